@@ -1,0 +1,31 @@
+# `make` builds build/dal; `make test` runs the tests. BUILD=DIR keeps a variant apart.
+BUILD ?= build
+CFLAGS ?= -O2 -g
+WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla
+DAL_CPPFLAGS = -Isrc -I$(BUILD)/grammar -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE $(CPPFLAGS)
+DAL_CFLAGS = -std=gnu11 -pthread $(WARNINGS) $(CFLAGS)
+DAL_LIBS = -lflint -lgmp -lreadline -lm -pthread $(LDLIBS)
+
+SOURCES := $(sort $(shell find src -name '*.c'))
+OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
+CORE_OBJECTS := $(filter $(BUILD)/src/base/% $(BUILD)/src/algebra/%,$(OBJECTS))
+TEST_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/core/*.c)))
+
+.PHONY: all clean
+all: $(BUILD)/dal
+
+$(BUILD)/dal: $(OBJECTS)
+	$(CC) $(DAL_CFLAGS) $(LDFLAGS) -o $@ $^ $(DAL_LIBS)
+
+$(BUILD)/core-tests: $(TEST_OBJECTS) $(CORE_OBJECTS)
+	$(CC) $(DAL_CFLAGS) $(LDFLAGS) -o $@ $^ $(DAL_LIBS)
+
+$(BUILD)/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(DAL_CPPFLAGS) $(DAL_CFLAGS) -MMD -MP -c -o $@ $<
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(wildcard scripts/make/*.mk)
+-include $(OBJECTS:.o=.d) $(TEST_OBJECTS:.o=.d)

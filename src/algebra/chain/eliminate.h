@@ -1,0 +1,17 @@
+/* Change of ranking for prime ideals, and elimination of unknowns. */
+#ifndef DAL_CHAIN_ELIMINATE_H
+#define DAL_CHAIN_ELIMINATE_H
+
+#include "algebra/chain/decompose.h"
+
+/* The chain under r of the ideal of c, which must be prime, by PARDI. *reductions, unless that is
+ * NULL, is increased by the number of polynomials reduced. */
+chain *chain_pardi(const chain *c, const ranking *r, long *reductions);
+
+/* Sets *out to cases for the relations that the system implies among the unknowns that are not in
+ * `gone`. They are ranked as r ranks them, or with any_ranking as is cheapest. Constants and
+ * functions that r leaves out may be in `gone` too. */
+void eliminate(decomposition *out, const poly_system *system, const symbol_list *gone,
+               const ranking *r, bool any_ranking, const decompose_options *options);
+
+#endif

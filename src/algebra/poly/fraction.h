@@ -1,0 +1,42 @@
+/* Quotients of polynomials. A fraction owns both parts, and is passed and returned by value. */
+#ifndef DAL_POLY_FRACTION_H
+#define DAL_POLY_FRACTION_H
+
+#include "algebra/poly/poly.h"
+
+/* In lowest terms over the integers; the denominator has a positive first term. */
+typedef struct {
+    poly *numerator, *denominator;
+} fraction;
+
+#define local_fraction SCOPED(fraction_clear) fraction
+
+void fraction_clear(fraction *a);             /* also accepts {0} */
+void fraction_set(fraction *slot, fraction a); /* clears *slot and takes over a */
+fraction fraction_copy(fraction a);
+
+fraction fraction_new(const poly *numerator, const poly *denominator); /* denominator not 0 */
+fraction fraction_from_poly(const poly *f);
+fraction fraction_from_fmpq(const fmpq_t q);
+fraction fraction_integer(slong n);
+fraction fraction_rerank(fraction a, const ranking *r);
+
+bool fraction_is_zero(fraction a);
+bool fraction_equal(fraction a, fraction b);
+
+/* Whether a is a rational number; if so and out is not NULL, out is set to it. */
+bool fraction_get_fmpq(fmpq *out, fraction a);
+
+fraction fraction_add(fraction a, fraction b);
+fraction fraction_sub(fraction a, fraction b);
+fraction fraction_neg(fraction a);
+fraction fraction_mul(fraction a, fraction b);
+fraction fraction_div(fraction a, fraction b);     /* b not 0 */
+fraction fraction_pow(fraction a, slong exponent); /* a not 0 if the exponent is negative */
+fraction fraction_diff(fraction a, const symbol *derivation);
+fraction fraction_partial(fraction a, const variable *v);
+
+/* f with each of its variables replaced, all at once: images[i] stands for poly_variable(f, i). */
+fraction poly_substitute(const poly *f, const fraction *images);
+
+#endif

@@ -1,0 +1,72 @@
+/* Rankings. They are interned: those with equal descriptions are the same pointer, and live for
+ * ever.
+ *
+ * A ranking orders every variable, named in it or not. From the top:
+ *   - unknowns that it leaves out (one orderly block, alphabetically first highest);
+ *   - its blocks;
+ *   - functions g(x) and f(u) that it leaves out, above any last blocks that hold only constants;
+ *   - constants that it leaves out;
+ *   - independent variables, in its order; then parameters, alphabetically first highest.
+ * An elementary function lies just above the highest unknown of its argument, or else just above
+ * the coefficient field. So the ranking without blocks is the one in use before any is declared. */
+#ifndef DAL_RING_RANKING_H
+#define DAL_RING_RANKING_H
+
+#include "algebra/ring/variable.h"
+#include "base/numbers.h"
+
+typedef enum {
+    BLOCK_ORDERLY,
+    BLOCK_REVLEX,
+    BLOCK_LEX,
+    BLOCK_MATRIX,
+} block_kind;
+
+typedef struct {
+    block_kind kind;
+    size_t count;
+    const symbol *const *unknowns; /* highest first */
+    size_t row_count;              /* for a matrix: row after row, with a column for each */
+    const fmpq *weights;           /* derivation of the ranking and then for each unknown */
+} ranking_block;
+
+typedef struct ranking {
+    size_t derivation_count;
+    const symbol *const *derivations; /* highest first */
+    size_t block_count;
+    const ranking_block *blocks; /* highest first */
+    struct ranking_cache *cache;
+} ranking;
+
+typedef enum {
+    RANKING_VALID,
+    RANKING_REPEATS,      /* an unknown occurs twice */
+    RANKING_TIES,         /* a matrix gives two derivatives the same weights */
+    RANKING_NOT_POSITIVE, /* a matrix puts a derivative below its unknown */
+    RANKING_TOO_LARGE,    /* a row, scaled to integers, has a weight of more than 100 bits */
+} ranking_fault;
+
+/* Copies its arguments. Returns NULL, and sets *fault unless that is NULL, if they describe no
+ * ranking. */
+const ranking *ranking_get(const symbol *const *derivations, size_t derivation_count,
+                           const ranking_block *blocks, size_t block_count, ranking_fault *fault);
+
+/* The ranking that r induces on the given unknowns; its other unknowns are left out. */
+const ranking *ranking_restrict(const ranking *r, const symbol_list *unknowns);
+
+/* The ranking upper >> lower, for disjoint unknowns and the same derivations. */
+const ranking *ranking_stack(const ranking *upper, const ranking *lower);
+
+/* Appends the unknowns that the blocks name, in their order. */
+void ranking_unknowns(symbol_list *out, const ranking *r);
+
+/* Whether a block names s. */
+bool ranking_names(const ranking *r, const symbol *s);
+
+/* Negative, zero or positive as v is below, equal to or above w. */
+int ranking_compare(const ranking *r, const variable *v, const variable *w);
+
+/* Sorts highest first. */
+void ranking_sort(const ranking *r, const variable **variables, size_t count);
+
+#endif

@@ -1,0 +1,52 @@
+/* Names with their kind. Symbols are interned: equal ones are the same pointer, and live for ever.
+ * A name may stand for several symbols over time, one for each kind that it has had. */
+#ifndef DAL_RING_SYMBOL_H
+#define DAL_RING_SYMBOL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum {
+    SYMBOL_PARAMETER,  /* in the coefficient field, with derivative 0 */
+    SYMBOL_DERIVATION, /* an independent variable, in the coefficient field */
+    SYMBOL_CONSTANT,   /* an unknown that depends on no derivation */
+    SYMBOL_FUNCTION,   /* an unknown that depends on the derivations in its arguments only */
+    SYMBOL_ARBITRARY,  /* f(u), or a partial derivative f_u; the arguments are the unknowns u */
+    SYMBOL_ELEMENTARY, /* exp(u) and the like; the arguments are the unknowns inside it */
+    SYMBOL_UNKNOWN,
+} symbol_kind;
+
+/* To the core, arbitrary and elementary functions are unknowns like any other, with derivatives of
+ * their own. Whoever makes them supplies their defining relations. */
+typedef struct symbol {
+    const char *name;
+    symbol_kind kind;
+    size_t argument_count;
+    const struct symbol *const *arguments;
+} symbol;
+
+const symbol *symbol_get(const char *name, symbol_kind kind);
+const symbol *symbol_with_arguments(const char *name, symbol_kind kind,
+                                    const symbol *const *arguments, size_t count);
+
+/* Whether s is a parameter or an independent variable. */
+bool symbol_in_field(const symbol *s);
+
+/* Whether the unknown s has a derivative by the derivation that is not zero by declaration. */
+bool symbol_depends_on(const symbol *s, const symbol *derivation);
+
+/* A growing array; start from {0}. */
+typedef struct {
+    const symbol **items;
+    size_t length, capacity;
+} symbol_list;
+
+#define local_symbols __attribute__((cleanup(symbol_list_clear))) symbol_list
+
+void symbol_list_clear(symbol_list *list);
+bool symbol_list_contains(const symbol_list *list, const symbol *s);
+
+/* Appends s unless it is there. */
+void symbol_list_include(symbol_list *list, const symbol *s);
+
+#endif

@@ -1,0 +1,61 @@
+/* The variables of polynomials: derivatives of unknowns, and symbols of the coefficient field.
+ * They are interned: equal ones are the same pointer, and live for ever. */
+#ifndef DAL_RING_VARIABLE_H
+#define DAL_RING_VARIABLE_H
+
+#include <stdint.h>
+
+#include "algebra/ring/symbol.h"
+
+/* A higher order ends the statement. */
+enum { VARIABLE_MAX_ORDER = 100000 };
+
+typedef struct {
+    const symbol *derivation;
+    long power; /* positive */
+} variable_step;
+
+typedef struct variable {
+    const symbol *symbol;
+    long order;
+    size_t step_count;
+    const variable_step *steps; /* by the derivations' names */
+    const char *label;          /* for traces and progress: u, u[x^2,y] */
+    uint64_t hash;              /* of the content: the same in every run */
+    size_t index;               /* dense, for caches; must not influence a result */
+} variable;
+
+/* The symbol itself, not differentiated. */
+const variable *variable_of(const symbol *s);
+
+/* v differentiated `times` times (undone, if negative); NULL if v is in the coefficient field or
+ * the derivative vanishes by declaration. */
+const variable *variable_diff(const variable *v, const symbol *derivation, long times);
+
+long variable_power(const variable *v, const symbol *derivation);
+bool variable_in_field(const variable *v);
+
+/* Whether w is v or a derivative of v. */
+bool variable_divides(const variable *v, const variable *w);
+
+/* The least common derivative; NULL for different unknowns. */
+const variable *variable_common(const variable *v, const variable *w);
+
+/* A derivation that takes v one step toward its proper derivative w. */
+const symbol *variable_step_toward(const variable *v, const variable *w);
+
+/* A growing array; start from {0}. */
+typedef struct {
+    const variable **items;
+    size_t length, capacity;
+} variable_list;
+
+#define local_variables __attribute__((cleanup(variable_list_clear))) variable_list
+
+void variable_list_clear(variable_list *list);
+bool variable_list_contains(const variable_list *list, const variable *v);
+
+/* Appends v unless it is there. */
+void variable_list_include(variable_list *list, const variable *v);
+
+#endif

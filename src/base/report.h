@@ -1,0 +1,42 @@
+/* How the core, which knows no terminal, tells what it is doing and why it cannot go on. */
+#ifndef DAL_BASE_REPORT_H
+#define DAL_BASE_REPORT_H
+
+#include <stdatomic.h>
+#include <stdbool.h>
+
+typedef enum {
+    STOP_MEMORY, /* an allocation failed */
+    STOP_LIMIT,  /* a degree, order or size is past what dal can hold */
+    STOP_FAULT,  /* a library failed, or an invariant of dal does not hold */
+} stop_reason;
+
+/* Ends the statement from any depth and thread, through the handler, which must not return.
+ * Without one, the message goes to standard error and the process ends. */
+_Noreturn void stop(stop_reason reason, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+void stop_set_handler(void (*handler)(stop_reason reason, const char *message));
+
+/* An invariant, checked in every build: stopping is better than a wrong answer. */
+#define REQUIRE(condition)                                                                         \
+    ((condition) ? (void)0 : stop(STOP_FAULT, "%s:%d: %s", __FILE__, __LINE__, #condition))
+
+/* One line of the algorithm's trace. Guard costly arguments with tracing(). */
+void trace(const char *format, ...) __attribute__((format(printf, 1, 2)));
+bool tracing(void);
+void trace_set_handler(void (*handler)(const char *line));
+
+/* Written by the algorithms; read at any moment by a thread or a signal handler. The strings
+ * live for ever, or are NULL. */
+typedef struct {
+    _Atomic(const char *) activity;
+    _Atomic(const char *) leader;
+    atomic_long terms;
+    atomic_long done;
+    atomic_long waiting;
+} progress_state;
+
+extern progress_state progress;
+void progress_reset(void);
+
+#endif
