@@ -4,12 +4,18 @@
 
 #include "algebra/poly/poly.h"
 
+/* f or -f, whichever has a positive first term. */
+poly *poly_positive(const poly *f);
+
 /* With a positive first term; 0 only if both are. */
 poly *poly_gcd(const poly *f, const poly *g);
 poly *poly_list_gcd(const poly_list *list);
 
 /* The gcd of the coefficients of f as a polynomial in v. */
 poly *poly_content(const poly *f, const variable *v);
+
+/* The gcd of the terms of f. */
+poly *poly_term_content(const poly *f);
 
 /* The element c of the field for which f/c is primitive; 1 for f = 0. */
 poly *poly_field_content(const poly *f);
@@ -32,5 +38,9 @@ void factorization_clear(factorization *factors);
 
 /* Includes in out, without repeats, the irreducible factors of f outside the field. */
 void poly_include_factors(poly_list *out, const poly *f);
+
+/* FLINT before 3.2 aborts on a few valid polynomials. From this call on, factoring takes a slower
+ * way that does not. */
+void factor_cautiously(void);
 
 #endif

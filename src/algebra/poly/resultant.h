@@ -14,8 +14,11 @@ void pseudo_division_clear(pseudo_division *division);
 /* The multiplier is g's leading coefficient to the power max(deg f - deg g + 1, 0). g is not 0. */
 void poly_pseudo_divide(pseudo_division *out, const poly *f, const poly *g, const variable *v);
 
-/* As above, but each step cancels one leading coefficient and multiplies only by what their gcd
- * leaves of g's, taken with a positive first term. */
+/* The remainder alone. */
+poly *poly_pseudo_remainder(const poly *f, const poly *g, const variable *v);
+
+/* As poly_pseudo_divide, but each step cancels one leading coefficient and multiplies only by what
+ * their gcd leaves of g's, taken with a positive first term. */
 void poly_divide_sparingly(pseudo_division *out, const poly *f, const poly *g, const variable *v);
 
 /* The remainder of a division whose multiplier divides a power of g's leading coefficient.
@@ -24,6 +27,10 @@ poly *poly_remainder(const poly *f, const poly *g, const variable *v, poly **mul
 
 /* The determinant of Sylvester's matrix; 0 if f or g is. */
 poly *poly_resultant(const poly *f, const poly *g, const variable *v);
+
+/* For m = deg f >= deg g > 0, appends row by row an m by m matrix whose determinant is the
+ * resultant. Each row, highest power first, is a combination of f and g. */
+void poly_bezout_matrix(poly_list *out, const poly *f, const poly *g, const variable *v);
 
 /* For deg f >= deg g > 0, appends the subresultants of index 0 to deg g - 1, each up to its sign.
  * Those of a lower degree than their index are given as 0. */

@@ -1,0 +1,189 @@
+/* Sums, products, exact quotients and derivatives. */
+#include "algebra/poly/frame.h"
+
+#include "base/report.h"
+
+typedef void operation(fmpz_mpoly_t, const fmpz_mpoly_t, const fmpz_mpoly_t,
+                       const fmpz_mpoly_ctx_t);
+
+static poly *apply(operation *operate, const poly *f, const poly *g)
+{
+    frame both;
+
+    frame_open(&both, (const poly *[]){f, g}, 2);
+    operate(both.result, &both.operands[0], &both.operands[1], both.context);
+    return frame_close(&both);
+}
+
+poly *poly_add(const poly *f, const poly *g)
+{
+    if (poly_is_zero(f) || poly_is_zero(g))
+        return poly_ref(poly_is_zero(f) ? g : f);
+    return apply(fmpz_mpoly_add, f, g);
+}
+
+poly *poly_sub(const poly *f, const poly *g)
+{
+    return poly_is_zero(g) ? poly_ref(f) : apply(fmpz_mpoly_sub, f, g);
+}
+
+poly *poly_scale(const poly *f, const fmpz_t c)
+{
+    fmpz_mpoly_t body;
+
+    if (fmpz_is_one(c))
+        return poly_ref(f);
+    fmpz_mpoly_init(body, context_for(f->count));
+    fmpz_mpoly_scalar_mul_fmpz(body, f->body, c, context_for(f->count));
+    return poly_adopt_like(body, f);
+}
+
+poly *poly_neg(const poly *f)
+{
+    const fmpz minus_one = -1;
+
+    return poly_scale(f, &minus_one);
+}
+
+poly *poly_mul(const poly *f, const poly *g)
+{
+    if (poly_is_zero(f) || poly_is_zero(g))
+        return poly_ref(poly_is_zero(f) ? f : g);
+    if (!f->count || !g->count)
+        return f->count ? poly_scale(f, g->body->coeffs) : poly_scale(g, f->body->coeffs);
+    return apply(fmpz_mpoly_mul, f, g);
+}
+
+poly *poly_pow(const poly *f, ulong exponent)
+{
+    fmpz_mpoly_t body;
+
+    if (exponent == 1)
+        return poly_ref(f);
+    for (size_t i = 0; i < f->count; i++)
+        if (exponent > (ulong)(POLY_MAX_DEGREE / f->columns[i].degree))
+            stop(STOP_LIMIT, "a degree above %ld", POLY_MAX_DEGREE);
+    fmpz_mpoly_init(body, context_for(f->count));
+    if (!fmpz_mpoly_pow_ui(body, f->body, exponent, context_for(f->count)))
+        stop(STOP_LIMIT, "a power that is too large");
+    return poly_adopt_like(body, f);
+}
+
+poly *poly_cross(const poly *a, const poly *b, const poly *c, const poly *d)
+{
+    local_poly left = poly_mul(a, b);
+    local_poly right = poly_mul(c, d);
+
+    return poly_sub(left, right);
+}
+
+poly *poly_shift(const poly *f, const variable *v, slong k, const ranking *r)
+{
+    local_poly base = poly_from_variable(v, r);
+    local_poly power = poly_pow(base, k);
+
+    return poly_mul(f, power);
+}
+
+/* Joins halves, so that the operands stay alike in size. */
+static poly *fold(poly *(*join)(const poly *, const poly *), poly *const *items, size_t count)
+{
+    if (count == 1)
+        return poly_ref(items[0]);
+
+    local_poly left = fold(join, items, count / 2);
+    local_poly right = fold(join, items + count / 2, count - count / 2);
+
+    return join(left, right);
+}
+
+poly *poly_sum(const poly_list *terms)
+{
+    return terms->length ? fold(poly_add, terms->items, terms->length) : poly_integer(0);
+}
+
+poly *poly_product(const poly_list *factors)
+{
+    return factors->length ? fold(poly_mul, factors->items, factors->length) : poly_integer(1);
+}
+
+static bool degrees_allow_division(const poly *f, const poly *g)
+{
+    for (size_t i = 0; i < g->count; i++)
+        if (g->columns[i].degree > poly_degree(f, g->columns[i].variable))
+            return false;
+    return true;
+}
+
+poly *poly_divide(const poly *f, const poly *g)
+{
+    frame both;
+
+    if (poly_is_zero(g))
+        return NULL;
+    if (poly_is_zero(f) || poly_is_one(g))
+        return poly_ref(f);
+    if (!degrees_allow_division(f, g))
+        return NULL;
+    frame_open(&both, (const poly *[]){f, g}, 2);
+
+    bool exact = g->count ? fmpz_mpoly_divides(both.result, &both.operands[0], &both.operands[1],
+                                               both.context)
+                          : fmpz_mpoly_scalar_divides_fmpz(both.result, &both.operands[0],
+                                                           g->body->coeffs, both.context);
+    local_poly quotient = frame_close(&both);
+
+    return exact ? poly_ref(quotient) : NULL;
+}
+
+poly *poly_divide_exactly(const poly *f, const poly *g)
+{
+    poly *quotient = poly_divide(f, g);
+
+    REQUIRE(quotient);
+    return quotient;
+}
+
+poly *poly_partial(const poly *f, const variable *v)
+{
+    slong column = poly_column_of(f, v);
+    fmpz_mpoly_t body;
+
+    if (column < 0)
+        return poly_integer(0);
+    fmpz_mpoly_init(body, context_for(f->count));
+    fmpz_mpoly_derivative(body, f->body, column, context_for(f->count));
+    return poly_adopt_like(body, f);
+}
+
+poly *poly_diff(const poly *f, const symbol *derivation)
+{
+    local_polys terms = {0};
+
+    for (size_t i = 0; i < f->count; i++) {
+        const variable *v = f->columns[i].variable, *next = variable_diff(v, derivation, 1);
+
+        if (next) {
+            local_poly partial = poly_partial(f, v);
+            local_poly derivative = poly_from_variable(next, f->ranking);
+
+            poly_list_push(&terms, poly_mul(partial, derivative));
+        } else if (v->symbol == derivation) {
+            poly_list_push(&terms, poly_partial(f, v));
+        }
+    }
+    return poly_sum(&terms);
+}
+
+poly *poly_prolong(const poly *f, const variable *v, const variable *w)
+{
+    poly *result = poly_ref(f);
+
+    for (size_t i = 0; i < w->step_count; i++) {
+        const symbol *derivation = w->steps[i].derivation;
+
+        for (long k = variable_power(v, derivation); k < w->steps[i].power; k++)
+            poly_set(&result, poly_diff(result, derivation));
+    }
+    return result;
+}

@@ -1,0 +1,99 @@
+/* Polynomials from loose terms, and so from one ranking to another. */
+#include "algebra/poly/frame.h"
+
+struct poly_builder {
+    const ranking *ranking;
+    size_t count;
+    const variable **sorted;
+    size_t *columns; /* of the caller's variables */
+    ulong *exponents;
+    fmpz_mpoly_t body;
+};
+
+static size_t find_sorted(const poly_builder *builder, const variable *v)
+{
+    size_t low = 0, high = builder->count - 1;
+
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+
+        if (ranking_compare(builder->ranking, builder->sorted[middle], v) > 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+poly_builder *poly_builder_new(const variable *const *variables, size_t count, const ranking *r)
+{
+    poly_builder *builder = allocate(1, sizeof *builder);
+
+    builder->ranking = r;
+    builder->count = count;
+    builder->sorted = duplicate(variables, count, sizeof *variables);
+    builder->columns = allocate(count, sizeof *builder->columns);
+    builder->exponents = allocate(count + 1, sizeof *builder->exponents);
+    ranking_sort(r, builder->sorted, count);
+    for (size_t i = 0; i < count; i++)
+        builder->columns[i] = find_sorted(builder, variables[i]);
+    fmpz_mpoly_init(builder->body, context_for(count));
+    return builder;
+}
+
+void poly_builder_add(poly_builder *builder, const fmpz_t coefficient, const ulong *exponents)
+{
+    for (size_t i = 0; i < builder->count; i++)
+        builder->exponents[builder->columns[i]] = exponents[i];
+    fmpz_mpoly_push_term_fmpz_ui(builder->body, coefficient, builder->exponents,
+                                 context_for(builder->count));
+}
+
+poly *poly_builder_finish(poly_builder *builder)
+{
+    fmpz_mpoly_sort_terms(builder->body, context_for(builder->count));
+    fmpz_mpoly_combine_like_terms(builder->body, context_for(builder->count));
+
+    poly *f = poly_adopt(builder->body, builder->sorted, builder->count, builder->ranking);
+
+    free(builder->sorted);
+    free(builder->columns);
+    free(builder->exponents);
+    free(builder);
+    return f;
+}
+
+static bool sorted_alike(const poly *f, const ranking *r)
+{
+    for (size_t i = 1; i < f->count; i++)
+        if (ranking_compare(r, f->columns[i - 1].variable, f->columns[i].variable) < 0)
+            return false;
+    return true;
+}
+
+poly *poly_rerank(const poly *f, const ranking *r)
+{
+    if (!r || !f->count || f->ranking == r)
+        return poly_ref(f);
+
+    LOCAL const variable **variables = allocate(f->count, sizeof *variables);
+
+    for (size_t i = 0; i < f->count; i++)
+        variables[i] = f->columns[i].variable;
+    if (sorted_alike(f, r)) {
+        fmpz_mpoly_t body;
+
+        fmpz_mpoly_init(body, context_for(f->count));
+        fmpz_mpoly_set(body, f->body, context_for(f->count));
+        return poly_adopt(body, variables, f->count, r);
+    }
+
+    LOCAL ulong *exponents = allocate(f->count, sizeof *exponents);
+    poly_builder *builder = poly_builder_new(variables, f->count, r);
+
+    for (slong term = 0; term < f->body->length; term++) {
+        poly_term_exponents(exponents, f, term);
+        poly_builder_add(builder, f->body->coeffs + term, exponents);
+    }
+    return poly_builder_finish(builder);
+}

@@ -1,0 +1,194 @@
+/* Factorization. Most polynomials are irreducible but for a content, and FLINT can take minutes to
+ * see that, so it is asked only when no cheap proof is found. */
+#include "algebra/poly/factor.h"
+
+#include <string.h>
+
+#include "algebra/poly/frame.h"
+#include "algebra/poly/modular.h"
+#include "base/report.h"
+
+#include <flint/fmpz_mpoly_factor.h>
+#include <flint/nmod_poly_factor.h>
+#include <flint/ulong_extras.h>
+
+enum {
+    MAX_SIEVED_DEGREE = 400
+};
+
+static bool cautious;
+
+void factor_cautiously(void)
+{
+    cautious = true;
+}
+
+/* Clears from possible[] the degrees that no product of the image's factors has. */
+static void sieve_degrees(bool *possible, const nmod_poly_t image)
+{
+    slong degree = nmod_poly_degree(image);
+    bool reached[MAX_SIEVED_DEGREE + 1] = {true};
+    nmod_poly_factor_t factors;
+
+    nmod_poly_factor_init(factors);
+    nmod_poly_factor(factors, image);
+    for (slong i = 0; i < factors->num; i++)
+        for (slong step = nmod_poly_degree(factors->p + i), n = 0; n < factors->exp[i]; n++)
+            for (slong k = degree; k >= step; k--)
+                reached[k] |= reached[k - step];
+    for (slong k = 0; k <= degree; k++)
+        possible[k] &= reached[k];
+    nmod_poly_factor_clear(factors);
+}
+
+/* For f without content in v. A factor's degree in v is a sum of degrees of factors in every image
+ * that keeps f's degree; small primes make those cheap to find. */
+static bool proved_irreducible(const poly *f, const variable *v)
+{
+    slong degree = poly_degree(f, v);
+    int trials = f->body->length < 50 ? 3 : f->body->length < 1000 ? 8 : 24;
+    bool possible[MAX_SIEVED_DEGREE + 1];
+    ulong prime = 1000;
+
+    if (degree == 1)
+        return true;
+    if (degree > MAX_SIEVED_DEGREE || f->count == 1)
+        return false;
+    memset(possible, true, sizeof possible);
+    for (int trial = 0; trial < trials; trial++) {
+        nmod_poly_t image;
+
+        prime = n_nextprime(prime, 1);
+        nmod_poly_init(image, prime);
+        poly_image_at(image, f, v, trial);
+        if (nmod_poly_degree(image) == degree)
+            sieve_degrees(possible, image);
+        nmod_poly_clear(image);
+        if (!memchr(possible + 1, true, degree - 1))
+            return true;
+    }
+    return false;
+}
+
+/* The product is checked, since some versions of FLINT take non-squares for squares. */
+static void include_by_flint(poly_list *out, const poly *f)
+{
+    const fmpz_mpoly_ctx_struct *context = context_for(f->count);
+    local_poly rest = poly_ref(f);
+    fmpz_mpoly_factor_t factors;
+
+    fmpz_mpoly_factor_init(factors, context);
+    if (!(cautious ? fmpz_mpoly_factor_zassenhaus : fmpz_mpoly_factor)(factors, f->body, context))
+        stop(STOP_LIMIT, "a factorization that is too large for FLINT");
+    for (slong i = 0; i < factors->num; i++) {
+        local_poly base = poly_adopt_like(factors->poly + i, f);
+
+        fmpz_mpoly_init(factors->poly + i, context);
+        poly_set(&base, poly_positive(base));
+        poly_list_include(out, base);
+        for (slong n = fmpz_get_si(factors->exp + i); n > 0; n--)
+            poly_set(&rest, poly_divide_exactly(rest, base));
+    }
+    fmpz_mpoly_factor_clear(factors, context);
+    REQUIRE(poly_is_integer(rest));
+}
+
+static const variable *of_least_degree(const poly *f)
+{
+    size_t best = 0;
+
+    for (size_t i = 1; i < f->count; i++)
+        if (f->columns[i].degree < f->columns[best].degree)
+            best = i;
+    return f->columns[best].variable;
+}
+
+/* f has a positive first term and no monomial or integer factor. */
+static void include_bases(poly_list *out, const poly *f)
+{
+    if (poly_is_integer(f))
+        return;
+
+    const variable *v = of_least_degree(f);
+
+    if (poly_degree(f, v) > MAX_SIEVED_DEGREE) {
+        include_by_flint(out, f);
+        return;
+    }
+
+    local_poly content = poly_content(f, v);
+
+    if (!poly_is_integer(content)) {
+        local_poly rest = poly_divide_exactly(f, content);
+
+        include_bases(out, content);
+        include_bases(out, rest);
+    } else if (proved_irreducible(f, v)) {
+        poly_list_include(out, f);
+    } else {
+        include_by_flint(out, f);
+    }
+}
+
+static void include_all_bases(poly_list *out, const poly *f)
+{
+    if (poly_is_integer(f))
+        return;
+
+    local_poly term = poly_term_content(f);
+    local_poly rest = poly_divide_exactly(f, term);
+
+    for (size_t i = 0; i < term->count; i++) {
+        local_poly base = poly_from_variable(term->columns[i].variable, f->ranking);
+
+        poly_list_include(out, base);
+    }
+    poly_set(&rest, poly_positive(rest));
+    include_bases(out, rest);
+}
+
+void poly_factor(factorization *out, const poly *f)
+{
+    local_poly term = poly_term_content(f);
+
+    *out = (factorization){.unit = poly_ref(f)};
+    include_all_bases(&out->bases, f);
+    poly_list_sort(&out->bases, poly_compare);
+    out->exponents = allocate(out->bases.length, sizeof *out->exponents);
+    for (size_t i = 0; i < out->bases.length; i++) {
+        const poly *base = out->bases.items[i];
+
+        if (base->body->length == 1) {
+            out->exponents[i] = poly_degree(term, base->columns[0].variable);
+
+            local_poly power = poly_pow(base, out->exponents[i]);
+
+            poly_set(&out->unit, poly_divide_exactly(out->unit, power));
+        }
+        for (poly *quotient; (quotient = poly_divide(out->unit, base)); out->exponents[i]++)
+            poly_set(&out->unit, quotient);
+    }
+}
+
+void factorization_clear(factorization *factors)
+{
+    poly_release(factors->unit);
+    poly_list_clear(&factors->bases);
+    free(factors->exponents);
+    *factors = (factorization){0};
+}
+
+void poly_include_factors(poly_list *out, const poly *f)
+{
+    local_polys bases = {0};
+
+    if (poly_in_field(f))
+        return;
+
+    local_poly primitive = poly_primitive(f);
+
+    include_all_bases(&bases, primitive);
+    poly_list_sort(&bases, poly_compare);
+    for (size_t i = 0; i < bases.length; i++)
+        poly_list_include(out, bases.items[i]);
+}

@@ -1,0 +1,80 @@
+/* The inside of a polynomial, and the frames in which FLINT computes with several. Private to
+ * poly/. */
+#ifndef DAL_POLY_FRAME_H
+#define DAL_POLY_FRAME_H
+
+#include <stdatomic.h>
+
+#include "algebra/poly/poly.h"
+
+#include <flint/fmpz_mpoly.h>
+#include <flint/mpoly.h>
+
+/* Where an exponent lies among the words of a term. */
+typedef struct {
+    uint32_t word, shift;
+} exponent_place;
+
+typedef struct {
+    const variable *variable;
+    slong degree;
+    exponent_place place;
+} poly_column;
+
+struct poly {
+    atomic_size_t references;
+    const ranking *ranking;
+    fmpz_mpoly_t body;
+    slong words; /* of one term's exponents */
+    size_t count;
+    poly_column columns[];
+};
+
+/* FLINT's lexicographic context for so many variables; it lives for ever. */
+const fmpz_mpoly_ctx_struct *context_for(size_t count);
+
+static inline ulong field_mask(flint_bitcnt_t bits)
+{
+    return ~(ulong)0 >> (FLINT_BITS - bits);
+}
+
+static inline ulong poly_exponent(const poly *f, slong term, size_t column)
+{
+    exponent_place place = f->columns[column].place;
+
+    return f->body->exps[f->words * term + place.word] >> place.shift & field_mask(f->body->bits);
+}
+
+/* The column of v in f, or -1. */
+slong poly_column_of(const poly *f, const variable *v);
+
+/* Takes over a body in these variables, which r sorts highest first, and drops those unused. */
+poly *poly_adopt(fmpz_mpoly_t body, const variable *const *variables, size_t count,
+                 const ranking *r);
+
+/* As poly_adopt, for a body in the variables of f. */
+poly *poly_adopt_like(fmpz_mpoly_t body, const poly *f);
+
+enum {
+    FRAME_OPERANDS = 4
+};
+
+/* Some polynomials as FLINT sees them in the union of their variables. The operands share their
+ * coefficients with the polynomials, and are only read. */
+typedef struct {
+    const ranking *ranking;
+    const fmpz_mpoly_ctx_struct *context;
+    const variable **variables;
+    size_t count, operand_count;
+    fmpz_mpoly_struct operands[FRAME_OPERANDS];
+    poly *sources[FRAME_OPERANDS];
+    fmpz_mpoly_t result;
+} frame;
+
+/* The fields are made wide enough for the sum of two operands' degrees. */
+void frame_open(frame *out, const poly *const *operands, size_t count);
+
+/* Returns the result as a polynomial. */
+poly *frame_close(frame *in);
+
+#endif

@@ -1,0 +1,163 @@
+/* Greatest common divisors and contents. */
+#include "algebra/poly/factor.h"
+
+#include "algebra/poly/frame.h"
+#include "base/report.h"
+
+poly *poly_positive(const poly *f)
+{
+    return poly_sign(f) < 0 ? poly_neg(f) : poly_ref(f);
+}
+
+static poly *integer_gcd(const poly *f, const poly *g)
+{
+    bool ordered = f->body->length < g->body->length;
+    const poly *both[] = {ordered ? f : g, ordered ? g : f};
+    fmpz_t common;
+
+    fmpz_init(common);
+    for (size_t i = 0; i < 2; i++)
+        for (slong term = 0; term < both[i]->body->length && !fmpz_is_one(common); term++)
+            fmpz_gcd(common, common, both[i]->body->coeffs + term);
+
+    poly *result = poly_from_fmpz(common);
+
+    fmpz_clear(common);
+    return result;
+}
+
+static bool share_a_variable(const poly *f, const poly *g)
+{
+    for (size_t i = 0; i < f->count; i++)
+        if (poly_column_of(g, f->columns[i].variable) >= 0)
+            return true;
+    return false;
+}
+
+poly *poly_gcd(const poly *f, const poly *g)
+{
+    frame both;
+
+    if (poly_is_zero(f) || poly_is_zero(g) || poly_equal(f, g))
+        return poly_positive(poly_is_zero(f) ? g : f);
+    if (!share_a_variable(f, g))
+        return integer_gcd(f, g);
+    frame_open(&both, (const poly *[]){f, g}, 2);
+    if (!fmpz_mpoly_gcd(both.result, &both.operands[0], &both.operands[1], both.context))
+        stop(STOP_LIMIT, "a gcd that is too large for FLINT");
+    return frame_close(&both);
+}
+
+static int shorter_first(const poly *f, const poly *g)
+{
+    return (f->body->length > g->body->length) - (f->body->length < g->body->length);
+}
+
+poly *poly_list_gcd(const poly_list *list)
+{
+    local_polys sorted = {0};
+    poly *common = poly_integer(0);
+
+    poly_list_extend(&sorted, list);
+    poly_list_sort(&sorted, shorter_first);
+    for (size_t i = 0; i < sorted.length && !poly_is_one(common); i++) {
+        /* After two, the gcd is seldom lowered, and a division shows that at less cost. */
+        local_poly quotient =
+            i > 1 && common->body->length > 1 ? poly_divide(sorted.items[i], common) : NULL;
+
+        if (!quotient)
+            poly_set(&common, poly_gcd(common, sorted.items[i]));
+    }
+    return common;
+}
+
+poly *poly_content(const poly *f, const variable *v)
+{
+    local_polys coefficients = {0};
+
+    poly_coefficients(&coefficients, f, v);
+    return poly_list_gcd(&coefficients);
+}
+
+poly *poly_term_content(const poly *f)
+{
+    fmpz_mpoly_t body;
+
+    fmpz_mpoly_init(body, context_for(f->count));
+    fmpz_mpoly_term_content(body, f->body, context_for(f->count));
+    return poly_adopt_like(body, f);
+}
+
+static bool same_derivatives(const poly *f, slong a, slong b, size_t derivatives)
+{
+    for (size_t i = derivatives; i-- > 0;)
+        if (poly_exponent(f, a, i) != poly_exponent(f, b, i))
+            return false;
+    return true;
+}
+
+/* The terms from start to end, in the last variables of f alone. */
+static poly *field_part(const poly *f, slong start, slong end, size_t derivatives)
+{
+    size_t count = f->count - derivatives;
+    LOCAL const variable **variables = allocate(count, sizeof *variables);
+    LOCAL ulong *exponents = allocate(count + 1, sizeof *exponents);
+    fmpz_mpoly_t body;
+
+    fmpz_mpoly_init(body, context_for(count));
+    for (size_t i = 0; i < count; i++)
+        variables[i] = f->columns[derivatives + i].variable;
+    for (slong term = start; term < end; term++) {
+        for (size_t i = 0; i < count; i++)
+            exponents[i] = poly_exponent(f, term, derivatives + i);
+        fmpz_mpoly_push_term_fmpz_ui(body, f->body->coeffs + term, exponents, context_for(count));
+    }
+    return poly_adopt(body, variables, count, f->ranking);
+}
+
+/* The gcd of the coefficients of f, which has no monomial factor, as a polynomial in the
+ * derivatives. */
+static poly *coefficient_gcd(const poly *f)
+{
+    local_polys parts = {0};
+    size_t derivatives = 0;
+
+    while (derivatives < f->count && !variable_in_field(f->columns[derivatives].variable))
+        derivatives++;
+    for (slong start = 0, end = 1; start < f->body->length; start = end++) {
+        while (end < f->body->length && same_derivatives(f, start, end, derivatives))
+            end++;
+        if (end == start + 1)
+            return poly_integer(1);
+        poly_list_push(&parts, field_part(f, start, end, derivatives));
+    }
+    return poly_list_gcd(&parts);
+}
+
+poly *poly_field_content(const poly *f)
+{
+    if (poly_in_field(f))
+        return poly_is_zero(f) ? poly_integer(1) : poly_ref(f);
+
+    local_poly content = NULL;
+
+    if (variable_in_field(f->columns[f->count - 1].variable)) {
+        local_poly term = poly_term_content(f);
+        local_poly rest = poly_divide_exactly(f, term);
+        local_poly common = coefficient_gcd(rest);
+
+        while (!poly_in_field(term))
+            poly_set(&term, poly_initial(term));
+        content = poly_mul(term, common);
+    } else {
+        content = integer_gcd(f, f);
+    }
+    return poly_sign(f) < 0 ? poly_neg(content) : poly_ref(content);
+}
+
+poly *poly_primitive(const poly *f)
+{
+    local_poly content = poly_field_content(f);
+
+    return poly_divide_exactly(f, content);
+}

@@ -1,0 +1,25 @@
+/* Images of polynomials modulo a prime. A value that is not zero proves that the polynomial is not;
+ * a value that is zero proves nothing. */
+#ifndef DAL_POLY_MODULAR_H
+#define DAL_POLY_MODULAR_H
+
+#include "algebra/poly/poly.h"
+
+#include <flint/nmod_poly.h>
+
+/* One of a fixed sequence of 62-bit primes, which repeats after a few dozen. */
+nmod_t modular_prime(uint64_t index);
+
+/* The value of v at the point that a seed stands for: never 0, and the same in every run. */
+ulong modular_value(const variable *v, uint64_t seed, nmod_t mod);
+
+/* f where poly_variable(f, i) is values[i]. */
+ulong poly_evaluate(const poly *f, const ulong *values, nmod_t mod);
+
+/* As above but for v, whose value is not read; out brings the modulus. */
+void poly_image(nmod_poly_t out, const poly *f, const variable *v, const ulong *values);
+
+/* As poly_image, at the point of a seed. */
+void poly_image_at(nmod_poly_t out, const poly *f, const variable *v, uint64_t seed);
+
+#endif

@@ -1,0 +1,185 @@
+#include "algebra/ring/variable.h"
+
+#include <pthread.h>
+#include <string.h>
+
+#include "base/report.h"
+#include "base/table.h"
+#include "base/text.h"
+
+/* A first derivative that has been asked for; these are read without the lock. */
+typedef struct successor {
+    const symbol *derivation;
+    const variable *derivative;
+    struct successor *next;
+} successor;
+
+typedef struct {
+    variable shown;
+    _Atomic(successor *) successors;
+} entry;
+
+static table variables;
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+
+static bool same_variable(const void *item, const void *key)
+{
+    const variable *a = item, *b = key;
+
+    return a->symbol == b->symbol && a->order == b->order && variable_divides(a, b);
+}
+
+static char *make_label(const variable *v)
+{
+    text label = {0};
+
+    text_add(&label, v->symbol->name);
+    for (size_t i = 0; i < v->step_count; i++) {
+        text_format(&label, "%c%s", i ? ',' : '[', v->steps[i].derivation->name);
+        if (v->steps[i].power > 1)
+            text_format(&label, "^%ld", v->steps[i].power);
+    }
+    text_add(&label, v->step_count ? "]" : "");
+    return text_take(&label);
+}
+
+static const variable *intern(const symbol *s, const variable_step *steps, size_t count)
+{
+    variable wanted = {.symbol = s, .step_count = count, .steps = steps};
+
+    wanted.hash = hash_combine(hash_string(s->name), s->kind);
+    for (size_t i = 0; i < count; i++) {
+        wanted.order += steps[i].power;
+        wanted.hash = hash_combine(wanted.hash, hash_string(steps[i].derivation->name));
+        wanted.hash = hash_combine(wanted.hash, steps[i].power);
+    }
+    pthread_mutex_lock(&lock);
+    entry *found = table_find(&variables, wanted.hash, same_variable, &wanted);
+    if (!found) {
+        found = allocate(1, sizeof *found);
+        found->shown = wanted;
+        found->shown.steps = duplicate(steps, count, sizeof *steps);
+        found->shown.label = make_label(&wanted);
+        found->shown.index = variables.length;
+        table_add(&variables, wanted.hash, found);
+    }
+    pthread_mutex_unlock(&lock);
+    return &found->shown;
+}
+
+const variable *variable_of(const symbol *s)
+{
+    return intern(s, NULL, 0);
+}
+
+static const variable *with_power(const variable *v, const symbol *derivation, long power)
+{
+    LOCAL variable_step *steps = allocate(v->step_count + 1, sizeof *steps);
+    size_t count = 0, i = 0;
+
+    while (i < v->step_count && strcmp(v->steps[i].derivation->name, derivation->name) < 0)
+        steps[count++] = v->steps[i++];
+    if (power)
+        steps[count++] = (variable_step){derivation, power};
+    for (; i < v->step_count; i++)
+        if (v->steps[i].derivation != derivation)
+            steps[count++] = v->steps[i];
+    return intern(v->symbol, steps, count);
+}
+
+static const variable *first_derivative(const variable *v, const symbol *derivation)
+{
+    entry *own = (entry *)v;
+
+    for (const successor *s = own->successors; s; s = s->next)
+        if (s->derivation == derivation)
+            return s->derivative;
+
+    successor *fresh = allocate(1, sizeof *fresh);
+
+    fresh->derivation = derivation;
+    fresh->derivative = with_power(v, derivation, variable_power(v, derivation) + 1);
+    pthread_mutex_lock(&lock);
+    fresh->next = own->successors;
+    own->successors = fresh;
+    pthread_mutex_unlock(&lock);
+    return fresh->derivative;
+}
+
+const variable *variable_diff(const variable *v, const symbol *derivation, long times)
+{
+    if (times == 0)
+        return variable_in_field(v) ? NULL : v;
+    if (!symbol_depends_on(v->symbol, derivation))
+        return NULL;
+    if (times > VARIABLE_MAX_ORDER - v->order)
+        stop(STOP_LIMIT, "a derivative of order above %d", VARIABLE_MAX_ORDER);
+    if (times == 1)
+        return first_derivative(v, derivation);
+
+    long power = variable_power(v, derivation) + times;
+
+    REQUIRE(power >= 0);
+    return with_power(v, derivation, power);
+}
+
+long variable_power(const variable *v, const symbol *derivation)
+{
+    for (size_t i = 0; i < v->step_count; i++)
+        if (v->steps[i].derivation == derivation)
+            return v->steps[i].power;
+    return 0;
+}
+
+bool variable_in_field(const variable *v)
+{
+    return symbol_in_field(v->symbol);
+}
+
+bool variable_divides(const variable *v, const variable *w)
+{
+    if (v->symbol != w->symbol || v->order > w->order)
+        return false;
+    for (size_t i = 0; i < v->step_count; i++)
+        if (v->steps[i].power > variable_power(w, v->steps[i].derivation))
+            return false;
+    return true;
+}
+
+const variable *variable_common(const variable *v, const variable *w)
+{
+    if (v->symbol != w->symbol)
+        return NULL;
+    for (size_t i = 0; i < w->step_count; i++)
+        if (variable_power(v, w->steps[i].derivation) < w->steps[i].power)
+            v = with_power(v, w->steps[i].derivation, w->steps[i].power);
+    return v;
+}
+
+const symbol *variable_step_toward(const variable *v, const variable *w)
+{
+    for (size_t i = 0; i < w->step_count; i++)
+        if (variable_power(v, w->steps[i].derivation) < w->steps[i].power)
+            return w->steps[i].derivation;
+    stop(STOP_FAULT, "%s is no proper derivative of %s", w->label, v->label);
+}
+
+void variable_list_clear(variable_list *list)
+{
+    free(list->items);
+    *list = (variable_list){0};
+}
+
+bool variable_list_contains(const variable_list *list, const variable *v)
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (list->items[i] == v)
+            return true;
+    return false;
+}
+
+void variable_list_include(variable_list *list, const variable *v)
+{
+    if (!variable_list_contains(list, v))
+        PUSH(list, v);
+}

@@ -1,0 +1,30 @@
+/* A hash set of pointers to items that it does not own. Start from {0}. */
+#ifndef DAL_BASE_TABLE_H
+#define DAL_BASE_TABLE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct {
+    uint64_t hash;
+    void *item; /* NULL in a free slot */
+} table_slot;
+
+typedef struct {
+    table_slot *slots;
+    size_t length, capacity;
+} table;
+
+void table_clear(table *set);
+
+/* The item with this hash that matches the key, or NULL. */
+void *table_find(const table *set, uint64_t hash, bool (*matches)(const void *, const void *),
+                 const void *key);
+
+void table_add(table *set, uint64_t hash, void *item);
+
+uint64_t hash_string(const char *string);
+uint64_t hash_combine(uint64_t hash, uint64_t more);
+
+#endif
