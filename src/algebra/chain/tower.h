@@ -24,6 +24,12 @@ void piece_list_clear(piece_list *list);
  * *multiplier, unless multiplier is NULL, is multiplied by the unit that f was multiplied by. */
 poly *tower_reduce(const poly *f, const poly_list *tower, poly **multiplier);
 
+/* f, whose initial is a unit and whose leader is above the tower, reduced and without content. */
+poly *tower_simplify(const poly *f, const poly_list *tower);
+
+/* Appends a piece with a copy of the tower; takes over the answer. */
+void piece_list_push(piece_list *list, const poly_list *tower, poly *answer);
+
 /* Splits the tower into pieces on which f is zero (answer 0) or a unit (answer 1). */
 void tower_classify(piece_list *out, const poly *f, const poly_list *tower);
 

@@ -79,6 +79,15 @@ poly *poly_content(const poly *f, const variable *v)
     return poly_list_gcd(&coefficients);
 }
 
+poly *poly_without_content(const poly *f, const variable *v)
+{
+    local_poly content = poly_content(f, v);
+
+    if (poly_sign(f) < 0)
+        poly_set(&content, poly_neg(content));
+    return poly_divide_exactly(f, content);
+}
+
 poly *poly_term_content(const poly *f)
 {
     fmpz_mpoly_t body;

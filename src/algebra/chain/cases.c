@@ -1,0 +1,89 @@
+/* Lists of chains, and the removal of those that are redundant. */
+#include "algebra/chain/chain.h"
+
+#include "algebra/chain/point.h"
+
+void chain_list_clear(chain_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        chain_release(list->items[i]);
+    free(list->items);
+    *list = (chain_list){0};
+}
+
+void chain_list_push(chain_list *list, chain *c)
+{
+    PUSH(list, c);
+}
+
+bool chain_list_contains(const chain_list *list, const poly *f)
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (!chain_contains(list->items[i], f))
+            return false;
+    return true;
+}
+
+/* Whether the separants of the elements, and their initials, are units modulo c. */
+static bool stay_regular(const poly_list *elements, const chain *c, point *zero)
+{
+    local_polys multipliers = {0};
+
+    for (size_t i = 0; i < elements->length; i++) {
+        poly_list_push(&multipliers, poly_initial(elements->items[i]));
+        if (poly_leading_degree(elements->items[i]) > 1)
+            poly_list_push(&multipliers, poly_separant(elements->items[i]));
+    }
+    for (size_t i = 0; i < multipliers.length; i++)
+        if (!point_excludes(zero, multipliers.items[i]) && chain_contains(c, multipliers.items[i]))
+            return false;
+    for (size_t i = 0; i < multipliers.length; i++)
+        if (!chain_is_unit(c, multipliers.items[i]))
+            return false;
+    return true;
+}
+
+/* True proves that the solutions of `special` are among those of `general`. */
+static bool covers(const chain *general, const chain *special, point *zero)
+{
+    const poly_list *elements = chain_elements(general);
+
+    for (size_t i = 0; i < elements->length; i++)
+        if (point_excludes(zero, elements->items[i]))
+            return false;
+    if (!stay_regular(elements, special, zero)) {
+        elements = chain_equations(general);
+        if (!stay_regular(elements, special, zero))
+            return false;
+    }
+    for (size_t i = 0; i < elements->length; i++)
+        if (!chain_contains(special, elements->items[i]))
+            return false;
+    return true;
+}
+
+void chain_list_tidy(chain_list *list)
+{
+    size_t kept = 0;
+
+    for (size_t i = 1; i < list->length; i++) {
+        chain *c = list->items[i];
+        size_t at = i;
+
+        for (; at && chain_compare(list->items[at - 1], c) < 0; at--)
+            list->items[at] = list->items[at - 1];
+        list->items[at] = c;
+    }
+    for (size_t i = 0; i < list->length; i++) {
+        local_point zero = kept ? point_new(chain_elements(list->items[i]), 0) : NULL;
+        bool redundant = false;
+
+        for (size_t k = 0; k < kept && !redundant; k++)
+            redundant = covers(list->items[k], list->items[i], zero);
+        if (redundant)
+            chain_release(list->items[i]);
+        else
+            list->items[kept++] = list->items[i];
+    }
+    list->length = kept;
+}

@@ -1,0 +1,224 @@
+#include "algebra/chain/chain.h"
+
+#include <pthread.h>
+
+#include "algebra/chain/reducer.h"
+#include "algebra/chain/tower.h"
+#include "algebra/poly/factor.h"
+#include "algebra/poly/resultant.h"
+#include "base/report.h"
+
+/* What is computed on demand. */
+typedef struct {
+    pthread_mutex_t lock;
+    reducer set;
+    poly_list equations, inequations;
+    bool factored;
+} chain_cache;
+
+struct chain {
+    atomic_size_t references;
+    const ranking *ranking;
+    bool known_prime;
+    poly_list elements;
+    chain_cache *cache;
+};
+
+chain *chain_new(const poly_list *elements, const ranking *r, bool known_prime)
+{
+    chain *c = allocate(1, sizeof *c);
+
+    c->references = 1;
+    c->ranking = r;
+    c->known_prime = known_prime;
+    poly_list_rerank(&c->elements, elements, r);
+    c->cache = allocate(1, sizeof *c->cache);
+    c->cache->set = reducer_of(&c->elements);
+    pthread_mutex_init(&c->cache->lock, NULL);
+    return c;
+}
+
+chain *chain_ref(const chain *c)
+{
+    chain *shared = (chain *)c;
+
+    shared->references++;
+    return shared;
+}
+
+void chain_release(chain *c)
+{
+    if (!c || --c->references)
+        return;
+    pthread_mutex_destroy(&c->cache->lock);
+    reducer_clear(&c->cache->set);
+    poly_list_clear(&c->cache->equations);
+    poly_list_clear(&c->cache->inequations);
+    poly_list_clear(&c->elements);
+    free(c->cache);
+    free(c);
+}
+
+void chain_release_at(chain **slot)
+{
+    chain_release(*slot);
+}
+
+const ranking *chain_ranking(const chain *c)
+{
+    return c->ranking;
+}
+
+bool chain_known_prime(const chain *c)
+{
+    return c->known_prime;
+}
+
+const poly_list *chain_elements(const chain *c)
+{
+    return &c->elements;
+}
+
+const poly_list *chain_equations(const chain *c)
+{
+    poly_list *done = &c->cache->equations;
+
+    pthread_mutex_lock(&c->cache->lock);
+    while (done->length < c->elements.length) {
+        local_poly element = tower_simplify(c->elements.items[done->length], done);
+        local_poly initial = poly_initial(element);
+        local_fraction monic = tower_normal_form(element, initial, done);
+
+        poly_list_push(done, poly_positive(monic.numerator));
+    }
+    pthread_mutex_unlock(&c->cache->lock);
+    return done;
+}
+
+void chain_inequations(poly_list *out, const chain *c)
+{
+    const poly_list *equations = chain_equations(c);
+    poly_list *factors = &c->cache->inequations;
+
+    pthread_mutex_lock(&c->cache->lock);
+    for (size_t i = 0; i < equations->length && !c->cache->factored; i++) {
+        local_poly initial = poly_initial(equations->items[i]);
+        local_poly separant = poly_separant(equations->items[i]);
+
+        poly_include_factors(factors, initial);
+        if (poly_leading_degree(equations->items[i]) > 1)
+            poly_include_factors(factors, separant);
+    }
+    poly_list_sort(factors, poly_compare);
+    c->cache->factored = true;
+    poly_list_extend(out, factors);
+    pthread_mutex_unlock(&c->cache->lock);
+}
+
+int chain_compare(const chain *a, const chain *b)
+{
+    size_t m = a->elements.length, n = b->elements.length;
+
+    for (size_t i = 0; i < m && i < n; i++) {
+        int sign = poly_compare_rank(a->elements.items[i], b->elements.items[i]);
+
+        if (sign)
+            return sign;
+    }
+    return (m < n) - (m > n);
+}
+
+bool chain_equal(const chain *a, const chain *b)
+{
+    return a == b || (a->ranking == b->ranking && !chain_compare(a, b) &&
+                      poly_list_equal(chain_equations(a), chain_equations(b)));
+}
+
+poly *chain_reduce(const poly *f, const chain *c, poly **multiplier)
+{
+    local_poly same = poly_rerank(f, c->ranking);
+
+    pthread_mutex_lock(&c->cache->lock);
+
+    poly *rest = reducer_remainder(&c->cache->set, same, multiplier);
+
+    REQUIRE(!c->cache->set.contradicted);
+    pthread_mutex_unlock(&c->cache->lock);
+    return rest;
+}
+
+bool chain_contains(const chain *c, const poly *f)
+{
+    local_poly rest = chain_reduce(f, c, NULL);
+
+    return poly_is_zero(rest);
+}
+
+bool chain_is_unit(const chain *c, const poly *f)
+{
+    local_poly rest = chain_reduce(f, c, NULL);
+
+    return !poly_is_zero(rest) && (c->known_prime || tower_is_unit(rest, &c->elements));
+}
+
+/* A polynomial that is in the ideal of `part` but not in that of `other`, a piece of the same
+ * tower. */
+static const poly *separator(const poly_list *part, const poly_list *other)
+{
+    for (size_t i = 0; i < part->length; i++) {
+        local_poly rest = tower_reduce(part->items[i], other, NULL);
+
+        if (!poly_is_zero(rest))
+            return part->items[i];
+    }
+    stop(STOP_FAULT, "two pieces of a tower overlap");
+}
+
+/* What annihilates a zero divisor f: a product that vanishes on each piece where f does not. NULL
+ * if f is a unit. */
+static poly *annihilator(const poly *f, const poly_list *tower)
+{
+    local_pieces parts = {0};
+    local_poly product = poly_integer(1);
+    local_polys kept = {0};
+
+    tower_classify(&parts, f, tower);
+    for (size_t i = 0; i < parts.length && !kept.length; i++)
+        if (poly_is_zero(parts.items[i].answer))
+            poly_list_extend(&kept, &parts.items[i].tower);
+    if (!kept.length)
+        return poly_is_zero(f) ? poly_integer(1) : NULL;
+    for (size_t i = 0; i < parts.length; i++) {
+        if (poly_is_zero(parts.items[i].answer))
+            continue;
+
+        const poly *factor = separator(&parts.items[i].tower, &kept);
+        local_pieces smaller = {0};
+
+        tower_classify(&smaller, factor, &kept);
+        for (size_t k = 0; k < smaller.length; k++)
+            if (!poly_is_zero(smaller.items[k].answer))
+                poly_list_move(&kept, &smaller.items[k].tower);
+        poly_set(&product, poly_mul(product, factor));
+    }
+    poly_set(&product, tower_reduce(product, tower, NULL));
+    return poly_primitive(product);
+}
+
+bool chain_normal_form(fraction *out, fraction a, const chain *c, poly **witness)
+{
+    local_poly up = poly_integer(1);
+    local_poly down = poly_integer(1);
+    local_poly denominator = chain_reduce(a.denominator, c, &up);
+
+    *witness = annihilator(denominator, &c->elements);
+    if (*witness)
+        return false;
+
+    local_poly numerator = chain_reduce(a.numerator, c, &down);
+
+    poly_set(&numerator, poly_mul(numerator, up));
+    poly_set(&denominator, poly_mul(denominator, down));
+    *out = tower_normal_form(numerator, denominator, &c->elements);
+    return true;
+}

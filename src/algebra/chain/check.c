@@ -1,0 +1,102 @@
+/* Whether given equations are a regular differential chain. */
+#include "algebra/chain/chain.h"
+
+#include "algebra/chain/quotient.h"
+#include "algebra/chain/reducer.h"
+#include "algebra/chain/tower.h"
+#include "algebra/poly/factor.h"
+
+static chain_fault blame(chain_fault fault, const poly *f, poly **witness)
+{
+    *witness = poly_ref(f);
+    return fault;
+}
+
+static chain_fault check_leaders(const poly_list *sorted, poly **witness)
+{
+    for (size_t i = 0; i < sorted->length; i++) {
+        if (poly_in_field(sorted->items[i]))
+            return blame(CHAIN_FIELD_ELEMENT, sorted->items[i], witness);
+        for (size_t k = 0; k < i; k++)
+            if (variable_divides(poly_leader(sorted->items[k]), poly_leader(sorted->items[i])))
+                return blame(CHAIN_NOT_TRIANGULAR, sorted->items[i], witness);
+    }
+    return CHAIN_VALID;
+}
+
+static bool is_unit(reducer *set, const poly *f)
+{
+    local_poly rest = reducer_remainder(set, f, NULL);
+
+    return tower_is_unit(rest, &set->elements);
+}
+
+static chain_fault add_element(reducer *set, const poly *f, poly **witness)
+{
+    local_poly initial = poly_initial(f);
+    local_poly simple = is_unit(set, initial) ? reducer_simplify(set, f) : NULL;
+
+    if (!simple)
+        return blame(CHAIN_INITIAL, f, witness);
+
+    local_poly separant = poly_separant(simple);
+    local_pieces parts = {0};
+
+    if (poly_leading_degree(simple) > 1 && !quotient_shows_squarefree(simple, &set->elements))
+        tower_gcd(&parts, simple, separant, &set->elements);
+    for (size_t i = 0; i < parts.length; i++)
+        if (!poly_is_one(parts.items[i].answer))
+            return blame(CHAIN_SEPARANT, f, witness);
+    reducer_insert(set, simple);
+    return CHAIN_VALID;
+}
+
+static chain_fault check_coherence(reducer *set, poly **witness)
+{
+    local_polys conditions = {0};
+    poly *const *elements = set->elements.items;
+
+    for (size_t i = 0; i < set->elements.length; i++) {
+        hidden_derivatives(&conditions, elements[i]);
+        for (size_t k = 0; k < i; k++)
+            if (poly_leader(elements[i])->symbol == poly_leader(elements[k])->symbol &&
+                !reducer_skips(set, i, k))
+                poly_list_push(&conditions, reducer_delta(set, i, k));
+    }
+    for (size_t i = 0; i < conditions.length; i++) {
+        local_poly rest = reducer_remainder(set, conditions.items[i], NULL);
+
+        poly_set(&rest, poly_primitive(rest));
+        if (!poly_is_zero(rest))
+            return blame(CHAIN_NOT_COHERENT, rest, witness);
+    }
+    return CHAIN_VALID;
+}
+
+chain *chain_check(const poly_list *equations, const poly_list *inequations, const ranking *r,
+                   chain_fault *fault, poly **witness)
+{
+    local_polys sorted = {0};
+    local_reducer set = {0};
+
+    for (size_t i = 0; i < equations->length; i++) {
+        local_poly f = poly_rerank(equations->items[i], r);
+
+        if (!poly_is_zero(f))
+            poly_list_include(&sorted, f);
+    }
+    poly_list_sort(&sorted, poly_compare_rank);
+    *witness = NULL;
+    *fault = check_leaders(&sorted, witness);
+    for (size_t i = 0; i < sorted.length && !*fault; i++)
+        *fault = add_element(&set, sorted.items[i], witness);
+    if (!*fault)
+        *fault = check_coherence(&set, witness);
+    for (size_t i = 0; inequations && i < inequations->length && !*fault; i++) {
+        local_poly h = poly_rerank(inequations->items[i], r);
+
+        if (!is_unit(&set, h))
+            *fault = blame(CHAIN_INEQUATION, h, witness);
+    }
+    return *fault ? NULL : chain_new(&set.elements, r, false);
+}

@@ -1,0 +1,242 @@
+#include "algebra/chain/reducer.h"
+
+#include <string.h>
+
+#include "algebra/poly/factor.h"
+#include "algebra/poly/resultant.h"
+#include "base/report.h"
+
+static void prolongations_clear(prolongation_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        poly_release(list->items[i].f);
+    free(list->items);
+}
+
+void reducer_clear(reducer *set)
+{
+    for (size_t i = 0; i < set->elements.length; i++)
+        prolongations_clear(&set->derived[i]);
+    free(set->derived);
+    poly_list_clear(&set->elements);
+    *set = (reducer){0};
+}
+
+reducer reducer_copy(const reducer *set)
+{
+    reducer copy = {.age = set->age, .contradicted = set->contradicted};
+
+    poly_list_extend(&copy.elements, &set->elements);
+    copy.derived = allocate(set->elements.length, sizeof *copy.derived);
+    for (size_t i = 0; i < set->elements.length; i++)
+        for (size_t k = 0; k < set->derived[i].length; k++) {
+            prolongation entry = set->derived[i].items[k];
+
+            PUSH(&copy.derived[i], (prolongation){poly_ref(entry.f), entry.age});
+        }
+    return copy;
+}
+
+reducer reducer_of(const poly_list *elements)
+{
+    reducer set = {0};
+
+    poly_list_extend(&set.elements, elements);
+    set.derived = allocate(elements->length, sizeof *set.derived);
+    return set;
+}
+
+void reducer_insert(reducer *set, const poly *f)
+{
+    size_t length = set->elements.length, at = length;
+
+    while (at && poly_compare_rank(set->elements.items[at - 1], f) > 0)
+        at--;
+    poly_list_insert(&set->elements, at, f);
+    set->derived = reallocate(set->derived, length + 1, sizeof *set->derived);
+    memmove(set->derived + at + 1, set->derived + at, (length - at) * sizeof *set->derived);
+    set->derived[at] = (prolongation_list){0};
+    set->age++;
+}
+
+void reducer_remove(reducer *set, size_t index)
+{
+    prolongations_clear(&set->derived[index]);
+    poly_list_remove(&set->elements, index);
+    memmove(set->derived + index, set->derived + index + 1,
+            (set->elements.length - index) * sizeof *set->derived);
+}
+
+static const variable *leader_at(const reducer *set, size_t index)
+{
+    return poly_leader(set->elements.items[index]);
+}
+
+long reducer_find(const reducer *set, const variable *leader)
+{
+    for (size_t i = 0; i < set->elements.length; i++)
+        if (leader_at(set, i) == leader)
+            return (long)i;
+    return -1;
+}
+
+long reducer_ancestor(const reducer *set, const variable *w)
+{
+    poly *const *elements = set->elements.items;
+    long best = -1;
+
+    for (size_t i = 0; i < set->elements.length && w->order; i++)
+        if (leader_at(set, i) != w && variable_divides(leader_at(set, i), w) &&
+            (best < 0 || poly_length(elements[i]) < poly_length(elements[best])))
+            best = (long)i;
+    return best;
+}
+
+const variable *reducer_target(const reducer *set, const poly *f, const variable *bound)
+{
+    for (size_t k = 0; k < poly_variable_count(f); k++) {
+        const variable *v = poly_variable(f, k);
+
+        if (variable_in_field(v))
+            break;
+        if (bound && ranking_compare(poly_ranking(f), v, bound) >= 0)
+            continue;
+
+        long own = reducer_find(set, v);
+
+        if (own >= 0 ? poly_variable_degree(f, k) >= poly_leading_degree(set->elements.items[own])
+                     : reducer_ancestor(set, v) >= 0)
+            return v;
+    }
+    return NULL;
+}
+
+static prolongation *known_prolongation(const reducer *set, size_t index, const variable *w)
+{
+    const prolongation_list *list = &set->derived[index];
+
+    for (size_t k = list->length; k-- > 0;)
+        if (poly_leader(list->items[k].f) == w)
+            return &list->items[k];
+    return NULL;
+}
+
+/* The nearest known derivative of an element from which w is reached; or the element. */
+static const poly *nearest_prolongation(const reducer *set, size_t index, const variable *w)
+{
+    const poly *best = set->elements.items[index];
+
+    for (size_t k = 0; k < set->derived[index].length; k++) {
+        const poly *f = set->derived[index].items[k].f;
+
+        if (poly_leader(f)->order > poly_leader(best)->order && variable_divides(poly_leader(f), w))
+            best = f;
+    }
+    return best;
+}
+
+/* Reduces f, a derivative of an element, and records it. */
+static poly *store_prolongation(reducer *set, size_t index, const poly *f)
+{
+    poly *simple = reducer_simplify(set, f);
+
+    if (!simple) {
+        set->contradicted = true;
+        return poly_ref(f);
+    }
+
+    prolongation *entry = known_prolongation(set, index, poly_leader(f));
+
+    if (entry) {
+        poly_set(&entry->f, poly_ref(simple));
+        entry->age = set->age;
+    } else {
+        PUSH(&set->derived[index], (prolongation){poly_ref(simple), set->age});
+    }
+    return simple;
+}
+
+/* The derivative of an element that has the leader w. */
+static poly *prolong(reducer *set, size_t index, const variable *w)
+{
+    poly *f = poly_ref(nearest_prolongation(set, index, w));
+    const prolongation *entry = known_prolongation(set, index, poly_leader(f));
+
+    if (entry && entry->age != set->age)
+        poly_set(&f, store_prolongation(set, index, f));
+    while (poly_leader(f) != w) {
+        poly_set(&f, poly_diff(f, variable_step_toward(poly_leader(f), w)));
+        poly_set(&f, store_prolongation(set, index, f));
+    }
+    return f;
+}
+
+poly *reducer_divide(reducer *set, const poly *f, const variable *v, poly **multiplier)
+{
+    long own = reducer_find(set, v);
+    local_poly divisor =
+        own >= 0 ? poly_ref(set->elements.items[own]) : prolong(set, reducer_ancestor(set, v), v);
+    poly *rest = poly_remainder(f, divisor, v, multiplier);
+
+    set->work += (long)(poly_length(f) + poly_length(rest));
+    progress.terms = (long)poly_length(rest);
+    return rest;
+}
+
+poly *reducer_remainder(reducer *set, const poly *f, poly **multiplier)
+{
+    poly *rest = poly_ref(f);
+
+    for (const variable *v = NULL; !set->contradicted && (v = reducer_target(set, rest, v));) {
+        poly_set(&rest, reducer_divide(set, rest, v, multiplier));
+        if (!multiplier)
+            poly_set(&rest, poly_primitive(rest));
+    }
+    return rest;
+}
+
+poly *reducer_simplify(reducer *set, const poly *f)
+{
+    const variable *leader = poly_leader(f);
+    local_poly rest = poly_without_content(f, leader);
+
+    for (const variable *v = leader; (v = reducer_target(set, rest, v));) {
+        poly_set(&rest, reducer_divide(set, rest, v, NULL));
+        if (set->contradicted || poly_compare_rank(rest, f))
+            return NULL;
+        poly_set(&rest, poly_without_content(rest, leader));
+    }
+    return poly_ref(rest);
+}
+
+poly *reducer_delta(reducer *set, size_t i, size_t j)
+{
+    const variable *w = variable_common(leader_at(set, i), leader_at(set, j));
+    local_poly f = prolong(set, i, w);
+    local_poly g = prolong(set, j, w);
+
+    return poly_remainder(f, g, w, NULL);
+}
+
+bool reducer_skips(const reducer *set, size_t i, size_t j)
+{
+    const variable *u = leader_at(set, i), *v = leader_at(set, j), *w = variable_common(u, v);
+
+    for (size_t k = 0; k < set->elements.length; k++) {
+        const variable *third = leader_at(set, k);
+
+        if (k != i && k != j && variable_divides(third, w) && variable_common(u, third) != w &&
+            variable_common(third, v) != w)
+            return true;
+    }
+    return false;
+}
+
+void hidden_derivatives(poly_list *out, const poly *f)
+{
+    const ranking *r = poly_ranking(f);
+
+    for (size_t i = 0; i < r->derivation_count; i++)
+        if (!symbol_depends_on(poly_leader(f)->symbol, r->derivations[i]))
+            poly_list_push(out, poly_diff(f, r->derivations[i]));
+}

@@ -1,0 +1,63 @@
+/* Differential reduction by a triangular set whose initials and separants are taken to be non-zero.
+ * The derivatives of its elements are kept, reduced below their leaders. */
+#ifndef DAL_CHAIN_REDUCER_H
+#define DAL_CHAIN_REDUCER_H
+
+#include "algebra/poly/poly.h"
+
+typedef struct {
+    poly *f;
+    size_t age; /* of the reducer, when f was last reduced */
+} prolongation;
+
+typedef struct {
+    prolongation *items;
+    size_t length, capacity;
+} prolongation_list;
+
+/* Start from {0}. */
+typedef struct {
+    poly_list elements; /* by increasing leader; none is a derivative of another */
+    prolongation_list *derived;
+    size_t age;
+    long work;         /* terms computed so far */
+    bool contradicted; /* a separant reduced to zero; remainders mean nothing from then on */
+} reducer;
+
+#define local_reducer SCOPED(reducer_clear) reducer
+
+void reducer_clear(reducer *set);
+reducer reducer_copy(const reducer *set);
+reducer reducer_of(const poly_list *elements);
+void reducer_insert(reducer *set, const poly *f);
+void reducer_remove(reducer *set, size_t index);
+
+/* The index of the element with this leader, or -1. */
+long reducer_find(const reducer *set, const variable *leader);
+
+/* The index of the shortest element whose leader has w as a proper derivative, or -1. */
+long reducer_ancestor(const reducer *set, const variable *w);
+
+/* The highest variable of f, below `bound` unless that is NULL, in which f is not reduced. */
+const variable *reducer_target(const reducer *set, const poly *f, const variable *bound);
+
+/* One division of f, in a variable that reducer_target gave. */
+poly *reducer_divide(reducer *set, const poly *f, const variable *v, poly **multiplier);
+
+/* The remainder of f. *multiplier, unless multiplier is NULL, is multiplied by what f was. */
+poly *reducer_remainder(reducer *set, const poly *f, poly **multiplier);
+
+/* f reduced below its leader, and without content; NULL if its initial reduces to zero. */
+poly *reducer_simplify(reducer *set, const poly *f);
+
+/* The integrability condition of two elements that are led by the same unknown. */
+poly *reducer_delta(reducer *set, size_t i, size_t j);
+
+/* Whether Buchberger's chain criterion makes that condition follow from lower ones. */
+bool reducer_skips(const reducer *set, size_t i, size_t j);
+
+/* Appends the derivatives of f by the derivations on which its leader does not depend: they follow
+ * from f = 0, but no reduction by f sees them. */
+void hidden_derivatives(poly_list *out, const poly *f);
+
+#endif
