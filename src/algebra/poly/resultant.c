@@ -96,6 +96,35 @@ void poly_bezout_matrix(poly_list *out, const poly *f, const poly *g, const vari
         poly_list_append(out, rows.items[i]);
 }
 
+static bool suits_minors(const poly *f, const poly *g, const variable *v)
+{
+    return poly_degree(g, v) > 1 && poly_degree(f, v) <= MAX_BEZOUT_DEGREE &&
+           poly_variable_count(f) + poly_variable_count(g) > 2 * MIN_BEZOUT_VARIABLES;
+}
+
+/* The last rows of the Bezout matrix, combined so that their first columns cancel. */
+poly *poly_subresultant(const poly *f, const poly *g, const variable *v, slong j)
+{
+    slong m = poly_degree(f, v), size = m - j;
+    local_polys list = {0};
+    local_polys coefficients = {0};
+
+    if (!suits_minors(f, g, v)) {
+        poly_subresultants(&list, f, g, v);
+        return poly_ref(list.items[j]);
+    }
+    poly_bezout_matrix(&list, f, g, v);
+    for (slong power = 0; power <= j; power++) {
+        local_polys minor = {0};
+
+        for (slong row = j; row < m; row++)
+            for (slong k = 0; k < size; k++)
+                poly_list_append(&minor, list.items[row * m + (k + 1 < size ? k : m - 1 - power)]);
+        poly_list_push(&coefficients, poly_determinant(&minor, size));
+    }
+    return poly_from_coefficients(&coefficients, v, poly_ranking(f));
+}
+
 poly *poly_resultant(const poly *f, const poly *g, const variable *v)
 {
     slong m = poly_degree(f, v), n = poly_degree(g, v);
@@ -111,8 +140,7 @@ poly *poly_resultant(const poly *f, const poly *g, const variable *v)
     }
     if (n == 0)
         return poly_pow(g, m);
-    if (n > 1 && m <= MAX_BEZOUT_DEGREE &&
-        poly_variable_count(f) + poly_variable_count(g) > 2 * MIN_BEZOUT_VARIABLES) {
+    if (suits_minors(f, g, v)) {
         poly_bezout_matrix(&list, f, g, v);
         return poly_determinant(&list, m);
     }

@@ -1,0 +1,36 @@
+/* Change of ranking for a prime ideal: Boulier, Lemaire and Moreno Maza, "Computing differential
+ * characteristic sets by change of ordering". It is the general splitting, led down one branch. */
+#include "algebra/chain/eliminate.h"
+
+#include "algebra/chain/state.h"
+#include "base/report.h"
+
+static bool keeps_leaders(const poly_list *elements, const ranking *r)
+{
+    for (size_t i = 0; i < elements->length; i++) {
+        local_poly f = poly_rerank(elements->items[i], r);
+
+        if (poly_leader(f) != poly_leader(elements->items[i]))
+            return false;
+    }
+    return true;
+}
+
+chain *chain_pardi(const chain *c, const ranking *r, long *reductions)
+{
+    local_oracle guide = oracle_of(c);
+    search shared = {.ranking = r, .guide = &guide};
+    local_system system = {0};
+    local_decomposition result = {0};
+
+    poly_list_rerank(&system.equations, chain_elements(c), r);
+    poly_list_sort(&system.equations, poly_compare_rank);
+    if (keeps_leaders(chain_elements(c), r))
+        return chain_new(&system.equations, r, true);
+    progress.activity = "changing the ranking";
+    search_run(&result, &shared, &system);
+    if (reductions)
+        *reductions += shared.reductions;
+    REQUIRE(result.cases.length == 1);
+    return chain_ref(result.cases.items[0]);
+}
