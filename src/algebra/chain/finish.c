@@ -64,11 +64,39 @@ static void add_element(piece_list *towers, const poly *f)
             extend(towers, &part->tower, f, separant);
 }
 
+/* Under a guide, the ideal is a component of the set's. If the set can be reduced to one with a
+ * single irreducible element that is not linear, there is no other. */
+static bool make_prime(state *s)
+{
+    poly_list *elements = &s->set.elements;
+    size_t nonlinear = 0;
+
+    for (size_t i = 0; i < elements->length && nonlinear < 2; i++) {
+        local_poly simple = reducer_simplify(&s->set, elements->items[i]);
+
+        REQUIRE(simple);
+        if (poly_leading_degree(simple) > 1 && !poly_equal(simple, elements->items[i])) {
+            local_poly factor = oracle_factor(s->search->guide, simple);
+
+            poly_list_push(&s->outside, poly_divide_exactly(simple, factor));
+            poly_set(&simple, poly_ref(factor));
+        }
+        poly_set(&elements->items[i], poly_ref(simple));
+        nonlinear += poly_leading_degree(simple) > 1;
+    }
+    return nonlinear < 2;
+}
+
 void state_finish(chain_list *out, state *s)
 {
     local_pieces towers = {0};
     poly_list *elements = &s->set.elements;
 
+    if (s->search->guide && make_prime(s)) {
+        chain_list_push(out, chain_new(elements, s->search->ranking, true));
+        return;
+    }
+    poly_list_extend(&s->nonzero, &s->outside);
     piece_list_push(&towers, &(poly_list){0}, NULL);
     for (size_t i = 0; i < elements->length && towers.length; i++) {
         poly *simple = reducer_simplify(&s->set, elements->items[i]);
@@ -84,5 +112,6 @@ void state_finish(chain_list *out, state *s)
         saturate(&towers, h);
     }
     for (size_t i = 0; i < towers.length && !s->set.contradicted; i++)
-        chain_list_push(out, chain_new(&towers.items[i].tower, s->search->ranking, false));
+        chain_list_push(
+            out, chain_new(&towers.items[i].tower, s->search->ranking, s->search->guide != NULL));
 }

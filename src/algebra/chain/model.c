@@ -6,8 +6,8 @@
 
 typedef struct {
     const ranking *ranking;
-    poly_list rest;     /* the equations that have no leader yet */
-    poly_list nonzero;  /* the factors of the inequations */
+    poly_list rest;      /* the equations that have no leader yet */
+    poly_list nonzero;   /* the factors of the inequations */
     symbol_list outputs; /* each is in one equation only, once those before it are set aside */
     symbol_list states;
 } recognition;

@@ -220,7 +220,8 @@ bool quotient_shows_unit(const poly *f, const poly_list *tower)
         slong degree = 0;
 
         for (size_t k = 0; k < involved.length; k++)
-            degree = FLINT_MAX(degree, poly_degree(involved.items[k], poly_leader(tower->items[i])));
+            degree =
+                FLINT_MAX(degree, poly_degree(involved.items[k], poly_leader(tower->items[i])));
         if (degree > MAX_DEGREE)
             return false;
         if (degree)

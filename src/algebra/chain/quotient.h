@@ -8,7 +8,8 @@
 /* True proves that f is a unit modulo the tower; false proves nothing. */
 bool quotient_shows_unit(const poly *f, const poly_list *tower);
 
-/* True proves that the initial and the separant of f, whose leader is above the tower, are units. */
+/* True proves that the initial and the separant of f, whose leader is above the tower, are units.
+ */
 bool quotient_shows_squarefree(const poly *f, const poly_list *tower);
 
 #endif

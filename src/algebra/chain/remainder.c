@@ -117,8 +117,10 @@ bool state_reduces_to_zero(poly_list *out, state *s, const poly *f, bool equatio
         const variable *v = reducer_target(&s->set, factor, NULL);
 
         poly_list_remove(&p.open, 0);
-        if (s->search->guide && equation && point_excludes(s->search->guide->zero, factor))
+        if (s->search->guide && equation && point_excludes(s->search->guide->zero, factor)) {
+            poly_list_append(&s->outside, factor);
             continue;
+        }
         if (!v) {
             poly_list_include(out, factor);
             continue;

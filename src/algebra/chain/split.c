@@ -21,7 +21,12 @@ static void factor_all(poly_list *out, const state *s, const poly_list *parts)
 static void split_on_factors(state_list *parts, state *s, const poly_list *factors, task_kind kind)
 {
     if (s->search->guide) {
-        add_task(s, kind, factors->items[oracle_pick(s->search->guide, factors)]);
+        size_t inside = oracle_pick(s->search->guide, factors);
+
+        add_task(s, kind, factors->items[inside]);
+        for (size_t i = 0; i < factors->length; i++)
+            if (i != inside && !oracle_contains(s->search->guide, factors->items[i]))
+                poly_list_include(&s->nonzero, factors->items[i]);
         return;
     }
     s->dead = !factors->length;
@@ -60,6 +65,7 @@ static sides follow_guide(state *s, const poly_list *pieces)
             state_add_equation(s, pieces->items[i]);
             return (sides){NULL, s};
         }
+    poly_list_extend(&s->outside, pieces);
     return (sides){s, NULL};
 }
 

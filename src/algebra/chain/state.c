@@ -46,6 +46,7 @@ void state_free(state *s)
     free(s->tasks.items);
     reducer_clear(&s->set);
     poly_list_clear(&s->nonzero);
+    poly_list_clear(&s->outside);
     poly_list_clear(&s->obstacles);
     poly_release(s->subject);
     free(s);

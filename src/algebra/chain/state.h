@@ -30,8 +30,8 @@ typedef struct {
 typedef struct {
     const ranking *ranking;
     decompose_options options;
-    oracle *guide;     /* if not NULL, only the branch that holds its ideal is followed */
-    size_t max_led;    /* if not 0, no component has more unknowns among its leaders */
+    oracle *guide;  /* if not NULL, only the branch that holds its ideal is followed */
+    size_t max_led; /* if not 0, no component has more unknowns among its leaders */
     atomic_long work, reductions;
 } search;
 
@@ -46,6 +46,7 @@ typedef struct {
     /* Irreducible, and outside the field. Their product is a multiple, modulo the equations, of the
      * initial and separant of every polynomial that has been in the set. */
     poly_list nonzero;
+    poly_list outside; /* under a guide, more of them, neither factored nor reduced */
     poly_list obstacles;
     uint64_t shuffle;
     bool dead;

@@ -11,7 +11,7 @@ typedef struct {
 
 #define local_fraction SCOPED(fraction_clear) fraction
 
-void fraction_clear(fraction *a);             /* also accepts {0} */
+void fraction_clear(fraction *a);              /* also accepts {0} */
 void fraction_set(fraction *slot, fraction a); /* clears *slot and takes over a */
 fraction fraction_copy(fraction a);
 

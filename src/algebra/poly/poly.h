@@ -81,7 +81,7 @@ void poly_term_exponents(ulong *out, const poly *f, size_t term); /* one for eac
 bool poly_is_zero(const poly *f);
 bool poly_is_one(const poly *f);
 bool poly_is_integer(const poly *f);
-bool poly_in_field(const poly *f); /* true for 0 */
+bool poly_in_field(const poly *f);  /* true for 0 */
 bool poly_is_linear(const poly *f); /* of total degree at most 1 in the derivatives */
 bool poly_equal(const poly *f, const poly *g);
 int poly_sign(const poly *f);                        /* of the first term */
@@ -101,7 +101,7 @@ poly *poly_neg(const poly *f);
 poly *poly_mul(const poly *f, const poly *g);
 poly *poly_scale(const poly *f, const fmpz_t c);
 poly *poly_pow(const poly *f, ulong exponent);
-poly *poly_cross(const poly *a, const poly *b, const poly *c, const poly *d); /* a*b - c*d */
+poly *poly_cross(const poly *a, const poly *b, const poly *c, const poly *d);  /* a*b - c*d */
 poly *poly_shift(const poly *f, const variable *v, slong k, const ranking *r); /* f*v^k, k >= 0 */
 poly *poly_sum(const poly_list *terms); /* in time n log n for n terms */
 poly *poly_product(const poly_list *factors);

@@ -8,7 +8,9 @@
 #include "algebra/ring/symbol.h"
 
 /* A higher order ends the statement. */
-enum { VARIABLE_MAX_ORDER = 100000 };
+enum {
+    VARIABLE_MAX_ORDER = 100000
+};
 
 typedef struct {
     const symbol *derivation;
