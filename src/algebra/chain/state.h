@@ -3,6 +3,8 @@
 #ifndef DAL_CHAIN_STATE_H
 #define DAL_CHAIN_STATE_H
 
+#include <stdatomic.h>
+
 #include "algebra/chain/decompose.h"
 #include "algebra/chain/oracle.h"
 #include "algebra/chain/reducer.h"
