@@ -28,13 +28,25 @@ void test_fail(const char *file, int line, const char *condition)
         printf("%s:%d: %s\n", file, line, condition);
 }
 
+static bool is_chosen(const char *name, int argc, char **argv)
+{
+    if (argc > 2 && strcmp(argv[1], "--only") == 0)
+        return strcmp(name, argv[2]) == 0;
+    return argc < 2 || strstr(name, argv[1]);
+}
+
 int main(int argc, char **argv)
 {
     long passed = 0, failed = 0;
 
+    if (argc > 1 && strcmp(argv[1], "--list") == 0) {
+        for (size_t i = 0; i < tests.length; i++)
+            puts(tests.items[i].name);
+        return 0;
+    }
     setvbuf(stdout, NULL, _IOLBF, 0);
     for (size_t i = 0; i < tests.length; i++) {
-        if (argc > 1 && !strstr(tests.items[i].name, argv[1]))
+        if (!is_chosen(tests.items[i].name, argc, argv))
             continue;
         failures = 0;
         tests.items[i].run();

@@ -1,4 +1,5 @@
-/* The harness of the core's tests. `core-tests [WORD]` runs those whose name holds the word. */
+/* The harness of the core's tests. `core-tests [WORD]` runs those whose name holds the word;
+ * `--list` names them all, and `--only NAME` runs one. */
 #ifndef DAL_TESTS_CHECK_H
 #define DAL_TESTS_CHECK_H
 

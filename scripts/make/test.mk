@@ -1,0 +1,21 @@
+# `make test [ONLY=WORD]`, and the same under the sanitizers. See docs/testing.md.
+PYTHON ?= python3
+SANITIZE = -O1 -g -fno-omit-frame-pointer -fno-sanitize-recover=all
+
+.PHONY: test test-programs test-asan test-tsan
+test: test-programs
+	@$(PYTHON) tests/run.py --build $(BUILD) $(ONLY)
+
+test-programs: $(BUILD)/dal $(BUILD)/core-tests $(BUILD)/list-examples
+
+$(BUILD)/list-examples: $(BUILD)/tests/list-examples.o $(filter-out %/cli/main.o,$(OBJECTS))
+	$(CC) $(DAL_CFLAGS) $(LDFLAGS) -o $@ $^ $(DAL_LIBS)
+
+test-asan:
+	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/asan \
+		CFLAGS="$(SANITIZE) -fsanitize=address,undefined"
+
+test-tsan:
+	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/tsan CFLAGS="$(SANITIZE) -fsanitize=thread"
+
+-include $(BUILD)/tests/list-examples.d

@@ -1,0 +1,1 @@
+"""Tests of the command line: each function test_*(dal: Program) is one."""

@@ -1,0 +1,1 @@
+"""Finds the tests of each kind, for run.py."""
