@@ -1,0 +1,113 @@
+#include "algebra/ritt/charset.h"
+
+#include "algebra/poly/factor.h"
+#include "algebra/ritt/coherence.h"
+#include "algebra/ritt/reduce.h"
+#include "base/report.h"
+
+int ritt_compare_sets(const poly_list *a, const poly_list *b)
+{
+    for (size_t i = 0; i < a->length && i < b->length; i++) {
+        int sign = poly_compare_rank(a->items[i], b->items[i]);
+
+        if (sign)
+            return sign;
+    }
+    return (a->length < b->length) - (a->length > b->length);
+}
+
+void ritt_basic_set(poly_list *out, const poly_list *in)
+{
+    local_polys sorted = {0};
+
+    poly_list_extend(&sorted, in);
+    poly_list_sort(&sorted, poly_compare_rank);
+    poly_list_clear(out);
+    /* One direction suffices: a candidate's leader is too high to occur in what is chosen. */
+    for (size_t i = 0; i < sorted.length; i++)
+        if (!poly_is_zero(sorted.items[i]) && ritt_is_reduced(sorted.items[i], out, REDUCE_FULL))
+            poly_list_append(out, sorted.items[i]);
+}
+
+void ritt_autoreduce(poly_list *out, poly_list *multipliers, const poly_list *in)
+{
+    local_polys waiting = {0};
+
+    poly_list_extend(&waiting, in);
+    poly_list_clear(out);
+    while (waiting.length) {
+        poly_list_sort(&waiting, poly_compare_rank);
+
+        local_poly f = ritt_remainder(waiting.items[0], out, multipliers);
+
+        poly_list_remove(&waiting, 0);
+        if (poly_is_zero(f))
+            continue;
+        while (out->length && poly_compare_rank(out->items[out->length - 1], f) > 0) {
+            poly_list_insert(&waiting, 0, out->items[out->length - 1]);
+            poly_list_remove(out, out->length - 1);
+        }
+        poly_list_append(out, f);
+    }
+}
+
+/* The first remainder that is not zero, or NULL. Polynomials in `settled` are passed over, and
+ * those that reduce to zero join them. */
+static poly *first_remainder(const poly_list *list, const poly_list *set, poly_list *settled)
+{
+    for (size_t i = 0; i < list->length; i++) {
+        if (poly_list_contains(settled, list->items[i]))
+            continue;
+
+        local_poly rest = ritt_remainder(list->items[i], set, NULL);
+
+        if (!poly_is_zero(rest))
+            return poly_ref(rest);
+        poly_list_append(settled, list->items[i]);
+    }
+    return NULL;
+}
+
+/* A remainder that keeps the set from being characteristic, or NULL. What an earlier set reduced to
+ * zero seldom gives one, so it is tried last. */
+static poly *obstruction(const poly_list *set, const poly_list *known, poly_list *settled)
+{
+    local_polys tests = {0};
+    local_polys confirmed = {0};
+    size_t earlier = settled->length;
+
+    poly_list_extend(&tests, known);
+    ritt_conditions(&tests, set);
+    poly_list_sort(&tests, poly_compare);
+
+    poly *rest = first_remainder(&tests, set, settled);
+
+    for (size_t i = earlier; i < settled->length; i++)
+        poly_list_append(&confirmed, settled->items[i]);
+    return rest ? rest : first_remainder(&tests, set, &confirmed);
+}
+
+/* Each round adds a polynomial that is reduced by the set, so the rank falls. Everything found
+ * stays a candidate: a short early polynomial often ends a run of growing remainders. */
+void ritt_charset(poly_list *out, const poly_list *in)
+{
+    local_polys pool = {0};
+    local_polys settled = {0};
+
+    progress.activity = "finding a characteristic set";
+    for (size_t i = 0; i < in->length; i++)
+        poly_list_push(&pool, poly_primitive(in->items[i]));
+    for (;;) {
+        poly_list_sort(&pool, poly_compare);
+        ritt_basic_set(out, &pool);
+
+        poly *rest = obstruction(out, &pool, &settled);
+
+        if (!rest)
+            return;
+        if (!poly_in_field(rest))
+            trace("charset: a remainder with the leader %s and %zu terms", poly_leader(rest)->label,
+                  poly_length(rest));
+        poly_list_push(&pool, rest);
+    }
+}

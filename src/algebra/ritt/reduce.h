@@ -1,0 +1,51 @@
+/* Ritt and Kolchin's reduction by any list of polynomials, step for step as in the textbooks. All
+ * polynomials are in one ranking. Zero divides nothing; a non-zero element of the field divides
+ * everything, except in a partial reduction. */
+#ifndef DAL_RITT_REDUCE_H
+#define DAL_RITT_REDUCE_H
+
+#include "algebra/poly/fraction.h"
+
+typedef enum {
+    REDUCE_FULL,      /* both of the others */
+    REDUCE_PARTIAL,   /* removes the proper derivatives of the leaders */
+    REDUCE_ALGEBRAIC, /* lowers the degrees in the leaders */
+} reduce_mode;
+
+/* The factor times the derivative of divisor `index` whose leader is `leader`. For a divisor in the
+ * field, the leader is NULL. */
+typedef struct {
+    poly *factor;
+    size_t index;
+    const variable *leader;
+} certificate_term;
+
+/* multiplier*f = remainder + the sum of the terms. */
+typedef struct {
+    poly *multiplier, *remainder;
+    struct {
+        certificate_term *items;
+        size_t length, capacity;
+    } terms;
+} reduction;
+
+#define local_reduction SCOPED(reduction_clear) reduction
+void reduction_clear(reduction *result);
+
+/* Sets *out. The highest reducible derivative goes first, by the applicable divisor of lowest rank,
+ * the first on ties. Unless `denominators` is NULL, divisor i is divisors[i]/denominators[i], with
+ * a denominator in the field. Unless `certify` is set, only the remainder means anything. */
+void ritt_reduce(reduction *out, const poly *f, const poly_list *divisors,
+                 const poly_list *denominators, reduce_mode mode, bool certify);
+
+/* The primitive part of the full remainder. Unless `multipliers` is NULL, it comes to include what
+ * f was multiplied by at each division. */
+poly *ritt_remainder(const poly *f, const poly_list *divisors, poly_list *multipliers);
+
+/* Whether no step of that mode applies to f. */
+bool ritt_is_reduced(const poly *f, const poly_list *divisors, reduce_mode mode);
+
+/* Whether no element is zero, and each is reduced by the others. */
+bool ritt_is_autoreduced(const poly_list *set, reduce_mode mode);
+
+#endif
