@@ -4,6 +4,9 @@
 
 #include "algebra/chain/decompose.h"
 
+/* Whether r gives each element of c the leader that it has, so that c is a chain under r too. */
+bool chain_keeps_leaders(const chain *c, const ranking *r);
+
 /* The chain under r of the ideal of c, which must be prime, by PARDI. *reductions, unless that is
  * NULL, is increased by the number of polynomials reduced. */
 chain *chain_pardi(const chain *c, const ranking *r, long *reductions);

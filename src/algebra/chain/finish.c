@@ -64,9 +64,7 @@ static void add_element(piece_list *towers, const poly *f)
             extend(towers, &part->tower, f, separant);
 }
 
-/* Under a guide, the ideal is a component of the set's. If the set can be reduced to one with a
- * single irreducible element that is not linear, there is no other. */
-static bool make_prime(state *s)
+bool state_make_prime(state *s)
 {
     poly_list *elements = &s->set.elements;
     size_t nonlinear = 0;
@@ -92,7 +90,7 @@ void state_finish(chain_list *out, state *s)
     local_pieces towers = {0};
     poly_list *elements = &s->set.elements;
 
-    if (s->search->guide && make_prime(s)) {
+    if (s->search->guide && state_make_prime(s)) {
         chain_list_push(out, chain_new(elements, s->search->ranking, true));
         return;
     }

@@ -5,8 +5,10 @@
 #include "algebra/chain/state.h"
 #include "base/report.h"
 
-static bool keeps_leaders(const poly_list *elements, const ranking *r)
+bool chain_keeps_leaders(const chain *c, const ranking *r)
 {
+    const poly_list *elements = chain_elements(c);
+
     for (size_t i = 0; i < elements->length; i++) {
         local_poly f = poly_rerank(elements->items[i], r);
 
@@ -25,7 +27,7 @@ chain *chain_pardi(const chain *c, const ranking *r, long *reductions)
 
     poly_list_rerank(&system.equations, chain_elements(c), r);
     poly_list_sort(&system.equations, poly_compare_rank);
-    if (keeps_leaders(chain_elements(c), r))
+    if (chain_keeps_leaders(c, r))
         return chain_new(&system.equations, r, true);
     for (size_t i = 0; i < system.equations.length; i++) {
         poly_list_push(&system.inequations, poly_initial(chain_elements(c)->items[i]));
