@@ -74,18 +74,6 @@ def time_peer(problem: Problem, allowed: Limits) -> peer.PeerRun | Unfinished:
     return peer.PeerRun(usage, next((r.cases for r, _ in finished if r.cases is not None), None))
 
 
-def check(judge: Judge, answer: Path, cases: peer.PeerCases | None, allowed: Limits) -> str:
-    def work(send: Callable[[str], None]) -> None:
-        send(judge.verdict(answer, cases))
-
-    try:
-        return limits.isolated(work, allowed)[0]
-    except Unfinished as failure:
-        if cases is None:
-            return f"{UNCHECKED} ({failure})"
-        return f"{check(judge, answer, None, allowed)} (comparison {failure})"
-
-
 def measure(path: Path, options: argparse.Namespace, scratch: Path) -> Result:
     name, problem = f"{path.parent.name}/{path.stem}", Problem.read(path.read_text())
     if options.any_ranking and problem.keep:
@@ -108,7 +96,7 @@ def measure(path: Path, options: argparse.Namespace, scratch: Path) -> Result:
     except Unfinished as failure:
         return Result(name, failure, usage, "" if isinstance(failure, OverLimit) else str(failure))
     allowed = Limits(options.check_seconds, 2 * options.megabytes)
-    return Result(name, ours, usage, check(Judge(problem, options.dal), answer, cases, allowed))
+    return Result(name, ours, usage, Judge(problem, options.dal).verdict(answer, cases, allowed))
 
 
 def summarize(results: list[Result]) -> None:

@@ -1,15 +1,15 @@
 """Decides whether an answer is right, from the solutions of its cases. See docs/testing.md."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from sympy import GF
 from sympy.polys.matrices import DomainMatrix
 
-from compare import limits
 from compare.expression import Expression, Variable
+from compare.limits import Limits, Unfinished, isolated, output_of
 from compare.peer import PeerCases
 from compare.problem import Problem, read_ranking
 from compare.zeros import Chain, Degenerate, Equation, Zero, random_prime, zeros
@@ -19,7 +19,7 @@ SAME_TO_ORDER = "same to order 2"
 SOLVES = "solves the input"
 SERIES = "series solution"
 UNCHECKED = "unchecked"
-PROBES = limits.Limits(seconds=20, megabytes=2048)
+PROBES = Limits(seconds=20, megabytes=2048)
 
 
 class Wrong(Exception):
@@ -134,7 +134,7 @@ class Judge:
     dal: Path
 
     def probes(self, case: Case) -> Iterator[Expression]:
-        """More of the case's ideal: its leaders' derivatives to order 2, less their normal forms."""
+        """More of the case's ideal: two derivatives of each leader, less their normal forms."""
         once = [
             f"diff({self.problem.names.write(e.leader)}, {d})"
             for e in case.chain
@@ -145,7 +145,7 @@ class Judge:
             f"{self.problem.declarations()}probed := {case.source}\n"
             f"[numerator(w - normal_form(w, probed)) for w in [{', '.join(once + twice)}]]\n"
         )
-        output = limits.output_of([str(self.dal), "-q", "--format", "json"], script, PROBES)
+        output = output_of([str(self.dal), "-q", "--format", "json"], script, PROBES)
         return (Expression(text, self.problem.names) for text in json.loads(output))
 
     def covers(self, who: str, cases: list[Case], others: list[Case]) -> bool:
@@ -189,9 +189,20 @@ class Judge:
         shown &= self.covers("the peer" if alone != UNCHECKED else "one of them", theirs, ours)
         return SAME if shown else SAME_TO_ORDER
 
-    def verdict(self, answer: Path, peer_answer: PeerCases | None) -> str:
+    def verdict(self, answer: Path, peer_answer: PeerCases | None, allowed: Limits) -> str:
         """One of the words above, or a sentence that says who `is wrong`."""
+
+        def work(send: Callable[[str], None]) -> None:
+            try:
+                send(
+                    self.alone(answer) if peer_answer is None else self.beside(answer, peer_answer)
+                )
+            except Wrong as fault:
+                send(str(fault))
+
         try:
-            return self.alone(answer) if peer_answer is None else self.beside(answer, peer_answer)
-        except Wrong as fault:
-            return str(fault)
+            return isolated(work, allowed)[0]
+        except Unfinished as failure:
+            if peer_answer is None:
+                return f"{UNCHECKED} ({failure})"
+            return f"{self.verdict(answer, None, allowed)} (comparison {failure})"
