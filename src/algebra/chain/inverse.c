@@ -72,8 +72,8 @@ fraction tower_normal_form(const poly *numerator, const poly *denominator, const
         if (!poly_degree(a.denominator, v))
             continue;
 
-        local_poly content = poly_content(a.denominator, v);
-        local_poly rest = poly_divide_exactly(a.denominator, content);
+        local_poly rest = NULL;
+        local_poly content = poly_split_content(&rest, a.denominator, v);
         local_fraction inverse = invert_once(rest, tower->items[i]);
 
         reduce_parts(&inverse, tower, i);

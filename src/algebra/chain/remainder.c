@@ -78,12 +78,11 @@ static void add_factor(product *p, const poly *f)
         return;
     }
 
-    local_poly content = poly_content(rest, poly_leader(rest));
+    local_poly primitive = NULL;
+    local_poly content = poly_split_content(&primitive, rest, poly_leader(rest));
 
     add_factor(p, content);
-    poly_set(&rest, poly_divide_exactly(rest, content));
-    poly_set(&rest, without_known_factors(p->state, rest));
-    poly_set(&rest, poly_positive(rest));
+    poly_set(&rest, without_known_factors(p->state, primitive));
     if (!poly_is_integer(rest))
         poly_list_include(&p->open, rest);
 }

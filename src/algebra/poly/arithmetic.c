@@ -1,6 +1,7 @@
 /* Sums, products, exact quotients and derivatives. */
 #include "algebra/poly/frame.h"
 
+#include "algebra/poly/dot.h"
 #include "base/report.h"
 
 typedef void operation(fmpz_mpoly_t, const fmpz_mpoly_t, const fmpz_mpoly_t,
@@ -51,7 +52,25 @@ poly *poly_mul(const poly *f, const poly *g)
         return poly_ref(poly_is_zero(f) ? f : g);
     if (!f->count || !g->count)
         return f->count ? poly_scale(f, g->body->coeffs) : poly_scale(g, f->body->coeffs);
-    return apply(fmpz_mpoly_mul, f, g);
+
+    poly *product = dot_by_hashing(&(poly_term_pair){f, g, false}, 1);
+
+    return product ? product : apply(fmpz_mpoly_mul, f, g);
+}
+
+poly *poly_dot(const poly_term_pair *pairs, size_t count)
+{
+    poly *sum = count > 1 ? dot_by_hashing(pairs, count) : NULL;
+
+    if (sum)
+        return sum;
+    sum = poly_integer(0);
+    for (size_t i = 0; i < count; i++) {
+        local_poly term = poly_mul(pairs[i].a, pairs[i].b);
+
+        poly_set(&sum, pairs[i].negated ? poly_sub(sum, term) : poly_add(sum, term));
+    }
+    return sum;
 }
 
 poly *poly_pow(const poly *f, ulong exponent)
@@ -71,10 +90,7 @@ poly *poly_pow(const poly *f, ulong exponent)
 
 poly *poly_cross(const poly *a, const poly *b, const poly *c, const poly *d)
 {
-    local_poly left = poly_mul(a, b);
-    local_poly right = poly_mul(c, d);
-
-    return poly_sub(left, right);
+    return poly_dot((poly_term_pair[]){{a, b, false}, {c, d, true}}, 2);
 }
 
 poly *poly_shift(const poly *f, const variable *v, slong k, const ranking *r)

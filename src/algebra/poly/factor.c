@@ -116,11 +116,10 @@ static void include_bases(poly_list *out, const poly *f)
         return;
     }
 
-    local_poly content = poly_content(f, v);
+    local_poly rest = NULL;
+    local_poly content = poly_split_content(&rest, f, v);
 
     if (!poly_is_integer(content)) {
-        local_poly rest = poly_divide_exactly(f, content);
-
         include_bases(out, content);
         include_bases(out, rest);
     } else if (proved_irreducible(f, v)) {

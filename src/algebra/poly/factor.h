@@ -14,6 +14,9 @@ poly *poly_list_gcd(const poly_list *list);
 /* The gcd of the coefficients of f as a polynomial in v. */
 poly *poly_content(const poly *f, const variable *v);
 
+/* That content, with the sign of f, which is not 0; *rest is set to what it leaves of f. */
+poly *poly_split_content(poly **rest, const poly *f, const variable *v);
+
 /* f, which is not 0, divided by that content; with a positive first term. */
 poly *poly_without_content(const poly *f, const variable *v);
 

@@ -31,7 +31,7 @@ const fmpz_mpoly_ctx_struct *context_for(size_t count)
     return contexts[count];
 }
 
-static exponent_place place_of(size_t column, size_t count, flint_bitcnt_t bits)
+exponent_place place_of(size_t column, size_t count, flint_bitcnt_t bits)
 {
     slong word, shift;
 
@@ -39,7 +39,7 @@ static exponent_place place_of(size_t column, size_t count, flint_bitcnt_t bits)
     return (exponent_place){word, shift};
 }
 
-static flint_bitcnt_t bits_for(slong degree, size_t count)
+flint_bitcnt_t bits_for(slong degree, size_t count)
 {
     flint_bitcnt_t needed = FLINT_BIT_COUNT(degree) + 1;
 

@@ -33,6 +33,10 @@ struct poly {
 /* FLINT's lexicographic context for so many variables; it lives for ever. */
 const fmpz_mpoly_ctx_struct *context_for(size_t count);
 
+/* The width of the fields that hold such a degree in so many variables, and the place of one. */
+flint_bitcnt_t bits_for(slong degree, size_t count);
+exponent_place place_of(size_t column, size_t count, flint_bitcnt_t bits);
+
 static inline ulong field_mask(flint_bitcnt_t bits)
 {
     return ~(ulong)0 >> (FLINT_BITS - bits);

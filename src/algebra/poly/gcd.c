@@ -2,6 +2,7 @@
 #include "algebra/poly/factor.h"
 
 #include "algebra/poly/frame.h"
+#include "algebra/poly/guess.h"
 #include "base/report.h"
 
 poly *poly_positive(const poly *f)
@@ -34,7 +35,7 @@ static bool share_a_variable(const poly *f, const poly *g)
     return false;
 }
 
-poly *poly_gcd(const poly *f, const poly *g)
+static poly *gcd_by_flint(const poly *f, const poly *g)
 {
     frame both;
 
@@ -48,27 +49,41 @@ poly *poly_gcd(const poly *f, const poly *g)
     return frame_close(&both);
 }
 
-static int shorter_first(const poly *f, const poly *g)
-{
-    return (f->body->length > g->body->length) - (f->body->length < g->body->length);
-}
-
-poly *poly_list_gcd(const poly_list *list)
+static poly *gcd_in_turn(const poly_list *list)
 {
     local_polys sorted = {0};
     poly *common = poly_integer(0);
 
     poly_list_extend(&sorted, list);
-    poly_list_sort(&sorted, shorter_first);
+    poly_list_sort(&sorted, poly_compare_length);
     for (size_t i = 0; i < sorted.length && !poly_is_one(common); i++) {
         /* After two, the gcd is seldom lowered, and a division shows that at less cost. */
         local_poly quotient =
             i > 1 && common->body->length > 1 ? poly_divide(sorted.items[i], common) : NULL;
 
         if (!quotient)
-            poly_set(&common, poly_gcd(common, sorted.items[i]));
+            poly_set(&common, gcd_by_flint(common, sorted.items[i]));
     }
     return common;
+}
+
+poly *poly_list_gcd(const poly_list *list)
+{
+    bool certain = false;
+    local_poly guess = gcd_guess(list, &certain);
+
+    for (size_t i = 0; guess && !certain && i < list->length; i++) {
+        local_poly quotient = poly_divide(list->items[i], guess);
+
+        if (!quotient)
+            poly_set(&guess, NULL);
+    }
+    return guess ? poly_ref(guess) : gcd_in_turn(list);
+}
+
+poly *poly_gcd(const poly *f, const poly *g)
+{
+    return poly_list_gcd(&(poly_list){(poly *[]){(poly *)f, (poly *)g}, 2, 0});
 }
 
 poly *poly_content(const poly *f, const variable *v)
@@ -79,13 +94,32 @@ poly *poly_content(const poly *f, const variable *v)
     return poly_list_gcd(&coefficients);
 }
 
+poly *poly_split_content(poly **rest, const poly *f, const variable *v)
+{
+    local_polys coefficients = {0};
+    bool certain = false;
+
+    poly_coefficients(&coefficients, f, v);
+
+    local_poly content = gcd_guess(&coefficients, &certain);
+
+    *rest = content ? poly_divide(f, content) : NULL;
+    if (!*rest) {
+        poly_set(&content, gcd_in_turn(&coefficients));
+        *rest = poly_divide_exactly(f, content);
+    }
+    if (poly_sign(f) > 0)
+        return poly_ref(content);
+    poly_set(rest, poly_neg(*rest));
+    return poly_neg(content);
+}
+
 poly *poly_without_content(const poly *f, const variable *v)
 {
-    local_poly content = poly_content(f, v);
+    poly *rest;
 
-    if (poly_sign(f) < 0)
-        poly_set(&content, poly_neg(content));
-    return poly_divide_exactly(f, content);
+    poly_release(poly_split_content(&rest, f, v));
+    return rest;
 }
 
 poly *poly_term_content(const poly *f)

@@ -63,15 +63,27 @@ static evaluation evaluation_new(const poly *f, const ulong *values, slong skipp
     return e;
 }
 
+/* The first column in which a term differs from the one before. */
+static size_t first_change(const poly *f, slong term)
+{
+    const ulong *now = f->body->exps + f->words * term, *before = now - f->words;
+    size_t i = 0;
+
+    for (; term && i < f->count; i++) {
+        exponent_place place = f->columns[i].place;
+
+        if ((now[place.word] ^ before[place.word]) >> place.shift)
+            break;
+    }
+    return i;
+}
+
 /* The terms must be taken in order. */
 static ulong term_value(evaluation *e, slong term)
 {
     const poly *f = e->f;
-    size_t i = 0;
 
-    while (term && i < f->count && poly_exponent(f, term, i) == poly_exponent(f, term - 1, i))
-        i++;
-    for (; i < f->count; i++) {
+    for (size_t i = first_change(f, term); i < f->count; i++) {
         ulong k = (slong)i == e->skipped ? 0 : poly_exponent(f, term, i), value = e->prefixes[i];
 
         if (k > MAX_TABLED_DEGREE)
@@ -80,7 +92,12 @@ static ulong term_value(evaluation *e, slong term)
             value = nmod_mul(value, e->powers[i][k], e->mod);
         e->prefixes[i + 1] = value;
     }
-    return nmod_mul(e->prefixes[f->count], fmpz_get_nmod(f->body->coeffs + term, e->mod), e->mod);
+
+    fmpz c = f->body->coeffs[term];
+    bool small = !COEFF_IS_MPZ(c) && (ulong)FLINT_ABS(c) < e->mod.n;
+    ulong residue = !small ? fmpz_get_nmod(&c, e->mod) : c < 0 ? e->mod.n + c : (ulong)c;
+
+    return nmod_mul(e->prefixes[f->count], residue, e->mod);
 }
 
 ulong poly_evaluate(const poly *f, const ulong *values, nmod_t mod)
@@ -117,4 +134,38 @@ void poly_image_at(nmod_poly_t out, const poly *f, const variable *v, uint64_t s
     for (size_t i = 0; i < f->count; i++)
         values[i] = modular_value(f->columns[i].variable, seed, out->mod);
     poly_image(out, f, v, values);
+}
+
+void poly_images_at(nmod_poly_struct *out, const poly *f, uint64_t seed)
+{
+    LOCAL ulong *values = allocate(f->count, sizeof *values);
+    LOCAL ulong *runs = allocate(f->count, sizeof *runs); /* the total when the exponent began */
+    LOCAL ulong *exponents = allocate(f->count, sizeof *exponents);
+    nmod_t mod = out->mod;
+    ulong total = 0;
+
+    for (size_t i = 0; i < f->count; i++) {
+        values[i] = modular_value(f->columns[i].variable, seed, mod);
+        nmod_poly_zero(out + i);
+        nmod_poly_set_coeff_ui(out + i, f->columns[i].degree, 1);
+        out[i].coeffs[f->columns[i].degree] = 0;
+    }
+
+    SCOPED(evaluation_clear) evaluation e = evaluation_new(f, values, -1, mod);
+
+    for (slong term = 0; term <= f->body->length; term++) {
+        bool past = term == f->body->length;
+
+        for (size_t i = past ? 0 : first_change(f, term); i < f->count; i++) {
+            ulong *slot = out[i].coeffs + exponents[i];
+
+            *slot = nmod_add(*slot, nmod_sub(total, runs[i], mod), mod);
+            runs[i] = total;
+            exponents[i] = past ? 0 : poly_exponent(f, term, i);
+        }
+        if (!past)
+            total = nmod_add(total, term_value(&e, term), mod);
+    }
+    for (size_t i = 0; i < f->count; i++)
+        _nmod_poly_normalise(out + i);
 }

@@ -106,6 +106,14 @@ poly *poly_shift(const poly *f, const variable *v, slong k, const ranking *r); /
 poly *poly_sum(const poly_list *terms); /* in time n log n for n terms */
 poly *poly_product(const poly_list *factors);
 
+typedef struct {
+    const poly *a, *b;
+    bool negated;
+} poly_term_pair;
+
+/* The sum of the products a*b, or of their negatives. */
+poly *poly_dot(const poly_term_pair *pairs, size_t count);
+
 /* f/g if g is not zero and divides f over the integers; else NULL. */
 poly *poly_divide(const poly *f, const poly *g);
 
@@ -128,6 +136,9 @@ poly *poly_from_coefficients(const poly_list *coefficients, const variable *v, c
 
 /* By leader, then degree; the field is lowest. Negative, zero or positive. */
 int poly_compare_rank(const poly *f, const poly *g);
+
+/* By the number of terms. */
+int poly_compare_length(const poly *f, const poly *g);
 
 /* A total order by content that refines the rank, shorter polynomials first. */
 int poly_compare(const poly *f, const poly *g);

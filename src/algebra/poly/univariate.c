@@ -127,3 +127,8 @@ poly *poly_from_coefficients(const poly_list *coefficients, const variable *v, c
             poly_list_push(&terms, poly_shift(coefficients->items[k], v, k, r));
     return poly_sum(&terms);
 }
+
+int poly_compare_length(const poly *f, const poly *g)
+{
+    return (f->body->length > g->body->length) - (f->body->length < g->body->length);
+}
