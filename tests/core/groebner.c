@@ -104,16 +104,27 @@ TEST(groebner_conversion_of_a_curve_keeps_the_ideal)
     const ranking *r = sample_ranking("t", "abcde");
     local_polys generators = {0};
     local_polys lex = {0};
-    local_polys before = {0};
-    local_polys after = {0};
+    local_basis graded = basis_new(&(basis_options){.ranking = r, .order = ORDER_DEGREVLEX});
+    local_polys again = {0};
+    local_basis check = basis_new(&(basis_options){.ranking = r, .order = ORDER_LEX});
 
     sample_polys(&generators, katsura, r);
     poly_list_remove(&generators, 4);
     groebner_basis(&lex, &generators, ORDER_LEX, r, NULL);
-    groebner_basis(&before, &generators, ORDER_DEGREVLEX, r, NULL);
-    groebner_basis(&after, &lex, ORDER_DEGREVLEX, r, NULL);
-    CHECK(meets_buchberger(&lex, ORDER_LEX, r));
-    CHECK(poly_list_equal(&before, &after));
+    basis_add_list(graded, &generators);
+    basis_complete(graded, NULL);
+    for (size_t i = 0; i < lex.length; i++) {
+        local_poly remainder = basis_remainder(graded, lex.items[i]);
+
+        CHECK(poly_is_zero(remainder));
+    }
+    CHECK(lex.length == 6 && poly_leader(lex.items[0]) == variable_of(r->blocks[0].unknowns[3]));
+    basis_add_list(check, &lex);
+    basis_complete(check, NULL);
+    basis_add_list(check, &generators);
+    basis_complete(check, NULL);
+    basis_elements(&again, check);
+    CHECK(poly_list_equal(&lex, &again));
 }
 
 static slong weigh_order(const variable *v, const void *context)
