@@ -2,6 +2,7 @@
 #include "algebra/chain/decompose.h"
 
 #include "algebra/chain/eliminate.h"
+#include "algebra/chain/essential.h"
 #include "algebra/chain/model.h"
 #include "algebra/chain/state.h"
 #include "base/report.h"
@@ -46,6 +47,8 @@ void rosenfeld_groebner(decomposition *out, const poly_system *system, const ran
         shared.max_led = codimension_bound(&system->equations, r);
     search_run(out, &shared, system);
     chain_list_tidy(&out->cases);
+    if (!out->partial && !out->exhausted && low_power_applies(&system->equations, r))
+        keep_essential(&out->cases, &system->equations);
     while (shared.options.first_only && out->cases.length > 1) {
         chain_release(out->cases.items[--out->cases.length]);
         out->partial = true;

@@ -8,7 +8,7 @@
 bool chain_keeps_leaders(const chain *c, const ranking *r);
 
 /* The chain under r of the ideal of c, which must be prime, by PARDI. *reductions, unless that is
- * NULL, is increased by the number of polynomials reduced. */
+ * NULL, is increased by the number of divisions. */
 chain *chain_pardi(const chain *c, const ranking *r, long *reductions);
 
 /* Sets *out to cases for the relations that the system implies among the unknowns that are not in

@@ -179,6 +179,7 @@ poly *reducer_divide(reducer *set, const poly *f, const variable *v, poly **mult
     poly *rest = poly_remainder(f, divisor, v, multiplier);
 
     set->work += (long)(poly_length(f) + poly_length(rest));
+    set->divisions++;
     progress.terms = (long)poly_length(rest);
     return rest;
 }
@@ -215,6 +216,7 @@ poly *reducer_delta(reducer *set, size_t i, size_t j)
     local_poly f = prolong(set, i, w);
     local_poly g = prolong(set, j, w);
 
+    set->divisions++;
     return poly_remainder(f, g, w, NULL);
 }
 

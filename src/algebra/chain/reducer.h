@@ -21,6 +21,7 @@ typedef struct {
     prolongation_list *derived;
     size_t age;
     long work;         /* terms computed so far */
+    long divisions;    /* done so far */
     bool contradicted; /* a separant reduced to zero; remainders mean nothing from then on */
 } reducer;
 

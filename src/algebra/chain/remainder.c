@@ -107,7 +107,6 @@ bool state_reduces_to_zero(poly_list *out, state *s, const poly *f, bool equatio
 
     if (poly_is_zero(f))
         return true;
-    s->search->reductions++;
     add_factor(&p, f);
     while (p.open.length) {
         poly_list_sort(&p.open, poly_compare);

@@ -210,9 +210,9 @@ static void take_pair(state_list *parts, state *s, const task *t)
     take_equation(parts, s, delta);
 }
 
-void state_step(state_list *parts, state *s)
+void state_do(state_list *parts, state *s, task due)
 {
-    SCOPED(task_clear) task t = state_next_task(s);
+    SCOPED(task_clear) task t = due;
 
     progress.leader = t.leader ? t.leader->label : NULL;
     switch (t.kind) {
@@ -237,5 +237,11 @@ void state_step(state_list *parts, state *s)
     }
     s->dead |= s->set.contradicted;
     s->search->work += s->set.work + 1;
-    s->set.work = 0;
+    s->search->reductions += s->set.divisions;
+    s->set.work = s->set.divisions = 0;
+}
+
+void state_step(state_list *parts, state *s)
+{
+    state_do(parts, s, state_next_task(s));
 }

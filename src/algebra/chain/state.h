@@ -94,6 +94,9 @@ void state_remove(state *s, size_t index);
  * first, and s is left as it may be. */
 void state_step(state_list *parts, state *s);
 
+/* The same for a task that is no longer among those of s, and is taken over. */
+void state_do(state_list *parts, state *s, task due);
+
 /* Under a guide, its ideal is a component of the set's. Reduces the set, and tells whether it now
  * has just one element that is not linear, so that there is no other component. */
 bool state_make_prime(state *s);

@@ -1,0 +1,96 @@
+/* Every component of one equation f is the general solution of an irreducible polynomial g. Write a
+ * multiple of f as a polynomial in z = g and its derivatives, with coefficients reduced by g. Then
+ * g is essential exactly when the part of lowest degree in them is one term c*z^q (Kolchin,
+ * "Differential Algebra and Algebraic Groups", chapter IV). */
+#include "algebra/chain/essential.h"
+
+#include "algebra/chain/prime.h"
+#include "algebra/chain/reducer.h"
+#include "algebra/poly/terms.h"
+#include "base/report.h"
+
+static bool is_free(const symbol *s, const ranking *r)
+{
+    for (size_t k = 0; k < r->derivation_count; k++)
+        if (!symbol_depends_on(s, r->derivations[k]))
+            return false;
+    return s->kind == SYMBOL_UNKNOWN || s->kind == SYMBOL_FUNCTION;
+}
+
+bool low_power_applies(const poly_list *equations, const ranking *r)
+{
+    local_variables all = {0};
+    size_t count = 0;
+
+    for (size_t i = 0; i < equations->length; i++)
+        count += !poly_is_zero(equations->items[i]);
+    if (count > 1)
+        return false;
+    poly_list_variables(&all, equations, r);
+    for (size_t i = 0; i < all.length; i++)
+        if (!variable_in_field(all.items[i]) && !is_free(all.items[i]->symbol, r))
+            return false;
+    return true;
+}
+
+/* The terms of f whose degree in z and its derivatives is at most the bound. */
+static poly *truncated(const poly *f, const symbol *z, slong bound)
+{
+    LOCAL bool *marked = allocate(poly_variable_count(f), sizeof *marked);
+
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        marked[i] = poly_variable(f, i)->symbol == z;
+    return poly_graded_part(f, marked, 0, bound);
+}
+
+/* The remainder of f by g - z up to that degree, which no division lowers. */
+static poly *prepared(const poly *f, reducer *set, const symbol *z, slong bound)
+{
+    poly *rest = poly_ref(f);
+
+    for (const variable *v = NULL; (v = reducer_target(set, rest, v));) {
+        poly_set(&rest, reducer_divide(set, rest, v, NULL));
+        poly_set(&rest, truncated(rest, z, bound));
+    }
+    return rest;
+}
+
+static bool is_essential(const chain *prime, const poly *equation)
+{
+    /* Unless a ranking names it, an unknown of this kind lies just above the coefficient field. */
+    const symbol *z = symbol_get("(z)", SYMBOL_ELEMENTARY);
+    local_poly f = poly_rerank(equation, chain_ranking(prime));
+    local_poly stand_in = poly_from_variable(variable_of(z), chain_ranking(prime));
+    local_poly relation = poly_sub(chain_elements(prime)->items[0], stand_in);
+    local_reducer set = reducer_of(&(poly_list){&relation, 1, 0});
+    local_poly start = poly_integer(0);
+    local_poly lowest = poly_integer(0);
+
+    for (slong bound = 1; poly_is_zero(start); bound *= 2)
+        poly_set(&start, prepared(f, &set, z, bound));
+    for (slong degree = 1; poly_is_zero(lowest); degree++)
+        poly_set(&lowest, truncated(start, z, degree));
+    for (size_t i = 0; i < poly_variable_count(lowest); i++)
+        if (poly_variable(lowest, i)->symbol == z && poly_variable(lowest, i)->order)
+            return false;
+    return true;
+}
+
+void keep_essential(chain_list *cases, const poly_list *equations)
+{
+    local_chains candidates = {0};
+    local_poly f = poly_sum(equations);
+
+    for (size_t i = 0; i < cases->length; i++)
+        if (chain_elements(cases->items[i])->length <= 1)
+            chain_primes(&candidates, cases->items[i]);
+    chain_list_clear(cases);
+    chain_list_tidy(&candidates);
+    for (size_t i = 0; i < candidates.length; i++)
+        /* No case lies in a later one, so the first is a component. */
+        if (!i || is_essential(candidates.items[i], f))
+            chain_list_push(cases, chain_ref(candidates.items[i]));
+        else
+            trace("the low power theorem drops a case with the leader %s",
+                  poly_leader(chain_elements(candidates.items[i])->items[0])->label);
+}

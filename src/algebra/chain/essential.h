@@ -1,0 +1,13 @@
+/* The essential components of one equation, by Ritt's low power theorem. */
+#ifndef DAL_CHAIN_ESSENTIAL_H
+#define DAL_CHAIN_ESSENTIAL_H
+
+#include "algebra/chain/chain.h"
+
+/* Whether at most one equation is not zero, and its unknowns depend freely on every derivation. */
+bool low_power_applies(const poly_list *equations, const ranking *r);
+
+/* Replaces all the cases of such equations, with any inequations, by their minimal primes. */
+void keep_essential(chain_list *cases, const poly_list *equations);
+
+#endif

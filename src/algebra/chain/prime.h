@@ -1,0 +1,12 @@
+/* The prime components of a chain, over the coefficient field. */
+#ifndef DAL_CHAIN_PRIME_H
+#define DAL_CHAIN_PRIME_H
+
+#include "algebra/chain/chain.h"
+
+/* Appends the chains of the minimal primes of c's ideal. They have the leaders of c. */
+void chain_primes(chain_list *out, const chain *c);
+
+bool chain_is_prime(const chain *c);
+
+#endif

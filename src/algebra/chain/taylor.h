@@ -1,0 +1,20 @@
+/* Taylor coefficients, at one point, of polynomials in functions whose derivatives there are
+ * supplied on demand. Coefficients are kept, so a product costs one convolution for each. */
+#ifndef DAL_CHAIN_TAYLOR_H
+#define DAL_CHAIN_TAYLOR_H
+
+#include "algebra/poly/fraction.h"
+
+/* The value at the point of a derivative or an independent variable; it is borrowed. */
+typedef fraction (*taylor_source)(void *context, const variable *v);
+
+typedef struct taylor taylor;
+
+taylor *taylor_new(const poly *f, taylor_source source, void *context);
+void taylor_free(taylor *series);
+
+/* The value of the derivative of f that has the leader w, with 0 for w. The source is asked for
+ * lower variables only, and may call this function for them; it must know w from then on. */
+fraction taylor_rest(taylor *series, const variable *w);
+
+#endif

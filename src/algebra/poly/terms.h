@@ -1,0 +1,11 @@
+/* Polynomials term by term. */
+#ifndef DAL_POLY_TERMS_H
+#define DAL_POLY_TERMS_H
+
+#include "algebra/poly/poly.h"
+
+/* The sum of the terms of f whose total degree in the marked variables is from low to high.
+ * marked[i] stands for poly_variable(f, i). */
+poly *poly_graded_part(const poly *f, const bool *marked, slong low, slong high);
+
+#endif

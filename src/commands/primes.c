@@ -1,0 +1,143 @@
+/* Prime ideals, and their change of ranking. */
+#include "commands/command.h"
+
+#include "algebra/chain/eliminate.h"
+#include "algebra/chain/prime.h"
+#include "algebra/chain/walk.h"
+#include "algebra/chain/weight.h"
+#include "base/report.h"
+
+static value *run_prime_decomposition(call *c)
+{
+    local_decomposition result = {0};
+    local_chains primes = {0};
+
+    rosenfeld_groebner(&result, &c->arguments[0].system, c->ranking, NULL);
+    progress.activity = "factoring over towers";
+    for (size_t i = 0; i < result.cases.length; i++)
+        chain_primes(&primes, result.cases.items[i]);
+    chain_list_tidy(&primes);
+    return value_cases(&primes);
+}
+
+static value *run_is_prime(call *c)
+{
+    return value_boolean(chain_is_prime(c->arguments[0].chain));
+}
+
+static chain *change_by_walk(const chain *prime, const ranking *r)
+{
+    walk_counts counts = {0};
+    chain *result = chain_walk(prime, r, &counts);
+
+    trace("walk: %ld steps, %ld divisions; %ld reductions stopped at a zero initial form",
+          counts.steps, counts.divisions, counts.abandoned);
+    return result;
+}
+
+static chain *change_by_pardi(const chain *prime, const ranking *r)
+{
+    long divisions = 0;
+    chain *result = chain_pardi(prime, r, &divisions);
+
+    trace("pardi: %ld divisions", divisions);
+    return result;
+}
+
+static value *run_change_ranking(call *c)
+{
+    enum {
+        AUTO,
+        PARDI,
+        WALK
+    };
+    const chain *old = c->arguments[0].chain;
+    const ranking *r = c->arguments[1].ranking;
+
+    if (!call_check_ranked(c, &c->arguments[1], chain_elements(old), r))
+        return NULL;
+    if (!chain_is_prime(old))
+        return call_fail(c, &c->arguments[0],
+                         "the ideal of this chain is not prime\n"
+                         "change the ranking of each case of its prime_decomposition");
+
+    local_chain prime = chain_new(chain_elements(old), chain_ranking(old), true);
+    local_chain result = call_option(c, "method")->choice == WALK ? change_by_walk(prime, r)
+                                                                  : change_by_pardi(prime, r);
+
+    return value_chain(result);
+}
+
+static value *run_initial_form(call *c)
+{
+    const argument *f = &c->arguments[0], *row = &c->arguments[1];
+    local_symbols unknowns = {0};
+    weighting w = {c->ranking, &unknowns, row->numbers};
+
+    ranking_unknowns(&unknowns, c->ranking);
+    if (row->number_count != weighting_width(&w)) {
+        local_text columns = {0};
+
+        for (size_t i = 0; i < c->ranking->derivation_count; i++)
+            text_format(&columns, "%s%s", i ? ", " : "", c->ranking->derivations[i]->name);
+        for (size_t i = 0; i < unknowns.length; i++)
+            text_format(&columns, ", %s", unknowns.items[i]->name);
+        return call_fail(c, row, "a weight row needs %zu numbers, not %zu\ngive one for each of %s",
+                         weighting_width(&w), row->number_count, text_string(&columns));
+    }
+
+    local_poly form = weighting_initial_form(&w, f->polynomial);
+
+    return value_quotient(form, f->expression.denominator);
+}
+
+static const command commands[] = {
+    {
+        .name = "prime_decomposition",
+        .parameters = {{"S", ARG_SYSTEM}},
+        .ranked = true,
+        .run = run_prime_decomposition,
+        .summary = "Cases of the system S whose ideals are prime over the coefficient field.",
+        .help = "These are the cases of rosenfeld_groebner, with each equation factored over the "
+                "ones below it. No case is repeated, but one may still lie in another.",
+        .example = {"declare ranking y, x\nequations(prime_decomposition([x^2 = 2, y^2 = 2]))",
+                    "[[x^2 - 2, y - x], [x^2 - 2, y + x]]"},
+    },
+    {
+        .name = "is_prime",
+        .parameters = {{"C", ARG_CHAIN}},
+        .run = run_is_prime,
+        .summary = "Whether the ideal of the chain C is prime over the coefficient field.",
+        .example = {"declare ranking z >> y\nis_prime(chain([y'^2 - y, z^2 - y]))", "false"},
+    },
+    {
+        .name = "change_ranking",
+        .parameters = {{"C", ARG_CHAIN}, {"R", ARG_RANKING}},
+        .options = {{"method", ARG_WORD, "auto pardi walk"}},
+        .run = run_change_ranking,
+        .summary = "The chain, under the ranking R, of the prime ideal of C.",
+        .help = "The methods give the same chain. pardi is the algorithm of Boulier, Lemaire and "
+                "Moreno Maza, and is what auto takes. walk is Golubitsky's differential Groebner "
+                "walk. dal -v shows the weights that the walk passes, and counts the divisions of "
+                "either method.",
+        .example = {"declare ranking x, y\n"
+                    "equations(change_ranking(chain([x' = y, y' = -x]), x >> y))",
+                    "[y'' + y, x + y']"},
+    },
+    {
+        .name = "initial_form",
+        .parameters = {{"f", ARG_POLYNOMIAL}, {"w", ARG_NUMBERS}},
+        .ranked = true,
+        .maps = MAPS_LISTS,
+        .run = run_initial_form,
+        .summary = "The heaviest terms of f under the weight row w.",
+        .help = "w has a weight for each derivation, then for each unknown of the ranking; other "
+                "unknowns weigh 0. A derivative weighs as much as its unknown and its derivations "
+                "together, and a term as much as its heaviest derivative. A term without one is "
+                "lighter than all others.",
+        .example = {"declare ranking u, v\ninitial_form(u*v' + u'^2 + v^3, [1, 0, 0])",
+                    "u'^2 + v'*u"},
+    },
+};
+
+COMMAND_FAMILY(primes, "Prime ideals", commands);

@@ -1,0 +1,147 @@
+#include "commands/tree.h"
+
+typedef struct {
+    call *call;
+    const decomposition *result;
+    text dot;
+    size_t nodes;
+} drawing;
+
+static void add_escaped(drawing *d, const char *string)
+{
+    for (; *string; string++) {
+        if (*string == '"' || *string == '\\')
+            text_add_char(&d->dot, '\\');
+        text_add_char(&d->dot, *string);
+    }
+}
+
+/* One line of a label for each polynomial. */
+static void add_relations(drawing *d, const poly_list *list, const char *relation)
+{
+    for (size_t i = 0; i < list->length; i++) {
+        if (poly_is_integer(list->items[i]) && *relation == '!' && !poly_is_zero(list->items[i]))
+            continue;
+        add_escaped(d, call_show_poly(d->call, list->items[i]));
+        text_format(&d->dot, " %s 0\\n", relation);
+    }
+}
+
+/* Starts a node and its label, and returns its number. */
+static size_t open_node(drawing *d, const char *style)
+{
+    text_format(&d->dot, "  n%zu [%s, label=\"", d->nodes, style);
+    return d->nodes++;
+}
+
+static void close_label(drawing *d)
+{
+    text_add(&d->dot, "\"];\n");
+}
+
+/* The way into a node: from its parent, by a branch, or straight if that is NULL. */
+typedef struct {
+    size_t parent;
+    const branch *by;
+    branch_reason split; /* what the siblings split on */
+} edge;
+
+static void add_edge(drawing *d, edge in, size_t child)
+{
+    static const char *const nouns[] = {
+        [BRANCH_FACTOR] = "factor",    [BRANCH_INITIAL] = "initial", [BRANCH_SEPARANT] = "separant",
+        [BRANCH_GCD] = "subresultant", [BRANCH_GENERIC] = "assumed",
+    };
+
+    text_format(&d->dot, "  n%zu -> n%zu [label=\"", in.parent, child);
+    if (in.by) {
+        text_format(&d->dot, " %s: ", nouns[in.split]);
+        add_escaped(d, call_show_poly(d->call, in.by->subject));
+        text_add(&d->dot, in.by->reason == BRANCH_GENERIC ? " != 0 " : " = 0 ");
+    }
+    close_label(d);
+}
+
+/* Whether the case is the chain, or one of its primes. */
+static bool comes_from(const chain *found, const chain *leaf)
+{
+    const poly_list *a = chain_elements(found), *b = chain_elements(leaf);
+
+    return found == leaf || (a->length == b->length && a->length <= 1 &&
+                             (!a->length || (poly_leader(a->items[0]) == poly_leader(b->items[0]) &&
+                                             chain_contains(found, b->items[0]))));
+}
+
+static void draw_chain(drawing *d, edge in, const chain *leaf)
+{
+    const chain_list *cases = &d->result->cases;
+    local_text numbers = {0};
+
+    for (size_t i = 0; i < cases->length; i++)
+        if (comes_from(cases->items[i], leaf))
+            text_format(&numbers, "%s%zu", numbers.length ? ", " : "case ", i + 1);
+
+    size_t self = open_node(d, numbers.length ? "style=bold" : "style=dashed");
+
+    text_format(&d->dot, "%s\\n",
+                numbers.length       ? text_string(&numbers)
+                : d->result->partial ? "left out"
+                                     : "lies in another case");
+    add_relations(d, numbers.length ? chain_equations(leaf) : chain_elements(leaf), "=");
+    close_label(d);
+    add_edge(d, in, self);
+}
+
+static void draw_branch(drawing *d, edge in, const branch *node);
+
+static void draw_below(drawing *d, size_t self, const branch *node)
+{
+    size_t count = node->children.length;
+    branch_reason split = count ? node->children.items[count - 1]->reason : BRANCH_INPUT;
+
+    for (size_t i = 0; i < node->chains.length; i++)
+        draw_chain(d, (edge){.parent = self}, node->chains.items[i]);
+    for (size_t i = 0; i < node->children.length; i++)
+        draw_branch(d, (edge){self, node->children.items[i], split}, node->children.items[i]);
+    if (!node->chains.length && !node->children.length)
+        draw_branch(d, (edge){.parent = self}, node);
+}
+
+static void draw_branch(drawing *d, edge in, const branch *node)
+{
+    bool empty = !node->chains.length && !node->children.length;
+
+    if (node->chains.length == 1) {
+        draw_chain(d, in, node->chains.items[0]);
+        return;
+    }
+
+    size_t self = open_node(d, empty ? "shape=plaintext" : "shape=point");
+
+    text_add(&d->dot, empty ? "no solution" : "");
+    close_label(d);
+    add_edge(d, in, self);
+    if (!empty)
+        draw_below(d, self, node);
+}
+
+bool write_tree(call *c, const argument *path, const poly_system *system,
+                const decomposition *result)
+{
+    drawing d = {.call = c, .result = result};
+
+    text_add(&d.dot, "digraph splitting {\n  node [shape=box];\n");
+
+    size_t root = open_node(&d, "style=rounded");
+
+    add_relations(&d, &system->equations, "=");
+    add_relations(&d, &system->inequations, "!=");
+    close_label(&d);
+    draw_below(&d, root, result->tree);
+    text_add(&d.dot, "}\n");
+
+    bool written = call_write_file(c, path, &d.dot);
+
+    text_clear(&d.dot);
+    return written;
+}
