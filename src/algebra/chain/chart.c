@@ -4,6 +4,7 @@
 
 #include "algebra/poly/factor.h"
 #include "algebra/poly/resultant.h"
+#include "base/random.h"
 #include "base/report.h"
 
 #include <flint/nmod_mat.h>
@@ -72,6 +73,19 @@ static const variable *solved_in(const chart *c, const poly *f, const variable *
     return NULL;
 }
 
+bool chart_is_exhausted(const chart *c)
+{
+    return c->limit > 0 && c->work > c->limit;
+}
+
+/* f without x, by the formula for x; NULL if that is past the limit. */
+static poly *substitute(chart *c, const poly *f, const poly *formula, const variable *x)
+{
+    c->work += (double)poly_length(f) *
+               pow((double)poly_length(formula), fmin(0.5 + 0.5 * (double)poly_degree(f, x), 4));
+    return chart_is_exhausted(c) ? NULL : poly_remainder(f, formula, x, NULL);
+}
+
 const poly *chart_formula(chart *c, const variable *v)
 {
     long at = index_of(&c->solved, v);
@@ -79,8 +93,10 @@ const poly *chart_formula(chart *c, const variable *v)
     if (at < 0)
         return NULL;
     for (const variable *w; (w = solved_in(c, c->formulas.items[at], v));) {
-        local_poly rest = poly_remainder(c->formulas.items[at], chart_formula(c, w), w, NULL);
+        local_poly rest = substitute(c, c->formulas.items[at], chart_formula(c, w), w);
 
+        if (!rest)
+            break;
         poly_set(&c->formulas.items[at], poly_without_content(rest, v));
         progress.terms = (long)poly_length(rest);
     }
@@ -153,7 +169,37 @@ static double pivot_cost(const chart *c, const poly *f, const variable *x)
     for (size_t i = 0; i < c->constraints.length; i++)
         if (c->constraints.items[i] != f)
             cost *= 1 + 0.1 * (double)poly_degree(c->constraints.items[i], x);
-    return chart_holds_state(c, initial) ? 8 * cost : cost;
+    if (c->variant)
+        cost = sqrt(cost) * (double)(1 + random_mix(random_mix(c->variant) + x->hash + c->states.length) % 16);
+    return chart_holds_state(c, initial) ? 4 * cost : cost;
+}
+
+static double degree_in_states(const chart *c, const poly *f)
+{
+    slong degree = 0;
+
+    for (size_t i = 0; i < c->states.length; i++)
+        degree = FLINT_MAX(degree, poly_degree(f, c->states.items[i]));
+    return (double)degree;
+}
+
+/* A resultant has, in the coefficients of each polynomial, the product of the others' degrees. */
+double chart_burden(chart *c, const variable *v)
+{
+    const poly *formula = chart_formula(c, v);
+
+    if (!formula)
+        return 0;
+
+    double burden = log((double)poly_length(formula)), product = degree_in_states(c, formula);
+
+    for (size_t i = 0; i < c->constraints.length && product > 0; i++) {
+        double degree = degree_in_states(c, c->constraints.items[i]);
+
+        burden = burden * degree + product * log((double)poly_length(c->constraints.items[i]));
+        product *= degree;
+    }
+    return burden;
 }
 
 double chart_cost(chart *c, const variable *v)
@@ -202,8 +248,10 @@ static bool solve_constraint(chart *c)
     poly_list_remove(&c->constraints, row);
     for (size_t i = 0; i < c->constraints.length; i++)
         if (poly_degree(c->constraints.items[i], pivot)) {
-            local_poly rest = poly_remainder(c->constraints.items[i], formula, pivot, NULL);
+            local_poly rest = substitute(c, c->constraints.items[i], formula, pivot);
 
+            if (!rest)
+                return false;
             poly_set(&c->constraints.items[i], oracle_factor(c->guide, rest));
         }
     return true;

@@ -17,6 +17,10 @@ typedef struct {
 
     /* In the ideal. As many states are algebraic over the coordinates and the other states. */
     poly_list constraints;
+
+    uint64_t variant; /* if not 0, disturbs the choice of the states that leave */
+    double work;      /* an estimate, in products of terms */
+    double limit;     /* if not 0, formulas are left unfinished once the work is past it */
 } chart;
 
 #define local_chart SCOPED(chart_clear) chart
@@ -36,6 +40,11 @@ bool chart_is_free(chart *c, const variable *v);
 
 /* An estimate of what making v a coordinate does to the size of the formulas. */
 double chart_cost(chart *c, const variable *v);
+
+/* An estimate, on a logarithmic scale, of the work of eliminating the states from v's formula. */
+double chart_burden(chart *c, const variable *v);
+
+bool chart_is_exhausted(const chart *c);
 
 /* Makes v, which is free, a coordinate. */
 void chart_promote(chart *c, const variable *v);

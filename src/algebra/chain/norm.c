@@ -1,29 +1,235 @@
+/* The norm of a formula, over the algebra that the constraints define, is a determinant. Its factors
+ * that are free of the solved variable are false ones; most of them can be foreseen. */
 #include "algebra/chain/norm.h"
 
+#include "algebra/basis/groebner.h"
+#include "algebra/poly/determinant.h"
+#include "algebra/poly/factor.h"
 #include "algebra/poly/resultant.h"
 #include "base/report.h"
+#include "base/text.h"
 
-poly *chart_relation(chart *c, const variable *v, bool by_norm)
+enum {
+    MAX_MATRIX_SIZE = 24,
+    MAX_BEZOUT_SIZE = 10,
+    LARGE_NORM = 2000
+};
+
+/* Divides a row or a column by what its entries have in common, but for factors in v. */
+static void cancel_line(poly **first, size_t size, size_t stride, const variable *v)
+{
+    local_polys parts = {0};
+
+    for (size_t k = 0; k < size; k++)
+        poly_coefficients(&parts, first[k * stride], v);
+
+    local_poly common = poly_list_gcd(&parts);
+
+    for (size_t k = 0; k < size && !poly_is_zero(common); k++)
+        poly_set(&first[k * stride], poly_divide_exactly(first[k * stride], common));
+}
+
+static poly *cancelled_determinant(poly_list *matrix, size_t size, const variable *v)
+{
+    for (size_t i = 0; i < size; i++)
+        cancel_line(matrix->items + i * size, size, 1, v);
+    for (size_t i = 0; i < size; i++)
+        cancel_line(matrix->items + i, size, size, v);
+    if (tracing())
+        trace("a determinant of size %zu for %s", size, v->label);
+    return poly_determinant(matrix, size);
+}
+
+/* A false factor divides the norm's leading coefficient in v, which is a product of the
+ * resultants of the constraint with the factors of the formula's. */
+static void divide_by_suspects(poly **norm, const poly *formula, const poly *constraint,
+                               const variable *v, const variable *x)
+{
+    local_poly lead = poly_coefficient(formula, v, 1);
+    local_polys products = {0};
+    local_polys suspects = {0};
+    factorization poles;
+
+    poly_factor(&poles, lead);
+    poly_list_push(&products, poly_coefficient(constraint, x, poly_degree(constraint, x)));
+    for (size_t i = 0; i < poles.bases.length; i++)
+        poly_list_push(&products, poly_degree(poles.bases.items[i], x)
+                                      ? poly_resultant(constraint, poles.bases.items[i], x)
+                                      : poly_ref(poles.bases.items[i]));
+    factorization_clear(&poles);
+    for (size_t i = 0; i < products.length; i++) {
+        factorization factors;
+
+        poly_factor(&factors, products.items[i]);
+        for (size_t k = 0; k < factors.bases.length; k++)
+            if (poly_length(factors.bases.items[k]) > 1)
+                poly_list_include(&suspects, factors.bases.items[k]);
+        factorization_clear(&factors);
+    }
+    poly_list_sort(&suspects, poly_compare_length);
+    poly_set(norm, poly_without_factors(*norm, &suspects));
+}
+
+static poly *norm_by_resultant(const poly *formula, const poly *constraint, const variable *v,
+                               const variable *x)
+{
+    slong m = poly_degree(formula, x), n = poly_degree(constraint, x);
+    local_polys matrix = {0};
+    poly *norm;
+
+    if (m && FLINT_MAX(m, n) <= MAX_BEZOUT_SIZE) {
+        poly_bezout_matrix(&matrix, m > n ? formula : constraint, m > n ? constraint : formula, x);
+        norm = cancelled_determinant(&matrix, FLINT_MAX(m, n), v);
+    } else {
+        norm = poly_resultant(constraint, formula, x);
+    }
+    if (poly_length(norm) > LARGE_NORM)
+        divide_by_suspects(&norm, formula, constraint, v, x);
+    return norm;
+}
+
+/* Turns the variables that are not bound into parameters, or back. */
+static poly *disguise(const poly *f, const variable_list *from, const variable_list *to,
+                      const ranking *r)
+{
+    size_t count = poly_variable_count(f);
+    LOCAL const variable **variables = allocate(count, sizeof *variables);
+    LOCAL ulong *exponents = allocate(count + 1, sizeof *exponents);
+
+    for (size_t i = 0; i < count; i++) {
+        variables[i] = poly_variable(f, i);
+        for (size_t k = 0; k < from->length; k++)
+            if (from->items[k] == poly_variable(f, i))
+                variables[i] = to->items[k];
+    }
+
+    poly_builder *builder = poly_builder_new(variables, count, r);
+
+    for (size_t term = 0; term < poly_length(f); term++) {
+        poly_term_exponents(exponents, f, term);
+        poly_builder_add(builder, poly_term_coefficient(f, term), exponents);
+    }
+    return poly_builder_finish(builder);
+}
+
+/* A parameter that no script can name. */
+static const variable *mask_for(const variable *v)
+{
+    local_text name = {0};
+
+    text_format(&name, "#%s", v->label);
+    return variable_of(symbol_get(text_string(&name), SYMBOL_PARAMETER));
+}
+
+/* Appends the monomials that the basis leaves as they are; false if there are too many. */
+static bool standard_monomials(poly_list *out, basis *b, const variable_list *bound,
+                               const ranking *r)
+{
+    poly_list_push(out, poly_integer(1));
+    for (size_t i = 0; i < out->length && out->length <= MAX_MATRIX_SIZE; i++)
+        for (size_t k = 0; k < bound->length; k++) {
+            local_poly next = poly_shift(out->items[i], bound->items[k], 1, r);
+            local_poly rest = basis_remainder(b, next);
+
+            if (poly_equal(rest, next))
+                poly_list_include(out, next);
+        }
+    return out->length <= MAX_MATRIX_SIZE;
+}
+
+static poly *coefficient_of(const poly *f, const poly *monomial, const variable_list *bound)
+{
+    poly *part = poly_ref(f);
+
+    for (size_t k = 0; k < bound->length; k++)
+        poly_set(&part,
+                 poly_coefficient(part, bound->items[k], poly_degree(monomial, bound->items[k])));
+    return part;
+}
+
+/* The determinant of multiplication by the formula; NULL if no small basis is found. */
+static poly *norm_by_basis(const poly *formula, const poly_list *constraints, const variable *v,
+                           const variable_list *bound)
+{
+    const ranking *r = poly_ranking(formula);
+    local_basis b = basis_new(&(basis_options){.ranking = r, .order = ORDER_DEGREVLEX});
+    local_variables all = {0};
+    local_variables faces = {0};
+    local_variables masks = {0};
+    local_polys list = {0};
+    local_polys monomials = {0};
+    local_polys matrix = {0};
+
+    poly_list_extend(&list, constraints);
+    poly_list_append(&list, formula);
+    poly_list_variables(&all, &list, r);
+    for (size_t i = 0; i < all.length; i++)
+        if (!variable_in_field(all.items[i]) && !variable_list_contains(bound, all.items[i])) {
+            variable_list_include(&faces, all.items[i]);
+            variable_list_include(&masks, mask_for(all.items[i]));
+        }
+    for (size_t i = 0; i < list.length; i++)
+        poly_set(&list.items[i], disguise(list.items[i], &faces, &masks, r));
+    basis_add_list(b, &(poly_list){list.items, constraints->length, 0});
+    if (!basis_complete(b, &(int64_t){WORK_PER_SECOND / 2}) ||
+        !standard_monomials(&monomials, b, bound, r))
+        return NULL;
+    for (size_t i = monomials.length; i-- > 0;) {
+        local_poly product = poly_mul(monomials.items[i], list.items[constraints->length]);
+        local_division step = {0};
+
+        basis_divide(&step, b, product);
+        poly_set(&product, disguise(step.remainder, &masks, &faces, r));
+        for (size_t k = 0; k < monomials.length; k++)
+            poly_list_push(&matrix, coefficient_of(product, monomials.items[k], bound));
+    }
+    return cancelled_determinant(&matrix, monomials.length, v);
+}
+
+/* Appends the constraints, and the bound states, that the formula's norm depends on. */
+static void involved(poly_list *constraints, variable_list *states, chart *c, const poly *formula)
+{
+    local_variables bound = {0};
+
+    chart_bound_states(&bound, c);
+    for (size_t k = 0; k < bound.length; k++)
+        if (poly_degree(formula, bound.items[k]))
+            variable_list_include(states, bound.items[k]);
+    if (states->length == 1)
+        for (size_t i = 0; i < c->constraints.length; i++) {
+            size_t count = 0;
+
+            for (size_t k = 0; k < bound.length; k++)
+                count += poly_degree(c->constraints.items[i], bound.items[k]) > 0;
+            if (count == 1 && poly_degree(c->constraints.items[i], states->items[0])) {
+                poly_list_append(constraints, c->constraints.items[i]);
+                return;
+            }
+        }
+    poly_list_extend(constraints, &c->constraints);
+    for (size_t k = 0; k < bound.length; k++)
+        variable_list_include(states, bound.items[k]);
+}
+
+poly *chart_norm(chart *c, const variable *v)
 {
     const poly *formula = chart_formula(c, v);
     local_variables bound = {0};
+    local_polys constraints = {0};
 
-    if (!formula)
+    involved(&constraints, &bound, c, formula);
+    if (!bound.length || bound.length != constraints.length)
         return NULL;
-    if (!chart_holds_state(c, formula))
-        return poly_ref(formula);
-    if (!by_norm || c->constraints.length != 1)
-        return NULL;
-    chart_bound_states(&bound, c);
-    if (!bound.length || !poly_degree(formula, bound.items[0]))
-        return NULL;
-    trace("resultant %ld %ld, %zu %zu terms", poly_degree(formula, bound.items[0]),
-          poly_degree(c->constraints.items[0], bound.items[0]), poly_length(formula),
-          poly_length(c->constraints.items[0]));
 
-    local_poly norm = poly_resultant(c->constraints.items[0], formula, bound.items[0]);
-    trace("resultant has %zu terms", poly_length(norm));
-    local_poly factor = poly_is_zero(norm) ? NULL : oracle_factor(c->guide, norm);
+    local_poly norm = bound.length == 1
+                          ? norm_by_resultant(formula, constraints.items[0], v, bound.items[0])
+                          : norm_by_basis(formula, &constraints, v, &bound);
 
-    return factor && !chart_holds_state(c, factor) ? poly_ref(factor) : NULL;
+    if (!norm || !poly_degree(norm, v))
+        return NULL;
+    if (tracing())
+        trace("the norm has %zu terms", poly_length(norm));
+    poly_set(&norm, poly_without_content(norm, v));
+    poly_set(&norm, oracle_factor(c->guide, norm));
+    return chart_holds_state(c, norm) ? NULL : poly_ref(norm);
 }

@@ -4,8 +4,8 @@
 
 #include "algebra/chain/chart.h"
 
-/* An irreducible polynomial of the ideal, in v and the coordinates, if the formula for v is one or,
- * with `by_norm`, if a determinant gives one; else NULL. */
-poly *chart_relation(chart *c, const variable *v, bool by_norm);
+/* The irreducible polynomial of the ideal in v, which has a formula, and the coordinates; NULL if
+ * no determinant gives it. */
+poly *chart_norm(chart *c, const variable *v);
 
 #endif

@@ -1,9 +1,18 @@
 #include "algebra/chain/project.h"
 
+#include <math.h>
+
 #include "algebra/chain/chart.h"
 #include "algebra/chain/norm.h"
 #include "algebra/chain/state.h"
+#include "algebra/chain/tower.h"
+#include "algebra/poly/factor.h"
 #include "base/report.h"
+
+enum {
+    VARIANTS = 10,
+    HEAVY_BURDEN = 24
+};
 
 typedef struct {
     oracle guide;
@@ -45,7 +54,6 @@ static bool sort_unknowns(projection *p, const symbol_list *gone, const ranking 
             symbol_list_include(&p->hidden, s);
         } else {
             symbol_list_include(&p->outputs, s);
-            variable_list_include(&p->leaders, variable_of(s));
             if (!symbol_depends_on(s, r->derivations[0]) || !ranking_names(r, s))
                 return false;
         }
@@ -60,7 +68,7 @@ static void find_leaders(projection *p, const ranking *r)
     LOCAL bool *closed = allocate(p->leaders.length, sizeof *closed);
     const variable **leaders = p->leaders.items;
 
-    for (size_t open = p->leaders.length; open;) {
+    for (size_t open = p->leaders.length; open && !chart_is_exhausted(&p->chart);) {
         long best = -1;
 
         for (size_t i = 0; i < p->leaders.length; i++)
@@ -68,12 +76,56 @@ static void find_leaders(projection *p, const ranking *r)
                                               : chart_cost(&p->chart, leaders[i]) <
                                                     chart_cost(&p->chart, leaders[best]))))
                 best = (long)i;
-        if (chart_is_free(&p->chart, leaders[best])) {
+        if (chart_is_free(&p->chart, leaders[best]) && !chart_is_exhausted(&p->chart)) {
             chart_promote(&p->chart, leaders[best]);
             leaders[best] = variable_diff(leaders[best], p->chart.time, 1);
         } else {
             closed[best] = true;
             open--;
+        }
+    }
+}
+
+/* Sets the chart and the leaders, and returns their burden. */
+static double try_variant(projection *p, const ranking *r, uint64_t variant, double limit)
+{
+    double burden = 0;
+
+    p->chart = chart_of(&p->guide);
+    p->chart.variant = variant;
+    p->chart.limit = limit;
+    p->leaders = (variable_list){0};
+    for (size_t i = 0; i < p->outputs.length; i++)
+        variable_list_include(&p->leaders, variable_of(p->outputs.items[i]));
+    find_leaders(p, r);
+    for (size_t i = 0; i < p->leaders.length && !chart_is_exhausted(&p->chart); i++)
+        burden = fmax(burden, chart_burden(&p->chart, p->leaders.items[i]));
+    if (chart_is_exhausted(&p->chart))
+        return INFINITY;
+    p->chart.limit = 0;
+    return burden;
+}
+
+/* Which states leave decides how many false factors the norm has, and charts are cheap beside it. */
+static void choose_chart(projection *p, const ranking *r)
+{
+    double least = try_variant(p, r, 0, 0), limit = 4 * p->chart.work + 1000;
+
+    for (uint64_t variant = 1;
+         variant <= VARIANTS && least > HEAVY_BURDEN && p->chart.constraints.length == 1; variant++) {
+        chart best = p->chart;
+        variable_list leaders = p->leaders;
+        double burden = try_variant(p, r, variant, limit);
+
+        if (burden < least) {
+            least = burden;
+            chart_clear(&best);
+            variable_list_clear(&leaders);
+        } else {
+            chart_clear(&p->chart);
+            variable_list_clear(&p->leaders);
+            p->chart = best;
+            p->leaders = leaders;
         }
     }
 }
@@ -170,6 +222,18 @@ static void drop_hidden(state *s, const variable_list *leaders)
             state_remove(s, i);
 }
 
+/* Whether one of the first leaders cannot be written without states. */
+static bool needs_states(projection *p, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const poly *formula = chart_formula(&p->chart, p->leaders.items[i]);
+
+        if (!formula || chart_holds_state(&p->chart, formula))
+            return true;
+    }
+    return false;
+}
+
 /* The elimination of the states that are left is algebraic. Each relation is used up before the
  * next is added, but of the last only the resultant is needed. */
 static chain *relations(projection *p, const ranking *kept)
@@ -181,8 +245,11 @@ static chain *relations(projection *p, const ranking *kept)
     ranking_sort(kept, p->leaders.items, p->leaders.length);
     for (size_t i = p->leaders.length; i-- > 0 && found;) {
         const variable *v = p->leaders.items[i];
-        local_poly direct = chart_relation(&p->chart, v, !i && !constrained);
+        const poly *formula = chart_formula(&p->chart, v);
+        local_poly direct = formula && !chart_holds_state(&p->chart, formula) ? poly_ref(formula) : NULL;
 
+        if (formula && !direct && !constrained && !needs_states(p, i))
+            direct = chart_norm(&p->chart, v);
         if (direct) {
             local_poly same = poly_rerank(direct, shared.ranking);
 
@@ -218,8 +285,7 @@ chain *chain_project(const chain *prime, const symbol_list *gone, const ranking 
     if (!p.guide.zero || !sort_unknowns(&p, gone, r))
         return NULL;
     progress.activity = "eliminating";
-    p.chart = chart_of(&p.guide);
-    find_leaders(&p, any_ranking ? NULL : r);
+    choose_chart(&p, any_ranking ? NULL : r);
 
     const ranking *outputs =
         any_ranking ? levelled_ranking(&p, r) : ranking_restrict(r, &p.outputs);

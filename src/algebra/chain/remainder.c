@@ -4,30 +4,9 @@
 #include "algebra/poly/factor.h"
 #include "base/report.h"
 
-static bool might_divide(const poly *divisor, const poly *f)
-{
-    for (size_t i = 0; i < poly_variable_count(divisor); i++)
-        if (poly_degree(f, poly_variable(divisor, i)) < poly_variable_degree(divisor, i))
-            return false;
-    return true;
-}
-
-static poly *without_known_factors(const state *s, const poly *f)
-{
-    poly *rest = poly_ref(f);
-
-    for (size_t i = 0; i < s->nonzero.length; i++) {
-        const poly *h = s->nonzero.items[i];
-
-        for (poly *quotient; might_divide(h, rest) && (quotient = poly_divide(rest, h));)
-            poly_set(&rest, quotient);
-    }
-    return rest;
-}
-
 void state_open_factors(poly_list *out, const state *s, const poly *f)
 {
-    local_poly rest = without_known_factors(s, f);
+    local_poly rest = poly_without_factors(f, &s->nonzero);
 
     poly_include_factors(out, rest);
 }
@@ -82,7 +61,7 @@ static void add_factor(product *p, const poly *f)
     local_poly content = poly_split_content(&primitive, rest, poly_leader(rest));
 
     add_factor(p, content);
-    poly_set(&rest, without_known_factors(p->state, primitive));
+    poly_set(&rest, poly_without_factors(primitive, &p->state->nonzero));
     if (!poly_is_integer(rest))
         poly_list_include(&p->open, rest);
 }

@@ -1,10 +1,10 @@
-/* Determinants of small matrices of polynomials, by minors: no division, and no swell. */
+/* Determinants of small matrices of polynomials, without division. */
 #ifndef DAL_POLY_DETERMINANT_H
 #define DAL_POLY_DETERMINANT_H
 
 #include "algebra/poly/poly.h"
 
-/* The entries come row by row. The cost grows as 2^size; sparse rows are best put last. */
+/* The entries come row by row. Sparse rows are best put last. */
 poly *poly_determinant(const poly_list *entries, size_t size);
 
 #endif

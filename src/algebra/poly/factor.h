@@ -20,6 +20,9 @@ poly *poly_split_content(poly **rest, const poly *f, const variable *v);
 /* f, which is not 0, divided by that content; with a positive first term. */
 poly *poly_without_content(const poly *f, const variable *v);
 
+/* f divided by each of the irreducible polynomials, as often as can be. */
+poly *poly_without_factors(const poly *f, const poly_list *factors);
+
 /* The gcd of the terms of f. */
 poly *poly_term_content(const poly *f);
 

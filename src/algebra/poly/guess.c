@@ -21,27 +21,9 @@ typedef struct {
     nmod_poly_struct *gcds;
 } bounds;
 
-static nmod_poly_struct *images_of(const poly *f)
-{
-    nmod_poly_struct *images = allocate(f->count, sizeof *images);
-    nmod_t mod = modular_prime(0);
-
-    for (size_t i = 0; i < f->count; i++)
-        nmod_poly_init_preinv(images + i, mod.n, mod.ninv);
-    poly_images_at(images, f, 0);
-    return images;
-}
-
-static void images_free(nmod_poly_struct *images, const poly *f)
-{
-    for (size_t i = 0; images && i < f->count; i++)
-        nmod_poly_clear(images + i);
-    free(images);
-}
-
 static void bounds_clear(bounds *b)
 {
-    images_free(b->gcds, b->first);
+    poly_images_free(b->gcds, b->first);
 }
 
 static slong bound_at(const bounds *b, size_t i)
@@ -66,20 +48,20 @@ static void forget_absent(bounds *b, const poly *f)
 
 static void tighten(bounds *b, const poly *f)
 {
-    nmod_poly_struct *images = images_of(f);
+    nmod_poly_struct *images = poly_images_at(f, 0);
 
     for (size_t i = 0; i < b->first->count; i++)
         if (bound_at(b, i))
             nmod_poly_gcd(b->gcds + i, b->gcds + i,
                           images + poly_column_of(f, b->first->columns[i].variable));
-    images_free(images, f);
+    poly_images_free(images, f);
 }
 
 /* False if an image of the first item loses degree, for then the gcd's might. */
 static bool find_bounds(bounds *b, const poly_list *sorted)
 {
     b->first = sorted->items[0];
-    b->gcds = images_of(b->first);
+    b->gcds = poly_images_at(b->first, 0);
     for (size_t i = 0; i < b->first->count; i++)
         if (bound_at(b, i) != b->first->columns[i].degree)
             return false;

@@ -136,17 +136,25 @@ void poly_image_at(nmod_poly_t out, const poly *f, const variable *v, uint64_t s
     poly_image(out, f, v, values);
 }
 
-void poly_images_at(nmod_poly_struct *out, const poly *f, uint64_t seed)
+void poly_images_free(nmod_poly_struct *images, const poly *f)
 {
+    for (size_t i = 0; images && i < f->count; i++)
+        nmod_poly_clear(images + i);
+    free(images);
+}
+
+nmod_poly_struct *poly_images_at(const poly *f, uint64_t seed)
+{
+    nmod_poly_struct *out = allocate(f->count, sizeof *out);
     LOCAL ulong *values = allocate(f->count, sizeof *values);
     LOCAL ulong *runs = allocate(f->count, sizeof *runs); /* the total when the exponent began */
     LOCAL ulong *exponents = allocate(f->count, sizeof *exponents);
-    nmod_t mod = out->mod;
+    nmod_t mod = modular_prime(seed);
     ulong total = 0;
 
     for (size_t i = 0; i < f->count; i++) {
         values[i] = modular_value(f->columns[i].variable, seed, mod);
-        nmod_poly_zero(out + i);
+        nmod_poly_init_preinv(out + i, mod.n, mod.ninv);
         nmod_poly_set_coeff_ui(out + i, f->columns[i].degree, 1);
         out[i].coeffs[f->columns[i].degree] = 0;
     }
@@ -168,4 +176,5 @@ void poly_images_at(nmod_poly_struct *out, const poly *f, uint64_t seed)
     }
     for (size_t i = 0; i < f->count; i++)
         _nmod_poly_normalise(out + i);
+    return out;
 }

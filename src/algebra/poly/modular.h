@@ -22,8 +22,9 @@ void poly_image(nmod_poly_t out, const poly *f, const variable *v, const ulong *
 /* As poly_image, at the point of a seed. */
 void poly_image_at(nmod_poly_t out, const poly *f, const variable *v, uint64_t seed);
 
-/* Sets out[i], for each variable of f, to f on the line through the point of a seed along which
- * that variable is scaled. One pass over the terms serves them all. */
-void poly_images_at(nmod_poly_struct *out, const poly *f, uint64_t seed);
+/* For each variable of f, which is not an integer, f on the line through the point of a seed along
+ * which that variable is scaled. One pass over the terms serves them all. */
+nmod_poly_struct *poly_images_at(const poly *f, uint64_t seed);
+void poly_images_free(nmod_poly_struct *images, const poly *f); /* images may be NULL */
 
 #endif
