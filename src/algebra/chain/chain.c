@@ -79,6 +79,14 @@ const poly_list *chain_elements(const chain *c)
     return &c->elements;
 }
 
+static bool holds_leader(const poly *f, const poly_list *tower)
+{
+    for (size_t i = 0; i < tower->length; i++)
+        if (poly_degree(f, poly_leader(tower->items[i])))
+            return true;
+    return false;
+}
+
 const poly_list *chain_equations(const chain *c)
 {
     poly_list *done = &c->cache->equations;
@@ -87,9 +95,11 @@ const poly_list *chain_equations(const chain *c)
     while (done->length < c->elements.length) {
         local_poly element = tower_simplify(c->elements.items[done->length], done);
         local_poly initial = poly_initial(element);
-        local_fraction monic = tower_normal_form(element, initial, done);
+        local_fraction monic = {0};
 
-        poly_list_push(done, poly_positive(monic.numerator));
+        if (holds_leader(initial, done))
+            monic = tower_normal_form(element, initial, done);
+        poly_list_push(done, poly_positive(monic.numerator ? monic.numerator : element));
     }
     pthread_mutex_unlock(&c->cache->lock);
     return done;

@@ -25,16 +25,6 @@ static long index_of(const variable_list *list, const variable *v)
     return -1;
 }
 
-static void remove_variable(variable_list *list, const variable *v)
-{
-    size_t kept = 0;
-
-    for (size_t i = 0; i < list->length; i++)
-        if (list->items[i] != v)
-            list->items[kept++] = list->items[i];
-    list->length = kept;
-}
-
 static void add_formula(chart *c, const variable *v, poly *f)
 {
     variable_list_include(&c->solved, v);
@@ -244,7 +234,7 @@ static bool solve_constraint(chart *c)
     if (tracing())
         trace("solving for %s, with %zu terms", pivot->label, poly_length(formula));
     add_formula(c, pivot, formula);
-    remove_variable(&c->states, pivot);
+    variable_list_remove(&c->states, pivot);
     poly_list_remove(&c->constraints, row);
     for (size_t i = 0; i < c->constraints.length; i++)
         if (poly_degree(c->constraints.items[i], pivot)) {
@@ -263,13 +253,13 @@ void chart_promote(chart *c, const variable *v)
     const poly *formula = chart_formula(c, v);
 
     progress.leader = v->label;
-    remove_variable(&c->states, v);
+    variable_list_remove(&c->states, v);
     if (formula) {
         poly_list_append(&c->constraints, formula);
         if (index_of(&c->solved, next) < 0 && index_of(&c->states, next) < 0)
             add_formula(c, next, poly_diff(formula, c->time));
         poly_list_remove(&c->formulas, index_of(&c->solved, v));
-        remove_variable(&c->solved, v);
+        variable_list_remove(&c->solved, v);
     }
     while (solve_constraint(c))
         continue;

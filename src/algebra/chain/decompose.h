@@ -39,7 +39,7 @@ typedef struct {
     bool keep_tree;   /* record the splitting */
     bool plain;       /* always run the general splitting loop, never a shortcut */
     uint64_t shuffle; /* if not 0, take equations in an order drawn from this seed */
-    long budget;      /* if not 0, give up after about this many operations on terms */
+    long budget;      /* if not 0, give up after this much work, in units of about a microsecond */
 } decompose_options;
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "algebra/chain/eliminate.h"
 
-#include "algebra/chain/model.h"
 #include "algebra/chain/project.h"
+#include "algebra/chain/route.h"
 
 typedef struct {
     const symbol_list *gone;
@@ -62,7 +62,7 @@ void eliminate(decomposition *out, const poly_system *system, const symbol_list 
                const ranking *r, bool any_ranking, const decompose_options *options)
 {
     ranking_block block = {.count = gone->length, .unknowns = gone->items};
-    goal aim = {.gone = gone, .any_ranking = any_ranking};
+    goal aim = {.gone = gone};
     local_symbols named = {0};
     local_symbols others = {0};
 
@@ -74,18 +74,16 @@ void eliminate(decomposition *out, const poly_system *system, const symbol_list 
     aim.whole = ranking_stack(
         ranking_get(r->derivations, r->derivation_count, &block, gone->length > 0, NULL), aim.kept);
 
-    local_chain prime = options && options->plain ? NULL : model_chain(system, aim.whole);
+    options = options ? options : &(const decompose_options){0};
 
-    if (prime) {
-        *out = (decomposition){0};
-        chain_list_push(&out->cases, eliminate_prime(prime, &aim));
-        return;
-    }
-    rosenfeld_groebner(out, system, aim.whole, options);
+    bool ranked = find_cases(out, system, aim.whole, options);
+
+    settle_cases(out, options);
     for (size_t i = 0; i < out->cases.length; i++) {
         local_chain whole = out->cases.items[i];
 
-        out->cases.items[i] = lower_part(whole, &aim);
+        aim.any_ranking = any_ranking && out->cases.length == 1;
+        out->cases.items[i] = ranked ? lower_part(whole, &aim) : eliminate_prime(whole, &aim);
     }
-    chain_list_tidy(&out->cases);
+    settle_cases(out, options);
 }

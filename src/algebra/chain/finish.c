@@ -2,6 +2,7 @@
  * by Lazard's the non-leaders are independent on every component. */
 #include "algebra/chain/state.h"
 
+#include "algebra/chain/prime.h"
 #include "algebra/chain/quotient.h"
 #include "algebra/chain/tower.h"
 #include "algebra/poly/resultant.h"
@@ -64,52 +65,77 @@ static void add_element(piece_list *towers, const poly *f)
             extend(towers, &part->tower, f, separant);
 }
 
-bool state_make_prime(state *s)
+/* Reduces the set of a guided state, and tells whether at most one element is not linear. It is
+ * irreducible, so the ideal is then prime. */
+static bool reduces_to_prime(state *s)
 {
     poly_list *elements = &s->set.elements;
     size_t nonlinear = 0;
 
-    for (size_t i = 0; i < elements->length && nonlinear < 2; i++) {
-        local_poly simple = reducer_simplify(&s->set, elements->items[i]);
+    for (size_t i = 0; i < elements->length; i++) {
+        poly *f = elements->items[i];
 
-        REQUIRE(simple);
-        if (poly_leading_degree(simple) > 1 && !poly_equal(simple, elements->items[i])) {
-            local_poly factor = oracle_factor(s->search->guide, simple);
+        if (reducer_target(&s->set, f, poly_leader(f))) {
+            local_poly simple = reducer_simplify(&s->set, f);
 
-            poly_list_push(&s->outside, poly_divide_exactly(simple, factor));
-            poly_set(&simple, poly_ref(factor));
+            REQUIRE(simple);
+            poly_set(&elements->items[i], poly_leading_degree(f) > 1
+                                              ? oracle_factor(s->search->guide, simple)
+                                              : poly_ref(simple));
         }
-        poly_set(&elements->items[i], poly_ref(simple));
-        nonlinear += poly_leading_degree(simple) > 1;
+        nonlinear += poly_leading_degree(elements->items[i]) > 1;
     }
     return nonlinear < 2;
+}
+
+static void find_towers(piece_list *towers, state *s)
+{
+    poly_list *elements = &s->set.elements;
+
+    piece_list_push(towers, &(poly_list){0}, NULL);
+    for (size_t i = 0; i < elements->length && towers->length; i++) {
+        poly *simple = reducer_simplify(&s->set, elements->items[i]);
+
+        if (!simple) {
+            piece_list_clear(towers);
+            return;
+        }
+        poly_set(&elements->items[i], simple);
+        add_element(towers, simple);
+    }
+}
+
+/* The guide's ideal is one of the primes of the set. */
+static chain *guided_chain(state *s)
+{
+    local_pieces towers = {0};
+    local_chains primes = {0};
+
+    if (reduces_to_prime(s))
+        return chain_new(&s->set.elements, s->search->ranking, true);
+    find_towers(&towers, s);
+    for (size_t i = 0; i < towers.length; i++) {
+        local_chain c = chain_new(&towers.items[i].tower, s->search->ranking, false);
+
+        chain_primes(&primes, c);
+    }
+    return chain_ref(primes.items[oracle_pick_chain(s->search->guide, &primes)]);
 }
 
 void state_finish(chain_list *out, state *s)
 {
     local_pieces towers = {0};
-    poly_list *elements = &s->set.elements;
 
-    if (s->search->guide && state_make_prime(s)) {
-        chain_list_push(out, chain_new(elements, s->search->ranking, true));
+    if (s->search->guide) {
+        chain_list_push(out, guided_chain(s));
         return;
     }
-    poly_list_extend(&s->nonzero, &s->outside);
-    piece_list_push(&towers, &(poly_list){0}, NULL);
-    for (size_t i = 0; i < elements->length && towers.length; i++) {
-        poly *simple = reducer_simplify(&s->set, elements->items[i]);
-
-        if (!simple)
-            return;
-        poly_set(&elements->items[i], simple);
-        add_element(&towers, simple);
-    }
+    find_towers(&towers, s);
     for (size_t i = 0; i < s->nonzero.length && towers.length; i++) {
         local_poly h = reducer_remainder(&s->set, s->nonzero.items[i], NULL);
 
         saturate(&towers, h);
     }
     for (size_t i = 0; i < towers.length && !s->set.contradicted; i++)
-        chain_list_push(
-            out, chain_new(&towers.items[i].tower, s->search->ranking, s->search->guide != NULL));
+        chain_list_push(out, chain_new(&towers.items[i].tower, s->search->ranking, false));
 }

@@ -7,9 +7,8 @@
 
 /* For f of lower degree than the element and prime to it: the fraction u/r, with r free of the
  * element's leader, for which u*f = r modulo the element. */
-static fraction invert_once(const poly *f, const poly *element)
+static fraction invert_once(const poly *f, const poly *element, const variable *v)
 {
-    const variable *v = poly_leader(element);
     local_polys rests = {0};
     local_polys cofactors = {0};
     int low = 1;
@@ -39,48 +38,83 @@ static fraction invert_once(const poly *f, const poly *element)
     return (fraction){poly_ref(cofactors.items[low]), poly_ref(rests.items[low])};
 }
 
-/* Reduces both parts of *a by the first `count` elements. */
-static void reduce_parts(fraction *a, const poly_list *tower, size_t count)
+static void reduce_parts(fraction *a, const poly *element, const variable *v)
 {
-    for (size_t i = count; i-- > 0;) {
-        const poly *element = tower->items[i];
-        const variable *v = poly_leader(element);
-        slong degree = poly_leading_degree(element);
+    slong degree = poly_degree(element, v);
 
-        if (poly_degree(a->numerator, v) < degree && poly_degree(a->denominator, v) < degree)
-            continue;
+    if (poly_degree(a->numerator, v) < degree && poly_degree(a->denominator, v) < degree)
+        return;
 
-        local_poly up = poly_integer(1);
-        local_poly down = poly_integer(1);
-        local_poly numerator = poly_remainder(a->numerator, element, v, &down);
-        local_poly denominator = poly_remainder(a->denominator, element, v, &up);
-        local_fraction rests = fraction_new(numerator, denominator);
-        local_fraction scale = fraction_new(up, down);
+    local_poly up = poly_integer(1);
+    local_poly down = poly_integer(1);
+    local_poly numerator = poly_remainder(a->numerator, element, v, &down);
+    local_poly denominator = poly_remainder(a->denominator, element, v, &up);
+    local_fraction rests = fraction_new(numerator, denominator);
+    local_fraction scale = fraction_new(up, down);
 
-        fraction_set(a, fraction_mul(rests, scale));
+    fraction_set(a, fraction_mul(rests, scale));
+}
+
+static void reduce_by_tower(fraction *a, const poly_list *tower)
+{
+    for (size_t i = tower->length; i-- > 0;)
+        reduce_parts(a, tower->items[i], poly_leader(tower->items[i]));
+}
+
+/* Multiplies *a by the inverse of f, modulo an element and the tower below it. */
+static void divide_by(fraction *a, const poly *f, slong exponent, const poly *element,
+                      const variable *v, const poly_list *lower)
+{
+    local_poly multiplier = poly_integer(1);
+    local_poly rest = poly_remainder(f, element, v, &multiplier);
+    local_fraction inverse = invert_once(rest, element, v);
+
+    poly_set(&multiplier, poly_mul(multiplier, inverse.numerator));
+    fraction_set(&inverse, fraction_new(multiplier, inverse.denominator));
+    reduce_by_tower(&inverse, lower);
+    for (; exponent > 0; exponent--) {
+        local_poly numerator = poly_mul(a->numerator, inverse.numerator);
+        local_poly down = poly_ref(inverse.denominator);
+
+        poly_set(&numerator, poly_remainder(numerator, element, v, &down));
+        poly_set(&down, poly_mul(down, a->denominator));
+        fraction_set(a, fraction_new(numerator, down));
+        reduce_by_tower(a, lower);
     }
+}
+
+/* The factors of a denominator are inverted one by one, since their norms cancel early. */
+static void clear_denominator(fraction *a, const poly *element, const variable *v,
+                              const poly_list *lower)
+{
+    SCOPED(factorization_clear) factorization factors = {0};
+    local_poly rest = NULL;
+
+    if (poly_degree(a->denominator, v)) {
+        poly_set(&a->denominator, poly_split_content(&rest, a->denominator, v));
+        poly_factor(&factors, rest);
+    }
+    reduce_parts(a, element, v);
+    reduce_by_tower(a, lower);
+    for (size_t i = 0; i < factors.bases.length; i++)
+        divide_by(a, factors.bases.items[i], factors.exponents[i], element, v, lower);
 }
 
 fraction tower_normal_form(const poly *numerator, const poly *denominator, const poly_list *tower)
 {
     fraction a = fraction_new(numerator, denominator);
 
-    reduce_parts(&a, tower, tower->length);
-    for (size_t i = tower->length; i-- > 0;) {
-        const variable *v = poly_leader(tower->items[i]);
+    for (size_t i = tower->length; i-- > 0;)
+        clear_denominator(&a, tower->items[i], poly_leader(tower->items[i]),
+                          &(poly_list){tower->items, i, 0});
+    return a;
+}
 
-        if (!poly_degree(a.denominator, v))
-            continue;
+fraction fraction_modulo(const poly *numerator, const poly *denominator, const poly *modulus,
+                         const variable *x)
+{
+    fraction a = fraction_new(numerator, denominator);
 
-        local_poly rest = NULL;
-        local_poly content = poly_split_content(&rest, a.denominator, v);
-        local_fraction inverse = invert_once(rest, tower->items[i]);
-
-        reduce_parts(&inverse, tower, i);
-        poly_set(&a.numerator, poly_mul(a.numerator, inverse.numerator));
-        poly_set(&a.denominator, poly_mul(content, inverse.denominator));
-        reduce_parts(&a, tower, i + 1);
-        fraction_set(&a, fraction_new(a.numerator, a.denominator));
-    }
+    clear_denominator(&a, modulus, x, &(poly_list){0});
     return a;
 }

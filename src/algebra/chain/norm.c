@@ -3,6 +3,7 @@
 #include "algebra/chain/norm.h"
 
 #include "algebra/basis/groebner.h"
+#include "algebra/chain/tower.h"
 #include "algebra/poly/determinant.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/resultant.h"
@@ -232,4 +233,68 @@ poly *chart_norm(chart *c, const variable *v)
     poly_set(&norm, poly_without_content(norm, v));
     poly_set(&norm, oracle_factor(c->guide, norm));
     return chart_holds_state(c, norm) ? NULL : poly_ref(norm);
+}
+
+/* The state that the one constraint determines, if it holds no other. */
+static const variable *only_state(const chart *c)
+{
+    const variable *only = NULL;
+
+    for (size_t i = 0; i < c->states.length && c->constraints.length == 1; i++)
+        if (poly_degree(c->constraints.items[0], c->states.items[i])) {
+            if (only)
+                return NULL;
+            only = c->states.items[i];
+        }
+    return only;
+}
+
+bool chart_is_generator(chart *c, const poly *norm, const variable *v)
+{
+    const variable *x = only_state(c);
+
+    return x && poly_degree(norm, v) == poly_degree(c->constraints.items[0], x);
+}
+
+/* Appends the coefficients, in the powers of x, of a relation for v^power that has no x in its
+ * initial. */
+static void add_power_row(poly_list *matrix, chart *c, const variable *v, slong power)
+{
+    const variable *x = only_state(c);
+    const poly *formula = chart_formula(c, v), *constraint = c->constraints.items[0];
+    local_poly top = poly_coefficient(formula, v, 0);
+    local_poly bottom = poly_coefficient(formula, v, 1);
+    local_fraction value = fraction_modulo(top, bottom, constraint, x);
+    local_fraction product = fraction_copy(value);
+    size_t end = matrix->length + poly_degree(constraint, x);
+
+    for (slong k = 1; k < power; k++) {
+        fraction_set(&product, fraction_mul(product, value));
+        fraction_set(&product, fraction_modulo(product.numerator, product.denominator, constraint, x));
+    }
+    poly_set(&bottom, poly_shift(product.denominator, v, power, poly_ranking(formula)));
+    poly_set(&top, power % 2 ? poly_add(bottom, product.numerator) : poly_sub(bottom, product.numerator));
+    poly_coefficients(matrix, top, x);
+    while (matrix->length < end)
+        poly_list_push(matrix, poly_integer(0));
+}
+
+/* The powers of x are eliminated as linear unknowns. */
+poly *chart_express(chart *c, const variable *v, const variable *generator)
+{
+    slong degree = poly_degree(c->constraints.items[0], only_state(c));
+    local_polys matrix = {0};
+
+    add_power_row(&matrix, c, v, 1);
+    for (slong power = degree - 1; power > 0; power--)
+        add_power_row(&matrix, c, generator, power);
+    for (slong i = 1; i < degree; i++)
+        cancel_line(matrix.items + i, degree, degree, v);
+
+    local_poly relation = poly_determinant(&matrix, degree);
+
+    if (!poly_degree(relation, v))
+        return NULL;
+    poly_set(&relation, poly_without_content(relation, v));
+    return chart_holds_state(c, relation) ? NULL : poly_ref(relation);
 }

@@ -20,19 +20,45 @@ bool oracle_contains(oracle *o, const poly *f)
     return !point_excludes(o->zero, f) && chain_contains(o->prime, f);
 }
 
-size_t oracle_pick(oracle *o, const poly_list *factors)
+/* The index of a list that lies in the ideal. If the modular zero excludes all but one, no reduction
+ * is needed. */
+static size_t pick_list(oracle *o, const poly_list *lists, size_t count)
 {
-    size_t suspect = factors->length;
+    size_t suspect = count;
 
-    for (size_t i = 0; i < factors->length; i++) {
-        if (point_excludes(o->zero, factors->items[i]))
+    for (size_t i = 0; i < count; i++) {
+        bool excluded = false, proved = suspect < count;
+
+        for (size_t k = 0; k < lists[i].length && !excluded && count > 1; k++)
+            excluded = point_excludes(o->zero, lists[i].items[k]);
+        if (excluded)
             continue;
-        if (suspect < factors->length && chain_contains(o->prime, factors->items[suspect]))
+        for (size_t k = 0; proved && k < lists[suspect].length; k++)
+            proved = chain_contains(o->prime, lists[suspect].items[k]);
+        if (proved)
             break;
         suspect = i;
     }
-    REQUIRE(suspect < factors->length);
+    REQUIRE(suspect < count);
     return suspect;
+}
+
+size_t oracle_pick(oracle *o, const poly_list *factors)
+{
+    LOCAL poly_list *lists = allocate(factors->length, sizeof *lists);
+
+    for (size_t i = 0; i < factors->length; i++)
+        lists[i] = (poly_list){factors->items + i, 1, 0};
+    return pick_list(o, lists, factors->length);
+}
+
+size_t oracle_pick_chain(oracle *o, const chain_list *chains)
+{
+    LOCAL poly_list *lists = allocate(chains->length, sizeof *lists);
+
+    for (size_t i = 0; i < chains->length; i++)
+        lists[i] = *chain_elements(chains->items[i]);
+    return pick_list(o, lists, chains->length);
 }
 
 poly *oracle_factor(oracle *o, const poly *f)

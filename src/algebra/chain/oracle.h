@@ -20,6 +20,9 @@ bool oracle_contains(oracle *o, const poly *f);
 /* The index of a factor that is in the ideal, given that their product is. */
 size_t oracle_pick(oracle *o, const poly_list *factors);
 
+/* The index of a chain whose elements are in the ideal, given that there is one. */
+size_t oracle_pick_chain(oracle *o, const chain_list *chains);
+
 /* The irreducible factor of f that is in the ideal, given that f is; f is not 0. */
 poly *oracle_factor(oracle *o, const poly *f);
 

@@ -29,10 +29,6 @@ chain *chain_pardi(const chain *c, const ranking *r, long *reductions)
     poly_list_sort(&system.equations, poly_compare_rank);
     if (chain_keeps_leaders(c, r))
         return chain_new(&system.equations, r, true);
-    for (size_t i = 0; i < system.equations.length; i++) {
-        poly_list_push(&system.inequations, poly_initial(chain_elements(c)->items[i]));
-        poly_list_push(&system.inequations, poly_separant(chain_elements(c)->items[i]));
-    }
     progress.activity = "changing the ranking";
     search_run(&result, &shared, &system);
     if (reductions)

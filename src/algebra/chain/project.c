@@ -222,18 +222,6 @@ static void drop_hidden(state *s, const variable_list *leaders)
             state_remove(s, i);
 }
 
-/* Whether one of the first leaders cannot be written without states. */
-static bool needs_states(projection *p, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        const poly *formula = chart_formula(&p->chart, p->leaders.items[i]);
-
-        if (!formula || chart_holds_state(&p->chart, formula))
-            return true;
-    }
-    return false;
-}
-
 /* The elimination of the states that are left is algebraic. Each relation is used up before the
  * next is added, but of the last only the resultant is needed. */
 static chain *relations(projection *p, const ranking *kept)
@@ -241,6 +229,7 @@ static chain *relations(projection *p, const ranking *kept)
     search shared = {.ranking = ranking_stack(hidden_ranking(p, kept), kept), .guide = &p->guide};
     state *s = state_new(&shared);
     bool found = true, constrained = false;
+    const variable *generator = NULL;
 
     ranking_sort(kept, p->leaders.items, p->leaders.length);
     for (size_t i = p->leaders.length; i-- > 0 && found;) {
@@ -248,8 +237,13 @@ static chain *relations(projection *p, const ranking *kept)
         const poly *formula = chart_formula(&p->chart, v);
         local_poly direct = formula && !chart_holds_state(&p->chart, formula) ? poly_ref(formula) : NULL;
 
-        if (formula && !direct && !constrained && !needs_states(p, i))
+        if (formula && !direct && generator)
+            direct = chart_express(&p->chart, v, generator);
+        if (formula && !direct && !constrained && !generator) {
             direct = chart_norm(&p->chart, v);
+            if (direct && chart_is_generator(&p->chart, direct, v))
+                generator = v;
+        }
         if (direct) {
             local_poly same = poly_rerank(direct, shared.ranking);
 
@@ -265,13 +259,13 @@ static chain *relations(projection *p, const ranking *kept)
         found = work_toward(s, v);
     }
 
-    chain *result = NULL;
+    local_chains result = {0};
 
     drop_hidden(s, &p->leaders);
-    if (found && s->set.elements.length == p->leaders.length && state_make_prime(s))
-        result = chain_new(&s->set.elements, kept, true);
+    if (found && s->set.elements.length == p->leaders.length)
+        state_finish(&result, s);
     state_free(s);
-    return result;
+    return result.length ? chain_new(chain_elements(result.items[0]), kept, true) : NULL;
 }
 
 chain *chain_project(const chain *prime, const symbol_list *gone, const ranking *r,

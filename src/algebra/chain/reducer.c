@@ -6,6 +6,10 @@
 #include "algebra/poly/resultant.h"
 #include "base/report.h"
 
+enum {
+    PRODUCTS_PER_UNIT = 16
+};
+
 static void prolongations_clear(prolongation_list *list)
 {
     for (size_t i = 0; i < list->length; i++)
@@ -24,7 +28,7 @@ void reducer_clear(reducer *set)
 
 reducer reducer_copy(const reducer *set)
 {
-    reducer copy = {.age = set->age, .contradicted = set->contradicted};
+    reducer copy = {.age = set->age, .work = set->work, .limit = set->limit, .contradicted = set->contradicted};
 
     poly_list_extend(&copy.elements, &set->elements);
     copy.derived = allocate(set->elements.length, sizeof *copy.derived);
@@ -171,14 +175,24 @@ static poly *prolong(reducer *set, size_t index, const variable *w)
     return f;
 }
 
+bool reducer_spend(reducer *set, double products)
+{
+    set->work += (long)FLINT_MIN(products / PRODUCTS_PER_UNIT, 1e12) + 1;
+    set->contradicted |= set->limit && set->work > set->limit;
+    return !set->contradicted;
+}
+
 poly *reducer_divide(reducer *set, const poly *f, const variable *v, poly **multiplier)
 {
     long own = reducer_find(set, v);
     local_poly divisor =
         own >= 0 ? poly_ref(set->elements.items[own]) : prolong(set, reducer_ancestor(set, v), v);
+
+    if (!reducer_spend(set, (double)poly_length(f) * (double)poly_length(divisor) * (double)(poly_degree(f, v) - poly_leading_degree(divisor) + 1) * (double)(1 + poly_bits(f) / 32)))
+        return poly_integer(0);
+
     poly *rest = poly_remainder(f, divisor, v, multiplier);
 
-    set->work += (long)(poly_length(f) + poly_length(rest));
     set->divisions++;
     progress.terms = (long)poly_length(rest);
     return rest;
@@ -222,15 +236,9 @@ poly *reducer_delta(reducer *set, size_t i, size_t j)
 
 bool reducer_skips(const reducer *set, size_t i, size_t j)
 {
-    const variable *u = leader_at(set, i), *v = leader_at(set, j), *w = variable_common(u, v);
-
-    for (size_t k = 0; k < set->elements.length; k++) {
-        const variable *third = leader_at(set, k);
-
-        if (k != i && k != j && variable_divides(third, w) && variable_common(u, third) != w &&
-            variable_common(third, v) != w)
+    for (size_t k = 0; k < set->elements.length; k++)
+        if (variable_excuses(leader_at(set, k), leader_at(set, i), leader_at(set, j)))
             return true;
-    }
     return false;
 }
 

@@ -20,8 +20,9 @@ typedef struct {
     poly_list elements; /* by increasing leader; none is a derivative of another */
     prolongation_list *derived;
     size_t age;
-    long work;         /* terms computed so far */
+    long work;         /* so far, in units of about a microsecond */
     long divisions;    /* done so far */
+    long limit;        /* if not 0, work past it counts as a contradiction, so that all loops end */
     bool contradicted; /* a separant reduced to zero; remainders mean nothing from then on */
 } reducer;
 
@@ -41,6 +42,9 @@ long reducer_ancestor(const reducer *set, const variable *w);
 
 /* The highest variable of f, below `bound` unless that is NULL, in which f is not reduced. */
 const variable *reducer_target(const reducer *set, const poly *f, const variable *bound);
+
+/* Counts the work of so many products of terms, and tells whether to go on. */
+bool reducer_spend(reducer *set, double products);
 
 /* One division of f, in a variable that reducer_target gave. */
 poly *reducer_divide(reducer *set, const poly *f, const variable *v, poly **multiplier);

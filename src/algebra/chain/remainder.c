@@ -66,18 +66,15 @@ static void add_factor(product *p, const poly *f)
         poly_list_include(&p->open, rest);
 }
 
-/* Notes the factors that hold parameters alone, and so vanish for some of their values. */
-static void note_obstacles(state *s, const poly_list *dropped)
+void include_obstacle(poly_list *obstacles, const poly *nonzero)
 {
-    for (size_t i = 0; i < dropped->length; i++) {
-        local_poly f = poly_ref(dropped->items[i]);
+    local_poly f = poly_ref(nonzero);
 
-        while (!poly_is_integer(f) && poly_variable(f, 0)->symbol->kind == SYMBOL_DERIVATION)
-            poly_set(&f, poly_content(f, poly_variable(f, 0)));
-        poly_set(&f, poly_positive(f));
-        if (!poly_is_integer(f))
-            poly_list_include(&s->obstacles, f);
-    }
+    while (!poly_is_integer(f) && poly_variable(f, 0)->symbol->kind == SYMBOL_DERIVATION)
+        poly_set(&f, poly_content(f, poly_variable(f, 0)));
+    poly_set(&f, poly_positive(f));
+    if (!poly_is_integer(f))
+        poly_list_include(obstacles, f);
 }
 
 bool state_reduces_to_zero(poly_list *out, state *s, const poly *f, bool equation)
@@ -94,10 +91,8 @@ bool state_reduces_to_zero(poly_list *out, state *s, const poly *f, bool equatio
         const variable *v = reducer_target(&s->set, factor, NULL);
 
         poly_list_remove(&p.open, 0);
-        if (s->search->guide && equation && point_excludes(s->search->guide->zero, factor)) {
-            poly_list_append(&s->outside, factor);
+        if (s->search->guide && equation && point_excludes(s->search->guide->zero, factor))
             continue;
-        }
         if (!v) {
             poly_list_include(out, factor);
             continue;
@@ -107,7 +102,7 @@ bool state_reduces_to_zero(poly_list *out, state *s, const poly *f, bool equatio
             return true;
         add_factor(&p, factor);
     }
-    if (equation && !out->length)
-        note_obstacles(s, &p.dropped);
+    for (size_t i = 0; equation && !out->length && i < p.dropped.length; i++)
+        include_obstacle(&s->obstacles, p.dropped.items[i]);
     return false;
 }

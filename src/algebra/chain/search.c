@@ -95,6 +95,16 @@ static void trace_branch(const state *s)
               poly_length(s->subject));
 }
 
+static bool is_exhausted(state *s)
+{
+    search *shared = s->search;
+
+    if ((s->set.limit && s->set.work > s->set.limit) ||
+        (shared->options.budget && shared->work > shared->options.budget))
+        shared->abandoned = true;
+    return shared->abandoned;
+}
+
 /* Takes over the state. */
 static void explore(decomposition *out, state *s)
 {
@@ -107,12 +117,11 @@ static void explore(decomposition *out, state *s)
         out->tree->reason = s->reason;
         out->tree->subject = s->subject ? poly_ref(s->subject) : NULL;
     }
-    while (!s->dead && s->tasks.length && !parts.length && !out->exhausted) {
+    while (!s->dead && s->tasks.length && !parts.length && !is_exhausted(s))
         state_step(&parts, s);
-        out->exhausted = shared->options.budget && shared->work > shared->options.budget;
-    }
-    if (!s->dead && !parts.length && !out->exhausted)
+    if (!s->dead && !parts.length && !is_exhausted(s))
         state_finish(&out->cases, s);
+    out->exhausted = is_exhausted(s);
     for (size_t i = 0; out->tree && i < out->cases.length; i++)
         chain_list_push(&out->tree->chains, chain_ref(out->cases.items[i]));
     progress.done += !parts.length;

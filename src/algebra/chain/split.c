@@ -25,7 +25,7 @@ static void split_on_factors(state_list *parts, state *s, const poly_list *facto
 
         add_task(s, kind, factors->items[inside]);
         for (size_t i = 0; i < factors->length; i++)
-            if (i != inside && !oracle_contains(s->search->guide, factors->items[i]))
+            if (point_excludes(s->search->guide->zero, factors->items[i]))
                 poly_list_include(&s->nonzero, factors->items[i]);
         return;
     }
@@ -65,7 +65,6 @@ static sides follow_guide(state *s, const poly_list *pieces)
             state_add_equation(s, pieces->items[i]);
             return (sides){NULL, s};
         }
-    poly_list_extend(&s->outside, pieces);
     return (sides){s, NULL};
 }
 
@@ -177,6 +176,11 @@ static void seek_gcd(state_list *parts, state *s, const task *t)
         return;
     }
 
+    double degrees = (double)(poly_leading_degree(element) * poly_leading_degree(f));
+
+    if (!reducer_spend(&s->set, (double)poly_length(element) * (double)poly_length(f) * degrees * degrees))
+        return;
+
     local_poly candidate = poly_subresultant(element, f, t->leader, t->index);
     local_poly principal = poly_coefficient(candidate, t->leader, t->index);
     local_polys pieces = {0};
@@ -213,6 +217,7 @@ static void take_pair(state_list *parts, state *s, const task *t)
 void state_do(state_list *parts, state *s, task due)
 {
     SCOPED(task_clear) task t = due;
+    long before = s->set.work;
 
     progress.leader = t.leader ? t.leader->label : NULL;
     switch (t.kind) {
@@ -236,9 +241,9 @@ void state_do(state_list *parts, state *s, task due)
         break;
     }
     s->dead |= s->set.contradicted;
-    s->search->work += s->set.work + 1;
+    s->search->work += s->set.work - before + 1;
     s->search->reductions += s->set.divisions;
-    s->set.work = s->set.divisions = 0;
+    s->set.divisions = 0;
 }
 
 void state_step(state_list *parts, state *s)

@@ -10,6 +10,7 @@ state *state_new(search *shared)
     state *s = allocate(1, sizeof *s);
 
     s->search = shared;
+    s->set.limit = shared->path_limit ? shared->path_limit : shared->options.budget;
     s->shuffle = shared->options.shuffle;
     return s;
 }
@@ -46,7 +47,6 @@ void state_free(state *s)
     free(s->tasks.items);
     reducer_clear(&s->set);
     poly_list_clear(&s->nonzero);
-    poly_list_clear(&s->outside);
     poly_list_clear(&s->obstacles);
     poly_release(s->subject);
     free(s);

@@ -34,6 +34,8 @@ typedef struct {
     decompose_options options;
     oracle *guide;  /* if not NULL, only the branch that holds its ideal is followed */
     size_t max_led; /* if not 0, no component has more unknowns among its leaders */
+    long path_limit; /* if not 0, all gives up when one path of the tree takes more work */
+    atomic_bool abandoned;
     atomic_long work, reductions;
 } search;
 
@@ -48,7 +50,6 @@ typedef struct {
     /* Irreducible, and outside the field. Their product is a multiple, modulo the equations, of the
      * initial and separant of every polynomial that has been in the set. */
     poly_list nonzero;
-    poly_list outside; /* under a guide, more of them, neither factored nor reduced */
     poly_list obstacles;
     uint64_t shuffle;
     bool dead;
@@ -84,6 +85,9 @@ void state_open_factors(poly_list *out, const state *s, const poly *f);
  * the parameters keep from vanishing is noted as an obstacle. */
 bool state_reduces_to_zero(poly_list *out, state *s, const poly *f, bool equation);
 
+/* Includes the part of a non-zero element of the field that holds parameters alone, if any. */
+void include_obstacle(poly_list *obstacles, const poly *nonzero);
+
 /* Puts f in the set, as TASK_INSERT describes it. Elements that it reduces become equations. */
 void state_insert(state *s, const poly *f);
 
@@ -96,10 +100,6 @@ void state_step(state_list *parts, state *s);
 
 /* The same for a task that is no longer among those of s, and is taken over. */
 void state_do(state_list *parts, state *s, task due);
-
-/* Under a guide, its ideal is a component of the set's. Reduces the set, and tells whether it now
- * has just one element that is not linear, so that there is no other component. */
-bool state_make_prime(state *s);
 
 /* Appends the chains of a state without tasks. */
 void state_finish(chain_list *out, state *s);

@@ -45,4 +45,9 @@ void tower_gcd(piece_list *out, const poly *a, const poly *b, const poly_list *t
  * The denominator must be a unit. */
 fraction tower_normal_form(const poly *numerator, const poly *denominator, const poly_list *tower);
 
+/* The same for one irreducible polynomial, in any of its variables: the fraction has a denominator
+ * free of x, and a lower degree in x than the modulus. */
+fraction fraction_modulo(const poly *numerator, const poly *denominator, const poly *modulus,
+                         const variable *x);
+
 #endif

@@ -11,6 +11,9 @@ poly *poly_positive(const poly *f);
 poly *poly_gcd(const poly *f, const poly *g);
 poly *poly_list_gcd(const poly_list *list);
 
+/* Divides the items by their gcd, unless all are 0. */
+void poly_list_remove_gcd(poly_list *list);
+
 /* The gcd of the coefficients of f as a polynomial in v. */
 poly *poly_content(const poly *f, const variable *v);
 

@@ -81,6 +81,33 @@ poly *poly_list_gcd(const poly_list *list)
     return guess ? poly_ref(guess) : gcd_in_turn(list);
 }
 
+void poly_list_remove_gcd(poly_list *list)
+{
+    local_polys sorted = {0};
+    local_polys quotients = {0};
+
+    for (size_t i = 0; i < list->length; i++)
+        if (!poly_is_zero(list->items[i]))
+            poly_list_append(&sorted, list->items[i]);
+    poly_list_sort(&sorted, poly_compare_length);
+
+    local_poly common = poly_list_gcd(&(poly_list){sorted.items, FLINT_MIN(sorted.length, 2), 0});
+
+    while (quotients.length < list->length && sorted.length && !poly_is_one(common)) {
+        const poly *f = list->items[quotients.length];
+        poly *quotient = poly_divide(f, common);
+
+        if (quotient) {
+            poly_list_push(&quotients, quotient);
+        } else {
+            poly_set(&common, poly_gcd(common, f));
+            poly_list_clear(&quotients);
+        }
+    }
+    if (quotients.length)
+        poly_list_move(list, &quotients);
+}
+
 poly *poly_gcd(const poly *f, const poly *g)
 {
     return poly_list_gcd(&(poly_list){(poly *[]){(poly *)f, (poly *)g}, 2, 0});

@@ -183,3 +183,36 @@ void variable_list_include(variable_list *list, const variable *v)
     if (!variable_list_contains(list, v))
         PUSH(list, v);
 }
+
+void variable_list_remove(variable_list *list, const variable *v)
+{
+    size_t kept = 0;
+
+    for (size_t i = 0; i < list->length; i++)
+        if (list->items[i] != v)
+            list->items[kept++] = list->items[i];
+    list->length = kept;
+}
+
+bool variable_excuses(const variable *third, const variable *v, const variable *w)
+{
+    long from_v = 0, from_w = 0, common = 0;
+
+    if (third->symbol != v->symbol)
+        return false;
+    for (size_t i = 0; i < third->step_count; i++) {
+        const variable_step *step = &third->steps[i];
+        long in_v = variable_power(v, step->derivation), in_w = variable_power(w, step->derivation);
+
+        if (step->power > in_v && step->power > in_w)
+            return false;
+        from_v += step->power > in_v ? step->power - in_v : 0;
+        from_w += step->power > in_w ? step->power - in_w : 0;
+    }
+    for (size_t i = 0; i < v->step_count; i++) {
+        long in_w = variable_power(w, v->steps[i].derivation);
+
+        common += in_w < v->steps[i].power ? in_w : v->steps[i].power;
+    }
+    return from_v < w->order - common && from_w < v->order - common;
+}

@@ -43,6 +43,10 @@ bool variable_divides(const variable *v, const variable *w);
 /* The least common derivative; NULL for different unknowns. */
 const variable *variable_common(const variable *v, const variable *w);
 
+/* Buchberger's chain criterion: whether the pair of the leaders v and w follows from their pairs with
+ * `third`. Both of those must be strictly lower, or pairs could excuse each other in a circle. */
+bool variable_excuses(const variable *third, const variable *v, const variable *w);
+
 /* A derivation that takes v one step toward its proper derivative w. */
 const symbol *variable_step_toward(const variable *v, const variable *w);
 
@@ -56,6 +60,8 @@ typedef struct {
 
 void variable_list_clear(variable_list *list);
 bool variable_list_contains(const variable_list *list, const variable *v);
+
+void variable_list_remove(variable_list *list, const variable *v); /* keeps the order */
 
 /* Appends v unless it is there. */
 void variable_list_include(variable_list *list, const variable *v);

@@ -1,0 +1,15 @@
+/* The ways from a system to its cases. Private to chain/. */
+#ifndef DAL_CHAIN_ROUTE_H
+#define DAL_CHAIN_ROUTE_H
+
+#include "algebra/chain/decompose.h"
+
+/* Sets *out to cases under r and returns true; or, if that is much cheaper, to prime cases under
+ * other rankings, and returns false. */
+bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
+                const decompose_options *options);
+
+/* Sorts the cases, removes those that are proved redundant, and honours first_only. */
+void settle_cases(decomposition *result, const decompose_options *options);
+
+#endif

@@ -1,0 +1,203 @@
+#include "algebra/linear/echelon.h"
+
+#include "base/report.h"
+
+void echelon_clear(echelon *e)
+{
+    for (size_t i = 0; i < e->pivots.capacity; i++) {
+        pivot *p = e->pivots.slots[i].item;
+
+        if (p)
+            row_clear(&p->row);
+        free(p);
+    }
+    for (size_t i = 0; i < e->families.capacity; i++) {
+        family *f = e->families.slots[i].item;
+
+        if (f)
+            variable_list_clear(&f->leaders);
+        free(f);
+    }
+    table_clear(&e->pivots);
+    table_clear(&e->families);
+}
+
+static bool is_family_of(const void *item, const void *unknown)
+{
+    return ((const family *)item)->unknown == unknown;
+}
+
+static variable_list *leaders_of(echelon *e, const symbol *unknown)
+{
+    uint64_t hash = hash_string(unknown->name);
+    family *f = table_find(&e->families, hash, is_family_of, unknown);
+
+    if (!f) {
+        f = duplicate(&(family){.unknown = unknown}, 1, sizeof *f);
+        table_add(&e->families, hash, f);
+    }
+    return &f->leaders;
+}
+
+const variable_list *echelon_leaders(echelon *e, const symbol *unknown)
+{
+    return leaders_of(e, unknown);
+}
+
+static bool is_pivot_of(const void *item, const void *v)
+{
+    return ((const pivot *)item)->variable == v;
+}
+
+static pivot *pivot_of(echelon *e, const variable *v)
+{
+    pivot *p = table_find(&e->pivots, v->hash, is_pivot_of, v);
+
+    if (!p) {
+        p = duplicate(&(pivot){.variable = v}, 1, sizeof *p);
+        table_add(&e->pivots, v->hash, p);
+    }
+    return p;
+}
+
+static const row *row_for(echelon *e, const variable *v);
+
+static bool reduce_from(echelon *e, row *f, size_t start)
+{
+    LOCAL const row **divisors = allocate(f->length, sizeof *divisors);
+    bool reducible = false;
+
+    for (size_t i = f->length; i-- > start;) {
+        divisors[i] = f->items[i].variable ? row_for(e, f->items[i].variable) : NULL;
+        reducible |= divisors[i] != NULL;
+    }
+    if (reducible) {
+        local_row old = *f;
+
+        *f = row_eliminate(&old, divisors, e->ranking);
+    }
+    return reducible;
+}
+
+bool echelon_reduce(echelon *e, row *f)
+{
+    return reduce_from(e, f, 0);
+}
+
+/* The derivative with the leader w of the row for `from`, which has one, by way of the rows between. */
+static row prolong(echelon *e, const variable *from, const variable *w)
+{
+    const symbol *derivation = variable_step_toward(from, w);
+    const variable *below = variable_diff(w, derivation, -1);
+
+    return row_diff(row_for(e, below), derivation, e->ranking);
+}
+
+/* The leader of the smallest element that has w as a derivative, or NULL. */
+static const variable *ancestor(echelon *e, const variable *w)
+{
+    const variable_list *leaders = leaders_of(e, w->symbol);
+    const variable *best = NULL;
+    size_t least = SIZE_MAX;
+
+    for (size_t i = 0; i < leaders->length; i++) {
+        size_t size = variable_divides(leaders->items[i], w)
+                          ? row_size(&pivot_of(e, leaders->items[i])->row)
+                          : SIZE_MAX;
+
+        if (size < least) {
+            least = size;
+            best = leaders->items[i];
+        }
+    }
+    return best;
+}
+
+/* Fills in the rows between a leader and w from below, so that no recursion is as deep as an order. */
+static void approach(echelon *e, const variable *leader, const variable *w)
+{
+    local_variables path = {0};
+
+    while (w != leader && pivot_of(e, w)->age != e->age) {
+        w = variable_diff(w, variable_step_toward(leader, w), -1);
+        PUSH(&path, w);
+    }
+    while (path.length)
+        row_for(e, path.items[--path.length]);
+}
+
+static const row *row_for(echelon *e, const variable *v)
+{
+    pivot *p = pivot_of(e, v);
+
+    if (p->age != e->age) {
+        const variable *leader = p->row.length ? NULL : ancestor(e, v);
+
+        if (leader) {
+            approach(e, leader, v);
+            p->row = prolong(e, leader, v);
+        }
+        if (reduce_from(e, &p->row, 1))
+            row_make_primitive(&p->row);
+        p->age = e->age;
+    }
+    return p->row.length ? &p->row : NULL;
+}
+
+const row *echelon_element(echelon *e, const variable *leader)
+{
+    return row_for(e, leader);
+}
+
+void echelon_insert(echelon *e, row f)
+{
+    const variable *v = f.items[0].variable;
+    pivot *p = pivot_of(e, v);
+
+    REQUIRE(!p->row.length);
+    for (size_t i = 0; i < e->pivots.capacity; i++) {
+        pivot *other = e->pivots.slots[i].item;
+
+        if (other && other->variable->symbol == v->symbol && variable_divides(v, other->variable))
+            row_clear(&other->row);
+    }
+    *p = (pivot){v, f, ++e->age};
+    PUSH(leaders_of(e, v->symbol), v);
+}
+
+row echelon_remove(echelon *e, const variable *leader)
+{
+    variable_list *leaders = leaders_of(e, leader->symbol);
+    pivot *p = pivot_of(e, leader);
+    row f = p->row;
+
+    p->row = (row){0};
+    variable_list_remove(leaders, leader);
+    return f;
+}
+
+row echelon_delta(echelon *e, const variable *first, const variable *second)
+{
+    const variable *w = variable_common(first, second);
+    local_row f = prolong(e, first, w);
+    local_row g = prolong(e, second, w);
+    LOCAL const row **divisors = allocate(f.length, sizeof *divisors);
+
+    divisors[0] = &g;
+    return row_eliminate(&f, divisors, e->ranking);
+}
+
+void echelon_elements(poly_list *out, echelon *e)
+{
+    local_variables all = {0};
+
+    for (size_t i = 0; i < e->families.capacity; i++) {
+        const family *f = e->families.slots[i].item;
+
+        for (size_t k = 0; f && k < f->leaders.length; k++)
+            PUSH(&all, f->leaders.items[k]);
+    }
+    ranking_sort(e->ranking, all.items, all.length);
+    while (all.length)
+        poly_list_push(out, row_to_poly(row_for(e, all.items[--all.length]), e->ranking));
+}

@@ -1,0 +1,51 @@
+/* Rows of which no leader is a derivative of another, with their derivatives. Each is reduced by the
+ * others when it is asked for, so that one pass reduces any row. Private to linear/. */
+#ifndef DAL_LINEAR_ECHELON_H
+#define DAL_LINEAR_ECHELON_H
+
+#include "algebra/linear/row.h"
+#include "base/table.h"
+
+/* What is known of one derivative. */
+typedef struct pivot {
+    const variable *variable;
+    row row; /* an element or a derivative of one, with that leader; or empty */
+    size_t age;      /* of the echelon, when the row was reduced or none was found */
+} pivot;
+
+typedef struct {
+    const symbol *unknown;
+    variable_list leaders;
+} family;
+
+/* Start from {.ranking = r}. */
+typedef struct {
+    const ranking *ranking;
+    table pivots, families;
+    size_t age;
+} echelon;
+
+void echelon_clear(echelon *e);
+
+/* The leaders of the elements that an unknown leads. */
+const variable_list *echelon_leaders(echelon *e, const symbol *unknown);
+
+/* The element with this leader, reduced. */
+const row *echelon_element(echelon *e, const variable *leader);
+
+/* Whether f changed. It is left reduced, but not primitive. */
+bool echelon_reduce(echelon *e, row *f);
+
+/* Takes over f, which is reduced and primitive. No leader may be a derivative of its own. */
+void echelon_insert(echelon *e, row f);
+
+/* Returns the element, which is no longer one. */
+row echelon_remove(echelon *e, const variable *leader);
+
+/* The integrability condition of two elements. */
+row echelon_delta(echelon *e, const variable *first, const variable *second);
+
+/* Appends the reduced elements, by increasing leader. */
+void echelon_elements(poly_list *out, echelon *e);
+
+#endif

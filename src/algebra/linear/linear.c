@@ -1,0 +1,172 @@
+/* Buchberger's algorithm for modules over the ring of differential operators. */
+#include "algebra/linear/linear.h"
+
+#include "algebra/linear/echelon.h"
+#include "algebra/poly/factor.h"
+#include "base/report.h"
+
+/* A row, or the pair of the elements with two leaders. */
+typedef struct {
+    const variable *leader; /* of the row, or the pair's common derivative */
+    row row;
+    const variable *first, *second;
+    size_t size, serial;
+} job;
+
+typedef struct {
+    echelon set;
+    struct {
+        job *items;
+        size_t length, capacity;
+    } heap;
+    size_t serial;
+} completion;
+
+static void completion_clear(completion *c)
+{
+    for (size_t i = 0; i < c->heap.length; i++)
+        row_clear(&c->heap.items[i].row);
+    free(c->heap.items);
+    echelon_clear(&c->set);
+}
+
+static bool comes_before(const job *a, const job *b, const ranking *r)
+{
+    int M = getenv("M") ? atoi(getenv("M")) : 0;
+    if (!a->leader || !b->leader)
+        return !a->leader;
+    if (M == 1 && a->leader->order != b->leader->order) return a->leader->order < b->leader->order;
+    if (M >= 1 && a->size != b->size) return a->size < b->size;
+    if (a->leader != b->leader)
+        return ranking_compare(r, a->leader, b->leader) < 0;
+    return a->size != b->size ? a->size < b->size : a->serial < b->serial;
+}
+
+static void push_job(completion *c, job fresh)
+{
+    size_t at = c->heap.length;
+
+    fresh.serial = c->serial++;
+    PUSH(&c->heap, fresh);
+    for (; at && comes_before(&fresh, &c->heap.items[(at - 1) / 2], c->set.ranking); at = (at - 1) / 2)
+        c->heap.items[at] = c->heap.items[(at - 1) / 2];
+    c->heap.items[at] = fresh;
+}
+
+static job pop_job(completion *c)
+{
+    job *jobs = c->heap.items, top = jobs[0], last = jobs[--c->heap.length];
+    size_t at = 0;
+
+    for (size_t child; (child = 2 * at + 1) < c->heap.length; at = child) {
+        if (child + 1 < c->heap.length && comes_before(&jobs[child + 1], &jobs[child], c->set.ranking))
+            child++;
+        if (!comes_before(&jobs[child], &last, c->set.ranking))
+            break;
+        jobs[at] = jobs[child];
+    }
+    jobs[at] = last;
+    return top;
+}
+
+/* Takes over f. */
+static void push_row(completion *c, row f)
+{
+    if (f.length)
+        push_job(c, (job){.leader = f.items[0].variable, .row = f, .size = row_size(&f)});
+    else
+        row_clear(&f);
+}
+
+static void insert(completion *c, row f)
+{
+    const variable *v = f.items[0].variable;
+    const variable_list *leaders = echelon_leaders(&c->set, v->symbol);
+    const ranking *r = c->set.ranking;
+
+    progress.leader = v->label;
+    if (tracing())
+        trace("new equation in %s, of size %zu", v->label, row_size(&f));
+    for (size_t i = leaders->length; i-- > 0;) {
+        const variable *w = leaders->items[i];
+
+        if (variable_divides(v, w))
+            push_row(c, echelon_remove(&c->set, w));
+        else
+            push_job(c, (job){.leader = variable_common(v, w), .first = w, .second = v, .size = getenv("Z") ? row_size(&f) * row_size(echelon_element(&c->set, w)) / atoi(getenv("Z")) : 0});
+    }
+    for (size_t i = 0; i < r->derivation_count; i++)
+        if (!symbol_depends_on(v->symbol, r->derivations[i]))
+            push_row(c, row_diff(&f, r->derivations[i], r));
+    echelon_insert(&c->set, f);
+}
+
+/* Whether both are still leaders, and the chain criterion does not excuse them. */
+static bool is_needed(completion *c, const job *pair)
+{
+    const variable_list *leaders = echelon_leaders(&c->set, pair->leader->symbol);
+
+    if (!variable_list_contains(leaders, pair->first) || !variable_list_contains(leaders, pair->second))
+        return false;
+    for (size_t i = 0; i < leaders->length; i++)
+        if (variable_excuses(leaders->items[i], pair->first, pair->second))
+            return false;
+    return true;
+}
+
+/* A row that changes when it is reduced waits its turn again, with its new leader and size. */
+static poly *complete(completion *c)
+{
+    while (c->heap.length) {
+        job next = pop_job(c);
+
+        progress.waiting = (long)c->heap.length;
+        if (next.first && !is_needed(c, &next))
+            continue;
+        if (next.first)
+            next.row = echelon_delta(&c->set, next.first, next.second);
+
+        bool changed = echelon_reduce(&c->set, &next.row) || next.first;
+
+        if (next.row.length && !next.row.items[0].variable) {
+            local_row contradiction = next.row;
+
+            return poly_ref(contradiction.items[0].coefficient);
+        }
+        row_make_primitive(&next.row);
+        if (changed)
+            push_row(c, next.row);
+        else
+            insert(c, next.row);
+    }
+    return NULL;
+}
+
+bool poly_list_is_linear(const poly_list *equations)
+{
+    for (size_t i = 0; i < equations->length; i++)
+        if (!poly_is_linear(equations->items[i]))
+            return false;
+    return true;
+}
+
+poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r)
+{
+    SCOPED(completion_clear) completion c = {.set = {.ranking = r}};
+    size_t start = out->length;
+
+    progress.activity = "completing a linear system";
+    for (size_t i = 0; i < equations->length; i++) {
+        local_poly f = poly_rerank(equations->items[i], r);
+
+        push_row(&c, row_from_poly(f));
+    }
+
+    poly *contradiction = complete(&c);
+
+    if (!contradiction)
+        echelon_elements(out, &c.set);
+    for (size_t i = start; i < out->length; i++)
+        poly_set(&out->items[i], poly_positive(out->items[i]));
+    return contradiction;
+}

@@ -1,0 +1,158 @@
+#define _GNU_SOURCE /* for qsort_r */
+#include "algebra/linear/row.h"
+
+#include "algebra/poly/factor.h"
+#include "algebra/poly/fraction.h"
+
+void row_clear(row *f)
+{
+    for (size_t i = 0; i < f->length; i++)
+        poly_release(f->items[i].coefficient);
+    free(f->items);
+    *f = (row){0};
+}
+
+row row_copy(const row *f)
+{
+    row copy = {0};
+
+    for (size_t i = 0; i < f->length; i++)
+        PUSH(&copy, (entry){f->items[i].variable, poly_ref(f->items[i].coefficient)});
+    return copy;
+}
+
+row row_from_poly(const poly *f)
+{
+    local_poly rest = poly_ref(f);
+    row out = {0};
+
+    for (; !poly_is_zero(rest); poly_set(&rest, poly_tail(rest)))
+        PUSH(&out, (entry){poly_leader(rest), poly_initial(rest)});
+    return out;
+}
+
+poly *row_to_poly(const row *f, const ranking *r)
+{
+    local_polys terms = {0};
+
+    for (const entry *e = f->items; e < f->items + f->length; e++)
+        poly_list_push(&terms, e->variable ? poly_shift(e->coefficient, e->variable, 1, r)
+                                           : poly_ref(e->coefficient));
+    return poly_sum(&terms);
+}
+
+size_t row_size(const row *f)
+{
+    size_t size = 0;
+
+    for (const entry *e = f->items; e < f->items + f->length; e++)
+        size += poly_length(e->coefficient) * (size_t)(1 + poly_bits(e->coefficient) / 64);
+    return size;
+}
+
+/* A term of a sum that is yet to be collected. */
+typedef struct {
+    const variable *variable;
+    poly_term_pair product;
+} summand;
+
+typedef struct {
+    summand *items;
+    size_t length, capacity;
+} summand_list;
+
+static int higher_first(const void *x, const void *y, void *r)
+{
+    const variable *v = ((const summand *)x)->variable, *w = ((const summand *)y)->variable;
+
+    return v && w ? ranking_compare(r, w, v) : !v - !w;
+}
+
+/* Frees the list. */
+static row collect(summand_list *sum, const ranking *r)
+{
+    LOCAL poly_term_pair *products = allocate(sum->length, sizeof *products);
+    row out = {0};
+
+    if (sum->length)
+        qsort_r(sum->items, sum->length, sizeof *sum->items, higher_first, (void *)r);
+    for (size_t i = 0; i < sum->length;) {
+        const variable *v = sum->items[i].variable;
+        size_t count = 0;
+
+        for (; i < sum->length && sum->items[i].variable == v; i++)
+            products[count++] = sum->items[i].product;
+
+        local_poly coefficient = poly_dot(products, count);
+
+        if (!poly_is_zero(coefficient))
+            PUSH(&out, (entry){v, poly_ref(coefficient)});
+    }
+    free(sum->items);
+    return out;
+}
+
+row row_diff(const row *f, const symbol *derivation, const ranking *r)
+{
+    local_poly one = poly_integer(1);
+    local_polys derivatives = {0};
+    summand_list sum = {0};
+
+    for (const entry *e = f->items; e < f->items + f->length; e++) {
+        const variable *next = e->variable ? variable_diff(e->variable, derivation, 1) : NULL;
+
+        if (next)
+            PUSH(&sum, (summand){next, {e->coefficient, one, false}});
+        if (poly_degree(e->coefficient, variable_of(derivation))) {
+            poly_list_push(&derivatives, poly_partial(e->coefficient, variable_of(derivation)));
+            PUSH(&sum, (summand){e->variable, {derivatives.items[derivatives.length - 1], one, false}});
+        }
+    }
+    return collect(&sum, r);
+}
+
+void row_make_primitive(row *f)
+{
+    local_polys coefficients = {0};
+
+    for (size_t i = 0; i < f->length; i++)
+        poly_list_append(&coefficients, f->items[i].coefficient);
+
+    poly_list_remove_gcd(&coefficients);
+    for (size_t i = 0; i < f->length; i++)
+        poly_set(&f->items[i].coefficient, poly_ref(coefficients.items[i]));
+}
+
+row row_eliminate(const row *f, const row *const *divisors, const ranking *r)
+{
+    local_poly scale = poly_integer(1);
+    local_polys numerators = {0};
+    local_polys denominators = {0};
+    summand_list sum = {0};
+
+    for (size_t i = 0; i < f->length; i++) {
+        if (!divisors[i] || divisors[i]->length == 1)
+            continue;
+
+        local_fraction ratio = fraction_new(f->items[i].coefficient, divisors[i]->items[0].coefficient);
+        local_fraction missing = fraction_new(ratio.denominator, scale);
+
+        poly_list_append(&numerators, ratio.numerator);
+        poly_list_append(&denominators, ratio.denominator);
+        poly_set(&scale, poly_mul(scale, missing.numerator));
+    }
+    for (size_t i = 0, k = 0; i < f->length; i++) {
+        if (!divisors[i])
+            PUSH(&sum, (summand){f->items[i].variable, {f->items[i].coefficient, scale, false}});
+        if (!divisors[i] || divisors[i]->length == 1)
+            continue;
+
+        local_poly rest = poly_divide_exactly(scale, denominators.items[k]);
+
+        poly_set(&numerators.items[k], poly_mul(numerators.items[k], rest));
+        for (const entry *e = divisors[i]->items + 1; e < divisors[i]->items + divisors[i]->length; e++)
+            PUSH(&sum, (summand){e->variable, {e->coefficient, numerators.items[k], true}});
+        k++;
+    }
+    return collect(&sum, r);
+}
