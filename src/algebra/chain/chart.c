@@ -160,7 +160,8 @@ static double pivot_cost(const chart *c, const poly *f, const variable *x)
         if (c->constraints.items[i] != f)
             cost *= 1 + 0.1 * (double)poly_degree(c->constraints.items[i], x);
     if (c->variant)
-        cost = sqrt(cost) * (double)(1 + random_mix(random_mix(c->variant) + x->hash + c->states.length) % 16);
+        cost = sqrt(cost) *
+               (double)(1 + random_mix(random_mix(c->variant) + x->hash + c->states.length) % 16);
     return chart_holds_state(c, initial) ? 4 * cost : cost;
 }
 

@@ -5,8 +5,8 @@
 #include "algebra/poly/resultant.h"
 #include "base/report.h"
 
-/* For f of lower degree than the element and prime to it: the fraction u/r, with r free of the
- * element's leader, for which u*f = r modulo the element. */
+/* For f of lower degree in v than the element and prime to it: the fraction u/r, with r free of v,
+ * for which u*f = r modulo the element. */
 static fraction invert_once(const poly *f, const poly *element, const variable *v)
 {
     local_polys rests = {0};

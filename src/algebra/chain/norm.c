@@ -1,5 +1,5 @@
-/* The norm of a formula, over the algebra that the constraints define, is a determinant. Its factors
- * that are free of the solved variable are false ones; most of them can be foreseen. */
+/* The norm of a formula, over the algebra that the constraints define, is a determinant. Its
+ * factors that are free of the solved variable are false ones; most of them can be foreseen. */
 #include "algebra/chain/norm.h"
 
 #include "algebra/basis/groebner.h"
@@ -270,10 +270,12 @@ static void add_power_row(poly_list *matrix, chart *c, const variable *v, slong 
 
     for (slong k = 1; k < power; k++) {
         fraction_set(&product, fraction_mul(product, value));
-        fraction_set(&product, fraction_modulo(product.numerator, product.denominator, constraint, x));
+        fraction_set(&product,
+                     fraction_modulo(product.numerator, product.denominator, constraint, x));
     }
     poly_set(&bottom, poly_shift(product.denominator, v, power, poly_ranking(formula)));
-    poly_set(&top, power % 2 ? poly_add(bottom, product.numerator) : poly_sub(bottom, product.numerator));
+    poly_set(&top,
+             power % 2 ? poly_add(bottom, product.numerator) : poly_sub(bottom, product.numerator));
     poly_coefficients(matrix, top, x);
     while (matrix->length < end)
         poly_list_push(matrix, poly_integer(0));

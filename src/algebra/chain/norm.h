@@ -8,7 +8,8 @@
  * no determinant gives it. */
 poly *chart_norm(chart *c, const variable *v);
 
-/* Whether the chart has one constraint, and v, with this norm, generates the same field as its root. */
+/* Whether the chart has one constraint, and v, with this norm, generates the same field as its
+ * root. */
 bool chart_is_generator(chart *c, const poly *norm, const variable *v);
 
 /* The polynomial of the ideal that gives v, which has a formula, in the coordinates and such a

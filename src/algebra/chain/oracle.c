@@ -20,8 +20,8 @@ bool oracle_contains(oracle *o, const poly *f)
     return !point_excludes(o->zero, f) && chain_contains(o->prime, f);
 }
 
-/* The index of a list that lies in the ideal. If the modular zero excludes all but one, no reduction
- * is needed. */
+/* The index of a list that lies in the ideal. If the modular zero excludes all but one, no
+ * reduction is needed. */
 static size_t pick_list(oracle *o, const poly_list *lists, size_t count)
 {
     size_t suspect = count;

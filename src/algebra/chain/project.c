@@ -106,13 +106,15 @@ static double try_variant(projection *p, const ranking *r, uint64_t variant, dou
     return burden;
 }
 
-/* Which states leave decides how many false factors the norm has, and charts are cheap beside it. */
+/* Which states leave decides how many false factors the norm has, and charts are cheap beside it.
+ */
 static void choose_chart(projection *p, const ranking *r)
 {
     double least = try_variant(p, r, 0, 0), limit = 4 * p->chart.work + 1000;
 
     for (uint64_t variant = 1;
-         variant <= VARIANTS && least > HEAVY_BURDEN && p->chart.constraints.length == 1; variant++) {
+         variant <= VARIANTS && least > HEAVY_BURDEN && p->chart.constraints.length == 1;
+         variant++) {
         chart best = p->chart;
         variable_list leaders = p->leaders;
         double burden = try_variant(p, r, variant, limit);
@@ -235,7 +237,8 @@ static chain *relations(projection *p, const ranking *kept)
     for (size_t i = p->leaders.length; i-- > 0 && found;) {
         const variable *v = p->leaders.items[i];
         const poly *formula = chart_formula(&p->chart, v);
-        local_poly direct = formula && !chart_holds_state(&p->chart, formula) ? poly_ref(formula) : NULL;
+        local_poly direct =
+            formula && !chart_holds_state(&p->chart, formula) ? poly_ref(formula) : NULL;
 
         if (formula && !direct && generator)
             direct = chart_express(&p->chart, v, generator);

@@ -28,7 +28,8 @@ void reducer_clear(reducer *set)
 
 reducer reducer_copy(const reducer *set)
 {
-    reducer copy = {.age = set->age, .work = set->work, .limit = set->limit, .contradicted = set->contradicted};
+    reducer copy = {
+        .age = set->age, .work = set->work, .limit = set->limit, .contradicted = set->contradicted};
 
     poly_list_extend(&copy.elements, &set->elements);
     copy.derived = allocate(set->elements.length, sizeof *copy.derived);
@@ -188,7 +189,9 @@ poly *reducer_divide(reducer *set, const poly *f, const variable *v, poly **mult
     local_poly divisor =
         own >= 0 ? poly_ref(set->elements.items[own]) : prolong(set, reducer_ancestor(set, v), v);
 
-    if (!reducer_spend(set, (double)poly_length(f) * (double)poly_length(divisor) * (double)(poly_degree(f, v) - poly_leading_degree(divisor) + 1) * (double)(1 + poly_bits(f) / 32)))
+    if (!reducer_spend(set, (double)poly_length(f) * (double)poly_length(divisor) *
+                                (double)(poly_degree(f, v) - poly_leading_degree(divisor) + 1) *
+                                (double)(1 + poly_bits(f) / 32)))
         return poly_integer(0);
 
     poly *rest = poly_remainder(f, divisor, v, multiplier);

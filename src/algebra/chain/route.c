@@ -1,6 +1,6 @@
-/* Splitting under an elimination ranking can swell without bound where the same system is easy under
- * an orderly one, or as a Groebner basis. So the ways take turns, with growing limits on their work.
- * Work is counted, not timed: the same way wins on every machine. */
+/* Splitting under an elimination ranking can swell without bound where the same system is easy
+ * under an orderly one, or as a Groebner basis. So the ways take turns, with growing limits on
+ * their work. Work is counted, not timed: the same way wins on every machine. */
 #include "algebra/chain/route.h"
 
 #include <limits.h>

@@ -178,7 +178,8 @@ static void seek_gcd(state_list *parts, state *s, const task *t)
 
     double degrees = (double)(poly_leading_degree(element) * poly_leading_degree(f));
 
-    if (!reducer_spend(&s->set, (double)poly_length(element) * (double)poly_length(f) * degrees * degrees))
+    if (!reducer_spend(&s->set,
+                       (double)poly_length(element) * (double)poly_length(f) * degrees * degrees))
         return;
 
     local_poly candidate = poly_subresultant(element, f, t->leader, t->index);

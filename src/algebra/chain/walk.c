@@ -75,12 +75,8 @@ static chain *convert(const chain *c, const weighting *w, const ranking *r, orac
 
     for (size_t i = 0; i < elements->length; i++) {
         local_poly f = poly_rerank(elements->items[i], r);
-        local_poly initial = poly_initial(elements->items[i]);
-        local_poly separant = poly_separant(elements->items[i]);
 
         state_add_equation(s, f);
-        poly_list_push(&s->outside, poly_rerank(initial, r));
-        poly_list_push(&s->outside, poly_rerank(separant, r));
     }
     while (s->tasks.length && !s->dead)
         advance(s, w, counts);

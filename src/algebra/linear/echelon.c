@@ -84,7 +84,8 @@ bool echelon_reduce(echelon *e, row *f)
     return reduce_from(e, f, 0);
 }
 
-/* The derivative with the leader w of the row for `from`, which has one, by way of the rows between. */
+/* The derivative with the leader w of the row for `from`, which has one, by way of the rows
+ * between. */
 static row prolong(echelon *e, const variable *from, const variable *w)
 {
     const symbol *derivation = variable_step_toward(from, w);
@@ -113,7 +114,8 @@ static const variable *ancestor(echelon *e, const variable *w)
     return best;
 }
 
-/* Fills in the rows between a leader and w from below, so that no recursion is as deep as an order. */
+/* Fills in the rows between a leader and w from below, so that no recursion is as deep as an order.
+ */
 static void approach(echelon *e, const variable *leader, const variable *w)
 {
     local_variables path = {0};

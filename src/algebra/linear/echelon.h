@@ -1,5 +1,5 @@
-/* Rows of which no leader is a derivative of another, with their derivatives. Each is reduced by the
- * others when it is asked for, so that one pass reduces any row. Private to linear/. */
+/* Rows of which no leader is a derivative of another, with their derivatives. Each is reduced by
+ * the others when it is asked for, so that one pass reduces any row. Private to linear/. */
 #ifndef DAL_LINEAR_ECHELON_H
 #define DAL_LINEAR_ECHELON_H
 
@@ -9,8 +9,8 @@
 /* What is known of one derivative. */
 typedef struct pivot {
     const variable *variable;
-    row row; /* an element or a derivative of one, with that leader; or empty */
-    size_t age;      /* of the echelon, when the row was reduced or none was found */
+    row row;    /* an element or a derivative of one, with that leader; or empty */
+    size_t age; /* of the echelon, when the row was reduced or none was found */
 } pivot;
 
 typedef struct {

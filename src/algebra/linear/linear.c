@@ -35,8 +35,10 @@ static bool comes_before(const job *a, const job *b, const ranking *r)
     int M = getenv("M") ? atoi(getenv("M")) : 0;
     if (!a->leader || !b->leader)
         return !a->leader;
-    if (M == 1 && a->leader->order != b->leader->order) return a->leader->order < b->leader->order;
-    if (M >= 1 && a->size != b->size) return a->size < b->size;
+    if (M == 1 && a->leader->order != b->leader->order)
+        return a->leader->order < b->leader->order;
+    if (M >= 1 && a->size != b->size)
+        return a->size < b->size;
     if (a->leader != b->leader)
         return ranking_compare(r, a->leader, b->leader) < 0;
     return a->size != b->size ? a->size < b->size : a->serial < b->serial;
@@ -48,7 +50,8 @@ static void push_job(completion *c, job fresh)
 
     fresh.serial = c->serial++;
     PUSH(&c->heap, fresh);
-    for (; at && comes_before(&fresh, &c->heap.items[(at - 1) / 2], c->set.ranking); at = (at - 1) / 2)
+    for (; at && comes_before(&fresh, &c->heap.items[(at - 1) / 2], c->set.ranking);
+         at = (at - 1) / 2)
         c->heap.items[at] = c->heap.items[(at - 1) / 2];
     c->heap.items[at] = fresh;
 }
@@ -59,7 +62,8 @@ static job pop_job(completion *c)
     size_t at = 0;
 
     for (size_t child; (child = 2 * at + 1) < c->heap.length; at = child) {
-        if (child + 1 < c->heap.length && comes_before(&jobs[child + 1], &jobs[child], c->set.ranking))
+        if (child + 1 < c->heap.length &&
+            comes_before(&jobs[child + 1], &jobs[child], c->set.ranking))
             child++;
         if (!comes_before(&jobs[child], &last, c->set.ranking))
             break;
@@ -93,7 +97,13 @@ static void insert(completion *c, row f)
         if (variable_divides(v, w))
             push_row(c, echelon_remove(&c->set, w));
         else
-            push_job(c, (job){.leader = variable_common(v, w), .first = w, .second = v, .size = getenv("Z") ? row_size(&f) * row_size(echelon_element(&c->set, w)) / atoi(getenv("Z")) : 0});
+            push_job(c, (job){.leader = variable_common(v, w),
+                              .first = w,
+                              .second = v,
+                              .size = getenv("Z")
+                                          ? row_size(&f) * row_size(echelon_element(&c->set, w)) /
+                                                atoi(getenv("Z"))
+                                          : 0});
     }
     for (size_t i = 0; i < r->derivation_count; i++)
         if (!symbol_depends_on(v->symbol, r->derivations[i]))
@@ -106,7 +116,8 @@ static bool is_needed(completion *c, const job *pair)
 {
     const variable_list *leaders = echelon_leaders(&c->set, pair->leader->symbol);
 
-    if (!variable_list_contains(leaders, pair->first) || !variable_list_contains(leaders, pair->second))
+    if (!variable_list_contains(leaders, pair->first) ||
+        !variable_list_contains(leaders, pair->second))
         return false;
     for (size_t i = 0; i < leaders->length; i++)
         if (variable_excuses(leaders->items[i], pair->first, pair->second))

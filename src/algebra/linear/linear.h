@@ -1,4 +1,5 @@
-/* Systems that are linear in the unknowns. They never split: the ideal is prime, or is everything. */
+/* Systems that are linear in the unknowns. They never split: the ideal is prime, or is everything.
+ */
 #ifndef DAL_LINEAR_LINEAR_H
 #define DAL_LINEAR_LINEAR_H
 

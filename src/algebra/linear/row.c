@@ -105,7 +105,8 @@ row row_diff(const row *f, const symbol *derivation, const ranking *r)
             PUSH(&sum, (summand){next, {e->coefficient, one, false}});
         if (poly_degree(e->coefficient, variable_of(derivation))) {
             poly_list_push(&derivatives, poly_partial(e->coefficient, variable_of(derivation)));
-            PUSH(&sum, (summand){e->variable, {derivatives.items[derivatives.length - 1], one, false}});
+            PUSH(&sum,
+                 (summand){e->variable, {derivatives.items[derivatives.length - 1], one, false}});
         }
     }
     return collect(&sum, r);
@@ -134,7 +135,8 @@ row row_eliminate(const row *f, const row *const *divisors, const ranking *r)
         if (!divisors[i] || divisors[i]->length == 1)
             continue;
 
-        local_fraction ratio = fraction_new(f->items[i].coefficient, divisors[i]->items[0].coefficient);
+        local_fraction ratio =
+            fraction_new(f->items[i].coefficient, divisors[i]->items[0].coefficient);
         local_fraction missing = fraction_new(ratio.denominator, scale);
 
         poly_list_append(&numerators, ratio.numerator);
@@ -150,7 +152,8 @@ row row_eliminate(const row *f, const row *const *divisors, const ranking *r)
         local_poly rest = poly_divide_exactly(scale, denominators.items[k]);
 
         poly_set(&numerators.items[k], poly_mul(numerators.items[k], rest));
-        for (const entry *e = divisors[i]->items + 1; e < divisors[i]->items + divisors[i]->length; e++)
+        for (const entry *e = divisors[i]->items + 1; e < divisors[i]->items + divisors[i]->length;
+             e++)
             PUSH(&sum, (summand){e->variable, {e->coefficient, numerators.items[k], true}});
         k++;
     }

@@ -27,8 +27,8 @@ row row_diff(const row *f, const symbol *derivation, const ranking *r);
 /* Divides f by its content. */
 void row_make_primitive(row *f);
 
-/* A multiple of f less multiples of the divisors, in which their leaders cancel. divisors[i] is NULL,
- * or is led by the variable of entry i. */
+/* A multiple of f less multiples of the divisors, in which their leaders cancel. divisors[i] is
+ * NULL, or is led by the variable of entry i. */
 row row_eliminate(const row *f, const row *const *divisors, const ranking *r);
 
 #endif

@@ -3,8 +3,8 @@
  * chunks are independent, so threads share them. No single product is ever written out. */
 #include "algebra/poly/dot.h"
 
-#include "algebra/poly/accumulator.h"
 #include "algebra/poly/frame.h"
+#include "algebra/poly/tally.h"
 #include "base/threads.h"
 
 enum {
@@ -245,7 +245,7 @@ static void compute_share(void *context, size_t index)
 {
     const plan *p = context;
     share *part = &p->shares[index];
-    SCOPED(accumulator_clear) accumulator sum = {0};
+    SCOPED(tally_clear) tally sum = {0};
     const block_pair *pair = p->pairs.items + part->first, *end = p->pairs.items + part->last;
     size_t count = 0;
 
@@ -253,10 +253,10 @@ static void compute_share(void *context, size_t index)
     while (pair < end) {
         uint64_t head = pair->head;
 
-        accumulator_start(&sum, 2 * count);
+        tally_start(&sum, 2 * count);
         for (; pair < end && pair->head == head; pair++)
-            accumulator_add(&sum, pair->a, pair->a_count, pair->b, pair->b_count);
-        count = accumulator_finish(&sum);
+            tally_add(&sum, pair->a, pair->a_count, pair->b, pair->b_count);
+        count = tally_finish(&sum);
         append_chunk(part->body, p, head, sum.sorted, count);
     }
 }

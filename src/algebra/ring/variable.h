@@ -43,8 +43,9 @@ bool variable_divides(const variable *v, const variable *w);
 /* The least common derivative; NULL for different unknowns. */
 const variable *variable_common(const variable *v, const variable *w);
 
-/* Buchberger's chain criterion: whether the pair of the leaders v and w follows from their pairs with
- * `third`. Both of those must be strictly lower, or pairs could excuse each other in a circle. */
+/* Buchberger's chain criterion: whether the pair of the leaders v and w follows from their pairs
+ * with `third`. Both of those must be strictly lower, or pairs could excuse each other in a circle.
+ */
 bool variable_excuses(const variable *third, const variable *v, const variable *w);
 
 /* A derivation that takes v one step toward its proper derivative w. */

@@ -1,4 +1,4 @@
-#include "algebra/poly/accumulator.h"
+#include "algebra/poly/tally.h"
 
 #include <string.h>
 
@@ -22,16 +22,16 @@ uint64_t key_of_monomial(uint64_t monomial)
     return monomial * SPREAD;
 }
 
-void accumulator_clear(accumulator *sum)
+void tally_clear(tally *sum)
 {
     free(sum->slots);
     free(sum->sorted);
     free(sum->spare);
     free(sum->used);
-    *sum = (accumulator){0};
+    *sum = (tally){0};
 }
 
-static inline summed_term *slot_for(accumulator *sum, uint64_t key)
+static inline summed_term *slot_for(tally *sum, uint64_t key)
 {
     size_t at = key >> (64 - sum->bits);
 
@@ -47,7 +47,7 @@ static inline summed_term *slot_for(accumulator *sum, uint64_t key)
 }
 
 /* Moves the terms that are not zero to sum->sorted, and returns their number. */
-static size_t drain(accumulator *sum)
+static size_t drain(tally *sum)
 {
     size_t count = 0;
 
@@ -62,7 +62,7 @@ static size_t drain(accumulator *sum)
     return count;
 }
 
-void accumulator_start(accumulator *sum, size_t expected)
+void tally_start(tally *sum, size_t expected)
 {
     for (sum->bits = LEAST_BITS; (size_t)1 << sum->bits < SPARSITY * expected;)
         sum->bits++;
@@ -78,27 +78,27 @@ void accumulator_start(accumulator *sum, size_t expected)
     sum->spare = reallocate(sum->spare, sum->room / 2, sizeof *sum->spare);
 }
 
-static void enlarge(accumulator *sum, size_t more)
+static void enlarge(tally *sum, size_t more)
 {
     size_t count = drain(sum);
 
-    accumulator_start(sum, 2 * count + more);
+    tally_start(sum, 2 * count + more);
     for (size_t i = 0; i < count; i++)
         *slot_for(sum, sum->sorted[i].monomial) = sum->sorted[i];
 }
 
-void accumulator_add(accumulator *sum, const hashed_term *a, size_t a_count, const hashed_term *b,
-                     size_t b_count)
+void tally_add(tally *sum, const hashed_term *a, size_t a_count, const hashed_term *b,
+               size_t b_count)
 {
     if (a_count > b_count) {
-        accumulator_add(sum, b, b_count, a, a_count);
+        tally_add(sum, b, b_count, a, a_count);
         return;
     }
     for (size_t i = 0; i < a_count; i++) {
         if (SPARSITY * sum->count + 2 * b_count > (size_t)1 << sum->bits)
             enlarge(sum, b_count);
 
-        accumulator local = *sum; /* so that the compiler may keep it in registers */
+        tally local = *sum; /* so that the compiler may keep it in registers */
         uint64_t key = a[i].key + OCCUPIED;
         __int128 coefficient = a[i].coefficient;
 
@@ -154,7 +154,7 @@ static void radix_sort(summed_term *terms, summed_term *spare, size_t count)
             radix_sort(terms + start, spare, ends[k] - start);
 }
 
-size_t accumulator_finish(accumulator *sum)
+size_t tally_finish(tally *sum)
 {
     size_t count = drain(sum);
 

@@ -1,6 +1,6 @@
 /* A hash table that adds up the terms of products. Private to poly/. */
-#ifndef DAL_POLY_ACCUMULATOR_H
-#define DAL_POLY_ACCUMULATOR_H
+#ifndef DAL_POLY_TALLY_H
+#define DAL_POLY_TALLY_H
 
 #include <stddef.h>
 #include <stdint.h>
@@ -25,19 +25,19 @@ typedef struct {
     uint32_t *used;
     size_t count, room;
     int bits; /* the table uses 2^bits of its room */
-} accumulator;
+} tally;
 
-void accumulator_clear(accumulator *sum);
+void tally_clear(tally *sum);
 
 /* Starts an empty sum, of about so many terms. */
-void accumulator_start(accumulator *sum, size_t expected);
+void tally_start(tally *sum, size_t expected);
 
 /* Monomials must stay below 2^63, and coefficients within 127 bits. */
-void accumulator_add(accumulator *sum, const hashed_term *a, size_t a_count, const hashed_term *b,
-                     size_t b_count);
+void tally_add(tally *sum, const hashed_term *a, size_t a_count, const hashed_term *b,
+               size_t b_count);
 
 /* Empties the table into sum->sorted: the terms that are not zero, by increasing monomial. Returns
  * their number. */
-size_t accumulator_finish(accumulator *sum);
+size_t tally_finish(tally *sum);
 
 #endif
