@@ -41,9 +41,9 @@ static bool meets_buchberger(const poly_list *list, monomial_order order, const 
 {
     for (size_t i = 0; i < list->length; i++)
         for (size_t j = 0; j < i; j++) {
-            local_poly s = s_polynomial(list->items[i], list->items[j], order);
+            local_fraction s = s_polynomial(list->items[i], list->items[j], order);
 
-            if (!divides_out(s, list, order, r))
+            if (!divides_out(s.numerator, list, order, r))
                 return false;
         }
     return true;

@@ -48,31 +48,24 @@ int compare_leading_monomials(const poly *f, const poly *g, monomial_order order
     return monomial_compare(&t, sparse_lead(&a), sparse_lead(&b));
 }
 
-/* The leading term of f over a common factor of it. */
-static poly *lead_over(monomial_table *t, const sparse *f, const scalar *common, monomial other)
+/* f times the multiple over its leading term. */
+static fraction raised_to(monomial_table *t, const poly *f, const sparse *terms, monomial multiple)
 {
-    sparse_term term = {0};
-    local_sparse quotient = {0};
+    local_poly factor = monomial_poly(t, monomial_div(t, multiple, sparse_lead(terms)));
+    local_poly numerator = poly_mul(factor, f);
+    local_poly denominator = scalar_poly(&terms->items[0].coefficient);
 
-    scalar_divide_exactly(&term.coefficient, &f->items[0].coefficient, common);
-    term.monomial = monomial_div(t, monomial_lcm(t, sparse_lead(f), other), other);
-    PUSH(&quotient, term);
-    return sparse_poly(t, &quotient);
+    return fraction_new(numerator, denominator);
 }
 
-poly *s_polynomial(const poly *f, const poly *g, monomial_order order)
+fraction s_polynomial(const poly *f, const poly *g, monomial_order order)
 {
     local_monomials t = table_for(f, g, order);
     local_sparse a = sparse_from_poly(&t, f);
     local_sparse b = sparse_from_poly(&t, g);
-    local_scalar common = {0};
+    monomial multiple = monomial_lcm(&t, sparse_lead(&a), sparse_lead(&b));
+    local_fraction left = raised_to(&t, f, &a, multiple);
+    local_fraction right = raised_to(&t, g, &b, multiple);
 
-    if (!a.length || !b.length)
-        return poly_integer(0);
-    scalar_gcd(&common, &a.items[0].coefficient, &b.items[0].coefficient);
-
-    local_poly p = lead_over(&t, &b, &common, sparse_lead(&a));
-    local_poly q = lead_over(&t, &a, &common, sparse_lead(&b));
-
-    return poly_cross(p, f, q, g);
+    return fraction_sub(left, right);
 }

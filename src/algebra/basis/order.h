@@ -4,7 +4,7 @@
 #ifndef DAL_BASIS_ORDER_H
 #define DAL_BASIS_ORDER_H
 
-#include "algebra/poly/poly.h"
+#include "algebra/poly/fraction.h"
 
 typedef enum {
     ORDER_LEX,
@@ -28,8 +28,8 @@ poly *leading_coefficient(const poly *f, monomial_order order);
 /* Compares the leading monomials of f and g, which are not 0: negative, zero or positive. */
 int compare_leading_monomials(const poly *f, const poly *g, monomial_order order);
 
-/* The combination p*f - q*g of lowest monomials and coprime coefficients in which the leading
- * terms cancel; 0 if f or g is. */
-poly *s_polynomial(const poly *f, const poly *g, monomial_order order);
+/* m*f/lt(f) - m*g/lt(g) for the least common multiple m of the leading monomials; f and g are not
+ * 0. */
+fraction s_polynomial(const poly *f, const poly *g, monomial_order order);
 
 #endif

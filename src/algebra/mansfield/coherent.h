@@ -1,0 +1,39 @@
+/* Differential S-polynomials and the Kolchin-Ritt completion, after Mansfield, "Differential
+ * Groebner bases", chapter 2. All polynomials are in one ranking.
+ *
+ * A tidy list is sorted by poly_compare and holds primitive polynomials, without zeros or repeats;
+ * if it holds 1, it holds nothing else. */
+#ifndef DAL_MANSFIELD_COHERENT_H
+#define DAL_MANSFIELD_COHERENT_H
+
+#include "algebra/chain/chain.h"
+
+/* Takes f and g to the least common derivative of their leaders, if there is one, and returns the
+ * multiple of f less the multiple of g in which their heads, initial*rank, cancel. */
+poly *diff_spoly(const poly *f, const poly *g);
+
+void make_tidy(poly_list *list);
+bool is_whole_ring(const poly_list *tidy);
+
+/* Appends the elements by which Ritt's reduction divides: those whose leader is no derivative of an
+ * earlier one. */
+void lowest_elements(poly_list *out, const poly_list *tidy);
+
+/* Includes the generators of S(G): the irreducible factors of the initials and separants. */
+void singular_factors(poly_list *out, const poly_list *list);
+
+/* Looks for a condition that leaves a remainder: a differential S-polynomial, or a derivative by a
+ * derivation on which a leader does not depend. Returns that remainder, a reduced member of the
+ * ideal; or NULL, if the list is coherent.
+ *
+ * In that case *proof, which the caller releases, is set to the chain of the lowest elements if
+ * they form one, and otherwise to NULL. A chain holds the ideal and no reduced polynomial but 0, so
+ * it proves the list to be a differential Groebner basis.
+ *
+ * `seen` collects the conditions; those that were in it are put off until all others are met. */
+poly *find_remainder(chain **proof, const poly_list *tidy, poly_list *seen, const ranking *r);
+
+/* Adds remainders to the list until it is coherent, and leaves it tidy. */
+void kolchin_ritt(poly_list *list, const ranking *r);
+
+#endif

@@ -1,0 +1,115 @@
+#include "algebra/mansfield/resolvent.h"
+
+#include "algebra/chain/eliminate.h"
+#include "algebra/mansfield/coherent.h"
+
+/* One orderly block of the unknowns that occur, whose order does not show in the result. */
+static const ranking *ranking_of_unknowns(const poly_list *list, const ranking *r)
+{
+    local_variables variables = {0};
+    local_symbols unknowns = {0};
+
+    poly_list_variables(&variables, list, r);
+    for (size_t i = 0; i < variables.length; i++)
+        if (!variable_in_field(variables.items[i]))
+            symbol_list_include(&unknowns, variables.items[i]->symbol);
+
+    ranking_block block = {BLOCK_ORDERLY, unknowns.length, unknowns.items, 0, NULL};
+
+    return ranking_get(r->derivations, r->derivation_count, &block, unknowns.length > 0, NULL);
+}
+
+/* The chain of a linear system; NULL if it has no solution. */
+static chain *linear_chain(const poly_list *equations, const ranking *r)
+{
+    local_decomposition result = {0};
+
+    rosenfeld_groebner(&result, &(poly_system){.equations = *equations}, r, NULL);
+    return result.cases.length ? chain_ref(result.cases.items[0]) : NULL;
+}
+
+static bool follows(const poly *f, const poly_list *equations, const ranking *r)
+{
+    local_chain c = linear_chain(equations, r);
+
+    return !c || chain_contains(c, f);
+}
+
+static int lower_order_first(const poly *f, const poly *g)
+{
+    slong difference = poly_order(f) - poly_order(g);
+
+    return difference ? (difference > 0) - (difference < 0) : poly_compare(f, g);
+}
+
+/* Takes the conditions that do not follow from those of lower order, then drops any that later ones
+ * have made needless. */
+static void prune(poly_list *conditions, const ranking *r)
+{
+    const ranking *orderly = ranking_of_unknowns(conditions, r);
+    local_polys kept = {0};
+    local_chain known = linear_chain(&kept, orderly);
+
+    poly_list_sort(conditions, lower_order_first);
+    for (size_t i = 0; i < conditions->length; i++) {
+        if (chain_contains(known, conditions->items[i]))
+            continue;
+        poly_list_append(&kept, conditions->items[i]);
+        chain_release(known);
+        known = linear_chain(&kept, orderly);
+    }
+    for (size_t i = kept.length; i-- > 0;) {
+        local_poly f = poly_ref(kept.items[i]);
+
+        poly_list_remove(&kept, i);
+        if (!follows(f, &kept, orderly))
+            poly_list_insert(&kept, i, f);
+    }
+    poly_list_move(conditions, &kept);
+}
+
+/* Solved for the sides, the equations are the chain of a prime ideal. */
+static chain *graph_chain(const poly_list *equations, const ranking *sides, const ranking *unknowns)
+{
+    const ranking *solved = ranking_stack(sides, unknowns);
+    local_polys sorted = {0};
+
+    poly_list_rerank(&sorted, equations, solved);
+    make_tidy(&sorted);
+
+    local_chain graph = chain_new(&sorted, solved, true);
+
+    return chain_pardi(graph, ranking_stack(unknowns, sides), NULL);
+}
+
+void resolvent(poly_system *out, const poly_list *numerators, const poly_list *denominators,
+               const symbol_list *sides, const ranking *r)
+{
+    const ranking *upper = ranking_of_unknowns(numerators, r), *lower = ranking_restrict(r, sides);
+    local_polys equations = {0};
+    local_polys conditions = {0};
+    bool linear = true;
+
+    for (size_t i = 0; i < sides->length; i++) {
+        local_poly side = poly_shift(denominators->items[i], variable_of(sides->items[i]), 1, r);
+
+        poly_list_push(&equations, poly_sub(side, numerators->items[i]));
+        linear = linear && poly_is_linear(numerators->items[i]);
+    }
+
+    local_chain whole = linear ? linear_chain(&equations, ranking_stack(upper, lower))
+                               : graph_chain(&equations, lower, upper);
+    const poly_list *elements = chain_elements(whole);
+
+    for (size_t i = 0; i < elements->length; i++)
+        if (symbol_list_contains(sides, poly_leader(elements->items[i])->symbol))
+            poly_list_push(&conditions, poly_rerank(elements->items[i], r));
+
+    local_chain part = chain_new(&conditions, r, true);
+
+    poly_list_extend(&out->equations, chain_equations(part));
+    if (linear)
+        prune(&out->equations, r);
+    else
+        chain_inequations(&out->inequations, part);
+}

@@ -1,0 +1,278 @@
+/* Groebner bases and the problems that they solve, with derivatives as plain variables. */
+#include "commands/command.h"
+
+#include "algebra/basis/ideal.h"
+
+#define ORDER_OPTION                                                                               \
+    {                                                                                              \
+        "order", ARG_WORD, MONOMIAL_ORDER_WORDS                                                    \
+    }
+
+static monomial_order order_of(call *c)
+{
+    return (monomial_order)call_option(c, "order")->choice;
+}
+
+static value *run_leading_monomial(call *c)
+{
+    const argument *f = &c->arguments[0];
+
+    if (poly_is_zero(f->polynomial))
+        return call_fail(c, f, "0 has no leading monomial");
+    return value_take_poly(leading_monomial(f->polynomial, order_of(c)));
+}
+
+static value *run_spoly(call *c)
+{
+    const argument *f = &c->arguments[0], *g = &c->arguments[1];
+
+    if (poly_is_zero(f->polynomial) || poly_is_zero(g->polynomial))
+        return call_fail(c, poly_is_zero(f->polynomial) ? f : g, "0 has no leading monomial");
+    return value_take_fraction(s_polynomial(f->polynomial, g->polynomial, order_of(c)));
+}
+
+static value *run_divide(call *c)
+{
+    const argument *f = &c->arguments[0], *divisors = &c->arguments[1];
+    local_division d = {0};
+    value *record = value_record(), *quotients = value_list();
+
+    divide_by_list(&d, f->polynomial, &divisors->polynomials, order_of(c), c->ranking);
+
+    local_poly denominator = poly_mul(d.multiplier, f->expression.denominator);
+
+    for (size_t i = 0; i < d.quotients.length; i++) {
+        local_poly numerator = poly_mul(d.quotients.items[i], divisors->denominators.items[i]);
+
+        value_push(quotients, value_quotient(numerator, denominator));
+    }
+    value_put(record, "quotients", quotients);
+    value_put(record, "remainder", value_quotient(d.remainder, denominator));
+    return record;
+}
+
+static value *reduced_basis(call *c, const poly_list *generators)
+{
+    local_polys reduced = {0};
+
+    groebner_basis(&reduced, generators, order_of(c), c->ranking, NULL);
+    return value_polys(&reduced);
+}
+
+static value *run_groebner(call *c)
+{
+    return reduced_basis(c, &c->arguments[0].polynomials);
+}
+
+static value *run_saturate(call *c)
+{
+    local_polys generators = {0};
+
+    ideal_saturation(&generators, &c->arguments[0].polynomials, c->arguments[1].polynomial,
+                     c->ranking);
+    return reduced_basis(c, &generators);
+}
+
+static value *run_ideal_quotient(call *c)
+{
+    local_polys generators = {0};
+
+    ideal_quotient(&generators, &c->arguments[0].polynomials, c->arguments[1].polynomial,
+                   c->ranking);
+    return reduced_basis(c, &generators);
+}
+
+static value *run_intersect(call *c)
+{
+    local_polys generators = {0};
+
+    ideal_intersection(&generators, &c->arguments[0].polynomials, &c->arguments[1].polynomials,
+                       c->ranking);
+    return reduced_basis(c, &generators);
+}
+
+static value *run_syzygies(call *c)
+{
+    const argument *list = &c->arguments[0];
+    size_t width = list->polynomials.length;
+    local_polys entries = {0};
+    value *rows = value_list();
+
+    ideal_syzygies(&entries, &list->polynomials, c->ranking);
+    for (size_t start = 0; start < entries.length; start += width) {
+        value *row = value_list();
+
+        for (size_t j = 0; j < width; j++)
+            value_push(row, value_take_poly(
+                                poly_mul(entries.items[start + j], list->denominators.items[j])));
+        value_push(rows, row);
+    }
+    return rows;
+}
+
+static value *run_hilbert_series(call *c)
+{
+    const argument *list = &c->arguments[0], *s = &c->arguments[1];
+    local_variables variables = {0};
+    local_symbols unknowns = {0};
+    size_t count = 0;
+
+    for (size_t i = 0; i < list->polynomials.length; i++)
+        if (!poly_is_homogeneous(list->polynomials.items[i]))
+            return call_fail(c, list, "%s is not homogeneous",
+                             call_show_poly(c, list->polynomials.items[i]));
+    poly_list_variables(&variables, &list->polynomials, c->ranking);
+    if (variable_list_contains(&variables, s->variable))
+        return call_fail(c, s, "%s occurs in the polynomials\nuse a new name",
+                         call_show_variable(c, s->variable));
+    call_declared_unknowns(&unknowns, c);
+    for (size_t i = 0; i < unknowns.length; i++)
+        variable_list_include(&variables, variable_of(unknowns.items[i]));
+    for (size_t i = 0; i < variables.length; i++)
+        count += !variable_in_field(variables.items[i]);
+    return value_take_fraction(
+        ideal_hilbert_series(&list->polynomials, count, s->variable, c->ranking));
+}
+
+static value *run_prolong(call *c)
+{
+    const argument *list = &c->arguments[0];
+    value *all = value_list();
+
+    /* An operator is built from its first derivation to its last, and so only once. */
+    struct {
+        size_t *items;
+        size_t length, capacity;
+    } last_derivation = {0};
+
+    for (size_t i = 0; i < list->polynomials.length; i++)
+        if (!poly_is_zero(list->polynomials.items[i])) {
+            value_push(all,
+                       value_quotient(list->polynomials.items[i], list->denominators.items[i]));
+            PUSH(&last_derivation, 0);
+        }
+    for (size_t order = 0, i = 0; order < (size_t)c->arguments[1].integer && i < all->length;
+         order++)
+        for (size_t end = last_derivation.length; i < end; i++)
+            for (size_t k = last_derivation.items[i]; k < c->ranking->derivation_count; k++) {
+                local_fraction next =
+                    fraction_diff(all->items[i]->fraction, c->ranking->derivations[k]);
+
+                if (fraction_is_zero(next))
+                    continue;
+                value_push(all, value_take_fraction(fraction_copy(next)));
+                PUSH(&last_derivation, k);
+            }
+    free(last_derivation.items);
+    return all;
+}
+
+static const command commands[] = {
+    {
+        .name = "groebner",
+        .parameters = {{"F", ARG_POLYNOMIALS}},
+        .options = {ORDER_OPTION},
+        .ranked = true,
+        .run = run_groebner,
+        .summary = "The reduced Groebner basis of F, with derivatives as plain variables.",
+        .help = "The variables are ordered by the ranking; parameters and independent variables "
+                "belong to the coefficient field. The elements are primitive, and listed by "
+                "increasing leading monomial. Nothing is differentiated: see prolong and dgb.\n"
+                "The order wdegrevlex compares the sum of the orders of a monomial's factors, and "
+                "then as degrevlex.",
+        .example = {"declare ranking x, y\ngroebner([x^2 + y^2 - 1, x - y])", "[2*y^2 - 1, x - y]"},
+    },
+    {
+        .name = "leading_monomial",
+        .parameters = {{"f", ARG_POLYNOMIAL}},
+        .options = {ORDER_OPTION},
+        .ranked = true,
+        .maps = MAPS_LISTS,
+        .run = run_leading_monomial,
+        .summary = "The highest monomial of f under a monomial order, without its coefficient.",
+        .example = {"declare ranking x, y\nleading_monomial(x^2 + 3*y^3, order = deglex)", "y^3"},
+    },
+    {
+        .name = "spoly",
+        .parameters = {{"f", ARG_POLYNOMIAL}, {"g", ARG_POLYNOMIAL}},
+        .options = {ORDER_OPTION},
+        .ranked = true,
+        .run = run_spoly,
+        .summary = "The S-polynomial m*f/lt(f) - m*g/lt(g), where m is the least common multiple "
+                   "of the leading monomials.",
+        .example = {"declare ranking x, y\nspoly(x^2 + y^2, x*y)", "y^3"},
+    },
+    {
+        .name = "divide",
+        .parameters = {{"f", ARG_POLYNOMIAL}, {"G", ARG_POLYNOMIALS}},
+        .options = {ORDER_OPTION},
+        .ranked = true,
+        .run = run_divide,
+        .summary =
+            "Divides f by the list G over the coefficient field, and gives the quotients and "
+            "the remainder.",
+        .help = "Every term is reduced, highest first, by the first divisor that fits. If G is a "
+                "Groebner basis under the same order, the remainder is 0 exactly for the members "
+                "of its ideal.",
+        .example = {"declare ranking x, y\ndivide(x^2, [x - y])",
+                    "{quotients: [x + y], remainder: y^2}"},
+    },
+    {
+        .name = "saturate",
+        .parameters = {{"F", ARG_POLYNOMIALS}, {"h", ARG_POLYNOMIAL}},
+        .options = {ORDER_OPTION},
+        .ranked = true,
+        .run = run_saturate,
+        .summary = "The reduced basis of the polynomials that some power of h takes into the "
+                   "ideal of F.",
+        .example = {"declare ranking x, y\nsaturate([x^2*y], x)", "[y]"},
+    },
+    {
+        .name = "ideal_quotient",
+        .parameters = {{"F", ARG_POLYNOMIALS}, {"h", ARG_POLYNOMIAL}},
+        .options = {ORDER_OPTION},
+        .ranked = true,
+        .run = run_ideal_quotient,
+        .summary = "The reduced basis of the polynomials that h takes into the ideal of F.",
+        .example = {"declare ranking x, y\nideal_quotient([x^3, y], x)", "[y, x^2]"},
+    },
+    {
+        .name = "intersect",
+        .parameters = {{"F", ARG_POLYNOMIALS}, {"G", ARG_POLYNOMIALS}},
+        .options = {ORDER_OPTION},
+        .ranked = true,
+        .run = run_intersect,
+        .summary = "The reduced basis of the intersection of the ideals of F and G.",
+        .example = {"declare ranking x, y\nintersect([x, y], [x - 1, y])", "[y, x^2 - x]"},
+    },
+    {
+        .name = "syzygies",
+        .parameters = {{"F", ARG_POLYNOMIALS}},
+        .ranked = true,
+        .run = run_syzygies,
+        .summary = "Rows that generate all relations r[1]*F[1] + r[2]*F[2] + ... = 0.",
+        .help = "For homogeneous F, no row follows from the others.",
+        .example = {"declare ranking x, y\nsyzygies([x^2, x*y])", "[[y, -x]]"},
+    },
+    {
+        .name = "hilbert_series",
+        .parameters = {{"F", ARG_POLYNOMIALS}, {"s", ARG_PARAMETER}},
+        .ranked = true,
+        .run = run_hilbert_series,
+        .summary = "The Hilbert series, in s, of the quotient by the ideal of a homogeneous F.",
+        .help = "The ring's variables are the declared unknowns and the derivatives that occur "
+                "in F, each of degree 1.",
+        .example = {"declare ranking x, y\nhilbert_series([x^2, y^2], s)", "s^2 + 2*s + 1"},
+    },
+    {
+        .name = "prolong",
+        .parameters = {{"F", ARG_POLYNOMIALS}, {"r", ARG_NATURAL}},
+        .ranked = true,
+        .run = run_prolong,
+        .summary = "All derivatives of F by operators of order up to r.",
+        .help = "They are listed by the order of the operator, F first. Zeros are left out.",
+        .example = {"declare ranking y\nprolong([y' - y], 2)", "[y' - y, y'' - y', y''' - y'']"},
+    },
+};
+
+COMMAND_FAMILY(groebner, "Groebner bases", commands);

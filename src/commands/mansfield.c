@@ -1,0 +1,270 @@
+/* Mansfield's differential Groebner bases, and resolvents. */
+#include "commands/command.h"
+
+#include "algebra/mansfield/dgb.h"
+#include "algebra/mansfield/resolvent.h"
+
+/* A linear resolution need be no longer than the number of derivations, plus 1; this much is left
+ * for redundant steps. */
+enum {
+    SPARE_STEPS = 8
+};
+
+static value *run_diff_spoly(call *c)
+{
+    const argument *f = &c->arguments[0], *g = &c->arguments[1];
+
+    if (poly_in_field(f->polynomial) || poly_in_field(g->polynomial))
+        return call_fail(c, poly_in_field(f->polynomial) ? f : g,
+                         "this holds no unknown, so it has no leader");
+    return value_take_poly(diff_spoly(f->polynomial, g->polynomial));
+}
+
+static value *system_of(const poly_list *elements, const ranking *r)
+{
+    local_polys factors = {0};
+
+    singular_factors(&factors, elements);
+    return value_system(elements, &factors, r);
+}
+
+static value *run_kolchin_ritt(call *c)
+{
+    local_polys elements = {0};
+
+    poly_list_extend(&elements, &c->arguments[0].polynomials);
+    kolchin_ritt(&elements, c->ranking);
+    return system_of(&elements, c->ranking);
+}
+
+/* Warns of all that qualifies a result; `subject` names it. */
+static void qualify(call *c, const dgb *result, const char *subject)
+{
+    const char *advice = call_option(c, "branch")->boolean
+                             ? "try another ranking, or rosenfeld_groebner"
+                             : "try branch = true, another ranking, or rosenfeld_groebner";
+    meeting met = dgb_meets_ideal(result, c->ranking);
+
+    if (met == MEETING_YES)
+        call_warn(c,
+                  "S(G) meets the ideal: no solution satisfies all the inequations of %s, though "
+                  "its equations generate the ideal%s\n%s",
+                  subject, result->status == DGB_PROVED ? " and are a basis" : "", advice);
+    if (met == MEETING_UNDECIDED)
+        call_warn(c,
+                  "it was not decided whether S(G) meets the ideal of %s\n"
+                  "it does exactly if rosenfeld_groebner of that system gives no case",
+                  subject);
+    if (result->status == DGB_PROVED)
+        return;
+    call_warn(c, "%s is coherent but not proved to be a basis: %s\n%s", subject,
+              result->status == DGB_SINGULAR ? "an initial or separant is a zero divisor"
+                                             : "the algebraic steps reached their limit",
+              advice);
+}
+
+static value *run_branches(call *c)
+{
+    local_dgbs branches = {0};
+    value *list = value_list();
+
+    dgb_branch(&branches, &c->arguments[0].polynomials, c->ranking);
+    for (size_t i = 0; i < branches.length; i++) {
+        local_text subject = {0};
+
+        text_format(&subject, "branch %zu", i + 1);
+        qualify(c, &branches.items[i], text_string(&subject));
+        value_push(list, system_of(&branches.items[i].elements, c->ranking));
+    }
+    return list;
+}
+
+static value *run_dgb(call *c)
+{
+    local_dgb result = {0};
+
+    if (call_option(c, "branch")->boolean)
+        return run_branches(c);
+    dgb_compute(&result, &c->arguments[0].polynomials, c->ranking);
+    qualify(c, &result, "the result");
+    return system_of(&result.elements, c->ranking);
+}
+
+static value *run_is_dgb(call *c)
+{
+    local_poly witness = NULL;
+    dgb_verdict verdict = dgb_judge(&witness, &c->arguments[0].polynomials, c->ranking);
+
+    if (verdict == VERDICT_BASIS)
+        return value_boolean(true);
+    if (witness) {
+        call_note(c, "%s leaves the remainder %s",
+                  verdict == VERDICT_INCOHERENT ? "an integrability condition"
+                                                : "an element of the algebraic Groebner basis",
+                  call_show_poly(c, witness));
+        return value_boolean(false);
+    }
+    call_warn(
+        c, "not decided: the list is coherent, but an initial or separant is a zero divisor%s",
+        verdict == VERDICT_TOO_LARGE ? ", and its algebraic Groebner basis is too large" : "");
+    return value_truth(TRUTH_UNKNOWN);
+}
+
+static bool occurs_in(const symbol *s, const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        for (size_t k = 0; k < poly_variable_count(list->items[i]); k++)
+            if (poly_variable(list->items[i], k)->symbol == s)
+                return true;
+    return false;
+}
+
+static value *run_resolvent(call *c)
+{
+    const argument *list = &c->arguments[0], *sides = &c->arguments[1];
+    local_system conditions = {0};
+
+    if (sides->symbols.length != list->polynomials.length)
+        return call_fail(c, sides, "each polynomial needs one right-hand side: %zu, not %zu",
+                         list->polynomials.length, sides->symbols.length);
+    for (size_t i = 0; i < sides->symbols.length; i++) {
+        const symbol *s = sides->symbols.items[i];
+
+        if (occurs_in(s, &list->polynomials))
+            return call_fail(c, sides, "%s occurs in the polynomials\nuse a new name", s->name);
+        if (s->kind != SYMBOL_UNKNOWN)
+            return call_fail(c, sides,
+                             "%s is a constant or a declared function, not a free right-hand side\n"
+                             "use a new name",
+                             s->name);
+    }
+    resolvent(&conditions, &list->polynomials, &list->denominators, &sides->symbols, c->ranking);
+    return value_system(&conditions.equations, &conditions.inequations, c->ranking);
+}
+
+/* Replaces the polynomials by their resolvent in fresh unknowns, and returns that as a system. */
+static value *resolve(call *c, poly_list *numerators, poly_list *denominators, size_t level)
+{
+    local_text stem = {0};
+    local_symbols sides = {0};
+    local_system conditions = {0};
+    local_polys ranked = {0};
+
+    text_add_char(&stem, "vwpq"[level % 4]);
+    call_fresh_unknowns(&sides, c, text_string(&stem), numerators->length);
+    poly_list_rerank(&ranked, numerators, c->ranking);
+    resolvent(&conditions, &ranked, denominators, &sides, c->ranking);
+    make_tidy(&conditions.equations);
+    poly_list_clear(denominators);
+    for (size_t i = 0; i < conditions.equations.length; i++)
+        poly_list_push(denominators, poly_integer(1));
+    poly_list_move(numerators, &conditions.equations);
+    return value_system(numerators, &conditions.inequations, c->ranking);
+}
+
+static value *run_janet_resolution(call *c)
+{
+    const argument *list = &c->arguments[0];
+    size_t limit = c->ranking->derivation_count + SPARE_STEPS;
+    local_polys numerators = {0};
+    local_polys denominators = {0};
+    value *levels = value_list(), *first = value_list();
+
+    poly_list_extend(&numerators, &list->polynomials);
+    poly_list_extend(&denominators, &list->denominators);
+    for (size_t i = 0; i < numerators.length; i++)
+        value_push(first, value_quotient(numerators.items[i], denominators.items[i]));
+    value_push(levels, first);
+    for (size_t level = 0; numerators.length && level < limit; level++) {
+        local_value next = resolve(c, &numerators, &denominators, level);
+
+        if (numerators.length)
+            value_push(levels, value_ref(next));
+    }
+    if (numerators.length)
+        call_warn(c, "the resolution is cut off after %zu resolvents", limit);
+    return levels;
+}
+
+static const command commands[] = {
+    {
+        .name = "dgb",
+        .parameters = {{"F", ARG_POLYNOMIALS}},
+        .options = {{"branch", ARG_BOOLEAN}},
+        .ranked = true,
+        .run = run_dgb,
+        .summary = "A differential Groebner basis: generators of the differential ideal of F by "
+                   "which all its members reduce to 0.",
+        .help = "This is Mansfield's DIFFGBASIS. The inequations are the generators of S(G), the "
+                "factors of the initials and separants. A polynomial that reduces to 0 vanishes "
+                "on the solutions that satisfy them. For linear F the result is the reduced "
+                "basis. A warning says if the result is not proved to be a basis, or if no "
+                "solution satisfies all the inequations.\n"
+                "With branch = true, every factor of an equation or of a remainder starts a "
+                "branch. The result is then a list of systems whose equations together have the "
+                "solutions of F.",
+        .example = {"declare derivations z, y, x\ndeclare ranking lex(u)\n"
+                    "dgb([u_zz - y*u_xx, u_yy])",
+                    "[u_xxxx, u_yxx, u_yy, u_zz - y*u_xx]"},
+    },
+    {
+        .name = "is_dgb",
+        .parameters = {{"G", ARG_POLYNOMIALS}},
+        .ranked = true,
+        .run = run_is_dgb,
+        .summary = "Whether every member of the differential ideal of G reduces to 0 by G.",
+        .help = "It is false if a differential S-polynomial or an element of the algebraic "
+                "Groebner basis leaves a remainder, which a note shows. It is true if G is "
+                "coherent and its lowest elements are a regular chain, as they are under "
+                "Mansfield's condition SPR. Otherwise it is unknown.",
+        .example = {"declare ranking y\nis_dgb([y'^2 - 4*y])", "true"},
+    },
+    {
+        .name = "diff_spoly",
+        .parameters = {{"f", ARG_POLYNOMIAL}, {"g", ARG_POLYNOMIAL}},
+        .ranked = true,
+        .run = run_diff_spoly,
+        .summary = "The differential S-polynomial of f and g.",
+        .help = "If one unknown leads both, they are differentiated to the least common derivative "
+                "of the leaders. Then each is multiplied by what the gcd of their heads, "
+                "initial*rank, leaves of the other's head, and g's multiple is taken from f's. "
+                "Denominators are cleared first.",
+        .example = {"declare derivations x, y\ndeclare ranking u\ndiff_spoly(u_x - y, u_y)", "-1"},
+    },
+    {
+        .name = "kolchin_ritt",
+        .parameters = {{"F", ARG_POLYNOMIALS}},
+        .ranked = true,
+        .run = run_kolchin_ritt,
+        .summary = "Adds to F the remainders of differential S-polynomials until all are 0.",
+        .help = "The inequations are the factors of the initials and separants. The result is "
+                "coherent, but need not be a differential Groebner basis: see dgb.",
+        .example = {"declare derivations x, y\ndeclare ranking u\nkolchin_ritt([u_x - y*u, u_y])",
+                    "[u, u_y, u_x - y*u]"},
+    },
+    {
+        .name = "resolvent",
+        .parameters = {{"F", ARG_POLYNOMIALS}, {"V", ARG_NEW_UNKNOWNS}},
+        .ranked = true,
+        .run = run_resolvent,
+        .summary = "The conditions on the unknowns V for F = V to be solvable.",
+        .help = "V has one name for each polynomial; new names are declared. For linear F the "
+                "conditions generate all others, and none follows from the rest. Otherwise they "
+                "are the chain of the prime ideal of all conditions, with its inequations.",
+        .example = {"declare derivations x, y\ndeclare ranking u\nresolvent([u_x, u_y], [v, w])",
+                    "[v_y - w_x]"},
+    },
+    {
+        .name = "janet_resolution",
+        .parameters = {{"F", ARG_POLYNOMIALS}},
+        .ranked = true,
+        .run = run_janet_resolution,
+        .summary = "The list of F, its resolvent, the resolvent of that, and so on while they are "
+                   "not empty.",
+        .help = "Each resolvent is in fresh unknowns, which stay declared.",
+        .example = {"declare derivations x, y\ndeclare ranking u\njanet_resolution([u_x, u_y])",
+                    "[[u_x, u_y], [v1_y - v2_x]]"},
+    },
+};
+
+COMMAND_FAMILY(mansfield, "Differential Groebner bases", commands);
