@@ -308,13 +308,13 @@ static void explore(dgb_list *out, run *state, bool started)
     if (!factors.length)
         include_leaf(out, &leaf);
     for (size_t i = 0; i < factors.length; i++) {
-        SCOPED(run_clear) run branch = {state->ranking, .budget = ALGEBRAIC_WORK};
+        SCOPED(run_clear) run part = {state->ranking, .budget = ALGEBRAIC_WORK};
 
-        poly_list_extend(&branch.generators, &state->generators);
-        poly_list_extend(&branch.elements, &state->elements);
-        poly_list_append(&branch.generators, factors.items[i]);
-        poly_list_append(&branch.elements, factors.items[i]);
-        explore(out, &branch, started);
+        poly_list_extend(&part.generators, &state->generators);
+        poly_list_extend(&part.elements, &state->elements);
+        poly_list_append(&part.generators, factors.items[i]);
+        poly_list_append(&part.elements, factors.items[i]);
+        explore(out, &part, started);
     }
 }
 

@@ -1,0 +1,157 @@
+#include "check.h"
+#include "samples.h"
+
+#include "algebra/basis/groebner.h"
+#include "algebra/mansfield/dgb.h"
+#include "algebra/mansfield/resolvent.h"
+#include "algebra/ritt/reduce.h"
+
+/* A sum of random multiples of random derivatives of the generators. */
+static poly *random_member(random_source *source, const poly_list *generators, const ranking *r)
+{
+    local_polys terms = {0};
+
+    for (size_t i = 0; i < generators->length; i++) {
+        local_poly f = poly_ref(generators->items[i]);
+        local_poly factor = random_poly(source, r, 2, 1, 1);
+
+        for (long k = random_between(source, 0, 2); k > 0; k--)
+            poly_set(&f, poly_diff(f, r->derivations[random_next(source) % r->derivation_count]));
+        poly_list_push(&terms, poly_mul(f, factor));
+    }
+    return poly_sum(&terms);
+}
+
+static bool reduces_to_zero(const poly *f, const poly_list *list)
+{
+    local_poly rest = ritt_remainder(f, list, NULL);
+
+    return poly_is_zero(rest);
+}
+
+static void random_system(poly_list *out, random_source *source, const ranking *r)
+{
+    while (out->length < 2) {
+        local_poly f = random_poly(source, r, 2, 2, 1);
+
+        if (!poly_in_field(f))
+            poly_list_append(out, f);
+    }
+}
+
+static void check_vanishing(const poly_list *members, const poly_list *equations, const ranking *r)
+{
+    local_decomposition result = {0};
+
+    rosenfeld_groebner(&result, &(poly_system){.equations = *equations}, r, NULL);
+    for (size_t i = 0; i < members->length; i++)
+        CHECK(chain_list_contains(&result.cases, members->items[i]));
+}
+
+TEST(mansfield_members_reduce_to_zero_by_a_basis)
+{
+    random_source source = {1};
+    int proved = 0;
+
+    for (int round = 0; round < 300; round++) {
+        const ranking *r = random_ranking(&source, round % 3 ? "xy" : "x", round % 2 ? "u" : "uv");
+        local_polys generators = {0};
+        local_dgb result = {0};
+        local_poly witness = NULL;
+
+        random_system(&generators, &source, r);
+        dgb_compute(&result, &generators, r);
+        check_vanishing(&result.elements, &generators, r);
+        check_vanishing(&generators, &result.elements, r);
+
+        bool is_basis = dgb_judge(&witness, &result.elements, r) == VERDICT_BASIS;
+
+        CHECK(!witness && is_basis == (result.status == DGB_PROVED));
+        proved += is_basis;
+        for (int i = 0; is_basis && i < 5; i++) {
+            local_poly member = random_member(&source, &generators, r);
+
+            CHECK(reduces_to_zero(member, &result.elements));
+        }
+    }
+    CHECK(proved > 200);
+}
+
+/* The algebraic basis of a prolongation finds members that no random sum would. */
+TEST(mansfield_verdicts_agree_with_prolongations)
+{
+    random_source source = {2};
+
+    for (int round = 0; round < 300; round++) {
+        const ranking *r = random_ranking(&source, round % 2 ? "xy" : "x", "uv");
+        local_polys list = {0}, prolonged = {0}, members = {0};
+        local_poly witness = NULL;
+
+        random_system(&list, &source, r);
+        if (dgb_judge(&witness, &list, r) == VERDICT_BASIS) {
+            poly_list_extend(&prolonged, &list);
+            for (size_t i = 0; i < list.length * r->derivation_count; i++)
+                poly_list_push(&prolonged, poly_diff(list.items[i % 2], r->derivations[i / 2]));
+            CHECK(groebner_basis(&members, &prolonged, ORDER_LEX, r, NULL));
+            for (size_t i = 0; i < members.length; i++)
+                CHECK(reduces_to_zero(members.items[i], &list));
+        } else if (witness) {
+            CHECK(!poly_is_zero(witness) && ritt_is_reduced(witness, &list, REDUCE_FULL));
+            poly_list_append(&members, witness);
+            check_vanishing(&members, &list, r);
+        }
+    }
+}
+
+TEST(mansfield_branches_cover_the_solutions)
+{
+    random_source source = {3};
+
+    for (int round = 0; round < 200; round++) {
+        const ranking *r = random_ranking(&source, "xy", round % 2 ? "u" : "uv");
+        local_polys generators = {0}, product = {0};
+        local_dgbs branches = {0};
+
+        random_system(&generators, &source, r);
+        dgb_branch(&branches, &generators, r);
+        poly_list_push(&product, poly_integer(1));
+        for (size_t i = 0; i < branches.length; i++) {
+            const poly_list *elements = &branches.items[i].elements;
+            const poly *any = elements->items[random_next(&source) % elements->length];
+
+            check_vanishing(&generators, elements, r);
+            poly_set(&product.items[0], poly_mul(product.items[0], any));
+        }
+        check_vanishing(&product, &generators, r);
+    }
+}
+
+TEST(mansfield_resolvents_vanish_on_their_operators)
+{
+    random_source source = {4};
+    const ranking *r = sample_ranking("xy", "u vw"), *upper = sample_ranking("xy", "u");
+    const ranking *solved = sample_ranking("xy", "vw u");
+    local_symbols sides = {0};
+
+    ranking_unknowns(&sides, sample_ranking("xy", "vw"));
+    for (int round = 0; round < 60; round++) {
+        local_polys drawn = {0}, list = {0}, ones = {0}, graph = {0};
+        local_system conditions = {0};
+
+        for (size_t i = 0; i < 2; i++) {
+            local_poly side = poly_from_variable(variable_of(sides.items[i]), solved);
+
+            poly_list_push(&drawn, random_poly(&source, upper, 2, 1 + (i == 0 && round % 4 == 0), 1));
+            poly_list_push(&graph, poly_sub(side, drawn.items[i]));
+            poly_list_push(&ones, poly_integer(1));
+        }
+        poly_list_rerank(&list, &drawn, r);
+        resolvent(&conditions, &list, &ones, &sides, r);
+        CHECK(conditions.equations.length > 0);
+        for (size_t i = 0; i < conditions.equations.length; i++) {
+            local_poly condition = poly_rerank(conditions.equations.items[i], solved);
+
+            CHECK(reduces_to_zero(condition, &graph));
+        }
+    }
+}
