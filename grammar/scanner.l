@@ -1,0 +1,126 @@
+/* The tokens of one line. Their text is read from the source, by their place. */
+%top{
+#include "lang/syntax.h"
+#include "parser.h"
+}
+
+%option reentrant 8bit never-interactive nodefault warn
+%option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
+%option extra-type="parser *"
+
+%{
+#include "base/report.h"
+
+#define YY_DECL static int scan(yyscan_t yyscanner)
+#define YY_USER_ACTION \
+    yyextra->scanned = (span){yyextra->scanned.end, yyextra->scanned.end + yyleng};
+#define YY_FATAL_ERROR(message) ((void)yy_fatal_error, stop(STOP_FAULT, "%s", message))
+%}
+
+DIGITS      [0-9]+
+EXPONENT    [eE][-+]?{DIGITS}
+TAIL        [\x80-\xBF]
+
+/* The blocks of Unicode that hold letters, less the signs and primes among them. */
+LATIN       [A-Za-z]|\xC2[\xAA\xB5\xBA]|\xC3[\x80-\x96\x98-\xB6\xB8-\xBF]|[\xC4-\xC9]{TAIL}|\xCA[\x80-\xB8]
+ALPHABETS   \xCE[\x86\x88-\xBF]|[\xCF-\xDF]{TAIL}|\xE0[\xA0-\xBF]{TAIL}|\xE1{TAIL}{TAIL}|\xE2[\xB0-\xB7]{TAIL}
+LETTERLIKE  \xE2\x84{TAIL}|\xE2\x85[\x85-\x89]|\xF0\x9D[\x90-\x9E]{TAIL}
+EASTERN     \xE3[\x81-\xBF]{TAIL}|[\xE4-\xEC]{TAIL}{TAIL}|\xED[\x80-\x9F]{TAIL}|\xF0[\x90-\x9C\xA0-\xB2]{TAIL}{TAIL}
+LETTER      {LATIN}|{ALPHABETS}|{LETTERLIKE}|{EASTERN}
+SUBSCRIPT   \xE2\x82[\x80-\x89\x90-\x9C]
+ACCENT      \xCC{TAIL}|\xCD[\x80-\xAF]
+
+/* With no-break, thin and zero-width spaces, and the byte order mark. */
+SPACE       [ \t\f\v\n]|\xC2\xA0|\xE2\x80[\x80-\x8B\xAF]|\xE2\x81[\x9F\xA0]|\xE3\x80\x80|\xEF\xBB\xBF
+RAISED      "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
+
+%%
+
+{SPACE}                     ;
+"#".*                       ;
+
+"declare"                   return DECLARE;
+"help"                      return HELP;
+"reset"                     return RESET;
+"quit"                      return QUIT;
+"for"                       return FOR;
+"in"                        return IN;
+"if"                        return IF;
+"then"                      return THEN;
+"else"                      return ELSE;
+"and"                       return AND;
+"or"                        return OR;
+"not"                       return NOT;
+"true"                      return TRUE_WORD;
+"false"                     return FALSE_WORD;
+"unknown"                   return UNKNOWN_WORD;
+"while"|"do"|"end"          return RESERVED;
+
+_*{LETTER}({LETTER}|{SUBSCRIPT}|{ACCENT}|[0-9_])* return NAME;
+
+{DIGITS}("."{DIGITS})?{EXPONENT}? |
+{DIGITS}"."{EXPONENT}       |
+{DIGITS}"."/[^.0-9]         |
+"."{DIGITS}{EXPONENT}?      return NUMBER;
+
+\"([^"\\\n]|\\.)*\"         return STRING;
+("'"|"′"|"″"|"‴"|"’")+      return PRIMES;
+"⁻"?{RAISED}+               return SUPERSCRIPT;
+
+":="                        return ASSIGN;
+"=="                        return SAME;
+"!="|"<>"|"≠"               return UNEQUAL;
+">>"|"≫"                    return ABOVE;
+"<="|"≤"                    return AT_MOST;
+">="|"≥"                    return AT_LEAST;
+".."                        return RANGE;
+"**"                        return '^';
+"//"|"÷"|"∕"                return '/';
+"−"|"–"                     return '-';
+"·"|"×"|"⋅"|"∗"             return '*';
+[-+*/^=<>()\[\]{},;:.$%]    return yytext[0];
+
+.                           return BAD_CHARACTER;
+
+%%
+
+void *yyalloc(yy_size_t size, yyscan_t scanner)
+{
+    (void)scanner;
+    return reallocate(NULL, size, 1);
+}
+
+void *yyrealloc(void *block, yy_size_t size, yyscan_t scanner)
+{
+    (void)scanner;
+    return reallocate(block, size, 1);
+}
+
+void yyfree(void *block, yyscan_t scanner)
+{
+    (void)scanner;
+    free(block);
+}
+
+void scanner_start_line(parser *p, size_t start)
+{
+    const text *lines = &p->source->text;
+
+    if (p->scanner)
+        yypop_buffer_state(p->scanner);
+    else
+        yylex_init_extra(p, &p->scanner);
+    yy_scan_bytes(lines->bytes + start, (int)(lines->length - start), p->scanner);
+    p->scanned = (span){start, start};
+}
+
+int scanner_next(parser *p)
+{
+    return scan(p->scanner);
+}
+
+void scanner_close(parser *p)
+{
+    if (p->scanner)
+        yylex_destroy(p->scanner);
+}

@@ -1,0 +1,148 @@
+/* What name(...) means: a user's function, an unknown at its derivations, or a command. */
+#include <string.h>
+
+#include "lang/evaluate.h"
+
+static value *call_function(evaluator *e, const node *n, meaning function)
+{
+    const node *pattern = function.definition->first, *name = pattern->first->next;
+    size_t count = node_count(name), i = 0;
+
+    if (node_count(n->first->next) != count)
+        return fail(e, n, "%s takes %zu argument%s, not %zu",
+                    source_excerpt(function.source, pattern->place), count, count == 1 ? "" : "s",
+                    node_count(n->first->next));
+
+    LOCAL local *locals = allocate(count, sizeof *locals);
+    local_value arguments = value_list();
+    evaluator inner = {e->session, e->workspace, source_ref(function.source), pattern->next, NULL, e};
+    value *v = NULL;
+
+    for (const node *given = n->first->next; given && (v = evaluate(e, given));
+         given = given->next, name = name->next, i++) {
+        value_push(arguments, v);
+        locals[i] = (local){name->text, v, inner.locals};
+        inner.locals = &locals[i];
+    }
+    v = i == count ? evaluate_or_nothing(&inner, inner.root) : NULL;
+    source_release(inner.source);
+    if (!v && i == count && !e->caller)
+        diagnose(SEVERITY_NOTE, e->source, n->place, "in this call of %s", n->first->text);
+    return v;
+}
+
+/* Whether the arguments are, in any order, the derivations on which s depends. */
+static bool at_own_derivations(const evaluator *e, const symbol *s, const node *arguments)
+{
+    const ranking *r = e->workspace->now.ranking;
+    local_symbols seen = {0};
+    size_t wanted = 0;
+
+    for (size_t i = 0; i < r->derivation_count; i++)
+        wanted += symbol_depends_on(s, r->derivations[i]);
+    for (const node *n = arguments; n; n = n->next) {
+        if (n->kind != NODE_NAME)
+            return false;
+
+        const value *own = find_local(e, n->text);
+        const variable *v = own ? value_get_variable(own) : NULL;
+        const symbol *x = !own ? workspace_symbol(e->workspace, n->text) : v ? v->symbol : NULL;
+
+        if (!x || x->kind != SYMBOL_DERIVATION || !symbol_depends_on(s, x) ||
+            symbol_list_contains(&seen, x))
+            return false;
+        PUSH(&seen, x);
+    }
+    return wanted && seen.length == wanted;
+}
+
+/* The symbol that a name stands for, or of which it spells a derivative; or NULL. */
+static const symbol *symbol_behind(const evaluator *e, const char *name)
+{
+    const value *own = find_local(e, name);
+    const variable *v = own ? value_get_variable(own) : NULL;
+    const symbol *s = workspace_symbol(e->workspace, name);
+
+    if (own)
+        return v ? v->symbol : NULL;
+    return s ? s : workspace_derivative_stem(e->workspace, name);
+}
+
+/* These must not be taken for a new unknown, as in sin(t). */
+static bool is_known_function(const char *name)
+{
+    static const char *const names[] = {
+        "exp",  "log",  "ln",   "sqrt",   "abs",    "sign",   "sin", "cos", "tan",
+        "cot",  "sec",  "csc",  "sinh",   "cosh",   "tanh",   "coth", "sech", "asin",
+        "acos", "atan", "erf",  "arcsin", "arccos", "arctan", "floor", "Heaviside",
+    };
+
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (strcmp(names[i], name) == 0)
+            return true;
+    return false;
+}
+
+static value *fail_arguments(evaluator *e, const node *n, const symbol *s)
+{
+    const ranking *r = e->workspace->now.ranking;
+    const node *head = n->first, *argument = head->next;
+    local_text own = {0};
+    local_text product = {0};
+
+    for (size_t i = 0; s && i < r->derivation_count; i++)
+        if (symbol_depends_on(s, r->derivations[i]))
+            text_format(&own, "%s%s", own.length ? ", " : "", r->derivations[i]->name);
+    if (argument && !argument->next)
+        text_format(&product, "for a product, write %s*(%s)", excerpt(e, head),
+                    excerpt(e, argument));
+    if (own.length)
+        return fail(e, n, "%s can only be taken at (%s): there are no delays or point values\n%s",
+                    s->name, own.bytes, text_string(&product));
+    return fail(e, n, "%s is %s, not a function\n%s", excerpt(e, head),
+                s ? symbol_noun(s) : "a value", text_string(&product));
+}
+
+static value *fail_no_command(evaluator *e, const node *n)
+{
+    const char *name = n->first->text;
+    const node *argument = n->first->next;
+
+    if (is_known_function(name))
+        return fail(e, n->first,
+                    "there is no function %s\nname it as a new unknown, and add its differential "
+                    "equation to the system",
+                    name);
+    if (argument && !argument->next && strlen(name) <= 2)
+        return fail(e, n->first,
+                    "%s is not a command, a function or an unknown of these arguments\n"
+                    "for a product, write %s*(%s); for an unknown, declare it and its derivations",
+                    name, name, excerpt(e, argument));
+    return fail(e, n->first, "there is no command or function %s\n'help' lists the commands", name);
+}
+
+value *evaluate_call(evaluator *e, const node *n)
+{
+    const node *head = n->first, *stem = head;
+
+    while (stem->kind != NODE_NAME)
+        stem = stem->first;
+
+    const binding *b = workspace_find(e->workspace, stem->text);
+    const symbol *s = symbol_behind(e, stem->text);
+
+    if (head == stem && b && b->meaning.definition)
+        return call_function(e, n, b->meaning);
+    if (s && at_own_derivations(e, s, head->next))
+        return evaluate(e, head);
+    if (head == stem && e->session->host->is_command(stem->text))
+        return e->session->host->call(e, n);
+    if (!name_is_free(e, stem->text))
+        return fail_arguments(e, n, s);
+
+    const symbol fresh = {.name = stem->text, .kind = SYMBOL_UNKNOWN};
+
+    if (!is_known_function(stem->text) && at_own_derivations(e, &fresh, head->next))
+        return evaluate(e, head);
+    return head == stem ? fail_no_command(e, n) : fail_arguments(e, n, &fresh);
+}

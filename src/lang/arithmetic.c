@@ -1,0 +1,237 @@
+/* Sums and products. The numbers and powers of variables in a term go straight into a sum of
+ * monomials; only other factors are multiplied as polynomials. */
+#include <string.h>
+
+#include "lang/evaluate.h"
+#include "lang/expression.h"
+#include "lang/limits.h"
+#include "lang/monomials.h"
+
+typedef struct {
+    evaluator *evaluator;
+    monomials plain;
+    value *terms; /* those that are not monomials */
+    fmpq_t coefficient, number;
+    value *factors; /* the other factors of the open term, or NULL */
+} gathering;
+
+bool check_expression(evaluator *e, const node *at, const value *v)
+{
+    if (v->kind == VALUE_EXPRESSION)
+        return true;
+    return fail(e, at, "expected an expression, not %s\n%s", value_noun(v),
+                v->kind == VALUE_RELATION ? "its sides are lhs(...) and rhs(...)"
+                : v->kind == VALUE_LIST   ? "to work on each item, write [... for f in L]"
+                                          : "");
+}
+
+/* Joins halves, so that the operands stay alike in size. */
+static fraction fold(fraction (*join)(fraction, fraction), value *const *items, size_t count,
+                     const ranking *r)
+{
+    if (count == 1)
+        return fraction_rerank(items[0]->fraction, r);
+
+    local_fraction left = fold(join, items, count / 2, r);
+    local_fraction right = fold(join, items + count / 2, count - count / 2, r);
+
+    return join(left, right);
+}
+
+static value *combine(fraction (*join)(fraction, fraction), value *const *items, size_t count,
+                      const ranking *r)
+{
+    value *result = expression_new(fold(join, items, count, r));
+
+    for (size_t i = 0; i < count; i++)
+        expression_inherit(result, items[i]);
+    return result;
+}
+
+value *sum_expressions(value *const *terms, size_t count, const ranking *r)
+{
+    return count ? combine(fraction_add, terms, count, r) : value_integer(0);
+}
+
+value *multiply_expressions(evaluator *e, const node *at, value *const *factors, size_t count)
+{
+    slong above = 0, below = 0;
+
+    for (size_t i = 0; i < count; i++) {
+        above += poly_bits(factors[i]->fraction.numerator);
+        below += poly_bits(factors[i]->fraction.denominator);
+    }
+    if (above > MAX_NUMBER_BITS || below > MAX_NUMBER_BITS)
+        return refuse(e, at, "a number would have more than %d bits", MAX_NUMBER_BITS);
+    if (!count)
+        return value_integer(1);
+    return combine(fraction_mul, factors, count, e->workspace->now.ranking);
+}
+
+static bool gather_value(gathering *g, const node *at, const value *v, slong exponent)
+{
+    if (!check_expression(g->evaluator, at, v))
+        return false;
+
+    const variable *lone = v->divisors.length ? NULL : value_get_variable(v);
+
+    if (lone && exponent > 0) {
+        monomials_multiply(&g->plain, lone, exponent);
+        return true;
+    }
+
+    value *power = raise_expression(g->evaluator, at, v, exponent);
+
+    if (power && !g->factors)
+        g->factors = value_list();
+    if (power)
+        value_push(g->factors, power);
+    return power != NULL;
+}
+
+static bool gather_number(gathering *g, const node *n, bool divides)
+{
+    if (!read_number(g->number, g->evaluator, n))
+        return false;
+    if (divides && fmpq_is_zero(g->number))
+        return fail(g->evaluator, n, "division by zero");
+    if (fmpq_height_bits(g->number) + fmpq_height_bits(g->coefficient) > MAX_NUMBER_BITS)
+        return refuse(g->evaluator, n, "a number would have more than %d bits", MAX_NUMBER_BITS);
+    (divides ? fmpq_div : fmpq_mul)(g->coefficient, g->coefficient, g->number);
+    return true;
+}
+
+/* The exponent of a power if it is written as a few digits; else -1. */
+static slong plain_exponent(const node *n)
+{
+    const node *exponent = n->kind == NODE_POWER ? n->first->next : NULL;
+
+    if (!exponent || exponent->kind != NODE_NUMBER || strlen(exponent->text) > 9 ||
+        exponent->text[strspn(exponent->text, "0123456789")])
+        return -1;
+    return strtol(exponent->text, NULL, 10);
+}
+
+static bool gather_factor(gathering *g, const node *n, bool divides)
+{
+    for (; n->kind == NODE_NEGATION; n = n->first)
+        fmpq_neg(g->coefficient, g->coefficient);
+    if (n->kind == NODE_NUMBER)
+        return gather_number(g, n, divides);
+    if (n->kind == NODE_PRODUCT || n->kind == NODE_SCALED) {
+        for (const node *factor = n->first; factor; factor = factor->next)
+            if (!gather_factor(g, factor, factor->joint == OP_DIVIDE))
+                return false;
+        return true;
+    }
+
+    slong exponent = plain_exponent(n);
+    const node *base = exponent < 0 ? n : n->first;
+    local_value v = evaluate(g->evaluator, base);
+
+    return v && gather_value(g, n, v, (divides ? -1 : 1) * labs(exponent));
+}
+
+static bool close_term(gathering *g, const node *at)
+{
+    if (!g->factors) {
+        monomials_add(&g->plain, g->coefficient);
+        return true;
+    }
+
+    const ranking *r = g->evaluator->workspace->now.ranking;
+
+    value_push(g->factors, expression_new(monomials_take(&g->plain, g->coefficient, r)));
+
+    value *term = multiply_expressions(g->evaluator, at, g->factors->items, g->factors->length);
+
+    value_set(&g->factors, NULL);
+    if (term)
+        value_push(g->terms, term);
+    return term != NULL;
+}
+
+static void gathering_init(gathering *g, evaluator *e)
+{
+    *g = (gathering){.evaluator = e, .terms = value_list()};
+    fmpq_init(g->coefficient);
+    fmpq_init(g->number);
+    fmpq_one(g->coefficient);
+}
+
+/* The total, if all went well. */
+static value *gathering_finish(gathering *g, bool fine)
+{
+    const ranking *r = g->evaluator->workspace->now.ranking;
+    local_value terms = g->terms;
+
+    if (fine && g->plain.terms.length)
+        value_push(terms, expression_new(monomials_total(&g->plain, r)));
+    monomials_clear(&g->plain);
+    fmpq_clear(g->coefficient);
+    fmpq_clear(g->number);
+    value_release(g->factors);
+    if (!fine)
+        return NULL;
+    return terms->length == 1 ? value_ref(terms->items[0])
+                              : sum_expressions(terms->items, terms->length, r);
+}
+
+static bool is_arithmetic(const node *n)
+{
+    return n->kind == NODE_NUMBER || (n->kind >= NODE_POWER && n->kind <= NODE_PRODUCT);
+}
+
+static value *join_terms(evaluator *e, const value *first, const node *rest)
+{
+    value *whole = value_ref(first);
+
+    for (const node *n = rest; n && whole; n = n->next) {
+        local_value next = n->joint == OP_PLUS
+                               ? evaluate(e, n)
+                               : fail(e, n, "cannot subtract from %s", value_noun(first));
+
+        value_set(&whole, next ? join_values(e, n, whole, next) : NULL);
+    }
+    return whole;
+}
+
+static value *evaluate_sum(evaluator *e, const node *n)
+{
+    const node *term = n->first;
+    local_value first = is_arithmetic(term) ? NULL : evaluate(e, term);
+    gathering g;
+
+    if (!first && !is_arithmetic(term))
+        return NULL;
+    if (first && (first->kind == VALUE_LIST || first->kind == VALUE_STRING))
+        return join_terms(e, first, term->next);
+    gathering_init(&g, e);
+
+    bool fine = first ? gather_value(&g, term, first, 1) : gather_factor(&g, term, false);
+
+    while (fine && (fine = close_term(&g, term)) && (term = term->next)) {
+        fmpq_set_si(g.coefficient, term->joint == OP_MINUS ? -1 : 1, 1);
+        fine = gather_factor(&g, term, false);
+    }
+    return gathering_finish(&g, fine);
+}
+
+value *evaluate_arithmetic(evaluator *e, const node *n)
+{
+    gathering g;
+
+    if (n->kind == NODE_SUM)
+        return evaluate_sum(e, n);
+    gathering_init(&g, e);
+    return gathering_finish(&g, gather_factor(&g, n, false) && close_term(&g, n));
+}
+
+value *evaluate_division(evaluator *e, const node *dividend, const node *divisor)
+{
+    gathering g;
+
+    gathering_init(&g, e);
+    return gathering_finish(&g, gather_factor(&g, dividend, false) &&
+                                    gather_factor(&g, divisor, true) && close_term(&g, divisor));
+}

@@ -1,0 +1,243 @@
+/* Declarations. Stored values keep their meaning, so a symbol goes only while none uses it. */
+#include <string.h>
+
+#include "lang/evaluate.h"
+
+/* The ranking with other derivations, and with `to` in the place of `from`. A matrix that no longer
+ * fits becomes an orderly block. */
+static const ranking *rebuilt(const ranking *r, const symbol_list *derivations, const symbol *from,
+                              const symbol *to)
+{
+    LOCAL ranking_block *blocks = duplicate(r->blocks, r->block_count, sizeof *blocks);
+    local_symbols unknowns = {0};
+
+    ranking_unknowns(&unknowns, r);
+    for (size_t i = 0; i < unknowns.length; i++)
+        if (unknowns.items[i] == from)
+            unknowns.items[i] = to;
+    for (size_t i = 0, start = 0; i < r->block_count; start += blocks[i++].count) {
+        blocks[i].unknowns = unknowns.items + start;
+        if (blocks[i].kind == BLOCK_MATRIX && derivations->length != r->derivation_count)
+            blocks[i].kind = BLOCK_ORDERLY;
+    }
+    return ranking_get(derivations->items, derivations->length, blocks, r->block_count, NULL);
+}
+
+/* A constant or function takes the old unknown's place in the ranking; a parameter has none. */
+static void replace_in_ranking(workspace *w, const symbol *old, const symbol *s)
+{
+    const ranking *r = w->now.ranking;
+    local_symbols list = {0};
+
+    if (!ranking_names(r, old))
+        return;
+    if (symbol_in_field(s)) {
+        ranking_unknowns(&list, r);
+        for (size_t i = 0; i < list.length; i++)
+            if (list.items[i] == old)
+                list.items[i] = s;
+        r = ranking_restrict(r, &list);
+    } else {
+        for (size_t i = 0; i < r->derivation_count; i++)
+            PUSH(&list, r->derivations[i]);
+        r = rebuilt(r, &list, old, s);
+    }
+    workspace_set_ranking(w, r, w->now.ranking_declared);
+}
+
+bool declare_symbol(evaluator *e, const node *at, const symbol *s)
+{
+    const binding *b = workspace_find(e->workspace, s->name);
+    const symbol *old = b ? b->meaning.symbol : NULL;
+
+    if (old == s)
+        return true;
+    if (b && !old)
+        return fail(e, at, "cannot declare %s, which holds a %s\nchoose another name, or reset",
+                    s->name, b->meaning.value ? "value" : "function");
+    if (old && old->kind == SYMBOL_DERIVATION)
+        return fail(e, at, "%s is a derivation\nfirst declare derivations without it", s->name);
+
+    const char *user = old ? workspace_user(e->workspace, old) : NULL;
+
+    if (user)
+        return fail(e, at,
+                    "%s is %s, and stays one while %s uses it\n"
+                    "declare it before it is used, or clear the value: %s := 0",
+                    s->name, symbol_noun(old), user, user);
+    if (old)
+        replace_in_ranking(e->workspace, old, s);
+    workspace_declare(e->workspace, s);
+    return true;
+}
+
+bool check_spellings(evaluator *e, const node *at)
+{
+    const workspace *w = e->workspace;
+
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        const char *name = w->bindings.items[i]->name;
+        const symbol *stem = workspace_derivative_stem(w, name);
+
+        if (stem && workspace_find(w, name))
+            return fail(e, at,
+                        "%s would be both a name and a derivative of %s\nchoose another name", name,
+                        stem->name);
+    }
+    return true;
+}
+
+static bool declare_names(evaluator *e, const node *names, symbol_kind kind)
+{
+    for (const node *n = names; n; n = n->next)
+        if (!declare_symbol(e, n, symbol_get(n->text, kind)))
+            return false;
+    return true;
+}
+
+static bool drop_derivation(evaluator *e, const node *at, const symbol *x)
+{
+    workspace *w = e->workspace;
+    const char *user = workspace_user(w, x);
+
+    for (size_t i = 0; !user && i < w->bindings.length; i++) {
+        const symbol *s = w->bindings.items[i]->meaning.symbol;
+
+        if (s && s->kind == SYMBOL_FUNCTION && symbol_depends_on(s, x))
+            user = s->name;
+    }
+    if (user)
+        return fail(e, at, "the derivation %s cannot go while %s uses it\nlist it too, or reset",
+                    x->name, user);
+    workspace_bind(w, x->name, (meaning){0});
+    return true;
+}
+
+static bool has_matrix(const ranking *r)
+{
+    for (size_t i = 0; i < r->block_count; i++)
+        if (r->blocks[i].kind == BLOCK_MATRIX)
+            return true;
+    return false;
+}
+
+static bool declare_derivations(evaluator *e, const node *names)
+{
+    workspace *w = e->workspace;
+    const ranking *before = w->now.ranking;
+    local_symbols derivations = {0};
+
+    for (const node *n = names; n; n = n->next)
+        PUSH(&derivations, symbol_get(n->text, SYMBOL_DERIVATION));
+    for (size_t i = 0; i < before->derivation_count; i++)
+        if (!symbol_list_contains(&derivations, before->derivations[i]) &&
+            !drop_derivation(e, names, before->derivations[i]))
+            return false;
+    if (!declare_names(e, names, SYMBOL_DERIVATION))
+        return false;
+    workspace_set_ranking(w, rebuilt(w->now.ranking, &derivations, NULL, NULL),
+                          w->now.ranking_declared);
+    if (has_matrix(before) && !has_matrix(w->now.ranking))
+        diagnose(SEVERITY_WARNING, e->source, names->place,
+                 "the matrix of the ranking does not fit these derivations; its block is now "
+                 "orderly");
+    return true;
+}
+
+static bool declare_function(evaluator *e, const node *call)
+{
+    local_symbols arguments = {0};
+
+    for (const node *n = call->first->next; n; n = n->next) {
+        const symbol *s = workspace_symbol(e->workspace, n->text);
+
+        if (!s || s->kind != SYMBOL_DERIVATION)
+            return fail(e, n, "%s is not a derivation", n->text);
+        PUSH(&arguments, s);
+    }
+    return declare_symbol(e, call->first,
+                          symbol_with_arguments(call->first->text, SYMBOL_FUNCTION, arguments.items,
+                                                arguments.length));
+}
+
+static bool declare_ranked_name(evaluator *e, const node *n)
+{
+    const binding *b = workspace_find(e->workspace, n->text);
+    const value *v = b ? b->meaning.value : NULL;
+
+    if (v && (v->kind == VALUE_RANKING || v->kind == VALUE_LIST))
+        return true;
+    if (b && b->meaning.symbol && !symbol_in_field(b->meaning.symbol))
+        return true;
+    return declare_symbol(e, n, symbol_get(n->text, SYMBOL_UNKNOWN));
+}
+
+static bool is_call_of(const node *n, const char *name)
+{
+    return n->kind == NODE_CALL && n->first->kind == NODE_NAME && !strcmp(n->first->text, name);
+}
+
+/* Declares the names that stand where a ranking has its unknowns. */
+static bool declare_ranked(evaluator *e, const node *n)
+{
+    const node *parts = NULL;
+
+    if (n->kind == NODE_NAME)
+        return declare_ranked_name(e, n);
+    if (is_call_of(n, "matrix"))
+        return !n->first->next || declare_ranked(e, n->first->next);
+    if (n->kind == NODE_BLOCKS || n->kind == NODE_COMPARISON || n->kind == NODE_GROUP ||
+        n->kind == NODE_LIST)
+        parts = n->first;
+    else if (is_call_of(n, "orderly") || is_call_of(n, "revlex") || is_call_of(n, "lex") ||
+             is_call_of(n, "elimination"))
+        parts = n->first->next;
+    for (; parts; parts = parts->next)
+        if (!declare_ranked(e, parts))
+            return false;
+    return true;
+}
+
+static bool declare_ranking(evaluator *e, const node *items)
+{
+    workspace *w = e->workspace;
+
+    for (const node *n = items; n; n = n->next)
+        if (!declare_ranked(e, n))
+            return false;
+
+    const ranking *r = evaluate_declared_ranking(e, items);
+
+    if (!r)
+        return false;
+    workspace_set_ranking(w, r, true);
+    e->session->guessed.length = 0;
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        const symbol *s = w->bindings.items[i]->meaning.symbol;
+
+        if (s && s->kind == SYMBOL_UNKNOWN && !ranking_names(r, s) && !workspace_user(w, s))
+            workspace_bind(w, s->name, (meaning){0});
+    }
+    return true;
+}
+
+static bool declare_items(evaluator *e, const char *kind, const node *items)
+{
+    if (strcmp(kind, "derivations") == 0)
+        return declare_derivations(e, items);
+    if (strcmp(kind, "ranking") == 0)
+        return declare_ranking(e, items);
+    if (strcmp(kind, "parameters") == 0)
+        return declare_names(e, items, SYMBOL_PARAMETER);
+    if (strcmp(kind, "constants") == 0)
+        return declare_names(e, items, SYMBOL_CONSTANT);
+    for (const node *n = items; n; n = n->next)
+        if (!declare_function(e, n))
+            return false;
+    return true;
+}
+
+bool execute_declaration(evaluator *e, const node *n)
+{
+    return declare_items(e, n->first->text, n->first->next) && check_spellings(e, n);
+}

@@ -1,0 +1,100 @@
+#include "lang/diagnostic.h"
+
+#include <string.h>
+
+#include "lang/unicode.h"
+
+/* Bytes of a long line that are shown on either side of the caret. */
+enum {
+    CONTEXT = 60
+};
+
+position source_position(const source *s, size_t offset)
+{
+    const char *bytes = text_string(&s->text);
+    position at = {s->first_line, 1, 0};
+
+    for (size_t i = 0; i < offset; i++) {
+        if (bytes[i] == '\n')
+            at = (position){at.line + 1, 1, i + 1};
+        else
+            at.column += !utf8_continues(bytes[i]);
+    }
+    return at;
+}
+
+/* Appends one character so that it cannot disturb a terminal; returns its length. */
+static size_t add_visibly(text *out, const char *bytes)
+{
+    uint32_t code = 0;
+    size_t length = utf8_decode(&code, bytes);
+
+    if (code == '\t')
+        text_add_char(out, ' ');
+    else if (code < ' ' || (code >= 0x7F && code < 0xA0))
+        text_add_char(out, '?');
+    else
+        text_add_bytes(out, bytes, length);
+    return length ? length : 1;
+}
+
+static void add_caret(text *out, const source *s, span place, size_t line_start)
+{
+    const char *bytes = text_string(&s->text);
+    size_t at = place.start - line_start > CONTEXT ? place.start - CONTEXT : line_start;
+    local_text marks = {0};
+
+    while (at < place.start && utf8_continues(bytes[at]))
+        at++;
+    text_add(out, at > line_start ? "  ..." : "  ");
+    text_add(&marks, at > line_start ? "     " : "  ");
+    while (bytes[at] && bytes[at] != '\n' && at < (size_t)place.start + CONTEXT) {
+        if (at < place.end || at <= place.start)
+            text_add(&marks, at < place.start ? " " : at == place.start ? "^" : "~");
+        at += add_visibly(out, bytes + at);
+    }
+    text_format(out, "%s\n%s%s\n", bytes[at] && bytes[at] != '\n' ? "..." : "", text_string(&marks),
+                at <= place.start ? "^" : "");
+}
+
+/* Appends a line of the message, and returns the next or NULL. */
+static const char *add_line(text *out, const char *line)
+{
+    while (*line && *line != '\n')
+        line += add_visibly(out, line);
+    text_add_char(out, '\n');
+    return *line ? line + 1 : NULL;
+}
+
+void vdiagnose(severity level, const source *s, span place, const char *format, va_list arguments)
+{
+    static const char *const labels[] = {"note", "warning", "error"};
+    position at = s ? source_position(s, place.start) : (position){0};
+    local_text message = {0};
+    local_text out = {0};
+
+    text_vformat(&message, format, arguments);
+    if (s)
+        text_format(&out, "%s:%ld:%ld: %s: ", s->file, at.line, at.column, labels[level]);
+    else
+        text_format(&out, "dal: %s: ", labels[level]);
+
+    const char *mend = add_line(&out, text_string(&message));
+
+    if (s && level == SEVERITY_ERROR)
+        add_caret(&out, s, place, at.line_start);
+    while (mend && *mend) {
+        text_add(&out, "  ");
+        mend = add_line(&out, mend);
+    }
+    fputs(text_string(&out), stderr);
+}
+
+void diagnose(severity level, const source *s, span place, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    vdiagnose(level, s, place, format, arguments);
+    va_end(arguments);
+}

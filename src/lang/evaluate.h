@@ -1,0 +1,143 @@
+/* Syntax trees to values. A function that fails reports one error, and returns NULL or false. */
+#ifndef DAL_LANG_EVALUATE_H
+#define DAL_LANG_EVALUATE_H
+
+#include "lang/session.h"
+
+/* An argument of a user's function, or the variable of a comprehension. */
+typedef struct local {
+    const char *name;
+    const value *value;
+    const struct local *outer;
+} local;
+
+/* One statement, or one call of a user's function. */
+typedef struct evaluator {
+    session *session;
+    workspace *workspace;
+    source *source;
+    const node *root;
+    const local *locals;
+    const struct evaluator *caller;
+} evaluator;
+
+/* evaluate.c */
+
+value *evaluate(evaluator *e, const node *n); /* fails for a command that gives nothing */
+value *evaluate_or_nothing(evaluator *e, const node *n);
+
+/* Messages are as for `diagnose`. fail and refuse (a limit) return NULL. */
+void *fail(evaluator *e, const node *at, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+void *refuse(evaluator *e, const node *at, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+void vfail(evaluator *e, status kind, const node *at, const char *format, va_list arguments)
+    __attribute__((format(printf, 4, 0)));
+
+/* The text of a node, for a message. */
+const char *excerpt(evaluator *e, const node *n);
+
+/* logic.c */
+
+value *evaluate_relation(evaluator *e, const node *n);
+value *evaluate_comparison(evaluator *e, const node *n);
+value *evaluate_logic(evaluator *e, const node *n);
+bool evaluate_truth(truth *out, evaluator *e, const node *n);
+bool evaluate_condition(bool *out, evaluator *e, const node *n); /* fails for `unknown` */
+
+/* lists.c */
+
+value *evaluate_list(evaluator *e, const node *n);
+value *evaluate_range(evaluator *e, const node *n);
+value *evaluate_comprehension(evaluator *e, const node *n);
+value *evaluate_record(evaluator *e, const node *n);
+value *evaluate_field(evaluator *e, const node *n);
+value *evaluate_index(evaluator *e, const node *n);
+bool evaluate_integer(slong *out, evaluator *e, const node *n);
+
+/* Joins two lists or two strings. */
+value *join_values(evaluator *e, const node *at, const value *a, const value *b);
+
+/* arithmetic.c */
+
+value *evaluate_arithmetic(evaluator *e, const node *n); /* a number, sum, product or sign */
+value *evaluate_division(evaluator *e, const node *dividend, const node *divisor);
+bool check_expression(evaluator *e, const node *at, const value *v);
+
+/* Of any number of expressions. */
+value *sum_expressions(value *const *terms, size_t count, const ranking *r);
+value *multiply_expressions(evaluator *e, const node *at, value *const *factors, size_t count);
+
+/* power.c */
+
+bool read_number(fmpq_t out, evaluator *e, const node *n);
+value *evaluate_power(evaluator *e, const node *n);
+value *raise_expression(evaluator *e, const node *at, const value *base, slong exponent);
+
+/* names.c */
+
+const value *find_local(const evaluator *e, const char *name);
+bool name_is_free(const evaluator *e, const char *name); /* it means nothing, nor a derivative */
+bool looks_like_derivative(const workspace *w, const char *name);
+value *evaluate_name(evaluator *e, const node *at, const char *name);
+
+/* Tells which names the statement has made unknowns so far. */
+void note_guesses(evaluator *e);
+
+/* undeclared.c */
+
+/* Reports this name and the statement's other undeclared ones. */
+void *fail_undeclared(evaluator *e, const node *at, const char *name);
+
+/* Whether the name is the dx of a derivation x, or its dx2. */
+bool names_differential(const workspace *w, const char *name);
+
+/* derivatives.c */
+
+value *evaluate_primes(evaluator *e, const node *n);
+value *evaluate_leibniz(evaluator *e, const node *n);
+value *evaluate_brackets(evaluator *e, const node *n, const value *base); /* u[x^2,y] */
+
+/* The derivation that v is; else fails. */
+const symbol *check_derivation(evaluator *e, const node *at, const value *v);
+
+/* Maps over lists and relations. Every spelling of a derivative ends here. */
+value *differentiate(evaluator *e, const node *at, const value *v, const symbol *derivation,
+                     slong times);
+
+/* apply.c */
+
+value *evaluate_call(evaluator *e, const node *n);
+
+/* rankings.c */
+
+value *evaluate_blocks(evaluator *e, const node *n);
+
+/* Appends the unknown that v is, or those of the list that it is. They must be distinct. */
+bool collect_unknowns(symbol_list *out, evaluator *e, const node *at, const value *v);
+
+/* The ranking that v is, or the orderly one of its unknowns. */
+const ranking *to_ranking(evaluator *e, const node *at, const value *v);
+
+/* The ranking of one block, which may be empty, with the derivations of `like`. */
+const ranking *block_ranking(evaluator *e, const node *at, ranking_block block,
+                             const ranking *like);
+const ranking *stack_rankings(evaluator *e, const node *at, const ranking *upper,
+                              const ranking *lower);
+
+/* The ranking of a declaration, where a comma stands for >. */
+const ranking *evaluate_declared_ranking(evaluator *e, const node *items);
+
+bool same_derivations(const ranking *a, const ranking *b);
+
+/* declare.c */
+
+bool execute_declaration(evaluator *e, const node *n);
+
+/* Gives its name this meaning, unless it holds a value, is in use or spells a derivative. */
+bool declare_symbol(evaluator *e, const node *at, const symbol *s);
+
+/* Fails if a name that has a meaning also spells a derivative. */
+bool check_spellings(evaluator *e, const node *at);
+
+#endif

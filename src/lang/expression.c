@@ -1,0 +1,54 @@
+#include "lang/expression.h"
+
+void expression_add_divisor(value *v, const poly *divisor)
+{
+    if (!poly_in_field(divisor))
+        poly_list_include(&v->divisors, divisor);
+}
+
+void expression_inherit(value *v, const value *operand)
+{
+    for (size_t i = 0; i < operand->divisors.length; i++)
+        poly_list_include(&v->divisors, operand->divisors.items[i]);
+}
+
+static fraction diff_repeatedly(const value *v, const symbol *derivation, long times,
+                                const ranking *r)
+{
+    const variable *lone = value_get_variable(v);
+    const variable *derivative = lone ? variable_diff(lone, derivation, times) : NULL;
+
+    if (derivative)
+        return (fraction){poly_from_variable(derivative, r), poly_integer(1)};
+
+    fraction a = fraction_rerank(v->fraction, r);
+
+    for (long k = 0; k < times && !fraction_is_zero(a); k++)
+        fraction_set(&a, fraction_diff(a, derivation));
+    return a;
+}
+
+value *expression_diff(const value *v, const symbol *derivation, long times, const ranking *r)
+{
+    value *result = expression_new(diff_repeatedly(v, derivation, times, r));
+
+    expression_inherit(result, v);
+    return result;
+}
+
+long expression_order(const value *v)
+{
+    return FLINT_MAX(poly_order(v->fraction.numerator), poly_order(v->fraction.denominator));
+}
+
+value *expression_difference(const value *v)
+{
+    if (v->kind == VALUE_EXPRESSION)
+        return value_ref(v);
+
+    value *result = expression_new(fraction_sub(v->left->fraction, v->right->fraction));
+
+    expression_inherit(result, v->left);
+    expression_inherit(result, v->right);
+    return result;
+}

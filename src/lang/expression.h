@@ -1,0 +1,23 @@
+/* Expressions remember what they were divided by, so that a system keeps a denominator that has
+ * cancelled. Every factor of a denominator, outside the field, divides one of the divisors. */
+#ifndef DAL_LANG_EXPRESSION_H
+#define DAL_LANG_EXPRESSION_H
+
+#include "lang/value.h"
+
+/* Takes over a. The caller adds the divisors before the value is shared. */
+value *expression_new(fraction a);
+
+void expression_add_divisor(value *v, const poly *divisor);
+void expression_inherit(value *v, const value *operand);
+
+/* v differentiated `times` times, in the ranking r. */
+value *expression_diff(const value *v, const symbol *derivation, long times, const ranking *r);
+
+/* The highest order of a derivative in v. */
+long expression_order(const value *v);
+
+/* An expression itself, or the left side of a relation less its right side. */
+value *expression_difference(const value *v);
+
+#endif

@@ -1,0 +1,152 @@
+#include "lang/input.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "lang/limits.h"
+#include "lang/unicode.h"
+
+static bool fill_from_descriptor(input *in, bool continued)
+{
+    char bytes[1 << 16];
+    ssize_t count;
+
+    (void)continued;
+    do
+        count = read(in->descriptor, bytes, sizeof bytes);
+    while (count < 0 && errno == EINTR);
+    if (count < 0)
+        in->fault = strerror(errno);
+    if (count > 0)
+        text_add_bytes(&in->buffer, bytes, count);
+    return count > 0;
+}
+
+input input_from_file(const char *path)
+{
+    input in = {.name = path, .is_file = true, .fill = fill_from_descriptor};
+
+    in.descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    in.ended = in.descriptor < 0;
+    in.fault = in.ended ? strerror(errno) : NULL;
+    return in;
+}
+
+input input_from_standard_input(void)
+{
+    return (input){.name = "<stdin>", .fill = fill_from_descriptor, .descriptor = STDIN_FILENO};
+}
+
+input input_from_string(const char *name, const char *string)
+{
+    input in = {.name = name, .ended = true};
+
+    text_add(&in.buffer, string);
+    return in;
+}
+
+void input_close(input *in)
+{
+    if (in->is_file && in->descriptor >= 0)
+        close(in->descriptor);
+    text_clear(&in->buffer);
+}
+
+/* Whether a byte waits, after reading more if need be. */
+static bool has_byte(input *in, bool continued)
+{
+    while (in->position == in->buffer.length && !in->ended) {
+        in->position = in->buffer.length = 0;
+        in->ended = !in->fill(in, continued);
+    }
+    return in->position < in->buffer.length && !in->fault;
+}
+
+static uint32_t utf16_unit(const text *in, size_t at)
+{
+    const unsigned char *bytes = (const unsigned char *)in->bytes;
+
+    return bytes[0] == 0xFE ? bytes[at] << 8 | bytes[at + 1] : bytes[at + 1] << 8 | bytes[at];
+}
+
+static bool decode_utf16(text *out, const text *in)
+{
+    for (size_t at = 2; at + 1 < in->length; at += 2) {
+        uint32_t code = utf16_unit(in, at);
+
+        if (code >> 10 == 0x36 && at + 3 < in->length && utf16_unit(in, at + 2) >> 10 == 0x37) {
+            at += 2;
+            code = 0x10000 + ((code & 0x3FF) << 10 | (utf16_unit(in, at) & 0x3FF));
+        } else if (code >> 11 == 0x1B) {
+            return false;
+        }
+        utf8_encode(out, code);
+    }
+    return in->length % 2 == 0;
+}
+
+static bool starts_with(input *in, const char *mark, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        while (in->buffer.length <= i && !in->ended)
+            in->ended = !in->fill(in, true);
+        if (in->buffer.length <= i || in->buffer.bytes[i] != mark[i])
+            return false;
+    }
+    return true;
+}
+
+static void read_byte_order_mark(input *in)
+{
+    if (starts_with(in, "\xFF\xFE\0\0", 4) || starts_with(in, "\0\0\xFE\xFF", 4)) {
+        in->fault = "it is in UTF-32; save it as UTF-8";
+    } else if (starts_with(in, "\xEF\xBB\xBF", 3)) {
+        in->position = 3;
+    } else if (starts_with(in, "\xFF\xFE", 2) || starts_with(in, "\xFE\xFF", 2)) {
+        text decoded = {0};
+
+        while (!in->ended)
+            in->ended = !in->fill(in, true);
+        if (!decode_utf16(&decoded, &in->buffer))
+            in->fault = "its UTF-16 is damaged";
+        text_clear(&in->buffer);
+        in->buffer = decoded;
+    }
+}
+
+/* Moves the waiting bytes up to a line end to out, and tells whether there was one. */
+static bool take_bytes(input *in, text *out)
+{
+    const char *start = in->buffer.bytes + in->position;
+    size_t waiting = in->buffer.length - in->position, length = 0;
+
+    while (length < waiting && start[length] != '\n' && start[length] != '\r')
+        length++;
+    text_add_bytes(out, start, length);
+    in->position += length + (length < waiting);
+    in->after_return = length < waiting && start[length] == '\r';
+    if (memchr(start, 0, length))
+        in->fault = "it holds zero bytes, as a binary file does, or UTF-16 without a byte order "
+                    "mark; save it as UTF-8";
+    if (out->length > MAX_STATEMENT_BYTES)
+        in->fault = "a statement is longer than 1 GiB";
+    return length < waiting;
+}
+
+bool input_read_line(input *in, text *out, bool continued)
+{
+    if (!in->line && has_byte(in, continued))
+        read_byte_order_mark(in);
+    if (in->after_return && has_byte(in, continued) && in->buffer.bytes[in->position] == '\n')
+        in->position++;
+    in->after_return = false;
+    if (!has_byte(in, continued))
+        return false;
+    while (!take_bytes(in, out) && has_byte(in, true))
+        continue;
+    text_add_char(out, '\n');
+    in->line++;
+    return !in->fault;
+}

@@ -1,0 +1,36 @@
+/* Lines of UTF-8 from a file, a string or a prompt. Any line end will do, and so will UTF-16 with
+ * a byte order mark. No more is read than the line needs, so that dal can be a coprocess. */
+#ifndef DAL_LANG_INPUT_H
+#define DAL_LANG_INPUT_H
+
+#include "base/text.h"
+
+typedef struct input {
+    const char *name;
+    bool is_file;     /* the name is a path, to which `load` is relative */
+    bool interactive; /* errors do not end it */
+
+    /* Appends more bytes to the buffer, or returns false at the end. `continued` tells that a
+     * statement is under way. */
+    bool (*fill)(struct input *in, bool continued);
+    int descriptor;
+
+    text buffer;
+    size_t position;
+    long line; /* the number of lines read */
+    bool after_return, ended;
+    const char *fault; /* why reading ended early, or NULL */
+} input;
+
+#define local_input SCOPED(input_close) input
+
+/* A file that cannot be opened has a fault and no lines. */
+input input_from_file(const char *path);
+input input_from_standard_input(void);
+input input_from_string(const char *name, const char *string);
+void input_close(input *in);
+
+/* Appends the next line and a newline; returns false if there is none. */
+bool input_read_line(input *in, text *out, bool continued);
+
+#endif

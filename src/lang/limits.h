@@ -1,0 +1,19 @@
+/* The limits of the language; docs/language.md states them. Those on degrees and orders are the
+ * core's. */
+#ifndef DAL_LANG_LIMITS_H
+#define DAL_LANG_LIMITS_H
+
+enum {
+    MAX_BRACKETS = 1000,          /* inside one another, in the text or in a value */
+    MAX_SYNTAX_DEPTH = 4000,      /* of the tree of a statement */
+    MAX_EVALUATION_DEPTH = 8000,  /* of those trees, through calls of functions */
+    MAX_LOAD_DEPTH = 50,          /* of files that load one another */
+    MAX_LIST_LENGTH = 2000000,    /* of a range, a comprehension or joined lists */
+    MAX_NUMBER_BITS = 1 << 28,    /* of a power or product: 80 million digits */
+    MAX_STATEMENT_BYTES = 1 << 30 /* also of a string */
+};
+
+/* Of a power of a polynomial, as estimated beforehand. */
+#define MAX_POWER_BYTES 4e9
+
+#endif

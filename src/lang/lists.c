@@ -1,0 +1,216 @@
+/* Lists and records: making them, and taking their parts. */
+#include <string.h>
+
+#include "lang/evaluate.h"
+#include "lang/limits.h"
+
+static void *refuse_length(evaluator *e, const node *at)
+{
+    return refuse(e, at, "a list would have more than %d items", MAX_LIST_LENGTH);
+}
+
+value *evaluate_list(evaluator *e, const node *n)
+{
+    local_value list = value_list();
+
+    for (const node *child = n->first; child; child = child->next) {
+        value *item = evaluate(e, child);
+
+        if (!item)
+            return NULL;
+        value_push(list, item);
+    }
+    return value_ref(list);
+}
+
+static bool check_integer(slong *out, evaluator *e, const node *at, const value *v)
+{
+    if (value_get_integer(out, v))
+        return true;
+    if (!value_get_rational(NULL, v))
+        return fail(e, at, "expected an integer, not %s", value_noun(v));
+    if (poly_is_one(v->fraction.denominator))
+        return refuse(e, at, "this integer is too large here");
+    return fail(e, at, "expected an integer, not a fraction");
+}
+
+bool evaluate_integer(slong *out, evaluator *e, const node *n)
+{
+    local_value v = evaluate(e, n);
+
+    *out = 0;
+    return v && check_integer(out, e, n, v);
+}
+
+value *evaluate_range(evaluator *e, const node *n)
+{
+    slong first, last;
+
+    if (!evaluate_integer(&first, e, n->first) || !evaluate_integer(&last, e, n->first->next))
+        return NULL;
+    if (last >= first && (ulong)last - (ulong)first >= MAX_LIST_LENGTH)
+        return refuse_length(e, n);
+
+    value *list = value_list();
+
+    for (slong k = 0; last >= first && k <= last - first; k++)
+        value_push(list, value_integer(first + k));
+    return list;
+}
+
+value *join_values(evaluator *e, const node *at, const value *a, const value *b)
+{
+    if (a->kind != b->kind)
+        return fail(e, at, "cannot add %s to %s\n%s", value_noun(b), value_noun(a),
+                    a->kind == VALUE_LIST ? "to append an item, write L + [item]" : "");
+    if (a->kind == VALUE_STRING) {
+        local_text joined = {0};
+
+        if (strlen(a->string) + strlen(b->string) > MAX_STATEMENT_BYTES)
+            return refuse(e, at, "a string would be longer than 1 GiB");
+        text_add(&joined, a->string);
+        text_add(&joined, b->string);
+        return value_string(text_string(&joined));
+    }
+    if (a->length + b->length > MAX_LIST_LENGTH)
+        return refuse_length(e, at);
+
+    value *list = value_list();
+
+    for (size_t i = 0; i < a->length + b->length; i++)
+        value_push(list, value_ref(i < a->length ? a->items[i] : b->items[i - a->length]));
+    return list;
+}
+
+static bool run_clauses(value *list, evaluator *e, const node *item, const node *clause);
+
+static bool run_loop(value *list, evaluator *e, const node *item, const node *loop)
+{
+    local_value range = evaluate(e, loop->first->next);
+    local counter = {.name = loop->first->text, .outer = e->locals};
+    bool fine = range != NULL;
+
+    if (fine && range->kind != VALUE_LIST && range->kind != VALUE_CASES)
+        return fail(e, loop->first->next, "expected a list or cases, not %s", value_noun(range));
+    e->locals = &counter;
+    e->session->depth++;
+    for (size_t i = 0; fine && i < range->length; i++) {
+        counter.value = range->items[i];
+        fine = run_clauses(list, e, item, loop->next);
+    }
+    e->session->depth--;
+    e->locals = counter.outer;
+    return fine;
+}
+
+static bool run_clauses(value *list, evaluator *e, const node *item, const node *clause)
+{
+    for (bool holds; clause; clause = clause->next) {
+        if (clause->kind == NODE_LOOP)
+            return run_loop(list, e, item, clause);
+        if (!evaluate_condition(&holds, e, clause))
+            return false;
+        if (!holds)
+            return true;
+    }
+
+    local_value v = evaluate_or_nothing(e, item);
+
+    if (v && list->length == MAX_LIST_LENGTH)
+        return refuse_length(e, item);
+    if (v && v->kind != VALUE_NOTHING)
+        value_push(list, value_ref(v));
+    return v != NULL;
+}
+
+value *evaluate_comprehension(evaluator *e, const node *n)
+{
+    local_value list = value_list();
+
+    return run_clauses(list, e, n->first, n->first->next) ? value_ref(list) : NULL;
+}
+
+value *evaluate_record(evaluator *e, const node *n)
+{
+    local_value record = value_record();
+
+    for (const node *key = n->first; key; key = key->next->next) {
+        if (value_field(record, key->text))
+            return fail(e, key, "the field %s is given twice", key->text);
+
+        value *item = evaluate(e, key->next);
+
+        if (!item)
+            return NULL;
+        value_put(record, key->text, item);
+    }
+    return value_ref(record);
+}
+
+value *evaluate_field(evaluator *e, const node *n)
+{
+    const node *key = n->first->next;
+    local_value record = evaluate(e, n->first);
+    local_text keys = {0};
+
+    if (!record)
+        return NULL;
+    if (record->kind == VALUE_EXPRESSION)
+        return fail(e, n, "%s has no fields\nfor a product, write %s*%s", value_noun(record),
+                    excerpt(e, n->first), key->text);
+    if (record->kind != VALUE_RECORD)
+        return fail(e, n, "%s has no fields\nfor a command, write %s(%s)", value_noun(record),
+                    key->text, excerpt(e, n->first));
+    if (value_field(record, key->text))
+        return value_ref(value_field(record, key->text));
+    for (size_t i = 0; i < record->length; i++)
+        text_format(&keys, "%s%s", i ? ", " : "its fields are ", record->keys[i]);
+    return fail(e, key, "the record has no field %s\n%s", key->text, text_string(&keys));
+}
+
+static value *item_at(evaluator *e, const node *at, const value *list, const value *index)
+{
+    slong k = 0;
+
+    if (!check_integer(&k, e, at, index))
+        return NULL;
+    if (k < 1 || (size_t)k > list->length)
+        return fail(e, at, "there is no %s %ld: the length is %zu\n%s",
+                    list->kind == VALUE_CASES ? "case" : "item", (long)k, list->length,
+                    k < 1 ? "indexes start from 1" : "");
+    return value_ref(list->items[k - 1]);
+}
+
+static value *select_items(evaluator *e, const node *at, const value *list)
+{
+    local_value index = evaluate(e, at);
+
+    if (!index || index->kind != VALUE_LIST)
+        return index ? item_at(e, at, list, index) : NULL;
+
+    local_value items = value_list();
+
+    for (size_t i = 0; i < index->length; i++) {
+        value *item = item_at(e, at, list, index->items[i]);
+
+        if (!item)
+            return NULL;
+        value_push(items, item);
+    }
+    return value_ref(items);
+}
+
+value *evaluate_index(evaluator *e, const node *n)
+{
+    const node *index = n->first->next;
+    local_value base = evaluate(e, n->first);
+
+    if (!base || base->kind == VALUE_EXPRESSION)
+        return base ? evaluate_brackets(e, n, base) : NULL;
+    if (base->kind != VALUE_LIST && base->kind != VALUE_CASES)
+        return fail(e, n, "%s has no items\n%s", value_noun(base),
+                    base->kind == VALUE_CHAIN ? "take its equations first: equations(C)[1]" : "");
+    if (!index || index->next)
+        return fail(e, n, "a list takes one index\nfor a list of lists, write L[i][j]");
+    return select_items(e, index, base);
+}

@@ -1,0 +1,126 @@
+/* The value of a name: a local, a stored value, a symbol, a derivative such as u_xx, or, before a
+ * ranking is declared, a new unknown. */
+#include <ctype.h>
+#include <string.h>
+
+#include "lang/evaluate.h"
+#include "lang/unicode.h"
+
+const value *find_local(const evaluator *e, const char *name)
+{
+    for (const local *l = e->locals; l; l = l->outer)
+        if (strcmp(l->name, name) == 0)
+            return l->value;
+    return NULL;
+}
+
+bool name_is_free(const evaluator *e, const char *name)
+{
+    return !find_local(e, name) && !workspace_find(e->workspace, name) &&
+           !workspace_derivative_stem(e->workspace, name);
+}
+
+bool looks_like_derivative(const workspace *w, const char *name)
+{
+    const char *underscore = strrchr(name, '_');
+
+    if (!underscore || underscore == name || !underscore[1])
+        return false;
+
+    const char *letters = underscore + 1;
+    bool usual = true, repeated = letters[1] && isalpha((unsigned char)*letters);
+
+    for (const char *at = letters; *at; at++) {
+        const symbol *s = workspace_symbol(w, (char[]){*at, '\0'});
+
+        usual = usual && (strchr("txyz", *at) || (s && s->kind == SYMBOL_DERIVATION));
+        repeated = repeated && *at == *letters;
+    }
+    return usual || repeated;
+}
+
+void note_guesses(evaluator *e)
+{
+    symbol_list *guessed = &e->session->guessed;
+    local_text names = {0};
+
+    for (size_t i = 0; i < guessed->length; i++)
+        text_format(&names, "%s%s", i ? ", " : "", guessed->items[i]->name);
+    if (guessed->length && !e->session->quiet)
+        diagnose(SEVERITY_NOTE, e->source, e->root->place,
+                 "%s %s; 'declare ranking' and 'declare parameters' say otherwise",
+                 text_string(&names),
+                 guessed->length > 1 ? "are taken as unknowns" : "is taken as an unknown");
+    guessed->length = 0;
+}
+
+static value *guess_unknown(evaluator *e, const node *at, const char *name)
+{
+    if (e->workspace->now.ranking_declared || names_differential(e->workspace, name) ||
+        looks_like_derivative(e->workspace, name))
+        return fail_undeclared(e, at, name);
+
+    const symbol *s = symbol_get(name, SYMBOL_UNKNOWN);
+
+    if (!declare_symbol(e, at, s) || !check_spellings(e, at))
+        return NULL;
+    PUSH(&e->session->guessed, s);
+    return workspace_variable(e->workspace, variable_of(s));
+}
+
+static value *evaluate_subscripts(evaluator *e, const node *at, const char *name, const char *stem,
+                                  const symbol_list *derivations)
+{
+    const binding *b = workspace_find(e->workspace, stem);
+    bool fresh = !b && !e->workspace->now.ranking_declared;
+
+    /* A slip in k_t or f_x must not pass as the derivative of a parameter or a stored value. */
+    if (!find_local(e, stem) && !fresh && !workspace_derivative_stem(e->workspace, name))
+        return fail_undeclared(e, at, name);
+
+    value *v = evaluate_name(e, at, stem);
+
+    for (size_t i = 0, run = 1; v && i < derivations->length; i++, run++) {
+        if (i + 1 < derivations->length && derivations->items[i + 1] == derivations->items[i])
+            continue;
+        value_set(&v, differentiate(e, at, v, derivations->items[i], (slong)run));
+        run = 0;
+    }
+    return v;
+}
+
+static bool check_subscript_letters(evaluator *e, const node *at, const char *name)
+{
+    local_text plain = {0};
+    local_symbols derivations = {0};
+    LOCAL char *stem = spell_subscripted(&plain, name)
+                           ? workspace_split_derivative(&derivations, e->workspace, plain.bytes)
+                           : NULL;
+
+    if (!stem)
+        return true;
+    return fail(e, at, "a subscript letter does not make a derivative\nwrite %s", plain.bytes);
+}
+
+value *evaluate_name(evaluator *e, const node *at, const char *name)
+{
+    const value *own = find_local(e, name);
+    const binding *b = own ? NULL : workspace_find(e->workspace, name);
+
+    if (own)
+        return value_ref(own);
+    if (b && b->variable)
+        return workspace_variable(e->workspace, b->variable);
+    if (b && b->meaning.value)
+        return value_ref(b->meaning.value);
+    if (b)
+        return fail(e, at, "%s is a function, and needs its arguments: %s", name,
+                    source_excerpt(b->meaning.source, b->meaning.definition->first->place));
+
+    local_symbols derivations = {0};
+    LOCAL char *stem = workspace_split_derivative(&derivations, e->workspace, name);
+
+    if (stem)
+        return evaluate_subscripts(e, at, name, stem, &derivations);
+    return check_subscript_letters(e, at, name) ? guess_unknown(e, at, name) : NULL;
+}

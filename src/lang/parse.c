@@ -1,0 +1,203 @@
+/* Between the scanner and the parser: where a statement ends, and what went wrong in it. */
+#include "lang/parse.h"
+
+#include <string.h>
+
+#include "lang/limits.h"
+#include "lang/syntax.h"
+#include "parser.h"
+
+static bool is_one_of(int kind, const char *characters)
+{
+    return kind > 0 && kind < 128 && strchr(characters, kind);
+}
+
+static bool is_operator(int kind)
+{
+    return is_one_of(kind, "+-*/^=<>") || (kind >= ASSIGN && kind <= RANGE) || kind == AND ||
+           kind == OR;
+}
+
+static bool is_keyword(int kind)
+{
+    return kind >= DECLARE && kind <= RESERVED;
+}
+
+static bool ends_operand(int kind)
+{
+    return is_one_of(kind, ")]%") || kind == NAME || kind == NUMBER || kind == PRIMES ||
+           kind == SUPERSCRIPT;
+}
+
+static const char *spelling(parser *p, token t)
+{
+    return source_excerpt(p->source, t.place);
+}
+
+static bool statement_goes_on(const parser *p)
+{
+    int last = p->current.kind;
+
+    return p->brackets.length || is_operator(last) || last == ',' || last == NOT || last == IF ||
+           last == THEN || last == ELSE;
+}
+
+static bool open_line(parser *p, bool continued)
+{
+    size_t start = p->source->text.length;
+
+    p->line_open = p->line_fresh = input_read_line(p->input, &p->source->text, continued);
+    if (p->line_open)
+        scanner_start_line(p, start);
+    return p->line_open;
+}
+
+static void count_brackets(parser *p, token t)
+{
+    if (is_one_of(t.kind, "([{"))
+        PUSH(&p->brackets, t);
+    else if (is_one_of(t.kind, ")]}") && p->brackets.length)
+        p->brackets.length--;
+    if (p->brackets.length > MAX_BRACKETS)
+        syntax_too_deep(p, t.place);
+}
+
+static token next_token(parser *p)
+{
+    p->line_fresh = false;
+    while (p->line_open) {
+        int kind = scanner_next(p);
+
+        if (kind)
+            return (token){kind, p->scanned};
+        p->line_open = statement_goes_on(p) && open_line(p, true);
+    }
+    return (token){0, {p->current.place.end, p->current.place.end}};
+}
+
+static void advance(parser *p, token t)
+{
+    p->previous = p->current;
+    p->current = t;
+}
+
+int yylex(YYSTYPE *meaning, span *place, parser *p)
+{
+    /* The last token has been accepted by now, so an error never sees a wrong bracket closed. */
+    count_brackets(p, p->current);
+
+    token t = p->held.kind ? p->held : next_token(p);
+
+    (void)meaning;
+    p->held.kind = 0;
+    if (p->current.kind == NUMBER && p->current.place.end == t.place.start &&
+        (t.kind == NAME || t.kind == '(')) {
+        p->held = t;
+        t.kind = TOUCH;
+    }
+    if (p->current.kind == HELP && is_keyword(t.kind))
+        t.kind = NAME;
+    if (!p->current.kind && t.place.start > 0 && is_operator(t.kind))
+        syntax_error(p, t.place,
+                     "an indented line starts with '%s', but the line before it is complete\n"
+                     "to continue a line, end it with the operator or put the whole in brackets",
+                     spelling(p, t));
+    advance(p, t);
+    *place = t.place;
+    return p->outcome ? BAD_CHARACTER : t.kind;
+}
+
+/* Whether the token is the first of a line that goes on inside brackets, and is not indented. */
+static bool starts_anew(const parser *p)
+{
+    size_t start = p->current.place.start;
+
+    return p->brackets.length && p->current.kind && p->source->text.bytes[start - 1] == '\n';
+}
+
+static void report_open_bracket(parser *p)
+{
+    token open = p->brackets.items[p->brackets.length - 1];
+
+    if (!p->current.kind)
+        syntax_error(p, open.place, "this '%c' is never closed", open.kind);
+    else
+        syntax_error(p, p->current.place, "unexpected '%s'\nthe '%c' of line %ld is still open",
+                     spelling(p, p->current), open.kind,
+                     source_position(p->source, open.place.start).line);
+}
+
+static const char *mend_for(const parser *p)
+{
+    int kind = p->current.kind, before = p->previous.kind;
+
+    if (p->brackets.length && p->brackets.items[p->brackets.length - 1].kind == '{')
+        return "a record is written {name: value}, and a list [a, b]";
+    if (kind == ASSIGN && p->brackets.length)
+        return "an equation or an option is written with =";
+    if (kind == ':')
+        return "an assignment is written name := value, and a statement ends with ; or the line";
+    if (kind == ',' && before != ',')
+        return "a list is written [a, b]";
+    if ((kind == '=' || kind == SAME || kind == UNEQUAL) && ends_operand(before))
+        return "a relation has two sides; write several in a list, or put one in brackets";
+    if (kind == PRIMES && before == SUPERSCRIPT)
+        return "put the power in brackets, or the primes before it";
+    return "";
+}
+
+void syntax_unexpected(parser *p)
+{
+    token t = p->current, before = p->previous;
+    bool operand = t.kind == NAME || t.kind == NUMBER || t.kind == '(';
+
+    if (p->input->fault)
+        p->outcome = STATUS_SYNTAX;
+    else if (t.kind == BAD_CHARACTER)
+        syntax_bad_character(p, t.place);
+    else if (p->brackets.length && (!t.kind || starts_anew(p) || is_one_of(t.kind, ";")))
+        report_open_bracket(p);
+    else if (!t.kind)
+        syntax_error(p, t.place, "the statement ends too early, after '%s'", spelling(p, before));
+    else if (is_keyword(t.kind) && !ends_operand(before.kind))
+        syntax_error(p, t.place, "'%s' is a reserved word, and cannot stand here", spelling(p, t));
+    else if (t.kind == ASSIGN && is_keyword(before.kind))
+        syntax_error(p, before.place, "'%s' is a reserved word", spelling(p, before));
+    else if (operand && ends_operand(before.kind) && p->line_fresh)
+        syntax_error(p, t.place, "a comma or an operator is missing before this line");
+    else if (operand && ends_operand(before.kind))
+        syntax_error(p, t.place, "an operator is missing before '%s'\nfor a product, write %s*%s",
+                     spelling(p, t), spelling(p, before), spelling(p, t));
+    else
+        syntax_error(p, t.place, "unexpected '%s'\n%s", spelling(p, t), mend_for(p));
+}
+
+/* Passes over the rest of a faulty statement, so that its lines are not run one by one. */
+static void skip_statement(parser *p)
+{
+    if (p->input->interactive || starts_anew(p))
+        return;
+    while (p->current.kind) {
+        count_brackets(p, p->current);
+        advance(p, p->held.kind ? p->held : next_token(p));
+        p->held.kind = 0;
+    }
+}
+
+source *parse_line(input *in, status *outcome)
+{
+    parser p = {.input = in, .source = source_new(in->name, in->line + 1)};
+
+    if (!open_line(&p, false)) {
+        source_release(p.source);
+        return NULL;
+    }
+    if (yyparse(&p))
+        skip_statement(&p);
+    if (p.outcome || in->fault)
+        p.source->statements = NULL;
+    *outcome = p.outcome;
+    scanner_close(&p);
+    free(p.brackets.items);
+    return p.source;
+}

@@ -1,0 +1,174 @@
+/* Numbers and powers, whose size is checked before they are computed. */
+#include <math.h>
+#include <string.h>
+
+#include "lang/evaluate.h"
+#include "lang/expression.h"
+#include "lang/limits.h"
+
+/* 2e-3 could be 2*e - 3. */
+static bool check_exponent_letter(evaluator *e, const node *n, const char *mark)
+{
+    char letter[] = {*mark, '\0'};
+    int length = (int)(mark - n->text);
+
+    if (!*mark || (mark[1] != '-' && mark[1] != '+') || name_is_free(e, letter))
+        return true;
+    return fail(e, n, "%s can be read in two ways, since %s is declared\n"
+                "write %.*s*%s %c %s or %.*s*10^(%s)",
+                n->text, letter, length, n->text, letter, mark[1], mark + 2, length, n->text,
+                mark + 1);
+}
+
+static void scale_by_ten(fmpq_t q, long exponent)
+{
+    fmpz_t power;
+
+    fmpz_init_set_ui(power, 10);
+    fmpz_pow_ui(power, power, labs(exponent));
+    (exponent < 0 ? fmpq_div_fmpz : fmpq_mul_fmpz)(q, q, power);
+    fmpz_clear(power);
+}
+
+bool read_number(fmpq_t out, evaluator *e, const node *n)
+{
+    size_t whole = strspn(n->text, "0123456789"), length = strcspn(n->text, "eE");
+
+    if (!n->text[whole] && whole < 10) {
+        fmpq_set_si(out, strtol(n->text, NULL, 10), 1);
+        return true;
+    }
+    if (!check_exponent_letter(e, n, n->text + length))
+        return false;
+
+    LOCAL char *digits = duplicate_string(n->text);
+    long exponent = n->text[length] ? strtol(n->text + length + 1, NULL, 10) : 0;
+
+    if ((fabs((double)exponent) + (double)length) * log2(10) > MAX_NUMBER_BITS)
+        return refuse(e, n, "a number would have more than %d bits", MAX_NUMBER_BITS);
+    digits[length] = '\0';
+    if (whole < length) {
+        memmove(digits + whole, digits + whole + 1, length - whole);
+        exponent -= (long)(length - whole - 1);
+    }
+    fmpq_one(out);
+    fmpz_set_str(fmpq_numref(out), digits, 10);
+    if (exponent)
+        scale_by_ten(out, exponent);
+    return true;
+}
+
+/* The logarithm of a bound on the number of terms of f^k. */
+static double log_terms(const poly *f, double k)
+{
+    double n = (double)poly_length(f), count = (double)poly_variable_count(f);
+    double by_degrees = 0, total = 0;
+
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        double degree = (double)poly_variable_degree(f, i);
+
+        by_degrees += log(k * degree + 1);
+        total += variable_in_field(poly_variable(f, i)) ? degree : 0;
+    }
+    total = k * (total + (double)poly_total_degree(f));
+
+    double by_terms = lgamma(n + k) - lgamma(n) - lgamma(k + 1);
+    double by_total = lgamma(total + count + 1) - lgamma(total + 1) - lgamma(count + 1);
+
+    return fmin(by_terms, fmin(by_degrees, by_total));
+}
+
+static bool check_power(evaluator *e, const node *at, const poly *f, double k)
+{
+    if (poly_is_zero(f))
+        return true;
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (k * (double)poly_variable_degree(f, i) > POLY_MAX_DEGREE)
+            return refuse(e, at, "a degree would be above %ld", POLY_MAX_DEGREE);
+
+    double height = poly_bits(f) > 1 ? (double)poly_bits(f) - 0.5 : 0;
+    double bits = k * (height + log2((double)poly_length(f)));
+
+    if (bits > MAX_NUMBER_BITS)
+        return refuse(e, at, "a number would have more than %d bits", MAX_NUMBER_BITS);
+    if (k > 2 && poly_length(f) > 1 && log_terms(f, k) + log(16 + bits / 8) > log(MAX_POWER_BYTES))
+        return refuse(e, at, "this power would take more than %.0f GB", MAX_POWER_BYTES / 1e9);
+    return true;
+}
+
+value *raise_expression(evaluator *e, const node *at, const value *base, slong exponent)
+{
+    fraction a = base->fraction;
+    double size = fabs((double)exponent);
+
+    if (exponent == 1)
+        return value_ref(base);
+    if (exponent < 0 && fraction_is_zero(a))
+        return fail(e, at, "division by zero");
+    if (!check_power(e, at, a.numerator, size) || !check_power(e, at, a.denominator, size))
+        return NULL;
+
+    value *power = expression_new(fraction_pow(a, exponent));
+
+    expression_inherit(power, base);
+    if (exponent < 0)
+        expression_add_divisor(power, a.numerator);
+    return power;
+}
+
+/* y^(4) is how books write a derivative. */
+static bool check_not_derivative(evaluator *e, const node *n, const value *base)
+{
+    const node *exponent = n->first->next;
+    const variable *v = value_get_variable(base);
+    const ranking *r = e->workspace->now.ranking;
+
+    if (n->first->kind != NODE_NAME || !v || v->order || exponent->kind != NODE_GROUP ||
+        (exponent->first->kind != NODE_NUMBER && exponent->first->kind != NODE_NAME))
+        return true;
+    for (size_t i = 0; i < r->derivation_count; i++)
+        if (symbol_depends_on(v->symbol, r->derivations[i]))
+            return fail(e, n, "%s can be read in two ways\nwrite %s^%s or diff(%s, %s, %s)",
+                        excerpt(e, n), n->first->text, exponent->first->text, n->first->text,
+                        r->derivations[i]->name, exponent->first->text);
+    return true;
+}
+
+static value *fail_exponent(evaluator *e, const node *n, const value *exponent)
+{
+    const node *at = n->first->next;
+    const char *base = excerpt(e, n->first);
+
+    if (!value_get_rational(NULL, exponent))
+        return fail(e, at,
+                    "the exponent must be an integer, not a symbol\n"
+                    "name the power as a new unknown w, with the equation %s*w' = %s*w*%s'",
+                    base, excerpt(e, at), base);
+    if (poly_is_one(exponent->fraction.denominator))
+        return refuse(e, at, "the exponent is too large");
+
+    LOCAL char *above = poly_describe(exponent->fraction.numerator);
+    LOCAL char *below = poly_describe(exponent->fraction.denominator);
+
+    return fail(e, at,
+                "the exponent must be an integer\n"
+                "name the power as a new unknown w, with the equation w^%s = %s^%s",
+                below, base, above);
+}
+
+value *evaluate_power(evaluator *e, const node *n)
+{
+    local_value base = evaluate(e, n->first);
+
+    if (!base || !check_expression(e, n->first, base))
+        return NULL;
+
+    local_value exponent = evaluate(e, n->first->next);
+    slong k;
+
+    if (!exponent || !check_expression(e, n->first->next, exponent))
+        return NULL;
+    if (!value_get_integer(&k, exponent))
+        return fail_exponent(e, n, exponent);
+    return check_not_derivative(e, n, base) ? raise_expression(e, n, base, k) : NULL;
+}

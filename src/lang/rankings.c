@@ -1,0 +1,168 @@
+/* Rankings as values. */
+#include <string.h>
+
+#include "lang/evaluate.h"
+
+bool same_derivations(const ranking *a, const ranking *b)
+{
+    return a->derivation_count == b->derivation_count &&
+           !memcmp(a->derivations, b->derivations, a->derivation_count * sizeof *a->derivations);
+}
+
+static bool collect_unknown(symbol_list *out, evaluator *e, const node *at, const value *v)
+{
+    const variable *lone = value_get_variable(v);
+
+    if (!lone || lone->order)
+        return fail(e, at, "expected an unknown, not %s", lone ? "a derivative" : value_noun(v));
+    if (variable_in_field(lone))
+        return fail(e, at, "%s is %s, not an unknown", lone->symbol->name,
+                    symbol_noun(lone->symbol));
+    if (symbol_list_contains(out, lone->symbol))
+        return fail(e, at, "%s is named twice", lone->symbol->name);
+    PUSH(out, lone->symbol);
+    return true;
+}
+
+bool collect_unknowns(symbol_list *out, evaluator *e, const node *at, const value *v)
+{
+    if (v->kind != VALUE_LIST)
+        return collect_unknown(out, e, at, v);
+    for (size_t i = 0; i < v->length; i++)
+        if (!collect_unknown(out, e, at, v->items[i]))
+            return false;
+    return true;
+}
+
+const ranking *block_ranking(evaluator *e, const node *at, ranking_block block, const ranking *like)
+{
+    ranking_fault fault;
+    const ranking *r =
+        ranking_get(like->derivations, like->derivation_count, &block, block.count > 0, &fault);
+
+    switch (fault) {
+    case RANKING_REPEATS:
+        return fail(e, at, "an unknown is named twice in the ranking");
+    case RANKING_TIES:
+        return fail(e, at,
+                    "the matrix gives two derivatives the same weights, so it is no ranking\n"
+                    "add rows that tell them apart");
+    case RANKING_NOT_POSITIVE:
+        return fail(e, at,
+                    "the matrix puts a derivative below its unknown, so it is no ranking\n"
+                    "the first non-zero weight of each derivation must be positive");
+    case RANKING_TOO_LARGE:
+        return refuse(e, at, "a row of the matrix, scaled to integers, needs more than 100 bits");
+    default:
+        return r;
+    }
+}
+
+const ranking *to_ranking(evaluator *e, const node *at, const value *v)
+{
+    local_symbols unknowns = {0};
+
+    if (v->kind == VALUE_RANKING)
+        return v->ranking;
+    if (v->kind != VALUE_LIST && !value_get_variable(v))
+        return fail(e, at, "expected a ranking, such as u >> v, not %s", value_noun(v));
+    if (!collect_unknowns(&unknowns, e, at, v))
+        return NULL;
+    return block_ranking(e, at, (ranking_block){.count = unknowns.length, .unknowns = unknowns.items},
+                         e->workspace->now.ranking);
+}
+
+const ranking *stack_rankings(evaluator *e, const node *at, const ranking *upper,
+                              const ranking *lower)
+{
+    local_symbols unknowns = {0};
+
+    if (!same_derivations(upper, lower))
+        return fail(e, at, "these blocks were made under different derivations");
+    ranking_unknowns(&unknowns, lower);
+    for (size_t i = 0; i < unknowns.length; i++)
+        if (ranking_names(upper, unknowns.items[i]))
+            return fail(e, at, "%s is named twice", unknowns.items[i]->name);
+    return ranking_stack(upper, lower);
+}
+
+static const ranking *evaluate_ranking(evaluator *e, const node *n)
+{
+    local_value v = evaluate(e, n);
+
+    return v ? to_ranking(e, n, v) : NULL;
+}
+
+value *evaluate_blocks(evaluator *e, const node *n)
+{
+    const ranking *whole = evaluate_ranking(e, n->first);
+
+    for (const node *block = n->first->next; block && whole; block = block->next) {
+        const ranking *lower = evaluate_ranking(e, block);
+
+        whole = lower ? stack_rankings(e, block, whole, lower) : NULL;
+    }
+    return whole ? value_ranking(whole) : NULL;
+}
+
+/* The blocks above the last >>, and the unknowns that commas have joined since. */
+typedef struct {
+    const ranking *closed;
+    symbol_list open;
+} listing;
+
+static bool close_block(listing *l, evaluator *e, const node *at)
+{
+    ranking_block block = {.count = l->open.length, .unknowns = l->open.items};
+    const ranking *r = block_ranking(e, at, block, l->closed);
+
+    l->open.length = 0;
+    l->closed = r ? stack_rankings(e, at, l->closed, r) : NULL;
+    return l->closed != NULL;
+}
+
+static bool add_part(listing *l, evaluator *e, const node *n, bool beside_comma)
+{
+    local_value v = evaluate(e, n);
+
+    if (!v || (v->kind != VALUE_RANKING && (beside_comma || value_get_variable(v))))
+        return v && collect_unknowns(&l->open, e, n, v);
+
+    const ranking *r = to_ranking(e, n, v);
+
+    if (r && !same_derivations(r, l->closed))
+        return fail(e, n, "this ranking was made under other derivations than the present ones");
+    if (!r || !beside_comma)
+        return r && (l->closed = stack_rankings(e, n, l->closed, r));
+    if (r->block_count != 1 || r->blocks[0].kind != BLOCK_ORDERLY)
+        return fail(e, n, "a comma joins unknowns into one orderly block\nbetween blocks, write >>");
+    ranking_unknowns(&l->open, r);
+    return true;
+}
+
+static bool add_item(listing *l, evaluator *e, const node *item, bool after_comma)
+{
+    if (item->kind != NODE_BLOCKS)
+        return add_part(l, e, item, after_comma || item->next);
+    for (const node *n = item->first; n; n = n->next) {
+        bool beside_comma = (n == item->first && after_comma) || (!n->next && item->next);
+
+        if (!add_part(l, e, n, beside_comma) || (n->next && !close_block(l, e, n)))
+            return false;
+    }
+    return true;
+}
+
+const ranking *evaluate_declared_ranking(evaluator *e, const node *items)
+{
+    listing l = {.closed = block_ranking(e, items, (ranking_block){0}, e->workspace->now.ranking)};
+    const node *item = items;
+
+    while (add_item(&l, e, item, item != items) && (item = item->next))
+        continue;
+
+    bool fine = !item && close_block(&l, e, items);
+
+    symbol_list_clear(&l.open);
+    return fine ? l.closed : NULL;
+}

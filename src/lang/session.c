@@ -1,0 +1,153 @@
+#include "lang/session.h"
+
+#include "lang/evaluate.h"
+#include "lang/parse.h"
+
+void session_init(session *s, const session_host *host, const struct print_style *style)
+{
+    *s = (session){.host = host, .style = style};
+    workspace_init(&s->workspace);
+}
+
+void session_clear(session *s)
+{
+    workspace_clear(&s->workspace);
+    symbol_list_clear(&s->guessed);
+}
+
+static bool check_assignable(evaluator *e, const node *name)
+{
+    const symbol *s = workspace_symbol(e->workspace, name->text);
+    const symbol *stem = workspace_derivative_stem(e->workspace, name->text);
+
+    if (s)
+        return fail(e, name, "cannot assign to %s, which is %s\nfor an equation, write =", s->name,
+                    symbol_noun(s));
+    if (stem)
+        return fail(e, name,
+                    "cannot assign to %s, which is a derivative of %s\nfor an equation, write =",
+                    name->text, stem->name);
+    return true;
+}
+
+static bool assign(evaluator *e, const node *name)
+{
+    local_value v = check_assignable(e, name) ? evaluate(e, name->next) : NULL;
+
+    if (!v)
+        return false;
+    if (symbol_list_contains(&e->session->guessed, workspace_symbol(e->workspace, name->text)))
+        return fail(e, name, "%s has no value yet, so it cannot be used in its own", name->text);
+    if (!check_assignable(e, name))
+        return false;
+    workspace_bind(e->workspace, name->text, (meaning){.value = value_ref(v)});
+    return true;
+}
+
+static bool define(evaluator *e, const node *definition)
+{
+    const node *name = definition->first->first;
+
+    if (!check_assignable(e, name))
+        return false;
+    workspace_bind(e->workspace, name->text,
+                   (meaning){.definition = definition, .source = source_ref(e->source)});
+    return true;
+}
+
+static bool means_to_assign(const evaluator *e, const node *statement)
+{
+    const char *name = node_option_name(statement);
+    local_symbols derivations = {0};
+    LOCAL char *stem = name ? workspace_split_derivative(&derivations, e->workspace, name) : NULL;
+
+    if (!name || workspace_symbol(e->workspace, name))
+        return false;
+    if (e->workspace->now.ranking_declared)
+        return !workspace_derivative_stem(e->workspace, name);
+    return !stem && !looks_like_derivative(e->workspace, name);
+}
+
+static bool show(evaluator *e, const node *statement)
+{
+    if (means_to_assign(e, statement))
+        return fail(e, statement->first,
+                    "%s is not declared, and = makes an equation\nto assign, write %s := %s",
+                    statement->first->text, statement->first->text,
+                    excerpt(e, statement->first->next));
+
+    local_value v = evaluate_or_nothing(e, statement);
+
+    if (!v || v->kind == VALUE_NOTHING)
+        return v != NULL;
+    note_guesses(e);
+    if (!e->session->host->print(e, statement, v))
+        return false;
+    value_set(&e->workspace->last, value_ref(v));
+    return true;
+}
+
+static bool execute(evaluator *e, const node *statement)
+{
+    switch (statement->kind) {
+    case NODE_ASSIGNMENT:
+        return assign(e, statement->first);
+    case NODE_DEFINITION:
+        return define(e, statement);
+    case NODE_DECLARATION:
+        return execute_declaration(e, statement);
+    case NODE_HELP:
+        return e->session->host->help(e, statement->first);
+    case NODE_RESET:
+        workspace_reset(e->workspace);
+        return true;
+    case NODE_QUIT:
+        e->session->finished = true;
+        return true;
+    default:
+        return show(e, statement);
+    }
+}
+
+/* Every statement, those of a loaded file too, runs through here, and is done whole or not at all. */
+static status run_statement(session *s, source *line, const node *statement)
+{
+    evaluator e = {.session = s, .workspace = &s->workspace, .source = line, .root = statement};
+
+    s->failure = STATUS_OK;
+    if (execute(&e, statement)) {
+        note_guesses(&e);
+        workspace_commit(&s->workspace);
+        return STATUS_OK;
+    }
+    s->guessed.length = 0;
+    workspace_undo(&s->workspace);
+    return s->failure;
+}
+
+/* Whether to go on after a statement or line with this outcome. */
+static bool goes_on(const session *s, status *first, status outcome)
+{
+    if (!*first)
+        *first = outcome;
+    return !s->finished && (!outcome || s->input->interactive || (s->keep_going && !s->load_depth));
+}
+
+status session_run(session *s, input *in)
+{
+    const input *outer = s->input;
+    status first = STATUS_OK, outcome = STATUS_OK;
+    bool more = !s->finished;
+    source *line;
+
+    s->input = in;
+    while (more && (line = parse_line(in, &outcome))) {
+        more = goes_on(s, &first, outcome);
+        for (const node *statement = line->statements; statement && more;
+             statement = statement->next)
+            more = goes_on(s, &first, run_statement(s, line, statement));
+        source_release(line);
+    }
+    s->input = outer;
+    return first;
+}

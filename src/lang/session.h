@@ -1,0 +1,39 @@
+/* A workspace, and the running of statements in it. */
+#ifndef DAL_LANG_SESSION_H
+#define DAL_LANG_SESSION_H
+
+#include "lang/diagnostic.h"
+#include "lang/input.h"
+#include "lang/workspace.h"
+
+struct evaluator;
+
+/* What the language needs from the layers above it. A function that fails reports why. */
+typedef struct {
+    bool (*is_command)(const char *name);
+    value *(*call)(struct evaluator *e, const node *call);
+    bool (*print)(struct evaluator *e, const node *at, const value *result);
+    bool (*help)(struct evaluator *e, const node *topic); /* topic may be NULL */
+} session_host;
+
+typedef struct session {
+    const session_host *host;
+    const struct print_style *style;
+    bool quiet, keep_going;
+
+    workspace workspace;
+    symbol_list guessed; /* names that this statement has made unknowns */
+    const input *input;  /* that is being run */
+    int depth, load_depth;
+    status failure; /* of the statement, once it has reported an error */
+    bool finished;  /* by quit, or because results cannot be written */
+} session;
+
+void session_init(session *s, const session_host *host, const struct print_style *style);
+void session_clear(session *s);
+
+/* Runs the input to its end, or to its first error unless it is interactive or the session keeps
+ * going. Returns the status of the first error. The caller reports a fault of the input. */
+status session_run(session *s, input *in);
+
+#endif

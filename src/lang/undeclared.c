@@ -1,0 +1,177 @@
+/* The error for a name that means nothing, with the declaration that would mend the statement. */
+#include <string.h>
+
+#include "lang/evaluate.h"
+
+enum {
+    MAX_LISTED = 200
+};
+
+typedef struct {
+    const char **items;
+    size_t length, capacity;
+} name_list;
+
+bool names_differential(const workspace *w, const char *name)
+{
+    const ranking *r = w->now.ranking;
+
+    for (size_t i = 0; name[0] == 'd' && i < r->derivation_count; i++) {
+        const char *derivation = r->derivations[i]->name;
+        size_t length = strlen(derivation);
+
+        if (strncmp(name + 1, derivation, length) == 0 &&
+            !name[1 + length + strspn(name + 1 + length, "0123456789")])
+            return true;
+    }
+    return false;
+}
+
+static void include(name_list *names, const char *name)
+{
+    for (size_t i = 0; i < names->length; i++)
+        if (strcmp(names->items[i], name) == 0)
+            return;
+    if (names->length < MAX_LISTED)
+        PUSH(names, name);
+}
+
+static bool is_bound(const local *bound, const char *name)
+{
+    for (; bound; bound = bound->outer)
+        if (strcmp(bound->name, name) == 0)
+            return true;
+    return false;
+}
+
+static void collect(name_list *names, const evaluator *e, const node *n, const local *bound);
+
+/* A bare name after the first argument of a command may be a word or a new name, and is left out. */
+static void collect_arguments(name_list *names, const evaluator *e, const node *head,
+                              const local *bound)
+{
+    bool command = head->kind == NODE_NAME && e->session->host->is_command(head->text);
+
+    for (const node *n = head->next; n; n = n->next) {
+        bool later = command && n != head->next;
+        const node *operand = later && node_option_name(n) ? n->first->next : n;
+
+        if (!later || operand->kind != NODE_NAME)
+            collect(names, e, operand, bound);
+    }
+}
+
+static void collect_comprehension(name_list *names, const evaluator *e, const node *n,
+                                  const local *bound)
+{
+    LOCAL local *counters = allocate(node_count(n->first), sizeof *counters);
+    local *next = counters;
+
+    for (const node *clause = n->first->next; clause; clause = clause->next) {
+        collect(names, e, clause->kind == NODE_LOOP ? clause->first->next : clause, bound);
+        if (clause->kind == NODE_LOOP) {
+            *next = (local){.name = clause->first->text, .outer = bound};
+            bound = next++;
+        }
+    }
+    collect(names, e, n->first, bound);
+}
+
+static void collect(name_list *names, const evaluator *e, const node *n, const local *bound)
+{
+    switch (n->kind) {
+    case NODE_NAME:
+        if (!is_bound(bound, n->text) && name_is_free(e, n->text))
+            include(names, n->text);
+        return;
+    case NODE_CALL:
+        collect_arguments(names, e, n->first, bound);
+        return;
+    case NODE_COMPREHENSION:
+        collect_comprehension(names, e, n, bound);
+        return;
+    case NODE_FIELD:
+        collect(names, e, n->first, bound);
+        return;
+    case NODE_LEIBNIZ:
+        if (names_differential(e->workspace, n->first->next->text))
+            return;
+        break;
+    default:
+        break;
+    }
+
+    bool named = n->kind == NODE_RECORD || n->kind == NODE_ASSIGNMENT || n->kind == NODE_DECLARATION;
+    size_t i = 0;
+
+    for (const node *child = node_children(n); child; child = child->next, i++)
+        if (!named || (n->kind == NODE_RECORD ? i % 2 : i))
+            collect(names, e, child, bound);
+}
+
+static void *fail_differential(evaluator *e, const node *at, const char *name)
+{
+    const char *x = e->workspace->now.ranking->derivations[0]->name;
+
+    return fail(e, at,
+                "%s is not declared, and is not part of a derivative like dy/d%s\n"
+                "write diff(y, %s), diff(y, %s, 2) or (dy/d%s)^2",
+                name, x, x, x, x);
+}
+
+static void *fail_subscripts(evaluator *e, const node *at, const char *name)
+{
+    local_symbols derivations = {0};
+    LOCAL char *stem = workspace_split_derivative(&derivations, e->workspace, name);
+    const char *letters = strrchr(name, '_') + 1;
+    local_text list = {0};
+
+    for (size_t i = 0; stem && i < derivations.length; i++)
+        text_format(&list, ", %s", derivations.items[i]->name);
+    if (stem)
+        return fail(e, at,
+                    "%s is not declared, and %s is not an unknown\n"
+                    "write %s%s%s%s, or declare parameters %s",
+                    name, stem, workspace_find(e->workspace, stem) ? "diff(" : "declare ranking ..., ",
+                    stem, workspace_find(e->workspace, stem) ? list.bytes : "",
+                    workspace_find(e->workspace, stem) ? ")" : "", name);
+    for (size_t i = 0; i < e->workspace->now.ranking->derivation_count; i++)
+        text_format(&list, "%s, ", e->workspace->now.ranking->derivations[i]->name);
+    for (const char *letter = letters; *letter; letter++) {
+        const symbol *s = workspace_symbol(e->workspace, (char[]){*letter, '\0'});
+
+        if (strchr(letters, *letter) == letter && !(s && s->kind == SYMBOL_DERIVATION))
+            text_format(&list, "%c, ", *letter);
+    }
+    return fail(e, at,
+                "%s looks like a derivative, but its subscripts are not all derivations\n"
+                "write declare derivations %.*s; or, for a plain name, declare parameters %s",
+                name, (int)list.length - 2, list.bytes, name);
+}
+
+void *fail_undeclared(evaluator *e, const node *at, const char *name)
+{
+    name_list names = {0};
+    local_text list = {0};
+    const char *differential = NULL;
+
+    include(&names, name);
+    if (e->workspace->now.ranking_declared)
+        collect(&names, e, e->root, NULL);
+    for (size_t i = 0; i < names.length; i++) {
+        if (names_differential(e->workspace, names.items[i]))
+            differential = names.items[i];
+        text_format(&list, "%s%s", i ? ", " : "", names.items[i]);
+    }
+    free(names.items);
+    if (differential && (differential == name || name[0] == 'd'))
+        return fail_differential(e, at, differential);
+    if (looks_like_derivative(e->workspace, name) &&
+        (names.length == 1 || !e->workspace->now.ranking_declared))
+        return fail_subscripts(e, at, name);
+    if (names.length == 1 && e->session->host->is_command(name))
+        return fail(e, at, "%s is not declared\nwrite declare parameters %s; or %s(...) for the command",
+                    name, name, name);
+    return fail(e, at, "%s %s not declared\nwrite declare parameters %s", list.bytes,
+                names.length > 1 ? "are" : "is", list.bytes);
+}

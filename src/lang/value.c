@@ -1,0 +1,364 @@
+#include "lang/value.h"
+
+#include <string.h>
+
+#include "algebra/poly/factor.h"
+#include "lang/expression.h"
+
+static value *value_new(value_kind kind)
+{
+    value *v = allocate(1, sizeof *v);
+
+    v->kind = kind;
+    v->references = 1;
+    return v;
+}
+
+value *value_ref(const value *v)
+{
+    value *shared = (value *)v;
+
+    shared->references++;
+    return shared;
+}
+
+static void release_items(value *v)
+{
+    for (size_t i = 0; i < v->length; i++) {
+        value_release(v->items[i]);
+        if (v->keys)
+            free(v->keys[i]);
+    }
+    free(v->items);
+    free(v->keys);
+}
+
+void value_release(value *v)
+{
+    if (!v || --v->references)
+        return;
+    switch (v->kind) {
+    case VALUE_EXPRESSION:
+        fraction_clear(&v->fraction);
+        poly_list_clear(&v->divisors);
+        break;
+    case VALUE_RELATION:
+        value_release(v->left);
+        value_release(v->right);
+        break;
+    case VALUE_STRING:
+        free(v->string);
+        break;
+    case VALUE_LIST:
+    case VALUE_RECORD:
+    case VALUE_CASES:
+        release_items(v);
+        break;
+    case VALUE_CHAIN:
+        chain_release(v->chain);
+        break;
+    default:
+        break;
+    }
+    free(v);
+}
+
+void value_set(value **slot, value *v)
+{
+    value_release(*slot);
+    *slot = v;
+}
+
+void value_release_at(value **slot)
+{
+    value_release(*slot);
+}
+
+value *value_nothing(void)
+{
+    return value_new(VALUE_NOTHING);
+}
+
+value *value_boolean(bool b)
+{
+    return value_truth(b ? TRUTH_TRUE : TRUTH_FALSE);
+}
+
+value *value_truth(truth t)
+{
+    value *v = value_new(VALUE_TRUTH);
+
+    v->truth = t;
+    return v;
+}
+
+value *value_string(const char *string)
+{
+    value *v = value_new(VALUE_STRING);
+
+    v->string = duplicate_string(string);
+    return v;
+}
+
+value *value_ranking(const ranking *r)
+{
+    value *v = value_new(VALUE_RANKING);
+
+    v->ranking = r;
+    return v;
+}
+
+value *expression_new(fraction a)
+{
+    value *v = value_new(VALUE_EXPRESSION);
+
+    v->fraction = a;
+    return v;
+}
+
+value *value_take_fraction(fraction a)
+{
+    value *v = expression_new(a);
+
+    expression_add_divisor(v, a.denominator);
+    return v;
+}
+
+value *value_integer(slong n)
+{
+    return expression_new(fraction_integer(n));
+}
+
+value *value_rational(const fmpq_t q)
+{
+    return expression_new(fraction_from_fmpq(q));
+}
+
+value *value_poly(const poly *f)
+{
+    return expression_new(fraction_from_poly(f));
+}
+
+value *value_take_poly(poly *f)
+{
+    return expression_new((fraction){f, poly_integer(1)});
+}
+
+value *value_quotient(const poly *numerator, const poly *denominator)
+{
+    return value_take_fraction(fraction_new(numerator, denominator));
+}
+
+value *value_variable(const variable *v, const ranking *r)
+{
+    return value_take_poly(poly_from_variable(v, r));
+}
+
+value *value_relation(relation_kind kind, value *left, value *right)
+{
+    value *v = value_new(VALUE_RELATION);
+
+    v->relation = kind;
+    v->left = left;
+    v->right = right;
+    return v;
+}
+
+value *value_list(void)
+{
+    return value_new(VALUE_LIST);
+}
+
+void value_push(value *list, value *item)
+{
+    if (list->depth <= item->depth)
+        list->depth = item->depth + 1;
+    PUSH(list, item);
+}
+
+value *value_record(void)
+{
+    return value_new(VALUE_RECORD);
+}
+
+void value_put(value *record, const char *key, value *item)
+{
+    value_push(record, item);
+    record->keys = reallocate(record->keys, record->capacity, sizeof *record->keys);
+    record->keys[record->length - 1] = duplicate_string(key);
+}
+
+const value *value_field(const value *record, const char *key)
+{
+    for (size_t i = 0; i < record->length; i++)
+        if (strcmp(record->keys[i], key) == 0)
+            return record->items[i];
+    return NULL;
+}
+
+value *value_polys(const poly_list *list)
+{
+    value *v = value_list();
+
+    for (size_t i = 0; i < list->length; i++)
+        value_push(v, value_poly(list->items[i]));
+    return v;
+}
+
+value *value_system(const poly_list *equations, const poly_list *nonzero, const ranking *r)
+{
+    local_polys primitive = {0};
+    local_polys factors = {0};
+
+    for (size_t i = 0; i < equations->length; i++) {
+        local_poly f = poly_rerank(equations->items[i], r);
+
+        poly_set(&f, poly_primitive(f));
+        if (!poly_is_zero(f))
+            poly_list_include(&primitive, f);
+    }
+    for (size_t i = 0; nonzero && i < nonzero->length; i++) {
+        local_poly h = poly_rerank(nonzero->items[i], r);
+
+        if (!poly_in_field(h))
+            poly_include_factors(&factors, h);
+    }
+    poly_list_sort(&primitive, poly_compare);
+    poly_list_sort(&factors, poly_compare);
+
+    value *v = value_polys(&primitive);
+
+    for (size_t i = 0; i < factors.length; i++)
+        value_push(v,
+                   value_relation(RELATION_ASSUMED, value_poly(factors.items[i]), value_integer(0)));
+    return v;
+}
+
+value *value_chain(const chain *c)
+{
+    value *v = value_new(VALUE_CHAIN);
+
+    v->chain = chain_ref(c);
+    return v;
+}
+
+value *value_cases(const chain_list *cases)
+{
+    value *v = value_new(VALUE_CASES);
+
+    for (size_t i = 0; i < cases->length; i++)
+        value_push(v, value_chain(cases->items[i]));
+    return v;
+}
+
+void value_chains(chain_list *out, const value *v)
+{
+    if (v->kind == VALUE_CHAIN)
+        chain_list_push(out, chain_ref(v->chain));
+    for (size_t i = 0; v->kind == VALUE_CASES && i < v->length; i++)
+        value_chains(out, v->items[i]);
+}
+
+bool value_get_rational(fmpq *out, const value *v)
+{
+    return v->kind == VALUE_EXPRESSION && fraction_get_fmpq(out, v->fraction);
+}
+
+bool value_get_integer(slong *out, const value *v)
+{
+    if (!value_get_rational(NULL, v) || !poly_is_one(v->fraction.denominator))
+        return false;
+
+    const poly *f = v->fraction.numerator;
+
+    if (!poly_is_zero(f) && !fmpz_fits_si(poly_term_coefficient(f, 0)))
+        return false;
+    *out = poly_is_zero(f) ? 0 : fmpz_get_si(poly_term_coefficient(f, 0));
+    return true;
+}
+
+const variable *value_get_variable(const value *v)
+{
+    if (v->kind != VALUE_EXPRESSION || !poly_is_one(v->fraction.denominator))
+        return NULL;
+
+    const poly *f = v->fraction.numerator;
+    bool lone = poly_length(f) == 1 && poly_variable_count(f) == 1 &&
+                poly_variable_degree(f, 0) == 1 && fmpz_is_one(poly_term_coefficient(f, 0));
+
+    return lone ? poly_variable(f, 0) : NULL;
+}
+
+static bool items_equal(const value *a, const value *b)
+{
+    if (a->length != b->length)
+        return false;
+    for (size_t i = 0; i < a->length; i++) {
+        const value *other = a->keys ? value_field(b, a->keys[i]) : b->items[i];
+
+        if (!other || !value_equal(a->items[i], other))
+            return false;
+    }
+    return true;
+}
+
+static bool has_item(const value *list, const value *item)
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (value_equal(list->items[i], item))
+            return true;
+    return false;
+}
+
+static bool has_items(const value *list, const value *wanted)
+{
+    for (size_t i = 0; i < wanted->length; i++)
+        if (!has_item(list, wanted->items[i]))
+            return false;
+    return true;
+}
+
+bool value_equal(const value *a, const value *b)
+{
+    if (a == b || a->kind != b->kind)
+        return a == b;
+    switch (a->kind) {
+    case VALUE_EXPRESSION:
+        return fraction_equal(a->fraction, b->fraction);
+    case VALUE_RELATION:
+        return (a->relation == RELATION_EQUAL) == (b->relation == RELATION_EQUAL) &&
+               value_equal(a->left, b->left) && value_equal(a->right, b->right);
+    case VALUE_TRUTH:
+        return a->truth == b->truth;
+    case VALUE_STRING:
+        return strcmp(a->string, b->string) == 0;
+    case VALUE_LIST:
+    case VALUE_RECORD:
+        return items_equal(a, b);
+    case VALUE_RANKING:
+        return a->ranking == b->ranking;
+    case VALUE_CHAIN:
+        return chain_equal(a->chain, b->chain);
+    case VALUE_CASES:
+        return has_items(a, b) && has_items(b, a);
+    default:
+        return true;
+    }
+}
+
+const char *value_noun(const value *v)
+{
+    static const char *const nouns[] = {
+        [VALUE_NOTHING] = "nothing", [VALUE_TRUTH] = "a truth value", [VALUE_STRING] = "a string",
+        [VALUE_LIST] = "a list",     [VALUE_RECORD] = "a record",     [VALUE_RANKING] = "a ranking",
+        [VALUE_CHAIN] = "a chain",   [VALUE_CASES] = "a set of cases",
+    };
+
+    if (v->kind == VALUE_RELATION)
+        return v->relation == RELATION_EQUAL ? "an equation" : "an inequation";
+    if (v->kind != VALUE_EXPRESSION)
+        return nouns[v->kind];
+    if (value_get_rational(NULL, v))
+        return "a number";
+    return poly_in_field(v->fraction.denominator) ? "a polynomial" : "a fraction";
+}

@@ -1,0 +1,287 @@
+#include "lang/workspace.h"
+
+#include <string.h>
+
+#include "lang/unicode.h"
+
+static void meaning_clear(meaning *m)
+{
+    value_release(m->value);
+    source_release(m->source);
+}
+
+static bool has_name(const void *item, const void *name)
+{
+    return strcmp(((const binding *)item)->name, name) == 0;
+}
+
+const binding *workspace_find(const workspace *w, const char *name)
+{
+    const binding *b = table_find(&w->index, hash_string(name), has_name, name);
+
+    return b && (b->meaning.symbol || b->meaning.value || b->meaning.definition) ? b : NULL;
+}
+
+const symbol *workspace_symbol(const workspace *w, const char *name)
+{
+    const binding *b = workspace_find(w, name);
+
+    return b ? b->meaning.symbol : NULL;
+}
+
+static void set_meaning(workspace *w, binding *b, meaning m)
+{
+    if (b->meaning.symbol != m.symbol)
+        w->completed = NULL;
+    b->meaning = m;
+    b->variable = m.symbol ? variable_of(m.symbol) : NULL;
+}
+
+void workspace_bind(workspace *w, const char *name, meaning m)
+{
+    binding *b = table_find(&w->index, hash_string(name), has_name, name);
+
+    if (!b) {
+        b = allocate(1, sizeof *b);
+        b->name = duplicate_string(name);
+        table_add(&w->index, hash_string(name), b);
+        PUSH(&w->bindings, b);
+    }
+    PUSH(&w->changes, (change){b, b->meaning});
+    set_meaning(w, b, m);
+}
+
+void workspace_declare(workspace *w, const symbol *s)
+{
+    workspace_bind(w, s->name, (meaning){.symbol = s});
+}
+
+void workspace_set_ranking(workspace *w, const ranking *r, bool declared)
+{
+    w->now = (ranking_state){r, declared};
+    w->completed = NULL;
+}
+
+static bool ranking_uses(const ranking *r, const symbol *s)
+{
+    for (size_t i = 0; i < r->derivation_count; i++)
+        if (r->derivations[i] == s)
+            return true;
+    return ranking_names(r, s);
+}
+
+static bool poly_uses(const poly *f, const symbol *s)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (poly_variable(f, i)->symbol == s || variable_power(poly_variable(f, i), s))
+            return true;
+    return false;
+}
+
+static bool polys_use(const poly_list *list, const symbol *s)
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (poly_uses(list->items[i], s))
+            return true;
+    return false;
+}
+
+static bool value_uses(const value *v, const symbol *s)
+{
+    switch (v->kind) {
+    case VALUE_EXPRESSION:
+        return poly_uses(v->fraction.numerator, s) || poly_uses(v->fraction.denominator, s) ||
+               polys_use(&v->divisors, s);
+    case VALUE_RELATION:
+        return value_uses(v->left, s) || value_uses(v->right, s);
+    case VALUE_RANKING:
+        return ranking_uses(v->ranking, s);
+    case VALUE_CHAIN:
+        return ranking_uses(chain_ranking(v->chain), s) || polys_use(chain_elements(v->chain), s);
+    case VALUE_LIST:
+    case VALUE_RECORD:
+    case VALUE_CASES:
+        for (size_t i = 0; i < v->length; i++)
+            if (value_uses(v->items[i], s))
+                return true;
+        return false;
+    default:
+        return false;
+    }
+}
+
+const char *workspace_user(const workspace *w, const symbol *s)
+{
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        const binding *b = w->bindings.items[i];
+
+        if (b->meaning.value && value_uses(b->meaning.value, s))
+            return b->name;
+    }
+    return NULL;
+}
+
+void workspace_commit(workspace *w)
+{
+    for (size_t i = 0; i < w->changes.length; i++) {
+        change *c = &w->changes.items[i];
+        const symbol *old = c->before.symbol;
+
+        /* % must not bring back a symbol whose name has another meaning now. */
+        if (old && old != c->binding->meaning.symbol && w->last && value_uses(w->last, old))
+            value_set(&w->last, NULL);
+        meaning_clear(&c->before);
+    }
+    w->changes.length = 0;
+    w->committed = w->now;
+}
+
+void workspace_undo(workspace *w)
+{
+    while (w->changes.length) {
+        change *c = &w->changes.items[--w->changes.length];
+
+        meaning_clear(&c->binding->meaning);
+        set_meaning(w, c->binding, c->before);
+    }
+    workspace_set_ranking(w, w->committed.ranking, w->committed.ranking_declared);
+}
+
+void workspace_reset(workspace *w)
+{
+    const symbol *t = symbol_get("t", SYMBOL_DERIVATION);
+
+    for (size_t i = 0; i < w->bindings.length; i++)
+        workspace_bind(w, w->bindings.items[i]->name, (meaning){0});
+    value_set(&w->last, NULL);
+    workspace_commit(w);
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        free(w->bindings.items[i]->name);
+        free(w->bindings.items[i]);
+    }
+    w->bindings.length = 0;
+    table_clear(&w->index);
+    workspace_declare(w, t);
+    workspace_set_ranking(w, ranking_get(&t, 1, NULL, 0, NULL), false);
+    workspace_commit(w);
+}
+
+void workspace_init(workspace *w)
+{
+    *w = (workspace){0};
+    workspace_reset(w);
+}
+
+void workspace_clear(workspace *w)
+{
+    workspace_reset(w);
+    free(w->bindings.items[0]->name);
+    free(w->bindings.items[0]);
+    for (size_t i = 0; i < w->variables.length; i++)
+        value_release(w->variables.items[i]);
+    free(w->variables.items);
+    free(w->bindings.items);
+    free(w->changes.items);
+    table_clear(&w->index);
+}
+
+static int alphabetically(const void *a, const void *b)
+{
+    return strcmp((*(const symbol *const *)a)->name, (*(const symbol *const *)b)->name);
+}
+
+const ranking *workspace_whole_ranking(const workspace *w)
+{
+    const ranking *r = w->now.ranking;
+    local_symbols others = {0};
+
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        const symbol *s = w->bindings.items[i]->meaning.symbol;
+
+        if (s && s->kind == SYMBOL_UNKNOWN && !ranking_names(r, s))
+            PUSH(&others, s);
+    }
+    if (!others.length)
+        return r;
+    qsort(others.items, others.length, sizeof *others.items, alphabetically);
+
+    ranking_block block = {.count = others.length, .unknowns = others.items};
+
+    return ranking_stack(ranking_get(r->derivations, r->derivation_count, &block, 1, NULL), r);
+}
+
+const ranking *workspace_ranking(workspace *w)
+{
+    if (!w->completed)
+        w->completed = w->now.ranking_declared ? w->now.ranking : workspace_whole_ranking(w);
+    return w->completed;
+}
+
+value *workspace_variable(workspace *w, const variable *v)
+{
+    while (w->variables.length <= v->index)
+        PUSH(&w->variables, NULL);
+
+    value **slot = &w->variables.items[v->index];
+
+    if (!*slot || poly_ranking((*slot)->fraction.numerator) != w->now.ranking)
+        value_set(slot, value_variable(v, w->now.ranking));
+    return value_ref(*slot);
+}
+
+static const symbol *derivation_at(const ranking *r, const char *letters)
+{
+    for (size_t i = 0; i < r->derivation_count; i++) {
+        const char *name = r->derivations[i]->name;
+
+        if (utf8_is_one_character(name) && strncmp(letters, name, strlen(name)) == 0)
+            return r->derivations[i];
+    }
+    return NULL;
+}
+
+char *workspace_split_derivative(symbol_list *derivations, const workspace *w, const char *name)
+{
+    const char *underscore = strrchr(name, '_');
+
+    if (!underscore || !underscore[1] || name + strspn(name, "_") > underscore)
+        return NULL;
+    for (const char *at = underscore + 1; *at;) {
+        const symbol *derivation = derivation_at(w->now.ranking, at);
+
+        if (!derivation)
+            return NULL;
+        PUSH(derivations, derivation);
+        at += strlen(derivation->name);
+    }
+
+    char *stem = duplicate_string(name);
+
+    stem[underscore - name] = '\0';
+    return stem;
+}
+
+const symbol *workspace_derivative_stem(const workspace *w, const char *name)
+{
+    local_symbols derivations = {0};
+    LOCAL char *stem = workspace_split_derivative(&derivations, w, name);
+    const symbol *s = stem ? workspace_symbol(w, stem) : NULL;
+
+    return s && !symbol_in_field(s) ? s : NULL;
+}
+
+const char *symbol_noun(const symbol *s)
+{
+    switch (s->kind) {
+    case SYMBOL_PARAMETER:
+        return "a parameter";
+    case SYMBOL_DERIVATION:
+        return "a derivation";
+    case SYMBOL_CONSTANT:
+        return "a constant";
+    case SYMBOL_UNKNOWN:
+        return "an unknown";
+    default:
+        return "a declared function";
+    }
+}
