@@ -41,7 +41,7 @@ static void yyerror(const span *place, parser *p, const char *message)
 %token ASSIGN SAME UNEQUAL ABOVE AT_MOST AT_LEAST RANGE BAD_CHARACTER
 
 %type <node *> statement expression disjunction conjunction negation relation ranking comparison
-%type <node *> range sum product signed power postfix atom name number argument loop
+%type <node *> range sum product unary power postfix atom name number argument loop
 %type <node *> items arguments fields
 %type <sequence> statements alternatives conditions blocks compared terms factors
 %type <sequence> item_list argument_list field_list clauses
@@ -136,21 +136,21 @@ terms
 
 product: factors                        { $$ = syntax_chain(p, NODE_PRODUCT, @$, $1); } ;
 factors
-    : signed                            { $$ = sequence_of($1); }
-    | factors '*' signed                { $$ = sequence_add($1, OP_TIMES, $3); }
-    | factors '/' signed                { $$ = syntax_divide(p, $1, $3); }
+    : unary                            { $$ = sequence_of($1); }
+    | factors '*' unary                { $$ = sequence_add($1, OP_TIMES, $3); }
+    | factors '/' unary                { $$ = syntax_divide(p, $1, $3); }
     ;
 
-signed
+unary
     : power
     | number TOUCH power                { $$ = syntax_pair(p, NODE_SCALED, @$, $1, $3); }
-    | '-' signed                        { $$ = syntax_node(p, NODE_NEGATION, @$, $2); }
-    | '+' signed                        { $$ = $2; }
+    | '-' unary                        { $$ = syntax_node(p, NODE_NEGATION, @$, $2); }
+    | '+' unary                        { $$ = $2; }
     ;
 
 power
     : postfix
-    | postfix '^' signed                { $$ = syntax_power(p, @$, $1, $3); }
+    | postfix '^' unary                { $$ = syntax_power(p, @$, $1, $3); }
     | postfix SUPERSCRIPT               { $$ = syntax_power(p, @$, $1, syntax_superscript(p, @2)); }
     ;
 

@@ -11,6 +11,9 @@
 %{
 #include "base/report.h"
 
+/* Flex's own code has a variable called source. */
+#pragma GCC diagnostic ignored "-Wshadow"
+
 #define YY_DECL static int scan(yyscan_t yyscanner)
 #define YY_USER_ACTION \
     yyextra->scanned = (span){yyextra->scanned.end, yyextra->scanned.end + yyleng};
@@ -60,8 +63,8 @@ _*{LETTER}({LETTER}|{SUBSCRIPT}|{ACCENT}|[0-9_])* return NAME;
 
 {DIGITS}("."{DIGITS})?{EXPONENT}? |
 {DIGITS}"."{EXPONENT}       |
-{DIGITS}"."/[^.0-9]         |
 "."{DIGITS}{EXPONENT}?      return NUMBER;
+{DIGITS}"."/[^.0-9]         return NUMBER;
 
 \"([^"\\\n]|\\.)*\"         return STRING;
 ("'"|"′"|"″"|"‴"|"’")+      return PRIMES;

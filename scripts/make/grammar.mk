@@ -4,7 +4,7 @@ FLEX ?= flex
 GRAMMAR_HEADER := $(BUILD)/grammar/parser.h
 GRAMMAR_OBJECTS := $(BUILD)/grammar/parser.o $(BUILD)/grammar/scanner.o
 
-$(BUILD)/dal: $(GRAMMAR_OBJECTS)
+$(BUILD)/dal $(BUILD)/list-examples: $(GRAMMAR_OBJECTS)
 $(GRAMMAR_OBJECTS) $(BUILD)/src/lang/parse.o: $(GRAMMAR_HEADER)
 
 $(BUILD)/grammar/%.c $(BUILD)/grammar/%.h: grammar/%.y

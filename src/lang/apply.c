@@ -15,7 +15,8 @@ static value *call_function(evaluator *e, const node *n, meaning function)
 
     LOCAL local *locals = allocate(count, sizeof *locals);
     local_value arguments = value_list();
-    evaluator inner = {e->session, e->workspace, source_ref(function.source), pattern->next, NULL, e};
+    evaluator inner = {e->session,    e->workspace, source_ref(function.source),
+                       pattern->next, NULL,         e};
     value *v = NULL;
 
     for (const node *given = n->first->next; given && (v = evaluate(e, given));
@@ -72,9 +73,9 @@ static const symbol *symbol_behind(const evaluator *e, const char *name)
 static bool is_known_function(const char *name)
 {
     static const char *const names[] = {
-        "exp",  "log",  "ln",   "sqrt",   "abs",    "sign",   "sin", "cos", "tan",
-        "cot",  "sec",  "csc",  "sinh",   "cosh",   "tanh",   "coth", "sech", "asin",
-        "acos", "atan", "erf",  "arcsin", "arccos", "arctan", "floor", "Heaviside",
+        "exp",  "log",  "ln",  "sqrt",   "abs",    "sign",   "sin",   "cos",       "tan",
+        "cot",  "sec",  "csc", "sinh",   "cosh",   "tanh",   "coth",  "sech",      "asin",
+        "acos", "atan", "erf", "arcsin", "arccos", "arctan", "floor", "Heaviside",
     };
 
     for (size_t i = 0; i < sizeof names / sizeof *names; i++)

@@ -5,11 +5,11 @@
 #include "lang/evaluate.h"
 #include "lang/expression.h"
 #include "lang/limits.h"
-#include "lang/monomials.h"
+#include "lang/term_sum.h"
 
 typedef struct {
     evaluator *evaluator;
-    monomials plain;
+    term_sum plain;
     value *terms; /* those that are not monomials */
     fmpq_t coefficient, number;
     value *factors; /* the other factors of the open term, or NULL */
@@ -76,7 +76,7 @@ static bool gather_value(gathering *g, const node *at, const value *v, slong exp
     const variable *lone = v->divisors.length ? NULL : value_get_variable(v);
 
     if (lone && exponent > 0) {
-        monomials_multiply(&g->plain, lone, exponent);
+        term_sum_multiply(&g->plain, lone, exponent);
         return true;
     }
 
@@ -135,13 +135,13 @@ static bool gather_factor(gathering *g, const node *n, bool divides)
 static bool close_term(gathering *g, const node *at)
 {
     if (!g->factors) {
-        monomials_add(&g->plain, g->coefficient);
+        term_sum_add(&g->plain, g->coefficient);
         return true;
     }
 
     const ranking *r = g->evaluator->workspace->now.ranking;
 
-    value_push(g->factors, expression_new(monomials_take(&g->plain, g->coefficient, r)));
+    value_push(g->factors, expression_new(term_sum_take(&g->plain, g->coefficient, r)));
 
     value *term = multiply_expressions(g->evaluator, at, g->factors->items, g->factors->length);
 
@@ -166,8 +166,8 @@ static value *gathering_finish(gathering *g, bool fine)
     local_value terms = g->terms;
 
     if (fine && g->plain.terms.length)
-        value_push(terms, expression_new(monomials_total(&g->plain, r)));
-    monomials_clear(&g->plain);
+        value_push(terms, expression_new(term_sum_total(&g->plain, r)));
+    term_sum_clear(&g->plain);
     fmpq_clear(g->coefficient);
     fmpq_clear(g->number);
     value_release(g->factors);

@@ -57,7 +57,8 @@ value *evaluate_primes(evaluator *e, const node *n)
     const ranking *r = e->workspace->now.ranking;
 
     if (r->derivation_count > 1)
-        return fail(e, n, "a prime needs a single derivation, and there are %zu\nwrite diff(%s, %s)",
+        return fail(e, n,
+                    "a prime needs a single derivation, and there are %zu\nwrite diff(%s, %s)",
                     r->derivation_count, excerpt(e, n->first), r->derivations[0]->name);
 
     local_value base = evaluate(e, n->first);
@@ -109,7 +110,8 @@ value *evaluate_brackets(evaluator *e, const node *n, const value *base)
     if (n->first->kind == NODE_PRIME)
         return fail(e, n, "primes and brackets do not go together\nwrite %s", excerpt(e, n->first));
     if (!lone || variable_in_field(lone))
-        return fail(e, n, "only a list, cases or an unknown takes brackets, and this is %s\n"
+        return fail(e, n,
+                    "only a list, cases or an unknown takes brackets, and this is %s\n"
                     "a derivative is written diff(f, x)",
                     lone ? symbol_noun(lone->symbol) : value_noun(base));
 

@@ -42,12 +42,12 @@ static value *evaluate_last(evaluator *e, const node *n)
 
 static value *evaluate_if(evaluator *e, const node *n)
 {
-    const node *branch = n->first->next;
+    const node *then = n->first->next;
     bool holds;
 
     if (!evaluate_condition(&holds, e, n->first))
         return NULL;
-    return evaluate_or_nothing(e, holds ? branch : branch->next);
+    return evaluate_or_nothing(e, holds ? then : then->next);
 }
 
 static value *dispatch(evaluator *e, const node *n)

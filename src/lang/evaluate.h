@@ -53,6 +53,7 @@ value *evaluate_comprehension(evaluator *e, const node *n);
 value *evaluate_record(evaluator *e, const node *n);
 value *evaluate_field(evaluator *e, const node *n);
 value *evaluate_index(evaluator *e, const node *n);
+bool check_integer(slong *out, evaluator *e, const node *at, const value *v);
 bool evaluate_integer(slong *out, evaluator *e, const node *n);
 
 /* Joins two lists or two strings. */
@@ -72,6 +73,7 @@ value *multiply_expressions(evaluator *e, const node *at, value *const *factors,
 
 bool read_number(fmpq_t out, evaluator *e, const node *n);
 value *evaluate_power(evaluator *e, const node *n);
+bool check_raising(evaluator *e, const node *at, const value *base, slong exponent); /* its size */
 value *raise_expression(evaluator *e, const node *at, const value *base, slong exponent);
 
 /* names.c */

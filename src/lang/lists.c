@@ -23,7 +23,7 @@ value *evaluate_list(evaluator *e, const node *n)
     return value_ref(list);
 }
 
-static bool check_integer(slong *out, evaluator *e, const node *at, const value *v)
+bool check_integer(slong *out, evaluator *e, const node *at, const value *v)
 {
     if (value_get_integer(out, v))
         return true;

@@ -14,7 +14,8 @@ static bool check_exponent_letter(evaluator *e, const node *n, const char *mark)
 
     if (!*mark || (mark[1] != '-' && mark[1] != '+') || name_is_free(e, letter))
         return true;
-    return fail(e, n, "%s can be read in two ways, since %s is declared\n"
+    return fail(e, n,
+                "%s can be read in two ways, since %s is declared\n"
                 "write %.*s*%s %c %s or %.*s*10^(%s)",
                 n->text, letter, length, n->text, letter, mark[1], mark + 2, length, n->text,
                 mark + 1);
@@ -96,16 +97,23 @@ static bool check_power(evaluator *e, const node *at, const poly *f, double k)
     return true;
 }
 
+bool check_raising(evaluator *e, const node *at, const value *base, slong exponent)
+{
+    double size = fabs((double)exponent);
+
+    return check_power(e, at, base->fraction.numerator, size) &&
+           check_power(e, at, base->fraction.denominator, size);
+}
+
 value *raise_expression(evaluator *e, const node *at, const value *base, slong exponent)
 {
     fraction a = base->fraction;
-    double size = fabs((double)exponent);
 
     if (exponent == 1)
         return value_ref(base);
     if (exponent < 0 && fraction_is_zero(a))
         return fail(e, at, "division by zero");
-    if (!check_power(e, at, a.numerator, size) || !check_power(e, at, a.denominator, size))
+    if (!check_raising(e, at, base, exponent))
         return NULL;
 
     value *power = expression_new(fraction_pow(a, exponent));

@@ -68,7 +68,8 @@ const ranking *to_ranking(evaluator *e, const node *at, const value *v)
         return fail(e, at, "expected a ranking, such as u >> v, not %s", value_noun(v));
     if (!collect_unknowns(&unknowns, e, at, v))
         return NULL;
-    return block_ranking(e, at, (ranking_block){.count = unknowns.length, .unknowns = unknowns.items},
+    return block_ranking(e, at,
+                         (ranking_block){.count = unknowns.length, .unknowns = unknowns.items},
                          e->workspace->now.ranking);
 }
 
@@ -135,7 +136,8 @@ static bool add_part(listing *l, evaluator *e, const node *n, bool beside_comma)
     if (!r || !beside_comma)
         return r && (l->closed = stack_rankings(e, n, l->closed, r));
     if (r->block_count != 1 || r->blocks[0].kind != BLOCK_ORDERLY)
-        return fail(e, n, "a comma joins unknowns into one orderly block\nbetween blocks, write >>");
+        return fail(e, n,
+                    "a comma joins unknowns into one orderly block\nbetween blocks, write >>");
     ranking_unknowns(&l->open, r);
     return true;
 }

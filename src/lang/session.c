@@ -109,7 +109,8 @@ static bool execute(evaluator *e, const node *statement)
     }
 }
 
-/* Every statement, those of a loaded file too, runs through here, and is done whole or not at all. */
+/* Every statement, those of a loaded file too, runs through here, and is done whole or not at all.
+ */
 static status run_statement(session *s, source *line, const node *statement)
 {
     evaluator e = {.session = s, .workspace = &s->workspace, .source = line, .root = statement};

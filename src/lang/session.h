@@ -20,6 +20,8 @@ typedef struct session {
     const session_host *host;
     const struct print_style *style;
     bool quiet, keep_going;
+    double timeout; /* seconds for each statement, or 0 */
+    size_t memory;  /* bytes for each statement, or 0 */
 
     workspace workspace;
     symbol_list guessed; /* names that this statement has made unknowns */

@@ -226,7 +226,8 @@ static void refuse_scaled(parser *p, const node *left, char joint, node *right)
     if (scaled->kind != NODE_SCALED)
         return;
 
-    const char *number = source_excerpt(p->source, (span){right->place.start, scaled->first->place.end});
+    const char *number =
+        source_excerpt(p->source, (span){right->place.start, scaled->first->place.end});
     const char *factor = shown(p, scaled->first->next);
 
     syntax_error(p, right->place, "%s%c%s can be read in two ways\nwrite %s%c%s*%s or %s%c(%s*%s)",

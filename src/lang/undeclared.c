@@ -46,7 +46,8 @@ static bool is_bound(const local *bound, const char *name)
 
 static void collect(name_list *names, const evaluator *e, const node *n, const local *bound);
 
-/* A bare name after the first argument of a command may be a word or a new name, and is left out. */
+/* A bare name after the first argument of a command may be a word or a new name, and is left out.
+ */
 static void collect_arguments(name_list *names, const evaluator *e, const node *head,
                               const local *bound)
 {
@@ -101,7 +102,8 @@ static void collect(name_list *names, const evaluator *e, const node *n, const l
         break;
     }
 
-    bool named = n->kind == NODE_RECORD || n->kind == NODE_ASSIGNMENT || n->kind == NODE_DECLARATION;
+    bool named =
+        n->kind == NODE_RECORD || n->kind == NODE_ASSIGNMENT || n->kind == NODE_DECLARATION;
     size_t i = 0;
 
     for (const node *child = node_children(n); child; child = child->next, i++)
@@ -132,8 +134,9 @@ static void *fail_subscripts(evaluator *e, const node *at, const char *name)
         return fail(e, at,
                     "%s is not declared, and %s is not an unknown\n"
                     "write %s%s%s%s, or declare parameters %s",
-                    name, stem, workspace_find(e->workspace, stem) ? "diff(" : "declare ranking ..., ",
-                    stem, workspace_find(e->workspace, stem) ? list.bytes : "",
+                    name, stem,
+                    workspace_find(e->workspace, stem) ? "diff(" : "declare ranking ..., ", stem,
+                    workspace_find(e->workspace, stem) ? list.bytes : "",
                     workspace_find(e->workspace, stem) ? ")" : "", name);
     for (size_t i = 0; i < e->workspace->now.ranking->derivation_count; i++)
         text_format(&list, "%s, ", e->workspace->now.ranking->derivations[i]->name);
@@ -170,7 +173,8 @@ void *fail_undeclared(evaluator *e, const node *at, const char *name)
         (names.length == 1 || !e->workspace->now.ranking_declared))
         return fail_subscripts(e, at, name);
     if (names.length == 1 && e->session->host->is_command(name))
-        return fail(e, at, "%s is not declared\nwrite declare parameters %s; or %s(...) for the command",
+        return fail(e, at,
+                    "%s is not declared\nwrite declare parameters %s; or %s(...) for the command",
                     name, name, name);
     return fail(e, at, "%s %s not declared\nwrite declare parameters %s", list.bytes,
                 names.length > 1 ? "are" : "is", list.bytes);

@@ -229,8 +229,8 @@ value *value_system(const poly_list *equations, const poly_list *nonzero, const 
     value *v = value_polys(&primitive);
 
     for (size_t i = 0; i < factors.length; i++)
-        value_push(v,
-                   value_relation(RELATION_ASSUMED, value_poly(factors.items[i]), value_integer(0)));
+        value_push(
+            v, value_relation(RELATION_ASSUMED, value_poly(factors.items[i]), value_integer(0)));
     return v;
 }
 
@@ -349,8 +349,9 @@ bool value_equal(const value *a, const value *b)
 const char *value_noun(const value *v)
 {
     static const char *const nouns[] = {
-        [VALUE_NOTHING] = "nothing", [VALUE_TRUTH] = "a truth value", [VALUE_STRING] = "a string",
-        [VALUE_LIST] = "a list",     [VALUE_RECORD] = "a record",     [VALUE_RANKING] = "a ranking",
+        [VALUE_NOTHING] = "nothing", [VALUE_TRUTH] = "a truth value",
+        [VALUE_STRING] = "a string", [VALUE_LIST] = "a list",
+        [VALUE_RECORD] = "a record", [VALUE_RANKING] = "a ranking",
         [VALUE_CHAIN] = "a chain",   [VALUE_CASES] = "a set of cases",
     };
 

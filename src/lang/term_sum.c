@@ -1,10 +1,10 @@
-#include "lang/monomials.h"
+#include "lang/term_sum.h"
 
 #include <string.h>
 
 #include "base/table.h"
 
-void monomials_clear(monomials *sum)
+void term_sum_clear(term_sum *sum)
 {
     for (size_t i = 0; i < sum->terms.length; i++)
         fmpq_clear(&sum->terms.items[i].coefficient);
@@ -12,12 +12,12 @@ void monomials_clear(monomials *sum)
     free(sum->factors.items);
 }
 
-void monomials_multiply(monomials *sum, const variable *v, uint32_t exponent)
+void term_sum_multiply(term_sum *sum, const variable *v, uint32_t exponent)
 {
     PUSH(&sum->factors, (monomial_factor){v, exponent, 0});
 }
 
-void monomials_add(monomials *sum, const fmpq_t coefficient)
+void term_sum_add(term_sum *sum, const fmpq_t coefficient)
 {
     monomial term = {.end = sum->factors.length};
 
@@ -26,7 +26,7 @@ void monomials_add(monomials *sum, const fmpq_t coefficient)
     PUSH(&sum->terms, term);
 }
 
-static size_t start_of(const monomials *sum, size_t term)
+static size_t start_of(const term_sum *sum, size_t term)
 {
     return term ? sum->terms.items[term - 1].end : 0;
 }
@@ -36,7 +36,7 @@ static bool has_variable(const void *factor, const void *v)
     return ((const monomial_factor *)factor)->variable == v;
 }
 
-static void assign_columns(variable_list *columns, monomials *sum, size_t start)
+static void assign_columns(variable_list *columns, term_sum *sum, size_t start)
 {
     table seen = {0};
 
@@ -55,7 +55,7 @@ static void assign_columns(variable_list *columns, monomials *sum, size_t start)
 }
 
 /* The terms from `first` on, times a common denominator. */
-static poly *cleared_sum(monomials *sum, size_t first, const fmpz_t denominator, const ranking *r)
+static poly *cleared_sum(term_sum *sum, size_t first, const fmpz_t denominator, const ranking *r)
 {
     local_variables columns = {0};
 
@@ -80,7 +80,7 @@ static poly *cleared_sum(monomials *sum, size_t first, const fmpz_t denominator,
     return poly_builder_finish(builder);
 }
 
-static fraction total_from(monomials *sum, size_t first, const ranking *r)
+static fraction total_from(term_sum *sum, size_t first, const ranking *r)
 {
     fmpz_t common;
 
@@ -95,13 +95,13 @@ static fraction total_from(monomials *sum, size_t first, const ranking *r)
     return fraction_new(numerator, denominator);
 }
 
-fraction monomials_take(monomials *sum, const fmpq_t coefficient, const ranking *r)
+fraction term_sum_take(term_sum *sum, const fmpq_t coefficient, const ranking *r)
 {
     size_t last = sum->terms.length;
 
     if (sum->factors.length == start_of(sum, last))
         return fraction_from_fmpq(coefficient);
-    monomials_add(sum, coefficient);
+    term_sum_add(sum, coefficient);
 
     fraction term = total_from(sum, last, r);
 
@@ -111,7 +111,7 @@ fraction monomials_take(monomials *sum, const fmpq_t coefficient, const ranking 
     return term;
 }
 
-fraction monomials_total(monomials *sum, const ranking *r)
+fraction term_sum_total(term_sum *sum, const ranking *r)
 {
     if (sum->terms.length == 1 && !sum->factors.length)
         return fraction_from_fmpq(&sum->terms.items[0].coefficient);

@@ -1,7 +1,7 @@
 /* A sum of monomials, gathered one factor at a time, so that a long polynomial is read without
  * making a polynomial of each term. Start from {0}. */
-#ifndef DAL_LANG_MONOMIALS_H
-#define DAL_LANG_MONOMIALS_H
+#ifndef DAL_LANG_TERM_SUM_H
+#define DAL_LANG_TERM_SUM_H
 
 #include "algebra/poly/fraction.h"
 
@@ -24,17 +24,17 @@ typedef struct {
         monomial *items;
         size_t length, capacity;
     } terms;
-} monomials;
+} term_sum;
 
-void monomials_clear(monomials *sum);
+void term_sum_clear(term_sum *sum);
 
 /* Multiplies the open term by a power. */
-void monomials_multiply(monomials *sum, const variable *v, uint32_t exponent);
+void term_sum_multiply(term_sum *sum, const variable *v, uint32_t exponent);
 
 /* Closes the open term, and leaves it in the sum or takes it out. */
-void monomials_add(monomials *sum, const fmpq_t coefficient);
-fraction monomials_take(monomials *sum, const fmpq_t coefficient, const ranking *r);
+void term_sum_add(term_sum *sum, const fmpq_t coefficient);
+fraction term_sum_take(term_sum *sum, const fmpq_t coefficient, const ranking *r);
 
-fraction monomials_total(monomials *sum, const ranking *r);
+fraction term_sum_total(term_sum *sum, const ranking *r);
 
 #endif

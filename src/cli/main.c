@@ -1,0 +1,114 @@
+#include <errno.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/report.h"
+#include "base/threads.h"
+#include "cli/options.h"
+#include "cli/prompt.h"
+#include "commands/registry.h"
+
+static void show_trace(const char *line)
+{
+    fprintf(stderr, "%s\n", line);
+}
+
+static status show_about(const options *o)
+{
+    local_text out = {0};
+
+    if (o->help)
+        options_usage(&out);
+    else
+        text_add(&out, "dal " DAL_VERSION "\n");
+    if (fputs(out.bytes, stdout) >= 0 && fflush(stdout) == 0)
+        return STATUS_OK;
+    diagnose(SEVERITY_ERROR, NULL, (span){0}, "cannot write: %s", strerror(errno));
+    return STATUS_ERROR;
+}
+
+/* Takes over the input. */
+static status run_input(session *s, input given)
+{
+    local_input in = given;
+    status outcome = session_run(s, &in);
+
+    if (!in.fault)
+        return outcome;
+    diagnose(SEVERITY_ERROR, NULL, (span){0}, "cannot read %s: %s", in.name, in.fault);
+    return STATUS_SYNTAX;
+}
+
+static status run_job(session *s, job j)
+{
+    if (!j.is_file)
+        return run_input(s, input_from_string("<-e>", j.text));
+    return run_input(s,
+                     strcmp(j.text, "-") ? input_from_file(j.text) : input_from_standard_input());
+}
+
+/* A person has seen the errors, so they do not count in the exit status. */
+static status run_prompt(session *s)
+{
+    if (!s->quiet)
+        fputs("dal " DAL_VERSION ". 'help' lists the commands; 'quit' leaves.\n", stderr);
+    run_input(s, prompt_open());
+    return ferror(stdout) ? STATUS_ERROR : STATUS_OK;
+}
+
+static status run_jobs(session *s, const options *o)
+{
+    status first = STATUS_OK;
+
+    for (size_t i = 0; i < o->jobs.length && !s->finished && (!first || o->keep_going); i++) {
+        status outcome = run_job(s, o->jobs.items[i]);
+
+        first = first ? first : outcome;
+    }
+    if (s->finished || (o->jobs.length && !o->interactive))
+        return first;
+    if (isatty(STDIN_FILENO))
+        return run_prompt(s);
+
+    input rest = input_from_standard_input();
+
+    rest.interactive = o->interactive;
+
+    status outcome = run_input(s, rest);
+
+    return first ? first : outcome;
+}
+
+static status run(const options *o)
+{
+    session s;
+
+    threads_set_limit(o->threads);
+    trace_set_handler(o->verbose ? show_trace : NULL);
+    session_init(&s, &command_host, o->style);
+    s.quiet = o->quiet;
+    s.keep_going = o->keep_going;
+    s.timeout = o->timeout;
+    s.memory = o->memory;
+
+    status outcome = run_jobs(&s, o);
+
+    session_clear(&s);
+    flint_cleanup();
+    return outcome;
+}
+
+int main(int count, char **words)
+{
+    options o;
+    status outcome = STATUS_SYNTAX;
+
+    /* A closed pipe or a file that is too large is then an error of the write. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    if (options_read(&o, count, words))
+        outcome = o.help || o.version ? show_about(&o) : run(&o);
+    free(o.jobs.items);
+    return outcome;
+}

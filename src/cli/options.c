@@ -1,0 +1,164 @@
+#include "cli/options.h"
+
+#include <getopt.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "commands/registry.h"
+
+enum {
+    OPTION_FILE = 1,
+    OPTION_FORMAT = 256,
+    OPTION_TIMEOUT,
+    OPTION_MEMORY,
+    OPTION_THREADS,
+    OPTION_VERSION,
+    MAX_THREADS = 1024
+};
+
+const option_help option_helps[] = {
+    {"-e STATEMENTS", "run these statements"},
+    {"-i", "go on at the prompt afterwards"},
+    {"-k", "keep going after an error"},
+    {"-q", "no notes or progress; warnings stay"},
+    {"-v", "trace the steps of the algorithms"},
+    {"--format F", "one of: " PRINT_STYLE_NAMES},
+    {"--timeout SECONDS", "limit the time of each statement"},
+    {"--memory SIZE", "limit the memory of each statement, as in 500M or 4G"},
+    {"--threads N", "use at most N threads; all cores by default"},
+    {"--help", "show the options"},
+    {"--version", "show the version"},
+    {0},
+};
+
+void options_usage(text *out)
+{
+    text_add(out, "Usage: dal [OPTION]... [FILE]...\n"
+                  "Simplify and eliminate in systems of polynomial differential equations.\n"
+                  "Files and -e run in the order given; with neither, or for -, dal reads\n"
+                  "standard input.\n\n");
+    for (const option_help *o = option_helps; o->spelling; o++)
+        text_format(out, "  %-19s %s\n", o->spelling, o->meaning);
+    text_add(out, "\nExit status: 0 success, 1 evaluation error, 2 usage or syntax error,\n"
+                  "3 limit reached, 130 interrupted. 'dal -e help' lists the commands.\n");
+}
+
+static bool reject(const char *option, const char *wanted, const char *given)
+{
+    diagnose(SEVERITY_ERROR, NULL, (span){0}, "%s takes %s, not '%s'", option, wanted, given);
+    return false;
+}
+
+static bool read_format(options *out, const char *word)
+{
+    local_text names = {0};
+
+    out->style = print_style_named(word);
+    list_words(&names, PRINT_STYLE_NAMES);
+    return out->style || reject("--format", names.bytes, word);
+}
+
+static bool read_timeout(options *out, const char *word)
+{
+    char *end;
+
+    out->timeout = strtod(word, &end);
+    return (!*end && out->timeout > 0 && out->timeout < 1e9) ||
+           reject("--timeout", "a positive number of seconds", word);
+}
+
+static bool read_memory(options *out, const char *word)
+{
+    static const char units[] = "KkMmGgTt";
+    char *end;
+    double size = strtod(word, &end);
+    const char *unit = *end ? strchr(units, *end) : NULL;
+
+    if (unit) {
+        size *= (double)(UINT64_C(1) << 10 * (1 + (unit - units) / 2));
+        end += end[1] == 'i' ? 2 : 1;
+    }
+    if ((*end && strcasecmp(end, "B") != 0) || !(size >= 1 && size < (double)(SIZE_MAX / 2)))
+        return reject("--memory", "a size such as 500M or 4G", word);
+    out->memory = (size_t)size;
+    return true;
+}
+
+static bool read_threads(options *out, const char *word)
+{
+    char *end;
+    long count = strtol(word, &end, 10);
+
+    if (*end || count < 1 || count > MAX_THREADS)
+        return reject("--threads", "a number from 1 to 1024", word);
+    out->threads = (int)count;
+    return true;
+}
+
+static bool reject_option(int code, const char *word)
+{
+    bool is_long = optopt == 0 || optopt >= OPTION_FORMAT;
+
+    diagnose(SEVERITY_ERROR, NULL, (span){0}, "%s %s\n'dal --help' lists the options",
+             code == ':' ? "a value is missing after" : "there is no option",
+             is_long ? word : (char[]){'-', (char)optopt, '\0'});
+    return false;
+}
+
+static bool apply(options *out, int code, const char *word)
+{
+    switch (code) {
+    case OPTION_FILE:
+    case 'e':
+        PUSH(&out->jobs, (job){optarg, code == OPTION_FILE});
+        return true;
+    case 'i':
+        return out->interactive = true;
+    case 'k':
+        return out->keep_going = true;
+    case 'q':
+        return out->quiet = true;
+    case 'v':
+        return out->verbose = true;
+    case 'h':
+        return out->help = true;
+    case OPTION_VERSION:
+        return out->version = true;
+    case OPTION_FORMAT:
+        return read_format(out, optarg);
+    case OPTION_TIMEOUT:
+        return read_timeout(out, optarg);
+    case OPTION_MEMORY:
+        return read_memory(out, optarg);
+    case OPTION_THREADS:
+        return read_threads(out, optarg);
+    default:
+        return reject_option(code, word);
+    }
+}
+
+bool options_read(options *out, int count, char **words)
+{
+    static const struct option long_options[] = {
+        {"format", required_argument, NULL, OPTION_FORMAT},
+        {"timeout", required_argument, NULL, OPTION_TIMEOUT},
+        {"memory", required_argument, NULL, OPTION_MEMORY},
+        {"threads", required_argument, NULL, OPTION_THREADS},
+        {"help", no_argument, NULL, 'h'},
+        {"version", no_argument, NULL, OPTION_VERSION},
+        {0},
+    };
+    long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    int code;
+
+    *out = (options){.style = &text_style, .threads = FLINT_MIN(FLINT_MAX(cores, 1), MAX_THREADS)};
+
+    /* The leading - keeps files and -e in their order. */
+    while ((code = getopt_long(count, words, "-:e:ikqvh", long_options, NULL)) != -1)
+        if (!apply(out, code, words[optind - 1]))
+            return false;
+    for (; optind < count; optind++)
+        PUSH(&out->jobs, (job){words[optind], true});
+    return true;
+}

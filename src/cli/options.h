@@ -1,0 +1,41 @@
+/* The command line. */
+#ifndef DAL_CLI_OPTIONS_H
+#define DAL_CLI_OPTIONS_H
+
+#include "lang/diagnostic.h"
+#include "print/printer.h"
+
+#define DAL_VERSION "0.1.0"
+
+/* A file, or the statements of -e. */
+typedef struct {
+    const char *text;
+    bool is_file;
+} job;
+
+typedef struct {
+    struct {
+        job *items;
+        size_t length, capacity;
+    } jobs;
+    bool interactive, quiet, verbose, keep_going;
+    bool help, version;
+    const print_style *style;
+    double timeout; /* seconds, or 0 */
+    size_t memory;  /* bytes, or 0 */
+    int threads;
+} options;
+
+/* Reports a mistake and returns false. The caller frees out->jobs.items either way. */
+bool options_read(options *out, int count, char **words);
+
+/* For --help and the manual page; ends with {0}. */
+typedef struct {
+    const char *spelling, *meaning;
+} option_help;
+
+extern const option_help option_helps[];
+
+void options_usage(text *out);
+
+#endif

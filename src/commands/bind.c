@@ -1,0 +1,254 @@
+/* A call of a command: its arguments are matched with the row, evaluated, and then converted, once
+ * the ranking is known. */
+#include <string.h>
+
+#include "base/report.h"
+#include "commands/registry.h"
+
+static value *fail_usage(call *c, const node *at, const char *problem, const char *name)
+{
+    local_text usage = {0};
+
+    command_usage(&usage, c->command);
+    return fail(c->evaluator, at, "%s %s%s\nusage: %s", c->command->name, problem, name,
+                text_string(&usage));
+}
+
+static argument *find_option(call *c, const char *name)
+{
+    for (size_t i = 0; name && i <= COMMAND_MAX_OPTIONS && c->options[i].parameter; i++)
+        if (strcmp(c->options[i].parameter->name, name) == 0)
+            return &c->options[i];
+    return NULL;
+}
+
+argument *call_option(call *c, const char *name)
+{
+    argument *option = find_option(c, name);
+
+    REQUIRE(option);
+    return option;
+}
+
+/* The parameter of the argument at a place, or NULL. */
+static const parameter *parameter_at(const command *row, size_t place)
+{
+    size_t count = command_parameter_count(row);
+
+    if (place < count)
+        return &row->parameters[place];
+    return count && row->parameters[count - 1].repeated ? &row->parameters[count - 1] : NULL;
+}
+
+static bool is_required(const parameter *p)
+{
+    return p && !p->optional && !p->repeated;
+}
+
+/* Whether `name = value` can be meant as an equation here. */
+static bool takes_equation(const call *c, const parameter *p, const char *name)
+{
+    if (!p)
+        return false;
+    if (is_required(p))
+        return !find_option((call *)c, name) || !name_is_free(c->evaluator, name);
+    return !find_option((call *)c, name) && (p->kind <= ARG_SYSTEM || p->kind == ARG_SYNTAX);
+}
+
+static bool match_option(call *c, const node *n, const char *name)
+{
+    argument *option = find_option(c, name);
+
+    if (!option)
+        return fail_usage(c, n->first, "has no option ", name);
+    if (option->given)
+        return fail(c->evaluator, n->first, "the option %s is given twice", name);
+    option->given = true;
+    option->node = n->first->next;
+    return true;
+}
+
+static bool match(call *c)
+{
+    bool after_option = false;
+
+    for (const node *n = c->node->first->next; n; n = n->next) {
+        const parameter *p = parameter_at(c->command, c->count);
+        const char *name = node_option_name(n);
+
+        if (name && (after_option || !takes_equation(c, p, name))) {
+            if (!match_option(c, n, name))
+                return false;
+            after_option = true;
+        } else if (!p || after_option) {
+            return fail_usage(c, n, p ? "takes its options last" : "has too many arguments", "");
+        } else {
+            c->arguments[c->count++] = (argument){.given = true, .parameter = p, .node = n};
+        }
+    }
+
+    const parameter *missing = parameter_at(c->command, c->count);
+
+    return !is_required(missing) || fail_usage(c, c->node, "needs the argument ", missing->name);
+}
+
+static const char *word_at(const node *n)
+{
+    return n->kind == NODE_NAME || n->kind == NODE_STRING ? n->text : NULL;
+}
+
+/* A word that is not the parameter's own may be a variable that holds one. */
+static bool needs_value(const call *c, argument *a)
+{
+    const char *word = word_at(a->node);
+    argument_kind kind = a->parameter->kind;
+
+    if (word && word_index(a->parameter->words, word) >= 0) {
+        a->string = word;
+        a->choice = word_index(a->parameter->words, word);
+        return false;
+    }
+    if (kind == ARG_SYNTAX || kind == ARG_NEW_UNKNOWNS)
+        return false;
+    if (kind == ARG_WORD || kind == ARG_PARAMETER)
+        return a->node->kind != NODE_NAME || !name_is_free(c->evaluator, word);
+    return true;
+}
+
+static bool evaluate_argument(call *c, argument *a)
+{
+    if (!a->given || !needs_value(c, a))
+        return true;
+    a->value = evaluate(c->evaluator, a->node);
+    return a->value != NULL;
+}
+
+static const ranking *ranking_of(const value *v)
+{
+    if (v && v->kind == VALUE_CASES && v->length)
+        v = v->items[0];
+    return v && v->kind == VALUE_CHAIN ? chain_ranking(v->chain) : NULL;
+}
+
+static bool choose_ranking(call *c)
+{
+    argument *option = c->command->ranked ? call_option(c, "ranking") : NULL;
+
+    if (option && option->value && option->value->kind != VALUE_STRING) {
+        c->ranking = to_ranking(c->evaluator, option->node, option->value);
+        option->ranking = c->ranking;
+        return c->ranking != NULL;
+    }
+    for (size_t i = 0; i < c->count && !c->ranking; i++)
+        c->ranking = ranking_of(c->arguments[i].value);
+    if (!c->ranking)
+        c->ranking = workspace_ranking(c->evaluator->workspace);
+    return true;
+}
+
+static bool convert_argument(call *c, argument *a)
+{
+    if (!a->parameter)
+        return true;
+
+    const parameter *p = a->parameter;
+
+    if (!a->given)
+        return p->kind != ARG_WORD || call_convert(c, a, ARG_WORD);
+    if (a->string || (a == c->arguments && c->command->maps))
+        return true;
+    if (a->value && a->value->kind == VALUE_STRING && word_index(p->words, a->value->string) >= 0)
+        return call_convert(c, a, ARG_WORD);
+    return call_convert(c, a, p->kind);
+}
+
+/* New unknowns come first, since they change the ranking. */
+static bool declare_argument(call *c, argument *a)
+{
+    return !a->given || a->parameter->kind != ARG_NEW_UNKNOWNS || convert_argument(c, a);
+}
+
+static bool finish_argument(call *c, argument *a)
+{
+    return (a->given && a->parameter->kind == ARG_NEW_UNKNOWNS) || convert_argument(c, a);
+}
+
+static size_t slot_count(const call *c)
+{
+    return FLINT_MAX(c->count, command_parameter_count(c->command));
+}
+
+static bool each_argument(call *c, bool (*step)(call *c, argument *a))
+{
+    for (size_t i = 0; i < slot_count(c); i++)
+        if (!step(c, &c->arguments[i]))
+            return false;
+    for (size_t i = 0; i <= COMMAND_MAX_OPTIONS; i++)
+        if (!step(c, &c->options[i]))
+            return false;
+    return true;
+}
+
+static bool clear_argument(call *c, argument *a)
+{
+    (void)c;
+    argument_clear(a);
+    return true;
+}
+
+static value *run_on_part(call *c, const argument *part, void *context)
+{
+    argument whole = c->arguments[0];
+
+    (void)context;
+    c->arguments[0] = *part;
+
+    value *result = c->command->run(c);
+
+    /* The handler may have converted its argument further; the part's owner frees that. */
+    *(argument *)part = c->arguments[0];
+    c->arguments[0] = whole;
+    return result;
+}
+
+static value *run(call *c)
+{
+    const command *row = c->command;
+
+    if (!match(c) || !each_argument(c, evaluate_argument) || !choose_ranking(c) ||
+        !each_argument(c, declare_argument) || !each_argument(c, finish_argument))
+        return NULL;
+    if (!row->maps)
+        return row->run(c);
+
+    argument whole = c->arguments[0];
+
+    return call_map(c, &whole, row->maps, row->parameters[0].kind, run_on_part, NULL);
+}
+
+value *command_call(evaluator *e, const node *n)
+{
+    const command *row = command_find(n->first->text);
+    LOCAL call *c = allocate(1, sizeof *c);
+    LOCAL argument *arguments =
+        allocate(node_count(n->first) + COMMAND_MAX_PARAMETERS, sizeof *arguments);
+
+    c->command = row;
+    c->arguments = arguments;
+    c->session = e->session;
+    c->evaluator = e;
+    c->node = n;
+    c->checks_ranking = row->ranked;
+    for (size_t i = 0; i < command_parameter_count(row); i++)
+        arguments[i].parameter = row->parameters[i].repeated ? NULL : &row->parameters[i];
+    for (size_t i = 0; i <= COMMAND_MAX_OPTIONS; i++)
+        c->options[i].parameter = command_option(row, i);
+
+    value *result = run(c);
+
+    each_argument(c, clear_argument);
+    for (size_t i = 0; i < c->strings.length; i++)
+        free(c->strings.items[i]);
+    free(c->strings.items);
+    return result;
+}

@@ -1,0 +1,248 @@
+/* Differentiation and substitution. */
+#include "commands/registry.h"
+#include "lang/expression.h"
+
+static value *diff_by(call *c, const node *at, const value *f, const value *x, slong times)
+{
+    if (x->kind != VALUE_LIST) {
+        const symbol *derivation = check_derivation(c->evaluator, at, x);
+
+        return derivation ? differentiate(c->evaluator, at, f, derivation, times) : NULL;
+    }
+    if (times != 1)
+        return fail(c->evaluator, at, "a count goes with one derivation, not with a list");
+
+    value *result = value_ref(f);
+
+    for (size_t i = 0; result && i < x->length; i++)
+        value_set(&result, diff_by(c, at, result, x->items[i], 1));
+    return result;
+}
+
+/* A derivation waits here until it is known whether a count follows. */
+typedef struct {
+    value *result, *derivation;
+    const node *at;
+} pending;
+
+static bool flush(pending *p, call *c, slong times)
+{
+    if (p->derivation)
+        value_set(&p->result, diff_by(c, p->at, p->result, p->derivation, times));
+    value_set(&p->derivation, NULL);
+    return p->result != NULL;
+}
+
+static bool read_step(pending *p, call *c, const node *n)
+{
+    bool pair = n->kind == NODE_TUPLE;
+    local_value v = evaluate(c->evaluator, pair ? n->first : n);
+    slong times;
+
+    if (v && p->derivation && !pair && value_get_rational(NULL, v))
+        return check_integer(&times, c->evaluator, n, v) && flush(p, c, times);
+    if (!v || !flush(p, c, 1))
+        return false;
+    p->derivation = value_ref(v);
+    p->at = n;
+    return !pair || (evaluate_integer(&times, c->evaluator, n->first->next) && flush(p, c, times));
+}
+
+static value *run_diff(call *c)
+{
+    const ranking *r = c->evaluator->workspace->now.ranking;
+    const value *f = c->arguments[0].value;
+
+    if (c->count == 1 && r->derivation_count > 1)
+        return call_fail(c, NULL, "there are several derivations\nname one, as in diff(f, %s)",
+                         r->derivations[0]->name);
+    if (c->count == 1)
+        return differentiate(c->evaluator, c->node, f, r->derivations[0], 1);
+
+    pending p = {.result = value_ref(f)};
+    bool fine = true;
+
+    for (size_t i = 1; fine && i < c->count; i++)
+        fine = read_step(&p, c, c->arguments[i].node);
+    if (!fine || !flush(&p, c, 1))
+        value_set(&p.result, NULL);
+    value_release(p.derivation);
+    return p.result;
+}
+
+static value *run_partial(call *c)
+{
+    const argument *f = &c->arguments[0];
+    value *result = expression_new(fraction_partial(f->expression, c->arguments[1].variable));
+
+    expression_inherit(result, f->value);
+    return result;
+}
+
+/* The right side of the rule for a symbol, or NULL. */
+static const value *replacement(const value *rules, const symbol *s)
+{
+    for (size_t i = 0; i < rules->length; i++)
+        if (value_get_variable(rules->items[i]->left)->symbol == s)
+            return rules->items[i]->right;
+    return NULL;
+}
+
+static value *image_of(call *c, const value *rules, const variable *v)
+{
+    const value *g = replacement(rules, v->symbol);
+    value *image = g ? value_ref(g) : value_variable(v, c->ranking);
+
+    for (size_t i = 0; g && image && i < v->step_count; i++)
+        value_set(&image, differentiate(c->evaluator, c->node, image, v->steps[i].derivation,
+                                        v->steps[i].power));
+    return image;
+}
+
+static value *substitute(call *c, const value *rules, const poly *f)
+{
+    size_t count = poly_variable_count(f);
+    local_value images = value_list();
+
+    for (size_t i = 0; i < count; i++) {
+        local_value image = image_of(c, rules, poly_variable(f, i));
+
+        if (!image || !check_raising(c->evaluator, c->node, image, poly_variable_degree(f, i)))
+            return NULL;
+        value_push(images, sum_expressions(&image, 1, c->ranking));
+    }
+
+    LOCAL fraction *fractions = allocate(count, sizeof *fractions);
+
+    for (size_t i = 0; i < count; i++)
+        fractions[i] = images->items[i]->fraction;
+
+    value *result = expression_new(poly_substitute(f, fractions));
+
+    for (size_t i = 0; i < count; i++)
+        expression_inherit(result, images->items[i]);
+    return result;
+}
+
+/* A divisor that has cancelled stays one, unless it turns into an element of the field. */
+static bool carry_divisors(value *result, call *c, const value *rules, const value *f)
+{
+    for (size_t i = 0; i < f->divisors.length; i++) {
+        local_value image = substitute(c, rules, f->divisors.items[i]);
+
+        if (!image)
+            return false;
+        expression_inherit(result, image);
+        expression_add_divisor(result, image->fraction.numerator);
+    }
+    return true;
+}
+
+static value *substitute_part(call *c, const argument *f, void *rules)
+{
+    local_value above = substitute(c, rules, f->expression.numerator);
+    local_value below = above ? substitute(c, rules, f->expression.denominator) : NULL;
+
+    if (!below)
+        return NULL;
+    if (fraction_is_zero(below->fraction))
+        return call_fail(c, f, "the substitution makes the denominator %s zero",
+                         call_show_poly(c, f->expression.denominator));
+
+    local_value result = expression_new(fraction_div(above->fraction, below->fraction));
+
+    expression_inherit(result, above);
+    expression_inherit(result, below);
+    expression_add_divisor(result, below->fraction.numerator);
+    return carry_divisors(result, c, rules, f->value) ? value_ref(result) : NULL;
+}
+
+static bool add_rule(value *rules, call *c, const argument *at, const value *rule)
+{
+    if (rule->kind == VALUE_LIST) {
+        for (size_t i = 0; i < rule->length; i++)
+            if (!add_rule(rules, c, at, rule->items[i]))
+                return false;
+        return true;
+    }
+    if (rule->kind != VALUE_RELATION || rule->relation != RELATION_EQUAL)
+        return call_fail(c, at,
+                         "expected equations such as u = g, not %s\n"
+                         "the expression comes first: subs(f, [u = g])",
+                         value_noun(rule));
+
+    const variable *v = value_get_variable(rule->left);
+
+    if (!v || v->order)
+        return call_fail(c, at,
+                         "subs replaces unknowns, parameters and independent variables, not %s\n"
+                         "to rewrite by an equation, use reduce or normal_form",
+                         call_show(c, rule->left));
+    if (replacement(rules, v->symbol))
+        return call_fail(c, at, "%s is replaced twice", v->symbol->name);
+    value_push(rules, value_ref(rule));
+    return true;
+}
+
+static value *run_subs(call *c)
+{
+    local_value rules = value_list();
+
+    for (size_t i = 1; i < c->count; i++)
+        if (!add_rule(rules, c, &c->arguments[i], c->arguments[i].value))
+            return NULL;
+    return call_map(c, c->arguments, MAPS_LISTS | MAPS_SIDES, ARG_EXPRESSION, substitute_part,
+                    rules);
+}
+
+static value *run_eq(call *c)
+{
+    for (size_t i = 0; i < c->count; i++)
+        if (!check_expression(c->evaluator, c->arguments[i].node, c->arguments[i].value))
+            return NULL;
+    return value_relation(RELATION_EQUAL, value_ref(c->arguments[0].value),
+                          value_ref(c->arguments[1].value));
+}
+
+static const command commands[] = {
+    {
+        .name = "diff",
+        .aliases = "Derivative df",
+        .parameters = {{"f", ARG_VALUE}, {"x", ARG_SYNTAX, .repeated = true}},
+        .run = run_diff,
+        .summary =
+            "The derivative of an expression, a relation or a list by the derivations x, ...",
+        .help = "A count may follow a derivation, as x, 3 or x$3 or (x, 3). A list of derivations "
+                "serves too, and a single derivation may be left out.",
+        .example = {"declare derivations x, y\ndiff(u^2, x, y)", "2*u*u_xy + 2*u_x*u_y"},
+    },
+    {
+        .name = "partial",
+        .parameters = {{"f", ARG_EXPRESSION}, {"v", ARG_VARIABLE}},
+        .maps = MAPS_LISTS | MAPS_SIDES,
+        .run = run_partial,
+        .summary = "The partial derivative of f by v, with every other derivative held fixed.",
+        .example = {"partial(t*y*y'^2, y')", "2*t*y*y'"},
+    },
+    {
+        .name = "subs",
+        .parameters = {{"f", ARG_VALUE},
+                       {"rules", ARG_VALUE},
+                       {"more", ARG_VALUE, .repeated = true}},
+        .run = run_subs,
+        .summary = "An expression, relation or list with the rules u = g applied all at once.",
+        .help =
+            "A rule replaces an unknown, whose derivatives follow, a parameter or an independent "
+            "variable. It makes no change of variables: replacing t leaves y' as it is.",
+        .example = {"subs(y'' + y, [y = t^3])", "t^3 + 6*t"},
+    },
+    {
+        .name = "Eq",
+        .parameters = {{"a", ARG_VALUE}, {"b", ARG_VALUE}},
+        .run = run_eq,
+        .summary = "The equation a = b, as SymPy spells it.",
+        .example = {"Eq(Derivative(y(t), t), y(t))", "y' = y"},
+    },
+};
+
+COMMAND_FAMILY(calculus, "Differentiation and substitution", commands);

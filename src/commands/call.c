@@ -1,0 +1,224 @@
+/* What a handler may ask of its call. */
+#include <string.h>
+
+#include "base/file.h"
+#include "commands/registry.h"
+#include "lang/expression.h"
+#include "lang/unicode.h"
+#include "print/printer.h"
+
+enum {
+    SHOWN_BYTES = 200
+};
+
+static const node *place_of(const call *c, const argument *at)
+{
+    return at && at->given && at->node ? at->node : c->node;
+}
+
+value *call_fail(call *c, const argument *at, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    vfail(c->evaluator, STATUS_ERROR, place_of(c, at), format, arguments);
+    va_end(arguments);
+    return NULL;
+}
+
+value *call_refuse(call *c, const argument *at, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    vfail(c->evaluator, STATUS_LIMIT, place_of(c, at), format, arguments);
+    va_end(arguments);
+    return NULL;
+}
+
+void call_warn(call *c, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    vdiagnose(SEVERITY_WARNING, c->evaluator->source, c->node->place, format, arguments);
+    va_end(arguments);
+}
+
+void call_note(call *c, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    if (!c->session->quiet)
+        vdiagnose(SEVERITY_NOTE, c->evaluator->source, c->node->place, format, arguments);
+    va_end(arguments);
+}
+
+const char *call_show(call *c, const value *v)
+{
+    text out = {0};
+    printer p = printer_new(&out, &text_style, workspace_ranking(c->evaluator->workspace));
+
+    p.limit = SHOWN_BYTES;
+    p.depth = 1;
+    print_value(&p, v);
+    if (printer_full(&p)) {
+        for (out.length = SHOWN_BYTES; utf8_continues(out.bytes[out.length]);)
+            out.length--;
+        text_add(&out, " ...");
+    }
+    PUSH(&c->strings, text_take(&out));
+    return c->strings.items[c->strings.length - 1];
+}
+
+const char *call_show_poly(call *c, const poly *f)
+{
+    local_value v = value_poly(f);
+
+    return call_show(c, v);
+}
+
+const char *call_show_variable(call *c, const variable *v)
+{
+    local_value lone = value_variable(v, c->ranking);
+
+    return call_show(c, lone);
+}
+
+void call_print(text *out, call *c, const value *v)
+{
+    printer p = printer_new(out, &text_style, workspace_ranking(c->evaluator->workspace));
+
+    print_value(&p, v);
+}
+
+bool call_write_file(call *c, const argument *path, const text *contents)
+{
+    int error = file_replace(path->string, contents);
+
+    return !error || call_fail(c, path, "cannot write %s: %s", path->string, strerror(error));
+}
+
+static const symbol *foreign_derivation(const variable *v, const ranking *r)
+{
+    const symbol_list own = {(const symbol **)r->derivations, r->derivation_count, 0};
+
+    for (size_t i = 0; i < v->step_count; i++)
+        if (!symbol_list_contains(&own, v->steps[i].derivation))
+            return v->steps[i].derivation;
+    return NULL;
+}
+
+/* Before a ranking is declared, unknowns come up as they are typed, and an older chain need not
+ * know them. */
+static bool must_name_all(call *c)
+{
+    return c->evaluator->workspace->now.ranking_declared ||
+           (c->command->ranked && call_option(c, "ranking")->ranking);
+}
+
+static bool check_variable(call *c, const argument *at, const variable *v, const ranking *r)
+{
+    const symbol *x = foreign_derivation(v, r);
+
+    if (x)
+        return call_fail(c, at, "the ranking in use was made before %s was a derivation", x->name);
+    if (v->symbol->kind != SYMBOL_UNKNOWN || ranking_names(r, v->symbol) || !must_name_all(c))
+        return true;
+
+    local_value shown = value_ranking(r);
+
+    return call_fail(c, at, "the ranking in use, %s, leaves out the unknown %s",
+                     call_show(c, shown), v->symbol->name);
+}
+
+bool call_check_ranked(call *c, const argument *at, const poly_list *list, const ranking *r)
+{
+    for (size_t i = 0; i < list->length; i++)
+        for (size_t k = 0; k < poly_variable_count(list->items[i]); k++)
+            if (!check_variable(c, at, poly_variable(list->items[i], k), r))
+                return false;
+    return true;
+}
+
+typedef struct {
+    call *call;
+    const argument *whole;
+    unsigned maps;
+    argument_kind kind;
+    value *(*function)(call *c, const argument *part, void *context);
+    void *context;
+} mapping;
+
+static value *map_value(const mapping *m, const value *v);
+
+static value *map_items(const mapping *m, const value *list)
+{
+    local_value results = value_list();
+
+    for (size_t i = 0; i < list->length; i++) {
+        const value *item = list->items[i];
+
+        /* What a computed system assumes is not one of its polynomials. */
+        if (item->kind == VALUE_RELATION && item->relation == RELATION_ASSUMED &&
+            !(m->maps & MAPS_SIDES))
+            continue;
+
+        value *result = map_value(m, item);
+
+        if (!result)
+            return NULL;
+        value_push(results, result);
+    }
+    return value_ref(results);
+}
+
+static value *map_sides(const mapping *m, const value *v)
+{
+    local_value left = map_value(m, v->left);
+    value *right = left ? map_value(m, v->right) : NULL;
+
+    return right ? value_relation(v->relation, value_ref(left), right) : NULL;
+}
+
+/* Each chain of a list is taken in its own ranking, unless the call names one. */
+static value *map_chain(const mapping *m, const chain *own)
+{
+    call *c = m->call;
+    const ranking *outer = c->ranking;
+    local_value equations = value_polys(chain_equations(own));
+
+    if (!c->command->ranked || !call_option(c, "ranking")->ranking)
+        c->ranking = chain_ranking(own);
+
+    value *results = map_items(m, equations);
+
+    c->ranking = outer;
+    return results;
+}
+
+static value *map_value(const mapping *m, const value *v)
+{
+    if ((v->kind == VALUE_LIST && m->maps & MAPS_LISTS) ||
+        (v->kind == VALUE_CASES && m->maps & MAPS_CASES))
+        return map_items(m, v);
+    if (v->kind == VALUE_RELATION && m->maps & MAPS_SIDES)
+        return map_sides(m, v);
+    if (v->kind == VALUE_CHAIN && m->maps & MAPS_CHAINS)
+        return map_chain(m, v->chain);
+
+    LOCAL argument *part = allocate(1, sizeof *part);
+    value *result = call_convert_part(m->call, part, m->whole, v, m->kind)
+                        ? m->function(m->call, part, m->context)
+                        : NULL;
+
+    argument_clear(part);
+    return result;
+}
+
+value *call_map(call *c, const argument *a, unsigned maps, argument_kind kind,
+                value *(*function)(call *c, const argument *part, void *context), void *context)
+{
+    return map_value(&(mapping){c, a, maps, kind, function, context}, a->value);
+}

@@ -1,0 +1,154 @@
+/* Rosenfeld-Groebner, and elimination. */
+#include "commands/decompose.h"
+
+#include "algebra/chain/eliminate.h"
+#include "algebra/poly/factor.h"
+
+enum {
+    SINGULAR_ALL,
+    SINGULAR_NONE
+};
+
+void warn_of_obstacles(call *c, const decomposition *found)
+{
+    local_text zeros = {0};
+    local_text names = {0};
+    local_variables variables = {0};
+
+    if (found->cases.length || !found->obstacles.length)
+        return;
+    for (size_t i = 0; i < found->obstacles.length; i++)
+        text_format(&zeros, "%s%s", i ? ", " : "", call_show_poly(c, found->obstacles.items[i]));
+    poly_list_variables(&variables, &found->obstacles, c->ranking);
+    for (size_t i = 0; i < variables.length; i++)
+        if (variables.items[i]->symbol->kind == SYMBOL_PARAMETER)
+            text_format(&names, "%s%s", names.length ? ", " : "", variables.items[i]->symbol->name);
+    call_warn(c,
+              "there is no solution for generic parameters, where %s %s not zero\n"
+              "to find the special values, write declare constants %s",
+              text_string(&zeros), found->obstacles.length > 1 ? "are" : "is", text_string(&names));
+}
+
+/* Whether the system has one irreducible equation, whose general solution no inequation excludes.
+ */
+static bool has_general_solution(const poly_system *system)
+{
+    local_polys equations = {0};
+    local_polys factors = {0};
+
+    for (size_t i = 0; i < system->equations.length; i++) {
+        local_poly f = poly_primitive(system->equations.items[i]);
+
+        if (!poly_is_zero(f))
+            poly_list_include(&equations, f);
+    }
+    if (equations.length == 1)
+        poly_include_factors(&factors, equations.items[0]);
+    if (factors.length != 1)
+        return false;
+
+    local_poly witness = NULL;
+    chain_fault fault;
+    local_chain general = chain_check(&factors, &system->inequations,
+                                      poly_ranking(factors.items[0]), &fault, &witness);
+
+    return general != NULL;
+}
+
+static value *report(call *c, const decomposition *found)
+{
+    warn_of_obstacles(c, found);
+    if (found->partial && !has_general_solution(&c->arguments[0].system))
+        call_warn(c, "this is the first case only, and others may be missing\n"
+                     "singular = all gives them all");
+    return value_cases(&found->cases);
+}
+
+static decompose_options options_of(call *c)
+{
+    return (decompose_options){.first_only = call_option(c, "singular")->choice == SINGULAR_NONE};
+}
+
+static value *run_rosenfeld_groebner(call *c)
+{
+    decompose_options options = options_of(c);
+    local_decomposition found = {0};
+
+    rosenfeld_groebner(&found, &c->arguments[0].system, c->ranking, &options);
+    return report(c, &found);
+}
+
+/* The unknowns of the ranking, then those of the system that it leaves out. */
+static void all_unknowns(symbol_list *out, call *c)
+{
+    const poly_system *system = &c->arguments[0].system;
+    local_polys all = {0};
+    local_variables variables = {0};
+
+    ranking_unknowns(out, c->ranking);
+    poly_list_extend(&all, &system->equations);
+    poly_list_extend(&all, &system->inequations);
+    poly_list_variables(&variables, &all, c->ranking);
+    for (size_t i = 0; i < variables.length; i++)
+        if (!variable_in_field(variables.items[i]))
+            symbol_list_include(out, variables.items[i]->symbol);
+}
+
+static value *run_eliminate(call *c)
+{
+    const argument *listed = &c->arguments[1], *keep = call_option(c, "keep");
+    decompose_options options = options_of(c);
+    local_decomposition found = {0};
+    local_symbols unknowns = {0};
+    local_symbols gone = {0};
+
+    if (listed->given == keep->given)
+        return call_fail(c, keep,
+                         "eliminate takes either the unknowns that go, or those to keep\n"
+                         "write eliminate(S, [u, v]) or eliminate(S, keep = [y])");
+    all_unknowns(&unknowns, c);
+    for (size_t i = 0; i < unknowns.length; i++) {
+        const symbol *s = unknowns.items[i];
+
+        if (keep->given ? s->kind != SYMBOL_CONSTANT && !symbol_list_contains(&keep->symbols, s)
+                        : symbol_list_contains(&listed->symbols, s))
+            PUSH(&gone, s);
+    }
+    eliminate(&found, &c->arguments[0].system, &gone, c->ranking,
+              call_option(c, "ranking")->string != NULL, &options);
+    return report(c, &found);
+}
+
+static const command commands[] = {
+    {
+        .name = "rosenfeld_groebner",
+        .parameters = {{"S", ARG_SYSTEM}},
+        .options = {{"singular", ARG_WORD, "all none"}},
+        .ranked = true,
+        .run = run_rosenfeld_groebner,
+        .summary = "Cases whose intersection is the radical differential ideal of the system S.",
+        .help = "They come in decreasing rank, and those proved redundant are left out. Parameters "
+                "are generic; a warning tells when that alone is why there is no solution.\n"
+                "singular = none gives one case: the general one, if S is one irreducible equation "
+                "or is known to be prime; otherwise the first, with a warning that others may be "
+                "missing.",
+        .example = {"rosenfeld_groebner([y'^2 = 4*y])",
+                    "cases(\n  chain([y'^2 - 4*y, y' != 0]),\n  chain([y])\n)"},
+    },
+    {
+        .name = "eliminate",
+        .parameters = {{"S", ARG_SYSTEM}, {"unknowns", ARG_UNKNOWNS, .optional = true}},
+        .options = {{"keep", ARG_UNKNOWNS},
+                    {"singular", ARG_WORD, "all none"},
+                    {"ranking", ARG_RANKING, "any"}},
+        .ranked = true,
+        .run = run_eliminate,
+        .summary = "Cases for the relations that S implies among the other unknowns.",
+        .help = "keep names those others instead. Constants stay unless they are listed to go. "
+                "The unknowns that stay are ranked as they are now; ranking = any lets dal rank "
+                "them as is cheapest. singular is as for rosenfeld_groebner.",
+        .example = {"equations(eliminate([x' = -y, y' = x], keep = [x]))", "[[x'' + x]]"},
+    },
+};
+
+COMMAND_FAMILY(decompose, "Decomposition and elimination", commands);

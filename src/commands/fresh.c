@@ -1,0 +1,172 @@
+/* Names that a command declares. */
+#include <ctype.h>
+#include <string.h>
+
+#include "commands/registry.h"
+
+/* Whether a string can be read back as a name. */
+static bool is_name(const char *string)
+{
+    static const char reserved[] =
+        "declare help reset quit for in if then else while do end and or not true false unknown";
+
+    for (const char *at = string; *at; at++)
+        if (!isalnum((unsigned char)*at) && *at != '_')
+            return false;
+    return isalpha((unsigned char)*string) && word_index(reserved, string) < 0;
+}
+
+static const symbol *parameter_named(call *c, const node *at, const char *name)
+{
+    evaluator *e = c->evaluator;
+    const symbol *s = workspace_symbol(e->workspace, name);
+
+    if (s && !symbol_in_field(s))
+        return fail(e, at, "%s is %s, but is needed as a parameter", name, symbol_noun(s));
+    if (s)
+        return s;
+    s = symbol_get(name, SYMBOL_PARAMETER);
+    return declare_symbol(e, at, s) && check_spellings(e, at) ? s : NULL;
+}
+
+const symbol *call_parameter(call *c, const char *name)
+{
+    return parameter_named(c, c->node, name);
+}
+
+bool convert_parameter(call *c, argument *a)
+{
+    if (a->value && a->value->kind != VALUE_STRING) {
+        a->variable = value_get_variable(a->value);
+        if (a->variable && variable_in_field(a->variable))
+            return true;
+        return call_fail(c, a, "expected a parameter or a new name, not %s",
+                         a->variable ? symbol_noun(a->variable->symbol) : value_noun(a->value));
+    }
+    if (a->value && !is_name(a->value->string))
+        return call_fail(c, a, "%s is not a name", call_show(c, a->value));
+
+    const symbol *s = parameter_named(c, a->node, a->value ? a->value->string : a->node->text);
+
+    a->variable = s ? variable_of(s) : NULL;
+    return s != NULL;
+}
+
+static const ranking *with_lowest_block(const ranking *r, const symbol_list *unknowns)
+{
+    ranking_block block = {.count = unknowns->length, .unknowns = unknowns->items};
+
+    return ranking_stack(r, ranking_get(r->derivations, r->derivation_count, &block, 1, NULL));
+}
+
+static void rank_lowest(call *c, const symbol_list *unknowns)
+{
+    workspace *w = c->evaluator->workspace;
+
+    if (!unknowns->length)
+        return;
+    c->ranking = with_lowest_block(c->ranking, unknowns);
+    workspace_set_ranking(w, with_lowest_block(w->now.ranking, unknowns), w->now.ranking_declared);
+}
+
+static bool add_named(call *c, argument *a, symbol_list *fresh, const node *at, const char *name)
+{
+    evaluator *e = c->evaluator;
+
+    if (!workspace_find(e->workspace, name)) {
+        PUSH(fresh, symbol_get(name, SYMBOL_UNKNOWN));
+        if (!declare_symbol(e, at, fresh->items[fresh->length - 1]) || !check_spellings(e, at))
+            return false;
+    }
+
+    local_value v = evaluate_name(e, at, name);
+
+    return v && collect_unknowns(&a->symbols, e, at, v);
+}
+
+static bool add_value(call *c, argument *a, symbol_list *fresh, const node *at, const value *v)
+{
+    if (v->kind == VALUE_STRING && !is_name(v->string))
+        return fail(c->evaluator, at, "%s is not a name", call_show(c, v));
+    if (v->kind == VALUE_STRING)
+        return add_named(c, a, fresh, at, v->string);
+    if (v->kind != VALUE_LIST)
+        return collect_unknowns(&a->symbols, c->evaluator, at, v);
+    for (size_t i = 0; i < v->length; i++)
+        if (!add_value(c, a, fresh, at, v->items[i]))
+            return false;
+    return true;
+}
+
+static bool add_node(call *c, argument *a, symbol_list *fresh, const node *n)
+{
+    if (n->kind == NODE_NAME && name_is_free(c->evaluator, n->text))
+        return add_named(c, a, fresh, n, n->text);
+    if (n->kind == NODE_LIST) {
+        for (const node *item = n->first; item; item = item->next)
+            if (!add_node(c, a, fresh, item))
+                return false;
+        return true;
+    }
+
+    local_value v = evaluate(c->evaluator, n);
+
+    return v && add_value(c, a, fresh, n, v);
+}
+
+bool convert_new_unknowns(call *c, argument *a)
+{
+    local_symbols fresh = {0};
+
+    if (a->value ? !add_value(c, a, &fresh, a->node, a->value) : !add_node(c, a, &fresh, a->node))
+        return false;
+    rank_lowest(c, &fresh);
+    return true;
+}
+
+/* A name whose derivative is spelled like another name cannot be an unknown. */
+static bool is_unused(const call *c, const char *name)
+{
+    const workspace *w = c->evaluator->workspace;
+    size_t length = strlen(name);
+
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        const char *other = w->bindings.items[i]->name;
+
+        if (strncmp(other, name, length) == 0 && other[length] == '_' && workspace_find(w, other))
+            return false;
+    }
+    return name_is_free(c->evaluator, name);
+}
+
+void call_fresh_unknowns(symbol_list *out, call *c, const char *stem, size_t count)
+{
+    local_symbols fresh = {0};
+
+    for (size_t k = 1; fresh.length < count; k++) {
+        local_text name = {0};
+
+        text_format(&name, "%s%zu", stem, k);
+        if (!is_unused(c, name.bytes))
+            continue;
+
+        const symbol *s = symbol_get(name.bytes, SYMBOL_UNKNOWN);
+
+        workspace_declare(c->evaluator->workspace, s);
+        PUSH(&fresh, s);
+        PUSH(out, s);
+    }
+    rank_lowest(c, &fresh);
+}
+
+void call_declared_unknowns(symbol_list *out, call *c)
+{
+    const workspace *w = c->evaluator->workspace;
+
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        const symbol *s = w->bindings.items[i]->meaning.symbol;
+
+        if (s && !symbol_in_field(s))
+            PUSH(out, s);
+    }
+}

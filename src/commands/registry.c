@@ -1,0 +1,100 @@
+#include "commands/registry.h"
+
+#include <errno.h>
+#include <string.h>
+
+#include "print/printer.h"
+
+#define FAMILY(name) extern const command_family name##_family;
+#include "commands/families.def"
+#undef FAMILY
+
+const command_family *const command_families[] = {
+#define FAMILY(name) &name##_family,
+#include "commands/families.def"
+#undef FAMILY
+    NULL,
+};
+
+int word_index(const char *words, const char *word)
+{
+    for (int index = 0; words && *words; index++) {
+        size_t length = strcspn(words, " ");
+
+        if (length == strlen(word) && strncmp(words, word, length) == 0)
+            return index;
+        words += length + (words[length] == ' ');
+    }
+    return -1;
+}
+
+void list_words(text *out, const char *words)
+{
+    for (const char *at = words; *at; at++) {
+        if (*at == ' ')
+            text_add(out, strchr(at + 1, ' ') ? ", " : " or ");
+        else
+            text_add_char(out, *at);
+    }
+}
+
+const command *command_find(const char *name)
+{
+    for (const command_family *const *family = command_families; *family; family++) {
+        for (size_t i = 0; i < (*family)->count; i++) {
+            const command *row = &(*family)->commands[i];
+
+            if (strcmp(row->name, name) == 0 || word_index(row->aliases, name) >= 0)
+                return row;
+        }
+    }
+    return NULL;
+}
+
+size_t command_parameter_count(const command *row)
+{
+    size_t count = 0;
+
+    while (count < COMMAND_MAX_PARAMETERS && row->parameters[count].name)
+        count++;
+    return count;
+}
+
+const parameter *command_option(const command *row, size_t i)
+{
+    static const parameter ranking_option = {.name = "ranking", .kind = ARG_RANKING};
+    bool implied = row->ranked;
+    size_t own = 0;
+
+    for (; own < COMMAND_MAX_OPTIONS && row->options[own].name; own++)
+        implied = implied && strcmp(row->options[own].name, ranking_option.name) != 0;
+    if (i < own)
+        return &row->options[i];
+    return i == own && implied ? &ranking_option : NULL;
+}
+
+bool write_result(evaluator *e, const node *at, const text *result)
+{
+    fwrite(text_string(result), 1, result->length, stdout);
+    putchar('\n');
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return true;
+    e->session->finished = true;
+    return fail(e, at, "cannot write the result: %s", strerror(errno));
+}
+
+static bool print_result(evaluator *e, const node *at, const value *result)
+{
+    local_text out = {0};
+    printer p = printer_new(&out, e->session->style, workspace_ranking(e->workspace));
+
+    print_value(&p, result);
+    return write_result(e, at, &out);
+}
+
+static bool is_command(const char *name)
+{
+    return command_find(name) != NULL;
+}
+
+const session_host command_host = {is_command, command_call, print_result, command_help};

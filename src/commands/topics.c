@@ -1,0 +1,75 @@
+/* The topics of `help` and of the manual page that are not commands. */
+#include "commands/registry.h"
+
+const help_topic help_topics[] = {
+    {
+        "statements help reset quit",
+        "Statements",
+        "  expression          prints its value; % is the last one printed\n"
+        "  name := value       assigns, and prints nothing\n"
+        "  g(a, b) := value    defines a function\n"
+        "  help, help NAME     lists the commands, or describes one\n"
+        "  reset               forgets all declarations and values\n"
+        "  quit                leaves\n"
+        "\n"
+        "  A statement ends at ; or with its line. It goes on inside brackets and\n"
+        "  after an operator or a comma. # starts a comment.\n",
+    },
+    {
+        "declare derivations parameters constants function",
+        "Declarations",
+        "  declare derivations x, y   independent variables, highest first; t at first\n"
+        "  declare ranking u >> v     the unknowns and their ranking\n"
+        "  declare parameters a, b    generic constants: coefficients, never split on\n"
+        "  declare constants c, k     unknown constants, which are split on\n"
+        "  declare function g(x)      an unknown that depends on some derivations only\n"
+        "\n"
+        "  Until a ranking is declared, each new name is taken as an unknown.\n",
+    },
+    {
+        "rankings ranking",
+        "Rankings",
+        "  u > v             by total order, then unknown; also u, v in a declaration\n"
+        "  A >> B            every derivative of block A above all those of block B\n"
+        "  orderly, revlex, lex, matrix, elimination    see 'help lex' and so on\n"
+        "\n"
+        "  To eliminate u, rank it above the others with >>.\n",
+    },
+    {
+        "expressions numbers operators",
+        "Expressions",
+        "  3/4  0.1  1e-3               exact numbers\n"
+        "  + - * / ^   4y   2(x + 1)    a number multiplies what it touches\n"
+        "  y''  (y*z)'  dy/dt           derivatives, with one derivation\n"
+        "  u_xxy  u[x^2,y]              derivatives, with several\n"
+        "  diff(f, x, 2, y)             a derivative of any expression\n"
+        "  y(t)  u(x, y)                the unknowns y and u\n",
+    },
+    {
+        "systems",
+        "Systems",
+        "  [y'^2 = 4*y, z' - y, y != 0]\n"
+        "\n"
+        "  A system is a list of equations, inequations, and expressions that are\n"
+        "  zero. Its denominators are not zero, even those that cancel.\n",
+    },
+    {
+        "lists records strings for in",
+        "Lists, records and strings",
+        "  [a, b]  1..5  L + M              lists, and two lists joined\n"
+        "  L[1]  L[2..3]                    items, counted from 1\n"
+        "  [k^2 for k in 1..9 if k != 2]    a list made by a rule\n"
+        "  {remainder: 0}  r.remainder      a record and its field\n"
+        "  \"text\"                           a string; \\n \\t \\\" \\\\ are escapes\n",
+    },
+    {
+        "truth true false unknown and or not if then else",
+        "Truth",
+        "  true  false  unknown       the three truth values\n"
+        "  and  or  not               unknown where the known operands do not decide\n"
+        "  a == b   a != b            whether two values are the same, or are not\n"
+        "  <  <=  >  >=               comparisons of numbers\n"
+        "  if b then x else y         an error if b is unknown\n",
+    },
+    {0},
+};

@@ -1,0 +1,84 @@
+/* The JSON format: one line, with the mathematics as strings in the text format. */
+#include "print/printer.h"
+
+static void print_string(printer *p, const char *string)
+{
+    text_add_char(p->out, '"');
+    for (const char *at = string; *at; at++) {
+        if (*at == '"' || *at == '\\')
+            text_format(p->out, "\\%c", *at);
+        else if (*at == '\n')
+            text_add(p->out, "\\n");
+        else if ((unsigned char)*at < ' ')
+            text_format(p->out, "\\u%04x", *at);
+        else
+            text_add_char(p->out, *at);
+    }
+    text_add_char(p->out, '"');
+}
+
+/* Names, numbers and operators hold nothing that needs an escape. */
+static void print_quoted(printer *p, const value *v)
+{
+    printer inside = *p;
+
+    inside.style = &text_style;
+    text_add_char(p->out, '"');
+    print_value(&inside, v);
+    text_add_char(p->out, '"');
+}
+
+static void print_record(printer *p, const value *v)
+{
+    text_add_char(p->out, '{');
+    for (size_t i = 0; i < v->length && !printer_full(p); i++) {
+        text_format(p->out, "%s\"%s\": ", i ? ", " : "", v->keys[i]);
+        print_value(p, v->items[i]);
+    }
+    text_add_char(p->out, '}');
+}
+
+static void print_chain(printer *p, const chain *c)
+{
+    local_value record = value_record();
+    local_polys nonzero = {0};
+    printer inside = *p;
+
+    chain_inequations(&nonzero, c);
+    value_put(record, "equations", value_polys(chain_equations(c)));
+    value_put(record, "inequations", value_polys(&nonzero));
+    value_put(record, "ranking", value_ranking(chain_ranking(c)));
+    inside.order = chain_ranking(c);
+    print_record(&inside, record);
+}
+
+static void print_json(printer *p, const value *v)
+{
+    static const char *const truths[] = {"false", "null", "true"};
+
+    switch (v->kind) {
+    case VALUE_TRUTH:
+        text_add(p->out, truths[v->truth]);
+        break;
+    case VALUE_STRING:
+        print_string(p, v->string);
+        break;
+    case VALUE_LIST:
+    case VALUE_CASES:
+        text_add(p->out, v->kind == VALUE_CASES ? "{\"cases\": [" : "[");
+        print_items(p, v, ", ");
+        text_add(p->out, v->kind == VALUE_CASES ? "]}" : "]");
+        break;
+    case VALUE_RECORD:
+        print_record(p, v);
+        break;
+    case VALUE_CHAIN:
+        print_chain(p, v->chain);
+        break;
+    default:
+        print_quoted(p, v);
+        break;
+    }
+}
+
+const print_style json_style = {.name = "json", .value = print_json};

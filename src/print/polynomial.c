@@ -1,0 +1,139 @@
+/* Polynomials and fractions. Each variable is spelled once, however many terms hold it. */
+#include "print/printer.h"
+
+typedef struct {
+    const variable *variable;
+    size_t column;
+    text spelling;
+} factor;
+
+typedef struct {
+    printer *printer;
+    factor *factors; /* in the order of a term */
+    size_t count;
+    ulong *exponents;
+} layout;
+
+static int kind_place(const variable *v)
+{
+    return v->symbol->kind <= SYMBOL_CONSTANT ? (int)v->symbol->kind : SYMBOL_CONSTANT + 1;
+}
+
+static int compare_factors(const void *first, const void *second)
+{
+    const factor *a = first, *b = second;
+
+    if (kind_place(a->variable) != kind_place(b->variable))
+        return kind_place(a->variable) - kind_place(b->variable);
+    if (a->variable->order != b->variable->order)
+        return a->variable->order < b->variable->order ? -1 : 1;
+    return a->column < b->column ? -1 : 1;
+}
+
+static layout layout_of(printer *p, const poly *f)
+{
+    size_t count = poly_variable_count(f);
+    layout l = {p, allocate(count, sizeof *l.factors), count, allocate(count, sizeof *l.exponents)};
+
+    for (size_t i = 0; i < count; i++) {
+        printer alone = *p;
+
+        l.factors[i] = (factor){.variable = poly_variable(f, i), .column = i};
+        alone.out = &l.factors[i].spelling;
+        p->style->variable(&alone, l.factors[i].variable);
+    }
+    qsort(l.factors, count, sizeof *l.factors, compare_factors);
+    return l;
+}
+
+static void layout_clear(layout *l)
+{
+    for (size_t i = 0; i < l->count; i++)
+        text_clear(&l->factors[i].spelling);
+    free(l->factors);
+    free(l->exponents);
+}
+
+/* A term without its sign. */
+static void print_term(const layout *l, const fmpq_t size)
+{
+    const print_style *style = l->printer->style;
+    text *out = l->printer->out;
+    size_t start = out->length;
+
+    if (!fmpz_is_one(fmpq_numref(size)))
+        text_add_integer(out, fmpq_numref(size));
+    for (size_t i = 0; i < l->count; i++) {
+        fmpz exponent = (fmpz)l->exponents[l->factors[i].column];
+
+        if (exponent && out->length > start)
+            text_add(out, style->times);
+        if (exponent)
+            text_add_bytes(out, l->factors[i].spelling.bytes, l->factors[i].spelling.length);
+        if (exponent > 1) {
+            text_add(out, style->power_open);
+            text_add_integer(out, &exponent);
+            text_add(out, style->power_close);
+        }
+    }
+    if (out->length == start)
+        text_add_char(out, '1');
+    if (!fmpz_is_one(fmpq_denref(size))) {
+        text_add_char(out, '/');
+        text_add_integer(out, fmpq_denref(size));
+    }
+}
+
+static void print_terms(printer *p, const poly *f, const fmpz_t denominator)
+{
+    layout l = layout_of(p, f);
+    fmpq_t c;
+
+    fmpq_init(c);
+    for (size_t i = 0; i < poly_length(f) && !printer_full(p); i++) {
+        bool negative = fmpz_sgn(poly_term_coefficient(f, i)) < 0;
+
+        fmpz_abs(fmpq_numref(c), poly_term_coefficient(f, i));
+        fmpz_set(fmpq_denref(c), denominator);
+        if (!fmpz_is_one(denominator))
+            fmpq_canonicalise(c);
+        poly_term_exponents(l.exponents, f, i);
+        text_add(p->out, i ? (negative ? " - " : " + ") : (negative ? "-" : ""));
+        print_term(&l, c);
+    }
+    if (poly_is_zero(f))
+        text_add_char(p->out, '0');
+    fmpq_clear(c);
+    layout_clear(&l);
+}
+
+void print_poly(printer *p, const poly *f)
+{
+    local_poly sorted = poly_rerank(f, p->order);
+    const fmpz one = 1;
+
+    print_terms(p, sorted, &one);
+}
+
+static void print_part(printer *p, const poly *f, bool bare)
+{
+    text_add(p->out, bare ? "" : "(");
+    print_poly(p, f);
+    text_add(p->out, bare ? "" : ")");
+}
+
+void print_fraction(printer *p, fraction a)
+{
+    local_fraction sorted = fraction_rerank(a, p->order);
+    const poly *below = sorted.denominator;
+
+    if (poly_is_integer(below)) {
+        print_terms(p, sorted.numerator, poly_term_coefficient(below, 0));
+        return;
+    }
+    print_part(p, sorted.numerator, poly_length(sorted.numerator) == 1);
+    text_add_char(p->out, '/');
+    print_part(p, below,
+               poly_length(below) == 1 && poly_variable_count(below) == 1 &&
+                   fmpz_is_one(poly_term_coefficient(below, 0)));
+}

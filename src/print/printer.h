@@ -1,0 +1,59 @@
+/* Values to text, in time linear in the result. A format is one print_style, listed in printer.c;
+ * it may use the pieces below, which spell variables, products and powers as the style says. */
+#ifndef DAL_PRINT_PRINTER_H
+#define DAL_PRINT_PRINTER_H
+
+#include "lang/value.h"
+
+typedef struct printer printer;
+
+typedef struct print_style {
+    const char *name;
+    void (*value)(printer *p, const value *v);
+    void (*variable)(printer *p, const variable *v);
+    const char *times, *power_open, *power_close;
+} print_style;
+
+struct printer {
+    text *out;
+    const print_style *style;
+    const ranking *current; /* that of the workspace, with its derivations */
+    const ranking *order;   /* of the terms; inside a chain, the chain's */
+    size_t limit;           /* if not 0, printing may stop once out is longer than this */
+    int depth;              /* 0 for a whole result, which alone may take several lines */
+    bool exact;             /* also spell what == ignores, for save */
+};
+
+extern const print_style text_style, json_style;
+
+#define PRINT_STYLE_NAMES "text json"
+
+/* NULL if there is none of that name. */
+const print_style *print_style_named(const char *name);
+
+printer printer_new(text *out, const print_style *style, const ranking *current);
+bool printer_full(const printer *p);
+
+/* Appends v in the printer's style. */
+void print_value(printer *p, const value *v);
+
+/* The items of a list or cases, with a separator between them. */
+void print_items(printer *p, const value *list, const char *separator);
+
+/* The equations of c, then h != 0 for its inequations. */
+value *chain_as_system(const chain *c);
+
+/* polynomial.c */
+
+/* Highest term first. In a term come the number, the parameters, the independent variables, the
+ * constants, and the derivatives by increasing order. */
+void print_poly(printer *p, const poly *f);
+
+/* (a + b)/(c*d); an integer denominator goes into each term, as in t^2/2 + 1. */
+void print_fraction(printer *p, fraction a);
+
+/* text.c */
+
+void print_ranking(printer *p, const ranking *r);
+
+#endif

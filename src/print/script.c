@@ -1,0 +1,87 @@
+#include "print/script.h"
+
+#include "print/printer.h"
+
+static void print_symbol(text *out, const symbol *s)
+{
+    text_add(out, s->name);
+    for (size_t i = 0; i < s->argument_count; i++)
+        text_format(out, "%s%s", i ? ", " : "(", s->arguments[i]->name);
+    text_add(out, s->argument_count ? ")" : "");
+}
+
+static void print_declaration(text *out, const workspace *w, symbol_kind kind, const char *word)
+{
+    size_t start = out->length;
+
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        const symbol *s = w->bindings.items[i]->meaning.symbol;
+
+        if (!s || s->kind != kind)
+            continue;
+        if (out->length == start)
+            text_format(out, "declare %s ", word);
+        else
+            text_add(out, ", ");
+        print_symbol(out, s);
+    }
+    text_add(out, out->length > start ? "\n" : "");
+}
+
+static void declare_ranking(printer *p, const ranking *r)
+{
+    text_add(p->out, "declare ranking ");
+    print_ranking(p, r);
+    text_add_char(p->out, '\n');
+}
+
+static void print_values(printer *p, const workspace *w)
+{
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        const binding *b = w->bindings.items[i];
+
+        if (!b->meaning.value)
+            continue;
+        text_format(p->out, "%s := ", b->name);
+        print_value(p, b->meaning.value);
+        text_add_char(p->out, '\n');
+    }
+}
+
+static void print_functions(text *out, const workspace *w)
+{
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        const meaning *m = &w->bindings.items[i]->meaning;
+
+        if (!m->definition)
+            continue;
+
+        span place = m->definition->place;
+
+        text_add_bytes(out, m->source->text.bytes + place.start, place.end - place.start);
+        text_add_char(out, '\n');
+    }
+}
+
+/* The values are read under a ranking of all their unknowns. Functions come last, since they may
+ * hide the commands that spell a value. */
+void print_workspace(text *out, workspace *w)
+{
+    const ranking *whole = workspace_whole_ranking(w);
+    printer p = printer_new(out, &text_style, whole);
+
+    p.exact = true;
+    text_add(out, "# dal save 1\n");
+    for (size_t i = 0; i < whole->derivation_count; i++)
+        text_format(out, "%s%s", i ? ", " : "declare derivations ", whole->derivations[i]->name);
+    text_add_char(out, '\n');
+    print_declaration(out, w, SYMBOL_PARAMETER, "parameters");
+    print_declaration(out, w, SYMBOL_CONSTANT, "constants");
+    print_declaration(out, w, SYMBOL_FUNCTION, "function");
+    if (whole->block_count || w->now.ranking_declared)
+        declare_ranking(&p, whole);
+    print_values(&p, w);
+    if (whole != workspace_ranking(w))
+        declare_ranking(&p, workspace_ranking(w));
+    print_functions(out, w);
+}
