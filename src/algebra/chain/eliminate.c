@@ -76,7 +76,7 @@ void eliminate(decomposition *out, const poly_system *system, const symbol_list 
 
     options = options ? options : &(const decompose_options){0};
 
-    bool ranked = find_cases(out, system, aim.whole, options);
+    bool ranked = find_cases(out, system, aim.whole, options, r->derivation_count == 1);
 
     settle_cases(out, options);
     for (size_t i = 0; i < out->cases.length; i++) {

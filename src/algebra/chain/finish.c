@@ -111,6 +111,7 @@ static chain *guided_chain(state *s)
     local_pieces towers = {0};
     local_chains primes = {0};
 
+    s->set.limit = 0;
     if (reduces_to_prime(s))
         return chain_new(&s->set.elements, s->search->ranking, true);
     find_towers(&towers, s);

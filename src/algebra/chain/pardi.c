@@ -18,10 +18,8 @@ bool chain_keeps_leaders(const chain *c, const ranking *r)
     return true;
 }
 
-chain *chain_pardi(const chain *c, const ranking *r, long *reductions)
+chain *chain_pardi_within(const chain *c, const ranking *r, long limit, long *reductions)
 {
-    local_oracle guide = oracle_of(c);
-    search shared = {.ranking = r, .guide = &guide};
     local_system system = {0};
     local_decomposition result = {0};
 
@@ -29,10 +27,19 @@ chain *chain_pardi(const chain *c, const ranking *r, long *reductions)
     poly_list_sort(&system.equations, poly_compare_rank);
     if (chain_keeps_leaders(c, r))
         return chain_new(&system.equations, r, true);
+
+    local_oracle guide = oracle_of(c);
+    search shared = {.ranking = r, .guide = &guide, .path_limit = limit};
+
     progress.activity = "changing the ranking";
     search_run(&result, &shared, &system);
     if (reductions)
         *reductions += shared.reductions;
-    REQUIRE(result.cases.length == 1);
-    return chain_ref(result.cases.items[0]);
+    REQUIRE(result.exhausted || result.cases.length == 1);
+    return result.exhausted ? NULL : chain_ref(result.cases.items[0]);
+}
+
+chain *chain_pardi(const chain *c, const ranking *r, long *reductions)
+{
+    return chain_pardi_within(c, r, 0, reductions);
 }

@@ -6,15 +6,19 @@
 #include <limits.h>
 
 #include "algebra/basis/groebner.h"
+#include "algebra/chain/eliminate.h"
 #include "algebra/chain/model.h"
 #include "algebra/chain/prime.h"
 #include "algebra/chain/state.h"
 #include "algebra/linear/linear.h"
 #include "base/report.h"
+#include "base/threads.h"
 
 enum {
-    FIRST_LIMIT = 20000,
+    FIRST_LIMIT = 100000,
     LIMIT_GROWTH = 6,
+    CONVERSION_SHARE = 8, /* a change of ranking, or a basis, gets so many times the limit */
+    BASIS_SHARE = 64,
     BASIS_WORK_PER_UNIT = 50
 };
 
@@ -113,7 +117,6 @@ static bool split_into_primes(decomposition *out, const poly_system *system, con
     chain_list_tidy(&out->cases);
     for (size_t i = 0; i < out->cases.length; i++)
         chain_primes(&primes, out->cases.items[i]);
-    chain_list_tidy(&primes);
     chain_list_clear(&out->cases);
     out->cases = primes;
     primes = (chain_list){0};
@@ -131,40 +134,77 @@ static const ranking *orderly_ranking(const ranking *r, const symbol_list *unkno
     return ranking_get(r->derivations, r->derivation_count, &block, 1, NULL);
 }
 
+typedef struct {
+    chain_list *primes;
+    const ranking *ranking;
+    long limit;
+} conversion;
+
+static void convert_one(void *context, size_t index)
+{
+    const conversion *c = context;
+    chain *converted = chain_pardi_within(c->primes->items[index], c->ranking, c->limit, NULL);
+
+    if (converted) {
+        chain_release(c->primes->items[index]);
+        c->primes->items[index] = converted;
+    }
+}
+
+/* Brings as many of the primes under r as the limit allows, and tells whether all are. */
+static bool convert(chain_list *primes, const ranking *r, long limit)
+{
+    bool all = true;
+
+    threads_run(primes->length, convert_one, &(conversion){primes, r, limit});
+    for (size_t i = 0; i < primes->length; i++)
+        all &= chain_ranking(primes->items[i]) == r;
+    return all;
+}
+
 static bool take_turns(decomposition *out, const poly_system *system, const ranking *r,
-                       const decompose_options *options)
+                       const decompose_options *options, bool primes_serve)
 {
     SCOPED(shape_clear) shape s = shape_of(&system->equations, r);
     const ranking *orderly = s.algebraic ? NULL : orderly_ranking(r, &s.unknowns);
+    local_decomposition primes = {0};
+    bool have_primes = false;
 
     for (long limit = s.algebraic || orderly ? FIRST_LIMIT : 0;; limit *= LIMIT_GROWTH) {
-        if (limit > LONG_MAX / LIMIT_GROWTH / BASIS_WORK_PER_UNIT)
+        if (limit > LONG_MAX / LIMIT_GROWTH / CONVERSION_SHARE / BASIS_WORK_PER_UNIT)
             limit = 0;
-        if (split(out, system, r, options, s.algebraic ? limit / 16 : limit) ||
+        if (split(out, system, r, options, s.algebraic ? limit / BASIS_SHARE : limit) ||
             (s.algebraic && split_basis(out, system, r, options, limit)))
             return true;
-        if (orderly && split_into_primes(out, system, orderly, limit))
-            return false;
+        if (orderly && !have_primes) {
+            have_primes = split_into_primes(&primes, system, orderly, limit);
+            settle_cases(&primes, options);
+        }
+        if (have_primes && (primes_serve || convert(&primes.cases, r, limit * CONVERSION_SHARE))) {
+            *out = primes;
+            primes = (decomposition){0};
+            return !primes_serve;
+        }
     }
 }
 
 bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
-                const decompose_options *options)
+                const decompose_options *options, bool primes_serve)
 {
     *out = (decomposition){0};
     if (options->plain || options->keep_tree || options->budget)
         return split(out, system, r, options, 0);
+    if (poly_list_is_linear(&system->equations)) {
+        solve_linear(out, system, r);
+        return true;
+    }
 
     chain *prime = model_chain(system, r);
 
-    if (prime) {
-        chain_list_push(&out->cases, prime);
-        return false;
-    }
-    if (!poly_list_is_linear(&system->equations))
-        return take_turns(out, system, r, options);
-    solve_linear(out, system, r);
-    return true;
+    if (!prime)
+        return take_turns(out, system, r, options, primes_serve);
+    chain_list_push(&out->cases, prime);
+    return !primes_serve && convert(&out->cases, r, 0);
 }
 
 void settle_cases(decomposition *result, const decompose_options *options)

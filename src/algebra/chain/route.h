@@ -4,10 +4,10 @@
 
 #include "algebra/chain/decompose.h"
 
-/* Sets *out to cases under r and returns true; or, if that is much cheaper, to prime cases under
- * other rankings, and returns false. */
+/* Sets *out to cases under r, and returns true. With `primes_serve` it may stop at prime cases
+ * under other rankings, and return false. */
 bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
-                const decompose_options *options);
+                const decompose_options *options, bool primes_serve);
 
 /* Sorts the cases, removes those that are proved redundant, and honours first_only. */
 void settle_cases(decomposition *result, const decompose_options *options);

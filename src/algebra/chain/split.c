@@ -1,11 +1,19 @@
 /* One step of the splitting. The parts of a state have exactly its solutions, and share none. */
-#include "algebra/chain/state.h"
+#include "algebra/chain/split.h"
 
+#include "algebra/chain/quotient.h"
+#include "algebra/chain/tower.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/resultant.h"
 #include "base/report.h"
 
-static void add_task(state *s, task_kind kind, const poly *f)
+/* Under a guide, non-zero polynomials are kept only so as to be cancelled. */
+enum {
+    MAX_REMEMBERED_TERMS = 200,
+    MAX_NORMALIZED_DIMENSION = 4
+};
+
+void queue_task(state *s, task_kind kind, const poly *f)
 {
     state_add_task(s, (task){.kind = kind, .f = poly_ref(f)});
 }
@@ -17,13 +25,12 @@ static void factor_all(poly_list *out, const state *s, const poly_list *parts)
     poly_list_sort(out, poly_compare);
 }
 
-/* One of the factors vanishes. Each gets a part in which the lower ones do not. */
-static void split_on_factors(state_list *parts, state *s, const poly_list *factors, task_kind kind)
+void split_on_factors(state_list *parts, state *s, const poly_list *factors, task_kind kind)
 {
     if (s->search->guide) {
         size_t inside = oracle_pick(s->search->guide, factors);
 
-        add_task(s, kind, factors->items[inside]);
+        queue_task(s, kind, factors->items[inside]);
         for (size_t i = 0; i < factors->length; i++)
             if (point_excludes(s->search->guide->zero, factors->items[i]))
                 poly_list_include(&s->nonzero, factors->items[i]);
@@ -31,17 +38,17 @@ static void split_on_factors(state_list *parts, state *s, const poly_list *facto
     }
     s->dead = !factors->length;
     if (factors->length == 1)
-        add_task(s, kind, factors->items[0]);
+        queue_task(s, kind, factors->items[0]);
     for (size_t i = factors->length; factors->length > 1 && i-- > 0;) {
         state *part = state_fork(s, BRANCH_FACTOR, factors->items[i]);
 
         poly_list_extend(&part->nonzero, &(poly_list){factors->items, i, 0});
-        add_task(part, kind, factors->items[i]);
+        queue_task(part, kind, factors->items[i]);
         PUSH(parts, part);
     }
 }
 
-static void take_equation(state_list *parts, state *s, const poly *f)
+void take_equation(state_list *parts, state *s, const poly *f)
 {
     local_polys remainder = {0};
     local_polys factors = {0};
@@ -52,12 +59,6 @@ static void take_equation(state_list *parts, state *s, const poly *f)
     split_on_factors(parts, s, &factors, TASK_ADOPT);
 }
 
-/* Where a reduced polynomial is not zero, and where it is. Either may be NULL, or the state itself
- * if the other is. */
-typedef struct {
-    state *generic, *special;
-} sides;
-
 static sides follow_guide(state *s, const poly_list *pieces)
 {
     for (size_t i = 0; i < pieces->length; i++)
@@ -65,11 +66,13 @@ static sides follow_guide(state *s, const poly_list *pieces)
             state_add_equation(s, pieces->items[i]);
             return (sides){NULL, s};
         }
+    for (size_t i = 0; i < pieces->length; i++)
+        if (poly_length(pieces->items[i]) <= MAX_REMEMBERED_TERMS)
+            state_assume(s, pieces->items[i]);
     return (sides){s, NULL};
 }
 
-static sides split_on_product(state_list *parts, state *s, const poly_list *pieces,
-                              branch_reason reason)
+sides split_on_product(state_list *parts, state *s, const poly_list *pieces, branch_reason reason)
 {
     local_polys factors = {0};
 
@@ -94,18 +97,75 @@ static sides split_on(state_list *parts, state *s, poly *h, branch_reason reason
     return split_on_product(parts, s, &(poly_list){&h, 1, 0}, reason);
 }
 
+static bool has_one_derivative(const poly *f)
+{
+    return poly_variable_count(f) == 1 || variable_in_field(poly_variable(f, 1));
+}
+
+/* The special side has been given the part of the separant that may vanish, as its last task. */
+static void seek_multiple_roots(state *s, const poly *f)
+{
+    task *last = &s->tasks.items[s->tasks.length - 1];
+
+    if (last->leader == poly_leader(f) && poly_leading_degree(last->f) > 1) {
+        last->kind = TASK_MULTIPLE;
+        last->element = poly_ref(f);
+    } else {
+        local_poly separant = poly_separant(f);
+        local_poly lower = poly_remainder(f, separant, poly_leader(f), NULL);
+
+        state_add_equation(s, lower);
+    }
+}
+
+/* Over the field itself, an irreducible polynomial has no multiple root. */
 static void split_on_separant(state_list *parts, state *s, const poly *f)
 {
     local_poly separant = poly_separant(f);
-    sides both = split_on(parts, s, separant, BRANCH_SEPARANT);
+    sides both =
+        has_one_derivative(f) ? (sides){s, NULL} : split_on(parts, s, separant, BRANCH_SEPARANT);
 
     if (both.generic)
-        add_task(both.generic, TASK_INSERT, f);
-    if (both.special) {
-        local_poly lower = poly_remainder(f, separant, poly_leader(f), NULL);
+        queue_task(both.generic, TASK_INSERT, f);
+    if (both.special)
+        seek_multiple_roots(both.special, f);
+}
 
-        state_add_equation(both.special, lower);
+/* Modulo a small tower, f may be a large multiple of a polynomial whose initial is free of leaders.
+ */
+static poly *shortest_form(const state *s, const poly *f)
+{
+    const poly_list *elements = &s->set.elements;
+    local_poly initial = poly_initial(f);
+    local_polys tower = {0};
+    slong dimension = 1;
+    bool matters = false;
+
+    for (size_t i = 0; i < elements->length; i++) {
+        const poly *element = elements->items[i];
+
+        if (poly_leading_degree(element) == 1 ||
+            ranking_compare(s->search->ranking, poly_leader(element), poly_leader(f)) >= 0)
+            continue;
+
+        local_poly own = poly_initial(element);
+
+        dimension *= poly_leading_degree(element);
+        if (dimension > MAX_NORMALIZED_DIMENSION ||
+            reducer_target(&s->set, element, poly_leader(element)) ||
+            !quotient_shows_unit(own, &tower))
+            return poly_ref(f);
+        matters |= poly_degree(initial, poly_leader(element)) > 0;
+        poly_list_append(&tower, element);
     }
+    if (!matters || !quotient_shows_unit(initial, &tower))
+        return poly_ref(f);
+
+    local_fraction monic = tower_normal_form(f, initial, &tower);
+    bool better = poly_length(monic.numerator) < poly_length(f) &&
+                  point_excludes(s->search->guide->zero, monic.denominator);
+
+    return poly_ref(better ? monic.numerator : f);
 }
 
 static void adopt(state_list *parts, state *s, const poly *f)
@@ -121,85 +181,17 @@ static void adopt(state_list *parts, state *s, const poly *f)
     }
     if (both.generic != s) {
         if (both.generic)
-            add_task(both.generic, TASK_ADOPT, f);
+            queue_task(both.generic, TASK_ADOPT, f);
     } else if (poly_leading_degree(f) == 1) {
-        state_insert(s, f);
+        local_poly short_form = s->search->guide ? shortest_form(s, f) : poly_ref(f);
+
+        state_insert(s, short_form);
     } else if (rival >= 0) {
         state_add_task(s, (task){.kind = TASK_GCD,
                                  .f = poly_ref(f),
                                  .element = poly_ref(s->set.elements.items[rival])});
     } else {
         split_on_separant(parts, s, f);
-    }
-}
-
-/* g is the gcd of an element, which has simple roots, and an equation. It stands for both. */
-static void take_gcd(state_list *parts, state *s, const poly *g)
-{
-    local_poly simple = reducer_simplify(&s->set, g);
-    local_polys factors = {0};
-
-    s->dead = !simple;
-    if (s->dead)
-        return;
-    state_remove(s, reducer_find(&s->set, poly_leader(g)));
-    poly_include_factors(&factors, simple);
-    split_on_factors(parts, s, &factors, TASK_INSERT);
-}
-
-static void continue_gcd(state *s, const task *t)
-{
-    state_add_task(s, (task){.kind = TASK_GCD,
-                             .f = poly_ref(t->f),
-                             .element = poly_ref(t->element),
-                             .index = t->index + 1});
-}
-
-/* The gcd is the first subresultant whose principal coefficient does not vanish. */
-static void seek_gcd(state_list *parts, state *s, const task *t)
-{
-    long rival = reducer_find(&s->set, t->leader);
-
-    if (rival < 0 || poly_compare_rank(s->set.elements.items[rival], t->element)) {
-        take_equation(parts, s, t->f);
-        return;
-    }
-
-    local_poly f = reducer_simplify(&s->set, t->f);
-    local_poly element = f ? reducer_simplify(&s->set, s->set.elements.items[rival]) : NULL;
-
-    s->dead = !element;
-    if (s->dead)
-        return;
-    if (t->index == poly_leading_degree(f)) {
-        take_gcd(parts, s, f);
-        return;
-    }
-
-    double degrees = (double)(poly_leading_degree(element) * poly_leading_degree(f));
-
-    if (!reducer_spend(&s->set,
-                       (double)poly_length(element) * (double)poly_length(f) * degrees * degrees))
-        return;
-
-    local_poly candidate = poly_subresultant(element, f, t->leader, t->index);
-    local_poly principal = poly_coefficient(candidate, t->leader, t->index);
-    local_polys pieces = {0};
-
-    if (!t->index) {
-        continue_gcd(s, t);
-        take_equation(parts, s, principal);
-    } else if (state_reduces_to_zero(&pieces, s, principal, false)) {
-        continue_gcd(s, t);
-    } else {
-        sides both = split_on_product(parts, s, &pieces, BRANCH_GCD);
-
-        if (both.special)
-            continue_gcd(both.special, t);
-        if (both.generic == s)
-            take_gcd(parts, s, candidate);
-        else if (both.generic)
-            add_task(both.generic, TASK_REPLACE, candidate);
     }
 }
 
@@ -229,9 +221,10 @@ void state_do(state_list *parts, state *s, task due)
         state_insert(s, t.f);
         break;
     case TASK_REPLACE:
-        take_gcd(parts, s, t.f);
+        replace_by_gcd(parts, s, t.f);
         break;
     case TASK_GCD:
+    case TASK_MULTIPLE:
         seek_gcd(parts, s, &t);
         break;
     case TASK_EQUATION:

@@ -15,6 +15,7 @@ typedef enum {
     TASK_REPLACE,  /* f is the gcd that TASK_GCD sought, and its initial does not vanish */
     TASK_GCD,      /* f and an element have one leader; `index` of their principal subresultant
                       coefficients vanish */
+    TASK_MULTIPLE, /* as TASK_GCD, for an equation that is no element, and f in its separant */
     TASK_EQUATION, /* f is zero */
     TASK_PAIR,     /* the elements with the leaders `first` and `second` are to be compatible */
 } task_kind;

@@ -5,12 +5,16 @@
 #include "algebra/poly/factor.h"
 #include "base/report.h"
 
+enum {
+    SMALL_BULK = 8
+};
+
 /* A row, or the pair of the elements with two leaders. */
 typedef struct {
     const variable *leader; /* of the row, or the pair's common derivative */
     row row;
     const variable *first, *second;
-    size_t size, serial;
+    size_t bulk, size, serial;
 } job;
 
 typedef struct {
@@ -30,18 +34,22 @@ static void completion_clear(completion *c)
     echelon_clear(&c->set);
 }
 
+/* Coefficients swell unless small rows go first; among rows alike in that, low ones do. */
 static bool comes_before(const job *a, const job *b, const ranking *r)
 {
-    int M = getenv("M") ? atoi(getenv("M")) : 0;
     if (!a->leader || !b->leader)
         return !a->leader;
-    if (M == 1 && a->leader->order != b->leader->order)
-        return a->leader->order < b->leader->order;
-    if (M >= 1 && a->size != b->size)
-        return a->size < b->size;
+    if (a->bulk != b->bulk)
+        return a->bulk < b->bulk;
     if (a->leader != b->leader)
         return ranking_compare(r, a->leader, b->leader) < 0;
     return a->size != b->size ? a->size < b->size : a->serial < b->serial;
+}
+
+/* The order of magnitude of what the coefficients have beyond one term each. */
+static size_t bulk_of(const row *f)
+{
+    return FLINT_BIT_COUNT((row_size(f) - f->length) / SMALL_BULK);
 }
 
 static void push_job(completion *c, job fresh)
@@ -77,7 +85,10 @@ static job pop_job(completion *c)
 static void push_row(completion *c, row f)
 {
     if (f.length)
-        push_job(c, (job){.leader = f.items[0].variable, .row = f, .size = row_size(&f)});
+        push_job(c, (job){.leader = f.items[0].variable,
+                          .row = f,
+                          .bulk = bulk_of(&f),
+                          .size = row_size(&f)});
     else
         row_clear(&f);
 }
@@ -100,10 +111,7 @@ static void insert(completion *c, row f)
             push_job(c, (job){.leader = variable_common(v, w),
                               .first = w,
                               .second = v,
-                              .size = getenv("Z")
-                                          ? row_size(&f) * row_size(echelon_element(&c->set, w)) /
-                                                atoi(getenv("Z"))
-                                          : 0});
+                              .bulk = bulk_of(&f)});
     }
     for (size_t i = 0; i < r->derivation_count; i++)
         if (!symbol_depends_on(v->symbol, r->derivations[i]))
