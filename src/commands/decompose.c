@@ -2,11 +2,14 @@
 #include "commands/decompose.h"
 
 #include "algebra/chain/eliminate.h"
+#include "algebra/chain/essential.h"
 #include "algebra/poly/factor.h"
+#include "commands/tree.h"
 
 enum {
     SINGULAR_ALL,
-    SINGULAR_NONE
+    SINGULAR_NONE,
+    SINGULAR_ESSENTIAL,
 };
 
 void warn_of_obstacles(call *c, const decomposition *found)
@@ -69,12 +72,33 @@ static decompose_options options_of(call *c)
     return (decompose_options){.first_only = call_option(c, "singular")->choice == SINGULAR_NONE};
 }
 
+/* The low power theorem is used wherever it holds, so `essential` only asks that it does. */
+static bool check_singular(call *c)
+{
+    const argument *singular = call_option(c, "singular");
+
+    if (singular->choice != SINGULAR_ESSENTIAL ||
+        low_power_applies(&c->arguments[0].system.equations, c->ranking))
+        return true;
+    return call_fail(c, singular,
+                     "the essential cases are known only for one equation, without unknown "
+                     "constants or functions\n"
+                     "singular = all gives every case that is not proved redundant");
+}
+
 static value *run_rosenfeld_groebner(call *c)
 {
+    const poly_system *system = &c->arguments[0].system;
+    const argument *tree = call_option(c, "tree");
     decompose_options options = options_of(c);
     local_decomposition found = {0};
 
-    rosenfeld_groebner(&found, &c->arguments[0].system, c->ranking, &options);
+    if (!check_singular(c))
+        return NULL;
+    options.keep_tree = tree->given;
+    rosenfeld_groebner(&found, system, c->ranking, &options);
+    if (tree->given && !write_tree(c, tree, system, &found))
+        return NULL;
     return report(c, &found);
 }
 
@@ -106,6 +130,8 @@ static value *run_eliminate(call *c)
         return call_fail(c, keep,
                          "eliminate takes either the unknowns that go, or those to keep\n"
                          "write eliminate(S, [u, v]) or eliminate(S, keep = [y])");
+    if (!check_singular(c))
+        return NULL;
     all_unknowns(&unknowns, c);
     for (size_t i = 0; i < unknowns.length; i++) {
         const symbol *s = unknowns.items[i];
@@ -123,7 +149,7 @@ static const command commands[] = {
     {
         .name = "rosenfeld_groebner",
         .parameters = {{"S", ARG_SYSTEM}},
-        .options = {{"singular", ARG_WORD, "all none"}},
+        .options = {{"singular", ARG_WORD, "all none essential"}, {"tree", ARG_STRING}},
         .ranked = true,
         .run = run_rosenfeld_groebner,
         .summary = "Cases whose intersection is the radical differential ideal of the system S.",
@@ -131,7 +157,10 @@ static const command commands[] = {
                 "are generic; a warning tells when that alone is why there is no solution.\n"
                 "singular = none gives one case: the general one, if S is one irreducible equation "
                 "or is known to be prime; otherwise the first, with a warning that others may be "
-                "missing.",
+                "missing. singular = essential gives the minimal decomposition of one equation, by "
+                "the low power theorem.\n"
+                "tree = \"file.dot\" draws the splitting for Graphviz, with the reason for each "
+                "branch.",
         .example = {"rosenfeld_groebner([y'^2 = 4*y])",
                     "cases(\n  chain([y'^2 - 4*y, y' != 0]),\n  chain([y])\n)"},
     },
@@ -139,7 +168,7 @@ static const command commands[] = {
         .name = "eliminate",
         .parameters = {{"S", ARG_SYSTEM}, {"unknowns", ARG_UNKNOWNS, .optional = true}},
         .options = {{"keep", ARG_UNKNOWNS},
-                    {"singular", ARG_WORD, "all none"},
+                    {"singular", ARG_WORD, "all none essential"},
                     {"ranking", ARG_RANKING, "any"}},
         .ranked = true,
         .run = run_eliminate,

@@ -6,6 +6,7 @@
 #include "algebra/chain/walk.h"
 #include "algebra/chain/weight.h"
 #include "base/report.h"
+#include "commands/decompose.h"
 
 static value *run_prime_decomposition(call *c)
 {
@@ -13,6 +14,7 @@ static value *run_prime_decomposition(call *c)
     local_chains primes = {0};
 
     rosenfeld_groebner(&result, &c->arguments[0].system, c->ranking, NULL);
+    warn_of_obstacles(c, &result);
     progress.activity = "factoring over towers";
     for (size_t i = 0; i < result.cases.length; i++)
         chain_primes(&primes, result.cases.items[i]);
@@ -101,7 +103,7 @@ static const command commands[] = {
         .help = "These are the cases of rosenfeld_groebner, with each equation factored over the "
                 "ones below it. No case is repeated, but one may still lie in another.",
         .example = {"declare ranking y, x\nequations(prime_decomposition([x^2 = 2, y^2 = 2]))",
-                    "[[x^2 - 2, y - x], [x^2 - 2, y + x]]"},
+                    "[[x^2 - 2, y + x], [x^2 - 2, y - x]]"},
     },
     {
         .name = "is_prime",
@@ -122,7 +124,7 @@ static const command commands[] = {
                 "either method.",
         .example = {"declare ranking x, y\n"
                     "equations(change_ranking(chain([x' = y, y' = -x]), x >> y))",
-                    "[y'' + y, x + y']"},
+                    "[y'' + y, y' + x]"},
     },
     {
         .name = "initial_form",
@@ -136,7 +138,7 @@ static const command commands[] = {
                 "together, and a term as much as its heaviest derivative. A term without one is "
                 "lighter than all others.",
         .example = {"declare ranking u, v\ninitial_form(u*v' + u'^2 + v^3, [1, 0, 0])",
-                    "u'^2 + v'*u"},
+                    "u'^2 + u*v'"},
     },
 };
 

@@ -6,6 +6,7 @@
 
 #include "algebra/chain/prime.h"
 #include "algebra/chain/reducer.h"
+#include "algebra/poly/factor.h"
 #include "algebra/poly/terms.h"
 #include "base/report.h"
 
@@ -17,14 +18,24 @@ static bool is_free(const symbol *s, const ranking *r)
     return s->kind == SYMBOL_UNKNOWN || s->kind == SYMBOL_FUNCTION;
 }
 
+static void distinct_equations(poly_list *out, const poly_list *equations, const ranking *r)
+{
+    for (size_t i = 0; i < equations->length; i++) {
+        local_poly f = poly_rerank(equations->items[i], r);
+
+        poly_set(&f, poly_primitive(f));
+        if (!poly_is_zero(f))
+            poly_list_include(out, f);
+    }
+}
+
 bool low_power_applies(const poly_list *equations, const ranking *r)
 {
     local_variables all = {0};
-    size_t count = 0;
+    local_polys distinct = {0};
 
-    for (size_t i = 0; i < equations->length; i++)
-        count += !poly_is_zero(equations->items[i]);
-    if (count > 1)
+    distinct_equations(&distinct, equations, r);
+    if (distinct.length > 1)
         return false;
     poly_list_variables(&all, equations, r);
     for (size_t i = 0; i < all.length; i++)
@@ -55,11 +66,10 @@ static poly *prepared(const poly *f, reducer *set, const symbol *z, slong bound)
     return rest;
 }
 
-static bool is_essential(const chain *prime, const poly *equation)
+static bool is_essential(const chain *prime, const poly *f)
 {
     /* Unless a ranking names it, an unknown of this kind lies just above the coefficient field. */
     const symbol *z = symbol_get("(z)", SYMBOL_ELEMENTARY);
-    local_poly f = poly_rerank(equation, chain_ranking(prime));
     local_poly stand_in = poly_from_variable(variable_of(z), chain_ranking(prime));
     local_poly relation = poly_sub(chain_elements(prime)->items[0], stand_in);
     local_reducer set = reducer_of(&(poly_list){&relation, 1, 0});
@@ -79,8 +89,11 @@ static bool is_essential(const chain *prime, const poly *equation)
 void keep_essential(chain_list *cases, const poly_list *equations)
 {
     local_chains candidates = {0};
-    local_poly f = poly_sum(equations);
+    local_polys f = {0};
 
+    if (!cases->length)
+        return;
+    distinct_equations(&f, equations, chain_ranking(cases->items[0]));
     for (size_t i = 0; i < cases->length; i++)
         if (chain_elements(cases->items[i])->length <= 1)
             chain_primes(&candidates, cases->items[i]);
@@ -88,7 +101,7 @@ void keep_essential(chain_list *cases, const poly_list *equations)
     chain_list_tidy(&candidates);
     for (size_t i = 0; i < candidates.length; i++)
         /* No case lies in a later one, so the first is a component. */
-        if (!i || is_essential(candidates.items[i], f))
+        if (!i || is_essential(candidates.items[i], f.items[0]))
             chain_list_push(cases, chain_ref(candidates.items[i]));
         else
             trace("the low power theorem drops a case with the leader %s",

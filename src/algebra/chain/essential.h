@@ -4,7 +4,8 @@
 
 #include "algebra/chain/chain.h"
 
-/* Whether at most one equation is not zero, and its unknowns depend freely on every derivation. */
+/* Whether there is at most one equation, up to factors in the field, and its unknowns depend freely
+ * on every derivation. */
 bool low_power_applies(const poly_list *equations, const ranking *r);
 
 /* Replaces all the cases of such equations, with any inequations, by their minimal primes. */

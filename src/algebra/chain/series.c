@@ -177,7 +177,13 @@ static bool assume(fraction *found, series *s, const poly *h)
     fraction_set(found, evaluate(s, h, NULL));
     if (fraction_is_zero(*found) || !tower_is_unit(found->numerator, &s->constraints))
         return false;
-    poly_include_factors(&s->assumptions, found->numerator);
+
+    local_fraction inverse =
+        tower_normal_form(found->denominator, found->numerator, &s->constraints);
+
+    /* Otherwise the constraints alone keep h from vanishing. */
+    if (!poly_in_field(inverse.denominator))
+        poly_include_factors(&s->assumptions, found->numerator);
     return true;
 }
 
