@@ -1,5 +1,5 @@
 # `make lint` checks and `make format` mends the layout. `scripts/setup lint` installs the tools.
-C_FILES := $(sort $(shell find src tests $(wildcard grammar) -name '*.[ch]'))
+C_FILES := $(sort $(shell find src tests scripts -name '*.[ch]'))
 SHELL_FILES := .ci/run scripts/setup $(wildcard scripts/*.sh scripts/completion/*.bash)
 PYTHON_TOOLS = $(BUILD)/venv/lint
 CLANG_FORMAT ?= clang-format
@@ -31,7 +31,7 @@ lint-warnings:
 
 # A file is checked again when its object, which knows its headers, is rebuilt. clang-tidy reports
 # clang's own warnings too.
-lint-tidy: $(patsubst %.c,$(BUILD)/%.tidy,$(filter src/% tests/%,$(filter %.c,$(C_FILES))))
+lint-tidy: $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(C_FILES)))
 
 $(BUILD)/%.tidy: %.c $(BUILD)/%.o .clang-tidy
 	@$(CLANG_TIDY) --quiet $< -- $(DAL_CPPFLAGS) -std=gnu11 $(WARNINGS) -fno-caret-diagnostics

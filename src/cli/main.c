@@ -7,6 +7,7 @@
 #include "base/threads.h"
 #include "cli/options.h"
 #include "cli/prompt.h"
+#include "cli/watch.h"
 #include "commands/registry.h"
 
 static void show_trace(const char *line)
@@ -89,8 +90,7 @@ static status run(const options *o)
     session_init(&s, &command_host, o->style);
     s.quiet = o->quiet;
     s.keep_going = o->keep_going;
-    s.timeout = o->timeout;
-    s.memory = o->memory;
+    watch_install(&s, o);
 
     status outcome = run_jobs(&s, o);
 

@@ -182,20 +182,31 @@ static value *map_sides(const mapping *m, const value *v)
     return right ? value_relation(v->relation, value_ref(left), right) : NULL;
 }
 
-/* Each chain of a list is taken in its own ranking, unless the call names one. */
-static value *map_chain(const mapping *m, const chain *own)
+static value *apply(const mapping *m, const value *v)
+{
+    LOCAL argument *part = allocate(1, sizeof *part);
+    value *result = call_convert_part(m->call, part, m->whole, v, m->kind)
+                        ? m->function(m->call, part, m->context)
+                        : NULL;
+
+    argument_clear(part);
+    return result;
+}
+
+/* Each chain is taken in its own ranking, unless the call names one. */
+static value *map_chain(const mapping *m, const value *v)
 {
     call *c = m->call;
     const ranking *outer = c->ranking;
-    local_value equations = value_polys(chain_equations(own));
+    local_value equations = m->maps & MAPS_CHAINS ? value_polys(chain_equations(v->chain)) : NULL;
 
     if (!c->command->ranked || !call_option(c, "ranking")->ranking)
-        c->ranking = chain_ranking(own);
+        c->ranking = chain_ranking(v->chain);
 
-    value *results = map_items(m, equations);
+    value *result = equations ? map_items(m, equations) : apply(m, v);
 
     c->ranking = outer;
-    return results;
+    return result;
 }
 
 static value *map_value(const mapping *m, const value *v)
@@ -205,16 +216,7 @@ static value *map_value(const mapping *m, const value *v)
         return map_items(m, v);
     if (v->kind == VALUE_RELATION && m->maps & MAPS_SIDES)
         return map_sides(m, v);
-    if (v->kind == VALUE_CHAIN && m->maps & MAPS_CHAINS)
-        return map_chain(m, v->chain);
-
-    LOCAL argument *part = allocate(1, sizeof *part);
-    value *result = call_convert_part(m->call, part, m->whole, v, m->kind)
-                        ? m->function(m->call, part, m->context)
-                        : NULL;
-
-    argument_clear(part);
-    return result;
+    return v->kind == VALUE_CHAIN ? map_chain(m, v) : apply(m, v);
 }
 
 value *call_map(call *c, const argument *a, unsigned maps, argument_kind kind,

@@ -81,13 +81,30 @@ static void add_wrapped(text *out, const char *words, int indent)
     text_add_char(out, '\n');
 }
 
-static void add_lines(text *out, const char *lines, const char *prefix)
+static void add_lines(text *out, const char *lines, const char *indent, bool typed)
 {
     while (lines && *lines) {
         size_t length = strcspn(lines, "\n");
+        const char *prompt = strchr(" ])", *lines) ? "...> " : "dal> ";
 
-        text_format(out, "%s%.*s\n", prefix, (int)length, lines);
+        text_format(out, "%s%s%.*s\n", indent, typed ? prompt : "", (int)length, lines);
         lines += length + (lines[length] == '\n');
+    }
+}
+
+void command_example(text *out, const command *row, const char *indent)
+{
+    add_lines(out, row->example.input, indent, true);
+    add_lines(out, row->example.output, indent, false);
+}
+
+void command_prose(text *out, const command *row)
+{
+    text_format(out, "%s%s%s", row->summary, row->help ? " " : "", row->help ? row->help : "");
+    if (row->aliases) {
+        text_add(out, "\nAlso spelled ");
+        list_words(out, row->aliases);
+        text_add_char(out, '.');
     }
 }
 
@@ -96,17 +113,11 @@ static void describe_command(text *out, const command *row)
     local_text prose = {0};
 
     command_usage(out, row);
-    text_format(&prose, "%s%s%s", row->summary, row->help ? " " : "", row->help ? row->help : "");
-    if (row->aliases) {
-        text_add(&prose, "\nAlso spelled ");
-        list_words(&prose, row->aliases);
-        text_add_char(&prose, '.');
-    }
+    command_prose(&prose, row);
     text_add(out, "\n\n");
     add_wrapped(out, prose.bytes, 2);
     text_add(out, "\n");
-    add_lines(out, row->example.input, "  dal> ");
-    add_lines(out, row->example.output, "  ");
+    command_example(out, row, "  ");
 }
 
 static void describe_all(text *out)

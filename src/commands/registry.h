@@ -47,6 +47,8 @@ bool convert_parameter(call *c, argument *a);
 
 /* reduce(f, A, mode = full|partial, ranking = R) */
 void command_usage(text *out, const command *row);
+void command_prose(text *out, const command *row); /* a newline starts a paragraph */
+void command_example(text *out, const command *row, const char *indent);
 bool command_help(evaluator *e, const node *topic);
 
 /* A topic of `help` that is not a command. */

@@ -1,5 +1,6 @@
 /* Output, files and checks. */
 #include <string.h>
+#include <unistd.h>
 
 #include "commands/registry.h"
 #include "lang/limits.h"
@@ -60,11 +61,16 @@ static value *run_save(call *c)
     return call_write_file(c, &c->arguments[0], &script) ? value_nothing() : NULL;
 }
 
+/* Beside the calling file; failing that, where save would have put it. */
 static void resolve(text *path, const input *caller, const char *name)
 {
     const char *slash = caller->is_file && *name != '/' ? strrchr(caller->name, '/') : NULL;
 
     text_format(path, "%.*s%s", slash ? (int)(slash + 1 - caller->name) : 0, caller->name, name);
+    if (access(path->bytes, F_OK) != 0 && access(name, F_OK) == 0) {
+        text_clear(path);
+        text_add(path, name);
+    }
 }
 
 static value *run_load(call *c)
@@ -125,7 +131,7 @@ static const command commands[] = {
         .parameters = {{"file", ARG_STRING}},
         .run = run_load,
         .summary = "Runs a script, up to its first error.",
-        .help = "A relative path starts from the directory of the file that calls load.",
+        .help = "A relative path starts from the directory of the file that calls load; if nothing is there, from the working directory.",
         .example = {"n := 1\nsave(\"one.dal\")\nn := 2\nload(\"one.dal\")\nn", "1"},
     },
 };

@@ -107,12 +107,26 @@ int yylex(YYSTYPE *meaning, span *place, parser *p)
     return p->outcome ? BAD_CHARACTER : t.kind;
 }
 
-/* Whether the token is the first of a line that goes on inside brackets, and is not indented. */
+static bool only_outside_brackets(int kind)
+{
+    return kind == ASSIGN || kind == ';' || (kind >= DECLARE && kind <= QUIT);
+}
+
+/* Whether the token shows that a bracket of an earlier line was left open by mistake. */
 static bool starts_anew(const parser *p)
 {
     size_t start = p->current.place.start;
 
-    return p->brackets.length && p->current.kind && p->source->text.bytes[start - 1] == '\n';
+    const char *bytes = p->source->text.bytes;
+
+    if (!p->brackets.length || !p->current.kind)
+        return false;
+    if (bytes[start - 1] == '\n' && !is_one_of(p->current.kind, ")]}"))
+        return true;
+
+    size_t open = p->brackets.items[p->brackets.length - 1].place.start;
+
+    return only_outside_brackets(p->current.kind) && memchr(bytes + open, '\n', start - open);
 }
 
 static void report_open_bracket(parser *p)
@@ -155,6 +169,9 @@ void syntax_unexpected(parser *p)
         p->outcome = STATUS_SYNTAX;
     else if (t.kind == BAD_CHARACTER)
         syntax_bad_character(p, t.place);
+    else if (operand && ends_operand(before.kind) && p->line_fresh)
+        syntax_error(p, t.place,
+                     "a comma, an operator or a closing bracket is missing before this line");
     else if (p->brackets.length && (!t.kind || starts_anew(p) || is_one_of(t.kind, ";")))
         report_open_bracket(p);
     else if (!t.kind)
@@ -163,8 +180,7 @@ void syntax_unexpected(parser *p)
         syntax_error(p, t.place, "'%s' is a reserved word, and cannot stand here", spelling(p, t));
     else if (t.kind == ASSIGN && is_keyword(before.kind))
         syntax_error(p, before.place, "'%s' is a reserved word", spelling(p, before));
-    else if (operand && ends_operand(before.kind) && p->line_fresh)
-        syntax_error(p, t.place, "a comma or an operator is missing before this line");
+
     else if (operand && ends_operand(before.kind))
         syntax_error(p, t.place, "an operator is missing before '%s'\nfor a product, write %s*%s",
                      spelling(p, t), spelling(p, before), spelling(p, t));
@@ -175,9 +191,13 @@ void syntax_unexpected(parser *p)
 /* Passes over the rest of a faulty statement, so that its lines are not run one by one. */
 static void skip_statement(parser *p)
 {
-    if (p->input->interactive || starts_anew(p))
+    if (p->input->interactive)
         return;
+    if (starts_anew(p) && p->previous.kind != ',')
+        p->brackets.length = 0;
     while (p->current.kind) {
+        if (only_outside_brackets(p->current.kind))
+            p->brackets.length = 0;
         count_brackets(p, p->current);
         advance(p, p->held.kind ? p->held : next_token(p));
         p->held.kind = 0;

@@ -160,8 +160,8 @@ static value *fail_exponent(evaluator *e, const node *n, const value *exponent)
 
     return fail(e, at,
                 "the exponent must be an integer\n"
-                "name the power as a new unknown w, with the equation w^%s = %s^%s",
-                below, base, above);
+                "name the power as a new unknown w, with the equation w^%s = %s%s%s",
+                below, base, strcmp(above, "1") ? "^" : "", strcmp(above, "1") ? above : "");
 }
 
 value *evaluate_power(evaluator *e, const node *n)

@@ -109,21 +109,24 @@ static bool execute(evaluator *e, const node *statement)
     }
 }
 
-/* Every statement, those of a loaded file too, runs through here, and is done whole or not at all.
- */
+static status transact(evaluator *e)
+{
+    e->session->failure = STATUS_OK;
+    if (execute(e, e->root)) {
+        note_guesses(e);
+        workspace_commit(e->workspace);
+        return STATUS_OK;
+    }
+    e->session->guessed.length = 0;
+    workspace_undo(e->workspace);
+    return e->session->failure;
+}
+
 static status run_statement(session *s, source *line, const node *statement)
 {
     evaluator e = {.session = s, .workspace = &s->workspace, .source = line, .root = statement};
 
-    s->failure = STATUS_OK;
-    if (execute(&e, statement)) {
-        note_guesses(&e);
-        workspace_commit(&s->workspace);
-        return STATUS_OK;
-    }
-    s->guessed.length = 0;
-    workspace_undo(&s->workspace);
-    return s->failure;
+    return s->watch ? s->watch(&e, transact) : transact(&e);
 }
 
 /* Whether to go on after a statement or line with this outcome. */

@@ -20,8 +20,10 @@ typedef struct session {
     const session_host *host;
     const struct print_style *style;
     bool quiet, keep_going;
-    double timeout; /* seconds for each statement, or 0 */
-    size_t memory;  /* bytes for each statement, or 0 */
+
+    /* If not NULL, each statement (each of a loaded file too) is run by watch(e, run), which may
+     * limit or isolate it. run does the statement whole or not at all, and prints its result. */
+    status (*watch)(struct evaluator *e, status (*run)(struct evaluator *e));
 
     workspace workspace;
     symbol_list guessed; /* names that this statement has made unknowns */

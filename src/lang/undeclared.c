@@ -176,6 +176,8 @@ void *fail_undeclared(evaluator *e, const node *at, const char *name)
         return fail(e, at,
                     "%s is not declared\nwrite declare parameters %s; or %s(...) for the command",
                     name, name, name);
-    return fail(e, at, "%s %s not declared\nwrite declare parameters %s", list.bytes,
-                names.length > 1 ? "are" : "is", list.bytes);
+    return fail(e, at,
+                "%s %s not declared\nwrite declare parameters %s\n(an unknown goes into declare "
+                "ranking instead)",
+                list.bytes, names.length > 1 ? "are" : "is", list.bytes);
 }
