@@ -272,6 +272,7 @@ static void finish_pair(basis *b)
     if (!b->current.kept.length)
         return;
     settle(b, &e, &b->current, factor, b->source);
+    e.fallen = monomial_sugar(&b->table, e.lead) < e.sugar;
     PUSH(&b->elements, e);
     b->missing--;
     pairs_update(b);
@@ -295,23 +296,6 @@ bool basis_complete(basis *b, int64_t *budget)
     }
     budget_spend(budget, basis_work(b) - start);
     return !b->busy && !b->pairs.length;
-}
-
-void basis_adopt(basis *b, const poly_list *list)
-{
-    b->by_sugar = false;
-    basis_add_list(b, list);
-    while (b->pairs.length) {
-        basis_element *e = &b->generators.items[pairs_pop(b).first];
-        local_scalar content = {0};
-
-        if (basis_divisor(b, e->lead))
-            continue;
-        sparse_remove_content(&content, &e->terms);
-        e->size = sparse_size(&e->terms);
-        PUSH(&b->elements, *e);
-        e->terms = (sparse){0};
-    }
 }
 
 /* Results */

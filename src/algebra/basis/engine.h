@@ -12,6 +12,7 @@ typedef struct {
     slong sugar;   /* the degree that it would have if the generators were made homogeneous */
     int64_t size;  /* of its terms */
     size_t origin; /* in the lineage */
+    bool fallen;   /* its leading monomial had less than its sugar */
     bool retired;  /* a later leading monomial divides this one */
 } basis_element;
 
@@ -84,13 +85,23 @@ void basis_reduce_aside(basis *b, monomial m, const sparse *f);
 /* Reduces every element in use by the others. */
 void basis_interreduce(basis *b);
 
-/* Makes the elements of an empty b those of a list that is known to be a Groebner basis. */
-void basis_adopt(basis *b, const poly_list *list);
-
 int64_t basis_work(const basis *b);
 
 /* Subtracts from a budget, and says whether it sufficed. */
 bool budget_spend(int64_t *budget, int64_t work);
+
+/* groebner.c */
+
+/* A completed run, by the quickest way; NULL if the budget runs out. It has no cofactors. */
+basis *basis_of(const poly_list *generators, const basis_options *options, int64_t *budget);
+
+/* homogeneous.c */
+
+/* A run on the generators with their terms filled up to one sugar by the homogenizer. */
+basis *basis_homogenized(const poly_list *generators, const basis_options *options);
+
+/* From such a run when it is complete, a complete run on the generators themselves. */
+basis *basis_dehomogenized(const basis *homogeneous);
 
 /* hilbert.c */
 

@@ -1,132 +1,148 @@
-/* The ways to a reduced basis. Under lex, Buchberger's algorithm is at once done with some ideals
- * and hopeless with most, so it takes turns with a detour: the basis under degrevlex, and then a
- * change of order. The reduced basis is unique, so the winner does not show. */
+/* The ways to a reduced basis. Each is at once done with some ideals and hopeless with others, so
+ * they take turns. The reduced basis is unique, so the winner does not show.
+ *
+ * - Under any order: Buchberger's algorithm on the generators; and, once a remainder has fallen in
+ *   degree, which is when coefficients start to swell, also on their homogeneous forms.
+ * - Under lex: Buchberger's algorithm; and the basis under degrevlex, with a change of order. */
 #include "algebra/basis/engine.h"
 
-#include "base/report.h"
-
 enum {
-    TURN = 20000,         /* the work of the direct way in one turn */
-    DETOUR_TURNS = 4,     /* the detour's share for each of them */
-    MAX_DEGREE = 1000000, /* of a dense Hilbert numerator */
+    TURN = 20000,          /* the work of one turn */
+    HOMOGENEOUS_SHARE = 2, /* turns for each of the plain run */
+    DETOUR_SHARE = 4,      /* turns for each of the run under lex */
+    MAX_DEGREE = 100000,   /* of a dense Hilbert numerator */
 };
 
-static basis *basis_of(const poly_list *generators, monomial_order order, const ranking *r)
-{
-    basis *b = basis_new(&(basis_options){.ranking = r, .order = order});
+typedef struct {
+    const poly_list *generators;
+    basis *plain, *homogeneous;
+    int64_t plain_work, homogeneous_work; /* since there are both */
+    int64_t work;
+} attempt;
 
-    basis_add_list(b, generators);
-    return b;
+#define local_attempt SCOPED(attempt_clear) attempt
+
+static void attempt_clear(attempt *a)
+{
+    basis_free(a->plain);
+    basis_free(a->homogeneous);
 }
 
-static bool take_turn(basis *b, int64_t work, int64_t *budget)
+static attempt attempt_new(const poly_list *generators, const basis_options *options)
 {
-    int64_t before = basis_work(b);
+    attempt a = {.generators = generators, .plain = basis_new(options)};
 
-    work = budget ? FLINT_MIN(work, *budget) : work;
+    a.plain->by_sugar = options->order == ORDER_LEX || options->eliminated;
+    basis_add_list(a.plain, generators);
+    return a;
+}
 
-    bool done = basis_complete(b, &work);
+/* Adds the work to *total, and says whether b is complete. */
+static bool take_turn(basis *b, int64_t *total, int64_t *budget)
+{
+    int64_t before = basis_work(b), allowed = budget ? FLINT_MIN(TURN, *budget) : TURN;
+    bool done = basis_complete(b, &allowed);
 
+    *total += basis_work(b) - before;
     budget_spend(budget, basis_work(b) - before);
     return done;
 }
 
-/* The first to be complete, or NULL if the budget runs out. */
-static basis *race(basis *direct, basis *detour, int64_t *budget)
+static void start_homogeneous(attempt *a)
 {
-    do {
-        if (basis_work(direct) * DETOUR_TURNS <= basis_work(detour)) {
-            if (take_turn(direct, TURN, budget))
-                return direct;
-        } else if (take_turn(detour, TURN, budget)) {
-            return detour;
-        }
-    } while (!budget || *budget > 0);
-    return NULL;
+    local_polys known = {0};
+
+    poly_list_extend(&known, a->generators);
+    for (size_t i = 0; i < a->plain->elements.length && !a->plain->elements.items[i].fallen; i++)
+        poly_list_push(&known, sparse_poly(&a->plain->table, &a->plain->elements.items[i].terms));
+    a->homogeneous = basis_homogenized(&known, &a->plain->table.options);
+    a->plain_work = 0;
 }
 
-/* A constant that no ranking names, and whose name sorts last: the lowest variable of all. */
-static const variable *homogenizer(void)
+static bool has_fallen(const basis *b)
 {
-    return variable_of(symbol_get("\xff", SYMBOL_CONSTANT));
+    for (size_t i = 0; i < b->elements.length; i++)
+        if (b->elements.items[i].fallen)
+            return true;
+    return false;
 }
 
-/* Appends the elements, made homogeneous, and returns their highest degree. */
-static slong homogenize(poly_list *out, basis *b)
+/* Says whether a->plain is now complete. */
+static bool attempt_turn(attempt *a, int64_t *budget)
 {
-    const ranking *r = b->table.options.ranking;
-    slong highest = 0;
-    local_polys elements = {0};
-    local_poly h = poly_from_variable(homogenizer(), r);
-    local_monomials t = monomials_new(&b->table.options);
+    bool plain = !a->homogeneous || a->plain_work * HOMOGENEOUS_SHARE <= a->homogeneous_work;
+    int64_t spent = 0;
+    bool done = take_turn(plain ? a->plain : a->homogeneous, &spent, budget);
 
-    basis_elements(&elements, b);
-    monomials_admit(&t, h);
-    monomials_admit_list(&t, &elements);
-
-    size_t column = monomials_column(&t, homogenizer());
-
-    REQUIRE(column + 1 == t.variables.length);
-    for (size_t i = 0; i < elements.length; i++) {
-        local_sparse f = sparse_from_poly(&t, elements.items[i]);
-        slong degree = sparse_sugar(&t, &f);
-
-        for (sparse_term *term = f.items; term < f.items + f.length; term++) {
-            ulong lack = degree - monomial_sugar(&t, term->monomial);
-
-            term->monomial =
-                monomial_mul(&t, term->monomial, monomial_from_exponents(&t, &column, &lack, 1));
-        }
-        poly_list_push(out, sparse_poly(&t, &f));
-        highest = FLINT_MAX(highest, degree);
+    a->work += spent;
+    *(plain ? &a->plain_work : &a->homogeneous_work) += spent;
+    if (done && !plain) {
+        basis_free(a->plain);
+        a->plain = basis_dehomogenized(a->homogeneous);
+    } else if (!done && !a->homogeneous && has_fallen(a->plain)) {
+        start_homogeneous(a);
     }
-    return highest;
+    return done;
 }
 
-static void dehomogenize(poly_list *out, basis *homogeneous)
+static bool is_left(const int64_t *budget)
 {
-    monomial_table *t = &homogeneous->table;
-    size_t column = monomials_column(t, homogenizer());
-    local_polys elements = {0};
-    local_basis b = basis_new(&t->options);
+    return !budget || *budget > 0;
+}
 
-    for (size_t i = 0; i < homogeneous->elements.length; i++) {
-        sparse *f = &homogeneous->elements.items[i].terms;
+basis *basis_of(const poly_list *generators, const basis_options *options, int64_t *budget)
+{
+    local_attempt a = attempt_new(generators, options);
 
-        for (size_t j = 0; column < t->variables.length && j < f->length; j++) {
-            ulong power = monomial_exponent(t, f->items[j].monomial, column);
+    while (!attempt_turn(&a, budget))
+        if (!is_left(budget))
+            return NULL;
 
-            f->items[j].monomial = monomial_div(t, f->items[j].monomial,
-                                                monomial_from_exponents(t, &column, &power, 1));
-        }
-        poly_list_push(&elements, sparse_poly(t, f));
-    }
-    basis_adopt(b, &elements);
-    basis_elements(out, b);
+    basis *complete = a.plain;
+
+    a.plain = NULL;
+    return complete;
+}
+
+/* Lex */
+
+static slong highest_degree(const poly_list *list)
+{
+    slong degree = 0;
+
+    for (size_t i = 0; i < list->length; i++)
+        degree = FLINT_MAX(degree, poly_total_degree(list->items[i]));
+    return degree;
 }
 
 /* A basis under degrevlex, made homogeneous, generates the homogenized ideal and shows its Hilbert
- * series. That ideal's lex basis is found degree by degree, without the swell of the direct way. */
+ * series, which spares the run under lex its reductions to zero. */
 static bool convert_by_degrees(poly_list *out, basis *direct, basis *graded, int64_t *budget)
 {
     local_polys generators = {0};
-    bool counted = homogenize(&generators, graded) <= MAX_DEGREE;
-    local_basis detour = basis_of(&generators, ORDER_LEX, graded->table.options.ranking);
+    int64_t direct_work = 0, detour_work = 0;
+    basis *winner = NULL;
     fmpz_poly_t numerator;
 
+    basis_elements(&generators, graded);
+
+    local_basis detour = basis_homogenized(&generators, &direct->table.options);
+
     fmpz_poly_init(numerator);
-    if (counted) {
+    if (highest_degree(&generators) <= MAX_DEGREE) {
         basis_hilbert_numerator(numerator, graded);
         detour->expected = numerator;
     }
-    detour->work = basis_work(graded);
+    while (!winner && is_left(budget))
+        if (direct_work * DETOUR_SHARE <= detour_work)
+            winner = take_turn(direct, &direct_work, budget) ? direct : NULL;
+        else
+            winner = take_turn(detour, &detour_work, budget) ? detour : NULL;
 
-    basis *winner = race(direct, detour, budget);
+    local_basis converted = winner == detour ? basis_dehomogenized(detour) : NULL;
 
-    if (winner == direct)
-        basis_elements(out, direct);
-    else if (winner)
-        dehomogenize(out, detour);
+    if (winner)
+        basis_elements(out, converted ? converted : direct);
     fmpz_poly_clear(numerator);
     return winner != NULL;
 }
@@ -134,20 +150,26 @@ static bool convert_by_degrees(poly_list *out, basis *direct, basis *graded, int
 static bool lex_basis(poly_list *out, const poly_list *generators, const ranking *r,
                       bool finite_only, int64_t *budget)
 {
-    local_basis direct = basis_of(generators, ORDER_LEX, r);
-    local_basis graded = basis_of(generators, ORDER_DEGREVLEX, r);
-    basis *winner = race(direct, graded, budget);
+    local_attempt direct = attempt_new(generators, &(basis_options){r, .order = ORDER_LEX});
+    local_attempt graded = attempt_new(generators, &(basis_options){r, .order = ORDER_DEGREVLEX});
+    attempt *winner = NULL;
 
-    if (!winner || (finite_only && !basis_is_zero_dimensional(winner)))
+    do {
+        if (direct.work * DETOUR_SHARE <= graded.work)
+            winner = take_turn(direct.plain, &direct.work, budget) ? &direct : NULL;
+        else
+            winner = attempt_turn(&graded, budget) ? &graded : NULL;
+    } while (!winner && is_left(budget));
+    if (!winner || (finite_only && !basis_is_zero_dimensional(winner->plain)))
         return false;
-    if (winner == direct) {
-        basis_elements(out, direct);
+    if (winner == &direct) {
+        basis_elements(out, direct.plain);
         return true;
     }
-    basis_interreduce(graded);
-    if (basis_is_zero_dimensional(graded) && basis_to_lex(out, graded, budget))
+    basis_interreduce(graded.plain);
+    if (basis_is_zero_dimensional(graded.plain) && basis_to_lex(out, graded.plain, budget))
         return true;
-    return convert_by_degrees(out, direct, graded, budget);
+    return convert_by_degrees(out, direct.plain, graded.plain, budget);
 }
 
 bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order order,
@@ -156,12 +178,11 @@ bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order 
     if (order == ORDER_LEX)
         return lex_basis(out, generators, r, false, budget);
 
-    local_basis b = basis_of(generators, order, r);
+    local_basis b = basis_of(generators, &(basis_options){.ranking = r, .order = order}, budget);
 
-    if (!basis_complete(b, budget))
-        return false;
-    basis_elements(out, b);
-    return true;
+    if (b)
+        basis_elements(out, b);
+    return b != NULL;
 }
 
 bool groebner_zero_dimensional(poly_list *out, const poly_list *generators, const ranking *r,

@@ -19,10 +19,16 @@ static const variable *tag(size_t index)
     return variable_of(symbol_get(text_string(&name), SYMBOL_UNKNOWN));
 }
 
-/* The degree in the tags, other than the one that the context may name. */
+/* The degree in the tags other than the one that the context may name. */
 static slong weigh_tags(const variable *v, const void *context)
 {
     return v->symbol->name[0] == TAG_MARK && v != context;
+}
+
+/* The degree in the variable that the context names. */
+static slong weigh_one(const variable *v, const void *context)
+{
+    return v == context;
 }
 
 /* f times tag 0, plus g times another tag. */
@@ -40,12 +46,10 @@ static void eliminate_tag(poly_list *out, const poly_list *generators, const wei
 {
     const variable *first = tag(0);
     variable_list eliminated = {&first, 1, 1};
-    local_basis b =
-        basis_new(&(basis_options){r, ORDER_DEGREVLEX, &eliminated, bounds, bound_count, false});
+    basis_options options = {r, ORDER_DEGREVLEX, &eliminated, bounds, bound_count, false};
+    local_basis b = basis_of(generators, &options, NULL);
     local_polys elements = {0};
 
-    basis_add_list(b, generators);
-    basis_complete(b, NULL);
     basis_elements(&elements, b);
     for (size_t i = 0; i < elements.length; i++)
         if (!poly_degree(elements.items[i], first))
@@ -56,7 +60,7 @@ static void eliminate_tag(poly_list *out, const poly_list *generators, const wei
  * the pairs of rows that lead in entry 0 give them all. */
 static void kernel(poly_list *out, const poly_list *rows, const ranking *r)
 {
-    const weight_bound bounds[] = {{weigh_tags, NULL, 1}, {weigh_tags, tag(0), 0}};
+    const weight_bound bounds[] = {{weigh_one, tag(0), 1}, {weigh_tags, tag(0), 0}};
 
     eliminate_tag(out, rows, bounds, 2, r);
 }

@@ -12,6 +12,12 @@ enum {
 
 /* The layout of keys */
 
+const variable *homogenizer(void)
+{
+    /* No ranking names this constant, and its name sorts last. */
+    return variable_of(symbol_get("\xff", SYMBOL_CONSTANT));
+}
+
 static bool is_reversed(monomial_order order)
 {
     return order == ORDER_DEGREVLEX || order == ORDER_WDEGREVLEX;
@@ -27,7 +33,7 @@ static size_t weigh(uint64_t *weights, const basis_options *options, const varia
     if (options->order == ORDER_WDEGREVLEX)
         weights[count++] = v ? v->order : 0;
     if (options->order != ORDER_LEX)
-        weights[count++] = 1;
+        weights[count++] = options->order != ORDER_DEGLEX || v != homogenizer();
     return count;
 }
 

@@ -38,6 +38,9 @@ typedef struct {
     monomial *slots; /* twice the capacity; each a monomial plus 1, or 0 */
 } monomial_table;
 
+/* A variable below all others. Among monomials of one sugar, it does not change any order. */
+const variable *homogenizer(void);
+
 #define local_monomials SCOPED(monomials_clear) monomial_table
 
 monomial_table monomials_new(const basis_options *options);
