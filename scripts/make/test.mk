@@ -2,7 +2,7 @@
 PYTHON ?= python3
 SANITIZE = -O1 -g -fno-omit-frame-pointer -fno-sanitize-recover=all
 
-.PHONY: test test-programs test-asan test-tsan
+.PHONY: test test-programs test-exports test-asan test-tsan
 test: test-programs
 	@$(PYTHON) tests/run.py --build $(BUILD) $(ONLY)
 
@@ -10,6 +10,9 @@ test-programs: $(BUILD)/dal $(BUILD)/core-tests $(BUILD)/list-examples
 
 $(BUILD)/list-examples: $(BUILD)/tests/list-examples.o $(filter-out %/cli/main.o,$(OBJECTS))
 	$(CC) $(DAL_CFLAGS) $(LDFLAGS) -o $@ $^ $(DAL_LIBS)
+
+test-exports: $(BUILD)/dal $(BUILD)/venv/exports/ready
+	@$(BUILD)/venv/exports/bin/python tests/run.py --build $(BUILD) --exports $(ONLY)
 
 test-asan:
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/asan \

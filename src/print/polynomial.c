@@ -1,6 +1,10 @@
 /* Polynomials and fractions. Each variable is spelled once, however many terms hold it. */
 #include "print/printer.h"
 
+enum {
+    LONG_SUM = 100
+};
+
 typedef struct {
     const variable *variable;
     size_t column;
@@ -61,7 +65,9 @@ static void print_term(const layout *l, const fmpq_t size)
     text *out = l->printer->out;
     size_t start = out->length;
 
-    if (!fmpz_is_one(fmpq_numref(size)))
+    if (style->number && !fmpq_is_one(size))
+        style->number(out, size);
+    else if (!fmpz_is_one(fmpq_numref(size)))
         text_add_integer(out, fmpq_numref(size));
     for (size_t i = 0; i < l->count; i++) {
         fmpz exponent = (fmpz)l->exponents[l->factors[i].column];
@@ -78,7 +84,7 @@ static void print_term(const layout *l, const fmpq_t size)
     }
     if (out->length == start)
         text_add_char(out, '1');
-    if (!fmpz_is_one(fmpq_denref(size))) {
+    if (!style->number && !fmpz_is_one(fmpq_denref(size))) {
         text_add_char(out, '/');
         text_add_integer(out, fmpq_denref(size));
     }
@@ -87,9 +93,13 @@ static void print_term(const layout *l, const fmpq_t size)
 static void print_terms(printer *p, const poly *f, const fmpz_t denominator)
 {
     layout l = layout_of(p, f);
+    bool is_call = p->style->long_sum && poly_length(f) > LONG_SUM;
+    const char *plus = is_call ? ", " : " + ", *minus = is_call ? ", -" : " - ";
     fmpq_t c;
 
     fmpq_init(c);
+    if (is_call)
+        text_format(p->out, "%s(", p->style->long_sum);
     for (size_t i = 0; i < poly_length(f) && !printer_full(p); i++) {
         bool negative = fmpz_sgn(poly_term_coefficient(f, i)) < 0;
 
@@ -98,9 +108,11 @@ static void print_terms(printer *p, const poly *f, const fmpz_t denominator)
         if (!fmpz_is_one(denominator))
             fmpq_canonicalise(c);
         poly_term_exponents(l.exponents, f, i);
-        text_add(p->out, i ? (negative ? " - " : " + ") : (negative ? "-" : ""));
+        text_add(p->out, i ? (negative ? minus : plus) : (negative ? "-" : ""));
         print_term(&l, c);
     }
+    if (is_call)
+        text_add_char(p->out, ')');
     if (poly_is_zero(f))
         text_add_char(p->out, '0');
     fmpq_clear(c);

@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-static const print_style *const styles[] = {&text_style, &json_style};
+static const print_style *const styles[] = {&text_style,  &json_style,  &latex_style,
+                                            &maple_style, &sympy_style, &mathematica_style};
 
 const print_style *print_style_named(const char *name)
 {

@@ -12,6 +12,11 @@ typedef struct print_style {
     void (*value)(printer *p, const value *v);
     void (*variable)(printer *p, const variable *v);
     const char *times, *power_open, *power_close;
+
+    /* If given, it spells a positive coefficient, whose denominator then does not end the term. */
+    void (*number)(text *out, const fmpq_t q);
+    const char *long_sum;            /* if given, the function that adds too many terms for + */
+    const struct notation *notation; /* of an export */
 } print_style;
 
 struct printer {
@@ -25,8 +30,9 @@ struct printer {
 };
 
 extern const print_style text_style, json_style;
+extern const print_style latex_style, maple_style, sympy_style, mathematica_style;
 
-#define PRINT_STYLE_NAMES "text json"
+#define PRINT_STYLE_NAMES "text json latex maple sympy mathematica"
 
 /* NULL if there is none of that name. */
 const print_style *print_style_named(const char *name);

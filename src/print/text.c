@@ -223,4 +223,11 @@ static void print_text(printer *p, const value *v)
     }
 }
 
-const print_style text_style = {"text", print_text, print_variable, "*", "^", ""};
+const print_style text_style = {
+    .name = "text",
+    .value = print_text,
+    .variable = print_variable,
+    .times = "*",
+    .power_open = "^",
+    .power_close = "",
+};

@@ -1,0 +1,67 @@
+/* The Wolfram Language's input form. */
+#include "print/export/notation.h"
+
+static bool is_capital(char c)
+{
+    return c >= 'A' && c <= 'Z';
+}
+
+/* Every built-in name starts with a capital, or with $ and a capital. */
+static bool may_be_taken(const char *name)
+{
+    if (export_is_among(name, export_stem_length(name), "C D E I K N O π "))
+        return true;
+    if (name[0] == '_')
+        return is_capital(name[1]);
+    return is_capital(name[0]) && (is_capital(name[1]) || (name[1] >= 'a' && name[1] <= 'z'));
+}
+
+/* An underscore would make a pattern. */
+static void write_name(text *out, const char *name)
+{
+    for (const char *c = name; *c; c++)
+        text_add_bytes(out, *c == '_' ? "$" : c, 1);
+    text_add(out, may_be_taken(name) ? "$" : "");
+}
+
+static void write_variable(printer *p, const variable *v)
+{
+    local_symbols arguments = {0};
+
+    export_arguments(&arguments, p, v->symbol);
+    if (v->order) {
+        for (size_t i = 0; i < arguments.length; i++)
+            text_format(p->out, "%s%ld", i > 0 ? ", " : "Derivative[",
+                        variable_power(v, arguments.items[i]));
+        text_add(p->out, "][");
+    }
+    write_name(p->out, v->symbol->name);
+    text_add(p->out, v->order ? "]" : "");
+    for (size_t i = 0; i < arguments.length; i++) {
+        text_add(p->out, i > 0 ? ", " : "[");
+        write_variable(p, variable_of(arguments.items[i]));
+    }
+    text_add(p->out, arguments.length ? "]" : "");
+}
+
+static const notation mathematica_notation = {
+    .equation = {"", " == ", ""},
+    .inequation = {"", " != ", ""},
+    .list = {"{", ", ", "}"},
+    .record = {"<|", ", ", "|>"},
+    .field = {"", " -> ", ""},
+    .system = {"{", ", ", "}"},
+    .cases = {"{", ", ", "}"},
+    .truths = {"False", "Indeterminate", "True"},
+    .string = export_quoted,
+};
+
+const print_style mathematica_style = {
+    .name = "mathematica",
+    .value = export_value,
+    .variable = write_variable,
+    .times = "*",
+    .power_open = "^",
+    .power_close = "",
+    .notation = &mathematica_notation,
+};

@@ -1,0 +1,155 @@
+#include "print/export/notation.h"
+
+#include <string.h>
+
+void export_arguments(symbol_list *out, printer *p, const symbol *unknown)
+{
+    if (symbol_in_field(unknown))
+        return;
+    if (unknown->kind == SYMBOL_FUNCTION) {
+        for (size_t i = 0; i < unknown->argument_count; i++)
+            symbol_list_include(out, unknown->arguments[i]);
+        return;
+    }
+    for (size_t i = 0; i < p->current->derivation_count; i++)
+        if (symbol_depends_on(unknown, p->current->derivations[i]))
+            symbol_list_include(out, p->current->derivations[i]);
+}
+
+void export_quoted(text *out, const char *string)
+{
+    text_add_char(out, '"');
+    for (const char *c = string; *c; c++) {
+        if (*c == '"' || *c == '\\')
+            text_format(out, "\\%c", *c);
+        else if (*c == '\n')
+            text_add(out, "\\n");
+        else if ((unsigned char)*c < ' ')
+            text_format(out, "\\%03o", (unsigned)*c);
+        else
+            text_add_char(out, *c);
+    }
+    text_add_char(out, '"');
+}
+
+bool export_is_among(const char *name, size_t length, const char *words)
+{
+    for (const char *word = words; *word; word = strchr(word, ' ') + 1)
+        if (strncmp(word, name, length) == 0 && word[length] == ' ')
+            return true;
+    return false;
+}
+
+size_t export_stem_length(const char *name)
+{
+    size_t length = strlen(name);
+
+    while (length > 0 && name[length - 1] == '_')
+        length--;
+    return length;
+}
+
+static void write_fraction(printer *p, fraction a)
+{
+    const brackets *quotient = &p->style->notation->quotient;
+
+    if (!quotient->open || poly_is_integer(a.denominator)) {
+        print_fraction(p, a);
+        return;
+    }
+    text_add(p->out, quotient->open);
+    print_poly(p, a.numerator);
+    text_add(p->out, quotient->between);
+    print_poly(p, a.denominator);
+    text_add(p->out, quotient->close);
+}
+
+static void write_pair(printer *p, const brackets *b, const value *left, const value *right)
+{
+    text_add(p->out, b->open);
+    export_value(p, left);
+    text_add(p->out, b->between);
+    export_value(p, right);
+    text_add(p->out, b->close);
+}
+
+static void write_items(printer *p, const value *v, const brackets *b, const char *if_empty)
+{
+    if (v->length == 0 && if_empty) {
+        text_add(p->out, if_empty);
+        return;
+    }
+    text_add(p->out, b->open);
+    for (size_t i = 0; i < v->length && !printer_full(p); i++) {
+        local_value key = v->kind == VALUE_RECORD ? value_string(v->keys[i]) : NULL;
+
+        text_add(p->out, i > 0 ? b->between : "");
+        if (key)
+            write_pair(p, &p->style->notation->field, key, v->items[i]);
+        else
+            export_value(p, v->items[i]);
+    }
+    text_add(p->out, b->close);
+}
+
+static void write_chain(printer *p, const chain *c)
+{
+    local_value system = chain_as_system(c);
+    printer inside = *p;
+
+    for (size_t i = 0; i < chain_equations(c)->length; i++)
+        system->items[i] = value_relation(RELATION_EQUAL, system->items[i], value_integer(0));
+    inside.order = chain_ranking(c);
+    write_items(&inside, system, &p->style->notation->system, p->style->notation->no_equations);
+}
+
+static void write_ranking(printer *p, const value *v)
+{
+    local_text spelling = {0};
+    printer as_text = printer_new(&spelling, &text_style, p->current);
+
+    if (p->style->notation->ranking) {
+        p->style->notation->ranking(p, v->ranking);
+        return;
+    }
+    print_ranking(&as_text, v->ranking);
+    p->style->notation->string(p->out, text_string(&spelling));
+}
+
+void export_value(printer *p, const value *v)
+{
+    const notation *n = p->style->notation;
+
+    switch (v->kind) {
+    case VALUE_NOTHING:
+        break;
+    case VALUE_EXPRESSION:
+        write_fraction(p, v->fraction);
+        break;
+    case VALUE_RELATION:
+        write_pair(p, v->relation == RELATION_EQUAL ? &n->equation : &n->inequation, v->left,
+                   v->right);
+        break;
+    case VALUE_TRUTH:
+        text_add(p->out, n->truths[v->truth]);
+        break;
+    case VALUE_STRING:
+        n->string(p->out, v->string);
+        break;
+    case VALUE_LIST:
+        write_items(p, v, &n->list, NULL);
+        break;
+    case VALUE_RECORD:
+        write_items(p, v, &n->record, NULL);
+        break;
+    case VALUE_RANKING:
+        write_ranking(p, v);
+        break;
+    case VALUE_CHAIN:
+        write_chain(p, v->chain);
+        break;
+    case VALUE_CASES:
+        write_items(p, v, &n->cases, n->no_cases);
+        break;
+    }
+}

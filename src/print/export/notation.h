@@ -1,0 +1,38 @@
+/* Values in the notation of other programs. Each takes one line. A chain is written as the system
+ * of its equations and inequations, and cases as a list of such systems. */
+#ifndef DAL_EXPORT_NOTATION_H
+#define DAL_EXPORT_NOTATION_H
+
+#include "print/printer.h"
+
+typedef struct {
+    const char *open, *between, *close;
+} brackets;
+
+typedef struct notation {
+    brackets quotient; /* if not given, as in the text format */
+    brackets equation, inequation;
+    brackets list, record, field, system, cases;
+    const char *no_equations, *no_cases; /* if given, instead of empty brackets */
+    const char *truths[TRUTH_TRUE + 1];
+    void (*string)(text *out, const char *string);
+    void (*ranking)(printer *p, const ranking *r); /* if not given, its text as a string */
+} notation;
+
+/* The `value` of every style that has a notation. */
+void export_value(printer *p, const value *v);
+
+/* Appends the derivations that the unknown depends on. */
+void export_arguments(symbol_list *out, printer *p, const symbol *unknown);
+
+/* Appends a string between double quotes, with the escapes that C-like languages share. */
+void export_quoted(text *out, const char *string);
+
+/* Whether the first `length` bytes of name are one of the words, which have a space after each. */
+bool export_is_among(const char *name, size_t length, const char *words);
+
+/* The length of a name without its last underscores. A name that a notation has taken gets one
+ * more, and so does every name with the same stem, which keeps different names different. */
+size_t export_stem_length(const char *name);
+
+#endif

@@ -1,0 +1,80 @@
+/* Python that needs only `from sympy import *`. Names are strings, so none clashes with SymPy's. */
+#include "print/export/notation.h"
+
+/* Python refuses a decimal literal of more than 4300 digits. */
+static void write_integer(text *out, const fmpz_t n)
+{
+    if (fmpz_sizeinbase(n, 10) <= 4300) {
+        text_add_integer(out, n);
+        return;
+    }
+    char *digits = fmpz_get_str(NULL, 16, n);
+
+    text_add(out, "0x");
+    text_add(out, digits);
+    flint_free(digits);
+}
+
+static void write_number(text *out, const fmpq_t q)
+{
+    if (fmpz_is_one(fmpq_denref(q))) {
+        write_integer(out, fmpq_numref(q));
+        return;
+    }
+    text_add(out, "Rational(");
+    write_integer(out, fmpq_numref(q));
+    text_add(out, ", ");
+    write_integer(out, fmpq_denref(q));
+    text_add(out, ")");
+}
+
+static void write_symbol(printer *p, const symbol *s)
+{
+    local_symbols arguments = {0};
+
+    export_arguments(&arguments, p, s);
+    text_format(p->out, "%s('%s')", arguments.length ? "Function" : "Symbol", s->name);
+    for (size_t i = 0; i < arguments.length; i++) {
+        text_add(p->out, i > 0 ? ", " : "(");
+        write_symbol(p, arguments.items[i]);
+    }
+    text_add(p->out, arguments.length ? ")" : "");
+}
+
+/* diff, unlike Derivative, sorts the derivations, so the result equals the user's own. */
+static void write_variable(printer *p, const variable *v)
+{
+    text_add(p->out, v->order ? "diff(" : "");
+    write_symbol(p, v->symbol);
+    for (size_t i = 0; i < v->step_count; i++) {
+        text_add(p->out, ", ");
+        write_symbol(p, v->steps[i].derivation);
+        if (v->steps[i].power > 1)
+            text_format(p->out, ", %ld", v->steps[i].power);
+    }
+    text_add(p->out, v->order ? ")" : "");
+}
+
+static const notation sympy_notation = {
+    .equation = {"Eq(", ", ", ", evaluate=False)"},
+    .inequation = {"Ne(", ", ", ", evaluate=False)"},
+    .list = {"[", ", ", "]"},
+    .record = {"{", ", ", "}"},
+    .field = {"", ": ", ""},
+    .system = {"[", ", ", "]"},
+    .cases = {"[", ", ", "]"},
+    .truths = {"False", "None", "True"},
+    .string = export_quoted,
+};
+
+const print_style sympy_style = {
+    .name = "sympy",
+    .value = export_value,
+    .variable = write_variable,
+    .times = "*",
+    .power_open = "**",
+    .power_close = "",
+    .number = write_number,
+    .long_sum = "Add",
+    .notation = &sympy_notation,
+};

@@ -1,0 +1,1 @@
+"""Tests that hand the exports to SymPy and LaTeX: `make test-exports`."""
