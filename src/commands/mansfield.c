@@ -41,26 +41,26 @@ static value *run_kolchin_ritt(call *c)
 static void qualify(call *c, const dgb *result, const char *subject)
 {
     const char *advice = call_option(c, "branch")->boolean
-                             ? "try another ranking, or rosenfeld_groebner"
-                             : "try branch = true, another ranking, or rosenfeld_groebner";
+                             ? "\ntry another ranking, or rosenfeld_groebner"
+                             : "\ntry branch = true, another ranking, or rosenfeld_groebner";
     meeting met = dgb_meets_ideal(result, c->ranking);
 
-    if (met == MEETING_YES)
+    if (result->status != DGB_PROVED)
         call_warn(c,
-                  "S(G) meets the ideal: no solution satisfies all the inequations of %s, though "
-                  "its equations generate the ideal%s\n%s",
-                  subject, result->status == DGB_PROVED ? " and are a basis" : "", advice);
+                  "%s is coherent but not proved to be a basis: an initial or separant is a zero "
+                  "divisor%s%s",
+                  subject,
+                  result->status == DGB_UNFINISHED ? ", and the algebraic steps reached their limit"
+                                                   : "",
+                  met == MEETING_YES ? "" : advice);
+    if (met == MEETING_YES)
+        call_warn(c, "S(G) meets the ideal: no solution satisfies all the inequations of %s%s",
+                  subject, advice);
     if (met == MEETING_UNDECIDED)
         call_warn(c,
                   "it was not decided whether S(G) meets the ideal of %s\n"
                   "it does exactly if rosenfeld_groebner of that system gives no case",
                   subject);
-    if (result->status == DGB_PROVED)
-        return;
-    call_warn(c, "%s is coherent but not proved to be a basis: %s\n%s", subject,
-              result->status == DGB_SINGULAR ? "an initial or separant is a zero divisor"
-                                             : "the algebraic steps reached their limit",
-              advice);
 }
 
 static value *run_branches(call *c)

@@ -29,46 +29,6 @@ poly *diff_spoly(const poly *f, const poly *g)
     return poly_cross(right_head, left, left_head, right);
 }
 
-bool is_whole_ring(const poly_list *tidy)
-{
-    return tidy->length && poly_in_field(tidy->items[0]);
-}
-
-void make_tidy(poly_list *list)
-{
-    local_polys tidy = {0};
-
-    for (size_t i = 0; i < list->length; i++) {
-        local_poly f = poly_primitive(list->items[i]);
-
-        if (!poly_is_zero(f))
-            poly_list_include(&tidy, f);
-    }
-    poly_list_sort(&tidy, poly_compare);
-    while (is_whole_ring(&tidy) && tidy.length > 1)
-        poly_list_remove(&tidy, tidy.length - 1);
-    poly_list_move(list, &tidy);
-}
-
-/* The first element whose leader has that of f among its derivatives, or NULL. */
-static const poly *first_divisor(const poly_list *list, const poly *f)
-{
-    for (size_t i = 0; i < list->length; i++)
-        if (variable_divides(poly_leader(list->items[i]), poly_leader(f)))
-            return list->items[i];
-    return NULL;
-}
-
-void lowest_elements(poly_list *out, const poly_list *tidy)
-{
-    local_polys lowest = {0};
-
-    for (size_t i = 0; i < tidy->length; i++)
-        if (!first_divisor(&lowest, tidy->items[i]))
-            poly_list_append(&lowest, tidy->items[i]);
-    poly_list_extend(out, &lowest);
-}
-
 void singular_factors(poly_list *out, const poly_list *list)
 {
     for (size_t i = 0; i < list->length; i++) {
@@ -91,21 +51,22 @@ static void add_hidden(poly_list *out, const poly *f, const ranking *r)
             poly_list_push(out, poly_diff(f, r->derivations[k]));
 }
 
-/* The conditions that imply all others, if the lowest elements are regular. */
-static void main_conditions(poly_list *out, const poly_list *tidy, const poly_list *lowest,
-                            const ranking *r)
+void main_conditions(poly_list *out, const poly_list *tidy, const ranking *r)
 {
+    local_polys lowest = {0};
+
+    lowest_elements(&lowest, tidy);
     for (size_t i = 0; i < tidy->length; i++) {
-        const poly *divisor = first_divisor(lowest, tidy->items[i]);
+        const poly *divisor = first_divisor(&lowest, tidy->items[i]);
 
         if (divisor != tidy->items[i])
             poly_list_push(out, diff_spoly(tidy->items[i], divisor));
     }
-    for (size_t i = 0; i < lowest->length; i++) {
-        add_hidden(out, lowest->items[i], r);
+    for (size_t i = 0; i < lowest.length; i++) {
+        add_hidden(out, lowest.items[i], r);
         for (size_t j = 0; j < i; j++)
-            if (poly_leader(lowest->items[i])->symbol == poly_leader(lowest->items[j])->symbol)
-                poly_list_push(out, diff_spoly(lowest->items[i], lowest->items[j]));
+            if (poly_leader(lowest.items[i])->symbol == poly_leader(lowest.items[j])->symbol)
+                poly_list_push(out, diff_spoly(lowest.items[i], lowest.items[j]));
     }
 }
 
@@ -118,27 +79,35 @@ static void all_conditions(poly_list *out, const poly_list *tidy, const ranking 
     }
 }
 
+poly *any_remainder(const poly_list *members, const poly_list *list)
+{
+    for (size_t i = 0; i < members->length; i++) {
+        local_poly rest = ritt_remainder(members->items[i], list, NULL);
+
+        if (!poly_is_zero(rest))
+            return poly_ref(rest);
+    }
+    return NULL;
+}
+
 /* The first remainder that is not 0, lowest condition first; those not yet seen go before. */
 static poly *first_remainder(poly_list *conditions, const poly_list *lowest, poly_list *seen)
 {
     local_polys again = {0};
 
     poly_list_sort(conditions, poly_compare);
-    for (size_t i = 0; i < conditions->length + again.length; i++) {
-        bool fresh = i < conditions->length;
-        const poly *condition = fresh ? conditions->items[i] : again.items[i - conditions->length];
-
-        if (fresh && !poly_list_include(seen, condition)) {
-            poly_list_append(&again, condition);
+    for (size_t i = 0; i < conditions->length; i++) {
+        if (!poly_list_include(seen, conditions->items[i])) {
+            poly_list_append(&again, conditions->items[i]);
             continue;
         }
 
-        local_poly rest = ritt_remainder(condition, lowest, NULL);
+        local_poly rest = ritt_remainder(conditions->items[i], lowest, NULL);
 
         if (!poly_is_zero(rest))
             return poly_ref(rest);
     }
-    return NULL;
+    return any_remainder(&again, lowest);
 }
 
 poly *find_remainder(chain **proof, const poly_list *tidy, poly_list *seen, const ranking *r)
@@ -152,7 +121,7 @@ poly *find_remainder(chain **proof, const poly_list *tidy, poly_list *seen, cons
     if (is_whole_ring(tidy))
         return NULL;
     lowest_elements(&lowest, tidy);
-    main_conditions(&conditions, tidy, &lowest, r);
+    main_conditions(&conditions, tidy, r);
 
     poly *rest = first_remainder(&conditions, &lowest, seen);
 

@@ -1,26 +1,20 @@
 /* Differential S-polynomials and the Kolchin-Ritt completion, after Mansfield, "Differential
- * Groebner bases", chapter 2. All polynomials are in one ranking.
- *
- * A tidy list is sorted by poly_compare and holds primitive polynomials, without zeros or repeats;
- * if it holds 1, it holds nothing else. */
+ * Groebner bases", chapter 2. All polynomials are in one ranking. */
 #ifndef DAL_MANSFIELD_COHERENT_H
 #define DAL_MANSFIELD_COHERENT_H
 
 #include "algebra/chain/chain.h"
+#include "algebra/mansfield/tidy.h"
 
 /* Takes f and g to the least common derivative of their leaders, if there is one, and returns the
  * multiple of f less the multiple of g in which their heads, initial*rank, cancel. */
 poly *diff_spoly(const poly *f, const poly *g);
 
-void make_tidy(poly_list *list);
-bool is_whole_ring(const poly_list *tidy);
-
-/* Appends the elements by which Ritt's reduction divides: those whose leader is no derivative of an
- * earlier one. */
-void lowest_elements(poly_list *out, const poly_list *tidy);
-
 /* Includes the generators of S(G): the irreducible factors of the initials and separants. */
 void singular_factors(poly_list *out, const poly_list *list);
+
+/* Appends the conditions that imply all others, if the lowest elements are regular. */
+void main_conditions(poly_list *out, const poly_list *tidy, const ranking *r);
 
 /* Looks for a condition that leaves a remainder: a differential S-polynomial, or a derivative by a
  * derivation on which a leader does not depend. Returns that remainder, a reduced member of the
@@ -32,6 +26,9 @@ void singular_factors(poly_list *out, const poly_list *list);
  *
  * `seen` collects the conditions; those that were in it are put off until all others are met. */
 poly *find_remainder(chain **proof, const poly_list *tidy, poly_list *seen, const ranking *r);
+
+/* The first remainder of the members by the list that is not 0, or NULL. */
+poly *any_remainder(const poly_list *members, const poly_list *list);
 
 /* Adds remainders to the list until it is coherent, and leaves it tidy. */
 void kolchin_ritt(poly_list *list, const ranking *r);

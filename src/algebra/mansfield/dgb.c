@@ -8,14 +8,15 @@
 #include "algebra/basis/groebner.h"
 #include "algebra/chain/decompose.h"
 #include "algebra/poly/factor.h"
-#include "algebra/ritt/reduce.h"
 #include "base/report.h"
 
-#define ALGEBRAIC_WORK (2 * WORK_PER_SECOND)
+/* For all algebraic bases of one branch, and for one attempt at GAC. */
+#define ALGEBRAIC_WORK (3 * WORK_PER_SECOND)
+#define PROLONGED_WORK (WORK_PER_SECOND / 4)
 
 enum {
     MAX_ROUNDS = 40,
-    MEETING_WORK = 2000000,
+    PROLONGATIONS = 3,
 };
 
 void dgb_clear(dgb *result)
@@ -33,95 +34,11 @@ void dgb_list_clear(dgb_list *list)
     *list = (dgb_list){0};
 }
 
-/* Steps that keep the ideal */
-
-static bool all_in_field(const poly_list *list)
-{
-    for (size_t i = 0; i < list->length; i++)
-        if (!poly_in_field(list->items[i]))
-            return false;
-    return true;
-}
-
-static bool is_solved(const poly *f)
-{
-    local_poly separant = poly_separant(f);
-
-    return poly_in_field(separant);
-}
-
-/* Reduces an element by the earlier ones whose separants are in the field; false if none can be. */
-static bool substitute_once(poly_list *tidy)
-{
-    local_polys solved = {0};
-
-    for (size_t i = 0; i < tidy->length; i++) {
-        if (!ritt_is_reduced(tidy->items[i], &solved, REDUCE_FULL)) {
-            poly_set(&tidy->items[i], ritt_remainder(tidy->items[i], &solved, NULL));
-            return true;
-        }
-        if (is_solved(tidy->items[i]))
-            poly_list_append(&solved, tidy->items[i]);
-    }
-    return false;
-}
-
-static void simplify(poly_list *list)
-{
-    do
-        make_tidy(list);
-    while (substitute_once(list));
-}
-
-/* Whether f reduces to 0 with no multiplier outside the field, which puts it in the ideal. */
-static bool plainly_follows(const poly *f, const poly_list *list)
-{
-    local_polys multipliers = {0};
-    local_poly rest = ritt_remainder(f, list, &multipliers);
-
-    return poly_is_zero(rest) && all_in_field(&multipliers);
-}
-
-static bool all_plainly_follow(const poly_list *members, const poly_list *list)
-{
-    for (size_t i = 0; i < members->length; i++)
-        if (!poly_list_contains(list, members->items[i]) &&
-            !plainly_follows(members->items[i], list))
-            return false;
-    return true;
-}
-
-/* Of a proved basis, keeps the lowest elements, and the generators that may be needed beside them.
- */
-static void trim(poly_list *elements, const poly_list *generators)
-{
-    local_polys lowest = {0};
-    local_polys solved = {0};
-    local_polys kept = {0};
-
-    lowest_elements(&lowest, elements);
-    poly_list_extend(&kept, &lowest);
-    for (size_t i = 0; i < lowest.length; i++)
-        if (is_solved(lowest.items[i]))
-            poly_list_append(&solved, lowest.items[i]);
-    for (size_t i = 0; i < generators->length; i++) {
-        local_poly rest = ritt_remainder(generators->items[i], &solved, NULL);
-
-        if (!plainly_follows(rest, &lowest))
-            poly_list_append(&kept, rest);
-    }
-    make_tidy(&kept);
-    poly_list_clear(&solved);
-    lowest_elements(&solved, &kept);
-    if (poly_list_equal(&solved, &lowest))
-        poly_list_move(elements, &kept);
-}
-
 /* The algebraic steps */
 
 /* Appends the derivatives of the elements that lead with a derivative which occurs in the list,
  * other than as a leader of degree 1. */
-static void add_occurring(poly_list *out, const poly_list *list)
+static void add_occurring(poly_list *out, const poly_list *list, const poly_list *elements)
 {
     local_variables occurring = {0};
 
@@ -129,12 +46,12 @@ static void add_occurring(poly_list *out, const poly_list *list)
         for (size_t k = poly_leading_degree(list->items[i]) == 1;
              k < poly_variable_count(list->items[i]); k++)
             variable_list_include(&occurring, poly_variable(list->items[i], k));
-    for (size_t i = 0; i < list->length; i++)
+    for (size_t i = 0; i < elements->length; i++)
         for (size_t k = 0; k < occurring.length; k++) {
-            const variable *leader = poly_leader(list->items[i]), *v = occurring.items[k];
+            const variable *leader = poly_leader(elements->items[i]), *v = occurring.items[k];
 
             if (v != leader && variable_divides(leader, v))
-                poly_list_push(out, poly_prolong(list->items[i], leader, v));
+                poly_list_push(out, poly_prolong(elements->items[i], leader, v));
         }
 }
 
@@ -154,31 +71,56 @@ static void run_clear(run *state)
     poly_list_clear(&state->seen);
 }
 
-/* Replaces the elements by the reduced basis of their algebraic ideal; if they are that already,
- * after a step towards GAC. Returns false, and sets the status, if that brings nothing new. */
-static bool algebraic_step(run *state, dgb_status *status)
+/* A reduced member that the completion to GAC brings to light, or NULL. That completion need not
+ * end, since each algebraic basis asks for higher derivatives; so it is kept only if it pays. */
+static poly *hidden_member(const poly_list *elements, const ranking *r, dgb_status *status)
 {
-    local_polys wider = {0};
+    local_polys known = {0};
+    int64_t budget = PROLONGED_WORK;
 
-    *status = DGB_UNFINISHED;
-    poly_list_extend(&wider, &state->elements);
-    for (int pass = 0; pass < 2; pass++) {
-        local_polys reduced = {0};
+    poly_list_extend(&known, elements);
+    main_conditions(&known, elements, r);
+    make_tidy(&known);
+    for (int round = 0; round < PROLONGATIONS; round++) {
+        local_polys wider = {0};
 
-        if (pass)
-            add_occurring(&wider, &state->elements);
-        if (state->rounds++ > MAX_ROUNDS ||
-            !groebner_basis(&reduced, &wider, ORDER_LEX, state->ranking, &state->budget))
-            return false;
-        make_tidy(&reduced);
-        trace("algebraic basis: %zu elements", reduced.length);
-        if (!poly_list_equal(&reduced, &state->elements)) {
-            poly_list_move(&state->elements, &reduced);
-            return true;
-        }
+        poly_list_extend(&wider, &known);
+        add_occurring(&wider, &known, elements);
+        poly_list_clear(&known);
+        if (!groebner_basis(&known, &wider, ORDER_LEX, r, &budget))
+            return NULL;
+
+        poly *rest = any_remainder(&known, elements);
+
+        if (rest)
+            return rest;
     }
     *status = DGB_SINGULAR;
-    return false;
+    return NULL;
+}
+
+/* Replaces the elements by the reduced basis of their algebraic ideal; or, if they are that, adds a
+ * hidden member. Returns false, and sets the status, if there is nothing new. */
+static bool algebraic_step(run *state, dgb_status *status)
+{
+    local_polys reduced = {0};
+
+    *status = DGB_UNFINISHED;
+    if (state->rounds++ == MAX_ROUNDS ||
+        !groebner_basis(&reduced, &state->elements, ORDER_LEX, state->ranking, &state->budget))
+        return false;
+    make_tidy(&reduced);
+    trace("algebraic basis: %zu elements", reduced.length);
+    if (!poly_list_equal(&reduced, &state->elements)) {
+        poly_list_move(&state->elements, &reduced);
+        return true;
+    }
+
+    poly *member = hidden_member(&state->elements, state->ranking, status);
+
+    if (member)
+        poly_list_push(&state->elements, member);
+    return member != NULL;
 }
 
 /* The loop */
@@ -197,7 +139,7 @@ static bool complete(dgb *out, poly_list *factors, run *state)
     *out = (dgb){0};
     for (;;) {
         progress.activity = "completing";
-        simplify(&state->elements);
+        simplify_generators(&state->elements);
 
         local_poly rest =
             find_remainder(&out->proof, &state->elements, &state->seen, state->ranking);
@@ -218,7 +160,7 @@ static bool complete(dgb *out, poly_list *factors, run *state)
         }
     }
     if (out->proof)
-        trim(&state->elements, &state->generators);
+        trim_basis(&state->elements, &state->generators);
     poly_list_move(&out->elements, &state->elements);
     return true;
 }
@@ -328,58 +270,4 @@ void dgb_branch(dgb_list *out, const poly_list *generators, const ranking *r)
     SCOPED(run_clear) run state = run_start(&tidy, r);
 
     explore(out, &state, false);
-}
-
-/* Checks */
-
-static bool all_units(const chain *c, const poly_list *list)
-{
-    for (size_t i = 0; i < list->length; i++)
-        if (!chain_is_unit(c, list->items[i]))
-            return false;
-    return true;
-}
-
-meeting dgb_meets_ideal(const dgb *result, const ranking *r)
-{
-    local_system system = {0};
-    local_decomposition cases = {0};
-
-    singular_factors(&system.inequations, &result->elements);
-    if (is_whole_ring(&result->elements) ||
-        (result->proof && all_units(result->proof, &system.inequations)))
-        return MEETING_NO;
-    poly_list_extend(&system.equations, &result->elements);
-    rosenfeld_groebner(&cases, &system, r,
-                       &(decompose_options){.first_only = true, .budget = MEETING_WORK});
-    if (cases.cases.length)
-        return MEETING_NO;
-    return cases.exhausted ? MEETING_UNDECIDED : MEETING_YES;
-}
-
-dgb_verdict dgb_judge(poly **witness, const poly_list *list, const ranking *r)
-{
-    local_polys tidy = {0};
-    local_polys seen = {0};
-    local_polys algebraic = {0};
-    local_chain proof = NULL;
-
-    poly_list_extend(&tidy, list);
-    make_tidy(&tidy);
-    *witness = find_remainder(&proof, &tidy, &seen, r);
-    if (*witness)
-        return VERDICT_INCOHERENT;
-    if (proof || is_whole_ring(&tidy))
-        return VERDICT_BASIS;
-    if (!groebner_basis(&algebraic, &tidy, ORDER_LEX, r, &(int64_t){5 * ALGEBRAIC_WORK}))
-        return VERDICT_TOO_LARGE;
-    for (size_t i = 0; i < algebraic.length; i++) {
-        local_poly rest = ritt_remainder(algebraic.items[i], &tidy, NULL);
-
-        if (!poly_is_zero(rest)) {
-            *witness = poly_ref(rest);
-            return VERDICT_ALGEBRAIC;
-        }
-    }
-    return VERDICT_SINGULAR;
 }

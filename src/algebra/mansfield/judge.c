@@ -1,0 +1,54 @@
+/* What can be proved of a list: whether it is a basis, and whether S(G) meets its ideal. */
+#include "algebra/mansfield/dgb.h"
+
+#include "algebra/basis/groebner.h"
+#include "algebra/chain/decompose.h"
+
+enum {
+    MEETING_WORK = 2000000
+};
+
+static bool all_units(const chain *c, const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (!chain_is_unit(c, list->items[i]))
+            return false;
+    return true;
+}
+
+meeting dgb_meets_ideal(const dgb *result, const ranking *r)
+{
+    local_system system = {0};
+    local_decomposition cases = {0};
+
+    singular_factors(&system.inequations, &result->elements);
+    if (is_whole_ring(&result->elements) ||
+        (result->proof && all_units(result->proof, &system.inequations)))
+        return MEETING_NO;
+    poly_list_extend(&system.equations, &result->elements);
+    rosenfeld_groebner(&cases, &system, r,
+                       &(decompose_options){.first_only = true, .budget = MEETING_WORK});
+    if (cases.cases.length)
+        return MEETING_NO;
+    return cases.exhausted ? MEETING_UNDECIDED : MEETING_YES;
+}
+
+dgb_verdict dgb_judge(poly **witness, const poly_list *list, const ranking *r)
+{
+    local_polys tidy = {0};
+    local_polys seen = {0};
+    local_polys algebraic = {0};
+    local_chain proof = NULL;
+
+    poly_list_extend(&tidy, list);
+    make_tidy(&tidy);
+    *witness = find_remainder(&proof, &tidy, &seen, r);
+    if (*witness)
+        return VERDICT_INCOHERENT;
+    if (proof || is_whole_ring(&tidy))
+        return VERDICT_BASIS;
+    if (!groebner_basis(&algebraic, &tidy, ORDER_LEX, r, &(int64_t){10 * WORK_PER_SECOND}))
+        return VERDICT_TOO_LARGE;
+    *witness = any_remainder(&algebraic, &tidy);
+    return *witness ? VERDICT_ALGEBRAIC : VERDICT_SINGULAR;
+}
