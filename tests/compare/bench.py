@@ -1,6 +1,7 @@
 """Times dal and the peer on the same files, and checks the answers. See docs/testing.md."""
 
 import argparse
+import contextlib
 import dataclasses
 import statistics
 import sys
@@ -15,7 +16,7 @@ from compare.limits import Limits, OverLimit, Unfinished, Usage
 from compare.problem import Problem
 
 HERE = Path(__file__).parent
-ROW = "| {:<34} | {:>12} | {:>6} | {:>12} | {:>7} | {:>7} | {:<16} |"
+ROW = "| {:<36} | {:>12} | {:>6} | {:>12} | {:>7} | {:>7} | {:<16} |"
 
 # A run is repeated, and the best time kept, until there are this many or they fill a second.
 REPEATS = 5
@@ -52,8 +53,9 @@ class Result:
 
 def best_of(first: Usage, again: Callable[[], Usage]) -> Usage:
     runs = [first]
-    while len(runs) < REPEATS and sum(run.seconds for run in runs) < 1:
-        runs.append(again())
+    with contextlib.suppress(OverLimit):
+        while len(runs) < REPEATS and sum(run.seconds for run in runs) < 1:
+            runs.append(again())
     return Usage(min(run.seconds for run in runs), max(run.megabytes for run in runs))
 
 
@@ -92,7 +94,7 @@ def measure(path: Path, options: argparse.Namespace, scratch: Path) -> Result:
     answer, allowed = scratch / "answer.json", Limits(options.seconds, options.megabytes)
     try:
         first = limits.run(command, answer, allowed)
-        ours = best_of(first, lambda: limits.run(command, answer, allowed))
+        ours = best_of(first, lambda: limits.run(command, scratch / "again.json", allowed))
     except Unfinished as failure:
         return Result(name, failure, usage, "" if isinstance(failure, OverLimit) else str(failure))
     allowed = Limits(options.check_seconds, 2 * options.megabytes)
