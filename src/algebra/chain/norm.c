@@ -1,93 +1,17 @@
-/* The norm of a formula, over the algebra that the constraints define, is a determinant. Its
- * factors that are free of the solved variable are false ones; most of them can be foreseen. */
+/* The norm of a formula, over the algebra that the constraints define, is a determinant. */
 #include "algebra/chain/norm.h"
 
 #include "algebra/basis/groebner.h"
 #include "algebra/chain/tower.h"
 #include "algebra/poly/determinant.h"
+#include "algebra/poly/eliminant.h"
 #include "algebra/poly/factor.h"
-#include "algebra/poly/resultant.h"
 #include "base/report.h"
 #include "base/text.h"
 
 enum {
-    MAX_MATRIX_SIZE = 24,
-    MAX_BEZOUT_SIZE = 10,
-    LARGE_NORM = 2000
+    MAX_MATRIX_SIZE = 24
 };
-
-/* Divides a row or a column by what its entries have in common, but for factors in v. */
-static void cancel_line(poly **first, size_t size, size_t stride, const variable *v)
-{
-    local_polys parts = {0};
-
-    for (size_t k = 0; k < size; k++)
-        poly_coefficients(&parts, first[k * stride], v);
-
-    local_poly common = poly_list_gcd(&parts);
-
-    for (size_t k = 0; k < size && !poly_is_zero(common); k++)
-        poly_set(&first[k * stride], poly_divide_exactly(first[k * stride], common));
-}
-
-static poly *cancelled_determinant(poly_list *matrix, size_t size, const variable *v)
-{
-    for (size_t i = 0; i < size; i++)
-        cancel_line(matrix->items + i * size, size, 1, v);
-    for (size_t i = 0; i < size; i++)
-        cancel_line(matrix->items + i, size, size, v);
-    if (tracing())
-        trace("a determinant of size %zu for %s", size, v->label);
-    return poly_determinant(matrix, size);
-}
-
-/* A false factor divides the norm's leading coefficient in v, which is a product of the
- * resultants of the constraint with the factors of the formula's. */
-static void divide_by_suspects(poly **norm, const poly *formula, const poly *constraint,
-                               const variable *v, const variable *x)
-{
-    local_poly lead = poly_coefficient(formula, v, 1);
-    local_polys products = {0};
-    local_polys suspects = {0};
-    factorization poles;
-
-    poly_factor(&poles, lead);
-    poly_list_push(&products, poly_coefficient(constraint, x, poly_degree(constraint, x)));
-    for (size_t i = 0; i < poles.bases.length; i++)
-        poly_list_push(&products, poly_degree(poles.bases.items[i], x)
-                                      ? poly_resultant(constraint, poles.bases.items[i], x)
-                                      : poly_ref(poles.bases.items[i]));
-    factorization_clear(&poles);
-    for (size_t i = 0; i < products.length; i++) {
-        factorization factors;
-
-        poly_factor(&factors, products.items[i]);
-        for (size_t k = 0; k < factors.bases.length; k++)
-            if (poly_length(factors.bases.items[k]) > 1)
-                poly_list_include(&suspects, factors.bases.items[k]);
-        factorization_clear(&factors);
-    }
-    poly_list_sort(&suspects, poly_compare_length);
-    poly_set(norm, poly_without_factors(*norm, &suspects));
-}
-
-static poly *norm_by_resultant(const poly *formula, const poly *constraint, const variable *v,
-                               const variable *x)
-{
-    slong m = poly_degree(formula, x), n = poly_degree(constraint, x);
-    local_polys matrix = {0};
-    poly *norm;
-
-    if (m && FLINT_MAX(m, n) <= MAX_BEZOUT_SIZE) {
-        poly_bezout_matrix(&matrix, m > n ? formula : constraint, m > n ? constraint : formula, x);
-        norm = cancelled_determinant(&matrix, FLINT_MAX(m, n), v);
-    } else {
-        norm = poly_resultant(constraint, formula, x);
-    }
-    if (poly_length(norm) > LARGE_NORM)
-        divide_by_suspects(&norm, formula, constraint, v, x);
-    return norm;
-}
 
 /* Turns the variables that are not bound into parameters, or back. */
 static poly *disguise(const poly *f, const variable_list *from, const variable_list *to,
@@ -184,7 +108,8 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
         for (size_t k = 0; k < monomials.length; k++)
             poly_list_push(&matrix, coefficient_of(product, monomials.items[k], bound));
     }
-    return cancelled_determinant(&matrix, monomials.length, v);
+    matrix_cancel(&matrix, monomials.length, v);
+    return poly_determinant(&matrix, monomials.length);
 }
 
 /* Appends the constraints, and the bound states, that the formula's norm depends on. */
@@ -223,14 +148,13 @@ poly *chart_norm(chart *c, const variable *v)
         return NULL;
 
     local_poly norm = bound.length == 1
-                          ? norm_by_resultant(formula, constraints.items[0], v, bound.items[0])
+                          ? poly_eliminant(formula, constraints.items[0], v, bound.items[0])
                           : norm_by_basis(formula, &constraints, v, &bound);
 
     if (!norm || !poly_degree(norm, v))
         return NULL;
     if (tracing())
         trace("the norm has %zu terms", poly_length(norm));
-    poly_set(&norm, poly_without_content(norm, v));
     poly_set(&norm, oracle_factor(c->guide, norm));
     return chart_holds_state(c, norm) ? NULL : poly_ref(norm);
 }
@@ -291,7 +215,7 @@ poly *chart_express(chart *c, const variable *v, const variable *generator)
     for (slong power = degree - 1; power > 0; power--)
         add_power_row(&matrix, c, generator, power);
     for (slong i = 1; i < degree; i++)
-        cancel_line(matrix.items + i, degree, degree, v);
+        matrix_cancel_line(matrix.items + i, degree, degree, v);
 
     local_poly relation = poly_determinant(&matrix, degree);
 

@@ -194,13 +194,14 @@ bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
     *out = (decomposition){0};
     if (options->plain || options->keep_tree || options->budget)
         return split(out, system, r, options, 0);
-    if (poly_list_is_linear(&system->equations)) {
+
+    bool linear = poly_list_is_linear(&system->equations);
+    chain *prime = linear && !primes_serve ? NULL : model_chain(system, r);
+
+    if (linear && !prime) {
         solve_linear(out, system, r);
         return true;
     }
-
-    chain *prime = model_chain(system, r);
-
     if (!prime)
         return take_turns(out, system, r, options, primes_serve);
     chain_list_push(&out->cases, prime);

@@ -1,5 +1,6 @@
 #include "algebra/poly/determinant.h"
 
+#include "algebra/poly/factor.h"
 #include "base/threads.h"
 
 enum {
@@ -94,4 +95,25 @@ poly *poly_determinant(const poly_list *entries, size_t size)
 {
     return size > MAX_EXPANDED_SIZE ? by_iteration(entries->items, size)
                                     : by_minors((const poly **)entries->items, size);
+}
+
+void matrix_cancel_line(poly **first, size_t size, size_t stride, const variable *v)
+{
+    local_polys parts = {0};
+
+    for (size_t k = 0; k < size; k++)
+        poly_coefficients(&parts, first[k * stride], v);
+
+    local_poly common = poly_list_gcd(&parts);
+
+    for (size_t k = 0; k < size && !poly_is_zero(common); k++)
+        poly_set(&first[k * stride], poly_divide_exactly(first[k * stride], common));
+}
+
+void matrix_cancel(poly_list *entries, size_t size, const variable *v)
+{
+    for (size_t i = 0; i < size; i++)
+        matrix_cancel_line(entries->items + i * size, size, 1, v);
+    for (size_t i = 0; i < size; i++)
+        matrix_cancel_line(entries->items + i, size, size, v);
 }

@@ -41,30 +41,55 @@ static void sieve_degrees(bool *possible, const nmod_poly_t image)
     nmod_poly_factor_clear(factors);
 }
 
+/* Sieves by lines of one plane, since a plane costs a pass over the terms and a line nothing. */
+static bool sieve_in_plane(bool *possible, const poly *f, const variable *v, const variable *w,
+                           nmod_t mod)
+{
+    slong length = poly_degree(f, v) + 1, rows = poly_degree(f, w) + 1;
+    int lines = f->body->length < 50 ? 2 : f->body->length < 1000 ? 4 : 12;
+    LOCAL ulong *plane = poly_plane_image(f, v, w, mod.n, mod);
+    bool open = true;
+    nmod_poly_t image;
+
+    nmod_poly_init_preinv(image, mod.n, mod.ninv);
+    for (int line = 0; line < lines && open; line++) {
+        nmod_poly_zero(image);
+        for (slong row = rows; row-- > 0;) {
+            nmod_poly_scalar_mul_nmod(image, image, modular_value(w, line, mod));
+            for (slong k = 0; k < length; k++)
+                nmod_poly_set_coeff_ui(
+                    image, k,
+                    nmod_add(nmod_poly_get_coeff_ui(image, k), plane[row * length + k], mod));
+        }
+        if (nmod_poly_degree(image) == length - 1)
+            sieve_degrees(possible, image);
+        open = memchr(possible + 1, true, length - 2);
+    }
+    nmod_poly_clear(image);
+    return !open;
+}
+
 /* For f without content in v. A factor's degree in v is a sum of degrees of factors in every image
  * that keeps f's degree; small primes make those cheap to find. */
 static bool proved_irreducible(const poly *f, const variable *v)
 {
-    slong degree = poly_degree(f, v);
-    int trials = f->body->length < 50 ? 3 : f->body->length < 1000 ? 8 : 24;
+    const variable *w = NULL;
     bool possible[MAX_SIEVED_DEGREE + 1];
     ulong prime = 1000;
 
-    if (degree == 1)
+    if (poly_degree(f, v) == 1)
         return true;
-    if (degree > MAX_SIEVED_DEGREE || f->count == 1)
-        return false;
+    for (size_t i = 0; i < f->count; i++)
+        if (f->columns[i].variable != v && f->columns[i].degree <= MAX_SIEVED_DEGREE &&
+            f->columns[i].degree > poly_degree(f, w))
+            w = f->columns[i].variable;
     memset(possible, true, sizeof possible);
-    for (int trial = 0; trial < trials; trial++) {
-        nmod_poly_t image;
+    for (int plane = 0; w && plane < (f->body->length < 1000 ? 2 : 4); plane++) {
+        nmod_t mod;
 
         prime = n_nextprime(prime, 1);
-        nmod_poly_init(image, prime);
-        poly_image_at(image, f, v, trial);
-        if (nmod_poly_degree(image) == degree)
-            sieve_degrees(possible, image);
-        nmod_poly_clear(image);
-        if (!memchr(possible + 1, true, degree - 1))
+        nmod_init(&mod, prime);
+        if (sieve_in_plane(possible, f, v, w, mod))
             return true;
     }
     return false;

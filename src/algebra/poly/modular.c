@@ -1,13 +1,16 @@
 #include "algebra/poly/modular.h"
 
+#include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 
 #include "algebra/poly/frame.h"
 #include "base/random.h"
+#include "base/threads.h"
 
 enum {
     PRIME_COUNT = 64,
-    MAX_TABLED_DEGREE = 256
+    MAX_TABLED_DEGREE = 256,
+    MIN_SHARED_TERMS = 20000
 };
 
 nmod_t modular_prime(uint64_t index)
@@ -27,113 +30,167 @@ ulong modular_value(const variable *v, uint64_t seed, nmod_t mod)
     return 1 + random_mix(v->hash ^ random_mix(seed + 1)) % (mod.n - 1);
 }
 
-/* Neighbouring terms share their first exponents, and so the products of those powers. */
+/* One pass over the terms, which adds the value of each to some of an array of sums. */
 typedef struct {
     const poly *f;
     const ulong *values;
-    slong skipped; /* a column, or -1 */
     nmod_t mod;
-    ulong **powers;
-    ulong *prefixes;
-} evaluation;
+    const size_t *strides; /* a term goes to the sum at the total of its exponents times these; */
+    const size_t *starts;  /* or, for each variable, to the one at this plus its exponent */
+    size_t size, shares;
+    ulong *sums, *powers;
+    size_t *rows; /* where each variable's powers start */
+} pass;
 
-static void evaluation_clear(evaluation *e)
+static void table_powers(pass *p)
 {
-    for (size_t i = 0; i < e->f->count; i++)
-        free(e->powers[i]);
-    free(e->powers);
-    free(e->prefixes);
-}
+    const poly *f = p->f;
 
-static evaluation evaluation_new(const poly *f, const ulong *values, slong skipped, nmod_t mod)
-{
-    evaluation e = {f, values, skipped, mod, NULL, NULL};
-
-    e.powers = allocate(f->count, sizeof *e.powers);
-    e.prefixes = allocate(f->count + 1, sizeof *e.prefixes);
-    e.prefixes[0] = 1;
+    p->rows = allocate(f->count + 1, sizeof *p->rows);
+    for (size_t i = 0; i < f->count; i++)
+        p->rows[i + 1] = p->rows[i] + FLINT_MIN(f->columns[i].degree, MAX_TABLED_DEGREE) + 1;
+    p->powers = reallocate(NULL, p->rows[f->count], sizeof *p->powers);
     for (size_t i = 0; i < f->count; i++) {
-        slong degree = FLINT_MIN(f->columns[i].degree, MAX_TABLED_DEGREE);
-
-        e.powers[i] = reallocate(NULL, degree + 1, sizeof **e.powers);
-        e.powers[i][0] = 1;
-        for (slong k = 1; k <= degree && (slong)i != skipped; k++)
-            e.powers[i][k] = nmod_mul(e.powers[i][k - 1], values[i], mod);
+        p->powers[p->rows[i]] = 1;
+        for (size_t k = p->rows[i] + 1; k < p->rows[i + 1]; k++)
+            p->powers[k] = nmod_mul(p->powers[k - 1], p->values[i], p->mod);
     }
-    return e;
 }
 
-/* The first column in which a term differs from the one before. */
-static size_t first_change(const poly *f, slong term)
+static ulong power_of(const pass *p, size_t column, ulong exponent)
 {
-    const ulong *now = f->body->exps + f->words * term, *before = now - f->words;
-    size_t i = 0;
+    return exponent > MAX_TABLED_DEGREE ? nmod_pow_ui(p->values[column], exponent, p->mod)
+                                        : p->powers[p->rows[column] + exponent];
+}
 
-    for (; term && i < f->count; i++) {
-        exponent_place place = f->columns[i].place;
+static ulong residue(const fmpz *c, nmod_t mod)
+{
+    if (COEFF_IS_MPZ(*c) || (ulong)FLINT_ABS(*c) >= mod.n)
+        return fmpz_get_nmod(c, mod);
+    return (ulong)*c + (mod.n & (ulong)(*c >> (FLINT_BITS - 1)));
+}
 
-        if ((now[place.word] ^ before[place.word]) >> place.shift)
-            break;
+/* Neighbouring terms share their first exponents, and so the products of those powers. */
+static void add_share(void *context, size_t index)
+{
+    const pass *p = context;
+    const poly *f = p->f;
+    slong start = f->body->length * index / p->shares,
+          end = f->body->length * (index + 1) / p->shares;
+    ulong *sums = p->sums + index * p->size;
+    LOCAL ulong *prefixes = allocate(2 * f->count + 1, sizeof *prefixes);
+    ulong *exponents = prefixes + f->count + 1;
+
+    prefixes[0] = 1;
+    for (slong term = start; term < end; term++) {
+        size_t i = 0, at = 0;
+
+        while (term > start && poly_exponent(f, term, i) == exponents[i])
+            i++;
+        for (; i < f->count; i++) {
+            exponents[i] = poly_exponent(f, term, i);
+            prefixes[i + 1] = exponents[i]
+                                  ? nmod_mul(prefixes[i], power_of(p, i, exponents[i]), p->mod)
+                                  : prefixes[i];
+        }
+
+        ulong value = nmod_mul(prefixes[f->count], residue(f->body->coeffs + term, p->mod), p->mod);
+
+        for (i = 0; p->starts && i < f->count; i++)
+            sums[p->starts[i] + exponents[i]] =
+                _nmod_add(sums[p->starts[i] + exponents[i]], value, p->mod);
+        for (i = 0; p->strides && i < f->count; i++)
+            at += p->strides[i] * exponents[i];
+        if (!p->starts)
+            sums[at] = _nmod_add(sums[at], value, p->mod);
     }
-    return i;
 }
 
-/* The terms must be taken in order. */
-static ulong term_value(evaluation *e, slong term)
+/* Returns the sums, which the caller frees. */
+static ulong *run_pass(pass p)
 {
-    const poly *f = e->f;
-
-    for (size_t i = first_change(f, term); i < f->count; i++) {
-        ulong k = (slong)i == e->skipped ? 0 : poly_exponent(f, term, i), value = e->prefixes[i];
-
-        if (k > MAX_TABLED_DEGREE)
-            value = nmod_mul(value, nmod_pow_ui(e->values[i], k, e->mod), e->mod);
-        else if (k)
-            value = nmod_mul(value, e->powers[i][k], e->mod);
-        e->prefixes[i + 1] = value;
-    }
-
-    fmpz c = f->body->coeffs[term];
-    bool small = !COEFF_IS_MPZ(c) && (ulong)FLINT_ABS(c) < e->mod.n;
-    ulong residue = !small ? fmpz_get_nmod(&c, e->mod) : c < 0 ? e->mod.n + c : (ulong)c;
-
-    return nmod_mul(e->prefixes[f->count], residue, e->mod);
+    p.shares = FLINT_MIN((size_t)threads_limit(), 1 + poly_length(p.f) / MIN_SHARED_TERMS);
+    p.sums = allocate(p.shares * p.size, sizeof *p.sums);
+    table_powers(&p);
+    threads_run(p.shares, add_share, &p);
+    for (size_t i = 1; i < p.shares; i++)
+        _nmod_vec_add(p.sums, p.sums, p.sums + i * p.size, (slong)p.size, p.mod);
+    free(p.rows);
+    free(p.powers);
+    return p.sums;
 }
 
-ulong poly_evaluate(const poly *f, const ulong *values, nmod_t mod)
+static void set_coefficients(nmod_poly_t out, const ulong *coefficients, slong length)
 {
-    SCOPED(evaluation_clear) evaluation e = evaluation_new(f, values, -1, mod);
-    ulong sum = 0;
-
-    for (slong term = 0; term < f->body->length; term++)
-        sum = nmod_add(sum, term_value(&e, term), mod);
-    return sum;
-}
-
-void poly_image(nmod_poly_t out, const poly *f, const variable *v, const ulong *values)
-{
-    slong column = poly_column_of(f, v), length = poly_degree(f, v) + 1;
-    SCOPED(evaluation_clear) evaluation e = evaluation_new(f, values, column, out->mod);
-
     nmod_poly_fit_length(out, length);
-    for (slong k = 0; k < length; k++)
-        out->coeffs[k] = 0;
-    for (slong term = 0; term < f->body->length; term++) {
-        ulong *slot = out->coeffs + (column < 0 ? 0 : poly_exponent(f, term, column));
-
-        *slot = nmod_add(*slot, term_value(&e, term), out->mod);
-    }
+    _nmod_vec_set(out->coeffs, coefficients, length);
     out->length = length;
     _nmod_poly_normalise(out);
 }
 
-void poly_image_at(nmod_poly_t out, const poly *f, const variable *v, uint64_t seed)
+static ulong *values_at(const poly *f, uint64_t seed, nmod_t mod)
 {
-    LOCAL ulong *values = allocate(f->count, sizeof *values);
+    ulong *values = allocate(f->count, sizeof *values);
 
     for (size_t i = 0; i < f->count; i++)
-        values[i] = modular_value(f->columns[i].variable, seed, out->mod);
-    poly_image(out, f, v, values);
+        values[i] = modular_value(f->columns[i].variable, seed, mod);
+    return values;
+}
+
+ulong poly_evaluate(const poly *f, const ulong *values, nmod_t mod)
+{
+    LOCAL ulong *sum = run_pass((pass){f, values, mod, .size = 1});
+
+    return *sum;
+}
+
+/* The coefficients of f in v, which runs fastest, and in w, which may be NULL. */
+static ulong *image_in(const poly *f, const variable *v, const variable *w, const ulong *values,
+                       nmod_t mod)
+{
+    size_t length = poly_degree(f, v) + 1;
+    LOCAL size_t *strides = allocate(f->count, sizeof *strides);
+    LOCAL ulong *others = allocate(f->count, sizeof *others);
+
+    for (size_t i = 0; i < f->count; i++) {
+        strides[i] = f->columns[i].variable == v ? 1 : f->columns[i].variable == w ? length : 0;
+        others[i] = strides[i] ? 1 : values[i];
+    }
+    return run_pass((pass){f, others, mod, strides, .size = length * (poly_degree(f, w) + 1)});
+}
+
+void poly_image(nmod_poly_t out, const poly *f, const variable *v, const ulong *values)
+{
+    LOCAL ulong *sums = image_in(f, v, NULL, values, out->mod);
+
+    set_coefficients(out, sums, poly_degree(f, v) + 1);
+}
+
+ulong *poly_plane_image(const poly *f, const variable *v, const variable *w, uint64_t seed,
+                        nmod_t mod)
+{
+    LOCAL ulong *values = values_at(f, seed, mod);
+
+    return image_in(f, v, w, values, mod);
+}
+
+nmod_poly_struct *poly_images_at(const poly *f, uint64_t seed)
+{
+    nmod_poly_struct *out = allocate(f->count, sizeof *out);
+    nmod_t mod = modular_prime(seed);
+    LOCAL ulong *values = values_at(f, seed, mod);
+    LOCAL size_t *starts = allocate(f->count + 1, sizeof *starts);
+
+    for (size_t i = 0; i < f->count; i++)
+        starts[i + 1] = starts[i] + f->columns[i].degree + 1;
+
+    LOCAL ulong *sums = run_pass((pass){f, values, mod, NULL, starts, .size = starts[f->count]});
+
+    for (size_t i = 0; i < f->count; i++) {
+        nmod_poly_init_preinv(out + i, mod.n, mod.ninv);
+        set_coefficients(out + i, sums + starts[i], f->columns[i].degree + 1);
+    }
+    return out;
 }
 
 void poly_images_free(nmod_poly_struct *images, const poly *f)
@@ -141,40 +198,4 @@ void poly_images_free(nmod_poly_struct *images, const poly *f)
     for (size_t i = 0; images && i < f->count; i++)
         nmod_poly_clear(images + i);
     free(images);
-}
-
-nmod_poly_struct *poly_images_at(const poly *f, uint64_t seed)
-{
-    nmod_poly_struct *out = allocate(f->count, sizeof *out);
-    LOCAL ulong *values = allocate(f->count, sizeof *values);
-    LOCAL ulong *runs = allocate(f->count, sizeof *runs); /* the total when the exponent began */
-    LOCAL ulong *exponents = allocate(f->count, sizeof *exponents);
-    nmod_t mod = modular_prime(seed);
-    ulong total = 0;
-
-    for (size_t i = 0; i < f->count; i++) {
-        values[i] = modular_value(f->columns[i].variable, seed, mod);
-        nmod_poly_init_preinv(out + i, mod.n, mod.ninv);
-        nmod_poly_set_coeff_ui(out + i, f->columns[i].degree, 1);
-        out[i].coeffs[f->columns[i].degree] = 0;
-    }
-
-    SCOPED(evaluation_clear) evaluation e = evaluation_new(f, values, -1, mod);
-
-    for (slong term = 0; term <= f->body->length; term++) {
-        bool past = term == f->body->length;
-
-        for (size_t i = past ? 0 : first_change(f, term); i < f->count; i++) {
-            ulong *slot = out[i].coeffs + exponents[i];
-
-            *slot = nmod_add(*slot, nmod_sub(total, runs[i], mod), mod);
-            runs[i] = total;
-            exponents[i] = past ? 0 : poly_exponent(f, term, i);
-        }
-        if (!past)
-            total = nmod_add(total, term_value(&e, term), mod);
-    }
-    for (size_t i = 0; i < f->count; i++)
-        _nmod_poly_normalise(out + i);
-    return out;
 }

@@ -19,8 +19,10 @@ ulong poly_evaluate(const poly *f, const ulong *values, nmod_t mod);
 /* As above but for v, whose value is not read; out brings the modulus. */
 void poly_image(nmod_poly_t out, const poly *f, const variable *v, const ulong *values);
 
-/* As poly_image, at the point of a seed. */
-void poly_image_at(nmod_poly_t out, const poly *f, const variable *v, uint64_t seed);
+/* The coefficients of f in v, which runs fastest, and w, at the point of a seed; the caller frees
+ * them. */
+ulong *poly_plane_image(const poly *f, const variable *v, const variable *w, uint64_t seed,
+                        nmod_t mod);
 
 /* For each variable of f, which is not an integer, f on the line through the point of a seed along
  * which that variable is scaled. One pass over the terms serves them all. */
