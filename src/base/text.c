@@ -20,7 +20,10 @@ void text_clear(text *out)
 
 void text_add(text *out, const char *string)
 {
-    text_add_bytes(out, string, strlen(string));
+    if (string[0] && !string[1])
+        text_add_char(out, string[0]);
+    else
+        text_add_bytes(out, string, string[0] ? strlen(string) : 0);
 }
 
 void text_add_bytes(text *out, const char *bytes, size_t length)
@@ -35,7 +38,11 @@ void text_add_bytes(text *out, const char *bytes, size_t length)
 
 void text_add_char(text *out, char c)
 {
-    text_add_bytes(out, &c, 1);
+    char *end = reserve(out, 1);
+
+    end[0] = c;
+    end[1] = '\0';
+    out->length++;
 }
 
 static void add_word(text *out, slong n)
@@ -53,7 +60,9 @@ static void add_word(text *out, slong n)
 
 void text_add_integer(text *out, const fmpz_t n)
 {
-    if (!COEFF_IS_MPZ(*n))
+    if (*n >= 0 && *n <= 9)
+        text_add_char(out, (char)('0' + *n));
+    else if (!COEFF_IS_MPZ(*n))
         add_word(out, *n);
     else
         out->length += strlen(fmpz_get_str(reserve(out, fmpz_sizeinbase(n, 10) + 2), 10, n));

@@ -1,8 +1,12 @@
 /* Polynomials and fractions. Each variable is spelled once, however many terms hold it. */
 #include "print/printer.h"
 
+#include "base/threads.h"
+
 enum {
-    LONG_SUM = 100
+    LONG_SUM = 100,
+    RUNS = 16,
+    RUN_TERMS = 2048
 };
 
 typedef struct {
@@ -37,7 +41,7 @@ static int compare_factors(const void *first, const void *second)
 static layout layout_of(printer *p, const poly *f)
 {
     size_t count = poly_variable_count(f);
-    layout l = {p, allocate(count, sizeof *l.factors), count, allocate(count, sizeof *l.exponents)};
+    layout l = {p, allocate(count, sizeof *l.factors), count, NULL};
 
     for (size_t i = 0; i < count; i++) {
         printer alone = *p;
@@ -55,7 +59,6 @@ static void layout_clear(layout *l)
     for (size_t i = 0; i < l->count; i++)
         text_clear(&l->factors[i].spelling);
     free(l->factors);
-    free(l->exponents);
 }
 
 /* A term without its sign. */
@@ -90,33 +93,71 @@ static void print_term(const layout *l, const fmpq_t size)
     }
 }
 
-static void print_terms(printer *p, const poly *f, const fmpz_t denominator)
+/* Runs of terms, each printed to a text of its own. */
+typedef struct {
+    layout layout;
+    const poly *f;
+    const fmpz *denominator;
+    const char *plus, *minus;
+    size_t start;
+    text runs[RUNS];
+} batch;
+
+static void print_run(text *out, const batch *b, size_t start, size_t end)
 {
-    layout l = layout_of(p, f);
-    bool is_call = p->style->long_sum && poly_length(f) > LONG_SUM;
-    const char *plus = is_call ? ", " : " + ", *minus = is_call ? ", -" : " - ";
+    printer own = *b->layout.printer;
+    LOCAL ulong *exponents = allocate(b->layout.count, sizeof *exponents);
+    layout l = {&own, b->layout.factors, b->layout.count, exponents};
     fmpq_t c;
 
+    own.out = out;
     fmpq_init(c);
-    if (is_call)
-        text_format(p->out, "%s(", p->style->long_sum);
-    for (size_t i = 0; i < poly_length(f) && !printer_full(p); i++) {
-        bool negative = fmpz_sgn(poly_term_coefficient(f, i)) < 0;
+    for (size_t i = start; i < end && i < poly_length(b->f) && !printer_full(&own); i++) {
+        bool negative = fmpz_sgn(poly_term_coefficient(b->f, i)) < 0;
 
-        fmpz_abs(fmpq_numref(c), poly_term_coefficient(f, i));
-        fmpz_set(fmpq_denref(c), denominator);
-        if (!fmpz_is_one(denominator))
+        fmpz_abs(fmpq_numref(c), poly_term_coefficient(b->f, i));
+        fmpz_set(fmpq_denref(c), b->denominator);
+        if (!fmpz_is_one(b->denominator))
             fmpq_canonicalise(c);
-        poly_term_exponents(l.exponents, f, i);
-        text_add(p->out, i ? (negative ? minus : plus) : (negative ? "-" : ""));
+        poly_term_exponents(exponents, b->f, i);
+        text_add(out, i ? (negative ? b->minus : b->plus) : (negative ? "-" : ""));
         print_term(&l, c);
     }
+    fmpq_clear(c);
+}
+
+static void print_shared_run(void *context, size_t index)
+{
+    batch *b = context;
+    text own = b->runs[index]; /* neighbours in the array share a line of the cache */
+
+    own.length = 0;
+    print_run(&own, b, b->start + index * RUN_TERMS, b->start + (index + 1) * RUN_TERMS);
+    b->runs[index] = own;
+}
+
+static void print_terms(printer *p, const poly *f, const fmpz_t denominator)
+{
+    bool is_call = p->style->long_sum && poly_length(f) > LONG_SUM;
+    batch b = {layout_of(p, f),         f,         denominator, is_call ? ", " : " + ",
+               is_call ? ", -" : " - ", .start = 0};
+
+    if (is_call)
+        text_format(p->out, "%s(", p->style->long_sum);
+    for (; !p->limit && threads_limit() > 1 && b.start + 2 * RUN_TERMS <= poly_length(f);
+         b.start += RUNS * RUN_TERMS) {
+        threads_run(RUNS, print_shared_run, &b);
+        for (size_t i = 0; i < RUNS; i++)
+            text_add_bytes(p->out, b.runs[i].bytes, b.runs[i].length);
+    }
+    print_run(p->out, &b, b.start, poly_length(f));
     if (is_call)
         text_add_char(p->out, ')');
     if (poly_is_zero(f))
         text_add_char(p->out, '0');
-    fmpq_clear(c);
-    layout_clear(&l);
+    for (size_t i = 0; i < RUNS; i++)
+        text_clear(&b.runs[i]);
+    layout_clear(&b.layout);
 }
 
 void print_poly(printer *p, const poly *f)

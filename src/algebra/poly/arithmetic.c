@@ -42,8 +42,10 @@ poly *poly_scale(const poly *f, const fmpz_t c)
 poly *poly_neg(const poly *f)
 {
     const fmpz minus_one = -1;
+    poly *negated = poly_scale(f, &minus_one);
 
-    return poly_scale(f, &minus_one);
+    negated->irreducible = f->irreducible;
+    return negated;
 }
 
 poly *poly_mul(const poly *f, const poly *g)

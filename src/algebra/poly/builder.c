@@ -71,11 +71,8 @@ static bool sorted_alike(const poly *f, const ranking *r)
     return true;
 }
 
-poly *poly_rerank(const poly *f, const ranking *r)
+static poly *reranked(const poly *f, const ranking *r)
 {
-    if (!r || !f->count || f->ranking == r)
-        return poly_ref(f);
-
     LOCAL const variable **variables = allocate(f->count, sizeof *variables);
 
     for (size_t i = 0; i < f->count; i++)
@@ -96,4 +93,15 @@ poly *poly_rerank(const poly *f, const ranking *r)
         poly_builder_add(builder, f->body->coeffs + term, exponents);
     }
     return poly_builder_finish(builder);
+}
+
+poly *poly_rerank(const poly *f, const ranking *r)
+{
+    if (!r || !f->count || f->ranking == r)
+        return poly_ref(f);
+
+    poly *same = reranked(f, r);
+
+    same->irreducible = f->irreducible;
+    return same;
 }

@@ -158,9 +158,14 @@ static void include_all_bases(poly_list *out, const poly *f)
 {
     if (poly_is_integer(f))
         return;
+    if (f->irreducible && poly_sign(f) > 0) {
+        poly_list_include(out, f);
+        return;
+    }
 
     local_poly term = poly_term_content(f);
     local_poly rest = poly_divide_exactly(f, term);
+    size_t known = out->length;
 
     for (size_t i = 0; i < term->count; i++) {
         local_poly base = poly_from_variable(term->columns[i].variable, f->ranking);
@@ -169,6 +174,8 @@ static void include_all_bases(poly_list *out, const poly *f)
     }
     poly_set(&rest, poly_positive(rest));
     include_bases(out, rest);
+    for (size_t i = known; i < out->length; i++)
+        out->items[i]->irreducible = true;
 }
 
 void poly_factor(factorization *out, const poly *f)

@@ -23,6 +23,7 @@ typedef struct {
 
 struct poly {
     atomic_size_t references;
+    atomic_bool irreducible; /* is known to be, over the integers */
     const ranking *ranking;
     fmpz_mpoly_t body;
     slong words; /* of one term's exponents */

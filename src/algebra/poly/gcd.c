@@ -126,6 +126,10 @@ poly *poly_split_content(poly **rest, const poly *f, const variable *v)
     local_polys coefficients = {0};
     bool certain = false;
 
+    if (f->irreducible && poly_degree(f, v)) {
+        *rest = poly_positive(f);
+        return poly_integer(poly_sign(f));
+    }
     poly_coefficients(&coefficients, f, v);
 
     local_poly content = gcd_guess(&coefficients, &certain);
@@ -208,6 +212,9 @@ poly *poly_field_content(const poly *f)
 {
     if (poly_in_field(f))
         return poly_is_zero(f) ? poly_integer(1) : poly_ref(f);
+
+    if (f->irreducible)
+        return poly_integer(poly_sign(f));
 
     local_poly content = NULL;
 
