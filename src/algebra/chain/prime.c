@@ -131,10 +131,20 @@ static poly *random_shift(const poly_list *field, long attempt)
     return sum;
 }
 
+/* The multiple of f whose initial is free of the field's leaders. It is often far shorter. */
+static poly *monic(const poly *f, const poly_list *field)
+{
+    local_poly initial = poly_initial(f);
+    local_fraction quotient = tower_normal_form(f, initial, field);
+
+    return poly_positive(quotient.numerator);
+}
+
 /* Appends the irreducible factors of f, if the shift makes its norm squarefree. */
 static bool factor_by_norm(poly_list *out, const poly *f, const poly *shift, const poly_list *field)
 {
     const variable *v = poly_leader(f);
+    local_poly rest = poly_ref(f);
     local_poly back = poly_neg(shift);
     local_poly product = translated(f, v, shift);
     local_polys factors = {0};
@@ -142,14 +152,19 @@ static bool factor_by_norm(poly_list *out, const poly *f, const poly *shift, con
     poly_set(&product, norm(product, field));
     if (!simple_factors(&factors, product, v))
         return false;
-    for (size_t i = 0; i < factors.length; i++) {
+    /* The last factor is the largest, and dividing by the others gives it more cheaply. */
+    for (size_t i = 0; i + 1 < factors.length; i++) {
         local_poly multiple = translated(factors.items[i], v, back);
         local_pieces common = {0};
+        SCOPED(pseudo_division_clear) pseudo_division division = {0};
 
-        tower_gcd(&common, f, multiple, field);
+        tower_gcd(&common, rest, multiple, field);
         REQUIRE(common.length == 1 && poly_leader(common.items[0].answer) == v);
-        poly_list_append(out, common.items[0].answer);
+        poly_list_push(out, monic(common.items[0].answer, field));
+        poly_divide_sparingly(&division, rest, out->items[out->length - 1], v);
+        poly_set(&rest, monic(division.quotient, field));
     }
+    poly_list_append(out, rest);
     return true;
 }
 

@@ -21,7 +21,7 @@ typedef struct node {
     table known; /* of coefficients */
 } node;
 
-/* A place is a row with one power for each derivation. */
+/* The value of one derivative of a node. A place is a row with a power for each derivation. */
 typedef struct {
     fraction value; /* {0} if it is not known */
     size_t size;
@@ -141,15 +141,15 @@ static fraction *slot_of(const taylor *series, node *n, const long *place)
     return &entry->value;
 }
 
-/* The product of the factorials of the powers. */
-static fraction factorial(const taylor *series, const long *place)
+/* The factor of a term in Leibniz's rule. */
+static fraction binomial(const taylor *series, const long *place, const long *low)
 {
     fmpz_t product, part;
 
     fmpz_init_set_ui(product, 1);
     fmpz_init(part);
     for (size_t i = 0; i < series->ranking->derivation_count; i++) {
-        fmpz_fac_ui(part, place[i]);
+        fmpz_bin_uiui(part, place[i], low[i]);
         fmpz_mul(product, product, part);
     }
 
@@ -181,10 +181,7 @@ static fraction variable_coefficient(taylor *series, const variable *v, const lo
     }
     if (!v || v == series->sought)
         return fraction_integer(0);
-
-    local_fraction scale = factorial(series, place);
-
-    return fraction_div(series->source(series->context, v), scale);
+    return fraction_copy(series->source(series->context, v));
 }
 
 static fraction coefficient_of(taylor *series, node *n, const long *place);
@@ -215,8 +212,10 @@ static fraction convolution(taylor *series, const node *n, const long *place)
         local_fraction left = fraction_copy(coefficient_of(series, n->left, low));
 
         if (!fraction_is_zero(left)) {
-            local_fraction term = fraction_mul(left, coefficient_of(series, n->right, high));
+            local_fraction term = binomial(series, place, low);
 
+            fraction_set(&term, fraction_mul(term, left));
+            fraction_set(&term, fraction_mul(term, coefficient_of(series, n->right, high)));
             fraction_set(&sum, fraction_add(sum, term));
         }
     } while (n->left->kind != NODE_CONSTANT && next_split(low, high, count));
@@ -262,8 +261,7 @@ fraction taylor_rest(taylor *series, const variable *w)
                    variable_power(series->leader, r->derivations[i]);
     series->sought = w;
 
-    local_fraction scale = factorial(series, place);
-    fraction rest = fraction_mul(coefficient_of(series, series->root, place), scale);
+    fraction rest = fraction_copy(coefficient_of(series, series->root, place));
 
     /* w counted as 0 in coefficients at this place, and in no other. */
     for (size_t i = 0; i < series->nodes.length; i++)

@@ -1,5 +1,5 @@
-/* Taylor coefficients, at one point, of polynomials in functions whose derivatives there are
- * supplied on demand. Coefficients are kept, so a product costs one convolution for each. */
+/* The derivatives, at one point, of a polynomial in functions whose derivatives there are supplied
+ * on demand. Those of its parts are kept, so a product costs one use of Leibniz's rule for each. */
 #ifndef DAL_CHAIN_TAYLOR_H
 #define DAL_CHAIN_TAYLOR_H
 

@@ -1,0 +1,46 @@
+"""What dal tells of its work: the splitting tree and the trace of the walk."""
+
+import re
+import tempfile
+from pathlib import Path
+
+from harness.program import ROOT, Program
+
+
+def draw(dal: Program, system: str) -> str:
+    with tempfile.TemporaryDirectory() as scratch:
+        call = f'rosenfeld_groebner({system}, tree = "tree.dot")'
+        dal.run("-e", "declare ranking x >> y", "-e", call, cwd=Path(scratch)).expect(0)
+        return (Path(scratch) / "tree.dot").read_text()
+
+
+def ways_in(dot: str) -> dict[str, str]:
+    """The label of the edge into each node, by the node's label."""
+    labels = dict(re.findall(r'^  (n\d+) \[.*label="(.*)"\];$', dot, re.M))
+    edges = re.findall(r'-> (n\d+) \[label="(.*)"\];$', dot, re.M)
+    assert len(edges) == len(labels) - 1
+    return {labels[node]: label.strip() for node, label in edges}
+
+
+def test_the_tree_gives_the_reason_for_each_case(dal: Program) -> None:
+    ways = ways_in(draw(dal, "[y'^2 = y^3*(y - 1)]"))
+    assert ways[r"case 1\ny'^2 - y^4 + y^3 = 0\n"] == "separant: y' != 0"
+    assert ways[r"case 2\ny - 1 = 0\n"] == "factor: y - 1 = 0"
+    assert ways[r"lies in another case\ny = 0\n"] == "factor: y = 0"
+
+
+def test_the_tree_shows_branches_without_solutions(dal: Program) -> None:
+    assert ways_in(draw(dal, "[y*x = 1]"))["no solution"] == "initial: y = 0"
+    assert list(ways_in(draw(dal, "[y = 0, y = 1]"))) == ["no solution"]
+
+
+def test_a_tree_that_cannot_be_written_is_an_error(dal: Program) -> None:
+    call = 'rosenfeld_groebner([y], tree = "missing/tree.dot")'
+    dal.run("-e", call).expect(1, "", "missing/tree.dot")
+
+
+def test_the_walk_passes_the_weights_of_its_paper(dal: Program) -> None:
+    outcome = dal.run("-v", ROOT / "scripts" / "change-of-ranking.dal")
+    outcome.expect(0)
+    weights = re.findall(r"a step at the weight \[(.*)\]", outcome.err)
+    assert weights == ["1, 1, 0, 0", "1/2, 1/2, 1/2, 0", "1/3, 1/3, 2/3, 0"]
