@@ -1,0 +1,22 @@
+# `make fuzz [FUZZ_SECONDS=N]` needs clang and its libFuzzer. See docs/testing.md.
+FUZZ_CC ?= clang
+FUZZ_SECONDS ?= 300
+FUZZ = $(BUILD)/fuzz
+
+.PHONY: fuzz fuzz-program
+fuzz: fuzz-program
+	@mkdir -p $(FUZZ)/corpus $(FUZZ)/findings
+	$(FUZZ)/fuzzer -fork=1 -max_total_time=$(FUZZ_SECONDS) -max_len=600 -close_fd_mask=3 \
+		-dict=$(FUZZ)/dictionary -artifact_prefix=$(FUZZ)/findings/ $(FUZZ)/corpus $(FUZZ)/seeds
+
+fuzz-program: $(BUILD)/list-examples
+	@$(MAKE) --no-print-directory $(FUZZ)/fuzzer BUILD=$(FUZZ) CC="$(FUZZ_CC)" \
+		CFLAGS="$(SANITIZE) -fsanitize=address,undefined,fuzzer-no-link"
+	$(PYTHON) tests/fuzz/seeds.py $< $(FUZZ)
+
+$(BUILD)/fuzzer: $(BUILD)/tests/fuzz/target.o $(filter-out $(BUILD)/src/cli/%,$(OBJECTS)) \
+		$(BUILD)/grammar/parser.o $(BUILD)/grammar/scanner.o
+	$(CC) $(DAL_CFLAGS) $(LDFLAGS) -fsanitize=fuzzer \
+		-Wl,--wrap=file_replace,--wrap=input_from_file -o $@ $^ $(DAL_LIBS)
+
+-include $(BUILD)/tests/fuzz/target.d
