@@ -1,4 +1,4 @@
-/* One polynomial while it is reduced, without fractions. Private to basis/.
+/* One polynomial while it is reduced, without fractions. For basis/ and standard/.
  *
  * Its terms wait in a heap of monomials, with their coefficients in an array that the monomials
  * index, so a step costs only as much as the divisor is long. At all times

@@ -1,4 +1,4 @@
-/* Coefficients: integers, or polynomials in the symbols of the field. Private to basis/.
+/* Coefficients: integers, or polynomials in the symbols of the field. For basis/ and standard/.
  * Start from {0}. An output may be one of the inputs. */
 #ifndef DAL_BASIS_SCALAR_H
 #define DAL_BASIS_SCALAR_H

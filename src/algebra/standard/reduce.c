@@ -1,0 +1,311 @@
+/* A leading monomial can cancel in a derivative, so derivatives are computed, never predicted. Which
+ * of them may divide a term is bounded afresh for each term, since a step can raise the weight. */
+#include "algebra/standard/reduce.h"
+
+#include "algebra/basis/engine.h"
+#include "base/table.h"
+
+typedef struct {
+    derived source;
+    sparse terms;
+    int64_t size;
+    size_t number; /* among all that the reducer has made */
+} derivative;
+
+typedef struct {
+    size_t index;
+    table derivatives; /* by operator */
+    slong least_degree, degree;
+
+    /* For each derivation: the least, over the terms, of the order less the coefficient's degree.
+     * Each differentiation raises it by one or more. */
+    slong *least_order;
+
+    /* If not NULL, an operator takes this variable to one of its derivative's leading monomial. */
+    const variable *guide;
+} divisor;
+
+typedef struct {
+    divisor *items;
+    size_t length, capacity;
+} divisor_list;
+
+struct standard_reducer {
+    monomial_table table;
+    accumulator work;
+    divisor_list divisors, times;
+    bool multiplied;
+    struct {
+        derivative **items;
+        size_t length, capacity;
+    } made;
+};
+
+/* Derivatives */
+
+static bool has_operator(const void *item, const void *by)
+{
+    return ((const derivative *)item)->source.by == by;
+}
+
+static derivative *known(const divisor *g, const variable *by)
+{
+    return table_find(&g->derivatives, by->hash, has_operator, by);
+}
+
+static derivative *remember(standard_reducer *s, divisor *g, poly *f, const variable *by)
+{
+    derivative *d = allocate(1, sizeof *d);
+
+    *d = (derivative){{f, g->index, by}, sparse_from_poly(&s->table, f), 0, s->made.length};
+    d->size = sparse_size(&d->terms);
+    s->work.work += 16 * d->size;
+    table_add(&g->derivatives, by->hash, d);
+    PUSH(&s->made, d);
+    return d;
+}
+
+static const derivative *derivative_by(standard_reducer *s, divisor *g, const variable *by)
+{
+    const variable *reached = by;
+
+    while (!known(g, reached))
+        reached = variable_diff(reached, reached->steps[0].derivation, -1);
+
+    const derivative *d = known(g, reached);
+
+    while (reached != by) {
+        size_t i = by->step_count - 1;
+
+        while (variable_power(reached, by->steps[i].derivation) == by->steps[i].power)
+            i--;
+        reached = variable_diff(reached, by->steps[i].derivation, 1);
+        d = remember(s, g, poly_diff(d->source.polynomial, by->steps[i].derivation), reached);
+    }
+    return d;
+}
+
+/* Divisors */
+
+static void measure(divisor *g, const poly *f, const ranking *r)
+{
+    LOCAL ulong *exponents = allocate(poly_variable_count(f) + 1, sizeof *exponents);
+
+    for (size_t term = 0; term < poly_length(f); term++) {
+        slong degree = 0;
+
+        poly_term_exponents(exponents, f, term);
+        for (size_t i = 0; i < poly_variable_count(f); i++)
+            degree += variable_in_field(poly_variable(f, i)) ? 0 : (slong)exponents[i];
+        g->degree = FLINT_MAX(g->degree, degree);
+        g->least_degree = term ? FLINT_MIN(g->least_degree, degree) : degree;
+        for (size_t k = 0; k < r->derivation_count; k++) {
+            slong order = 0;
+
+            for (size_t i = 0; i < poly_variable_count(f); i++) {
+                const variable *v = poly_variable(f, i);
+
+                order += (slong)exponents[i] * (variable_power(v, r->derivations[k]) -
+                                                (v->symbol == r->derivations[k]));
+            }
+            g->least_order[k] = term ? FLINT_MIN(g->least_order[k], order) : order;
+        }
+    }
+}
+
+/* Under the lexicographic orders, and for a monomial of degree 1, the highest variable leads on. */
+static const variable *guide_of(const poly *f, monomial_order order)
+{
+    local_poly lead = leading_monomial(f, order);
+    const variable *v = poly_leader(lead);
+    bool leads = order == ORDER_LEX || order == ORDER_DEGLEX || poly_is_linear(lead);
+
+    return leads && v && v->symbol->kind == SYMBOL_UNKNOWN ? v : NULL;
+}
+
+static void add_divisor(standard_reducer *s, divisor_list *list, const poly *f)
+{
+    const ranking *r = s->table.options.ranking;
+    poly *ranked = poly_rerank(f, r);
+    divisor g = {.index = list->length, .guide = guide_of(ranked, s->table.options.order)};
+
+    g.least_order = allocate(r->derivation_count, sizeof *g.least_order);
+    measure(&g, ranked, r);
+    remember(s, &g, ranked, operator_identity());
+    PUSH(list, g);
+}
+
+void standard_reducer_add(standard_reducer *s, const poly *g)
+{
+    add_divisor(s, &s->divisors, g);
+}
+
+standard_reducer *standard_reducer_new(const poly_list *divisors, const poly_list *times,
+                                       monomial_order order, const ranking *r)
+{
+    standard_reducer *s = allocate(1, sizeof *s);
+
+    s->table = monomials_new(&(basis_options){.ranking = r, .order = order});
+    s->work.table = &s->table;
+    s->multiplied = times != NULL;
+    for (size_t i = 0; i < divisors->length; i++)
+        add_divisor(s, &s->divisors, divisors->items[i]);
+    for (size_t i = 0; times && i < times->length; i++)
+        add_divisor(s, &s->times, times->items[i]);
+    return s;
+}
+
+static void divisor_list_clear(divisor_list *list)
+{
+    for (size_t i = 0; i < list->length; i++) {
+        table_clear(&list->items[i].derivatives);
+        free(list->items[i].least_order);
+    }
+    free(list->items);
+}
+
+void standard_reducer_free_at(standard_reducer **slot)
+{
+    standard_reducer *s = *slot;
+
+    if (!s)
+        return;
+    for (size_t i = 0; i < s->made.length; i++) {
+        poly_release(s->made.items[i]->source.polynomial);
+        sparse_clear(&s->made.items[i]->terms);
+        free(s->made.items[i]);
+    }
+    free(s->made.items);
+    divisor_list_clear(&s->divisors);
+    divisor_list_clear(&s->times);
+    accumulator_clear(&s->work);
+    monomials_clear(&s->table);
+    free(s);
+}
+
+/* The operators that may fit a term */
+
+/* No divisor of m of at most this degree has a higher order in the derivation. */
+static slong order_within(const monomial_table *t, monomial m, const symbol *by, slong degree)
+{
+    slong sum = 0, highest = 0;
+
+    for (size_t i = 0; i < t->variables.length; i++) {
+        slong exponent = (slong)monomial_exponent(t, m, i);
+        slong order = exponent ? variable_power(t->variables.items[i], by) : 0;
+
+        sum += exponent * order;
+        highest = FLINT_MAX(highest, order);
+    }
+    return FLINT_MIN(sum, highest * degree);
+}
+
+static slong degree_of(const monomial_table *t, monomial m)
+{
+    slong degree = 0;
+
+    for (size_t i = 0; i < t->variables.length; i++)
+        degree += (slong)monomial_exponent(t, m, i);
+    return degree;
+}
+
+/* Appends them, lowest first. */
+static void candidates(variable_list *out, const monomial_table *t, const divisor *g, monomial m)
+{
+    const ranking *r = t->options.ranking;
+
+    for (size_t i = t->variables.length; g->guide && i-- > 0;)
+        if (monomial_exponent(t, m, i) && variable_divides(g->guide, t->variables.items[i]))
+            PUSH(out, operator_from(g->guide, t->variables.items[i]));
+    if (g->guide || g->least_degree > degree_of(t, m))
+        return;
+    PUSH(out, operator_identity());
+    for (size_t k = r->derivation_count; k-- > 0;) {
+        slong most = order_within(t, m, r->derivations[k], g->degree) - g->least_order[k];
+
+        if (most < 0)
+            out->length = 0;
+        for (size_t i = 0, end = out->length * most; i < end; i++)
+            PUSH(out, variable_diff(out->items[i], r->derivations[k], 1));
+    }
+}
+
+/* The first derivative whose leading monomial divides m, or NULL. Unless `partner` is NULL, it must
+ * leave room for a derivative of `times`, which is stored there. */
+static const derivative *first_fit(standard_reducer *s, divisor_list *list, monomial m,
+                                   const derivative **partner)
+{
+    for (size_t i = 0; i < list->length; i++) {
+        local_variables operators = {0};
+
+        candidates(&operators, &s->table, &list->items[i], m);
+        s->work.work += (int64_t)(4 * operators.length + s->table.variables.length);
+        for (size_t j = 0; j < operators.length; j++) {
+            const derivative *d = derivative_by(s, &list->items[i], operators.items[j]);
+
+            if (!d->terms.length || !monomial_divides(&s->table, sparse_lead(&d->terms), m))
+                continue;
+            if (!partner)
+                return d;
+            *partner =
+                first_fit(s, &s->times, monomial_div(&s->table, m, sparse_lead(&d->terms)), NULL);
+            if (*partner)
+                return d;
+        }
+    }
+    return NULL;
+}
+
+/* Reduction */
+
+static void reduce_top(standard_reducer *s, monomial m)
+{
+    const derivative *partner = NULL;
+    const derivative *d = first_fit(s, &s->divisors, m, s->multiplied ? &partner : NULL);
+
+    if (!d) {
+        accumulator_keep(&s->work);
+    } else if (!partner) {
+        accumulator_cancel(&s->work, &d->terms, d->size, d->number);
+    } else {
+        local_poly product = poly_mul(d->source.polynomial, partner->source.polynomial);
+        local_sparse terms = sparse_from_poly(&s->table, product);
+
+        accumulator_cancel(&s->work, &terms, sparse_size(&terms), d->number);
+    }
+}
+
+static void collect_quotients(combination *out, standard_reducer *s, const poly *multiplier)
+{
+    local_quotients parts = {0};
+
+    accumulator_quotients(&parts, &s->work);
+    for (size_t i = 0; i < parts.length; i++) {
+        const derived *source = &s->made.items[parts.items[i].origin]->source;
+        local_fraction factor = fraction_new(parts.items[i].quotient, multiplier);
+
+        combination_add(out, factor, source->index, source->by);
+    }
+}
+
+fraction standard_remainder(standard_reducer *s, const poly *f, combination *quotients,
+                            int64_t *budget)
+{
+    local_sparse terms = sparse_from_poly(&s->table, f);
+
+    s->work.recording = quotients != NULL;
+    s->work.work = 0;
+    accumulator_load(&s->work, MONOMIAL_ONE, &terms);
+    for (monomial m; accumulator_top(&s->work, &m); s->work.work = 0) {
+        reduce_top(s, m);
+        if (!budget_spend(budget, s->work.work))
+            return (fraction){0};
+    }
+
+    local_poly multiplier = scalar_poly(&s->work.multiplier);
+    local_poly remainder = sparse_poly(&s->table, &s->work.kept);
+
+    if (quotients)
+        collect_quotients(quotients, s, multiplier);
+    return fraction_new(remainder, multiplier);
+}

@@ -1,0 +1,27 @@
+/* Reduction of every term, with no multiplier, by all derivatives of some polynomials (Zobnin, "On
+ * Testing the Membership to Differential Ideals", Algorithm 4). */
+#ifndef DAL_STANDARD_REDUCE_H
+#define DAL_STANDARD_REDUCE_H
+
+#include "algebra/standard/prolongation.h"
+
+/* Remembers the derivatives that it has needed. */
+typedef struct standard_reducer standard_reducer;
+
+#define local_standard_reducer SCOPED(standard_reducer_free_at) standard_reducer *
+
+/* Unless `times` is NULL, the divisors' derivatives are multiplied by all of its derivatives. */
+standard_reducer *standard_reducer_new(const poly_list *divisors, const poly_list *times,
+                                       monomial_order order, const ranking *r);
+void standard_reducer_free_at(standard_reducer **slot); /* *slot may be NULL */
+
+/* Appends a divisor. */
+void standard_reducer_add(standard_reducer *s, const poly *g);
+
+/* The highest term goes first, by the first divisor that fits and its lowest operator. Returns {0}
+ * if the budget runs out. Unless `quotients` is NULL, as it must be with `times`, f less the
+ * remainder is added to it. */
+fraction standard_remainder(standard_reducer *s, const poly *f, combination *quotients,
+                            int64_t *budget);
+
+#endif
