@@ -1,5 +1,6 @@
 /* Chains, and questions about their ideals. */
 #include "commands/decompose.h"
+#include "commands/standard.h"
 
 static value *fail_chain(call *c, chain_fault fault, const poly *witness)
 {
@@ -107,8 +108,18 @@ static value *member_of_cases(call *c, const argument *f, void *context)
 
 static value *run_member(call *c)
 {
-    return call_map(c, c->arguments, MAPS_LISTS, ARG_POLYNOMIAL, member_of_cases,
-                    &c->arguments[1].chains);
+    argument *ideal = &c->arguments[1];
+
+    if (ideal->value->kind != VALUE_CASES && ideal->value->kind != VALUE_CHAIN)
+        return member_of_generators(c);
+    if (call_option(c, "certificate")->boolean)
+        return call_fail(c, call_option(c, "certificate"),
+                         "a certificate needs generators, not %s\n"
+                         "reduce(f, C, certificate = true) gives one with a multiplier",
+                         value_noun(ideal->value));
+    if (!call_convert(c, ideal, ARG_CASES))
+        return NULL;
+    return call_map(c, c->arguments, MAPS_LISTS, ARG_POLYNOMIAL, member_of_cases, &ideal->chains);
 }
 
 static value *run_radical_member(call *c)
@@ -171,11 +182,23 @@ static const command commands[] = {
     },
     {
         .name = "member",
-        .parameters = {{"f", ARG_VALUE}, {"D", ARG_CASES}},
+        .parameters = {{"f", ARG_VALUE}, {"F", ARG_VALUE}},
+        .options = {{"max_order", ARG_NATURAL}, {"certificate", ARG_BOOLEAN}},
+        .ranked = true,
         .run = run_member,
-        .summary = "Whether f, or each f of a list, is in the ideal of a chain or of cases.",
-        .example = {"D := rosenfeld_groebner([y'^2 = 4*y])\nmember([y'' - 2, y'''], D)",
-                    "[false, true]"},
+        .summary = "Whether f, or each f of a list, is in the ideal of a chain or of cases, or in "
+                   "the differential ideal that a list F generates.",
+        .help =
+            "For a chain or cases the answer is always true or false. For a list it concerns "
+            "[F] itself, not its radical. It is unknown if the derivatives of F up to max_order "
+            "(8 by default) do not give f and nothing proves that none do. That never happens "
+            "if F is linear, or isobaric with constant coefficients, or if f is outside the "
+            "radical.\n"
+            "With certificate = true the result is {member, terms}. A term [q, i, [x, y]] is q "
+            "times the derivative of F[i] by x and y, and a member is the sum of its terms.",
+        .example = {"D := rosenfeld_groebner([y'^2 = 4*y])\nmember([y'' - 2, y'''], D)\n"
+                    "member([y'^2, y'^3], [y^2])",
+                    "[false, true]\n[false, true]"},
     },
     {
         .name = "radical_member",

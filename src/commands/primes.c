@@ -1,5 +1,6 @@
 /* Prime ideals, and their change of ranking. */
 #include "commands/command.h"
+#include "commands/standard.h"
 
 #include "algebra/chain/eliminate.h"
 #include "algebra/chain/prime.h"
@@ -77,16 +78,8 @@ static value *run_initial_form(call *c)
     weighting w = {c->ranking, &unknowns, row->numbers};
 
     ranking_unknowns(&unknowns, c->ranking);
-    if (row->number_count != weighting_width(&w)) {
-        local_text columns = {0};
-
-        for (size_t i = 0; i < c->ranking->derivation_count; i++)
-            text_format(&columns, "%s%s", i ? ", " : "", c->ranking->derivations[i]->name);
-        for (size_t i = 0; i < unknowns.length; i++)
-            text_format(&columns, ", %s", unknowns.items[i]->name);
-        return call_fail(c, row, "a weight row needs %zu numbers, not %zu\ngive one for each of %s",
-                         weighting_width(&w), row->number_count, text_string(&columns));
-    }
+    if (!check_weight_row(c, row, &w))
+        return NULL;
 
     local_poly form = weighting_initial_form(&w, f->polynomial);
 

@@ -1,4 +1,5 @@
-/* The monomials of one computation, each stored once and known by its number. For basis/ and standard/.
+/* The monomials of one computation, each stored once and known by its number. For basis/ and
+ * standard/.
  *
  * A monomial's key is its weights under the order, a word each, and then its exponents, two to a
  * word. So keys add under multiplication, and compare word by word. */

@@ -1,4 +1,5 @@
-/* Polynomials as lists of terms under a monomial order. For basis/ and standard/. Start from {0}. */
+/* Polynomials as lists of terms under a monomial order. For basis/ and standard/. Start from {0}.
+ */
 #ifndef DAL_BASIS_SPARSE_H
 #define DAL_BASIS_SPARSE_H
 

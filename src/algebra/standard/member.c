@@ -146,7 +146,7 @@ static membership by_search(question *q, int64_t budget)
 {
     search_status status = search_resume(&q->search, &budget);
 
-    return status == SEARCH_FOUND ? MEMBER_YES
+    return status == SEARCH_FOUND     ? MEMBER_YES
            : status == SEARCH_REFUTED ? MEMBER_NO
                                       : MEMBER_UNDECIDED;
 }
@@ -199,7 +199,8 @@ static membership decide(question *q)
 
 /* Certificates, for an f that is known to be a member */
 
-/* Replaces the quotients by a shorter combination of derivatives up to their order, if it finds one.
+/* Replaces the quotients by a shorter combination of derivatives up to their order, if it finds
+ * one.
  */
 static void shorten_quotients(question *q)
 {
@@ -213,7 +214,8 @@ static void shorten_quotients(question *q)
     for (size_t i = 0; i < q->quotients->length; i++)
         while (p.orders <= q->quotients->items[i].by->order)
             prolongation_step(&p, &ideal->generators, &q->search.limits, ideal->ranking);
-    if (short_combination(&shorter, q->f, &p, ideal->ranking) && combination_size(&shorter) < size) {
+    if (short_combination(&shorter, q->f, &p, ideal->ranking) &&
+        combination_size(&shorter) < size) {
         combination_clear(q->quotients);
         *q->quotients = shorter;
         shorter = (combination){0};
@@ -225,7 +227,8 @@ static void find_quotients(question *q)
 {
     const differential_ideal *ideal = q->ideal;
     const poly_list *generators = &ideal->generators;
-    local_search plain = search_new(q->f, generators, ORDER_DEGREVLEX, ideal->ranking, LONG_MAX, true);
+    local_search plain =
+        search_new(q->f, generators, ORDER_DEGREVLEX, ideal->ranking, LONG_MAX, true);
     local_search lex = search_new(q->f, generators, ORDER_LEX, ideal->ranking, LONG_MAX, true);
     member_search *found = NULL;
 
@@ -236,7 +239,8 @@ static void find_quotients(question *q)
         }
         if (search_resume(&plain, &(int64_t){budget}) == SEARCH_FOUND)
             found = &plain;
-        else if (ideal->order == ORDER_LEX && search_resume(&lex, &(int64_t){budget}) == SEARCH_FOUND)
+        else if (ideal->order == ORDER_LEX &&
+                 search_resume(&lex, &(int64_t){budget}) == SEARCH_FOUND)
             found = &lex;
         REQUIRE(plain.status != SEARCH_REFUTED);
     }
@@ -274,8 +278,8 @@ membership differential_ideal_member(differential_ideal *ideal, const poly *f,
     local_combination quotients = {0};
     question q = {ideal, f, .quotients = certificate ? &quotients : NULL};
 
-    q.search = search_new(f, &ideal->generators, ORDER_DEGREVLEX, ideal->ranking, ideal->max_order,
-                          false);
+    q.search =
+        search_new(f, &ideal->generators, ORDER_DEGREVLEX, ideal->ranking, ideal->max_order, false);
 
     membership answer = decide(&q);
 

@@ -1,5 +1,6 @@
-/* A leading monomial can cancel in a derivative, so derivatives are computed, never predicted. Which
- * of them may divide a term is bounded afresh for each term, since a step can raise the weight. */
+/* A leading monomial can cancel in a derivative, so derivatives are computed, never predicted.
+ * Which of them may divide a term is bounded afresh for each term, since a step can raise the
+ * weight. */
 #include "algebra/standard/reduce.h"
 
 #include "algebra/basis/engine.h"
@@ -105,8 +106,8 @@ static void measure(divisor *g, const poly *f, const ranking *r)
             for (size_t i = 0; i < poly_variable_count(f); i++) {
                 const variable *v = poly_variable(f, i);
 
-                order += (slong)exponents[i] * (variable_power(v, r->derivations[k]) -
-                                                (v->symbol == r->derivations[k]));
+                order += (slong)exponents[i] *
+                         (variable_power(v, r->derivations[k]) - (v->symbol == r->derivations[k]));
             }
             g->least_order[k] = term ? FLINT_MIN(g->least_order[k], order) : order;
         }

@@ -224,7 +224,8 @@ static bool solve(combination *out, ansatz *a, const prolongation *p)
             continue;
 
         const derived *source = &p->items[a->columns.items[j].source];
-        local_fraction c = fraction_div(*entry_at(&m, pivots[j], count), *entry_at(&m, pivots[j], j));
+        local_fraction c =
+            fraction_div(*entry_at(&m, pivots[j], count), *entry_at(&m, pivots[j], j));
         local_fraction factor = {monomial_poly(&a->table, a->columns.items[j].factor),
                                  poly_integer(1)};
 
