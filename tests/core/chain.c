@@ -68,6 +68,15 @@ TEST(disjoint_derivations_still_make_a_pair)
     CHECK(has_cases(r, "u_x-v, u_y", "1", CASES("v_y, u_y, u_x-v")));
 }
 
+TEST(an_element_that_replaces_another_keeps_its_pairs)
+{
+    const ranking *r = sample_ranking("xy", "v w");
+
+    CHECK(has_cases(r, "(v_y-v)^2-1, v_x+v_y-1, w*(v_x+v), w^2-w", "w", CASES(NULL)));
+    CHECK(has_cases(r, "(v_y-v)^2-1, v_x+v, v_xx+v_y-2*v-1", "1", CASES(NULL)));
+    CHECK(has_cases(r, "v_y^2-w^2, v_x-v, v_xx+v_y-v-w", "1", CASES("w_x-w, v_y-w, v_x-v")));
+}
+
 TEST(subresultants_by_minors_match_the_sequence)
 {
     const ranking *r = sample_ranking("t", "uvwxy");

@@ -11,8 +11,10 @@ bool chain_keeps_leaders(const chain *c, const ranking *r);
  * NULL, is increased by the number of divisions. */
 chain *chain_pardi(const chain *c, const ranking *r, long *reductions);
 
-/* The same; or NULL if that takes more work than a limit that is not 0. */
-chain *chain_pardi_within(const chain *c, const ranking *r, long limit, long *reductions);
+/* The same; or NULL if that takes more work than a limit that is not 0. `members`, unless NULL, are
+ * small polynomials of the ideal, which may save work. */
+chain *chain_pardi_within(const chain *c, const ranking *r, const poly_list *members, long limit,
+                          long *reductions);
 
 /* Sets *out to cases for the relations that the system implies among the unknowns that are not in
  * `gone`. They are ranked as r ranks them, or with any_ranking as is cheapest. Constants and

@@ -18,7 +18,8 @@ bool chain_keeps_leaders(const chain *c, const ranking *r)
     return true;
 }
 
-chain *chain_pardi_within(const chain *c, const ranking *r, long limit, long *reductions)
+chain *chain_pardi_within(const chain *c, const ranking *r, const poly_list *members, long limit,
+                          long *reductions)
 {
     local_system system = {0};
     local_decomposition result = {0};
@@ -31,6 +32,9 @@ chain *chain_pardi_within(const chain *c, const ranking *r, long limit, long *re
     local_oracle guide = oracle_of(c);
     search shared = {.ranking = r, .guide = &guide, .path_limit = limit};
 
+    shared.stops_early = r->derivation_count == 1 && guide.zero;
+    if (members && shared.stops_early)
+        poly_list_extend(&system.equations, members);
     progress.activity = "changing the ranking";
     search_run(&result, &shared, &system);
     if (reductions)
@@ -41,5 +45,5 @@ chain *chain_pardi_within(const chain *c, const ranking *r, long limit, long *re
 
 chain *chain_pardi(const chain *c, const ranking *r, long *reductions)
 {
-    return chain_pardi_within(c, r, 0, reductions);
+    return chain_pardi_within(c, r, NULL, 0, reductions);
 }

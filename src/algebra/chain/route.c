@@ -137,13 +137,15 @@ static const ranking *orderly_ranking(const ranking *r, const symbol_list *unkno
 typedef struct {
     chain_list *primes;
     const ranking *ranking;
+    const poly_list *members;
     long limit;
 } conversion;
 
 static void convert_one(void *context, size_t index)
 {
     const conversion *c = context;
-    chain *converted = chain_pardi_within(c->primes->items[index], c->ranking, c->limit, NULL);
+    chain *converted =
+        chain_pardi_within(c->primes->items[index], c->ranking, c->members, c->limit, NULL);
 
     if (converted) {
         chain_release(c->primes->items[index]);
@@ -152,11 +154,11 @@ static void convert_one(void *context, size_t index)
 }
 
 /* Brings as many of the primes under r as the limit allows, and tells whether all are. */
-static bool convert(chain_list *primes, const ranking *r, long limit)
+static bool convert(chain_list *primes, const ranking *r, const poly_list *members, long limit)
 {
     bool all = true;
 
-    threads_run(primes->length, convert_one, &(conversion){primes, r, limit});
+    threads_run(primes->length, convert_one, &(conversion){primes, r, members, limit});
     for (size_t i = 0; i < primes->length; i++)
         all &= chain_ranking(primes->items[i]) == r;
     return all;
@@ -180,7 +182,8 @@ static bool take_turns(decomposition *out, const poly_system *system, const rank
             have_primes = split_into_primes(&primes, system, orderly, limit);
             settle_cases(&primes, options);
         }
-        if (have_primes && (primes_serve || convert(&primes.cases, r, limit * CONVERSION_SHARE))) {
+        if (have_primes && (primes_serve || convert(&primes.cases, r, &system->equations,
+                                                    limit * CONVERSION_SHARE))) {
             *out = primes;
             primes = (decomposition){0};
             return !primes_serve;
@@ -205,7 +208,7 @@ bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
     if (!prime)
         return take_turns(out, system, r, options, primes_serve);
     chain_list_push(&out->cases, prime);
-    return !primes_serve && convert(&out->cases, r, 0);
+    return !primes_serve && convert(&out->cases, r, NULL, 0);
 }
 
 void settle_cases(decomposition *result, const decompose_options *options)

@@ -160,6 +160,25 @@ static void simplify_elements(state *s, const poly *fresh)
     }
 }
 
+/* For ordinary equations: the same unknowns lead, and their orders have the same sum. That sum is a
+ * transcendence degree, so the other derivatives are independent, and no equation can add a leader.
+ */
+static bool has_the_order_of(const poly_list *elements, const chain *prime)
+{
+    const poly_list *known = chain_elements(prime);
+    local_symbols led = {0};
+    long difference = 0;
+
+    if (elements->length != known->length)
+        return false;
+    for (size_t i = 0; i < known->length; i++) {
+        symbol_list_include(&led, poly_leader(known->items[i])->symbol);
+        symbol_list_include(&led, poly_leader(elements->items[i])->symbol);
+        difference += poly_leader(known->items[i])->order - poly_leader(elements->items[i])->order;
+    }
+    return led.length == known->length && !difference;
+}
+
 void state_insert(state *s, const poly *f)
 {
     const variable *v = poly_leader(f);
@@ -168,15 +187,18 @@ void state_insert(state *s, const poly *f)
     if (tracing())
         trace("new equation in %s^%ld, with %zu terms", v->label, (long)poly_leading_degree(f),
               poly_length(f));
-    for (size_t i = s->set.elements.length; i-- > 0;) {
-        const variable *w = poly_leader(s->set.elements.items[i]);
-
-        if (variable_divides(v, w)) {
+    for (size_t i = s->set.elements.length; i-- > 0;)
+        if (variable_divides(v, poly_leader(s->set.elements.items[i]))) {
             poly_list_append(&consequences, s->set.elements.items[i]);
             state_remove(s, i);
-        } else if (w->symbol == v->symbol) {
-            state_add_task(s, (task){TASK_PAIR, variable_common(v, w), .first = w, .second = v});
         }
+
+    /* Only now: an element that had the same leader would have taken these pairs with it. */
+    for (size_t i = 0; i < s->set.elements.length; i++) {
+        const variable *w = poly_leader(s->set.elements.items[i]);
+
+        if (w->symbol == v->symbol)
+            state_add_task(s, (task){TASK_PAIR, variable_common(v, w), .first = w, .second = v});
     }
     reducer_insert(&s->set, f);
     hidden_derivatives(&consequences, f);
@@ -186,5 +208,9 @@ void state_insert(state *s, const poly *f)
     if (!s->search->guide) {
         reduce_inequations(s);
         simplify_elements(s, f);
+    } else if (s->search->stops_early &&
+               has_the_order_of(&s->set.elements, s->search->guide->prime)) {
+        while (s->tasks.length)
+            task_clear(&s->tasks.items[--s->tasks.length]);
     }
 }

@@ -33,9 +33,11 @@ typedef struct {
 typedef struct {
     const ranking *ranking;
     decompose_options options;
-    oracle *guide;   /* if not NULL, only the branch that holds its ideal is followed */
-    size_t max_led;  /* if not 0, no component has more unknowns among its leaders */
-    long path_limit; /* if not 0, all gives up when one path of the tree takes more work */
+    oracle *guide;    /* if not NULL, only the branch that holds its ideal is followed */
+    bool stops_early; /* the guide has one derivation, and tasks may be dropped once its order is
+                         met */
+    size_t max_led;   /* if not 0, no component has more unknowns among its leaders */
+    long path_limit;  /* if not 0, all gives up when one path of the tree takes more work */
     atomic_bool abandoned;
     atomic_long work, reductions;
 } search;
