@@ -4,6 +4,7 @@
 
 #include "base/report.h"
 #include "commands/registry.h"
+#include "lang/limits.h"
 
 static value *fail_usage(call *c, const node *at, const char *problem, const char *name)
 {
@@ -244,8 +245,11 @@ value *command_call(evaluator *e, const node *n)
     for (size_t i = 0; i <= COMMAND_MAX_OPTIONS; i++)
         c->options[i].parameter = command_option(row, i);
 
+    e->session->depth += COMMAND_DEPTH;
+
     value *result = run(c);
 
+    e->session->depth -= COMMAND_DEPTH;
     each_argument(c, clear_argument);
     for (size_t i = 0; i < c->strings.length; i++)
         free(c->strings.items[i]);

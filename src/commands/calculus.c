@@ -210,8 +210,8 @@ static const command commands[] = {
         .aliases = "Derivative df",
         .parameters = {{"f", ARG_VALUE}, {"x", ARG_SYNTAX, .repeated = true}},
         .run = run_diff,
-        .summary =
-            "The derivative of an expression, a relation or a list by one derivation after another.",
+        .summary = "The derivative of an expression, a relation or a list by one derivation after "
+                   "another.",
         .help = "A count may follow a derivation, as x, 3 or x$3 or (x, 3). A list of derivations "
                 "serves too, and a single derivation may be left out.",
         .example = {"declare derivations x, y\ndiff(u^2, x, y)", "2*u*u_xy + 2*u_x*u_y"},

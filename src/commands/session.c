@@ -131,7 +131,8 @@ static const command commands[] = {
         .parameters = {{"file", ARG_STRING}},
         .run = run_load,
         .summary = "Runs a script, up to its first error.",
-        .help = "A relative path starts from the directory of the file that calls load; if nothing is there, from the working directory.",
+        .help = "A relative path starts from the directory of the file that calls load; if nothing "
+                "is there, from the working directory.",
         .example = {"n := 1\nsave(\"one.dal\")\nn := 2\nload(\"one.dal\")\nn", "1"},
     },
 };

@@ -7,6 +7,7 @@ enum {
     MAX_BRACKETS = 1000,          /* inside one another, in the text or in a value */
     MAX_SYNTAX_DEPTH = 4000,      /* of the tree of a statement */
     MAX_EVALUATION_DEPTH = 8000,  /* of those trees, through calls of functions */
+    COMMAND_DEPTH = 4,            /* what a command adds to that, for its use of the stack */
     MAX_LOAD_DEPTH = 50,          /* of files that load one another */
     MAX_LIST_LENGTH = 2000000,    /* of a range, a comprehension or joined lists */
     MAX_NUMBER_BITS = 1 << 28,    /* of a power or product: 80 million digits */
