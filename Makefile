@@ -1,7 +1,9 @@
 # `make` builds build/dal; `make test` runs the tests. BUILD=DIR keeps a variant apart.
 BUILD ?= build
 CFLAGS ?= -O2 -g
-WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla
+# Rows of tables leave their last fields zero, of which clang would warn.
+WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla \
+	-Wno-missing-field-initializers
 DAL_CPPFLAGS = -Isrc -I$(BUILD)/grammar -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE $(CPPFLAGS)
 DAL_CFLAGS = -std=gnu11 -pthread $(WARNINGS) $(CFLAGS)
 DAL_LIBS = -lflint -lgmp -lreadline -lm -pthread $(LDLIBS)
