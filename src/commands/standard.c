@@ -37,23 +37,41 @@ bool check_weight_row(call *c, const argument *row, const weighting *w)
                      weighting_width(w), row->number_count, text_string(&columns));
 }
 
-static bool check_columns(call *c, const weight_columns *columns)
+/* The unknowns of the ranking, then the declared functions and constants that it leaves out. */
+static weight_columns columns_of(call *c)
 {
-    for (size_t i = 0; i < columns->unknowns.length; i++)
-        if (!ranking_names(c->ranking, columns->unknowns.items[i]))
+    local_symbols declared = {0};
+    local_polys others = {0};
+
+    call_declared_unknowns(&declared, c);
+    for (size_t i = 0; i < declared.length; i++)
+        if (declared.items[i]->kind == SYMBOL_FUNCTION ||
+            declared.items[i]->kind == SYMBOL_CONSTANT)
+            poly_list_push(&others, poly_from_variable(variable_of(declared.items[i]), c->ranking));
+    return weight_columns_of(c->ranking, &others);
+}
+
+static bool check_columns(call *c, const poly *f, const weight_columns *columns)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const symbol *s = poly_variable(f, i)->symbol;
+
+        if (!symbol_in_field(s) && !symbol_list_contains(&columns->unknowns, s))
             return call_fail(c, c->arguments,
                              "%s has no weight\nwrite an unknown for it, with its equation",
-                             call_show_variable(c, variable_of(columns->unknowns.items[i])));
+                             call_show_variable(c, variable_of(s)));
+    }
     return true;
 }
 
 static value *run_isobaric(call *c)
 {
     const poly_list *list = &c->arguments[0].polynomials;
-    local_columns columns = weight_columns_of(c->ranking, list);
+    local_columns columns = columns_of(c);
 
-    if (!check_columns(c, &columns))
-        return NULL;
+    for (size_t i = 0; i < list->length; i++)
+        if (!check_columns(c, list->items[i], &columns))
+            return NULL;
 
     fmpz *row = _fmpz_vec_init(columns.count);
     bool found = isobaric_row(row, list, &columns);
@@ -68,12 +86,11 @@ static value *run_isobaric(call *c)
 static value *run_weight(call *c)
 {
     const argument *f = &c->arguments[0], *row = &c->arguments[1];
-    poly *alone = f->expression.numerator;
-    local_columns columns = weight_columns_of(c->ranking, &(poly_list){&alone, 1, 0});
+    local_columns columns = columns_of(c);
     weighting w = {c->ranking, &columns.unknowns, row->numbers};
     fmpq_t weight;
 
-    if (!check_columns(c, &columns) || !check_weight_row(c, row, &w))
+    if (!check_columns(c, f->polynomial, &columns) || !check_weight_row(c, row, &w))
         return NULL;
     if (poly_is_zero(f->polynomial))
         return call_fail(c, f, "0 has no weight");
@@ -198,7 +215,8 @@ static const command commands[] = {
         .run = run_isobaric,
         .summary = "A weight row under which each element of F has terms of one weight, or false.",
         .help = "The row has a positive integer for each derivation, and then an integer that is "
-                "not negative for each unknown of the ranking. It has the least sum, and among "
+                "not negative for each unknown of the ranking and for each function and constant "
+                "below them. It has the least sum, and among "
                 "such rows it is lexicographically least. Coefficients weigh nothing.",
         .example = {"declare ranking x\nisobaric([x'^2 + x^3])", "[1, 2]"},
     },
@@ -209,8 +227,8 @@ static const command commands[] = {
         .maps = MAPS_LISTS,
         .run = run_weight,
         .summary = "The weight of the heaviest term of f under the row w.",
-        .help = "The row has a number for each derivation, and then for each unknown of the "
-                "ranking. A derivative weighs as much as its unknown and its derivations together, "
+        .help = "The row has the columns of that of isobaric. A derivative weighs as much as its "
+                "unknown and its derivations together, "
                 "and a term as much as its factors together.",
         .example = {"declare ranking x\nweight(x*x'' + x, [1, 2])", "6"},
     },

@@ -1,5 +1,5 @@
-/* Each round takes the Groebner basis of one more prolongation, and keeps the elements that the
- * derivatives of lower ones do not reduce to 0.
+/* Each round takes the Groebner basis of one more prolongation. Of the last, the elements are kept
+ * that the derivatives of lower ones do not reduce to 0.
  *
  * The proof of completeness splits that Groebner basis. A *solved* element has a single derivative
  * v for its leading monomial; under all four orders an operator takes v to the leading monomial of
@@ -243,10 +243,16 @@ completion_status standard_basis(poly_list *out, const poly_list *generators, mo
         poly_list_move(&all, &elements);
         for (size_t i = p.newest; i < p.length; i++)
             poly_list_append(&all, p.items[i].polynomial);
-        if (!groebner_basis(&elements, &all, order, r, budget) ||
-            !thin_out(&kept, &elements, order, r, budget))
+        if (!groebner_basis(&elements, &all, order, r, budget))
             return COMPLETION_EXHAUSTED;
-        proved = is_levi_basis(&kept, order, r) || is_closed(&elements, order, r, budget);
+        proved = is_closed(&elements, order, r, budget);
+
+        /* Thinning out is dear, and before the end serves only to spot powers. */
+        if (!proved && p.orders > 1 && (linear || p.orders <= max_order))
+            continue;
+        if (!thin_out(&kept, &elements, order, r, budget))
+            return COMPLETION_EXHAUSTED;
+        proved = proved || is_levi_basis(&kept, order, r);
     }
     if (!proved && budget && *budget == 0)
         return COMPLETION_EXHAUSTED;

@@ -77,8 +77,8 @@ static void set_bound(fmpq_mat_t t, slong row, slong unknown, const fmpz_t bound
     }
 }
 
-/* The rows: the sum, the entries, two bounds for each of those, and each equation with both signs.
- */
+/* The rows: the unknowns, their lower bounds, their upper bounds, and each equation with both
+ * signs. */
 static void tableau_init(fmpq_mat_t t, const fmpz_mat_t equations, slong rank, slong positive)
 {
     slong n = equations->c, first = 3 * (n + 1);
@@ -89,6 +89,7 @@ static void tableau_init(fmpq_mat_t t, const fmpz_mat_t equations, slong rank, s
         fmpq_one(fmpq_mat_entry(t, 0, j));
         fmpq_one(fmpq_mat_entry(t, j, j));
         fmpq_set_si(fmpq_mat_entry(t, j, 0), j <= positive, 1);
+        fmpq_one(fmpq_mat_entry(t, n + 1 + j, j));
     }
     for (slong i = 0; i < rank; i++) {
         fmpq *row = fmpq_mat_entry(t, first + 2 * i, 0);
