@@ -2,9 +2,12 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+unsigned long file_contacts;
 
 static int write_and_close(int descriptor, const text *contents, bool sync)
 {
@@ -33,14 +36,9 @@ static mode_t usual_permissions(void)
     return 0666 & ~mask;
 }
 
-static int replace_by_renaming(const char *path, const text *contents, mode_t permissions)
+static int write_and_rename(char *draft, const char *path, const text *contents, mode_t permissions)
 {
-    const char *slash = strrchr(path, '/');
-    local_text draft = {0};
-
-    text_format(&draft, "%.*s.dal-XXXXXX", slash ? (int)(slash + 1 - path) : 0, path);
-
-    int descriptor = mkstemp(draft.bytes);
+    int descriptor = mkstemp(draft);
 
     if (descriptor < 0)
         return errno;
@@ -48,10 +46,27 @@ static int replace_by_renaming(const char *path, const text *contents, mode_t pe
 
     int error = write_and_close(descriptor, contents, true);
 
-    if (!error && rename(draft.bytes, path) != 0)
+    if (!error && rename(draft, path) != 0)
         error = errno;
     if (error)
-        unlink(draft.bytes);
+        unlink(draft);
+    return error;
+}
+
+/* Signals wait, so that none leaves the draft behind. */
+static int replace_by_renaming(const char *path, const text *contents, mode_t permissions)
+{
+    const char *slash = strrchr(path, '/');
+    local_text draft = {0};
+    sigset_t all, before;
+
+    text_format(&draft, "%.*s.dal-XXXXXX", slash ? (int)(slash + 1 - path) : 0, path);
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+
+    int error = write_and_rename(draft.bytes, path, contents, permissions);
+
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
     return error;
 }
 
@@ -59,6 +74,7 @@ int file_replace(const char *path, const text *contents)
 {
     struct stat old;
 
+    file_contacts++;
     if (stat(path, &old) != 0)
         return errno == ENOENT ? replace_by_renaming(path, contents, usual_permissions()) : errno;
     if (!S_ISREG(old.st_mode)) {

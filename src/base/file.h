@@ -8,4 +8,8 @@
  * written to. Returns 0, or the number of the error. */
 int file_replace(const char *path, const text *contents);
 
+/* Counts the times that a file was opened, read or replaced. While it stands still, running the
+ * same statements again does the same. */
+extern unsigned long file_contacts;
+
 #endif

@@ -3,16 +3,21 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/output.h"
 #include "base/report.h"
 #include "base/threads.h"
 #include "cli/options.h"
 #include "cli/prompt.h"
+#include "cli/system.h"
 #include "cli/watch.h"
 #include "commands/registry.h"
 
 static void show_trace(const char *line)
 {
-    fprintf(stderr, "%s\n", line);
+    local_text out = {0};
+
+    text_add(&out, line);
+    output_line(stderr, &out);
 }
 
 static status show_about(const options *o)
@@ -54,7 +59,7 @@ static status run_prompt(session *s)
 {
     if (!s->quiet)
         fputs("dal " DAL_VERSION ". 'help' lists the commands; 'quit' leaves.\n", stderr);
-    run_input(s, prompt_open());
+    prompt_run(s);
     return ferror(stdout) ? STATUS_ERROR : STATUS_OK;
 }
 
@@ -96,6 +101,7 @@ static status run(const options *o)
 
     session_clear(&s);
     flint_cleanup();
+    watch_conclude(outcome);
     return outcome;
 }
 
@@ -103,6 +109,11 @@ int main(int count, char **words)
 {
     options o;
     status outcome = STATUS_SYNTAX;
+
+    occupy_standard_descriptors();
+    setvbuf(stdout, NULL, _IOFBF, BUFSIZ); /* what FLINT says as it gives up is never flushed */
+    setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
+    diagnostic_use_colour(terminal_has_colour(STDERR_FILENO));
 
     /* A closed pipe or a file that is too large is then an error of the write. */
     signal(SIGPIPE, SIG_IGN);

@@ -2,8 +2,9 @@
 #ifndef DAL_CLI_PROMPT_H
 #define DAL_CLI_PROMPT_H
 
-#include "lang/input.h"
+#include "lang/session.h"
 
-input prompt_open(void);
+/* Runs what is typed, until quit or Ctrl-D. An error drops the rest of its line or pasted block. */
+void prompt_run(session *s);
 
 #endif

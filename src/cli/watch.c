@@ -1,89 +1,222 @@
 #include "cli/watch.h"
 
-#include <signal.h>
-#include <string.h>
-#include <sys/resource.h>
+#include <errno.h>
 #include <sys/time.h>
 #include <unistd.h>
 
+#include "base/output.h"
 #include "base/report.h"
+#include "cli/faults.h"
+#include "cli/meter.h"
+#include "cli/snapshot.h"
+#include "cli/supervisor.h"
+#include "cli/system.h"
 
-static double timeout;
-static _Atomic(const evaluator *) running;
+static const double TICK_SECONDS = 0.01, SILENT_SECONDS = 1, REDRAW_SECONDS = 0.1;
 
-static _Noreturn void end_with(status outcome, const char *message)
+static struct {
+    const session *session;
+    double timeout;
+    size_t memory;
+    bool shows_progress, interactive;
+} settings;
+
+/* Signal handlers read these, on any thread. */
+static _Atomic(evaluator *) innermost;     /* the statement under way */
+static _Atomic(const evaluator *) running; /* the same, while it can be stopped */
+static _Atomic double started, drawn_at, writing_since;
+static atomic_size_t memory_before;
+static atomic_int writers;
+static atomic_bool interrupt_waits;
+
+/* A statement is stopped in the middle of anything, so from here to `halt` nothing may allocate or
+ * take a lock. */
+
+static const char *advice(status outcome)
 {
-    const evaluator *e = running;
-    position at = e ? source_position(e->source, e->root->place.start) : (position){0};
-    char line[1024]; /* nothing may be allocated or locked here */
-
-    if (e)
-        snprintf(line, sizeof line, "%.400s:%ld:%ld: error: %s\n", e->source->file, at.line,
-                 at.column, message);
-    else
-        snprintf(line, sizeof line, "dal: error: %s\n", message);
-    _exit(write(STDERR_FILENO, line, strlen(line)) < 0 ? STATUS_ERROR : outcome);
+    if (outcome == STATUS_ERROR)
+        return "\nthis is a fault in dal or in a library, not in the input; please report it";
+    if (!progress.activity)
+        return "";
+    return "\ntry an orderly ranking, numbers for parameters, or inequations for unwanted cases";
 }
+
+static _Noreturn void end_with(const evaluator *e, const verdict *why)
+{
+    static char room[1 << 14];
+    text out = {room, 0, sizeof room};
+
+    diagnostic_render(&out, SEVERITY_ERROR, e ? e->source : NULL, e ? e->root->place : (span){0},
+                      why->message);
+    text_add_char(&out, '\n');
+    write_directly(STDERR_FILENO, out.bytes);
+    supervisor_conclude(why->outcome);
+    _exit(why->outcome);
+}
+
+static _Noreturn void halt(status outcome, const char *cause, const char *remedy)
+{
+    static atomic_flag halting = ATOMIC_FLAG_INIT;
+    const evaluator *e = running;
+    verdict why = {outcome, ""};
+    sigset_t all;
+
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, NULL);
+    while (atomic_flag_test_and_set(&halting))
+        pause(); /* another thread is ending the process */
+    writers++;
+    meter_erase();
+    if (outcome == STATUS_INTERRUPTED && isatty(STDERR_FILENO))
+        write_directly(STDERR_FILENO, "\n"); /* after the ^C */
+    snprintf(why.message, sizeof why.message, "%s%s%s%s%s", cause, e ? "\nstopped at " : "",
+             e ? meter_read(clock_seconds() - started).bytes : "", remedy,
+             e ? advice(outcome) : "");
+    snapshot_go_back(&why);
+    end_with(e, &why);
+}
+
+static const char MORE_MEMORY[] = "\na larger --memory allows more";
 
 static void on_stop(stop_reason reason, const char *message)
 {
-    end_with(reason == STOP_FAULT ? STATUS_ERROR : STATUS_LIMIT, message);
+    halt(reason == STOP_FAULT ? STATUS_ERROR : STATUS_LIMIT, message,
+         reason == STOP_MEMORY && settings.memory ? MORE_MEMORY : "");
 }
 
-static void on_alarm(int number)
+static void on_interrupt(int number)
 {
+    const input *in = settings.session->input;
+
     (void)number;
-    end_with(STATUS_LIMIT, "the time limit is reached");
+    if (snapshot_replaying())
+        return;
+    if (!running && (innermost || (in && in->is_prompt)))
+        interrupt_waits = true;
+    else if (running || !(in ? in->interactive : settings.interactive))
+        halt(STATUS_INTERRUPTED, "interrupted", "");
 }
 
-static void set_alarm(double seconds)
+static void on_tick(int number)
 {
-    long microseconds = seconds > 0 ? FLINT_MAX((long)(seconds * 1e6), 1) : 0;
-    struct itimerval alarm = {.it_value = {microseconds / 1000000, microseconds % 1000000}};
+    double now = clock_seconds(), seconds = now - started;
+    int error = errno;
 
-    setitimer(ITIMER_REAL, &alarm, NULL);
+    (void)number;
+    if (!running || writers)
+        return;
+    if (settings.timeout && seconds >= settings.timeout)
+        halt(STATUS_LIMIT, "the time limit is reached", "\na larger --timeout allows more");
+    if (settings.memory && resident_bytes() > memory_before + settings.memory)
+        halt(STATUS_LIMIT, "the memory limit is reached", MORE_MEMORY);
+    if (settings.shows_progress && seconds >= SILENT_SECONDS && now - drawn_at >= REDRAW_SECONDS) {
+        drawn_at = now;
+        meter_draw(seconds);
+    }
+    errno = error;
 }
 
+/* A limit never cuts a line short, and the time spent waiting for a reader does not count. */
+static bool begin_output(void)
+{
+    if (snapshot_replaying())
+        return false;
+    if (!writers++)
+        writing_since = clock_seconds();
+    meter_erase();
+    return true;
+}
+
+static void end_output(void)
+{
+    if (writers == 1)
+        started = started + (clock_seconds() - writing_since);
+    writers--;
+}
+
+static void set_ticking(bool on)
+{
+    struct timeval tick = {.tv_usec = on ? (long)(TICK_SECONDS * 1e6) : 0};
+
+    if (settings.timeout || settings.memory || settings.shows_progress)
+        setitimer(ITIMER_REAL, &(struct itimerval){tick, tick}, NULL);
+}
+
+/* Starts the limits afresh for e; or reports that the work after this point was stopped. */
+static status begin(evaluator *e)
+{
+    running = NULL;
+
+    const verdict *why = snapshot_checkpoint();
+
+    if (why) {
+        diagnose(SEVERITY_ERROR, e->source, e->root->place, "%s", why->message);
+        return why->outcome;
+    }
+    if (snapshot_replaying())
+        return STATUS_OK;
+    progress_reset();
+    memory_before = settings.memory ? resident_bytes() : 0;
+    started = clock_seconds();
+    running = e;
+    set_ticking(true);
+    if (watch_take_interrupt())
+        halt(STATUS_INTERRUPTED, "interrupted", "");
+    return STATUS_OK;
+}
+
+/* After a statement of a loaded file, the statement that loads it begins again, so that going back
+ * keeps what has been loaded. */
 static status watch(evaluator *e, status (*run)(evaluator *e))
 {
-    const evaluator *outer = running;
+    evaluator *outer = innermost;
+    const input *in = e->session->input;
 
-    running = e;
-    if (timeout > 0)
-        set_alarm(timeout);
+    innermost = e;
 
-    status outcome = run(e);
+    status outcome = begin(e);
 
-    if (timeout > 0)
-        set_alarm(0);
-    running = outer;
-    return outcome;
-}
+    outcome = outcome ? outcome : run(e);
+    running = NULL;
+    set_ticking(false);
+    meter_erase();
+    snapshot_commit(!outer && !e->root->next && in->position == in->buffer.length);
+    innermost = outer;
 
-static void *allocate_block(size_t size)
-{
-    return reallocate(NULL, size, 1);
-}
+    status afterwards = outer ? begin(outer) : STATUS_OK;
 
-static void *resize_block(void *block, size_t size)
-{
-    return reallocate(block, size, 1);
-}
-
-static void *resize_digits(void *block, size_t before, size_t size)
-{
-    (void)before;
-    return reallocate(block, size, 1);
+    return outcome ? outcome : afterwards;
 }
 
 void watch_install(session *s, const options *o)
 {
-    timeout = o->timeout;
+    bool interactive = o->interactive || (!o->jobs.length && isatty(STDIN_FILENO));
+    struct sigaction before;
+
+    settings.session = s;
+    settings.timeout = o->timeout;
+    settings.memory = o->memory;
+    settings.shows_progress = !o->quiet && terminal_is_capable(STDERR_FILENO);
+    settings.interactive = interactive;
     s->watch = watch;
-    signal(SIGALRM, on_alarm);
+    output_set_handlers(begin_output, end_output);
     stop_set_handler(on_stop);
-    mp_set_memory_functions(allocate_block, resize_digits, NULL);
-    __flint_set_memory_functions(allocate_block, allocate, resize_block, free);
-    if (o->memory)
-        setrlimit(RLIMIT_DATA, &(struct rlimit){o->memory, o->memory});
+    handle_signal(SIGALRM, on_tick);
+    handle_signal(SIGNAL_INTERRUPT, on_interrupt);
+    if (sigaction(SIGINT, NULL, &before) == 0 && before.sa_handler != SIG_IGN)
+        handle_signal(SIGINT, on_interrupt);
+    if (interactive || o->keep_going)
+        snapshots_enable();
+    faults_catch(o->memory);
+}
+
+bool watch_take_interrupt(void)
+{
+    return atomic_exchange(&interrupt_waits, false);
+}
+
+void watch_conclude(status outcome)
+{
+    snapshot_commit(true);
+    supervisor_conclude(outcome);
 }

@@ -1,12 +1,19 @@
-/* What ends a statement from outside: its limits, and stop(). */
+/* What ends a statement from outside: Ctrl-C, its limits, and stop(). */
 #ifndef DAL_CLI_WATCH_H
 #define DAL_CLI_WATCH_H
 
 #include "cli/options.h"
 #include "lang/evaluate.h"
 
-/* Makes the session run its statements under the limits of the options. A statement that is
- * stopped ends the process, with an error at its place. */
+/* Makes the session run its statements under the limits of the options, and show their progress.
+ * A statement that is stopped is an error at its place. If another can follow, the session then
+ * goes on as it was before the statement; else the process ends. */
 void watch_install(session *s, const options *o);
+
+/* Whether Ctrl-C has come at the prompt, or between two statements, since the last call. */
+bool watch_take_interrupt(void);
+
+/* The last call of the process, which must then end with this status. */
+void watch_conclude(status outcome);
 
 #endif

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "base/output.h"
 #include "print/printer.h"
 
 #define FAMILY(name) extern const command_family name##_family;
@@ -75,9 +76,7 @@ const parameter *command_option(const command *row, size_t i)
 
 bool write_result(evaluator *e, const node *at, const text *result)
 {
-    fwrite(text_string(result), 1, result->length, stdout);
-    putchar('\n');
-    if (fflush(stdout) == 0 && !ferror(stdout))
+    if (output_line(stdout, result))
         return true;
     e->session->finished = true;
     return fail(e, at, "cannot write the result: %s", strerror(errno));

@@ -2,12 +2,20 @@
 
 #include <string.h>
 
+#include "base/output.h"
 #include "lang/unicode.h"
 
 /* Bytes of a long line that are shown on either side of the caret. */
 enum {
     CONTEXT = 60
 };
+
+static bool coloured;
+
+void diagnostic_use_colour(bool on)
+{
+    coloured = on;
+}
 
 position source_position(const source *s, size_t offset)
 {
@@ -42,7 +50,8 @@ static void add_caret(text *out, const source *s, span place, size_t line_start)
 {
     const char *bytes = text_string(&s->text);
     size_t at = place.start - line_start > CONTEXT ? place.start - CONTEXT : line_start;
-    local_text marks = {0};
+    char room[2 * CONTEXT + 16];
+    text marks = {room, 0, sizeof room};
 
     while (at < place.start && utf8_continues(bytes[at]))
         at++;
@@ -66,28 +75,38 @@ static const char *add_line(text *out, const char *line)
     return *line ? line + 1 : NULL;
 }
 
-void vdiagnose(severity level, const source *s, span place, const char *format, va_list arguments)
+void diagnostic_render(text *out, severity level, const source *s, span place, const char *message)
 {
     static const char *const labels[] = {"note", "warning", "error"};
+    static const char *const colours[] = {"\033[1;36m", "\033[1;35m", "\033[1;31m"};
     position at = s ? source_position(s, place.start) : (position){0};
+
+    if (s)
+        text_format(out, "%s:%ld:%ld: ", s->file, at.line, at.column);
+    else
+        text_add(out, "dal: ");
+    text_format(out, "%s%s:%s ", coloured ? colours[level] : "", labels[level],
+                coloured ? "\033[0m" : "");
+
+    const char *mend = add_line(out, message);
+
+    if (s && level == SEVERITY_ERROR)
+        add_caret(out, s, place, at.line_start);
+    while (mend && *mend) {
+        text_add(out, "  ");
+        mend = add_line(out, mend);
+    }
+    out->bytes[--out->length] = '\0';
+}
+
+void vdiagnose(severity level, const source *s, span place, const char *format, va_list arguments)
+{
     local_text message = {0};
     local_text out = {0};
 
     text_vformat(&message, format, arguments);
-    if (s)
-        text_format(&out, "%s:%ld:%ld: %s: ", s->file, at.line, at.column, labels[level]);
-    else
-        text_format(&out, "dal: %s: ", labels[level]);
-
-    const char *mend = add_line(&out, text_string(&message));
-
-    if (s && level == SEVERITY_ERROR)
-        add_caret(&out, s, place, at.line_start);
-    while (mend && *mend) {
-        text_add(&out, "  ");
-        mend = add_line(&out, mend);
-    }
-    fputs(text_string(&out), stderr);
+    diagnostic_render(&out, level, s, place, text_string(&message));
+    output_line(stderr, &out);
 }
 
 void diagnose(severity level, const source *s, span place, const char *format, ...)

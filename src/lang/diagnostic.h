@@ -26,6 +26,11 @@ void diagnose(severity level, const source *s, span place, const char *format, .
 void vdiagnose(severity level, const source *s, span place, const char *format, va_list arguments)
     __attribute__((format(printf, 4, 0)));
 
+/* The same text, without its last newline. It allocates nothing if out has room. */
+void diagnostic_render(text *out, severity level, const source *s, span place, const char *message);
+
+void diagnostic_use_colour(bool on);
+
 /* Lines and columns count from 1, and columns count characters. */
 typedef struct {
     long line, column;

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/file.h"
 #include "lang/limits.h"
 #include "lang/unicode.h"
 
@@ -14,6 +15,7 @@ static bool fill_from_descriptor(input *in, bool continued)
     ssize_t count;
 
     (void)continued;
+    file_contacts++;
     do
         count = read(in->descriptor, bytes, sizeof bytes);
     while (count < 0 && errno == EINTR);
@@ -28,6 +30,7 @@ input input_from_file(const char *path)
 {
     input in = {.name = path, .is_file = true, .fill = fill_from_descriptor};
 
+    file_contacts++;
     in.descriptor = open(path, O_RDONLY | O_CLOEXEC);
     in.ended = in.descriptor < 0;
     in.fault = in.ended ? strerror(errno) : NULL;

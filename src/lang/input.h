@@ -9,6 +9,7 @@ typedef struct input {
     const char *name;
     bool is_file;     /* the name is a path, to which `load` is relative */
     bool interactive; /* errors do not end it */
+    bool is_prompt;   /* but there they end the run, and the prompt starts another */
 
     /* Appends more bytes to the buffer, or returns false at the end. `continued` tells that a
      * statement is under way. */

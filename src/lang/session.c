@@ -134,6 +134,8 @@ static bool goes_on(const session *s, status *first, status outcome)
 {
     if (!*first)
         *first = outcome;
+    if (outcome && s->input->is_prompt)
+        return false;
     return !s->finished && (!outcome || s->input->interactive || (s->keep_going && !s->load_depth));
 }
 

@@ -2,6 +2,7 @@
  * see that, so it is asked only when no cheap proof is found. */
 #include "algebra/poly/factor.h"
 
+#include <setjmp.h>
 #include <string.h>
 
 #include "algebra/poly/frame.h"
@@ -16,11 +17,33 @@ enum {
     MAX_SIEVED_DEGREE = 400
 };
 
-static bool cautious;
+static _Thread_local jmp_buf *recovery;
 
-void factor_cautiously(void)
+void factor_recover(void)
 {
-    cautious = true;
+    if (recovery)
+        longjmp(*recovery, 1);
+}
+
+/* Initializes out. FLINT gives up at a call of its own, where the heap is sound, so the jump loses
+ * only its working memory. */
+static bool factor_by_flint(fmpz_mpoly_factor_t out, const poly *f)
+{
+    const fmpz_mpoly_ctx_struct *context = context_for(f->count);
+    jmp_buf again;
+
+    if (setjmp(again)) {
+        recovery = NULL;
+        fmpz_mpoly_factor_init(out, context);
+        return fmpz_mpoly_factor_zassenhaus(out, f->body, context);
+    }
+    recovery = &again;
+    fmpz_mpoly_factor_init(out, context);
+
+    bool done = fmpz_mpoly_factor(out, f->body, context);
+
+    recovery = NULL;
+    return done;
 }
 
 /* Clears from possible[] the degrees that no product of the image's factors has. */
@@ -102,8 +125,7 @@ static void include_by_flint(poly_list *out, const poly *f)
     local_poly rest = poly_ref(f);
     fmpz_mpoly_factor_t factors;
 
-    fmpz_mpoly_factor_init(factors, context);
-    if (!(cautious ? fmpz_mpoly_factor_zassenhaus : fmpz_mpoly_factor)(factors, f->body, context))
+    if (!factor_by_flint(factors, f))
         stop(STOP_LIMIT, "a factorization that is too large for FLINT");
     for (slong i = 0; i < factors->num; i++) {
         local_poly base = poly_adopt_like(factors->poly + i, f);

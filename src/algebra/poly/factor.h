@@ -51,8 +51,8 @@ void factorization_clear(factorization *factors);
 /* Includes in out, without repeats, the irreducible factors of f outside the field. */
 void poly_include_factors(poly_list *out, const poly *f);
 
-/* FLINT before 3.2 aborts on a few valid polynomials. From this call on, factoring takes a slower
- * way that does not. */
-void factor_cautiously(void);
+/* For FLINT's abort handler. Before 3.2, FLINT gives up on a few valid polynomials; if this thread
+ * is factoring, the call does not return, and the work starts again by a slower way. */
+void factor_recover(void);
 
 #endif

@@ -1,0 +1,61 @@
+#include "cli/meter.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/report.h"
+#include "cli/system.h"
+#include "lang/unicode.h"
+
+static atomic_bool drawn;
+
+__attribute__((format(printf, 2, 3))) static void add(meter_reading *out, const char *format, ...)
+{
+    size_t length = strlen(out->bytes);
+    va_list arguments;
+
+    va_start(arguments, format);
+    vsnprintf(out->bytes + length, sizeof out->bytes - length, format, arguments);
+    va_end(arguments);
+}
+
+meter_reading meter_read(double seconds)
+{
+    const char *activity = progress.activity, *leader = progress.leader;
+    long tenths = (long)(seconds * 10), done = progress.done, waiting = progress.waiting;
+    long terms = progress.terms;
+    meter_reading out = {""};
+
+    add(&out, "%ld.%ld s, %zu MB", tenths / 10, tenths % 10, resident_bytes() >> 20);
+    if (activity)
+        add(&out, ", %s", activity);
+    if (done || waiting)
+        add(&out, ", %ld done, %ld waiting", done, waiting);
+    if (leader && strlen(leader) <= 40)
+        add(&out, ", leader %s", leader);
+    if (terms)
+        add(&out, ", %ld term%s", terms, terms == 1 ? "" : "s");
+    return out;
+}
+
+void meter_draw(double seconds)
+{
+    meter_reading reading = meter_read(seconds), line = {""};
+    int length = FLINT_MIN((int)strlen(reading.bytes), terminal_width(STDERR_FILENO) - 3);
+    pid_t foreground = tcgetpgrp(STDERR_FILENO);
+
+    if (length < 0 || (foreground > 0 && foreground != getpgrp()))
+        return; /* a job in the background does not draw over the shell */
+    while (utf8_continues(reading.bytes[length]))
+        length--;
+    add(&line, "\r%.*s\033[K", length, reading.bytes);
+    drawn = true;
+    write_directly(STDERR_FILENO, line.bytes);
+}
+
+void meter_erase(void)
+{
+    if (atomic_exchange(&drawn, false))
+        write_directly(STDERR_FILENO, "\r\033[K");
+}

@@ -1,0 +1,101 @@
+#include "cli/screen.h"
+
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/system.h"
+#include "commands/registry.h"
+#include "lang/unicode.h"
+#include "print/printer.h"
+
+enum {
+    HUGE_BYTES = 10000,
+    SHOWN_BYTES = 1000,
+    INDENT = 2
+};
+
+/* The length of the text up to a line end, or to a space after which a statement goes on. */
+static size_t piece_length(const char *piece)
+{
+    bool quoted = false;
+    size_t n = 0;
+
+    for (; piece[n] && piece[n] != '\n'; n++) {
+        if (!quoted && n && piece[n] == ' ' && strchr("+-,=>", piece[n - 1]))
+            break;
+        if (piece[n] == '"')
+            quoted = !quoted;
+        else if (piece[n] == '\\' && piece[n + 1])
+            n++;
+    }
+    return n;
+}
+
+static size_t columns(const char *bytes, size_t length)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i < length; i++)
+        count += !utf8_continues(bytes[i]);
+    return count;
+}
+
+static void wrap(text *out, const char *rest, size_t width)
+{
+    size_t column = 0, indent = 0;
+
+    while (*rest) {
+        size_t length = piece_length(rest);
+
+        if (!column)
+            indent = strspn(rest, " ") + INDENT;
+        if (column && column + columns(rest, length) >= width) {
+            text_format(out, "\n%*s", (int)indent - 1, ""); /* the piece starts with a space */
+            column = indent - 1;
+        }
+        text_add_bytes(out, rest, length);
+        column += columns(rest, length);
+        rest += length;
+        if (*rest == '\n') {
+            text_add_char(out, *rest++);
+            column = 0;
+        }
+    }
+}
+
+static void shorten(text *result)
+{
+    size_t end = 0;
+
+    while (end < SHOWN_BYTES)
+        end += result->bytes[end] == '\n' ? 1 : piece_length(result->bytes + end);
+    if (end > 2 * SHOWN_BYTES)
+        end = SHOWN_BYTES;
+    while (utf8_continues(result->bytes[end]))
+        end--;
+    result->length = end;
+    text_add(result, " ...");
+}
+
+bool screen_print(evaluator *e, const node *at, const value *result)
+{
+    local_text plain = {0};
+    local_text wrapped = {0};
+    printer p = printer_new(&plain, &text_style, workspace_ranking(e->workspace));
+
+    p.limit = HUGE_BYTES;
+    print_value(&p, result);
+
+    bool huge = printer_full(&p);
+
+    if (huge)
+        shorten(&plain);
+    wrap(&wrapped, text_string(&plain), terminal_width(STDOUT_FILENO));
+    if (!write_result(e, at, &wrapped))
+        return false;
+    if (huge)
+        diagnose(SEVERITY_NOTE, e->source, at->place,
+                 "only the start of this result is shown\n"
+                 "print(%%) shows all of it; r := %%; save(\"r.dal\") writes it to a file");
+    return true;
+}

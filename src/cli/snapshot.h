@@ -1,0 +1,37 @@
+/* Going back to the start of a statement, from any point of any library.
+ *
+ * A snapshot is a forked copy of the process, asleep. To stop a statement, the worker leaves a
+ * verdict and ends; the snapshot wakes and becomes the worker. So no value is ever copied, and
+ * nothing of the stopped work remains.
+ *
+ * One snapshot serves a run of quick statements that touch no file and read no input. When it
+ * wakes it does those again, in silence, up to the checkpoint at which the worker was. */
+#ifndef DAL_CLI_SNAPSHOT_H
+#define DAL_CLI_SNAPSHOT_H
+
+#include "lang/diagnostic.h"
+
+/* Why a statement was stopped. */
+typedef struct {
+    status outcome;
+    char message[1024];
+} verdict;
+
+/* Starts the supervisor. Without this call there are no snapshots. */
+void snapshots_enable(void);
+
+/* Returns NULL at once. If the work that follows is stopped or its process dies, it returns again,
+ * in a process that has done none of that work, with the verdict. */
+const verdict *snapshot_checkpoint(void);
+
+/* The work since the last checkpoint is complete. `idle` tells that input must come next. */
+void snapshot_commit(bool idle);
+
+/* Ends this process and goes back to the last checkpoint; returns if that cannot be done. A signal
+ * handler may call it. */
+void snapshot_go_back(const verdict *why);
+
+/* Whether the statements that run now have been run before. */
+bool snapshot_replaying(void);
+
+#endif

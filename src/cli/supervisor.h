@@ -1,0 +1,22 @@
+/* The process that the shell waits for, when the work may pass from one process to another. It
+ * hands signals on to the worker of the moment, and ends with the last one's status. If it is
+ * killed, the worker ends too. */
+#ifndef DAL_CLI_SUPERVISOR_H
+#define DAL_CLI_SUPERVISOR_H
+
+#include <signal.h>
+#include <stdbool.h>
+
+/* A worker ignores SIGINT, which a terminal sends to all of them, and gets this one instead. */
+#define SIGNAL_INTERRUPT SIGUSR1
+
+/* Returns only in the first worker; or at once, with false, if no process can be made. */
+bool supervisor_start(void);
+
+/* Makes this process the worker. It ends here if dal has been told to end. */
+void supervisor_claim(void);
+
+/* Leaves the exit status of dal; the caller then ends. */
+void supervisor_conclude(int status);
+
+#endif

@@ -1,0 +1,86 @@
+#include "cli/system.h"
+
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/resource.h>
+#include <time.h>
+#include <unistd.h>
+
+double clock_seconds(void)
+{
+    struct timespec now;
+
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+static size_t peak_bytes(void)
+{
+    struct rusage usage;
+
+    getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    return usage.ru_maxrss;
+#else
+    return (size_t)usage.ru_maxrss << 10;
+#endif
+}
+
+size_t resident_bytes(void)
+{
+    char sizes[128] = "";
+    int descriptor = open("/proc/self/statm", O_RDONLY);
+
+    if (descriptor < 0)
+        return peak_bytes();
+
+    const char *pages = read(descriptor, sizes, sizeof sizes - 1) > 0 ? strchr(sizes, ' ') : NULL;
+
+    close(descriptor);
+    return pages ? strtoul(pages, NULL, 10) * sysconf(_SC_PAGESIZE) : peak_bytes();
+}
+
+int terminal_width(int descriptor)
+{
+    struct winsize size;
+
+    return ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col : 80;
+}
+
+void write_directly(int descriptor, const char *string)
+{
+    for (ssize_t count; *string && (count = write(descriptor, string, strlen(string))) > 0;)
+        string += count;
+}
+
+void handle_signal(int number, void (*handler)(int))
+{
+    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART | SA_ONSTACK};
+
+    sigemptyset(&action.sa_mask);
+    sigaction(number, &action, NULL);
+}
+
+bool terminal_is_capable(int descriptor)
+{
+    const char *kind = getenv("TERM");
+
+    return isatty(descriptor) && !(kind && strcmp(kind, "dumb") == 0);
+}
+
+bool terminal_has_colour(int descriptor)
+{
+    const char *refusal = getenv("NO_COLOR");
+
+    return terminal_is_capable(descriptor) && !(refusal && *refusal);
+}
+
+void occupy_standard_descriptors(void)
+{
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        if (fcntl(descriptor, F_GETFD) < 0)
+            open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}

@@ -1,0 +1,31 @@
+/* What the operating system tells about this process and its terminal. The first four functions
+ * may be called in a signal handler. */
+#ifndef DAL_CLI_SYSTEM_H
+#define DAL_CLI_SYSTEM_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+double clock_seconds(void);
+
+/* Where the present size is not known, the peak. */
+size_t resident_bytes(void);
+
+/* 80 if it is not known. */
+int terminal_width(int descriptor);
+
+/* Without a buffer or a lock. A failure is passed over. */
+void write_directly(int descriptor, const char *string);
+
+/* Interrupted calls go on after the handler, which runs on the spare stack if there is one. */
+void handle_signal(int number, void (*handler)(int));
+
+/* Whether it is a terminal that obeys escape sequences. */
+bool terminal_is_capable(int descriptor);
+
+bool terminal_has_colour(int descriptor); /* and NO_COLOR is not set */
+
+/* A standard descriptor that is closed still fails, but no other file can take its number. */
+void occupy_standard_descriptors(void);
+
+#endif

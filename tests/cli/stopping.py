@@ -1,0 +1,108 @@
+"""A stopped statement loses nothing else, and leaves no process."""
+
+import os
+import signal
+import tempfile
+from pathlib import Path
+
+from harness.program import Program
+from harness.terminal import ENDLESS, SPIN, eventually, start
+
+ONE_FLINT_CALL = "factor(x^1003 + x^2*y^3 + x^1001*y^1003 + y^1006)\n"
+HUNGRY = "L := [[(x + k)^200 + j for k in 1..1000] for j in 1..100000]\n"
+
+
+def test_timeout_ends_a_script(dal: Program) -> None:
+    outcome = dal.run("--timeout", "0.5", stdin=ENDLESS + "1\n  spin(99)\n2\n")
+    outcome.expect(3, "1\n", "<stdin>:3:3: error: the time limit is reached\n    spin(99)\n    ^~~")
+    assert "stopped at " in outcome.err and "--timeout" in outcome.err
+
+
+def test_timeout_inside_flint_keeps_the_workspace(dal: Program) -> None:
+    script = "declare parameters a\ndeclare ranking y >> x\nf := a*x\n"
+    script += ONE_FLINT_CALL + "f\nleader(x' + y)\n"
+    dal.run("-k", "--timeout", "0.5", stdin=script).expect(3, "a*x\ny\n", "4:1: error: the time")
+
+
+def test_nothing_is_printed_twice(dal: Program) -> None:
+    script = ENDLESS + "n := 0\n" + "n := n + 1; n; 1/0\nn := spin(99)\n" * 4
+    outcome = dal.run("-k", "--timeout", "0.5", stdin=script)
+    outcome.expect(1, "1\n2\n3\n4\n")
+    assert outcome.err.count("division by zero") == outcome.err.count("time limit is") == 4
+
+
+def test_input_is_read_once(dal: Program) -> None:
+    """The script is longer than a buffer, and each stop comes at another place in one."""
+    script = ENDLESS + "n := 0\n" + ("n := n + 1\n" * 5000 + "y^(2^20)*y^(2^40)\nspin(99)\nn\n") * 3
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "a.dal").write_text(script)
+        for way in ("dal -k --timeout 0.5 a.dal", "dal -k --timeout 0.5 < a.dal"):
+            outcome = dal.execute(["sh", "-c", way], cwd=Path(folder))
+            outcome.expect(3, "5000\n10000\n15000\n")
+
+
+def test_a_file_is_not_written_twice(dal: Program) -> None:
+    script = ENDLESS + 'save("/dev/stdout")\nspin(99)\n1\n'
+    assert dal.run("-k", "--timeout", "0.5", stdin=script).out.count("# dal save") == 1
+
+
+def test_a_stopped_load_keeps_its_earlier_statements(dal: Program) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "a.dal").write_text(ENDLESS + "a := 1\na := spin(99)\na := 3\n")
+        outcome = dal.run("-k", "--timeout", "0.5", "-e", 'load("a.dal"); a', cwd=Path(folder))
+    outcome.expect(3, "1\n", "a.dal:3:1: error: the time limit is reached")
+
+
+def test_memory_limit(dal: Program) -> None:
+    for flags, out in (([], ""), (["-k"], "5\n")):
+        outcome = dal.run(*flags, "--memory", "40M", stdin="a := 5\n" + HUNGRY + "a\n")
+        outcome.expect(3, out, "<stdin>:2:1: error: the memory limit is reached")
+    dal.run("--memory", "4M", "-e", "a := 3^(10^8)").expect(3, "", "the memory limit is reached")
+    dal.run("--memory", "40M", "-e", "(x + 1)^2").expect(0, "x^2 + 2*x + 1\n")
+
+
+def test_a_limit_of_the_core_is_an_error_of_its_statement(dal: Program) -> None:
+    script = "square(f, n) := if n == 0 then f else square(f*f, n - 1)\na := 5\nsquare(y, 70)\na\n"
+    dal.run("-k", stdin=script).expect(3, "5\n", "<stdin>:3:1: error: a degree above")
+
+
+def test_interrupt_ends_a_script(dal: Program) -> None:
+    with start(dal, "-e", ENDLESS + SPIN + "7\n") as running:
+        running.expect("begun\n")
+        running.process.send_signal(signal.SIGINT)
+        assert running.finish() == 130
+        assert "error: interrupted" in running.plain() and "\n7\n" not in running.plain()
+
+
+def test_interrupts_leave_no_process_and_lose_nothing(dal: Program) -> None:
+    with start(dal, "-k") as running:
+        running.type(ENDLESS + "n := 0\n")
+        for count in range(1, 21):
+            running.type("n := n + 1\n" + SPIN)
+            running.expect("begun\n")
+            running.process.send_signal(signal.SIGINT)
+            running.expect("error: interrupted")
+            running.type('print("n is", n)\n')
+            running.expect(f"n is {count}\n")
+        eventually(lambda: len(running.family()) == 2, "only a supervisor and a worker")
+        running.type("quit\n")
+        assert running.finish() == 130
+
+
+def test_a_crash_is_an_error_of_its_statement(dal: Program) -> None:
+    for number, message in ((signal.SIGABRT, "aborted"), (signal.SIGKILL, "was killed")):
+        with start(dal, "-k", "-e", ENDLESS + "a := 41\n" + SPIN + "a + 1") as running:
+            running.expect("begun\n")
+            os.kill(running.family()[1], number)
+            running.expect(f"error: the computation {message}")
+            running.expect("\n42\n")
+            assert running.finish() in (1, 3)
+
+
+def test_no_process_outlives_dal(dal: Program) -> None:
+    for number in (signal.SIGKILL, signal.SIGTERM, signal.SIGHUP):
+        with start(dal, "-k", "-e", ENDLESS + SPIN + '"went on"') as running:
+            running.expect("begun\n")
+            running.process.send_signal(number)
+            assert running.finish() == -number
+            assert "went on" not in running.plain()
