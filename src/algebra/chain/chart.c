@@ -139,10 +139,10 @@ bool chart_is_free(chart *c, const variable *v)
     return pivots.length == relations.length;
 }
 
-bool chart_holds_state(const chart *c, const poly *f)
+bool chart_holds_other_state(const chart *c, const poly *f, const variable *v)
 {
     for (size_t i = 0; i < c->states.length; i++)
-        if (poly_degree(f, c->states.items[i]))
+        if (c->states.items[i] != v && poly_degree(f, c->states.items[i]))
             return true;
     return false;
 }
@@ -162,7 +162,7 @@ static double pivot_cost(const chart *c, const poly *f, const variable *x)
     if (c->variant)
         cost = sqrt(cost) *
                (double)(1 + random_mix(random_mix(c->variant) + x->hash + c->states.length) % 16);
-    return chart_holds_state(c, initial) ? 4 * cost : cost;
+    return chart_holds_other_state(c, initial, NULL) ? 4 * cost : cost;
 }
 
 static double degree_in_states(const chart *c, const poly *f)

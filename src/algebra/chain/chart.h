@@ -29,7 +29,8 @@ typedef struct {
 chart chart_of(oracle *guide);
 void chart_clear(chart *c);
 
-bool chart_holds_state(const chart *c, const poly *f);
+/* Whether f holds a state other than v, which may be NULL. */
+bool chart_holds_other_state(const chart *c, const poly *f, const variable *v);
 
 /* The formula for v in the states and coordinates; NULL if v is one of them. */
 const poly *chart_formula(chart *c, const variable *v);

@@ -156,7 +156,7 @@ poly *chart_norm(chart *c, const variable *v)
     if (tracing())
         trace("the norm has %zu terms", poly_length(norm));
     poly_set(&norm, oracle_factor(c->guide, norm));
-    return chart_holds_state(c, norm) ? NULL : poly_ref(norm);
+    return chart_holds_other_state(c, norm, NULL) ? NULL : poly_ref(norm);
 }
 
 /* The state that the one constraint determines, if it holds no other. */
@@ -205,15 +205,33 @@ static void add_power_row(poly_list *matrix, chart *c, const variable *v, slong 
         poly_list_push(matrix, poly_integer(0));
 }
 
+/* Puts the multiples of x back with the terms that are free of it. */
+static void join_first_columns(poly_list *matrix, size_t width, const variable *x)
+{
+    for (size_t row = matrix->length / width; row-- > 0;) {
+        poly **first = matrix->items + row * width;
+        const ranking *r = poly_ranking(first[0]);
+        local_poly term = poly_shift(first[1], x, 1, r);
+
+        poly_set(first, poly_add(*first, term));
+        poly_list_remove(matrix, row * width + 1);
+    }
+}
+
 /* The powers of x are eliminated as linear unknowns. */
 poly *chart_express(chart *c, const variable *v, const variable *generator)
 {
     slong degree = poly_degree(c->constraints.items[0], only_state(c));
     local_polys matrix = {0};
 
-    add_power_row(&matrix, c, v, 1);
+    if (chart_formula(c, v))
+        add_power_row(&matrix, c, v, 1);
+    else if (v != only_state(c))
+        return NULL;
     for (slong power = degree - 1; power > 0; power--)
         add_power_row(&matrix, c, generator, power);
+    if (v == only_state(c))
+        join_first_columns(&matrix, degree--, v);
     for (slong i = 1; i < degree; i++)
         matrix_cancel_line(matrix.items + i, degree, degree, v);
 
@@ -222,5 +240,5 @@ poly *chart_express(chart *c, const variable *v, const variable *generator)
     if (!poly_degree(relation, v))
         return NULL;
     poly_set(&relation, poly_without_content(relation, v));
-    return chart_holds_state(c, relation) ? NULL : poly_ref(relation);
+    return chart_holds_other_state(c, relation, v) ? NULL : poly_ref(relation);
 }

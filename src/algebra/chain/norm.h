@@ -12,7 +12,7 @@ poly *chart_norm(chart *c, const variable *v);
  * root. */
 bool chart_is_generator(chart *c, const poly *norm, const variable *v);
 
-/* The polynomial of the ideal that gives v, which has a formula, in the coordinates and such a
+/* The polynomial of the ideal that gives v in the coordinates and such a
  * generator, with an initial free of that; NULL if none is found. */
 poly *chart_express(chart *c, const variable *v, const variable *generator);
 

@@ -224,48 +224,68 @@ static void drop_hidden(state *s, const variable_list *leaders)
             state_remove(s, i);
 }
 
-/* The elimination of the states that are left is algebraic. Each relation is used up before the
- * next is added, but of the last only the resultant is needed. */
-static chain *relations(projection *p, const ranking *kept)
+/* The relation for v, if determinants give it. *generator is the leader, if there is one, whose
+ * powers express all that is algebraic. */
+static poly *direct_relation(chart *c, const variable *v, const variable **generator)
 {
-    search shared = {.ranking = ranking_stack(hidden_ranking(p, kept), kept), .guide = &p->guide};
-    state *s = state_new(&shared);
-    bool found = true, constrained = false;
-    const variable *generator = NULL;
+    const poly *formula = chart_formula(c, v);
 
-    ranking_sort(kept, p->leaders.items, p->leaders.length);
-    for (size_t i = p->leaders.length; i-- > 0 && found;) {
+    if (formula && !chart_holds_other_state(c, formula, NULL))
+        return poly_ref(formula);
+    if (*generator)
+        return chart_express(c, v, *generator);
+
+    poly *norm = formula ? chart_norm(c, v) : NULL;
+
+    if (norm && chart_is_generator(c, norm, v))
+        *generator = v;
+    return norm;
+}
+
+/* The elimination of the states that are left is algebraic. What determinants do not give is left
+ * to the splitting loop, unless no state is hidden: PARDI is then as good. */
+static bool find_relations(state *s, projection *p)
+{
+    const variable *generator = NULL;
+    bool constrained = false, extended = false;
+
+    for (size_t i = p->leaders.length; i-- > 0;) {
         const variable *v = p->leaders.items[i];
         const poly *formula = chart_formula(&p->chart, v);
-        local_poly direct =
-            formula && !chart_holds_state(&p->chart, formula) ? poly_ref(formula) : NULL;
+        bool simple = formula && !chart_holds_other_state(&p->chart, formula, NULL);
+        local_poly direct = simple || generator || !(extended || constrained)
+                                ? direct_relation(&p->chart, v, &generator)
+                                : NULL;
 
-        if (formula && !direct && generator)
-            direct = chart_express(&p->chart, v, generator);
-        if (formula && !direct && !constrained && !generator) {
-            direct = chart_norm(&p->chart, v);
-            if (direct && chart_is_generator(&p->chart, direct, v))
-                generator = v;
-        }
         if (direct) {
-            local_poly same = poly_rerank(direct, shared.ranking);
-
-            state_insert(s, same);
+            poly_set(&direct, poly_rerank(direct, s->search->ranking));
+            state_insert(s, direct);
+            extended |= poly_leading_degree(direct) > 1;
             continue;
         }
+        if (!p->hidden.length)
+            return false;
         for (size_t k = 0; k < p->chart.constraints.length && !constrained; k++)
             add_reranked(s, p->chart.constraints.items[k]);
         constrained = true;
         work_toward(s, v);
-        if (chart_formula(&p->chart, v))
-            add_reranked(s, chart_formula(&p->chart, v));
-        found = work_toward(s, v);
+        if (formula)
+            add_reranked(s, formula);
+        if (!work_toward(s, v))
+            return false;
     }
+    drop_hidden(s, &p->leaders);
+    return s->set.elements.length == p->leaders.length;
+}
 
+static chain *relations(projection *p, const ranking *kept)
+{
+    search shared = {.ranking = ranking_stack(hidden_ranking(p, kept), kept), .guide = &p->guide};
+    state *s = state_new(&shared);
     local_chains result = {0};
 
-    drop_hidden(s, &p->leaders);
-    if (found && s->set.elements.length == p->leaders.length)
+    ranking_sort(kept, p->leaders.items, p->leaders.length);
+    if (find_relations(s, p))
         state_finish(&result, s);
     state_free(s);
     return result.length ? chain_new(chain_elements(result.items[0]), kept, true) : NULL;

@@ -9,6 +9,7 @@
 #include "algebra/chain/eliminate.h"
 #include "algebra/chain/model.h"
 #include "algebra/chain/prime.h"
+#include "algebra/chain/project.h"
 #include "algebra/chain/state.h"
 #include "algebra/linear/linear.h"
 #include "base/report.h"
@@ -207,7 +208,13 @@ bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
     }
     if (!prime)
         return take_turns(out, system, r, options, primes_serve);
-    chain_list_push(&out->cases, prime);
+    chain *projected = primes_serve || chain_keeps_leaders(prime, r)
+                           ? NULL
+                           : chain_project(prime, &(symbol_list){0}, r, false);
+
+    if (projected)
+        chain_release(prime);
+    chain_list_push(&out->cases, projected ? projected : prime);
     return !primes_serve && convert(&out->cases, r, NULL, 0);
 }
 

@@ -14,8 +14,10 @@ void echelon_clear(echelon *e)
     for (size_t i = 0; i < e->families.capacity; i++) {
         family *f = e->families.slots[i].item;
 
-        if (f)
+        if (f) {
             variable_list_clear(&f->leaders);
+            variable_list_clear(&f->derived);
+        }
         free(f);
     }
     table_clear(&e->pivots);
@@ -27,7 +29,7 @@ static bool is_family_of(const void *item, const void *unknown)
     return ((const family *)item)->unknown == unknown;
 }
 
-static variable_list *leaders_of(echelon *e, const symbol *unknown)
+static family *family_of(echelon *e, const symbol *unknown)
 {
     uint64_t hash = hash_string(unknown->name);
     family *f = table_find(&e->families, hash, is_family_of, unknown);
@@ -36,7 +38,12 @@ static variable_list *leaders_of(echelon *e, const symbol *unknown)
         f = duplicate(&(family){.unknown = unknown}, 1, sizeof *f);
         table_add(&e->families, hash, f);
     }
-    return &f->leaders;
+    return f;
+}
+
+static variable_list *leaders_of(echelon *e, const symbol *unknown)
+{
+    return &family_of(e, unknown)->leaders;
 }
 
 const variable_list *echelon_leaders(echelon *e, const symbol *unknown)
@@ -138,6 +145,7 @@ static const row *row_for(echelon *e, const variable *v)
         if (leader) {
             approach(e, leader, v);
             p->row = prolong(e, leader, v);
+            PUSH(&family_of(e, v->symbol)->derived, v);
         }
         if (reduce_from(e, &p->row, 1))
             row_make_primitive(&p->row);
@@ -154,15 +162,15 @@ const row *echelon_element(echelon *e, const variable *leader)
 void echelon_insert(echelon *e, row f)
 {
     const variable *v = f.items[0].variable;
+    variable_list *derived = &family_of(e, v->symbol)->derived;
     pivot *p = pivot_of(e, v);
 
     REQUIRE(!p->row.length);
-    for (size_t i = 0; i < e->pivots.capacity; i++) {
-        pivot *other = e->pivots.slots[i].item;
-
-        if (other && other->variable->symbol == v->symbol && variable_divides(v, other->variable))
-            row_clear(&other->row);
-    }
+    for (size_t i = derived->length; i-- > 0;)
+        if (variable_divides(v, derived->items[i])) {
+            row_clear(&pivot_of(e, derived->items[i])->row);
+            derived->items[i] = derived->items[--derived->length];
+        }
     *p = (pivot){v, f, ++e->age};
     PUSH(leaders_of(e, v->symbol), v);
 }

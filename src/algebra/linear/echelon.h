@@ -16,6 +16,7 @@ typedef struct pivot {
 typedef struct {
     const symbol *unknown;
     variable_list leaders;
+    variable_list derived; /* the other derivatives that have a row */
 } family;
 
 /* Start from {.ranking = r}. */
