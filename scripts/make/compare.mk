@@ -8,3 +8,8 @@ bench: $(BUILD)/dal $(PEER)/ready
 
 crosscheck: $(BUILD)/dal $(PEER)/ready
 	@$(COMPARE) compare.crosscheck --dal $(BUILD)/dal $(OPTIONS)
+
+# Groebner bases beside those of Singular, which must be on the PATH. See docs/groebner.md.
+.PHONY: bench-groebner crosscheck-groebner
+bench-groebner crosscheck-groebner: $(BUILD)/dal
+	@PYTHONPATH=tests $(PYTHON) -m compare.singular $(@:-groebner=) --dal $(BUILD)/dal $(OPTIONS)
