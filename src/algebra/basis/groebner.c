@@ -7,16 +7,16 @@
 #include "algebra/basis/engine.h"
 
 enum {
-    TURN = 20000,          /* the work of one turn */
-    HOMOGENEOUS_SHARE = 2, /* turns for each of the plain run */
-    DETOUR_SHARE = 4,      /* turns for each of the run under lex */
-    MAX_DEGREE = 100000,   /* of a dense Hilbert numerator */
+    TURN = 20000,        /* the work of one turn */
+    PLAIN_SHARE = 3,     /* turns for each of the homogeneous run, if neither swells */
+    DETOUR_SHARE = 4,    /* turns for each of the run under lex */
+    MAX_DEGREE = 100000, /* of a dense Hilbert numerator */
 };
 
 typedef struct {
     const poly_list *generators;
     basis *plain, *homogeneous;
-    int64_t plain_work, homogeneous_work; /* since there are both */
+    int64_t plain_work, homogeneous_work; /* since there are both, and times their swell */
     int64_t work;
 } attempt;
 
@@ -67,15 +67,25 @@ static bool has_fallen(const basis *b)
     return false;
 }
 
+/* The mean size of the coefficients of the latest element. */
+static int64_t swell(const basis *b)
+{
+    const basis_element *latest =
+        b->elements.length ? &b->elements.items[b->elements.length - 1] : NULL;
+
+    return latest ? latest->size / (int64_t)latest->terms.length : 1;
+}
+
 /* Says whether a->plain is now complete. */
 static bool attempt_turn(attempt *a, int64_t *budget)
 {
-    bool plain = !a->homogeneous || a->plain_work * HOMOGENEOUS_SHARE <= a->homogeneous_work;
+    bool plain = !a->homogeneous || a->plain_work <= a->homogeneous_work * PLAIN_SHARE;
+    basis *run = plain ? a->plain : a->homogeneous;
     int64_t spent = 0;
-    bool done = take_turn(plain ? a->plain : a->homogeneous, &spent, budget);
+    bool done = take_turn(run, &spent, budget);
 
     a->work += spent;
-    *(plain ? &a->plain_work : &a->homogeneous_work) += spent;
+    *(plain ? &a->plain_work : &a->homogeneous_work) += spent * swell(run);
     if (done && !plain) {
         basis_free(a->plain);
         a->plain = basis_dehomogenized(a->homogeneous);

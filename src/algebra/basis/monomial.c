@@ -7,6 +7,7 @@
 
 enum {
     FIRST_CAPACITY = 32,
+    SLOTS_EACH = 4,
     MAX_ROWS = 3,
 };
 
@@ -80,7 +81,7 @@ static void lay_out(monomial_table *t)
     }
     t->keys = allocate(t->capacity * t->words, sizeof *t->keys);
     t->facts = allocate(t->capacity, sizeof *t->facts);
-    t->slots = allocate(2 * t->capacity, sizeof *t->slots);
+    t->slots = allocate(SLOTS_EACH * t->capacity, sizeof *t->slots);
 }
 
 /* Interning */
@@ -92,12 +93,12 @@ static uint64_t *scratch(const monomial_table *t)
 
 static size_t first_slot(const monomial_table *t, uint64_t hash)
 {
-    return (hash ^ hash >> 32) & (2 * t->capacity - 1);
+    return (hash ^ hash >> 32) & (SLOTS_EACH * t->capacity - 1);
 }
 
 static size_t next_slot(const monomial_table *t, size_t slot)
 {
-    return (slot + 1) & (2 * t->capacity - 1);
+    return (slot + 1) & (SLOTS_EACH * t->capacity - 1);
 }
 
 static void enlarge(monomial_table *t)
@@ -108,7 +109,7 @@ static void enlarge(monomial_table *t)
     t->keys = reallocate(t->keys, t->capacity * t->words, sizeof *t->keys);
     t->facts = reallocate(t->facts, t->capacity, sizeof *t->facts);
     free(t->slots);
-    t->slots = allocate(2 * t->capacity, sizeof *t->slots);
+    t->slots = allocate(SLOTS_EACH * t->capacity, sizeof *t->slots);
     for (monomial m = 0; m < t->count; m++) {
         size_t slot = first_slot(t, t->facts[m].hash);
 
@@ -281,11 +282,22 @@ ulong monomial_exponent(const monomial_table *t, monomial m, size_t column)
 monomial monomial_mul(monomial_table *t, monomial a, monomial b)
 {
     const uint64_t *x = monomial_key(t, a), *y = monomial_key(t, b);
-    uint64_t *key = scratch(t);
+    uint64_t hash = t->facts[a].hash + t->facts[b].hash;
+    size_t slot = first_slot(t, hash), words = t->words;
 
-    for (size_t i = 0, words = t->words; i < words; i++)
-        key[i] = x[i] + y[i];
-    return intern(t, t->facts[a].hash + t->facts[b].hash);
+    /* The innermost step of a reduction. The product is mostly known, so it is not written out. */
+    for (; t->slots[slot]; slot = next_slot(t, slot)) {
+        const uint64_t *other = monomial_key(t, t->slots[slot] - 1);
+        uint64_t difference = 0;
+
+        for (size_t i = 0; i < words; i++)
+            difference |= (x[i] + y[i]) ^ other[i];
+        if (!difference)
+            return t->slots[slot] - 1;
+    }
+    for (size_t i = 0; i < words; i++)
+        scratch(t)[i] = x[i] + y[i];
+    return add_scratch(t, hash, slot);
 }
 
 monomial monomial_div(monomial_table *t, monomial a, monomial b)

@@ -36,7 +36,7 @@ typedef struct {
     size_t count, capacity;
     uint64_t *keys; /* the one after the last is scratch */
     monomial_facts *facts;
-    monomial *slots; /* twice the capacity; each a monomial plus 1, or 0 */
+    monomial *slots; /* a hash table; each a monomial plus 1, or 0 */
 } monomial_table;
 
 /* A variable below all others. Among monomials of one sugar, it does not change any order. */

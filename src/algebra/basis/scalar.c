@@ -68,10 +68,22 @@ void scalar_mul(scalar *out, const scalar *a, const scalar *b)
     }
 }
 
+static void integer_submul(fmpz *out, const fmpz *a, const fmpz *b)
+{
+    slong result;
+
+    if (COEFF_IS_MPZ(*out) || COEFF_IS_MPZ(*a) || COEFF_IS_MPZ(*b) ||
+        __builtin_mul_overflow(*a, *b, &result) || __builtin_sub_overflow(*out, result, &result) ||
+        result < COEFF_MIN || result > COEFF_MAX)
+        fmpz_submul(out, a, b);
+    else
+        *out = result;
+}
+
 void scalar_submul(scalar *out, const scalar *a, const scalar *b)
 {
     if (are_integers(a, b) && !out->polynomial) {
-        fmpz_submul(&out->number, &a->number, &b->number);
+        integer_submul(&out->number, &a->number, &b->number);
         return;
     }
 
