@@ -161,6 +161,7 @@ def main() -> int:
 
     print(ROW.format("file", "dal s", "dal MB", "peer s", "peer MB", "ratio", "answer"))
     print(ROW.format("---", *["---:"] * 5, "---"))
+    peer.warm_up()
     results = []
     with tempfile.TemporaryDirectory() as scratch:
         for file in files:

@@ -30,13 +30,17 @@ class Checker:
         theirs = None
         with contextlib.suppress(Unfinished):
             theirs = peer.run(problem, peer.rosenfeld_groebner, self.allowed).cases
+        # Before dal is called slow it gets longer, in case the machine was busy.
+        allowed = Limits(
+            self.allowed.seconds * (1 if theirs is None else 3), self.allowed.megabytes
+        )
         try:
-            limits.run([str(self.dal), "-q", "--format", "json", str(source)], answer, self.allowed)
+            limits.run([str(self.dal), "-q", "--format", "json", str(source)], answer, allowed)
         except OverLimit:
             return "neither finishes" if theirs is None else SLOW
         except Unfinished as failure:
             return "dal " + re.sub(r" \S*system.dal:\d+:\d+:", "", str(failure))
-        patience = Limits(10 * self.allowed.seconds, self.allowed.megabytes)
+        patience = Limits(20 * self.allowed.seconds, self.allowed.megabytes)
         verdict = Judge(problem, self.dal).verdict(answer, theirs, patience)
         return verdict + (", without the peer" if theirs is None else "")
 
@@ -48,7 +52,7 @@ class Checker:
 
     def test_the_judge(self) -> None:
         """It must accept the right answer to y'^2 = 4y, and refuse each of some wrong ones."""
-        problem = Problem.read("declare ranking y\nS := [\ny'^2 = 4*y\n]\nrosenfeld_groebner(S)")
+        problem = Problem.read(peer.EXAMPLE)
         theirs = peer.run(problem, peer.rosenfeld_groebner, self.allowed).cases
         right = ["y'^2 - 4*y", "y"]
         for equations in (right, right[:1], right[1:], ["y'' - 2", "y"], ["y - t^2", "y"]):
@@ -74,13 +78,14 @@ def read_options() -> argparse.Namespace:
     add("--dal", type=Path, default=Path("build/dal"))
     add("--first", type=int, default=0, help="the first seed (0)")
     add("--count", type=int, default=2400, help="the number of systems (2400)")
-    add("--seconds", type=float, default=3, help="each program's limit for a system (3)")
+    add("--seconds", type=float, default=1, help="each program's limit for a system (1)")
     add("--no-shrink", action="store_true", help="show systems as they were drawn")
     return parser.parse_args()
 
 
 def main() -> int:
     options = read_options()
+    peer.warm_up()
     tally: Counter[str] = Counter()
     with tempfile.TemporaryDirectory() as scratch:
         checker = Checker(options.dal, Limits(options.seconds, 2048), Path(scratch))

@@ -16,6 +16,8 @@ from compare.problem import Problem
 
 PeerCases = list[list[tuple[Variable, str]]]  # leaders and equations, in increasing rank
 
+EXAMPLE = "declare ranking y\nS := [\ny'^2 = 4*y\n]\nrosenfeld_groebner(S)"
+
 
 @dataclass
 class PeerRun:
@@ -108,6 +110,12 @@ def methods(problem: Problem) -> list[Method]:
     if problem.keep and problem.model_leaders:
         return [rosenfeld_groebner, change_of_ranking]
     return [rosenfeld_groebner]
+
+
+def warm_up() -> None:
+    """Has SymPy and the peer do their first-time work here, rather than in every child."""
+    translation = Translation(Problem.read(EXAMPLE))
+    translation.cases(rosenfeld_groebner(translation)())
 
 
 def run(problem: Problem, method: Method, limits: Limits, answer: bool = True) -> PeerRun:
