@@ -65,6 +65,17 @@ static void cancel_line(void)
     rl_callback_handler_remove();
 }
 
+static void end_line_after_control_d(void)
+{
+#ifdef RL_STATE_EOF /* from 8.2 on, Readline may do it itself, and then after every line */
+    rl_eof_found = 0;
+    RL_UNSETSTATE(RL_STATE_EOF);
+    if (strcmp(rl_variable_value("enable-bracketed-paste"), "on") == 0)
+        return;
+#endif
+    fputc('\n', rl_outstream);
+}
+
 /* Fills `entry`; returns false after Ctrl-C. */
 static bool read_entry(bool continued)
 {
@@ -81,7 +92,7 @@ static bool read_entry(bool continued)
     if (!entry.complete)
         cancel_line();
     else if (!entry.line)
-        fputc('\n', rl_outstream);
+        end_line_after_control_d();
     fflush(rl_outstream);
     return entry.complete;
 }
@@ -107,7 +118,7 @@ static bool fill_from_prompt(input *in, bool continued)
 
 static void note_unread(const input *in)
 {
-    const char *rest = text_string(&in->buffer) + in->position;
+    const char *rest = in->position < in->buffer.length ? in->buffer.bytes + in->position : "";
 
     if (rest[strspn(rest, " \t\r\n")])
         diagnose(SEVERITY_NOTE, NULL, (span){0}, "the lines after line %ld were not run", in->line);

@@ -56,12 +56,24 @@ static bool takes_equation(const call *c, const parameter *p, const char *name)
     return !find_option((call *)c, name) && (p->kind <= ARG_SYSTEM || p->kind == ARG_SYNTAX);
 }
 
+static bool fail_option(call *c, const node *at, const char *name)
+{
+    suggestion near = {.typed = name};
+    local_text usage = {0};
+
+    for (size_t i = 0; command_option(c->command, i); i++)
+        suggest_among(&near, command_option(c->command, i)->name);
+    command_usage(&usage, c->command);
+    return fail(c->evaluator, at, "%s has no option %s\n%susage: %s", c->command->name, name,
+                near.line, usage.bytes);
+}
+
 static bool match_option(call *c, const node *n, const char *name)
 {
     argument *option = find_option(c, name);
 
     if (!option)
-        return fail_usage(c, n->first, "has no option ", name);
+        return fail_option(c, n->first, name);
     if (option->given)
         return fail(c->evaluator, n->first, "the option %s is given twice", name);
     option->given = true;

@@ -152,6 +152,17 @@ static bool describe(text *out, const char *name)
     return out->length > 0;
 }
 
+static bool fail_topic(evaluator *e, const node *name)
+{
+    suggestion near = {.typed = name->text};
+
+    e->session->host->suggest(&near);
+    for (const help_topic *topic = help_topics; topic->names; topic++)
+        suggest_among(&near, topic->names);
+    return fail(e, name, "there is no command or topic %s\n%s'help' lists them", name->text,
+                near.line);
+}
+
 bool command_help(evaluator *e, const node *topic)
 {
     local_text out = {0};
@@ -159,7 +170,7 @@ bool command_help(evaluator *e, const node *topic)
     if (!topic)
         describe_all(&out);
     else if (!describe(&out, topic->text))
-        return fail(e, topic, "there is no command or topic %s\n'help' lists them", topic->text);
+        return fail_topic(e, topic);
     out.bytes[--out.length] = '\0';
     if (e->session->style != &text_style) {
         local_value string = value_string(out.bytes);

@@ -96,4 +96,15 @@ static bool is_command(const char *name)
     return command_find(name) != NULL;
 }
 
-const session_host command_host = {is_command, command_call, print_result, command_help};
+static void suggest_command(suggestion *s)
+{
+    for (const command_family *const *family = command_families; *family; family++) {
+        for (size_t i = 0; i < (*family)->count; i++) {
+            suggest_among(s, (*family)->commands[i].name);
+            suggest_among(s, (*family)->commands[i].aliases);
+        }
+    }
+}
+
+const session_host command_host = {is_command, command_call, print_result, command_help,
+                                   suggest_command};

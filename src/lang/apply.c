@@ -119,7 +119,13 @@ static value *fail_no_command(evaluator *e, const node *n)
                     "%s is not a command, a function or an unknown of these arguments\n"
                     "for a product, write %s*(%s); for an unknown, declare it and its derivations",
                     name, name, excerpt(e, argument));
-    return fail(e, n->first, "there is no command or function %s\n'help' lists the commands", name);
+
+    suggestion near = {.typed = name};
+
+    suggest_from_workspace(&near, e->workspace, true);
+    e->session->host->suggest(&near);
+    return fail(e, n->first, "there is no command or function %s\n%s'help' lists the commands",
+                name, near.line);
 }
 
 value *evaluate_call(evaluator *e, const node *n)

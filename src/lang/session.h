@@ -4,6 +4,7 @@
 
 #include "lang/diagnostic.h"
 #include "lang/input.h"
+#include "lang/suggest.h"
 #include "lang/workspace.h"
 
 struct evaluator;
@@ -14,6 +15,7 @@ typedef struct {
     value *(*call)(struct evaluator *e, const node *call);
     bool (*print)(struct evaluator *e, const node *at, const value *result);
     bool (*help)(struct evaluator *e, const node *topic); /* topic may be NULL */
+    void (*suggest)(suggestion *s);                       /* among the commands */
 } session_host;
 
 typedef struct session {

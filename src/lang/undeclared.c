@@ -176,8 +176,12 @@ void *fail_undeclared(evaluator *e, const node *at, const char *name)
         return fail(e, at,
                     "%s is not declared\nwrite declare parameters %s; or %s(...) for the command",
                     name, name, name);
+
+    suggestion near = {.typed = name};
+
+    suggest_from_workspace(&near, e->workspace, false);
     return fail(e, at,
-                "%s %s not declared\nwrite declare parameters %s\n(an unknown goes into declare "
+                "%s %s not declared\n%swrite declare parameters %s\n(an unknown goes into declare "
                 "ranking instead)",
-                list.bytes, names.length > 1 ? "are" : "is", list.bytes);
+                list.bytes, names.length > 1 ? "are" : "is", near.line, list.bytes);
 }

@@ -1,0 +1,23 @@
+/* "Did you mean": the nearest of some names to one that was typed. Start from {typed}. */
+#ifndef DAL_LANG_SUGGEST_H
+#define DAL_LANG_SUGGEST_H
+
+#include "lang/workspace.h"
+
+enum {
+    MAX_SUGGESTED_BYTES = 48
+};
+
+typedef struct {
+    const char *typed;
+    size_t distance;
+    char line[MAX_SUGGESTED_BYTES + 32]; /* "did you mean NAME?\n", or empty if none is near */
+} suggestion;
+
+/* Names between spaces, or NULL. On a tie the first stays. */
+void suggest_among(suggestion *s, const char *names);
+
+/* The user's functions; or, if not `functions`, the other names that mean something. */
+void suggest_from_workspace(suggestion *s, const workspace *w, bool functions);
+
+#endif
