@@ -35,12 +35,15 @@ ACCENT      \xCC{TAIL}|\xCD[\x80-\xAF]
 
 /* With no-break, thin and zero-width spaces, and the byte order mark. */
 SPACE       [ \t\f\v\n]|\xC2\xA0|\xE2\x80[\x80-\x8B\xAF]|\xE2\x81[\x9F\xA0]|\xE3\x80\x80|\xEF\xBB\xBF
+
+/* It ends at U+0085, U+2028 and U+2029 too, which look like line ends and would hide a statement. */
+COMMENT     "#"([^\n\xC2\xE2]|\xC2[^\n\x85]|\xE2[^\n\x80]|\xE2\x80[^\n\xA8\xA9])*((\xC2|\xE2\x80?)\n)?
 RAISED      "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
 
 %%
 
 {SPACE}                     ;
-"#".*                       ;
+{COMMENT}                   ;
 
 "declare"                   return DECLARE;
 "help"                      return HELP;

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "lang/limits.h"
+#include "lang/lookalikes.h"
 #include "lang/unicode.h"
 
 void syntax_error(parser *p, span place, const char *format, ...)
@@ -51,6 +52,15 @@ static const char *mend_for_character(uint32_t code)
     case 0x201C:
     case 0x201D:
         return "a string stands between plain quotes: \"text\"";
+    case 0x1B:
+        return "this starts a terminal's colour code; copy the plain text";
+    case '\\':
+        return "dal reads plain text, not RTF or LaTeX; to continue a line, end it with an "
+               "operator";
+    case 0x85:
+    case 0x2028:
+    case 0x2029:
+        return "this is a word processor's line break; save the script as plain text";
     case '`':
     case 0xB4:
     case 0x2018:
@@ -137,10 +147,7 @@ node *syntax_name(parser *p, span place)
 
     if (n->place.end - n->place.start == 1)
         return n;
-    for (char *micro = name; (micro = strstr(micro, "\u00B5"));) {
-        micro[0] = "\u03BC"[0];
-        micro[1] = "\u03BC"[1];
-    }
+    unify_lookalikes(name);
     if (spell_dotted(&derivative, name))
         syntax_error(p, place, "a dotted letter is not a name\nfor the derivative, write %s",
                      text_string(&derivative));

@@ -1,9 +1,12 @@
 """Encodings, save and load."""
 
+import signal
 import tempfile
+import unicodedata
 from pathlib import Path
 
 from harness.program import ROOT, Program
+from harness.terminal import eventually, start
 
 SCRIPT = "declare parameters β\ndeclare ranking y\n\nf := [y' -\n\tβ*y]  # é\nf\n"
 SAVED = ROOT / "tests/fixtures/save-1.dal"
@@ -26,6 +29,46 @@ def test_an_unreadable_encoding_is_named(dal: Program) -> None:
     dal.run(stdin="2*µ".encode("latin-1")).expect(2, "", "Latin-1")
     dal.run(stdin='"é"'.encode("latin-1")).expect(2, "", "Latin-1")
     dal.run(stdin="1 # é".encode("latin-1")).expect(0, "1\n")
+
+
+def test_the_examples_as_editors_save_them(dal: Program) -> None:
+    for path in sorted(ROOT.glob("scripts/*.dal")):
+        text = path.read_text()
+        untidy = "\ufeff" + text.replace("  ", "\t").replace("\n", " \r\n\r\n").rstrip()
+        dal.run(stdin=untidy.encode("utf-16-le")).expect(0, dal.run(path).out)
+
+
+def test_a_comment_hides_no_line(dal: Program) -> None:
+    for separator in "\u0085\u2028\u2029":
+        dal.run(stdin=f"# first{separator}1").expect(2, "", "line break")
+    dal.run(stdin="1 # \u2026 \u00b5 \u2212\n2").expect(0, "1\n2\n")
+    dal.run(stdin="1 # \u00e2\n2 # \u00c2".encode("latin-1")).expect(0, "1\n2\n")
+
+
+def test_names_that_look_the_same_are_the_same(dal: Program) -> None:
+    for name in ("débit", "ŷ", "ȳ_1", "Ångström", "ή", "x\u0304", "\u2126", "T\u212a"):
+        one, other = (unicodedata.normalize(form, name) for form in ("NFC", "NFD"))
+        dal.run("-e", f"{name} + {one} + {other}").expect(0, f"3*{one}\n")
+
+
+def test_a_full_disk_or_closed_output_is_an_error(dal: Program) -> None:
+    dal.execute(["sh", "-c", "dal -ke 1 >&-"]).expect(1, "", "cannot write the result")
+    if Path("/dev/full").exists():
+        for command in ("-e 1", "-ke 'print(1)'", "-e help", "--help", "-e 'save(\"/dev/full\")'"):
+            dal.execute(["sh", "-c", f"dal {command} > /dev/full"]).expect(1, "", "No space left")
+
+
+def test_a_killed_save_leaves_a_whole_file(dal: Program) -> None:
+    script = "n := 10^99999\n" + 'save("work.dal")\n' * 5000
+    for number in (signal.SIGKILL, signal.SIGTERM, signal.SIGINT) * 3:
+        with tempfile.TemporaryDirectory() as directory:
+            file = Path(directory, "work.dal")
+            with start(dal, "-e", script, home=file.parent) as running:
+                eventually(file.exists, "a first save")
+                running.process.send_signal(number)
+                running.finish()
+            dal.run(file, "-e", "n == 10^99999").expect(0, "true\n")
+            assert number == signal.SIGKILL or list(file.parent.iterdir()) == [file]
 
 
 def test_a_save_of_format_1_loads(dal: Program) -> None:
