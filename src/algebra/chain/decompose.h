@@ -40,6 +40,7 @@ typedef struct {
     bool plain;       /* always run the general splitting loop, never a shortcut */
     uint64_t shuffle; /* if not 0, take equations in an order drawn from this seed */
     long budget;      /* if not 0, give up after this much work, in units of about a microsecond */
+    long patience;    /* if not 0, the work that splitting gets before another way has a turn */
 } decompose_options;
 
 typedef struct {

@@ -247,3 +247,24 @@ bool chain_is_prime(const chain *c)
     find_primes(&primes, c, 2);
     return primes.length == 1;
 }
+
+bool looks_prime(const poly_list *triangular)
+{
+    local_polys field = {0};
+
+    for (size_t i = 0; i < triangular->length; i++) {
+        const poly *f = triangular->items[i];
+
+        if (poly_leading_degree(f) == 1)
+            continue;
+        if (field.length) {
+            local_poly shift = random_shift(&field, 1);
+            local_poly moved = translated(f, poly_leader(f), shift);
+
+            if (!shows_irreducible(moved, &field, 1))
+                return false;
+        }
+        poly_list_append(&field, f);
+    }
+    return true;
+}

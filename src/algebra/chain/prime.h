@@ -9,4 +9,8 @@ void chain_primes(chain_list *out, const chain *c);
 
 bool chain_is_prime(const chain *c);
 
+/* A cheap test for polynomials by increasing leader, each irreducible over the integers: true means
+ * that no factoring is in store. */
+bool looks_prime(const poly_list *triangular);
+
 #endif

@@ -4,6 +4,7 @@
 
 #include "algebra/chain/chart.h"
 #include "algebra/chain/norm.h"
+#include "algebra/chain/prime.h"
 #include "algebra/chain/state.h"
 #include "algebra/chain/tower.h"
 #include "algebra/poly/factor.h"
@@ -206,10 +207,19 @@ static void add_reranked(state *s, const poly *f)
     state_add_equation(s, same);
 }
 
-/* Splits until v leads an element, or nothing is left to do. */
+/* Whether v leads an element, and no other equation is likely to lower those up to it. */
+static bool is_settled(const state *s, const variable *v)
+{
+    long at = reducer_find(&s->set, v);
+
+    return at >= 0 && looks_prime(&(poly_list){s->set.elements.items, at + 1, 0});
+}
+
+/* Splits until v is settled or nothing is left to do, and tells whether v leads an element. */
 static bool work_toward(state *s, const variable *v)
 {
-    while (s->tasks.length && reducer_find(&s->set, v) < 0) {
+    for (size_t age = SIZE_MAX; s->tasks.length && (age == s->set.age || !is_settled(s, v));) {
+        age = s->set.age;
         state_step(NULL, s);
         REQUIRE(!s->dead);
     }
@@ -243,7 +253,7 @@ static poly *direct_relation(chart *c, const variable *v, const variable **gener
 }
 
 /* The elimination of the states that are left is algebraic. What determinants do not give is left
- * to the splitting loop, unless no state is hidden: PARDI is then as good. */
+ * to the splitting loop, unless it would do all that PARDI does. */
 static bool find_relations(state *s, projection *p)
 {
     const variable *generator = NULL;
@@ -263,10 +273,16 @@ static bool find_relations(state *s, projection *p)
             extended |= poly_leading_degree(direct) > 1;
             continue;
         }
-        if (!p->hidden.length)
+        if (!p->hidden.length && !extended)
             return false;
         for (size_t k = 0; k < p->chart.constraints.length && !constrained; k++)
             add_reranked(s, p->chart.constraints.items[k]);
+        for (size_t k = i + 1; k < p->leaders.length && !constrained; k++) {
+            const poly *earlier = chart_formula(&p->chart, p->leaders.items[k]);
+
+            if (earlier && chart_holds_other_state(&p->chart, earlier, NULL))
+                add_reranked(s, earlier);
+        }
         constrained = true;
         work_toward(s, v);
         if (formula)

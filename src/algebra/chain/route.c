@@ -173,10 +173,13 @@ static bool take_turns(decomposition *out, const poly_system *system, const rank
     local_decomposition primes = {0};
     bool have_primes = false;
 
-    for (long limit = s.algebraic || orderly ? FIRST_LIMIT : 0;; limit *= LIMIT_GROWTH) {
+    long first = options->patience ? options->patience : FIRST_LIMIT;
+
+    for (long limit = s.algebraic || orderly ? first : 0;; limit *= LIMIT_GROWTH) {
         if (limit > LONG_MAX / LIMIT_GROWTH / CONVERSION_SHARE / BASIS_WORK_PER_UNIT)
             limit = 0;
-        if (split(out, system, r, options, s.algebraic ? limit / BASIS_SHARE : limit) ||
+        if (split(out, system, r, options,
+                  s.algebraic ? (limit + BASIS_SHARE - 1) / BASIS_SHARE : limit) ||
             (s.algebraic && split_basis(out, system, r, options, limit)))
             return true;
         if (orderly && !have_primes) {

@@ -1,7 +1,7 @@
 /* The life of a state, and its tasks. */
 #include "algebra/chain/state.h"
 
-#include "algebra/poly/factor.h"
+#include "algebra/chain/prime.h"
 #include "base/random.h"
 #include "base/report.h"
 
@@ -161,30 +161,21 @@ static void simplify_elements(state *s, const poly *fresh)
 }
 
 /* For ordinary equations: the same unknowns lead, and their orders have the same sum. That sum is a
- * transcendence degree, so the other derivatives are independent, and no equation can add a leader.
- * With several new elements that are not linear, equations still help to find the component. */
+ * transcendence degree, so the other derivatives are independent: no equation can add a leader. */
 static bool has_the_order_of(const poly_list *elements, const chain *prime)
 {
     const poly_list *known = chain_elements(prime);
     local_symbols led = {0};
-    long difference = 0, nonlinear = 0;
-    bool novel = false;
+    long difference = 0;
 
     if (elements->length != known->length)
         return false;
     for (size_t i = 0; i < known->length; i++) {
         symbol_list_include(&led, poly_leader(known->items[i])->symbol);
         symbol_list_include(&led, poly_leader(elements->items[i])->symbol);
-        if (poly_leading_degree(elements->items[i]) > 1) {
-            local_poly f = poly_rerank(elements->items[i], chain_ranking(prime));
-
-            poly_set(&f, poly_positive(f));
-            novel |= !poly_list_contains(known, f);
-            nonlinear++;
-        }
         difference += poly_leader(known->items[i])->order - poly_leader(elements->items[i])->order;
     }
-    return led.length == known->length && !difference && (nonlinear < 2 || !novel);
+    return led.length == known->length && !difference;
 }
 
 void state_insert(state *s, const poly *f)
@@ -217,7 +208,8 @@ void state_insert(state *s, const poly *f)
         reduce_inequations(s);
         simplify_elements(s, f);
     } else if (s->search->stops_early &&
-               has_the_order_of(&s->set.elements, s->search->guide->prime)) {
+               has_the_order_of(&s->set.elements, s->search->guide->prime) &&
+               looks_prime(&s->set.elements)) {
         while (s->tasks.length)
             task_clear(&s->tasks.items[--s->tasks.length]);
     }
