@@ -246,6 +246,7 @@ value *command_call(evaluator *e, const node *n)
     LOCAL argument *arguments =
         allocate(node_count(n->first) + COMMAND_MAX_PARAMETERS, sizeof *arguments);
 
+    REQUIRE(row);
     c->command = row;
     c->arguments = arguments;
     c->session = e->session;

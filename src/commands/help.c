@@ -132,7 +132,7 @@ static void describe_all(text *out)
         for (size_t i = 0; i < (*family)->count; i++)
             text_format(&names, "%s ", (*family)->commands[i].name);
         text_format(out, "%s:\n", (*family)->title);
-        add_wrapped(out, names.bytes, 2);
+        add_wrapped(out, text_string(&names), 2);
     }
     text_add(out, "Topics:\n ");
     for (const help_topic *topic = help_topics; topic->names; topic++)

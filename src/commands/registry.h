@@ -29,7 +29,7 @@ bool write_result(evaluator *e, const node *at, const text *result);
 
 /* bind.c */
 
-value *command_call(evaluator *e, const node *call);
+value *command_call(evaluator *e, const node *n);
 
 /* convert.c */
 

@@ -138,7 +138,7 @@ static bool declare_derivations(evaluator *e, const node *names)
     workspace_set_ranking(w, rebuilt(w->now.ranking, &derivations, NULL, NULL),
                           w->now.ranking_declared);
     if (has_matrix(before) && !has_matrix(w->now.ranking))
-        diagnose(SEVERITY_WARNING, e->source, names->place,
+        diagnose(SEVERITY_WARNING, e->source, e->root->place,
                  "the matrix of the ranking does not fit these derivations; its block is now "
                  "orderly");
     return true;

@@ -24,7 +24,9 @@ def expression(draw: random.Random, derivations: list[str], depth: int) -> str:
         name = draw.choice(["y", "z", "k_1", "c", "a", "β", *derivations])
         derivative = f"diff({name}, {draw.choice(derivations)}, {draw.choice([0, 0, 1, 2, 9])})"
         return draw.choice([derivative, derivative, str(draw.randint(-3, 3)), "10^25/7"])
-    return draw.choice(["({} + {})", "({} - {})", "{}*{}", "{}/(({})^2 + 1)"]).format(part(), part())
+    return draw.choice(["({} + {})", "({} - {})", "{}*{}", "{}/(({})^2 + 1)"]).format(
+        part(), part()
+    )
 
 
 def value(draw: random.Random, derivations: list[str]) -> str:
@@ -73,7 +75,9 @@ def test_arithmetic_agrees_with_python(dal: Program) -> None:
             expected.append(f"{eval(text, {'N': Fraction, **point})}\n")
         except ZeroDivisionError:
             continue
-        typed.append(f"subs({text.replace('N(2)', '2').replace('N(3)', '3')}, [x = 3/7, y = -5/11])")
+        typed.append(
+            f"subs({text.replace('N(2)', '2').replace('N(3)', '3')}, [x = 3/7, y = -5/11])"
+        )
     dal.run(stdin="\n".join(typed)).expect(0, "".join(expected))
 
 
