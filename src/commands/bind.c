@@ -11,7 +11,7 @@ static value *fail_usage(call *c, const node *at, const char *problem, const cha
     local_text usage = {0};
 
     command_usage(&usage, c->command);
-    return fail(c->evaluator, at, "%s %s%s\nusage: %s", c->command->name, problem, name,
+    return fail(c->evaluator, at, "%s %s%s\nusage: %s", c->node->first->text, problem, name,
                 text_string(&usage));
 }
 

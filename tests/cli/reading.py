@@ -68,7 +68,8 @@ def test_arithmetic_agrees_with_python(dal: Program) -> None:
         joined = "".join(draw.choice("+-**/") + operand for operand in operands)[1:]
         return draw.choice([joined, f"({joined})", f"({joined})**2"])
 
-    typed, expected = ["declare ranking x, y"], []
+    typed = ["declare ranking x, y"]
+    expected: list[str] = []
     while len(expected) < 500:
         text = formula(3)
         try:
