@@ -94,6 +94,8 @@ void keep_essential(chain_list *cases, const poly_list *equations)
     if (!cases->length)
         return;
     distinct_equations(&f, equations, chain_ranking(cases->items[0]));
+    if (!f.length)
+        return;
     for (size_t i = 0; i < cases->length; i++)
         if (chain_elements(cases->items[i])->length <= 1)
             chain_primes(&candidates, cases->items[i]);

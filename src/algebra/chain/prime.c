@@ -96,6 +96,7 @@ static bool shows_irreducible(const poly *f, const poly_list *field, uint64_t se
     local_polys whole = {0};
     local_polys special = {0};
     local_polys factors = {0};
+    local_poly product = NULL;
 
     poly_list_extend(&whole, field);
     poly_list_append(&whole, f);
@@ -106,12 +107,11 @@ static bool shows_irreducible(const poly *f, const poly_list *field, uint64_t se
         poly_set(&initial, norm(initial, &special));
         if (poly_compare_rank(g, whole.items[i]) || poly_is_zero(initial))
             return false;
-        poly_list_append(&special, g);
+        if (i < field->length)
+            poly_list_append(&special, g);
+        else
+            product = norm(g, &special);
     }
-
-    local_poly product =
-        norm(special.items[field->length], &(poly_list){special.items, field->length, 0});
-
     return simple_factors(&factors, product, poly_leader(f)) && factors.length == 1;
 }
 

@@ -154,7 +154,7 @@ void ritt_reduce(reduction *out, const poly *f, const poly_list *divisors,
         }
     }
     /* A quotient takes the multipliers of all later divisions. */
-    for (size_t i = out->terms.length; i-- > 0;) {
+    for (size_t i = multipliers.length; i-- > 0;) {
         poly **factor = &out->terms.items[i].factor;
 
         poly_set(factor, poly_mul(*factor, out->multiplier));
