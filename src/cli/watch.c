@@ -1,6 +1,7 @@
 #include "cli/watch.h"
 
 #include <errno.h>
+#include <string.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -18,7 +19,7 @@ static struct {
     const session *session;
     double timeout;
     size_t memory;
-    bool shows_progress, interactive;
+    bool shows_progress, interactive, lasting;
 } settings;
 
 /* Signal handlers read these, on any thread. */
@@ -34,11 +35,17 @@ static atomic_bool interrupt_waits;
 
 static const char *advice(status outcome)
 {
+    const char *activity = progress.activity;
+
     if (outcome == STATUS_ERROR)
         return "\nthis is a fault in dal or in a library, not in the input; please report it";
-    if (!progress.activity)
+    if (!activity)
         return "";
-    return "\ntry an orderly ranking, numbers for parameters, or inequations for unwanted cases";
+    if (strcmp(activity, "eliminating") == 0)
+        return "\ntry ranking = any, numbers for parameters, or keeping more unknowns";
+    if (strcmp(activity, "splitting") == 0)
+        return "\ntry an orderly ranking, singular = none, or inequations against unwanted cases";
+    return "\ntry numbers for parameters, another ranking, or a smaller case first";
 }
 
 static _Noreturn void end_with(const evaluator *e, const verdict *why)
@@ -84,14 +91,16 @@ static void on_stop(stop_reason reason, const char *message)
          reason == STOP_MEMORY && settings.memory ? MORE_MEMORY : "");
 }
 
+/* Between statements, Ctrl-C waits for the next if that is at hand and the session can go on. */
 static void on_interrupt(int number)
 {
     const input *in = settings.session->input;
+    bool at_hand = in && (in->ended || in->position < in->buffer.length);
 
     (void)number;
     if (snapshot_replaying())
         return;
-    if (!running && (innermost || (in && in->is_prompt)))
+    if (!running && (innermost || (in && in->is_prompt) || (at_hand && settings.lasting)))
         interrupt_waits = true;
     else if (running || !(in ? in->interactive : settings.interactive))
         halt(STATUS_INTERRUPTED, "interrupted", "");
@@ -198,6 +207,7 @@ void watch_install(session *s, const options *o)
     settings.memory = o->memory;
     settings.shows_progress = !o->quiet && terminal_is_capable(STDERR_FILENO);
     settings.interactive = interactive;
+    settings.lasting = interactive || o->keep_going;
     s->watch = watch;
     output_set_handlers(begin_output, end_output);
     stop_set_handler(on_stop);
@@ -205,7 +215,7 @@ void watch_install(session *s, const options *o)
     handle_signal(SIGNAL_INTERRUPT, on_interrupt);
     if (sigaction(SIGINT, NULL, &before) == 0 && before.sa_handler != SIG_IGN)
         handle_signal(SIGINT, on_interrupt);
-    if (interactive || o->keep_going)
+    if (settings.lasting)
         snapshots_enable();
     faults_catch(o->memory);
 }
