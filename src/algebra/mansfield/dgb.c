@@ -7,7 +7,9 @@
 
 #include "algebra/basis/groebner.h"
 #include "algebra/chain/decompose.h"
+#include "algebra/mansfield/prime.h"
 #include "algebra/poly/factor.h"
+#include "algebra/ritt/reduce.h"
 #include "base/report.h"
 
 /* For all algebraic bases of one branch, and for one attempt at GAC. */
@@ -17,6 +19,8 @@
 enum {
     MAX_ROUNDS = 40,
     PROLONGATIONS = 3,
+    SWELL_START = 8, /* in words */
+    WORK_PER_WORD = 50000,
 };
 
 void dgb_clear(dgb *result)
@@ -62,6 +66,7 @@ typedef struct {
     poly_list elements, seen;
     int64_t budget;
     int rounds;
+    int64_t tried_size; /* of the remainder that last led to an early algebraic basis */
 } run;
 
 static void run_clear(run *state)
@@ -123,6 +128,33 @@ static bool algebraic_step(run *state, dgb_status *status)
     return member != NULL;
 }
 
+static int64_t size_of(const poly *f)
+{
+    return (int64_t)poly_length(f) * (1 + poly_bits(f) / 64);
+}
+
+/* Pseudo-remainders gather stray factors, which an algebraic basis does not. So whenever they have
+ * doubled in size, a little work goes into that basis. Says whether it has replaced the elements,
+ * which it does if it has a reduced member. */
+static bool forestall_swell(run *state, const poly *rest)
+{
+    local_polys reduced = {0};
+    int64_t size = size_of(rest);
+
+    if (size < 2 * FLINT_MAX(state->tried_size, SWELL_START))
+        return false;
+    state->tried_size = size;
+    if (!groebner_basis(&reduced, &state->elements, ORDER_LEX, state->ranking,
+                        &(int64_t){FLINT_MIN(size * WORK_PER_WORD, PROLONGED_WORK)}))
+        return false;
+    for (size_t i = 0; i < reduced.length; i++)
+        if (ritt_is_reduced(reduced.items[i], &state->elements, REDUCE_FULL)) {
+            poly_list_move(&state->elements, &reduced);
+            return true;
+        }
+    return false;
+}
+
 /* The loop */
 
 /* Whether f has several factors or a repeated one; they are appended to out. */
@@ -151,7 +183,8 @@ static bool complete(dgb *out, poly_list *factors, run *state)
                 poly_list_clear(factors);
             trace("remainder: %s, %zu terms", poly_in_field(rest) ? "1" : poly_leader(rest)->label,
                   poly_length(rest));
-            poly_list_append(&state->elements, rest);
+            if (!forestall_swell(state, rest))
+                poly_list_append(&state->elements, rest);
         } else if (out->proof || is_whole_ring(&state->elements)) {
             out->status = DGB_PROVED;
             break;
@@ -188,6 +221,18 @@ static void complete_linear(dgb *out, const poly_list *generators, const ranking
     poly_list_extend(&out->elements, chain_equations(out->proof));
 }
 
+static bool complete_prime(dgb *out, const poly_list *generators, const ranking *r)
+{
+    *out = (dgb){.status = DGB_PROVED, .proof = plainly_prime_chain(generators, r)};
+    if (!out->proof)
+        return false;
+    poly_list_extend(&out->elements, chain_equations(out->proof));
+    poly_list_extend(&out->elements, generators);
+    make_tidy(&out->elements);
+    trim_basis(&out->elements, generators);
+    return true;
+}
+
 static run run_start(const poly_list *generators, const ranking *r)
 {
     run state = {.ranking = r, .budget = ALGEBRAIC_WORK};
@@ -203,7 +248,7 @@ void dgb_compute(dgb *out, const poly_list *generators, const ranking *r)
 
     if (all_linear(generators))
         complete_linear(out, generators, r);
-    else
+    else if (!complete_prime(out, generators, r))
         complete(out, NULL, &state);
 }
 

@@ -33,6 +33,23 @@ meeting dgb_meets_ideal(const dgb *result, const ranking *r)
     return cases.exhausted ? MEETING_UNDECIDED : MEETING_YES;
 }
 
+/* Whether the lowest elements are a chain whose ideal holds the others. */
+static bool has_chain(const poly_list *tidy, const ranking *r)
+{
+    local_polys lowest = {0};
+    local_poly witness = NULL;
+    chain_fault fault;
+
+    lowest_elements(&lowest, tidy);
+
+    local_chain c = chain_check(&lowest, NULL, r, &fault, &witness);
+
+    for (size_t i = 0; c && i < tidy->length; i++)
+        if (!poly_list_contains(&lowest, tidy->items[i]) && !chain_contains(c, tidy->items[i]))
+            return false;
+    return c != NULL;
+}
+
 dgb_verdict dgb_judge(poly **witness, const poly_list *list, const ranking *r)
 {
     local_polys tidy = {0};
@@ -42,11 +59,12 @@ dgb_verdict dgb_judge(poly **witness, const poly_list *list, const ranking *r)
 
     poly_list_extend(&tidy, list);
     make_tidy(&tidy);
+    *witness = NULL;
+    if (is_whole_ring(&tidy) || has_chain(&tidy, r))
+        return VERDICT_BASIS;
     *witness = find_remainder(&proof, &tidy, &seen, r);
     if (*witness)
         return VERDICT_INCOHERENT;
-    if (proof || is_whole_ring(&tidy))
-        return VERDICT_BASIS;
     if (!groebner_basis(&algebraic, &tidy, ORDER_LEX, r, &(int64_t){10 * WORK_PER_SECOND}))
         return VERDICT_TOO_LARGE;
     *witness = any_remainder(&algebraic, &tidy);

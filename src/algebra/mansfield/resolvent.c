@@ -1,23 +1,8 @@
 #include "algebra/mansfield/resolvent.h"
 
 #include "algebra/chain/eliminate.h"
-#include "algebra/mansfield/coherent.h"
-
-/* One orderly block of the unknowns that occur, whose order does not show in the result. */
-static const ranking *ranking_of_unknowns(const poly_list *list, const ranking *r)
-{
-    local_variables variables = {0};
-    local_symbols unknowns = {0};
-
-    poly_list_variables(&variables, list, r);
-    for (size_t i = 0; i < variables.length; i++)
-        if (!variable_in_field(variables.items[i]))
-            symbol_list_include(&unknowns, variables.items[i]->symbol);
-
-    ranking_block block = {BLOCK_ORDERLY, unknowns.length, unknowns.items, 0, NULL};
-
-    return ranking_get(r->derivations, r->derivation_count, &block, unknowns.length > 0, NULL);
-}
+#include "algebra/mansfield/prime.h"
+#include "algebra/mansfield/tidy.h"
 
 /* The chain of a linear system; NULL if it has no solution. */
 static chain *linear_chain(const poly_list *equations, const ranking *r)
@@ -46,7 +31,7 @@ static int lower_order_first(const poly *f, const poly *g)
  * have made needless. */
 static void prune(poly_list *conditions, const ranking *r)
 {
-    const ranking *orderly = ranking_of_unknowns(conditions, r);
+    const ranking *orderly = orderly_ranking_of(conditions, r);
     local_polys kept = {0};
     local_chain known = linear_chain(&kept, orderly);
 
@@ -85,7 +70,7 @@ static chain *graph_chain(const poly_list *equations, const ranking *sides, cons
 void resolvent(poly_system *out, const poly_list *numerators, const poly_list *denominators,
                const symbol_list *sides, const ranking *r)
 {
-    const ranking *upper = ranking_of_unknowns(numerators, r), *lower = ranking_restrict(r, sides);
+    const ranking *upper = orderly_ranking_of(numerators, r), *lower = ranking_restrict(r, sides);
     local_polys equations = {0};
     local_polys conditions = {0};
     bool linear = true;

@@ -50,7 +50,7 @@ static bool all_in_field(const poly_list *list)
     return true;
 }
 
-static bool is_solved(const poly *f)
+bool is_solved(const poly *f)
 {
     local_poly separant = poly_separant(f);
 

@@ -17,7 +17,10 @@ const poly *first_divisor(const poly_list *list, const poly *f);
  * earlier one. */
 void lowest_elements(poly_list *out, const poly_list *tidy);
 
-/* Reduces all elements by those whose separants are in the field, and leaves the list tidy. */
+/* Whether the separant of f is in the field. */
+bool is_solved(const poly *f);
+
+/* Reduces all elements by the solved ones, and leaves the list tidy. */
 void simplify_generators(poly_list *list);
 
 /* Whether each member is in the list or reduces to 0 with no multiplier outside the field. */
