@@ -2,11 +2,12 @@
  *
  * Mansfield's Theorem 1 can fail where an initial or separant is a zero divisor; docs/mansfield.md
  * has an example. So a basis is proved by a regular chain among its elements, which is there
- * whenever SPR holds, and the run ends as soon as it has one. */
+ * whenever SPR holds, and the run ends as soon as it has one; failing that, by its cases. */
 #include "algebra/mansfield/dgb.h"
 
 #include "algebra/basis/groebner.h"
 #include "algebra/chain/decompose.h"
+#include "algebra/mansfield/cover.h"
 #include "algebra/mansfield/prime.h"
 #include "algebra/poly/factor.h"
 #include "algebra/ritt/reduce.h"
@@ -119,6 +120,10 @@ static bool algebraic_step(run *state, dgb_status *status)
     if (!poly_list_equal(&reduced, &state->elements)) {
         poly_list_move(&state->elements, &reduced);
         return true;
+    }
+    if (cases_prove_basis(&state->elements, state->ranking)) {
+        *status = DGB_PROVED;
+        return false;
     }
 
     poly *member = hidden_member(&state->elements, state->ranking, status);

@@ -14,7 +14,7 @@ typedef enum {
 typedef struct {
     poly_list elements; /* tidy and coherent; they generate the ideal */
     dgb_status status;
-    chain *proof; /* if it is proved, and not the whole ring */
+    chain *proof; /* the lowest elements, if they are a chain */
 } dgb;
 
 #define local_dgb SCOPED(dgb_clear) dgb

@@ -3,6 +3,7 @@
 
 #include "algebra/basis/groebner.h"
 #include "algebra/chain/decompose.h"
+#include "algebra/mansfield/cover.h"
 
 enum {
     MEETING_WORK = 2000000
@@ -65,6 +66,8 @@ dgb_verdict dgb_judge(poly **witness, const poly_list *list, const ranking *r)
     *witness = find_remainder(&proof, &tidy, &seen, r);
     if (*witness)
         return VERDICT_INCOHERENT;
+    if (cases_prove_basis(&tidy, r))
+        return VERDICT_BASIS;
     if (!groebner_basis(&algebraic, &tidy, ORDER_LEX, r, &(int64_t){10 * WORK_PER_SECOND}))
         return VERDICT_TOO_LARGE;
     *witness = any_remainder(&algebraic, &tidy);

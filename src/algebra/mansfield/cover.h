@@ -1,0 +1,11 @@
+/* A proof that a list is a differential Groebner basis, for when no single chain gives one. */
+#ifndef DAL_MANSFIELD_COVER_H
+#define DAL_MANSFIELD_COVER_H
+
+#include "algebra/poly/poly.h"
+
+/* Whether the cases of a tidy list, which is not the whole ring, show that no reduced polynomial
+ * but 0 vanishes on all its solutions. It gives up after a fixed amount of work. */
+bool cases_prove_basis(const poly_list *tidy, const ranking *r);
+
+#endif
