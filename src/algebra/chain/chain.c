@@ -2,18 +2,24 @@
 
 #include <pthread.h>
 
+#include "algebra/chain/point.h"
 #include "algebra/chain/reducer.h"
 #include "algebra/chain/tower.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/resultant.h"
 #include "base/report.h"
 
+enum {
+    MIN_SCREENED_TERMS = 32
+};
+
 /* What is computed on demand. */
 typedef struct {
     pthread_mutex_t lock;
     reducer set;
     poly_list equations, inequations;
-    bool factored;
+    point *zero;
+    bool factored, sought; /* the inequations; the zero */
 } chain_cache;
 
 struct chain {
@@ -52,6 +58,7 @@ void chain_release(chain *c)
         return;
     pthread_mutex_destroy(&c->cache->lock);
     reducer_clear(&c->cache->set);
+    point_free(c->cache->zero);
     poly_list_clear(&c->cache->equations);
     poly_list_clear(&c->cache->inequations);
     poly_list_clear(&c->elements);
@@ -157,8 +164,24 @@ poly *chain_reduce(const poly *f, const chain *c, poly **multiplier)
     return rest;
 }
 
+static bool is_excluded(const chain *c, const poly *f)
+{
+    pthread_mutex_lock(&c->cache->lock);
+    if (!c->cache->sought)
+        c->cache->zero = point_new(&c->elements, 1);
+    c->cache->sought = true;
+
+    bool excluded = point_excludes(c->cache->zero, f);
+
+    pthread_mutex_unlock(&c->cache->lock);
+    return excluded;
+}
+
 bool chain_contains(const chain *c, const poly *f)
 {
+    if (poly_length(f) >= MIN_SCREENED_TERMS && is_excluded(c, f))
+        return false;
+
     local_poly rest = chain_reduce(f, c, NULL);
 
     return poly_is_zero(rest);
