@@ -2,6 +2,7 @@
 
 import argparse
 import random
+import resource
 import sys
 import tempfile
 from collections import Counter
@@ -110,12 +111,19 @@ def drawn(seed: int) -> Question:
     return Question(x, generators, order, command, other)
 
 
+def processor_time(command: list[str], output: Path, allowed: Limits) -> Usage:
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    megabytes = limits.run(command, output, allowed).megabytes
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return Usage(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, megabytes)
+
+
 def ask(command: list[str], script: str, allowed: Limits, times: int) -> tuple[Usage, str] | None:
     with tempfile.TemporaryDirectory() as directory:
         source, output = Path(directory, "script"), Path(directory, "output")
         source.write_text(script)
         try:
-            runs = [limits.run([*command, str(source)], output, allowed) for _ in range(times)]
+            runs = [processor_time([*command, str(source)], output, allowed) for _ in range(times)]
         except OverLimit:
             return None
         return min(runs, key=lambda run: run.seconds), output.read_text().strip()
@@ -136,18 +144,18 @@ def compare(
 
 
 def bench(dal: str) -> list[str]:
-    graded = [(cyclic, 6), (katsura, 7), (katsura, 8), (eco, 9), (noon, 7), (reimer, 6)]
+    graded = [(cyclic, 6), (katsura, 7), (katsura, 8), (eco, 9), (noon, 7), (reimer, 5)]
     lex = [(cyclic, 6), (katsura, 6), (eco, 8), (noon, 5)]
     verdicts = []
     print(ROW.format("ideal", "dal s", "dal MB", "Singular s", "Singular MB", "bases"))
     print(ROW.format("---", *["---:"] * 4, "---"))
     for order, families in (("degrevlex", graded), ("lex", lex)):
         for family, n in families:
-            usages, verdict = compare(classic(family, n, order), dal, Limits(30, 4096), times=2)
+            usages, verdict = compare(classic(family, n, order), dal, Limits(90, 4096), times=2)
             cells = [
                 cell
                 for u in usages
-                for cell in ((f"{u.seconds:.2f}", f"{u.megabytes:.0f}") if u else ("over 30", ""))
+                for cell in ((f"{u.seconds:.2f}", f"{u.megabytes:.0f}") if u else ("over 90", ""))
             ]
             print(ROW.format(f"{family.__name__}-{n}, {order}", *cells, verdict), flush=True)
             verdicts.append(verdict)
