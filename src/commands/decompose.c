@@ -1,9 +1,9 @@
 /* Rosenfeld-Groebner, and elimination. */
 #include "commands/decompose.h"
 
-#include "algebra/chain/eliminate.h"
 #include "algebra/chain/essential.h"
 #include "algebra/poly/factor.h"
+#include "algebra/split/eliminate.h"
 #include "commands/tree.h"
 
 enum {

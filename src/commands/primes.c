@@ -2,10 +2,10 @@
 #include "commands/command.h"
 #include "commands/standard.h"
 
-#include "algebra/chain/eliminate.h"
 #include "algebra/chain/prime.h"
-#include "algebra/chain/walk.h"
-#include "algebra/chain/weight.h"
+#include "algebra/split/eliminate.h"
+#include "algebra/split/walk.h"
+#include "algebra/split/weight.h"
 #include "base/report.h"
 #include "commands/decompose.h"
 

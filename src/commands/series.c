@@ -3,8 +3,8 @@
 
 #include <ctype.h>
 
-#include "algebra/chain/freedom.h"
-#include "algebra/chain/series.h"
+#include "algebra/series/freedom.h"
+#include "algebra/series/series.h"
 
 /* For one unknown, in the whole expansion. */
 enum {

@@ -4,7 +4,7 @@
 
 #include "commands/command.h"
 
-#include "algebra/chain/weight.h"
+#include "algebra/split/weight.h"
 
 /* Whether the argument has a number for each column of w; if not, reports an error. */
 bool check_weight_row(call *c, const argument *row, const weighting *w);

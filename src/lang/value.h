@@ -4,7 +4,7 @@
 #ifndef DAL_LANG_VALUE_H
 #define DAL_LANG_VALUE_H
 
-#include "algebra/chain/decompose.h"
+#include "algebra/split/decompose.h"
 
 typedef enum {
     VALUE_NOTHING, /* what print and assert give */

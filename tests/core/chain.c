@@ -2,11 +2,11 @@
 #include "check.h"
 #include "samples.h"
 
-#include "algebra/chain/eliminate.h"
-#include "algebra/chain/model.h"
 #include "algebra/chain/tower.h"
+#include "algebra/model/model.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/resultant.h"
+#include "algebra/split/eliminate.h"
 
 enum {
     BUDGET = 3000

@@ -2,12 +2,12 @@
 #include "check.h"
 #include "samples.h"
 
-#include "algebra/chain/eliminate.h"
-#include "algebra/chain/freedom.h"
 #include "algebra/chain/prime.h"
-#include "algebra/chain/series.h"
 #include "algebra/chain/tower.h"
-#include "algebra/chain/walk.h"
+#include "algebra/series/freedom.h"
+#include "algebra/series/series.h"
+#include "algebra/split/eliminate.h"
+#include "algebra/split/walk.h"
 
 #include "algebra/poly/terms.h"
 

@@ -2,9 +2,9 @@
 #include "check.h"
 #include "samples.h"
 
-#include "algebra/chain/eliminate.h"
 #include "algebra/chain/prime.h"
 #include "algebra/poly/determinant.h"
+#include "algebra/split/eliminate.h"
 #include "base/threads.h"
 
 enum {

@@ -4,9 +4,9 @@
  * prime, no such combination lies in the ideal. */
 #include "algebra/mansfield/cover.h"
 
-#include "algebra/chain/decompose.h"
 #include "algebra/mansfield/tidy.h"
 #include "algebra/poly/modular.h"
+#include "algebra/split/decompose.h"
 
 #include <flint/nmod_mat.h>
 

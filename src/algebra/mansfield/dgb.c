@@ -6,11 +6,11 @@
 #include "algebra/mansfield/dgb.h"
 
 #include "algebra/basis/groebner.h"
-#include "algebra/chain/decompose.h"
 #include "algebra/mansfield/cover.h"
 #include "algebra/mansfield/prime.h"
 #include "algebra/poly/factor.h"
 #include "algebra/ritt/reduce.h"
+#include "algebra/split/decompose.h"
 #include "base/report.h"
 
 /* For all algebraic bases of one branch, and for one attempt at GAC. */

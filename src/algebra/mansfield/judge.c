@@ -2,8 +2,8 @@
 #include "algebra/mansfield/dgb.h"
 
 #include "algebra/basis/groebner.h"
-#include "algebra/chain/decompose.h"
 #include "algebra/mansfield/cover.h"
+#include "algebra/split/decompose.h"
 
 enum {
     MEETING_WORK = 2000000

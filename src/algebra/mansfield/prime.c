@@ -1,7 +1,7 @@
 #include "algebra/mansfield/prime.h"
 
-#include "algebra/chain/eliminate.h"
 #include "algebra/mansfield/coherent.h"
+#include "algebra/split/eliminate.h"
 
 const ranking *orderly_ranking_of(const poly_list *list, const ranking *r)
 {

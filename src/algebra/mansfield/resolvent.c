@@ -1,8 +1,8 @@
 #include "algebra/mansfield/resolvent.h"
 
-#include "algebra/chain/eliminate.h"
 #include "algebra/mansfield/prime.h"
 #include "algebra/mansfield/tidy.h"
+#include "algebra/split/eliminate.h"
 
 /* The chain of a linear system; NULL if it has no solution. */
 static chain *linear_chain(const poly_list *equations, const ranking *r)

@@ -2,7 +2,7 @@
 #ifndef DAL_MANSFIELD_RESOLVENT_H
 #define DAL_MANSFIELD_RESOLVENT_H
 
-#include "algebra/chain/decompose.h"
+#include "algebra/split/decompose.h"
 
 /* Appends the relations that numerators[i]/denominators[i] = sides[i] imply among the sides, which
  * are plain unknowns that r names and that occur in no numerator; the denominators are in the

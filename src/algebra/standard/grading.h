@@ -4,7 +4,7 @@
 #define DAL_STANDARD_GRADING_H
 
 #include "algebra/basis/groebner.h"
-#include "algebra/chain/weight.h"
+#include "algebra/split/weight.h"
 
 /* The columns of a row. */
 typedef struct {

@@ -4,9 +4,9 @@
 
 #include <limits.h>
 
-#include "algebra/chain/decompose.h"
 #include "algebra/linear/linear.h"
 #include "algebra/poly/factor.h"
+#include "algebra/split/decompose.h"
 #include "algebra/standard/completion.h"
 #include "algebra/standard/reduce.h"
 #include "algebra/standard/search.h"

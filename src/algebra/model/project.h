@@ -1,0 +1,13 @@
+/* Elimination for prime ideals of ordinary equations, which never expresses what is eliminated. */
+#ifndef DAL_MODEL_PROJECT_H
+#define DAL_MODEL_PROJECT_H
+
+#include "algebra/chain/chain.h"
+
+/* The chain of the relations that are free of those unknowns in `gone` that lead an element. Its
+ * ranking is near r, or with any_ranking whatever comes cheapest. NULL if the method does not
+ * apply. */
+chain *chain_project(const chain *prime, const symbol_list *gone, const ranking *r,
+                     bool any_ranking);
+
+#endif

@@ -1,0 +1,216 @@
+/* The life of a state, and its tasks. */
+#include "algebra/split/state.h"
+
+#include "algebra/chain/prime.h"
+#include "base/random.h"
+#include "base/report.h"
+
+state *state_new(search *shared)
+{
+    state *s = allocate(1, sizeof *s);
+
+    s->search = shared;
+    s->set.limit = shared->path_limit ? shared->path_limit : shared->options.budget;
+    s->shuffle = shared->options.shuffle;
+    return s;
+}
+
+state *state_fork(const state *s, branch_reason reason, const poly *subject)
+{
+    state *copy = state_new(s->search);
+
+    copy->set = reducer_copy(&s->set);
+    for (size_t i = 0; i < s->tasks.length; i++) {
+        task t = s->tasks.items[i];
+
+        t.f = t.f ? poly_ref(t.f) : NULL;
+        t.element = t.element ? poly_ref(t.element) : NULL;
+        PUSH(&copy->tasks, t);
+    }
+    poly_list_extend(&copy->nonzero, &s->nonzero);
+    copy->shuffle = s->shuffle;
+    copy->reason = reason;
+    copy->subject = poly_ref(subject);
+    return copy;
+}
+
+void task_clear(task *t)
+{
+    poly_release(t->f);
+    poly_release(t->element);
+}
+
+void state_free(state *s)
+{
+    for (size_t i = 0; i < s->tasks.length; i++)
+        task_clear(&s->tasks.items[i]);
+    free(s->tasks.items);
+    reducer_clear(&s->set);
+    poly_list_clear(&s->nonzero);
+    poly_list_clear(&s->obstacles);
+    poly_release(s->subject);
+    free(s);
+}
+
+void state_add_task(state *s, task t)
+{
+    if (t.f)
+        t.leader = poly_leader(t.f);
+    PUSH(&s->tasks, t);
+}
+
+void state_add_equation(state *s, const poly *f)
+{
+    if (!poly_is_zero(f))
+        state_add_task(s, (task){.kind = TASK_EQUATION, .f = poly_ref(f)});
+}
+
+static bool is_urgent(const task *t)
+{
+    return t->kind < TASK_GCD;
+}
+
+static bool comes_before(const task *a, const task *b, const ranking *r)
+{
+    if (is_urgent(a) || is_urgent(b))
+        return is_urgent(a);
+    if (a->leader != b->leader)
+        return !a->leader || (b->leader && ranking_compare(r, a->leader, b->leader) < 0);
+    if (a->kind != b->kind)
+        return a->kind < b->kind;
+    return a->f && poly_compare(a->f, b->f) < 0;
+}
+
+static task take_task(state *s, size_t index)
+{
+    task t = s->tasks.items[index];
+
+    for (s->tasks.length--; index < s->tasks.length; index++)
+        s->tasks.items[index] = s->tasks.items[index + 1];
+    return t;
+}
+
+task state_next_task(state *s)
+{
+    const task *tasks = s->tasks.items;
+    size_t best = 0;
+
+    for (size_t i = 1; i < s->tasks.length; i++)
+        if (comes_before(&tasks[i], &tasks[best], s->search->ranking))
+            best = i;
+    if (s->shuffle && !is_urgent(&tasks[best])) {
+        s->shuffle = random_mix(s->shuffle) | 1;
+        best = (s->shuffle >> 1) % s->tasks.length;
+    }
+    return take_task(s, best);
+}
+
+void state_remove(state *s, size_t index)
+{
+    const variable *leader = poly_leader(s->set.elements.items[index]);
+
+    for (size_t i = s->tasks.length; i-- > 0;)
+        if (s->tasks.items[i].first == leader || s->tasks.items[i].second == leader)
+            take_task(s, i);
+    reducer_remove(&s->set, index);
+}
+
+static size_t led_unknowns(const poly_list *elements)
+{
+    local_symbols led = {0};
+
+    for (size_t i = 0; i < elements->length; i++)
+        symbol_list_include(&led, poly_leader(elements->items[i])->symbol);
+    return led.length;
+}
+
+static void reduce_inequations(state *s)
+{
+    local_polys stale = {0};
+
+    for (size_t i = s->nonzero.length; i-- > 0;)
+        if (reducer_target(&s->set, s->nonzero.items[i], NULL)) {
+            poly_list_append(&stale, s->nonzero.items[i]);
+            poly_list_remove(&s->nonzero, i);
+        }
+    poly_list_sort(&stale, poly_compare);
+    for (size_t i = 0; i < stale.length && !s->dead; i++) {
+        local_polys parts = {0};
+
+        s->dead = state_reduces_to_zero(&parts, s, stale.items[i], false);
+        for (size_t k = 0; k < parts.length && !s->dead; k++)
+            state_assume(s, parts.items[k]);
+    }
+}
+
+/* Reduces the coefficients of the elements above the new one. */
+static void simplify_elements(state *s, const poly *fresh)
+{
+    for (size_t i = 0; i < s->set.elements.length && !s->dead; i++) {
+        const poly *f = s->set.elements.items[i];
+
+        if (poly_compare_rank(f, fresh) <= 0 || !reducer_target(&s->set, f, poly_leader(f)))
+            continue;
+
+        poly *simple = reducer_simplify(&s->set, f);
+
+        if (simple)
+            poly_set(&s->set.elements.items[i], simple);
+        s->dead = !simple;
+    }
+}
+
+/* For ordinary equations: the same unknowns lead, and their orders have the same sum. That sum is a
+ * transcendence degree, so the other derivatives are independent: no equation can add a leader. */
+static bool has_the_order_of(const poly_list *elements, const chain *prime)
+{
+    const poly_list *known = chain_elements(prime);
+    local_symbols led = {0};
+    long difference = 0;
+
+    if (elements->length != known->length)
+        return false;
+    for (size_t i = 0; i < known->length; i++) {
+        symbol_list_include(&led, poly_leader(known->items[i])->symbol);
+        symbol_list_include(&led, poly_leader(elements->items[i])->symbol);
+        difference += poly_leader(known->items[i])->order - poly_leader(elements->items[i])->order;
+    }
+    return led.length == known->length && !difference;
+}
+
+void state_insert(state *s, const poly *f)
+{
+    const variable *v = poly_leader(f);
+    local_polys consequences = {0};
+
+    if (tracing())
+        trace("new equation in %s^%ld, with %zu terms", v->label, (long)poly_leading_degree(f),
+              poly_length(f));
+    for (size_t i = s->set.elements.length; i-- > 0;)
+        if (variable_divides(v, poly_leader(s->set.elements.items[i]))) {
+            poly_list_append(&consequences, s->set.elements.items[i]);
+            state_remove(s, i);
+        }
+
+    /* Only now: an element that had the same leader would have taken these pairs with it. */
+    for (size_t i = 0; i < s->set.elements.length; i++) {
+        const variable *w = poly_leader(s->set.elements.items[i]);
+
+        if (w->symbol == v->symbol)
+            state_add_task(s, (task){TASK_PAIR, variable_common(v, w), .first = w, .second = v});
+    }
+    reducer_insert(&s->set, f);
+    hidden_derivatives(&consequences, f);
+    for (size_t i = 0; i < consequences.length; i++)
+        state_add_equation(s, consequences.items[i]);
+    s->dead = s->search->max_led && led_unknowns(&s->set.elements) > s->search->max_led;
+    if (!s->search->guide) {
+        reduce_inequations(s);
+        simplify_elements(s, f);
+    } else if (s->search->stops_early &&
+               has_the_order_of(&s->set.elements, s->search->guide->prime) &&
+               looks_prime(&s->set.elements)) {
+        while (s->tasks.length)
+            task_clear(&s->tasks.items[--s->tasks.length]);
+    }
+}

@@ -1,0 +1,113 @@
+/* A state of the splitting: the solutions of a triangular set and of some tasks at which some
+ * polynomials do not vanish. For split/ and model/. */
+#ifndef DAL_SPLIT_STATE_H
+#define DAL_SPLIT_STATE_H
+
+#include <stdatomic.h>
+
+#include "algebra/chain/oracle.h"
+#include "algebra/chain/reducer.h"
+#include "algebra/split/decompose.h"
+
+typedef enum {
+    TASK_ADOPT,    /* f is reduced and irreducible; its initial may vanish */
+    TASK_INSERT,   /* as above, but its initial and separant do not */
+    TASK_REPLACE,  /* f is the gcd that TASK_GCD sought, and its initial does not vanish */
+    TASK_GCD,      /* f and an element have one leader; `index` of their principal subresultant
+                      coefficients vanish */
+    TASK_MULTIPLE, /* as TASK_GCD, for an equation that is no element, and f in its separant */
+    TASK_EQUATION, /* f is zero */
+    TASK_PAIR,     /* the elements with the leaders `first` and `second` are to be compatible */
+} task_kind;
+
+typedef struct {
+    task_kind kind;
+    const variable *leader; /* of f, or the common derivative of a pair */
+    poly *f;
+    poly *element; /* as it was when the gcd began */
+    slong index;
+    const variable *first, *second;
+} task;
+
+/* What all states of one computation share. */
+typedef struct {
+    const ranking *ranking;
+    decompose_options options;
+    oracle *guide;    /* if not NULL, only the branch that holds its ideal is followed */
+    bool stops_early; /* the guide has one derivation, and tasks may be dropped once its order is
+                         met */
+    size_t max_led;   /* if not 0, no component has more unknowns among its leaders */
+    long path_limit;  /* if not 0, all gives up when one path of the tree takes more work */
+    atomic_bool abandoned;
+    atomic_long work, reductions;
+} search;
+
+typedef struct {
+    search *search;
+    reducer set;
+    struct {
+        task *items;
+        size_t length, capacity;
+    } tasks;
+
+    /* Irreducible, and outside the field. Their product is a multiple, modulo the equations, of the
+     * initial and separant of every polynomial that has been in the set. */
+    poly_list nonzero;
+    poly_list obstacles;
+    uint64_t shuffle;
+    bool dead;
+
+    branch_reason reason; /* what set it apart from its siblings */
+    poly *subject;
+} state;
+
+typedef struct {
+    state **items;
+    size_t length, capacity;
+} state_list;
+
+state *state_new(search *shared);
+state *state_fork(const state *s, branch_reason reason, const poly *subject);
+void state_free(state *s);
+
+void task_clear(task *t);
+void state_add_task(state *s, task t); /* takes over its polynomials */
+void state_add_equation(state *s, const poly *f);
+
+/* Removes and returns the task that is due; there must be one. */
+task state_next_task(state *s);
+
+/* Records that f, which is reduced, does not vanish. */
+void state_assume(state *s, const poly *f);
+
+/* Includes in out the irreducible factors of f that are not known to be non-zero. */
+void state_open_factors(poly_list *out, const state *s, const poly *f);
+
+/* Whether f reduces to zero. If not, f vanishes exactly where one of the reduced polynomials that
+ * are appended to out does; they are not always irreducible. With `equation`, a factor that only
+ * the parameters keep from vanishing is noted as an obstacle. */
+bool state_reduces_to_zero(poly_list *out, state *s, const poly *f, bool equation);
+
+/* Includes the part of a non-zero element of the field that holds parameters alone, if any. */
+void include_obstacle(poly_list *obstacles, const poly *nonzero);
+
+/* Puts f in the set, as TASK_INSERT describes it. Elements that it reduces become equations. */
+void state_insert(state *s, const poly *f);
+
+/* Takes an element out of the set, with its pairs. */
+void state_remove(state *s, size_t index);
+
+/* Does one task. If that splits the state, its parts are appended to `parts`, the most general one
+ * first, and s is left as it may be. */
+void state_step(state_list *parts, state *s);
+
+/* The same for a task that is no longer among those of s, and is taken over. */
+void state_do(state_list *parts, state *s, task due);
+
+/* Appends the chains of a state without tasks. */
+void state_finish(chain_list *out, state *s);
+
+/* Sets *out to the cases of the system. */
+void search_run(decomposition *out, search *shared, const poly_system *system);
+
+#endif
