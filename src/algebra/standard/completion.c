@@ -189,6 +189,19 @@ static bool add_remainders(poly_list *list, const poly_list *elements, monomial_
     return true;
 }
 
+/* Adds to the list the elements whose leading monomials its derivatives miss. */
+static void add_missed(poly_list *list, const poly_list *elements, monomial_order order,
+                       const ranking *r)
+{
+    local_standard_reducer reducer = standard_reducer_new(list, NULL, order, r);
+
+    for (size_t i = 0; i < elements->length; i++)
+        if (!standard_reducer_fits(reducer, elements->items[i])) {
+            standard_reducer_add(reducer, elements->items[i]);
+            insert_by_lead(list, elements->items[i], order);
+        }
+}
+
 /* A remainder may be lower than those before it and make some needless, so they are reduced again.
  * That can change the leading monomials of their derivatives, so the elements get a last turn. */
 static bool thin_out(poly_list *out, const poly_list *elements, monomial_order order,
@@ -203,7 +216,8 @@ static bool thin_out(poly_list *out, const poly_list *elements, monomial_order o
         if (!add_remainders(out, &before, order, r, budget))
             return false;
     } while (!poly_list_equal(out, &before));
-    return add_remainders(out, elements, order, r, budget);
+    add_missed(out, elements, order, r);
+    return true;
 }
 
 /* Appends the basis of linear generators, unless the order and the ranking disagree on a leader. */

@@ -15,8 +15,8 @@ typedef struct {
 
 typedef struct {
     size_t index;
-    table derivatives; /* by operator */
-    slong least_degree, degree;
+    table derivatives;          /* by operator */
+    slong least_degree, degree; /* bounds on that of a derivative's leading monomial */
 
     /* For each derivation: the least, over the terms, of the order less the coefficient's degree.
      * Each differentiation raises it by one or more. */
@@ -31,6 +31,12 @@ typedef struct {
     size_t length, capacity;
 } divisor_list;
 
+/* What reduces a monomial, among the first `seen` divisors. */
+typedef struct {
+    const derivative *found, *partner;
+    size_t seen;
+} fit;
+
 struct standard_reducer {
     monomial_table table;
     accumulator work;
@@ -40,6 +46,10 @@ struct standard_reducer {
         derivative **items;
         size_t length, capacity;
     } made;
+    struct {
+        fit *items;
+        size_t length, capacity;
+    } fits; /* by monomial */
 };
 
 /* Derivatives */
@@ -114,24 +124,31 @@ static void measure(divisor *g, const poly *f, const ranking *r)
     }
 }
 
-/* Under the lexicographic orders, and for a monomial of degree 1, the highest variable leads on. */
-static const variable *guide_of(const poly *f, monomial_order order)
+/* A term with an unknown that depends on every derivation is never differentiated away. So an order
+ * by degree keeps the degree of its leading monomial; and under the lexicographic orders, or at
+ * degree 1, the highest variable leads on. */
+static void predict(divisor *g, const poly *f, monomial_order order)
 {
     local_poly lead = leading_monomial(f, order);
     const variable *v = poly_leader(lead);
-    bool leads = order == ORDER_LEX || order == ORDER_DEGLEX || poly_is_linear(lead);
 
-    return leads && v && v->symbol->kind == SYMBOL_UNKNOWN ? v : NULL;
+    if (!v || v->symbol->kind != SYMBOL_UNKNOWN)
+        return;
+    if (order == ORDER_DEGLEX || order == ORDER_DEGREVLEX)
+        g->least_degree = g->degree;
+    if (order == ORDER_LEX || order == ORDER_DEGLEX || poly_is_linear(lead))
+        g->guide = v;
 }
 
 static void add_divisor(standard_reducer *s, divisor_list *list, const poly *f)
 {
     const ranking *r = s->table.options.ranking;
     poly *ranked = poly_rerank(f, r);
-    divisor g = {.index = list->length, .guide = guide_of(ranked, s->table.options.order)};
+    divisor g = {.index = list->length};
 
     g.least_order = allocate(r->derivation_count, sizeof *g.least_order);
     measure(&g, ranked, r);
+    predict(&g, ranked, s->table.options.order);
     remember(s, &g, ranked, operator_identity());
     PUSH(list, g);
 }
@@ -177,6 +194,7 @@ void standard_reducer_free_at(standard_reducer **slot)
         free(s->made.items[i]);
     }
     free(s->made.items);
+    free(s->fits.items);
     divisor_list_clear(&s->divisors);
     divisor_list_clear(&s->times);
     accumulator_clear(&s->work);
@@ -215,10 +233,12 @@ static void candidates(variable_list *out, const monomial_table *t, const diviso
 {
     const ranking *r = t->options.ranking;
 
+    if (g->least_degree > degree_of(t, m))
+        return;
     for (size_t i = t->variables.length; g->guide && i-- > 0;)
         if (monomial_exponent(t, m, i) && variable_divides(g->guide, t->variables.items[i]))
             PUSH(out, operator_from(g->guide, t->variables.items[i]));
-    if (g->guide || g->least_degree > degree_of(t, m))
+    if (g->guide)
         return;
     PUSH(out, operator_identity());
     for (size_t k = r->derivation_count; k-- > 0;) {
@@ -231,48 +251,60 @@ static void candidates(variable_list *out, const monomial_table *t, const diviso
     }
 }
 
-/* The first derivative whose leading monomial divides m, or NULL. Unless `partner` is NULL, it must
- * leave room for a derivative of `times`, which is stored there. */
-static const derivative *first_fit(standard_reducer *s, divisor_list *list, monomial m,
-                                   const derivative **partner)
+/* Goes on from the divisors that were seen to the first derivative whose leading monomial divides
+ * m. If `multiplied`, it must leave room for a derivative of `times`. */
+static void find_fit(fit *f, standard_reducer *s, divisor_list *list, monomial m, bool multiplied)
 {
-    for (size_t i = 0; i < list->length; i++) {
+    for (; !f->found && f->seen < list->length; f->seen++) {
         local_variables operators = {0};
 
-        candidates(&operators, &s->table, &list->items[i], m);
-        s->work.work += (int64_t)(4 * operators.length + s->table.variables.length);
-        for (size_t j = 0; j < operators.length; j++) {
-            const derivative *d = derivative_by(s, &list->items[i], operators.items[j]);
+        candidates(&operators, &s->table, &list->items[f->seen], m);
+        s->work.work += (int64_t)(16 * operators.length + s->table.variables.length);
+        for (size_t j = 0; !f->found && j < operators.length; j++) {
+            const derivative *d = derivative_by(s, &list->items[f->seen], operators.items[j]);
+            fit rest = {0};
 
             if (!d->terms.length || !monomial_divides(&s->table, sparse_lead(&d->terms), m))
                 continue;
-            if (!partner)
-                return d;
-            *partner =
-                first_fit(s, &s->times, monomial_div(&s->table, m, sparse_lead(&d->terms)), NULL);
-            if (*partner)
-                return d;
+            if (multiplied)
+                find_fit(&rest, s, &s->times, monomial_div(&s->table, m, sparse_lead(&d->terms)),
+                         false);
+            f->partner = rest.found;
+            f->found = rest.found || !multiplied ? d : NULL;
         }
     }
-    return NULL;
+}
+
+static fit fit_for(standard_reducer *s, monomial m)
+{
+    while (s->fits.length <= m)
+        PUSH(&s->fits, (fit){0});
+    find_fit(&s->fits.items[m], s, &s->divisors, m, s->multiplied);
+    return s->fits.items[m];
+}
+
+bool standard_reducer_fits(standard_reducer *s, const poly *f)
+{
+    local_sparse terms = sparse_from_poly(&s->table, f);
+
+    return fit_for(s, sparse_lead(&terms)).found != NULL;
 }
 
 /* Reduction */
 
 static void reduce_top(standard_reducer *s, monomial m)
 {
-    const derivative *partner = NULL;
-    const derivative *d = first_fit(s, &s->divisors, m, s->multiplied ? &partner : NULL);
+    fit f = fit_for(s, m);
 
-    if (!d) {
+    if (!f.found) {
         accumulator_keep(&s->work);
-    } else if (!partner) {
-        accumulator_cancel(&s->work, &d->terms, d->size, d->number);
+    } else if (!f.partner) {
+        accumulator_cancel(&s->work, &f.found->terms, f.found->size, f.found->number);
     } else {
-        local_poly product = poly_mul(d->source.polynomial, partner->source.polynomial);
+        local_poly product = poly_mul(f.found->source.polynomial, f.partner->source.polynomial);
         local_sparse terms = sparse_from_poly(&s->table, product);
 
-        accumulator_cancel(&s->work, &terms, sparse_size(&terms), d->number);
+        accumulator_cancel(&s->work, &terms, sparse_size(&terms), f.found->number);
     }
 }
 

@@ -18,6 +18,9 @@ void standard_reducer_free_at(standard_reducer **slot); /* *slot may be NULL */
 /* Appends a divisor. */
 void standard_reducer_add(standard_reducer *s, const poly *g);
 
+/* Whether the leading term of f, which is not 0, can be reduced. */
+bool standard_reducer_fits(standard_reducer *s, const poly *f);
+
 /* The highest term goes first, by the first divisor that fits and its lowest operator. Returns {0}
  * if the budget runs out. Unless `quotients` is NULL, as it must be with `times`, f less the
  * remainder is added to it. */
