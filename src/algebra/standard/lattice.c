@@ -5,6 +5,8 @@
 
 #include <flint/fmpq_mat.h>
 
+#include "base/memory.h"
+
 /* The relaxation. A row of a tableau is a quantity that must not be negative: a constant, in column
  * 0, plus multiples of free quantities that are not negative. The first rows are the unknowns. */
 
@@ -172,7 +174,7 @@ static bool search(fmpz *point, fmpq_mat_t t, const fmpz_mat_t lattice, slong le
     return found;
 }
 
-bool least_solution(fmpz *out, const fmpz_mat_t equations, slong positive)
+static bool solve(fmpz *out, const fmpz_mat_t equations, slong positive)
 {
     slong n = equations->c;
     fmpz *point = _fmpz_vec_init(n + 1);
@@ -194,5 +196,63 @@ bool least_solution(fmpz *out, const fmpz_mat_t equations, slong positive)
     fmpz_mat_clear(reduced);
     fmpz_mat_clear(lattice);
     fmpq_mat_clear(t);
+    return found;
+}
+
+/* Labels each column with the first of those to which the equations link it. */
+static void label_groups(slong *labels, const fmpz_mat_t equations)
+{
+    for (slong j = 0; j < equations->c; j++)
+        labels[j] = j;
+    for (slong i = 0; i < equations->r; i++)
+        for (slong j = 0, previous = -1; j < equations->c; j++) {
+            if (fmpz_is_zero(fmpz_mat_entry(equations, i, j)))
+                continue;
+
+            slong other = labels[previous < 0 ? j : previous];
+            slong low = FLINT_MIN(other, labels[j]), high = FLINT_MAX(other, labels[j]);
+
+            for (slong k = high; k < equations->c; k++)
+                labels[k] = labels[k] == high ? low : labels[k];
+            previous = j;
+        }
+}
+
+static bool solve_group(fmpz *out, const fmpz_mat_t equations, slong positive, const slong *labels,
+                        slong label)
+{
+    LOCAL slong *columns = allocate(equations->c, sizeof *columns);
+    slong count = 0, own_positive = 0;
+    fmpz_mat_t own;
+
+    for (slong j = label; j < equations->c; j++)
+        if (labels[j] == label) {
+            columns[count++] = j;
+            own_positive += j < positive;
+        }
+    fmpz_mat_init(own, equations->r, count);
+    for (slong i = 0; i < equations->r; i++)
+        for (slong j = 0; j < count; j++)
+            fmpz_set(fmpz_mat_entry(own, i, j), fmpz_mat_entry(equations, i, columns[j]));
+
+    fmpz *part = _fmpz_vec_init(count);
+    bool found = !own_positive || solve(part, own, own_positive);
+
+    for (slong j = 0; j < count; j++)
+        fmpz_set(out + columns[j], part + j);
+    _fmpz_vec_clear(part, count);
+    fmpz_mat_clear(own);
+    return found;
+}
+
+/* Unlinked groups are solved apart. Together, a free column would make every sum worth a search. */
+bool least_solution(fmpz *out, const fmpz_mat_t equations, slong positive)
+{
+    LOCAL slong *labels = allocate(equations->c, sizeof *labels);
+    bool found = true;
+
+    label_groups(labels, equations);
+    for (slong j = 0; found && j < equations->c; j++)
+        found = labels[j] != j || solve_group(out, equations, positive, labels, j);
     return found;
 }
