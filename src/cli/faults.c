@@ -45,11 +45,11 @@ static FLINT_NORETURN void on_abort(void)
 }
 
 /* Takes the place of FLINT's own, which would write among the results. */
-__attribute__((weak)) void flint_throw(flint_err_t kind, const char *format, ...)
+__attribute__((weak)) void flint_throw(flint_err_t exc, const char *msg, ...)
 {
-    (void)kind;
+    (void)exc;
     factor_recover();
-    stop(STOP_FAULT, "FLINT gave up: %.*s", (int)strcspn(format, "%\n"), format);
+    stop(STOP_FAULT, "FLINT gave up: %.*s", (int)strcspn(msg, "%\n"), msg);
 }
 
 static void on_crash(int number)

@@ -160,6 +160,7 @@ static status begin(evaluator *e)
 
     if (why) {
         diagnose(SEVERITY_ERROR, e->source, e->root->place, "%s", why->message);
+        interrupt_waits = false; /* the snapshot may have been taken with this one waiting */
         return why->outcome;
     }
     if (snapshot_replaying())

@@ -3,6 +3,7 @@
 import os
 import signal
 import tempfile
+import time
 from pathlib import Path
 
 from harness.program import Program
@@ -87,6 +88,20 @@ def test_interrupts_leave_no_process_and_lose_nothing(dal: Program) -> None:
         eventually(lambda: len(running.family()) == 2, "only a supervisor and a worker")
         running.type("quit\n")
         assert running.finish() == 130
+
+
+def test_an_interrupt_at_any_moment_costs_at_most_one_statement(dal: Program) -> None:
+    count, sent = 20000, 40
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "a.dal").write_text('n := 0\n"begun"\n' + "n := n + 1\n" * count)
+        with start(dal, "-i", "-k", "a.dal", home=Path(folder)) as running:
+            running.expect("begun")
+            for _ in range(sent):
+                time.sleep(0.003)
+                running.process.send_signal(signal.SIGINT)
+            running.type('print("n is", n)\n' * (sent + 1) + "quit\n" * (sent + 1))
+            lost = running.expect("\nn is ").count("  n := n + 1")
+            assert lost <= sent and int(running.expect("\n")) == count - lost
 
 
 def test_a_crash_is_an_error_of_its_statement(dal: Program) -> None:
