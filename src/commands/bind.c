@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/report.h"
+#include "commands/functions/functions.h"
 #include "commands/registry.h"
 #include "lang/limits.h"
 
@@ -228,8 +229,7 @@ static value *run(call *c)
 {
     const command *row = c->command;
 
-    if (!match(c) || !each_argument(c, evaluate_argument) || !choose_ranking(c) ||
-        !each_argument(c, declare_argument) || !each_argument(c, finish_argument))
+    if (!each_argument(c, declare_argument) || !each_argument(c, finish_argument))
         return NULL;
     if (!row->maps)
         return row->run(c);
@@ -260,7 +260,8 @@ value *command_call(evaluator *e, const node *n)
 
     e->session->depth += COMMAND_DEPTH;
 
-    value *result = run(c);
+    bool bound = match(c) && each_argument(c, evaluate_argument) && choose_ranking(c);
+    value *result = bound ? run_with_functions(c, run) : NULL;
 
     e->session->depth -= COMMAND_DEPTH;
     each_argument(c, clear_argument);

@@ -1,4 +1,5 @@
 /* Differentiation and substitution. */
+#include "commands/functions/functions.h"
 #include "commands/registry.h"
 #include "lang/expression.h"
 
@@ -73,7 +74,8 @@ static value *run_diff(call *c)
 static value *run_partial(call *c)
 {
     const argument *f = &c->arguments[0];
-    value *result = expression_new(fraction_partial(f->expression, c->arguments[1].variable));
+    value *result = value_take_fraction(
+        function_diff_partially(f->expression, c->arguments[1].variable, c->ranking));
 
     expression_inherit(result, f->value);
     return result;
@@ -88,8 +90,20 @@ static const value *replacement(const value *rules, const symbol *s)
     return NULL;
 }
 
+static value *substitute_part(call *c, const argument *f, void *rules);
+
+static value *substitute_in(call *c, const value *rules, const value *f)
+{
+    argument part = {.value = (value *)f, .expression = f->fraction};
+
+    return substitute_part(c, &part, (value *)rules);
+}
+
 static value *image_of(call *c, const value *rules, const variable *v)
 {
+    if (function_of(v->symbol))
+        return substitute_function(c, rules, function_of(v->symbol), substitute_in);
+
     const value *g = replacement(rules, v->symbol);
     value *image = g ? value_ref(g) : value_variable(v, c->ranking);
 
@@ -222,6 +236,7 @@ static const command commands[] = {
         .maps = MAPS_LISTS | MAPS_SIDES,
         .run = run_partial,
         .summary = "The partial derivative of f by v, with every other derivative held fixed.",
+        .help = "A function of v, such as sin(v), is differentiated too.",
         .example = {"partial(t*y*y'^2, y')", "2*t*y*y'"},
     },
     {

@@ -2,6 +2,7 @@
 #include "commands/decompose.h"
 
 #include "algebra/chain/essential.h"
+#include "algebra/function/function.h"
 #include "algebra/poly/factor.h"
 #include "algebra/split/eliminate.h"
 #include "commands/tree.h"
@@ -118,6 +119,21 @@ static void all_unknowns(symbol_list *out, call *c)
             symbol_list_include(out, variables.items[i]->symbol);
 }
 
+/* A function goes with any of its arguments. */
+static bool goes(call *c, const symbol *s)
+{
+    const argument *keep = call_option(c, "keep");
+    const function *w = function_of(s);
+
+    for (size_t i = 0; w && i < w->inside.length; i++)
+        if (goes(c, w->inside.items[i]->symbol))
+            return true;
+    if (w || symbol_in_field(s))
+        return false;
+    return keep->given ? s->kind != SYMBOL_CONSTANT && !symbol_list_contains(&keep->symbols, s)
+                       : symbol_list_contains(&c->arguments[1].symbols, s);
+}
+
 static value *run_eliminate(call *c)
 {
     const argument *listed = &c->arguments[1], *keep = call_option(c, "keep");
@@ -136,8 +152,7 @@ static value *run_eliminate(call *c)
     for (size_t i = 0; i < unknowns.length; i++) {
         const symbol *s = unknowns.items[i];
 
-        if (keep->given ? s->kind != SYMBOL_CONSTANT && !symbol_list_contains(&keep->symbols, s)
-                        : symbol_list_contains(&listed->symbols, s))
+        if (goes(c, s))
             PUSH(&gone, s);
     }
     eliminate(&found, &c->arguments[0].system, &gone, c->ranking,

@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 
+#include "algebra/function/function.h"
 #include "algebra/series/freedom.h"
 #include "algebra/series/series.h"
 
@@ -90,13 +91,15 @@ static void name_value(text *out, const variable *v, const ranking *r)
         text_format(out, "_%ld", variable_power(v, r->derivations[i]));
 }
 
-/* The parameter for the value of v, or v itself in the field; NULL after an error. */
+/* The parameter for the value of v, or v itself if that is in the field or an elementary function;
+ * NULL after an error. */
 static const variable *stand_in(expansion *e, const variable *v)
 {
     call *c = e->call;
+    const function *w = function_of(v->symbol);
     local_text name = {0};
 
-    if (variable_in_field(v))
+    if (variable_in_field(v) || (w && w->kind != FUNCTION_ARBITRARY))
         return v;
     name_value(&name, v, c->ranking);
 

@@ -23,6 +23,7 @@ const help_topic help_topics[] = {
         "  declare parameters a, b    generic constants: coefficients, never split on\n"
         "  declare constants c, k     unknown constants, which are split on\n"
         "  declare function g(x)      an unknown that depends on some derivations only\n"
+        "  declare function f(u)      an arbitrary function of unknowns\n"
         "\n"
         "  Until a ranking is declared, each new name is taken as an unknown.\n",
     },
@@ -44,6 +45,17 @@ const help_topic help_topics[] = {
         "  u_xxy  u[x^2,y]              derivatives, with several\n"
         "  diff(f, x, 2, y)             a derivative of any expression\n"
         "  y(t)  u(x, y)                the unknowns y and u\n",
+    },
+    {
+        "functions exp log ln sqrt sin cos tan sinh cosh tanh",
+        "Functions",
+        "  exp  log  sqrt  sin  cos  tan  sinh  cosh  tanh    of any expression\n"
+        "  u^(3/2)                  u*sqrt(u)\n"
+        "  declare function f(u)    an arbitrary function, with f_u, f_uu and so on\n"
+        "\n"
+        "  Derivatives obey the chain rule, and commands on systems add the relations\n"
+        "  that define a function. Those fix it only up to constants: what is derived\n"
+        "  is true, but a case may be listed that the real function does not have.\n",
     },
     {
         "systems",

@@ -2,21 +2,21 @@
 #include <string.h>
 
 #include "lang/evaluate.h"
+#include "lang/functions.h"
 
-static value *call_function(evaluator *e, const node *n, meaning function)
+static value *call_function(evaluator *e, const node *n, meaning m)
 {
-    const node *pattern = function.definition->first, *name = pattern->first->next;
+    const node *pattern = m.definition->first, *name = pattern->first->next;
     size_t count = node_count(name), i = 0;
 
     if (node_count(n->first->next) != count)
         return fail(e, n, "%s takes %zu argument%s, not %zu",
-                    source_excerpt(function.source, pattern->place), count, count == 1 ? "" : "s",
+                    source_excerpt(m.source, pattern->place), count, count == 1 ? "" : "s",
                     node_count(n->first->next));
 
     LOCAL local *locals = allocate(count, sizeof *locals);
     local_value arguments = value_list();
-    evaluator inner = {e->session,    e->workspace, source_ref(function.source),
-                       pattern->next, NULL,         e};
+    evaluator inner = {e->session, e->workspace, source_ref(m.source), pattern->next, NULL, e};
     value *v = NULL;
 
     for (const node *given = n->first->next; given && (v = evaluate(e, given));
@@ -137,11 +137,16 @@ value *evaluate_call(evaluator *e, const node *n)
 
     const binding *b = workspace_find(e->workspace, stem->text);
     const symbol *s = symbol_behind(e, stem->text);
+    function_kind kind;
 
     if (head == stem && b && b->meaning.definition)
         return call_function(e, n, b->meaning);
+    if (s && s->kind == SYMBOL_ARBITRARY)
+        return evaluate_arbitrary(e, n, stem, s);
     if (s && at_own_derivations(e, s, head->next))
         return evaluate(e, head);
+    if (head == stem && function_kind_named(&kind, stem->text))
+        return evaluate_elementary(e, n, kind);
     if (head == stem && e->session->host->is_command(stem->text))
         return e->session->host->call(e, n);
     if (!name_is_free(e, stem->text))

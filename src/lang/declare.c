@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "lang/evaluate.h"
+#include "lang/functions.h"
 
 /* The ranking with other derivations, and with `to` in the place of `from`. A matrix that no longer
  * fits becomes an orderly block. */
@@ -152,7 +153,7 @@ static bool declare_function(evaluator *e, const node *call)
         const symbol *s = workspace_symbol(e->workspace, n->text);
 
         if (!s || s->kind != SYMBOL_DERIVATION)
-            return fail(e, n, "%s is not a derivation", n->text);
+            return declare_arbitrary(e, call);
         PUSH(&arguments, s);
     }
     return declare_symbol(e, call->first,

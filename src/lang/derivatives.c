@@ -1,6 +1,7 @@
 /* The spellings of derivatives: y'', u[x^2,y] and dy/dx. */
 #include "lang/evaluate.h"
 #include "lang/expression.h"
+#include "lang/functions.h"
 #include "lang/unicode.h"
 
 static value *differentiate_items(evaluator *e, const node *at, const value *list,
@@ -45,7 +46,8 @@ value *differentiate(evaluator *e, const node *at, const value *v, const symbol 
         return refuse(e, at, "a derivative would have an order above %d", VARIABLE_MAX_ORDER);
 
     const variable *lone = v->divisors.length ? NULL : value_get_variable(v);
-    const variable *derivative = lone ? variable_diff(lone, derivation, times) : NULL;
+    const variable *derivative =
+        lone && !function_of(lone->symbol) ? variable_diff(lone, derivation, times) : NULL;
 
     if (derivative)
         return workspace_variable(e->workspace, derivative);

@@ -1,5 +1,7 @@
 #include "lang/expression.h"
 
+#include "algebra/function/function.h"
+
 void expression_add_divisor(value *v, const poly *divisor)
 {
     if (!poly_in_field(divisor))
@@ -16,7 +18,8 @@ static fraction diff_repeatedly(const value *v, const symbol *derivation, long t
                                 const ranking *r)
 {
     const variable *lone = value_get_variable(v);
-    const variable *derivative = lone ? variable_diff(lone, derivation, times) : NULL;
+    const variable *derivative =
+        lone && !function_of(lone->symbol) ? variable_diff(lone, derivation, times) : NULL;
 
     if (derivative)
         return (fraction){poly_from_variable(derivative, r), poly_integer(1)};
@@ -24,7 +27,7 @@ static fraction diff_repeatedly(const value *v, const symbol *derivation, long t
     fraction a = fraction_rerank(v->fraction, r);
 
     for (long k = 0; k < times && !fraction_is_zero(a); k++)
-        fraction_set(&a, fraction_diff(a, derivation));
+        fraction_set(&a, function_diff(a, derivation, r));
     return a;
 }
 
@@ -33,6 +36,8 @@ value *expression_diff(const value *v, const symbol *derivation, long times, con
     value *result = expression_new(diff_repeatedly(v, derivation, times, r));
 
     expression_inherit(result, v);
+    if (fraction_has_function(v->fraction))
+        expression_add_divisor(result, result->fraction.denominator);
     return result;
 }
 

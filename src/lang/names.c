@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "lang/evaluate.h"
+#include "lang/functions.h"
 #include "lang/unicode.h"
 
 const value *find_local(const evaluator *e, const char *name)
@@ -116,6 +117,11 @@ value *evaluate_name(evaluator *e, const node *at, const char *name)
     if (b)
         return fail(e, at, "%s is a function, and needs its arguments: %s", name,
                     source_excerpt(b->meaning.source, b->meaning.definition->first->place));
+
+    const function *partial = workspace_partial(e->workspace, name);
+
+    if (partial)
+        return workspace_variable(e->workspace, variable_of(partial->symbol));
 
     local_symbols derivations = {0};
     LOCAL char *stem = workspace_split_derivative(&derivations, e->workspace, name);

@@ -4,6 +4,7 @@
 
 #include "lang/evaluate.h"
 #include "lang/expression.h"
+#include "lang/functions.h"
 #include "lang/limits.h"
 
 /* 2e-3 could be 2*e - 3. */
@@ -176,7 +177,12 @@ value *evaluate_power(evaluator *e, const node *n)
 
     if (!exponent || !check_expression(e, n->first->next, exponent))
         return NULL;
-    if (!value_get_integer(&k, exponent))
-        return fail_exponent(e, n, exponent);
+    if (!value_get_integer(&k, exponent)) {
+        local_value twice =
+            value_take_fraction(fraction_add(exponent->fraction, exponent->fraction));
+
+        return value_get_integer(&k, twice) ? raise_to_half(e, n, base, k)
+                                            : fail_exponent(e, n, exponent);
+    }
     return check_not_derivative(e, n, base) ? raise_expression(e, n, base, k) : NULL;
 }

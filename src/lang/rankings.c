@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "lang/evaluate.h"
+#include "lang/functions.h"
 
 bool same_derivations(const ranking *a, const ranking *b)
 {
@@ -15,6 +16,10 @@ static bool collect_unknown(symbol_list *out, evaluator *e, const node *at, cons
 
     if (!lone || lone->order)
         return fail(e, at, "expected an unknown, not %s", lone ? "a derivative" : value_noun(v));
+    if (function_of(lone->symbol))
+        return fail(e, at,
+                    "expected an unknown, not a function, which goes with its arguments\n"
+                    "to treat it by itself, add an equation that names it, such as w = exp(u)");
     if (variable_in_field(lone))
         return fail(e, at, "%s is %s, not an unknown", lone->symbol->name,
                     symbol_noun(lone->symbol));

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "lang/functions.h"
 #include "lang/unicode.h"
 
 static void meaning_clear(meaning *m)
@@ -70,10 +71,18 @@ static bool ranking_uses(const ranking *r, const symbol *s)
     return ranking_names(r, s);
 }
 
+static bool symbol_uses(const symbol *user, const symbol *s)
+{
+    for (size_t i = 0; function_of(user) && i < user->argument_count; i++)
+        if (user->arguments[i] == s)
+            return true;
+    return user == s;
+}
+
 static bool poly_uses(const poly *f, const symbol *s)
 {
     for (size_t i = 0; i < poly_variable_count(f); i++)
-        if (poly_variable(f, i)->symbol == s || variable_power(poly_variable(f, i), s))
+        if (symbol_uses(poly_variable(f, i)->symbol, s) || variable_power(poly_variable(f, i), s))
             return true;
     return false;
 }
@@ -116,6 +125,8 @@ const char *workspace_user(const workspace *w, const symbol *s)
         const binding *b = w->bindings.items[i];
 
         if (b->meaning.value && value_uses(b->meaning.value, s))
+            return b->name;
+        if (b->meaning.symbol && b->meaning.symbol != s && symbol_uses(b->meaning.symbol, s))
             return b->name;
     }
     return NULL;
@@ -266,7 +277,10 @@ const symbol *workspace_derivative_stem(const workspace *w, const char *name)
     local_symbols derivations = {0};
     LOCAL char *stem = workspace_split_derivative(&derivations, w, name);
     const symbol *s = stem ? workspace_symbol(w, stem) : NULL;
+    const function *partial = workspace_partial(w, name);
 
+    if (partial)
+        return partial->declared;
     return s && !symbol_in_field(s) ? s : NULL;
 }
 

@@ -1,4 +1,5 @@
 /* The JSON format: one line, with the mathematics as strings in the text format. */
+#include "algebra/function/lift.h"
 #include "print/printer.h"
 
 static void print_string(printer *p, const char *string)
@@ -44,7 +45,7 @@ static void print_chain(printer *p, const chain *c)
     local_polys nonzero = {0};
     printer inside = *p;
 
-    chain_inequations(&nonzero, c);
+    shown_inequations(&nonzero, c);
     value_put(record, "equations", value_polys(chain_equations(c)));
     value_put(record, "inequations", value_polys(&nonzero));
     value_put(record, "ranking", value_ranking(chain_ranking(c)));

@@ -35,6 +35,9 @@ static int compare_factors(const void *first, const void *second)
         return kind_place(a->variable) - kind_place(b->variable);
     if (a->variable->order != b->variable->order)
         return a->variable->order < b->variable->order ? -1 : 1;
+    if ((a->variable->symbol->kind == SYMBOL_ELEMENTARY) !=
+        (b->variable->symbol->kind == SYMBOL_ELEMENTARY))
+        return a->variable->symbol->kind == SYMBOL_ELEMENTARY ? 1 : -1;
     return a->column < b->column ? -1 : 1;
 }
 
@@ -48,7 +51,7 @@ static layout layout_of(printer *p, const poly *f)
 
         l.factors[i] = (factor){.variable = poly_variable(f, i), .column = i};
         alone.out = &l.factors[i].spelling;
-        p->style->variable(&alone, l.factors[i].variable);
+        print_factor(&alone, l.factors[i].variable);
     }
     qsort(l.factors, count, sizeof *l.factors, compare_factors);
     return l;

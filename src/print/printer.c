@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "algebra/function/lift.h"
+
 static const print_style *const styles[] = {&text_style,  &json_style,  &latex_style,
                                             &maple_style, &sympy_style, &mathematica_style};
 
@@ -43,7 +45,7 @@ value *chain_as_system(const chain *c)
     value *list = value_polys(chain_equations(c));
     local_polys nonzero = {0};
 
-    chain_inequations(&nonzero, c);
+    shown_inequations(&nonzero, c);
     for (size_t i = 0; i < nonzero.length; i++)
         value_push(
             list, value_relation(RELATION_ASSUMED, value_poly(nonzero.items[i]), value_integer(0)));

@@ -58,6 +58,11 @@ void print_poly(printer *p, const poly *f);
 /* (a + b)/(c*d); an integer denominator goes into each term, as in t^2/2 + 1. */
 void print_fraction(printer *p, fraction a);
 
+/* function.c */
+
+/* A function, or else the variable as the style spells it. */
+void print_factor(printer *p, const variable *v);
+
 /* text.c */
 
 void print_ranking(printer *p, const ranking *r);

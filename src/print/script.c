@@ -80,6 +80,7 @@ void print_workspace(text *out, workspace *w)
     print_declaration(out, w, SYMBOL_FUNCTION, "function");
     if (whole->block_count || w->now.ranking_declared)
         declare_ranking(&p, whole);
+    print_declaration(out, w, SYMBOL_ARBITRARY, "function");
     print_values(&p, w);
     if (whole != workspace_ranking(w))
         declare_ranking(&p, workspace_ranking(w));

@@ -78,21 +78,16 @@ static void add_exponents(key *k, const ranking *r, const variable *v, bool reve
                          : variable_power(v, r->derivations[i]));
 }
 
-/* The symbol whose place s shares: itself, but for an elementary function that is not named. */
-static const symbol *anchor_of(const ranking *r, const symbol *s)
+/* The variable whose place s shares: itself, but for an elementary function that is not named. */
+static const variable *anchor_of(const ranking *r, const symbol *s)
 {
-    const symbol *highest = NULL;
+    const variable *highest = NULL;
 
-    if (s->kind != SYMBOL_ELEMENTARY || ranking_names(r, s))
-        return s;
-    for (size_t i = 0; i < s->argument_count; i++) {
-        const symbol *next = s->arguments[i];
-
-        if (!symbol_in_field(next) &&
-            (!highest || ranking_compare(r, variable_of(next), variable_of(highest)) > 0))
-            highest = next;
-    }
-    return highest ? anchor_of(r, highest) : s;
+    for (size_t i = 0; i < s->inside_count && !ranking_names(r, s); i++)
+        if (!variable_in_field(s->inside[i]) &&
+            (!highest || ranking_compare(r, s->inside[i], highest) > 0))
+            highest = s->inside[i];
+    return highest ? highest : variable_of(s);
 }
 
 /* A function's name is longer than those of the functions inside it, so it ranks above them. */
@@ -176,10 +171,13 @@ static void add_left_out(key *k, const ranking *r, const symbol *anchor, const v
 
 static key *make_key(const ranking *r, const variable *v)
 {
-    const symbol *anchor = anchor_of(r, v->symbol);
+    const variable *base = anchor_of(r, v->symbol);
+    const symbol *anchor = base->symbol;
     key *k = allocate(1, sizeof *k);
     size_t block, place;
 
+    for (size_t i = 0; i < base->step_count; i++)
+        v = variable_diff(v, base->steps[i].derivation, base->steps[i].power);
     if (ranking_locate(r, anchor, &block, &place))
         add_named(k, r, block, place, v);
     else

@@ -7,8 +7,9 @@
  *   - functions g(x) and f(u) that it leaves out, above any last blocks that hold only constants;
  *   - constants that it leaves out;
  *   - independent variables, in its order; then parameters, alphabetically first highest.
- * An elementary function lies just above the highest unknown of its argument, or else just above
- * the coefficient field. So the ranking without blocks is the one in use before any is declared. */
+ * An elementary function lies just above the highest derivative in its argument, or else just
+ * above the coefficient field. So the ranking without blocks is the one in use before any is
+ * declared. */
 #ifndef DAL_RING_RANKING_H
 #define DAL_RING_RANKING_H
 

@@ -21,22 +21,34 @@ static bool same_symbol(const void *item, const void *key)
     return strcmp(a->name, b->name) == 0;
 }
 
-const symbol *symbol_with_arguments(const char *name, symbol_kind kind,
-                                    const symbol *const *arguments, size_t count)
+static const symbol *intern(symbol wanted)
 {
-    symbol wanted = {name, kind, count, arguments};
-    uint64_t hash = hash_string(name);
+    uint64_t hash = hash_string(wanted.name);
 
     pthread_mutex_lock(&lock);
     symbol *s = table_find(&symbols, hash, same_symbol, &wanted);
     if (!s) {
         s = duplicate(&wanted, 1, sizeof wanted);
-        s->name = duplicate_string(name);
-        s->arguments = duplicate(arguments, count, sizeof *arguments);
+        s->name = duplicate_string(wanted.name);
+        s->arguments = duplicate(wanted.arguments, wanted.argument_count, sizeof *s->arguments);
+        s->inside = duplicate(wanted.inside, wanted.inside_count, sizeof *s->inside);
         table_add(&symbols, hash, s);
     }
     pthread_mutex_unlock(&lock);
     return s;
+}
+
+const symbol *symbol_with_arguments(const char *name, symbol_kind kind,
+                                    const symbol *const *arguments, size_t count)
+{
+    return intern((symbol){name, kind, count, arguments, 0, NULL});
+}
+
+const symbol *symbol_above(const char *name, const symbol_list *arguments,
+                           const struct variable *const *inside, size_t count)
+{
+    return intern(
+        (symbol){name, SYMBOL_ELEMENTARY, arguments->length, arguments->items, count, inside});
 }
 
 const symbol *symbol_get(const char *name, symbol_kind kind)

@@ -12,7 +12,7 @@ typedef enum {
     SYMBOL_CONSTANT,   /* an unknown that depends on no derivation */
     SYMBOL_FUNCTION,   /* an unknown that depends on the derivations in its arguments only */
     SYMBOL_ARBITRARY,  /* f(u), or a partial derivative f_u; the arguments are the unknowns u */
-    SYMBOL_ELEMENTARY, /* exp(u) and the like; the arguments are the unknowns inside it */
+    SYMBOL_ELEMENTARY, /* exp(u) and the like; the arguments are the symbols inside it */
     SYMBOL_UNKNOWN,
 } symbol_kind;
 
@@ -23,11 +23,19 @@ typedef struct symbol {
     symbol_kind kind;
     size_t argument_count;
     const struct symbol *const *arguments;
+    size_t inside_count; /* an elementary function ranks just above the highest of these */
+    const struct variable *const *inside;
 } symbol;
+
+struct symbol_list;
 
 const symbol *symbol_get(const char *name, symbol_kind kind);
 const symbol *symbol_with_arguments(const char *name, symbol_kind kind,
                                     const symbol *const *arguments, size_t count);
+
+/* An elementary function. Its name and arguments must determine the variables inside it. */
+const symbol *symbol_above(const char *name, const struct symbol_list *arguments,
+                           const struct variable *const *inside, size_t count);
 
 /* Whether s is a parameter or an independent variable. */
 bool symbol_in_field(const symbol *s);
@@ -36,7 +44,7 @@ bool symbol_in_field(const symbol *s);
 bool symbol_depends_on(const symbol *s, const symbol *derivation);
 
 /* A growing array; start from {0}. */
-typedef struct {
+typedef struct symbol_list {
     const symbol **items;
     size_t length, capacity;
 } symbol_list;

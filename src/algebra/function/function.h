@@ -1,0 +1,112 @@
+/* Elementary functions of expressions, and arbitrary functions of unknowns. Each is a symbol, to
+ * which this module attaches its meaning. Like symbols they are interned and live for ever; only
+ * the thread that evaluates statements may use them. */
+#ifndef DAL_FUNCTION_FUNCTION_H
+#define DAL_FUNCTION_FUNCTION_H
+
+#include "algebra/poly/fraction.h"
+
+typedef enum {
+    FUNCTION_EXP,
+    FUNCTION_LOG,
+    FUNCTION_SQRT,
+    FUNCTION_SIN, /* each sine is followed by its cosine and its tangent */
+    FUNCTION_COS,
+    FUNCTION_TAN,
+    FUNCTION_SINH,
+    FUNCTION_COSH,
+    FUNCTION_TANH,
+    FUNCTION_ARBITRARY,
+} function_kind;
+
+typedef struct function {
+    function_kind kind;
+    const symbol *symbol; /* its arguments are all the symbols on which it depends */
+
+    /* The symbol in a computation that differentiates. It ranks just above all that is inside, so
+     * that the chain rule is led by its derivative. It is `symbol`, except for f(u). */
+    const symbol *raised;
+    variable_list inside; /* at any depth; no function is among them */
+
+    fraction argument; /* of an elementary function */
+
+    const symbol *declared; /* f, for f and its partial derivatives; it has their arguments */
+    long *orders;           /* of the partial derivative, by each argument */
+    long level;             /* their sum */
+} function;
+
+typedef struct {
+    const function **items;
+    size_t length, capacity;
+} function_list;
+
+#define local_functions SCOPED(function_list_clear) function_list
+void function_list_clear(function_list *list);
+bool function_list_contains(const function_list *list, const function *w);
+
+/* function.c */
+
+/* Whether any function has been made; if not, no value holds one. */
+bool functions_exist(void);
+
+/* The function of which s is the symbol, raised or not; else NULL. */
+const function *function_of(const symbol *s);
+
+const char *function_kind_name(function_kind kind);
+bool function_kind_named(function_kind *out, const char *name);
+
+/* That function of exactly that argument, with no identity applied. */
+const function *function_elementary(function_kind kind, fraction argument);
+
+const function *function_arbitrary(const char *name, const symbol_list *arguments);
+
+/* The partial derivative of an arbitrary function by its argument i. */
+const function *function_partial(const function *w, size_t i);
+
+fraction function_value(const function *w, const ranking *r);
+fraction function_variable(const variable *v, const ranking *r);
+
+bool poly_has_function(const poly *f);
+bool fraction_has_function(fraction a);
+
+/* Includes the functions of f, each after those in its argument, and with a sine its cosine and
+ * with a cosine its sine. */
+void function_gather(function_list *out, const poly *f);
+
+/* a with each variable v of a function replaced by image(v). The result is {0} if an image is, or
+ * if the denominator becomes zero. */
+typedef fraction function_image(const variable *v, const ranking *r, const void *context);
+fraction function_map(fraction a, function_image *image, const void *context, const ranking *r);
+
+/* elementary.c */
+
+/* The function at a, with sums, small multiples and signs taken out of the argument, and rational
+ * values computed. The result is {0} for the logarithm of 0. */
+fraction function_apply(function_kind kind, fraction a, const ranking *r);
+
+/* The exponential, sine or cosine, plain or hyperbolic, of k*a, as a polynomial in those of a. */
+fraction function_multiple(function_kind kind, fraction a, slong k, const ranking *r);
+
+/* The sine of the same circle or hyperbola. */
+function_kind function_sine(function_kind kind);
+
+/* f without its factors that are exponentials. */
+poly *poly_without_exponentials(const poly *f);
+
+/* rule.c: the chain rule. Results hold no raised symbols that their operands do not. */
+
+fraction function_diff(fraction a, const symbol *derivation, const ranking *r);
+
+/* The derivative by v, with the other variables fixed, but for the functions that depend on v. */
+fraction function_diff_partially(fraction a, const variable *v, const ranking *r);
+
+/* a with its raised symbols lowered, and the derivatives of functions worked out. */
+fraction function_expand(fraction a, const ranking *r);
+
+/* a, which holds no derivative of a function, with its symbols raised. */
+fraction function_raise(fraction a, const ranking *r);
+
+bool variable_is_function_derivative(const variable *v);
+bool poly_has_function_derivative(const poly *f);
+
+#endif

@@ -1,0 +1,221 @@
+#include "algebra/function/lift.h"
+
+#include "algebra/poly/factor.h"
+
+static void gather_all(function_list *out, const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        function_gather(out, list->items[i]);
+}
+
+void function_gather_chain(function_list *out, const chain *c)
+{
+    gather_all(out, chain_elements(c));
+}
+
+/* Whether v is the leader of one of the polynomials, or a derivative of it. */
+static bool is_led(const poly_list *list, const variable *v)
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (poly_leader(list->items[i]) && variable_divides(poly_leader(list->items[i]), v))
+            return true;
+    return false;
+}
+
+/* The circle is smooth, so its separant matters only if the sine is not free. */
+void identity_separants(poly_list *out, const poly_list *equations, const ranking *r)
+{
+    local_functions all = {0};
+
+    gather_all(&all, equations);
+    for (size_t i = 0; i < all.length; i++) {
+        const function *w = all.items[i];
+        bool cosine = w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH;
+        bool singular = cosine ? is_led(equations, variable_of(all.items[i - 1]->raised))
+                               : w->kind == FUNCTION_SQRT && !poly_in_field(w->argument.numerator);
+        local_poly itself = poly_from_variable(variable_of(w->raised), r);
+
+        if (singular && !is_led(equations, variable_of(w->raised)))
+            poly_list_include(out, itself);
+    }
+}
+
+void shown_inequations(poly_list *out, const chain *shown)
+{
+    local_polys factors = {0};
+
+    chain_inequations(&factors, shown);
+    for (size_t i = 0; i < factors.length; i++) {
+        local_poly rest = poly_without_exponentials(factors.items[i]);
+
+        if (!poly_in_field(rest))
+            poly_list_append(out, factors.items[i]);
+    }
+    if (functions_exist())
+        identity_separants(out, chain_equations(shown), chain_ranking(shown));
+}
+
+static void add_unless_led(poly_list *elements, poly_list *others, const poly_list *relations)
+{
+    for (size_t i = 0; i < relations->length; i++) {
+        const variable *v = poly_leader(relations->items[i]);
+
+        poly_list_append(v && !is_led(elements, v) ? elements : others, relations->items[i]);
+    }
+}
+
+/* Usually the relations that have new leaders complete the chain, and the others follow. */
+static chain *lift_directly(const family *all, const poly_system *shown)
+{
+    local_polys elements = {0};
+    local_polys others = {0};
+    local_poly witness = NULL;
+    chain_fault fault;
+
+    poly_list_extend(&elements, &shown->equations);
+    add_unless_led(&elements, &others, &all->identities);
+    add_unless_led(&elements, &others, &all->rules);
+
+    local_chain whole = chain_check(&elements, &shown->inequations, all->ranking, &fault, &witness);
+
+    for (size_t i = 0; whole && i < others.length; i++)
+        if (!chain_contains(whole, others.items[i]))
+            return NULL;
+    return whole ? chain_ref(whole) : NULL;
+}
+
+/* Whether w is a partial derivative above all those of its function in the list. */
+static bool is_beyond(const function *w, const function_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (list->items[i]->declared == w->declared && list->items[i]->level >= w->level)
+            return false;
+    return w->kind == FUNCTION_ARBITRARY;
+}
+
+/* Whether the case leaves free all that the equations do. */
+static bool is_generic(const chain *whole, const poly_list *equations)
+{
+    const poly_list *elements = chain_elements(whole);
+    local_functions own = {0};
+
+    gather_all(&own, equations);
+    for (size_t i = 0; i < elements->length; i++) {
+        const variable *v = poly_leader(elements->items[i]);
+        const function *w = function_of(v->symbol);
+        bool added = w && (v->order || w->kind != FUNCTION_ARBITRARY || is_beyond(w, &own));
+
+        if (!added && !is_led(equations, v))
+            return false;
+    }
+    return true;
+}
+
+static void add_numerators(poly_list *out, const family *all, const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++) {
+        local_fraction a = fraction_from_poly(list->items[i]);
+
+        fraction_set(&a, family_rewrite(all, a));
+        poly_list_append(out, a.numerator);
+    }
+}
+
+void family_lift(chain_list *out, const family *all, const poly_system *shown)
+{
+    local_system system = {0};
+    local_polys equations = {0};
+    local_decomposition found = {0};
+
+    add_numerators(&system.equations, all, &shown->equations);
+    add_numerators(&system.inequations, all, &shown->inequations);
+    poly_list_extend(&system.inequations, &all->nonzero);
+
+    chain *whole = lift_directly(all, &system);
+
+    if (whole) {
+        chain_list_push(out, whole);
+        return;
+    }
+    poly_list_extend(&equations, &system.equations);
+    for (size_t i = 0; i < equations.length; i++)
+        if (!poly_in_field(equations.items[i])) {
+            poly_list_push(&system.inequations, poly_initial(equations.items[i]));
+            poly_list_push(&system.inequations, poly_separant(equations.items[i]));
+        }
+    poly_list_extend(&system.equations, &all->identities);
+    poly_list_extend(&system.equations, &all->rules);
+    rosenfeld_groebner(&found, &system, all->ranking, NULL);
+    for (size_t i = 0; i < found.cases.length; i++)
+        if (is_generic(found.cases.items[i], &equations))
+            chain_list_push(out, chain_ref(found.cases.items[i]));
+}
+
+/* Whether f, an equation of the chain, says no more than the chain rule and the lower ones do. */
+static bool follows_from_rule(const chain *whole, const poly *f)
+{
+    local_fraction a = fraction_from_poly(f);
+
+    fraction_set(&a, function_expand(a, chain_ranking(whole)));
+    fraction_set(&a, function_raise(a, chain_ranking(whole)));
+    return chain_contains(whole, a.numerator);
+}
+
+chain *family_show(const family *all, const chain *whole, const function_list *own)
+{
+    const poly_list *equations = chain_equations(whole);
+    local_polys shown = {0};
+
+    for (size_t i = 0; i < equations->length; i++) {
+        const poly *f = equations->items[i];
+        const variable *v = poly_leader(f);
+        const function *w = function_of(v->symbol);
+        local_poly identity = w ? function_identity(w, chain_ranking(whole)) : NULL;
+
+        if (w && own && is_beyond(w, own))
+            continue;
+        if (w && v->order && family_is_top(all, w) && !follows_from_rule(whole, f))
+            return NULL;
+        if (w && (v->order || (identity && poly_leading_degree(f) == 2)))
+            continue;
+        if (poly_has_function_derivative(f))
+            return NULL;
+        poly_list_append(&shown, f);
+    }
+    return chain_new(&shown, chain_ranking(whole), false);
+}
+
+/* Whether the general solution of the case satisfies the equations and inequations shown. */
+static bool covers(const chain *shown, const chain *whole)
+{
+    const poly_list *equations = chain_equations(shown);
+    local_polys nonzero = {0};
+
+    shown_inequations(&nonzero, shown);
+    for (size_t i = 0; i < equations->length; i++)
+        if (!chain_contains(whole, equations->items[i]))
+            return false;
+    for (size_t i = 0; i < nonzero.length; i++)
+        if (!chain_is_unit(whole, nonzero.items[i]))
+            return false;
+    return true;
+}
+
+bool family_show_cases(chain_list *out, const family *all, const chain_list *whole)
+{
+    for (size_t i = 0; i < whole->length; i++) {
+        bool covered = false;
+
+        for (size_t k = 0; k < out->length && !covered; k++)
+            covered = covers(out->items[k], whole->items[i]);
+        if (covered)
+            continue;
+
+        chain *shown = family_show(all, whole->items[i], NULL);
+
+        if (!shown)
+            return false;
+        chain_list_push(out, shown);
+    }
+    return true;
+}

@@ -1,0 +1,31 @@
+/* Chains with functions. A whole chain holds the relations of a family; its shown part is what is
+ * left without them, in raised symbols. That part determines the whole, and is a regular chain in
+ * the algebraic sense only: it must be lifted before anything is differentiated. */
+#ifndef DAL_FUNCTION_LIFT_H
+#define DAL_FUNCTION_LIFT_H
+
+#include "algebra/chain/decompose.h"
+#include "algebra/function/family.h"
+
+/* Includes the functions of the chain's equations. */
+void function_gather_chain(function_list *out, const chain *c);
+
+/* Appends the whole chains, in the family's ranking, whose intersection is what the system means
+ * as a shown part. There is none if it is no such part, or a function does not exist on it. */
+void family_lift(chain_list *out, const family *all, const poly_system *shown);
+
+/* The shown part; or NULL if it needs higher partial derivatives than the family has. Equations
+ * for partial derivatives above those of `own`, unless that is NULL, are left out. */
+chain *family_show(const family *all, const chain *whole, const function_list *own);
+
+/* Appends the shown parts, less those that another one covers. False as for family_show. */
+bool family_show_cases(chain_list *out, const family *all, const chain_list *whole);
+
+/* As chain_inequations, less the exponentials, and with the separants of the identities that a
+ * shown part relies on. */
+void shown_inequations(poly_list *out, const chain *shown);
+
+/* Includes those separants, for any equations. */
+void identity_separants(poly_list *out, const poly_list *equations, const ranking *r);
+
+#endif

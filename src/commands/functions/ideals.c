@@ -1,0 +1,296 @@
+/* Functions in the commands that make chains, or ask about their ideals. */
+#include <string.h>
+
+#include "commands/functions/functions.h"
+
+/* Of partial derivatives, above those that were typed. */
+enum {
+    MOST_LEVELS = 6
+};
+
+static value *refuse_depth(const job *j)
+{
+    return call_refuse(j->call, NULL,
+                       "the result needs partial derivatives of more than %d orders above those "
+                       "given\nradical_member still decides each single question",
+                       MOST_LEVELS);
+}
+
+static value *with_relations(const value *system, const family *all)
+{
+    value *list = value_rewrite(system, all, AS_SYSTEM, all->ranking);
+
+    list = value_with(value_with(list, &all->identities), &all->rules);
+    for (size_t i = 0; list && i < all->nonzero.length; i++)
+        value_push(list, value_relation(RELATION_UNEQUAL, value_poly(all->nonzero.items[i]),
+                                        value_integer(0)));
+    return list;
+}
+
+/* An elementary function that the chain ties down; else NULL. */
+static const function *tied_function(const chain *shown)
+{
+    const poly_list *elements = chain_elements(shown);
+
+    for (size_t i = 0; i < elements->length; i++) {
+        const function *w = function_of(poly_leader(elements->items[i])->symbol);
+
+        bool zero_root = w && w->kind == FUNCTION_SQRT && poly_length(elements->items[i]) == 1;
+
+        if (w && w->kind != FUNCTION_ARBITRARY && !zero_root)
+            return w;
+    }
+    return NULL;
+}
+
+static void warn_of_values(call *c, const chain_list *cases)
+{
+    for (size_t i = 0; i < cases->length; i++) {
+        const function *w = tied_function(cases->items[i]);
+
+        if (w) {
+            call_warn(c,
+                      "case %zu puts a condition on %s, which is known only by its defining "
+                      "relations: the real function may not meet it",
+                      i + 1, call_show_variable(c, variable_of(w->symbol)));
+            return;
+        }
+    }
+}
+
+value *treat_decomposition(const job *j)
+{
+    call *c = j->call;
+    argument *order = call_option(c, "ranking");
+
+    /* `ranking = any` could put a function below its argument. */
+    order->given = order->ranking != NULL;
+    order->string = NULL;
+    for (long extra = 1; extra <= MOST_LEVELS; extra++) {
+        local_family all = family_new(&j->found, extra, c->ranking);
+        local_value result = job_run(j, with_relations(j->first, &all));
+        local_chains whole = {0};
+        local_chains shown = {0};
+
+        if (!result)
+            return NULL;
+        value_chains(&whole, result);
+        if (family_show_cases(&shown, &all, &whole)) {
+            warn_of_values(c, &shown);
+            return value_cases(&shown);
+        }
+    }
+    return refuse_depth(j);
+}
+
+void lift_chain(chain_list *out, const family *all, const chain *shown)
+{
+    local_system system = {0};
+
+    poly_list_extend(&system.equations, chain_equations(shown));
+    shown_inequations(&system.inequations, shown);
+    family_lift(out, all, &system);
+}
+
+static bool check_unknowns(call *c, const family *all)
+{
+    return call_check_ranked(c, c->arguments, &all->rules, all->ranking) &&
+           call_check_ranked(c, c->arguments, &all->identities, all->ranking);
+}
+
+value *treat_chain(const job *j)
+{
+    call *c = j->call;
+    local_family all = family_new(&j->found, 1, c->ranking);
+    local_chains whole = {0};
+    poly_system *system = &c->arguments[0].system;
+
+    if (!call_convert(c, c->arguments, ARG_SYSTEM) || !check_unknowns(c, &all))
+        return NULL;
+    family_lift(&whole, &all, system);
+
+    local_chain shown = whole.length == 1 ? family_show(&all, whole.items[0], &j->found) : NULL;
+
+    if (shown)
+        return value_chain(shown);
+    return call_fail(c, c->arguments,
+                     "this is not a regular differential chain, once the relations of its "
+                     "functions are added\nrosenfeld_groebner(...) splits any system into chains");
+}
+
+/* Whether a function of v does not exist everywhere. */
+static bool has_domain(const value *v)
+{
+    local_functions found = {0};
+
+    gather_value(&found, v);
+    for (size_t i = 0; i < found.length; i++) {
+        const function *w = found.items[i];
+
+        if (w->kind == FUNCTION_LOG || w->kind == FUNCTION_TAN || w->kind == FUNCTION_TANH ||
+            (w->kind != FUNCTION_ARBITRARY && !poly_in_field(w->argument.denominator)))
+            return true;
+    }
+    return false;
+}
+
+static value *fail_lift(const job *j, size_t count)
+{
+    return call_fail(j->call, NULL,
+                     count ? "the relations of the functions split this chain\n"
+                             "give rosenfeld_groebner an inequation that holds the functions"
+                           : "a function does not exist on the solutions of this chain");
+}
+
+static value *member_of_chains(const job *j, value *asked)
+{
+    local_value f = asked;
+    local_chains shown = {0};
+    local_chains whole = {0};
+
+    value_chains(&shown, j->second);
+    for (size_t i = 0; i < shown.length; i++) {
+        local_family all = family_new(&j->found, 1, chain_ranking(shown.items[i]));
+
+        if (!check_unknowns(j->call, &all))
+            return NULL;
+        lift_chain(&whole, &all, shown.items[i]);
+    }
+    if (shown.length && !whole.length)
+        return fail_lift(j, 0);
+    return job_run_both(j, f ? value_ref(f) : NULL, value_cases(&whole));
+}
+
+/* The domain of a function in one question must not narrow the solutions for the others. */
+static value *decide(const job *j)
+{
+    if (j->first->kind == VALUE_LIST && has_domain(j->first)) {
+        local_value answers = value_list();
+
+        for (size_t i = 0; i < j->first->length; i++) {
+            const value *f = j->first->items[i];
+            local_job one = job_on(j, f, j->second);
+
+            if (f->kind == VALUE_RELATION && f->relation == RELATION_ASSUMED)
+                continue;
+
+            value *answer = decide(&one);
+
+            if (!answer)
+                return NULL;
+            value_push(answers, answer);
+        }
+        return value_ref(answers);
+    }
+
+    local_family all = family_new(&j->found, 1, j->call->ranking);
+    value *f = value_rewrite(j->first, &all, AS_POLYNOMIALS, all.ranking);
+
+    if (j->second->kind == VALUE_CHAIN || j->second->kind == VALUE_CASES)
+        return member_of_chains(j, f);
+    return job_run_both(j, f, with_relations(j->second, &all));
+}
+
+static bool holds_false(const value *v)
+{
+    for (size_t i = 0; v->kind == VALUE_LIST && i < v->length; i++)
+        if (holds_false(v->items[i]))
+            return true;
+    return v->kind == VALUE_TRUTH && v->truth == TRUTH_FALSE;
+}
+
+value *treat_membership(const job *j)
+{
+    if (j->second->kind != VALUE_CHAIN && j->second->kind != VALUE_CASES &&
+        strcmp(j->call->command->name, "member") == 0)
+        return job_refuse(j, "its relations fix only the radical of an ideal\n"
+                             "use radical_member");
+
+    value *answer = decide(j);
+
+    if (answer && holds_false(answer) && functions_have_elementary(&j->found))
+        call_warn(j->call, "false means that it does not follow from the relations that define the "
+                           "functions, which fix them only up to constants");
+    return answer;
+}
+
+/* The whole chain as a value; NULL after an error. */
+static value *lift_one(const job *j, const family *all, const chain *shown)
+{
+    local_chains whole = {0};
+
+    if (!check_unknowns(j->call, all))
+        return NULL;
+    lift_chain(&whole, all, shown);
+    return whole.length == 1 ? value_chain(whole.items[0]) : fail_lift(j, whole.length);
+}
+
+static bool holds_function_derivative(const value *v)
+{
+    for (size_t i = 0; v->kind == VALUE_LIST && i < v->length; i++)
+        if (holds_function_derivative(v->items[i]))
+            return true;
+    if (v->kind == VALUE_RELATION)
+        return holds_function_derivative(v->left) || holds_function_derivative(v->right);
+    return v->kind == VALUE_EXPRESSION && (poly_has_function_derivative(v->fraction.numerator) ||
+                                           poly_has_function_derivative(v->fraction.denominator));
+}
+
+value *treat_normal_form(const job *j)
+{
+    const chain *shown = only_chain(j->second);
+    long first = 1 + value_order(j->first);
+
+    if (!shown)
+        return j->run(j->call);
+    for (long extra = first; extra < first + MOST_LEVELS; extra++) {
+        local_family all = family_new(&j->found, extra, chain_ranking(shown));
+        value *whole = lift_one(j, &all, shown);
+        local_value form =
+            whole ? job_run_both(j, value_rewrite(j->first, &all, AS_SYSTEM, all.ranking), whole)
+                  : NULL;
+
+        if (!form)
+            return NULL;
+        if (!holds_function_derivative(form))
+            return value_expand(value_ref(form), all.ranking);
+    }
+    return refuse_depth(j);
+}
+
+value *treat_is_prime(const job *j)
+{
+    const chain *shown = only_chain(j->first);
+
+    if (!shown)
+        return j->run(j->call);
+
+    local_family all = family_new(&j->found, 1, chain_ranking(shown));
+    local_chains whole = {0};
+
+    lift_chain(&whole, &all, shown);
+    return whole.length == 1 ? job_run(j, value_chain(whole.items[0])) : value_boolean(false);
+}
+
+value *treat_change_ranking(const job *j)
+{
+    const chain *shown = only_chain(j->first);
+    const argument *method = call_option(j->call, "method");
+
+    if (!shown)
+        return j->run(j->call);
+    if (method->given && !call_convert(j->call, call_option(j->call, "method"), ARG_WORD))
+        return NULL;
+    if (method->given && strcmp(method->string, "walk") == 0)
+        return job_refuse(j, "the walk has no weight for it\nuse method = pardi");
+    for (long extra = 1; extra <= MOST_LEVELS; extra++) {
+        local_family all = family_new(&j->found, extra, chain_ranking(shown));
+        value *whole = lift_one(j, &all, shown);
+        local_value changed = whole ? job_run(j, whole) : NULL;
+        local_chain result = changed ? family_show(&all, changed->chain, NULL) : NULL;
+
+        if (!changed || result)
+            return result ? value_chain(result) : NULL;
+    }
+    return refuse_depth(j);
+}

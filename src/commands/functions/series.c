@@ -1,0 +1,264 @@
+/* Functions in power series and initial data. The value of an elementary function at the point is
+ * no free datum: the handler is told it if it is rational, and else it is put in afterwards. */
+#include "algebra/series/freedom.h"
+#include "commands/functions/functions.h"
+
+typedef struct {
+    const value *given; /* the equations of `at` and `initial` */
+    const value *found; /* the series, or NULL before they are known */
+    slong degree;
+    const ranking *ranking;
+} point;
+
+static const value *right_side(const value *equations, const variable *v)
+{
+    for (size_t i = 0; equations && i < equations->length; i++) {
+        const value *item = equations->items[i];
+
+        if (item->kind == VALUE_RELATION && value_get_variable(item->left) == v)
+            return item->right;
+    }
+    return NULL;
+}
+
+static fraction value_at(const point *p, const variable *v);
+
+static fraction poly_at(const point *p, const poly *f)
+{
+    size_t count = poly_variable_count(f), known = 0;
+    LOCAL fraction *images = allocate(count, sizeof *images);
+
+    for (; known < count; known++) {
+        images[known] = value_at(p, poly_variable(f, known));
+        if (!images[known].numerator)
+            break;
+    }
+
+    fraction result = known == count ? poly_substitute(f, images) : (fraction){0};
+
+    for (size_t i = 0; i < known; i++)
+        fraction_clear(&images[i]);
+    return result;
+}
+
+/* These give {0} if the value is not known, or does not exist. */
+static fraction fraction_at(const point *p, fraction a)
+{
+    local_fraction above = poly_at(p, a.numerator);
+    local_fraction below = poly_at(p, a.denominator);
+
+    if (!above.numerator || !below.numerator || fraction_is_zero(below))
+        return (fraction){0};
+    return fraction_div(above, below);
+}
+
+/* A series with the point put in for the independent variables. */
+static fraction at_centre(const point *p, fraction series)
+{
+    const poly *f = series.numerator;
+    size_t count = poly_variable_count(f);
+    LOCAL fraction *images = allocate(count, sizeof *images);
+
+    for (size_t i = 0; i < count; i++)
+        images[i] = variable_in_field(poly_variable(f, i))
+                        ? value_at(p, poly_variable(f, i))
+                        : function_variable(poly_variable(f, i), p->ranking);
+
+    local_fraction above = poly_substitute(f, images);
+    local_fraction below = fraction_from_poly(series.denominator);
+
+    for (size_t i = 0; i < count; i++)
+        fraction_clear(&images[i]);
+    return fraction_div(above, below);
+}
+
+static fraction value_at(const point *p, const variable *v)
+{
+    const value *given = right_side(p->given, v);
+    const value *series = right_side(p->found, variable_of(v->symbol));
+    const function *w = function_of(v->symbol);
+
+    if (given)
+        return fraction_rerank(given->fraction, p->ranking);
+    if (v->symbol->kind == SYMBOL_DERIVATION)
+        return fraction_integer(0);
+    if (w && w->kind != FUNCTION_ARBITRARY) {
+        local_fraction inside = fraction_at(p, w->argument);
+
+        return inside.numerator ? function_apply(w->kind, inside, p->ranking) : (fraction){0};
+    }
+    if (variable_in_field(v) || (p->found && !series && v->symbol->kind == SYMBOL_CONSTANT))
+        return function_variable(v, p->ranking);
+    if (!series || v->order > p->degree)
+        return (fraction){0};
+
+    local_fraction a = fraction_copy(series->fraction);
+
+    for (size_t i = 0; i < v->step_count; i++)
+        for (long k = 0; k < v->steps[i].power; k++)
+            fraction_set(&a, fraction_partial(a, variable_of(v->steps[i].derivation)));
+
+    /* Values come from lower ones, so a function of v itself is only in the terms that go. */
+    fraction_set(&a, at_centre(p, a));
+    return fraction_at(p, a);
+}
+
+static fraction function_at(const variable *v, const ranking *r, const void *p)
+{
+    (void)r;
+    return value_at(p, v);
+}
+
+static void add_option(value *list, const argument *option, const ranking *r)
+{
+    local_value v = option->value ? value_rewrite(option->value, NULL, AS_SYSTEM, r) : NULL;
+
+    for (size_t i = 0; v && i < (v->kind == VALUE_LIST ? v->length : 1); i++)
+        value_push(list, value_ref(v->kind == VALUE_LIST ? v->items[i] : v));
+}
+
+/* An identity would be a condition on values that are put in later; its derivatives do as well. */
+static void lift_without_identities(chain_list *out, const job *j, const chain *shown, long extra)
+{
+    local_family all = family_new(&j->found, extra, chain_ranking(shown));
+    local_polys identities = {0};
+
+    poly_list_move(&identities, &all.identities);
+    for (size_t i = 0; i < identities.length; i++)
+        for (size_t k = 0; k < all.ranking->derivation_count; k++)
+            poly_list_push(&all.rules, poly_diff(identities.items[i], all.ranking->derivations[k]));
+    lift_chain(out, &all, shown);
+}
+
+/* A function that leads an equation; with `except`, an elementary one that has no value there. */
+static const function *leading_function(const chain *shown, const value *except)
+{
+    const poly_list *elements = chain_elements(shown);
+
+    for (size_t i = 0; i < elements->length; i++) {
+        const variable *v = poly_leader(elements->items[i]);
+        const function *w = function_of(v->symbol);
+
+        if (w &&
+            (!except || (w->kind != FUNCTION_ARBITRARY && !v->order && !right_side(except, v))))
+            return w;
+    }
+    return NULL;
+}
+
+static void add_rational_values(value *initial, const point *p, const chain *whole)
+{
+    local_symbols unknowns = {0};
+
+    chain_unknowns(&unknowns, whole);
+    for (size_t i = 0; i < unknowns.length; i++) {
+        const variable *v = variable_of(unknowns.items[i]);
+        bool wanted = function_of(v->symbol) && !right_side(initial, v);
+        local_fraction a = wanted ? value_at(p, v) : (fraction){0};
+
+        if (a.numerator && !fraction_has_function(a))
+            value_push(initial, value_relation(RELATION_EQUAL, value_variable(v, p->ranking),
+                                               value_take_fraction(fraction_copy(a))));
+    }
+}
+
+static value *put_in_values(call *c, const point *p)
+{
+    local_value list = value_list();
+
+    for (size_t i = 0; i < p->found->length; i++) {
+        const value *item = p->found->items[i];
+        fraction a = function_map(item->right->fraction, function_at, p, p->ranking);
+
+        if (!a.numerator)
+            return call_fail(c, NULL,
+                             "at this point a function has no known value, or a denominator is "
+                             "zero\ngive initial values for its argument, or expand elsewhere");
+        value_push(list,
+                   value_relation(RELATION_EQUAL, value_ref(item->left), value_take_fraction(a)));
+    }
+    return value_ref(list);
+}
+
+value *treat_series(const job *j)
+{
+    call *c = j->call;
+    const chain *shown = only_chain(j->first);
+    argument *option = call_option(c, "initial");
+    local_value initial = value_list();
+    local_value given = value_list();
+    local_chains whole = {0};
+    point p = {.given = given, .ranking = c->ranking};
+
+    if (!shown || !value_get_integer(&p.degree, j->second) || p.degree < 0)
+        return j->run(c);
+    if (p.degree > 100 && functions_have_arbitrary(&j->found))
+        return call_refuse(c, &c->arguments[1], "with f(u), the degree may be 100 at most");
+    lift_without_identities(&whole, j, shown, p.degree + 1);
+    if (whole.length != 1)
+        return job_refuse(j, "its relations split this chain\nname it as a new unknown");
+    add_option(initial, option, p.ranking);
+    add_option(given, option, p.ranking);
+    add_option(given, call_option(c, "at"), p.ranking);
+    add_rational_values(initial, &p, whole.items[0]);
+
+    const function *open = leading_function(whole.items[0], initial);
+
+    if (open)
+        return call_fail(c, option,
+                         "an equation puts a condition on %s\n"
+                         "give initial values at which that function is rational",
+                         call_show_variable(c, variable_of(open->symbol)));
+    option->given = true;
+    value_set(&option->value, value_ref(initial));
+
+    local_value found = job_run(j, value_chain(whole.items[0]));
+
+    p.found = found;
+    return found ? put_in_values(c, &p) : NULL;
+}
+
+static void multiply_by_free(poly **product, const variable *v, const poly_list *elements)
+{
+    for (size_t i = 0; i < elements->length; i++)
+        if (variable_divides(poly_leader(elements->items[i]), v))
+            return;
+    poly_set(product, poly_shift(*product, v, 1, poly_ranking(elements->items[0])));
+}
+
+/* Only the leaders count, and which free derivatives they depend on. */
+value *treat_freedom(const job *j)
+{
+    const chain *shown = only_chain(j->first);
+
+    if (!shown)
+        return j->run(j->call);
+    if (leading_function(shown, NULL))
+        return job_refuse(j, "an equation puts a condition on a function, which is no free datum\n"
+                             "name the functions as unknowns, and add their equations");
+
+    const poly_list *equations = chain_equations(shown);
+    local_polys outline = {0};
+
+    for (size_t i = 0; i < equations->length; i++) {
+        const poly *f = equations->items[i];
+        local_poly leader = poly_from_variable(poly_leader(f), chain_ranking(shown));
+        local_poly product = poly_integer(1);
+
+        for (size_t k = 1; k < poly_variable_count(f); k++) {
+            const function *w = function_of(poly_variable(f, k)->symbol);
+
+            for (size_t m = 0; m < (w ? w->inside.length : 1); m++)
+                multiply_by_free(&product, w ? w->inside.items[m] : poly_variable(f, k), equations);
+        }
+        poly_list_push(&outline, poly_sub(leader, product));
+    }
+
+    local_chain plain = chain_new(&outline, chain_ranking(shown), false);
+
+    if (chain_disorderly_element(plain) && j->call->count > 1)
+        return call_fail(j->call, j->call->arguments,
+                         "the ranking of this chain is not orderly\n"
+                         "decompose the system under an orderly ranking");
+    return job_run(j, value_chain(plain));
+}
