@@ -61,6 +61,11 @@ bool declare_symbol(evaluator *e, const node *at, const symbol *s)
 
     const char *user = old ? workspace_user(e->workspace, old) : NULL;
 
+    if (user && workspace_symbol(e->workspace, user))
+        return fail(
+            e, at,
+            "%s is an argument of the function %s, and stays %s\nchoose another name, or reset",
+            s->name, user, symbol_noun(old));
     if (user)
         return fail(e, at,
                     "%s is %s, and stays one while %s uses it\n"

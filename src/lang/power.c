@@ -151,8 +151,9 @@ static value *fail_exponent(evaluator *e, const node *n, const value *exponent)
     if (!value_get_rational(NULL, exponent))
         return fail(e, at,
                     "the exponent must be an integer, not a symbol\n"
-                    "name the power as a new unknown w, with the equation %s*w' = %s*w*%s'",
-                    base, excerpt(e, at), base);
+                    "write exp(%s*log(%s)); or name the power as a new unknown w, with the "
+                    "equation %s*w' = %s*w*%s'",
+                    excerpt(e, at), base, base, excerpt(e, at), base);
     if (poly_is_one(exponent->fraction.denominator))
         return refuse(e, at, "the exponent is too large");
 

@@ -50,9 +50,9 @@ static void warn_of_values(call *c, const chain_list *cases)
 
         if (w) {
             call_warn(c,
-                      "case %zu puts a condition on %s, which is known only by its defining "
+                      "a case puts a condition on %s, which is known only by its defining "
                       "relations: the real function may not meet it",
-                      i + 1, call_show_variable(c, variable_of(w->symbol)));
+                      call_show_variable(c, variable_of(w->symbol)));
             return;
         }
     }

@@ -162,6 +162,24 @@ static void add_rational_values(value *initial, const point *p, const chain *who
     }
 }
 
+/* A square root has no series where it is zero. */
+static bool check_separants(call *c, const point *p, const chain *shown)
+{
+    local_polys separants = {0};
+
+    identity_separants(&separants, chain_equations(shown), p->ranking);
+    for (size_t i = 0; i < separants.length; i++) {
+        local_fraction a = poly_at(p, separants.items[i]);
+
+        if (a.numerator && fraction_is_zero(a))
+            return call_fail(c, call_option(c, "initial"),
+                             "%s vanishes at these initial values\n"
+                             "expand at another point, or from other values",
+                             call_show_poly(c, separants.items[i]));
+    }
+    return true;
+}
+
 static value *put_in_values(call *c, const point *p)
 {
     local_value list = value_list();
@@ -215,7 +233,7 @@ value *treat_series(const job *j)
     local_value found = job_run(j, value_chain(whole.items[0]));
 
     p.found = found;
-    return found ? put_in_values(c, &p) : NULL;
+    return found && check_separants(c, &p, shown) ? put_in_values(c, &p) : NULL;
 }
 
 static void multiply_by_free(poly **product, const variable *v, const poly_list *elements)
