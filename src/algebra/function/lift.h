@@ -4,8 +4,8 @@
 #ifndef DAL_FUNCTION_LIFT_H
 #define DAL_FUNCTION_LIFT_H
 
-#include "algebra/chain/decompose.h"
 #include "algebra/function/family.h"
+#include "algebra/split/decompose.h"
 
 /* Includes the functions of the chain's equations. */
 void function_gather_chain(function_list *out, const chain *c);
