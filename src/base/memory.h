@@ -24,6 +24,9 @@ void *grow(void *items, size_t length, size_t *capacity, size_t size)
         (array)->length++;                                                                         \
     } while (0)
 
+/* Just past its last item. An empty array may have no block, and C has no NULL + 0. */
+#define ITEMS_END(array) ((array)->length ? (array)->items + (array)->length : (array)->items)
+
 /* SCOPED(f) calls f with the variable's address when its scope ends. */
 #define SCOPED(function) __attribute__((cleanup(function)))
 

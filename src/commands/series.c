@@ -253,7 +253,7 @@ static value *run_initial_data(call *c)
     value *list = value_list();
 
     chain_free_cones(&cones, c->arguments[0].chain);
-    for (const cone *part = cones.items; part < cones.items + cones.length; part++) {
+    for (const cone *part = cones.items; part != ITEMS_END(&cones); part++) {
         value *pair = value_list(), *derivations = value_list();
 
         for (size_t i = 0; i < part->derivations.length; i++)

@@ -35,7 +35,7 @@ poly *row_to_poly(const row *f, const ranking *r)
 {
     local_polys terms = {0};
 
-    for (const entry *e = f->items; e < f->items + f->length; e++)
+    for (const entry *e = f->items; e != ITEMS_END(f); e++)
         poly_list_push(&terms, e->variable ? poly_shift(e->coefficient, e->variable, 1, r)
                                            : poly_ref(e->coefficient));
     return poly_sum(&terms);
@@ -45,7 +45,7 @@ size_t row_size(const row *f)
 {
     size_t size = 0;
 
-    for (const entry *e = f->items; e < f->items + f->length; e++)
+    for (const entry *e = f->items; e != ITEMS_END(f); e++)
         size += poly_length(e->coefficient) * (size_t)(1 + poly_bits(e->coefficient) / 64);
     return size;
 }
@@ -98,7 +98,7 @@ row row_diff(const row *f, const symbol *derivation, const ranking *r)
     local_polys derivatives = {0};
     summand_list sum = {0};
 
-    for (const entry *e = f->items; e < f->items + f->length; e++) {
+    for (const entry *e = f->items; e != ITEMS_END(f); e++) {
         const variable *next = e->variable ? variable_diff(e->variable, derivation, 1) : NULL;
 
         if (next)

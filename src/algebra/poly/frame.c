@@ -82,7 +82,7 @@ static ulong *repack(const ulong *in, slong in_words, slong out_words, slong len
     ulong *all = flint_calloc(FLINT_MAX(length * out_words, 1), sizeof *all), *out = all;
 
     for (slong term = 0; term < length; term++, in += in_words, out += out_words)
-        for (const move *m = moves->items; m < moves->items + moves->length; m++)
+        for (const move *m = moves->items; m != ITEMS_END(moves); m++)
             out[m->to.word] |= (in[m->from.word] >> m->from.shift & m->mask) << m->to.shift;
     return all;
 }

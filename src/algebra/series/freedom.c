@@ -109,7 +109,7 @@ fraction chain_dimension_polynomial(const chain *c, const variable *s)
     fraction sum = fraction_integer(0);
 
     chain_free_cones(&cones, c);
-    for (const cone *part = cones.items; part < cones.items + cones.length; part++) {
+    for (const cone *part = cones.items; part != ITEMS_END(&cones); part++) {
         local_fraction binomial = fraction_integer(1);
 
         /* With k derivations, a cone has binomial(s - order + k, k) derivatives up to order s. */

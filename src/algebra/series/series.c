@@ -146,7 +146,7 @@ static fraction value_of(void *context, const variable *v)
         return known->value;
     if (v->symbol->kind == SYMBOL_DERIVATION)
         return record(s, v, fraction_integer(0));
-    for (const rule *by = s->rules.items; by < s->rules.items + s->rules.length; by++)
+    for (const rule *by = s->rules.items; by != ITEMS_END(&s->rules); by++)
         if (variable_divides(by->leader, v)) {
             local_fraction rest = taylor_rest(by->expansion, v);
 
@@ -250,7 +250,7 @@ series_fault series_start(series *s, poly **witness, fraction *found)
             return fault;
         }
     }
-    for (const known_value *c = s->claims.items; c < s->claims.items + s->claims.length; c++) {
+    for (const known_value *c = s->claims.items; c != ITEMS_END(&s->claims); c++) {
         fraction_set(found, fraction_copy(value_of(s, c->variable)));
         if (!fraction_equal(*found, c->value)) {
             *witness = poly_from_variable(c->variable, chain_ranking(s->chain));

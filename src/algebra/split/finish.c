@@ -36,7 +36,7 @@ static void extend(piece_list *out, const poly_list *tower, const poly *f, const
     local_pieces parts = {0};
 
     tower_gcd(&parts, f, separant, tower);
-    for (const piece *part = parts.items; part < parts.items + parts.length; part++) {
+    for (const piece *part = parts.items; part != ITEMS_END(&parts); part++) {
         SCOPED(pseudo_division_clear) pseudo_division division = {0};
 
         if (poly_is_one(part->answer)) {
@@ -58,7 +58,7 @@ static void add_element(piece_list *towers, const poly *f)
     local_pieces old = *towers;
 
     *towers = (piece_list){0};
-    for (const piece *part = old.items; part < old.items + old.length; part++)
+    for (const piece *part = old.items; part != ITEMS_END(&old); part++)
         if (poly_leading_degree(f) == 1 || quotient_shows_squarefree(f, &part->tower))
             push_extended(towers, &part->tower, f);
         else

@@ -156,7 +156,7 @@ static bool move_weight(fmpq *row, const weighting *w, const weighting *goal, co
     fmpq_init(share);
     fmpq_init(way);
     fmpq_one(share);
-    for (poly **f = elements->items; f < elements->items + elements->length; f++)
+    for (poly **f = elements->items; f != ITEMS_END(elements); f++)
         for (size_t k = 1; k < poly_variable_count(*f); k++)
             if (!variable_in_field(poly_variable(*f, k)))
                 meet(share, w, goal, poly_leader(*f), poly_variable(*f, k));

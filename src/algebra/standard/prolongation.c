@@ -102,7 +102,7 @@ static void differentiate(combination *c, const symbol *derivation)
 {
     combination next = {0};
 
-    for (const combination_term *term = c->items; term < c->items + c->length; term++) {
+    for (const combination_term *term = c->items; term != ITEMS_END(c); term++) {
         local_fraction slope = fraction_diff(term->factor, derivation);
 
         combination_add(&next, slope, term->index, term->by);
@@ -141,7 +141,7 @@ fraction combination_expand(const combination *c, const poly_list *numerators,
 {
     fraction sum = fraction_integer(0);
 
-    for (const combination_term *term = c->items; term < c->items + c->length; term++) {
+    for (const combination_term *term = c->items; term != ITEMS_END(c); term++) {
         local_fraction g =
             fraction_new(numerators->items[term->index], denominators->items[term->index]);
 

@@ -86,7 +86,7 @@ static bool gather(ansatz *a, slong degree)
             const sparse *g = &a->sources[i];
             slong room = degree - monomial_sugar(t, sparse_lead(g)) - monomial_sugar(t, m);
 
-            for (const sparse_term *term = g->items; term < g->items + g->length; term++)
+            for (const sparse_term *term = g->items; term != ITEMS_END(g); term++)
                 if (room + monomial_sugar(t, term->monomial) >= 0 &&
                     monomial_divides(t, term->monomial, m))
                     offer(a, (column){i, monomial_div(t, m, term->monomial)}, row);
