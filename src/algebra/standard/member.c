@@ -40,6 +40,7 @@ typedef struct {
     differential_ideal *ideal;
     const poly *f;
     member_search search;
+    long orders_missed;     /* the number of prolongations that are known not to give f */
     combination *quotients; /* NULL if no certificate is wanted; filled by a reduction only */
 } question;
 
@@ -151,6 +152,34 @@ static membership by_search(question *q, int64_t budget)
                                       : MEMBER_UNDECIDED;
 }
 
+/* One basis that grows with each order can swell where a fresh one does not. */
+static membership by_fresh_bases(question *q, int64_t budget)
+{
+    const differential_ideal *ideal = q->ideal;
+    local_prolongation p = {0};
+    local_polys derivatives = {0};
+
+    for (; q->search.status == SEARCH_PAUSED && q->orders_missed <= ideal->max_order;
+         q->orders_missed++) {
+        local_polys elements = {0};
+        local_division d = {0};
+
+        while (p.orders <= q->orders_missed)
+            prolongation_step(&p, &ideal->generators, &q->search.limits, ideal->ranking);
+        while (derivatives.length < p.length)
+            poly_list_append(&derivatives, p.items[derivatives.length].polynomial);
+        if (p.newest == p.length ||
+            !groebner_basis(&elements, &derivatives, ORDER_DEGREVLEX, ideal->ranking, &budget))
+            return MEMBER_UNDECIDED;
+        divide_by_list(&d, q->f, &elements, ORDER_DEGREVLEX, ideal->ranking);
+        if (poly_is_zero(d.remainder))
+            return MEMBER_YES;
+    }
+    if (!q->search.at_once)
+        q->search.status = SEARCH_ENDED;
+    return MEMBER_UNDECIDED;
+}
+
 /* The isobaric parts of the generators generate a larger ideal, in which membership is decided. */
 static membership by_larger_ideal(question *q, int64_t budget)
 {
@@ -162,7 +191,8 @@ static membership by_larger_ideal(question *q, int64_t budget)
     for (size_t i = 0; i < ideal->generators.length; i++)
         poly_isobaric_parts(&parts, ideal->generators.items[i], ideal->ranking);
 
-    local_search larger = search_new(q->f, &parts, ORDER_DEGREVLEX, ideal->ranking, 0, false);
+    local_search larger =
+        search_new(q->f, &parts, ideal->ranking, (search_options){.order = ORDER_DEGREVLEX});
 
     if (search_resume(&larger, &budget) != SEARCH_REFUTED)
         return MEMBER_UNDECIDED;
@@ -174,8 +204,8 @@ static const struct {
     membership (*run)(question *q, int64_t budget);
     bool promised; /* it runs to its end before the question is given up */
 } methods[] = {
-    {by_reduction, false},    {by_radical, true},     {by_search, true},
-    {by_larger_ideal, false}, {by_completion, false},
+    {by_reduction, false},  {by_radical, true},       {by_search, true},
+    {by_fresh_bases, true}, {by_larger_ideal, false}, {by_completion, false},
 };
 
 static membership decide(question *q)
@@ -222,14 +252,17 @@ static void shorten_quotients(question *q)
     }
 }
 
-/* Goes on past max_order if need be; under lex too, if that order has given a basis. */
+/* Goes on past max_order if need be. The rival search takes one order at a time, under the monomial
+ * order that has given a complete basis, if one has. */
 static void find_quotients(question *q)
 {
     const differential_ideal *ideal = q->ideal;
-    const poly_list *generators = &ideal->generators;
-    local_search plain =
-        search_new(q->f, generators, ORDER_DEGREVLEX, ideal->ranking, LONG_MAX, true);
-    local_search lex = search_new(q->f, generators, ORDER_LEX, ideal->ranking, LONG_MAX, true);
+    local_search usual = search_new(q->f, &ideal->generators, ideal->ranking,
+                                    (search_options){ORDER_DEGREVLEX, LONG_MAX, .cofactors = true});
+    local_search rival =
+        search_new(q->f, &ideal->generators, ideal->ranking,
+                   (search_options){ideal->order, LONG_MAX, .cofactors = true, .stepwise = true});
+    bool differ = usual.at_once || ideal->order != ORDER_DEGREVLEX;
     member_search *found = NULL;
 
     for (int64_t budget = FIRST_BUDGET; !found; budget *= 4) {
@@ -237,12 +270,11 @@ static void find_quotients(question *q)
             shorten_quotients(q);
             return;
         }
-        if (search_resume(&plain, &(int64_t){budget}) == SEARCH_FOUND)
-            found = &plain;
-        else if (ideal->order == ORDER_LEX &&
-                 search_resume(&lex, &(int64_t){budget}) == SEARCH_FOUND)
-            found = &lex;
-        REQUIRE(plain.status != SEARCH_REFUTED);
+        if (search_resume(&usual, &(int64_t){budget}) == SEARCH_FOUND)
+            found = &usual;
+        else if (differ && search_resume(&rival, &(int64_t){budget}) == SEARCH_FOUND)
+            found = &rival;
+        REQUIRE(usual.status != SEARCH_REFUTED);
     }
     if (!short_combination(q->quotients, q->f, &found->derivatives, ideal->ranking))
         search_combination(q->quotients, found);
@@ -278,8 +310,8 @@ membership differential_ideal_member(differential_ideal *ideal, const poly *f,
     local_combination quotients = {0};
     question q = {ideal, f, .quotients = certificate ? &quotients : NULL};
 
-    q.search =
-        search_new(f, &ideal->generators, ORDER_DEGREVLEX, ideal->ranking, ideal->max_order, false);
+    q.search = search_new(f, &ideal->generators, ideal->ranking,
+                          (search_options){ORDER_DEGREVLEX, .max_order = ideal->max_order});
 
     membership answer = decide(&q);
 

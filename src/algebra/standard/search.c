@@ -7,16 +7,18 @@ enum {
     FIRST_TURN = 2000, /* of work; the remainder of f is looked at after each turn */
 };
 
-member_search search_new(const poly *f, const poly_list *generators, monomial_order order,
-                         const ranking *r, long max_order, bool cofactors)
+member_search search_new(const poly *f, const poly_list *generators, const ranking *r,
+                         search_options options)
 {
-    member_search s = {f, generators, r, max_order, .limits = truncation_for(f, generators, r)};
+    member_search s = {f, generators, r, options.max_order,
+                       .limits = truncation_for(f, generators, r)};
 
+    s.at_once = s.limits.finite && !options.stepwise;
     s.basis = basis_new(&(basis_options){.ranking = r,
-                                         .order = order,
+                                         .order = options.order,
                                          .bounds = s.limits.items,
                                          .bound_count = s.limits.length,
-                                         .cofactors = cofactors});
+                                         .cofactors = options.cofactors});
     return s;
 }
 
@@ -27,8 +29,7 @@ void search_clear(member_search *s)
     truncation_clear(&s->limits);
 }
 
-/* Gives the basis the derivatives of the next order. Finitely many go in all at once, since without
- * the later ones it would grow elements that they make needless. */
+/* Gives the basis more derivatives, and says whether there were any. */
 static bool prolong(member_search *s)
 {
     prolongation *p = &s->derivatives;
@@ -36,7 +37,7 @@ static bool prolong(member_search *s)
     local_polys added = {0};
 
     for (bool more = true; more;)
-        more = prolongation_step(p, s->generators, &s->limits, s->ranking) && s->limits.finite;
+        more = prolongation_step(p, s->generators, &s->limits, s->ranking) && s->at_once;
     for (size_t i = first; i < p->length; i++)
         poly_list_append(&added, p->items[i].polynomial);
     basis_add_list(s->basis, &added);
@@ -54,7 +55,7 @@ static search_status take_turn(member_search *s, int64_t work)
     if (!complete)
         return SEARCH_PAUSED;
 
-    bool last = !s->limits.finite && s->derivatives.orders > s->max_order;
+    bool last = !s->at_once && s->derivatives.orders > s->max_order;
 
     if (!prolong(s))
         return SEARCH_REFUTED;
