@@ -141,7 +141,8 @@ TEST(mansfield_resolvents_vanish_on_their_operators)
         for (size_t i = 0; i < 2; i++) {
             local_poly side = poly_from_variable(variable_of(sides.items[i]), solved);
 
-            poly_list_push(&drawn, random_poly(&source, upper, 2, 1 + (i == 0 && round % 4 == 0), 1));
+            poly_list_push(&drawn,
+                           random_poly(&source, upper, 2, 1 + (i == 0 && round % 4 == 0), 1));
             poly_list_push(&graph, poly_sub(side, drawn.items[i]));
             poly_list_push(&ones, poly_integer(1));
         }
