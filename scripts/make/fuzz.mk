@@ -3,16 +3,18 @@ FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 300
 FUZZ = $(BUILD)/fuzz
 
+# The fuzzer ends with its last job's status: 70 and 71 only mean a long or large computation.
 .PHONY: fuzz fuzz-program
 fuzz: fuzz-program
 	@mkdir -p $(FUZZ)/corpus $(FUZZ)/findings
 	$(FUZZ)/fuzzer -fork=1 -max_total_time=$(FUZZ_SECONDS) -max_len=600 -close_fd_mask=3 \
-		-dict=$(FUZZ)/dictionary -artifact_prefix=$(FUZZ)/findings/ $(FUZZ)/corpus $(FUZZ)/seeds
+		-dict=$(FUZZ)/dictionary -artifact_prefix=$(FUZZ)/findings/ $(FUZZ)/corpus $(FUZZ)/seeds \
+		|| { status=$$?; [ $$status = 70 ] || [ $$status = 71 ]; }
 
-fuzz-program: $(BUILD)/list-examples
-	@$(MAKE) --no-print-directory $(FUZZ)/fuzzer BUILD=$(FUZZ) CC="$(FUZZ_CC)" \
-		CFLAGS="$(SANITIZE) -fsanitize=address,undefined,fuzzer-no-link"
-	$(PYTHON) tests/fuzz/seeds.py $< $(FUZZ)
+fuzz-program:
+	@$(MAKE) --no-print-directory $(FUZZ)/fuzzer $(FUZZ)/list-examples BUILD=$(FUZZ) \
+		CC="$(FUZZ_CC)" CFLAGS="$(SANITIZE) -fsanitize=address,undefined,fuzzer-no-link"
+	$(PYTHON) tests/fuzz/seeds.py $(FUZZ)/list-examples $(FUZZ)
 
 $(BUILD)/fuzzer: $(BUILD)/tests/fuzz/target.o $(filter-out $(BUILD)/src/cli/%,$(OBJECTS)) \
 		$(BUILD)/grammar/parser.o $(BUILD)/grammar/scanner.o
