@@ -94,6 +94,8 @@ def main() -> int:
             problem = samples.sample(seed)
             outcome = checker.outcome(problem)
             tally[kind_of(outcome)] += 1
+            if tally.total() % 200 == 0:
+                print(f"{tally.total()} of {options.count}", file=sys.stderr)
             if is_fault(outcome) or "is wrong" in outcome or outcome == SLOW:
                 shown = problem if options.no_shrink else checker.shrink(problem, outcome)
                 print(f"# seed {seed}: {outcome}\n{shown}", flush=True)
