@@ -133,7 +133,7 @@ static value *run_radical_member(call *c)
         rosenfeld_groebner(&found, &system->system, c->ranking, NULL);
     else
         return NULL;
-    warn_of_obstacles(c, &found);
+    warn_of_obstacles(c, &system->system, &found);
     return call_map(c, c->arguments, MAPS_LISTS, ARG_POLYNOMIAL, member_of_cases, &found.cases);
 }
 

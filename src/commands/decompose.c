@@ -5,6 +5,7 @@
 #include "algebra/function/function.h"
 #include "algebra/poly/factor.h"
 #include "algebra/split/eliminate.h"
+#include "algebra/split/special.h"
 #include "commands/tree.h"
 
 enum {
@@ -13,24 +14,34 @@ enum {
     SINGULAR_ESSENTIAL,
 };
 
-void warn_of_obstacles(call *c, const decomposition *found)
+void warn_of_obstacles(call *c, const poly_system *system, const decomposition *found)
 {
     local_text zeros = {0};
     local_text names = {0};
     local_variables variables = {0};
+    local_polys obstacles = {0};
 
-    if (found->cases.length || !found->obstacles.length)
+    if (found->cases.length)
         return;
-    for (size_t i = 0; i < found->obstacles.length; i++)
-        text_format(&zeros, "%s%s", i ? ", " : "", call_show_poly(c, found->obstacles.items[i]));
-    poly_list_variables(&variables, &found->obstacles, c->ranking);
+    if (!special_values(&obstacles, system, c->ranking)) {
+        poly_list_extend(&obstacles, &found->obstacles);
+        if (!obstacles.length)
+            call_warn(c,
+                      "there is no solution for generic parameters; special values may have one\n"
+                      "to find them, write declare constants in place of declare parameters");
+    }
+    if (!obstacles.length)
+        return;
+    for (size_t i = 0; i < obstacles.length; i++)
+        text_format(&zeros, "%s%s", i ? ", " : "", call_show_poly(c, obstacles.items[i]));
+    poly_list_variables(&variables, &obstacles, c->ranking);
     for (size_t i = 0; i < variables.length; i++)
         if (variables.items[i]->symbol->kind == SYMBOL_PARAMETER)
             text_format(&names, "%s%s", names.length ? ", " : "", variables.items[i]->symbol->name);
     call_warn(c,
               "there is no solution for generic parameters, where %s %s not zero\n"
               "to find the special values, write declare constants %s",
-              text_string(&zeros), found->obstacles.length > 1 ? "are" : "is", text_string(&names));
+              text_string(&zeros), obstacles.length > 1 ? "are" : "is", text_string(&names));
 }
 
 /* Whether the system has one irreducible equation, whose general solution no inequation excludes.
@@ -61,7 +72,7 @@ static bool has_general_solution(const poly_system *system)
 
 static value *report(call *c, const decomposition *found)
 {
-    warn_of_obstacles(c, found);
+    warn_of_obstacles(c, &c->arguments[0].system, found);
     if (found->partial && !has_general_solution(&c->arguments[0].system))
         call_warn(c, "this is the first case only, and others may be missing\n"
                      "singular = all gives them all");

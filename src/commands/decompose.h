@@ -5,6 +5,6 @@
 #include "commands/command.h"
 
 /* Warns if there is no solution only because the parameters are generic. */
-void warn_of_obstacles(call *c, const decomposition *found);
+void warn_of_obstacles(call *c, const poly_system *system, const decomposition *found);
 
 #endif

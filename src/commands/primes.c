@@ -15,7 +15,7 @@ static value *run_prime_decomposition(call *c)
     local_chains primes = {0};
 
     rosenfeld_groebner(&result, &c->arguments[0].system, c->ranking, NULL);
-    warn_of_obstacles(c, &result);
+    warn_of_obstacles(c, &c->arguments[0].system, &result);
     progress.activity = "factoring over towers";
     for (size_t i = 0; i < result.cases.length; i++)
         chain_primes(&primes, result.cases.items[i]);

@@ -44,3 +44,8 @@ def test_the_walk_passes_the_weights_of_its_paper(dal: Program) -> None:
     outcome.expect(0)
     weights = re.findall(r"a step at the weight \[(.*)\]", outcome.err)
     assert weights == ["1, 1, 0, 0", "1/2, 1/2, 1/2, 0", "1/3, 1/3, 2/3, 0"]
+
+
+def test_a_model_has_one_case_with_a_tree_too(dal: Program) -> None:
+    ways = ways_in(draw(dal, "[x' = x*y, y' = x*y]"))
+    assert r"lies in another case\ny = 0\nx' = 0\n" in ways

@@ -6,6 +6,7 @@
 #include "algebra/poly/determinant.h"
 #include "algebra/poly/eliminant.h"
 #include "algebra/poly/factor.h"
+#include "algebra/poly/terms.h"
 #include "base/report.h"
 #include "base/text.h"
 
@@ -13,31 +14,7 @@ enum {
     MAX_MATRIX_SIZE = 24
 };
 
-/* Turns the variables that are not bound into parameters, or back. */
-static poly *disguise(const poly *f, const variable_list *from, const variable_list *to,
-                      const ranking *r)
-{
-    size_t count = poly_variable_count(f);
-    LOCAL const variable **variables = allocate(count, sizeof *variables);
-    LOCAL ulong *exponents = allocate(count + 1, sizeof *exponents);
-
-    for (size_t i = 0; i < count; i++) {
-        variables[i] = poly_variable(f, i);
-        for (size_t k = 0; k < from->length; k++)
-            if (from->items[k] == poly_variable(f, i))
-                variables[i] = to->items[k];
-    }
-
-    poly_builder *builder = poly_builder_new(variables, count, r);
-
-    for (size_t term = 0; term < poly_length(f); term++) {
-        poly_term_exponents(exponents, f, term);
-        poly_builder_add(builder, poly_term_coefficient(f, term), exponents);
-    }
-    return poly_builder_finish(builder);
-}
-
-/* A parameter that no script can name. */
+/* A parameter that no script can name, to stand for a variable that is not bound. */
 static const variable *mask_for(const variable *v)
 {
     local_text name = {0};
@@ -94,7 +71,7 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
             variable_list_include(&masks, mask_for(all.items[i]));
         }
     for (size_t i = 0; i < list.length; i++)
-        poly_set(&list.items[i], disguise(list.items[i], &faces, &masks, r));
+        poly_set(&list.items[i], poly_renamed(list.items[i], &faces, &masks, r));
     basis_add_list(b, &(poly_list){list.items, constraints->length, 0});
     if (!basis_complete(b, &(int64_t){WORK_PER_SECOND / 2}) ||
         !standard_monomials(&monomials, b, bound, r))
@@ -104,7 +81,7 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
         local_division step = {0};
 
         basis_divide(&step, b, product);
-        poly_set(&product, disguise(step.remainder, &masks, &faces, r));
+        poly_set(&product, poly_renamed(step.remainder, &masks, &faces, r));
         for (size_t k = 0; k < monomials.length; k++)
             poly_list_push(&matrix, coefficient_of(product, monomials.items[k], bound));
     }

@@ -8,4 +8,8 @@
  * marked[i] stands for poly_variable(f, i). */
 poly *poly_graded_part(const poly *f, const bool *marked, slong low, slong high);
 
+/* f with to[k] for from[k], in the ranking r. Its variables must stay distinct. */
+poly *poly_renamed(const poly *f, const variable_list *from, const variable_list *to,
+                   const ranking *r);
+
 #endif

@@ -58,11 +58,28 @@ static chain *eliminate_prime(const chain *prime, const goal *aim)
     return lower_part(whole, aim);
 }
 
+/* The unknowns of the highest block. Constants alone would stay below the functions that a ranking
+ * leaves out, so they get an unknown for company. */
+static symbol_list top_block(const symbol_list *gone)
+{
+    symbol_list top = {0};
+    bool constants = gone->length > 0;
+
+    for (size_t i = 0; i < gone->length; i++) {
+        PUSH(&top, gone->items[i]);
+        constants &= gone->items[i]->kind == SYMBOL_CONSTANT;
+    }
+    if (constants)
+        PUSH(&top, symbol_get("(top)", SYMBOL_UNKNOWN));
+    return top;
+}
+
 void eliminate(decomposition *out, const poly_system *system, const symbol_list *gone,
                const ranking *r, bool any_ranking, const decompose_options *options)
 {
-    ranking_block block = {.count = gone->length, .unknowns = gone->items};
-    goal aim = {.gone = gone};
+    local_symbols top = top_block(gone);
+    ranking_block block = {.count = top.length, .unknowns = top.items};
+    goal aim = {.gone = &top};
     local_symbols named = {0};
     local_symbols others = {0};
 
@@ -78,6 +95,7 @@ void eliminate(decomposition *out, const poly_system *system, const symbol_list 
 
     bool ranked = find_cases(out, system, aim.whole, options, r->derivation_count == 1);
 
+    drop_inessential(out, system, aim.whole);
     settle_cases(out, options);
     for (size_t i = 0; i < out->cases.length; i++) {
         local_chain whole = out->cases.items[i];

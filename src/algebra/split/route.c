@@ -6,6 +6,7 @@
 #include <limits.h>
 
 #include "algebra/basis/groebner.h"
+#include "algebra/chain/essential.h"
 #include "algebra/chain/prime.h"
 #include "algebra/linear/linear.h"
 #include "algebra/model/model.h"
@@ -195,12 +196,29 @@ static bool take_turns(decomposition *out, const poly_system *system, const rank
     }
 }
 
+/* The cases of a prime ideal all lie in the highest one. */
+static bool draw_splitting(decomposition *out, const poly_system *system, const ranking *r,
+                           decompose_options options)
+{
+    local_chain prime = model_chain(system, r);
+
+    options.first_only &= !prime;
+    split(out, system, r, &options, 0);
+    if (prime) {
+        settle_cases(out, &(decompose_options){.first_only = true});
+        out->partial = false;
+    }
+    return true;
+}
+
 bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
                 const decompose_options *options, bool primes_serve)
 {
     *out = (decomposition){0};
-    if (options->plain || options->keep_tree || options->budget)
+    if (options->plain || options->budget)
         return split(out, system, r, options, 0);
+    if (options->keep_tree)
+        return draw_splitting(out, system, r, *options);
 
     bool linear = poly_list_is_linear(&system->equations);
     chain *prime = linear && !primes_serve ? NULL : model_chain(system, r);
@@ -219,6 +237,14 @@ bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
         chain_release(prime);
     chain_list_push(&out->cases, projected ? projected : prime);
     return !primes_serve && convert(&out->cases, r, NULL, 0);
+}
+
+void drop_inessential(decomposition *result, const poly_system *system, const ranking *r)
+{
+    if (result->partial || result->exhausted || !low_power_applies(&system->equations, r))
+        return;
+    chain_list_tidy(&result->cases);
+    keep_essential(&result->cases, &system->equations);
 }
 
 void settle_cases(decomposition *result, const decompose_options *options)
