@@ -209,7 +209,10 @@ static void add_domain(family *all, const function *w)
     add_rewritten(&all->nonzero, all, w->argument.denominator);
     if (w->kind == FUNCTION_LOG)
         add_rewritten(&all->nonzero, all, w->argument.numerator);
-    if (w->kind == FUNCTION_EXP)
+
+    /* At a generic point, or a rational one that has not been worked out, none of them is zero. */
+    if (w->kind == FUNCTION_EXP ||
+        (poly_in_field(w->argument.numerator) && poly_in_field(w->argument.denominator)))
         add_rewritten(&all->nonzero, all, itself.numerator);
     if (w->kind != FUNCTION_TAN && w->kind != FUNCTION_TANH)
         return;

@@ -55,33 +55,111 @@ void shown_inequations(poly_list *out, const chain *shown)
         identity_separants(out, chain_equations(shown), chain_ranking(shown));
 }
 
-static void add_unless_led(poly_list *elements, poly_list *others, const poly_list *relations)
+static void add_unless_led(poly_list *elements, poly_list *others, const poly_list *relations,
+                           const ranking *r)
 {
     for (size_t i = 0; i < relations->length; i++) {
-        const variable *v = poly_leader(relations->items[i]);
+        poly *f = poly_rerank(relations->items[i], r);
 
-        poly_list_append(v && !is_led(elements, v) ? elements : others, relations->items[i]);
+        poly_list_push(poly_leader(f) && !is_led(elements, poly_leader(f)) ? elements : others, f);
     }
 }
 
 /* Usually the relations that have new leaders complete the chain, and the others follow. */
-static chain *lift_directly(const family *all, const poly_system *shown)
+static chain *lift_directly(const family *all, const poly_system *shown, const ranking *r)
 {
     local_polys elements = {0};
     local_polys others = {0};
     local_poly witness = NULL;
     chain_fault fault;
 
-    poly_list_extend(&elements, &shown->equations);
-    add_unless_led(&elements, &others, &all->identities);
-    add_unless_led(&elements, &others, &all->rules);
+    poly_list_rerank(&elements, &shown->equations, r);
+    add_unless_led(&elements, &others, &all->identities, r);
+    add_unless_led(&elements, &others, &all->rules, r);
 
-    local_chain whole = chain_check(&elements, &shown->inequations, all->ranking, &fault, &witness);
+    local_chain whole = chain_check(&elements, &shown->inequations, r, &fault, &witness);
 
     for (size_t i = 0; whole && i < others.length; i++)
         if (!chain_contains(whole, others.items[i]))
             return NULL;
     return whole ? chain_ref(whole) : NULL;
+}
+
+static size_t count_uses(const poly_list *list, const symbol *s)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i < list->length; i++)
+        for (size_t k = 0; k < poly_variable_count(list->items[i]); k++)
+            count += poly_variable(list->items[i], k)->symbol == s;
+    return count;
+}
+
+/* Whether f only defines an unknown that occurs nowhere else, as the output of a model does. */
+static bool is_definition(const poly *f, const poly_list *equations, const family *all)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const variable *v = poly_variable(f, i);
+        local_poly slope = poly_partial(f, v);
+
+        if (v->symbol->kind == SYMBOL_UNKNOWN && !v->order && poly_in_field(slope) &&
+            count_uses(equations, v->symbol) == 1 && !count_uses(&all->rules, v->symbol) &&
+            !count_uses(&all->identities, v->symbol))
+            return true;
+    }
+    return false;
+}
+
+/* Whether f can be solved for its leader wherever the given factors are not zero. */
+static bool is_regular(const poly *f, const poly_list *factors)
+{
+    local_poly initial = poly_initial(f);
+    local_poly separant = poly_separant(f);
+
+    poly_set(&initial, poly_without_factors(initial, factors));
+    poly_set(&separant, poly_without_factors(separant, factors));
+    return !poly_in_field(f) && poly_in_field(initial) && poly_in_field(separant);
+}
+
+/* A chain without singular points, in which no function leads, lies smoothly over its circles. */
+static bool is_smooth(const family *all, const poly_system *system, const ranking *r)
+{
+    local_system core = {0};
+    local_polys factors = {0};
+
+    poly_list_rerank(&core.inequations, &system->inequations, r);
+    poly_list_rerank(&core.inequations, &all->nonzero, r);
+    for (size_t i = 0; i < core.inequations.length; i++)
+        if (!poly_in_field(core.inequations.items[i]))
+            poly_include_factors(&factors, core.inequations.items[i]);
+    for (size_t i = 0; i < system->equations.length; i++) {
+        local_poly f = poly_rerank(system->equations.items[i], r);
+
+        if (is_definition(f, &system->equations, all))
+            continue;
+        if (!is_regular(f, &factors) || function_of(poly_leader(f)->symbol))
+            return false;
+        poly_list_append(&core.equations, f);
+    }
+    for (size_t i = 0; i < all->identities.length; i++) {
+        local_poly f = poly_rerank(all->identities.items[i], r);
+        const function *w = poly_leader(f) ? function_of(poly_leader(f)->symbol) : NULL;
+
+        if (!w || (w->kind == FUNCTION_SQRT && !is_regular(f, &factors)))
+            return false;
+    }
+
+    local_chain whole = lift_directly(all, &core, r);
+
+    return whole != NULL;
+}
+
+bool family_cosines_generic(const family *all, const poly_system *system)
+{
+    const ranking *r = all->ranking;
+
+    return is_smooth(all, system, r) ||
+           is_smooth(all, system, ranking_get(r->derivations, r->derivation_count, NULL, 0, NULL));
 }
 
 /* Whether w is a partial derivative above all those of its function in the list. */
@@ -131,7 +209,7 @@ void family_lift(chain_list *out, const family *all, const poly_system *shown)
     add_numerators(&system.inequations, all, &shown->inequations);
     poly_list_extend(&system.inequations, &all->nonzero);
 
-    chain *whole = lift_directly(all, &system);
+    chain *whole = lift_directly(all, &system, all->ranking);
 
     if (whole) {
         chain_list_push(out, whole);

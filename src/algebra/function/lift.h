@@ -14,6 +14,10 @@ void function_gather_chain(function_list *out, const chain *c);
  * as a shown part. There is none if it is no such part, or a function does not exist on it. */
 void family_lift(chain_list *out, const family *all, const poly_system *shown);
 
+/* Whether the system, which the family has rewritten, is proved to have no component on which a
+ * cosine is zero. Splitting there is costly, and finds nothing new. */
+bool family_cosines_generic(const family *all, const poly_system *system);
+
 /* The shown part; or NULL if it needs higher partial derivatives than the family has. Equations
  * for partial derivatives above those of `own`, unless that is NULL, are left out. */
 chain *family_show(const family *all, const chain *whole, const function_list *own);

@@ -18,6 +18,8 @@ job job_on(const job *like, const value *first, const value *second)
 
 static value *fail_zero(const job *j)
 {
+    if (j->call->session->failure)
+        return NULL;
     return call_fail(j->call, NULL, "division by zero, by an identity between the functions");
 }
 
@@ -70,8 +72,6 @@ static bool holds_chain(const value *v)
 /* The functions are plain variables. Only what comes out of a chain needs care. */
 static value *treat_plainly(const job *j)
 {
-    if (!holds_chain(j->first))
-        return j->run(j->call);
     return value_expand(j->run(j->call), j->call->ranking);
 }
 
@@ -144,10 +144,15 @@ value *run_with_functions(call *c, call_runner *run)
     if (!functions_exist() || !c->count || !c->arguments[0].value)
         return run(c);
 
+    treatment *treat = treatment_of(c->command);
+
+    if (treat == treat_plainly && !holds_chain(c->arguments[0].value))
+        return run(c);
+
     local_value first = value_ref(c->arguments[0].value);
     local_value second =
         c->count > 1 && c->arguments[1].value ? value_ref(c->arguments[1].value) : NULL;
     local_job j = job_on(&(job){.call = c, .run = run}, first, second);
 
-    return j.found.length ? treatment_of(c->command)(&j) : run(c);
+    return j.found.length ? treat(&j) : run(c);
 }

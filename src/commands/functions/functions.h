@@ -21,8 +21,8 @@ typedef struct {
     function_list found;         /* in them */
 } job;
 
-/* Runs the handler on these arguments, which it takes over. It fails if one is NULL: so does the
- * rewriting of a denominator that is zero. */
+/* Runs the handler on these arguments, which it takes over. NULL stands for an error that has been
+ * reported, or else for a denominator that the rewriting has made zero. */
 value *job_run(const job *j, value *first);
 value *job_run_both(const job *j, value *first, value *second);
 

@@ -16,14 +16,39 @@ static value *refuse_depth(const job *j)
                        MOST_LEVELS);
 }
 
-static value *with_relations(const value *system, const family *all)
+static void add_inequations(value *list, const poly_list *nonzero)
 {
-    value *list = value_rewrite(system, all, AS_SYSTEM, all->ranking);
-
-    list = value_with(value_with(list, &all->identities), &all->rules);
-    for (size_t i = 0; list && i < all->nonzero.length; i++)
-        value_push(list, value_relation(RELATION_UNEQUAL, value_poly(all->nonzero.items[i]),
+    for (size_t i = 0; i < nonzero->length; i++)
+        value_push(list, value_relation(RELATION_UNEQUAL, value_poly(nonzero->items[i]),
                                         value_integer(0)));
+}
+
+static void find_cosines(poly_list *out, const family *all)
+{
+    for (size_t i = 0; i < all->identities.length; i++) {
+        const variable *v = poly_leader(all->identities.items[i]);
+        const function *w = v ? function_of(v->symbol) : NULL;
+
+        if (w && (w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH))
+            poly_list_push(out, poly_from_variable(v, all->ranking));
+    }
+}
+
+static value *with_relations(call *c, const argument *at, const value *system, const family *all)
+{
+    local_value given = value_rewrite(system, all, AS_SYSTEM, all->ranking);
+    local_argument converted = {0};
+    local_polys cosines = {0};
+
+    if (!given || !call_convert_part(c, &converted, at, given, ARG_SYSTEM))
+        return NULL;
+
+    value *list = value_with(value_with(value_ref(given), &all->identities), &all->rules);
+
+    add_inequations(list, &all->nonzero);
+    find_cosines(&cosines, all);
+    if (cosines.length && family_cosines_generic(all, &converted.system))
+        add_inequations(list, &cosines);
     return list;
 }
 
@@ -68,7 +93,7 @@ value *treat_decomposition(const job *j)
     order->string = NULL;
     for (long extra = 1; extra <= MOST_LEVELS; extra++) {
         local_family all = family_new(&j->found, extra, c->ranking);
-        local_value result = job_run(j, with_relations(j->first, &all));
+        local_value result = job_run(j, with_relations(c, c->arguments, j->first, &all));
         local_chains whole = {0};
         local_chains shown = {0};
 
@@ -188,7 +213,7 @@ static value *decide(const job *j)
 
     if (j->second->kind == VALUE_CHAIN || j->second->kind == VALUE_CASES)
         return member_of_chains(j, f);
-    return job_run_both(j, f, with_relations(j->second, &all));
+    return job_run_both(j, f, with_relations(j->call, &j->call->arguments[1], j->second, &all));
 }
 
 static bool holds_false(const value *v)
