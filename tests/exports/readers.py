@@ -10,6 +10,7 @@ from harness.program import Program
 t, x = sympy.symbols("t x")
 y = Function("y")(t)
 
+FUNCTIONS = "declare ranking y; declare function f(y); g := exp(y^2)*f + sin(y) + log(t)\n"
 NAMES = "I, E, lambda, β, μ₁max, k_on, x12, gamma, Symbol, diff, a_b_c, z_, é, Ω2"
 EVERY_KIND = f"""
 declare parameters {NAMES}
@@ -68,7 +69,9 @@ def test_sympy_reads_long_sums_and_numbers(dal: Program) -> None:
 
 
 def test_latex_compiles(dal: Program) -> None:
-    outcome = dal.run("-q", "--format", "latex", stdin=EVERY_KIND)
+    outcome = dal.run(
+        "-q", "--format", "latex", stdin=f"{EVERY_KIND}reset\n{FUNCTIONS}diff(g, t, 2) + sqrt(y)\n"
+    )
     outcome.expect(0)
     body = "".join(f"\\[ {line} \\]\n" for line in outcome.out.splitlines())
     with tempfile.TemporaryDirectory() as directory:
@@ -78,3 +81,11 @@ def test_latex_compiles(dal: Program) -> None:
         )
         done = dal.execute(["pdflatex", "-halt-on-error", "all.tex"], cwd=Path(directory))
     assert done.status == 0 and "all is read" in done.out, done.out
+
+
+def test_sympy_applies_the_chain_rule_as_dal_does(dal: Program) -> None:
+    script = FUNCTIONS + "g; diff(g, t, 2)\n"
+    g, derivative = evaluated(dal, script)
+    f = Function("f")(y)
+    assert sympy.expand(g - (sympy.exp(y**2) * f + sympy.sin(y) + sympy.log(t))) == 0
+    assert sympy.simplify(g.diff(t, 2) - derivative) == 0
