@@ -140,7 +140,10 @@ static bool condition_vanishes(split_basis *b, size_t i, size_t j)
 static bool is_closed(const poly_list *elements, monomial_order order, const ranking *r,
                       int64_t *budget)
 {
-    SCOPED(split_basis_clear) split_basis b = {.order = order, .ranking = r, .budget = budget};
+    SCOPED(split_basis_clear) split_basis b = {.order = order, .ranking = r};
+
+    b.budget = budget;
+
     bool closed = split(&b, elements);
 
     for (size_t i = 0; closed && i < b.rest.length; i++)
