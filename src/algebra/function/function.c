@@ -198,7 +198,7 @@ void function_gather(function_list *out, const poly *f)
 
         function_kind sine = function_sine(w->kind);
 
-        if (w->kind == sine || w->kind == sine + 1) {
+        if (w->kind != FUNCTION_ARBITRARY && (w->kind == sine || w->kind == sine + 1)) {
             PUSH(out, function_elementary(sine, w->argument));
             PUSH(out, function_elementary(sine + 1, w->argument));
         } else {
