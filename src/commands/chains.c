@@ -10,7 +10,7 @@ static value *fail_chain(call *c, chain_fault fault, const poly *witness)
         [CHAIN_INITIAL] = {"the initial of ", " is zero or a zero divisor"},
         [CHAIN_SEPARANT] = {"the separant of ", " is zero or a zero divisor"},
         [CHAIN_NOT_COHERENT] = {"it is not coherent, since it implies ", " = 0"},
-        [CHAIN_INEQUATION] = {"the inequation ", " != 0 is about zero or a zero divisor"},
+        [CHAIN_INEQUATION] = {"", ", which must not vanish, is zero or a zero divisor"},
     };
 
     return call_fail(c, c->arguments,

@@ -165,6 +165,24 @@ static value *run_rhs(call *c)
     return side(c, false);
 }
 
+/* Appends to the inequations the denominators of the relations, unless they are there. */
+static void add_denominators(value *list, const value *relations)
+{
+    for (size_t i = 0; i < relations->length; i++) {
+        local_value f = expression_difference(relations->items[i]);
+
+        for (size_t k = 0; k < f->divisors.length; k++) {
+            local_value divisor = value_take_poly(poly_ref(f->divisors.items[k]));
+            bool known = poly_in_field(f->divisors.items[k]);
+
+            for (size_t j = 0; j < list->length && !known; j++)
+                known = value_equal(list->items[j], divisor);
+            if (!known)
+                value_push(list, value_ref(divisor));
+        }
+    }
+}
+
 static value *members(call *c, bool want_equations)
 {
     const argument *a = &c->arguments[0];
@@ -180,6 +198,10 @@ static value *members(call *c, bool want_equations)
 
     for (size_t i = 0; i < wanted->length; i++)
         value_push(list, expression_difference(wanted->items[i]));
+    if (!want_equations) {
+        add_denominators(list, equations);
+        add_denominators(list, inequations);
+    }
     return list;
 }
 
@@ -285,7 +307,7 @@ static const command commands[] = {
         .parameters = {{"S", ARG_VALUE}},
         .maps = MAPS_CASES,
         .run = run_inequations,
-        .summary = "The expressions h of the inequations h != 0; a list for each case.",
+        .summary = "The h of each inequation h != 0, then the denominators; a list for each case.",
         .example = {"inequations(rosenfeld_groebner([y'^2 = 4*y]))", "[[y'], []]"},
     },
     {

@@ -168,8 +168,39 @@ static poly *shortest_form(const state *s, const poly *f)
     return poly_ref(better ? monic.numerator : f);
 }
 
+/* An independent variable of f on which none of its unknowns depends, or NULL. */
+static const variable *separating_variable(const poly *f)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const symbol *x = poly_variable(f, i)->symbol;
+        bool separates = x->kind == SYMBOL_DERIVATION;
+
+        for (size_t k = 0; separates && !variable_in_field(poly_variable(f, k)); k++)
+            separates = !symbol_depends_on(poly_variable(f, k)->symbol, x);
+        if (separates)
+            return poly_variable(f, i);
+    }
+    return NULL;
+}
+
+/* The derivatives of f by such a variable say that each coefficient vanishes. */
+static bool separate(state *s, const poly *f)
+{
+    const variable *x = separating_variable(f);
+    local_polys coefficients = {0};
+
+    if (x)
+        poly_coefficients(&coefficients, f, x);
+    for (size_t k = 0; k < coefficients.length; k++)
+        state_add_equation(s, coefficients.items[k]);
+    return x != NULL;
+}
+
 static void adopt(state_list *parts, state *s, const poly *f)
 {
+    if (separate(s, f))
+        return;
+
     local_poly initial = poly_initial(f);
     sides both = split_on(parts, s, initial, BRANCH_INITIAL);
     long rival = reducer_find(&s->set, poly_leader(f));
