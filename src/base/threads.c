@@ -2,6 +2,7 @@
 
 #include <pthread.h>
 #include <stdatomic.h>
+#include <sys/resource.h>
 
 #include "base/memory.h"
 #include "base/numbers.h"
@@ -31,6 +32,16 @@ void threads_set_limit(int count)
 int threads_limit(void)
 {
     return limit;
+}
+
+void threads_widen_stack(void)
+{
+    struct rlimit stack;
+
+    if (getrlimit(RLIMIT_STACK, &stack) != 0 || stack.rlim_cur >= STACK_BYTES)
+        return;
+    stack.rlim_cur = FLINT_MIN(stack.rlim_max, (rlim_t)STACK_BYTES);
+    setrlimit(RLIMIT_STACK, &stack);
 }
 
 static bool claim_place(void)

@@ -9,6 +9,9 @@
 void threads_set_limit(int count);
 int threads_limit(void);
 
+/* Lets the first thread's stack grow as large as those of the others, where the system allows. */
+void threads_widen_stack(void);
+
 /* Calls task(context, i) once for each i below count, in any order, on the caller's thread and
  * on as many others as the limit leaves free. Calls may nest. */
 void threads_run(size_t count, void (*task)(void *context, size_t index), void *context);

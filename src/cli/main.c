@@ -91,6 +91,7 @@ static status run(const options *o)
     session s;
 
     threads_set_limit(o->threads);
+    threads_widen_stack();
     trace_set_handler(o->verbose ? show_trace : NULL);
     session_init(&s, &command_host, o->style);
     s.quiet = o->quiet;

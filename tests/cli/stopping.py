@@ -121,3 +121,8 @@ def test_no_process_outlives_dal(dal: Program) -> None:
             running.process.send_signal(number)
             assert running.finish() == -number
             assert "went on" not in running.plain()
+
+
+def test_endless_recursion_is_refused_even_from_a_small_stack(dal: Program) -> None:
+    command = "ulimit -S -s 1024; dal -e 'f(n) := 0f(n + 1); f(0)'"
+    dal.execute(["sh", "-c", command]).expect(3, "", "too deep")

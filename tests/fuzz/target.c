@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "base/report.h"
+#include "base/threads.h"
 #include "commands/registry.h"
 #include "print/printer.h"
 
@@ -69,6 +70,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 
     text_add_bytes(&in.buffer, (const char *)bytes, length);
     stop_set_handler(on_stop);
+    threads_widen_stack();
     session_init(&s, &command_host, length % 4 ? &text_style : &json_style);
     s.keep_going = true;
     allow(MICROSECONDS);
