@@ -217,7 +217,8 @@ static const command commands[] = {
                 "Groebner basis leaves a remainder, which a note shows. It is true if G is "
                 "coherent and its lowest elements are a regular chain, as they are under "
                 "Mansfield's condition SPR. It is also true if the cases of G show that no reduced "
-                "polynomial vanishes on all its solutions. Otherwise it is unknown.",
+                "polynomial vanishes on all its solutions, and for some lists with multiple roots. "
+                "Otherwise it is unknown.",
         .example = {"declare ranking y\nis_dgb([y'^2 - 4*y])", "true"},
     },
     {

@@ -66,9 +66,11 @@ TEST(mansfield_members_reduce_to_zero_by_a_basis)
 
         bool is_basis = dgb_judge(&witness, &result.elements, r) == VERDICT_BASIS;
 
-        CHECK(!witness && is_basis == (result.status == DGB_PROVED));
+        CHECK(!witness);
+        if (is_basis != (result.status == DGB_PROVED))
+            CHECK(!is_basis && dgb_meets_ideal(&result, r) == MEETING_YES);
         proved += is_basis;
-        for (int i = 0; is_basis && i < 5; i++) {
+        for (int i = 0; result.status == DGB_PROVED && i < 5; i++) {
             local_poly member = random_member(&source, &generators, r);
 
             CHECK(reduces_to_zero(member, &result.elements));

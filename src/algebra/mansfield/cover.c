@@ -6,13 +6,16 @@
 
 #include "algebra/mansfield/tidy.h"
 #include "algebra/poly/modular.h"
+#include "algebra/ritt/reduce.h"
 #include "algebra/split/decompose.h"
+#include "algebra/standard/completion.h"
 
 #include <flint/nmod_mat.h>
 
 enum {
     MAX_MONOMIALS = 500,
     SPLITTING_WORK = 2000000,
+    THICKENING_ORDER = 2,
     SEED = 1,
 };
 
@@ -138,4 +141,53 @@ bool cases_prove_basis(const poly_list *tidy, const ranking *r)
             chain_list_push(&usable, chain_ref(c));
     }
     return are_independent(&lowest, &usable, r);
+}
+
+/* Multiple roots */
+
+static bool has_full_leader(const poly *f)
+{
+    return poly_leader(f) && poly_leader(f)->symbol->kind == SYMBOL_UNKNOWN;
+}
+
+/* Whether the ideal of the generators has a finite standard basis under lex in which no leading
+ * monomial is reduced by the list. Then no leading monomial of a member is. */
+static bool has_no_reduced_member(const poly_list *generators, const poly_list *list,
+                                  const ranking *r)
+{
+    local_polys elements = {0};
+
+    if (standard_basis(&elements, generators, ORDER_LEX, r, THICKENING_ORDER,
+                       &(int64_t){WORK_PER_SECOND / 20}) != COMPLETION_PROVED)
+        return false;
+    for (size_t i = 0; i < elements.length; i++) {
+        const poly *f = elements.items[i];
+        local_poly lead = leading_monomial(f, ORDER_LEX);
+
+        if (!has_full_leader(f) || ritt_is_reduced(lead, list, REDUCE_FULL))
+            return false;
+    }
+    return true;
+}
+
+/* Multiple roots survive if the nilpotent parts are taken to be constant. For one polynomial that
+ * is always possible: its squarefree part has a regular separant, so the derivatives of that part
+ * can be set to 0. For several, the leaders of the nonlinear ones are tried as constants. */
+bool thickening_proves_basis(const poly_list *tidy, const ranking *r)
+{
+    local_polys lowest = {0};
+    local_polys larger = {0};
+
+    if (tidy->length == 1 && has_full_leader(tidy->items[0]))
+        return true;
+    lowest_elements(&lowest, tidy);
+    poly_list_extend(&larger, tidy);
+    for (size_t i = 0; i < lowest.length; i++) {
+        local_poly leader = poly_from_variable(poly_leader(lowest.items[i]), r);
+
+        for (size_t k = 0; poly_leading_degree(lowest.items[i]) > 1 && k < r->derivation_count; k++)
+            poly_list_push(&larger, poly_diff(leader, r->derivations[k]));
+    }
+    make_tidy(&larger);
+    return has_no_reduced_member(&larger, tidy, r);
 }

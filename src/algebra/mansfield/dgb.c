@@ -2,7 +2,7 @@
  *
  * Mansfield's Theorem 1 can fail where an initial or separant is a zero divisor; docs/mansfield.md
  * has an example. So a basis is proved by a regular chain among its elements, which is there
- * whenever SPR holds, and the run ends as soon as it has one; failing that, by its cases. */
+ * whenever SPR holds, and the run ends as soon as it has one; failing that, by cover.h. */
 #include "algebra/mansfield/dgb.h"
 
 #include "algebra/basis/groebner.h"
@@ -11,6 +11,7 @@
 #include "algebra/poly/factor.h"
 #include "algebra/ritt/reduce.h"
 #include "algebra/split/decompose.h"
+#include "algebra/standard/prolongation.h"
 #include "base/report.h"
 
 /* For all algebraic bases of one branch, and for one attempt at GAC. */
@@ -20,6 +21,7 @@
 enum {
     MAX_ROUNDS = 40,
     PROLONGATIONS = 3,
+    MAX_ORDER = 4,
     SWELL_START = 8, /* in words */
     WORK_PER_WORD = 50000,
 };
@@ -105,6 +107,30 @@ static poly *hidden_member(const poly_list *elements, const ranking *r, dgb_stat
     return NULL;
 }
 
+/* A reduced member among the algebraic consequences of the first few derivatives, or NULL. Where a
+ * separant is a zero divisor, GAC does not ask for all the derivatives that matter. */
+static poly *prolonged_member(const poly_list *elements, const ranking *r)
+{
+    local_prolongation p = {0};
+    local_polys known = {0};
+    int64_t budget = PROLONGED_WORK / 4;
+    poly *rest = NULL;
+
+    while (!rest && p.orders <= MAX_ORDER && prolongation_step(&p, elements, NULL, r)) {
+        local_polys wider = {0};
+
+        poly_list_move(&wider, &known);
+        for (size_t i = p.newest; i < p.length; i++)
+            poly_list_append(&wider, p.items[i].polynomial);
+        if (!groebner_basis(&known, &wider, ORDER_DEGREVLEX, r, &budget))
+            break;
+        for (size_t i = 0; !rest && i < known.length; i++)
+            if (ritt_is_reduced(known.items[i], elements, REDUCE_FULL))
+                rest = poly_ref(known.items[i]);
+    }
+    return rest;
+}
+
 /* Replaces the elements by the reduced basis of their algebraic ideal; or, if they are that, adds a
  * hidden member. Returns false, and sets the status, if there is nothing new. */
 static bool algebraic_step(run *state, dgb_status *status)
@@ -121,13 +147,16 @@ static bool algebraic_step(run *state, dgb_status *status)
         poly_list_move(&state->elements, &reduced);
         return true;
     }
-    if (cases_prove_basis(&state->elements, state->ranking)) {
+    if (cases_prove_basis(&state->elements, state->ranking) ||
+        thickening_proves_basis(&state->elements, state->ranking)) {
         *status = DGB_PROVED;
         return false;
     }
 
     poly *member = hidden_member(&state->elements, state->ranking, status);
 
+    if (!member)
+        member = prolonged_member(&state->elements, state->ranking);
     if (member)
         poly_list_push(&state->elements, member);
     return member != NULL;

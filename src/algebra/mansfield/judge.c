@@ -68,6 +68,11 @@ dgb_verdict dgb_judge(poly **witness, const poly_list *list, const ranking *r)
         return VERDICT_INCOHERENT;
     if (cases_prove_basis(&tidy, r))
         return VERDICT_BASIS;
+
+    /* As in Theorem 1, a list whose S(G) meets its ideal is not vouched for. */
+    if (thickening_proves_basis(&tidy, r) &&
+        dgb_meets_ideal(&(dgb){.elements = tidy}, r) == MEETING_NO)
+        return VERDICT_BASIS;
     if (!groebner_basis(&algebraic, &tidy, ORDER_LEX, r, &(int64_t){10 * WORK_PER_SECOND}))
         return VERDICT_TOO_LARGE;
     *witness = any_remainder(&algebraic, &tidy);
