@@ -171,6 +171,19 @@ static bool is_beyond(const function *w, const function_list *list)
     return w->kind == FUNCTION_ARBITRARY;
 }
 
+/* Whether an equation is led by an arbitrary function: its derivatives then bind higher ones. */
+static bool binds_arbitrary(const poly_list *equations)
+{
+    for (size_t i = 0; i < equations->length; i++) {
+        const variable *v = poly_leader(equations->items[i]);
+        const function *w = v ? function_of(v->symbol) : NULL;
+
+        if (w && w->kind == FUNCTION_ARBITRARY)
+            return true;
+    }
+    return false;
+}
+
 /* Whether the case leaves free all that the equations do. */
 static bool is_generic(const chain *whole, const poly_list *equations)
 {
@@ -181,7 +194,8 @@ static bool is_generic(const chain *whole, const poly_list *equations)
     for (size_t i = 0; i < elements->length; i++) {
         const variable *v = poly_leader(elements->items[i]);
         const function *w = function_of(v->symbol);
-        bool added = w && (v->order || w->kind != FUNCTION_ARBITRARY || is_beyond(w, &own));
+        bool added = w && (v->order || w->kind != FUNCTION_ARBITRARY ||
+                           (is_beyond(w, &own) && binds_arbitrary(equations)));
 
         if (!added && !is_led(equations, v))
             return false;

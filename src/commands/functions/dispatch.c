@@ -154,5 +154,8 @@ value *run_with_functions(call *c, call_runner *run)
         c->count > 1 && c->arguments[1].value ? value_ref(c->arguments[1].value) : NULL;
     local_job j = job_on(&(job){.call = c, .run = run}, first, second);
 
+    for (size_t i = 0; treat == treat_never && i < COMMAND_MAX_OPTIONS; i++)
+        if (c->options[i].value)
+            gather_value(&j.found, c->options[i].value);
     return j.found.length ? treat(&j) : run(c);
 }

@@ -198,6 +198,21 @@ static value *put_in_values(call *c, const point *p)
     return value_ref(list);
 }
 
+/* The value of a square root chooses its branch; any other can only be taken on trust. */
+static void warn_of_given(call *c, const value *initial)
+{
+    for (size_t i = 0; i < initial->length; i++) {
+        const value *item = initial->items[i];
+        const variable *v = item->kind == VALUE_RELATION ? value_get_variable(item->left) : NULL;
+        const function *w = v ? function_of(v->symbol) : NULL;
+
+        if (w && w->kind != FUNCTION_ARBITRARY && w->kind != FUNCTION_SQRT)
+            call_warn(c,
+                      "%s is taken to have the value given, which the real function may not have",
+                      call_show_variable(c, variable_of(w->symbol)));
+    }
+}
+
 value *treat_series(const job *j)
 {
     call *c = j->call;
@@ -216,6 +231,7 @@ value *treat_series(const job *j)
     if (whole.length != 1)
         return job_refuse(j, "its relations split this chain\nname it as a new unknown");
     add_option(initial, option, p.ranking);
+    warn_of_given(c, initial);
     add_option(given, option, p.ranking);
     add_option(given, call_option(c, "at"), p.ranking);
     add_rational_values(initial, &p, whole.items[0]);

@@ -2,7 +2,9 @@
 #include <string.h>
 
 #include "algebra/basis/groebner.h"
+#include "algebra/mansfield/tidy.h"
 #include "algebra/poly/factor.h"
+#include "algebra/ritt/reduce.h"
 #include "commands/functions/functions.h"
 
 static bool is_command(const job *j, const char *name)
@@ -187,9 +189,19 @@ static bool is_relation(const family *all, const poly *f, bool autoreduced)
 
 static bool is_combination(const poly *f, const poly_list *equations, const family *all)
 {
+    local_polys solved = {0};
     local_polys divisors = {0};
     local_division d = {0};
 
+    for (size_t i = 0; i < equations->length; i++)
+        if (!poly_has_function(equations->items[i]) &&
+            (poly_in_field(equations->items[i]) || is_solved(equations->items[i])))
+            poly_list_append(&solved, equations->items[i]);
+
+    local_poly rest = ritt_remainder(f, &solved, NULL);
+
+    if (poly_is_zero(rest))
+        return true;
     poly_list_extend(&divisors, equations);
     poly_list_extend(&divisors, &all->identities);
     divide_by_list(&d, f, &divisors, ORDER_LEX, all->ranking);
@@ -250,15 +262,60 @@ static void warn_of_top(const job *j, const family *all)
         }
 }
 
+/* Includes what is left of the equations once their exponential factors are cancelled, where the
+ * system does not reduce that to 0. Says whether any is new. */
+static bool include_cancelled(poly_list *out, const value *system)
+{
+    local_polys equations = {0};
+    size_t known = out->length;
+
+    for (size_t i = 0; i < system->length; i++)
+        if (system->items[i]->kind == VALUE_EXPRESSION)
+            poly_list_append(&equations, system->items[i]->fraction.numerator);
+    for (size_t i = 0; i < equations.length; i++) {
+        local_poly f = poly_without_exponentials(equations.items[i]);
+        local_poly rest = ritt_remainder(f, &equations, NULL);
+
+        if (!poly_is_zero(rest) && !poly_equal(f, equations.items[i]))
+            poly_list_include(out, f);
+    }
+    return out->length > known;
+}
+
+static bool has_branches(const job *j)
+{
+    return is_command(j, "dgb") && call_option(j->call, "branch")->boolean;
+}
+
+/* The handler does not know that exponentials are units, so it runs until that tells nothing new.
+ */
+static value *complete(const job *j, const family *all)
+{
+    local_polys cancelled = {0};
+
+    for (;;) {
+        local_value result = job_run(j, value_with(generators(j->first, all), &cancelled));
+
+        if (!result || has_branches(j) || !include_cancelled(&cancelled, result))
+            return result ? value_ref(result) : NULL;
+    }
+}
+
+static bool is_contradiction(const value *system)
+{
+    return system->length && system->items[0]->kind == VALUE_EXPRESSION &&
+           poly_in_field(system->items[0]->fraction.numerator);
+}
+
 value *treat_completion(const job *j)
 {
     local_family all = family_new(&j->found, 0, j->call->ranking);
-    local_value result = job_run(j, generators(j->first, &all));
+    local_value result = complete(j, &all);
 
     if (!result)
         return NULL;
     warn_of_top(j, &all);
-    if (!is_command(j, "dgb") || !call_option(j->call, "branch")->boolean)
+    if (!has_branches(j))
         return shown_system(j, &all, result);
 
     value *branches = value_list();
@@ -269,7 +326,7 @@ value *treat_completion(const job *j)
 
         while (k < branches->length && !value_equal(branches->items[k], system))
             k++;
-        if (k == branches->length)
+        if (k == branches->length && !is_contradiction(system))
             value_push(branches, value_ref(system));
     }
     return branches;
