@@ -1,4 +1,4 @@
-/* The state of Buchberger's algorithm. Private to basis/. */
+/* The state of Buchberger's algorithm. For basis/ and standard/. */
 #ifndef DAL_BASIS_ENGINE_H
 #define DAL_BASIS_ENGINE_H
 

@@ -188,10 +188,11 @@ poly *reducer_divide(reducer *set, const poly *f, const variable *v, poly **mult
     long own = reducer_find(set, v);
     local_poly divisor =
         own >= 0 ? poly_ref(set->elements.items[own]) : prolong(set, reducer_ancestor(set, v), v);
+    slong steps = poly_degree(f, v) - poly_leading_degree(divisor) + 1,
+          words = 1 + poly_bits(f) / 32;
 
     if (!reducer_spend(set, (double)poly_length(f) * (double)poly_length(divisor) *
-                                (double)(poly_degree(f, v) - poly_leading_degree(divisor) + 1) *
-                                (double)(1 + poly_bits(f) / 32)))
+                                (double)(steps * words)))
         return poly_integer(0);
 
     poly *rest = poly_remainder(f, divisor, v, multiplier);

@@ -1,4 +1,3 @@
-#define _GNU_SOURCE /* for qsort_r */
 #include "algebra/linear/row.h"
 
 #include "algebra/poly/factor.h"
@@ -54,6 +53,7 @@ size_t row_size(const row *f)
 typedef struct {
     const variable *variable;
     poly_term_pair product;
+    const ranking *ranking;
 } summand;
 
 typedef struct {
@@ -61,21 +61,23 @@ typedef struct {
     size_t length, capacity;
 } summand_list;
 
-static int higher_first(const void *x, const void *y, void *r)
+static int higher_first(const void *x, const void *y)
 {
-    const variable *v = ((const summand *)x)->variable, *w = ((const summand *)y)->variable;
+    const summand *a = x, *b = y;
 
-    return v && w ? ranking_compare(r, w, v) : !v - !w;
+    if (!a->variable || !b->variable)
+        return !a->variable - !b->variable;
+    return ranking_compare(a->ranking, b->variable, a->variable);
 }
 
 /* Frees the list. */
-static row collect(summand_list *sum, const ranking *r)
+static row collect(summand_list *sum)
 {
     LOCAL poly_term_pair *products = allocate(sum->length, sizeof *products);
     row out = {0};
 
     if (sum->length)
-        qsort_r(sum->items, sum->length, sizeof *sum->items, higher_first, (void *)r);
+        qsort(sum->items, sum->length, sizeof *sum->items, higher_first);
     for (size_t i = 0; i < sum->length;) {
         const variable *v = sum->items[i].variable;
         size_t count = 0;
@@ -102,14 +104,15 @@ row row_diff(const row *f, const symbol *derivation, const ranking *r)
         const variable *next = e->variable ? variable_diff(e->variable, derivation, 1) : NULL;
 
         if (next)
-            PUSH(&sum, (summand){next, {e->coefficient, one, false}});
+            PUSH(&sum, (summand){next, {e->coefficient, one, false}, r});
         if (poly_degree(e->coefficient, variable_of(derivation))) {
             poly_list_push(&derivatives, poly_partial(e->coefficient, variable_of(derivation)));
-            PUSH(&sum,
-                 (summand){e->variable, {derivatives.items[derivatives.length - 1], one, false}});
+            PUSH(
+                &sum,
+                (summand){e->variable, {derivatives.items[derivatives.length - 1], one, false}, r});
         }
     }
-    return collect(&sum, r);
+    return collect(&sum);
 }
 
 void row_make_primitive(row *f)
@@ -145,7 +148,7 @@ row row_eliminate(const row *f, const row *const *divisors, const ranking *r)
     }
     for (size_t i = 0, k = 0; i < f->length; i++) {
         if (!divisors[i])
-            PUSH(&sum, (summand){f->items[i].variable, {f->items[i].coefficient, scale, false}});
+            PUSH(&sum, (summand){f->items[i].variable, {f->items[i].coefficient, scale, false}, r});
         if (!divisors[i] || divisors[i]->length == 1)
             continue;
 
@@ -154,8 +157,8 @@ row row_eliminate(const row *f, const row *const *divisors, const ranking *r)
         poly_set(&numerators.items[k], poly_mul(numerators.items[k], rest));
         for (const entry *e = divisors[i]->items + 1; e < divisors[i]->items + divisors[i]->length;
              e++)
-            PUSH(&sum, (summand){e->variable, {e->coefficient, numerators.items[k], true}});
+            PUSH(&sum, (summand){e->variable, {e->coefficient, numerators.items[k], true}, r});
         k++;
     }
-    return collect(&sum, r);
+    return collect(&sum);
 }

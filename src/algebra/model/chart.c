@@ -112,6 +112,7 @@ static void jacobian_pivots(variable_list *out, const chart *c, const poly_list 
     for (slong i = 0, k = 0; i < rank; i++) {
         while (!nmod_mat_entry(matrix, i, k))
             k++;
+        REQUIRE(states->length && (size_t)k < states->length);
         variable_list_include(out, states->items[k]);
     }
     nmod_mat_clear(matrix);

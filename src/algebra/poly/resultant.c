@@ -1,6 +1,7 @@
 #include "algebra/poly/resultant.h"
 
 #include "algebra/poly/determinant.h"
+#include "base/report.h"
 
 /* Up to this degree, expanding minors beats a subresultant sequence, which must divide. */
 enum {
@@ -111,6 +112,7 @@ poly *poly_subresultant(const poly *f, const poly *g, const variable *v, slong j
 
     if (!suits_minors(f, g, v)) {
         poly_subresultants(&list, f, g, v);
+        REQUIRE((size_t)j < list.length);
         return poly_ref(list.items[j]);
     }
     poly_bezout_matrix(&list, f, g, v);
@@ -144,6 +146,5 @@ poly *poly_resultant(const poly *f, const poly *g, const variable *v)
         poly_bezout_matrix(&list, f, g, v);
         return poly_determinant(&list, m);
     }
-    poly_subresultants(&list, f, g, v);
-    return poly_ref(list.items[0]);
+    return poly_subresultant(f, g, v, 0);
 }

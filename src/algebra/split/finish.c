@@ -120,6 +120,7 @@ static chain *guided_chain(state *s)
 
         chain_primes(&primes, c);
     }
+    REQUIRE(primes.length);
     return chain_ref(primes.items[oracle_pick_chain(s->search->guide, &primes)]);
 }
 
