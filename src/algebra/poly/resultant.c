@@ -116,6 +116,7 @@ poly *poly_subresultant(const poly *f, const poly *g, const variable *v, slong j
         return poly_ref(list.items[j]);
     }
     poly_bezout_matrix(&list, f, g, v);
+    REQUIRE(list.length);
     for (slong power = 0; power <= j; power++) {
         local_polys minor = {0};
 
