@@ -15,8 +15,9 @@ enum {
 
 const variable *homogenizer(void)
 {
-    /* No ranking names this constant, and its name sorts last. */
-    return variable_of(symbol_get("\xff", SYMBOL_CONSTANT));
+    /* Functions of coefficients, such as sin(1), are the lowest variables outside the field, and
+     * among them those with short names. */
+    return variable_of(symbol_get("\xff", SYMBOL_ELEMENTARY));
 }
 
 static bool is_reversed(monomial_order order)
