@@ -1,6 +1,7 @@
 #include "algebra/function/lift.h"
 
 #include "algebra/poly/factor.h"
+#include "algebra/ritt/reduce.h"
 
 static void gather_all(function_list *out, const poly_list *list)
 {
@@ -65,8 +66,10 @@ static void add_unless_led(poly_list *elements, poly_list *others, const poly_li
     }
 }
 
-/* Usually the relations that have new leaders complete the chain, and the others follow. */
-static chain *lift_directly(const family *all, const poly_system *shown, const ranking *r)
+/* Usually the relations that have new leaders complete the chain, and the others follow. If not,
+ * returns NULL, and may set *missing to a consequence that the chain does not reduce. */
+static chain *lift_directly(poly **missing, const family *all, const poly_system *shown,
+                            const ranking *r)
 {
     local_polys elements = {0};
     local_polys others = {0};
@@ -79,9 +82,13 @@ static chain *lift_directly(const family *all, const poly_system *shown, const r
 
     local_chain whole = chain_check(&elements, &shown->inequations, r, &fault, &witness);
 
+    if (!whole && fault == CHAIN_NOT_COHERENT)
+        *missing = poly_ref(witness);
     for (size_t i = 0; whole && i < others.length; i++)
-        if (!chain_contains(whole, others.items[i]))
+        if (!chain_contains(whole, others.items[i])) {
+            *missing = ritt_remainder(others.items[i], chain_elements(whole), NULL);
             return NULL;
+        }
     return whole ? chain_ref(whole) : NULL;
 }
 
@@ -149,7 +156,8 @@ static bool is_smooth(const family *all, const poly_system *system, const rankin
             return false;
     }
 
-    local_chain whole = lift_directly(all, &core, r);
+    local_poly missing = NULL;
+    local_chain whole = lift_directly(&missing, all, &core, r);
 
     return whole != NULL;
 }
@@ -213,7 +221,58 @@ static void add_numerators(poly_list *out, const family *all, const poly_list *l
     }
 }
 
-void family_lift(chain_list *out, const family *all, const poly_system *shown)
+static void drop_derivatives(poly_list *equations, const variable *v)
+{
+    for (size_t i = equations->length; i-- > 0;)
+        if (poly_leader(equations->items[i]) &&
+            variable_divides(v, poly_leader(equations->items[i])))
+            poly_list_remove(equations, i);
+}
+
+/* Adds the factor of f that binds what the shown equations leave out, as an equation, and the
+ * others as inequations. Returns false if there is none. */
+static bool bind_higher(poly_system *system, const poly *f, const family *all,
+                        const poly_list *shown)
+{
+    local_polys factors = {0};
+    local_functions own = {0};
+    bool found = false;
+
+    gather_all(&own, shown);
+    poly_include_factors(&factors, f);
+    for (size_t i = 0; i < factors.length; i++) {
+        const variable *v = poly_leader(factors.items[i]);
+        const function *w = function_of(v->symbol);
+        bool binds =
+            !found && w && !is_led(&system->equations, v) &&
+            (v->order ? family_is_top(all, w) : is_beyond(w, &own) && binds_arbitrary(shown));
+
+        if (binds && !v->order)
+            drop_derivatives(&system->equations, v);
+        poly_list_append(binds ? &system->equations : &system->inequations, factors.items[i]);
+        found = found || binds;
+    }
+    return found;
+}
+
+/* As lift_directly, but takes in the equations for higher partial derivatives as they show. Unlike
+ * a decomposition, this never splits a chain that factors. */
+static chain *lift_by_levels(const family *all, const poly_system *shown)
+{
+    local_system system = {0};
+
+    poly_list_extend(&system.equations, &shown->equations);
+    poly_list_extend(&system.inequations, &shown->inequations);
+    for (;;) {
+        local_poly missing = NULL;
+        chain *whole = lift_directly(&missing, all, &system, all->ranking);
+
+        if (!missing || !bind_higher(&system, missing, all, &shown->equations))
+            return whole;
+    }
+}
+
+bool family_lift(chain_list *out, const family *all, const poly_system *shown)
 {
     local_system system = {0};
     local_polys equations = {0};
@@ -223,11 +282,11 @@ void family_lift(chain_list *out, const family *all, const poly_system *shown)
     add_numerators(&system.inequations, all, &shown->inequations);
     poly_list_extend(&system.inequations, &all->nonzero);
 
-    chain *whole = lift_directly(all, &system, all->ranking);
+    chain *whole = lift_by_levels(all, &system);
 
     if (whole) {
         chain_list_push(out, whole);
-        return;
+        return true;
     }
     poly_list_extend(&equations, &system.equations);
     for (size_t i = 0; i < equations.length; i++)
@@ -238,9 +297,32 @@ void family_lift(chain_list *out, const family *all, const poly_system *shown)
     poly_list_extend(&system.equations, &all->identities);
     poly_list_extend(&system.equations, &all->rules);
     rosenfeld_groebner(&found, &system, all->ranking, NULL);
+
+    bool generic = false;
+
     for (size_t i = 0; i < found.cases.length; i++)
-        if (is_generic(found.cases.items[i], &equations))
+        generic = generic || is_generic(found.cases.items[i], &equations);
+    for (size_t i = 0; i < found.cases.length; i++)
+        if (!generic || is_generic(found.cases.items[i], &equations))
             chain_list_push(out, chain_ref(found.cases.items[i]));
+    return generic;
+}
+
+bool shown_is_settled(const chain *shown)
+{
+    local_functions own = {0};
+    local_system system = {0};
+    local_chains whole = {0};
+
+    if (!binds_arbitrary(chain_elements(shown)))
+        return true;
+    function_gather_chain(&own, shown);
+    poly_list_extend(&system.equations, chain_equations(shown));
+    shown_inequations(&system.inequations, shown);
+
+    local_family all = family_new(&own, 1, chain_ranking(shown));
+
+    return family_lift(&whole, &all, &system);
 }
 
 /* Whether f, an equation of the chain, says no more than the chain rule and the lower ones do. */

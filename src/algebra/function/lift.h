@@ -11,8 +11,12 @@
 void function_gather_chain(function_list *out, const chain *c);
 
 /* Appends the whole chains, in the family's ranking, whose intersection is what the system means
- * as a shown part. There is none if it is no such part, or a function does not exist on it. */
-void family_lift(chain_list *out, const family *all, const poly_system *shown);
+ * as a shown part. If it is no such part, returns false, and appends all the cases in which its
+ * initials and separants are not zero; there is none if a function does not exist on it. */
+bool family_lift(chain_list *out, const family *all, const poly_system *shown);
+
+/* Whether the next level of partial derivatives would bind nothing but that level. */
+bool shown_is_settled(const chain *shown);
 
 /* Whether the system, which the family has rewritten, is proved to have no component on which a
  * cosine is zero. Splitting there is costly, and finds nothing new. */

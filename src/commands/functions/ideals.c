@@ -83,6 +83,16 @@ static void warn_of_values(call *c, const chain_list *cases)
     }
 }
 
+static bool all_settled(const chain_list *shown)
+{
+    for (size_t i = 0; i < shown->length; i++)
+        if (!shown_is_settled(shown->items[i]))
+            return false;
+    return true;
+}
+
+/* An equation for a top partial derivative may contradict its chain rule, or lead by that rule to
+ * one for an unknown. Further levels bring either out. */
 value *treat_decomposition(const job *j)
 {
     call *c = j->call;
@@ -100,7 +110,7 @@ value *treat_decomposition(const job *j)
         if (!result)
             return NULL;
         value_chains(&whole, result);
-        if (family_show_cases(&shown, &all, &whole)) {
+        if (family_show_cases(&shown, &all, &whole) && all_settled(&shown)) {
             warn_of_values(c, &shown);
             return value_cases(&shown);
         }
@@ -132,9 +142,9 @@ value *treat_chain(const job *j)
 
     if (!call_convert(c, c->arguments, ARG_SYSTEM) || !check_unknowns(c, &all))
         return NULL;
-    family_lift(&whole, &all, system);
 
-    local_chain shown = whole.length == 1 ? family_show(&all, whole.items[0], &j->found) : NULL;
+    bool lifts = family_lift(&whole, &all, system) && whole.length == 1;
+    local_chain shown = lifts ? family_show(&all, whole.items[0], &j->found) : NULL;
 
     if (shown)
         return value_chain(shown);
@@ -314,7 +324,7 @@ value *treat_change_ranking(const job *j)
         local_value changed = whole ? job_run(j, whole) : NULL;
         local_chain result = changed ? family_show(&all, changed->chain, NULL) : NULL;
 
-        if (!changed || result)
+        if (!changed || (result && shown_is_settled(result)))
             return result ? value_chain(result) : NULL;
     }
     return refuse_depth(j);
