@@ -53,7 +53,7 @@ value *value_expand(value *v, const ranking *r);
 /* The list of v, which it takes over, and the polynomials; NULL if v is. */
 value *value_with(value *v, const poly_list *more);
 
-/* ideals.c, sets.c, series.c: one for each way of treating a command */
+/* ideals.c, reduce.c, sets.c, series.c: one for each way of treating a command */
 
 value *treat_decomposition(const job *j);
 value *treat_chain(const job *j);

@@ -1,11 +1,17 @@
-/* Functions in the commands on lists of polynomials: reduction, characteristic sets and bases. */
+/* Functions in the commands on lists of polynomials: characteristic sets and bases. */
 #include <string.h>
 
 #include "algebra/basis/groebner.h"
+#include "algebra/function/members.h"
 #include "algebra/mansfield/tidy.h"
 #include "algebra/poly/factor.h"
 #include "algebra/ritt/reduce.h"
 #include "commands/functions/functions.h"
+
+/* After so many, a further round of a completion must lower a rank. */
+enum {
+    FREE_ROUNDS = 3
+};
 
 static bool is_command(const job *j, const char *name)
 {
@@ -17,148 +23,6 @@ static value *generators(const value *v, const family *all)
     value *list = value_rewrite(v, all, AS_GENERATORS, all->ranking);
 
     return value_with(value_with(list, &all->rules), &all->identities);
-}
-
-/* The rules, with those of the square roots in the form of their identities. The identity of a
- * cosine is left out, since its separant would come into the multiplier. */
-static void reducing_relations(poly_list *out, const family *all)
-{
-    poly_list_extend(out, &all->rules);
-    for (size_t i = 0; i < all->identities.length; i++) {
-        const variable *v = poly_leader(all->identities.items[i]);
-        const function *w = v ? function_of(v->symbol) : NULL;
-
-        if (w && w->kind == FUNCTION_SQRT)
-            poly_list_append(out, all->identities.items[i]);
-    }
-}
-
-/* A certificate, or a list of them, without the terms that vanish by the relations. */
-static value *own_terms(const value *v, size_t count)
-{
-    value *result = v->kind == VALUE_LIST ? value_list() : value_record();
-
-    for (size_t i = 0; i < v->length; i++) {
-        const value *item = v->items[i];
-
-        if (v->kind == VALUE_LIST) {
-            value_push(result, own_terms(item, count));
-            continue;
-        }
-
-        value *kept = item->kind == VALUE_LIST ? value_list() : value_ref(item);
-        slong index;
-
-        for (size_t k = 0; item->kind == VALUE_LIST && k < item->length; k++)
-            if (value_get_integer(&index, item->items[k]->items[1]) && (size_t)index <= count)
-                value_push(kept, value_ref(item->items[k]));
-        value_put(result, v->keys[i], kept);
-    }
-    return result;
-}
-
-/* The functions are not written in one another, so that the identity holds as it stands. */
-static value *reduce_with_certificate(const job *j, bool algebraic)
-{
-    const ranking *r = j->call->ranking;
-    local_polys relations = {0};
-
-    for (size_t i = 0; !algebraic && i < j->found.length; i++) {
-        const function *w = j->found.items[i];
-        function_list one = {&w, 1, 0};
-        local_family all = family_new(&one, value_order(j->first), r);
-        local_polys more = {0};
-
-        reducing_relations(&more, &all);
-        for (size_t k = 0; k < more.length; k++)
-            poly_list_include(&relations, more.items[k]);
-    }
-
-    local_value result =
-        job_run_both(j, value_rewrite(j->first, NULL, AS_SYSTEM, r),
-                     value_with(value_rewrite(j->second, NULL, AS_SYSTEM, r), &relations));
-    size_t count = j->call->arguments[1].polynomials.length - relations.length;
-
-    return result ? value_expand(own_terms(result, count), r) : NULL;
-}
-
-static value *numerators(value *v)
-{
-    local_value owned = v;
-
-    if (!v || (v->kind == VALUE_EXPRESSION && poly_in_field(v->fraction.denominator)))
-        return v ? value_ref(v) : NULL;
-    if (v->kind == VALUE_EXPRESSION)
-        return value_poly(v->fraction.numerator);
-
-    value *list = value_list();
-
-    for (size_t i = 0; i < owned->length; i++)
-        value_push(list, numerators(value_ref(owned->items[i])));
-    return list;
-}
-
-static value *reduce_once(const job *j, bool algebraic)
-{
-    const ranking *r = j->call->ranking;
-    local_family all = family_new(&j->found, 1, r);
-    local_polys relations = {0};
-
-    if (!algebraic)
-        reducing_relations(&relations, &all);
-
-    value *rest =
-        job_run_both(j, value_rewrite(j->first, &all, AS_POLYNOMIALS, r),
-                     value_with(value_rewrite(j->second, &all, AS_POLYNOMIALS, r), &relations));
-
-    /* Once no function is differentiated, the identities only lower degrees. */
-    local_value plain = numerators(value_expand(rest, r));
-
-    if (!plain)
-        return NULL;
-    return value_expand(
-        job_run_both(j, value_rewrite(plain, NULL, AS_SYSTEM, r), value_polys(&all.identities)), r);
-}
-
-/* Each round lowers the rank: it goes on where the chain rule or an identity has opened a way. */
-value *treat_reduce(const job *j)
-{
-    call *c = j->call;
-    argument *certificate = call_option(c, "certificate"), *mode = call_option(c, "mode");
-
-    if ((certificate->given && !call_convert(c, certificate, ARG_BOOLEAN)) ||
-        !call_convert(c, mode, ARG_WORD))
-        return NULL;
-
-    bool algebraic = strcmp(mode->string, "algebraic") == 0;
-
-    if (certificate->boolean && strcmp(mode->string, "partial") == 0)
-        return job_refuse(j, "a partial reduction takes several rounds, and has no certificate\n"
-                             "use mode = full");
-    if (certificate->boolean)
-        return reduce_with_certificate(j, algebraic);
-
-    local_value rest = reduce_once(j, algebraic);
-
-    while (rest) {
-        local_job again = job_on(j, rest, j->second);
-        local_value next = reduce_once(&again, algebraic);
-
-        if (next && value_equal(next, rest))
-            return value_ref(next);
-        value_set(&rest, next ? value_ref(next) : NULL);
-    }
-    return NULL;
-}
-
-value *treat_is_reduced(const job *j)
-{
-    const ranking *r = j->call->ranking;
-    local_family all = family_new(&j->found, 1, r);
-
-    return job_run_both(
-        j, value_rewrite(j->first, &all, AS_POLYNOMIALS, r),
-        value_with(value_rewrite(j->second, &all, AS_POLYNOMIALS, r), &all.identities));
 }
 
 static poly *expanded_numerator(const poly *f, const ranking *r)
@@ -262,42 +126,48 @@ static void warn_of_top(const job *j, const family *all)
         }
 }
 
-/* Includes what is left of the equations once their exponential factors are cancelled, where the
- * system does not reduce that to 0. Says whether any is new. */
-static bool include_cancelled(poly_list *out, const value *system)
-{
-    local_polys equations = {0};
-    size_t known = out->length;
-
-    for (size_t i = 0; i < system->length; i++)
-        if (system->items[i]->kind == VALUE_EXPRESSION)
-            poly_list_append(&equations, system->items[i]->fraction.numerator);
-    for (size_t i = 0; i < equations.length; i++) {
-        local_poly f = poly_without_exponentials(equations.items[i]);
-        local_poly rest = ritt_remainder(f, &equations, NULL);
-
-        if (!poly_is_zero(rest) && !poly_equal(f, equations.items[i]))
-            poly_list_include(out, f);
-    }
-    return out->length > known;
-}
-
 static bool has_branches(const job *j)
 {
     return is_command(j, "dgb") && call_option(j->call, "branch")->boolean;
 }
 
-/* The handler does not know that exponentials are units, so it runs until that tells nothing new.
- */
+static void equations_of(poly_list *out, const value *system)
+{
+    for (size_t i = 0; i < system->length; i++)
+        if (system->items[i]->kind == VALUE_EXPRESSION)
+            poly_list_append(out, system->items[i]->fraction.numerator);
+}
+
+static bool add_conditions(poly_list *out, const job *j, const family *all)
+{
+    local_value given = value_rewrite(j->first, all, AS_GENERATORS, all->ranking);
+    local_argument list = {0};
+
+    if (given && !call_convert_part(j->call, &list, j->call->arguments, given, ARG_POLYNOMIALS))
+        return false;
+    family_conditions(out, all, &list.polynomials);
+    return true;
+}
+
+/* The handler knows neither what cannot vanish, nor that a circle is smooth. So it is given the
+ * members of the ideal that come from these facts, and runs until there are no new ones. */
 static value *complete(const job *j, const family *all)
 {
-    local_polys cancelled = {0};
+    local_polys members = {0};
 
-    for (;;) {
-        local_value result = job_run(j, value_with(generators(j->first, all), &cancelled));
+    if ((is_command(j, "kolchin_ritt") || is_command(j, "charset")) &&
+        !add_conditions(&members, j, all))
+        return NULL;
+    for (int round = 0;; round++) {
+        local_value result = job_run(j, value_with(generators(j->first, all), &members));
+        local_polys equations = {0};
 
-        if (!result || has_branches(j) || !include_cancelled(&cancelled, result))
-            return result ? value_ref(result) : NULL;
+        if (!result)
+            return NULL;
+        if (!has_branches(j))
+            equations_of(&equations, result);
+        if (!family_cancel(&members, all, &equations, round >= FREE_ROUNDS))
+            return value_ref(result);
     }
 }
 

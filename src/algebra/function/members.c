@@ -1,0 +1,75 @@
+#include "algebra/function/members.h"
+
+#include "algebra/mansfield/coherent.h"
+#include "algebra/poly/factor.h"
+#include "algebra/ritt/reduce.h"
+
+/* The remainder by the rules and the equations, and then by the identities. */
+static poly *smooth_remainder(const poly *f, const family *all, const poly_list *equations)
+{
+    local_polys divisors = {0};
+
+    poly_list_extend(&divisors, &all->rules);
+    poly_list_extend(&divisors, equations);
+
+    local_poly rest = ritt_remainder(f, &divisors, NULL);
+
+    return ritt_remainder(rest, &all->identities, NULL);
+}
+
+/* The lowest condition that leaves a reduced remainder in which no function leads; or NULL. */
+static poly *next_condition(const family *all, const poly_list *tidy)
+{
+    local_polys conditions = {0};
+
+    main_conditions(&conditions, tidy, all->ranking);
+    poly_list_sort(&conditions, poly_compare);
+    for (size_t i = 0; i < conditions.length; i++) {
+        local_poly rest = smooth_remainder(conditions.items[i], all, tidy);
+
+        if (poly_leader(rest) && !function_of(poly_leader(rest)->symbol) &&
+            ritt_is_reduced(rest, tidy, REDUCE_FULL))
+            return poly_ref(rest);
+    }
+    return NULL;
+}
+
+void family_conditions(poly_list *out, const family *all, const poly_list *equations)
+{
+    local_polys known = {0};
+
+    poly_list_extend(&known, equations);
+    make_tidy(&known);
+    while (all->identities.length && !is_whole_ring(&known)) {
+        local_poly rest = next_condition(all, &known);
+
+        if (!rest)
+            return;
+        poly_list_append(out, rest);
+        poly_list_append(&known, rest);
+        make_tidy(&known);
+    }
+}
+
+bool family_cancel(poly_list *out, const family *all, const poly_list *equations, bool lower_only)
+{
+    local_polys units = {0};
+    size_t known = out->length;
+
+    for (size_t i = 0; i < all->nonzero.length; i++)
+        if (!poly_in_field(all->nonzero.items[i]))
+            poly_include_factors(&units, all->nonzero.items[i]);
+    for (size_t i = 0; units.length && i < equations->length; i++) {
+        const poly *f = equations->items[i];
+        local_poly left = poly_without_factors(f, &units);
+
+        if (poly_total_degree(left) == poly_total_degree(f) || poly_has_function_derivative(f))
+            continue;
+
+        local_poly rest = lower_only ? ritt_remainder(left, equations, NULL) : poly_ref(left);
+
+        if (!poly_is_zero(rest))
+            poly_list_include(out, left);
+    }
+    return out->length > known;
+}

@@ -1,0 +1,16 @@
+/* Members of an ideal with functions that a completion would miss, or find only with stray factors,
+ * since it takes the functions for plain unknowns. Polynomials are as the family writes them. */
+#ifndef DAL_FUNCTION_MEMBERS_H
+#define DAL_FUNCTION_MEMBERS_H
+
+#include "algebra/function/family.h"
+
+/* Appends remainders of the differential S-polynomials of the equations, and of those remainders.
+ * A cosine is differentiated by its rule, so that it does not come in as a separant. */
+void family_conditions(poly_list *out, const family *all, const poly_list *equations);
+
+/* Includes the equations that have a factor which cannot vanish, without it; if `lower_only`, only
+ * where the equations do not reduce what is left to 0. Says whether any is new. */
+bool family_cancel(poly_list *out, const family *all, const poly_list *equations, bool lower_only);
+
+#endif
