@@ -51,14 +51,30 @@ void family_conditions(poly_list *out, const family *all, const poly_list *equat
     }
 }
 
+/* What cannot vanish, and what the solved equations make of it. */
+static void find_units(poly_list *out, const family *all, const poly_list *equations)
+{
+    local_polys solved = {0};
+
+    for (size_t i = 0; i < equations->length; i++)
+        if (!poly_in_field(equations->items[i]) && is_solved(equations->items[i]))
+            poly_list_append(&solved, equations->items[i]);
+    for (size_t i = 0; i < all->nonzero.length; i++) {
+        local_poly image = ritt_remainder(all->nonzero.items[i], &solved, NULL);
+
+        if (!poly_in_field(all->nonzero.items[i]))
+            poly_include_factors(out, all->nonzero.items[i]);
+        if (!poly_in_field(image))
+            poly_include_factors(out, image);
+    }
+}
+
 bool family_cancel(poly_list *out, const family *all, const poly_list *equations, bool lower_only)
 {
     local_polys units = {0};
     size_t known = out->length;
 
-    for (size_t i = 0; i < all->nonzero.length; i++)
-        if (!poly_in_field(all->nonzero.items[i]))
-            poly_include_factors(&units, all->nonzero.items[i]);
+    find_units(&units, all, equations);
     for (size_t i = 0; units.length && i < equations->length; i++) {
         const poly *f = equations->items[i];
         local_poly left = poly_without_factors(f, &units);

@@ -230,6 +230,14 @@ value *treat_coherence(const job *j)
         return job_refuse(j, "the conditions between its partial derivatives have no end\n"
                              "chain(...) checks a chain, and rosenfeld_groebner makes one");
 
+    local_polys members = {0};
+
+    if (is_command(j, "is_dgb") && family_cancel(&members, &all, &list.polynomials, true)) {
+        call_note(c, "cancelling what cannot vanish gives %s, which leaves a remainder",
+                  call_show_poly(c, members.items[0]));
+        return value_boolean(false);
+    }
+
     value *answer = job_run(j, generators(j->first, &all));
 
     if (answer)
