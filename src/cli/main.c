@@ -112,6 +112,7 @@ int main(int count, char **words)
     status outcome = STATUS_SYNTAX;
 
     occupy_standard_descriptors();
+    keep_freed_memory();
     setvbuf(stdout, NULL, _IOFBF, BUFSIZ); /* what FLINT says as it gives up is never flushed */
     setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
     diagnostic_use_colour(terminal_has_colour(STDERR_FILENO));

@@ -25,6 +25,9 @@ bool terminal_is_capable(int descriptor);
 
 bool terminal_has_colour(int descriptor); /* and NO_COLOR is not set */
 
+/* Large polynomials come and go quickly: freed memory is kept for them, within a bound. */
+void keep_freed_memory(void);
+
 /* A standard descriptor that is closed still fails, but no other file can take its number. */
 void occupy_standard_descriptors(void);
 

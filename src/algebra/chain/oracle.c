@@ -29,7 +29,9 @@ static size_t pick_list(oracle *o, const poly_list *lists, size_t count)
     for (size_t i = 0; i < count; i++) {
         bool excluded = false, proved = suspect < count;
 
-        for (size_t k = 0; k < lists[i].length && !excluded && count > 1; k++)
+        if (i + 1 == count && suspect == count)
+            return i;
+        for (size_t k = 0; k < lists[i].length && !excluded; k++)
             excluded = point_excludes(o->zero, lists[i].items[k]);
         if (excluded)
             continue;

@@ -133,6 +133,32 @@ static bool degrees_allow_division(const poly *f, const poly *g)
     return true;
 }
 
+/* f/g for a g of one term with the coefficient 1, whose variables occur in f; NULL if that is no
+ * polynomial. */
+static poly *divide_by_monomial(const poly *f, const poly *g)
+{
+    const fmpz_mpoly_ctx_struct *context = context_for(f->count);
+    LOCAL ulong *divisor = allocate(f->words, sizeof *divisor);
+    ulong overflow = mpoly_overflow_mask_sp(f->body->bits);
+    fmpz_mpoly_t body;
+
+    for (size_t i = 0; i < g->count; i++) {
+        exponent_place place = f->columns[poly_column_of(f, g->columns[i].variable)].place;
+
+        divisor[place.word] |= (ulong)g->columns[i].degree << place.shift;
+    }
+    fmpz_mpoly_init3(body, f->body->length, f->body->bits, context);
+    for (slong term = 0; term < f->body->length; term++, body->length++) {
+        if (!mpoly_monomial_divides(body->exps + f->words * term, f->body->exps + f->words * term,
+                                    divisor, f->words, overflow)) {
+            fmpz_mpoly_clear(body, context);
+            return NULL;
+        }
+        fmpz_init_set(body->coeffs + term, f->body->coeffs + term);
+    }
+    return poly_adopt_like(body, f);
+}
+
 poly *poly_divide(const poly *f, const poly *g)
 {
     frame both;
@@ -143,6 +169,8 @@ poly *poly_divide(const poly *f, const poly *g)
         return poly_ref(f);
     if (!degrees_allow_division(f, g))
         return NULL;
+    if (g->body->length == 1 && fmpz_is_one(g->body->coeffs))
+        return divide_by_monomial(f, g);
     frame_open(&both, (const poly *[]){f, g}, 2);
 
     bool exact = g->count ? fmpz_mpoly_divides(both.result, &both.operands[0], &both.operands[1],

@@ -71,20 +71,28 @@ static bool sorted_alike(const poly *f, const ranking *r)
     return true;
 }
 
+/* f under a ranking that sorts its variables alike, with the same terms in memory. */
+static poly *relabelled(const poly *f, const ranking *r)
+{
+    poly *same = reallocate(NULL, 1, sizeof *f + f->count * sizeof *f->columns);
+
+    *same = (poly){.references = 1,
+                   .ranking = r,
+                   .owner = poly_ref(f->owner ? f->owner : f),
+                   .body = {*f->body},
+                   .words = f->words,
+                   .count = f->count};
+    for (size_t i = 0; i < f->count; i++)
+        same->columns[i] = f->columns[i];
+    return same;
+}
+
 static poly *reranked(const poly *f, const ranking *r)
 {
     LOCAL const variable **variables = allocate(f->count, sizeof *variables);
 
     for (size_t i = 0; i < f->count; i++)
         variables[i] = f->columns[i].variable;
-    if (sorted_alike(f, r)) {
-        fmpz_mpoly_t body;
-
-        fmpz_mpoly_init(body, context_for(f->count));
-        fmpz_mpoly_set(body, f->body, context_for(f->count));
-        return poly_adopt(body, variables, f->count, r);
-    }
-
     LOCAL ulong *exponents = allocate(f->count, sizeof *exponents);
     poly_builder *builder = poly_builder_new(variables, f->count, r);
 
@@ -100,7 +108,7 @@ poly *poly_rerank(const poly *f, const ranking *r)
     if (!r || !f->count || f->ranking == r)
         return poly_ref(f);
 
-    poly *same = reranked(f, r);
+    poly *same = sorted_alike(f, r) ? relabelled(f, r) : reranked(f, r);
 
     same->irreducible = f->irreducible;
     return same;

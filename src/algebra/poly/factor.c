@@ -14,7 +14,8 @@
 #include <flint/ulong_extras.h>
 
 enum {
-    MAX_SIEVED_DEGREE = 400
+    MAX_SIEVED_DEGREE = 400,
+    MIN_LONG_TERMS = 2000
 };
 
 static _Thread_local jmp_buf *recovery;
@@ -231,6 +232,19 @@ void factorization_clear(factorization *factors)
     *factors = (factorization){0};
 }
 
+/* For a long f every pass counts, and one content settles most. Returns what is left to factor. */
+static poly *include_by_leader(poly_list *out, const poly *f)
+{
+    const variable *v = poly_leader(f);
+    poly *rest = NULL;
+    local_poly content = poly_split_content(&rest, f, v);
+
+    poly_include_factors(out, content);
+    if (!rest->irreducible && proved_irreducible(rest, v))
+        rest->irreducible = true;
+    return rest;
+}
+
 void poly_include_factors(poly_list *out, const poly *f)
 {
     local_polys bases = {0};
@@ -238,7 +252,8 @@ void poly_include_factors(poly_list *out, const poly *f)
     if (poly_in_field(f))
         return;
 
-    local_poly primitive = poly_primitive(f);
+    bool is_long = f->body->length >= MIN_LONG_TERMS && poly_leading_degree(f) <= MAX_SIEVED_DEGREE;
+    local_poly primitive = is_long ? include_by_leader(&bases, f) : poly_primitive(f);
 
     include_all_bases(&bases, primitive);
     poly_list_sort(&bases, poly_compare);

@@ -25,6 +25,7 @@ struct poly {
     atomic_size_t references;
     atomic_bool irreducible; /* is known to be, over the integers */
     const ranking *ranking;
+    struct poly *owner; /* if not NULL, the body is borrowed from it */
     fmpz_mpoly_t body;
     slong words; /* of one term's exponents */
     size_t count;

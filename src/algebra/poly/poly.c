@@ -17,6 +17,11 @@ void poly_release(poly *f)
 {
     if (!f || atomic_fetch_sub(&f->references, 1) > 1)
         return;
+    if (f->owner) {
+        poly_release(f->owner);
+        free(f);
+        return;
+    }
     for (slong i = 0; i < f->body->alloc; i++)
         fmpz_clear(f->body->coeffs + i);
     flint_free(f->body->coeffs);

@@ -1,13 +1,13 @@
 /* A polynomial seen as one in a single variable. */
 #include "algebra/poly/frame.h"
 
-#include <string.h>
-
 #include "base/report.h"
+#include "base/threads.h"
 
 /* A list of all the coefficients is refused past this degree. */
 enum {
-    MAX_DENSE_DEGREE = 10000000
+    MAX_DENSE_DEGREE = 10000000,
+    MIN_SHARED_TERMS = 30000
 };
 
 /* Appends a term of f to a body that is packed alike, without the variable of a column (or -1). */
@@ -15,13 +15,13 @@ static void copy_term(fmpz_mpoly_t out, const poly *f, slong term, slong column)
 {
     ulong *exponents = out->exps + f->words * out->length;
 
-    memcpy(exponents, f->body->exps + f->words * term, f->words * sizeof *exponents);
+    mpoly_monomial_set(exponents, f->body->exps + f->words * term, f->words);
     if (column >= 0) {
         exponent_place place = f->columns[column].place;
 
         exponents[place.word] &= ~(field_mask(out->bits) << place.shift);
     }
-    fmpz_set(out->coeffs + out->length++, f->body->coeffs + term);
+    fmpz_init_set(out->coeffs + out->length++, f->body->coeffs + term);
 }
 
 static void init_like(fmpz_mpoly_t out, const poly *f, slong length)
@@ -89,6 +89,38 @@ poly *poly_coefficient(const poly *f, const variable *v, slong k)
     return poly_adopt_like(body, f);
 }
 
+typedef struct {
+    const poly *f;
+    slong column;
+    size_t shares;
+    poly **parts;
+} separation;
+
+/* Makes the coefficients that are not zero, of the powers that fall to one share. */
+static void separate_share(void *context, size_t share)
+{
+    const separation *work = context;
+    const poly *f = work->f;
+    slong degree = f->columns[work->column].degree;
+    LOCAL slong *lengths = allocate(degree + 1, sizeof *lengths);
+    LOCAL fmpz_mpoly_struct *bodies = allocate(degree + 1, sizeof *bodies);
+
+    for (slong term = 0; term < f->body->length; term++)
+        lengths[poly_exponent(f, term, work->column)]++;
+    for (slong k = (slong)share; k <= degree; k += (slong)work->shares)
+        if (lengths[k])
+            init_like(bodies + k, f, lengths[k]);
+    for (slong term = 0; term < f->body->length; term++) {
+        fmpz_mpoly_struct *body = bodies + poly_exponent(f, term, work->column);
+
+        if (body->alloc)
+            copy_term(body, f, term, work->column);
+    }
+    for (slong k = 0; k <= degree; k++)
+        if (bodies[k].alloc)
+            work->parts[k] = poly_adopt_like(bodies + k, f);
+}
+
 void poly_coefficients(poly_list *out, const poly *f, const variable *v)
 {
     slong column = poly_column_of(f, v);
@@ -103,19 +135,17 @@ void poly_coefficients(poly_list *out, const poly *f, const variable *v)
     if (degree > MAX_DENSE_DEGREE)
         stop(STOP_LIMIT, "a division in a degree above %d", MAX_DENSE_DEGREE);
 
-    LOCAL slong *lengths = allocate(degree + 1, sizeof *lengths);
-    LOCAL fmpz_mpoly_struct *bodies = allocate(degree + 1, sizeof *bodies);
+    LOCAL poly **parts = allocate(degree + 1, sizeof *parts);
     local_poly zero = poly_integer(0);
+    size_t shares = f->body->length < MIN_SHARED_TERMS ? 1 : FLINT_MIN(threads_limit(), degree + 1);
+    separation work = {f, column, shares, parts};
 
-    for (slong term = 0; term < f->body->length; term++)
-        lengths[poly_exponent(f, term, column)]++;
+    if (shares > 1)
+        threads_run(shares, separate_share, &work);
+    else
+        separate_share(&work, 0);
     for (slong k = 0; k <= degree; k++)
-        if (lengths[k])
-            init_like(bodies + k, f, lengths[k]);
-    for (slong term = 0; term < f->body->length; term++)
-        copy_term(bodies + poly_exponent(f, term, column), f, term, column);
-    for (slong k = 0; k <= degree; k++)
-        poly_list_push(out, lengths[k] ? poly_adopt_like(bodies + k, f) : poly_ref(zero));
+        poly_list_push(out, parts[k] ? parts[k] : poly_ref(zero));
 }
 
 poly *poly_from_coefficients(const poly_list *coefficients, const variable *v, const ranking *r)
