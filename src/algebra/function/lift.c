@@ -257,7 +257,7 @@ static bool bind_higher(poly_system *system, const poly *f, const family *all,
 
 /* As lift_directly, but takes in the equations for higher partial derivatives as they show. Unlike
  * a decomposition, this never splits a chain that factors. */
-static chain *lift_by_levels(const family *all, const poly_system *shown)
+chain *family_lift_unsplit(const family *all, const poly_system *shown)
 {
     local_system system = {0};
 
@@ -282,7 +282,7 @@ bool family_lift(chain_list *out, const family *all, const poly_system *shown)
     add_numerators(&system.inequations, all, &shown->inequations);
     poly_list_extend(&system.inequations, &all->nonzero);
 
-    chain *whole = lift_by_levels(all, &system);
+    chain *whole = family_lift_unsplit(all, &system);
 
     if (whole) {
         chain_list_push(out, whole);

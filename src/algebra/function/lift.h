@@ -15,6 +15,9 @@ void function_gather_chain(function_list *out, const chain *c);
  * initials and separants are not zero; there is none if a function does not exist on it. */
 bool family_lift(chain_list *out, const family *all, const poly_system *shown);
 
+/* The whole chain of a system that the family has rewritten; NULL if it takes a decomposition. */
+chain *family_lift_unsplit(const family *all, const poly_system *shown);
+
 /* Whether the next level of partial derivatives would bind nothing but that level. */
 bool shown_is_settled(const chain *shown);
 

@@ -4,7 +4,7 @@
 #include "algebra/poly/factor.h"
 #include "algebra/ritt/reduce.h"
 
-/* The remainder by the rules and the equations, and then by the identities. */
+/* The remainder by the rules and the equations, and by the identities only where those are done. */
 static poly *smooth_remainder(const poly *f, const family *all, const poly_list *equations)
 {
     local_polys divisors = {0};
@@ -12,9 +12,13 @@ static poly *smooth_remainder(const poly *f, const family *all, const poly_list 
     poly_list_extend(&divisors, &all->rules);
     poly_list_extend(&divisors, equations);
 
-    local_poly rest = ritt_remainder(f, &divisors, NULL);
+    poly *rest = poly_ref(f);
 
-    return ritt_remainder(rest, &all->identities, NULL);
+    do {
+        poly_set(&rest, ritt_remainder(rest, &divisors, NULL));
+        poly_set(&rest, ritt_remainder(rest, &all->identities, NULL));
+    } while (!ritt_is_reduced(rest, &divisors, REDUCE_FULL));
+    return rest;
 }
 
 /* The lowest condition that leaves a reduced remainder in which no function leads; or NULL. */
@@ -49,6 +53,26 @@ void family_conditions(poly_list *out, const family *all, const poly_list *equat
         poly_list_append(&known, rest);
         make_tidy(&known);
     }
+}
+
+poly *family_remainder(const family *all, const poly_list *tidy)
+{
+    local_polys conditions = {0};
+
+    if (is_whole_ring(tidy))
+        return NULL;
+    main_conditions(&conditions, tidy, all->ranking);
+    for (size_t i = 0; i < tidy->length; i++)
+        for (size_t j = 0; j < i; j++)
+            if (poly_leader(tidy->items[i])->symbol == poly_leader(tidy->items[j])->symbol)
+                poly_list_push(&conditions, diff_spoly(tidy->items[i], tidy->items[j]));
+    for (size_t i = 0; i < conditions.length; i++) {
+        local_poly rest = smooth_remainder(conditions.items[i], all, tidy);
+
+        if (!poly_is_zero(rest))
+            return poly_ref(rest);
+    }
+    return NULL;
 }
 
 /* What cannot vanish, and what the solved equations make of it. */

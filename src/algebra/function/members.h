@@ -9,6 +9,10 @@
  * A cosine is differentiated by its rule, so that it does not come in as a separant. */
 void family_conditions(poly_list *out, const family *all, const poly_list *equations);
 
+/* The first remainder that is not 0 among those of the differential S-polynomials, or NULL. It
+ * holds the derivative of a function if the family has too few partial derivatives. */
+poly *family_remainder(const family *all, const poly_list *tidy);
+
 /* Includes the equations that have a factor which cannot vanish, without it; if `lower_only`, only
  * where the equations do not reduce what is left to 0. Says whether any is new. */
 bool family_cancel(poly_list *out, const family *all, const poly_list *equations, bool lower_only);

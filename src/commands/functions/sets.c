@@ -8,9 +8,9 @@
 #include "algebra/ritt/reduce.h"
 #include "commands/functions/functions.h"
 
-/* After so many, a further round of a completion must lower a rank. */
 enum {
-    FREE_ROUNDS = 3
+    FREE_ROUNDS = 3,  /* after so many, a further round of a completion must lower a rank */
+    MOST_LEVELS = 12, /* of partial derivatives, above those that were typed */
 };
 
 static bool is_command(const job *j, const char *name)
@@ -41,7 +41,7 @@ static bool is_relation(const family *all, const poly *f, bool autoreduced)
     const function *w = v ? function_of(v->symbol) : NULL;
 
     if (w && v->order)
-        return autoreduced && !family_is_top(all, w);
+        return autoreduced;
     for (size_t i = 0; w && i < all->identities.length; i++) {
         local_poly identity = poly_primitive(all->identities.items[i]);
 
@@ -217,6 +217,52 @@ static bool has_free_top(const family *all, const poly_list *list)
     return false;
 }
 
+/* Whether the lowest elements are a chain in which no function leads. */
+static bool has_plain_chain(const job *j, const poly_list *tidy)
+{
+    local_family all = family_new(&j->found, 1, j->call->ranking);
+    local_system lowest = {0};
+
+    lowest_elements(&lowest.equations, tidy);
+    for (size_t i = 0; i < lowest.equations.length; i++) {
+        const poly *f = lowest.equations.items[i];
+
+        if (function_of(poly_leader(f)->symbol))
+            return false;
+        poly_list_push(&lowest.inequations, poly_initial(f));
+        poly_list_push(&lowest.inequations, poly_separant(f));
+    }
+
+    local_chain lifted = family_lift_unsplit(&all, &lowest);
+
+    return lifted != NULL;
+}
+
+/* The conditions between the rules of free partial derivatives have no end, so no handler can be
+ * given them. But they hold identically, and only those between the equations are in question. */
+static value *judge_equations(const job *j, poly_list *list)
+{
+    call *c = j->call;
+    local_poly rest = NULL;
+
+    make_tidy(list);
+    for (long extra = 1; extra == 1 || (rest && poly_has_function_derivative(rest)); extra++) {
+        if (extra > MOST_LEVELS)
+            return job_refuse(j, "its conditions need too many partial derivatives");
+
+        local_family all = family_new(&j->found, extra, c->ranking);
+
+        poly_set(&rest, family_remainder(&all, list));
+    }
+    if (rest && is_command(j, "is_dgb"))
+        call_note(c, "an integrability condition leaves the remainder %s", call_show_poly(c, rest));
+    if (rest || is_command(j, "is_coherent") || is_whole_ring(list) || has_plain_chain(j, list))
+        return value_boolean(!rest);
+    call_warn(c, "not decided: the list is coherent, but a function leads an equation, or an "
+                 "initial or separant is a zero divisor");
+    return value_truth(TRUTH_UNKNOWN);
+}
+
 value *treat_coherence(const job *j)
 {
     call *c = j->call;
@@ -226,9 +272,6 @@ value *treat_coherence(const job *j)
 
     if (given && !call_convert_part(c, &list, c->arguments, given, ARG_POLYNOMIALS))
         return NULL;
-    if (c->ranking->derivation_count > 1 && has_free_top(&all, &list.polynomials))
-        return job_refuse(j, "the conditions between its partial derivatives have no end\n"
-                             "chain(...) checks a chain, and rosenfeld_groebner makes one");
 
     local_polys members = {0};
 
@@ -237,6 +280,8 @@ value *treat_coherence(const job *j)
                   call_show_poly(c, members.items[0]));
         return value_boolean(false);
     }
+    if (given && c->ranking->derivation_count > 1 && has_free_top(&all, &list.polynomials))
+        return judge_equations(j, &list.polynomials);
 
     value *answer = job_run(j, generators(j->first, &all));
 
