@@ -170,8 +170,7 @@ bool family_cosines_generic(const family *all, const poly_system *system)
            is_smooth(all, system, ranking_get(r->derivations, r->derivation_count, NULL, 0, NULL));
 }
 
-/* Whether w is a partial derivative above all those of its function in the list. */
-static bool is_beyond(const function *w, const function_list *list)
+bool function_is_beyond(const function *w, const function_list *list)
 {
     for (size_t i = 0; i < list->length; i++)
         if (list->items[i]->declared == w->declared && list->items[i]->level >= w->level)
@@ -203,7 +202,7 @@ static bool is_generic(const chain *whole, const poly_list *equations)
         const variable *v = poly_leader(elements->items[i]);
         const function *w = function_of(v->symbol);
         bool added = w && (v->order || w->kind != FUNCTION_ARBITRARY ||
-                           (is_beyond(w, &own) && binds_arbitrary(equations)));
+                           (function_is_beyond(w, &own) && binds_arbitrary(equations)));
 
         if (!added && !is_led(equations, v))
             return false;
@@ -243,9 +242,9 @@ static bool bind_higher(poly_system *system, const poly *f, const family *all,
     for (size_t i = 0; i < factors.length; i++) {
         const variable *v = poly_leader(factors.items[i]);
         const function *w = function_of(v->symbol);
-        bool binds =
-            !found && w && !is_led(&system->equations, v) &&
-            (v->order ? family_is_top(all, w) : is_beyond(w, &own) && binds_arbitrary(shown));
+        bool binds = !found && w && !is_led(&system->equations, v) &&
+                     (v->order ? family_is_top(all, w)
+                               : function_is_beyond(w, &own) && binds_arbitrary(shown));
 
         if (binds && !v->order)
             drop_derivatives(&system->equations, v);
@@ -272,39 +271,51 @@ chain *family_lift_unsplit(const family *all, const poly_system *shown)
     }
 }
 
+/* As family_lift, for a system that the family has rewritten. */
+static bool lift_by_splitting(chain_list *out, const family *all, const poly_system *shown)
+{
+    const poly_list *equations = &shown->equations;
+    local_system system = {0};
+    local_decomposition found = {0};
+    bool generic = false;
+
+    poly_list_extend(&system.inequations, &shown->inequations);
+    for (size_t i = 0; i < equations->length; i++)
+        if (!poly_in_field(equations->items[i])) {
+            poly_list_push(&system.inequations, poly_initial(equations->items[i]));
+            poly_list_push(&system.inequations, poly_separant(equations->items[i]));
+        }
+    poly_list_extend(&system.equations, equations);
+    poly_list_extend(&system.equations, &all->identities);
+    poly_list_extend(&system.equations, &all->rules);
+    rosenfeld_groebner(&found, &system, all->ranking, NULL);
+    for (size_t i = 0; i < found.cases.length; i++)
+        generic = generic || is_generic(found.cases.items[i], equations);
+    for (size_t i = 0; i < found.cases.length; i++)
+        if (!generic || is_generic(found.cases.items[i], equations))
+            chain_list_push(out, chain_ref(found.cases.items[i]));
+    return generic;
+}
+
 bool family_lift(chain_list *out, const family *all, const poly_system *shown)
 {
     local_system system = {0};
-    local_polys equations = {0};
-    local_decomposition found = {0};
+    local_chains parts = {0};
+    local_poly missing = NULL;
 
     add_numerators(&system.equations, all, &shown->equations);
     add_numerators(&system.inequations, all, &shown->inequations);
     poly_list_extend(&system.inequations, &all->nonzero);
 
-    chain *whole = family_lift_unsplit(all, &system);
+    chain *whole = lift_directly(&missing, all, &system, all->ranking);
+    bool generic = whole || lift_by_splitting(&parts, all, &system);
 
-    if (whole) {
+    if (generic && parts.length > 1)
+        whole = family_lift_unsplit(all, &system);
+    if (whole)
         chain_list_push(out, whole);
-        return true;
-    }
-    poly_list_extend(&equations, &system.equations);
-    for (size_t i = 0; i < equations.length; i++)
-        if (!poly_in_field(equations.items[i])) {
-            poly_list_push(&system.inequations, poly_initial(equations.items[i]));
-            poly_list_push(&system.inequations, poly_separant(equations.items[i]));
-        }
-    poly_list_extend(&system.equations, &all->identities);
-    poly_list_extend(&system.equations, &all->rules);
-    rosenfeld_groebner(&found, &system, all->ranking, NULL);
-
-    bool generic = false;
-
-    for (size_t i = 0; i < found.cases.length; i++)
-        generic = generic || is_generic(found.cases.items[i], &equations);
-    for (size_t i = 0; i < found.cases.length; i++)
-        if (!generic || is_generic(found.cases.items[i], &equations))
-            chain_list_push(out, chain_ref(found.cases.items[i]));
+    for (size_t i = 0; !whole && i < parts.length; i++)
+        chain_list_push(out, chain_ref(parts.items[i]));
     return generic;
 }
 
@@ -323,73 +334,4 @@ bool shown_is_settled(const chain *shown)
     local_family all = family_new(&own, 1, chain_ranking(shown));
 
     return family_lift(&whole, &all, &system);
-}
-
-/* Whether f, an equation of the chain, says no more than the chain rule and the lower ones do. */
-static bool follows_from_rule(const chain *whole, const poly *f)
-{
-    local_fraction a = fraction_from_poly(f);
-
-    fraction_set(&a, function_expand(a, chain_ranking(whole)));
-    fraction_set(&a, function_raise(a, chain_ranking(whole)));
-    return chain_contains(whole, a.numerator);
-}
-
-chain *family_show(const family *all, const chain *whole, const function_list *own)
-{
-    const poly_list *equations = chain_equations(whole);
-    local_polys shown = {0};
-
-    for (size_t i = 0; i < equations->length; i++) {
-        const poly *f = equations->items[i];
-        const variable *v = poly_leader(f);
-        const function *w = function_of(v->symbol);
-        local_poly identity = w ? function_identity(w, chain_ranking(whole)) : NULL;
-
-        if (w && own && is_beyond(w, own))
-            continue;
-        if (w && v->order && family_is_top(all, w) && !follows_from_rule(whole, f))
-            return NULL;
-        if (w && (v->order || (identity && poly_leading_degree(f) == 2)))
-            continue;
-        if (poly_has_function_derivative(f))
-            return NULL;
-        poly_list_append(&shown, f);
-    }
-    return chain_new(&shown, chain_ranking(whole), false);
-}
-
-/* Whether the general solution of the case satisfies the equations and inequations shown. */
-static bool covers(const chain *shown, const chain *whole)
-{
-    const poly_list *equations = chain_equations(shown);
-    local_polys nonzero = {0};
-
-    shown_inequations(&nonzero, shown);
-    for (size_t i = 0; i < equations->length; i++)
-        if (!chain_contains(whole, equations->items[i]))
-            return false;
-    for (size_t i = 0; i < nonzero.length; i++)
-        if (!chain_is_unit(whole, nonzero.items[i]))
-            return false;
-    return true;
-}
-
-bool family_show_cases(chain_list *out, const family *all, const chain_list *whole)
-{
-    for (size_t i = 0; i < whole->length; i++) {
-        bool covered = false;
-
-        for (size_t k = 0; k < out->length && !covered; k++)
-            covered = covers(out->items[k], whole->items[i]);
-        if (covered)
-            continue;
-
-        chain *shown = family_show(all, whole->items[i], NULL);
-
-        if (!shown)
-            return false;
-        chain_list_push(out, shown);
-    }
-    return true;
 }

@@ -10,6 +10,9 @@
 /* Includes the functions of the chain's equations. */
 void function_gather_chain(function_list *out, const chain *c);
 
+/* Whether w is a partial derivative above all those of its function in the list. */
+bool function_is_beyond(const function *w, const function_list *list);
+
 /* Appends the whole chains, in the family's ranking, whose intersection is what the system means
  * as a shown part. If it is no such part, returns false, and appends all the cases in which its
  * initials and separants are not zero; there is none if a function does not exist on it. */

@@ -1,0 +1,110 @@
+/* From whole chains to their shown parts. */
+#include "algebra/function/lift.h"
+
+/* Whether f, an equation of the chain, says no more than the chain rule and the lower ones do. */
+static bool follows_from_rule(const chain *whole, const poly *f)
+{
+    local_fraction a = fraction_from_poly(f);
+
+    fraction_set(&a, function_expand(a, chain_ranking(whole)));
+    fraction_set(&a, function_raise(a, chain_ranking(whole)));
+    return chain_contains(whole, a.numerator);
+}
+
+/* Whether an equation is led by w's function or a partial derivative of it. */
+static bool is_bound(const function *w, const poly_list *equations)
+{
+    for (size_t i = 0; i < equations->length; i++) {
+        const function *leader = function_of(poly_leader(equations->items[i])->symbol);
+
+        if (leader && leader->declared == w->declared)
+            return true;
+    }
+    return false;
+}
+
+/* Whether the equations hold in every whole chain of the shown part. */
+static bool determines(const chain *shown, const poly_list *equations, const family *all)
+{
+    local_system system = {0};
+    local_chains whole = {0};
+
+    if (!equations->length)
+        return true;
+    poly_list_extend(&system.equations, chain_equations(shown));
+    shown_inequations(&system.inequations, shown);
+    if (!family_lift(&whole, all, &system))
+        return false;
+    for (size_t i = 0; i < equations->length; i++)
+        if (!chain_list_contains(&whole, equations->items[i]))
+            return false;
+    return true;
+}
+
+/* With several arguments, an equation between partial derivatives leaves conditions on the
+ * derivatives of the top ones at every level; they need not be shown if they follow. */
+chain *family_show(const family *all, const chain *whole, const function_list *own)
+{
+    const poly_list *equations = chain_equations(whole);
+    local_polys shown = {0};
+    local_polys hidden = {0};
+
+    for (size_t i = 0; i < equations->length; i++) {
+        const poly *f = equations->items[i];
+        const variable *v = poly_leader(f);
+        const function *w = function_of(v->symbol);
+        local_poly identity = w ? function_identity(w, chain_ranking(whole)) : NULL;
+
+        if (w && own && function_is_beyond(w, own))
+            continue;
+        if (w && v->order && family_is_top(all, w) && !follows_from_rule(whole, f)) {
+            if (w->inside.length == 1 || !is_bound(w, &shown))
+                return NULL;
+            poly_list_append(&hidden, f);
+        }
+        if (w && (v->order || (identity && poly_leading_degree(f) == 2)))
+            continue;
+        if (poly_has_function_derivative(f))
+            return NULL;
+        poly_list_append(&shown, f);
+    }
+
+    local_chain part = chain_new(&shown, chain_ranking(whole), false);
+
+    return determines(part, &hidden, all) ? chain_ref(part) : NULL;
+}
+
+/* Whether the general solution of the case satisfies the equations and inequations shown. */
+static bool covers(const chain *shown, const chain *whole)
+{
+    const poly_list *equations = chain_equations(shown);
+    local_polys nonzero = {0};
+
+    shown_inequations(&nonzero, shown);
+    for (size_t i = 0; i < equations->length; i++)
+        if (!chain_contains(whole, equations->items[i]))
+            return false;
+    for (size_t i = 0; i < nonzero.length; i++)
+        if (!chain_is_unit(whole, nonzero.items[i]))
+            return false;
+    return true;
+}
+
+bool family_show_cases(chain_list *out, const family *all, const chain_list *whole)
+{
+    for (size_t i = 0; i < whole->length; i++) {
+        bool covered = false;
+
+        for (size_t k = 0; k < out->length && !covered; k++)
+            covered = covers(out->items[k], whole->items[i]);
+        if (covered)
+            continue;
+
+        chain *shown = family_show(all, whole->items[i], NULL);
+
+        if (!shown)
+            return false;
+        chain_list_push(out, shown);
+    }
+    return true;
+}
