@@ -41,8 +41,34 @@ void call_warn(call *c, const char *format, ...)
     va_list arguments;
 
     va_start(arguments, format);
-    vdiagnose(SEVERITY_WARNING, c->evaluator->source, c->node->place, format, arguments);
+    if (c->holds_warnings) {
+        text message = {0};
+
+        text_vformat(&message, format, arguments);
+        PUSH(&c->held, message);
+    } else {
+        vdiagnose(SEVERITY_WARNING, c->evaluator->source, c->node->place, format, arguments);
+    }
     va_end(arguments);
+}
+
+void call_hold_warnings(call *c)
+{
+    while (c->held.length)
+        text_clear(&c->held.items[--c->held.length]);
+    c->holds_warnings = true;
+}
+
+void call_release_warnings(call *c)
+{
+    c->holds_warnings = false;
+    for (size_t i = 0; i < c->held.length; i++) {
+        call_warn(c, "%s", text_string(&c->held.items[i]));
+        text_clear(&c->held.items[i]);
+    }
+    free(c->held.items);
+    c->held.items = NULL;
+    c->held.length = c->held.capacity = 0;
 }
 
 void call_note(call *c, const char *format, ...)

@@ -147,6 +147,11 @@ struct call {
         char **items;
         size_t length, capacity;
     } strings;
+    bool holds_warnings;
+    struct {
+        text *items;
+        size_t length, capacity;
+    } held;
 };
 
 /* The option of that name, which the row must have. */

@@ -59,4 +59,9 @@ typedef struct {
 
 extern const help_topic help_topics[]; /* ends with {0} */
 
+/* For a handler that is run more than once: to hold warnings drops those that were held, and to
+ * release them gives those of the last run. */
+void call_hold_warnings(call *c);
+void call_release_warnings(call *c);
+
 #endif

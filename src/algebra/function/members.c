@@ -75,6 +75,17 @@ poly *family_remainder(const family *all, const poly_list *tidy)
     return NULL;
 }
 
+bool family_reduces(const family *all, const poly_list *members, const poly_list *equations)
+{
+    for (size_t i = 0; i < members->length; i++) {
+        local_poly rest = smooth_remainder(members->items[i], all, equations);
+
+        if (!poly_is_zero(rest))
+            return false;
+    }
+    return true;
+}
+
 /* What cannot vanish, and what the solved equations make of it. */
 static void find_units(poly_list *out, const family *all, const poly_list *equations)
 {

@@ -13,6 +13,9 @@ void family_conditions(poly_list *out, const family *all, const poly_list *equat
  * holds the derivative of a function if the family has too few partial derivatives. */
 poly *family_remainder(const family *all, const poly_list *tidy);
 
+/* Whether the equations and the relations reduce all the members to 0. */
+bool family_reduces(const family *all, const poly_list *members, const poly_list *equations);
+
 /* Includes the equations that have a factor which cannot vanish, without it; if `lower_only`, only
  * where the equations do not reduce what is left to 0. Says whether any is new. */
 bool family_cancel(poly_list *out, const family *all, const poly_list *equations, bool lower_only);

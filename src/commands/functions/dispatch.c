@@ -31,6 +31,12 @@ value *job_run(const job *j, value *first)
     return j->run(j->call);
 }
 
+value *job_try(const job *j, value *first)
+{
+    call_hold_warnings(j->call);
+    return job_run(j, first);
+}
+
 value *job_run_both(const job *j, value *first, value *second)
 {
     if (!second) {
@@ -157,5 +163,9 @@ value *run_with_functions(call *c, call_runner *run)
     for (size_t i = 0; treat == treat_never && i < COMMAND_MAX_OPTIONS; i++)
         if (c->options[i].value)
             gather_value(&j.found, c->options[i].value);
-    return j.found.length ? treat(&j) : run(c);
+
+    value *result = j.found.length ? treat(&j) : run(c);
+
+    call_release_warnings(c);
+    return result;
 }

@@ -26,6 +26,9 @@ typedef struct {
 value *job_run(const job *j, value *first);
 value *job_run_both(const job *j, value *first, value *second);
 
+/* As job_run; but the warnings so far count only if this is the last try. */
+value *job_try(const job *j, value *first);
+
 /* The same command on other arguments, which are borrowed. */
 #define local_job SCOPED(job_clear) job
 job job_on(const job *like, const value *first, const value *second);

@@ -103,7 +103,7 @@ value *treat_decomposition(const job *j)
     order->string = NULL;
     for (long extra = 1; extra <= MOST_LEVELS; extra++) {
         local_family all = family_new(&j->found, extra, c->ranking);
-        local_value result = job_run(j, with_relations(c, c->arguments, j->first, &all));
+        local_value result = job_try(j, with_relations(c, c->arguments, j->first, &all));
         local_chains whole = {0};
         local_chains shown = {0};
 

@@ -9,7 +9,8 @@
 #include "commands/functions/functions.h"
 
 enum {
-    FREE_ROUNDS = 3,  /* after so many, a further round of a completion must lower a rank */
+    FREE_ROUNDS = 3, /* after so many, a further round of a completion must lower a rank */
+    COMPLETION_LEVELS = 3,
     MOST_LEVELS = 12, /* of partial derivatives, above those that were typed */
 };
 
@@ -138,28 +139,28 @@ static void equations_of(poly_list *out, const value *system)
             poly_list_append(out, system->items[i]->fraction.numerator);
 }
 
-static bool add_conditions(poly_list *out, const job *j, const family *all)
+/* Appends the first argument as the family writes it; false after an error. */
+static bool given_generators(poly_list *out, const job *j, const family *all)
 {
     local_value given = value_rewrite(j->first, all, AS_GENERATORS, all->ranking);
     local_argument list = {0};
 
     if (given && !call_convert_part(j->call, &list, j->call->arguments, given, ARG_POLYNOMIALS))
         return false;
-    family_conditions(out, all, &list.polynomials);
+    poly_list_extend(out, &list.polynomials);
     return true;
 }
 
 /* The handler knows neither what cannot vanish, nor that a circle is smooth. So it is given the
  * members of the ideal that come from these facts, and runs until there are no new ones. */
-static value *complete(const job *j, const family *all)
+static value *complete(const job *j, const family *all, const poly_list *given)
 {
     local_polys members = {0};
 
-    if ((is_command(j, "kolchin_ritt") || is_command(j, "charset")) &&
-        !add_conditions(&members, j, all))
-        return NULL;
+    if (is_command(j, "kolchin_ritt") || is_command(j, "charset"))
+        family_conditions(&members, all, given);
     for (int round = 0;; round++) {
-        local_value result = job_run(j, value_with(generators(j->first, all), &members));
+        local_value result = job_try(j, value_with(generators(j->first, all), &members));
         local_polys equations = {0};
 
         if (!result)
@@ -177,21 +178,12 @@ static bool is_contradiction(const value *system)
            poly_in_field(system->items[0]->fraction.numerator);
 }
 
-value *treat_completion(const job *j)
+static value *shown_branches(const job *j, const family *all, const value *result)
 {
-    local_family all = family_new(&j->found, 0, j->call->ranking);
-    local_value result = complete(j, &all);
-
-    if (!result)
-        return NULL;
-    warn_of_top(j, &all);
-    if (!has_branches(j))
-        return shown_system(j, &all, result);
-
     value *branches = value_list();
 
     for (size_t i = 0; i < result->length; i++) {
-        local_value system = shown_system(j, &all, result->items[i]);
+        local_value system = shown_system(j, all, result->items[i]);
         size_t k = 0;
 
         while (k < branches->length && !value_equal(branches->items[k], system))
@@ -200,6 +192,46 @@ value *treat_completion(const job *j)
             value_push(branches, value_ref(system));
     }
     return branches;
+}
+
+/* Whether a shown system, or each of a list of them, reduces the generators to 0. */
+static bool reduces_all(const job *j, const value *shown, const poly_list *given)
+{
+    const ranking *r = j->call->ranking;
+    local_job both = job_on(j, j->first, shown);
+    local_family all = family_new(&both.found, value_order(j->first), r);
+    local_value raised = value_rewrite(shown, &all, AS_SYSTEM, r);
+
+    for (size_t i = 0; raised && i < (has_branches(j) ? raised->length : 1); i++) {
+        local_polys equations = {0};
+
+        equations_of(&equations, has_branches(j) ? raised->items[i] : raised);
+        if (!family_reduces(&all, given, &equations))
+            return false;
+    }
+    return true;
+}
+
+/* With too few partial derivatives, what an equation says may end in the derivative of a top one.
+ */
+value *treat_completion(const job *j)
+{
+    for (long extra = 0;; extra++) {
+        local_family all = family_new(&j->found, extra, j->call->ranking);
+        local_polys given = {0};
+        local_value result = given_generators(&given, j, &all) ? complete(j, &all, &given) : NULL;
+
+        if (!result)
+            return NULL;
+
+        local_value shown = (has_branches(j) ? shown_branches : shown_system)(j, &all, result);
+
+        if (!functions_have_arbitrary(&j->found) || extra == COMPLETION_LEVELS ||
+            reduces_all(j, shown, &given)) {
+            warn_of_top(j, &all);
+            return value_ref(shown);
+        }
+    }
 }
 
 /* Whether a top partial derivative leads none of the polynomials. */
