@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import json
 import re
 from dataclasses import dataclass
 from functools import cached_property
+from operator import mul
 
 from compare.expression import NAME, Expression, Names, Variable
 
 
 @dataclass(frozen=True)
 class Block:
-    kind: str  # orderly, revlex or lex
+    kind: str  # orderly, revlex or lex; in an answer also matrix
     unknowns: tuple[str, ...]
+    rows: tuple[tuple[int, ...], ...] = ()
 
     def __str__(self) -> str:
         if self.kind == "orderly":
@@ -21,6 +24,9 @@ class Block:
 
     def key(self, v: Variable) -> tuple[int, ...]:
         place = -self.unknowns.index(v.name)
+        if self.kind == "matrix":
+            column = len(v.orders) - place
+            return tuple(sum(map(mul, row, v.orders)) + row[column] for row in self.rows)
         if self.kind == "lex":
             return (*v.orders, place)
         if self.kind == "revlex":
@@ -40,6 +46,9 @@ def read_ranking(text: str) -> Ranking:
             blocks += [Block("orderly", (name,)) for name in unknowns]
         elif kind in ("", "orderly", "revlex", "lex"):
             blocks.append(Block(kind or "orderly", unknowns))
+        elif kind == "matrix":
+            rows = json.loads(rest.partition("], ")[2].removesuffix(")"))
+            blocks.append(Block(kind, unknowns, tuple(map(tuple, rows))))
         else:
             raise ValueError(f"cannot read the ranking {text!r}")
     return tuple(blocks)
