@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "algebra/function/function.h"
 #include "lang/limits.h"
 #include "lang/lookalikes.h"
 #include "lang/unicode.h"
@@ -236,7 +237,15 @@ static void refuse_scaled(parser *p, const node *left, char joint, node *right)
     const char *number =
         source_excerpt(p->source, (span){right->place.start, scaled->first->place.end});
     const char *factor = shown(p, scaled->first->next);
+    function_kind kind;
 
+    if (joint == '^' && left->kind == NODE_NAME && scaled == right && *factor == '(' &&
+        function_kind_named(&kind, left->text)) {
+        syntax_error(p, right->place,
+                     "the exponent of a function comes after its argument\nwrite %s%s^%s",
+                     left->text, factor, number);
+        return;
+    }
     syntax_error(p, right->place, "%s%c%s can be read in two ways\nwrite %s%c%s*%s or %s%c(%s*%s)",
                  shown(p, left), joint, shown(p, right), shown(p, left), joint, number, factor,
                  shown(p, left), joint, number, factor);
