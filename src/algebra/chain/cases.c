@@ -2,6 +2,11 @@
 #include "algebra/chain/chain.h"
 
 #include "algebra/chain/point.h"
+#include "base/threads.h"
+
+enum {
+    BATCH = 16
+};
 
 void chain_list_clear(chain_list *list)
 {
@@ -62,6 +67,31 @@ static bool covers(const chain *general, const chain *special, point *zero)
     return true;
 }
 
+static bool is_covered(const chain *c, point *zero, chain *const *others, size_t count)
+{
+    for (size_t k = 0; k < count; k++)
+        if (covers(others[k], c, zero))
+            return true;
+    return false;
+}
+
+/* Threads test a batch of chains against those kept before it. */
+typedef struct {
+    chain **kept;
+    size_t kept_count;
+    chain **fresh;
+    point *zeros[BATCH];
+    bool redundant[BATCH];
+} batch;
+
+static void test_fresh(void *context, size_t i)
+{
+    batch *b = context;
+
+    b->zeros[i] = point_new(chain_elements(b->fresh[i]), 0);
+    b->redundant[i] = is_covered(b->fresh[i], b->zeros[i], b->kept, b->kept_count);
+}
+
 void chain_list_tidy(chain_list *list)
 {
     size_t kept = 0;
@@ -74,16 +104,22 @@ void chain_list_tidy(chain_list *list)
             list->items[at] = list->items[at - 1];
         list->items[at] = c;
     }
-    for (size_t i = 0; i < list->length; i++) {
-        local_point zero = kept ? point_new(chain_elements(list->items[i]), 0) : NULL;
-        bool redundant = false;
+    for (size_t start = 0; start < list->length; start += BATCH) {
+        size_t count = FLINT_MIN(BATCH, list->length - start);
+        batch b = {list->items, kept, list->items + start, {0}, {0}};
 
-        for (size_t k = 0; k < kept && !redundant; k++)
-            redundant = covers(list->items[k], list->items[i], zero);
-        if (redundant)
-            chain_release(list->items[i]);
-        else
-            list->items[kept++] = list->items[i];
+        for (size_t i = 0; !kept && i < count; i++)
+            b.zeros[i] = i ? point_new(chain_elements(b.fresh[i]), 0) : NULL;
+        if (kept)
+            threads_run(count, test_fresh, &b);
+        for (size_t i = 0; i < count; i++) {
+            if (b.redundant[i] ||
+                is_covered(b.fresh[i], b.zeros[i], list->items + b.kept_count, kept - b.kept_count))
+                chain_release(b.fresh[i]);
+            else
+                list->items[kept++] = b.fresh[i];
+            point_free(b.zeros[i]);
+        }
     }
     list->length = kept;
 }
