@@ -18,7 +18,9 @@ test-asan:
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/asan \
 		CFLAGS="$(SANITIZE) -fsanitize=address,undefined"
 
+# ThreadSanitizer holds signals back, so the tests of the prompt and of stopping are left out.
 test-tsan:
-	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/tsan CFLAGS="$(SANITIZE) -fsanitize=thread"
+	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/tsan ONLY="$(or $(ONLY),core: cases/ scripts/)" \
+		CFLAGS="$(SANITIZE) -fsanitize=thread"
 
 -include $(BUILD)/tests/list-examples.d
