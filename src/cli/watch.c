@@ -95,7 +95,7 @@ static void on_stop(stop_reason reason, const char *message)
 static void on_interrupt(int number)
 {
     const input *in = settings.session->input;
-    bool at_hand = in && (in->ended || in->position < in->buffer.length);
+    bool at_hand = in && (in->is_file || in->ended || in->position < in->buffer.length);
 
     (void)number;
     if (snapshot_replaying())
