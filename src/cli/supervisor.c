@@ -50,9 +50,12 @@ static void stop_last(int number)
     errno = error;
 }
 
+/* The action is only read: to ignore a signal for a moment would drop one that is pending. */
 static void handle_unless_ignored(int number, void (*handler)(int))
 {
-    if (signal(number, SIG_IGN) != SIG_IGN)
+    struct sigaction before;
+
+    if (sigaction(number, NULL, &before) == 0 && before.sa_handler != SIG_IGN)
         handle_signal(number, handler);
 }
 
