@@ -61,7 +61,9 @@ void write_directly(int descriptor, const char *string)
 
 void handle_signal(int number, void (*handler)(int))
 {
-    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART | SA_ONSTACK};
+    struct sigaction action = {
+        .sa_handler = handler,
+        .sa_flags = SA_RESTART | (number == SIGSEGV || number == SIGBUS ? SA_ONSTACK : 0)};
 
     sigemptyset(&action.sa_mask);
     sigaction(number, &action, NULL);

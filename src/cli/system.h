@@ -17,7 +17,8 @@ int terminal_width(int descriptor);
 /* Without a buffer or a lock. A failure is passed over. */
 void write_directly(int descriptor, const char *string);
 
-/* Interrupted calls go on after the handler, which runs on the spare stack if there is one. */
+/* Interrupted calls go on after the handler. Only that of a memory fault runs on the spare stack:
+ * AddressSanitizer allocates when a handler ends the process from there, and may deadlock. */
 void handle_signal(int number, void (*handler)(int));
 
 /* Whether it is a terminal that obeys escape sequences. */
