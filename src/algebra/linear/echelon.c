@@ -154,11 +154,6 @@ static const row *row_for(echelon *e, const variable *v)
     return p->row.length ? &p->row : NULL;
 }
 
-const row *echelon_element(echelon *e, const variable *leader)
-{
-    return row_for(e, leader);
-}
-
 void echelon_insert(echelon *e, row f)
 {
     const variable *v = f.items[0].variable;

@@ -31,9 +31,6 @@ void echelon_clear(echelon *e);
 /* The leaders of the elements that an unknown leads. */
 const variable_list *echelon_leaders(echelon *e, const symbol *unknown);
 
-/* The element with this leader, reduced. */
-const row *echelon_element(echelon *e, const variable *leader);
-
 /* Whether f changed. It is left reduced, but not primitive. */
 bool echelon_reduce(echelon *e, row *f);
 

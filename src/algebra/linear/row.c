@@ -11,15 +11,6 @@ void row_clear(row *f)
     *f = (row){0};
 }
 
-row row_copy(const row *f)
-{
-    row copy = {0};
-
-    for (size_t i = 0; i < f->length; i++)
-        PUSH(&copy, (entry){f->items[i].variable, poly_ref(f->items[i].coefficient)});
-    return copy;
-}
-
 row row_from_poly(const poly *f)
 {
     local_poly rest = poly_ref(f);

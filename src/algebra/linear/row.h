@@ -18,7 +18,6 @@ typedef struct {
 #define local_row SCOPED(row_clear) row
 
 void row_clear(row *f);
-row row_copy(const row *f);
 row row_from_poly(const poly *f); /* f is linear, and in the ranking wanted */
 poly *row_to_poly(const row *f, const ranking *r);
 size_t row_size(const row *f); /* a measure of what arithmetic with it costs */
