@@ -153,3 +153,17 @@ void export_value(printer *p, const value *v)
         break;
     }
 }
+
+void export_diff(printer *p, const variable *v, void (*write_symbol)(printer *, const symbol *),
+                 const char *times)
+{
+    text_add(p->out, v->order ? "diff(" : "");
+    write_symbol(p, v->symbol);
+    for (size_t i = 0; i < v->step_count; i++) {
+        text_add(p->out, ", ");
+        write_symbol(p, v->steps[i].derivation);
+        if (v->steps[i].power > 1)
+            text_format(p->out, "%s%ld", times, v->steps[i].power);
+    }
+    text_add(p->out, v->order ? ")" : "");
+}

@@ -35,4 +35,8 @@ bool export_is_among(const char *name, size_t length, const char *words);
  * more, and so does every name with the same stem, which keeps different names different. */
 size_t export_stem_length(const char *name);
 
+/* Spells v as diff(u, x, y), with `times` between a repeated derivation and its count. */
+void export_diff(printer *p, const variable *v, void (*write_symbol)(printer *, const symbol *),
+                 const char *times);
+
 #endif

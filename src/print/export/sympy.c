@@ -44,15 +44,7 @@ static void write_symbol(printer *p, const symbol *s)
 /* diff, unlike Derivative, sorts the derivations, so the result equals the user's own. */
 static void write_variable(printer *p, const variable *v)
 {
-    text_add(p->out, v->order ? "diff(" : "");
-    write_symbol(p, v->symbol);
-    for (size_t i = 0; i < v->step_count; i++) {
-        text_add(p->out, ", ");
-        write_symbol(p, v->steps[i].derivation);
-        if (v->steps[i].power > 1)
-            text_format(p->out, ", %ld", v->steps[i].power);
-    }
-    text_add(p->out, v->order ? ")" : "");
+    export_diff(p, v, write_symbol, ", ");
 }
 
 static const notation sympy_notation = {
