@@ -112,13 +112,6 @@ const char *call_show_variable(call *c, const variable *v)
     return call_show(c, lone);
 }
 
-void call_print(text *out, call *c, const value *v)
-{
-    printer p = printer_new(out, &text_style, workspace_ranking(c->evaluator->workspace));
-
-    print_value(&p, v);
-}
-
 bool call_write_file(call *c, const argument *path, const text *contents)
 {
     int error = file_replace(path->string, contents);

@@ -190,9 +190,6 @@ const char *call_show(call *c, const value *v);
 const char *call_show_poly(call *c, const poly *f);
 const char *call_show_variable(call *c, const variable *v);
 
-/* Appends the whole text of v, as it would print. */
-void call_print(text *out, call *c, const value *v);
-
 /* Replaces the file atomically, or reports an error at the argument and returns false. */
 bool call_write_file(call *c, const argument *path, const text *contents);
 

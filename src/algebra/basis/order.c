@@ -31,14 +31,6 @@ poly *leading_monomial(const poly *f, monomial_order order)
     return terms.length ? monomial_poly(&t, sparse_lead(&terms)) : poly_integer(0);
 }
 
-poly *leading_coefficient(const poly *f, monomial_order order)
-{
-    local_monomials t = table_for(f, f, order);
-    local_sparse terms = sparse_from_poly(&t, f);
-
-    return terms.length ? scalar_poly(&terms.items[0].coefficient) : poly_integer(0);
-}
-
 int compare_leading_monomials(const poly *f, const poly *g, monomial_order order)
 {
     local_monomials t = table_for(f, g, order);

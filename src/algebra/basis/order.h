@@ -21,9 +21,8 @@ typedef enum {
 void poly_ordered_terms(poly_list *monomials, poly_list *coefficients, const poly *f,
                         monomial_order order);
 
-/* Both are 0 for f = 0. */
+/* 0 for f = 0. */
 poly *leading_monomial(const poly *f, monomial_order order);
-poly *leading_coefficient(const poly *f, monomial_order order);
 
 /* Compares the leading monomials of f and g, which are not 0: negative, zero or positive. */
 int compare_leading_monomials(const poly *f, const poly *g, monomial_order order);
