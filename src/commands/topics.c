@@ -16,7 +16,7 @@ const help_topic help_topics[] = {
         "  after an operator or a comma. # starts a comment.\n",
     },
     {
-        "declare derivations parameters constants function",
+        "declare derivations parameters constants function guessed",
         "Declarations",
         "  declare derivations x, y   independent variables, highest first; t at first\n"
         "  declare ranking u >> v     the unknowns and their ranking\n"
@@ -25,7 +25,8 @@ const help_topic help_topics[] = {
         "  declare function g(x)      an unknown that depends on some derivations only\n"
         "  declare function f(u)      an arbitrary function of unknowns\n"
         "\n"
-        "  Until a ranking is declared, each new name is taken as an unknown.\n",
+        "  Until a ranking is declared, each new name is taken as an unknown.\n"
+        "  declare guessed u, v returns to that state; save writes it.\n",
     },
     {
         "rankings ranking",

@@ -138,14 +138,19 @@ value *evaluate_call(evaluator *e, const node *n)
     const binding *b = workspace_find(e->workspace, stem->text);
     const symbol *s = symbol_behind(e, stem->text);
     function_kind kind;
+    bool elementary = head == stem && function_kind_named(&kind, stem->text);
 
-    if (head == stem && b && b->meaning.definition)
+    /* `save` spells values with these, and writes no symbol with its arguments. */
+    bool spells_value =
+        restores(e) && head == stem && (elementary || e->session->host->is_command(stem->text));
+
+    if (head == stem && b && b->meaning.definition && !(spells_value && predates_save(e, b)))
         return call_function(e, n, b->meaning);
-    if (s && s->kind == SYMBOL_ARBITRARY)
+    if (s && s->kind == SYMBOL_ARBITRARY && !spells_value)
         return evaluate_arbitrary(e, n, stem, s);
-    if (s && at_own_derivations(e, s, head->next))
+    if (s && !(spells_value && elementary) && at_own_derivations(e, s, head->next))
         return evaluate(e, head);
-    if (head == stem && function_kind_named(&kind, stem->text))
+    if (elementary)
         return evaluate_elementary(e, n, kind);
     if (head == stem && e->session->host->is_command(stem->text))
         return e->session->host->call(e, n);

@@ -24,7 +24,8 @@ static const ranking *rebuilt(const ranking *r, const symbol_list *derivations, 
     return ranking_get(derivations->items, derivations->length, blocks, r->block_count, NULL);
 }
 
-/* A constant or function takes the old unknown's place in the ranking; a parameter has none. */
+/* A constant or g(x) takes the old unknown's place in the ranking. A parameter has none, and f(u)
+ * goes with its arguments. */
 static void replace_in_ranking(workspace *w, const symbol *old, const symbol *s)
 {
     const ranking *r = w->now.ranking;
@@ -32,7 +33,7 @@ static void replace_in_ranking(workspace *w, const symbol *old, const symbol *s)
 
     if (!ranking_names(r, old))
         return;
-    if (symbol_in_field(s)) {
+    if (symbol_in_field(s) || function_of(s)) {
         ranking_unknowns(&list, r);
         for (size_t i = 0; i < list.length; i++)
             if (list.items[i] == old)
@@ -51,8 +52,10 @@ bool declare_symbol(evaluator *e, const node *at, const symbol *s)
     const binding *b = workspace_find(e->workspace, s->name);
     const symbol *old = b ? b->meaning.symbol : NULL;
 
-    if (old == s)
+    if (old == s) {
+        workspace_declare(e->workspace, s); /* for its time */
         return true;
+    }
     if (b && !old)
         return fail(e, at, "cannot declare %s, which holds a %s\nchoose another name, or reset",
                     s->name, b->meaning.value ? "value" : "function");
@@ -169,11 +172,11 @@ static bool declare_function(evaluator *e, const node *call)
 static bool declare_ranked_name(evaluator *e, const node *n)
 {
     const binding *b = workspace_find(e->workspace, n->text);
-    const value *v = b ? b->meaning.value : NULL;
+    meaning m = b && !predates_save(e, b) ? b->meaning : (meaning){0};
 
-    if (v && (v->kind == VALUE_RANKING || v->kind == VALUE_LIST))
+    if (m.value && (m.value->kind == VALUE_RANKING || m.value->kind == VALUE_LIST))
         return true;
-    if (b && b->meaning.symbol && !symbol_in_field(b->meaning.symbol))
+    if (m.symbol && !symbol_in_field(m.symbol))
         return true;
     return declare_symbol(e, n, symbol_get(n->text, SYMBOL_UNKNOWN));
 }
@@ -227,12 +230,36 @@ static bool declare_ranking(evaluator *e, const node *items)
     return true;
 }
 
+/* The state before any `declare ranking`: the highest block is open to new names. */
+static bool declare_guessed(evaluator *e, const node *items)
+{
+    workspace *w = e->workspace;
+
+    if (!declare_ranking(e, items))
+        return false;
+
+    const ranking *r = w->now.ranking;
+    size_t open = r->block_count > 0;
+    const ranking *rest = ranking_get(r->derivations, r->derivation_count, r->blocks + open,
+                                      r->block_count - open, NULL);
+    local_symbols unknowns = {0};
+
+    workspace_set_ranking(w, rest, false);
+    ranking_unknowns(&unknowns, r);
+    return ranking_restrict(workspace_ranking(w), &unknowns) == r ||
+           fail(e, items,
+                "guessed unknowns form one orderly block, in alphabetical order\n"
+                "for another ranking, write declare ranking");
+}
+
 static bool declare_items(evaluator *e, const char *kind, const node *items)
 {
     if (strcmp(kind, "derivations") == 0)
         return declare_derivations(e, items);
     if (strcmp(kind, "ranking") == 0)
         return declare_ranking(e, items);
+    if (strcmp(kind, "guessed") == 0)
+        return declare_guessed(e, items);
     if (strcmp(kind, "parameters") == 0)
         return declare_names(e, items, SYMBOL_PARAMETER);
     if (strcmp(kind, "constants") == 0)

@@ -83,6 +83,11 @@ bool name_is_free(const evaluator *e, const char *name); /* it means nothing, no
 bool looks_like_derivative(const workspace *w, const char *name);
 value *evaluate_name(evaluator *e, const node *at, const char *name);
 
+/* A file from `save` means the same in every workspace. These tell whether e is a statement of one,
+ * and whether, besides, the name had its meaning before that file. */
+bool restores(const evaluator *e);
+bool predates_save(const evaluator *e, const binding *b);
+
 /* Tells which names the statement has made unknowns so far. */
 void note_guesses(evaluator *e);
 

@@ -150,6 +150,7 @@ bool input_read_line(input *in, text *out, bool continued)
     while (!take_bytes(in, out) && has_byte(in, true))
         continue;
     text_add_char(out, '\n');
-    in->line++;
+    if (!in->line++)
+        in->is_save = strncmp(out->bytes, SAVE_MARK, strlen(SAVE_MARK)) == 0;
     return !in->fault;
 }

@@ -5,11 +5,15 @@
 
 #include "base/text.h"
 
+#define SAVE_MARK "# dal save "
+
 typedef struct input {
     const char *name;
-    bool is_file;     /* the name is a path, to which `load` is relative */
-    bool interactive; /* errors do not end it */
-    bool is_prompt;   /* but there they end the run, and the prompt starts another */
+    bool is_file;         /* the name is a path, to which `load` is relative */
+    bool interactive;     /* errors do not end it */
+    bool is_prompt;       /* but there they end the run, and the prompt starts another */
+    bool is_save;         /* its first line is that of `save` */
+    unsigned long opened; /* the time of the workspace when it began to run */
 
     /* Appends more bytes to the buffer, or returns false at the end. `continued` tells that a
      * statement is under way. */

@@ -21,6 +21,16 @@ bool name_is_free(const evaluator *e, const char *name)
            !workspace_derivative_stem(e->workspace, name);
 }
 
+bool restores(const evaluator *e)
+{
+    return e->session->input->is_save && !e->caller;
+}
+
+bool predates_save(const evaluator *e, const binding *b)
+{
+    return restores(e) && b->meaning.time <= e->session->input->opened;
+}
+
 bool looks_like_derivative(const workspace *w, const char *name)
 {
     const char *underscore = strrchr(name, '_');

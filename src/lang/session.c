@@ -147,6 +147,7 @@ status session_run(session *s, input *in)
     source *line;
 
     s->input = in;
+    in->opened = s->workspace.time;
     while (more && (line = parse_line(in, &outcome))) {
         more = goes_on(s, &first, outcome);
         for (const node *statement = line->statements; statement && more;

@@ -339,8 +339,9 @@ node *syntax_declaration(parser *p, span place, node *kind, node *items)
     bool functions = strcmp(kind->text, "function") == 0;
     bool names = strcmp(kind->text, "derivations") == 0 || strcmp(kind->text, "parameters") == 0 ||
                  strcmp(kind->text, "constants") == 0;
+    bool ranks = strcmp(kind->text, "ranking") == 0 || strcmp(kind->text, "guessed") == 0;
 
-    if (!functions && !names && strcmp(kind->text, "ranking") != 0)
+    if (!functions && !names && !ranks)
         syntax_error(p, kind->place,
                      "cannot declare '%s'\nwrite declare derivations, ranking (for the unknowns), "
                      "parameters, constants or function",

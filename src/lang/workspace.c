@@ -49,6 +49,7 @@ void workspace_bind(workspace *w, const char *name, meaning m)
         PUSH(&w->bindings, b);
     }
     PUSH(&w->changes, (change){b, b->meaning});
+    m.time = ++w->time;
     set_meaning(w, b, m);
 }
 

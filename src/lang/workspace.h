@@ -13,6 +13,7 @@ typedef struct {
     value *value;
     const node *definition; /* of a function, in its source */
     source *source;
+    unsigned long time; /* of the workspace, when the name was given this meaning */
 } meaning;
 
 typedef struct {
@@ -36,7 +37,8 @@ typedef struct {
     struct {
         binding **items;
         size_t length, capacity;
-    } bindings; /* in the order of first use; some mean nothing */
+    } bindings;         /* in the order of first use; some mean nothing */
+    unsigned long time; /* counts the meanings given */
     ranking_state now, committed;
     const ranking *completed; /* workspace_ranking, or NULL if it is out of date */
     value *last;              /* % */

@@ -1,5 +1,6 @@
 #include "print/script.h"
 
+#include "lang/input.h"
 #include "print/printer.h"
 
 static void print_symbol(text *out, const symbol *s)
@@ -28,9 +29,9 @@ static void print_declaration(text *out, const workspace *w, symbol_kind kind, c
     text_add(out, out->length > start ? "\n" : "");
 }
 
-static void declare_ranking(printer *p, const ranking *r)
+static void declare_ranking(printer *p, const ranking *r, bool guessed)
 {
-    text_add(p->out, "declare ranking ");
+    text_add(p->out, guessed ? "declare guessed " : "declare ranking ");
     print_ranking(p, r);
     text_add_char(p->out, '\n');
 }
@@ -71,7 +72,7 @@ void print_workspace(text *out, workspace *w)
     printer p = printer_new(out, &text_style, whole);
 
     p.exact = true;
-    text_add(out, "# dal save 1\n");
+    text_add(out, SAVE_MARK "1\n");
     for (size_t i = 0; i < whole->derivation_count; i++)
         text_format(out, "%s%s", i ? ", " : "declare derivations ", whole->derivations[i]->name);
     text_add_char(out, '\n');
@@ -79,10 +80,10 @@ void print_workspace(text *out, workspace *w)
     print_declaration(out, w, SYMBOL_CONSTANT, "constants");
     print_declaration(out, w, SYMBOL_FUNCTION, "function");
     if (whole->block_count || w->now.ranking_declared)
-        declare_ranking(&p, whole);
+        declare_ranking(&p, whole, !w->now.ranking_declared && whole != w->now.ranking);
     print_declaration(out, w, SYMBOL_ARBITRARY, "function");
     print_values(&p, w);
     if (whole != workspace_ranking(w))
-        declare_ranking(&p, workspace_ranking(w));
+        declare_ranking(&p, workspace_ranking(w), false);
     print_functions(out, w);
 }
