@@ -13,7 +13,7 @@
 }
 
 %code provides {
-int yylex(YYSTYPE *meaning, span *place, parser *p);
+int yylex(YYSTYPE *semantic, span *place, parser *p);
 }
 
 %code {

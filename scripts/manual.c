@@ -128,19 +128,9 @@ static void man_opening(void)
          ".TP\n.B 3\na limit was reached\n.TP\n.B 130\ninterrupted");
 }
 
-static void man_session(void)
+static void man_environment(void)
 {
-    puts(".SH THE PROMPT\n"
-         "Tab completes commands, names, options and files.\n"
-         "A pasted block runs as one, up to its first error.\n"
-         "A huge result is shortened, and\n.B print(%)\nshows all of it.\n"
-         ".SH STOPPING\n"
-         "After a second, a line on the terminal shows the progress of a statement.\n"
-         "Ctrl\\-C, a limit or a crash stops it, and the error tells how far it got.\n"
-         "A script ends there; at the prompt, and with\n.B \\-k\nor\n.BR \\-i ,\n"
-         "dal goes on with every value and declaration.\n"
-         ".B \\-\\-memory\nlimits what one statement adds to the resident memory.\n"
-         ".SH ENVIRONMENT\n.TP\n.B NO_COLOR\nturns colour off\n"
+    puts(".SH ENVIRONMENT\n.TP\n.B NO_COLOR\nturns colour off\n"
          ".TP\n.B XDG_STATE_HOME\nholds the history of the prompt, in\n.IR dal/history ;\n"
          "by default it is\n.I \\(ti/.local/state");
 }
@@ -148,8 +138,7 @@ static void man_session(void)
 static void write_man(void)
 {
     man_opening();
-    man_session();
-    puts(".SH LANGUAGE");
+    puts(".SH USAGE");
     for (const help_topic *topic = help_topics; topic->names; topic++) {
         printf(".SS %s\n", topic->title);
         put_display(topic->text);
@@ -161,6 +150,7 @@ static void write_man(void)
         for (size_t i = 0; i < (*family)->count; i++)
             man_command(&(*family)->commands[i]);
     }
+    man_environment();
     puts(".SH SEE ALSO\nThe whole language and its limits are in\n.IR share/doc/dal ,\n"
          "and worked examples in\n.IR share/dal/examples ,\nunder the prefix of the installation.");
 }

@@ -8,6 +8,13 @@
  * written to. Returns 0, or the number of the error. */
 int file_replace(const char *path, const text *contents);
 
+/* Removes the draft of a file_replace under way. A handler of SIGINT, SIGUSR1 or SIGALRM that ends
+ * the process must call it; other signals wait. */
+void file_abandon(void);
+
+/* Appends the path, with the home directory for the ~ of a leading ~/. */
+void file_expand_home(text *out, const char *path);
+
 /* Counts the times that a file was opened, read or replaced. While it stands still, running the
  * same statements again does the same. */
 extern unsigned long file_contacts;

@@ -54,9 +54,11 @@ void trace_set_handler(void (*handler)(const char *line))
 
 void progress_reset(void)
 {
+    progress.command = NULL;
     progress.activity = NULL;
     progress.leader = NULL;
     progress.terms = 0;
+    progress.pairs = 0;
     progress.done = 0;
     progress.waiting = 0;
 }

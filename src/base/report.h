@@ -26,12 +26,14 @@ void trace(const char *format, ...) __attribute__((format(printf, 1, 2)));
 bool tracing(void);
 void trace_set_handler(void (*handler)(const char *line));
 
-/* Written by the algorithms; read at any moment by a thread or a signal handler. The strings
- * live for ever, or are NULL. */
+/* Written by the algorithms; read at any moment by a thread or a signal handler. The pointers
+ * stay valid for ever, or are NULL. */
 typedef struct {
+    _Atomic(const char *) command;
     _Atomic(const char *) activity;
-    _Atomic(const char *) leader;
+    _Atomic(const struct variable *) leader;
     atomic_long terms;
+    atomic_long pairs; /* that a Groebner basis has still to reduce */
     atomic_long done;
     atomic_long waiting;
 } progress_state;

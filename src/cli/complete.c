@@ -5,6 +5,7 @@
 
 #include <readline/readline.h>
 
+#include "algebra/function/function.h"
 #include "commands/registry.h"
 
 static const workspace *names;
@@ -125,7 +126,8 @@ static void offer_fields(context c)
 {
     LOCAL char *name = last_name(c, 1);
     const binding *b = workspace_find(names, name);
-    const value *v = b ? b->meaning.value : NULL;
+    bool last = ends_with((context){c.line, c.length - 1}, "%");
+    const value *v = last ? names->last : b ? b->meaning.value : NULL;
 
     for (size_t i = 0; v && v->kind == VALUE_RECORD && i < v->length; i++)
         offer_words(v->keys[i], "");
@@ -148,8 +150,11 @@ static void gather(context c)
         bool starts = !c.length || ends_with(c, ";");
 
         /* Where an option fits, a command that starts alike would only be in the way. */
-        if (!offers.length)
+        if (!offers.length) {
             offer_commands("(");
+            for (function_kind kind = FUNCTION_EXP; kind < FUNCTION_ARBITRARY; kind++)
+                offer_words(function_kind_name(kind), "(");
+        }
         offer_names();
         offer_words(starts ? "declare help" : NULL, " ");
         offer_words(starts ? "reset quit" : "true false", "");

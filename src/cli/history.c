@@ -18,6 +18,7 @@ enum {
 };
 
 static text path;
+static off_t written_up_to;
 
 static void find_path(void)
 {
@@ -108,13 +109,18 @@ void history_remember(const char *line, bool continued)
     if (!*start || (!continued && last_entry() && strcmp(last_entry(), start) == 0))
         return;
     add_entry(continued ? line : start, continued);
-    text_add(&stored, continued ? "\t" : "");
-    add_stored_form(&stored, continued ? line : start);
 
     int descriptor = open(text_string(&path), O_WRONLY | O_APPEND | O_CREAT, 0600);
 
     if (descriptor < 0)
         return;
+
+    /* If another dal has written since, the statement is stored anew. */
+    bool joins = continued && lseek(descriptor, 0, SEEK_END) == written_up_to;
+
+    text_add(&stored, joins ? "\t" : "");
+    add_stored_form(&stored, joins ? line : last_entry());
     write_directly(descriptor, stored.bytes);
+    written_up_to = lseek(descriptor, 0, SEEK_CUR);
     close(descriptor);
 }

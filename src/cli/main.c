@@ -12,6 +12,9 @@
 #include "cli/watch.h"
 #include "commands/registry.h"
 
+/* Freeing the workspace lets a leak checker judge it; a larger one would keep the user waiting. */
+static const size_t TIDY_BYTES = (size_t)128 << 20;
+
 static void show_trace(const char *line)
 {
     local_text out = {0};
@@ -88,7 +91,7 @@ static status run_jobs(session *s, const options *o)
 
 static status run(const options *o)
 {
-    session s;
+    static session s;
 
     threads_set_limit(o->threads);
     threads_widen_stack();
@@ -100,7 +103,8 @@ static status run(const options *o)
 
     status outcome = run_jobs(&s, o);
 
-    session_clear(&s);
+    if (resident_bytes() < TIDY_BYTES)
+        session_clear(&s);
     flint_cleanup();
     watch_conclude(outcome);
     return outcome;

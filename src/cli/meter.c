@@ -7,6 +7,7 @@
 #include "base/report.h"
 #include "cli/system.h"
 #include "lang/unicode.h"
+#include "print/printer.h"
 
 static atomic_bool drawn;
 
@@ -20,33 +21,52 @@ __attribute__((format(printf, 2, 3))) static void add(meter_reading *out, const 
     va_end(arguments);
 }
 
-meter_reading meter_read(double seconds)
+static void add_leader(meter_reading *out, const variable *leader, const ranking *r)
 {
-    const char *activity = progress.activity, *leader = progress.leader;
+    char room[256]; /* more than any spelling of so short a label, so nothing is allocated */
+    text spelling = {room, 0, sizeof room};
+    printer p = printer_new(&spelling, &text_style, r);
+
+    if (strlen(leader->label) > 40)
+        return;
+    text_style.variable(&p, leader);
+    add(out, ", leader %s", text_string(&spelling));
+}
+
+meter_reading meter_read(double seconds, const ranking *r)
+{
+    const char *activity = progress.activity, *command = progress.command;
+    const variable *leader = progress.leader;
     long tenths = (long)(seconds * 10), done = progress.done, waiting = progress.waiting;
-    long terms = progress.terms;
+    long terms = progress.terms, pairs = progress.pairs;
     meter_reading out = {""};
 
     add(&out, "%ld.%ld s, %zu MB", tenths / 10, tenths % 10, resident_bytes() >> 20);
     if (activity)
         add(&out, ", %s", activity);
+    else if (command)
+        add(&out, ", in %s", command);
     if (done || waiting)
         add(&out, ", %ld done, %ld waiting", done, waiting);
-    if (leader && strlen(leader) <= 40)
-        add(&out, ", leader %s", leader);
+    if (pairs)
+        add(&out, ", %ld pair%s left", pairs, pairs == 1 ? "" : "s");
+    if (leader)
+        add_leader(&out, leader, r);
     if (terms)
         add(&out, ", %ld term%s", terms, terms == 1 ? "" : "s");
     return out;
 }
 
-void meter_draw(double seconds)
+void meter_draw(meter_reading reading)
 {
-    meter_reading reading = meter_read(seconds), line = {""};
+    meter_reading line = {""};
     int length = FLINT_MIN((int)strlen(reading.bytes), terminal_width(STDERR_FILENO) - 3);
     pid_t foreground = tcgetpgrp(STDERR_FILENO);
 
     if (length < 0 || (foreground > 0 && foreground != getpgrp()))
         return; /* a job in the background does not draw over the shell */
+    if (!can_write(STDERR_FILENO, 0))
+        return; /* Ctrl-S holds the screen, not the computation */
     while (utf8_continues(reading.bytes[length]))
         length--;
     add(&line, "\r%.*s\033[K", length, reading.bytes);

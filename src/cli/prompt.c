@@ -1,6 +1,8 @@
 #include "cli/prompt.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <langinfo.h>
 #include <locale.h>
 #include <string.h>
 #include <sys/select.h>
@@ -20,6 +22,7 @@
 static struct {
     char *line; /* NULL after Ctrl-D */
     bool complete;
+    size_t made_up; /* keys, after Ctrl-C */
 } entry;
 
 static bool leaving;
@@ -45,14 +48,51 @@ static bool await_key(void)
         FD_ZERO(&keyboard);
         FD_SET(STDIN_FILENO, &keyboard);
         sigprocmask(SIG_BLOCK, &interrupts, &before);
-        interrupted = watch_take_interrupt();
+        interrupted = watch_sees_interrupt();
         if (!interrupted)
             ready = pselect(STDIN_FILENO + 1, &keyboard, NULL, NULL, NULL, &before) > 0 ||
                     errno != EINTR;
         sigprocmask(SIG_SETMASK, &before, NULL);
+
+        bool suspended = rl_pending_signal() == SIGTSTP;
+
         rl_check_signals();
+        if (suspended)
+            rl_forced_update_display();
     }
     return !interrupted;
+}
+
+/* Ctrl-C may take back a key that was ready, so this must not wait. Other programs share the flag.
+ */
+static ssize_t read_if_ready(unsigned char *key)
+{
+    int flags = fcntl(STDIN_FILENO, F_GETFL);
+
+    fcntl(STDIN_FILENO, F_SETFL, flags | O_NONBLOCK);
+
+    ssize_t count = read(STDIN_FILENO, key, 1);
+    bool absent = count < 0 && (errno == EAGAIN || errno == EINTR);
+
+    fcntl(STDIN_FILENO, F_SETFL, flags);
+    return absent ? 0 : count > 0 ? 1 : -1;
+}
+
+/* Readline waits here inside a paste or a question. Ctrl-C drops the keys that would end those, so
+ * they are made up: the end of a paste, then Ctrl-G. */
+static int read_key(FILE *keyboard)
+{
+    static const char way_out[] = "\033[201~\a";
+
+    (void)keyboard;
+    while (await_key()) {
+        unsigned char key;
+        ssize_t count = read_if_ready(&key);
+
+        if (count)
+            return count > 0 ? key : EOF;
+    }
+    return way_out[entry.made_up++ % strlen(way_out)];
 }
 
 static void cancel_line(void)
@@ -85,8 +125,10 @@ static bool read_entry(bool continued)
                 terminal_has_colour(fileno(rl_outstream)) ? "\1\033[1m\2%s\1\033[0m\2" : "%s",
                 continued ? "...> " : "dal> ");
     entry.complete = false;
+    entry.made_up = 0;
     watch_take_interrupt(); /* one that came too late for its statement */
     rl_callback_handler_install(prompt.bytes, accept_line);
+    rl_reset_screen_size(); /* it may have changed while a statement ran */
     while (!entry.complete && await_key())
         rl_callback_read_char();
     if (!entry.complete)
@@ -124,13 +166,28 @@ static void note_unread(const input *in)
         diagnose(SEVERITY_NOTE, NULL, (span){0}, "the lines after line %ld were not run", in->line);
 }
 
+/* The language is UTF-8 whatever the locale. Readline reads that from the environment. */
+static void choose_locale(void)
+{
+    static const char *const locales[] = {"", "C.UTF-8", "en_US.UTF-8"};
+
+    for (size_t i = 0; i < sizeof locales / sizeof *locales; i++) {
+        if (!setlocale(LC_CTYPE, locales[i]) || strcmp(nl_langinfo(CODESET), "UTF-8") != 0)
+            continue;
+        if (i)
+            setenv("LC_ALL", locales[i], true);
+        return;
+    }
+}
+
 void prompt_run(session *s)
 {
     const session_host *usual = s->host;
     session_host host = *usual;
     long lines = 0;
 
-    setlocale(LC_CTYPE, "");
+    choose_locale();
+    rl_getc_function = read_key;
     rl_readline_name = "dal";
     rl_outstream = isatty(STDOUT_FILENO) ? stdout : stderr;
     rl_persistent_signal_handlers = 1;

@@ -77,6 +77,18 @@ static void shorten(text *result)
     text_add(result, " ...");
 }
 
+static void tell_of_the_rest(evaluator *e, const node *at)
+{
+    char name[32] = "r";
+
+    for (int k = 1; !name_is_free(e, name); k++)
+        snprintf(name, sizeof name, "r%d", k);
+    diagnose(SEVERITY_NOTE, e->source, at->place,
+             "only the start of this result is shown\n"
+             "print(%%) shows all of it; %s := %%; save(\"r.dal\") writes it to a file",
+             name);
+}
+
 bool screen_print(evaluator *e, const node *at, const value *result)
 {
     local_text plain = {0};
@@ -94,8 +106,6 @@ bool screen_print(evaluator *e, const node *at, const value *result)
     if (!write_result(e, at, &wrapped))
         return false;
     if (huge)
-        diagnose(SEVERITY_NOTE, e->source, at->place,
-                 "only the start of this result is shown\n"
-                 "print(%%) shows all of it; r := %%; save(\"r.dal\") writes it to a file");
+        tell_of_the_rest(e, at);
     return true;
 }

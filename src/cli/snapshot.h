@@ -15,6 +15,7 @@
 typedef struct {
     status outcome;
     char message[1024];
+    bool cuts_result; /* standard output was left in the middle of a line */
 } verdict;
 
 /* Starts the supervisor. Without this call there are no snapshots. */

@@ -50,12 +50,9 @@ static void stop_last(int number)
     errno = error;
 }
 
-/* The action is only read: to ignore a signal for a moment would drop one that is pending. */
 static void handle_unless_ignored(int number, void (*handler)(int))
 {
-    struct sigaction before;
-
-    if (sigaction(number, NULL, &before) == 0 && before.sa_handler != SIG_IGN)
+    if (!signal_is_ignored(number))
         handle_signal(number, handler);
 }
 
@@ -74,12 +71,7 @@ static _Noreturn void supervise(const sigset_t *mask)
         continue;
     if (shared->concluded)
         _exit(shared->status);
-
-    int number = shared->fatal_signal ? shared->fatal_signal : SIGKILL;
-
-    signal(number, SIG_DFL);
-    raise(number);
-    _exit(128 + number);
+    end_by_signal(shared->fatal_signal ? shared->fatal_signal : SIGKILL);
 }
 
 static void end_if_alone(int number)

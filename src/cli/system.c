@@ -1,7 +1,7 @@
 #include "cli/system.h"
 
 #include <fcntl.h>
-#include <signal.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -57,6 +57,48 @@ void write_directly(int descriptor, const char *string)
 {
     for (ssize_t count; *string && (count = write(descriptor, string, strlen(string))) > 0;)
         string += count;
+}
+
+bool can_write(int descriptor, double seconds)
+{
+    return poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, (int)(seconds * 1e3)) > 0;
+}
+
+/* The action is only read: to ignore a signal for a moment would drop one that is pending. */
+bool signal_is_ignored(int number)
+{
+    struct sigaction action;
+
+    return sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN;
+}
+
+bool ending_signal_waits(void)
+{
+    sigset_t waiting;
+
+    sigpending(&waiting);
+    return sigismember(&waiting, SIGINT) || sigismember(&waiting, SIGHUP) ||
+           sigismember(&waiting, SIGQUIT) || sigismember(&waiting, SIGTERM);
+}
+
+void end_by_signal(int number)
+{
+    sigset_t just;
+
+    signal(number, SIG_DFL);
+    sigemptyset(&just);
+    sigaddset(&just, number);
+    pthread_sigmask(SIG_UNBLOCK, &just, NULL);
+    raise(number);
+    _exit(128 + number);
+}
+
+void handle_signal_with_origin(int number, void (*handler)(int, siginfo_t *, void *))
+{
+    struct sigaction action = {.sa_sigaction = handler, .sa_flags = SA_RESTART | SA_SIGINFO};
+
+    sigemptyset(&action.sa_mask);
+    sigaction(number, &action, NULL);
 }
 
 void handle_signal(int number, void (*handler)(int))

@@ -1,8 +1,9 @@
-/* What the operating system tells about this process and its terminal. The first four functions
- * may be called in a signal handler. */
+/* What the operating system tells about this process and its terminal. The functions up to
+ * handle_signal may be called in a signal handler. */
 #ifndef DAL_CLI_SYSTEM_H
 #define DAL_CLI_SYSTEM_H
 
+#include <signal.h>
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -17,9 +18,17 @@ int terminal_width(int descriptor);
 /* Without a buffer or a lock. A failure is passed over. */
 void write_directly(int descriptor, const char *string);
 
+/* Whether a short write would not have to wait; waits that long for it. */
+bool can_write(int descriptor, double seconds);
+
+bool signal_is_ignored(int number);
+bool ending_signal_waits(void); /* a blocked one that asks this process to end */
+_Noreturn void end_by_signal(int number);
+
 /* Interrupted calls go on after the handler. Only that of a memory fault runs on the spare stack:
  * AddressSanitizer allocates when a handler ends the process from there, and may deadlock. */
 void handle_signal(int number, void (*handler)(int));
+void handle_signal_with_origin(int number, void (*handler)(int, siginfo_t *, void *));
 
 /* Whether it is a terminal that obeys escape sequences. */
 bool terminal_is_capable(int descriptor);

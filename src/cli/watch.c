@@ -3,8 +3,10 @@
 #include <errno.h>
 #include <string.h>
 #include <sys/time.h>
+#include <time.h>
 #include <unistd.h>
 
+#include "base/file.h"
 #include "base/output.h"
 #include "base/report.h"
 #include "cli/faults.h"
@@ -14,6 +16,12 @@
 #include "cli/system.h"
 
 static const double TICK_SECONDS = 0.01, SILENT_SECONDS = 1, REDRAW_SECONDS = 0.1;
+static const double PATIENCE_SECONDS = 0.05; /* with a reader that has stopped, after Ctrl-C */
+
+static const char TIME_IS_UP[] = "the time limit is reached";
+static const char MEMORY_IS_FULL[] = "the memory limit is reached";
+static const char MORE_TIME[] = "\na larger --timeout allows more";
+static const char MORE_MEMORY[] = "\na larger --memory allows more";
 
 static struct {
     const session *session;
@@ -28,7 +36,7 @@ static _Atomic(const evaluator *) running; /* the same, while it can be stopped 
 static _Atomic double started, drawn_at, writing_since;
 static atomic_size_t memory_before;
 static atomic_int writers;
-static atomic_bool interrupt_waits;
+static atomic_bool interrupt_waits, interrupt_from_keyboard;
 
 /* A statement is stopped in the middle of anything, so from here to `halt` nothing may allocate or
  * take a lock. */
@@ -39,13 +47,22 @@ static const char *advice(status outcome)
 
     if (outcome == STATUS_ERROR)
         return "\nthis is a fault in dal or in a library, not in the input; please report it";
-    if (!activity)
+    if (!progress.command)
         return "";
-    if (strcmp(activity, "eliminating") == 0)
+    if (activity && strcmp(activity, "eliminating") == 0)
         return "\ntry ranking = any, numbers for parameters, or keeping more unknowns";
-    if (strcmp(activity, "splitting") == 0)
+    if (activity && strcmp(activity, "splitting") == 0)
         return "\ntry an orderly ranking, singular = none, or inequations against unwanted cases";
     return "\ntry numbers for parameters, another ranking, or a smaller case first";
+}
+
+/* Signals are blocked by now, so a reader that has stopped must not keep dal from ending. */
+static bool await_reader(status outcome)
+{
+    while (!can_write(STDERR_FILENO, PATIENCE_SECONDS))
+        if (outcome == STATUS_INTERRUPTED || ending_signal_waits())
+            return false;
+    return true;
 }
 
 static _Noreturn void end_with(const evaluator *e, const verdict *why)
@@ -56,8 +73,13 @@ static _Noreturn void end_with(const evaluator *e, const verdict *why)
     diagnostic_render(&out, SEVERITY_ERROR, e ? e->source : NULL, e ? e->root->place : (span){0},
                       why->message);
     text_add_char(&out, '\n');
-    write_directly(STDERR_FILENO, out.bytes);
+    if (await_reader(why->outcome))
+        write_directly(STDERR_FILENO, out.bytes);
     supervisor_conclude(why->outcome);
+
+    /* A shell ends its loop or script only if the signal itself ends dal; it reports 130 too. */
+    if (why->outcome == STATUS_INTERRUPTED && interrupt_from_keyboard && getsid(0) != getpid())
+        end_by_signal(SIGINT);
     _exit(why->outcome);
 }
 
@@ -65,7 +87,7 @@ static _Noreturn void halt(status outcome, const char *cause, const char *remedy
 {
     static atomic_flag halting = ATOMIC_FLAG_INIT;
     const evaluator *e = running;
-    verdict why = {outcome, ""};
+    verdict why = {outcome, "", output_is_mid_result()};
     sigset_t all;
 
     sigfillset(&all);
@@ -73,17 +95,16 @@ static _Noreturn void halt(status outcome, const char *cause, const char *remedy
     while (atomic_flag_test_and_set(&halting))
         pause(); /* another thread is ending the process */
     writers++;
+    file_abandon();
     meter_erase();
-    if (outcome == STATUS_INTERRUPTED && isatty(STDERR_FILENO))
+    if (outcome == STATUS_INTERRUPTED && isatty(STDERR_FILENO) && await_reader(outcome))
         write_directly(STDERR_FILENO, "\n"); /* after the ^C */
     snprintf(why.message, sizeof why.message, "%s%s%s%s%s", cause, e ? "\nstopped at " : "",
-             e ? meter_read(clock_seconds() - started).bytes : "", remedy,
-             e ? advice(outcome) : "");
+             e ? meter_read(clock_seconds() - started, e->workspace->now.ranking).bytes : "",
+             remedy, e ? advice(outcome) : "");
     snapshot_go_back(&why);
     end_with(e, &why);
 }
-
-static const char MORE_MEMORY[] = "\na larger --memory allows more";
 
 static void on_stop(stop_reason reason, const char *message)
 {
@@ -92,12 +113,14 @@ static void on_stop(stop_reason reason, const char *message)
 }
 
 /* Between statements, Ctrl-C waits for the next if that is at hand and the session can go on. */
-static void on_interrupt(int number)
+static void on_interrupt(int number, siginfo_t *origin, void *context)
 {
     const input *in = settings.session->input;
-    bool at_hand = in && (in->is_file || in->ended || in->position < in->buffer.length);
+    bool at_hand =
+        in && (in->is_file || in->ended || in->mid_statement || in->position < in->buffer.length);
 
-    (void)number;
+    (void)context;
+    interrupt_from_keyboard = number == SIGINT && !origin->si_pid;
     if (snapshot_replaying())
         return;
     if (!running && (innermost || (in && in->is_prompt) || (at_hand && settings.lasting)))
@@ -115,14 +138,44 @@ static void on_tick(int number)
     if (!running || writers)
         return;
     if (settings.timeout && seconds >= settings.timeout)
-        halt(STATUS_LIMIT, "the time limit is reached", "\na larger --timeout allows more");
+        halt(STATUS_LIMIT, TIME_IS_UP, MORE_TIME);
     if (settings.memory && resident_bytes() > memory_before + settings.memory)
-        halt(STATUS_LIMIT, "the memory limit is reached", MORE_MEMORY);
+        halt(STATUS_LIMIT, MEMORY_IS_FULL, MORE_MEMORY);
     if (settings.shows_progress && seconds >= SILENT_SECONDS && now - drawn_at >= REDRAW_SECONDS) {
         drawn_at = now;
-        meter_draw(seconds);
+        meter_draw(meter_read(seconds, settings.session->workspace.now.ranking));
     }
     errno = error;
+}
+
+/* The parser cannot be taken back, since its input is gone, so it asks. Processor time leaves out
+ * the wait for that input. */
+static status watch_reading(text *message, bool first)
+{
+    static clock_t began;
+    static size_t held;
+
+    if (snapshot_replaying())
+        return STATUS_OK;
+    if (first) {
+        began = clock();
+        held = settings.memory ? resident_bytes() : 0;
+    }
+
+    bool interrupted = watch_take_interrupt();
+    bool late = settings.timeout && (double)(clock() - began) / CLOCKS_PER_SEC >= settings.timeout;
+
+    if (!interrupted && !late && !(settings.memory && resident_bytes() > held + settings.memory))
+        return STATUS_OK;
+    file_contacts++; /* no snapshot may read this line again, to another end */
+    text_format(message, "%s\nstopped while reading, at this place%s",
+                interrupted ? "interrupted"
+                : late      ? TIME_IS_UP
+                            : MEMORY_IS_FULL,
+                interrupted ? ""
+                : late      ? MORE_TIME
+                            : MORE_MEMORY);
+    return interrupted ? STATUS_INTERRUPTED : STATUS_LIMIT;
 }
 
 /* A limit never cuts a line short, and the time spent waiting for a reader does not count. */
@@ -160,6 +213,8 @@ static status begin(evaluator *e)
 
     if (why) {
         diagnose(SEVERITY_ERROR, e->source, e->root->place, "%s", why->message);
+        if (why->cuts_result && !isatty(STDOUT_FILENO))
+            output_line(stdout, &(text){0}); /* the next result needs a line of its own */
         interrupt_waits = false; /* the snapshot may have been taken with this one waiting */
         return why->outcome;
     }
@@ -201,7 +256,6 @@ static status watch(evaluator *e, status (*run)(evaluator *e))
 void watch_install(session *s, const options *o)
 {
     bool interactive = o->interactive || (!o->jobs.length && isatty(STDIN_FILENO));
-    struct sigaction before;
 
     settings.session = s;
     settings.timeout = o->timeout;
@@ -210,15 +264,21 @@ void watch_install(session *s, const options *o)
     settings.interactive = interactive;
     settings.lasting = interactive || o->keep_going;
     s->watch = watch;
+    s->watch_reading = watch_reading;
     output_set_handlers(begin_output, end_output);
     stop_set_handler(on_stop);
     handle_signal(SIGALRM, on_tick);
-    handle_signal(SIGNAL_INTERRUPT, on_interrupt);
-    if (sigaction(SIGINT, NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-        handle_signal(SIGINT, on_interrupt);
+    handle_signal_with_origin(SIGNAL_INTERRUPT, on_interrupt);
+    if (!signal_is_ignored(SIGINT))
+        handle_signal_with_origin(SIGINT, on_interrupt);
     if (settings.lasting)
         snapshots_enable();
     faults_catch(o->memory);
+}
+
+bool watch_sees_interrupt(void)
+{
+    return interrupt_waits;
 }
 
 bool watch_take_interrupt(void)

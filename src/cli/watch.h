@@ -10,7 +10,8 @@
  * goes on as it was before the statement; else the process ends. */
 void watch_install(session *s, const options *o);
 
-/* Whether Ctrl-C has come at the prompt, or between two statements, since the last call. */
+/* Whether Ctrl-C has come at the prompt, or between two statements, since it was last taken. */
+bool watch_sees_interrupt(void);
 bool watch_take_interrupt(void);
 
 /* The last call of the process, which must then end with this status. */

@@ -261,8 +261,12 @@ value *command_call(evaluator *e, const node *n)
     e->session->depth += COMMAND_DEPTH;
 
     bool bound = match(c) && each_argument(c, evaluate_argument) && choose_ranking(c);
+
+    progress.command = row->name;
+
     value *result = bound ? run_with_functions(c, run) : NULL;
 
+    progress_reset();
     e->session->depth -= COMMAND_DEPTH;
     each_argument(c, clear_argument);
     for (size_t i = 0; i < c->strings.length; i++)

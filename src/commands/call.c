@@ -114,7 +114,11 @@ const char *call_show_variable(call *c, const variable *v)
 
 bool call_write_file(call *c, const argument *path, const text *contents)
 {
-    int error = file_replace(path->string, contents);
+    local_text place = {0};
+
+    file_expand_home(&place, path->string);
+
+    int error = file_replace(text_string(&place), contents);
 
     return !error || call_fail(c, path, "cannot write %s: %s", path->string, strerror(error));
 }

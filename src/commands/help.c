@@ -134,10 +134,14 @@ static void describe_all(text *out)
         text_format(out, "%s:\n", (*family)->title);
         add_wrapped(out, text_string(&names), 2);
     }
-    text_add(out, "Topics:\n ");
+
+    local_text topics = {0};
+
     for (const help_topic *topic = help_topics; topic->names; topic++)
-        text_format(out, " %.*s", (int)strcspn(topic->names, " "), topic->names);
-    text_add(out, "\n\n'help NAME' describes a command or a topic; 'quit' leaves.\n");
+        text_format(&topics, "%.*s ", (int)strcspn(topic->names, " "), topic->names);
+    text_add(out, "Topics:\n");
+    add_wrapped(out, text_string(&topics), 2);
+    text_add(out, "\n'help NAME' describes a command or a topic; 'quit' leaves.\n");
 }
 
 static bool describe(text *out, const char *name)

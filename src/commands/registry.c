@@ -78,7 +78,7 @@ bool write_result(evaluator *e, const node *at, const text *result)
 {
     if (output_line(stdout, result))
         return true;
-    e->session->finished = true;
+    e->session->finished = !e->session->input->is_prompt;
     return fail(e, at, "cannot write the result: %s", strerror(errno));
 }
 

@@ -24,7 +24,8 @@ int word_index(const char *words, const char *word);
 /* "a, b or c", from a list between spaces. */
 void list_words(text *out, const char *words);
 
-/* Writes the text and a newline to standard output. If that fails, the session ends. */
+/* Writes the text and a newline to standard output. If that fails, the session ends, except at
+ * the prompt, where the work can still be saved. */
 bool write_result(evaluator *e, const node *at, const text *result);
 
 /* bind.c */

@@ -2,6 +2,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/file.h"
 #include "commands/registry.h"
 #include "lang/limits.h"
 #include "print/printer.h"
@@ -76,11 +77,13 @@ static void resolve(text *path, const input *caller, const char *name)
 static value *run_load(call *c)
 {
     session *s = c->session;
+    local_text name = {0};
     local_text path = {0};
 
     if (s->load_depth == MAX_LOAD_DEPTH)
         return call_refuse(c, NULL, "files load one another more than %d deep", MAX_LOAD_DEPTH);
-    resolve(&path, s->input, c->arguments[0].string);
+    file_expand_home(&name, c->arguments[0].string);
+    resolve(&path, s->input, text_string(&name));
 
     local_input in = input_from_file(path.bytes);
 
@@ -132,7 +135,7 @@ static const command commands[] = {
         .run = run_load,
         .summary = "Runs a script, up to its first error.",
         .help = "A relative path starts from the directory of the file that calls load; if nothing "
-                "is there, from the working directory.",
+                "is there, from the working directory. Here and in save, ~/ is the home directory.",
         .example = {"n := 1\nsave(\"one.dal\")\nn := 2\nload(\"one.dal\")\nn", "1"},
     },
 };

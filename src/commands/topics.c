@@ -84,5 +84,26 @@ const help_topic help_topics[] = {
         "  <  <=  >  >=               comparisons of numbers\n"
         "  if b then x else y         an error if b is unknown\n",
     },
+    {
+        "prompt keys history",
+        "The prompt",
+        "  Tab               completes commands, names, options and files\n"
+        "  Up, Ctrl-R        recall and search earlier input, also of earlier runs\n"
+        "  Ctrl-C, Ctrl-D    drop what is typed; leave\n"
+        "\n"
+        "  A pasted block runs as one, up to its first error. A huge result is\n"
+        "  shortened, and print(%) shows all of it.\n",
+    },
+    {
+        "stopping interrupt timeout memory progress",
+        "Stopping",
+        "  Ctrl-C              stops the statement that is running\n"
+        "  dal --timeout 60    stops each statement after that many seconds\n"
+        "  dal --memory 4G     stops one that adds more to the resident memory\n"
+        "\n"
+        "  After a second, a line on the terminal shows the progress. The error of a\n"
+        "  statement that is stopped, or crashes, tells how far it got. A script ends\n"
+        "  there; at the prompt, and with -k or -i, every value and declaration stays.\n",
+    },
     {0},
 };

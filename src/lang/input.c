@@ -147,6 +147,7 @@ bool input_read_line(input *in, text *out, bool continued)
     in->after_return = false;
     if (!has_byte(in, continued))
         return false;
+    in->mid_statement = true;
     while (!take_bytes(in, out) && has_byte(in, true))
         continue;
     text_add_char(out, '\n');

@@ -24,7 +24,8 @@ typedef struct input {
     size_t position;
     long line; /* the number of lines read */
     bool after_return, ended;
-    const char *fault; /* why reading ended early, or NULL */
+    bool mid_statement; /* a part of one has come; the parser clears it */
+    const char *fault;  /* why reading ended early, or NULL */
 } input;
 
 #define local_input SCOPED(input_close) input

@@ -4,8 +4,13 @@
 #include <string.h>
 
 #include "lang/limits.h"
+#include "lang/suggest.h"
 #include "lang/syntax.h"
 #include "parser.h"
+
+enum {
+    WATCHED_TOKENS = 4096
+};
 
 static bool is_one_of(int kind, const char *characters)
 {
@@ -81,14 +86,26 @@ static void advance(parser *p, token t)
     p->current = t;
 }
 
-int yylex(YYSTYPE *meaning, span *place, parser *p)
+static void ask_watch(parser *p, span place)
+{
+    local_text message = {0};
+    status outcome = p->watch(&message, p->tokens == WATCHED_TOKENS);
+
+    if (!outcome)
+        return;
+    syntax_error(p, place, "%s", message.bytes);
+    p->outcome = outcome;
+    p->stopped = true;
+}
+
+int yylex(YYSTYPE *semantic, span *place, parser *p)
 {
     /* The last token has been accepted by now, so an error never sees a wrong bracket closed. */
     count_brackets(p, p->current);
 
     token t = p->held.kind ? p->held : next_token(p);
 
-    (void)meaning;
+    (void)semantic;
     p->held.kind = 0;
     if (p->current.kind == NUMBER && p->current.place.end == t.place.start &&
         (t.kind == NAME || t.kind == '(')) {
@@ -102,6 +119,8 @@ int yylex(YYSTYPE *meaning, span *place, parser *p)
                      "an indented line starts with '%s', but the line before it is complete\n"
                      "to continue a line, end it with the operator or put the whole in brackets",
                      spelling(p, t));
+    if (++p->tokens % WATCHED_TOKENS == 0 && p->watch && !p->outcome)
+        ask_watch(p, t.place);
     advance(p, t);
     *place = t.place;
     return p->outcome ? BAD_CHARACTER : t.kind;
@@ -160,6 +179,14 @@ static const char *mend_for(const parser *p)
     return "";
 }
 
+static bool misspells_declare(parser *p, token t)
+{
+    suggestion near = {.typed = spelling(p, t)};
+
+    suggest_among(&near, "declare");
+    return t.kind == NAME && near.line[0];
+}
+
 void syntax_unexpected(parser *p)
 {
     token t = p->current, before = p->previous;
@@ -180,7 +207,9 @@ void syntax_unexpected(parser *p)
         syntax_error(p, t.place, "'%s' is a reserved word, and cannot stand here", spelling(p, t));
     else if (t.kind == ASSIGN && is_keyword(before.kind))
         syntax_error(p, before.place, "'%s' is a reserved word", spelling(p, before));
-
+    else if (t.kind == NAME && misspells_declare(p, before))
+        syntax_error(p, before.place, "unexpected '%s'\ndid you mean declare?",
+                     spelling(p, before));
     else if (operand && ends_operand(before.kind))
         syntax_error(p, t.place, "an operator is missing before '%s'\nfor a product, write %s*%s",
                      spelling(p, t), spelling(p, before), spelling(p, t));
@@ -191,9 +220,9 @@ void syntax_unexpected(parser *p)
 /* Passes over the rest of a faulty statement, so that its lines are not run one by one. */
 static void skip_statement(parser *p)
 {
-    if (p->input->interactive)
+    if (p->stopped ? p->input->is_prompt : p->input->interactive)
         return;
-    if (starts_anew(p) && p->previous.kind != ',')
+    if (!p->stopped && starts_anew(p) && p->previous.kind != ',')
         p->brackets.length = 0;
     while (p->current.kind) {
         if (only_outside_brackets(p->current.kind))
@@ -204,9 +233,9 @@ static void skip_statement(parser *p)
     }
 }
 
-source *parse_line(input *in, status *outcome)
+source *parse_line(input *in, reading_watch watch, status *outcome)
 {
-    parser p = {.input = in, .source = source_new(in->name, in->line + 1)};
+    parser p = {.input = in, .source = source_new(in->name, in->line + 1), .watch = watch};
 
     if (!open_line(&p, false)) {
         source_release(p.source);
@@ -219,5 +248,6 @@ source *parse_line(input *in, status *outcome)
     *outcome = p.outcome;
     scanner_close(&p);
     free(p.brackets.items);
+    in->mid_statement = false;
     return p.source;
 }

@@ -5,8 +5,12 @@
 #include "lang/diagnostic.h"
 #include "lang/input.h"
 
+/* Asked every few thousand tokens of a long line; `first` tells that the line is a new one. To end
+ * the reading, it returns an error and sets the message. */
+typedef status (*reading_watch)(text *message, bool first);
+
 /* Reads a line and those that continue it. Returns NULL if the input has ended. After an error,
- * which is reported and sets *outcome, the source has no statements. */
-source *parse_line(input *in, status *outcome);
+ * which is reported and sets *outcome, the source has no statements. watch may be NULL. */
+source *parse_line(input *in, reading_watch watch, status *outcome);
 
 #endif

@@ -1,7 +1,6 @@
 #include "lang/session.h"
 
 #include "lang/evaluate.h"
-#include "lang/parse.h"
 
 void session_init(session *s, const session_host *host, const struct print_style *style)
 {
@@ -148,7 +147,7 @@ status session_run(session *s, input *in)
 
     s->input = in;
     in->opened = s->workspace.time;
-    while (more && (line = parse_line(in, &outcome))) {
+    while (more && (line = parse_line(in, s->watch_reading, &outcome))) {
         more = goes_on(s, &first, outcome);
         for (const node *statement = line->statements; statement && more;
              statement = statement->next)

@@ -2,8 +2,7 @@
 #ifndef DAL_LANG_SESSION_H
 #define DAL_LANG_SESSION_H
 
-#include "lang/diagnostic.h"
-#include "lang/input.h"
+#include "lang/parse.h"
 #include "lang/suggest.h"
 #include "lang/workspace.h"
 
@@ -26,6 +25,7 @@ typedef struct session {
     /* If not NULL, each statement (each of a loaded file too) is run by watch(e, run), which may
      * limit or isolate it. run does the statement whole or not at all, and prints its result. */
     status (*watch)(struct evaluator *e, status (*run)(struct evaluator *e));
+    reading_watch watch_reading;
 
     workspace workspace;
     symbol_list guessed; /* names that this statement has made unknowns */

@@ -24,7 +24,9 @@ typedef struct parser {
         token *items;
         size_t length, capacity;
     } brackets; /* that are open */
-    bool line_open, line_fresh;
+    reading_watch watch;
+    size_t tokens;
+    bool line_open, line_fresh, stopped;
     status outcome;
 } parser;
 

@@ -172,6 +172,8 @@ void *fail_undeclared(evaluator *e, const node *at, const char *name)
     if (looks_like_derivative(e->workspace, name) &&
         (names.length == 1 || !e->workspace->now.ranking_declared))
         return fail_subscripts(e, at, name);
+    if (at == e->root && strcmp(name, "exit") == 0)
+        return fail(e, at, "exit is not declared\nto leave, write quit");
     if (names.length == 1 && e->session->host->is_command(name))
         return fail(e, at,
                     "%s is not declared\nwrite declare parameters %s; or %s(...) for the command",

@@ -76,7 +76,10 @@ def test_completion(dal: Program) -> None:
         assert screen.enter("separ\tvelo\t^2)") == "2*y'\n"
         assert screen.enter("reduce(y'', [y'], mo\talg\t)") == "y''\n"
         assert screen.enter("r.r\t") == "3\n"
+        screen.enter("r")
+        assert screen.enter("%.\t + sq\t4)") == "5\n"
         assert screen.enter('load("pend\t)') == "42\n"
+        assert screen.enter('load("~/pend\t)') == "42\n"
         screen.type("help separ\t\r")
         screen.expect("dal> separant(")
         screen.expect("\ndal> ")
@@ -147,4 +150,46 @@ def test_a_huge_result_is_shortened_only_at_the_prompt(dal: Program) -> None:
             shown = screen.enter(typed)
             assert " ...\n" in shown and "print(%)" in shown and len(shown) < 2000
         assert screen.enter("print(%)") == whole
+        assert "r1 := %" in screen.enter("declare parameters r; 1..5000")
     dal.run("-i", stdin="1..5000").expect(0, whole)
+
+
+def test_control_c_inside_a_paste_or_a_question(dal: Program) -> None:
+    with prompt(dal) as screen:
+        screen.enter("a := 1")
+        for count in range(1, 200, 10):
+            screen.type(pasted("a := 2\r" * count)[:-6] + CONTROL_C)
+            screen.expect("^C")
+            screen.expect("dal> ")
+            assert screen.enter("a") == "1\n"
+        screen.enter("; ".join(f"name{k} := 0" for k in range(120)))
+        screen.type("name\t\t")
+        screen.expect("(y or n)")
+        screen.type(CONTROL_C)
+        screen.expect("^C")
+        screen.expect("dal> ")
+        assert screen.enter("a") == "1\n"
+
+
+def test_greek_letters_in_any_locale(dal: Program) -> None:
+    for locale in ("C", "xx_XX.UTF-8"):
+        with prompt(dal, "-q", LC_ALL=locale) as screen:
+            assert screen.enter("β + μ\x7fβ") == "2*β\n"
+
+
+def test_two_prompts_keep_their_statements_whole(dal: Program) -> None:
+    with tempfile.TemporaryDirectory() as directory:
+        home = Path(directory)
+        with prompt(dal, home=home) as first, prompt(dal, home=home) as second:
+            first.type("[1,\r")
+            first.expect("...> ")
+            second.enter("7*6")
+            first.enter("2]")
+        assert (home / ".local/state/dal/history").read_text().endswith("7*6\n[1,\n\t2]\n")
+
+
+def test_work_can_be_saved_after_the_output_is_lost(dal: Program) -> None:
+    with start(dal, "-c", "dal >&-", columns=80, program="/bin/sh") as screen:
+        screen.expect("dal> ")
+        assert "cannot write the result" in screen.enter("a := 42; a")
+        assert "a := 42" in screen.enter('save("/dev/stderr")')

@@ -1,13 +1,15 @@
 """A stopped statement loses nothing else, and leaves no process."""
 
 import os
+import select
 import signal
+import subprocess
 import tempfile
 import time
 from pathlib import Path
 
 from harness.program import Program
-from harness.terminal import ENDLESS, SPIN, eventually, start
+from harness.terminal import ENDLESS, PATIENCE_SECONDS, SPIN, eventually, start
 
 ONE_FLINT_CALL = "factor(x^1003 + x^2*y^3 + x^1001*y^1003 + y^1006)\n"
 HUNGRY = "L := [[(x + k)^200 + j for k in 1..1000] for j in 1..100000]\n"
@@ -126,3 +128,56 @@ def test_no_process_outlives_dal(dal: Program) -> None:
 def test_endless_recursion_is_refused_even_from_a_small_stack(dal: Program) -> None:
     command = "ulimit -S -s 1024; dal -e 'f(n) := 0f(n + 1); f(0)'"
     dal.execute(["sh", "-c", command]).expect(3, "", "too deep")
+
+
+def test_control_c_ends_a_loop_of_the_shell(dal: Program) -> None:
+    loop = f"for i in 1 2; do dal -e '{ENDLESS + SPIN}'; echo next; done"
+    with start(dal, "-c", loop, columns=80, program="/bin/bash") as running:
+        running.expect("begun\n")
+        running.type("\x03")
+        assert running.finish() == -signal.SIGINT
+        assert "error: interrupted" in running.plain() and "next" not in running.plain()
+
+
+def test_a_reader_that_has_stopped_does_not_hold_dal(dal: Program) -> None:
+    with start(dal, "-e", "1..200000") as running:
+        running.expect("[1, 2, 3")
+        running.process.send_signal(signal.SIGINT)
+        assert running.process.wait(PATIENCE_SECONDS) == 130
+
+
+def test_a_result_that_is_cut_short_does_not_spoil_the_next(dal: Program) -> None:
+    with start(dal, "-k", "-e", '1..200000; "next"', errors=subprocess.DEVNULL) as running:
+        running.expect("[1, 2, 3")
+        first = running.family()[1]
+        running.process.send_signal(signal.SIGINT)
+        eventually(lambda: first not in running.family(), "the end of the worker")
+        assert running.finish() == 130
+        assert running.plain().splitlines()[1:] == ['"next"']
+
+
+def test_reading_is_interrupted(dal: Program) -> None:
+    for flag in ("-k", "-i"):
+        with start(dal, flag) as running:
+            running.type("a := 41\na := [\n" + "1,\n" * 100000)  # more than a pipe holds
+            running.process.send_signal(signal.SIGINT)
+            while b"error" not in running.raw:
+                running.type("1,\n" * 1000)
+                if select.select([running.screen], [], [], 0.01)[0]:
+                    running.read_more()
+            running.type("]\na + 1\nquit\n")
+            running.expect("error: interrupted\n")
+            running.expect("\n42\n")
+            assert running.finish() == 130 and running.plain().count("error") == 1
+
+
+def test_reading_is_under_the_limits(dal: Program) -> None:
+    script = "a := 41\na := " + "1 + " * 2000000 + "1\na + 1\n"
+    dal.run("-k", "--memory", "20M", stdin=script).expect(3, "42\n", "stopped while reading")
+
+
+def test_a_stop_names_the_work_under_way(dal: Program) -> None:
+    script = "D := [rosenfeld_groebner([x'^2 = x]), " + ONE_FLINT_CALL.strip() + "]"
+    outcome = dal.run("--timeout", "1", "-e", script)
+    outcome.expect(3, "", " MB, in factor\n")
+    assert "try numbers for parameters" in outcome.err

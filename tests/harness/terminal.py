@@ -95,9 +95,15 @@ class Running:
 
 @contextmanager
 def start(
-    dal: Program, *arguments: str, columns: int = 0, home: Path | None = None, **variables: str
+    dal: Program,
+    *arguments: str,
+    columns: int = 0,
+    home: Path | None = None,
+    program: str = "",
+    errors: int | None = None,
+    **variables: str,
 ) -> Iterator[Running]:
-    """On a terminal if it has columns, else on pipes."""
+    """On a terminal if it has columns, else on pipes. Another program may stand in for dal."""
     if columns:
         keyboard, stdin = os.openpty()
         fcntl.ioctl(stdin, termios.TIOCSWINSZ, struct.pack("HHHH", 24, columns, 0, 0))
@@ -107,10 +113,10 @@ def start(
     usual = {"TERM": "xterm", "NO_COLOR": "", "INPUTRC": os.devnull, "COLUMNS": ""}
     with tempfile.TemporaryDirectory() as scratch:
         process = subprocess.Popen(
-            [sys.executable, "-c", AS_A_SHELL_DOES, dal.path, *arguments],
+            [sys.executable, "-c", AS_A_SHELL_DOES, program or dal.path, *arguments],
             stdin=stdin,
             stdout=stdout,
-            stderr=stdout,
+            stderr=errors or stdout,
             cwd=home or scratch,
             env=dal.environment(home or Path(scratch)) | usual | variables,
             start_new_session=True,

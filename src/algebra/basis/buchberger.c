@@ -251,6 +251,7 @@ static void start_pair(basis *b)
     if (b->expected && is_degree_full(b, b->pair.sugar))
         return;
     b->busy = true;
+    progress.pairs = (long)b->pairs.length + 1;
 
     const basis_element *f = source_of(b, &b->pair);
 
@@ -276,6 +277,7 @@ static void finish_pair(basis *b)
     PUSH(&b->elements, e);
     b->missing--;
     pairs_update(b);
+    progress.terms = (long)e.terms.length;
     substitute_back(b);
     if (e.lead == MONOMIAL_ONE) {
         b->pairs.length = 0;
@@ -294,6 +296,7 @@ bool basis_complete(basis *b, int64_t *budget)
         else if (reduce_until(b, &b->current, &b->pair.sugar, limit))
             finish_pair(b);
     }
+    progress.pairs = 0;
     budget_spend(budget, basis_work(b) - start);
     return !b->busy && !b->pairs.length;
 }

@@ -99,7 +99,7 @@ static void insert(completion *c, row f)
     const variable_list *leaders = echelon_leaders(&c->set, v->symbol);
     const ranking *r = c->set.ranking;
 
-    progress.leader = v->label;
+    progress.leader = v;
     if (tracing())
         trace("new equation in %s, of size %zu", v->label, row_size(&f));
     for (size_t i = leaders->length; i-- > 0;) {

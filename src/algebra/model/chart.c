@@ -254,7 +254,7 @@ void chart_promote(chart *c, const variable *v)
     const variable *next = variable_diff(v, c->time, 1);
     const poly *formula = chart_formula(c, v);
 
-    progress.leader = v->label;
+    progress.leader = v;
     variable_list_remove(&c->states, v);
     if (formula) {
         poly_list_append(&c->constraints, formula);

@@ -22,7 +22,7 @@ typedef struct variable {
     long order;
     size_t step_count;
     const variable_step *steps; /* by the derivations' names */
-    const char *label;          /* for traces and progress: u, u[x^2,y] */
+    const char *label;          /* for traces: u, u[x^2,y] */
     uint64_t hash;              /* of the content: the same in every run */
     size_t index;               /* dense, for caches; must not influence a result */
 } variable;

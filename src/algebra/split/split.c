@@ -243,7 +243,7 @@ void state_do(state_list *parts, state *s, task due)
     SCOPED(task_clear) task t = due;
     long before = s->set.work;
 
-    progress.leader = t.leader ? t.leader->label : NULL;
+    progress.leader = t.leader;
     switch (t.kind) {
     case TASK_ADOPT:
         adopt(parts, s, t.f);
