@@ -21,7 +21,8 @@
 %}
 
 DIGITS      [0-9]+
-EXPONENT    [eE][-+]?{DIGITS}
+MINUS       "−"|"–"
+EXPONENT    [eE]([-+]|{MINUS})?{DIGITS}
 TAIL        [\x80-\xBF]
 
 /* The blocks of Unicode that hold letters, less the signs and primes among them. */
@@ -82,7 +83,7 @@ _*{LETTER}({LETTER}|{SUBSCRIPT}|{ACCENT}|[0-9_])* return NAME;
 ".."                        return RANGE;
 "**"                        return '^';
 "//"|"÷"|"∕"                return '/';
-"−"|"–"                     return '-';
+{MINUS}                     return '-';
 "·"|"×"|"⋅"|"∗"             return '*';
 [-+*/^=<>()\[\]{},;:.$%]    return yytext[0];
 

@@ -142,6 +142,7 @@ struct call {
     struct session *session;
     struct evaluator *evaluator;
     const struct node *node;
+    const struct family *family; /* whose relations have been added to the system; or NULL */
     bool checks_ranking;
     struct {
         char **items;

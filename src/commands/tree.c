@@ -1,8 +1,12 @@
 #include "commands/tree.h"
 
+#include "algebra/function/lift.h"
+
 typedef struct {
     call *call;
     const decomposition *result;
+    chain_list shown; /* the cases as they print, without the relations of functions */
+    size_t *places;   /* of each case of the result among those, from 1; or 0 */
     text dot;
     size_t nodes;
 } drawing;
@@ -75,11 +79,16 @@ static bool comes_from(const chain *found, const chain *leaf)
 static void draw_chain(drawing *d, edge in, const chain *leaf)
 {
     const chain_list *cases = &d->result->cases;
+    const chain *label = leaf;
     local_text numbers = {0};
 
-    for (size_t i = 0; i < cases->length; i++)
-        if (comes_from(cases->items[i], leaf))
-            text_format(&numbers, "%s%zu", numbers.length ? ", " : "case ", i + 1);
+    for (size_t i = 0; i < cases->length; i++) {
+        if (!d->places[i] || !comes_from(cases->items[i], leaf))
+            continue;
+        text_format(&numbers, "%s%zu", numbers.length ? ", " : "case ", d->places[i]);
+        if (cases->items[i] == leaf)
+            label = d->shown.items[d->places[i] - 1];
+    }
 
     size_t self = open_node(d, numbers.length ? "style=bold" : "style=dashed");
 
@@ -87,7 +96,7 @@ static void draw_chain(drawing *d, edge in, const chain *leaf)
                 numbers.length       ? text_string(&numbers)
                 : d->result->partial ? "left out"
                                      : "lies in another case");
-    add_relations(d, numbers.length ? chain_equations(leaf) : chain_elements(leaf), "=");
+    add_relations(d, numbers.length ? chain_equations(label) : chain_elements(leaf), "=");
     close_label(d);
     add_edge(d, in, self);
 }
@@ -125,11 +134,30 @@ static void draw_branch(drawing *d, edge in, const branch *node)
         draw_below(d, self, node);
 }
 
+static bool number_cases(drawing *d)
+{
+    const chain_list *cases = &d->result->cases;
+
+    if (d->call->family)
+        return family_show_cases(&d->shown, d->places, d->call->family, cases);
+    for (size_t i = 0; i < cases->length; i++) {
+        chain_list_push(&d->shown, chain_ref(cases->items[i]));
+        d->places[i] = i + 1;
+    }
+    return true;
+}
+
 bool write_tree(call *c, const argument *path, const poly_system *system,
                 const decomposition *result)
 {
-    drawing d = {.call = c, .result = result};
+    LOCAL size_t *places = allocate(result->cases.length, sizeof *places);
+    drawing d = {.call = c, .result = result, .places = places};
 
+    /* Then the call is run again with more partial derivatives, or fails. */
+    if (!number_cases(&d)) {
+        chain_list_clear(&d.shown);
+        return true;
+    }
     text_add(&d.dot, "digraph splitting {\n  node [shape=box];\n");
 
     size_t root = open_node(&d, "style=rounded");
@@ -143,5 +171,6 @@ bool write_tree(call *c, const argument *path, const poly_system *system,
     bool written = call_write_file(c, path, &d.dot);
 
     text_clear(&d.dot);
+    chain_list_clear(&d.shown);
     return written;
 }

@@ -3,6 +3,7 @@
 
 #include "lang/evaluate.h"
 #include "lang/functions.h"
+#include "lang/misleading.h"
 
 static value *call_function(evaluator *e, const node *n, meaning m)
 {
@@ -69,21 +70,6 @@ static const symbol *symbol_behind(const evaluator *e, const char *name)
     return s ? s : workspace_derivative_stem(e->workspace, name);
 }
 
-/* These must not be taken for a new unknown, as in sin(t). */
-static bool is_known_function(const char *name)
-{
-    static const char *const names[] = {
-        "exp",  "log",  "ln",  "sqrt",   "abs",    "sign",   "sin",   "cos",       "tan",
-        "cot",  "sec",  "csc", "sinh",   "cosh",   "tanh",   "coth",  "sech",      "asin",
-        "acos", "atan", "erf", "arcsin", "arccos", "arctan", "floor", "Heaviside",
-    };
-
-    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
-        if (strcmp(names[i], name) == 0)
-            return true;
-    return false;
-}
-
 static value *fail_arguments(evaluator *e, const node *n, const symbol *s)
 {
     const ranking *r = e->workspace->now.ranking;
@@ -128,6 +114,15 @@ static value *fail_no_command(evaluator *e, const node *n)
                 name, near.line);
 }
 
+/* An arbitrary function hides a command only where it is applied to names. */
+static bool means_command(const evaluator *e, const node *n, const symbol *f)
+{
+    const node *first = n->first->next;
+
+    return n->first->kind == NODE_NAME && e->session->host->is_command(n->first->text) &&
+           (node_count(first) != f->argument_count || first->kind != NODE_NAME);
+}
+
 value *evaluate_call(evaluator *e, const node *n)
 {
     const node *head = n->first, *stem = head;
@@ -146,7 +141,7 @@ value *evaluate_call(evaluator *e, const node *n)
 
     if (head == stem && b && b->meaning.definition && !(spells_value && predates_save(e, b)))
         return call_function(e, n, b->meaning);
-    if (s && s->kind == SYMBOL_ARBITRARY && !spells_value)
+    if (s && s->kind == SYMBOL_ARBITRARY && !spells_value && !means_command(e, n, s))
         return evaluate_arbitrary(e, n, stem, s);
     if (s && !(spells_value && elementary) && at_own_derivations(e, s, head->next))
         return evaluate(e, head);

@@ -3,6 +3,7 @@
 
 #include "lang/evaluate.h"
 #include "lang/functions.h"
+#include "lang/misleading.h"
 
 /* The ranking with other derivations, and with `to` in the place of `from`. A matrix that no longer
  * fits becomes an orderly block. */
@@ -76,6 +77,7 @@ bool declare_symbol(evaluator *e, const node *at, const symbol *s)
                     s->name, symbol_noun(old), user, user);
     if (old)
         replace_in_ranking(e->workspace, old, s);
+    warn_of_hiding(e, at, s);
     workspace_declare(e->workspace, s);
     return true;
 }

@@ -5,6 +5,7 @@
 
 #include "lang/evaluate.h"
 #include "lang/functions.h"
+#include "lang/misleading.h"
 #include "lang/unicode.h"
 
 const value *find_local(const evaluator *e, const char *name)
@@ -75,6 +76,7 @@ static value *guess_unknown(evaluator *e, const node *at, const char *name)
 
     if (!declare_symbol(e, at, s) || !check_spellings(e, at))
         return NULL;
+    warn_of_guess(e, at, name);
     PUSH(&e->session->guessed, s);
     return workspace_variable(e->workspace, variable_of(s));
 }

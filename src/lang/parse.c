@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "algebra/function/function.h"
 #include "lang/limits.h"
 #include "lang/suggest.h"
 #include "lang/syntax.h"
@@ -63,7 +64,7 @@ static void count_brackets(parser *p, token t)
         PUSH(&p->brackets, t);
     else if (is_one_of(t.kind, ")]}") && p->brackets.length)
         p->brackets.length--;
-    if (p->brackets.length > MAX_BRACKETS)
+    if (p->brackets.length > (p->input->is_save ? MAX_SAVED_BRACKETS : MAX_BRACKETS))
         syntax_too_deep(p, t.place);
 }
 
@@ -164,8 +165,10 @@ static const char *mend_for(const parser *p)
 {
     int kind = p->current.kind, before = p->previous.kind;
 
+    if (before == '.' && is_one_of(kind, "*/^"))
+        return "write the operator without the dot";
     if (p->brackets.length && p->brackets.items[p->brackets.length - 1].kind == '{')
-        return "a record is written {name: value}, and a list [a, b]";
+        return "a record is written {name: value}, and a list [a, b]; an exponent goes in ( )";
     if (kind == ASSIGN && p->brackets.length)
         return "an equation or an option is written with =";
     if (kind == ':')
@@ -185,6 +188,21 @@ static bool misspells_declare(parser *p, token t)
 
     suggest_among(&near, "declare");
     return t.kind == NAME && near.line[0];
+}
+
+static void report_missing_operator(parser *p)
+{
+    const char *left = spelling(p, p->previous), *right = spelling(p, p->current);
+    local_text mend = {0};
+    function_kind kind;
+
+    if (function_kind_named(&kind, left))
+        text_format(&mend, "a function takes brackets: write %s(%s)", left, right);
+    else if (p->previous.kind == SUPERSCRIPT)
+        text_add(&mend, "for a product, write *; the power of a function is written sin(y)^2");
+    else
+        text_format(&mend, "for a product, write %s*%s", left, right);
+    syntax_error(p, p->current.place, "an operator is missing before '%s'\n%s", right, mend.bytes);
 }
 
 void syntax_unexpected(parser *p)
@@ -211,8 +229,7 @@ void syntax_unexpected(parser *p)
         syntax_error(p, before.place, "unexpected '%s'\ndid you mean declare?",
                      spelling(p, before));
     else if (operand && ends_operand(before.kind))
-        syntax_error(p, t.place, "an operator is missing before '%s'\nfor a product, write %s*%s",
-                     spelling(p, t), spelling(p, before), spelling(p, t));
+        report_missing_operator(p);
     else
         syntax_error(p, t.place, "unexpected '%s'\n%s", spelling(p, t), mend_for(p));
 }

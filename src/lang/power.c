@@ -80,6 +80,14 @@ static double log_terms(const poly *f, double k)
     return fmin(by_terms, fmin(by_degrees, by_total));
 }
 
+static double log2_size(const fmpz_t n)
+{
+    slong exponent;
+    double mantissa = fmpz_get_d_2exp(&exponent, n);
+
+    return log2(fabs(mantissa)) + (double)exponent;
+}
+
 static bool check_power(evaluator *e, const node *at, const poly *f, double k)
 {
     if (poly_is_zero(f))
@@ -89,6 +97,10 @@ static bool check_power(evaluator *e, const node *at, const poly *f, double k)
             return refuse(e, at, "a degree would be above %ld", POLY_MAX_DEGREE);
 
     double height = poly_bits(f) > 1 ? (double)poly_bits(f) - 0.5 : 0;
+
+    if (poly_length(f) == 1)
+        height = log2_size(poly_term_coefficient(f, 0));
+
     double bits = k * (height + log2((double)poly_length(f)));
 
     if (bits > MAX_NUMBER_BITS)
@@ -143,17 +155,33 @@ static bool check_not_derivative(evaluator *e, const node *n, const value *base)
     return true;
 }
 
+static value *fail_symbolic(evaluator *e, const node *n, const value *exponent)
+{
+    const node *at = n->first->next;
+    const char *base = excerpt(e, n->first), *power = excerpt(e, at);
+    const ranking *r = e->workspace->now.ranking;
+    local_value slope = differentiate(e, at, exponent, r->derivations[0], 1);
+    local_text mend = {0};
+
+    if (!slope)
+        return NULL;
+    if (strcmp(base, "e") == 0)
+        text_format(&mend, "exp(%s) for the exponential, or else ", power);
+    text_format(&mend, "exp(%s*log(%s))", power, base);
+    if (r->derivation_count == 1 && fraction_is_zero(slope->fraction))
+        text_format(&mend,
+                    "; or name the power as a new unknown w, with the equation %s*w' = %s*w*%s'",
+                    base, power, base);
+    return fail(e, at, "the exponent must be an integer, not a symbol\nwrite %s", mend.bytes);
+}
+
 static value *fail_exponent(evaluator *e, const node *n, const value *exponent)
 {
     const node *at = n->first->next;
     const char *base = excerpt(e, n->first);
 
     if (!value_get_rational(NULL, exponent))
-        return fail(e, at,
-                    "the exponent must be an integer, not a symbol\n"
-                    "write exp(%s*log(%s)); or name the power as a new unknown w, with the "
-                    "equation %s*w' = %s*w*%s'",
-                    excerpt(e, at), base, base, excerpt(e, at), base);
+        return fail_symbolic(e, n, exponent);
     if (poly_is_one(exponent->fraction.denominator))
         return refuse(e, at, "the exponent is too large");
 

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "algebra/function/function.h"
+#include "base/table.h"
 #include "lang/limits.h"
 #include "lang/lookalikes.h"
 #include "lang/unicode.h"
@@ -64,6 +65,9 @@ static const char *mend_for_character(uint32_t code)
         return "this is a word processor's line break; save the script as plain text";
     case '`':
     case 0xB4:
+    case 0x2B9:
+    case 0x2BC:
+    case 0x2D9:
     case 0x2018:
         return "a derivative is written y'";
     case 0x2202:
@@ -158,8 +162,12 @@ node *syntax_name(parser *p, span place)
 node *syntax_number(parser *p, span place)
 {
     node *n;
+    char *sign = strchr(leaf(&n, p, NODE_NUMBER, place), '\xE2');
 
-    leaf(&n, p, NODE_NUMBER, place);
+    if (sign) { /* the three bytes of a Unicode minus, in the exponent */
+        *sign = '-';
+        memmove(sign + 1, sign + 3, strlen(sign + 3) + 1);
+    }
     return n;
 }
 
@@ -296,21 +304,35 @@ node *syntax_call(parser *p, span place, node *head, node *arguments)
         stem = stem->first;
     while (*text_at(p, brackets) != '(')
         brackets.start++;
-    if (stem->kind != NODE_NAME)
+    if (stem->kind == NODE_FIELD ||
+        (stem->kind == NODE_CALL && stem->first->kind == NODE_NAME && *stem->first->text == 'D'))
+        syntax_error(p, brackets,
+                     "only a name can be called\n"
+                     "a derivative is written diff(y, t); for a product, write *");
+    else if (stem->kind != NODE_NAME)
         syntax_error(p, brackets, "an operator is missing before '('\nfor a product, write %s*%s",
                      shown(p, head), source_excerpt(p->source, brackets));
     return syntax_pair(p, NODE_CALL, place, head, arguments);
 }
 
+static bool same_name(const void *a, const void *b)
+{
+    return strcmp(a, b) == 0;
+}
+
 static void check_parameters(parser *p, const node *first)
 {
+    table seen = {0};
+
     for (const node *n = first; n && !p->outcome; n = n->next) {
         if (n->kind != NODE_NAME)
             syntax_error(p, n->place, "the arguments of a new function must be names");
-        for (const node *earlier = first; earlier != n && !p->outcome; earlier = earlier->next)
-            if (strcmp(earlier->text, n->text) == 0)
-                syntax_error(p, n->place, "%s is named twice", n->text);
+        else if (table_find(&seen, hash_string(n->text), same_name, n->text))
+            syntax_error(p, n->place, "%s is named twice", n->text);
+        else
+            table_add(&seen, hash_string(n->text), (char *)n->text);
     }
+    table_clear(&seen);
 }
 
 node *syntax_assignment(parser *p, span place, node *target, node *body)

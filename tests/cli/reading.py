@@ -107,3 +107,10 @@ def test_deep_nesting(dal: Program) -> None:
         "f(n) := diff(t, f(n))\nf(1)",
     ):
         dal.run(stdin=text).expect(3, "", "deep")
+
+
+def test_the_equation_for_a_power_is_offered_only_where_it_holds(dal: Program) -> None:
+    for exponent, offered in (("a", True), ("t", False), ("y", False)):
+        outcome = dal.run("-e", f"declare parameters a; y^{exponent}")
+        outcome.expect(1, "", f"write exp({exponent}*log(y))")
+        assert ("y*w' = " in outcome.err) == offered

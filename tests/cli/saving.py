@@ -140,3 +140,13 @@ def test_load(dal: Program) -> None:
         dal.run("loop.dal", cwd=top).expect(3, "", "more than 50 deep")
         dal.run("-e", 'load("none")', cwd=top).expect(1, "", "cannot read none")
         dal.run("-e", 'load("in")', cwd=top).expect(1, "", "cannot read in")
+
+
+def test_the_deepest_value_loads(dal: Program) -> None:
+    script = """
+        deep(n, v) := if n == 0 then v else deep(n - 1, (1 + log(v + 1))/(t + 1))
+        wrap(n, v) := if n == 0 then v else [wrap(n - 1, v)]
+        L := wrap(1000, deep(200, t)); save("s"); M := L; load("s"); L == M
+        deep(201, t)
+    """
+    dal.run(stdin=script).expect(3, "true\n", "functions are nested more than 200 deep")

@@ -49,3 +49,10 @@ def test_the_walk_passes_the_weights_of_its_paper(dal: Program) -> None:
 def test_a_model_has_one_case_with_a_tree_too(dal: Program) -> None:
     ways = ways_in(draw(dal, "[x' = x*y, y' = x*y]"))
     assert r"lies in another case\ny = 0\nx' = 0\n" in ways
+
+
+def test_a_tree_numbers_the_cases_that_print(dal: Program) -> None:
+    script = """rosenfeld_groebner([y'*sin(y)], tree = "/dev/stderr")"""
+    outcome = dal.run("-q", "-e", script)
+    outcome.expect(0, "cases(\n  chain([y'])\n)\n", 'label="case 1\\ny\' = 0\\n"')
+    assert "case 2" not in outcome.err

@@ -13,7 +13,7 @@
 #include "algebra/function/function.h"
 
 /* Polynomials are in the ranking, and in raised symbols. */
-typedef struct {
+typedef struct family {
     const ranking *ranking;
     function_list members; /* those that are written in others, too */
     poly_list identities;  /* algebraic: cos^2 + sin^2 - 1, sqrt(a)^2 - a */

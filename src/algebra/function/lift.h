@@ -32,8 +32,9 @@ bool family_cosines_generic(const family *all, const poly_system *system);
  * for partial derivatives above those of `own`, unless that is NULL, are left out. */
 chain *family_show(const family *all, const chain *whole, const function_list *own);
 
-/* Appends the shown parts, less those that another one covers. False as for family_show. */
-bool family_show_cases(chain_list *out, const family *all, const chain_list *whole);
+/* Appends the shown parts, less those that another one covers. False as for family_show. Unless
+ * it is NULL, places[i] becomes the place in out of the part of whole chain i, from 1, or 0. */
+bool family_show_cases(chain_list *out, size_t *places, const family *all, const chain_list *whole);
 
 /* As chain_inequations, less the exponentials, and with the separants of the identities that a
  * shown part relies on. */

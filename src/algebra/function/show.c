@@ -90,13 +90,15 @@ static bool covers(const chain *shown, const chain *whole)
     return true;
 }
 
-bool family_show_cases(chain_list *out, const family *all, const chain_list *whole)
+bool family_show_cases(chain_list *out, size_t *places, const family *all, const chain_list *whole)
 {
     for (size_t i = 0; i < whole->length; i++) {
         bool covered = false;
 
         for (size_t k = 0; k < out->length && !covered; k++)
             covered = covers(out->items[k], whole->items[i]);
+        if (places)
+            places[i] = covered ? 0 : out->length + 1;
         if (covered)
             continue;
 

@@ -103,14 +103,18 @@ value *treat_decomposition(const job *j)
     order->string = NULL;
     for (long extra = 1; extra <= MOST_LEVELS; extra++) {
         local_family all = family_new(&j->found, extra, c->ranking);
+
+        c->family = &all;
+
         local_value result = job_try(j, with_relations(c, c->arguments, j->first, &all));
         local_chains whole = {0};
         local_chains shown = {0};
 
+        c->family = NULL;
         if (!result)
             return NULL;
         value_chains(&whole, result);
-        if (family_show_cases(&shown, &all, &whole) && all_settled(&shown)) {
+        if (family_show_cases(&shown, NULL, &all, &whole) && all_settled(&shown)) {
             warn_of_values(c, &shown);
             return value_cases(&shown);
         }
@@ -143,8 +147,17 @@ value *treat_chain(const job *j)
     if (!call_convert(c, c->arguments, ARG_SYSTEM) || !check_unknowns(c, &all))
         return NULL;
 
-    bool lifts = family_lift(&whole, &all, system) && whole.length == 1;
-    local_chain shown = lifts ? family_show(&all, whole.items[0], &j->found) : NULL;
+    bool lifts = family_lift(&whole, &all, system);
+
+    /* A cosine is the separant of its identity, so the cases in which it is zero do not count. */
+    if (lifts && whole.length > 1) {
+        chain_list_clear(&whole);
+        find_cosines(&all.nonzero, &all);
+        lifts = family_lift(&whole, &all, system);
+    }
+
+    local_chain shown =
+        lifts && whole.length == 1 ? family_show(&all, whole.items[0], &j->found) : NULL;
 
     if (shown)
         return value_chain(shown);

@@ -9,7 +9,12 @@ static const char taken[] =
     "Catalan D Digits FAIL I NULL O Order Pi gamma infinity undefined "
     "Beta Chi Ci Dirac Ei GAMMA Heaviside Im Li Psi Re Shi Si Zeta abs add cos cosh cot csc degree "
     "diff erf exp floor frac int length limit ln log max min mul norm op order rank root sec seq "
-    "sign sin sinh sqrt sum table tan tanh time type ";
+    "sign sin sinh sqrt sum table tan tanh time type "
+    "Diff Int LambertW Limit Matrix Product RootOf Sum Vector arccos arccosh arccot arcsin arcsinh "
+    "arctan arctanh args argument binomial ceil coeff conjugate constants coth csch csgn denom "
+    "erfc "
+    "eval factor factorial gcd lhs list log10 map nargs nops numer piecewise printlevel "
+    "procname product rhs round sech series set signum solve subs trunc ";
 
 static void write_name(text *out, const char *name)
 {

@@ -1,6 +1,8 @@
 /* The Wolfram Language's input form. */
 #include "print/export/notation.h"
 
+#include "lang/unicode.h"
+
 static bool is_capital(char c)
 {
     return c >= 'A' && c <= 'Z';
@@ -16,11 +18,18 @@ static bool may_be_taken(const char *name)
     return is_capital(name[0]) && (is_capital(name[1]) || (name[1] >= 'a' && name[1] <= 'z'));
 }
 
-/* An underscore would make a pattern. */
+/* An underscore would make a pattern, and the letters ⅅ to ⅉ are operators and constants. */
 static void write_name(text *out, const char *name)
 {
-    for (const char *c = name; *c; c++)
-        text_add_bytes(out, *c == '_' ? "$" : c, 1);
+    for (const char *c = name; *c; c += utf8_decode(NULL, c)) {
+        uint32_t code = 0;
+        size_t length = utf8_decode(&code, c);
+
+        if (code >= 0x2145 && code <= 0x2149)
+            text_format(out, "u%X$", code);
+        else
+            text_add_bytes(out, *c == '_' ? "$" : c, length);
+    }
     text_add(out, may_be_taken(name) ? "$" : "");
 }
 

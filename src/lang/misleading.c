@@ -1,0 +1,72 @@
+#include "lang/misleading.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "algebra/function/function.h"
+#include "lang/unicode.h"
+
+/* The function of that name, in any capitals; or NULL. */
+static const char *known_function(const char *name)
+{
+    static const char *const names[] = {
+        "exp",    "log",    "ln",     "sqrt",    "abs",     "sign",      "sin",   "cos",
+        "tan",    "cot",    "sec",    "csc",     "sinh",    "cosh",      "tanh",  "coth",
+        "sech",   "csch",   "asin",   "acos",    "atan",    "asinh",     "acosh", "atanh",
+        "arcsin", "arccos", "arctan", "arcsinh", "arccosh", "arctanh",   "log2",  "log10",
+        "erf",    "erfc",   "floor",  "ceil",    "signum",  "Heaviside", "Dirac",
+    };
+
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (strcasecmp(names[i], name) == 0)
+            return names[i];
+    return NULL;
+}
+
+bool is_known_function(const char *name)
+{
+    return known_function(name) && strcmp(known_function(name), name) == 0;
+}
+
+/* What an editor of formulas makes of plain letters, exponents and derivatives. */
+static bool is_typeset(uint32_t code)
+{
+    return (code >= 0x1D434 && code <= 0x1D467) ||
+           (code >= 0x1D6E2 && code <= 0x1D71B) || /* italic */
+           (code >= 0x2145 && code <= 0x2149) ||   /* the d of a differential, e and i */
+           (code >= 0x2B0 && code <= 0x2B8) || (code >= 0x1D2C && code <= 0x1D61) || /* raised */
+           code == 0x307 || code == 0x308 || code == 0x1E8B || code == 0x1E8D || code == 0x1E8F;
+}
+
+static bool holds_typeset(const char *name)
+{
+    for (uint32_t code = 0; *name; name += FLINT_MAX(utf8_decode(NULL, name), 1))
+        if (utf8_decode(&code, name) && is_typeset(code))
+            return true;
+    return false;
+}
+
+void warn_of_guess(evaluator *e, const node *at, const char *name)
+{
+    const char *meant = known_function(name);
+    function_kind kind;
+
+    if (meant && !function_kind_named(&kind, name)) /* else warn_of_hiding has spoken */
+        diagnose(SEVERITY_WARNING, e->source, at->place,
+                 "%s is taken as an unknown, not as the function %s(...)", name, meant);
+    else if (holds_typeset(name))
+        diagnose(SEVERITY_WARNING, e->source, at->place,
+                 "%s is taken as one new name, not as plain letters, a power or a derivative",
+                 name);
+}
+
+void warn_of_hiding(evaluator *e, const node *at, const symbol *s)
+{
+    function_kind kind;
+
+    if (!symbol_in_field(s) && s->kind != SYMBOL_CONSTANT && !restores(e) &&
+        function_kind_named(&kind, s->name))
+        diagnose(SEVERITY_WARNING, e->source, at->place,
+                 "%s is now %s, and at its own arguments no longer the function %s", s->name,
+                 symbol_noun(s), s->name);
+}
