@@ -84,7 +84,7 @@ void text_vformat(text *out, const char *format, va_list arguments)
     va_copy(again, arguments);
     int length = vsnprintf(NULL, 0, format, again);
     va_end(again);
-    if (length > 0)
+    if (length >= 0)
         out->length += vsnprintf(reserve(out, length), (size_t)length + 1, format, arguments);
 }
 
