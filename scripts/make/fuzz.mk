@@ -16,9 +16,10 @@ fuzz-program:
 		CC="$(FUZZ_CC)" CFLAGS="$(SANITIZE) -fsanitize=address,undefined,fuzzer-no-link"
 	$(PYTHON) tests/fuzz/seeds.py $(FUZZ)/list-examples $(FUZZ)
 
-$(BUILD)/fuzzer: $(BUILD)/tests/fuzz/target.o $(filter-out $(BUILD)/src/cli/%,$(OBJECTS)) \
+FUZZ_OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/fuzz/*.c))
+$(BUILD)/fuzzer: $(FUZZ_OBJECTS) $(filter-out $(BUILD)/src/cli/%,$(OBJECTS)) \
 		$(BUILD)/grammar/parser.o $(BUILD)/grammar/scanner.o
 	$(CC) $(DAL_CFLAGS) $(LDFLAGS) -fsanitize=fuzzer \
 		-Wl,--wrap=file_replace,--wrap=input_from_file -o $@ $^ $(DAL_LIBS)
 
--include $(BUILD)/tests/fuzz/target.d
+-include $(FUZZ_OBJECTS:.o=.d)
