@@ -11,18 +11,34 @@ from harness.terminal import eventually, start
 SAVED = ROOT / "tests/fixtures/save-1.dal"
 
 # Each # stands for a name. Many of these fail, which leaves the workspace as it was.
-NAMES = "u v w c g x t a β u_s exp sin lex chain cases matrix assumed".split()
-DECLARATIONS = (
-    "declare derivations t, x|declare derivations x, t|declare derivations t|"
-    "declare derivations s, t|declare parameters #|declare constants #|declare function #(t)|"
-    "declare function #(#)|declare ranking #, #|declare ranking # >> lex(#, #)|"
-    "declare ranking matrix([#], [[2, 0]]) >> #|#(p) := p + 1|# := [#, #]|# := # > #"
-).split("|")
-VALUES = (
-    "#*diff(#, t) + #/3|#*#/#|exp(#)*sin(t) + sqrt(#)|lex(#) >> #|[# = #, # != 0]|"
-    "rosenfeld_groebner([diff(#, t)^2 = #])|charset([#*diff(#, t) - 1])|"
-    "chain([diff(#, t) - #], ranking = # >> #)|resolvent([diff(#, t), diff(#, t, 2)], [r, q])"
-).split("|")
+NAMES = [*"uvwcgxtaβ", "u_s", "exp", "sin", "lex", "chain", "cases", "matrix", "assumed"]
+DECLARATIONS = [
+    "declare derivations t, x",
+    "declare derivations x, t",
+    "declare derivations t",
+    "declare derivations s, t",
+    "declare parameters #",
+    "declare constants #",
+    "declare function #(t)",
+    "declare function #(#)",
+    "declare ranking #, #",
+    "declare ranking # >> lex(#, #)",
+    "declare ranking matrix([#], [[2, 0]]) >> #",
+    "#(p) := p + 1",
+    "# := [#, #]",
+    "# := # > #",
+]
+VALUES = [
+    "#*diff(#, t) + #/3",
+    "#*#/#",
+    "exp(#)*sin(t) + sqrt(#)",
+    "lex(#) >> #",
+    "[# = #, # != 0]",
+    "rosenfeld_groebner([diff(#, t)^2 = #])",
+    "charset([#*diff(#, t) - 1])",
+    "chain([diff(#, t) - #], ranking = # >> #)",
+    "resolvent([diff(#, t), diff(#, t, 2)], [r, q])",
+]
 
 
 def random_session(draw: random.Random) -> str:

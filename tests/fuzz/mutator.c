@@ -12,9 +12,9 @@ size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t length, size_t room, unsig
 static const char *const patterns[128] = {
     ['!'] =
         "@c|@c|@c|A := @c|B := @c|A := @S|B := @f|@d|@d|format(@x, @F)|save(\"s\"); load(\"s\")",
-    ['d'] = "declare derivations t, x|declare derivations x, t|declare parameters a|"
-            "declare constants c|declare function g(t)|declare function g(u)|"
-            "declare function g(t, u)|declare ranking @R|declare guessed u, v|reset",
+    ['d'] = "declare @k|declare @k|declare @k|declare function g(@a)|declare ranking @R|reset",
+    ['k'] = "derivations t, x|derivations x, t|parameters a|constants c|guessed u, v",
+    ['a'] = "t|u|t, u",
     ['u'] = "u|u|v|v|y|c|g",
     ['v'] = "@u|@u|@u_t|@u_t|@u[t,t]|diff(@u, t, 3)|@u_x|@u[t,x]|t|a",
     ['f'] = "@v|@v|@n|@v^2|@v*@v|@f + @f|@f - @v|@v*(@f)|(@f)^2|(@f)/@v|@E(@v)|@E(@f)|B",

@@ -137,7 +137,7 @@ def prompt(
     dal: Program, *arguments: str, columns: int = 200, home: Path | None = None, **variables: str
 ) -> Iterator[Running]:
     """Starts at the first prompt, and checks that dal leaves in good order."""
-    with start(dal, *arguments, columns=columns, home=home, **variables) as running:
+    with start(dal, *arguments, columns=columns, home=home, errors=None, **variables) as running:
         running.expect("dal> ")
         yield running
         running.type("\x04")
