@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "commands/registry.h"
 #include "lang/limits.h"
+#include "lang/parse.h"
 #include "print/printer.h"
 #include "print/script.h"
 
@@ -59,6 +60,8 @@ static value *run_save(call *c)
     local_text script = {0};
 
     print_workspace(&script, c->evaluator->workspace);
+    if (!parse_allows_nesting(c->arguments[0].string, &script))
+        return call_refuse(c, NULL, "nothing is saved, since that value could not be loaded");
     return call_write_file(c, &c->arguments[0], &script) ? value_nothing() : NULL;
 }
 

@@ -114,13 +114,13 @@ static value *fail_no_command(evaluator *e, const node *n)
                 name, near.line);
 }
 
-/* An arbitrary function hides a command only where it is applied to names. */
+/* An arbitrary function hides a command only where it may be at its own arguments. */
 static bool means_command(const evaluator *e, const node *n, const symbol *f)
 {
     const node *first = n->first->next;
 
     return n->first->kind == NODE_NAME && e->session->host->is_command(n->first->text) &&
-           (node_count(first) != f->argument_count || first->kind != NODE_NAME);
+           (node_count(first) != f->argument_count || first->kind == NODE_LIST);
 }
 
 value *evaluate_call(evaluator *e, const node *n)

@@ -171,6 +171,13 @@ static bool declare_function(evaluator *e, const node *call)
                                                 arguments.length));
 }
 
+/* A function of all the derivations is as good as an unknown, where its kind cannot change. */
+static bool stands_in_for_unknown(workspace *w, const symbol *s)
+{
+    return s && s->kind == SYMBOL_FUNCTION &&
+           s->argument_count == w->now.ranking->derivation_count && workspace_user(w, s);
+}
+
 static bool declare_ranked_name(evaluator *e, const node *n)
 {
     const binding *b = workspace_find(e->workspace, n->text);
@@ -179,6 +186,8 @@ static bool declare_ranked_name(evaluator *e, const node *n)
     if (m.value && (m.value->kind == VALUE_RANKING || m.value->kind == VALUE_LIST))
         return true;
     if (m.symbol && !symbol_in_field(m.symbol))
+        return true;
+    if (b && stands_in_for_unknown(e->workspace, b->meaning.symbol))
         return true;
     return declare_symbol(e, n, symbol_get(n->text, SYMBOL_UNKNOWN));
 }

@@ -152,6 +152,6 @@ bool input_read_line(input *in, text *out, bool continued)
         continue;
     text_add_char(out, '\n');
     if (!in->line++)
-        in->is_save = strncmp(out->bytes, SAVE_MARK, strlen(SAVE_MARK)) == 0;
+        in->is_save = strcmp(out->bytes, SAVE_MARK "\n") == 0;
     return !in->fault;
 }

@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 
-#define SAVE_MARK "# dal save "
+#define SAVE_MARK "# dal save 1"
 
 typedef struct input {
     const char *name;

@@ -6,26 +6,28 @@
 #include "algebra/function/function.h"
 #include "lang/unicode.h"
 
-/* The function of that name, in any capitals; or NULL. */
-static const char *known_function(const char *name)
-{
-    static const char *const names[] = {
-        "exp",    "log",    "ln",     "sqrt",    "abs",     "sign",      "sin",   "cos",
-        "tan",    "cot",    "sec",    "csc",     "sinh",    "cosh",      "tanh",  "coth",
-        "sech",   "csch",   "asin",   "acos",    "atan",    "asinh",     "acosh", "atanh",
-        "arcsin", "arccos", "arctan", "arcsinh", "arccosh", "arctanh",   "log2",  "log10",
-        "erf",    "erfc",   "floor",  "ceil",    "signum",  "Heaviside", "Dirac",
-    };
+/* A call of one of the first names is an error. The others may also stand for an unknown. */
+static const char *const reserved[] = {
+    "exp",  "log",  "ln",  "sqrt",   "abs",    "sign",   "sin",   "cos",       "tan",
+    "cot",  "sec",  "csc", "sinh",   "cosh",   "tanh",   "coth",  "sech",      "asin",
+    "acos", "atan", "erf", "arcsin", "arccos", "arctan", "floor", "Heaviside", NULL,
+};
+static const char *const rarer[] = {
+    "csch", "asinh", "acosh", "atanh", "arcsinh", "arccosh", "arctanh",
+    "log2", "log10", "erfc",  "ceil",  "signum",  "Dirac",   NULL,
+};
 
-    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
-        if (strcasecmp(names[i], name) == 0)
-            return names[i];
-    return NULL;
+/* The name in the list, in any capitals; or NULL. */
+static const char *find(const char *const *names, const char *name)
+{
+    while (*names && strcasecmp(*names, name) != 0)
+        names++;
+    return *names;
 }
 
 bool is_known_function(const char *name)
 {
-    return known_function(name) && strcmp(known_function(name), name) == 0;
+    return find(reserved, name) && strcmp(find(reserved, name), name) == 0;
 }
 
 /* What an editor of formulas makes of plain letters, exponents and derivatives. */
@@ -48,7 +50,7 @@ static bool holds_typeset(const char *name)
 
 void warn_of_guess(evaluator *e, const node *at, const char *name)
 {
-    const char *meant = known_function(name);
+    const char *meant = find(reserved, name) ? find(reserved, name) : find(rarer, name);
     function_kind kind;
 
     if (meant && !function_kind_named(&kind, name)) /* else warn_of_hiding has spoken */

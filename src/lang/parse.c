@@ -268,3 +268,29 @@ source *parse_line(input *in, reading_watch watch, status *outcome)
     in->mid_statement = false;
     return p.source;
 }
+
+static bool is_deep(const text *script)
+{
+    long depth = 0;
+
+    for (size_t i = 0; i < script->length && depth <= MAX_BRACKETS / 2; i++) {
+        char c = script->bytes[i];
+
+        depth += c == '(' || c == '[' || c == '{';
+        depth -= depth && (c == ')' || c == ']' || c == '}');
+    }
+    return depth > MAX_BRACKETS / 2;
+}
+
+bool parse_allows_nesting(const char *name, const text *script)
+{
+    if (!is_deep(script))
+        return true;
+
+    local_input in = input_from_string(name, text_string(script));
+    status outcome = STATUS_OK;
+
+    for (source *line; !outcome && (line = parse_line(&in, NULL, &outcome));)
+        source_release(line);
+    return !outcome;
+}

@@ -13,4 +13,7 @@ typedef status (*reading_watch)(text *message, bool first);
  * which is reported and sets *outcome, the source has no statements. watch may be NULL. */
 source *parse_line(input *in, reading_watch watch, status *outcome);
 
+/* Whether a script that has been printed is within the limits on nesting; if not, reports where. */
+bool parse_allows_nesting(const char *name, const text *script);
+
 #endif

@@ -16,6 +16,8 @@ static bool collect_unknown(symbol_list *out, evaluator *e, const node *at, cons
 
     if (!lone || lone->order)
         return fail(e, at, "expected an unknown, not %s", lone ? "a derivative" : value_noun(v));
+    if (lone->symbol->kind == SYMBOL_ARBITRARY && restores(e))
+        return true; /* a saved ranking may name an unknown that has since become f(u) */
     if (function_of(lone->symbol))
         return fail(e, at,
                     "expected an unknown, not a function, which goes with its arguments\n"

@@ -27,6 +27,7 @@ struct printer {
     size_t limit;           /* if not 0, printing may stop once out is longer than this */
     int depth;              /* 0 for a whole result, which alone may take several lines */
     bool exact;             /* also spell what == ignores, for save */
+    bool names_rankings;    /* a chain names its ranking even if that is the current one */
 };
 
 extern const print_style text_style, json_style;

@@ -29,9 +29,9 @@ static void print_declaration(text *out, const workspace *w, symbol_kind kind, c
     text_add(out, out->length > start ? "\n" : "");
 }
 
-static void declare_ranking(printer *p, const ranking *r, bool guessed)
+static void declare_ranking(printer *p, const char *kind, const ranking *r)
 {
-    text_add(p->out, guessed ? "declare guessed " : "declare ranking ");
+    text_format(p->out, "declare %s ", kind);
     print_ranking(p, r);
     text_add_char(p->out, '\n');
 }
@@ -72,7 +72,7 @@ void print_workspace(text *out, workspace *w)
     printer p = printer_new(out, &text_style, whole);
 
     p.exact = true;
-    text_add(out, SAVE_MARK "1\n");
+    text_add(out, SAVE_MARK "\n");
     for (size_t i = 0; i < whole->derivation_count; i++)
         text_format(out, "%s%s", i ? ", " : "declare derivations ", whole->derivations[i]->name);
     text_add_char(out, '\n');
@@ -80,10 +80,12 @@ void print_workspace(text *out, workspace *w)
     print_declaration(out, w, SYMBOL_CONSTANT, "constants");
     print_declaration(out, w, SYMBOL_FUNCTION, "function");
     if (whole->block_count || w->now.ranking_declared)
-        declare_ranking(&p, whole, !w->now.ranking_declared && whole != w->now.ranking);
+        declare_ranking(&p, "ranking", whole);
+    else
+        p.names_rankings = true; /* any ranking may be in force when it is loaded */
     print_declaration(out, w, SYMBOL_ARBITRARY, "function");
     print_values(&p, w);
-    if (whole != workspace_ranking(w))
-        declare_ranking(&p, workspace_ranking(w), false);
+    if (whole != w->now.ranking)
+        declare_ranking(&p, w->now.ranking_declared ? "ranking" : "guessed", workspace_ranking(w));
     print_functions(out, w);
 }

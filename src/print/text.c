@@ -168,7 +168,7 @@ static void print_chain(printer *p, const chain *c)
     inside.order = chain_ranking(c);
     text_add(p->out, "chain(");
     print_value(&inside, system);
-    if (inside.order != p->current) {
+    if (inside.order != p->current || p->names_rankings) {
         text_add(p->out, ", ranking = ");
         print_ranking(p, inside.order);
     }

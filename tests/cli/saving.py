@@ -71,6 +71,7 @@ def test_a_save_means_the_same_in_any_workspace_or_is_refused(dal: Program) -> N
         ("", "f := lex(u); lex(p) := 0", "lex(u)"),
         ("", "f := sin(t); declare ranking sin", "sin(t)"),
         ("", "f := exp(u); declare function exp(u)", "exp(u)"),
+        ("declare function u(t); g := u", "declare ranking u; f := u'", "u'"),
         ("declare constants c; g := c", "declare ranking c; f := c'", None),
         ("u := [a, b]", "declare ranking u; f := u'", None),
     ):
@@ -158,11 +159,46 @@ def test_load(dal: Program) -> None:
         dal.run("-e", 'load("in")', cwd=top).expect(1, "", "cannot read in")
 
 
-def test_the_deepest_value_loads(dal: Program) -> None:
+def test_a_deep_value_loads_or_is_not_saved(dal: Program) -> None:
     script = """
         deep(n, v) := if n == 0 then v else deep(n - 1, (1 + log(v + 1))/(t + 1))
         wrap(n, v) := if n == 0 then v else [wrap(n - 1, v)]
-        L := wrap(1000, deep(200, t)); save("s"); M := L; load("s"); L == M
-        deep(201, t)
+        L := wrap(1000, deep(201, t)); save("s"); M := L; load("s"); L == M
+        L := wrap(1000, deep(300, t)); save("s")
+        load("s"); L == M
     """
-    dal.run(stdin=script).expect(3, "true\n", "functions are nested more than 200 deep")
+    dal.run("-k", stdin=script).expect(3, "true\ntrue\n", "nothing is saved")
+
+
+def test_a_chain_keeps_its_ranking(dal: Program) -> None:
+    for saved, before, question, answer in (
+        ("C := chain([u' = v])", "p := a + z", "dimension_polynomial(C, n)", "n + 2"),
+        (
+            "declare constants a, b; C := chain([a - b^2])",
+            "declare constants a, b; declare ranking b >> a",
+            "normal_form(a, C)",
+            "b^2",
+        ),
+    ):
+        script = f'{saved}; save("s"); reset; {before}; load("s"); {question}'
+        dal.run("-q", "-e", script).expect(0, answer + "\n")
+
+
+def test_chains_that_bind_a_function_of_two_arguments_load_unchanged(dal: Program) -> None:
+    header = "declare constants c; declare ranking u; declare function f(t, u)"
+    for equation in ("sin(f)*u' - f", "sin(c)*u' - f", "sinh(u)*sin(f) - 1", "f - sin(c)"):
+        script = f'{header}; D := rosenfeld_groebner([{equation}]); save("s"); E := D; load("s")'
+        dal.run("-q", "-e", script + "; D == E").expect(0, "true\n")
+
+
+def test_a_saved_ranking_may_name_an_arbitrary_function(dal: Program) -> None:
+    script = (
+        "# dal save 1\ndeclare ranking f >> u\ndeclare function f(u)\nR := f >> u\nR == ranking()"
+    )
+    dal.run(stdin=script).expect(0, "true\n")
+
+
+def test_only_the_whole_mark_makes_a_save(dal: Program) -> None:
+    with tempfile.TemporaryDirectory() as directory:
+        Path(directory, "s").write_text("# dal save me later\nexp(1)\n")
+        dal.run("-e", 'exp(p) := p + 1; load("s")', cwd=Path(directory)).expect(0, "2\n")

@@ -27,6 +27,9 @@ typedef enum {
 chain *chain_check(const poly_list *equations, const poly_list *inequations, const ranking *r,
                    chain_fault *fault, poly **witness);
 
+/* The same without the test of coherence, for which the caller vouches. */
+chain *chain_check_algebraically(const poly_list *equations, const ranking *r);
+
 chain *chain_ref(const chain *c);
 void chain_release(chain *c); /* c may be NULL */
 

@@ -73,11 +73,10 @@ static chain_fault check_coherence(reducer *set, poly **witness)
     return CHAIN_VALID;
 }
 
-chain *chain_check(const poly_list *equations, const poly_list *inequations, const ranking *r,
-                   chain_fault *fault, poly **witness)
+static chain_fault add_elements(reducer *set, const poly_list *equations, const ranking *r,
+                                poly **witness)
 {
     local_polys sorted = {0};
-    local_reducer set = {0};
 
     for (size_t i = 0; i < equations->length; i++) {
         local_poly f = poly_rerank(equations->items[i], r);
@@ -86,10 +85,29 @@ chain *chain_check(const poly_list *equations, const poly_list *inequations, con
             poly_list_include(&sorted, f);
     }
     poly_list_sort(&sorted, poly_compare_rank);
+
+    chain_fault fault = check_leaders(&sorted, witness);
+
+    for (size_t i = 0; i < sorted.length && !fault; i++)
+        fault = add_element(set, sorted.items[i], witness);
+    return fault;
+}
+
+chain *chain_check_algebraically(const poly_list *equations, const ranking *r)
+{
+    local_reducer set = {0};
+    local_poly witness = NULL;
+
+    return add_elements(&set, equations, r, &witness) ? NULL : chain_new(&set.elements, r, false);
+}
+
+chain *chain_check(const poly_list *equations, const poly_list *inequations, const ranking *r,
+                   chain_fault *fault, poly **witness)
+{
+    local_reducer set = {0};
+
     *witness = NULL;
-    *fault = check_leaders(&sorted, witness);
-    for (size_t i = 0; i < sorted.length && !*fault; i++)
-        *fault = add_element(&set, sorted.items[i], witness);
+    *fault = add_elements(&set, equations, r, witness);
     if (!*fault)
         *fault = check_coherence(&set, witness);
     for (size_t i = 0; inequations && i < inequations->length && !*fault; i++) {

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/report.h"
 #include "base/table.h"
 #include "base/text.h"
 
@@ -87,16 +86,6 @@ static void look_inside(variable_list *inside, symbol_list *symbols, const poly 
     }
 }
 
-static long greatest_depth(const symbol_list *symbols)
-{
-    long depth = 0;
-
-    for (size_t i = 0; i < symbols->length; i++)
-        if (function_of(symbols->items[i]))
-            depth = FLINT_MAX(depth, function_of(symbols->items[i])->depth);
-    return depth;
-}
-
 const function *function_elementary(function_kind kind, fraction argument)
 {
     /* The name must not depend on what is declared. */
@@ -114,15 +103,10 @@ const function *function_elementary(function_kind kind, fraction argument)
     look_inside(&inside, &symbols, a.numerator);
     look_inside(&inside, &symbols, a.denominator);
 
-    long depth = 1 + greatest_depth(&symbols);
-
-    if (depth > FUNCTION_MAX_DEPTH)
-        stop(STOP_LIMIT, "functions are nested more than %d deep", FUNCTION_MAX_DEPTH);
-
     const symbol *s = symbol_above(name.bytes, &symbols, inside.items, inside.length);
 
     if (!function_of(s)) {
-        function fresh = {kind, s, s, inside, .argument = fraction_copy(a), .depth = depth};
+        function fresh = {kind, s, s, inside, .argument = fraction_copy(a)};
 
         inside = (variable_list){0};
         attach(s, duplicate(&fresh, 1, sizeof fresh));

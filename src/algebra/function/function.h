@@ -6,10 +6,6 @@
 
 #include "algebra/poly/fraction.h"
 
-enum {
-    FUNCTION_MAX_DEPTH = 200
-};
-
 typedef enum {
     FUNCTION_EXP,
     FUNCTION_LOG,
@@ -33,7 +29,6 @@ typedef struct function {
     variable_list inside; /* at any depth; no function is among them */
 
     fraction argument; /* of an elementary function */
-    long depth;        /* of those inside one another; past FUNCTION_MAX_DEPTH, stop is called */
 
     const symbol *declared; /* f, for f and its partial derivatives; it has their arguments */
     long *orders;           /* of the partial derivative, by each argument */

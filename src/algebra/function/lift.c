@@ -14,8 +14,7 @@ void function_gather_chain(function_list *out, const chain *c)
     gather_all(out, chain_elements(c));
 }
 
-/* Whether v is the leader of one of the polynomials, or a derivative of it. */
-static bool is_led(const poly_list *list, const variable *v)
+bool variable_is_led(const poly_list *list, const variable *v)
 {
     for (size_t i = 0; i < list->length; i++)
         if (poly_leader(list->items[i]) && variable_divides(poly_leader(list->items[i]), v))
@@ -32,11 +31,11 @@ void identity_separants(poly_list *out, const poly_list *equations, const rankin
     for (size_t i = 0; i < all.length; i++) {
         const function *w = all.items[i];
         bool cosine = w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH;
-        bool singular = cosine ? is_led(equations, variable_of(all.items[i - 1]->raised))
+        bool singular = cosine ? variable_is_led(equations, variable_of(all.items[i - 1]->raised))
                                : w->kind == FUNCTION_SQRT && !poly_in_field(w->argument.numerator);
         local_poly itself = poly_from_variable(variable_of(w->raised), r);
 
-        if (singular && !is_led(equations, variable_of(w->raised)))
+        if (singular && !variable_is_led(equations, variable_of(w->raised)))
             poly_list_include(out, itself);
     }
 }
@@ -62,7 +61,8 @@ static void add_unless_led(poly_list *elements, poly_list *others, const poly_li
     for (size_t i = 0; i < relations->length; i++) {
         poly *f = poly_rerank(relations->items[i], r);
 
-        poly_list_push(poly_leader(f) && !is_led(elements, poly_leader(f)) ? elements : others, f);
+        poly_list_push(
+            poly_leader(f) && !variable_is_led(elements, poly_leader(f)) ? elements : others, f);
     }
 }
 
@@ -204,7 +204,7 @@ static bool is_generic(const chain *whole, const poly_list *equations)
         bool added = w && (v->order || w->kind != FUNCTION_ARBITRARY ||
                            (function_is_beyond(w, &own) && binds_arbitrary(equations)));
 
-        if (!added && !is_led(equations, v))
+        if (!added && !variable_is_led(equations, v))
             return false;
     }
     return true;
@@ -218,6 +218,12 @@ static void add_numerators(poly_list *out, const family *all, const poly_list *l
         fraction_set(&a, family_rewrite(all, a));
         poly_list_append(out, a.numerator);
     }
+}
+
+void family_rewrite_system(poly_system *out, const family *all, const poly_system *system)
+{
+    add_numerators(&out->equations, all, &system->equations);
+    add_numerators(&out->inequations, all, &system->inequations);
 }
 
 static void drop_derivatives(poly_list *equations, const variable *v)
@@ -242,7 +248,7 @@ static bool bind_higher(poly_system *system, const poly *f, const family *all,
     for (size_t i = 0; i < factors.length; i++) {
         const variable *v = poly_leader(factors.items[i]);
         const function *w = function_of(v->symbol);
-        bool binds = !found && w && !is_led(&system->equations, v) &&
+        bool binds = !found && w && !variable_is_led(&system->equations, v) &&
                      (v->order ? family_is_top(all, w)
                                : function_is_beyond(w, &own) && binds_arbitrary(shown));
 
@@ -303,8 +309,7 @@ bool family_lift(chain_list *out, const family *all, const poly_system *shown)
     local_chains parts = {0};
     local_poly missing = NULL;
 
-    add_numerators(&system.equations, all, &shown->equations);
-    add_numerators(&system.inequations, all, &shown->inequations);
+    family_rewrite_system(&system, all, shown);
     poly_list_extend(&system.inequations, &all->nonzero);
 
     chain *whole = lift_directly(&missing, all, &system, all->ranking);

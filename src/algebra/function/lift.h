@@ -10,6 +10,9 @@
 /* Includes the functions of the chain's equations. */
 void function_gather_chain(function_list *out, const chain *c);
 
+/* Whether v is the leader of one of the polynomials, or a derivative of it. */
+bool variable_is_led(const poly_list *list, const variable *v);
+
 /* Whether w is a partial derivative above all those of its function in the list. */
 bool function_is_beyond(const function *w, const function_list *list);
 
@@ -17,6 +20,9 @@ bool function_is_beyond(const function *w, const function_list *list);
  * as a shown part. If it is no such part, returns false, and appends all the cases in which its
  * initials and separants are not zero; there is none if a function does not exist on it. */
 bool family_lift(chain_list *out, const family *all, const poly_system *shown);
+
+/* Appends the system, rewritten by the family and without denominators. */
+void family_rewrite_system(poly_system *out, const family *all, const poly_system *system);
 
 /* The whole chain of a system that the family has rewritten; NULL if it takes a decomposition. */
 chain *family_lift_unsplit(const family *all, const poly_system *shown);
@@ -31,6 +37,10 @@ bool family_cosines_generic(const family *all, const poly_system *system);
 /* The shown part; or NULL if it needs higher partial derivatives than the family has. Equations
  * for partial derivatives above those of `own`, unless that is NULL, are left out. */
 chain *family_show(const family *all, const chain *whole, const function_list *own);
+
+/* The chain of a system if it is a shown part as it stands; else NULL.
+ * With `implied`, the separants of the identities count among its inequations. */
+chain *family_take_as_shown(const family *all, const poly_system *system, bool implied);
 
 /* Appends the shown parts, less those that another one covers. False as for family_show. Unless
  * it is NULL, places[i] becomes the place in out of the part of whole chain i, from 1, or 0. */

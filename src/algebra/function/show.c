@@ -41,6 +41,19 @@ static bool determines(const chain *shown, const poly_list *equations, const fam
     return true;
 }
 
+/* Whether the part holds a partial derivative whose own equation has been left out. */
+static bool leans_on_omitted(const chain *part, const chain *whole, const function_list *own)
+{
+    local_functions used = {0};
+
+    function_gather_chain(&used, part);
+    for (size_t i = 0; i < used.length; i++)
+        if (function_is_beyond(used.items[i], own) &&
+            variable_is_led(chain_elements(whole), variable_of(used.items[i]->raised)))
+            return true;
+    return false;
+}
+
 /* With several arguments, an equation between partial derivatives leaves conditions on the
  * derivatives of the top ones at every level; they need not be shown if they follow. */
 chain *family_show(const family *all, const chain *whole, const function_list *own)
@@ -71,6 +84,8 @@ chain *family_show(const family *all, const chain *whole, const function_list *o
 
     local_chain part = chain_new(&shown, chain_ranking(whole), false);
 
+    if (own && leans_on_omitted(part, whole, own))
+        return NULL;
     return determines(part, &hidden, all) ? chain_ref(part) : NULL;
 }
 
@@ -88,6 +103,60 @@ static bool covers(const chain *shown, const chain *whole)
         if (!chain_is_unit(whole, nonzero.items[i]))
             return false;
     return true;
+}
+
+static bool is_identity(const poly *f)
+{
+    const function *w = function_of(poly_leader(f)->symbol);
+    local_poly identity = w ? function_identity(w, poly_ranking(f)) : NULL;
+
+    return identity && poly_leading_degree(f) >= 2;
+}
+
+/* Whether the case ties down a sine, an exponential or their like that the shown part leaves free.
+ */
+static bool ties_more(const chain *whole, const chain *shown)
+{
+    for (size_t i = 0; i < chain_elements(whole)->length; i++) {
+        const variable *v = poly_leader(chain_elements(whole)->items[i]);
+        const function *w = v->order ? NULL : function_of(v->symbol);
+        local_poly identity = w ? function_identity(w, chain_ranking(whole)) : NULL;
+
+        if (w && w->kind != FUNCTION_ARBITRARY && !identity &&
+            !variable_is_led(chain_elements(shown), v))
+            return true;
+    }
+    return false;
+}
+
+chain *family_take_as_shown(const family *all, const poly_system *system, bool implied)
+{
+    local_system given = {0};
+    local_chains whole = {0};
+    bool tight = false;
+
+    family_rewrite_system(&given, all, system);
+
+    local_chain shown = chain_check_algebraically(&given.equations, all->ranking);
+
+    if (!shown)
+        return NULL;
+    for (size_t i = 0; i < chain_equations(shown)->length; i++) {
+        const poly *f = chain_equations(shown)->items[i];
+
+        if (poly_has_function_derivative(f) || is_identity(f))
+            return NULL;
+    }
+    if (implied)
+        shown_inequations(&given.inequations, shown);
+    if (!family_lift(&whole, all, &given))
+        return NULL;
+    for (size_t i = 0; i < whole.length; i++) {
+        if (!covers(shown, whole.items[i]))
+            return NULL;
+        tight = tight || !ties_more(whole.items[i], shown);
+    }
+    return tight ? chain_ref(shown) : NULL;
 }
 
 bool family_show_cases(chain_list *out, size_t *places, const family *all, const chain_list *whole)

@@ -147,18 +147,13 @@ value *treat_chain(const job *j)
     if (!call_convert(c, c->arguments, ARG_SYSTEM) || !check_unknowns(c, &all))
         return NULL;
 
-    bool lifts = family_lift(&whole, &all, system);
+    /* `save` writes a shown part without its inequations. */
+    local_chain shown = restores(c->evaluator) ? family_take_as_shown(&all, system, true) : NULL;
 
-    /* A cosine is the separant of its identity, so the cases in which it is zero do not count. */
-    if (lifts && whole.length > 1) {
-        chain_list_clear(&whole);
-        find_cosines(&all.nonzero, &all);
-        lifts = family_lift(&whole, &all, system);
+    if (!shown && family_lift(&whole, &all, system)) {
+        shown = whole.length == 1 ? family_show(&all, whole.items[0], &j->found) : NULL;
+        shown = shown ? shown : family_take_as_shown(&all, system, false);
     }
-
-    local_chain shown =
-        lifts && whole.length == 1 ? family_show(&all, whole.items[0], &j->found) : NULL;
-
     if (shown)
         return value_chain(shown);
     return call_fail(c, c->arguments,
