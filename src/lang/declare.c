@@ -257,7 +257,7 @@ static bool declare_guessed(evaluator *e, const node *items)
 
     workspace_set_ranking(w, rest, false);
     ranking_unknowns(&unknowns, r);
-    return ranking_restrict(workspace_ranking(w), &unknowns) == r ||
+    return restores(e) || ranking_restrict(workspace_ranking(w), &unknowns) == r ||
            fail(e, items,
                 "guessed unknowns form one orderly block, in alphabetical order\n"
                 "for another ranking, write declare ranking");

@@ -72,6 +72,7 @@ def test_a_save_means_the_same_in_any_workspace_or_is_refused(dal: Program) -> N
         ("", "f := sin(t); declare ranking sin", "sin(t)"),
         ("", "f := exp(u); declare function exp(u)", "exp(u)"),
         ("declare function u(t); g := u", "declare ranking u; f := u'", "u'"),
+        ("declare function u(t); g := u", "f := w + u'; f := u'", "u'"),
         ("declare constants c; g := c", "declare ranking c; f := c'", None),
         ("u := [a, b]", "declare ranking u; f := u'", None),
     ):
