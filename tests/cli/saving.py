@@ -203,3 +203,11 @@ def test_only_the_whole_mark_makes_a_save(dal: Program) -> None:
     with tempfile.TemporaryDirectory() as directory:
         Path(directory, "s").write_text("# dal save me later\nexp(1)\n")
         dal.run("-e", 'exp(p) := p + 1; load("s")', cwd=Path(directory)).expect(0, "2\n")
+
+
+def test_a_chain_that_binds_higher_partial_derivatives_loads(dal: Program) -> None:
+    script = """
+        declare derivations x, y; declare ranking u; declare function f(u)
+        C := chain([u_x - f_u, u_y - tan(u)]); save("s"); E := C; load("s"); C == E
+    """
+    dal.run(stdin=script).expect(0, "true\n")

@@ -278,7 +278,8 @@ chain *family_lift_unsplit(const family *all, const poly_system *shown)
 }
 
 /* As family_lift, for a system that the family has rewritten. */
-static bool lift_by_splitting(chain_list *out, const family *all, const poly_system *shown)
+static bool lift_by_splitting(chain_list *out, chain_list *special, const family *all,
+                              const poly_system *shown)
 {
     const poly_list *equations = &shown->equations;
     local_system system = {0};
@@ -298,12 +299,13 @@ static bool lift_by_splitting(chain_list *out, const family *all, const poly_sys
     for (size_t i = 0; i < found.cases.length; i++)
         generic = generic || is_generic(found.cases.items[i], equations);
     for (size_t i = 0; i < found.cases.length; i++)
-        if (!generic || is_generic(found.cases.items[i], equations))
-            chain_list_push(out, chain_ref(found.cases.items[i]));
+        chain_list_push(!generic || is_generic(found.cases.items[i], equations) ? out : special,
+                        chain_ref(found.cases.items[i]));
     return generic;
 }
 
-bool family_lift(chain_list *out, const family *all, const poly_system *shown)
+bool family_lift_apart(chain_list *out, chain_list *special, const family *all,
+                       const poly_system *shown)
 {
     local_system system = {0};
     local_chains parts = {0};
@@ -313,7 +315,7 @@ bool family_lift(chain_list *out, const family *all, const poly_system *shown)
     poly_list_extend(&system.inequations, &all->nonzero);
 
     chain *whole = lift_directly(&missing, all, &system, all->ranking);
-    bool generic = whole || lift_by_splitting(&parts, all, &system);
+    bool generic = whole || lift_by_splitting(&parts, special, all, &system);
 
     if (generic && parts.length > 1)
         whole = family_lift_unsplit(all, &system);
@@ -322,6 +324,13 @@ bool family_lift(chain_list *out, const family *all, const poly_system *shown)
     for (size_t i = 0; !whole && i < parts.length; i++)
         chain_list_push(out, chain_ref(parts.items[i]));
     return generic;
+}
+
+bool family_lift(chain_list *out, const family *all, const poly_system *shown)
+{
+    local_chains special = {0};
+
+    return family_lift_apart(out, &special, all, shown);
 }
 
 bool shown_is_settled(const chain *shown)

@@ -21,6 +21,10 @@ bool function_is_beyond(const function *w, const function_list *list);
  * initials and separants are not zero; there is none if a function does not exist on it. */
 bool family_lift(chain_list *out, const family *all, const poly_system *shown);
 
+/* The same, and appends to `special` the cases that it leaves out, for they bind more. */
+bool family_lift_apart(chain_list *out, chain_list *special, const family *all,
+                       const poly_system *shown);
+
 /* Appends the system, rewritten by the family and without denominators. */
 void family_rewrite_system(poly_system *out, const family *all, const poly_system *system);
 
@@ -38,9 +42,8 @@ bool family_cosines_generic(const family *all, const poly_system *system);
  * for partial derivatives above those of `own`, unless that is NULL, are left out. */
 chain *family_show(const family *all, const chain *whole, const function_list *own);
 
-/* The chain of a system if it is a shown part as it stands; else NULL.
- * With `implied`, the separants of the identities count among its inequations. */
-chain *family_take_as_shown(const family *all, const poly_system *system, bool implied);
+/* Whether the general solution of the case satisfies the equations and inequations shown. */
+bool shown_covers(const chain *shown, const chain *whole);
 
 /* Appends the shown parts, less those that another one covers. False as for family_show. Unless
  * it is NULL, places[i] becomes the place in out of the part of whole chain i, from 1, or 0. */

@@ -89,8 +89,7 @@ chain *family_show(const family *all, const chain *whole, const function_list *o
     return determines(part, &hidden, all) ? chain_ref(part) : NULL;
 }
 
-/* Whether the general solution of the case satisfies the equations and inequations shown. */
-static bool covers(const chain *shown, const chain *whole)
+bool shown_covers(const chain *shown, const chain *whole)
 {
     const poly_list *equations = chain_equations(shown);
     local_polys nonzero = {0};
@@ -105,67 +104,13 @@ static bool covers(const chain *shown, const chain *whole)
     return true;
 }
 
-static bool is_identity(const poly *f)
-{
-    const function *w = function_of(poly_leader(f)->symbol);
-    local_poly identity = w ? function_identity(w, poly_ranking(f)) : NULL;
-
-    return identity && poly_leading_degree(f) >= 2;
-}
-
-/* Whether the case ties down a sine, an exponential or their like that the shown part leaves free.
- */
-static bool ties_more(const chain *whole, const chain *shown)
-{
-    for (size_t i = 0; i < chain_elements(whole)->length; i++) {
-        const variable *v = poly_leader(chain_elements(whole)->items[i]);
-        const function *w = v->order ? NULL : function_of(v->symbol);
-        local_poly identity = w ? function_identity(w, chain_ranking(whole)) : NULL;
-
-        if (w && w->kind != FUNCTION_ARBITRARY && !identity &&
-            !variable_is_led(chain_elements(shown), v))
-            return true;
-    }
-    return false;
-}
-
-chain *family_take_as_shown(const family *all, const poly_system *system, bool implied)
-{
-    local_system given = {0};
-    local_chains whole = {0};
-    bool tight = false;
-
-    family_rewrite_system(&given, all, system);
-
-    local_chain shown = chain_check_algebraically(&given.equations, all->ranking);
-
-    if (!shown)
-        return NULL;
-    for (size_t i = 0; i < chain_equations(shown)->length; i++) {
-        const poly *f = chain_equations(shown)->items[i];
-
-        if (poly_has_function_derivative(f) || is_identity(f))
-            return NULL;
-    }
-    if (implied)
-        shown_inequations(&given.inequations, shown);
-    if (!family_lift(&whole, all, &given))
-        return NULL;
-    for (size_t i = 0; i < whole.length; i++) {
-        if (!covers(shown, whole.items[i]))
-            return NULL;
-        tight = tight || !ties_more(whole.items[i], shown);
-    }
-    return tight ? chain_ref(shown) : NULL;
-}
-
 bool family_show_cases(chain_list *out, size_t *places, const family *all, const chain_list *whole)
 {
     for (size_t i = 0; i < whole->length; i++) {
         bool covered = false;
 
         for (size_t k = 0; k < out->length && !covered; k++)
-            covered = covers(out->items[k], whole->items[i]);
+            covered = shown_covers(out->items[k], whole->items[i]);
         if (places)
             places[i] = covered ? 0 : out->length + 1;
         if (covered)

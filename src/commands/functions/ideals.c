@@ -1,6 +1,7 @@
 /* Functions in the commands that make chains, or ask about their ideals. */
 #include <string.h>
 
+#include "algebra/function/given.h"
 #include "commands/functions/functions.h"
 
 /* Of partial derivatives, above those that were typed. */
@@ -141,19 +142,15 @@ value *treat_chain(const job *j)
 {
     call *c = j->call;
     local_family all = family_new(&j->found, 1, c->ranking);
-    local_chains whole = {0};
     poly_system *system = &c->arguments[0].system;
 
     if (!call_convert(c, c->arguments, ARG_SYSTEM) || !check_unknowns(c, &all))
         return NULL;
 
-    /* `save` writes a shown part without its inequations. */
-    local_chain shown = restores(c->evaluator) ? family_take_as_shown(&all, system, true) : NULL;
+    local_chain shown = restores(c->evaluator) ? family_restore_chain(&all, system) : NULL;
 
-    if (!shown && family_lift(&whole, &all, system)) {
-        shown = whole.length == 1 ? family_show(&all, whole.items[0], &j->found) : NULL;
-        shown = shown ? shown : family_take_as_shown(&all, system, false);
-    }
+    if (!shown)
+        shown = family_check_chain(&all, system, &j->found);
     if (shown)
         return value_chain(shown);
     return call_fail(c, c->arguments,
