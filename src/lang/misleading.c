@@ -27,7 +27,9 @@ static const char *find(const char *const *names, const char *name)
 
 bool is_known_function(const char *name)
 {
-    return find(reserved, name) && strcmp(find(reserved, name), name) == 0;
+    const char *found = find(reserved, name);
+
+    return found && strcmp(found, name) == 0;
 }
 
 /* What an editor of formulas makes of plain letters, exponents and derivatives. */
@@ -50,9 +52,11 @@ static bool holds_typeset(const char *name)
 
 void warn_of_guess(evaluator *e, const node *at, const char *name)
 {
-    const char *meant = find(reserved, name) ? find(reserved, name) : find(rarer, name);
+    const char *meant = find(reserved, name);
     function_kind kind;
 
+    if (!meant)
+        meant = find(rarer, name);
     if (meant && !function_kind_named(&kind, name)) /* else warn_of_hiding has spoken */
         diagnose(SEVERITY_WARNING, e->source, at->place,
                  "%s is taken as an unknown, not as the function %s(...)", name, meant);

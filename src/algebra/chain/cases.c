@@ -29,6 +29,14 @@ bool chain_list_contains(const chain_list *list, const poly *f)
     return true;
 }
 
+bool chain_list_contains_all(const chain_list *list, const poly_list *polys)
+{
+    for (size_t i = 0; i < polys->length; i++)
+        if (!chain_list_contains(list, polys->items[i]))
+            return false;
+    return true;
+}
+
 /* Whether the separants of the elements, and their initials, are units modulo c. */
 static bool stay_regular(const poly_list *elements, const chain *c, point *zero)
 {

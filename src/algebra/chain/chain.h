@@ -82,6 +82,7 @@ void chain_list_push(chain_list *list, chain *c); /* takes over the reference */
 
 /* Whether f is in every ideal. */
 bool chain_list_contains(const chain_list *list, const poly *f);
+bool chain_list_contains_all(const chain_list *list, const poly_list *polys);
 
 /* Sorts chains of one ranking by decreasing rank, and removes those proved to contain another. */
 void chain_list_tidy(chain_list *list);

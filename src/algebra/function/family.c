@@ -172,9 +172,14 @@ bool family_is_top(const family *all, const function *w)
            !function_list_contains(&all->members, function_partial(w, 0));
 }
 
+bool function_has_identity(const function *w)
+{
+    return w && (w->kind == FUNCTION_SQRT || w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH);
+}
+
 poly *function_identity(const function *w, const ranking *r)
 {
-    if (w->kind != FUNCTION_SQRT && w->kind != FUNCTION_COS && w->kind != FUNCTION_COSH)
+    if (!function_has_identity(w))
         return NULL;
 
     local_fraction square = function_value(w, r);

@@ -32,7 +32,9 @@ family family_new(const function_list *gathered, long extra, const ranking *r);
  * turns out to be zero. */
 fraction family_rewrite(const family *all, fraction a);
 
-/* The identity of a square root or a cosine, with symbols that are not raised; else NULL. */
+bool function_has_identity(const function *w); /* a square root or a cosine; w may be NULL */
+
+/* That identity, with symbols that are not raised; else NULL. */
 poly *function_identity(const function *w, const ranking *r);
 
 /* Whether w is a partial derivative that has no rule. */

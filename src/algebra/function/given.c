@@ -4,10 +4,8 @@
 
 static bool is_identity(const poly *f)
 {
-    const function *w = function_of(poly_leader(f)->symbol);
-    local_poly identity = w ? function_identity(w, poly_ranking(f)) : NULL;
-
-    return identity && poly_leading_degree(f) >= 2;
+    return function_has_identity(function_of(poly_leader(f)->symbol)) &&
+           poly_leading_degree(f) >= 2;
 }
 
 /* Whether the case ties down a sine, an exponential or their like that the part leaves free. */
@@ -16,9 +14,8 @@ static bool ties_more(const chain *whole, const chain *shown)
     for (size_t i = 0; i < chain_elements(whole)->length; i++) {
         const variable *v = poly_leader(chain_elements(whole)->items[i]);
         const function *w = v->order ? NULL : function_of(v->symbol);
-        local_poly identity = w ? function_identity(w, chain_ranking(whole)) : NULL;
 
-        if (w && w->kind != FUNCTION_ARBITRARY && !identity &&
+        if (w && w->kind != FUNCTION_ARBITRARY && !function_has_identity(w) &&
             !variable_is_led(chain_elements(shown), v))
             return true;
     }
@@ -51,15 +48,11 @@ static bool any_tight(const chain_list *whole, const chain *part)
 static bool each_prime_lifts(const family *all, const poly_system *given)
 {
     local_polys tower = {0};
+    local_polys others = {0};
     local_chains primes = {0};
 
     poly_list_rerank(&tower, &given->equations, all->ranking);
-    for (size_t i = 0; i < all->identities.length; i++) {
-        const poly *f = all->identities.items[i];
-
-        if (poly_leader(f) && !variable_is_led(&tower, poly_leader(f)))
-            poly_list_append(&tower, f);
-    }
+    relations_add_unless_led(&tower, &others, &all->identities, all->ranking);
 
     local_chain algebraic = chain_check_algebraically(&tower, all->ranking);
 
@@ -75,14 +68,6 @@ static bool each_prime_lifts(const family *all, const poly_system *given)
         if (!family_lift(&whole, all, &system) || !any_tight(&whole, primes.items[i]))
             return false;
     }
-    return true;
-}
-
-static bool satisfy(const chain_list *cases, const chain *part)
-{
-    for (size_t i = 0; i < chain_equations(part)->length; i++)
-        if (!chain_list_contains(cases, chain_equations(part)->items[i]))
-            return false;
     return true;
 }
 
@@ -108,7 +93,7 @@ chain *family_check_chain(const family *all, const poly_system *system, const fu
     local_chain part = whole.length == 1 ? family_show(all, whole.items[0], own) : NULL;
 
     /* The cases in which the argument of an arbitrary function is constant need not satisfy it. */
-    if (part && (satisfy(&special, part) ||
+    if (part && (chain_list_contains_all(&special, chain_equations(part)) ||
                  (functions_have_arbitrary(own) && each_prime_lifts(all, &given))))
         return chain_ref(part);
 

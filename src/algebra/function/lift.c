@@ -55,8 +55,8 @@ void shown_inequations(poly_list *out, const chain *shown)
         identity_separants(out, chain_equations(shown), chain_ranking(shown));
 }
 
-static void add_unless_led(poly_list *elements, poly_list *others, const poly_list *relations,
-                           const ranking *r)
+void relations_add_unless_led(poly_list *elements, poly_list *others, const poly_list *relations,
+                              const ranking *r)
 {
     for (size_t i = 0; i < relations->length; i++) {
         poly *f = poly_rerank(relations->items[i], r);
@@ -77,8 +77,8 @@ static chain *lift_directly(poly **missing, const family *all, const poly_system
     chain_fault fault;
 
     poly_list_rerank(&elements, &shown->equations, r);
-    add_unless_led(&elements, &others, &all->identities, r);
-    add_unless_led(&elements, &others, &all->rules, r);
+    relations_add_unless_led(&elements, &others, &all->identities, r);
+    relations_add_unless_led(&elements, &others, &all->rules, r);
 
     local_chain whole = chain_check(&elements, &shown->inequations, r, &fault, &witness);
 

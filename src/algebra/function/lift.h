@@ -13,6 +13,10 @@ void function_gather_chain(function_list *out, const chain *c);
 /* Whether v is the leader of one of the polynomials, or a derivative of it. */
 bool variable_is_led(const poly_list *list, const variable *v);
 
+/* Appends each relation, in r, to the elements if its leader is new there; else to the others. */
+void relations_add_unless_led(poly_list *elements, poly_list *others, const poly_list *relations,
+                              const ranking *r);
+
 /* Whether w is a partial derivative above all those of its function in the list. */
 bool function_is_beyond(const function *w, const function_list *list);
 

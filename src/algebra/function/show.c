@@ -33,12 +33,7 @@ static bool determines(const chain *shown, const poly_list *equations, const fam
         return true;
     poly_list_extend(&system.equations, chain_equations(shown));
     shown_inequations(&system.inequations, shown);
-    if (!family_lift(&whole, all, &system))
-        return false;
-    for (size_t i = 0; i < equations->length; i++)
-        if (!chain_list_contains(&whole, equations->items[i]))
-            return false;
-    return true;
+    return family_lift(&whole, all, &system) && chain_list_contains_all(&whole, equations);
 }
 
 /* Whether the part holds a partial derivative whose own equation has been left out. */
@@ -66,7 +61,6 @@ chain *family_show(const family *all, const chain *whole, const function_list *o
         const poly *f = equations->items[i];
         const variable *v = poly_leader(f);
         const function *w = function_of(v->symbol);
-        local_poly identity = w ? function_identity(w, chain_ranking(whole)) : NULL;
 
         if (w && own && function_is_beyond(w, own))
             continue;
@@ -75,7 +69,7 @@ chain *family_show(const family *all, const chain *whole, const function_list *o
                 return NULL;
             poly_list_append(&hidden, f);
         }
-        if (w && (v->order || (identity && poly_leading_degree(f) == 2)))
+        if (w && (v->order || (function_has_identity(w) && poly_leading_degree(f) == 2)))
             continue;
         if (poly_has_function_derivative(f))
             return NULL;

@@ -12,8 +12,7 @@ static const char taken[] =
     "sign sin sinh sqrt sum table tan tanh time type "
     "Diff Int LambertW Limit Matrix Product RootOf Sum Vector arccos arccosh arccot arcsin arcsinh "
     "arctan arctanh args argument binomial ceil coeff conjugate constants coth csch csgn denom "
-    "erfc "
-    "eval factor factorial gcd lhs list log10 map nargs nops numer piecewise printlevel "
+    "erfc eval factor factorial gcd lhs list log10 map nargs nops numer piecewise printlevel "
     "procname product rhs round sech series set signum solve subs trunc ";
 
 static void write_name(text *out, const char *name)
