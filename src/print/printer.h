@@ -28,6 +28,8 @@ struct printer {
     int depth;              /* 0 for a whole result, which alone may take several lines */
     bool exact;             /* also spell what == ignores, for save */
     bool names_rankings;    /* a chain names its ranking even if that is the current one */
+
+    struct latex_names *latex_names; /* met so far in this result */
 };
 
 extern const print_style text_style, json_style;

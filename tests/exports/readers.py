@@ -11,7 +11,7 @@ t, x = sympy.symbols("t x")
 y = Function("y")(t)
 
 FUNCTIONS = "declare ranking y; declare function f(y); g := exp(y^2)*f + sin(y) + log(t)\n"
-NAMES = "I, E, lambda, β, μ₁max, k_on, x12, gamma, Symbol, diff, a_b_c, z_, é, Ω2"
+NAMES = "I, E, lambda, β, μ₁max, k_on, x12, gamma, Symbol, diff, a_b_c, z_, é, Ω2, x_12, beta"
 EVERY_KIND = f"""
 declare parameters {NAMES}
 declare ranking y > w_1

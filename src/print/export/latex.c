@@ -1,171 +1,20 @@
 /* LaTeX for mathematics mode, with amsmath. */
 #include "print/export/notation.h"
 
-#include <string.h>
+#include "print/export/latex_names.h"
 
 enum {
     MOST_PRIMES = 3,
     MOST_REPEATS = 4, /* of one derivation in a subscript */
 };
 
-static const struct {
-    const char *letter, *spelling;
-} letters[] = {
-    {"α", "\\alpha"},
-    {"β", "\\beta"},
-    {"γ", "\\gamma"},
-    {"δ", "\\delta"},
-    {"ε", "\\varepsilon"},
-    {"ϵ", "\\epsilon"},
-    {"ζ", "\\zeta"},
-    {"η", "\\eta"},
-    {"θ", "\\theta"},
-    {"ϑ", "\\vartheta"},
-    {"ι", "\\iota"},
-    {"κ", "\\kappa"},
-    {"λ", "\\lambda"},
-    {"μ", "\\mu"},
-    {"ν", "\\nu"},
-    {"ξ", "\\xi"},
-    {"π", "\\pi"},
-    {"ϖ", "\\varpi"},
-    {"ρ", "\\rho"},
-    {"ϱ", "\\varrho"},
-    {"σ", "\\sigma"},
-    {"ς", "\\varsigma"},
-    {"τ", "\\tau"},
-    {"υ", "\\upsilon"},
-    {"φ", "\\varphi"},
-    {"ϕ", "\\phi"},
-    {"χ", "\\chi"},
-    {"ψ", "\\psi"},
-    {"ω", "\\omega"},
-    {"Γ", "\\Gamma"},
-    {"Δ", "\\Delta"},
-    {"Θ", "\\Theta"},
-    {"Λ", "\\Lambda"},
-    {"Ξ", "\\Xi"},
-    {"Π", "\\Pi"},
-    {"Σ", "\\Sigma"},
-    {"Υ", "\\Upsilon"},
-    {"Φ", "\\Phi"},
-    {"Ψ", "\\Psi"},
-    {"Ω", "\\Omega"},
-    {"ℓ", "\\ell"},
-    {"ħ", "\\hbar"},
-    {"ℏ", "\\hbar"},
-    {"ο", "o"},
-    {"Α", "A"},
-    {"Β", "B"},
-    {"Ε", "E"},
-    {"Ζ", "Z"},
-    {"Η", "H"},
-    {"Ι", "I"},
-    {"Κ", "K"},
-    {"Μ", "M"},
-    {"Ν", "N"},
-    {"Ο", "O"},
-    {"Ρ", "P"},
-    {"Τ", "T"},
-    {"Χ", "X"},
-};
-
-/* Each takes three bytes. */
-static const char lowered[] = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
-static const char plain[] = "0123456789aehijklmnoprstuvx";
-
-static size_t character_length(const char *c)
-{
-    size_t length = 1;
-
-    while ((c[length] & 0xC0) == 0x80)
-        length++;
-    return length;
-}
-
-/* The plain form of the subscript character at c; else 0. */
-static char raised(const char *c)
-{
-    for (size_t i = 0; plain[i]; i++)
-        if (strncmp(c, &lowered[3 * i], 3) == 0)
-            return plain[i];
-    return 0;
-}
-
-/* The spelling of the letter that the bytes are, or that they name, as `beta` does; else NULL. */
-static const char *letter_spelling(const char *bytes, size_t length)
-{
-    for (size_t i = 0; i < sizeof letters / sizeof *letters; i++) {
-        const char *forms[] = {letters[i].letter, letters[i].spelling + 1};
-
-        for (size_t k = 0; k < 2; k++)
-            if (strlen(forms[k]) == length && strncmp(forms[k], bytes, length) == 0)
-                return letters[i].spelling;
-    }
-    return NULL;
-}
-
-/* One character of a name, in mathematics mode. */
-static void write_character(text *out, const char *c)
-{
-    size_t length = character_length(c);
-    const char *spelling = letter_spelling(c, length);
-
-    if (spelling)
-        text_format(out, "{%s}", spelling);
-    else if (raised(c))
-        text_add_char(out, raised(c));
-    else if (length > 1)
-        text_format(out, "\\textit{%.*s}", (int)length, c);
-    else
-        text_format(out, "%s%c", *c == '_' ? "\\" : "", *c);
-}
-
-static void write_word(text *out, const char *word, size_t length)
-{
-    const char *spelling = letter_spelling(word, length);
-    bool is_long = character_length(word) < length && strspn(word, "0123456789") < length;
-
-    if (spelling) {
-        text_add(out, spelling);
-        return;
-    }
-    text_add(out, is_long ? "\\mathit{" : "");
-    for (const char *c = word; c < word + length; c += character_length(c))
-        write_character(out, c);
-    text_add(out, is_long ? "}" : "");
-}
-
-/* Where the index of k_on, x12 or μ₁ starts; at the end, for a name without one. */
-static const char *index_of(const char *name)
-{
-    const char *c = name + character_length(name);
-
-    while (*c && !(*c == '_' && c[1]) && !raised(c) && c[strspn(c, "0123456789")])
-        c += character_length(c);
-    return c;
-}
-
-static void write_name(text *out, const char *name)
-{
-    const char *index = index_of(name);
-
-    write_word(out, name, (size_t)(index - name));
-    if (*index) {
-        index += *index == '_';
-        text_add(out, "_{");
-        write_word(out, index, strlen(index));
-        text_add(out, "}");
-    }
-}
-
 static void write_subscripts(printer *p, const variable *v)
 {
-    bool has_index = *index_of(v->symbol->name);
+    bool has_index = latex_has_index(v->symbol->name);
     const char *before = "_{";
 
     text_add(p->out, has_index ? "(" : "");
-    write_name(p->out, v->symbol->name);
+    latex_name(p->out, p->latex_names, v->symbol->name);
     text_add(p->out, has_index ? ")" : "");
     for (size_t i = 0; i < p->current->derivation_count; i++) {
         const symbol *derivation = p->current->derivations[i];
@@ -173,7 +22,7 @@ static void write_subscripts(printer *p, const variable *v)
 
         for (long k = power > MOST_REPEATS ? 1 : power; k > 0; k--) {
             text_add(p->out, before);
-            write_name(p->out, derivation->name);
+            latex_name(p->out, p->latex_names, derivation->name);
             before = " ";
         }
         if (power > MOST_REPEATS)
@@ -191,7 +40,7 @@ static void write_variable(printer *p, const variable *v)
         return;
     }
     text_add(p->out, is_grouped ? "{" : "");
-    write_name(p->out, v->symbol->name);
+    latex_name(p->out, p->latex_names, v->symbol->name);
     if (v->order > MOST_PRIMES)
         text_format(p->out, "^{(%ld)}", v->order);
     else
@@ -210,27 +59,6 @@ static void write_number(text *out, const fmpq_t q)
         text_add_integer(out, fmpq_denref(q));
         text_add(out, "}");
     }
-}
-
-static void write_string(text *out, const char *string)
-{
-    text_add(out, "\\texttt{");
-    for (const char *c = string; *c; c += character_length(c)) {
-        size_t length = character_length(c);
-        const char *spelling = letter_spelling(c, length);
-
-        if (spelling)
-            text_format(out, "\\ensuremath{%s}", spelling);
-        else if (raised(c))
-            text_format(out, "\\ensuremath{_%c}", raised(c));
-        else if (strchr("\\{}$&#^_%~\"", *c))
-            text_format(out, "\\symbol{%d}", *c);
-        else if ((unsigned char)*c < ' ' || *c == 127)
-            text_add_char(out, ' ');
-        else
-            text_add_bytes(out, c, length);
-    }
-    text_add(out, "}");
 }
 
 static void write_weights(text *out, const ranking_block *block, size_t columns)
@@ -267,6 +95,26 @@ static void write_ranking(printer *p, const ranking *r)
     }
 }
 
+/* Only the whole result tells which names look alike; if some do, it is written again. */
+static void write_value(printer *p, const value *v)
+{
+    if (p->latex_names) {
+        export_value(p, v);
+        return;
+    }
+
+    SCOPED(latex_names_clear) latex_names names = {0};
+    printer whole = *p;
+    size_t start = p->out->length;
+
+    whole.latex_names = &names;
+    export_value(&whole, v);
+    if (names.has_twins) {
+        p->out->length = start;
+        export_value(&whole, v);
+    }
+}
+
 static const notation latex_notation = {
     .quotient = {"\\frac{", "}{", "}"},
     .equation = {"", " = ", ""},
@@ -279,13 +127,13 @@ static const notation latex_notation = {
     .no_equations = "0 = 0",
     .no_cases = "\\text{no solution}",
     .truths = {"\\text{false}", "\\text{unknown}", "\\text{true}"},
-    .string = write_string,
+    .string = latex_string,
     .ranking = write_ranking,
 };
 
 const print_style latex_style = {
     .name = "latex",
-    .value = export_value,
+    .value = write_value,
     .variable = write_variable,
     .times = "\\,",
     .power_open = "^{",

@@ -1,0 +1,225 @@
+#include "print/export/latex_names.h"
+
+#include <string.h>
+
+static const struct {
+    const char *letter, *spelling;
+} letters[] = {
+    {"α", "\\alpha"},
+    {"β", "\\beta"},
+    {"γ", "\\gamma"},
+    {"δ", "\\delta"},
+    {"ε", "\\varepsilon"},
+    {"ϵ", "\\epsilon"},
+    {"ζ", "\\zeta"},
+    {"η", "\\eta"},
+    {"θ", "\\theta"},
+    {"ϑ", "\\vartheta"},
+    {"ι", "\\iota"},
+    {"κ", "\\kappa"},
+    {"λ", "\\lambda"},
+    {"μ", "\\mu"},
+    {"ν", "\\nu"},
+    {"ξ", "\\xi"},
+    {"π", "\\pi"},
+    {"ϖ", "\\varpi"},
+    {"ρ", "\\rho"},
+    {"ϱ", "\\varrho"},
+    {"σ", "\\sigma"},
+    {"ς", "\\varsigma"},
+    {"τ", "\\tau"},
+    {"υ", "\\upsilon"},
+    {"φ", "\\varphi"},
+    {"ϕ", "\\phi"},
+    {"χ", "\\chi"},
+    {"ψ", "\\psi"},
+    {"ω", "\\omega"},
+    {"Γ", "\\Gamma"},
+    {"Δ", "\\Delta"},
+    {"Θ", "\\Theta"},
+    {"Λ", "\\Lambda"},
+    {"Ξ", "\\Xi"},
+    {"Π", "\\Pi"},
+    {"Σ", "\\Sigma"},
+    {"Υ", "\\Upsilon"},
+    {"Φ", "\\Phi"},
+    {"Ψ", "\\Psi"},
+    {"Ω", "\\Omega"},
+    {"ℓ", "\\ell"},
+    {"ħ", "\\hbar"},
+    {"ℏ", "\\hbar"},
+    {"ο", "o"},
+    {"Α", "A"},
+    {"Β", "B"},
+    {"Ε", "E"},
+    {"Ζ", "Z"},
+    {"Η", "H"},
+    {"Ι", "I"},
+    {"Κ", "K"},
+    {"Μ", "M"},
+    {"Ν", "N"},
+    {"Ο", "O"},
+    {"Ρ", "P"},
+    {"Τ", "T"},
+    {"Χ", "X"},
+};
+
+/* Each takes three bytes. */
+static const char lowered[] = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
+static const char plain[] = "0123456789aehijklmnoprstuvx";
+
+static size_t character_length(const char *c)
+{
+    size_t length = 1;
+
+    while ((c[length] & 0xC0) == 0x80)
+        length++;
+    return length;
+}
+
+/* The plain form of the subscript character at c; else 0. */
+static char raised(const char *c)
+{
+    for (size_t i = 0; plain[i]; i++)
+        if (strncmp(c, &lowered[3 * i], 3) == 0)
+            return plain[i];
+    return 0;
+}
+
+/* The spelling of the letter that the bytes are, or that they name, as `beta` does; else NULL. */
+static const char *letter_spelling(const char *bytes, size_t length)
+{
+    for (size_t i = 0; i < sizeof letters / sizeof *letters; i++) {
+        const char *forms[] = {letters[i].letter, letters[i].spelling + 1};
+
+        for (size_t k = 0; k < 2; k++)
+            if (strlen(forms[k]) == length && strncmp(forms[k], bytes, length) == 0)
+                return letters[i].spelling;
+    }
+    return NULL;
+}
+
+/* One character of a name, in mathematics mode. */
+static void write_character(text *out, const char *c)
+{
+    size_t length = character_length(c);
+    const char *spelling = letter_spelling(c, length);
+
+    if (spelling)
+        text_format(out, "{%s}", spelling);
+    else if (raised(c))
+        text_add_char(out, raised(c));
+    else if (length > 1)
+        text_format(out, "\\textit{%.*s}", (int)length, c);
+    else
+        text_format(out, "%s%c", *c == '_' ? "\\" : "", *c);
+}
+
+static void write_word(text *out, const char *word, size_t length)
+{
+    const char *spelling = letter_spelling(word, length);
+    bool is_long = character_length(word) < length && strspn(word, "0123456789") < length;
+
+    if (spelling) {
+        text_add(out, spelling);
+        return;
+    }
+    text_add(out, is_long ? "\\mathit{" : "");
+    for (const char *c = word; c < word + length; c += character_length(c))
+        write_character(out, c);
+    text_add(out, is_long ? "}" : "");
+}
+
+/* Where the index of k_on, x12 or μ₁ starts; at the end, for a name without one. */
+static const char *index_of(const char *name)
+{
+    const char *c = name + character_length(name);
+
+    while (*c && !(*c == '_' && c[1]) && !raised(c) && c[strspn(c, "0123456789")])
+        c += character_length(c);
+    return c;
+}
+
+static void write_name(text *out, const char *name)
+{
+    const char *index = index_of(name);
+
+    write_word(out, name, (size_t)(index - name));
+    if (*index) {
+        index += *index == '_';
+        text_add(out, "_{");
+        write_word(out, index, strlen(index));
+        text_add(out, "}");
+    }
+}
+
+void latex_string(text *out, const char *string)
+{
+    text_add(out, "\\texttt{");
+    for (const char *c = string; *c; c += character_length(c)) {
+        size_t length = character_length(c);
+        const char *spelling = letter_spelling(c, length);
+
+        if (spelling)
+            text_format(out, "\\ensuremath{%s}", spelling);
+        else if (raised(c))
+            text_format(out, "\\ensuremath{_%c}", raised(c));
+        else if (strchr("\\{}$&#^_%~\"", *c))
+            text_format(out, "\\symbol{%d}", *c);
+        else if ((unsigned char)*c < ' ' || *c == 127)
+            text_add_char(out, ' ');
+        else
+            text_add_bytes(out, c, length);
+    }
+    text_add(out, "}");
+}
+
+bool latex_has_index(const char *name)
+{
+    return *index_of(name);
+}
+
+/* A spelling in mathematics mode, and the first name that had it. */
+typedef struct {
+    char *spelling;
+    const char *name;
+    bool is_shared;
+} look;
+
+static bool has_spelling(const void *item, const void *spelling)
+{
+    return strcmp(((const look *)item)->spelling, spelling) == 0;
+}
+
+void latex_name(text *out, latex_names *met, const char *name)
+{
+    local_text spelling = {0};
+
+    write_name(&spelling, name);
+
+    uint64_t hash = hash_string(text_string(&spelling));
+    look *known = table_find(&met->looks, hash, has_spelling, text_string(&spelling));
+
+    if (!known) {
+        known = duplicate(&(look){text_take(&spelling), name, false}, 1, sizeof *known);
+        table_add(&met->looks, hash, known);
+    }
+    if (strcmp(known->name, name) != 0)
+        met->has_twins = known->is_shared = true;
+    if (known->is_shared)
+        latex_string(out, name);
+    else
+        text_add(out, known->spelling);
+}
+
+void latex_names_clear(latex_names *met)
+{
+    for (size_t i = 0; i < met->looks.capacity; i++) {
+        look *known = met->looks.slots[i].item;
+
+        if (known)
+            free(known->spelling);
+        free(known);
+    }
+    table_clear(&met->looks);
+}

@@ -1,0 +1,25 @@
+/* Users' names and strings in LaTeX. */
+#ifndef DAL_EXPORT_LATEX_NAMES_H
+#define DAL_EXPORT_LATEX_NAMES_H
+
+#include "base/table.h"
+#include "base/text.h"
+
+/* The names met in one result. Start from {0}. */
+typedef struct latex_names {
+    table looks;
+    bool has_twins; /* two names that would look the same, as k1 and k_1 do */
+} latex_names;
+
+void latex_names_clear(latex_names *met);
+
+/* Appends a name, which must outlive `met`: in mathematics, or as a string once a twin is met. */
+void latex_name(text *out, latex_names *met, const char *name);
+
+/* Whether the name has a subscript of its own. */
+bool latex_has_index(const char *name);
+
+/* Appends a string as typed, in typewriter type. */
+void latex_string(text *out, const char *string);
+
+#endif
