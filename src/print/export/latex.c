@@ -12,6 +12,7 @@ static void write_subscripts(printer *p, const variable *v)
 {
     bool has_index = latex_has_index(v->symbol->name);
     const char *before = "_{";
+    size_t start = p->out->length;
 
     text_add(p->out, has_index ? "(" : "");
     latex_name(p->out, p->latex_names, v->symbol->name);
@@ -29,6 +30,7 @@ static void write_subscripts(printer *p, const variable *v)
             text_format(p->out, "^{%ld}", power);
     }
     text_add(p->out, "}");
+    latex_reserve(p->latex_names, p->out->bytes + start);
 }
 
 static void write_variable(printer *p, const variable *v)

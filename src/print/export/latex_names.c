@@ -191,25 +191,34 @@ static bool has_spelling(const void *item, const void *spelling)
     return strcmp(((const look *)item)->spelling, spelling) == 0;
 }
 
+static const look *meet(latex_names *met, const char *spelling, const char *name)
+{
+    uint64_t hash = hash_string(spelling);
+    look *known = table_find(&met->looks, hash, has_spelling, spelling);
+
+    if (!known) {
+        known = duplicate(&(look){duplicate_string(spelling), name, false}, 1, sizeof *known);
+        table_add(&met->looks, hash, known);
+    }
+    if (strcmp(known->name, name) != 0)
+        met->has_twins = known->is_shared = true;
+    return known;
+}
+
 void latex_name(text *out, latex_names *met, const char *name)
 {
     local_text spelling = {0};
 
     write_name(&spelling, name);
-
-    uint64_t hash = hash_string(text_string(&spelling));
-    look *known = table_find(&met->looks, hash, has_spelling, text_string(&spelling));
-
-    if (!known) {
-        known = duplicate(&(look){text_take(&spelling), name, false}, 1, sizeof *known);
-        table_add(&met->looks, hash, known);
-    }
-    if (strcmp(known->name, name) != 0)
-        met->has_twins = known->is_shared = true;
-    if (known->is_shared)
+    if (meet(met, text_string(&spelling), name)->is_shared)
         latex_string(out, name);
     else
-        text_add(out, known->spelling);
+        text_add(out, text_string(&spelling));
+}
+
+void latex_reserve(latex_names *met, const char *spelling)
+{
+    meet(met, spelling, "");
 }
 
 void latex_names_clear(latex_names *met)

@@ -16,6 +16,9 @@ void latex_names_clear(latex_names *met);
 /* Appends a name, which must outlive `met`: in mathematics, or as a string once a twin is met. */
 void latex_name(text *out, latex_names *met, const char *name);
 
+/* Makes a twin of any name with this spelling, which a derivative has taken. */
+void latex_reserve(latex_names *met, const char *spelling);
+
 /* Whether the name has a subscript of its own. */
 bool latex_has_index(const char *name);
 
