@@ -32,6 +32,37 @@ bool is_known_function(const char *name)
     return found && strcmp(found, name) == 0;
 }
 
+char *split_long_subscripts(symbol_list *derivations, const workspace *w, const char *name)
+{
+    const ranking *r = w->now.ranking;
+    size_t length = strlen(name), start = 0;
+    LOCAL const symbol **next = allocate(length + 1, sizeof *next); /* that splits the rest */
+    bool is_long = false;
+
+    for (size_t at = length; at-- > 2 && !start;) {
+        for (size_t i = 0; i < r->derivation_count && !next[at]; i++) {
+            const char *word = r->derivations[i]->name;
+            size_t end = at + strlen(word);
+
+            if (strncmp(name + at, word, end - at) == 0 && (end == length || next[end]))
+                next[at] = r->derivations[i];
+        }
+        if (next[at] && name[at - 1] == '_')
+            start = at;
+    }
+    for (size_t at = start; start && next[at]; at += strlen(next[at]->name)) {
+        is_long = is_long || !utf8_is_one_character(next[at]->name);
+        PUSH(derivations, next[at]);
+    }
+    if (!is_long)
+        return NULL;
+
+    char *stem = duplicate_string(name);
+
+    stem[start - 1] = '\0';
+    return stem;
+}
+
 /* What an editor of formulas makes of plain letters, exponents and derivatives. */
 static bool is_typeset(uint32_t code)
 {
@@ -50,6 +81,15 @@ static bool holds_typeset(const char *name)
     return false;
 }
 
+/* UTF-8 that was read as Latin-1 and saved again has Î² for β, and Â² for ². */
+static bool is_encoded_twice(const evaluator *e, const node *at)
+{
+    const char *end = e->source->text.bytes + at->place.end;
+
+    return at->place.end >= 2 && end[-2] == '\xC3' && strchr("\x82\x83\x8E\x8F", end[-1]) &&
+           end[0] == '\xC2' && strchr("\xB2\xB3\xB9", end[1]);
+}
+
 void warn_of_guess(evaluator *e, const node *at, const char *name)
 {
     const char *meant = find(reserved, name);
@@ -63,6 +103,10 @@ void warn_of_guess(evaluator *e, const node *at, const char *name)
     else if (holds_typeset(name))
         diagnose(SEVERITY_WARNING, e->source, at->place,
                  "%s is taken as one new name, not as plain letters, a power or a derivative",
+                 name);
+    else if (is_encoded_twice(e, at))
+        diagnose(SEVERITY_WARNING, e->source, at->place,
+                 "%s is taken as a new name, but the text looks like UTF-8 that was encoded twice",
                  name);
 }
 

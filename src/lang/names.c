@@ -69,7 +69,7 @@ void note_guesses(evaluator *e)
 static value *guess_unknown(evaluator *e, const node *at, const char *name)
 {
     if (e->workspace->now.ranking_declared || names_differential(e->workspace, name) ||
-        looks_like_derivative(e->workspace, name))
+        looks_like_derivative(e->workspace, name) || has_long_subscripts(e->workspace, name))
         return fail_undeclared(e, at, name);
 
     const symbol *s = symbol_get(name, SYMBOL_UNKNOWN);

@@ -60,7 +60,8 @@ static bool means_to_assign(const evaluator *e, const node *statement)
     local_symbols derivations = {0};
     LOCAL char *stem = name ? workspace_split_derivative(&derivations, e->workspace, name) : NULL;
 
-    if (!name || workspace_symbol(e->workspace, name))
+    if (!name || workspace_symbol(e->workspace, name) ||
+        (!workspace_find(e->workspace, name) && has_long_subscripts(e->workspace, name)))
         return false;
     if (e->workspace->now.ranking_declared)
         return !workspace_derivative_stem(e->workspace, name);

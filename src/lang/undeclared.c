@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "lang/evaluate.h"
+#include "lang/misleading.h"
 
 enum {
     MAX_LISTED = 200
@@ -25,6 +26,15 @@ bool names_differential(const workspace *w, const char *name)
             return true;
     }
     return false;
+}
+
+bool has_long_subscripts(const workspace *w, const char *name)
+{
+    local_symbols derivations = {0};
+    LOCAL char *stem = split_long_subscripts(&derivations, w, name);
+    const symbol *s = stem ? workspace_symbol(w, stem) : NULL;
+
+    return s ? !symbol_in_field(s) : stem && !w->now.ranking_declared;
 }
 
 static void include(name_list *names, const char *name)
@@ -82,7 +92,8 @@ static void collect(name_list *names, const evaluator *e, const node *n, const l
 {
     switch (n->kind) {
     case NODE_NAME:
-        if (!is_bound(bound, n->text) && name_is_free(e, n->text))
+        if (!is_bound(bound, n->text) && name_is_free(e, n->text) &&
+            !has_long_subscripts(e->workspace, n->text))
             include(names, n->text);
         return;
     case NODE_CALL:
@@ -152,12 +163,28 @@ static void *fail_subscripts(evaluator *e, const node *at, const char *name)
                 name, (int)list.length - 2, list.bytes, name);
 }
 
+static void *fail_long_subscripts(evaluator *e, const node *at, const char *name)
+{
+    local_symbols derivations = {0};
+    LOCAL char *stem = split_long_subscripts(&derivations, e->workspace, name);
+    local_text list = {0};
+
+    for (size_t i = 0; i < derivations.length; i++)
+        text_format(&list, ", %s", derivations.items[i]->name);
+    return fail(e, at,
+                "%s looks like a derivative, but only derivations of one letter can be subscripts\n"
+                "write diff(%s%s); or, for a plain name, declare it",
+                name, stem, text_string(&list));
+}
+
 void *fail_undeclared(evaluator *e, const node *at, const char *name)
 {
     name_list names = {0};
     local_text list = {0};
     const char *differential = NULL;
 
+    if (has_long_subscripts(e->workspace, name))
+        return fail_long_subscripts(e, at, name);
     include(&names, name);
     if (e->workspace->now.ranking_declared)
         collect(&names, e, e->root, NULL);
