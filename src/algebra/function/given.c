@@ -92,6 +92,10 @@ chain *family_check_chain(const family *all, const poly_system *system, const fu
 
     local_chain part = whole.length == 1 ? family_show(all, whole.items[0], own) : NULL;
 
+    /* Commands lift the part, not the system, and must find the same generic case. */
+    if (part && !shown_is_settled(part))
+        return NULL;
+
     /* The cases in which the argument of an arbitrary function is constant need not satisfy it. */
     if (part && (chain_list_contains_all(&special, chain_equations(part)) ||
                  (functions_have_arbitrary(own) && each_prime_lifts(all, &given))))

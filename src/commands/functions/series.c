@@ -74,9 +74,13 @@ static fraction at_centre(const point *p, fraction series)
 
 static fraction value_at(const point *p, const variable *v)
 {
+    const function *w = function_of(v->symbol);
+
+    if (w && !v->order) /* inside another function it is not raised */
+        v = variable_of(w->raised);
+
     const value *given = right_side(p->given, v);
     const value *series = right_side(p->found, variable_of(v->symbol));
-    const function *w = function_of(v->symbol);
 
     if (given)
         return fraction_rerank(given->fraction, p->ranking);
