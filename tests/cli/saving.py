@@ -209,5 +209,17 @@ def test_a_chain_that_binds_higher_partial_derivatives_loads(dal: Program) -> No
     script = """
         declare derivations x, y; declare ranking u; declare function f(u)
         C := chain([u_x - f_u, u_y - tan(u)]); save("s"); E := C; load("s"); C == E
+        reset; declare ranking u >> v; declare function f(u)
+        C := chain([f = v', u'*sin(u) + exp(u)]); save("s"); E := C; load("s"); C == E
     """
-    dal.run(stdin=script).expect(0, "true\n")
+    dal.run(stdin=script).expect(0, "true\ntrue\n")
+
+
+def test_a_saved_chain_loads_though_its_relations_split_it(dal: Program) -> None:
+    script = """# dal save 1
+        declare ranking u > v; declare function f(u)
+        c := exp(u) - exp(u)*f_u + sin(f)*f_u
+        C := chain([c^2 + (sin(f)^2 - 1)*f_u^2, exp(f) + exp(u) - sin(f), cos(f)*f_u - c, v'])
+        leader(C)
+    """
+    dal.run(stdin=script).expect(0, "[exp(u), exp(f), cos(f), v']\n")

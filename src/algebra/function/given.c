@@ -80,7 +80,8 @@ static bool stands(const chain *part, const chain_list *whole)
     return any_tight(whole, part);
 }
 
-chain *family_check_chain(const family *all, const poly_system *system, const function_list *own)
+/* The shown part of what the system lifts to; NULL if that is not one chain. */
+static chain *lifted_part(const family *all, const poly_system *system, const function_list *own)
 {
     local_system given = {0};
     local_chains whole = {0};
@@ -92,10 +93,6 @@ chain *family_check_chain(const family *all, const poly_system *system, const fu
 
     local_chain part = whole.length == 1 ? family_show(all, whole.items[0], own) : NULL;
 
-    /* Commands lift the part, not the system, and must find the same generic case. */
-    if (part && !shown_is_settled(part))
-        return NULL;
-
     /* The cases in which the argument of an arbitrary function is constant need not satisfy it. */
     if (part && (chain_list_contains_all(&special, chain_equations(part)) ||
                  (functions_have_arbitrary(own) && each_prime_lifts(all, &given))))
@@ -106,6 +103,21 @@ chain *family_check_chain(const family *all, const poly_system *system, const fu
         written && stands(written, &whole) && (!special.length || each_prime_lifts(all, &given));
 
     return valid ? chain_ref(written) : NULL;
+}
+
+chain *family_check_chain(const family *all, const poly_system *system, const function_list *own)
+{
+    local_chain part = lifted_part(all, system, own);
+    local_system given = {0};
+    local_chains whole = {0};
+
+    if (!part || !functions_have_arbitrary(own))
+        return part ? chain_ref(part) : NULL;
+    family_rewrite_system(&given, all, system);
+
+    /* The part omits equations for higher partial derivatives, which need not follow from it. */
+    family_lift_chain(&whole, all, part);
+    return chain_list_contains_all(&whole, &given.equations) ? chain_ref(part) : NULL;
 }
 
 chain *family_restore_chain(const family *all, const poly_system *system)
@@ -122,10 +134,13 @@ chain *family_restore_chain(const family *all, const poly_system *system)
         return NULL;
     shown_inequations(&given.inequations, part);
 
-    /* A part may bind higher partial derivatives. Lifting then keeps every case. */
-    bool valid = family_lift_apart(&whole, &special, all, &given)
-                     ? stands(part, &whole) && (!special.length || each_prime_lifts(all, &given))
-                     : whole.length && functions_have_arbitrary(&all->members);
+    bool generic = family_lift_apart(&whole, &special, all, &given);
+
+    /* Higher partial derivatives may bind a part further, or split it; it must only be solvable. */
+    bool valid =
+        functions_have_arbitrary(&all->members)
+            ? whole.length > 0
+            : generic && stands(part, &whole) && (!special.length || each_prime_lifts(all, &given));
 
     return valid ? chain_ref(part) : NULL;
 }

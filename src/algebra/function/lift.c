@@ -333,19 +333,25 @@ bool family_lift(chain_list *out, const family *all, const poly_system *shown)
     return family_lift_apart(out, &special, all, shown);
 }
 
+bool family_lift_chain(chain_list *out, const family *all, const chain *shown)
+{
+    local_system system = {0};
+
+    poly_list_extend(&system.equations, chain_equations(shown));
+    shown_inequations(&system.inequations, shown);
+    return family_lift(out, all, &system);
+}
+
 bool shown_is_settled(const chain *shown)
 {
     local_functions own = {0};
-    local_system system = {0};
     local_chains whole = {0};
 
     if (!binds_arbitrary(chain_elements(shown)))
         return true;
     function_gather_chain(&own, shown);
-    poly_list_extend(&system.equations, chain_equations(shown));
-    shown_inequations(&system.inequations, shown);
 
     local_family all = family_new(&own, 1, chain_ranking(shown));
 
-    return family_lift(&whole, &all, &system);
+    return family_lift_chain(&whole, &all, shown);
 }

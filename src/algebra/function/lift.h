@@ -25,7 +25,10 @@ bool function_is_beyond(const function *w, const function_list *list);
  * initials and separants are not zero; there is none if a function does not exist on it. */
 bool family_lift(chain_list *out, const family *all, const poly_system *shown);
 
-/* The same, and appends to `special` the cases that it leaves out, for they bind more. */
+/* The same, for the equations and inequations of a shown part. */
+bool family_lift_chain(chain_list *out, const family *all, const chain *shown);
+
+/* As family_lift, and appends to `special` the cases that it leaves out, for they bind more. */
 bool family_lift_apart(chain_list *out, chain_list *special, const family *all,
                        const poly_system *shown);
 

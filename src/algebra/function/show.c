@@ -26,14 +26,10 @@ static bool is_bound(const function *w, const poly_list *equations)
 /* Whether the equations hold in every whole chain of the shown part. */
 static bool determines(const chain *shown, const poly_list *equations, const family *all)
 {
-    local_system system = {0};
     local_chains whole = {0};
 
-    if (!equations->length)
-        return true;
-    poly_list_extend(&system.equations, chain_equations(shown));
-    shown_inequations(&system.inequations, shown);
-    return family_lift(&whole, all, &system) && chain_list_contains_all(&whole, equations);
+    return !equations->length ||
+           (family_lift_chain(&whole, all, shown) && chain_list_contains_all(&whole, equations));
 }
 
 /* Whether the part holds a partial derivative whose own equation has been left out. */

@@ -65,9 +65,6 @@ value *treat_normal_form(const job *j);
 value *treat_is_prime(const job *j);
 value *treat_change_ranking(const job *j);
 
-/* Appends the whole chains of a shown one. */
-void lift_chain(chain_list *out, const family *all, const chain *shown);
-
 /* The chain that v is, or the only one of its cases; else NULL. */
 const chain *only_chain(const value *v);
 

@@ -123,15 +123,6 @@ value *treat_decomposition(const job *j)
     return refuse_depth(j);
 }
 
-void lift_chain(chain_list *out, const family *all, const chain *shown)
-{
-    local_system system = {0};
-
-    poly_list_extend(&system.equations, chain_equations(shown));
-    shown_inequations(&system.inequations, shown);
-    family_lift(out, all, &system);
-}
-
 static bool check_unknowns(call *c, const family *all)
 {
     return call_check_ranked(c, c->arguments, &all->rules, all->ranking) &&
@@ -194,7 +185,7 @@ static value *member_of_chains(const job *j, value *asked)
 
         if (!check_unknowns(j->call, &all))
             return NULL;
-        lift_chain(&whole, &all, shown.items[i]);
+        family_lift_chain(&whole, &all, shown.items[i]);
     }
     if (shown.length && !whole.length)
         return fail_lift(j, 0);
@@ -261,7 +252,7 @@ static value *lift_one(const job *j, const family *all, const chain *shown)
 
     if (!check_unknowns(j->call, all))
         return NULL;
-    lift_chain(&whole, all, shown);
+    family_lift_chain(&whole, all, shown);
     return whole.length == 1 ? value_chain(whole.items[0]) : fail_lift(j, whole.length);
 }
 
@@ -308,7 +299,7 @@ value *treat_is_prime(const job *j)
     local_family all = family_new(&j->found, 1, chain_ranking(shown));
     local_chains whole = {0};
 
-    lift_chain(&whole, &all, shown);
+    family_lift_chain(&whole, &all, shown);
     return whole.length == 1 ? job_run(j, value_chain(whole.items[0])) : value_boolean(false);
 }
 

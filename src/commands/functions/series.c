@@ -131,7 +131,7 @@ static void lift_without_identities(chain_list *out, const job *j, const chain *
     for (size_t i = 0; i < identities.length; i++)
         for (size_t k = 0; k < all.ranking->derivation_count; k++)
             poly_list_push(&all.rules, poly_diff(identities.items[i], all.ranking->derivations[k]));
-    lift_chain(out, &all, shown);
+    family_lift_chain(out, &all, shown);
 }
 
 /* A function that leads an equation; with `except`, an elementary one that has no value there. */
