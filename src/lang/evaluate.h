@@ -95,6 +95,7 @@ void note_guesses(evaluator *e);
 
 /* Whether the name would be a derivative if, as in u_theta, any derivation could be a subscript. */
 bool has_long_subscripts(const workspace *w, const char *name);
+
 /* Reports this name and the statement's other undeclared ones. */
 void *fail_undeclared(evaluator *e, const node *at, const char *name);
 

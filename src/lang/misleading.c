@@ -32,37 +32,6 @@ bool is_known_function(const char *name)
     return found && strcmp(found, name) == 0;
 }
 
-char *split_long_subscripts(symbol_list *derivations, const workspace *w, const char *name)
-{
-    const ranking *r = w->now.ranking;
-    size_t length = strlen(name), start = 0;
-    LOCAL const symbol **next = allocate(length + 1, sizeof *next); /* that splits the rest */
-    bool is_long = false;
-
-    for (size_t at = length; at-- > 2 && !start;) {
-        for (size_t i = 0; i < r->derivation_count && !next[at]; i++) {
-            const char *word = r->derivations[i]->name;
-            size_t end = at + strlen(word);
-
-            if (strncmp(name + at, word, end - at) == 0 && (end == length || next[end]))
-                next[at] = r->derivations[i];
-        }
-        if (next[at] && name[at - 1] == '_')
-            start = at;
-    }
-    for (size_t at = start; start && next[at]; at += strlen(next[at]->name)) {
-        is_long = is_long || !utf8_is_one_character(next[at]->name);
-        PUSH(derivations, next[at]);
-    }
-    if (!is_long)
-        return NULL;
-
-    char *stem = duplicate_string(name);
-
-    stem[start - 1] = '\0';
-    return stem;
-}
-
 /* What an editor of formulas makes of plain letters, exponents and derivatives. */
 static bool is_typeset(uint32_t code)
 {

@@ -7,10 +7,6 @@
 /* Whether it is a function of mathematics, which dal may lack; asin(t) is no new unknown. */
 bool is_known_function(const char *name);
 
-/* If the subscripts of the name are derivations, one of them of several letters as in u_theta,
- * appends those and returns the stem, which the caller frees; else NULL. */
-char *split_long_subscripts(symbol_list *derivations, const workspace *w, const char *name);
-
 /* Warns if a name that has been taken as a new unknown looks like a function or a formula. */
 void warn_of_guess(evaluator *e, const node *at, const char *name);
 

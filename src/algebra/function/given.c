@@ -80,14 +80,13 @@ static bool stands(const chain *part, const chain_list *whole)
     return any_tight(whole, part);
 }
 
-/* The shown part of what the system lifts to; NULL if that is not one chain. */
-static chain *lifted_part(const family *all, const poly_system *system, const function_list *own)
+/* The shown part of what the system, rewritten as `given`, lifts to; NULL if not one chain. */
+static chain *lifted_part(const family *all, const poly_system *system, const poly_system *given,
+                          const function_list *own)
 {
-    local_system given = {0};
     local_chains whole = {0};
     local_chains special = {0};
 
-    family_rewrite_system(&given, all, system);
     if (!family_lift_apart(&whole, &special, all, system))
         return NULL;
 
@@ -95,25 +94,27 @@ static chain *lifted_part(const family *all, const poly_system *system, const fu
 
     /* The cases in which the argument of an arbitrary function is constant need not satisfy it. */
     if (part && (chain_list_contains_all(&special, chain_equations(part)) ||
-                 (functions_have_arbitrary(own) && each_prime_lifts(all, &given))))
+                 (functions_have_arbitrary(own) && each_prime_lifts(all, given))))
         return chain_ref(part);
 
-    local_chain written = as_written(all, &given);
+    local_chain written = as_written(all, given);
     bool valid =
-        written && stands(written, &whole) && (!special.length || each_prime_lifts(all, &given));
+        written && stands(written, &whole) && (!special.length || each_prime_lifts(all, given));
 
     return valid ? chain_ref(written) : NULL;
 }
 
 chain *family_check_chain(const family *all, const poly_system *system, const function_list *own)
 {
-    local_chain part = lifted_part(all, system, own);
     local_system given = {0};
     local_chains whole = {0};
 
+    family_rewrite_system(&given, all, system);
+
+    local_chain part = lifted_part(all, system, &given, own);
+
     if (!part || !functions_have_arbitrary(own))
         return part ? chain_ref(part) : NULL;
-    family_rewrite_system(&given, all, system);
 
     /* The part omits equations for higher partial derivatives, which need not follow from it. */
     family_lift_chain(&whole, all, part);
