@@ -6,7 +6,7 @@ WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wfor
 	-Wno-missing-field-initializers
 DAL_CPPFLAGS = -Isrc -I$(BUILD)/grammar -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE $(CPPFLAGS)
 DAL_CFLAGS = -std=gnu11 -pthread $(WARNINGS) $(CFLAGS)
-DAL_LIBS = -lflint -lgmp -lreadline -lm -pthread $(LDLIBS)
+DAL_LIBS = -lflint -lgmp -lreadline -lutf8proc -lm -pthread $(LDLIBS)
 
 SOURCES := $(sort $(shell find src -name '*.c'))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
