@@ -2,12 +2,12 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <iconv.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/file.h"
 #include "lang/limits.h"
-#include "lang/unicode.h"
 
 static bool fill_from_descriptor(input *in, bool continued)
 {
@@ -67,27 +67,24 @@ static bool has_byte(input *in, bool continued)
     return in->position < in->buffer.length && !in->fault;
 }
 
-static uint32_t utf16_unit(const text *in, size_t at)
+/* Two bytes of UTF-16 take at most three of UTF-8. */
+static bool decode_utf16(text *bytes)
 {
-    const unsigned char *bytes = (const unsigned char *)in->bytes;
+    iconv_t decoder = iconv_open("UTF-8", "UTF-16");
 
-    return bytes[0] == 0xFE ? bytes[at] << 8 | bytes[at + 1] : bytes[at + 1] << 8 | bytes[at];
-}
+    if (decoder == (iconv_t)-1) /* NOLINT(performance-no-int-to-ptr) */
+        return false;
 
-static bool decode_utf16(text *out, const text *in)
-{
-    for (size_t at = 2; at + 1 < in->length; at += 2) {
-        uint32_t code = utf16_unit(in, at);
+    size_t left = bytes->length, room = 2 * left;
+    text decoded = {allocate(room + 1, 1), 0, room + 1};
+    char *from = bytes->bytes, *to = decoded.bytes;
+    bool whole = iconv(decoder, &from, &left, &to, &room) != (size_t)-1;
 
-        if (code >> 10 == 0x36 && at + 3 < in->length && utf16_unit(in, at + 2) >> 10 == 0x37) {
-            at += 2;
-            code = 0x10000 + ((code & 0x3FF) << 10 | (utf16_unit(in, at) & 0x3FF));
-        } else if (code >> 11 == 0x1B) {
-            return false;
-        }
-        utf8_encode(out, code);
-    }
-    return in->length % 2 == 0;
+    iconv_close(decoder);
+    decoded.length = to - decoded.bytes;
+    text_clear(bytes);
+    *bytes = decoded;
+    return whole;
 }
 
 static bool starts_with(input *in, const char *mark, size_t length)
@@ -108,14 +105,10 @@ static void read_byte_order_mark(input *in)
     } else if (starts_with(in, "\xEF\xBB\xBF", 3)) {
         in->position = 3;
     } else if (starts_with(in, "\xFF\xFE", 2) || starts_with(in, "\xFE\xFF", 2)) {
-        text decoded = {0};
-
         while (!in->ended)
             in->ended = !in->fill(in, true);
-        if (!decode_utf16(&decoded, &in->buffer))
+        if (!decode_utf16(&in->buffer))
             in->fault = "its UTF-16 is damaged";
-        text_clear(&in->buffer);
-        in->buffer = decoded;
     }
 }
 

@@ -1,7 +1,7 @@
 /* The Wolfram Language's input form. */
 #include "print/export/notation.h"
 
-#include "lang/unicode.h"
+#include <utf8proc.h>
 
 static bool is_capital(char c)
 {
@@ -21,14 +21,15 @@ static bool may_be_taken(const char *name)
 /* An underscore would make a pattern, and the letters ⅅ to ⅉ are operators and constants. */
 static void write_name(text *out, const char *name)
 {
-    for (const char *c = name; *c; c += utf8_decode(NULL, c)) {
-        uint32_t code = 0;
-        size_t length = utf8_decode(&code, c);
+    for (const char *c = name; *c;) {
+        int32_t code = 0;
+        size_t length = utf8proc_iterate((const uint8_t *)c, -1, &code);
 
         if (code >= 0x2145 && code <= 0x2149)
             text_format(out, "u%X$", code);
         else
             text_add_bytes(out, *c == '_' ? "$" : c, length);
+        c += length;
     }
     text_add(out, may_be_taken(name) ? "$" : "");
 }
