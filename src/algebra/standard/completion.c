@@ -6,7 +6,11 @@
  * the element's derivative. The *rest* must be free of the derivatives of every such v, and is then
  * a Groebner basis by itself. If both reduce to 0 the other elements, the first derivatives of the
  * rest and the integrability conditions of the solved elements, then the rest and all derivatives
- * of the solved elements are a Groebner basis of a differential ideal. */
+ * of the solved elements are a Groebner basis of a differential ideal.
+ *
+ * If v is a constant or a function of some derivations, an operator may take v to 0. That
+ * derivative of the element is led by something else, so it is no divisor in the proof: it is one
+ * more condition that must reduce to 0. */
 #include "algebra/standard/completion.h"
 
 #include "algebra/linear/linear.h"
@@ -89,7 +93,7 @@ static bool split(split_basis *b, const poly_list *elements)
         else
             poly_list_append(&b->rest, elements->items[i]);
     }
-    b->reducer = standard_reducer_new(&b->solved, NULL, b->order, b->ranking);
+    b->reducer = standard_reducer_of_solved(&b->solved, b->order, b->ranking);
     return true;
 }
 

@@ -173,6 +173,19 @@ standard_reducer *standard_reducer_new(const poly_list *divisors, const poly_lis
     return s;
 }
 
+standard_reducer *standard_reducer_of_solved(const poly_list *divisors, monomial_order order,
+                                             const ranking *r)
+{
+    standard_reducer *s = standard_reducer_new(divisors, NULL, order, r);
+
+    for (size_t i = 0; i < divisors->length; i++) {
+        local_poly lead = leading_monomial(divisors->items[i], order);
+
+        s->divisors.items[i].guide = poly_leader(lead);
+    }
+    return s;
+}
+
 static void divisor_list_clear(divisor_list *list)
 {
     for (size_t i = 0; i < list->length; i++) {
