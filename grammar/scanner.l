@@ -2,14 +2,23 @@
 %top{
 #include "lang/syntax.h"
 #include "parser.h"
+
+static bool reads_save(const parser *p)
+{
+    return p->input->is_save;
+}
+
+/* Flex has a function of the same name as the type. */
+#define input read_character
 }
 
 %option reentrant 8bit never-interactive nodefault warn
-%option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
+%option noyywrap nounput noyyalloc noyyrealloc noyyfree
 %option extra-type="parser *"
 
 %{
 #include "base/report.h"
+#include "lang/unicode.h"
 
 /* Flex's own code has a variable called source. */
 #pragma GCC diagnostic ignored "-Wshadow"
@@ -23,16 +32,6 @@
 DIGITS      [0-9]+
 MINUS       "−"|"–"
 EXPONENT    [eE]([-+]|{MINUS})?{DIGITS}
-TAIL        [\x80-\xBF]
-
-/* The blocks of Unicode that hold letters, less the signs and primes among them. */
-LATIN       [A-Za-z]|\xC2[\xAA\xB5\xBA]|\xC3[\x80-\x96\x98-\xB6\xB8-\xBF]|[\xC4-\xC9]{TAIL}|\xCA[\x80-\xB8]
-ALPHABETS   \xCE[\x86\x88-\xBF]|[\xCF-\xDF]{TAIL}|\xE0[\xA0-\xBF]{TAIL}|\xE1{TAIL}{TAIL}|\xE2[\xB0-\xB7]{TAIL}
-LETTERLIKE  \xE2\x84{TAIL}|\xE2\x85[\x85-\x89]|\xF0\x9D[\x90-\x9E]{TAIL}
-EASTERN     \xE3[\x81-\xBF]{TAIL}|[\xE4-\xEC]{TAIL}{TAIL}|\xED[\x80-\x9F]{TAIL}|\xF0[\x90-\x9C\xA0-\xB2]{TAIL}{TAIL}
-LETTER      {LATIN}|{ALPHABETS}|{LETTERLIKE}|{EASTERN}
-SUBSCRIPT   \xE2\x82[\x80-\x89\x90-\x9C]
-ACCENT      \xCC{TAIL}|\xCD[\x80-\xAF]
 
 /* With no-break, thin and zero-width spaces, and the byte order mark. */
 SPACE       [ \t\f\v\n]|\xC2\xA0|\xE2\x80[\x80-\x8B\xAF]|\xE2\x81[\x9F\xA0]|\xE3\x80\x80|\xEF\xBB\xBF
@@ -63,7 +62,7 @@ RAISED      "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
 "unknown"                   return UNKNOWN_WORD;
 "while"|"do"|"end"          return RESERVED;
 
-_*{LETTER}({LETTER}|{SUBSCRIPT}|{ACCENT}|[0-9_])* return NAME;
+[A-Za-z][A-Za-z0-9_]*       return NAME;
 
 {DIGITS}("."{DIGITS})?{EXPONENT}? |
 {DIGITS}"."{EXPONENT}       |
@@ -87,7 +86,7 @@ _*{LETTER}({LETTER}|{SUBSCRIPT}|{ACCENT}|[0-9_])* return NAME;
 "·"|"×"|"⋅"|"∗"             return '*';
 [-+*/^=<>()\[\]{},;:.$%]    return yytext[0];
 
-.                           return BAD_CHARACTER;
+_+|.                        return BAD_CHARACTER;
 
 %%
 
@@ -121,9 +120,23 @@ void scanner_start_line(parser *p, size_t start)
     p->scanned = (span){start, start};
 }
 
+/* The rules above know only the letters of ASCII. A name that holds others, or starts with an
+ * underscore, is read on to its end here. */
 int scanner_next(parser *p)
 {
-    return scan(p->scanner);
+    int kind = scan(p->scanner);
+    const char *bytes = p->source->text.bytes;
+
+    if (!kind || (kind != BAD_CHARACTER && !(bytes[p->scanned.end] & 0x80)))
+        return kind;
+
+    size_t end = p->scanned.start + name_length(bytes + p->scanned.start, reads_save(p));
+
+    for (; p->scanned.end < end; p->scanned.end++) {
+        read_character(p->scanner);
+        kind = NAME;
+    }
+    return kind;
 }
 
 void scanner_close(parser *p)

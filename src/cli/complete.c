@@ -7,6 +7,7 @@
 
 #include "algebra/function/function.h"
 #include "commands/registry.h"
+#include "lang/lookalikes.h"
 
 static const workspace *names;
 
@@ -87,6 +88,7 @@ static char *last_name(context c, int skipped)
     while (start && in_name(c.line[start - 1]))
         start--;
     text_add_bytes(&name, c.line + start, before.length - start);
+    normalize_names(&name, 0);
     return text_take(&name);
 }
 
@@ -170,14 +172,18 @@ static char *next_offer(const char *word, int state)
 
 static char **complete(const char *word, int start, int end)
 {
+    local_text prefix = {0};
+
     (void)end;
     if (rl_completion_quote_character)
         return NULL; /* in a string, Readline offers files */
     rl_attempted_completion_over = 1;
     rl_completion_suppress_append = 1;
-    offers.prefix = word;
+    text_add(&prefix, word);
+    normalize_names(&prefix, 0);
+    offers.prefix = text_string(&prefix);
     gather(without_spaces((context){rl_line_buffer, start}));
-    return rl_completion_matches(word, next_offer);
+    return rl_completion_matches(offers.prefix, next_offer);
 }
 
 /* At the start of a line, a tab indents. */

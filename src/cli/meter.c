@@ -60,14 +60,14 @@ meter_reading meter_read(double seconds, const ranking *r)
 void meter_draw(meter_reading reading)
 {
     meter_reading line = {""};
-    int length = FLINT_MIN((int)strlen(reading.bytes), terminal_width(STDERR_FILENO) - 3);
+    int length = (int)strlen(reading.bytes), room = terminal_width(STDERR_FILENO) - 3;
     pid_t foreground = tcgetpgrp(STDERR_FILENO);
 
-    if (length < 0 || (foreground > 0 && foreground != getpgrp()))
+    if (room < 0 || (foreground > 0 && foreground != getpgrp()))
         return; /* a job in the background does not draw over the shell */
     if (!can_write(STDERR_FILENO, 0))
         return; /* Ctrl-S holds the screen, not the computation */
-    while (utf8_continues(reading.bytes[length]))
+    while (utf8_continues(reading.bytes[length]) || (int)utf8_columns(reading.bytes, length) > room)
         length--;
     add(&line, "\r%.*s\033[K", length, reading.bytes);
     drawn = true;

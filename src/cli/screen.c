@@ -31,30 +31,21 @@ static size_t piece_length(const char *piece)
     return n;
 }
 
-static size_t columns(const char *bytes, size_t length)
-{
-    size_t count = 0;
-
-    for (size_t i = 0; i < length; i++)
-        count += !utf8_continues(bytes[i]);
-    return count;
-}
-
 static void wrap(text *out, const char *rest, size_t width)
 {
     size_t column = 0, indent = 0;
 
     while (*rest) {
-        size_t length = piece_length(rest);
+        size_t length = piece_length(rest), columns = utf8_columns(rest, length);
 
         if (!column)
             indent = strspn(rest, " ") + INDENT;
-        if (column && column + columns(rest, length) >= width) {
+        if (column && column + columns >= width) {
             text_format(out, "\n%*s", (int)indent - 1, ""); /* the piece starts with a space */
             column = indent - 1;
         }
         text_add_bytes(out, rest, length);
-        column += columns(rest, length);
+        column += columns;
         rest += length;
         if (*rest == '\n') {
             text_add_char(out, *rest++);

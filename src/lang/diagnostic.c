@@ -22,12 +22,10 @@ position source_position(const source *s, size_t offset)
     const char *bytes = text_string(&s->text);
     position at = {s->first_line, 1, 0};
 
-    for (size_t i = 0; i < offset; i++) {
+    for (size_t i = 0; i < offset; i++)
         if (bytes[i] == '\n')
             at = (position){at.line + 1, 1, i + 1};
-        else
-            at.column += !utf8_continues(bytes[i]);
-    }
+    at.column += (long)utf8_columns(bytes + at.line_start, offset - at.line_start);
     return at;
 }
 
@@ -39,7 +37,7 @@ static size_t add_visibly(text *out, const char *bytes)
 
     if (code == '\t')
         text_add_char(out, ' ');
-    else if (code < ' ' || (code >= 0x7F && code < 0xA0))
+    else if (is_invisible(code))
         text_add_char(out, '?');
     else
         text_add_bytes(out, bytes, length);
@@ -58,9 +56,13 @@ static void add_caret(text *out, const source *s, span place, size_t line_start)
     text_add(out, at > line_start ? "  ..." : "  ");
     text_add(&marks, at > line_start ? "     " : "  ");
     while (bytes[at] && bytes[at] != '\n' && at < (size_t)place.start + CONTEXT) {
-        if (at < place.end || at <= place.start)
-            text_add(&marks, at < place.start ? " " : at == place.start ? "^" : "~");
-        at += add_visibly(out, bytes + at);
+        size_t length = add_visibly(out, bytes + at), columns = utf8_columns(bytes + at, length);
+
+        if (at == place.start)
+            text_add_char(&marks, '^');
+        for (size_t k = at == place.start; k < columns && at < place.end; k++)
+            text_add_char(&marks, at < place.start ? ' ' : '~');
+        at += length;
     }
     text_format(out, "%s\n%s%s\n", bytes[at] && bytes[at] != '\n' ? "..." : "", text_string(&marks),
                 at <= place.start ? "^" : "");

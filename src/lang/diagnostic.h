@@ -31,7 +31,7 @@ void diagnostic_render(text *out, severity level, const source *s, span place, c
 
 void diagnostic_use_colour(bool on);
 
-/* Lines and columns count from 1, and columns count characters. */
+/* Lines and columns count from 1, and columns are those of a terminal. */
 typedef struct {
     long line, column;
     size_t line_start;

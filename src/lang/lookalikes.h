@@ -1,10 +1,23 @@
-/* Unicode spells some letters in two ways that look the same, and keyboards and systems differ in
- * which they write. A name must not depend on that. */
+/* Unicode spells some letters in several ways that look the same, and keyboards and systems differ
+ * in which they write. A name must not depend on that, so the names of a line are respelled before
+ * it is scanned. A function's text, which `save` copies, then holds the very names that it means.
+ * Strings and comments stay as they are. */
 #ifndef DAL_LANG_LOOKALIKES_H
 #define DAL_LANG_LOOKALIKES_H
 
-/* Joins a letter and its accent where one character has both, and turns the signs of units into
- * their letters. The name gets no longer. */
-void unify_lookalikes(char *name);
+#include "base/text.h"
+
+/* Puts the names from `start` on into the normal form NFC, with μ for the micro sign. */
+void normalize_names(text *lines, size_t start);
+
+/* Spells the names from `start` on as the writer of a saved file understood them. Format 1 joined
+ * only some letters with their accents, so this may leave apart what NFC would make one. It changes
+ * no name that is in normal form. */
+void restore_names(text *lines, size_t start);
+
+/* Normalizes the names of a whole saved file, from `start` on, so that they can be typed. If that
+ * would change what the file means, it changes nothing and returns a name that is to blame, which
+ * the caller frees; else NULL. */
+char *normalize_saved_names(text *lines, size_t start);
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "algebra/function/function.h"
 #include "lang/limits.h"
+#include "lang/lookalikes.h"
 #include "lang/suggest.h"
 #include "lang/syntax.h"
 #include "parser.h"
@@ -48,14 +49,38 @@ static bool statement_goes_on(const parser *p)
            last == THEN || last == ELSE;
 }
 
+/* Whether two names of a saved file would become one shows only when all of it has been read. */
+static void prepare_save(parser *p)
+{
+    input *in = p->input;
+
+    while (!in->ended)
+        in->ended = !in->fill(in, true);
+
+    LOCAL char *name = normalize_saved_names(&in->buffer, in->position);
+
+    if (name)
+        diagnose(
+            SEVERITY_WARNING, p->source, (span){0},
+            "the names of this file keep their encodings, since its meaning depends on that of "
+            "%s\nwhat you type is in the normal form NFC; to reach a name in another, rename "
+            "it in the file",
+            name);
+}
+
 static bool open_line(parser *p, bool continued)
 {
+    input *in = p->input;
     size_t start = p->source->text.length;
 
-    p->line_open = p->line_fresh = input_read_line(p->input, &p->source->text, continued);
-    if (p->line_open)
-        scanner_start_line(p, start);
-    return p->line_open;
+    p->line_open = p->line_fresh = input_read_line(in, &p->source->text, continued);
+    if (!p->line_open)
+        return false;
+    if (in->is_save && in->is_file && in->line == 1)
+        prepare_save(p);
+    (in->is_save ? restore_names : normalize_names)(&p->source->text, start);
+    scanner_start_line(p, start);
+    return true;
 }
 
 static void count_brackets(parser *p, token t)
@@ -120,6 +145,9 @@ int yylex(YYSTYPE *semantic, span *place, parser *p)
                      "an indented line starts with '%s', but the line before it is complete\n"
                      "to continue a line, end it with the operator or put the whole in brackets",
                      spelling(p, t));
+    /* Said at once, or the part of the statement before it might be blamed. */
+    if (t.kind == BAD_CHARACTER && !p->input->fault)
+        syntax_bad_character(p, t.place);
     if (++p->tokens % WATCHED_TOKENS == 0 && p->watch && !p->outcome)
         ask_watch(p, t.place);
     advance(p, t);
@@ -212,8 +240,6 @@ void syntax_unexpected(parser *p)
 
     if (p->input->fault)
         p->outcome = STATUS_SYNTAX;
-    else if (t.kind == BAD_CHARACTER)
-        syntax_bad_character(p, t.place);
     else if (operand && ends_operand(before.kind) && p->line_fresh)
         syntax_error(p, t.place,
                      "a comma, an operator or a closing bracket is missing before this line");

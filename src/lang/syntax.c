@@ -7,7 +7,6 @@
 #include "algebra/function/function.h"
 #include "base/table.h"
 #include "lang/limits.h"
-#include "lang/lookalikes.h"
 #include "lang/unicode.h"
 
 void syntax_error(parser *p, span place, const char *format, ...)
@@ -74,25 +73,40 @@ static const char *mend_for_character(uint32_t code)
     case 0x207D:
         return "a derivative is written diff(u, x) or diff(u, x, 4)";
     default:
-        return "";
+        return is_invisible(code) ? "delete it" : "";
     }
+}
+
+/* The whole of a word such as _1_DG, from its leading underscores. */
+static const char *underscored_word(parser *p, span place)
+{
+    place.end = place.start + strspn(text_at(p, place), "_0123456789");
+    place.end += name_length(p->source->text.bytes + place.end, false);
+    return source_excerpt(p->source, place);
 }
 
 void syntax_bad_character(parser *p, span place)
 {
+    const char *at = text_at(p, place);
     uint32_t code = 0;
-    size_t length = utf8_decode(&code, text_at(p, place));
+    size_t length = utf8_decode(&code, at);
 
     if (!length)
         syntax_error(p, place,
                      "the byte 0x%02X is not UTF-8; the text may be in Latin-1 or Windows-1252\n"
                      "save it as UTF-8",
-                     (unsigned char)*text_at(p, place));
+                     (unsigned char)*at);
     else if (code == '"')
         syntax_error(p, place, "this string does not end on its line");
+    else if (code == '_')
+        syntax_error(p, place, "a name needs a letter after its leading underscores\nwrite a%s",
+                     underscored_word(p, place));
+    else if (is_invisible(code))
+        syntax_error(p, place, "unexpected invisible character U+%04X\n%s", code,
+                     mend_for_character(code));
     else
-        syntax_error(p, place, "unexpected character '%.*s' (U+%04X)\n%s", (int)length,
-                     text_at(p, place), code, mend_for_character(code));
+        syntax_error(p, place, "unexpected character '%.*s' (U+%04X)\n%s", (int)length, at, code,
+                     mend_for_character(code));
 }
 
 node *syntax_node(parser *p, node_kind kind, span place, node *children)
@@ -150,10 +164,7 @@ node *syntax_name(parser *p, span place)
     char *name = leaf(&n, p, NODE_NAME, place);
     local_text derivative = {0};
 
-    if (n->place.end - n->place.start == 1)
-        return n;
-    unify_lookalikes(name);
-    if (spell_dotted(&derivative, name))
+    if (name[1] && !p->input->is_save && spell_dotted(&derivative, name))
         syntax_error(p, place, "a dotted letter is not a name\nfor the derivative, write %s",
                      text_string(&derivative));
     return n;
@@ -208,7 +219,7 @@ node *syntax_superscript(parser *p, span place)
         if (code == 0x207B)
             negative = true;
         else
-            *out++ = (char)('0' + (code == 0xB9 ? 1 : code & 0xF));
+            *out++ = (char)plain_character(code);
     }
     *out = '\0';
     return negative ? syntax_node(p, NODE_NEGATION, place, n) : n;
@@ -368,7 +379,7 @@ node *syntax_declaration(parser *p, span place, node *kind, node *items)
                      "cannot declare '%s'\nwrite declare derivations, ranking (for the unknowns), "
                      "parameters, constants or function",
                      kind->text);
-    if (!items)
+    if (!items && (!p->current.kind || p->current.kind == ';'))
         syntax_error(p, kind->place, "nothing is declared after '%s'", kind->text);
     for (const node *item = items; item; item = item->next) {
         if (functions)

@@ -1,4 +1,4 @@
-/* UTF-8, and the letters that people use for derivatives. */
+/* What dal asks of utf8proc: characters, their widths, and those that make a name. */
 #ifndef DAL_LANG_UNICODE_H
 #define DAL_LANG_UNICODE_H
 
@@ -12,9 +12,22 @@ static inline bool utf8_continues(char byte)
 /* The length of the character at the start of a string, which is stored in *code unless that is
  * NULL; 0 if the bytes are no character. */
 size_t utf8_decode(uint32_t *code, const char *string);
-void utf8_encode(text *out, uint32_t code);
 
 bool utf8_is_one_character(const char *string);
+
+/* The columns that the bytes take on a terminal. A stray byte or an invisible character takes one,
+ * for the mark that stands in its place in a message. */
+size_t utf8_columns(const char *bytes, size_t length);
+
+/* Whether it is a control, a format character, a filler or a line break. */
+bool is_invisible(uint32_t code);
+
+/* The character that this one is a raised, lowered or styled form of; else itself. */
+uint32_t plain_character(uint32_t code);
+
+/* The length of the name at the start of a string, or 0. Invisible characters and spaces end a
+ * name, except for those that one in a `saved` file may hold. */
+size_t name_length(const char *string, bool saved);
 
 /* If the name is a dotted letter, perhaps with an index, appends its spelling with primes. */
 bool spell_dotted(text *out, const char *name);

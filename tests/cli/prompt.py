@@ -143,6 +143,15 @@ def test_long_results_are_wrapped_and_read_back(dal: Program) -> None:
         assert dal.run("-q", stdin=shown).out == dal.run("-q", stdin=typed).out
 
 
+def test_wide_letters_take_two_columns(dal: Program) -> None:
+    with prompt(dal, "-q", columns=40) as screen:
+        lines = screen.enter("[速度 for k in 1..12]").splitlines()
+    assert [line.count("速度") for line in lines] == [6, 6]
+    with prompt(dal, "-q", columns=40) as screen:
+        lines = screen.enter("[x\u0304 for k in 1..13]").splitlines()
+    assert [line.count("x") for line in lines] == [13]
+
+
 def test_a_huge_result_is_shortened_only_at_the_prompt(dal: Program) -> None:
     whole = f"{list(range(1, 5001))}\n"
     with prompt(dal) as screen:
