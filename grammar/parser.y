@@ -19,7 +19,11 @@ int yylex(YYSTYPE *semantic, span *place, parser *p);
 %code {
 #include <string.h>
 
+#include "lang/limits.h"
 #include "lang/value.h"
+
+/* One level of a tree holds at most six symbols on the stack, as in `if a then b else`. */
+#define YYMAXDEPTH (8 * MAX_SYNTAX_DEPTH)
 
 #define YYLLOC_DEFAULT(whole, parts, count) \
     ((whole) = (span){(count) ? YYRHSLOC(parts, 1).start : YYRHSLOC(parts, 0).end, \

@@ -42,6 +42,7 @@ const help_topic help_topics[] = {
         "Expressions",
         "  3/4  0.1  1e-3               exact numbers\n"
         "  + - * / ^   4y   2(x + 1)    a number multiplies what it touches\n"
+        "  7//2  y**2                   the same as 7/2 and y^2; // does not round\n"
         "  y''  (y*z)'  dy/dt           derivatives, with one derivation\n"
         "  u_xxy  u[x^2,y]              derivatives, with several\n"
         "  diff(f, x, 2, y)             a derivative of any expression\n"

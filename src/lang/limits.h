@@ -6,7 +6,7 @@
 enum {
     MAX_BRACKETS = 1000,          /* inside one another, in the text or in a value */
     MAX_SAVED_BRACKETS = 1500,    /* in a saved value, with those of its fractions and functions */
-    MAX_SYNTAX_DEPTH = 4000,      /* of the tree of a statement */
+    MAX_SYNTAX_DEPTH = 4000,      /* of operators and brackets in a statement */
     MAX_EVALUATION_DEPTH = 8000,  /* of those trees, through calls of functions */
     COMMAND_DEPTH = 4,            /* what a command adds to that, for its use of the stack */
     MAX_LOAD_DEPTH = 50,          /* of files that load one another */

@@ -109,6 +109,21 @@ def test_deep_nesting(dal: Program) -> None:
         dal.run(stdin=text).expect(3, "", "deep")
 
 
+def test_operators_nest_up_to_the_stated_limit(dal: Program) -> None:
+    for before, inner, after in (
+        ("if false then 0 else ", "1", ""),
+        ("if true then ", "1", " else 0"),
+        ("if ", "true", " then true else false"),
+        ("not ", "true", ""),
+        ("-", "1", ""),
+        ("1^", "1", ""),
+    ):
+        dal.run(stdin=before * 4000 + inner + after * 4000).expect(0, inner + "\n")
+        dal.run(stdin=before * 4001 + inner + after * 4001).expect(3, "", "deep")
+    branches = "".join(f"if n == {k} then {-k} else " for k in range(3990))
+    dal.run(stdin=f"f(n) := {branches} 1\n[f(3989), f(3990)]").expect(0, "[-3989, 1]\n")
+
+
 def test_the_equation_for_a_power_is_offered_only_where_it_holds(dal: Program) -> None:
     for exponent, offered in (("a", True), ("t", False), ("y", False)):
         outcome = dal.run("-e", f"declare parameters a; y^{exponent}")
