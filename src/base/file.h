@@ -4,8 +4,10 @@
 
 #include "base/text.h"
 
-/* Keeps the permissions of an old file, and follows symbolic links. A device or pipe is just
- * written to. Returns 0, or the number of the error. */
+/* Keeps the permissions of an old file, and follows symbolic links, also to a file that is not
+ * there yet. A device or pipe is just written to. So is a descriptor, if the path names it, as
+ * /dev/fd/3 does, or names the file that takes standard output or standard error.
+ * Returns 0, or the number of the error. */
 int file_replace(const char *path, const text *contents);
 
 /* Removes the draft of a file_replace under way. A handler of SIGINT, SIGUSR1 or SIGALRM that ends

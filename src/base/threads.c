@@ -1,8 +1,12 @@
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for sched_getaffinity */
 #include "base/threads.h"
 
 #include <pthread.h>
+#include <sched.h>
+#include <signal.h>
 #include <stdatomic.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include "base/memory.h"
 #include "base/numbers.h"
@@ -34,14 +38,71 @@ int threads_limit(void)
     return limit;
 }
 
-void threads_widen_stack(void)
+int threads_available(void)
+{
+#ifdef __linux__
+    cpu_set_t allowed[8]; /* room for the kernel's most processors, 8192 */
+
+    if (sched_getaffinity(0, sizeof allowed, allowed) == 0)
+        return CPU_COUNT_S(sizeof allowed, allowed);
+#endif
+    return (int)FLINT_MAX(sysconf(_SC_NPROCESSORS_ONLN), 1);
+}
+
+bool threads_widen_stack(void)
 {
     struct rlimit stack;
 
-    if (getrlimit(RLIMIT_STACK, &stack) != 0 || stack.rlim_cur >= STACK_BYTES)
-        return;
-    stack.rlim_cur = FLINT_MIN(stack.rlim_max, (rlim_t)STACK_BYTES);
-    setrlimit(RLIMIT_STACK, &stack);
+    if (getrlimit(RLIMIT_STACK, &stack) != 0)
+        return false;
+    stack.rlim_cur = FLINT_MAX(stack.rlim_cur, (rlim_t)STACK_BYTES);
+    return setrlimit(RLIMIT_STACK, &stack) == 0;
+}
+
+static bool create(pthread_t *thread, void *(*function)(void *), void *argument)
+{
+    pthread_attr_t attributes;
+
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+
+    bool created = pthread_create(thread, &attributes, function, argument) == 0;
+
+    pthread_attr_destroy(&attributes);
+    return created;
+}
+
+typedef struct {
+    int (*program)(int, char **);
+    int count;
+    char **words;
+    sigset_t mask;
+} main_call;
+
+/* It cannot return: after a fork, there is no first thread to take the status. */
+static void *stand_in_for_main(void *argument)
+{
+    const main_call *call = argument;
+
+    pthread_sigmask(SIG_SETMASK, &call->mask, NULL);
+    exit(call->program(call->count, call->words));
+}
+
+/* The first thread is preferred, since malloc is faster there and reserves no address space. */
+int threads_run_main(int (*program)(int count, char **words), int count, char **words)
+{
+    main_call call = {program, count, words};
+    pthread_t thread;
+    sigset_t all;
+
+    if (threads_widen_stack())
+        return program(count, words);
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &call.mask);
+    if (create(&thread, stand_in_for_main, &call))
+        pthread_join(thread, NULL);
+    pthread_sigmask(SIG_SETMASK, &call.mask, NULL);
+    return program(count, words);
 }
 
 static bool claim_place(void)
@@ -74,15 +135,12 @@ static void *help(void *argument)
 
 static bool start(pthread_t *thread, job *work)
 {
-    pthread_attr_t attributes;
-
     if (!claim_place())
         return false;
     work->working++;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    bool started = pthread_create(thread, &attributes, help, work) == 0;
-    pthread_attr_destroy(&attributes);
+
+    bool started = create(thread, help, work);
+
     if (!started)
         leave(work);
     return started;

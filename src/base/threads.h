@@ -3,14 +3,22 @@
 #ifndef DAL_BASE_THREADS_H
 #define DAL_BASE_THREADS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* The most threads that may work at once; 1 at first. */
 void threads_set_limit(int count);
 int threads_limit(void);
 
-/* Lets the first thread's stack grow as large as those of the others, where the system allows. */
-void threads_widen_stack(void);
+/* The number of processors on which this process may run. */
+int threads_available(void);
+
+/* Lets the first thread's stack grow as large as those of the others; false if that is refused. */
+bool threads_widen_stack(void);
+
+/* Runs the program on a stack of that size, whatever the system's limit, and returns its exit
+ * status or exits with it. The program gets every signal, and may fork. */
+int threads_run_main(int (*program)(int count, char **words), int count, char **words);
 
 /* Calls task(context, i) once for each i below count, in any order, on the caller's thread and
  * on as many others as the limit leaves free. Calls may nest. */

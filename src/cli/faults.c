@@ -1,7 +1,6 @@
 #include "cli/faults.h"
 
 #include <signal.h>
-#include <string.h>
 
 #include "algebra/poly/factor.h"
 #include "base/report.h"
@@ -42,14 +41,6 @@ static FLINT_NORETURN void on_abort(void)
 {
     factor_recover();
     stop(STOP_FAULT, "FLINT gave up");
-}
-
-/* Takes the place of FLINT's own, which would write among the results. */
-__attribute__((weak)) void flint_throw(flint_err_t exc, const char *msg, ...)
-{
-    (void)exc;
-    factor_recover();
-    stop(STOP_FAULT, "FLINT gave up: %.*s", (int)strcspn(msg, "%\n"), msg);
 }
 
 static void on_crash(int number)

@@ -31,7 +31,7 @@ static status show_about(const options *o)
         options_usage(&out);
     else
         text_add(&out, "dal " DAL_VERSION "\n");
-    if (fputs(out.bytes, stdout) >= 0 && fflush(stdout) == 0)
+    if (output_text(stdout, &out))
         return STATUS_OK;
     diagnose(SEVERITY_ERROR, NULL, (span){0}, "cannot write: %s", strerror(errno));
     return STATUS_ERROR;
@@ -63,7 +63,7 @@ static status run_prompt(session *s)
     if (!s->quiet)
         fputs("dal " DAL_VERSION ". 'help' lists the commands; 'quit' leaves.\n", stderr);
     prompt_run(s);
-    return ferror(stdout) ? STATUS_ERROR : STATUS_OK;
+    return ferror(output_stream(stdout)) ? STATUS_ERROR : STATUS_OK;
 }
 
 static status run_jobs(session *s, const options *o)
@@ -94,7 +94,6 @@ static status run(const options *o)
     static session s;
 
     threads_set_limit(o->threads);
-    threads_widen_stack();
     trace_set_handler(o->verbose ? show_trace : NULL);
     session_init(&s, &command_host, o->style);
     s.quiet = o->quiet;
@@ -110,14 +109,14 @@ static status run(const options *o)
     return outcome;
 }
 
-int main(int count, char **words)
+static int start(int count, char **words)
 {
     options o;
     status outcome = STATUS_SYNTAX;
 
     occupy_standard_descriptors();
+    output_reserve();
     keep_freed_memory();
-    setvbuf(stdout, NULL, _IOFBF, BUFSIZ); /* what FLINT says as it gives up is never flushed */
     setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
     diagnostic_use_colour(terminal_has_colour(STDERR_FILENO));
 
@@ -128,4 +127,9 @@ int main(int count, char **words)
         outcome = o.help || o.version ? show_about(&o) : run(&o);
     free(o.jobs.items);
     return outcome;
+}
+
+int main(int count, char **words)
+{
+    return threads_run_main(start, count, words);
 }

@@ -3,8 +3,8 @@
 #include <getopt.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
+#include "base/threads.h"
 #include "commands/registry.h"
 
 enum {
@@ -26,7 +26,7 @@ const option_help option_helps[] = {
     {"--format F", "one of: " PRINT_STYLE_NAMES},
     {"--timeout SECONDS", "limit the time of each statement"},
     {"--memory SIZE", "limit the memory of each statement, as in 500M or 4G"},
-    {"--threads N", "use at most N threads; all cores by default"},
+    {"--threads N", "use at most N threads; all allowed cores by default"},
     {"--help", "show the options"},
     {"--version", "show the version"},
     {0},
@@ -149,10 +149,10 @@ bool options_read(options *out, int count, char **words)
         {"version", no_argument, NULL, OPTION_VERSION},
         {0},
     };
-    long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    int cores = threads_available();
     int code;
 
-    *out = (options){.style = &text_style, .threads = FLINT_MIN(FLINT_MAX(cores, 1), MAX_THREADS)};
+    *out = (options){.style = &text_style, .threads = FLINT_MIN(cores, MAX_THREADS)};
 
     /* The leading - keeps files and -e in their order. */
     while ((code = getopt_long(count, words, "-:e:ikqvh", long_options, NULL)) != -1)

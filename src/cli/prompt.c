@@ -11,6 +11,7 @@
 #include <readline/readline.h>
 
 #include "base/file.h"
+#include "base/output.h"
 #include "cli/complete.h"
 #include "cli/history.h"
 #include "cli/screen.h"
@@ -47,12 +48,12 @@ static bool await_key(void)
 
         FD_ZERO(&keyboard);
         FD_SET(STDIN_FILENO, &keyboard);
-        sigprocmask(SIG_BLOCK, &interrupts, &before);
+        pthread_sigmask(SIG_BLOCK, &interrupts, &before);
         interrupted = watch_sees_interrupt();
         if (!interrupted)
             ready = pselect(STDIN_FILENO + 1, &keyboard, NULL, NULL, NULL, &before) > 0 ||
                     errno != EINTR;
-        sigprocmask(SIG_SETMASK, &before, NULL);
+        pthread_sigmask(SIG_SETMASK, &before, NULL);
 
         bool suspended = rl_pending_signal() == SIGTSTP;
 
@@ -184,16 +185,17 @@ void prompt_run(session *s)
 {
     const session_host *usual = s->host;
     session_host host = *usual;
+    bool shows_results = isatty(output_descriptor(STDOUT_FILENO));
     long lines = 0;
 
     choose_locale();
     rl_getc_function = read_key;
     rl_readline_name = "dal";
-    rl_outstream = isatty(STDOUT_FILENO) ? stdout : stderr;
+    rl_outstream = shows_results ? output_stream(stdout) : stderr;
     rl_persistent_signal_handlers = 1;
     completion_install(&s->workspace);
     history_open();
-    if (isatty(STDOUT_FILENO) && s->style == &text_style)
+    if (shows_results && s->style == &text_style)
         host.print = screen_print;
     s->host = &host;
     while (!leaving && !s->finished) {

@@ -67,8 +67,10 @@ static void take(void)
 
     if (pipe(ends) != 0)
         return;
-    shared->verdict = (verdict){STATUS_LIMIT, "the computation was killed\nthe system may have run "
-                                              "out of memory; --memory sets a limit"};
+    mark_as_private(ends);
+    shared->verdict =
+        (verdict){STATUS_LIMIT, "the computation was killed\nunless you did that, the "
+                                "system may have run out of memory; --memory sets a limit"};
 
     pid_t process = fork();
 
@@ -119,9 +121,16 @@ void snapshot_commit(bool idle)
         discard();
 }
 
+bool snapshot_was_killed(void)
+{
+    pid_t process = snapshot.process;
+
+    return process && waitpid(process, NULL, WNOHANG) != 0;
+}
+
 void snapshot_go_back(const verdict *why)
 {
-    if (!snapshot.process || !shared->checkpoint)
+    if (!snapshot.process || !shared->checkpoint || snapshot_was_killed())
         return;
     shared->verdict = *why;
     close(snapshot.bell); /* now, since a large process takes long to end */

@@ -32,6 +32,9 @@ void snapshot_commit(bool idle);
  * handler may call it. */
 void snapshot_go_back(const verdict *why);
 
+/* Whether the way back is gone. Only a process that is about to end may ask. */
+bool snapshot_was_killed(void);
+
 /* Whether the statements that run now have been run before. */
 bool snapshot_replaying(void);
 

@@ -14,6 +14,7 @@
 #endif
 
 #include "cli/system.h"
+#include "lang/diagnostic.h"
 
 static struct {
     _Atomic pid_t worker;
@@ -44,7 +45,7 @@ static void stop_last(int number)
     nanosleep(&(struct timespec){.tv_nsec = 50000000}, NULL);
     signal(number, SIG_DFL);
     sigemptyset(&none);
-    sigprocmask(SIG_SETMASK, &none, NULL);
+    pthread_sigmask(SIG_SETMASK, &none, NULL);
     raise(number);
     handle_signal(number, stop_last);
     errno = error;
@@ -56,22 +57,41 @@ static void handle_unless_ignored(int number, void (*handler)(int))
         handle_signal(number, handler);
 }
 
+static void handle_requests_to_end(void (*handler)(int))
+{
+    handle_unless_ignored(SIGHUP, handler);
+    handle_unless_ignored(SIGQUIT, handler);
+    handle_unless_ignored(SIGTERM, handler);
+}
+
 static _Noreturn void supervise(const sigset_t *mask)
 {
-    static const int handed_on[] = {SIGINT, SIGHUP, SIGQUIT, SIGTERM};
     char nothing;
 
-    for (size_t i = 0; i < sizeof handed_on / sizeof *handed_on; i++)
-        handle_unless_ignored(handed_on[i], hand_on);
+    handle_requests_to_end(hand_on);
+    handle_unless_ignored(SIGINT, hand_on);
     handle_unless_ignored(SIGTSTP, stop_last);
-    sigprocmask(SIG_SETMASK, mask, NULL);
+    pthread_sigmask(SIG_SETMASK, mask, NULL);
     while (wait(NULL) > 0)
         continue;
     while (read(lifeline, &nothing, 1) < 0 && errno == EINTR)
         continue;
     if (shared->concluded)
         _exit(shared->status);
-    end_by_signal(shared->fatal_signal ? shared->fatal_signal : SIGKILL);
+    if (shared->fatal_signal)
+        end_by_signal(shared->fatal_signal);
+    if (can_write(STDERR_FILENO, 0))
+        diagnose(SEVERITY_ERROR, NULL, (span){0}, "the process that held the workspace was killed");
+    end_by_signal(SIGKILL);
+}
+
+/* A request to end is meant for all of dal, whichever of its processes gets it. */
+static void end_all(int number)
+{
+    shared->fatal_signal = number;
+    if (shared->worker != getpid())
+        kill(shared->worker, number);
+    end_by_signal(number);
 }
 
 static void end_if_alone(int number)
@@ -99,12 +119,13 @@ bool supervisor_start(void)
     if (page == MAP_FAILED || socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0)
         return false;
     shared = page;
+    mark_as_private(ends);
 #ifdef __linux__
     prctl(PR_SET_CHILD_SUBREAPER, 1); /* elsewhere, init collects the workers */
 #endif
     signal(SIGCHLD, SIG_DFL);
     sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &before);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
 
     pid_t worker = fork();
 
@@ -116,18 +137,19 @@ bool supervisor_start(void)
     }
     if (!worker) {
         signal(SIGINT, SIG_IGN);
+        handle_requests_to_end(end_all);
         handle_signal(SIGIO, end_if_alone);
         fcntl(lifeline, F_SETFL, O_ASYNC);
         supervisor_claim();
     }
-    sigprocmask(SIG_SETMASK, &before, NULL);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
     return !worker;
 }
 
-void supervisor_conclude(int status)
+void supervisor_conclude(int outcome)
 {
     if (!shared)
         return;
-    shared->status = status;
+    shared->status = outcome;
     shared->concluded = true;
 }

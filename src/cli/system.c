@@ -12,6 +12,8 @@
 #include <malloc.h>
 #endif
 
+#include "base/output.h"
+
 double clock_seconds(void)
 {
     struct timespec now;
@@ -49,8 +51,9 @@ size_t resident_bytes(void)
 int terminal_width(int descriptor)
 {
     struct winsize size;
+    bool known = ioctl(output_descriptor(descriptor), TIOCGWINSZ, &size) == 0;
 
-    return ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col : 80;
+    return known && size.ws_col ? size.ws_col : 80;
 }
 
 void write_directly(int descriptor, const char *string)
@@ -130,6 +133,12 @@ void occupy_standard_descriptors(void)
     for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
         if (fcntl(descriptor, F_GETFD) < 0)
             open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
+void mark_as_private(const int ends[2])
+{
+    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+    fcntl(ends[1], F_SETFD, FD_CLOEXEC);
 }
 
 void keep_freed_memory(void)

@@ -35,6 +35,9 @@ bool terminal_is_capable(int descriptor);
 
 bool terminal_has_colour(int descriptor); /* and NO_COLOR is not set */
 
+/* Tells a pipe or socket pair of dal's own from the descriptors that it was given. */
+void mark_as_private(const int ends[2]);
+
 /* Large polynomials come and go quickly: freed memory is kept for them, within a bound. */
 void keep_freed_memory(void);
 

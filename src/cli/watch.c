@@ -22,6 +22,8 @@ static const char TIME_IS_UP[] = "the time limit is reached";
 static const char MEMORY_IS_FULL[] = "the memory limit is reached";
 static const char MORE_TIME[] = "\na larger --timeout allows more";
 static const char MORE_MEMORY[] = "\na larger --memory allows more";
+static const char NO_WAY_BACK[] =
+    "\ndal cannot go on, since the process that kept the workspace for it was killed";
 
 static struct {
     const session *session;
@@ -99,9 +101,9 @@ static _Noreturn void halt(status outcome, const char *cause, const char *remedy
     meter_erase();
     if (outcome == STATUS_INTERRUPTED && isatty(STDERR_FILENO) && await_reader(outcome))
         write_directly(STDERR_FILENO, "\n"); /* after the ^C */
-    snprintf(why.message, sizeof why.message, "%s%s%s%s%s", cause, e ? "\nstopped at " : "",
+    snprintf(why.message, sizeof why.message, "%s%s%s%s%s%s", cause, e ? "\nstopped at " : "",
              e ? meter_read(clock_seconds() - started, e->workspace->now.ranking).bytes : "",
-             remedy, e ? advice(outcome) : "");
+             remedy, e ? advice(outcome) : "", snapshot_was_killed() ? NO_WAY_BACK : "");
     snapshot_go_back(&why);
     end_with(e, &why);
 }
@@ -110,6 +112,12 @@ static void on_stop(stop_reason reason, const char *message)
 {
     halt(reason == STOP_FAULT ? STATUS_ERROR : STATUS_LIMIT, message,
          reason == STOP_MEMORY && settings.memory ? MORE_MEMORY : "");
+}
+
+static void on_processor_limit(int number)
+{
+    (void)number;
+    halt(STATUS_LIMIT, "the system's limit on processor time is reached", "");
 }
 
 /* Between statements, Ctrl-C waits for the next if that is at hand and the session can go on. */
@@ -213,7 +221,7 @@ static status begin(evaluator *e)
 
     if (why) {
         diagnose(SEVERITY_ERROR, e->source, e->root->place, "%s", why->message);
-        if (why->cuts_result && !isatty(STDOUT_FILENO))
+        if (why->cuts_result && !isatty(output_descriptor(STDOUT_FILENO)))
             output_line(stdout, &(text){0}); /* the next result needs a line of its own */
         interrupt_waits = false; /* the snapshot may have been taken with this one waiting */
         return why->outcome;
@@ -271,8 +279,10 @@ void watch_install(session *s, const options *o)
     handle_signal_with_origin(SIGNAL_INTERRUPT, on_interrupt);
     if (!signal_is_ignored(SIGINT))
         handle_signal_with_origin(SIGINT, on_interrupt);
-    if (settings.lasting)
+    if (settings.lasting) {
+        handle_signal(SIGXCPU, on_processor_limit);
         snapshots_enable();
+    }
     faults_catch(o->memory);
 }
 

@@ -52,3 +52,62 @@ def test_a_full_disk_or_closed_output_is_an_error(dal: Program) -> None:
     if Path("/dev/full").exists():
         for command in ("-e 1", "-ke 'print(1)'", "-e help", "--help", "-e 'save(\"/dev/full\")'"):
             dal.execute(["sh", "-c", f"dal {command} > /dev/full"]).expect(1, "", "No space left")
+
+
+WRITERS = ('save("{}")', 'D := rosenfeld_groebner([y], tree = "{}")')
+
+
+def written_by(dal: Program, writer: str) -> str:
+    script = writer.format("plain")
+    return dal.execute(["sh", "-c", 'dal -qe "$0" && cat plain', script]).out
+
+
+def test_writing_to_redirected_output_loses_none_of_it(dal: Program) -> None:
+    names = ["/dev/stdout", "/dev/fd/1", "out", "./link", "hard", "to-stdout"]
+    names += ["/proc/self/fd/1"] if Path("/proc/self/fd").exists() else []
+    prepare = "echo old > out; ln -s out link; ln out hard; ln -s /dev/stdout to-stdout"
+    for writer in WRITERS:
+        text = written_by(dal, writer)
+        for name in names:
+            for flags, arrow, old in (("-q", ">", ""), ("-qk", ">>", "old\n")):
+                command = f'{prepare}; dal {flags} -e "1; $0; 2" {arrow} out && cat out'
+                outcome = dal.execute(["sh", "-c", command, writer.format(name)])
+                outcome.expect(0, f"{old}1\n{text}2\n")
+
+
+def test_writing_to_another_descriptor_keeps_its_place(dal: Program) -> None:
+    for writer in WRITERS:
+        text = written_by(dal, writer)
+        for name, n in (("/dev/stderr", 2), ("out", 2), ("/dev/fd/2", 2), ("/dev/fd/7", 7)):
+            command = f'{{ echo a >&{n}; dal -qe "$0"; echo b >&{n}; }} {n}> out; cat out'
+            dal.execute(["sh", "-c", command, writer.format(name)]).expect(0, f"a\n{text}b\n")
+
+
+def test_a_file_that_is_only_held_open_is_replaced(dal: Program) -> None:
+    command = 'echo old > out; dal -e "$0" 7>> out; cat out'
+    outcome = dal.execute(["sh", "-c", command, 'save("out")'])
+    outcome.expect(0, written_by(dal, WRITERS[0]))
+
+
+def test_a_descriptor_that_was_not_given_for_writing_is_refused(dal: Program) -> None:
+    command = """echo 'save("/dev/stdin")' > in; dal < in; cat in"""
+    dal.execute(["sh", "-c", command]).expect(0, 'save("/dev/stdin")\n', "cannot write /dev/stdin")
+    outcome = dal.run("-k", stdin="".join(f'save("/dev/fd/{n}")\n' for n in range(3, 10)) + "1")
+    outcome.expect(1, "1\n")
+    assert outcome.err.count("cannot write") == 7
+
+
+def test_a_named_pipe_or_device_is_written_to(dal: Program) -> None:
+    command = 'mkfifo pipe; cat pipe & dal -qe "$0"; wait; test -p pipe'
+    for writer in WRITERS:
+        dal.execute(["sh", "-c", command, writer.format("pipe")]).expect(0, written_by(dal, writer))
+        dal.run("-e", writer.format("/dev/null")).expect(0, "")
+
+
+def test_a_dangling_link_is_written_through(dal: Program) -> None:
+    links = "mkdir a b; ln -s ../b/second a/first; ln -s new b/second; ln -s loop loop"
+    command = f'{links}; dal -qe "$0" && test -L a/first && test -L b/second && cat b/new'
+    for writer in WRITERS:
+        outcome = dal.execute(["sh", "-c", command, writer.format("a/first")])
+        outcome.expect(0, written_by(dal, writer))
+        dal.execute(["sh", "-c", command, writer.format("loop")]).expect(1, "", "symbolic links")

@@ -107,11 +107,15 @@ def test_an_interrupt_at_any_moment_costs_at_most_one_statement(dal: Program) ->
 
 
 def test_a_crash_is_an_error_of_its_statement(dal: Program) -> None:
-    for number, message in ((signal.SIGABRT, "aborted"), (signal.SIGKILL, "was killed")):
+    for number, message in (
+        (signal.SIGABRT, "the computation aborted"),
+        (signal.SIGKILL, "the computation was killed"),
+        (signal.SIGXCPU, "the system's limit on processor time"),
+    ):
         with start(dal, "-k", "-e", ENDLESS + "a := 41\n" + SPIN + "a + 1") as running:
             running.expect("begun\n")
             os.kill(running.family()[1], number)
-            running.expect(f"error: the computation {message}")
+            running.expect(f"error: {message}")
             running.expect("\n42\n")
             assert running.finish() in (1, 3)
 
@@ -128,6 +132,53 @@ def test_no_process_outlives_dal(dal: Program) -> None:
 def test_endless_recursion_is_refused_even_from_a_small_stack(dal: Program) -> None:
     command = "ulimit -S -s 1024; dal -e 'f(n) := 0f(n + 1); f(0)'"
     dal.execute(["sh", "-c", command]).expect(3, "", "too deep")
+
+
+def test_the_stated_depth_is_reached_under_a_hard_limit_on_the_stack(dal: Program) -> None:
+    script = ENDLESS + "g(n) := if n == 0 then 0 else 1 + g(n - 1)\ng(1900)\n"
+    limited = ["sh", "-c", 'ulimit -s 256; exec dal "$@"', "sh"]
+    dal.execute(limited, script + "g(10^6)").expect(3, "1900\n", "too deep")
+    outcome = dal.execute([*limited, "-k", "--timeout", "1"], script + "spin(99)\ng(1900)\n")
+    outcome.expect(3, "1900\n1900\n", "the time limit is reached")
+    with start(dal, *limited[1:], columns=80, program="/bin/sh") as running:
+        running.expect("dal> ")
+        running.enter("a := 41; " + ENDLESS.strip())
+        running.type(SPIN)
+        running.expect("begun\n")
+        running.type("\x03")
+        running.expect("dal> ")
+        assert running.enter("a + 1") == "42\n"
+
+
+def test_a_request_to_end_may_go_to_any_of_the_processes(dal: Program) -> None:
+    for number in (signal.SIGTERM, signal.SIGHUP):
+        for place in (1, 2):
+            with start(dal, "-k", "-e", ENDLESS + SPIN + '"went on"') as running:
+                running.expect("begun\n")
+                os.kill(running.family()[place], number)
+                assert running.finish() == -number
+                assert running.plain() == "begun\n"
+
+
+def test_a_stop_after_the_snapshot_was_killed_is_explained(dal: Program) -> None:
+    with start(dal, "-k", "-e", ENDLESS + SPIN + '"went on"') as running:
+        running.expect("begun\n")
+        os.kill(running.family()[2], signal.SIGKILL)
+        eventually(lambda: len(running.family()) == 2, "the end of the snapshot")
+        running.process.send_signal(signal.SIGINT)
+        running.expect("error: interrupted")
+        running.expect("dal cannot go on")
+        assert running.finish() == 130
+
+
+def test_the_loss_of_the_last_worker_is_reported(dal: Program) -> None:
+    with start(dal, "-k") as running:
+        running.type("6*7\n")
+        running.expect("42\n")
+        eventually(lambda: len(running.family()) == 2, "only a supervisor and a worker")
+        os.kill(running.family()[1], signal.SIGKILL)
+        running.expect("error: the process that held the workspace was killed")
+        assert running.finish() == -signal.SIGKILL
 
 
 def test_control_c_ends_a_loop_of_the_shell(dal: Program) -> None:
