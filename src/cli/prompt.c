@@ -26,6 +26,7 @@ static struct {
     size_t made_up; /* keys, after Ctrl-C */
 } entry;
 
+static const char CANCELLED[] = "cancelled";
 static bool leaving;
 
 static void accept_line(char *line)
@@ -145,7 +146,7 @@ static bool fill_from_prompt(input *in, bool continued)
 {
     file_contacts++;
     if (!read_entry(continued)) {
-        in->fault = "cancelled";
+        in->fault = CANCELLED;
         return false;
     }
 
@@ -207,6 +208,8 @@ void prompt_run(session *s)
 
         if (session_run(s, &in))
             note_unread(&in);
+        if (in.fault && in.fault != CANCELLED)
+            diagnose(SEVERITY_ERROR, NULL, (span){0}, "cannot read the input: %s", in.fault);
         lines = in.line;
     }
     s->host = usual;

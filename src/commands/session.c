@@ -6,6 +6,7 @@
 #include "commands/registry.h"
 #include "lang/limits.h"
 #include "lang/parse.h"
+#include "lang/save_format.h"
 #include "print/printer.h"
 #include "print/script.h"
 
@@ -129,7 +130,9 @@ static const command commands[] = {
         .parameters = {{"file", ARG_STRING}},
         .run = run_save,
         .summary = "Writes the declarations, values and functions as a script for load.",
-        .help = "An old file is replaced at once, or is left as it was.",
+        .help = "An old file is replaced at once, or is left as it was. A copy that lacks the last "
+                "line, '" SAVE_END_MARK "', was cut short and does not load. Statements of "
+                "your own go after that line.",
         .example = {"f := y'' + y\nsave(\"work.dal\")\nreset\nload(\"work.dal\")\nf", "y'' + y"},
     },
     {

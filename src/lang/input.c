@@ -8,6 +8,7 @@
 
 #include "base/file.h"
 #include "lang/limits.h"
+#include "lang/save_format.h"
 
 static bool fill_from_descriptor(input *in, bool continued)
 {
@@ -131,20 +132,36 @@ static bool take_bytes(input *in, text *out)
     return length < waiting;
 }
 
+/* Tells whether the line has an end. */
+static bool take_line(input *in, text *out)
+{
+    while (!take_bytes(in, out))
+        if (!has_byte(in, true))
+            return false;
+    return true;
+}
+
 bool input_read_line(input *in, text *out, bool continued)
 {
+    size_t start = out->length;
+
     if (!in->line && has_byte(in, continued))
         read_byte_order_mark(in);
     if (in->after_return && has_byte(in, continued) && in->buffer.bytes[in->position] == '\n')
         in->position++;
     in->after_return = false;
-    if (!has_byte(in, continued))
+    if (!has_byte(in, continued)) {
+        if (!in->line)
+            warn_if_empty_file(in);
         return false;
+    }
     in->mid_statement = true;
-    while (!take_bytes(in, out) && has_byte(in, true))
-        continue;
+
+    bool ended = take_line(in, out);
+
+    in->line++;
+    if (!in->fault)
+        follow_save_marks(in, out->bytes + start, out->length - start, ended);
     text_add_char(out, '\n');
-    if (!in->line++)
-        in->is_save = strcmp(out->bytes, SAVE_MARK "\n") == 0;
     return !in->fault;
 }

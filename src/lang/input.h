@@ -1,19 +1,20 @@
 /* Lines of UTF-8 from a file, a string or a prompt. Any line end will do, and so will UTF-16 with
- * a byte order mark. No more is read than the line needs, so that dal can be a coprocess. */
+ * a byte order mark. No more is read than the line needs, so that dal can be a coprocess;
+ * but a file from `save` is read to its end mark before its first line is given out. */
 #ifndef DAL_LANG_INPUT_H
 #define DAL_LANG_INPUT_H
 
 #include "base/text.h"
-
-#define SAVE_MARK "# dal save 1"
 
 typedef struct input {
     const char *name;
     bool is_file;         /* the name is a path, to which `load` is relative */
     bool interactive;     /* errors do not end it */
     bool is_prompt;       /* but there they end the run, and the prompt starts another */
-    bool is_save;         /* its first line is that of `save` */
-    unsigned long opened; /* the time of the workspace when it began to run */
+    bool is_save;         /* the last line read is part of a file from `save` */
+    bool has_end_mark;    /* and that is not of format 1 */
+    bool is_script;       /* a statement outside any save has come, so no save can begin */
+    unsigned long opened; /* the time of the workspace when that save began */
 
     /* Appends more bytes to the buffer, or returns false at the end. `continued` tells that a
      * statement is under way. */

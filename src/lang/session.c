@@ -154,6 +154,8 @@ status session_run(session *s, input *in)
              statement = statement->next)
             more = goes_on(s, &first, run_statement(s, line, statement));
         source_release(line);
+        if (!in->is_save)
+            in->opened = s->workspace.time;
     }
     s->input = outer;
     return first;

@@ -1,6 +1,8 @@
 #include "print/script.h"
 
-#include "lang/input.h"
+#include <string.h>
+
+#include "lang/save_format.h"
 #include "print/printer.h"
 
 static void print_symbol(text *out, const symbol *s)
@@ -49,6 +51,20 @@ static void print_values(printer *p, const workspace *w)
     }
 }
 
+/* A comment must not pass for the end mark. */
+static void print_source(text *out, const char *line, const char *end)
+{
+    while (line < end) {
+        const char *newline = memchr(line, '\n', end - line);
+        size_t length = (newline ? newline : end) - line;
+
+        text_add(out, is_save_end(line, length) ? "#" : "");
+        text_add_bytes(out, line, length);
+        text_add_char(out, '\n');
+        line += length + 1;
+    }
+}
+
 static void print_functions(text *out, const workspace *w)
 {
     for (size_t i = 0; i < w->bindings.length; i++) {
@@ -59,8 +75,7 @@ static void print_functions(text *out, const workspace *w)
 
         span place = m->definition->place;
 
-        text_add_bytes(out, m->source->text.bytes + place.start, place.end - place.start);
-        text_add_char(out, '\n');
+        print_source(out, m->source->text.bytes + place.start, m->source->text.bytes + place.end);
     }
 }
 
@@ -88,4 +103,5 @@ void print_workspace(text *out, workspace *w)
     if (whole != w->now.ranking)
         declare_ranking(&p, w->now.ranking_declared ? "ranking" : "guessed", workspace_ranking(w));
     print_functions(out, w);
+    text_add(out, SAVE_END_MARK "\n");
 }

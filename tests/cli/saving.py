@@ -6,9 +6,11 @@ import tempfile
 from pathlib import Path
 
 from harness.program import ROOT, Program
-from harness.terminal import eventually, start
+from harness.terminal import eventually, prompt, start
 
-SAVED = ROOT / "tests/fixtures/save-1.dal"
+FORMAT_1, FORMAT_2 = (ROOT / f"tests/fixtures/save-{n}.dal" for n in (1, 2))
+SMALL = "# dal save 2\ndeclare derivations t\nn := 12\n# end of dal save\n"
+HIDING = "matrix(p) := 0; chain(p) := 0"  # a save must not call these
 
 # Each # stands for a name. Many of these fail, which leaves the workspace as it was.
 NAMES = [*"uvwcgxtaβ", "u_s", "exp", "sin", "lex", "chain", "cases", "matrix", "assumed"]
@@ -107,7 +109,7 @@ def test_a_killed_save_leaves_a_whole_file(dal: Program) -> None:
             assert number == signal.SIGKILL or list(file.parent.iterdir()) == [file]
 
 
-def test_a_save_of_format_1_loads(dal: Program) -> None:
+def test_a_save_of_each_format_loads_as_editors_keep_it(dal: Program) -> None:
     checks = """
         assert(ranking() == lex(u) >> v and fraction*β*v == a*u_xy + c*g_x and c_x + g_y == 0)
         assert(radical_member(1, [cancelled, v = 1]) and solved(computed) == [u_x = 1/v])
@@ -116,13 +118,90 @@ def test_a_save_of_format_1_loads(dal: Program) -> None:
         print(number, left_out, relations, truths, record.rows, length(record.name))
     """
     printed = "-3/4 w + u[x^9] [u_x = v, v != 0] [true, false, unknown] [[], [1]] 6\n"
-    dal.run(SAVED, "-e", checks).expect(0, printed)
+    for saved in (FORMAT_1, FORMAT_2):
+        dal.run(saved, "-e", checks).expect(0, printed)
+        text = saved.read_text()
+        for variant in (text + "\n \n", text.rstrip(), text.replace("\n", " \t\n")):
+            for ending, encoding in (("\r\n", "utf-16"), ("\r\n", "utf-8-sig"), ("\r", "utf-8")):
+                data = variant.replace("\n", ending).encode(encoding)
+                dal.run("-e", HIDING, "-", "-e", checks, stdin=data).expect(0, printed)
+
+
+def test_a_save_that_is_cut_at_any_byte_changes_nothing(dal: Program) -> None:
+    whole = FORMAT_2.read_bytes()
+    cuts = [whole[:length] for length in range(1, len(whole) - 1)]
+    with tempfile.TemporaryDirectory() as directory:
+        top = Path(directory)
+        names = [f"cut{k}" for k in range(len(cuts))]
+        for name, cut in zip(names, cuts, strict=True):
+            (top / name).write_bytes(cut)
+        loads = ["-e", "; ".join(f'load("{name}")' for name in names)]
+        before = dal.run("-e", 'number := 5; save("/dev/stdout")').out
+        for status, jobs in ((1, loads), (2, names)):
+            outcome = dal.run("-ke", "number := 5", *jobs, "-e", 'save("/dev/stdout")', cwd=top)
+            outcome.expect(status, before)
+            assert outcome.err.count("it is a save that was cut short") == len(cuts)
+
+
+def test_a_cut_save_is_refused_on_standard_input_in_any_encoding(dal: Program) -> None:
+    for encoding, mark, unit in (("utf-8", 0, 1), ("utf-16", 2, 2)):
+        whole = SMALL.replace("\n", "\r\n").encode(encoding)
+        for length in range(mark + 1, len(whole) - 2 * unit):
+            outcome = dal.run("-qke", "n := 5", "-", "-e", "n", stdin=whole[:length])
+            outcome.expect(2, "5\n", "damaged" if length % unit else "cut short")
+
+
+def test_a_script_without_statements_still_runs(dal: Program) -> None:
+    for outcome in (dal.run(), dal.run("/dev/null"), dal.run("-e", "#"), dal.run(stdin="# dal\n")):
+        assert (outcome.status, outcome.err) == (0, "")
+    for way in ("dal s", """dal -e 'load("s")'"""):
+        dal.execute(["sh", "-c", f": > s; {way}"]).expect(0, "", "warning: s is empty")
+
+
+def test_what_surrounds_a_save_is_an_ordinary_script(dal: Program) -> None:
+    dal.run("-e", HIDING, "-", stdin=SMALL + "n; chain(n)").expect(0, "12\n0\n")
+    dal.run(stdin="#!/usr/bin/env dal\n\n" + SMALL[:-9]).expect(2, "", "cut short")
+    dal.run(stdin=SMALL + SMALL.replace("12", "34") + "n").expect(0, "34\n")
+    dal.run("-k", "-", "-e", "n", stdin=SMALL + SMALL[:-20]).expect(2, "12\n", "cut short")
+    dal.run(stdin="1\n# dal save 2\n# dal save 3\n2").expect(0, "1\n2\n")
+
+
+def test_a_save_is_loaded_as_soon_as_its_end_has_come(dal: Program) -> None:
+    for columns in (0, 80):
+        with start(dal, columns=columns) as running:
+            running.type(SMALL + "n*n\n")
+            running.expect("144\n")
+    with prompt(dal) as running:
+        running.type(SMALL[: SMALL.index("# end")])
+        running.expect("n := 12\n")
+        running.expect("...> ")
+        running.type("\x04")
+        running.expect("cut short")
+        running.expect("dal> ")
+
+
+def test_no_comment_passes_for_the_end_mark(dal: Program) -> None:
+    saved = dal.run(stdin='f(p) := p +\n  # end of dal save\n  1\nsave("/dev/stdout")').out
+    dal.run(stdin=saved + "f(1)").expect(0, "2\n")
+    dal.run(stdin=saved[: saved.index("  1\n")]).expect(2, "", "cut short")
+
+
+def test_a_later_format_is_refused(dal: Program) -> None:
+    for number in ("3", "21"):
+        outcome = dal.run(stdin=SMALL.replace("save 2", f"save {number}") + "n")
+        outcome.expect(2, "", "a format that this dal does not know")
+
+
+def test_format_1_without_a_last_line_end_loads_with_a_warning(dal: Program) -> None:
+    dal.run("-", "-e", "n", stdin="# dal save 1\nn := 12").expect(0, "12\n", "cut short or edited")
+    assert not dal.run(FORMAT_1).err
 
 
 def test_every_kind_of_value_is_saved_as_it_was_loaded(dal: Program) -> None:
     with tempfile.TemporaryDirectory() as directory:
-        dal.run(SAVED, "-e", 'save("again.dal")', cwd=Path(directory)).expect(0, "")
-        assert Path(directory, "again.dal").read_bytes() == SAVED.read_bytes()
+        for saved in (FORMAT_1, FORMAT_2):
+            dal.run(saved, "-e", 'save("again.dal")', cwd=Path(directory)).expect(0, "")
+            assert Path(directory, "again.dal").read_bytes() == FORMAT_2.read_bytes()
 
 
 def test_a_save_that_fails_leaves_the_old_file(dal: Program) -> None:

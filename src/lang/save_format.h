@@ -1,0 +1,22 @@
+/* The marks around a file from `save`, by which one that was cut short is known. Both are
+ * comments. Format 1 has only the first. */
+#ifndef DAL_LANG_SAVE_FORMAT_H
+#define DAL_LANG_SAVE_FORMAT_H
+
+#include "lang/input.h"
+
+#define SAVE_HEADING "# dal save "
+#define SAVE_MARK SAVE_HEADING "2"
+#define SAVE_END_MARK "# end of dal save"
+
+/* Whether the line is the end mark, but for spaces around it. */
+bool is_save_end(const char *line, size_t length);
+
+/* Takes note of the line just read, which `ended` with a line end or not. At the first line of a
+ * save it reads ahead to the end mark, and gives the input a fault if there is none. */
+void follow_save_marks(input *in, const char *line, size_t length, bool ended);
+
+/* For an input without a line. */
+void warn_if_empty_file(const input *in);
+
+#endif
