@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include <utf8proc.h>
+
 static const struct {
     const char *letter, *spelling;
 } letters[] = {
@@ -70,11 +72,18 @@ static const char plain[] = "0123456789aehijklmnoprstuvx";
 
 static size_t character_length(const char *c)
 {
-    size_t length = 1;
+    int32_t code;
+    utf8proc_ssize_t length = utf8proc_iterate((const uint8_t *)c, -1, &code);
 
-    while ((c[length] & 0xC0) == 0x80)
-        length++;
-    return length;
+    return length > 0 ? length : 1;
+}
+
+static bool is_control(const char *c)
+{
+    int32_t code;
+
+    utf8proc_iterate((const uint8_t *)c, -1, &code);
+    return utf8proc_category(code) == UTF8PROC_CATEGORY_CC || code == 0x2028 || code == 0x2029;
 }
 
 /* The plain form of the subscript character at c; else 0. */
@@ -153,6 +162,7 @@ static void write_name(text *out, const char *name)
     }
 }
 
+/* TeX would join spaces, and make ¡ and ¿ of !` and ?`. */
 void latex_string(text *out, const char *string)
 {
     text_add(out, "\\texttt{");
@@ -166,8 +176,10 @@ void latex_string(text *out, const char *string)
             text_format(out, "\\ensuremath{_%c}", raised(c));
         else if (strchr("\\{}$&#^_%~\"", *c))
             text_format(out, "\\symbol{%d}", *c);
-        else if ((unsigned char)*c < ' ' || *c == 127)
-            text_add_char(out, ' ');
+        else if (*c == ' ' || is_control(c))
+            text_add(out, out->bytes[out->length - 1] == ' ' ? "\\ " : " ");
+        else if (*c == '`')
+            text_add(out, "{}`");
         else
             text_add_bytes(out, c, length);
     }

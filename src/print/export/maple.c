@@ -1,29 +1,56 @@
 /* Maple's one-dimensional input. */
 #include "print/export/notation.h"
 
-/* Maple's keywords and constants, and those of its functions that a model is likely to name. */
-static const char taken[] =
-    "and assuming break by catch description do done elif else end error export fi finally for "
-    "from global if implies in intersect local minus mod module next not od option options or proc "
-    "quit read return save stop subset then to try union until use uses while xor "
-    "Catalan D Digits FAIL I NULL O Order Pi gamma infinity undefined "
-    "Beta Chi Ci Dirac Ei GAMMA Heaviside Im Li Psi Re Shi Si Zeta abs add cos cosh cot csc degree "
-    "diff erf exp floor frac int length limit ln log max min mul norm op order rank root sec seq "
-    "sign sin sinh sqrt sum table tan tanh time type "
-    "Diff Int LambertW Limit Matrix Product RootOf Sum Vector arccos arccosh arccot arcsin arcsinh "
-    "arctan arctanh args argument binomial ceil coeff conjugate constants coth csch csgn denom "
-    "erfc eval factor factorial gcd lhs list log10 map nargs nops numer piecewise printlevel "
-    "procname product rhs round sech series set signum solve subs trunc ";
+#include <string.h>
+
+#include "print/export/maple_names.h"
+
+static bool is_ascii(const char *name)
+{
+    while (*name && (unsigned char)*name < 128)
+        name++;
+    return !*name;
+}
+
+/* Names that start with an underscore are Maple's. They get a prefix, and so does every name that
+ * has it already, which keeps different names different. */
+static const char *prefix_for(const char *name)
+{
+    while (strncmp(name, "dal", 3) == 0)
+        name += 3;
+    return *name == '_' ? "dal" : "";
+}
 
 static void write_name(text *out, const char *name)
 {
-    const char *quote = "";
+    const char *quote = is_ascii(name) ? "" : "`";
 
-    for (const char *c = name; *c; c++)
-        if ((unsigned char)*c > 127)
-            quote = "`";
-    text_format(out, "%s%s%s%s", quote, name,
-                export_is_among(name, export_stem_length(name), taken) ? "_" : "", quote);
+    text_format(out, "%s%s%s%s%s", quote, prefix_for(name), name,
+                maple_has_taken(name, export_stem_length(name)) ? "_" : "", quote);
+}
+
+static bool lacks_escape(char c)
+{
+    return ((unsigned char)c < ' ' || c == 127) && c != '\t' && c != '\n';
+}
+
+/* A backslash before digits means nothing to Maple, so other control characters are computed. */
+static void write_string(text *out, const char *string)
+{
+    bool is_joined = false;
+
+    for (const char *c = string; *c; c++)
+        is_joined = is_joined || lacks_escape(*c);
+    text_add(out, is_joined ? "cat(\"" : "\"");
+    for (const char *c = string; *c; c++) {
+        if (lacks_escape(*c))
+            text_format(out, "\", convert([%d], bytes), \"", *c);
+        else if (strchr("\"\\\t\n", *c))
+            text_format(out, "\\%c", *c == '\t' ? 't' : *c == '\n' ? 'n' : *c);
+        else
+            text_add_char(out, *c);
+    }
+    text_add(out, is_joined ? "\")" : "\"");
 }
 
 static void write_symbol(printer *p, const symbol *s)
@@ -53,7 +80,7 @@ static const notation maple_notation = {
     .system = {"[", ", ", "]"},
     .cases = {"[", ", ", "]"},
     .truths = {"false", "FAIL", "true"},
-    .string = export_quoted,
+    .string = write_string,
 };
 
 const print_style maple_style = {

@@ -1,6 +1,8 @@
 /* The Wolfram Language's input form. */
 #include "print/export/notation.h"
 
+#include <string.h>
+
 #include <utf8proc.h>
 
 static bool is_capital(char c)
@@ -18,15 +20,41 @@ static bool may_be_taken(const char *name)
     return is_capital(name[0]) && (is_capital(name[1]) || (name[1] >= 'a' && name[1] <= 'z'));
 }
 
-/* An underscore would make a pattern, and the letters ⅅ to ⅉ are operators and constants. */
+/* Marks and lowered letters cannot stand in a name, and ⅅ to ⅉ are operators and constants. */
+static bool is_plain(int32_t code)
+{
+    utf8proc_category_t category = utf8proc_category(code);
+
+    if (code >= 0x2145 && code <= 0x2149)
+        return false;
+    return code < 128 || category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LL ||
+           category == UTF8PROC_CATEGORY_LT || category == UTF8PROC_CATEGORY_LO;
+}
+
+/* Whether what was typed here would be written like a subscript digit, or like a code point. */
+static bool mimics_escape(const char *name, const char *c)
+{
+    if (*c == '_')
+        return c > name && c[-1] == '_' && c[1] >= '0' && c[1] <= '9';
+
+    size_t digits = *c == 'u' ? strspn(c + 1, "0123456789ABCDEF") : 0;
+    unsigned char next = c[1 + digits];
+
+    return digits >= 4 && (next == '_' || next > 127 || (!next && may_be_taken(name)));
+}
+
+/* An underscore would make a pattern, so it is $. A subscript digit is $$ and the digit, and any
+ * other character that cannot stay is its code point, as in u2147$. */
 static void write_name(text *out, const char *name)
 {
     for (const char *c = name; *c;) {
         int32_t code = 0;
         size_t length = utf8proc_iterate((const uint8_t *)c, -1, &code);
 
-        if (code >= 0x2145 && code <= 0x2149)
-            text_format(out, "u%X$", code);
+        if (code >= 0x2080 && code <= 0x2089)
+            text_format(out, "$$%d", code - 0x2080);
+        else if (!is_plain(code) || mimics_escape(name, c))
+            text_format(out, "u%04X$", code);
         else
             text_add_bytes(out, *c == '_' ? "$" : c, length);
         c += length;

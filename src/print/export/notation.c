@@ -34,8 +34,8 @@ void export_quoted(text *out, const char *string)
 
 bool export_is_among(const char *name, size_t length, const char *words)
 {
-    for (const char *word = words; *word; word = strchr(word, ' ') + 1)
-        if (strncmp(word, name, length) == 0 && word[length] == ' ')
+    for (const char *at = words; length && (at = strchr(at, *name)); at++)
+        if ((at == words || at[-1] == ' ') && strncmp(at, name, length) == 0 && at[length] == ' ')
             return true;
     return false;
 }
