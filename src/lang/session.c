@@ -1,6 +1,8 @@
 #include "lang/session.h"
 
-#include "lang/evaluate.h"
+#include <string.h>
+
+#include "lang/withdraw.h"
 
 void session_init(session *s, const session_host *host, const struct print_style *style)
 {
@@ -17,12 +19,14 @@ void session_clear(session *s)
 static bool check_assignable(evaluator *e, const node *name)
 {
     const symbol *s = workspace_symbol(e->workspace, name->text);
-    const symbol *stem = workspace_derivative_stem(e->workspace, name->text);
 
-    if (s)
+    if (s && !withdraw_symbol(e, s))
         return fail(e, name, "cannot assign to %s, which is %s\nfor an equation, write =", s->name,
                     symbol_noun(s));
-    if (stem)
+
+    const symbol *stem = workspace_derivative_stem(e->workspace, name->text);
+
+    if (stem && !withdraw_symbol(e, stem))
         return fail(e, name,
                     "cannot assign to %s, which is a derivative of %s\nfor an equation, write =",
                     name->text, stem->name);
@@ -52,6 +56,13 @@ static bool define(evaluator *e, const node *definition)
     workspace_bind(e->workspace, name->text,
                    (meaning){.definition = definition, .source = source_ref(e->source)});
     return true;
+}
+
+static bool declare(evaluator *e, const node *declaration)
+{
+    if (strcmp(declaration->first->text, "derivations") == 0)
+        withdraw_for_derivations(e, declaration->first->next);
+    return execute_declaration(e, declaration);
 }
 
 static bool means_to_assign(const evaluator *e, const node *statement)
@@ -95,7 +106,7 @@ static bool execute(evaluator *e, const node *statement)
     case NODE_DEFINITION:
         return define(e, statement);
     case NODE_DECLARATION:
-        return execute_declaration(e, statement);
+        return declare(e, statement);
     case NODE_HELP:
         return e->session->host->help(e, statement->first);
     case NODE_RESET:

@@ -85,6 +85,38 @@ def test_a_save_means_the_same_in_any_workspace_or_is_refused(dal: Program) -> N
             dal.run("-q", "-e", script).expect(1, "", "s:3:")
 
 
+def test_an_unused_declaration_gives_way_to_a_save(dal: Program) -> None:
+    declarations = [
+        "declare parameters f",
+        "declare constants f",
+        "declare ranking f",
+        "declare ranking w >> matrix([f, z], [[1, 1, 0], [1, 0, 0]])",
+        "declare function f(t)",
+        "declare ranking w; declare function f(w)",
+        "declare ranking f; declare function g(f)",
+        "declare derivations f",
+        "declare derivations f; declare function g(f)",
+        "declare derivations f, t; declare ranking w; declare function g(f, w)",
+        "guess := f + 1; guess := 0",
+    ]
+    for stored, probe in (("f := 7", "f"), ("f(p) := p + 1", "f(6)"), ("f_t := 7", "f_t")):
+        for ranked in ("", "declare ranking y"):
+            for before in declarations:
+                script = f'{ranked}; {stored}; save("s"); reset; {before}; load("s"); {probe}'
+                again = f'; save("r"); reset; load("r"); {probe}'
+                dal.run("-q", "-e", script + again).expect(0, "7\n7\n")
+
+
+def test_a_declaration_stays_while_it_is_used_or_nothing_is_loaded(dal: Program) -> None:
+    script = 'f := 7; save("s"); reset; declare ranking f; declare function g(f), h(f); k := h'
+    outcome = dal.run("-k", "-e", script + '; load("s"); g_f + k')
+    outcome.expect(1, "g_f + h\n", "cannot assign to f")
+    dal.run("-e", "declare parameters f; f := 7").expect(1, "", "cannot assign to f")
+    dal.run("-e", "declare parameters f", "-", stdin=SMALL + "f := 7").expect(
+        1, "", "cannot assign"
+    )
+
+
 def test_a_save_before_any_ranking_still_takes_new_names(dal: Program) -> None:
     script = 'f := z + b; save("s"); reset; load("s"); f + m; ranking()'
     dal.run("-q", "-e", script).expect(0, "b + m + z\nb > m > z\n")

@@ -1,0 +1,52 @@
+#include "lang/withdraw.h"
+
+#include <string.h>
+
+static bool withdraw_users(evaluator *e, const symbol *s)
+{
+    for (const char *user; (user = workspace_user(e->workspace, s));)
+        if (!withdraw_symbol(e, workspace_symbol(e->workspace, user)))
+            return false;
+    return true;
+}
+
+bool withdraw_symbol(evaluator *e, const symbol *s)
+{
+    const binding *b = s ? workspace_find(e->workspace, s->name) : NULL;
+
+    if (!b || !predates_save(e, b) || s->kind == SYMBOL_DERIVATION || !withdraw_users(e, s))
+        return false;
+
+    /* To become a parameter is to leave the ranking. */
+    if (!declare_symbol(e, e->root, symbol_get(b->name, SYMBOL_PARAMETER)))
+        return false;
+    workspace_bind(e->workspace, b->name, (meaning){0});
+    return true;
+}
+
+static bool is_among(const symbol *s, const node *names)
+{
+    while (names && strcmp(names->text, s->name) != 0)
+        names = names->next;
+    return names;
+}
+
+static bool loses_an_argument(const symbol *s, const node *derivations)
+{
+    for (size_t i = 0; i < s->argument_count; i++)
+        if (s->arguments[i]->kind == SYMBOL_DERIVATION && !is_among(s->arguments[i], derivations))
+            return true;
+    return false;
+}
+
+void withdraw_for_derivations(evaluator *e, const node *names)
+{
+    const workspace *w = e->workspace;
+
+    for (size_t i = 0; restores(e) && i < w->bindings.length; i++) {
+        const symbol *s = w->bindings.items[i]->meaning.symbol;
+
+        if (s && loses_an_argument(s, names))
+            withdraw_symbol(e, s);
+    }
+}

@@ -1,0 +1,15 @@
+/* A save means the same in every workspace, so an earlier declaration that is in its way goes,
+ * unless a stored value uses it. Outside a save, these do nothing. */
+#ifndef DAL_LANG_WITHDRAW_H
+#define DAL_LANG_WITHDRAW_H
+
+#include "lang/evaluate.h"
+
+/* Takes back the declaration of s, which may be NULL, and those of the functions of s. If it
+ * returns false, s stays; some of the functions may have gone, so the statement must fail. */
+bool withdraw_symbol(evaluator *e, const symbol *s);
+
+/* Takes back the functions of the derivations that are not among these names. */
+void withdraw_for_derivations(evaluator *e, const node *names);
+
+#endif
