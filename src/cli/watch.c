@@ -1,7 +1,6 @@
 #include "cli/watch.h"
 
 #include <errno.h>
-#include <string.h>
 #include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
@@ -14,6 +13,7 @@
 #include "cli/snapshot.h"
 #include "cli/supervisor.h"
 #include "cli/system.h"
+#include "commands/advice.h"
 
 static const double TICK_SECONDS = 0.01, SILENT_SECONDS = 1, REDRAW_SECONDS = 0.1;
 static const double PATIENCE_SECONDS = 0.05; /* with a reader that has stopped, after Ctrl-C */
@@ -45,17 +45,9 @@ static atomic_bool interrupt_waits, interrupt_from_keyboard;
 
 static const char *advice(status outcome)
 {
-    const char *activity = progress.activity;
-
     if (outcome == STATUS_ERROR)
         return "\nthis is a fault in dal or in a library, not in the input; please report it";
-    if (!progress.command)
-        return "";
-    if (activity && strcmp(activity, "eliminating") == 0)
-        return "\ntry ranking = any, numbers for parameters, or keeping more unknowns";
-    if (activity && strcmp(activity, "splitting") == 0)
-        return "\ntry an orderly ranking, singular = none, or inequations against unwanted cases";
-    return "\ntry numbers for parameters, another ranking, or a smaller case first";
+    return advice_for_progress();
 }
 
 /* Signals are blocked by now, so a reader that has stopped must not keep dal from ending. */

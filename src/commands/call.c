@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "commands/advice.h"
 #include "commands/registry.h"
 #include "lang/expression.h"
 #include "lang/unicode.h"
@@ -158,6 +159,7 @@ static bool check_variable(call *c, const argument *at, const variable *v, const
 
 bool call_check_ranked(call *c, const argument *at, const poly_list *list, const ranking *r)
 {
+    advice_prepare(c, list); /* every polynomial that a ranked command is given passes here */
     for (size_t i = 0; i < list->length; i++)
         for (size_t k = 0; k < poly_variable_count(list->items[i]); k++)
             if (!check_variable(c, at, poly_variable(list->items[i], k), r))

@@ -231,4 +231,29 @@ def test_a_stop_names_the_work_under_way(dal: Program) -> None:
     script = "D := [rosenfeld_groebner([x'^2 = x]), " + ONE_FLINT_CALL.strip() + "]"
     outcome = dal.run("--timeout", "1", "-e", script)
     outcome.expect(3, "", " MB, in factor\n")
-    assert "try numbers for parameters" in outcome.err
+    assert "a smaller case first" in outcome.err and "parameters" not in outcome.err
+
+
+def advice(dal: Program, statement: str) -> str:
+    """The system takes ages under any ranking."""
+    script = """
+        declare parameters a; declare ranking x >> y >> z
+        S(p) := [x'^3 = p*y^5 + z^4*x, y'^3 = z^5 + x^4*y + 1, z'^3 = x^5 + y^4*z,
+                 x^7 + y^7 = z^6 + t]
+        M(p) := [x' = p*y^9 + z^8*x, y' = z^9 + x^8*y + 1, z' = x^9 + y^8*z]
+    """
+    outcome = dal.run("--timeout", "0.5", "--memory", "1G", stdin=script + statement)
+    outcome.expect(3, "", "\n  try ")
+    return outcome.err.split("\n  try ")[1]
+
+
+def test_no_advice_is_what_the_statement_does_already(dal: Program) -> None:
+    first = advice(dal, "eliminate(M(a), keep = [x])")
+    assert "ranking = any" in first and "numbers for parameters" in first
+    for word in ("any", '"any"'):
+        second = advice(dal, f"eliminate(M(2), keep = [x], ranking = {word})")
+        assert "ranking" not in second and "parameters" not in second
+    first = advice(dal, "rosenfeld_groebner(S(2))")
+    assert "an orderly ranking" in first and "singular = none" in first
+    second = advice(dal, "rosenfeld_groebner(S(2), singular = none, ranking = x > y > z)")
+    assert "orderly" not in second and "singular" not in second and "any" not in second

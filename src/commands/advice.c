@@ -1,0 +1,118 @@
+#include "commands/advice.h"
+
+#include <string.h>
+
+#include "base/report.h"
+
+enum {
+    ANY_RANKING = 1 << 0,
+    ORDERLY_RANKING = 1 << 1,
+    ONE_CASE = 1 << 2,
+    INEQUATIONS = 1 << 3,
+    NUMBERS = 1 << 4,
+    OTHER_RANKING = 1 << 5,
+    KEEPING_MORE = 1 << 6,
+    SMALLER_CASE = 1 << 7,
+};
+
+/* In the order of the bits. */
+static const char *const remedies[] = {
+    "ranking = any",          "an orderly ranking",
+    "singular = none",        "inequations against unwanted cases",
+    "numbers for parameters", "another ranking",
+    "keeping more unknowns",  "a smaller case first",
+};
+
+static _Atomic(const char *) noted_command;
+static atomic_uint open_remedies;
+
+static const argument *find_option(const call *c, const char *name)
+{
+    for (size_t i = 0; i <= COMMAND_MAX_OPTIONS; i++)
+        if (c->options[i].parameter && strcmp(c->options[i].parameter->name, name) == 0)
+            return &c->options[i];
+    return NULL;
+}
+
+/* The word may be a string that is not converted yet. */
+static bool says(const argument *option, const char *word)
+{
+    const value *v = option ? option->value : NULL;
+    const char *given = v && v->kind == VALUE_STRING ? v->string : option ? option->string : NULL;
+
+    return given && strcmp(given, word) == 0;
+}
+
+static bool has_parameters(const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        for (size_t k = 0; k < poly_variable_count(list->items[i]); k++)
+            if (poly_variable(list->items[i], k)->symbol->kind == SYMBOL_PARAMETER)
+                return true;
+    return false;
+}
+
+/* A matrix may well be orderly. */
+static bool is_surely_not_orderly(const ranking *r)
+{
+    if (r->block_count != 1)
+        return r->block_count > 1;
+    return r->blocks->kind == BLOCK_LEX && (r->blocks->count > 1 || r->derivation_count > 1);
+}
+
+static unsigned ranking_remedies(const call *c)
+{
+    const ranking *r = c->ranking;
+    const argument *option = find_option(c, "ranking");
+
+    if (!option || says(option, "any"))
+        return 0;
+    return (find_option(c, "keep") && option->parameter->words ? ANY_RANKING : 0) |
+           (is_surely_not_orderly(r) ? ORDERLY_RANKING : 0) | OTHER_RANKING;
+}
+
+void advice_prepare(call *c, const poly_list *list)
+{
+    const argument *singular = find_option(c, "singular"), *first = c->arguments;
+    bool splits = singular && !says(singular, "none");
+    bool is_generic = has_parameters(list) || has_parameters(&first->polynomials) ||
+                      has_parameters(&first->system.equations);
+
+    open_remedies = ranking_remedies(c) | (splits ? ONE_CASE | INEQUATIONS : 0) |
+                    (is_generic ? NUMBERS : 0) | (find_option(c, "keep") ? KEEPING_MORE : 0);
+    noted_command = c->command->name;
+}
+
+static unsigned remedies_for(const char *activity)
+{
+    if (activity && strcmp(activity, "eliminating") == 0)
+        return ANY_RANKING | NUMBERS | KEEPING_MORE;
+    if (activity && strcmp(activity, "splitting") == 0)
+        return ANY_RANKING | ORDERLY_RANKING | ONE_CASE | INEQUATIONS | NUMBERS;
+    return ANY_RANKING | NUMBERS | OTHER_RANKING;
+}
+
+static const char *separator(int place, int count)
+{
+    return !place ? "\ntry " : place + 1 < count ? ", " : count > 2 ? ", or " : " or ";
+}
+
+const char *advice_for_progress(void)
+{
+    static char room[256]; /* more than all the remedies take, so nothing is allocated */
+    text out = {room, 0, sizeof room};
+    const char *name = progress.command;
+
+    if (!name)
+        return "";
+
+    unsigned chosen = name == noted_command ? open_remedies & remedies_for(progress.activity) : 0;
+
+    if (__builtin_popcount(chosen) < 3)
+        chosen |= SMALLER_CASE;
+    for (int place = 0, count = __builtin_popcount(chosen); chosen; chosen &= chosen - 1) {
+        text_add(&out, separator(place++, count));
+        text_add(&out, remedies[__builtin_ctz(chosen)]);
+    }
+    return room;
+}
