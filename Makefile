@@ -4,7 +4,8 @@ CFLAGS ?= -O2 -g
 # Rows of tables leave their last fields zero, of which clang would warn.
 WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla \
 	-Wno-missing-field-initializers
-DAL_CPPFLAGS = -Isrc -I$(BUILD)/grammar -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE $(CPPFLAGS)
+DAL_CPPFLAGS = -Isrc -I$(BUILD)/grammar -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE \
+	$(CPPFLAGS)
 DAL_CFLAGS = -std=gnu11 -pthread $(WARNINGS) $(CFLAGS)
 DAL_LIBS = -lflint -lgmp -lreadline -lutf8proc -lm -pthread $(LDLIBS)
 

@@ -4,11 +4,22 @@ set -eu
 umask 022
 version=$2
 maintainer=$3
+source=$PWD
 cd "$1/deb"
 
 strip root/usr/bin/dal
 find root/usr/share/man -type f -exec gzip -9n {} +
 mv root/usr/share/zsh/site-functions root/usr/share/zsh/vendor-completions
+
+find "$source" -maxdepth 1 -name 'LICENSE*' -exec cat {} + |
+    cat "$source/scripts/copyright" - >root/usr/share/doc/dal/copyright
+gzip -9n >root/usr/share/doc/dal/changelog.gz <<CHANGELOG
+dal ($version) unstable; urgency=medium
+
+  * Release $version.
+
+ -- $maintainer  $(date -R -u -d "@${SOURCE_DATE_EPOCH:-$(date +%s)}")
+CHANGELOG
 
 # dpkg-shlibdeps finds the libraries' packages, but only beside a debian/control.
 mkdir debian root/DEBIAN

@@ -1,9 +1,16 @@
 # Completion of dal's command line, for bash.
 _dal() {
-    local word=$2 previous=$3
+    local word=$2 previous=$3 prefix=
+    # In --format=js, bash ends a word at the = unless COMP_WORDBREAKS lacks it.
+    if [[ $previous == = ]]; then
+        previous=${COMP_WORDS[COMP_CWORD - 2]}
+    elif [[ $word == --*=* ]]; then
+        previous=${word%%=*} prefix=${word%%=*}= word=${word#*=}
+    fi
     case $previous in
     --format)
-        mapfile -t COMPREPLY < <(compgen -W "text json latex maple sympy mathematica" -- "$word")
+        mapfile -t COMPREPLY < <(compgen -P "$prefix" \
+            -W "text json latex maple sympy mathematica" -- "$word")
         ;;
     -e | --timeout | --memory | --threads) ;;
     *)

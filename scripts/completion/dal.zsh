@@ -5,10 +5,10 @@ _arguments \
     '-k[keep going after an error]' \
     '-q[show no notes or progress]' \
     '-v[trace the steps of algorithms]' \
-    '--format[the notation of results]:format:(text json latex maple sympy mathematica)' \
-    '--timeout[limit the time of each statement]:seconds:' \
-    '--memory[limit the memory of each statement]:size:' \
-    '--threads[the number of threads]:number:' \
+    '--format=[the notation of results]:format:(text json latex maple sympy mathematica)' \
+    '--timeout=[limit the time of each statement]:seconds:' \
+    '--memory=[limit the memory of each statement]:size:' \
+    '--threads=[the number of threads]:number:' \
     '--help[show the usage]' \
     '--version[show the version]' \
     '*:script:_files -g "*.dal"'

@@ -8,11 +8,14 @@ DIST_FILES = Makefile README.md pyproject.toml .ci .clang-format .clang-tidy doc
 # Each is SOURCE:PLACE, the place being under the prefix.
 MAN_PAGES = $(wildcard man/*.[1-9])
 DATA = $(foreach page,$(MAN_PAGES),$(page):share/man/man$(subst .,,$(suffix $(page)))/$(notdir $(page))) \
-	$(foreach file,README.md $(wildcard docs/*.md),$(file):share/doc/dal/$(file)) \
+	$(foreach file,README.md $(wildcard docs/*.md docs/*.svg),$(file):share/doc/dal/$(file)) \
 	$(foreach file,$(wildcard scripts/*.dal),$(file):share/dal/examples/$(notdir $(file))) \
 	scripts/completion/dal.bash:share/bash-completion/completions/dal \
 	scripts/completion/dal.zsh:share/zsh/site-functions/_dal
 ROOT = $(DESTDIR)$(PREFIX)
+
+# The pages link to the examples as they lie in the source.
+EXAMPLES_LINK = share/doc/dal/scripts
 
 .PHONY: install uninstall dist deb
 install: $(BUILD)/dal $(MAN_PAGES)
@@ -23,9 +26,10 @@ install: $(BUILD)/dal $(MAN_PAGES)
 		install -d "$${place%/*}"; \
 		install -m 644 "$${entry%%:*}" "$$place"; \
 	done
+	ln -sfn ../../dal/examples "$(ROOT)/$(EXAMPLES_LINK)"
 
 uninstall:
-	rm -f "$(ROOT)/bin/dal"
+	rm -f "$(ROOT)/bin/dal" "$(ROOT)/$(EXAMPLES_LINK)"
 	@for entry in $(DATA); do rm -f "$(ROOT)/$${entry#*:}"; done
 	@for folder in dal/examples dal doc/dal/docs doc/dal; do \
 		rmdir "$(ROOT)/share/$$folder" 2>/dev/null || true; \

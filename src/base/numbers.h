@@ -10,6 +10,13 @@
 #include <gmp.h>
 
 #include <flint/flint.h>
+
+#if __FLINT_RELEASE < 20900
+#error "dal needs FLINT 2.9 or later; see docs/install.md"
+#elif FLINT_BITS != 64
+#error "dal needs a 64-bit system; see docs/install.md"
+#endif
+
 #include <flint/fmpq.h>
 #include <flint/fmpq_vec.h>
 #include <flint/fmpz.h>
