@@ -6,7 +6,7 @@
 #include "lang/diagnostic.h"
 
 static const char CUT_SHORT[] = "it is a save that was cut short, so none of it is loaded\n"
-                                "a whole one has the line '" SAVE_END_MARK "'";
+                                "a whole one ends with exactly the line '" SAVE_END_MARK "'";
 static const char UNKNOWN_FORMAT[] = "it is a save in a format that this dal does not know\n"
                                      "load it with the release that wrote it, or a later one";
 
