@@ -5,6 +5,7 @@
 #include "base/report.h"
 #include "commands/functions/functions.h"
 #include "commands/registry.h"
+#include "lang/bare.h"
 #include "lang/limits.h"
 
 static value *fail_usage(call *c, const node *at, const char *problem, const char *name)
@@ -184,7 +185,11 @@ static bool declare_argument(call *c, argument *a)
 
 static bool finish_argument(call *c, argument *a)
 {
-    return (a->given && a->parameter->kind == ARG_NEW_UNKNOWNS) || convert_argument(c, a);
+    bool converted = (a->given && a->parameter->kind == ARG_NEW_UNKNOWNS) || convert_argument(c, a);
+
+    for (size_t i = 0; i < a->symbols.length; i++)
+        bare_excuse(a->symbols.items[i]->name);
+    return converted;
 }
 
 static size_t slot_count(const call *c)

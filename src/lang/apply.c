@@ -1,8 +1,10 @@
 /* What name(...) means: a user's function, an unknown at its derivations, or a command. */
 #include <string.h>
 
+#include "lang/bare.h"
 #include "lang/evaluate.h"
 #include "lang/functions.h"
+#include "lang/mends.h"
 #include "lang/misleading.h"
 
 static value *call_function(evaluator *e, const node *n, meaning m)
@@ -70,41 +72,70 @@ static const symbol *symbol_behind(const evaluator *e, const char *name)
     return s ? s : workspace_derivative_stem(e->workspace, name);
 }
 
+/* The mend for f(a), where f is no function: s, if it has a symbol. */
+static void mend_call(text *out, evaluator *e, const node *n, const symbol *s)
+{
+    const node *head = n->first, *argument = head->next;
+    bool varies = s && !symbol_in_field(s) && s->kind != SYMBOL_CONSTANT;
+
+    if ((varies && advise_on_point_or_delay(out, e, e->source, n)) || !argument || argument->next)
+        return;
+    if (varies && argument->kind == NODE_NAME && name_is_new(e, argument->text)) {
+        LOCAL char *all = derivations_with_one(e, argument->text);
+
+        text_format(out, "write declare derivations %s", all);
+        if (strchr(all, ',') || (e->workspace->now.ranking_declared && name_is_free(e, s->name)))
+            text_format(out, "; declare function %s(%s)", s->name, argument->text);
+        text_add(out, "; or, ");
+    }
+    text_format(out, "for a product, write %s*(%s)", excerpt(e, head), excerpt(e, argument));
+}
+
 static value *fail_arguments(evaluator *e, const node *n, const symbol *s)
 {
     const ranking *r = e->workspace->now.ranking;
-    const node *head = n->first, *argument = head->next;
     local_text own = {0};
-    local_text product = {0};
+    local_text mend = {0};
 
     for (size_t i = 0; s && i < r->derivation_count; i++)
         if (symbol_depends_on(s, r->derivations[i]))
             text_format(&own, "%s%s", own.length ? ", " : "", r->derivations[i]->name);
-    if (argument && !argument->next)
-        text_format(&product, "for a product, write %s*(%s)", excerpt(e, head),
-                    excerpt(e, argument));
+    mend_call(&mend, e, n, s);
     if (own.length)
         return fail(e, n, "%s can only be taken at (%s): there are no delays or point values\n%s",
-                    s->name, own.bytes, text_string(&product));
-    return fail(e, n, "%s is %s, not a function\n%s", excerpt(e, head),
-                s ? symbol_noun(s) : "a value", text_string(&product));
+                    s->name, own.bytes, text_string(&mend));
+    return fail(e, n, "%s is %s, not a function\n%s", excerpt(e, n->first),
+                s ? symbol_noun(s) : "a value", text_string(&mend));
 }
 
-static value *fail_no_command(evaluator *e, const node *n)
+static value *fail_short_name(evaluator *e, const node *n, const symbol *fresh)
 {
-    const char *name = n->first->text;
     const node *argument = n->first->next;
+    const symbol *inside = argument->kind == NODE_NAME && !argument->next
+                               ? workspace_symbol(e->workspace, argument->text)
+                               : NULL;
+    local_text mend = {0};
+
+    if (inside && inside->kind != SYMBOL_PARAMETER && !function_of(inside))
+        text_format(&mend, "write declare function %s(%s); or, ", fresh->name, inside->name);
+    mend_call(&mend, e, n, fresh);
+    if (e->workspace->now.ranking_declared && strstr(text_string(&mend), "for a product"))
+        text_format(&mend, " after declare parameters %s", fresh->name);
+    return fail(e, n->first, "%s is not a command, a function or an unknown of these arguments\n%s",
+                fresh->name, text_string(&mend));
+}
+
+static value *fail_no_command(evaluator *e, const node *n, const symbol *fresh)
+{
+    const char *name = fresh->name;
 
     if (is_known_function(name))
         return fail(e, n->first,
                     "there is no function %s\nname it as a new unknown, and add its differential "
                     "equation to the system",
                     name);
-    if (argument && !argument->next && strlen(name) <= 2)
-        return fail(e, n->first,
-                    "%s is not a command, a function or an unknown of these arguments\n"
-                    "for a product, write %s*(%s); for an unknown, declare it and its derivations",
-                    name, name, excerpt(e, argument));
+    if (n->first->next && is_short_name(name))
+        return fail_short_name(e, n, fresh);
 
     suggestion near = {.typed = name};
 
@@ -121,6 +152,16 @@ static bool means_command(const evaluator *e, const node *n, const symbol *f)
 
     return n->first->kind == NODE_NAME && e->session->host->is_command(n->first->text) &&
            (node_count(first) != f->argument_count || first->kind == NODE_LIST);
+}
+
+/* y(t) is y. */
+static value *evaluate_applied(evaluator *e, const node *head, const char *name)
+{
+    value *v = evaluate(e, head);
+
+    if (v)
+        bare_applied(e, name);
+    return v;
 }
 
 value *evaluate_call(evaluator *e, const node *n)
@@ -144,7 +185,7 @@ value *evaluate_call(evaluator *e, const node *n)
     if (s && s->kind == SYMBOL_ARBITRARY && !spells_value && !means_command(e, n, s))
         return evaluate_arbitrary(e, n, stem, s);
     if (s && !(spells_value && elementary) && at_own_derivations(e, s, head->next))
-        return evaluate(e, head);
+        return evaluate_applied(e, head, s->name);
     if (elementary)
         return evaluate_elementary(e, n, kind);
     if (head == stem && e->session->host->is_command(stem->text))
@@ -155,6 +196,6 @@ value *evaluate_call(evaluator *e, const node *n)
     const symbol fresh = {.name = stem->text, .kind = SYMBOL_UNKNOWN};
 
     if (!is_known_function(stem->text) && at_own_derivations(e, &fresh, head->next))
-        return evaluate(e, head);
-    return head == stem ? fail_no_command(e, n) : fail_arguments(e, n, &fresh);
+        return evaluate_applied(e, head, stem->text);
+    return head == stem ? fail_no_command(e, n, &fresh) : fail_arguments(e, n, &fresh);
 }

@@ -14,6 +14,7 @@ typedef struct {
 typedef enum {
     NODE_NAME,
     NODE_NUMBER,
+    NODE_FAULT, /* stands for a line that did not parse; the text is the error */
     NODE_STRING,
     NODE_TRUTH, /* count is the truth */
     NODE_LAST,
@@ -72,7 +73,7 @@ typedef struct node {
     span place;
     union {
         struct node *first;
-        const char *text; /* of a name, number or string */
+        const char *text; /* of a name, number, fault or string */
     };
     struct node *next;
 } node;
@@ -101,7 +102,7 @@ void *source_allocate(source *s, size_t size);
 /* The text at a place, on one line and shortened, for a message. It lasts as long as the source. */
 const char *source_excerpt(source *s, span place);
 
-/* NULL for a name, number or string. */
+/* NULL for a node that has text. */
 const node *node_children(const node *n);
 
 /* The number of nodes from this one, which may be NULL, to its last sibling. */

@@ -1,7 +1,9 @@
 /* The spellings of derivatives: y'', u[x^2,y] and dy/dx. */
+#include "lang/bare.h"
 #include "lang/evaluate.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
+#include "lang/mends.h"
 #include "lang/unicode.h"
 
 static value *differentiate_items(evaluator *e, const node *at, const value *list,
@@ -49,6 +51,8 @@ value *differentiate(evaluator *e, const node *at, const value *v, const symbol 
     const variable *derivative =
         lone && !function_of(lone->symbol) ? variable_diff(lone, derivation, times) : NULL;
 
+    if (lone)
+        bare_excuse(lone->symbol->name);
     if (derivative)
         return workspace_variable(e->workspace, derivative);
     return expression_diff(v, derivation, times, e->workspace->now.ranking);
@@ -57,11 +61,14 @@ value *differentiate(evaluator *e, const node *at, const value *v, const symbol 
 value *evaluate_primes(evaluator *e, const node *n)
 {
     const ranking *r = e->workspace->now.ranking;
+    char count[16] = "";
 
+    if (n->count > 1)
+        snprintf(count, sizeof count, ", %u", n->count);
     if (r->derivation_count > 1)
         return fail(e, n,
-                    "a prime needs a single derivation, and there are %zu\nwrite diff(%s, %s)",
-                    r->derivation_count, excerpt(e, n->first), r->derivations[0]->name);
+                    "a prime needs a single derivation, and there are %zu\nwrite diff(%s, %s%s)",
+                    r->derivation_count, excerpt(e, n->first), r->derivations[0]->name, count);
 
     local_value base = evaluate(e, n->first);
 
@@ -76,13 +83,21 @@ const symbol *check_derivation(evaluator *e, const node *at, const value *v)
         return lone->symbol;
     if (!lone)
         return fail(e, at, "expected a derivation, not %s", value_noun(v));
-    if (symbol_list_contains(&e->session->guessed, lone->symbol))
+
+    LOCAL char *all = derivations_with_one(e, lone->symbol->name);
+
+    if (name_is_new(e, lone->symbol->name))
         return fail(e, at, "%s is not a derivation\nwrite declare derivations %s", excerpt(e, at),
-                    lone->symbol->name);
+                    all);
+    if (lone->order || (!symbol_in_field(lone->symbol) && e->workspace->now.ranking_declared) ||
+        workspace_user(e->workspace, lone->symbol))
+        return fail(e, at,
+                    "%s is not a derivation\nwrite partial(f, %s) for the plain partial derivative",
+                    excerpt(e, at), excerpt(e, at));
     return fail(e, at,
                 "%s is not a derivation\nwrite declare derivations %s; or partial(f, %s) for the "
                 "plain partial derivative",
-                excerpt(e, at), lone->symbol->name, excerpt(e, at));
+                excerpt(e, at), all, excerpt(e, at));
 }
 
 static value *apply_index(evaluator *e, const node *whole, const node *index, const value *v)
@@ -124,6 +139,17 @@ value *evaluate_brackets(evaluator *e, const node *n, const value *base)
     return v;
 }
 
+static value *fail_leibniz(evaluator *e, const node *n)
+{
+    const node *top = n->first, *bottom = top->next;
+    LOCAL char *all = derivations_with_one(e, bottom->text + 1);
+
+    return fail(e, n,
+                "%s is no derivative, since %s is not a derivation\n"
+                "write declare derivations %s; or, for a division, declare parameters %s, %s",
+                excerpt(e, n), bottom->text + 1, all, top->text, bottom->text);
+}
+
 value *evaluate_leibniz(evaluator *e, const node *n)
 {
     const node *top = n->first, *bottom = top->next;
@@ -140,9 +166,6 @@ value *evaluate_leibniz(evaluator *e, const node *n)
         return fail_undeclared(e, bottom, bottom->text);
     if (free && !numbered && utf8_is_one_character(bottom->text + 1) && bottom->text[1] != '_' &&
         !(bottom->text[1] >= '0' && bottom->text[1] <= '9'))
-        return fail(e, n,
-                    "%s is no derivative, since %s is not a derivation\n"
-                    "write declare derivations %s; or, for a division, declare parameters %s, %s",
-                    excerpt(e, n), bottom->text + 1, bottom->text + 1, top->text, bottom->text);
+        return fail_leibniz(e, n);
     return evaluate_division(e, top, bottom);
 }

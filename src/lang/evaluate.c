@@ -1,11 +1,22 @@
 #include "lang/evaluate.h"
 
+#include <string.h>
+
+#include "lang/foreign/foreign.h"
 #include "lang/limits.h"
 
 void vfail(evaluator *e, status kind, const node *at, const char *format, va_list arguments)
 {
+    local_text message = {0};
+    local_text mend = {0};
+
     e->session->failure = kind;
-    vdiagnose(SEVERITY_ERROR, e->source, at->place, format, arguments);
+    text_vformat(&message, format, arguments);
+    if (kind != STATUS_LIMIT && foreign_mend(&mend, e, at)) {
+        message.length = strcspn(text_string(&message), "\n");
+        text_format(&message, "\n%s", text_string(&mend));
+    }
+    diagnose(SEVERITY_ERROR, e->source, at->place, "%s", text_string(&message));
 }
 
 void *fail(evaluator *e, const node *at, const char *format, ...)
@@ -33,6 +44,13 @@ const char *excerpt(evaluator *e, const node *n)
     return source_excerpt(e->source, n->place);
 }
 
+static value *evaluate_fault(evaluator *e, const node *n)
+{
+    fail(e, n, "%s", n->text);
+    e->session->failure = STATUS_SYNTAX;
+    return NULL;
+}
+
 static value *evaluate_last(evaluator *e, const node *n)
 {
     if (!e->workspace->last)
@@ -55,6 +73,8 @@ static value *dispatch(evaluator *e, const node *n)
     switch (n->kind) {
     case NODE_NAME:
         return evaluate_name(e, n, n->text);
+    case NODE_FAULT:
+        return evaluate_fault(e, n);
     case NODE_STRING:
         return value_string(n->text);
     case NODE_TRUTH:

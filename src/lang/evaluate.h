@@ -26,7 +26,8 @@ typedef struct evaluator {
 value *evaluate(evaluator *e, const node *n); /* fails for a command that gives nothing */
 value *evaluate_or_nothing(evaluator *e, const node *n);
 
-/* Messages are as for `diagnose`. fail and refuse (a limit) return NULL. */
+/* Messages are as for `diagnose`; for a line of another system, its spelling replaces the mend.
+ * fail and refuse (a limit) return NULL. */
 void *fail(evaluator *e, const node *at, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 void *refuse(evaluator *e, const node *at, const char *format, ...)
@@ -80,6 +81,7 @@ value *raise_expression(evaluator *e, const node *at, const value *base, slong e
 
 const value *find_local(const evaluator *e, const char *name);
 bool name_is_free(const evaluator *e, const char *name); /* it means nothing, nor a derivative */
+bool name_is_new(const evaluator *e, const char *name);  /* free before this statement guessed it */
 bool looks_like_derivative(const workspace *w, const char *name);
 value *evaluate_name(evaluator *e, const node *at, const char *name);
 
@@ -95,6 +97,11 @@ void note_guesses(evaluator *e);
 
 /* Whether the name would be a derivative if, as in u_theta, any derivation could be a subscript. */
 bool has_long_subscripts(const workspace *w, const char *name);
+
+struct name_list;
+
+/* Adds the names in a tree that mean nothing. */
+void collect_undeclared(struct name_list *names, const evaluator *e, const node *n);
 
 /* Reports this name and the statement's other undeclared ones. */
 void *fail_undeclared(evaluator *e, const node *at, const char *name);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "lang/bare.h"
 #include "lang/expression.h"
 
 value *apply_function(evaluator *e, const node *at, function_kind kind, const value *argument)
@@ -153,6 +154,7 @@ static bool add_argument(symbol_list *arguments, evaluator *e, const node *n, co
                         "choose names of which neither starts the other",
                         other, name);
     }
+    bare_excuse(lone->symbol->name);
     PUSH(arguments, lone->symbol);
     return true;
 }

@@ -1,4 +1,5 @@
 /* Relations, comparisons and three-valued logic. */
+#include "lang/bare.h"
 #include "lang/evaluate.h"
 
 value *evaluate_relation(evaluator *e, const node *n)
@@ -8,6 +9,8 @@ value *evaluate_relation(evaluator *e, const node *n)
 
     if (!right)
         return NULL;
+    if (node_option_name(n))
+        bare_excuse(node_option_name(n)); /* as the output z in z = c*x(t) */
     if (n->kind == NODE_SAME)
         return value_boolean(value_equal(left, right));
     if (left->kind == VALUE_EXPRESSION && right->kind == VALUE_EXPRESSION)

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "lang/bare.h"
 #include "lang/evaluate.h"
 #include "lang/functions.h"
 #include "lang/misleading.h"
@@ -20,6 +21,12 @@ bool name_is_free(const evaluator *e, const char *name)
 {
     return !find_local(e, name) && !workspace_find(e->workspace, name) &&
            !workspace_derivative_stem(e->workspace, name);
+}
+
+bool name_is_new(const evaluator *e, const char *name)
+{
+    return name_is_free(e, name) ||
+           symbol_list_contains(&e->session->guessed, workspace_symbol(e->workspace, name));
 }
 
 bool restores(const evaluator *e)
@@ -64,6 +71,7 @@ void note_guesses(evaluator *e)
                  text_string(&names),
                  guessed->length > 1 ? "are taken as unknowns" : "is taken as an unknown");
     guessed->length = 0;
+    warn_of_bare_names(e);
 }
 
 static value *guess_unknown(evaluator *e, const node *at, const char *name)
@@ -78,6 +86,7 @@ static value *guess_unknown(evaluator *e, const node *at, const char *name)
         return NULL;
     warn_of_guess(e, at, name);
     PUSH(&e->session->guessed, s);
+    bare_guessed(e, name);
     return workspace_variable(e->workspace, variable_of(s));
 }
 

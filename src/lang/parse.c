@@ -224,7 +224,9 @@ static void report_missing_operator(parser *p)
     local_text mend = {0};
     function_kind kind;
 
-    if (function_kind_named(&kind, left))
+    if (p->previous.kind == '%')
+        text_add(&mend, "% is the last result, and # starts a comment");
+    else if (function_kind_named(&kind, left))
         text_format(&mend, "a function takes brackets: write %s(%s)", left, right);
     else if (p->previous.kind == SUPERSCRIPT)
         text_add(&mend, "for a product, write *; the power of a function is written sin(y)^2");
@@ -276,23 +278,59 @@ static void skip_statement(parser *p)
     }
 }
 
+static void report_at_once(parser *p)
+{
+    if (p->fault)
+        diagnose(SEVERITY_ERROR, p->source, p->fault->place, "%s", p->fault->text);
+    p->fault = NULL;
+}
+
+/* Returns false, and releases the source, if the input has ended. */
+static bool read_line(parser *p, bool quiet)
+{
+    p->source = source_new(p->input->name, p->input->line + 1);
+    if (!open_line(p, false)) {
+        source_release(p->source);
+        return false;
+    }
+
+    bool unfinished = yyparse(p);
+
+    if (!quiet && (p->stopped || p->outcome != STATUS_SYNTAX))
+        report_at_once(p);
+    if (unfinished)
+        skip_statement(p);
+    scanner_close(p);
+    free(p->brackets.items);
+    p->input->mid_statement = false;
+    return true;
+}
+
 source *parse_line(input *in, reading_watch watch, status *outcome)
 {
-    parser p = {.input = in, .source = source_new(in->name, in->line + 1), .watch = watch};
+    parser p = {.input = in, .watch = watch};
 
-    if (!open_line(&p, false)) {
-        source_release(p.source);
+    if (!read_line(&p, false))
         return NULL;
-    }
-    if (yyparse(&p))
-        skip_statement(&p);
+    if (in->fault)
+        report_at_once(&p);
     if (p.outcome || in->fault)
-        p.source->statements = NULL;
-    *outcome = p.outcome;
-    scanner_close(&p);
-    free(p.brackets.items);
-    in->mid_statement = false;
+        p.source->statements = p.fault;
+    *outcome = p.fault ? STATUS_OK : p.outcome;
     return p.source;
+}
+
+source *parse_quietly(const char *string)
+{
+    local_input in = input_from_string("", string);
+    parser p = {.input = &in};
+
+    if (!read_line(&p, true))
+        return NULL;
+    if (!p.outcome && !in.fault && in.position == in.buffer.length)
+        return p.source;
+    source_release(p.source);
+    return NULL;
 }
 
 static bool is_deep(const text *script)

@@ -12,13 +12,17 @@
 void syntax_error(parser *p, span place, const char *format, ...)
 {
     va_list arguments;
+    local_text message = {0};
 
     if (p->outcome)
         return;
     p->outcome = STATUS_SYNTAX;
     va_start(arguments, format);
-    vdiagnose(SEVERITY_ERROR, p->source, place, format, arguments);
+    text_vformat(&message, format, arguments);
     va_end(arguments);
+    p->fault = syntax_node(p, NODE_FAULT, place, NULL);
+    p->fault->text = memcpy(source_allocate(p->source, message.length + 1), text_string(&message),
+                            message.length);
 }
 
 void syntax_too_deep(parser *p, span place)

@@ -28,6 +28,7 @@ typedef struct parser {
     size_t tokens;
     bool line_open, line_fresh, stopped;
     status outcome;
+    node *fault; /* the first error */
 } parser;
 
 /* The scanner. */
@@ -35,7 +36,7 @@ void scanner_start_line(parser *p, size_t start);
 int scanner_next(parser *p); /* 0 at the end of the line */
 void scanner_close(parser *p);
 
-/* Only the first error of a line is reported. */
+/* Only the first error of a line is kept. */
 void syntax_error(parser *p, span place, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 void syntax_too_deep(parser *p, span place);

@@ -2,16 +2,8 @@
 #include <string.h>
 
 #include "lang/evaluate.h"
+#include "lang/mends.h"
 #include "lang/unicode.h"
-
-enum {
-    MAX_LISTED = 200
-};
-
-typedef struct {
-    const char **items;
-    size_t length, capacity;
-} name_list;
 
 bool names_differential(const workspace *w, const char *name)
 {
@@ -70,15 +62,6 @@ bool has_long_subscripts(const workspace *w, const char *name)
     return s ? !symbol_in_field(s) : stem && !w->now.ranking_declared;
 }
 
-static void include(name_list *names, const char *name)
-{
-    for (size_t i = 0; i < names->length; i++)
-        if (strcmp(names->items[i], name) == 0)
-            return;
-    if (names->length < MAX_LISTED)
-        PUSH(names, name);
-}
-
 static bool is_bound(const local *bound, const char *name)
 {
     for (; bound; bound = bound->outer)
@@ -127,7 +110,7 @@ static void collect(name_list *names, const evaluator *e, const node *n, const l
     case NODE_NAME:
         if (!is_bound(bound, n->text) && name_is_free(e, n->text) &&
             !has_long_subscripts(e->workspace, n->text))
-            include(names, n->text);
+            name_list_include(names, n->text);
         return;
     case NODE_CALL:
         collect_arguments(names, e, n->first, bound);
@@ -155,6 +138,11 @@ static void collect(name_list *names, const evaluator *e, const node *n, const l
             collect(names, e, child, bound);
 }
 
+void collect_undeclared(name_list *names, const evaluator *e, const node *n)
+{
+    collect(names, e, n, NULL);
+}
+
 static void *fail_differential(evaluator *e, const node *at, const char *name)
 {
     const char *x = e->workspace->now.ranking->derivations[0]->name;
@@ -165,6 +153,24 @@ static void *fail_differential(evaluator *e, const node *at, const char *name)
                 name, x, x, x, x);
 }
 
+/* For a name like k_t, whose subscripts are derivations and whose stem is no unknown. */
+static void *fail_stem(evaluator *e, const node *at, const char *name, const char *stem,
+                       const symbol_list *subscripts)
+{
+    const ranking *r = e->workspace->now.ranking;
+    bool known = workspace_find(e->workspace, stem);
+    local_text mend = {0};
+
+    text_format(&mend, known ? "diff(%s" : "declare function %s", stem);
+    for (size_t i = 0; known && i < subscripts->length; i++)
+        text_format(&mend, ", %s", subscripts->items[i]->name);
+    for (size_t i = 0; !known && i < r->derivation_count; i++)
+        text_format(&mend, "%s%s", i ? ", " : "(", r->derivations[i]->name);
+    return fail(e, at,
+                "%s is not declared, and %s is not an unknown\nwrite %s), or declare parameters %s",
+                name, stem, mend.bytes, name);
+}
+
 static void *fail_subscripts(evaluator *e, const node *at, const char *name)
 {
     local_symbols derivations = {0};
@@ -172,16 +178,8 @@ static void *fail_subscripts(evaluator *e, const node *at, const char *name)
     const char *letters = strrchr(name, '_') + 1;
     local_text list = {0};
 
-    for (size_t i = 0; stem && i < derivations.length; i++)
-        text_format(&list, ", %s", derivations.items[i]->name);
     if (stem)
-        return fail(e, at,
-                    "%s is not declared, and %s is not an unknown\n"
-                    "write %s%s%s%s, or declare parameters %s",
-                    name, stem,
-                    workspace_find(e->workspace, stem) ? "diff(" : "declare ranking ..., ", stem,
-                    workspace_find(e->workspace, stem) ? list.bytes : "",
-                    workspace_find(e->workspace, stem) ? ")" : "", name);
+        return fail_stem(e, at, name, stem, &derivations);
     for (size_t i = 0; i < e->workspace->now.ranking->derivation_count; i++)
         text_format(&list, "%s, ", e->workspace->now.ranking->derivations[i]->name);
     for (const char *letter = letters; *letter; letter++) {
@@ -210,23 +208,41 @@ static void *fail_long_subscripts(evaluator *e, const node *at, const char *name
                 name, stem, text_string(&list));
 }
 
+/* Whether, somewhere in the tree, `at` is the first that diff differentiates by. */
+static bool is_differentiated_by(const node *n, const node *at)
+{
+    const node *by = is_diff_call(n) && n->first->next ? n->first->next->next : NULL;
+
+    if (by && (by->kind == NODE_TUPLE ? by->first : by) == at)
+        return true;
+    for (const node *child = node_children(n); child; child = child->next)
+        if (is_differentiated_by(child, at))
+            return true;
+    return false;
+}
+
+static void *fail_derivation(evaluator *e, const node *at, const char *name)
+{
+    LOCAL char *all = derivations_with_one(e, name);
+
+    return fail(e, at, "%s is not declared\nwrite declare derivations %s", name, all);
+}
+
 void *fail_undeclared(evaluator *e, const node *at, const char *name)
 {
-    name_list names = {0};
-    local_text list = {0};
+    local_names names = {0};
     const char *differential = NULL;
 
     if (has_long_subscripts(e->workspace, name))
         return fail_long_subscripts(e, at, name);
-    include(&names, name);
+    if (is_differentiated_by(e->root, at))
+        return fail_derivation(e, at, name);
+    name_list_include(&names, name);
     if (e->workspace->now.ranking_declared)
         collect(&names, e, e->root, NULL);
-    for (size_t i = 0; i < names.length; i++) {
+    for (size_t i = 0; i < names.length; i++)
         if (names_differential(e->workspace, names.items[i]))
             differential = names.items[i];
-        text_format(&list, "%s%s", i ? ", " : "", names.items[i]);
-    }
-    free(names.items);
     if (differential && (differential == name || name[0] == 'd'))
         return fail_differential(e, at, differential);
     if (looks_like_derivative(e->workspace, name) &&
@@ -240,10 +256,11 @@ void *fail_undeclared(evaluator *e, const node *at, const char *name)
                     name, name, name);
 
     suggestion near = {.typed = name};
+    LOCAL char *list = name_list_join(&names);
 
     suggest_from_workspace(&near, e->workspace, false);
     return fail(e, at,
                 "%s %s not declared\n%swrite declare parameters %s\n(an unknown goes into declare "
                 "ranking instead)",
-                list.bytes, names.length > 1 ? "are" : "is", near.line, list.bytes);
+                list, names.length > 1 ? "are" : "is", near.line, list);
 }

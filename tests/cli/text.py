@@ -25,7 +25,9 @@ def nfd(text: str) -> str:
 def test_every_letter_is_the_same_in_all_its_encodings(dal: Program) -> None:
     letters = [c for c in CHARACTERS if c.isalpha() and nfd(c) != c and nfd(c) != "\u02b9"]
     assert len(letters) > 13000
-    typed = "".join(f"{{q{c}: 1}}.q{nfd(c)} + {{q{nfc(c)}: 1}}.q{c}; {{q{c}: 0}}\n" for c in letters)
+    typed = "".join(
+        f"{{q{c}: 1}}.q{nfd(c)} + {{q{nfc(c)}: 1}}.q{c}; {{q{c}: 0}}\n" for c in letters
+    )
     dal.run(stdin=typed).expect(0, "".join(f"2\n{{{nfc('q' + c)}: 0}}\n" for c in letters))
 
 
@@ -76,7 +78,9 @@ def check_save(dal: Program, saved: str, probe: str, out: str, err: str = "") ->
     again = 'save("again.dal"); reset; load("again.dal")'
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "old.dal").write_text("# dal save 1\n" + saved, encoding="utf-8")
-        outcome = dal.run("old.dal", "-e", "\n".join([probe, again] * 2 + [probe]), cwd=Path(folder))
+        outcome = dal.run(
+            "old.dal", "-e", "\n".join([probe, again] * 2 + [probe]), cwd=Path(folder)
+        )
     outcome.expect(0, out * 3, err)
     assert bool(outcome.err) == bool(err), outcome.err
 
@@ -104,5 +108,6 @@ def test_a_saved_derivation_stays_a_subscript(dal: Program) -> None:
 
 
 def test_a_save_keeps_its_invisible_characters(dal: Program) -> None:
-    saved = "declare ranking k > k\u3164 > k\u034f > k\u061c\na := k + 2*k\u3164\nf(n) := n*k\u034f\n"
+    saved = "declare ranking k > k\u3164 > k\u034f > k\u061c\n"
+    saved += "a := k + 2*k\u3164\nf(n) := n*k\u034f\n"
     check_save(dal, saved, "[a, f(3)]", "[k + 2*k\u3164, 3*k\u034f]\n")

@@ -1,0 +1,181 @@
+#include "lang/foreign/rules.h"
+
+#include <stddef.h>
+
+#define ALL_UNKNOWNS "(all the unknowns go into one declare ranking)"
+#define OR_UNKNOWN "(an unknown goes into declare ranking instead)"
+#define OR_NAME "(if e is a name of your own, declare it)"
+#define NO_CLOSED_FORMS                                                                            \
+    "dal finds no closed forms: series gives a power series solution, and rosenfeld_groebner "     \
+    "simplifies a system"
+
+static const foreign_rule maxima[] = {
+    {TELLS, "/ * ?z * / ;", "# ?z"},
+    {TELLS, "/ * ?z * /", ""},
+    {TELLS, "; ?r $ ?f :", "?r; ?f:"},
+    {TELLS, "; ?r $ ;", "?r"},
+    {TELLS, "; ?f : ?a", "?f := ?a"},
+    {TELLS, "' diff (", "diff("},
+    {TELLS, "% e ^ ?e", "exp(?e)"},
+    {TELLS, "% e", "exp(1)"},
+    {TELLS, "% pi", "pi"},
+    {TELLS, "% i", "sqrt(-1)"},
+    {TELLS, "depends ( [ ?f , ?r ] , ?s )", "depends(?f, ?s); depends([?r], ?s)"},
+    {TELLS, "depends ( [ ?f ] ,", "depends(?f,"},
+    {TELLS, "depends ( ?f , [ ?r ] )", "declare function ?f(?r)"},
+    {TELLS, "depends ( ?f , ?x )", "declare function ?f(?x)"},
+    {TELLS, "subst ( ?a , ?x , ?b )", "subs(?b, ?x = ?a)"},
+    {TELLS, "subst ( ?a , ?b )", "subs(?b, ?a)"},
+    {TELLS, "kill ( all )", "reset"},
+    {TELLS, "; load ( grobner|contrib_ode|odepack|draw ) ;", ""},
+    {TELLS, "poly_reduced_grobner|poly_grobner (", "groebner("},
+    {0},
+};
+
+static const foreign_rule reduce[] = {
+    {TELLS, "% %", "#%"},
+    {TELLS, "% ?_ ?f", "# ?f"},
+    {TELLS, "% ?_ ?n", "# ?n"},
+    {TELLS, "% - -", "# --"},
+    {FOLLOWS, "; ?r $ ;", "?r"},
+    {TELLS, "; depend { ?f , ?r } , ?s ;", "depend ?f, ?s; depend {?r}, ?s"},
+    {TELLS, "; depend { ?f } ,", "depend ?f,"},
+    {TELLS, "; depend ?f , ?r ;", "declare function ?f(?r)"},
+    {TELLS, "; load_package|operator|on|off ?f ?r ;", ""},
+    {TELLS, "sub ( { ?r } , ?a )", "subs(?a, [?r])"},
+    {TELLS, "sub ( ?x = ?a , ?b )", "subs(?b, ?x = ?a)"},
+    {0},
+};
+
+static const foreign_rule maple[] = {
+    {TELLS, "; ?r : ?_ ?f", "?r; ?f"},
+    {TELLS, "; ?r : ;", "?r"},
+    {TELLS, "?f : - ?g", "?g"},
+    {TELLS, "; with ( ?r ) ;", ""},
+    {TELLS, "; restart ;", "reset"},
+    {TELLS, "( D @@ ?n ) ( ?f ) ( ?x )", "diff(?f(?x), ?x, ?n)"},
+    {TELLS, "( D @@ ?n ) ( ?f ) (", "?f[?t^?n]("},
+    {TELLS, "( D @@ ?n ) ( ?f )", "diff(?f, ?t, ?n)"},
+    {TELLS, "D ( D ( ?f ) ) ( ?x )", "diff(?f, ?x, 2)"},
+    {TELLS, "D ( ?f ) ( ?x )", "diff(?f, ?x)"},
+    {TELLS, "D ( ?f ) (", "?f'("},
+    {TELLS, "D [ 1 ] ( ?f ) ( ?x , ?r )", "diff(?f(?x, ?r), ?x)"},
+    {TELLS, "D [ 2 ] ( ?f ) ( ?x , ?y )", "diff(?f(?x, ?y), ?y)"},
+    {TELLS, "Diff (", "diff("},
+    {TELLS, "; ?f := ?x ->", "?f(?x) :="},
+    {TELLS, "; ?f := ( ?r ) ->", "?f(?r) :="},
+    {TELLS, "DifferentialRing ( blocks = ?a , derivations = ?b )",
+     "DifferentialRing(derivations = ?b, blocks = ?a)"},
+    {TELLS, "; ?f := DifferentialRing ( derivations = [ ?r ] , blocks = [ ?s ] ) ;",
+     "declare derivations ?r; declare ranking elimination(?s)"},
+    {TELLS, "RosenfeldGroebner ( ?a , ?f )", "rosenfeld_groebner(?a)"},
+    {TELLS, "rifsimp (", "rosenfeld_groebner("},
+    {TELLS, "Basis ( ?a , plex ( ?r ) )", "groebner(?a, ranking = orderly(?r))"},
+    {TELLS, "Basis ( ?a , tdeg ( ?r ) )", "groebner(?a, order = degrevlex, ranking = orderly(?r))"},
+    {TELLS, "eval ( ?a , ?b )", "subs(?a, ?b)"},
+    {FOLLOWS, "Pi", "pi"},
+    {0},
+};
+
+static const foreign_rule sympy[] = {
+    {TELLS, "; from ?f ?r import ?s ;", ""},
+    {TELLS, "; import ?f ?r ;", ""},
+    {TELLS, "sp|sym|sympy . ?f", "?f"},
+    {TELLS, "; ?r = symbols ( ?a , cls = Function ) ;", "declare ranking ?r", ALL_UNKNOWNS},
+    {TELLS, "; ?r = symbols|Symbol ( ?s ) ;", "declare parameters ?r", OR_UNKNOWN},
+    {TELLS, "; ?f = Function ( ?a ) ( ?r ) ;", "declare function ?f(?r)"},
+    {TELLS, "; ?f = Function ( ?a ) ;", "declare ranking ?f", ALL_UNKNOWNS},
+    {TELLS, "?u ( ?x ) . diff ( ?r )", "diff(?u, ?r)"},
+    {TELLS, "?p . diff ( ?r )", "diff(?p, ?r)"},
+    {TELLS, "?p . subs ( ?x , ?a )", "subs(?p, ?x = ?a)"},
+    {TELLS, "?p . subs ( { ?r } )", "subs(?p, [?r])"},
+    {FOLLOWS, "subs ( ?a , [ ?r :", "subs(?a, [?r ="},
+    {TELLS, "?p . doit|expand|simplify ( )", "?p"},
+    {TELLS, "Rational ( ?n , ?m )", "(?n/?m)"},
+    {TELLS, "E * * ?e", "exp(?e)"},
+    {TELLS, "groebner ( ?a , ?x , ?r )", "groebner(?a, [?x, ?r])"},
+    {FOLLOWS, "groebner ( ?a , [ ?r , order = ' ?f ' ] )", "groebner(?a, [?r], order = ?f)"},
+    {FOLLOWS, "order = grevlex", "order = degrevlex"},
+    {FOLLOWS, "order = grlex", "order = deglex"},
+    {FOLLOWS, "; ?f = ?r ;", "?f := ?r"},
+    {0},
+};
+
+static const foreign_rule mathematica[] = {
+    {TELLS, "( * ?z * ) ;", "# ?z"},
+    {TELLS, "( * ?z * )", ""},
+    {FOLLOWS, "?p ?q", "?p*?q"},
+    {TELLS, "; Needs|Clear|ClearAll [ ?r ] ;", ""},
+    {FOLLOWS, "; ?f = ?r ;", "?f := ?r"},
+    {TELLS, "; ?f [ ?w", "?f[?w"},
+    {FOLLOWS, ", ?w", ", ?w"},
+    {TELLS, "; ?a / . ?x -> ?b ;", "subs(?a, ?x = ?b)"},
+    {TELLS, "; ?a / . { ?r } ;", "subs(?a, [?r])"},
+    {TELLS, "Derivative [ ?n ] [ ?f ] [ ?x ]", "diff(?f(?x), ?x, ?n)"},
+    {TELLS, "Derivative [ ?n , ?m ] [ ?f ] [ ?x , ?y ]", "diff(?f(?x, ?y), ?x, ?n, ?y, ?m)"},
+    {TELLS, "D [ ?a , ?r ]", "diff(?a, ?r)"},
+    {FOLLOWS, "diff ( ?r , { ?x , ?n }", "diff(?r, ?x, ?n"},
+    {TELLS, "?F [ ?a ]", "?F(?a)"},
+    {TELLS, "E ^ ?e", "exp(?e)"},
+    {TELLS, "Expand|Simplify|FullSimplify|Together [ ?a ]", "expand(?a)"},
+    {TELLS, "Factor [ ?a ]", "factor(?a)"},
+    {TELLS, "GroebnerBasis [ ?r ]", "groebner(?r)"},
+    {TELLS, "?u [ ?r ?n ] =|==", NULL},
+    {TELLS, "?d [ ?r ]", "?d(?r)"},
+    {FOLLOWS, "?u [ ?r ]", "?u(?r)"},
+    {TELLS, "{ ?a == ?r }", "[?a = ?r]"},
+    {FOLLOWS, "?f [ [ ?n ] ]", "?f[?n]"},
+    {FOLLOWS, "==|->", "="},
+    {FOLLOWS, "Pi", "pi"},
+    {0},
+};
+
+static const foreign_rule modeling_toolkit[] = {
+    {TELLS, "; using ?f ?r ;", ""},
+    {TELLS, "Differential ( ?x ) ( ?a )", "diff(?a, ?x)"},
+    {TELLS, "; @ named|mtkbuild ?f = ODESystem|System ( ?a , ?r ) ;", "?f := ?a"},
+    {FOLLOWS, "; @ ?f ?r = - ?p", "@?f ?r"},
+    {FOLLOWS, "; @ ?f ?r = ?p", "@?f ?r"},
+    {FOLLOWS, "; @ ?f ?p ?g", "@?f ?p, ?g"},
+    {FOLLOWS, "; @ ?f ?r , ?p ?g", "@?f ?r, ?p, ?g"},
+    {FOLLOWS, "@ variables ?f ,", "@variables"},
+    {FOLLOWS, "@ variables ?r , ?f ,", "@variables ?r,"},
+    {FOLLOWS, "@ variables ?r , ?f ;", "@variables ?r"},
+    {FOLLOWS, "@ variables ?f ;", ""},
+    {TELLS, "; @ variables", "declare function"},
+    {TELLS, "; @ parameters|constants", "declare parameters"},
+    {TELLS, "; @ independent_variables", "declare derivations"},
+    {FOLLOWS, "; ?f = ?r ;", "?f := ?r"},
+    {TELLS, "D ( D ( ?a ) )", "diff(?a, ?t, 2)"},
+    {TELLS, "( D ^ ?n ) ( ?a )", "diff(?a, ?t, ?n)"},
+    {TELLS, "D ( ?a )", "diff(?a, ?t)", "(if D is a factor, write * after it)"},
+    {TELLS, "~", "="},
+    {TELLS, "; ?f =|:= Differential ( ?x ) ;", "?f(u) := diff(u, ?x)"},
+    {TELLS, "; ?f =|:= Differential ( ?x ) ^ ?n ;", "?f(u) := diff(u, ?x, ?n)"},
+    {0},
+};
+
+const foreign_rule *const foreign_systems[] = {
+    maxima, reduce, maple, sympy, mathematica, modeling_toolkit, NULL,
+};
+
+const foreign_rule shared_rules[] = {
+    {TELLS, "dsolve|pdsolve|DSolve|NDSolve|ode2|desolve|odesolve (|[", NULL, NO_CLOSED_FORMS},
+    {TELLS, "^ { ?n }", "^?n"},
+    {TELLS, "{ ?r }", "[?r]"},
+    {TELLS, "e ^ ?e", "exp(?e)", OR_NAME},
+    {TELLS, "e * * ?e", "exp(?e)", OR_NAME},
+    {FOLLOWS, "exp ( ( ?a ) )", "exp(?a)"},
+    {TELLS, "?F ( ?a )", "?F(?a)"},
+    {TELLS, "; expand|simplify|normal|ratsimp ( ?a ) ;", "?a"},
+    {TELLS, "expand|simplify|normal|ratsimp ( ?a )", "(?a)"},
+    {TELLS, "groebner ( ?a , [ ?r ] ?s )", "groebner(?a, ranking = orderly(?r)?s)"},
+    {FOLLOWS, "declare parameters ?t ,", "declare parameters"},
+    {FOLLOWS, "declare parameters ?r , ?t", "declare parameters ?r"},
+    {FOLLOWS, "declare parameters ?t ;", ""},
+    /* These lack only the declaration of their derivations. */
+    {TELLS, "diff|Derivative|df ( ?u (", NULL},
+    {TELLS, "?d (", NULL},
+    {TELLS, "?u ( ?x , ?y ?r )", NULL},
+    {0},
+};

@@ -1,0 +1,22 @@
+/* How the lines of other systems are spelled in dal. pattern.h has the notation. */
+#ifndef DAL_LANG_FOREIGN_RULES_H
+#define DAL_LANG_FOREIGN_RULES_H
+
+typedef enum {
+    TELLS,  /* a match is no dal, and shows that the line is of this system */
+    FOLLOWS /* a match could be dal, and is rewritten only in such a line */
+} rule_force;
+
+typedef struct {
+    rule_force force;
+    const char *pattern;
+    const char *result; /* NULL to leave the match as it is */
+    const char *remark; /* follows the mend; without a result, it is the whole mend */
+} foreign_rule;
+
+/* Each list ends with a rule without a pattern, and is applied in its order. The shared rules come
+ * after those of any system. The systems end with NULL. */
+extern const foreign_rule *const foreign_systems[];
+extern const foreign_rule shared_rules[];
+
+#endif

@@ -1,0 +1,157 @@
+#include "lang/mends.h"
+
+#include <string.h>
+
+enum {
+    MAX_LISTED = 200
+};
+
+void name_list_clear(name_list *names)
+{
+    free(names->items);
+    *names = (name_list){0};
+}
+
+bool name_list_contains(const name_list *names, const char *name)
+{
+    for (size_t i = 0; i < names->length; i++)
+        if (strcmp(names->items[i], name) == 0)
+            return true;
+    return false;
+}
+
+void name_list_include(name_list *names, const char *name)
+{
+    if (names->length < MAX_LISTED && !name_list_contains(names, name))
+        PUSH(names, name);
+}
+
+char *name_list_join(const name_list *names)
+{
+    local_text list = {0};
+
+    for (size_t i = 0; i < names->length; i++)
+        text_format(&list, "%s%s", i ? ", " : "", names->items[i]);
+    return text_take(&list);
+}
+
+/* Whether the node or a later sibling holds the name t, also as in dy/dt or u_t. */
+static bool mentions_t(const node *first)
+{
+    for (const node *n = first; n; n = n->next) {
+        const char *name = n->kind == NODE_NAME ? n->text : "", *subscripts = strrchr(name, '_');
+
+        if (strcmp(name + (*name == 'd'), "t") == 0 || (subscripts && strchr(subscripts, 't')) ||
+            mentions_t(node_children(n)))
+            return true;
+    }
+    return false;
+}
+
+static bool t_is_idle(const workspace *w, const node *statements)
+{
+    const ranking *r = w->now.ranking;
+
+    if (r->derivation_count > 1 || strcmp(r->derivations[0]->name, "t") != 0)
+        return false;
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        const meaning *m = &w->bindings.items[i]->meaning;
+
+        if ((m->definition && mentions_t(m->definition->first)) ||
+            (m->symbol && m->symbol->kind == SYMBOL_FUNCTION))
+            return false;
+    }
+    return !mentions_t(statements) && !workspace_user(w, r->derivations[0]);
+}
+
+void derivations_with(name_list *out, const evaluator *e, const node *statements,
+                      const name_list *wanted)
+{
+    const ranking *r = e->workspace->now.ranking;
+
+    if (!wanted->length || !t_is_idle(e->workspace, statements))
+        for (size_t i = 0; i < r->derivation_count; i++)
+            name_list_include(out, r->derivations[i]->name);
+    for (size_t i = 0; i < wanted->length; i++)
+        name_list_include(out, wanted->items[i]);
+}
+
+char *derivations_with_one(const evaluator *e, const char *name)
+{
+    local_names all = {0};
+
+    derivations_with(&all, e, e->root, &(name_list){&name, 1, 1});
+    return name_list_join(&all);
+}
+
+bool is_diff_call(const node *n)
+{
+    const char *name = n->kind == NODE_CALL && n->first->kind == NODE_NAME ? n->first->text : "";
+
+    return strcmp(name, "diff") == 0 || strcmp(name, "df") == 0 || strcmp(name, "Derivative") == 0;
+}
+
+bool is_short_name(const char *name)
+{
+    return strlen(name) <= 2;
+}
+
+static bool is_number(const node *n)
+{
+    if (n->kind <= NODE_STRING)
+        return n->kind == NODE_NUMBER;
+    for (const node *child = n->first; child; child = child->next)
+        if (!is_number(child))
+            return false;
+    return n->first != NULL;
+}
+
+static bool is_shifted_derivation(const evaluator *e, const node *n)
+{
+    const symbol *s = n->kind == NODE_SUM && n->first->kind == NODE_NAME
+                          ? workspace_symbol(e->workspace, n->first->text)
+                          : NULL;
+
+    return s && s->kind == SYMBOL_DERIVATION;
+}
+
+/* What the call is equated with, or else 0. */
+static const char *right_side(source *s, const node *call)
+{
+    const char *after = s->text.bytes + call->place.end;
+
+    return call->next && after[strspn(after, " ")] == '=' ? source_excerpt(s, call->next->place)
+                                                          : "0";
+}
+
+static void advise_on_point(text *out, const evaluator *e, source *s, const node *call)
+{
+    const ranking *r = e->workspace->now.ranking;
+    const node *argument = call->first->next;
+    const char *point = source_excerpt(s, argument->place);
+
+    if (argument->next || r->derivation_count > 1) {
+        text_add(out, "dal has no boundary values; series takes those at one point, as its option "
+                      "initial");
+        return;
+    }
+    text_add(out, "a value at a point is an option of series: series(..., ");
+    if (strcmp(point, "0") != 0)
+        text_format(out, "at = [%s = %s], ", r->derivations[0]->name, point);
+    text_format(out, "initial = [%s = %s])", source_excerpt(s, call->first->place),
+                right_side(s, call));
+}
+
+bool advise_on_point_or_delay(text *out, const evaluator *e, source *s, const node *call)
+{
+    for (const node *n = call->first->next; n; n = n->next) {
+        if (is_number(n))
+            advise_on_point(out, e, s, call);
+        else if (is_shifted_derivation(e, n))
+            text_add(out, "dal has no delays; a new unknown can stand for the delayed value");
+        else
+            continue;
+        return true;
+    }
+    return false;
+}

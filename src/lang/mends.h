@@ -1,0 +1,36 @@
+/* Parts of mends that several errors share. */
+#ifndef DAL_LANG_MENDS_H
+#define DAL_LANG_MENDS_H
+
+#include "lang/evaluate.h"
+
+/* Distinct names that it does not own, and no more than a message can list. Start from {0}. */
+typedef struct name_list {
+    const char **items;
+    size_t length, capacity;
+} name_list;
+
+#define local_names SCOPED(name_list_clear) name_list
+
+void name_list_clear(name_list *names);
+bool name_list_contains(const name_list *names, const char *name);
+void name_list_include(name_list *names, const char *name);
+char *name_list_join(const name_list *names); /* with commas; the caller frees it */
+
+/* The derivations to declare, so that the statements have the wanted ones too. The present ones
+ * stay, except for the first t if nothing needs it. */
+void derivations_with(name_list *out, const evaluator *e, const node *statements,
+                      const name_list *wanted);
+
+/* The same for one more name and the present statement, joined; the caller frees it. */
+char *derivations_with_one(const evaluator *e, const char *name);
+
+bool is_diff_call(const node *n); /* under any of its names */
+
+/* A name of one or two letters is a symbol, and no command that dal lacks. */
+bool is_short_name(const char *name);
+
+/* If the call of an unknown is like y(0) or y(t - 1), appends what to do instead. */
+bool advise_on_point_or_delay(text *out, const evaluator *e, source *s, const node *call);
+
+#endif
