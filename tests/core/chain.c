@@ -146,11 +146,11 @@ static void check_cases(const chain_list *cases, const poly_system *system, cons
 TEST(the_ideal_does_not_depend_on_the_order_of_work)
 {
     random_source source = {5};
-    int compared = 0;
+    int compared = 0, restricted = 0;
 
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < 400; round++) {
         const ranking *r =
-            random_ranking(&source, round % 3 ? "t" : "xy", round % 2 ? "uv" : "uvw");
+            random_mixed_ranking(&source, round % 3 ? "t" : "xy", round % 2 ? "uv" : "uvw");
         local_system system = {0};
         local_decomposition a = {0};
         local_decomposition b = {0};
@@ -171,26 +171,28 @@ TEST(the_ideal_does_not_depend_on_the_order_of_work)
         CHECK(products_vanish(&a.cases, &b.cases, &source));
         CHECK(products_vanish(&b.cases, &a.cases, &source));
         compared++;
+        restricted += a.cases.length && has_restricted_leader(chain_elements(a.cases.items[0]), r);
     }
-    CHECK(compared > 250);
+    CHECK(compared > 330 && restricted > 30);
 }
 
 TEST(a_model_has_the_case_that_splitting_finds)
 {
-    const ranking *states = sample_ranking("t", "uv");
-    const char *const orders[] = {"uv y", "y u v", "u v y", "uvy"};
+    const ranking *states[] = {sample_ranking("t", "uv"), sample_ranking("t", "uvC")};
+    const char *const orders[] = {"uv y",   "y u v",   "u v y",   "uvy",
+                                  "uv y C", "C y u v", "u C v y", "uvCy"};
     random_source source = {8};
     int compared = 0;
 
-    for (int round = 0; round < 120; round++) {
-        const ranking *r = sample_ranking("t", orders[round % 4]);
+    for (int round = 0; round < 160; round++) {
+        const ranking *r = sample_ranking("t", orders[round % 8]);
         local_system system = {0};
         local_decomposition split = {0};
         local_decomposition direct = {0};
 
         sample_polys(&system.equations, "u', v', y", r);
         for (size_t i = 0; i < 3; i++) {
-            local_poly side = random_poly(&source, states, 3, 2, 0);
+            local_poly side = random_poly(&source, states[round % 8 / 4], 3, 2, 0);
 
             poly_set(&system.equations.items[i], poly_sub(system.equations.items[i], side));
         }
@@ -202,7 +204,7 @@ TEST(a_model_has_the_case_that_splitting_finds)
         CHECK(chain_equal(direct.cases.items[0], split.cases.items[0]));
         compared++;
     }
-    CHECK(compared > 80);
+    CHECK(compared > 100);
 }
 
 TEST(a_normal_form_is_equal_to_its_fraction)

@@ -52,9 +52,9 @@ static bool meets_buchberger(const poly_list *list, monomial_order order, const 
 TEST(groebner_bases_meet_the_criterion_and_have_cofactors)
 {
     random_source source = {1};
-    const ranking *r = sample_ranking("x", "uvw");
 
     for (int round = 0; round < 200; round++) {
+        const ranking *r = random_mixed_ranking(&source, "xy", "uvw");
         monomial_order order = round % 4;
         local_polys generators = {0};
         local_polys reduced = {0};
@@ -165,9 +165,9 @@ static void make_canonical(poly_list *list, const ranking *r)
 TEST(groebner_quotients_agree_four_ways)
 {
     random_source source = {2};
-    const ranking *r = sample_ranking("x", "uvw");
 
     for (int round = 0; round < 100; round++) {
+        const ranking *r = random_mixed_ranking(&source, "xy", "uvw");
         local_polys f = {0}, h = {0}, quotient = {0}, meet = {0}, rows = {0}, column = {0};
         local_polys saturation = {0}, previous = {0};
 

@@ -51,10 +51,11 @@ static void check_vanishing(const poly_list *members, const poly_list *equations
 TEST(mansfield_members_reduce_to_zero_by_a_basis)
 {
     random_source source = {1};
-    int proved = 0;
+    int proved = 0, restricted = 0;
 
     for (int round = 0; round < 300; round++) {
-        const ranking *r = random_ranking(&source, round % 3 ? "xy" : "x", round % 2 ? "u" : "uv");
+        const ranking *r =
+            random_mixed_ranking(&source, round % 3 ? "xy" : "x", round % 2 ? "u" : "uv");
         local_polys generators = {0};
         local_dgb result = {0};
         local_poly witness = NULL;
@@ -70,13 +71,14 @@ TEST(mansfield_members_reduce_to_zero_by_a_basis)
         if (is_basis != (result.status == DGB_PROVED))
             CHECK(!is_basis && dgb_meets_ideal(&result, r) == MEETING_YES);
         proved += is_basis;
+        restricted += is_basis && has_restricted_leader(&result.elements, r);
         for (int i = 0; result.status == DGB_PROVED && i < 5; i++) {
             local_poly member = random_member(&source, &generators, r);
 
             CHECK(reduces_to_zero(member, &result.elements));
         }
     }
-    CHECK(proved > 200);
+    CHECK(proved > 200 && restricted > 30);
 }
 
 /* The algebraic basis of a prolongation finds members that no random sum would. */
@@ -85,7 +87,7 @@ TEST(mansfield_verdicts_agree_with_prolongations)
     random_source source = {2};
 
     for (int round = 0; round < 300; round++) {
-        const ranking *r = random_ranking(&source, round % 2 ? "xy" : "x", "uv");
+        const ranking *r = random_mixed_ranking(&source, round % 2 ? "xy" : "x", "uv");
         local_polys list = {0}, prolonged = {0}, members = {0};
         local_poly witness = NULL;
 
@@ -110,7 +112,7 @@ TEST(mansfield_branches_cover_the_solutions)
     random_source source = {3};
 
     for (int round = 0; round < 200; round++) {
-        const ranking *r = random_ranking(&source, "xy", round % 2 ? "u" : "uv");
+        const ranking *r = random_mixed_ranking(&source, "xy", round % 2 ? "u" : "uv");
         local_polys generators = {0}, product = {0};
         local_dgbs branches = {0};
 
@@ -131,12 +133,14 @@ TEST(mansfield_branches_cover_the_solutions)
 TEST(mansfield_resolvents_vanish_on_their_operators)
 {
     random_source source = {4};
-    const ranking *r = sample_ranking("xy", "u vw"), *upper = sample_ranking("xy", "u");
-    const ranking *solved = sample_ranking("xy", "vw u");
+    const char *const unknowns[] = {"u", "F", "u", "FG", "u", "uC", "CG"};
+    const ranking *lower = sample_ranking("xy", "vw");
     local_symbols sides = {0};
 
-    ranking_unknowns(&sides, sample_ranking("xy", "vw"));
-    for (int round = 0; round < 60; round++) {
+    ranking_unknowns(&sides, lower);
+    for (int round = 0; round < 100; round++) {
+        const ranking *upper = sample_ranking("xy", unknowns[round % 7]);
+        const ranking *r = ranking_stack(upper, lower), *solved = ranking_stack(lower, upper);
         local_polys drawn = {0}, list = {0}, ones = {0}, graph = {0};
         local_system conditions = {0};
 

@@ -10,7 +10,7 @@ TEST(derivations_obey_leibniz_and_commute)
     random_source source = {3};
 
     for (int round = 0; round < 300; round++) {
-        const ranking *r = random_ranking(&source, "xy", "uv");
+        const ranking *r = random_mixed_ranking(&source, "xy", "uv");
         const symbol *x = r->derivations[0], *y = r->derivations[1];
         local_poly f = random_poly(&source, r, 6, 4, 3);
         local_poly g = random_poly(&source, r, 6, 4, 3);
@@ -34,8 +34,9 @@ TEST(arithmetic_does_not_depend_on_the_ranking)
     random_source source = {4};
 
     for (int round = 0; round < 300; round++) {
-        const ranking *r = random_ranking(&source, "xy", "uvw");
-        const ranking *other = random_ranking(&source, "xy", "uvw");
+        char names[MAX_NAMES];
+        const ranking *r = random_ranking(&source, "xy", random_kinds(names, &source, "uvw"));
+        const ranking *other = random_ranking(&source, "xy", names);
         local_poly f = random_poly(&source, r, 8, 5, 2);
         local_poly g = random_poly(&source, r, 8, 5, 2);
 
@@ -161,9 +162,9 @@ TEST(primitive_parts_drop_the_field_alone)
 TEST(fractions_form_a_differential_field)
 {
     random_source source = {8};
-    const ranking *r = sample_ranking("t", "uv");
 
     for (int round = 0; round < 150; round++) {
+        const ranking *r = random_mixed_ranking(&source, "xy", "uv");
         local_polys p = {0};
 
         while (p.length < 4) {

@@ -139,7 +139,9 @@ TEST(pardi_the_walk_and_the_splitting_agree)
     int walked = 0;
 
     for (int round = 0; round < 1000; round++) {
-        const char *derivations = round % 2 ? "t" : "xy", *unknowns = round % 3 ? "uv" : "uvw";
+        char names[MAX_NAMES];
+        const char *derivations = round % 2 ? "t" : "xy";
+        const char *unknowns = random_kinds(names, &source, round % 3 ? "uv" : "uvw");
         const ranking *from = random_ranking(&source, derivations, unknowns);
         const ranking *to = random_ranking(&source, derivations, unknowns);
         local_system system = {0};
@@ -233,7 +235,7 @@ TEST(series_satisfy_the_input_and_the_eliminated_equations)
     int expanded = 0;
 
     for (int round = 0; round < 200; round++) {
-        const ranking *r = random_ranking(&source, round % 3 ? "t" : "xy", "uv");
+        const ranking *r = random_mixed_ranking(&source, round % 3 ? "t" : "xy", "uv");
         local_system system = {0};
         local_decomposition result = {0};
         local_decomposition projected = {0};
@@ -265,7 +267,7 @@ TEST(cones_hold_each_free_derivative_once)
     random_source source = {44};
 
     for (int round = 0; round < 200; round++) {
-        const ranking *r = random_ranking(&source, "xyz", "uv");
+        const ranking *r = random_mixed_ranking(&source, "xyz", "uv");
         local_system system = {0};
         local_decomposition result = {0};
         local_cones cones = {0};

@@ -5,8 +5,8 @@ TEST(rankings_obey_their_axioms)
 {
     random_source source = {1};
 
-    for (int round = 0; round < 2000; round++) {
-        const ranking *r = random_ranking(&source, "xyz", "uvw");
+    for (int round = 0; round < 4000; round++) {
+        const ranking *r = random_mixed_ranking(&source, "xyz", "uvw");
         const variable *a = random_variable(&source, r, 4), *b = random_variable(&source, r, 4);
         const variable *c = random_variable(&source, r, 4);
         const symbol *by = r->derivations[round % 3];
@@ -14,8 +14,12 @@ TEST(rankings_obey_their_axioms)
 
         CHECK((order == 0) == (a == b));
         CHECK(order == -ranking_compare(r, b, a));
-        CHECK(ranking_compare(r, variable_diff(a, by, 1), a) > 0);
-        CHECK(ranking_compare(r, variable_diff(a, by, 2), variable_diff(b, by, 2)) == order);
+        if (symbol_depends_on(a->symbol, by))
+            CHECK(ranking_compare(r, variable_diff(a, by, 1), a) > 0);
+        else
+            CHECK(!variable_diff(a, by, 1));
+        if (symbol_depends_on(a->symbol, by) && symbol_depends_on(b->symbol, by))
+            CHECK(ranking_compare(r, variable_diff(a, by, 2), variable_diff(b, by, 2)) == order);
         if (order == ranking_compare(r, b, c))
             CHECK(ranking_compare(r, a, c) == order);
     }
@@ -26,9 +30,10 @@ TEST(restricting_a_ranking_keeps_its_order)
     random_source source = {2};
     local_symbols kept = {0};
 
-    ranking_unknowns(&kept, sample_ranking("xy", "uw"));
+    ranking_unknowns(&kept, sample_ranking("xy", "uwCF"));
     for (int round = 0; round < 500; round++) {
-        const ranking *r = random_ranking(&source, "xy", "uvw"), *part = ranking_restrict(r, &kept);
+        const ranking *r = random_ranking(&source, "xy", "uvwCKFG"),
+                      *part = ranking_restrict(r, &kept);
         const variable *a = random_variable(&source, part, 3);
         const variable *b = random_variable(&source, part, 3);
 

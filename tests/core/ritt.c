@@ -34,8 +34,8 @@ TEST(every_certificate_expands_to_its_identity)
     random_source source = {31};
     size_t divisions = 0;
 
-    for (int round = 0; round < 1500; round++) {
-        const ranking *r = random_ranking(&source, "xy", "uv");
+    for (int round = 0; round < 2000; round++) {
+        const ranking *r = random_mixed_ranking(&source, "xy", "uv");
         reduce_mode mode = (reduce_mode)(round % 3);
         local_poly f = random_poly(&source, r, 3, 2, 2);
         local_polys up = {0};
@@ -69,7 +69,7 @@ TEST(no_autoreduced_subset_is_below_the_basic_set)
         local_polys all = {0};
         local_polys basic = {0};
 
-        random_polys(&all, &source, random_ranking(&source, "xy", "uv"), 5, 2, 2);
+        random_polys(&all, &source, random_mixed_ranking(&source, "xy", "uv"), 5, 2, 2);
         ritt_basic_set(&basic, &all);
         CHECK(ritt_is_autoreduced(&basic, REDUCE_FULL));
         poly_list_sort(&all, poly_compare_rank);
@@ -88,10 +88,10 @@ TEST(no_autoreduced_subset_is_below_the_basic_set)
 TEST(a_characteristic_set_reduces_its_input_to_zero)
 {
     random_source source = {33};
-    int consistent = 0;
+    int consistent = 0, restricted = 0;
 
     for (int round = 0; round < 400; round++) {
-        const ranking *r = random_ranking(&source, round % 2 ? "xy" : "x", "uv");
+        const ranking *r = random_mixed_ranking(&source, round % 2 ? "xy" : "x", "uv");
         local_polys input = {0};
         local_polys set = {0};
         local_polys multipliers = {0};
@@ -108,6 +108,7 @@ TEST(a_characteristic_set_reduces_its_input_to_zero)
             CHECK(poly_is_zero(result.remainder));
         }
         consistent += set.length == 2;
+        restricted += has_restricted_leader(&set, r);
     }
-    CHECK(consistent > 50);
+    CHECK(consistent > 50 && restricted > 30);
 }

@@ -76,7 +76,9 @@ static int compare_random_systems(uint64_t seed, const char *derivations, long d
     int compared = 0;
 
     for (int round = 0; round < 100; round++) {
-        const ranking *r = sample_ranking(derivations, round % 2 ? "u v" : "u vw");
+        char names[MAX_NAMES];
+        const ranking *r =
+            sample_ranking(derivations, random_kinds(names, &source, round % 2 ? "u v" : "u vw"));
         local_system system = {0};
         local_symbols gone = {0};
 
@@ -108,19 +110,20 @@ TEST(an_orderly_ranking_first_changes_no_ideal)
 
 TEST(charts_eliminate_as_splitting_does)
 {
-    const char *const rankings[] = {"uvw yz i", "uvw y z i", "uvw iyz", "vw uyz i"};
-    const ranking *sides = sample_ranking("t", "uvwi");
+    const char *const rankings[] = {"uvw yz i",   "uvw y z i",  "uvw iyz",   "vw uyz i",
+                                    "uvw yz i C", "uvwC y z i", "uvw C iyz", "vw uCyz i"};
+    const ranking *sides[] = {sample_ranking("t", "uvwi"), sample_ranking("t", "uvwiC")};
     random_source source = {35};
     int compared = 0;
 
     for (int round = 0; round < 160; round++) {
-        const ranking *r = sample_ranking("t", rankings[round % 4]);
+        const ranking *r = sample_ranking("t", rankings[round % 8]);
         local_system system = {0};
         local_symbols gone = {0};
 
         sample_polys(&system.equations, "u', v', w', y, z", r);
         for (size_t i = 0; i < system.equations.length; i++) {
-            local_poly side = random_poly(&source, sides, 2, 2, 0);
+            local_poly side = random_poly(&source, sides[round % 8 / 4], 2, 2, 0);
 
             poly_set(&system.equations.items[i], poly_sub(system.equations.items[i], side));
         }

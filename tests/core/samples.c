@@ -5,21 +5,38 @@
 
 #include "base/report.h"
 
-enum {
-    MAX_NAMES = 26
-};
-
 static const symbol *letter(char c, symbol_kind kind)
 {
     return symbol_get((char[]){c, '\0'}, kind);
 }
 
-static size_t letters(const symbol **out, const char *names, symbol_kind kind)
+static size_t derivations_of(const symbol **out, const char *names)
+{
+    size_t count = strlen(names);
+
+    for (size_t i = 0; i < count; i++)
+        out[i] = letter(names[i], SYMBOL_DERIVATION);
+    return count;
+}
+
+static const symbol *unknown_of(char c, const symbol *const *by, size_t width)
+{
+    bool several = width > 1;
+
+    if (c == 'F' || c == 'G')
+        return symbol_with_arguments((char[]){c, '\0'}, SYMBOL_FUNCTION, by + (several && c == 'G'),
+                                     width - several);
+    return letter(c, c == 'C' || c == 'K' ? SYMBOL_CONSTANT : SYMBOL_UNKNOWN);
+}
+
+/* Reads up to the first space. */
+static size_t unknowns_of(const symbol **out, const char *names, const symbol *const *by,
+                          size_t width)
 {
     size_t count = strcspn(names, " ");
 
     for (size_t i = 0; i < count; i++)
-        out[i] = letter(names[i], kind);
+        out[i] = unknown_of(names[i], by, width);
     return count;
 }
 
@@ -27,23 +44,23 @@ const ranking *sample_ranking(const char *derivations, const char *blocks)
 {
     const symbol *by[MAX_NAMES], *unknowns[MAX_NAMES], **next = unknowns;
     ranking_block parts[MAX_NAMES];
-    size_t count = 0;
+    size_t count = 0, width = derivations_of(by, derivations);
 
     while (*blocks) {
-        size_t length = letters(next, blocks, SYMBOL_UNKNOWN);
+        size_t length = unknowns_of(next, blocks, by, width);
 
         parts[count++] = (ranking_block){.kind = BLOCK_ORDERLY, .count = length, .unknowns = next};
         next += length;
         blocks += length + (blocks[length] == ' ');
     }
-    return ranking_get(by, letters(by, derivations, SYMBOL_DERIVATION), parts, count, NULL);
+    return ranking_get(by, width, parts, count, NULL);
 }
 
 const ranking *random_ranking(random_source *source, const char *derivations, const char *unknowns)
 {
     const symbol *by[MAX_NAMES], *names[MAX_NAMES];
-    size_t width = letters(by, derivations, SYMBOL_DERIVATION);
-    size_t count = letters(names, unknowns, SYMBOL_UNKNOWN);
+    size_t width = derivations_of(by, derivations);
+    size_t count = unknowns_of(names, unknowns, by, width);
     LOCAL fmpq *weights = allocate((width + count) * (width + count), sizeof *weights);
     const ranking *r = NULL;
 
@@ -68,6 +85,38 @@ const ranking *random_ranking(random_source *source, const char *derivations, co
         r = ranking_get(by, width, blocks, used, NULL);
     }
     return r;
+}
+
+const char *random_kinds(char out[MAX_NAMES], random_source *source, const char *names)
+{
+    bool mixed = random_between(source, 0, 1);
+
+    REQUIRE(strlen(names) < MAX_NAMES);
+    memcpy(out, names, strlen(names) + 1);
+    for (char *name = out; mixed && *name; name++) {
+        char other = "CKFG"[random_between(source, 0, 3)];
+
+        if (strchr("uvw", *name) && !strchr(out, other) && random_between(source, 0, 2))
+            *name = other;
+    }
+    return out;
+}
+
+const ranking *random_mixed_ranking(random_source *source, const char *derivations,
+                                    const char *unknowns)
+{
+    char names[MAX_NAMES];
+
+    return random_ranking(source, derivations, random_kinds(names, source, unknowns));
+}
+
+bool has_restricted_leader(const poly_list *list, const ranking *r)
+{
+    for (size_t i = 0; i < list->length; i++)
+        for (size_t k = 0; !poly_in_field(list->items[i]) && k < r->derivation_count; k++)
+            if (!symbol_depends_on(poly_leader(list->items[i])->symbol, r->derivations[k]))
+                return true;
+    return false;
 }
 
 static poly *read_sum(const char **at, const ranking *r);

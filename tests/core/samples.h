@@ -5,11 +5,28 @@
 #include "algebra/poly/poly.h"
 #include "base/random.h"
 
-/* One letter a name, and a space between orderly blocks: sample_ranking("xy", "uv w"). */
+enum {
+    MAX_NAMES = 26
+};
+
+/* One letter a name, and a space between orderly blocks: sample_ranking("xy", "uv w").
+ * In both kinds of ranking C and K are constants. F is a function of all derivations but the last,
+ * and G of all but the first; of a single derivation, both are functions. */
 const ranking *sample_ranking(const char *derivations, const char *blocks);
 
 /* A ranking of any kind on these derivations and unknowns. */
 const ranking *random_ranking(random_source *source, const char *derivations, const char *unknowns);
+
+/* Copies the names to `out`, and returns that. Half of the time some of u, v and w have become
+ * constants or functions, so a test meets those at every place of its rankings. */
+const char *random_kinds(char out[MAX_NAMES], random_source *source, const char *names);
+
+/* random_ranking on random_kinds of the unknowns. */
+const ranking *random_mixed_ranking(random_source *source, const char *derivations,
+                                    const char *unknowns);
+
+/* Whether a constant or a function of some derivations leads an element of the list. */
+bool has_restricted_leader(const poly_list *list, const ranking *r);
 
 /* Reads integers, + - * ^, brackets, and one-letter names with primes or subscripts (u_xy).
  * A name that r does not know is a parameter. */

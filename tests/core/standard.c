@@ -24,11 +24,16 @@ static poly *random_member(random_source *source, const poly_list *generators, c
 
 static const ranking *random_ideal(poly_list *out, random_source *source, int round)
 {
-    const ranking *r = random_ranking(source, round % 3 ? "x" : "xy", round % 2 ? "u" : "uv");
+    const ranking *r = random_mixed_ranking(source, round % 3 ? "x" : "xy", round % 2 ? "u" : "uv");
 
     for (size_t count = random_between(source, 1, 2); out->length < count;) {
-        local_poly f = random_poly(source, r, 2, 2, 1);
+        bool solved = !random_between(source, 0, 2);
+        local_poly f = random_poly(source, r, solved ? 1 : 2, 2, 1);
+        local_poly v = poly_from_variable(random_variable(source, r, 1), r);
 
+        /* The proof of completeness rests on elements that a single derivative leads. */
+        if (solved)
+            poly_set(&f, poly_sub(v, f));
         if (!poly_in_field(f))
             poly_list_append(out, f);
     }
@@ -220,12 +225,25 @@ TEST(standard_remainders_are_congruent_and_irreducible)
     }
 }
 
+/* Appends the Groebner basis of a prolongation, unless that is dear. */
+static void add_consequences(poly_list *out, const poly_list *generators, const ranking *r)
+{
+    local_prolongation p = {0};
+    local_polys derivatives = {0};
+
+    while (p.orders <= 2)
+        prolongation_step(&p, generators, NULL, r);
+    for (size_t i = 0; i < p.length; i++)
+        poly_list_append(&derivatives, p.items[i].polynomial);
+    groebner_basis(out, &derivatives, ORDER_DEGREVLEX, r, &(int64_t){WORK_PER_SECOND / 100});
+}
+
 TEST(standard_complete_bases_reduce_members_to_zero)
 {
     random_source source = {5};
-    int proved = 0;
+    int proved = 0, restricted = 0;
 
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < 600; round++) {
         monomial_order order = (monomial_order)(round / 6 % 4);
         local_polys generators = {0};
         local_polys elements = {0};
@@ -236,11 +254,11 @@ TEST(standard_complete_bases_reduce_members_to_zero)
         if (standard_basis(&elements, &generators, order, r, 2, &budget) != COMPLETION_PROVED)
             continue;
         proved += !poly_list_equal(&elements, &generators);
+        restricted += has_restricted_leader(&elements, r);
 
         local_standard_reducer reducer = standard_reducer_new(&elements, NULL, order, r);
-        local_basis b = prolonged(&elements, r, 2);
 
-        basis_elements(&members, b);
+        add_consequences(&members, &elements, r);
         poly_list_push(&members, random_member(&source, &generators, r));
         for (size_t i = 0; i < members.length; i++) {
             local_fraction left = standard_remainder(reducer, members.items[i], NULL, NULL);
@@ -250,7 +268,7 @@ TEST(standard_complete_bases_reduce_members_to_zero)
         for (size_t i = 0; i < elements.length; i++)
             CHECK(ask(elements.items[i], &generators, r, 8, true) == MEMBER_YES);
     }
-    CHECK(proved > 50);
+    CHECK(proved > 50 && restricted > 20);
 }
 
 /* Weights */
