@@ -72,11 +72,12 @@ static bool open_line(parser *p, bool continued)
 {
     input *in = p->input;
     size_t start = p->source->text.length;
+    bool was_save = in->is_save;
 
     p->line_open = p->line_fresh = input_read_line(in, &p->source->text, continued);
     if (!p->line_open)
         return false;
-    if (in->is_save && in->is_file && in->line == 1)
+    if (in->is_save && !was_save && in->is_file)
         prepare_save(p);
     (in->is_save ? restore_names : normalize_names)(&p->source->text, start);
     scanner_start_line(p, start);

@@ -64,6 +64,7 @@ MATHEMATICA = [
     ("t^2 /. t -> 3", "9"),
     ("x y /. {x -> 3, y -> 2}", "6"),
     ("GroebnerBasis[{x^2+y^2-1, x-y}, {x, y}]", CIRCLE),
+    ("GroebnerBasis[{a x - 1, x - y}, {x, y}]", "[a*y - 1, a*x - 1]"),
     ("D[E^t + Pi, t]", "exp(t)"),
     ("Expand[(t+1)^2]", "t^2 + 2*t + 1"),
 ]
@@ -71,6 +72,7 @@ MAXIMA = [
     ("'diff(y,x,2)", "y''"),
     ("%e^t", "exp(t)"),
     ("%e^-t^2*2", "2/exp(t^2)"),
+    ("%e^- t", "1/exp(t)"),
     ("%e", "exp(1)"),
     ("diff(%pi*t, t)", "pi"),
     ("eq: 'diff(y,x) = y$", "y' = y", "eq"),
@@ -100,6 +102,7 @@ MODELING_TOOLKIT = [
     ("D = Differential(t)", "y''", "D(D(y))"),
     ("Dxx = Differential(x)^2", "y''", "Dxx(y)"),
     ("D(x) ~ y", "x' = y"),
+    ("w ~ D(x)", "w = x'"),
     ("D(x)", "x'"),
     ("D(D(x))", "x''"),
     ("eqs = [D(x) ~ 2(y-x), D(y) ~ -y]", "[x' = -2*x + 2*y, y' = -y]", "eqs"),
@@ -135,6 +138,7 @@ def test_the_spelling_fits_the_workspace(dal: Program) -> None:
         ("declare ranking y", "e^(-k*y)*D(z)", "z'/exp(k*y)"),
         ("declare parameters x", "y(x).diff(x)", "y'"),
         ("D(f) := 2*f", "D(x) ~ y", "2*x = y"),
+        ("n := 2", "t^{n + 1} + t^{2}", "t^3 + t^2"),
         ("D := 1", "D(y)(t)", "y'"),
         ("F := [x^2 + y^2 - 1, x - y]", "groebner(F, [y, x])", "[2*x^2 - 1, -x + y]"),
     ):

@@ -143,6 +143,12 @@ def test_long_results_are_wrapped_and_read_back(dal: Program) -> None:
         assert dal.run("-q", stdin=shown).out == dal.run("-q", stdin=typed).out
 
 
+def test_a_name_completes_from_either_encoding(dal: Program) -> None:
+    with prompt(dal, "-q") as screen:
+        screen.enter("d\u00e9bit := 7")
+        assert screen.enter("de\u0301b\t") == "7\n"
+
+
 def test_wide_letters_take_two_columns(dal: Program) -> None:
     with prompt(dal, "-q", columns=40) as screen:
         lines = screen.enter("[速度 for k in 1..12]").splitlines()

@@ -14,7 +14,9 @@ typedef struct {
     struct {
         const node **items;
         size_t length, capacity;
-    } calls; /* of unknowns */
+    } calls;              /* of unknowns */
+    bool declares;        /* whether its other new names must be declared as parameters */
+    bool names_left_side; /* of an equation, where a new name is taken for a slip of := */
     bool has_primes, fails;
 } survey;
 
@@ -73,6 +75,7 @@ static void survey_call(survey *s, const node *call)
         include_name(&s->unknowns, first);
         include_derivations(s, first->next);
     } else if (is_named(head, "orderly")) {
+        s->declares = true;
         for (const node *n = first; n; n = n->next)
             include_name(&s->unknowns, n);
     }
@@ -115,7 +118,11 @@ static void survey_statement(survey *s, const node *n, bool first)
         s->unknowns.length = known; /* they may be its arguments */
     } else {
         survey_tree(s, n);
-        if (first && e->workspace->now.ranking_declared)
+        if (node_option_name(n) && name_is_new(e, n->first->text)) {
+            include_name(&s->unknowns, n->first);
+            s->names_left_side = true;
+        }
+        if (first && s->declares)
             collect_undeclared(&s->parameters, e, n);
     }
 }
@@ -173,13 +180,13 @@ static void add_declarations(text *out, const survey *s, const name_list *deriva
     const evaluator *e = s->evaluator;
     LOCAL char *arguments = name_list_join(derivations);
     local_names parameters = {0};
-    bool declared = true;
+    bool declared = true, lists_unknowns = e->workspace->now.ranking_declared || s->names_left_side;
 
     for (size_t i = 0; i < derivations->length; i++)
         declared = declared && is_derivation(e, derivations->items[i]);
     if (!declared)
         text_format(out, "declare derivations %s; ", arguments);
-    for (size_t i = 0; i < s->unknowns.length && e->workspace->now.ranking_declared; i++)
+    for (size_t i = 0; i < s->unknowns.length && lists_unknowns; i++)
         if (name_is_new(e, s->unknowns.items[i]) &&
             !name_list_contains(derivations, s->unknowns.items[i]))
             text_format(out, "declare function %s(%s); ", s->unknowns.items[i], arguments);
@@ -196,7 +203,8 @@ static void add_declarations(text *out, const survey *s, const name_list *deriva
 
 line_outlook line_needs(text *out, const evaluator *e, source *line)
 {
-    SCOPED(survey_clear) survey s = {.evaluator = e};
+    SCOPED(survey_clear)
+    survey s = {.evaluator = e, .declares = e->workspace->now.ranking_declared};
     local_names derivations = {0};
 
     for (const node *n = line->statements; n; n = n->next)

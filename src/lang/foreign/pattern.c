@@ -94,7 +94,7 @@ static const char *after_primary(const char *at)
 static const char *after_exponent(const char *at)
 {
     for (;;) {
-        const char *end = after_primary(at + (*at == '-' || *at == '+'));
+        const char *end = after_primary(skip_blanks(at + (*at == '-' || *at == '+')));
         const char *next = end ? skip_blanks(end) : "";
 
         if (*next != '^' && strncmp(next, "**", 2) != 0)

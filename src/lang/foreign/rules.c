@@ -162,6 +162,7 @@ const foreign_rule *const foreign_systems[] = {
 const foreign_rule shared_rules[] = {
     {TELLS, "dsolve|pdsolve|DSolve|NDSolve|ode2|desolve|odesolve (|[", NULL, NO_CLOSED_FORMS},
     {TELLS, "^ { ?n }", "^?n"},
+    {TELLS, "^ { ?a }", "^(?a)"},
     {TELLS, "{ ?r }", "[?r]"},
     {TELLS, "e ^ ?e", "exp(?e)", OR_NAME},
     {TELLS, "e * * ?e", "exp(?e)", OR_NAME},
