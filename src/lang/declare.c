@@ -4,6 +4,7 @@
 #include "lang/evaluate.h"
 #include "lang/functions.h"
 #include "lang/misleading.h"
+#include "lang/withdraw.h"
 
 /* The ranking with other derivations, and with `to` in the place of `from`. A matrix that no longer
  * fits becomes an orderly block. */
@@ -65,6 +66,8 @@ bool declare_symbol(evaluator *e, const node *at, const symbol *s)
 
     const char *user = old ? workspace_user(e->workspace, old) : NULL;
 
+    while (user && withdraw_symbol(e, workspace_symbol(e->workspace, user)))
+        user = workspace_user(e->workspace, old);
     if (user && workspace_symbol(e->workspace, user))
         return fail(
             e, at,
@@ -90,7 +93,8 @@ bool check_spellings(evaluator *e, const node *at)
         const char *name = w->bindings.items[i]->name;
         const symbol *stem = workspace_derivative_stem(w, name);
 
-        if (stem && workspace_find(w, name))
+        if (stem && workspace_find(w, name) && !withdraw_symbol(e, workspace_symbol(w, name)) &&
+            !withdraw_symbol(e, stem))
             return fail(e, at,
                         "%s would be both a name and a derivative of %s\nchoose another name", name,
                         stem->name);

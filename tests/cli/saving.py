@@ -107,6 +107,16 @@ def test_an_unused_declaration_gives_way_to_a_save(dal: Program) -> None:
                 dal.run("-q", "-e", script + again).expect(0, "7\n7\n")
 
 
+def test_an_unused_declaration_gives_way_to_one_of_a_save(dal: Program) -> None:
+    for saved, before, probe in (
+        ("declare ranking u", "declare parameters u_t", "u_t == u'"),
+        ("declare parameters u_t", "declare ranking u", "u_t' == 0"),
+        ("declare parameters u", "declare ranking u; declare function f(u)", "u' == 0"),
+    ):
+        script = f'{saved}; save("s"); reset; {before}; load("s"); {probe}'
+        dal.run("-q", "-e", script).expect(0, "true\n")
+
+
 def test_a_declaration_stays_while_it_is_used_or_nothing_is_loaded(dal: Program) -> None:
     script = 'f := 7; save("s"); reset; declare ranking f; declare function g(f), h(f); k := h'
     outcome = dal.run("-k", "-e", script + '; load("s"); g_f + k')
