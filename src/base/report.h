@@ -26,8 +26,8 @@ void trace(const char *format, ...) __attribute__((format(printf, 1, 2)));
 bool tracing(void);
 void trace_set_handler(void (*handler)(const char *line));
 
-/* Written by the algorithms; read at any moment by a thread or a signal handler. The pointers
- * stay valid for ever, or are NULL. */
+/* Written by the algorithms; read at any moment by a thread or a signal handler. Each pointer
+ * is valid or NULL. */
 typedef struct {
     _Atomic(const char *) command;
     _Atomic(const char *) activity;

@@ -31,20 +31,41 @@ static void place(table *set, table_slot slot)
     set->slots[i] = slot;
 }
 
+void table_reserve(table *set, size_t count)
+{
+    table old = *set;
+
+    if (2 * count <= old.capacity)
+        return;
+    for (set->capacity = 16; set->capacity < 2 * count;)
+        set->capacity *= 2;
+    set->slots = allocate(set->capacity, sizeof *set->slots);
+    for (size_t i = 0; i < old.capacity; i++)
+        if (old.slots[i].item)
+            place(set, old.slots[i]);
+    free(old.slots);
+}
+
 void table_add(table *set, uint64_t hash, void *item)
 {
-    if (2 * set->length >= set->capacity) {
-        table old = *set;
-
-        set->capacity = old.capacity ? 2 * old.capacity : 16;
-        set->slots = allocate(set->capacity, sizeof *set->slots);
-        for (size_t i = 0; i < old.capacity; i++)
-            if (old.slots[i].item)
-                place(set, old.slots[i]);
-        free(old.slots);
-    }
+    table_reserve(set, set->length + 1);
     place(set, (table_slot){hash, item});
     set->length++;
+}
+
+static bool is_same(const void *item, const void *key)
+{
+    return item == key;
+}
+
+bool table_include_pointer(table *set, const void *item)
+{
+    uint64_t hash = random_mix((uintptr_t)item);
+
+    if (table_find(set, hash, is_same, item))
+        return false;
+    table_add(set, hash, (void *)item);
+    return true;
 }
 
 uint64_t hash_combine(uint64_t hash, uint64_t more)

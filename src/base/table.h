@@ -22,7 +22,14 @@ void table_clear(table *set);
 void *table_find(const table *set, uint64_t hash, bool (*matches)(const void *, const void *),
                  const void *key);
 
+/* Makes room for so many items in all. */
+void table_reserve(table *set, size_t count);
+
 void table_add(table *set, uint64_t hash, void *item);
+
+/* For a set whose items are told apart by their addresses: adds the item if it is new, and says so.
+ */
+bool table_include_pointer(table *set, const void *item);
 
 uint64_t hash_string(const char *string);
 uint64_t hash_combine(uint64_t hash, uint64_t more);

@@ -53,11 +53,12 @@ static value *run_lex(call *c)
 
 static value *run_elimination(call *c)
 {
-    const ranking *r = ranking_restrict(c->evaluator->workspace->now.ranking, &(symbol_list){0});
+    local_block_stack stack = {.like = c->evaluator->workspace->now.ranking};
 
-    for (size_t i = 0; r && i < c->count; i++)
-        r = stack_rankings(c->evaluator, c->arguments[i].node, r, c->arguments[i].ranking);
-    return r ? value_ranking(r) : NULL;
+    for (size_t i = 0; i < c->count; i++)
+        if (!block_stack_add(&stack, c->evaluator, c->arguments[i].node, c->arguments[i].ranking))
+            return NULL;
+    return value_ranking(block_stack_ranking(&stack));
 }
 
 static value *run_matrix(call *c)

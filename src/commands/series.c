@@ -16,12 +16,14 @@ enum {
 typedef struct {
     call *call;
     series *series;
+    symbol_list unknowns; /* of the chain */
     variable_list taken;
 } expansion;
 
 static void expansion_clear(expansion *e)
 {
     series_free(e->series);
+    symbol_list_clear(&e->unknowns);
     variable_list_clear(&e->taken);
 }
 
@@ -40,11 +42,9 @@ static void take_variables(expansion *e, const poly *f)
 static bool give(expansion *e, const argument *option, const value *item, bool independent)
 {
     call *c = e->call;
-    local_symbols unknowns = {0};
     bool equation = item->kind == VALUE_RELATION && item->relation == RELATION_EQUAL;
     const variable *v = equation ? value_get_variable(item->left) : NULL;
 
-    chain_unknowns(&unknowns, c->arguments[0].chain);
     if (!v || (independent ? v->symbol->kind != SYMBOL_DERIVATION : variable_in_field(v)))
         return call_fail(c, option, "expected %s = value, not %s",
                          independent ? "independent variable" : "derivative", call_show(c, item));
@@ -52,7 +52,7 @@ static bool give(expansion *e, const argument *option, const value *item, bool i
     const char *name = call_show_variable(c, v);
     fraction given = item->right->fraction;
 
-    if (!independent && !symbol_list_contains(&unknowns, v->symbol))
+    if (!independent && !symbol_list_contains(&e->unknowns, v->symbol))
         return call_fail(c, option, "%s is not an unknown of this chain", v->symbol->name);
     if (!holds_only_parameters(given.numerator) || !holds_only_parameters(given.denominator))
         return call_fail(c, option, "the value of %s may hold only numbers and parameters", name);
@@ -191,12 +191,10 @@ static bool warn_of(expansion *e, const poly_list *list, const char *relation)
 
 static value *expand_all(expansion *e, long degree)
 {
-    local_symbols unknowns = {0};
     local_value list = value_list();
 
-    chain_unknowns(&unknowns, e->call->arguments[0].chain);
-    for (size_t i = 0; i < unknowns.length; i++) {
-        const symbol *unknown = unknowns.items[i];
+    for (size_t i = 0; i < e->unknowns.length; i++) {
+        const symbol *unknown = e->unknowns.items[i];
 
         if (unknown->kind == SYMBOL_ELEMENTARY || unknown->kind == SYMBOL_ARBITRARY)
             continue;
@@ -238,6 +236,7 @@ static value *run_series(call *c)
         return call_refuse(c, &c->arguments[1],
                            "a series may have %d terms and the degree %d at most", SERIES_MAX_TERMS,
                            VARIABLE_MAX_ORDER);
+    chain_unknowns(&e.unknowns, solved);
     poly_list_variables(&e.taken, equations, c->ranking);
     if (!give_all(&e, "at", true) || !give_all(&e, "initial", false))
         return NULL;

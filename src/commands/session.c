@@ -91,9 +91,13 @@ static value *run_load(call *c)
 
     local_input in = input_from_file(path.bytes);
 
+    collection outer = s->statements;
+
+    s->statements = collection_begin();
     s->load_depth++;
     s->failure = session_run(s, &in);
     s->load_depth--;
+    s->statements = outer;
     if (in.fault)
         return call_fail(c, &c->arguments[0], "cannot read %s: %s", path.bytes, in.fault);
     if (s->failure && !s->load_depth)

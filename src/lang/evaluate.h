@@ -139,8 +139,20 @@ const ranking *to_ranking(evaluator *e, const node *at, const value *v);
 /* The ranking of one block, which may be empty, with the derivations of `like`. */
 const ranking *block_ranking(evaluator *e, const node *at, ranking_block block,
                              const ranking *like);
-const ranking *stack_rankings(evaluator *e, const node *at, const ranking *upper,
-                              const ranking *lower);
+
+/* The ranking A >> B >> ..., while its parts are added from the top. */
+typedef struct {
+    const ranking *like; /* has the derivations; if NULL, the first part does */
+    ranking_block *items;
+    size_t length, capacity;
+    table named;
+} block_stack;
+
+#define local_block_stack SCOPED(block_stack_clear) block_stack
+
+void block_stack_clear(block_stack *stack);
+bool block_stack_add(block_stack *stack, evaluator *e, const node *at, const ranking *lower);
+const ranking *block_stack_ranking(const block_stack *stack);
 
 /* The ranking of a declaration, where a comma stands for >. */
 const ranking *evaluate_declared_ranking(evaluator *e, const node *items);

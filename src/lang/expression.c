@@ -14,18 +14,24 @@ void expression_inherit(value *v, const value *operand)
         poly_list_include(&v->divisors, operand->divisors.items[i]);
 }
 
+static bool is_constant(const poly *f, const symbol *derivation)
+{
+    local_poly derivative = poly_diff(f, derivation);
+
+    return poly_is_zero(derivative);
+}
+
 static fraction diff_repeatedly(const value *v, const symbol *derivation, long times,
                                 const ranking *r)
 {
-    const variable *lone = value_get_variable(v);
-    const variable *derivative =
-        lone && !function_of(lone->symbol) ? variable_diff(lone, derivation, times) : NULL;
-
-    if (derivative)
-        return (fraction){poly_from_variable(derivative, r), poly_integer(1)};
-
     fraction a = fraction_rerank(v->fraction, r);
 
+    if (times > 1 && !fraction_has_function(a) && is_constant(a.denominator, derivation)) {
+        local_poly numerator = poly_diff_times(a.numerator, derivation, times);
+
+        fraction_set(&a, fraction_new(numerator, a.denominator));
+        return a;
+    }
     for (long k = 0; k < times && !fraction_is_zero(a); k++)
         fraction_set(&a, function_diff(a, derivation, r));
     return a;

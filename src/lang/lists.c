@@ -42,19 +42,27 @@ bool evaluate_integer(slong *out, evaluator *e, const node *n)
     return v && check_integer(out, e, n, v);
 }
 
+/* The first integer of a range, and their number. */
+static bool evaluate_bounds(slong *first, size_t *count, evaluator *e, const node *n)
+{
+    slong last;
+
+    if (!evaluate_integer(first, e, n->first) || !evaluate_integer(&last, e, n->first->next))
+        return false;
+    if (last >= *first && (ulong)last - (ulong)*first >= MAX_LIST_LENGTH)
+        return refuse_length(e, n);
+    *count = last >= *first ? last - *first + 1 : 0;
+    return true;
+}
+
 value *evaluate_range(evaluator *e, const node *n)
 {
-    slong first, last;
+    slong first;
+    size_t count = 0;
+    value *list = evaluate_bounds(&first, &count, e, n) ? value_list() : NULL;
 
-    if (!evaluate_integer(&first, e, n->first) || !evaluate_integer(&last, e, n->first->next))
-        return NULL;
-    if (last >= first && (ulong)last - (ulong)first >= MAX_LIST_LENGTH)
-        return refuse_length(e, n);
-
-    value *list = value_list();
-
-    for (slong k = 0; last >= first && k <= last - first; k++)
-        value_push(list, value_integer(first + k));
+    for (size_t k = 0; k < count; k++)
+        value_push(list, value_integer(first + (slong)k));
     return list;
 }
 
@@ -84,20 +92,43 @@ value *join_values(evaluator *e, const node *at, const value *a, const value *b)
 
 static bool run_clauses(value *list, evaluator *e, const node *item, const node *clause);
 
+/* What a loop runs through: the items of a list, or else integers, which are made one by one. */
+typedef struct {
+    value *list;
+    slong first;
+    size_t count;
+} domain;
+
+static bool evaluate_domain(domain *out, evaluator *e, const node *n)
+{
+    if (n->kind == NODE_RANGE)
+        return evaluate_bounds(&out->first, &out->count, e, n);
+    out->list = evaluate(e, n);
+    if (!out->list)
+        return false;
+    if (out->list->kind != VALUE_LIST && out->list->kind != VALUE_CASES)
+        return fail(e, n, "expected a list or cases, not %s", value_noun(out->list));
+    out->count = out->list->length;
+    return true;
+}
+
 static bool run_loop(value *list, evaluator *e, const node *item, const node *loop)
 {
-    local_value range = evaluate(e, loop->first->next);
+    domain d = {0};
+    bool fine = evaluate_domain(&d, e, loop->first->next);
     local counter = {.name = loop->first->text, .outer = e->locals};
-    bool fine = range != NULL;
+    collection rounds = collection_begin();
 
-    if (fine && range->kind != VALUE_LIST && range->kind != VALUE_CASES)
-        return fail(e, loop->first->next, "expected a list or cases, not %s", value_noun(range));
     e->locals = &counter;
     e->session->depth++;
-    for (size_t i = 0; fine && i < range->length; i++) {
-        counter.value = range->items[i];
+    for (size_t i = 0; fine && i < d.count; i++) {
+        local_value next = d.list ? value_ref(d.list->items[i]) : value_integer(d.first + (slong)i);
+
+        counter.value = next;
         fine = run_clauses(list, e, item, loop->next);
+        collect_if_due(&rounds, e->session, list);
     }
+    value_release(d.list);
     e->session->depth--;
     e->locals = counter.outer;
     return fine;

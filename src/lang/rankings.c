@@ -80,18 +80,32 @@ const ranking *to_ranking(evaluator *e, const node *at, const value *v)
                          e->workspace->now.ranking);
 }
 
-const ranking *stack_rankings(evaluator *e, const node *at, const ranking *upper,
-                              const ranking *lower)
+void block_stack_clear(block_stack *stack)
+{
+    free(stack->items);
+    table_clear(&stack->named);
+}
+
+bool block_stack_add(block_stack *stack, evaluator *e, const node *at, const ranking *lower)
 {
     local_symbols unknowns = {0};
 
-    if (!same_derivations(upper, lower))
+    stack->like = stack->like ? stack->like : lower;
+    if (!same_derivations(stack->like, lower))
         return fail(e, at, "these blocks were made under different derivations");
     ranking_unknowns(&unknowns, lower);
     for (size_t i = 0; i < unknowns.length; i++)
-        if (ranking_names(upper, unknowns.items[i]))
+        if (!table_include_pointer(&stack->named, unknowns.items[i]))
             return fail(e, at, "%s is named twice", unknowns.items[i]->name);
-    return ranking_stack(upper, lower);
+    for (size_t i = 0; i < lower->block_count; i++)
+        PUSH(stack, lower->blocks[i]);
+    return true;
+}
+
+const ranking *block_stack_ranking(const block_stack *stack)
+{
+    return ranking_get(stack->like->derivations, stack->like->derivation_count, stack->items,
+                       stack->length, NULL);
 }
 
 static const ranking *evaluate_ranking(evaluator *e, const node *n)
@@ -103,30 +117,30 @@ static const ranking *evaluate_ranking(evaluator *e, const node *n)
 
 value *evaluate_blocks(evaluator *e, const node *n)
 {
-    const ranking *whole = evaluate_ranking(e, n->first);
+    local_block_stack stack = {0};
 
-    for (const node *block = n->first->next; block && whole; block = block->next) {
+    for (const node *block = n->first; block; block = block->next) {
         const ranking *lower = evaluate_ranking(e, block);
 
-        whole = lower ? stack_rankings(e, block, whole, lower) : NULL;
+        if (!lower || !block_stack_add(&stack, e, block, lower))
+            return NULL;
     }
-    return whole ? value_ranking(whole) : NULL;
+    return value_ranking(block_stack_ranking(&stack));
 }
 
 /* The blocks above the last >>, and the unknowns that commas have joined since. */
 typedef struct {
-    const ranking *closed;
+    block_stack closed;
     symbol_list open;
 } listing;
 
 static bool close_block(listing *l, evaluator *e, const node *at)
 {
     ranking_block block = {.count = l->open.length, .unknowns = l->open.items};
-    const ranking *r = block_ranking(e, at, block, l->closed);
+    const ranking *r = block_ranking(e, at, block, l->closed.like);
 
     l->open.length = 0;
-    l->closed = r ? stack_rankings(e, at, l->closed, r) : NULL;
-    return l->closed != NULL;
+    return r && block_stack_add(&l->closed, e, at, r);
 }
 
 static bool add_part(listing *l, evaluator *e, const node *n, bool beside_comma)
@@ -138,10 +152,10 @@ static bool add_part(listing *l, evaluator *e, const node *n, bool beside_comma)
 
     const ranking *r = to_ranking(e, n, v);
 
-    if (r && !same_derivations(r, l->closed))
+    if (r && !same_derivations(r, l->closed.like))
         return fail(e, n, "this ranking was made under other derivations than the present ones");
     if (!r || !beside_comma)
-        return r && (l->closed = stack_rankings(e, n, l->closed, r));
+        return r && block_stack_add(&l->closed, e, n, r);
     if (r->block_count != 1 || r->blocks[0].kind != BLOCK_ORDERLY)
         return fail(e, n,
                     "a comma joins unknowns into one orderly block\nbetween blocks, write >>");
@@ -164,14 +178,15 @@ static bool add_item(listing *l, evaluator *e, const node *item, bool after_comm
 
 const ranking *evaluate_declared_ranking(evaluator *e, const node *items)
 {
-    listing l = {.closed = block_ranking(e, items, (ranking_block){0}, e->workspace->now.ranking)};
+    listing l = {.closed.like = e->workspace->now.ranking};
     const node *item = items;
 
     while (add_item(&l, e, item, item != items) && (item = item->next))
         continue;
 
-    bool fine = !item && close_block(&l, e, items);
+    const ranking *r = !item && close_block(&l, e, items) ? block_stack_ranking(&l.closed) : NULL;
 
     symbol_list_clear(&l.open);
-    return fine ? l.closed : NULL;
+    block_stack_clear(&l.closed);
+    return r;
 }

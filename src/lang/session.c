@@ -111,6 +111,7 @@ static bool execute(evaluator *e, const node *statement)
         return e->session->host->help(e, statement->first);
     case NODE_RESET:
         workspace_reset(e->workspace);
+        collect_now(&e->session->statements, e->session, NULL);
         return true;
     case NODE_QUIT:
         e->session->finished = true;
@@ -126,10 +127,12 @@ static status transact(evaluator *e)
     if (execute(e, e->root)) {
         note_guesses(e);
         workspace_commit(e->workspace);
-        return STATUS_OK;
+        e->session->failure = STATUS_OK;
+    } else {
+        e->session->guessed.length = 0;
+        workspace_undo(e->workspace);
     }
-    e->session->guessed.length = 0;
-    workspace_undo(e->workspace);
+    collect_if_due(&e->session->statements, e->session, NULL);
     return e->session->failure;
 }
 

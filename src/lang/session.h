@@ -2,6 +2,7 @@
 #ifndef DAL_LANG_SESSION_H
 #define DAL_LANG_SESSION_H
 
+#include "lang/collect.h"
 #include "lang/parse.h"
 #include "lang/suggest.h"
 #include "lang/workspace.h"
@@ -28,8 +29,10 @@ typedef struct session {
     reading_watch watch_reading;
 
     workspace workspace;
-    symbol_list guessed; /* names that this statement has made unknowns */
-    const input *input;  /* that is being run */
+    symbol_list guessed;     /* names that this statement has made unknowns */
+    const input *input;      /* that is being run */
+    collection statements;   /* of that input, or of all that no statement has loaded */
+    size_t collected_visits; /* what the last collection cost */
     int depth, load_depth;
     status failure; /* of the statement, once it has reported an error */
     bool finished;  /* by quit, or because results cannot be written */

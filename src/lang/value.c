@@ -5,6 +5,16 @@
 #include "algebra/poly/factor.h"
 #include "lang/expression.h"
 
+/* A record with more fields than this gets a hash table. */
+enum {
+    FEW_FIELDS = 16
+};
+
+typedef struct {
+    const char *key;
+    const value *item;
+} field;
+
 static value *value_new(value_kind kind)
 {
     value *v = allocate(1, sizeof *v);
@@ -29,6 +39,11 @@ static void release_items(value *v)
         if (v->keys)
             free(v->keys[i]);
     }
+    for (size_t i = 0; v->fields && i < v->fields->capacity; i++)
+        free(v->fields->slots[i].item);
+    if (v->fields)
+        table_clear(v->fields);
+    free(v->fields);
     free(v->items);
     free(v->keys);
 }
@@ -181,15 +196,41 @@ value *value_record(void)
     return value_new(VALUE_RECORD);
 }
 
+static void index_fields(value *record)
+{
+    if (!record->fields)
+        record->fields = allocate(1, sizeof *record->fields);
+    for (size_t i = record->fields->length; i < record->length; i++) {
+        field entry = {record->keys[i], record->items[i]};
+
+        table_add(record->fields, hash_string(entry.key), duplicate(&entry, 1, sizeof entry));
+    }
+}
+
 void value_put(value *record, const char *key, value *item)
 {
+    size_t room = record->capacity;
+
     value_push(record, item);
-    record->keys = reallocate(record->keys, record->capacity, sizeof *record->keys);
+    if (record->capacity != room)
+        record->keys = reallocate(record->keys, record->capacity, sizeof *record->keys);
     record->keys[record->length - 1] = duplicate_string(key);
+    if (record->length > FEW_FIELDS)
+        index_fields(record);
+}
+
+static bool has_key(const void *item, const void *key)
+{
+    return strcmp(((const field *)item)->key, key) == 0;
 }
 
 const value *value_field(const value *record, const char *key)
 {
+    if (record->fields) {
+        const field *found = table_find(record->fields, hash_string(key), has_key, key);
+
+        return found ? found->item : NULL;
+    }
     for (size_t i = 0; i < record->length; i++)
         if (strcmp(record->keys[i], key) == 0)
             return record->items[i];

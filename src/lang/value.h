@@ -5,6 +5,7 @@
 #define DAL_LANG_VALUE_H
 
 #include "algebra/split/decompose.h"
+#include "base/table.h"
 
 typedef enum {
     VALUE_NOTHING, /* what print and assert give */
@@ -49,6 +50,7 @@ typedef struct value {
             struct value **items;
             size_t length, capacity;
             char **keys;
+            table *fields; /* the keys of a record that has many, or NULL */
         };
         truth truth;
         char *string;

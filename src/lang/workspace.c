@@ -16,11 +16,16 @@ static bool has_name(const void *item, const void *name)
     return strcmp(((const binding *)item)->name, name) == 0;
 }
 
+static bool has_meaning(const binding *b)
+{
+    return b->meaning.symbol || b->meaning.value || b->meaning.definition;
+}
+
 const binding *workspace_find(const workspace *w, const char *name)
 {
     const binding *b = table_find(&w->index, hash_string(name), has_name, name);
 
-    return b && (b->meaning.symbol || b->meaning.value || b->meaning.definition) ? b : NULL;
+    return b && has_meaning(b) ? b : NULL;
 }
 
 const symbol *workspace_symbol(const workspace *w, const char *name)
@@ -36,6 +41,7 @@ static void set_meaning(workspace *w, binding *b, meaning m)
         w->completed = NULL;
     b->meaning = m;
     b->variable = m.symbol ? variable_of(m.symbol) : NULL;
+    w->emptied += !has_meaning(b);
 }
 
 void workspace_bind(workspace *w, const char *name, meaning m)
@@ -60,6 +66,8 @@ void workspace_declare(workspace *w, const symbol *s)
 
 void workspace_set_ranking(workspace *w, const ranking *r, bool declared)
 {
+    if (r != w->now.ranking)
+        workspace_forget_variables(w);
     w->now = (ranking_state){r, declared};
     w->completed = NULL;
 }
@@ -133,6 +141,29 @@ const char *workspace_user(const workspace *w, const symbol *s)
     return NULL;
 }
 
+/* Removes the bindings that mean nothing, once they may be half of all. No change may be open. */
+static void prune(workspace *w)
+{
+    size_t kept = 0;
+
+    if (2 * w->emptied < w->bindings.length)
+        return;
+    table_clear(&w->index);
+    for (size_t i = 0; i < w->bindings.length; i++) {
+        binding *b = w->bindings.items[i];
+
+        if (has_meaning(b)) {
+            table_add(&w->index, hash_string(b->name), b);
+            w->bindings.items[kept++] = b;
+        } else {
+            free(b->name);
+            free(b);
+        }
+    }
+    w->bindings.length = kept;
+    w->emptied = 0;
+}
+
 void workspace_commit(workspace *w)
 {
     for (size_t i = 0; i < w->changes.length; i++) {
@@ -146,6 +177,7 @@ void workspace_commit(workspace *w)
     }
     w->changes.length = 0;
     w->committed = w->now;
+    prune(w);
 }
 
 void workspace_undo(workspace *w)
@@ -157,22 +189,23 @@ void workspace_undo(workspace *w)
         set_meaning(w, c->binding, c->before);
     }
     workspace_set_ranking(w, w->committed.ranking, w->committed.ranking_declared);
+    prune(w);
+}
+
+static void forget_all(workspace *w)
+{
+    for (size_t i = 0; i < w->bindings.length; i++)
+        workspace_bind(w, w->bindings.items[i]->name, (meaning){0});
+    value_set(&w->last, NULL);
+    workspace_commit(w);
+    workspace_forget_variables(w);
 }
 
 void workspace_reset(workspace *w)
 {
     const symbol *t = symbol_get("t", SYMBOL_DERIVATION);
 
-    for (size_t i = 0; i < w->bindings.length; i++)
-        workspace_bind(w, w->bindings.items[i]->name, (meaning){0});
-    value_set(&w->last, NULL);
-    workspace_commit(w);
-    for (size_t i = 0; i < w->bindings.length; i++) {
-        free(w->bindings.items[i]->name);
-        free(w->bindings.items[i]);
-    }
-    w->bindings.length = 0;
-    table_clear(&w->index);
+    forget_all(w);
     workspace_declare(w, t);
     workspace_set_ranking(w, ranking_get(&t, 1, NULL, 0, NULL), false);
     workspace_commit(w);
@@ -186,12 +219,7 @@ void workspace_init(workspace *w)
 
 void workspace_clear(workspace *w)
 {
-    workspace_reset(w);
-    free(w->bindings.items[0]->name);
-    free(w->bindings.items[0]);
-    for (size_t i = 0; i < w->variables.length; i++)
-        value_release(w->variables.items[i]);
-    free(w->variables.items);
+    forget_all(w);
     free(w->bindings.items);
     free(w->changes.items);
     table_clear(&w->index);
@@ -229,16 +257,27 @@ const ranking *workspace_ranking(workspace *w)
     return w->completed;
 }
 
+static bool is_value_of(const void *item, const void *v)
+{
+    return poly_variable(((const value *)item)->fraction.numerator, 0) == v;
+}
+
 value *workspace_variable(workspace *w, const variable *v)
 {
-    while (w->variables.length <= v->index)
-        PUSH(&w->variables, NULL);
+    value *known = table_find(&w->variables, v->hash, is_value_of, v);
 
-    value **slot = &w->variables.items[v->index];
+    if (!known) {
+        known = value_variable(v, w->now.ranking);
+        table_add(&w->variables, v->hash, known);
+    }
+    return value_ref(known);
+}
 
-    if (!*slot || poly_ranking((*slot)->fraction.numerator) != w->now.ranking)
-        value_set(slot, value_variable(v, w->now.ranking));
-    return value_ref(*slot);
+void workspace_forget_variables(workspace *w)
+{
+    for (size_t i = 0; i < w->variables.capacity; i++)
+        value_release(w->variables.slots[i].item);
+    table_clear(&w->variables);
 }
 
 static const symbol *derivation_at(const ranking *r, const char *letters)

@@ -38,6 +38,7 @@ typedef struct {
         binding **items;
         size_t length, capacity;
     } bindings;         /* in the order of first use; some mean nothing */
+    size_t emptied;     /* how often one lost its meaning since those were last removed */
     unsigned long time; /* counts the meanings given */
     ranking_state now, committed;
     const ranking *completed; /* workspace_ranking, or NULL if it is out of date */
@@ -46,10 +47,7 @@ typedef struct {
         change *items;
         size_t length, capacity;
     } changes;
-    struct {
-        value **items;
-        size_t length, capacity;
-    } variables; /* a cache of their values, by index */
+    table variables; /* a cache of their values, in the current ranking */
 } workspace;
 
 void workspace_init(workspace *w);
@@ -80,6 +78,7 @@ const ranking *workspace_ranking(workspace *w);
 const ranking *workspace_whole_ranking(const workspace *w);
 
 value *workspace_variable(workspace *w, const variable *v);
+void workspace_forget_variables(workspace *w);
 
 /* The name of a stored value that uses s, or NULL. */
 const char *workspace_user(const workspace *w, const symbol *s);

@@ -1,7 +1,7 @@
 /* Lists of chains, and the removal of those that are redundant. */
 #include "algebra/chain/chain.h"
 
-#include "algebra/chain/point.h"
+#include "algebra/chain/prefixes.h"
 #include "base/threads.h"
 
 enum {
@@ -85,8 +85,7 @@ static bool is_covered(const chain *c, point *zero, chain *const *others, size_t
 
 /* Threads test a batch of chains against those kept before it. */
 typedef struct {
-    chain **kept;
-    size_t kept_count;
+    const prefix_tree *kept;
     chain **fresh;
     point *zeros[BATCH];
     bool redundant[BATCH];
@@ -95,34 +94,57 @@ typedef struct {
 static void test_fresh(void *context, size_t i)
 {
     batch *b = context;
+    local_chains near = {0};
 
     b->zeros[i] = point_new(chain_elements(b->fresh[i]), 0);
-    b->redundant[i] = is_covered(b->fresh[i], b->zeros[i], b->kept, b->kept_count);
+    prefix_tree_select(&near, b->kept, b->zeros[i]);
+    b->redundant[i] = is_covered(b->fresh[i], b->zeros[i], near.items, near.length);
+}
+
+typedef struct {
+    chain *chain;
+    size_t place;
+} placed_chain;
+
+static int highest_first(const void *first, const void *second)
+{
+    const placed_chain *a = first, *b = second;
+    int sign = chain_compare(b->chain, a->chain);
+
+    return sign ? sign : (a->place > b->place) - (a->place < b->place);
+}
+
+/* Chains of the same rank keep their order. */
+static void sort_by_rank(chain_list *list)
+{
+    LOCAL placed_chain *placed = allocate(list->length, sizeof *placed);
+
+    for (size_t i = 0; i < list->length; i++)
+        placed[i] = (placed_chain){list->items[i], i};
+    qsort(placed, list->length, sizeof *placed, highest_first);
+    for (size_t i = 0; i < list->length; i++)
+        list->items[i] = placed[i].chain;
 }
 
 void chain_list_tidy(chain_list *list)
 {
-    size_t kept = 0;
+    SCOPED(prefix_tree_clear) prefix_tree tree = {0};
+    size_t kept = 0, in_tree = 0;
 
-    for (size_t i = 1; i < list->length; i++) {
-        chain *c = list->items[i];
-        size_t at = i;
-
-        for (; at && chain_compare(list->items[at - 1], c) < 0; at--)
-            list->items[at] = list->items[at - 1];
-        list->items[at] = c;
-    }
+    sort_by_rank(list);
     for (size_t start = 0; start < list->length; start += BATCH) {
         size_t count = FLINT_MIN(BATCH, list->length - start);
-        batch b = {list->items, kept, list->items + start, {0}, {0}};
+        batch b = {&tree, list->items + start, {0}, {0}};
 
+        while (in_tree < kept)
+            prefix_tree_add(&tree, list->items[in_tree++]);
         for (size_t i = 0; !kept && i < count; i++)
             b.zeros[i] = i ? point_new(chain_elements(b.fresh[i]), 0) : NULL;
         if (kept)
             threads_run(count, test_fresh, &b);
         for (size_t i = 0; i < count; i++) {
             if (b.redundant[i] ||
-                is_covered(b.fresh[i], b.zeros[i], list->items + b.kept_count, kept - b.kept_count))
+                is_covered(b.fresh[i], b.zeros[i], list->items + in_tree, kept - in_tree))
                 chain_release(b.fresh[i]);
             else
                 list->items[kept++] = b.fresh[i];

@@ -1,6 +1,7 @@
 #include "algebra/chain/chain.h"
 
 #include <pthread.h>
+#include <sys/queue.h>
 
 #include "algebra/chain/point.h"
 #include "algebra/chain/reducer.h"
@@ -28,7 +29,11 @@ struct chain {
     bool known_prime;
     poly_list elements;
     chain_cache *cache;
+    LIST_ENTRY(chain) among_all;
 };
+
+static LIST_HEAD(, chain) all;
+static pthread_mutex_t all_lock = PTHREAD_MUTEX_INITIALIZER;
 
 chain *chain_new(const poly_list *elements, const ranking *r, bool known_prime)
 {
@@ -41,6 +46,9 @@ chain *chain_new(const poly_list *elements, const ranking *r, bool known_prime)
     c->cache = allocate(1, sizeof *c->cache);
     c->cache->set = reducer_of(&c->elements);
     pthread_mutex_init(&c->cache->lock, NULL);
+    pthread_mutex_lock(&all_lock);
+    LIST_INSERT_HEAD(&all, c, among_all);
+    pthread_mutex_unlock(&all_lock);
     return c;
 }
 
@@ -56,6 +64,9 @@ void chain_release(chain *c)
 {
     if (!c || --c->references)
         return;
+    pthread_mutex_lock(&all_lock);
+    LIST_REMOVE(c, among_all);
+    pthread_mutex_unlock(&all_lock);
     pthread_mutex_destroy(&c->cache->lock);
     reducer_clear(&c->cache->set);
     point_free(c->cache->zero);
@@ -69,6 +80,22 @@ void chain_release(chain *c)
 void chain_release_at(chain **slot)
 {
     chain_release(*slot);
+}
+
+size_t chains_keep(void)
+{
+    size_t count = 0;
+
+    for (const chain *c = LIST_FIRST(&all); c; c = LIST_NEXT(c, among_all)) {
+        ranking_keep(c->ranking);
+        reducer_keep(&c->cache->set);
+        poly_list_keep(&c->cache->equations);
+        poly_list_keep(&c->cache->inequations);
+        if (c->cache->zero)
+            point_keep(c->cache->zero);
+        count += c->elements.length + 1;
+    }
+    return count;
 }
 
 const ranking *chain_ranking(const chain *c)
@@ -86,25 +113,20 @@ const poly_list *chain_elements(const chain *c)
     return &c->elements;
 }
 
-static bool holds_leader(const poly *f, const poly_list *tower)
-{
-    for (size_t i = 0; i < tower->length; i++)
-        if (poly_degree(f, poly_leader(tower->items[i])))
-            return true;
-    return false;
-}
-
 const poly_list *chain_equations(const chain *c)
 {
     poly_list *done = &c->cache->equations;
 
     pthread_mutex_lock(&c->cache->lock);
     while (done->length < c->elements.length) {
-        local_poly element = tower_simplify(c->elements.items[done->length], done);
+        const poly *f = c->elements.items[done->length];
+        local_poly element = reducer_leads_in(&c->cache->set, f, poly_leader(f))
+                                 ? tower_simplify(f, done)
+                                 : poly_without_content(f, poly_leader(f));
         local_poly initial = poly_initial(element);
         local_fraction monic = {0};
 
-        if (holds_leader(initial, done))
+        if (reducer_leads_in(&c->cache->set, initial, NULL))
             monic = tower_normal_form(element, initial, done);
         poly_list_push(done, poly_positive(monic.numerator ? monic.numerator : element));
     }

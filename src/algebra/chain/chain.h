@@ -36,6 +36,10 @@ void chain_release(chain *c); /* c may be NULL */
 #define local_chain SCOPED(chain_release_at) chain *
 void chain_release_at(chain **slot);
 
+/* Keeps from the collector (see ring/pool.h) what any chain holds, whoever holds the chain: an old
+ * one may remember new derivatives. Returns about the number of their elements. */
+size_t chains_keep(void);
+
 const ranking *chain_ranking(const chain *c);
 bool chain_known_prime(const chain *c);
 

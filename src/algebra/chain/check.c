@@ -14,12 +14,14 @@ static chain_fault blame(chain_fault fault, const poly *f, poly **witness)
 
 static chain_fault check_leaders(const poly_list *sorted, poly **witness)
 {
+    local_leader_index leaders = {0};
+
     for (size_t i = 0; i < sorted->length; i++) {
         if (poly_in_field(sorted->items[i]))
             return blame(CHAIN_FIELD_ELEMENT, sorted->items[i], witness);
-        for (size_t k = 0; k < i; k++)
-            if (variable_divides(poly_leader(sorted->items[k]), poly_leader(sorted->items[i])))
-                return blame(CHAIN_NOT_TRIANGULAR, sorted->items[i], witness);
+        if (leader_index_divisor(&leaders, poly_leader(sorted->items[i])) >= 0)
+            return blame(CHAIN_NOT_TRIANGULAR, sorted->items[i], witness);
+        leader_index_insert(&leaders, i, poly_leader(sorted->items[i]));
     }
     return CHAIN_VALID;
 }
@@ -28,7 +30,8 @@ static bool is_unit(reducer *set, const poly *f)
 {
     local_poly rest = reducer_remainder(set, f, NULL);
 
-    return tower_is_unit(rest, &set->elements);
+    return reducer_leads_in(set, rest, NULL) ? tower_is_unit(rest, &set->elements)
+                                             : !poly_is_zero(rest);
 }
 
 static chain_fault add_element(reducer *set, const poly *f, poly **witness)
@@ -57,11 +60,12 @@ static chain_fault check_coherence(reducer *set, poly **witness)
     poly *const *elements = set->elements.items;
 
     for (size_t i = 0; i < set->elements.length; i++) {
+        leader_index kin = leaders_of(&set->leaders, poly_leader(elements[i])->symbol);
+
         hidden_derivatives(&conditions, elements[i]);
-        for (size_t k = 0; k < i; k++)
-            if (poly_leader(elements[i])->symbol == poly_leader(elements[k])->symbol &&
-                !reducer_skips(set, i, k))
-                poly_list_push(&conditions, reducer_delta(set, i, k));
+        for (const leader_entry *k = kin.items; k != ITEMS_END(&kin) && k->place < i; k++)
+            if (!reducer_skips(set, i, k->place))
+                poly_list_push(&conditions, reducer_delta(set, i, k->place));
     }
     for (size_t i = 0; i < conditions.length; i++) {
         local_poly rest = reducer_remainder(set, conditions.items[i], NULL);
@@ -77,14 +81,17 @@ static chain_fault add_elements(reducer *set, const poly_list *equations, const 
                                 poly **witness)
 {
     local_polys sorted = {0};
+    local_polys all = {0};
 
-    for (size_t i = 0; i < equations->length; i++) {
-        local_poly f = poly_rerank(equations->items[i], r);
-
-        if (!poly_is_zero(f))
-            poly_list_include(&sorted, f);
+    poly_list_rerank(&all, equations, r);
+    poly_list_sort(&all, poly_compare_rank);
+    for (size_t i = 0, first = 0; i < all.length; i++) {
+        if (poly_compare_rank(all.items[first], all.items[i]))
+            first = i;
+        if (!poly_is_zero(all.items[i]) &&
+            !poly_list_contains(&(poly_list){all.items + first, i - first, 0}, all.items[i]))
+            poly_list_append(&sorted, all.items[i]);
     }
-    poly_list_sort(&sorted, poly_compare_rank);
 
     chain_fault fault = check_leaders(&sorted, witness);
 

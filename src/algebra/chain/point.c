@@ -43,6 +43,19 @@ void point_free_at(point **slot)
     point_free(*slot);
 }
 
+void point_keep(const point *p)
+{
+    reducer_keep(&p->set);
+    for (size_t i = 0; i < p->coordinates.capacity; i++) {
+        const coordinate *known = p->coordinates.slots[i].item;
+
+        if (known)
+            variable_keep(known->variable);
+        if (known && known->equation)
+            poly_keep(known->equation);
+    }
+}
+
 nmod_t point_modulus(const point *p)
 {
     return p->mod;

@@ -14,6 +14,7 @@ void point_free(point *p); /* p may be NULL */
 #define local_point SCOPED(point_free_at) point *
 void point_free_at(point **slot);
 
+void point_keep(const point *p); /* as poly_keep */
 nmod_t point_modulus(const point *p);
 ulong point_coordinate(point *p, const variable *v);
 

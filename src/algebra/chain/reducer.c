@@ -23,7 +23,16 @@ void reducer_clear(reducer *set)
         prolongations_clear(&set->derived[i]);
     free(set->derived);
     poly_list_clear(&set->elements);
+    leader_index_clear(&set->leaders);
     *set = (reducer){0};
+}
+
+void reducer_keep(const reducer *set)
+{
+    poly_list_keep(&set->elements);
+    for (size_t i = 0; i < set->elements.length; i++)
+        for (size_t k = 0; k < set->derived[i].length; k++)
+            poly_keep(set->derived[i].items[k].f);
 }
 
 reducer reducer_copy(const reducer *set)
@@ -32,6 +41,7 @@ reducer reducer_copy(const reducer *set)
         .age = set->age, .work = set->work, .limit = set->limit, .contradicted = set->contradicted};
 
     poly_list_extend(&copy.elements, &set->elements);
+    copy.leaders = leader_index_copy(&set->leaders);
     copy.derived = allocate(set->elements.length, sizeof *copy.derived);
     for (size_t i = 0; i < set->elements.length; i++)
         for (size_t k = 0; k < set->derived[i].length; k++) {
@@ -47,17 +57,33 @@ reducer reducer_of(const poly_list *elements)
     reducer set = {0};
 
     poly_list_extend(&set.elements, elements);
+    for (size_t i = 0; i < elements->length; i++)
+        leader_index_insert(&set.leaders, i, poly_leader(elements->items[i]));
     set.derived = allocate(elements->length, sizeof *set.derived);
     return set;
 }
 
+size_t reducer_count_below(const reducer *set, const poly *f)
+{
+    size_t low = 0, high = set->elements.length;
+
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+
+        if (poly_compare_rank(set->elements.items[middle], f) <= 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 void reducer_insert(reducer *set, const poly *f)
 {
-    size_t length = set->elements.length, at = length;
+    size_t length = set->elements.length, at = reducer_count_below(set, f);
 
-    while (at && poly_compare_rank(set->elements.items[at - 1], f) > 0)
-        at--;
     poly_list_insert(&set->elements, at, f);
+    leader_index_insert(&set->leaders, at, poly_leader(f));
     set->derived = reallocate(set->derived, length + 1, sizeof *set->derived);
     memmove(set->derived + at + 1, set->derived + at, (length - at) * sizeof *set->derived);
     set->derived[at] = (prolongation_list){0};
@@ -68,6 +94,7 @@ void reducer_remove(reducer *set, size_t index)
 {
     prolongations_clear(&set->derived[index]);
     poly_list_remove(&set->elements, index);
+    leader_index_remove(&set->leaders, index);
     memmove(set->derived + index, set->derived + index + 1,
             (set->elements.length - index) * sizeof *set->derived);
 }
@@ -79,22 +106,33 @@ static const variable *leader_at(const reducer *set, size_t index)
 
 long reducer_find(const reducer *set, const variable *leader)
 {
-    for (size_t i = 0; i < set->elements.length; i++)
-        if (leader_at(set, i) == leader)
-            return (long)i;
+    leader_index kin = leaders_of(&set->leaders, leader->symbol);
+
+    for (size_t i = 0; i < kin.length; i++)
+        if (kin.items[i].variable == leader)
+            return (long)kin.items[i].place;
     return -1;
 }
 
 long reducer_ancestor(const reducer *set, const variable *w)
 {
     poly *const *elements = set->elements.items;
+    leader_index kin = leaders_of(&set->leaders, w->symbol);
     long best = -1;
 
-    for (size_t i = 0; i < set->elements.length && w->order; i++)
-        if (leader_at(set, i) != w && variable_divides(leader_at(set, i), w) &&
-            (best < 0 || poly_length(elements[i]) < poly_length(elements[best])))
-            best = (long)i;
+    for (const leader_entry *k = kin.items; k != ITEMS_END(&kin); k++)
+        if (k->variable != w && variable_divides(k->variable, w) &&
+            (best < 0 || poly_length(elements[k->place]) < poly_length(elements[best])))
+            best = (long)k->place;
     return best;
+}
+
+bool reducer_leads_in(const reducer *set, const poly *f, const variable *own)
+{
+    for (size_t k = 0; k < poly_variable_count(f); k++)
+        if (poly_variable(f, k) != own && reducer_find(set, poly_variable(f, k)) >= 0)
+            return true;
+    return false;
 }
 
 const variable *reducer_target(const reducer *set, const poly *f, const variable *bound)
@@ -116,28 +154,54 @@ const variable *reducer_target(const reducer *set, const poly *f, const variable
     return NULL;
 }
 
+/* The number of known derivatives whose leaders have at most this order. */
+static size_t count_up_to(const prolongation_list *list, long order)
+{
+    size_t low = 0, high = list->length;
+
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+
+        if (poly_leader(list->items[middle].f)->order <= order)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 static prolongation *known_prolongation(const reducer *set, size_t index, const variable *w)
 {
     const prolongation_list *list = &set->derived[index];
 
-    for (size_t k = list->length; k-- > 0;)
+    for (size_t k = count_up_to(list, w->order);
+         k-- > 0 && poly_leader(list->items[k].f)->order == w->order;)
         if (poly_leader(list->items[k].f) == w)
             return &list->items[k];
     return NULL;
 }
 
-/* The nearest known derivative of an element from which w is reached; or the element. */
+/* The nearest known derivative of an element from which w is reached; or the element. Of equally
+ * near ones, it is the oldest. */
 static const poly *nearest_prolongation(const reducer *set, size_t index, const variable *w)
 {
+    const prolongation_list *list = &set->derived[index];
     const poly *best = set->elements.items[index];
 
-    for (size_t k = 0; k < set->derived[index].length; k++) {
-        const poly *f = set->derived[index].items[k].f;
-
-        if (poly_leader(f)->order > poly_leader(best)->order && variable_divides(poly_leader(f), w))
-            best = f;
-    }
+    for (size_t k = count_up_to(list, w->order);
+         k-- > 0 && poly_leader(list->items[k].f)->order >= poly_leader(best)->order;)
+        if (variable_divides(poly_leader(list->items[k].f), w))
+            best = list->items[k].f;
     return best;
+}
+
+static void insert_prolongation(prolongation_list *list, prolongation fresh)
+{
+    size_t length = list->length, at = count_up_to(list, poly_leader(fresh.f)->order);
+
+    PUSH(list, fresh);
+    memmove(list->items + at + 1, list->items + at, (length - at) * sizeof *list->items);
+    list->items[at] = fresh;
 }
 
 /* Reduces f, a derivative of an element, and records it. */
@@ -156,7 +220,7 @@ static poly *store_prolongation(reducer *set, size_t index, const poly *f)
         poly_set(&entry->f, poly_ref(simple));
         entry->age = set->age;
     } else {
-        PUSH(&set->derived[index], (prolongation){poly_ref(simple), set->age});
+        insert_prolongation(&set->derived[index], (prolongation){poly_ref(simple), set->age});
     }
     return simple;
 }
@@ -240,8 +304,10 @@ poly *reducer_delta(reducer *set, size_t i, size_t j)
 
 bool reducer_skips(const reducer *set, size_t i, size_t j)
 {
-    for (size_t k = 0; k < set->elements.length; k++)
-        if (variable_excuses(leader_at(set, k), leader_at(set, i), leader_at(set, j)))
+    leader_index kin = leaders_of(&set->leaders, leader_at(set, i)->symbol);
+
+    for (size_t k = 0; k < kin.length; k++)
+        if (variable_excuses(kin.items[k].variable, leader_at(set, i), leader_at(set, j)))
             return true;
     return false;
 }

@@ -4,6 +4,7 @@
 #define DAL_CHAIN_REDUCER_H
 
 #include "algebra/poly/poly.h"
+#include "algebra/ring/leaders.h"
 
 typedef struct {
     poly *f;
@@ -13,11 +14,12 @@ typedef struct {
 typedef struct {
     prolongation *items;
     size_t length, capacity;
-} prolongation_list;
+} prolongation_list; /* by increasing order of the leader */
 
 /* Start from {0}. */
 typedef struct {
     poly_list elements; /* by increasing leader; none is a derivative of another */
+    leader_index leaders;
     prolongation_list *derived;
     size_t age;
     long work;         /* so far, in units of about a microsecond */
@@ -29,16 +31,23 @@ typedef struct {
 #define local_reducer SCOPED(reducer_clear) reducer
 
 void reducer_clear(reducer *set);
+void reducer_keep(const reducer *set); /* as poly_keep */
 reducer reducer_copy(const reducer *set);
 reducer reducer_of(const poly_list *elements);
 void reducer_insert(reducer *set, const poly *f);
 void reducer_remove(reducer *set, size_t index);
+
+/* The number of elements that rank no higher than f. */
+size_t reducer_count_below(const reducer *set, const poly *f);
 
 /* The index of the element with this leader, or -1. */
 long reducer_find(const reducer *set, const variable *leader);
 
 /* The index of the shortest element whose leader has w as a proper derivative, or -1. */
 long reducer_ancestor(const reducer *set, const variable *w);
+
+/* Whether f holds the leader of an element, other than `own`, which may be NULL. */
+bool reducer_leads_in(const reducer *set, const poly *f, const variable *own);
 
 /* The highest variable of f, below `bound` unless that is NULL, in which f is not reduced. */
 const variable *reducer_target(const reducer *set, const poly *f, const variable *bound);

@@ -2,15 +2,9 @@
 
 #include <string.h>
 
-#include "base/table.h"
 #include "base/text.h"
 
-typedef struct {
-    const symbol *symbol;
-    const function *function;
-} entry;
-
-static table entries;
+static function_list all; /* in the order in which they were made */
 
 static const char *const kind_names[] = {"exp", "log",  "sqrt", "sin", "cos",
                                          "tan", "sinh", "cosh", "tanh"};
@@ -31,27 +25,59 @@ bool function_list_contains(const function_list *list, const function *w)
 
 bool functions_exist(void)
 {
-    return entries.length > 0;
-}
-
-static bool is_for(const void *item, const void *s)
-{
-    return ((const entry *)item)->symbol == s;
+    return all.length > 0;
 }
 
 const function *function_of(const symbol *s)
 {
-    if (s->kind != SYMBOL_ELEMENTARY && s->kind != SYMBOL_ARBITRARY)
-        return NULL;
-
-    const entry *found = table_find(&entries, hash_string(s->name), is_for, s);
-
-    return found ? found->function : NULL;
+    return s->function;
 }
 
-static void attach(const symbol *s, const function *w)
+static const function *attach(function fresh)
 {
-    table_add(&entries, hash_string(s->name), duplicate(&(entry){s, w}, 1, sizeof(entry)));
+    const function *w = duplicate(&fresh, 1, sizeof fresh);
+
+    ((symbol *)w->symbol)->function = w;
+    ((symbol *)w->raised)->function = w;
+    PUSH(&all, w);
+    return w;
+}
+
+static void function_keep(const function *w)
+{
+    symbol_keep(w->symbol);
+    symbol_keep(w->raised);
+    if (w->kind != FUNCTION_ARBITRARY)
+        fraction_keep(w->argument);
+}
+
+static void function_free(function *w)
+{
+    variable_list_clear(&w->inside);
+    fraction_clear(&w->argument);
+    free(w->orders);
+    free(w);
+}
+
+/* A function holds only older ones, so one pass from the newest settles which are in use. */
+void functions_sweep(pool_moment since)
+{
+    size_t kept = 0;
+
+    for (size_t i = all.length; i-- > 0;) {
+        const function *w = all.items[i];
+
+        if (pool_survives(&w->symbol->pooled, since) || pool_survives(&w->raised->pooled, since)) {
+            function_keep(w);
+        } else {
+            function_free((function *)w);
+            all.items[i] = NULL;
+        }
+    }
+    for (size_t i = 0; i < all.length; i++)
+        if (all.items[i])
+            all.items[kept++] = all.items[i];
+    all.length = kept;
 }
 
 const char *function_kind_name(function_kind kind)
@@ -109,7 +135,7 @@ const function *function_elementary(function_kind kind, fraction argument)
         function fresh = {kind, s, s, inside, .argument = fraction_copy(a)};
 
         inside = (variable_list){0};
-        attach(s, duplicate(&fresh, 1, sizeof fresh));
+        attach(fresh);
     }
     return function_of(s);
 }
@@ -137,12 +163,7 @@ static const function *arbitrary_at(const symbol *declared, const long *orders)
         PUSH(&fresh.inside, variable_of(declared->arguments[i]));
     fresh.orders = duplicate(orders, count, sizeof *orders);
     fresh.raised = symbol_above(name.bytes, &symbols, fresh.inside.items, count);
-
-    const function *w = duplicate(&fresh, 1, sizeof fresh);
-
-    attach(w->symbol, w);
-    attach(w->raised, w);
-    return w;
+    return attach(fresh);
 }
 
 const function *function_arbitrary(const char *name, const symbol_list *arguments)

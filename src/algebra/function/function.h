@@ -1,6 +1,6 @@
 /* Elementary functions of expressions, and arbitrary functions of unknowns. Each is a symbol, to
- * which this module attaches its meaning. Like symbols they are interned and live for ever; only
- * the thread that evaluates statements may use them. */
+ * which this module attaches its meaning. They are interned, and live as long as their symbols;
+ * only the thread that evaluates statements may use them. */
 #ifndef DAL_FUNCTION_FUNCTION_H
 #define DAL_FUNCTION_FUNCTION_H
 
@@ -46,11 +46,15 @@ bool function_list_contains(const function_list *list, const function *w);
 
 /* function.c */
 
-/* Whether any function has been made; if not, no value holds one. */
+/* Whether any function exists; if not, no value holds one. */
 bool functions_exist(void);
 
 /* The function of which s is the symbol, raised or not; else NULL. */
 const function *function_of(const symbol *s);
+
+/* For the collector (see ring/pool.h), after all that is in use is kept and before the pools are
+ * swept: frees the functions whose symbols will go, and keeps what the others hold. */
+void functions_sweep(pool_moment since);
 
 const char *function_kind_name(function_kind kind);
 bool function_kind_named(function_kind *out, const char *name);

@@ -1,4 +1,4 @@
-/* Sums, products, exact quotients and derivatives. */
+/* Sums, products, exact quotients and partial derivatives. */
 #include "algebra/poly/frame.h"
 
 #include "algebra/poly/dot.h"
@@ -200,36 +200,4 @@ poly *poly_partial(const poly *f, const variable *v)
     fmpz_mpoly_init(body, context_for(f->count));
     fmpz_mpoly_derivative(body, f->body, column, context_for(f->count));
     return poly_adopt_like(body, f);
-}
-
-poly *poly_diff(const poly *f, const symbol *derivation)
-{
-    local_polys terms = {0};
-
-    for (size_t i = 0; i < f->count; i++) {
-        const variable *v = f->columns[i].variable, *next = variable_diff(v, derivation, 1);
-
-        if (next) {
-            local_poly partial = poly_partial(f, v);
-            local_poly derivative = poly_from_variable(next, f->ranking);
-
-            poly_list_push(&terms, poly_mul(partial, derivative));
-        } else if (v->symbol == derivation) {
-            poly_list_push(&terms, poly_partial(f, v));
-        }
-    }
-    return poly_sum(&terms);
-}
-
-poly *poly_prolong(const poly *f, const variable *v, const variable *w)
-{
-    poly *result = poly_ref(f);
-
-    for (size_t i = 0; i < w->step_count; i++) {
-        const symbol *derivation = w->steps[i].derivation;
-
-        for (long k = variable_power(v, derivation); k < w->steps[i].power; k++)
-            poly_set(&result, poly_diff(result, derivation));
-    }
-    return result;
 }

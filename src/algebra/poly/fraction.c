@@ -16,6 +16,12 @@ void fraction_set(fraction *slot, fraction a)
     *slot = a;
 }
 
+void fraction_keep(fraction a)
+{
+    poly_keep(a.numerator);
+    poly_keep(a.denominator);
+}
+
 fraction fraction_copy(fraction a)
 {
     return (fraction){poly_ref(a.numerator), poly_ref(a.denominator)};

@@ -13,6 +13,7 @@ typedef struct {
 
 void fraction_clear(fraction *a);              /* also accepts {0} */
 void fraction_set(fraction *slot, fraction a); /* clears *slot and takes over a */
+void fraction_keep(fraction a);                /* as poly_keep */
 fraction fraction_copy(fraction a);
 
 fraction fraction_new(const poly *numerator, const poly *denominator); /* denominator not 0 */

@@ -24,10 +24,13 @@ typedef struct {
 struct poly {
     atomic_size_t references;
     atomic_bool irreducible; /* is known to be, over the integers */
+    int words;               /* of one term's exponents */
     const ranking *ranking;
-    struct poly *owner; /* if not NULL, the body is borrowed from it */
+
+    /* If not NULL, the body is borrowed from it. An integer may be its own owner: its coefficient
+     * then stands in the place of the columns. */
+    struct poly *owner;
     fmpz_mpoly_t body;
-    slong words; /* of one term's exponents */
     size_t count;
     poly_column columns[];
 };

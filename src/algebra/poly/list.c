@@ -76,6 +76,12 @@ bool poly_list_equal(const poly_list *a, const poly_list *b)
     return true;
 }
 
+void poly_list_keep(const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        poly_keep(list->items[i]);
+}
+
 void poly_list_rerank(poly_list *out, const poly_list *in, const ranking *r)
 {
     for (size_t i = 0; i < in->length; i++)

@@ -18,7 +18,10 @@ void poly_release(poly *f)
     if (!f || atomic_fetch_sub(&f->references, 1) > 1)
         return;
     if (f->owner) {
-        poly_release(f->owner);
+        if (f->owner == f)
+            fmpz_clear(f->body->coeffs);
+        else
+            poly_release(f->owner);
         free(f);
         return;
     }
@@ -40,13 +43,38 @@ void poly_release_at(poly **slot)
     poly_release(*slot);
 }
 
+void poly_keep(const poly *f)
+{
+    if (f->ranking)
+        ranking_keep(f->ranking);
+    for (size_t i = 0; i < f->count; i++)
+        variable_keep(f->columns[i].variable);
+}
+
+/* Long lists of numbers are common, so an integer takes one block, and all share the denominator 1.
+ */
 poly *poly_from_fmpz(const fmpz_t n)
 {
-    fmpz_mpoly_t body;
+    static ulong no_exponents;
+    static fmpz unit = 1;
+    static poly one = {.references = 1,
+                       .words = 1,
+                       .body = {{.coeffs = &unit,
+                                 .exps = &no_exponents,
+                                 .alloc = 1,
+                                 .length = 1,
+                                 .bits = MPOLY_MIN_BITS}}};
 
-    fmpz_mpoly_init(body, context_for(0));
-    fmpz_mpoly_set_fmpz(body, n, context_for(0));
-    return poly_adopt(body, NULL, 0, NULL);
+    if (fmpz_is_one(n))
+        return poly_ref(&one);
+
+    poly *f = reallocate(NULL, 1, sizeof *f + sizeof *n);
+
+    *f = (poly){.references = 1, .words = 1, .owner = f, .body = {*one.body}};
+    f->body->coeffs = (fmpz *)f->columns;
+    f->body->length = !fmpz_is_zero(n);
+    fmpz_init_set(f->body->coeffs, n);
+    return f;
 }
 
 poly *poly_integer(slong n)

@@ -29,6 +29,9 @@ void poly_set(poly **slot, poly *f);
 #define local_poly SCOPED(poly_release_at) poly *
 void poly_release_at(poly **slot);
 
+/* Keeps its variables and its ranking from the collector: see ring/pool.h. */
+void poly_keep(const poly *f);
+
 /* Lists own their items. Start from {0}. A function with a list `out` appends to it. */
 typedef struct {
     poly **items;
@@ -47,6 +50,7 @@ void poly_list_move(poly_list *to, poly_list *from);  /* replaces to; empties fr
 bool poly_list_contains(const poly_list *list, const poly *f);
 bool poly_list_include(poly_list *list, const poly *f); /* appends f if new, and says so */
 bool poly_list_equal(const poly_list *a, const poly_list *b);
+void poly_list_keep(const poly_list *list);
 void poly_list_rerank(poly_list *out, const poly_list *in, const ranking *r);
 
 /* Sorts increasingly and stably. */
@@ -146,6 +150,7 @@ int poly_compare(const poly *f, const poly *g);
 /* Derivations */
 
 poly *poly_diff(const poly *f, const symbol *derivation);
+poly *poly_diff_times(const poly *f, const symbol *derivation, long times);
 
 /* f differentiated by the operator that takes v to its derivative w. */
 poly *poly_prolong(const poly *f, const variable *v, const variable *w);

@@ -1,18 +1,13 @@
-/* A ranking gives each variable a key, a row of integers; variables compare as their keys do. */
+/* Variables compare by their levels, and on one level by the rule of that block or kind. Nothing is
+ * remembered about a variable, so a ranking costs no more than its description. */
 #include "algebra/ring/compare.h"
 
 #include <string.h>
 
 #include "algebra/ring/weights.h"
 #include "base/memory.h"
-#include "base/report.h"
 
-enum {
-    PAGE_SIZE = 1024,
-    PAGE_COUNT = 4096
-};
-
-/* A key starts with its level. Blocks take every fourth level from LEVEL_BLOCKS up. */
+/* Blocks take every fourth level from LEVEL_BLOCKS up. */
 enum {
     LEVEL_PARAMETER,
     LEVEL_DERIVATION,
@@ -22,117 +17,112 @@ enum {
 };
 
 typedef struct {
-    wide *items;
-    size_t length, capacity;
-} key;
+    const symbol *unknown; /* NULL in a free slot */
+    uint32_t block, place;
+} seat;
 
-struct ranking_cache {
+struct ranking_index {
     wide **weights; /* for each matrix block */
     size_t constant_blocks;
-    _Atomic(void *) pages[PAGE_COUNT]; /* of keys, by the variables' indexes */
+    size_t mask;
+    seat seats[]; /* a hash table, by the births of the unknowns */
 };
 
-static bool holds_only_constants(const ranking_block *block)
+/* The seat of s, or the free slot where it would be. */
+static const seat *seat_of(const struct ranking_index *index, const symbol *s)
 {
-    for (size_t i = 0; i < block->count; i++)
-        if (block->unknowns[i]->kind != SYMBOL_CONSTANT)
+    size_t i = (s->pooled.birth * UINT64_C(0x9e3779b97f4a7c15)) >> 32 & index->mask;
+
+    while (index->seats[i].unknown && index->seats[i].unknown != s)
+        i = (i + 1) & index->mask;
+    return &index->seats[i];
+}
+
+/* Returns false if one of the unknowns has a seat already. */
+static bool seat_block(struct ranking_index *index, const ranking *r, size_t block)
+{
+    const ranking_block *b = &r->blocks[block];
+    bool only_constants = true;
+
+    for (size_t place = 0; place < b->count; place++) {
+        seat *slot = (seat *)seat_of(index, b->unknowns[place]);
+
+        if (slot->unknown)
             return false;
+        *slot = (seat){b->unknowns[place], block, place};
+        only_constants &= b->unknowns[place]->kind == SYMBOL_CONSTANT;
+    }
+    index->constant_blocks = only_constants ? index->constant_blocks + 1 : 0;
+    if (b->kind == BLOCK_MATRIX)
+        index->weights[block] = weights_scaled(b, r->derivation_count);
     return true;
 }
 
-struct ranking_cache *ranking_cache_new(const ranking *r)
+struct ranking_index *ranking_index_new(const ranking *r)
 {
-    struct ranking_cache *cache = allocate(1, sizeof *cache);
+    size_t count = 0, slots = 1;
 
-    cache->weights = allocate(r->block_count, sizeof *cache->weights);
-    for (size_t i = 0; i < r->block_count; i++) {
-        if (r->blocks[i].kind == BLOCK_MATRIX)
-            cache->weights[i] = weights_scaled(&r->blocks[i], r->derivation_count);
-        cache->constant_blocks =
-            holds_only_constants(&r->blocks[i]) ? cache->constant_blocks + 1 : 0;
-    }
-    return cache;
+    for (size_t i = 0; i < r->block_count; i++)
+        count += r->blocks[i].count;
+    while (slots < 2 * count)
+        slots *= 2;
+
+    struct ranking_index *index = allocate(1, sizeof *index + slots * sizeof *index->seats);
+
+    index->mask = slots - 1;
+    index->weights = allocate(r->block_count, sizeof *index->weights);
+    for (size_t i = 0; i < r->block_count; i++)
+        if (!seat_block(index, r, i)) {
+            ranking_index_free(index, r);
+            return NULL;
+        }
+    return index;
 }
 
-bool ranking_locate(const ranking *r, const symbol *s, size_t *block, size_t *place)
+void ranking_index_free(struct ranking_index *index, const ranking *r)
 {
-    for (*block = 0; *block < r->block_count; ++*block)
-        for (*place = 0; *place < r->blocks[*block].count; ++*place)
-            if (r->blocks[*block].unknowns[*place] == s)
-                return true;
-    return false;
+    for (size_t i = 0; i < r->block_count; i++)
+        free(index->weights[i]);
+    free(index->weights);
+    free(index);
 }
 
-/* The alphabetically first name is the highest. */
-static void add_name(key *k, const char *name)
+bool ranking_names(const ranking *r, const symbol *s)
 {
-    do
-        PUSH(k, -(wide)(unsigned char)*name);
-    while (*name++);
+    return seat_of(r->index, s)->unknown != NULL;
 }
 
-static void add_exponents(key *k, const ranking *r, const variable *v, bool reversed)
-{
-    for (size_t i = 0, n = r->derivation_count; i < n; i++)
-        PUSH(k, reversed ? -variable_power(v, r->derivations[n - 1 - i])
-                         : variable_power(v, r->derivations[i]));
-}
+/* Where a variable stands. An elementary function that is not named shares the place of the highest
+ * derivative inside it, its base, and is differentiated along with that. */
+typedef struct {
+    const variable *variable;
+    const variable *base; /* or NULL */
+    const symbol *anchor; /* of the base, or else of the variable */
+    const seat *seat;     /* of the anchor */
+} position;
 
-/* The variable whose place s shares: itself, but for an elementary function that is not named. */
-static const variable *anchor_of(const ranking *r, const symbol *s)
+static position position_of(const ranking *r, const variable *v)
 {
-    const variable *highest = NULL;
+    const symbol *s = v->symbol;
+    const seat *own = seat_of(r->index, s);
+    const variable *base = NULL;
 
-    for (size_t i = 0; i < s->inside_count && !ranking_names(r, s); i++)
+    for (size_t i = 0; i < s->inside_count && !own->unknown; i++)
         if (!variable_in_field(s->inside[i]) &&
-            (!highest || ranking_compare(r, s->inside[i], highest) > 0))
-            highest = s->inside[i];
-    return highest ? highest : variable_of(s);
+            (!base || ranking_compare(r, s->inside[i], base) > 0))
+            base = s->inside[i];
+    if (base)
+        return (position){v, base, base->symbol, seat_of(r->index, base->symbol)};
+    return (position){v, NULL, s, own};
 }
 
-/* A function's name is longer than those of the functions inside it, so it ranks above them. */
-static void add_offset(key *k, const symbol *s, const symbol *anchor)
+static size_t level_of(const ranking *r, const position *p)
 {
-    PUSH(k, s == anchor ? 0 : strlen(s->name));
-    if (s != anchor)
-        add_name(k, s->name);
-}
+    size_t above_constants = LEVEL_BLOCKS + 4 * r->index->constant_blocks;
 
-static void add_weights(key *k, const ranking *r, size_t block, size_t place, const variable *v)
-{
-    size_t width = r->derivation_count + r->blocks[block].count;
-
-    for (size_t i = 0; i < r->blocks[block].row_count; i++) {
-        const wide *row = r->cache->weights[block] + i * width;
-        wide sum = row[r->derivation_count + place];
-
-        for (size_t j = 0; j < r->derivation_count; j++)
-            sum += row[j] * variable_power(v, r->derivations[j]);
-        PUSH(k, sum);
-    }
-}
-
-static void add_named(key *k, const ranking *r, size_t block, size_t place, const variable *v)
-{
-    block_kind kind = r->blocks[block].kind;
-
-    PUSH(k, LEVEL_BLOCKS + 4 * (r->block_count - 1 - block));
-    if (kind == BLOCK_MATRIX)
-        add_weights(k, r, block, place, v);
-    else if (kind == BLOCK_LEX)
-        add_exponents(k, r, v, false);
-    else
-        PUSH(k, v->order);
-    PUSH(k, -(wide)place);
-    add_offset(k, v->symbol, r->blocks[block].unknowns[place]);
-    add_exponents(k, r, v, kind == BLOCK_REVLEX);
-}
-
-static size_t level_left_out(const ranking *r, const symbol *s)
-{
-    size_t above_constants = LEVEL_BLOCKS + 4 * r->cache->constant_blocks;
-
-    switch (s->kind) {
+    if (p->seat->unknown)
+        return LEVEL_BLOCKS + 4 * (r->block_count - 1 - p->seat->block);
+    switch (p->anchor->kind) {
     case SYMBOL_PARAMETER:
         return LEVEL_PARAMETER;
     case SYMBOL_DERIVATION:
@@ -150,109 +140,148 @@ static size_t level_left_out(const ranking *r, const symbol *s)
     }
 }
 
-static void add_left_out(key *k, const ranking *r, const symbol *anchor, const variable *v)
+static int compare_numbers(wide a, wide b)
+{
+    return (a > b) - (a < b);
+}
+
+static long order_of(const position *p)
+{
+    return p->variable->order + (p->base ? p->base->order : 0);
+}
+
+static long power_of(const position *p, const symbol *derivation)
+{
+    return variable_power(p->variable, derivation) +
+           (p->base ? variable_power(p->base, derivation) : 0);
+}
+
+static int compare_exponents(const ranking *r, const position *a, const position *b, bool reversed)
+{
+    int sign = 0;
+
+    for (size_t i = 0, n = r->derivation_count; i < n && !sign; i++) {
+        const symbol *by = r->derivations[reversed ? n - 1 - i : i];
+
+        sign = compare_numbers(power_of(a, by), power_of(b, by));
+    }
+    return reversed ? -sign : sign;
+}
+
+/* The alphabetically first name is the highest. */
+static int compare_names(const symbol *a, const symbol *b)
+{
+    return a == b ? 0 : strcmp(b->name, a->name);
+}
+
+/* A function's name is longer than those of the functions inside it, so it ranks above them. */
+static int compare_functions(const symbol *a, const symbol *b)
+{
+    int sign = compare_numbers(strlen(a->name), strlen(b->name));
+
+    return sign ? sign : compare_names(a, b);
+}
+
+/* For two variables at one anchor. */
+static int compare_offsets(const position *a, const position *b)
+{
+    if (a->base && b->base)
+        return compare_functions(a->variable->symbol, b->variable->symbol);
+    return !b->base - !a->base;
+}
+
+static int compare_weights(const ranking *r, const position *a, const position *b)
+{
+    const ranking_block *block = &r->blocks[a->seat->block];
+    const wide *row = r->index->weights[a->seat->block];
+    size_t n = r->derivation_count;
+    wide difference = 0;
+
+    for (size_t i = 0; i < block->row_count && !difference; i++, row += n + block->count) {
+        difference = row[n + a->seat->place] - row[n + b->seat->place];
+        for (size_t j = 0; j < n; j++)
+            if (row[j])
+                difference +=
+                    row[j] * (power_of(a, r->derivations[j]) - power_of(b, r->derivations[j]));
+    }
+    return compare_numbers(difference, 0);
+}
+
+static int compare_named(const ranking *r, const position *a, const position *b)
+{
+    block_kind kind = r->blocks[a->seat->block].kind;
+    int sign = kind == BLOCK_MATRIX ? compare_weights(r, a, b)
+               : kind == BLOCK_LEX  ? compare_exponents(r, a, b, false)
+                                    : compare_numbers(order_of(a), order_of(b));
+
+    if (!sign)
+        sign = compare_numbers(b->seat->place, a->seat->place);
+    if (!sign)
+        sign = compare_offsets(a, b);
+    return sign ? sign : compare_exponents(r, a, b, kind == BLOCK_REVLEX);
+}
+
+static size_t place_of_derivation(const ranking *r, const symbol *derivation)
 {
     size_t place = 0;
 
-    PUSH(k, level_left_out(r, anchor));
-    if (anchor->kind == SYMBOL_DERIVATION) {
-        while (place < r->derivation_count && r->derivations[place] != anchor)
-            place++;
-        PUSH(k, -(wide)place);
-    } else if (anchor->kind != SYMBOL_PARAMETER) {
-        PUSH(k, v->order);
-    }
-    if (anchor->kind == SYMBOL_ARBITRARY || anchor->kind == SYMBOL_ELEMENTARY)
-        PUSH(k, strlen(anchor->name));
-    add_name(k, anchor->name);
-    add_offset(k, v->symbol, anchor);
-    add_exponents(k, r, v, false);
+    while (place < r->derivation_count && r->derivations[place] != derivation)
+        place++;
+    return place;
 }
 
-static key *make_key(const ranking *r, const variable *v)
+static int compare_left_out(const ranking *r, const position *a, const position *b)
 {
-    const variable *base = anchor_of(r, v->symbol);
-    const symbol *anchor = base->symbol;
-    key *k = allocate(1, sizeof *k);
-    size_t block, place;
+    symbol_kind kind = a->anchor->kind;
+    int sign = kind == SYMBOL_DERIVATION ? compare_numbers(place_of_derivation(r, b->anchor),
+                                                           place_of_derivation(r, a->anchor))
+                                         : compare_numbers(order_of(a), order_of(b));
 
-    for (size_t i = 0; i < base->step_count; i++)
-        v = variable_diff(v, base->steps[i].derivation, base->steps[i].power);
-    if (ranking_locate(r, anchor, &block, &place))
-        add_named(k, r, block, place, v);
-    else
-        add_left_out(k, r, anchor, v);
-
-    /* These part variables that no workspace holds together, so that the order is total. */
-    PUSH(k, v->hash);
-    PUSH(k, v->index);
-    return k;
-}
-
-/* Stores fresh in an empty slot. If another thread was first, returns false. */
-static bool publish(_Atomic(void *) *slot, void *fresh)
-{
-    void *empty = NULL;
-
-    return atomic_compare_exchange_strong(slot, &empty, fresh);
-}
-
-static const key *key_of(const ranking *r, const variable *v)
-{
-    if (v->index >= (size_t)PAGE_COUNT * PAGE_SIZE)
-        stop(STOP_LIMIT, "more than %d distinct derivatives", PAGE_COUNT * PAGE_SIZE);
-
-    _Atomic(void *) *page = &r->cache->pages[v->index / PAGE_SIZE];
-
-    if (!*page) {
-        void *fresh = allocate(PAGE_SIZE, sizeof *page);
-
-        if (!publish(page, fresh))
-            free(fresh);
-    }
-
-    _Atomic(void *) *slot = (_Atomic(void *) *)atomic_load(page) + v->index % PAGE_SIZE;
-
-    if (!*slot) {
-        key *fresh = make_key(r, v);
-
-        if (!publish(slot, fresh)) {
-            free(fresh->items);
-            free(fresh);
-        }
-    }
-    return *slot;
-}
-
-static int compare_keys(const key *a, const key *b)
-{
-    for (size_t i = 0; i < a->length && i < b->length; i++)
-        if (a->items[i] != b->items[i])
-            return a->items[i] < b->items[i] ? -1 : 1;
-    return 0;
+    if (!sign && (kind == SYMBOL_ARBITRARY || kind == SYMBOL_ELEMENTARY))
+        sign = compare_functions(a->anchor, b->anchor);
+    if (!sign)
+        sign = compare_names(a->anchor, b->anchor);
+    if (!sign)
+        sign = compare_offsets(a, b);
+    return sign ? sign : compare_exponents(r, a, b, false);
 }
 
 int ranking_compare(const ranking *r, const variable *v, const variable *w)
 {
-    return v == w ? 0 : compare_keys(key_of(r, v), key_of(r, w));
+    if (v == w)
+        return 0;
+
+    position a = position_of(r, v), b = position_of(r, w);
+    int sign = compare_numbers(level_of(r, &a), level_of(r, &b));
+
+    if (!sign)
+        sign = a.seat->unknown ? compare_named(r, &a, &b) : compare_left_out(r, &a, &b);
+
+    /* These part variables that no workspace holds together, so that the order is total. */
+    if (!sign)
+        sign = compare_numbers(v->hash, w->hash);
+    return sign ? sign : compare_numbers(v->pooled.birth, w->pooled.birth);
 }
 
+/* qsort passes nothing but the items to its comparison. */
 typedef struct {
-    const key *key;
+    const ranking *ranking;
     const variable *variable;
-} keyed;
+} ranked;
 
-static int highest_first(const void *a, const void *b)
+static int highest_first(const void *first, const void *second)
 {
-    return compare_keys(((const keyed *)b)->key, ((const keyed *)a)->key);
+    const ranked *a = first, *b = second;
+
+    return ranking_compare(a->ranking, b->variable, a->variable);
 }
 
 void ranking_sort(const ranking *r, const variable **variables, size_t count)
 {
-    LOCAL keyed *pairs = allocate(count, sizeof *pairs);
+    LOCAL ranked *pairs = allocate(count, sizeof *pairs);
 
     for (size_t i = 0; i < count; i++)
-        pairs[i] = (keyed){key_of(r, variables[i]), variables[i]};
+        pairs[i] = (ranked){r, variables[i]};
     qsort(pairs, count, sizeof *pairs, highest_first);
     for (size_t i = 0; i < count; i++)
         variables[i] = pairs[i].variable;

@@ -1,12 +1,11 @@
-/* What a ranking remembers in order to compare variables quickly. Private to ring/. */
+/* What a ranking works out once in order to compare variables quickly. Private to ring/. */
 #ifndef DAL_RING_COMPARE_H
 #define DAL_RING_COMPARE_H
 
 #include "algebra/ring/ranking.h"
 
-struct ranking_cache *ranking_cache_new(const ranking *r);
-
-/* The block that names s, and s's place in it; false if there is none. */
-bool ranking_locate(const ranking *r, const symbol *s, size_t *block, size_t *place);
+/* For a ranking whose matrices are valid; NULL if it names an unknown twice. */
+struct ranking_index *ranking_index_new(const ranking *r);
+void ranking_index_free(struct ranking_index *index, const ranking *r);
 
 #endif

@@ -1,16 +1,13 @@
 #include "algebra/ring/ranking.h"
 
-#include <pthread.h>
 #include <string.h>
 
 #include "algebra/ring/compare.h"
 #include "algebra/ring/weights.h"
 #include "base/memory.h"
 #include "base/report.h"
-#include "base/table.h"
 
-static table rankings;
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static pool_table rankings = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
 static size_t weight_count(const ranking_block *block, size_t derivation_count)
 {
@@ -61,21 +58,27 @@ static uint64_t hash_ranking(const ranking *r)
     return hash;
 }
 
-static ranking_fault check(const ranking *r)
+/* Sets the index of r, unless there is a fault. */
+static ranking_fault check(ranking *r)
 {
-    local_symbols seen = {0};
     ranking_fault fault = RANKING_VALID;
 
-    for (size_t i = 0; i < r->block_count && !fault; i++) {
-        for (size_t j = 0; j < r->blocks[i].count; j++) {
-            if (symbol_list_contains(&seen, r->blocks[i].unknowns[j]))
-                return RANKING_REPEATS;
-            PUSH(&seen, r->blocks[i].unknowns[j]);
-        }
+    for (size_t i = 0; i < r->block_count && !fault; i++)
         if (r->blocks[i].kind == BLOCK_MATRIX)
             fault = weights_check(&r->blocks[i], r->derivation_count);
-    }
-    return fault;
+    r->index = fault ? NULL : ranking_index_new(r);
+    return fault || r->index ? fault : RANKING_REPEATS;
+}
+
+/* About what r and its index take. */
+static size_t bytes_of(const ranking *r)
+{
+    size_t bytes = 4 * sizeof *r;
+
+    for (size_t i = 0; i < r->block_count; i++)
+        bytes += 2 * sizeof *r->blocks + 8 * sizeof(void *) * r->blocks[i].count +
+                 (sizeof(fmpq) + sizeof(wide)) * weight_count(&r->blocks[i], r->derivation_count);
+    return bytes;
 }
 
 static ranking_block copy_block(ranking_block block, size_t derivation_count)
@@ -102,27 +105,60 @@ static ranking *copy_ranking(const ranking *r)
         blocks[i] = copy_block(r->blocks[i], r->derivation_count);
     copy->derivations = duplicate(r->derivations, r->derivation_count, sizeof *r->derivations);
     copy->blocks = blocks;
-    copy->cache = ranking_cache_new(copy);
     return copy;
 }
 
 const ranking *ranking_get(const symbol *const *derivations, size_t derivation_count,
                            const ranking_block *blocks, size_t block_count, ranking_fault *fault)
 {
-    ranking wanted = {derivation_count, derivations, block_count, blocks, NULL};
+    ranking wanted = {{0}, derivation_count, derivations, block_count, blocks, NULL};
     uint64_t hash = hash_ranking(&wanted);
 
-    pthread_mutex_lock(&lock);
-    ranking *r = table_find(&rankings, hash, same_ranking, &wanted);
+    pthread_mutex_lock(&rankings.lock);
+    ranking *r = table_find(&rankings.items, hash, same_ranking, &wanted);
     ranking_fault found = r ? RANKING_VALID : check(&wanted);
     if (!r && !found) {
         r = copy_ranking(&wanted);
-        table_add(&rankings, hash, r);
+        pool_add(&rankings, hash, &r->pooled, bytes_of(r));
     }
-    pthread_mutex_unlock(&lock);
+    pthread_mutex_unlock(&rankings.lock);
     if (fault)
         *fault = found;
     return r;
+}
+
+void ranking_keep(const ranking *r)
+{
+    if (!pool_keep(&r->pooled))
+        return;
+    for (size_t i = 0; i < r->derivation_count; i++)
+        symbol_keep(r->derivations[i]);
+    for (size_t i = 0; i < r->block_count; i++)
+        for (size_t j = 0; j < r->blocks[i].count; j++)
+            symbol_keep(r->blocks[i].unknowns[j]);
+}
+
+static void ranking_free(void *item)
+{
+    ranking *r = item;
+
+    for (size_t i = 0; i < r->block_count; i++) {
+        const ranking_block *block = &r->blocks[i];
+
+        for (size_t j = 0; j < weight_count(block, r->derivation_count); j++)
+            fmpq_clear((fmpq *)block->weights + j);
+        free((void *)block->weights);
+        free((void *)block->unknowns);
+    }
+    ranking_index_free(r->index, r);
+    free((void *)r->blocks);
+    free((void *)r->derivations);
+    free(r);
+}
+
+void rankings_sweep(pool_moment since)
+{
+    pool_sweep(&rankings, since, ranking_free);
 }
 
 /* The caller frees the unknowns and the weights, which share their digits with the block's. */
@@ -183,11 +219,4 @@ void ranking_unknowns(symbol_list *out, const ranking *r)
     for (size_t i = 0; i < r->block_count; i++)
         for (size_t j = 0; j < r->blocks[i].count; j++)
             PUSH(out, r->blocks[i].unknowns[j]);
-}
-
-bool ranking_names(const ranking *r, const symbol *s)
-{
-    size_t block, place;
-
-    return ranking_locate(r, s, &block, &place);
 }

@@ -1,5 +1,4 @@
-/* Rankings. They are interned: those with equal descriptions are the same pointer, and live for
- * ever.
+/* Rankings. They are interned in a pool: those with equal descriptions are the same pointer.
  *
  * A ranking orders every variable, named in it or not. From the top:
  *   - unknowns that it leaves out (one orderly block, alphabetically first highest);
@@ -32,11 +31,12 @@ typedef struct {
 } ranking_block;
 
 typedef struct ranking {
+    pool_item pooled;
     size_t derivation_count;
     const symbol *const *derivations; /* highest first */
     size_t block_count;
     const ranking_block *blocks; /* highest first */
-    struct ranking_cache *cache;
+    struct ranking_index *index;
 } ranking;
 
 typedef enum {
@@ -51,6 +51,10 @@ typedef enum {
  * ranking. */
 const ranking *ranking_get(const symbol *const *derivations, size_t derivation_count,
                            const ranking_block *blocks, size_t block_count, ranking_fault *fault);
+
+/* For the collector: see pool.h. */
+void ranking_keep(const ranking *r);
+void rankings_sweep(pool_moment since);
 
 /* The ranking that r induces on the given unknowns; its other unknowns are left out. */
 const ranking *ranking_restrict(const ranking *r, const symbol_list *unknowns);

@@ -1,13 +1,11 @@
 #include "algebra/ring/symbol.h"
 
-#include <pthread.h>
 #include <string.h>
 
+#include "algebra/ring/variable.h"
 #include "base/memory.h"
-#include "base/table.h"
 
-static table symbols;
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static pool_table symbols = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
 static bool same_symbol(const void *item, const void *key)
 {
@@ -25,30 +23,30 @@ static const symbol *intern(symbol wanted)
 {
     uint64_t hash = hash_string(wanted.name);
 
-    pthread_mutex_lock(&lock);
-    symbol *s = table_find(&symbols, hash, same_symbol, &wanted);
+    pthread_mutex_lock(&symbols.lock);
+    symbol *s = table_find(&symbols.items, hash, same_symbol, &wanted);
     if (!s) {
         s = duplicate(&wanted, 1, sizeof wanted);
         s->name = duplicate_string(wanted.name);
         s->arguments = duplicate(wanted.arguments, wanted.argument_count, sizeof *s->arguments);
         s->inside = duplicate(wanted.inside, wanted.inside_count, sizeof *s->inside);
-        table_add(&symbols, hash, s);
+        pool_add(&symbols, hash, &s->pooled, sizeof *s + strlen(s->name));
     }
-    pthread_mutex_unlock(&lock);
+    pthread_mutex_unlock(&symbols.lock);
     return s;
 }
 
 const symbol *symbol_with_arguments(const char *name, symbol_kind kind,
                                     const symbol *const *arguments, size_t count)
 {
-    return intern((symbol){name, kind, count, arguments, 0, NULL});
+    return intern((symbol){{0}, name, kind, count, arguments, 0, NULL});
 }
 
 const symbol *symbol_above(const char *name, const symbol_list *arguments,
                            const struct variable *const *inside, size_t count)
 {
     return intern(
-        (symbol){name, SYMBOL_ELEMENTARY, arguments->length, arguments->items, count, inside});
+        (symbol){{0}, name, SYMBOL_ELEMENTARY, arguments->length, arguments->items, count, inside});
 }
 
 const symbol *symbol_get(const char *name, symbol_kind kind)
@@ -56,9 +54,29 @@ const symbol *symbol_get(const char *name, symbol_kind kind)
     return symbol_with_arguments(name, kind, NULL, 0);
 }
 
-bool symbol_in_field(const symbol *s)
+void symbol_keep(const symbol *s)
 {
-    return s->kind == SYMBOL_PARAMETER || s->kind == SYMBOL_DERIVATION;
+    if (!pool_keep(&s->pooled))
+        return;
+    for (size_t i = 0; i < s->argument_count; i++)
+        symbol_keep(s->arguments[i]);
+    for (size_t i = 0; i < s->inside_count; i++)
+        variable_keep(s->inside[i]);
+}
+
+static void symbol_free(void *item)
+{
+    symbol *s = item;
+
+    free((void *)s->name);
+    free((void *)s->arguments);
+    free((void *)s->inside);
+    free(s);
+}
+
+void symbols_sweep(pool_moment since)
+{
+    pool_sweep(&symbols, since, symbol_free);
 }
 
 bool symbol_depends_on(const symbol *s, const symbol *derivation)

@@ -1,10 +1,9 @@
-/* Names with their kind. Symbols are interned: equal ones are the same pointer, and live for ever.
+/* Names with their kind. Symbols are interned in a pool: equal ones are the same pointer.
  * A name may stand for several symbols over time, one for each kind that it has had. */
 #ifndef DAL_RING_SYMBOL_H
 #define DAL_RING_SYMBOL_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "algebra/ring/pool.h"
 
 typedef enum {
     SYMBOL_PARAMETER,  /* in the coefficient field, with derivative 0 */
@@ -19,12 +18,14 @@ typedef enum {
 /* To the core, arbitrary and elementary functions are unknowns like any other, with derivatives of
  * their own. Whoever makes them supplies their defining relations. */
 typedef struct symbol {
+    pool_item pooled;
     const char *name;
     symbol_kind kind;
     size_t argument_count;
     const struct symbol *const *arguments;
     size_t inside_count; /* an elementary function ranks just above the highest of these */
     const struct variable *const *inside;
+    const struct function *function; /* what function/ has attached to it, or NULL */
 } symbol;
 
 struct symbol_list;
@@ -37,8 +38,15 @@ const symbol *symbol_with_arguments(const char *name, symbol_kind kind,
 const symbol *symbol_above(const char *name, const struct symbol_list *arguments,
                            const struct variable *const *inside, size_t count);
 
+/* For the collector: see pool.h. */
+void symbol_keep(const symbol *s);
+void symbols_sweep(pool_moment since);
+
 /* Whether s is a parameter or an independent variable. */
-bool symbol_in_field(const symbol *s);
+static inline bool symbol_in_field(const symbol *s)
+{
+    return s->kind == SYMBOL_PARAMETER || s->kind == SYMBOL_DERIVATION;
+}
 
 /* Whether the unknown s has a derivative by the derivation that is not zero by declaration. */
 bool symbol_depends_on(const symbol *s, const symbol *derivation);

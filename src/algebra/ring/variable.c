@@ -1,10 +1,8 @@
 #include "algebra/ring/variable.h"
 
-#include <pthread.h>
 #include <string.h>
 
 #include "base/report.h"
-#include "base/table.h"
 #include "base/text.h"
 
 /* A first derivative that has been asked for; these are read without the lock. */
@@ -19,8 +17,7 @@ typedef struct {
     _Atomic(successor *) successors;
 } entry;
 
-static table variables;
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static pool_table variables = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
 static bool same_variable(const void *item, const void *key)
 {
@@ -53,17 +50,17 @@ static const variable *intern(const symbol *s, const variable_step *steps, size_
         wanted.hash = hash_combine(wanted.hash, hash_string(steps[i].derivation->name));
         wanted.hash = hash_combine(wanted.hash, steps[i].power);
     }
-    pthread_mutex_lock(&lock);
-    entry *found = table_find(&variables, wanted.hash, same_variable, &wanted);
+    pthread_mutex_lock(&variables.lock);
+    entry *found = table_find(&variables.items, wanted.hash, same_variable, &wanted);
     if (!found) {
         found = allocate(1, sizeof *found);
         found->shown = wanted;
         found->shown.steps = duplicate(steps, count, sizeof *steps);
         found->shown.label = make_label(&wanted);
-        found->shown.index = variables.length;
-        table_add(&variables, wanted.hash, found);
+        pool_add(&variables, wanted.hash, &found->shown.pooled,
+                 sizeof *found + count * sizeof *steps + strlen(found->shown.label));
     }
-    pthread_mutex_unlock(&lock);
+    pthread_mutex_unlock(&variables.lock);
     return &found->shown;
 }
 
@@ -99,10 +96,10 @@ static const variable *first_derivative(const variable *v, const symbol *derivat
 
     fresh->derivation = derivation;
     fresh->derivative = with_power(v, derivation, variable_power(v, derivation) + 1);
-    pthread_mutex_lock(&lock);
+    pthread_mutex_lock(&variables.lock);
     fresh->next = own->successors;
     own->successors = fresh;
-    pthread_mutex_unlock(&lock);
+    pthread_mutex_unlock(&variables.lock);
     return fresh->derivative;
 }
 
@@ -131,9 +128,39 @@ long variable_power(const variable *v, const symbol *derivation)
     return 0;
 }
 
-bool variable_in_field(const variable *v)
+void variable_keep(const variable *v)
 {
-    return symbol_in_field(v->symbol);
+    if (!pool_keep(&v->pooled))
+        return;
+    symbol_keep(v->symbol);
+    for (size_t i = 0; i < v->step_count; i++)
+        symbol_keep(v->steps[i].derivation);
+}
+
+static void forget_successors(entry *own)
+{
+    for (successor *s = own->successors, *next; s; s = next) {
+        next = s->next;
+        free(s);
+    }
+    own->successors = NULL;
+}
+
+static void variable_free(void *item)
+{
+    variable *v = item;
+
+    free((void *)v->steps);
+    free((void *)v->label);
+    free(v);
+}
+
+void variables_sweep(pool_moment since)
+{
+    for (size_t i = 0; i < variables.items.capacity; i++)
+        if (variables.items.slots[i].item)
+            forget_successors(variables.items.slots[i].item);
+    pool_sweep(&variables, since, variable_free);
 }
 
 bool variable_divides(const variable *v, const variable *w)

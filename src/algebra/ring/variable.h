@@ -1,5 +1,5 @@
 /* The variables of polynomials: derivatives of unknowns, and symbols of the coefficient field.
- * They are interned: equal ones are the same pointer, and live for ever. */
+ * They are interned in a pool: equal ones are the same pointer. */
 #ifndef DAL_RING_VARIABLE_H
 #define DAL_RING_VARIABLE_H
 
@@ -18,13 +18,13 @@ typedef struct {
 } variable_step;
 
 typedef struct variable {
+    pool_item pooled;
     const symbol *symbol;
     long order;
     size_t step_count;
     const variable_step *steps; /* by the derivations' names */
     const char *label;          /* for traces: u, u[x^2,y] */
     uint64_t hash;              /* of the content: the same in every run */
-    size_t index;               /* dense, for caches; must not influence a result */
 } variable;
 
 /* The symbol itself, not differentiated. */
@@ -35,7 +35,15 @@ const variable *variable_of(const symbol *s);
 const variable *variable_diff(const variable *v, const symbol *derivation, long times);
 
 long variable_power(const variable *v, const symbol *derivation);
-bool variable_in_field(const variable *v);
+
+static inline bool variable_in_field(const variable *v)
+{
+    return symbol_in_field(v->symbol);
+}
+
+/* For the collector: see pool.h. */
+void variable_keep(const variable *v);
+void variables_sweep(pool_moment since);
 
 /* Whether w is v or a derivative of v. */
 bool variable_divides(const variable *v, const variable *w);

@@ -3,16 +3,12 @@
 #include "algebra/poly/factor.h"
 #include "algebra/poly/resultant.h"
 #include "base/report.h"
-
-typedef struct {
-    fraction *items;
-    size_t length, capacity;
-} fraction_list;
+#include "base/table.h"
 
 /* The divisors, with the derivatives of each that have been needed. */
 typedef struct {
     const poly_list *numerators, *denominators;
-    fraction_list *derived;
+    table *derived; /* for each divisor, fractions by their leaders */
 } divisor_set;
 
 /* One division: in the variable, by the divisor of that index or a derivative of it. */
@@ -33,41 +29,61 @@ void reduction_clear(reduction *result)
 
 static divisor_set divisors_of(const poly_list *numerators, const poly_list *denominators)
 {
-    return (divisor_set){numerators, denominators,
-                         allocate(numerators->length, sizeof(fraction_list))};
+    return (divisor_set){numerators, denominators, allocate(numerators->length, sizeof(table))};
 }
 
 static void divisors_clear(divisor_set *set)
 {
     for (size_t i = 0; i < set->numerators->length; i++) {
-        for (size_t k = 0; k < set->derived[i].length; k++)
-            fraction_clear(&set->derived[i].items[k]);
-        free(set->derived[i].items);
+        for (size_t k = 0; k < set->derived[i].capacity; k++) {
+            fraction *known = set->derived[i].slots[k].item;
+
+            if (known)
+                fraction_clear(known);
+            free(known);
+        }
+        table_clear(&set->derived[i]);
     }
     free(set->derived);
+}
+
+static bool is_led_by(const void *item, const void *v)
+{
+    return poly_leader(((const fraction *)item)->numerator) == v;
+}
+
+static const fraction *recall(const table *known, const variable *leader)
+{
+    return table_find(known, leader ? leader->hash : 0, is_led_by, leader);
+}
+
+static const fraction *remember(table *known, fraction a)
+{
+    const variable *leader = poly_leader(a.numerator);
+    fraction *kept = duplicate(&a, 1, sizeof a);
+
+    table_add(known, leader ? leader->hash : 0, kept);
+    return kept;
 }
 
 /* The derivative of a divisor that has the leader w; it is borrowed from the set. */
 static fraction divisor_at(divisor_set *set, size_t index, const variable *w)
 {
     const poly *f = set->numerators->items[index];
-    fraction_list *known = &set->derived[index];
-    size_t at = known->length;
+    table *known = &set->derived[index];
+    local_symbols path = {0};
+    const fraction *found;
 
-    if (!at) {
-        PUSH(known, set->denominators ? fraction_new(f, set->denominators->items[index])
-                                      : fraction_from_poly(f));
-        at++;
+    if (!known->length)
+        remember(known, set->denominators ? fraction_new(f, set->denominators->items[index])
+                                          : fraction_from_poly(f));
+    while (!(found = recall(known, w))) {
+        PUSH(&path, variable_step_toward(poly_leader(f), w));
+        w = variable_diff(w, path.items[path.length - 1], -1);
     }
-    while (--at && !variable_divides(poly_leader(known->items[at].numerator), w))
-        continue;
-    for (const variable *v; (v = poly_leader(known->items[at].numerator)) != w;) {
-        fraction next = fraction_diff(known->items[at], variable_step_toward(v, w));
-
-        at = known->length;
-        PUSH(known, next);
-    }
-    return known->items[at];
+    while (path.length)
+        found = remember(known, fraction_diff(*found, path.items[--path.length]));
+    return *found;
 }
 
 static bool applies(const poly *divisor, const variable *v, slong degree, reduce_mode mode)

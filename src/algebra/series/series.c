@@ -4,6 +4,7 @@
 
 #include "algebra/chain/tower.h"
 #include "algebra/poly/factor.h"
+#include "algebra/ring/leaders.h"
 #include "algebra/series/taylor.h"
 #include "base/report.h"
 #include "base/table.h"
@@ -15,13 +16,13 @@ typedef struct {
 
 /* An equation, as it is used for the derivatives of its leader. */
 typedef struct {
-    const variable *leader;
     taylor *expansion;
     fraction slope; /* -1/separant */
 } rule;
 
 struct series {
     chain *chain;
+    leader_index leaders; /* of its elements, which become the rules in turn */
     table values;
     struct {
         rule *items;
@@ -38,8 +39,11 @@ struct series {
 series *series_new(const chain *c)
 {
     series *s = allocate(1, sizeof *s);
+    const poly_list *elements = chain_elements(c);
 
     s->chain = chain_ref(c);
+    for (size_t i = 0; i < elements->length; i++)
+        leader_index_insert(&s->leaders, i, poly_leader(elements->items[i]));
     return s;
 }
 
@@ -61,6 +65,7 @@ void series_free(series *s)
     free(s->rules.items);
     free(s->claims.items);
     table_clear(&s->values);
+    leader_index_clear(&s->leaders);
     poly_list_clear(&s->constraints);
     poly_list_clear(&s->assumptions);
     chain_release(s->chain);
@@ -101,13 +106,9 @@ static fraction record(series *s, const variable *v, fraction a)
 
 static bool follows_from_leader(const series *s, const variable *v)
 {
-    const poly_list *elements = chain_elements(s->chain);
+    long place = leader_index_divisor(&s->leaders, v);
 
-    for (size_t i = 0; i < elements->length; i++)
-        if (poly_leader(elements->items[i]) != v &&
-            variable_divides(poly_leader(elements->items[i]), v))
-            return true;
-    return false;
+    return place >= 0 && poly_leader(chain_elements(s->chain)->items[place]) != v;
 }
 
 bool series_give(series *s, const variable *v, fraction given)
@@ -146,15 +147,18 @@ static fraction value_of(void *context, const variable *v)
         return known->value;
     if (v->symbol->kind == SYMBOL_DERIVATION)
         return record(s, v, fraction_integer(0));
-    for (const rule *by = s->rules.items; by != ITEMS_END(&s->rules); by++)
-        if (variable_divides(by->leader, v)) {
-            local_fraction rest = taylor_rest(by->expansion, v);
 
-            fraction_set(&rest, fraction_mul(rest, by->slope));
-            progress.done++;
-            return record(s, v, normalized(s, rest));
-        }
-    return record(s, v, open_value(s, v));
+    long place = leader_index_divisor(&s->leaders, v);
+
+    if (place < 0 || (size_t)place >= s->rules.length)
+        return record(s, v, open_value(s, v));
+
+    const rule *by = &s->rules.items[place];
+    local_fraction rest = taylor_rest(by->expansion, v);
+
+    fraction_set(&rest, fraction_mul(rest, by->slope));
+    progress.done++;
+    return record(s, v, normalized(s, rest));
 }
 
 /* f at the point. The variable `kept`, unless it is NULL, is left as it is. */
@@ -232,7 +236,7 @@ static series_fault add_rule(fraction *found, series *s, const poly *f)
     if (!assume(found, s, separant))
         return SERIES_SEPARANT;
     fraction_set(&slope, fraction_div(slope, *found));
-    PUSH(&s->rules, (rule){poly_leader(f), taylor_new(f, value_of, s), normalized(s, slope)});
+    PUSH(&s->rules, (rule){taylor_new(f, value_of, s), normalized(s, slope)});
     return SERIES_REGULAR;
 }
 
@@ -260,8 +264,35 @@ series_fault series_start(series *s, poly **witness, fraction *found)
     return SERIES_REGULAR;
 }
 
-/* The terms that come from v and its derivatives by the derivations from `index` on, by Horner's
- * rule. Values are sought by increasing order, which keeps the recursion shallow. */
+/* The sum of parts[k]*distance^(k - low)*low!/k! for k from low up to high, which is not included.
+ * Halves are joined, since Horner's rule would copy all the large coefficients at each step. */
+static fraction taylor_sum(const fraction *parts, long low, long high, fraction distance)
+{
+    long middle = (low + high) / 2;
+    fmpz_t product;
+
+    if (middle == low)
+        return fraction_copy(parts[low]);
+
+    local_fraction lower = taylor_sum(parts, low, middle, distance);
+    local_fraction upper = taylor_sum(parts, middle, high, distance);
+
+    if (fraction_is_zero(upper))
+        return fraction_copy(lower);
+    fmpz_init(product);
+    fmpz_rfac_uiui(product, low + 1, middle - low);
+
+    local_fraction divisor = {poly_from_fmpz(product), poly_integer(1)};
+    local_fraction power = fraction_pow(distance, middle - low);
+
+    fmpz_clear(product);
+    fraction_set(&upper, fraction_mul(upper, power));
+    fraction_set(&upper, fraction_div(upper, divisor));
+    return fraction_add(lower, upper);
+}
+
+/* The terms that come from v and its derivatives by the derivations from `index` on. Values are
+ * sought by increasing order, which keeps the recursion shallow. */
 static fraction expand_from(series *s, const variable *v, size_t index, long degree)
 {
     const ranking *r = chain_ranking(s->chain);
@@ -273,19 +304,15 @@ static fraction expand_from(series *s, const variable *v, size_t index, long deg
     long last = symbol_depends_on(v->symbol, by->symbol) ? degree : 0;
     LOCAL fraction *parts = allocate(last + 1, sizeof *parts);
     local_fraction distance = open_value(s, by);
-    fraction sum = fraction_integer(0);
 
     fraction_set(&distance, fraction_sub(distance, value_of(s, by)));
     for (long k = 0; k <= last; k++)
         parts[k] = expand_from(s, k ? variable_diff(v, by->symbol, k) : v, index + 1, degree - k);
-    for (long k = last; k >= 0; k--) {
-        local_fraction part = parts[k];
-        local_fraction count = fraction_integer(k + 1);
 
-        fraction_set(&sum, fraction_mul(sum, distance));
-        fraction_set(&sum, fraction_div(sum, count));
-        fraction_set(&sum, fraction_add(sum, part));
-    }
+    fraction sum = taylor_sum(parts, 0, last + 1, distance);
+
+    for (long k = 0; k <= last; k++)
+        fraction_clear(&parts[k]);
     return sum;
 }
 

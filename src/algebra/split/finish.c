@@ -24,10 +24,12 @@ static void saturate(piece_list *towers, const poly *h)
     }
 }
 
-static void push_extended(piece_list *out, const poly_list *tower, const poly *f)
+/* Appends the tower extended by f, and leaves it empty. */
+static void move_extended(piece_list *out, poly_list *tower, const poly *f)
 {
-    piece_list_push(out, tower, NULL);
-    poly_list_push(&out->items[out->length - 1].tower, tower_simplify(f, tower));
+    poly_list_push(tower, tower_simplify(f, tower));
+    PUSH(out, (piece){.tower = *tower});
+    *tower = (poly_list){0};
 }
 
 /* Appends the towers extended by f, less the roots that f shares with the separant. */
@@ -36,11 +38,11 @@ static void extend(piece_list *out, const poly_list *tower, const poly *f, const
     local_pieces parts = {0};
 
     tower_gcd(&parts, f, separant, tower);
-    for (const piece *part = parts.items; part != ITEMS_END(&parts); part++) {
+    for (piece *part = parts.items; part != ITEMS_END(&parts); part++) {
         SCOPED(pseudo_division_clear) pseudo_division division = {0};
 
         if (poly_is_one(part->answer)) {
-            push_extended(out, &part->tower, f);
+            move_extended(out, &part->tower, f);
         } else if (poly_leading_degree(part->answer) < poly_leading_degree(f)) {
             poly_divide_sparingly(&division, f, part->answer, poly_leader(f));
             extend(out, &part->tower, division.quotient, separant);
@@ -58,9 +60,9 @@ static void add_element(piece_list *towers, const poly *f)
     local_pieces old = *towers;
 
     *towers = (piece_list){0};
-    for (const piece *part = old.items; part != ITEMS_END(&old); part++)
+    for (piece *part = old.items; part != ITEMS_END(&old); part++)
         if (poly_leading_degree(f) == 1 || quotient_shows_squarefree(f, &part->tower))
-            push_extended(towers, &part->tower, f);
+            move_extended(towers, &part->tower, f);
         else
             extend(towers, &part->tower, f, separant);
 }
@@ -101,7 +103,12 @@ static void find_towers(piece_list *towers, state *s)
             return;
         }
         poly_set(&elements->items[i], simple);
-        add_element(towers, simple);
+        if (poly_leading_degree(simple) > 1 ||
+            reducer_leads_in(&s->set, simple, poly_leader(simple)))
+            add_element(towers, simple);
+        else /* nothing in a tower bears on it */
+            for (size_t k = 0; k < towers->length; k++)
+                poly_list_append(&towers->items[k].tower, simple);
     }
 }
 

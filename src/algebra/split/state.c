@@ -2,6 +2,7 @@
 #include "algebra/split/state.h"
 
 #include "algebra/chain/prime.h"
+#include "base/heap.h"
 #include "base/random.h"
 #include "base/report.h"
 
@@ -27,6 +28,8 @@ state *state_fork(const state *s, branch_reason reason, const poly *subject)
         t.element = t.element ? poly_ref(t.element) : NULL;
         PUSH(&copy->tasks, t);
     }
+    copy->tasks.heaped = s->tasks.heaped;
+    copy->tasks.added = s->tasks.added;
     poly_list_extend(&copy->nonzero, &s->nonzero);
     copy->shuffle = s->shuffle;
     copy->reason = reason;
@@ -56,6 +59,7 @@ void state_add_task(state *s, task t)
 {
     if (t.f)
         t.leader = poly_leader(t.f);
+    t.serial = s->tasks.added++;
     PUSH(&s->tasks, t);
 }
 
@@ -70,39 +74,45 @@ static bool is_urgent(const task *t)
     return t->kind < TASK_GCD;
 }
 
-static bool comes_before(const task *a, const task *b, const ranking *r)
+/* The newest urgent task is first; then the lowest of the others, and of equal ones the oldest. */
+static bool comes_before(const void *first, const void *second, const void *r)
 {
+    const task *a = first, *b = second;
+
     if (is_urgent(a) || is_urgent(b))
-        return is_urgent(a);
+        return is_urgent(a) && (!is_urgent(b) || a->serial > b->serial);
     if (a->leader != b->leader)
         return !a->leader || (b->leader && ranking_compare(r, a->leader, b->leader) < 0);
     if (a->kind != b->kind)
         return a->kind < b->kind;
-    return a->f && poly_compare(a->f, b->f) < 0;
+
+    int sign = a->f ? poly_compare(a->f, b->f) : 0;
+
+    return sign ? sign < 0 : a->serial < b->serial;
 }
 
 static task take_task(state *s, size_t index)
 {
     task t = s->tasks.items[index];
 
-    for (s->tasks.length--; index < s->tasks.length; index++)
-        s->tasks.items[index] = s->tasks.items[index + 1];
+    s->tasks.items[index] = s->tasks.items[--s->tasks.length];
+    if (s->tasks.heaped > index)
+        s->tasks.heaped = index;
     return t;
 }
 
 task state_next_task(state *s)
 {
-    const task *tasks = s->tasks.items;
-    size_t best = 0;
+    heap_order order = {sizeof(task), comes_before, s->search->ranking};
 
-    for (size_t i = 1; i < s->tasks.length; i++)
-        if (comes_before(&tasks[i], &tasks[best], s->search->ranking))
-            best = i;
-    if (s->shuffle && !is_urgent(&tasks[best])) {
+    while (s->tasks.heaped < s->tasks.length)
+        heap_grow(s->tasks.items, s->tasks.heaped++, order);
+    if (s->shuffle && !is_urgent(s->tasks.items)) {
         s->shuffle = random_mix(s->shuffle) | 1;
-        best = (s->shuffle >> 1) % s->tasks.length;
+        return take_task(s, (s->shuffle >> 1) % s->tasks.length);
     }
-    return take_task(s, best);
+    heap_shrink(s->tasks.items, s->tasks.length, order);
+    return take_task(s, s->tasks.length - 1);
 }
 
 void state_remove(state *s, size_t index)
@@ -115,13 +125,14 @@ void state_remove(state *s, size_t index)
     reducer_remove(&s->set, index);
 }
 
-static size_t led_unknowns(const poly_list *elements)
+static size_t led_unknowns(const leader_index *leaders)
 {
-    local_symbols led = {0};
+    size_t count = 0;
 
-    for (size_t i = 0; i < elements->length; i++)
-        symbol_list_include(&led, poly_leader(elements->items[i])->symbol);
-    return led.length;
+    for (size_t i = 0; i < leaders->length;
+         i += leaders_of(leaders, leaders->items[i].variable->symbol).length)
+        count++;
+    return count;
 }
 
 static void reduce_inequations(state *s)
@@ -143,13 +154,24 @@ static void reduce_inequations(state *s)
     }
 }
 
-/* Reduces the coefficients of the elements above the new one. */
+static bool holds_unknown(const poly *f, const symbol *unknown)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (poly_variable(f, i)->symbol == unknown)
+            return true;
+    return false;
+}
+
+/* Reduces the coefficients of the elements above the new one, where that may reduce them. */
 static void simplify_elements(state *s, const poly *fresh)
 {
-    for (size_t i = 0; i < s->set.elements.length && !s->dead; i++) {
+    const symbol *unknown = poly_leader(fresh)->symbol;
+
+    for (size_t i = reducer_count_below(&s->set, fresh); i < s->set.elements.length && !s->dead;
+         i++) {
         const poly *f = s->set.elements.items[i];
 
-        if (poly_compare_rank(f, fresh) <= 0 || !reducer_target(&s->set, f, poly_leader(f)))
+        if (!holds_unknown(f, unknown) || !reducer_target(&s->set, f, poly_leader(f)))
             continue;
 
         poly *simple = reducer_simplify(&s->set, f);
@@ -178,6 +200,19 @@ static bool has_the_order_of(const poly_list *elements, const chain *prime)
     return led.length == known->length && !difference;
 }
 
+/* Moves to out the elements that are led by v or its derivatives, highest first. */
+static void remove_derivatives(poly_list *out, state *s, const variable *v)
+{
+    leader_index borrowed = leaders_of(&s->set.leaders, v->symbol);
+    local_leader_index kin = leader_index_copy(&borrowed);
+
+    for (size_t i = kin.length; i-- > 0;)
+        if (variable_divides(v, kin.items[i].variable)) {
+            poly_list_append(out, s->set.elements.items[kin.items[i].place]);
+            state_remove(s, kin.items[i].place);
+        }
+}
+
 void state_insert(state *s, const poly *f)
 {
     const variable *v = poly_leader(f);
@@ -186,24 +221,22 @@ void state_insert(state *s, const poly *f)
     if (tracing())
         trace("new equation in %s^%ld, with %zu terms", v->label, (long)poly_leading_degree(f),
               poly_length(f));
-    for (size_t i = s->set.elements.length; i-- > 0;)
-        if (variable_divides(v, poly_leader(s->set.elements.items[i]))) {
-            poly_list_append(&consequences, s->set.elements.items[i]);
-            state_remove(s, i);
-        }
+    remove_derivatives(&consequences, s, v);
 
     /* Only now: an element that had the same leader would have taken these pairs with it. */
-    for (size_t i = 0; i < s->set.elements.length; i++) {
-        const variable *w = poly_leader(s->set.elements.items[i]);
+    leader_index kin = leaders_of(&s->set.leaders, v->symbol);
 
-        if (w->symbol == v->symbol)
-            state_add_task(s, (task){TASK_PAIR, variable_common(v, w), .first = w, .second = v});
+    for (size_t i = 0; i < kin.length; i++) {
+        const variable *w = kin.items[i].variable;
+
+        state_add_task(s, (task){TASK_PAIR, variable_common(v, w), .first = w, .second = v});
     }
     reducer_insert(&s->set, f);
     hidden_derivatives(&consequences, f);
     for (size_t i = 0; i < consequences.length; i++)
         state_add_equation(s, consequences.items[i]);
-    s->dead = s->search->max_led && led_unknowns(&s->set.elements) > s->search->max_led;
+    s->dead = s->search->max_led && s->set.elements.length > s->search->max_led &&
+              led_unknowns(&s->set.leaders) > s->search->max_led;
     if (!s->search->guide) {
         reduce_inequations(s);
         simplify_elements(s, f);
@@ -212,5 +245,6 @@ void state_insert(state *s, const poly *f)
                looks_prime(&s->set.elements)) {
         while (s->tasks.length)
             task_clear(&s->tasks.items[--s->tasks.length]);
+        s->tasks.heaped = 0;
     }
 }

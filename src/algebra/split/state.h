@@ -27,6 +27,7 @@ typedef struct {
     poly *element; /* as it was when the gcd began */
     slong index;
     const variable *first, *second;
+    size_t serial; /* is set when it is added */
 } task;
 
 /* What all states of one computation share. */
@@ -48,6 +49,8 @@ typedef struct {
     struct {
         task *items;
         size_t length, capacity;
+        size_t heaped; /* so many form a heap; the later ones are as they were added */
+        size_t added;
     } tasks;
 
     /* Irreducible, and outside the field. Their product is a multiple, modulo the equations, of the

@@ -1,0 +1,35 @@
+/* The leaders of a list of polynomials, arranged so that those of one unknown are found without a
+ * look at the others. */
+#ifndef DAL_RING_LEADERS_H
+#define DAL_RING_LEADERS_H
+
+#include "algebra/ring/variable.h"
+
+typedef struct {
+    const variable *variable;
+    size_t place; /* in the list */
+} leader_entry;
+
+/* Start from {0}. */
+typedef struct {
+    leader_entry *items;
+    size_t length, capacity;
+} leader_index;
+
+#define local_leader_index __attribute__((cleanup(leader_index_clear))) leader_index
+
+void leader_index_clear(leader_index *index);
+leader_index leader_index_copy(const leader_index *index);
+
+/* These follow the same change of the list, so the later places move by one. */
+void leader_index_insert(leader_index *index, size_t place, const variable *v);
+void leader_index_remove(leader_index *index, size_t place);
+
+/* The part that holds the derivatives of one unknown, by increasing place. It is borrowed until the
+ * next change. */
+leader_index leaders_of(const leader_index *index, const symbol *unknown);
+
+/* The first place of a leader that is v or has v as a derivative, or -1. */
+long leader_index_divisor(const leader_index *index, const variable *v);
+
+#endif

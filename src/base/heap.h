@@ -1,0 +1,20 @@
+/* Binary heaps, in arrays that the caller owns. The item that comes before all others is first. */
+#ifndef DAL_BASE_HEAP_H
+#define DAL_BASE_HEAP_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    size_t size; /* of an item */
+    bool (*before)(const void *a, const void *b, const void *context);
+    const void *context;
+} heap_order;
+
+/* The first `length` items are a heap; makes the one after them part of it. */
+void heap_grow(void *items, size_t length, heap_order order);
+
+/* Moves the first of `length` items to the last place, and leaves the others a heap. */
+void heap_shrink(void *items, size_t length, heap_order order);
+
+#endif

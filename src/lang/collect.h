@@ -1,0 +1,26 @@
+/* Frees the names, derivatives, rankings and functions that nothing uses any more. It is done
+ * between statements and between the rounds of a loop, where all that is in use is known. */
+#ifndef DAL_LANG_COLLECT_H
+#define DAL_LANG_COLLECT_H
+
+#include "lang/value.h"
+
+struct session;
+
+/* A run of statements or of rounds. What was made before it is never freed during it, since whoever
+ * started the run may hold that. {0} is a run that nobody waits for. */
+typedef struct {
+    pool_moment since;
+    size_t bytes; /* in the pools, at its start or its last collection */
+} collection;
+
+collection collection_begin(void);
+
+/* Of what was made during the run, keeps only what the session holds, or `held`, which may be NULL.
+ */
+void collect_now(collection *run, struct session *s, const value *held);
+
+/* The same, if enough was made since the last time to pay for it. */
+void collect_if_due(collection *run, struct session *s, const value *held);
+
+#endif
