@@ -2,6 +2,7 @@
 #include "algebra/poly/frame.h"
 
 #include "algebra/poly/dot.h"
+#include "algebra/poly/flint_faults.h"
 #include "base/report.h"
 
 typedef void operation(fmpz_mpoly_t, const fmpz_mpoly_t, const fmpz_mpoly_t,
@@ -57,7 +58,7 @@ poly *poly_mul(const poly *f, const poly *g)
 
     poly *product = dot_by_hashing(&(poly_term_pair){f, g, false}, 1);
 
-    return product ? product : apply(fmpz_mpoly_mul, f, g);
+    return product ? product : apply(multiply_safely, f, g);
 }
 
 poly *poly_dot(const poly_term_pair *pairs, size_t count)
@@ -85,7 +86,9 @@ poly *poly_pow(const poly *f, ulong exponent)
         if (exponent > (ulong)(POLY_MAX_DEGREE / f->columns[i].degree))
             stop(STOP_LIMIT, "a degree above %ld", POLY_MAX_DEGREE);
     fmpz_mpoly_init(body, context_for(f->count));
-    if (!fmpz_mpoly_pow_ui(body, f->body, exponent, context_for(f->count)))
+    if (exponent == 2) /* the only power that FLINT makes by a product */
+        multiply_safely(body, f->body, f->body, context_for(f->count));
+    else if (!fmpz_mpoly_pow_ui(body, f->body, exponent, context_for(f->count)))
         stop(STOP_LIMIT, "a power that is too large");
     return poly_adopt_like(body, f);
 }

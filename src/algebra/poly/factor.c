@@ -5,7 +5,7 @@
 #include <setjmp.h>
 #include <string.h>
 
-#include "algebra/poly/frame.h"
+#include "algebra/poly/flint_faults.h"
 #include "algebra/poly/modular.h"
 #include "base/report.h"
 
@@ -15,7 +15,8 @@
 
 enum {
     MAX_SIEVED_DEGREE = 400,
-    MIN_LONG_TERMS = 2000
+    MIN_LONG_TERMS = 2000,
+    MAX_SKEWS = 4 /* a round fails only if the coefficients hold its very primes */
 };
 
 static _Thread_local jmp_buf *recovery;
@@ -28,20 +29,20 @@ void factor_recover(void)
 
 /* Initializes out. FLINT gives up at a call of its own, where the heap is sound, so the jump loses
  * only its working memory. */
-static bool factor_by_flint(fmpz_mpoly_factor_t out, const poly *f)
+static bool factor_by_flint(fmpz_mpoly_factor_t out, const fmpz_mpoly_t f,
+                            const fmpz_mpoly_ctx_t context)
 {
-    const fmpz_mpoly_ctx_struct *context = context_for(f->count);
     jmp_buf again;
 
     if (setjmp(again)) {
         recovery = NULL;
         fmpz_mpoly_factor_init(out, context);
-        return fmpz_mpoly_factor_zassenhaus(out, f->body, context);
+        return fmpz_mpoly_factor_zassenhaus(out, f, context);
     }
     recovery = &again;
     fmpz_mpoly_factor_init(out, context);
 
-    bool done = fmpz_mpoly_factor(out, f->body, context);
+    bool done = fmpz_mpoly_factor(out, f, context);
 
     recovery = NULL;
     return done;
@@ -119,26 +120,52 @@ static bool proved_irreducible(const poly *f, const variable *v)
     return false;
 }
 
-/* The product is checked, since some versions of FLINT take non-squares for squares. */
-static void include_by_flint(poly_list *out, const poly *f)
+/* Appends FLINT's factors of f, which has no integer factor, found under that skew. Returns false
+ * if their product is not f. */
+static bool try_flint(poly_list *out, const poly *f, ulong round)
 {
     const fmpz_mpoly_ctx_struct *context = context_for(f->count);
-    local_poly rest = poly_ref(f);
+    poly *rest = poly_ref(f);
     fmpz_mpoly_factor_t factors;
+    fmpz_mpoly_t skewed;
 
-    if (!factor_by_flint(factors, f))
+    fmpz_mpoly_init(skewed, context);
+    fmpz_mpoly_set(skewed, f->body, context);
+    skew(skewed, context, round);
+    if (!factor_by_flint(factors, skewed, context))
         stop(STOP_LIMIT, "a factorization that is too large for FLINT");
+    fmpz_mpoly_clear(skewed, context);
     for (slong i = 0; i < factors->num; i++) {
+        unskew(factors->poly + i, context, round);
+
         local_poly base = poly_adopt_like(factors->poly + i, f);
 
         fmpz_mpoly_init(factors->poly + i, context);
         poly_set(&base, poly_positive(base));
-        poly_list_include(out, base);
-        for (slong n = fmpz_get_si(factors->exp + i); n > 0; n--)
-            poly_set(&rest, poly_divide_exactly(rest, base));
+        for (slong n = fmpz_get_si(factors->exp + i); rest && n > 0; n--)
+            poly_set(&rest, poly_is_integer(base) ? NULL : poly_divide(rest, base));
+        poly_list_append(out, base);
     }
     fmpz_mpoly_factor_clear(factors, context);
-    REQUIRE(poly_is_integer(rest));
+
+    bool right = rest && poly_is_integer(rest);
+
+    poly_release(rest);
+    return right;
+}
+
+/* A wrong product inside FLINT can hide a factor, and nothing would show that. So long coefficients
+ * are skewed from the start. */
+static void include_by_flint(poly_list *out, const poly *f)
+{
+    local_polys bases = {0};
+
+    for (ulong round = has_long_coefficients(f->body); !try_flint(&bases, f, round); round++) {
+        REQUIRE(round < MAX_SKEWS);
+        poly_list_clear(&bases);
+    }
+    for (size_t i = 0; i < bases.length; i++)
+        poly_list_include(out, bases.items[i]);
 }
 
 static const variable *of_least_degree(const poly *f)

@@ -1,7 +1,7 @@
 /* Greatest common divisors and contents. */
 #include "algebra/poly/factor.h"
 
-#include "algebra/poly/frame.h"
+#include "algebra/poly/flint_faults.h"
 #include "algebra/poly/guess.h"
 #include "base/report.h"
 
@@ -46,7 +46,15 @@ static poly *gcd_by_flint(const poly *f, const poly *g)
     frame_open(&both, (const poly *[]){f, g}, 2);
     if (!fmpz_mpoly_gcd(both.result, &both.operands[0], &both.operands[1], both.context))
         stop(STOP_LIMIT, "a gcd that is too large for FLINT");
-    return frame_close(&both);
+
+    poly *common = frame_close(&both);
+
+    /* No input is known that leads FLINT's gcd to a wrong product, but none shall pass. */
+    if (may_be_wrong_product(common->body)) {
+        poly_release(poly_divide_exactly(f, common));
+        poly_release(poly_divide_exactly(g, common));
+    }
+    return common;
 }
 
 static poly *gcd_in_turn(const poly_list *list)
