@@ -9,6 +9,13 @@ void table_clear(table *set)
     *set = (table){0};
 }
 
+void table_free_items(table *set)
+{
+    for (size_t i = 0; i < set->capacity; i++)
+        free(set->slots[i].item);
+    table_clear(set);
+}
+
 void *table_find(const table *set, uint64_t hash, bool (*matches)(const void *, const void *),
                  const void *key)
 {

@@ -17,6 +17,7 @@ typedef struct {
 } table;
 
 void table_clear(table *set);
+void table_free_items(table *set); /* and clears it */
 
 /* The item with this hash that matches the key, or NULL. */
 void *table_find(const table *set, uint64_t hash, bool (*matches)(const void *, const void *),

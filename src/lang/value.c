@@ -39,10 +39,8 @@ static void release_items(value *v)
         if (v->keys)
             free(v->keys[i]);
     }
-    for (size_t i = 0; v->fields && i < v->fields->capacity; i++)
-        free(v->fields->slots[i].item);
     if (v->fields)
-        table_clear(v->fields);
+        table_free_items(v->fields);
     free(v->fields);
     free(v->items);
     free(v->keys);

@@ -1,8 +1,13 @@
 /* The pairs that wait, and the criteria that spare most of them. */
 #include "algebra/basis/engine.h"
 
-static bool precedes(const basis *b, const basis_pair *p, const basis_pair *q)
+#include "base/heap.h"
+
+static bool precedes(const void *first, const void *second, const void *context)
 {
+    const basis_pair *p = first, *q = second;
+    const basis *b = context;
+
     if (b->by_sugar && p->sugar != q->sugar)
         return p->sugar < q->sugar;
     if (p->lcm != q->lcm)
@@ -12,28 +17,14 @@ static bool precedes(const basis *b, const basis_pair *p, const basis_pair *q)
 
 void pairs_push(basis *b, basis_pair pair)
 {
-    size_t i = b->pairs.length;
-
     PUSH(&b->pairs, pair);
-    for (; i > 0 && precedes(b, &pair, &b->pairs.items[(i - 1) / 2]); i = (i - 1) / 2)
-        b->pairs.items[i] = b->pairs.items[(i - 1) / 2];
-    b->pairs.items[i] = pair;
+    heap_grow(b->pairs.items, b->pairs.length - 1, (heap_order){sizeof pair, precedes, b});
 }
 
 basis_pair pairs_pop(basis *b)
 {
-    basis_pair *heap = b->pairs.items, top = heap[0], last = heap[--b->pairs.length];
-    size_t i = 0;
-
-    for (size_t child = 1; child < b->pairs.length; i = child, child = 2 * i + 1) {
-        if (child + 1 < b->pairs.length)
-            child += precedes(b, &heap[child + 1], &heap[child]);
-        if (precedes(b, &last, &heap[child]))
-            break;
-        heap[i] = heap[child];
-    }
-    heap[i] = last;
-    return top;
+    heap_shrink(b->pairs.items, b->pairs.length, (heap_order){sizeof(basis_pair), precedes, b});
+    return b->pairs.items[--b->pairs.length];
 }
 
 static bool within_bounds(const basis *b, monomial m)

@@ -18,9 +18,10 @@ static bool is_free(const symbol *s, const ranking *r)
     return s->kind == SYMBOL_UNKNOWN || s->kind == SYMBOL_FUNCTION;
 }
 
+/* Stops at two. */
 static void distinct_equations(poly_list *out, const poly_list *equations, const ranking *r)
 {
-    for (size_t i = 0; i < equations->length; i++) {
+    for (size_t i = 0; i < equations->length && out->length < 2; i++) {
         local_poly f = poly_rerank(equations->items[i], r);
 
         poly_set(&f, poly_primitive(f));

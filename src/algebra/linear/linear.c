@@ -3,6 +3,7 @@
 
 #include "algebra/linear/echelon.h"
 #include "algebra/poly/factor.h"
+#include "base/heap.h"
 #include "base/report.h"
 
 enum {
@@ -35,8 +36,10 @@ static void completion_clear(completion *c)
 }
 
 /* Coefficients swell unless small rows go first; among rows alike in that, low ones do. */
-static bool comes_before(const job *a, const job *b, const ranking *r)
+static bool comes_before(const void *first, const void *second, const void *r)
 {
+    const job *a = first, *b = second;
+
     if (!a->leader || !b->leader)
         return !a->leader;
     if (a->bulk != b->bulk)
@@ -52,33 +55,22 @@ static size_t bulk_of(const row *f)
     return FLINT_BIT_COUNT((row_size(f) - f->length) / SMALL_BULK);
 }
 
+static heap_order job_order(const completion *c)
+{
+    return (heap_order){sizeof(job), comes_before, c->set.ranking};
+}
+
 static void push_job(completion *c, job fresh)
 {
-    size_t at = c->heap.length;
-
     fresh.serial = c->serial++;
     PUSH(&c->heap, fresh);
-    for (; at && comes_before(&fresh, &c->heap.items[(at - 1) / 2], c->set.ranking);
-         at = (at - 1) / 2)
-        c->heap.items[at] = c->heap.items[(at - 1) / 2];
-    c->heap.items[at] = fresh;
+    heap_grow(c->heap.items, c->heap.length - 1, job_order(c));
 }
 
 static job pop_job(completion *c)
 {
-    job *jobs = c->heap.items, top = jobs[0], last = jobs[--c->heap.length];
-    size_t at = 0;
-
-    for (size_t child; (child = 2 * at + 1) < c->heap.length; at = child) {
-        if (child + 1 < c->heap.length &&
-            comes_before(&jobs[child + 1], &jobs[child], c->set.ranking))
-            child++;
-        if (!comes_before(&jobs[child], &last, c->set.ranking))
-            break;
-        jobs[at] = jobs[child];
-    }
-    jobs[at] = last;
-    return top;
+    heap_shrink(c->heap.items, c->heap.length, job_order(c));
+    return c->heap.items[--c->heap.length];
 }
 
 /* Takes over f. */

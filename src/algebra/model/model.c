@@ -3,6 +3,7 @@
 #include "algebra/chain/oracle.h"
 #include "algebra/chain/reducer.h"
 #include "algebra/poly/factor.h"
+#include "base/table.h"
 
 typedef struct {
     const ranking *ranking;
@@ -45,14 +46,33 @@ static bool is_solved_for(const recognition *found, const poly *f, const variabl
     return true;
 }
 
-static size_t occurrences(const poly_list *equations, const symbol *unknown)
-{
-    size_t count = 0;
+/* How many of the variables of the equations are derivatives of one unknown. */
+typedef struct {
+    const symbol *unknown;
+    long count;
+} occurrence;
 
-    for (size_t i = 0; i < equations->length; i++)
-        for (size_t k = 0; k < poly_variable_count(equations->items[i]); k++)
-            count += poly_variable(equations->items[i], k)->symbol == unknown;
-    return count;
+static bool is_of(const void *item, const void *unknown)
+{
+    return ((const occurrence *)item)->unknown == unknown;
+}
+
+static long *count_of(table *occurrences, const symbol *unknown)
+{
+    uint64_t hash = hash_combine(0, unknown->pooled.birth);
+    occurrence *found = table_find(occurrences, hash, is_of, unknown);
+
+    if (!found) {
+        found = duplicate(&(occurrence){unknown, 0}, 1, sizeof *found);
+        table_add(occurrences, hash, found);
+    }
+    return &found->count;
+}
+
+static void count_variables(table *occurrences, const poly *f, long change)
+{
+    for (size_t k = 0; k < poly_variable_count(f); k++)
+        *count_of(occurrences, poly_variable(f, k)->symbol) += change;
 }
 
 /* Takes an equation that is solved for a derivative of the highest order in it. */
@@ -73,7 +93,7 @@ static bool take_state(recognition *found, const poly *f)
 }
 
 /* Sets aside an equation that is solved for an unknown which occurs nowhere else. */
-static bool take_output(recognition *found, long max_order)
+static bool take_output(recognition *found, table *occurrences, long max_order)
 {
     for (size_t i = 0; i < found->rest.length; i++) {
         const poly *f = found->rest.items[i];
@@ -81,14 +101,25 @@ static bool take_output(recognition *found, long max_order)
         for (size_t k = 0; k < poly_variable_count(f) && poly_order(f) <= max_order; k++) {
             const variable *v = poly_variable(f, k);
 
-            if (is_solved_for(found, f, v) && occurrences(&found->rest, v->symbol) == 1) {
-                symbol_list_include(&found->outputs, v->symbol);
+            if (*count_of(occurrences, v->symbol) == 1 && is_solved_for(found, f, v)) {
+                PUSH(&found->outputs, v->symbol);
+                count_variables(occurrences, f, -1);
                 poly_list_remove(&found->rest, i);
                 return true;
             }
         }
     }
     return false;
+}
+
+static void take_outputs(recognition *found, long max_order)
+{
+    SCOPED(table_free_items) table occurrences = {0};
+
+    for (size_t i = 0; i < found->rest.length; i++)
+        count_variables(&occurrences, found->rest.items[i], 1);
+    while (take_output(found, &occurrences, max_order))
+        continue;
 }
 
 /* The outputs one by one, then the states together, then the other unknowns. */
@@ -149,8 +180,7 @@ static chain *natural_chain(recognition *found, const poly_list *equations, long
     symbol_list_clear(&found->outputs);
     symbol_list_clear(&found->states);
     poly_list_extend(&found->rest, equations);
-    while (take_output(found, max_order))
-        continue;
+    take_outputs(found, max_order);
     for (size_t i = 0; i < found->rest.length; i++)
         if (!take_state(found, found->rest.items[i]))
             return NULL;

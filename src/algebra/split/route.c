@@ -48,13 +48,14 @@ static shape shape_of(const poly_list *equations, const ranking *r)
         for (size_t k = 0; k < r->derivation_count; k++)
             free &= symbol_depends_on(all.items[i]->symbol, r->derivations[k]);
         if (free)
-            variable_list_include(&bases, variable_of(all.items[i]->symbol));
+            PUSH(&bases, variable_of(all.items[i]->symbol));
         s.algebraic &= !all.items[i]->order;
         s.plain &= free;
     }
     ranking_sort(r, bases.items, bases.length);
     for (size_t i = 0; i < bases.length; i++)
-        symbol_list_include(&s.unknowns, bases.items[i]->symbol);
+        if (!i || bases.items[i] != bases.items[i - 1])
+            PUSH(&s.unknowns, bases.items[i]->symbol);
     return s;
 }
 
