@@ -13,3 +13,8 @@ crosscheck: $(BUILD)/dal $(PEER)/ready
 .PHONY: bench-groebner crosscheck-groebner
 bench-groebner crosscheck-groebner: $(BUILD)/dal
 	@PYTHONPATH=tests $(PYTHON) -m compare.singular $(@:-groebner=) --dal $(BUILD)/dal $(OPTIONS)
+
+# Inputs that are large in one way, at two sizes. See docs/performance.md.
+.PHONY: bench-growth
+bench-growth: $(BUILD)/dal
+	@PYTHONPATH=tests $(PYTHON) -m compare.growth --dal $(BUILD)/dal $(OPTIONS)
