@@ -5,6 +5,7 @@
 #include "base/report.h"
 #include "commands/functions/functions.h"
 #include "commands/registry.h"
+#include "lang/auxiliary.h"
 #include "lang/bare.h"
 #include "lang/limits.h"
 
@@ -145,19 +146,31 @@ static const ranking *ranking_of(const value *v)
     return v && v->kind == VALUE_CHAIN ? chain_ranking(v->chain) : NULL;
 }
 
+/* The current ranking, with the auxiliary unknowns that the arguments and options use. */
+static const ranking *current_ranking(call *c)
+{
+    LOCAL const value **values = allocate(c->count + COMMAND_MAX_OPTIONS, sizeof *values);
+
+    for (size_t i = 0; i < c->count + COMMAND_MAX_OPTIONS; i++)
+        values[i] = i < c->count ? c->arguments[i].value : c->options[i - c->count].value;
+    return ranking_for_values(workspace_ranking(c->evaluator->workspace), values,
+                              c->count + COMMAND_MAX_OPTIONS);
+}
+
 static bool choose_ranking(call *c)
 {
     argument *option = c->command->ranked ? call_option(c, "ranking") : NULL;
 
     if (option && option->value && option->value->kind != VALUE_STRING) {
-        c->ranking = to_ranking(c->evaluator, option->node, option->value);
-        option->ranking = c->ranking;
-        return c->ranking != NULL;
+        const ranking *given = to_ranking(c->evaluator, option->node, option->value);
+
+        c->ranking = option->ranking = given ? ranking_with_auxiliaries(given) : NULL;
+        return given != NULL;
     }
     for (size_t i = 0; i < c->count && !c->ranking; i++)
         c->ranking = ranking_of(c->arguments[i].value);
     if (!c->ranking)
-        c->ranking = workspace_ranking(c->evaluator->workspace);
+        c->ranking = current_ranking(c);
     return true;
 }
 

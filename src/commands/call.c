@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "commands/advice.h"
 #include "commands/registry.h"
+#include "lang/auxiliary.h"
 #include "lang/expression.h"
 #include "lang/unicode.h"
 #include "print/printer.h"
@@ -134,12 +135,16 @@ static const symbol *foreign_derivation(const variable *v, const ranking *r)
     return NULL;
 }
 
+static bool is_ranking_given(call *c)
+{
+    return c->command->ranked && call_option(c, "ranking")->ranking;
+}
+
 /* Before a ranking is declared, unknowns come up as they are typed, and an older chain need not
  * know them. */
 static bool must_name_all(call *c)
 {
-    return c->evaluator->workspace->now.ranking_declared ||
-           (c->command->ranked && call_option(c, "ranking")->ranking);
+    return c->evaluator->workspace->now.ranking_declared || is_ranking_given(c);
 }
 
 static bool check_variable(call *c, const argument *at, const variable *v, const ranking *r)
@@ -149,6 +154,10 @@ static bool check_variable(call *c, const argument *at, const variable *v, const
     if (x)
         return call_fail(c, at, "the ranking in use was made before %s was a derivation", x->name);
     if (v->symbol->kind != SYMBOL_UNKNOWN || ranking_names(r, v->symbol) || !must_name_all(c))
+        return true;
+
+    /* A chain does not rank the auxiliary unknowns that it was not made from. */
+    if (!is_ranking_given(c) && is_auxiliary(c->evaluator->workspace->now.ranking, v->symbol))
         return true;
 
     local_value shown = value_ranking(r);

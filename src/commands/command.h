@@ -136,7 +136,7 @@ struct call {
     argument options[COMMAND_MAX_OPTIONS + 1];
 
     /* That of `ranking = R`; else that of the first chain or cases among the arguments; else the
-     * current one. It holds the derivations and names every unknown. */
+     * current one. It holds the derivations, and has no auxiliary block. */
     const ranking *ranking;
 
     struct session *session;
@@ -199,10 +199,11 @@ bool call_write_file(call *c, const argument *path, const text *contents);
 const symbol *call_parameter(call *c, const char *name);
 
 /* Declares `count` unknowns with unused names (stem1, stem2, ...) and appends them to out. They
- * become the lowest block, an orderly one, of the current ranking and of c->ranking. */
+ * become the lowest block of c->ranking, and of the current ranking, where it is auxiliary. */
 void call_fresh_unknowns(symbol_list *out, call *c, const char *stem, size_t count);
 
-/* Appends every declared unknown, constant and function, in the order of their declaration. */
+/* Appends every declared unknown, constant and function, in the order of their declaration, but
+ * for the auxiliary unknowns that the call does not use. */
 void call_declared_unknowns(symbol_list *out, call *c);
 
 #endif

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "commands/registry.h"
+#include "lang/auxiliary.h"
 #include "lang/expression.h"
 #include "print/printer.h"
 
@@ -248,6 +249,7 @@ static bool to_simple(call *c, argument *a, argument_kind kind)
         return v->kind == VALUE_LIST || fail_kind(c, a, "a list", v);
     case ARG_RANKING:
         a->ranking = to_ranking(c->evaluator, a->node, v);
+        a->ranking = a->ranking ? ranking_with_auxiliaries(a->ranking) : NULL;
         return a->ranking != NULL;
     case ARG_UNKNOWNS:
         a->symbols.length = 0;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "commands/registry.h"
+#include "lang/auxiliary.h"
 
 /* Whether a string can be read back as a name. */
 static bool is_name(const char *string)
@@ -52,21 +53,29 @@ bool convert_parameter(call *c, argument *a)
     return s != NULL;
 }
 
-static const ranking *with_lowest_block(const ranking *r, const symbol_list *unknowns)
+static const ranking *with_lowest_block(const ranking *r, block_kind kind,
+                                        const symbol_list *unknowns)
 {
-    ranking_block block = {.count = unknowns->length, .unknowns = unknowns->items};
+    ranking_block block = {kind, unknowns->length, unknowns->items};
 
-    return ranking_stack(r, ranking_get(r->derivations, r->derivation_count, &block, 1, NULL));
+    return ranking_stack(
+        r, ranking_get(r->derivations, r->derivation_count, &block, block.count > 0, NULL));
 }
 
-static void rank_lowest(call *c, const symbol_list *unknowns)
+/* Makes the fresh unknowns auxiliary, and gives the call's ranking those of `used` that it lacks.
+ */
+static void rank_lowest(call *c, const symbol_list *fresh, const symbol_list *used)
 {
     workspace *w = c->evaluator->workspace;
+    local_symbols lacking = {0};
 
-    if (!unknowns->length)
-        return;
-    c->ranking = with_lowest_block(c->ranking, unknowns);
-    workspace_set_ranking(w, with_lowest_block(w->now.ranking, unknowns), w->now.ranking_declared);
+    workspace_set_ranking(w, with_lowest_block(w->now.ranking, BLOCK_AUXILIARY, fresh),
+                          w->now.ranking_declared);
+    for (size_t i = 0; i < used->length; i++)
+        if (!ranking_names(c->ranking, used->items[i]) &&
+            is_auxiliary(w->now.ranking, used->items[i]))
+            PUSH(&lacking, used->items[i]);
+    c->ranking = with_lowest_block(c->ranking, BLOCK_ORDERLY, &lacking);
 }
 
 static bool add_named(call *c, argument *a, symbol_list *fresh, const node *at, const char *name)
@@ -120,7 +129,7 @@ bool convert_new_unknowns(call *c, argument *a)
 
     if (a->value ? !add_value(c, a, &fresh, a->node, a->value) : !add_node(c, a, &fresh, a->node))
         return false;
-    rank_lowest(c, &fresh);
+    rank_lowest(c, &fresh, &a->symbols);
     return true;
 }
 
@@ -156,7 +165,7 @@ void call_fresh_unknowns(symbol_list *out, call *c, const char *stem, size_t cou
         PUSH(&fresh, s);
         PUSH(out, s);
     }
-    rank_lowest(c, &fresh);
+    rank_lowest(c, &fresh, &fresh);
 }
 
 void call_declared_unknowns(symbol_list *out, call *c)
@@ -166,7 +175,8 @@ void call_declared_unknowns(symbol_list *out, call *c)
     for (size_t i = 0; i < w->bindings.length; i++) {
         const symbol *s = w->bindings.items[i]->meaning.symbol;
 
-        if (s && !symbol_in_field(s))
+        if (s && !symbol_in_field(s) &&
+            (ranking_names(c->ranking, s) || !is_auxiliary(w->now.ranking, s)))
             PUSH(out, s);
     }
 }

@@ -250,7 +250,8 @@ static const command commands[] = {
         .ranked = true,
         .run = run_resolvent,
         .summary = "The conditions on the unknowns V for F = V to be solvable.",
-        .help = "V has one name for each polynomial; new names are declared. For linear F the "
+        .help = "V has one name for each polynomial; new names are declared, in an auxiliary "
+                "block. For linear F the "
                 "conditions generate all others, and none follows from the rest. Otherwise they "
                 "are the chain of the prime ideal of all conditions, with its inequations.",
         .example = {"declare derivations x, y\ndeclare ranking u\nresolvent([u_x, u_y], [v, w])",
@@ -263,7 +264,7 @@ static const command commands[] = {
         .run = run_janet_resolution,
         .summary = "The list of F, its resolvent, the resolvent of that, and so on while they are "
                    "not empty.",
-        .help = "Each resolvent is in fresh unknowns, which stay declared.",
+        .help = "Each resolvent is in fresh unknowns, which stay declared, in an auxiliary block.",
         .example = {"declare derivations x, y\ndeclare ranking u\njanet_resolution([u_x, u_y])",
                     "[[u_x, u_y], [v1_y - v2_x]]"},
     },

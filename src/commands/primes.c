@@ -75,9 +75,14 @@ static value *run_initial_form(call *c)
 {
     const argument *f = &c->arguments[0], *row = &c->arguments[1];
     local_symbols unknowns = {0};
-    weighting w = {c->ranking, &unknowns, row->numbers};
 
     ranking_unknowns(&unknowns, c->ranking);
+    admit_auxiliary_weights(c, row, unknowns.length);
+    unknowns.length = 0;
+    ranking_unknowns(&unknowns, c->ranking);
+
+    weighting w = {c->ranking, &unknowns, row->numbers};
+
     if (!check_weight_row(c, row, &w))
         return NULL;
 

@@ -1,5 +1,6 @@
 /* The blocks of a ranking. */
 #include "commands/registry.h"
+#include "lang/auxiliary.h"
 
 /* A ranking without blocks, for the derivations of the call. */
 static const ranking *derivations_of(call *c)
@@ -51,12 +52,19 @@ static value *run_lex(call *c)
     return make_block(c, BLOCK_LEX);
 }
 
+static value *run_auxiliary(call *c)
+{
+    return make_block(c, BLOCK_AUXILIARY);
+}
+
 static value *run_elimination(call *c)
 {
     local_block_stack stack = {.like = c->evaluator->workspace->now.ranking};
 
-    for (size_t i = 0; i < c->count; i++)
-        if (!block_stack_add(&stack, c->evaluator, c->arguments[i].node, c->arguments[i].ranking))
+    /* The arguments as they were given still tell which blocks are auxiliary. */
+    for (const argument *a = c->arguments; a < c->arguments + c->count; a++)
+        if (!block_stack_add(&stack, c->evaluator, a->node,
+                             to_ranking(c->evaluator, a->node, a->value)))
             return NULL;
     return value_ranking(block_stack_ranking(&stack));
 }
@@ -98,7 +106,9 @@ static value *run_ranking(call *c)
 {
     if (c->count && !c->arguments[0].chains.length)
         return call_fail(c, c->arguments, "there is no case, and so no ranking");
-    return value_ranking(c->ranking);
+    return value_ranking(
+        c->count ? c->ranking
+                 : ranking_with_auxiliaries(workspace_ranking(c->evaluator->workspace)));
 }
 
 static const command commands[] = {
@@ -142,6 +152,18 @@ static const command commands[] = {
             "A row has a column for each derivation, then one for each unknown. The matrix must "
             "tell all derivatives apart, and put each above its unknown.",
         .example = {"leader(u + v', ranking = matrix([u, v], [[2, 3, 0]]))", "u"},
+    },
+    {
+        .name = "auxiliary",
+        .parameters = {{"u", ARG_VALUE, .repeated = true}},
+        .options = {{"derivations", ARG_LIST}},
+        .run = run_auxiliary,
+        .summary = "An orderly block that counts only for commands whose arguments hold one of its "
+                   "unknowns.",
+        .help =
+            "That holds in the declared ranking; elsewhere the block is just orderly. resolvent "
+            "and janet_resolution put their new unknowns in such blocks.",
+        .example = {"declare ranking u >> auxiliary(v)\ninitial_data(chain([u']))", "[[u, []]]"},
     },
     {
         .name = "elimination",

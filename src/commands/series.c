@@ -304,7 +304,8 @@ static const command commands[] = {
         .help =
             "A cone [v, [x, y]] holds v and all its derivatives by x and y, so it stands for an "
             "arbitrary function of x and y, and [v, []] for an arbitrary constant. An equation "
-            "that is not linear in its leader adds a finite choice, which is not listed.",
+            "that is not linear in its leader adds a finite choice, which is not listed. The "
+            "unknowns are those that the ranking of C names, and those that occur in C.",
         .example =
             {"declare derivations t, x\ndeclare ranking u\ninitial_data(chain([u_t = u_xx]))",
              "[[u, [t]], [u_x, [t]]]"},
@@ -316,7 +317,8 @@ static const command commands[] = {
         .summary =
             "Kolchin's polynomial: how many derivatives up to order s are free, for large s.",
         .help = "The ranking must be orderly, or at least give each equation of C a leader of the "
-                "highest order in it.",
+                "highest order in it. The unknowns are those that the ranking of C names, and "
+                "those that occur in C.",
         .example = {"declare derivations t, x\ndeclare ranking u\n"
                     "dimension_polynomial(chain([u_t = u_xx]), s)",
                     "2*s + 1"},

@@ -4,6 +4,8 @@
 #include "algebra/standard/completion.h"
 #include "algebra/standard/member.h"
 #include "algebra/standard/reduce.h"
+#include "lang/auxiliary.h"
+#include "lang/evaluate.h"
 
 enum {
     DEFAULT_MAX_ORDER = 8
@@ -22,6 +24,13 @@ static long max_order_of(call *c)
 }
 
 /* Weights */
+
+void admit_auxiliary_weights(call *c, const argument *row, size_t unknown_count)
+{
+    if (row->number_count > c->ranking->derivation_count + unknown_count &&
+        !call_option(c, "ranking")->given)
+        c->ranking = ranking_with_auxiliaries(workspace_ranking(c->evaluator->workspace));
+}
 
 bool check_weight_row(call *c, const argument *row, const weighting *w)
 {
@@ -86,6 +95,10 @@ static value *run_isobaric(call *c)
 static value *run_weight(call *c)
 {
     const argument *f = &c->arguments[0], *row = &c->arguments[1];
+    local_columns usual = columns_of(c);
+
+    admit_auxiliary_weights(c, row, usual.unknowns.length);
+
     local_columns columns = columns_of(c);
     weighting w = {c->ranking, &columns.unknowns, row->numbers};
     fmpq_t weight;

@@ -33,7 +33,7 @@ const help_topic help_topics[] = {
         "Rankings",
         "  u > v             by total order, then unknown; also u, v in a declaration\n"
         "  A >> B            every derivative of block A above all those of block B\n"
-        "  orderly, revlex, lex, matrix, elimination    see 'help lex' and so on\n"
+        "  orderly, revlex, lex, matrix, elimination, auxiliary    see 'help lex'\n"
         "\n"
         "  To eliminate u, rank it above the others with >>.\n",
     },

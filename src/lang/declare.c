@@ -214,7 +214,7 @@ static bool declare_ranked(evaluator *e, const node *n)
         n->kind == NODE_LIST)
         parts = n->first;
     else if (is_call_of(n, "orderly") || is_call_of(n, "revlex") || is_call_of(n, "lex") ||
-             is_call_of(n, "elimination"))
+             is_call_of(n, "auxiliary") || is_call_of(n, "elimination"))
         parts = n->first->next;
     for (; parts; parts = parts->next)
         if (!declare_ranked(e, parts))

@@ -104,7 +104,7 @@ static bool polys_use(const poly_list *list, const symbol *s)
     return false;
 }
 
-static bool value_uses(const value *v, const symbol *s)
+bool value_uses(const value *v, const symbol *s)
 {
     switch (v->kind) {
     case VALUE_EXPRESSION:

@@ -80,6 +80,8 @@ const ranking *workspace_whole_ranking(const workspace *w);
 value *workspace_variable(workspace *w, const variable *v);
 void workspace_forget_variables(workspace *w);
 
+bool value_uses(const value *v, const symbol *s);
+
 /* The name of a stored value that uses s, or NULL. */
 const char *workspace_user(const workspace *w, const symbol *s);
 

@@ -1,6 +1,7 @@
 /* The text format, which reads back. */
 #include <string.h>
 
+#include "lang/auxiliary.h"
 #include "lang/evaluate.h"
 #include "lang/unicode.h"
 #include "print/printer.h"
@@ -69,7 +70,7 @@ static void print_weights(printer *p, const ranking *r, const ranking_block *blo
 
 static void print_block(printer *p, const ranking *r, const ranking_block *block)
 {
-    static const char *const openings[] = {"orderly(", "revlex(", "lex(", "matrix(["};
+    static const char *const openings[] = {"orderly(", "revlex(", "lex(", "matrix([", "auxiliary("};
     bool usual = same_derivations(r, p->current);
 
     /* A lone name would read back as an unknown. */
@@ -168,7 +169,8 @@ static void print_chain(printer *p, const chain *c)
     inside.order = chain_ranking(c);
     text_add(p->out, "chain(");
     print_value(&inside, system);
-    if (inside.order != p->current || p->names_rankings) {
+    if (p->names_rankings ||
+        inside.order != ranking_for_values(p->current, (const value *[]){system}, 1)) {
         text_add(p->out, ", ranking = ");
         print_ranking(p, inside.order);
     }

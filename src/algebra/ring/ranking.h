@@ -20,6 +20,8 @@ typedef enum {
     BLOCK_REVLEX,
     BLOCK_LEX,
     BLOCK_MATRIX,
+    BLOCK_AUXILIARY, /* compares as an orderly one; the language resolves it before a command runs
+                      */
 } block_kind;
 
 typedef struct {

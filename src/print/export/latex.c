@@ -77,8 +77,10 @@ static void write_weights(text *out, const ranking_block *block, size_t columns)
 
 static void write_ranking(printer *p, const ranking *r)
 {
-    static const char *const kinds[] = {
-        [BLOCK_REVLEX] = "revlex", [BLOCK_LEX] = "lex", [BLOCK_MATRIX] = "matrix"};
+    static const char *const kinds[] = {[BLOCK_REVLEX] = "revlex",
+                                        [BLOCK_LEX] = "lex",
+                                        [BLOCK_MATRIX] = "matrix",
+                                        [BLOCK_AUXILIARY] = "auxiliary"};
 
     for (size_t i = 0; i < r->block_count; i++) {
         const ranking_block *block = &r->blocks[i];
