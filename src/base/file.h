@@ -1,6 +1,5 @@
 /* Files that are replaced whole or not at all. */
-#ifndef DAL_BASE_FILE_H
-#define DAL_BASE_FILE_H
+#pragma once
 
 #include "base/text.h"
 
@@ -20,5 +19,3 @@ void file_expand_home(text *out, const char *path);
 /* Counts the times that a file was opened, read or replaced. While it stands still, running the
  * same statements again does the same. */
 extern unsigned long file_contacts;
-
-#endif

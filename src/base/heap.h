@@ -1,6 +1,5 @@
 /* Binary heaps, in arrays that the caller owns. The item that comes before all others is first. */
-#ifndef DAL_BASE_HEAP_H
-#define DAL_BASE_HEAP_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -16,5 +15,3 @@ void heap_grow(void *items, size_t length, heap_order order);
 
 /* Moves the first of `length` items to the last place, and leaves the others a heap. */
 void heap_shrink(void *items, size_t length, heap_order order);
-
-#endif

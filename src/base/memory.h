@@ -1,6 +1,5 @@
 /* Allocation that never returns NULL, growing arrays and scoped clean-up. */
-#ifndef DAL_BASE_MEMORY_H
-#define DAL_BASE_MEMORY_H
+#pragma once
 
 #include <stddef.h>
 #include <stdlib.h>
@@ -33,5 +32,3 @@ void *grow(void *items, size_t length, size_t *capacity, size_t size)
 /* LOCAL int *block = allocate(...) is freed when its scope ends. */
 #define LOCAL SCOPED(free_at)
 void free_at(void *address);
-
-#endif

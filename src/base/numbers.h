@@ -1,7 +1,6 @@
 /* FLINT's integers and rationals. Include this before any other FLINT header: from 3.2 on, FLINT
  * hides its GMP conversions unless gmp.h came first. */
-#ifndef DAL_BASE_NUMBERS_H
-#define DAL_BASE_NUMBERS_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -26,5 +25,3 @@
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
-
-#endif

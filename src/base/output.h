@@ -1,7 +1,6 @@
 /* The one way to standard output and standard error, so that whoever runs the statements can keep
  * them apart from a line of progress, or leave them out. */
-#ifndef DAL_BASE_OUTPUT_H
-#define DAL_BASE_OUTPUT_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -26,5 +25,3 @@ bool output_is_mid_result(void);
 
 /* Called before each text, which is written only if begin returns true; end is called then. */
 void output_set_handlers(bool (*begin)(void), void (*end)(void));
-
-#endif

@@ -1,6 +1,5 @@
 /* A seeded generator (SplitMix64) that gives the same numbers with every FLINT. */
-#ifndef DAL_BASE_RANDOM_H
-#define DAL_BASE_RANDOM_H
+#pragma once
 
 #include <stdint.h>
 
@@ -27,5 +26,3 @@ static inline long random_between(random_source *source, long low, long high)
 {
     return low + (long)(random_next(source) % (uint64_t)(high - low + 1));
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* How the core, which knows no terminal, tells what it is doing and why it cannot go on. */
-#ifndef DAL_BASE_REPORT_H
-#define DAL_BASE_REPORT_H
+#pragma once
 
 #include <stdatomic.h>
 #include <stdbool.h>
@@ -40,5 +39,3 @@ typedef struct {
 
 extern progress_state progress;
 void progress_reset(void);
-
-#endif

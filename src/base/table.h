@@ -1,6 +1,5 @@
 /* A hash set of pointers to items that it does not own. Start from {0}. */
-#ifndef DAL_BASE_TABLE_H
-#define DAL_BASE_TABLE_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -34,5 +33,3 @@ bool table_include_pointer(table *set, const void *item);
 
 uint64_t hash_string(const char *string);
 uint64_t hash_combine(uint64_t hash, uint64_t more);
-
-#endif

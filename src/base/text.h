@@ -1,6 +1,5 @@
 /* A string that grows. Start from {0}. */
-#ifndef DAL_BASE_TEXT_H
-#define DAL_BASE_TEXT_H
+#pragma once
 
 #include <stdarg.h>
 
@@ -28,5 +27,3 @@ const char *text_string(const text *in);
 
 /* Hands the contents to the caller, who frees them, and leaves the text empty. */
 char *text_take(text *in);
-
-#endif

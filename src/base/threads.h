@@ -1,7 +1,6 @@
 /* Threads for independent tasks. None outlives the call that started it, so the process may fork
  * between statements. */
-#ifndef DAL_BASE_THREADS_H
-#define DAL_BASE_THREADS_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -23,5 +22,3 @@ int threads_run_main(int (*program)(int count, char **words), int count, char **
 /* Calls task(context, i) once for each i below count, in any order, on the caller's thread and
  * on as many others as the limit leaves free. Calls may nest. */
 void threads_run(size_t count, void (*task)(void *context, size_t index), void *context);
-
-#endif

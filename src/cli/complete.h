@@ -1,9 +1,6 @@
 /* The Tab key: commands, names, options and their words, fields, help topics and files. */
-#ifndef DAL_CLI_COMPLETE_H
-#define DAL_CLI_COMPLETE_H
+#pragma once
 
 #include "lang/workspace.h"
 
 void completion_install(const workspace *w);
-
-#endif

@@ -1,6 +1,5 @@
 /* How far a statement has got. Nothing here allocates, so a signal handler may call it. */
-#ifndef DAL_CLI_METER_H
-#define DAL_CLI_METER_H
+#pragma once
 
 #include "algebra/ring/ranking.h"
 
@@ -14,5 +13,3 @@ meter_reading meter_read(double seconds, const ranking *r);
 /* Draws the reading on the last line of the terminal, over the one before. */
 void meter_draw(meter_reading reading);
 void meter_erase(void);
-
-#endif

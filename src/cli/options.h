@@ -1,6 +1,5 @@
 /* The command line. */
-#ifndef DAL_CLI_OPTIONS_H
-#define DAL_CLI_OPTIONS_H
+#pragma once
 
 #include "lang/diagnostic.h"
 #include "print/printer.h"
@@ -37,5 +36,3 @@ typedef struct {
 extern const option_help option_helps[];
 
 void options_usage(text *out);
-
-#endif

@@ -6,8 +6,7 @@
  *
  * One snapshot serves a run of quick statements that touch no file and read no input. When it
  * wakes it does those again, in silence, up to the checkpoint at which the worker was. */
-#ifndef DAL_CLI_SNAPSHOT_H
-#define DAL_CLI_SNAPSHOT_H
+#pragma once
 
 #include "lang/diagnostic.h"
 
@@ -37,5 +36,3 @@ bool snapshot_was_killed(void);
 
 /* Whether the statements that run now have been run before. */
 bool snapshot_replaying(void);
-
-#endif

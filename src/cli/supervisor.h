@@ -1,8 +1,7 @@
 /* The process that the shell waits for, when the work may pass from one process to another. It
  * hands signals on to the worker of the moment, and ends with the last one's status. If it is
  * killed, the worker ends too. SIGHUP, SIGQUIT or SIGTERM to any of the processes ends them all. */
-#ifndef DAL_CLI_SUPERVISOR_H
-#define DAL_CLI_SUPERVISOR_H
+#pragma once
 
 #include <signal.h>
 #include <stdbool.h>
@@ -18,5 +17,3 @@ void supervisor_claim(void);
 
 /* Leaves the exit status of dal; the caller then ends. */
 void supervisor_conclude(int outcome);
-
-#endif

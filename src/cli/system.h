@@ -1,7 +1,6 @@
 /* What the operating system tells about this process and its terminal. The functions up to
  * handle_signal may be called in a signal handler. */
-#ifndef DAL_CLI_SYSTEM_H
-#define DAL_CLI_SYSTEM_H
+#pragma once
 
 #include <signal.h>
 #include <stdbool.h>
@@ -43,5 +42,3 @@ void keep_freed_memory(void);
 
 /* A standard descriptor that is closed still fails, but no other file can take its number. */
 void occupy_standard_descriptors(void);
-
-#endif

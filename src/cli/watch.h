@@ -1,6 +1,5 @@
 /* What ends a statement from outside: Ctrl-C, its limits, and stop(). */
-#ifndef DAL_CLI_WATCH_H
-#define DAL_CLI_WATCH_H
+#pragma once
 
 #include "cli/options.h"
 #include "lang/evaluate.h"
@@ -16,5 +15,3 @@ bool watch_take_interrupt(void);
 
 /* The last call of the process, which must then end with this status. */
 void watch_conclude(status outcome);
-
-#endif

@@ -1,6 +1,5 @@
 /* What to try when a command reaches a limit: only what it allows, and the call does not do yet. */
-#ifndef DAL_COMMANDS_ADVICE_H
-#define DAL_COMMANDS_ADVICE_H
+#pragma once
 
 #include "commands/command.h"
 
@@ -10,5 +9,3 @@ void advice_prepare(call *c, const poly_list *list);
 /* A newline and a sentence for the command under way, or nothing. It lasts until the next call.
  * A signal handler may call it. */
 const char *advice_for_progress(void);
-
-#endif

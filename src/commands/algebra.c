@@ -1,6 +1,7 @@
 /* Factors, greatest common divisors and resultants. */
+#include "algebra/matrix/resultant.h"
 #include "algebra/poly/factor.h"
-#include "algebra/poly/resultant.h"
+#include "algebra/poly/gcd.h"
 #include "commands/registry.h"
 
 static value *run_numerator(call *c)

@@ -1,4 +1,5 @@
 /* Chains, and questions about their ideals. */
+#include "algebra/decompose/decompose.h"
 #include "commands/decompose.h"
 #include "commands/standard.h"
 

@@ -23,8 +23,7 @@
  *     COMMAND_FAMILY(parts, "Parts of a polynomial", commands);
  *
  * A family is one file, and one line of families.def. */
-#ifndef DAL_COMMANDS_COMMAND_H
-#define DAL_COMMANDS_COMMAND_H
+#pragma once
 
 #include "lang/value.h"
 
@@ -205,5 +204,3 @@ void call_fresh_unknowns(symbol_list *out, call *c, const char *stem, size_t cou
 /* Appends every declared unknown, constant and function, in the order of their declaration, but
  * for the auxiliary unknowns that the call does not use. */
 void call_declared_unknowns(symbol_list *out, call *c);
-
-#endif

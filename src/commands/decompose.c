@@ -2,10 +2,11 @@
 #include "commands/decompose.h"
 
 #include "algebra/chain/essential.h"
+#include "algebra/decompose/eliminate.h"
+#include "algebra/decompose/special_parameters.h"
 #include "algebra/function/function.h"
 #include "algebra/poly/factor.h"
-#include "algebra/split/eliminate.h"
-#include "algebra/split/special.h"
+#include "algebra/poly/gcd.h"
 #include "commands/tree.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* Groebner bases and the problems that they solve, with derivatives as plain variables. */
 #include "commands/command.h"
 
-#include "algebra/basis/ideal.h"
+#include "algebra/ideal/ideal.h"
 
 #define ORDER_OPTION                                                                               \
     {                                                                                              \

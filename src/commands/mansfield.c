@@ -93,7 +93,7 @@ static value *run_dgb(call *c)
 static value *run_is_dgb(call *c)
 {
     local_poly witness = NULL;
-    dgb_verdict verdict = dgb_judge(&witness, &c->arguments[0].polynomials, c->ranking);
+    dgb_verdict verdict = dgb_is_basis(&witness, &c->arguments[0].polynomials, c->ranking);
 
     if (verdict == VERDICT_BASIS)
         return value_boolean(true);
@@ -154,7 +154,7 @@ static value *resolve(call *c, poly_list *numerators, poly_list *denominators, s
     call_fresh_unknowns(&sides, c, text_string(&stem), numerators->length);
     poly_list_rerank(&ranked, numerators, c->ranking);
     resolvent(&conditions, &ranked, denominators, &sides, c->ranking);
-    make_tidy(&conditions.equations);
+    generators_normalize(&conditions.equations);
     poly_list_clear(denominators);
     for (size_t i = 0; i < conditions.equations.length; i++)
         poly_list_push(denominators, poly_integer(1));

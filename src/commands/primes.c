@@ -2,10 +2,11 @@
 #include "commands/command.h"
 #include "commands/standard.h"
 
-#include "algebra/chain/prime.h"
-#include "algebra/split/eliminate.h"
-#include "algebra/split/walk.h"
-#include "algebra/split/weight.h"
+#include "algebra/chain/prime_components.h"
+#include "algebra/decompose/eliminate.h"
+#include "algebra/poly/weighting.h"
+#include "algebra/prime/pardi.h"
+#include "algebra/prime/walk.h"
 #include "base/report.h"
 #include "commands/decompose.h"
 

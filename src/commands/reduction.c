@@ -1,7 +1,7 @@
 /* Division and reduction after Ritt and Kolchin. */
 #include "commands/command.h"
 
-#include "algebra/poly/resultant.h"
+#include "algebra/poly/pseudo_division.h"
 #include "algebra/ritt/reduce.h"
 
 /* In the order of reduce_mode. */

@@ -1,6 +1,5 @@
 /* The table of commands as a whole, and what is made from it. */
-#ifndef DAL_COMMANDS_REGISTRY_H
-#define DAL_COMMANDS_REGISTRY_H
+#pragma once
 
 #include "commands/command.h"
 #include "lang/evaluate.h"
@@ -64,5 +63,3 @@ extern const help_topic help_topics[]; /* ends with {0} */
  * release them gives those of the last run. */
 void call_hold_warnings(call *c);
 void call_release_warnings(call *c);
-
-#endif

@@ -1,9 +1,9 @@
 /* Differential ideals that need not be radical: weights, standard bases and membership. */
 #include "commands/standard.h"
 
-#include "algebra/standard/completion.h"
 #include "algebra/standard/member.h"
 #include "algebra/standard/reduce.h"
+#include "algebra/standard/standard_basis.h"
 #include "lang/auxiliary.h"
 #include "lang/evaluate.h"
 

@@ -1,7 +1,6 @@
 /* The text of a line of statements, with its continuations, and the syntax trees that point into
  * it. The source owns the nodes; a user's function keeps its source alive. */
-#ifndef DAL_LANG_AST_H
-#define DAL_LANG_AST_H
+#pragma once
 
 #include "base/text.h"
 
@@ -110,5 +109,3 @@ size_t node_count(const node *first);
 
 /* For `name = value`, the name; else NULL. */
 const char *node_option_name(const node *n);
-
-#endif

@@ -1,8 +1,7 @@
 /* Auxiliary unknowns, such as those that `resolvent` brings in. They stand in blocks of their own
  * in the current ranking, and a command sees such a block only if its arguments hold one of them.
  * So they change no answer about other unknowns. */
-#ifndef DAL_LANG_AUXILIARY_H
-#define DAL_LANG_AUXILIARY_H
+#pragma once
 
 #include "lang/value.h"
 
@@ -13,5 +12,3 @@ const ranking *ranking_with_auxiliaries(const ranking *r);
 
 /* The same, but without the blocks that no value uses. A value may be NULL. */
 const ranking *ranking_for_values(const ranking *r, const value *const *values, size_t count);
-
-#endif

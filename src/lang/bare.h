@@ -1,7 +1,6 @@
 /* In a model that writes its unknowns as x(t), a bare name is most likely a parameter. Until a
  * ranking is declared it is taken as an unknown all the same, which deserves a warning. */
-#ifndef DAL_LANG_BARE_H
-#define DAL_LANG_BARE_H
+#pragma once
 
 #include "lang/evaluate.h"
 
@@ -16,5 +15,3 @@ void bare_applied(const evaluator *e, const char *name);
 
 /* Once some unknown has been applied, warns of the guessed names that have no excuse, each once. */
 void warn_of_bare_names(evaluator *e);
-
-#endif

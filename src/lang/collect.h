@@ -1,7 +1,6 @@
 /* Frees the names, derivatives, rankings and functions that nothing uses any more. It is done
  * between statements and between the rounds of a loop, where all that is in use is known. */
-#ifndef DAL_LANG_COLLECT_H
-#define DAL_LANG_COLLECT_H
+#pragma once
 
 #include "lang/value.h"
 
@@ -22,5 +21,3 @@ void collect_now(collection *run, struct session *s, const value *held);
 
 /* The same, if enough was made since the last time to pay for it. */
 void collect_if_due(collection *run, struct session *s, const value *held);
-
-#endif

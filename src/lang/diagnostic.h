@@ -1,6 +1,5 @@
 /* Errors, warnings and notes, on standard error. */
-#ifndef DAL_LANG_DIAGNOSTIC_H
-#define DAL_LANG_DIAGNOSTIC_H
+#pragma once
 
 #include "lang/ast.h"
 
@@ -38,5 +37,3 @@ typedef struct {
 } position;
 
 position source_position(const source *s, size_t offset);
-
-#endif

@@ -1,6 +1,5 @@
 /* Syntax trees to values. A function that fails reports one error, and returns NULL or false. */
-#ifndef DAL_LANG_EVALUATE_H
-#define DAL_LANG_EVALUATE_H
+#pragma once
 
 #include "lang/session.h"
 
@@ -168,5 +167,3 @@ bool declare_symbol(evaluator *e, const node *at, const symbol *s);
 
 /* Fails if a name that has a meaning also spells a derivative. */
 bool check_spellings(evaluator *e, const node *at);
-
-#endif

@@ -1,7 +1,6 @@
 /* Expressions remember what they were divided by, so that a system keeps a denominator that has
  * cancelled. Every factor of a denominator, outside the field, divides one of the divisors. */
-#ifndef DAL_LANG_EXPRESSION_H
-#define DAL_LANG_EXPRESSION_H
+#pragma once
 
 #include "lang/value.h"
 
@@ -19,5 +18,3 @@ long expression_order(const value *v);
 
 /* An expression itself, or the left side of a relation less its right side. */
 value *expression_difference(const value *v);
-
-#endif

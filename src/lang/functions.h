@@ -1,6 +1,5 @@
 /* Elementary and arbitrary functions in the language. */
-#ifndef DAL_LANG_FUNCTIONS_H
-#define DAL_LANG_FUNCTIONS_H
+#pragma once
 
 #include "algebra/function/function.h"
 #include "lang/evaluate.h"
@@ -20,5 +19,3 @@ const function *workspace_partial(const workspace *w, const char *name);
 
 /* declare function f(u), where not all arguments are derivations. */
 bool declare_arbitrary(evaluator *e, const node *call);
-
-#endif

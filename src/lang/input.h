@@ -1,8 +1,7 @@
 /* Lines of UTF-8 from a file, a string or a prompt. Any line end will do, and so will UTF-16 with
  * a byte order mark. No more is read than the line needs, so that dal can be a coprocess;
  * but a file from `save` is read to its end mark before its first line is given out. */
-#ifndef DAL_LANG_INPUT_H
-#define DAL_LANG_INPUT_H
+#pragma once
 
 #include "base/text.h"
 
@@ -39,5 +38,3 @@ void input_close(input *in);
 
 /* Appends the next line and a newline; returns false if there is none. */
 bool input_read_line(input *in, text *out, bool continued);
-
-#endif

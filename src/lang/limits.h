@@ -1,7 +1,6 @@
 /* The limits of the language; docs/language.md states them. Those on degrees and orders are the
  * core's. */
-#ifndef DAL_LANG_LIMITS_H
-#define DAL_LANG_LIMITS_H
+#pragma once
 
 enum {
     MAX_BRACKETS = 1000,          /* inside one another, in the text or in a value */
@@ -17,5 +16,3 @@ enum {
 
 /* Of a power of a polynomial, as estimated beforehand. */
 #define MAX_POWER_BYTES 4e9
-
-#endif

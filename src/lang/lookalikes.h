@@ -2,8 +2,7 @@
  * in which they write. A name must not depend on that, so the names of a line are respelled before
  * it is scanned. A function's text, which `save` copies, then holds the very names that it means.
  * Strings and comments stay as they are. */
-#ifndef DAL_LANG_LOOKALIKES_H
-#define DAL_LANG_LOOKALIKES_H
+#pragma once
 
 #include "base/text.h"
 
@@ -19,5 +18,3 @@ void restore_names(text *lines, size_t start);
  * would change what the file means, it changes nothing and returns a name that is to blame, which
  * the caller frees; else NULL. */
 char *normalize_saved_names(text *lines, size_t start);
-
-#endif

@@ -1,6 +1,5 @@
 /* Parts of mends that several errors share. */
-#ifndef DAL_LANG_MENDS_H
-#define DAL_LANG_MENDS_H
+#pragma once
 
 #include "lang/evaluate.h"
 
@@ -32,5 +31,3 @@ bool is_short_name(const char *name);
 
 /* If the call of an unknown is like y(0) or y(t - 1), appends what to do instead. */
 bool advise_on_point_or_delay(text *out, const evaluator *e, source *s, const node *call);
-
-#endif

@@ -1,6 +1,5 @@
 /* Names that are valid, but may have been meant as something else. */
-#ifndef DAL_LANG_MISLEADING_H
-#define DAL_LANG_MISLEADING_H
+#pragma once
 
 #include "lang/evaluate.h"
 
@@ -12,5 +11,3 @@ void warn_of_guess(evaluator *e, const node *at, const char *name);
 
 /* Warns if the newly declared s hides an elementary function at its own arguments. */
 void warn_of_hiding(evaluator *e, const node *at, const symbol *s);
-
-#endif

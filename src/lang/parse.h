@@ -1,6 +1,5 @@
 /* Text to syntax trees. */
-#ifndef DAL_LANG_PARSE_H
-#define DAL_LANG_PARSE_H
+#pragma once
 
 #include "lang/diagnostic.h"
 #include "lang/input.h"
@@ -20,5 +19,3 @@ source *parse_quietly(const char *string);
 
 /* Whether a script that has been printed is within the limits on nesting; if not, reports where. */
 bool parse_allows_nesting(const char *name, const text *script);
-
-#endif

@@ -1,7 +1,6 @@
 /* The marks around a file from `save`, by which one that was cut short is known. Both are
  * comments. Format 1 has only the first. */
-#ifndef DAL_LANG_SAVE_FORMAT_H
-#define DAL_LANG_SAVE_FORMAT_H
+#pragma once
 
 #include "lang/input.h"
 
@@ -18,5 +17,3 @@ void follow_save_marks(input *in, const char *line, size_t length, bool ended);
 
 /* For an input without a line. */
 void warn_if_empty_file(const input *in);
-
-#endif

@@ -1,6 +1,5 @@
 /* A workspace, and the running of statements in it. */
-#ifndef DAL_LANG_SESSION_H
-#define DAL_LANG_SESSION_H
+#pragma once
 
 #include "lang/collect.h"
 #include "lang/parse.h"
@@ -44,5 +43,3 @@ void session_clear(session *s);
 /* Runs the input to its end, or to its first error unless it is interactive or the session keeps
  * going. Returns the status of the first error. The caller reports a fault of the input. */
 status session_run(session *s, input *in);
-
-#endif

@@ -1,6 +1,5 @@
 /* "Did you mean": the nearest of some names to one that was typed. Start from {typed}. */
-#ifndef DAL_LANG_SUGGEST_H
-#define DAL_LANG_SUGGEST_H
+#pragma once
 
 #include "lang/workspace.h"
 
@@ -19,5 +18,3 @@ void suggest_among(suggestion *s, const char *names);
 
 /* The user's functions; or, if not `functions`, the other names that mean something. */
 void suggest_from_workspace(suggestion *s, const workspace *w, bool functions);
-
-#endif

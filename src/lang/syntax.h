@@ -1,7 +1,6 @@
 /* What the scanner, the parser and their helpers share. The scanner sees one line at a time;
  * parse.c joins lines into statements, and syntax.c builds the nodes. */
-#ifndef DAL_LANG_SYNTAX_H
-#define DAL_LANG_SYNTAX_H
+#pragma once
 
 #include "lang/parse.h"
 
@@ -65,5 +64,3 @@ node *syntax_call(parser *p, span place, node *head, node *arguments);
 node *syntax_assignment(parser *p, span place, node *target, node *body);
 node *syntax_declaration(parser *p, span place, node *kind, node *items);
 sequence syntax_divide(parser *p, sequence factors, node *divisor);
-
-#endif

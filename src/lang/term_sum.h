@@ -1,7 +1,6 @@
 /* A sum of monomials, gathered one factor at a time, so that a long polynomial is read without
  * making a polynomial of each term. Start from {0}. */
-#ifndef DAL_LANG_TERM_SUM_H
-#define DAL_LANG_TERM_SUM_H
+#pragma once
 
 #include "algebra/poly/fraction.h"
 
@@ -36,5 +35,3 @@ void term_sum_add(term_sum *sum, const fmpq_t coefficient);
 fraction term_sum_take(term_sum *sum, const fmpq_t coefficient, const ranking *r);
 
 fraction term_sum_total(term_sum *sum, const ranking *r);
-
-#endif

@@ -1,6 +1,5 @@
 /* What dal asks of utf8proc: characters, their widths, and those that make a name. */
-#ifndef DAL_LANG_UNICODE_H
-#define DAL_LANG_UNICODE_H
+#pragma once
 
 #include "base/text.h"
 
@@ -34,5 +33,3 @@ bool spell_dotted(text *out, const char *name);
 
 /* If the name ends in subscript letters, appends it with an underscore and plain letters. */
 bool spell_subscripted(text *out, const char *name);
-
-#endif

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 #include "lang/expression.h"
 
 /* A record with more fields than this gets a hash table. */

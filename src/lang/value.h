@@ -1,11 +1,12 @@
 /* The values of the language. They are shared by a reference count, and do not change once they
  * are built. A `const value *` is borrowed; a `value *` is owned, and a function that has a
  * `value *` parameter takes it over, unless that is the list or record being built. */
-#ifndef DAL_LANG_VALUE_H
-#define DAL_LANG_VALUE_H
+#pragma once
 
-#include "algebra/split/decompose.h"
+#include "algebra/chain/chain.h"
+#include "algebra/poly/system.h"
 #include "base/table.h"
+#include "base/text.h"
 
 typedef enum {
     VALUE_NOTHING, /* what print and assert give */
@@ -119,5 +120,3 @@ bool value_equal(const value *a, const value *b);
 
 /* What v is, for a message: "a number", "a list". */
 const char *value_noun(const value *v);
-
-#endif

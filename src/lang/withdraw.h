@@ -1,7 +1,6 @@
 /* A save means the same in every workspace, so an earlier declaration that is in its way goes,
  * unless a stored value uses it. Outside a save, these do nothing. */
-#ifndef DAL_LANG_WITHDRAW_H
-#define DAL_LANG_WITHDRAW_H
+#pragma once
 
 #include "lang/evaluate.h"
 
@@ -11,5 +10,3 @@ bool withdraw_symbol(evaluator *e, const symbol *s);
 
 /* Takes back the functions of the derivations that are not among these names. */
 void withdraw_for_derivations(evaluator *e, const node *names);
-
-#endif

@@ -1,7 +1,6 @@
 /* What the names mean. Changes are tentative until they are committed, so that a statement that
  * fails leaves nothing behind. */
-#ifndef DAL_LANG_WORKSPACE_H
-#define DAL_LANG_WORKSPACE_H
+#pragma once
 
 #include "base/table.h"
 #include "lang/ast.h"
@@ -94,5 +93,3 @@ const symbol *workspace_derivative_stem(const workspace *w, const char *name);
 
 /* What s is, for a message: "a parameter". */
 const char *symbol_noun(const symbol *s);
-
-#endif

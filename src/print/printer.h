@@ -1,7 +1,6 @@
 /* Values to text, in time linear in the result. A format is one print_style, listed in printer.c;
  * it may use the pieces below, which spell variables, products and powers as the style says. */
-#ifndef DAL_PRINT_PRINTER_H
-#define DAL_PRINT_PRINTER_H
+#pragma once
 
 #include "lang/value.h"
 
@@ -69,5 +68,3 @@ void print_factor(printer *p, const variable *v);
 /* text.c */
 
 void print_ranking(printer *p, const ranking *r);
-
-#endif

@@ -3,10 +3,9 @@
 #include "samples.h"
 
 #include "algebra/chain/tower.h"
+#include "algebra/decompose/eliminate.h"
+#include "algebra/matrix/resultant.h"
 #include "algebra/model/model.h"
-#include "algebra/poly/factor.h"
-#include "algebra/poly/resultant.h"
-#include "algebra/split/eliminate.h"
 
 enum {
     BUDGET = 3000

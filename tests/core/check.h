@@ -1,7 +1,6 @@
 /* The harness of the core's tests. `core-tests [WORD]` runs those whose name holds the word;
  * `--list` names them all, and `--only NAME` runs one. */
-#ifndef DAL_TESTS_CHECK_H
-#define DAL_TESTS_CHECK_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -19,5 +18,3 @@ void test_fail(const char *file, int line, const char *condition);
 
 /* A failed check fails its test, which goes on. */
 #define CHECK(condition) ((condition) ? (void)0 : test_fail(__FILE__, __LINE__, #condition))
-
-#endif

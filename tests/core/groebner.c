@@ -1,8 +1,8 @@
 #include "check.h"
 #include "samples.h"
 
-#include "algebra/basis/ideal.h"
-#include "algebra/poly/factor.h"
+#include "algebra/ideal/ideal.h"
+#include "algebra/poly/gcd.h"
 
 static const char katsura[] = "a + 2*b + 2*c + 2*d + 2*e - 1, a^2 + 2*(b^2 + c^2 + d^2 + e^2) - a,"
                               "2*(a*b + b*c + c*d + d*e) - b, b^2 + 2*(a*c + b*d + c*e) - c,"

@@ -2,7 +2,7 @@
 #include "check.h"
 #include "samples.h"
 
-#include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 #include "algebra/poly/modular.h"
 #include "base/threads.h"
 

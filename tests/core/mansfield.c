@@ -1,7 +1,7 @@
 #include "check.h"
 #include "samples.h"
 
-#include "algebra/basis/groebner.h"
+#include "algebra/groebner/groebner.h"
 #include "algebra/mansfield/dgb.h"
 #include "algebra/mansfield/resolvent.h"
 #include "algebra/ritt/reduce.h"
@@ -65,7 +65,7 @@ TEST(mansfield_members_reduce_to_zero_by_a_basis)
         check_vanishing(&result.elements, &generators, r);
         check_vanishing(&generators, &result.elements, r);
 
-        bool is_basis = dgb_judge(&witness, &result.elements, r) == VERDICT_BASIS;
+        bool is_basis = dgb_is_basis(&witness, &result.elements, r) == VERDICT_BASIS;
 
         CHECK(!witness);
         if (is_basis != (result.status == DGB_PROVED))
@@ -92,7 +92,7 @@ TEST(mansfield_verdicts_agree_with_prolongations)
         local_poly witness = NULL;
 
         random_system(&list, &source, r);
-        if (dgb_judge(&witness, &list, r) == VERDICT_BASIS) {
+        if (dgb_is_basis(&witness, &list, r) == VERDICT_BASIS) {
             poly_list_extend(&prolonged, &list);
             for (size_t i = 0; i < list.length * r->derivation_count; i++)
                 poly_list_push(&prolonged, poly_diff(list.items[i % 2], r->derivations[i / 2]));

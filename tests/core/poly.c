@@ -1,7 +1,9 @@
-#include "algebra/poly/determinant.h"
+#include "algebra/matrix/determinant.h"
+#include "algebra/matrix/resultant.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/fraction.h"
-#include "algebra/poly/resultant.h"
+#include "algebra/poly/gcd.h"
+#include "algebra/poly/pseudo_division.h"
 #include "check.h"
 #include "samples.h"
 

@@ -2,14 +2,15 @@
 #include "check.h"
 #include "samples.h"
 
-#include "algebra/chain/prime.h"
+#include "algebra/chain/prime_components.h"
 #include "algebra/chain/tower.h"
+#include "algebra/decompose/eliminate.h"
+#include "algebra/prime/walk.h"
 #include "algebra/series/freedom.h"
 #include "algebra/series/series.h"
-#include "algebra/split/eliminate.h"
-#include "algebra/split/walk.h"
 
 #include "algebra/poly/terms.h"
+#include "algebra/prime/pardi.h"
 
 enum {
     BUDGET = 300,

@@ -2,9 +2,9 @@
 #include "check.h"
 #include "samples.h"
 
-#include "algebra/chain/prime.h"
-#include "algebra/poly/determinant.h"
-#include "algebra/split/eliminate.h"
+#include "algebra/chain/prime_components.h"
+#include "algebra/decompose/eliminate.h"
+#include "algebra/matrix/determinant.h"
 #include "base/threads.h"
 
 enum {

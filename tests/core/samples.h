@@ -1,6 +1,5 @@
 /* Rankings and polynomials for tests, from text or from a seed. */
-#ifndef DAL_TESTS_SAMPLES_H
-#define DAL_TESTS_SAMPLES_H
+#pragma once
 
 #include "algebra/poly/poly.h"
 #include "base/random.h"
@@ -40,5 +39,3 @@ const variable *random_variable(random_source *source, const ranking *r, long ma
 /* At most `terms` terms, each with at most `degree` factors; now and then a factor is an
  * independent variable or the parameter a. */
 poly *random_poly(random_source *source, const ranking *r, long terms, long degree, long max_order);
-
-#endif

@@ -1,10 +1,10 @@
 #include "check.h"
 #include "samples.h"
 
-#include "algebra/standard/completion.h"
-#include "algebra/standard/lattice.h"
+#include "algebra/standard/integer_program.h"
 #include "algebra/standard/member.h"
 #include "algebra/standard/reduce.h"
+#include "algebra/standard/standard_basis.h"
 
 /* A sum of random multiples of derivatives of the generators, up to order 2. */
 static poly *random_member(random_source *source, const poly_list *generators, const ranking *r)

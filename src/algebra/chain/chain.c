@@ -3,11 +3,11 @@
 #include <pthread.h>
 #include <sys/queue.h>
 
-#include "algebra/chain/point.h"
+#include "algebra/chain/modular_zero.h"
 #include "algebra/chain/reducer.h"
 #include "algebra/chain/tower.h"
 #include "algebra/poly/factor.h"
-#include "algebra/poly/resultant.h"
+#include "algebra/poly/gcd.h"
 #include "base/report.h"
 
 enum {
@@ -19,7 +19,7 @@ typedef struct {
     pthread_mutex_t lock;
     reducer set;
     poly_list equations, inequations;
-    point *zero;
+    modular_zero *zero;
     bool factored, sought; /* the inequations; the zero */
 } chain_cache;
 
@@ -69,7 +69,7 @@ void chain_release(chain *c)
     pthread_mutex_unlock(&all_lock);
     pthread_mutex_destroy(&c->cache->lock);
     reducer_clear(&c->cache->set);
-    point_free(c->cache->zero);
+    modular_zero_free(c->cache->zero);
     poly_list_clear(&c->cache->equations);
     poly_list_clear(&c->cache->inequations);
     poly_list_clear(&c->elements);
@@ -92,7 +92,7 @@ size_t chains_keep(void)
         poly_list_keep(&c->cache->equations);
         poly_list_keep(&c->cache->inequations);
         if (c->cache->zero)
-            point_keep(c->cache->zero);
+            modular_zero_keep(c->cache->zero);
         count += c->elements.length + 1;
     }
     return count;
@@ -190,10 +190,10 @@ static bool is_excluded(const chain *c, const poly *f)
 {
     pthread_mutex_lock(&c->cache->lock);
     if (!c->cache->sought)
-        c->cache->zero = point_new(&c->elements, 1);
+        c->cache->zero = modular_zero_new(&c->elements, 1);
     c->cache->sought = true;
 
-    bool excluded = point_excludes(c->cache->zero, f);
+    bool excluded = modular_zero_excludes(c->cache->zero, f);
 
     pthread_mutex_unlock(&c->cache->lock);
     return excluded;

@@ -1,8 +1,7 @@
 /* Regular differential chains. A chain A stands for the radical differential ideal [A]:H^inf, where
  * H holds its initials and separants. Chains are immutable and shared by a reference count.
  * Polynomials handed to these functions may be in any ranking; results are in the chain's. */
-#ifndef DAL_CHAIN_CHAIN_H
-#define DAL_CHAIN_CHAIN_H
+#pragma once
 
 #include "algebra/poly/fraction.h"
 
@@ -90,5 +89,3 @@ bool chain_list_contains_all(const chain_list *list, const poly_list *polys);
 
 /* Sorts chains of one ranking by decreasing rank, and removes those proved to contain another. */
 void chain_list_tidy(chain_list *list);
-
-#endif

@@ -1,10 +1,10 @@
 /* Whether given equations are a regular differential chain. */
 #include "algebra/chain/chain.h"
 
-#include "algebra/chain/quotient.h"
+#include "algebra/chain/modular_tower.h"
 #include "algebra/chain/reducer.h"
 #include "algebra/chain/tower.h"
-#include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 
 static chain_fault blame(chain_fault fault, const poly *f, poly **witness)
 {
@@ -45,7 +45,7 @@ static chain_fault add_element(reducer *set, const poly *f, poly **witness)
     local_poly separant = poly_separant(simple);
     local_pieces parts = {0};
 
-    if (poly_leading_degree(simple) > 1 && !quotient_shows_squarefree(simple, &set->elements))
+    if (poly_leading_degree(simple) > 1 && !modular_tower_shows_squarefree(simple, &set->elements))
         tower_gcd(&parts, simple, separant, &set->elements);
     for (size_t i = 0; i < parts.length; i++)
         if (!poly_is_one(parts.items[i].answer))

@@ -4,9 +4,9 @@
  * "Differential Algebra and Algebraic Groups", chapter IV). */
 #include "algebra/chain/essential.h"
 
-#include "algebra/chain/prime.h"
+#include "algebra/chain/prime_components.h"
 #include "algebra/chain/reducer.h"
-#include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 #include "algebra/poly/terms.h"
 #include "base/report.h"
 

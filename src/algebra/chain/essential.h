@@ -1,6 +1,5 @@
 /* The essential components of one equation, by Ritt's low power theorem. */
-#ifndef DAL_CHAIN_ESSENTIAL_H
-#define DAL_CHAIN_ESSENTIAL_H
+#pragma once
 
 #include "algebra/chain/chain.h"
 
@@ -10,5 +9,3 @@ bool low_power_applies(const poly_list *equations, const ranking *r);
 
 /* Replaces all the cases of such equations, with any inequations, by their minimal primes. */
 void keep_essential(chain_list *cases, const poly_list *equations);
-
-#endif

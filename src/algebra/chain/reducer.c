@@ -2,15 +2,15 @@
 
 #include <string.h>
 
-#include "algebra/poly/factor.h"
-#include "algebra/poly/resultant.h"
+#include "algebra/poly/gcd.h"
+#include "algebra/poly/pseudo_division.h"
 #include "base/report.h"
 
 enum {
     PRODUCTS_PER_UNIT = 16
 };
 
-static void prolongations_clear(prolongation_list *list)
+static void derivatives_clear(derivative_list *list)
 {
     for (size_t i = 0; i < list->length; i++)
         poly_release(list->items[i].f);
@@ -20,7 +20,7 @@ static void prolongations_clear(prolongation_list *list)
 void reducer_clear(reducer *set)
 {
     for (size_t i = 0; i < set->elements.length; i++)
-        prolongations_clear(&set->derived[i]);
+        derivatives_clear(&set->derived[i]);
     free(set->derived);
     poly_list_clear(&set->elements);
     leader_index_clear(&set->leaders);
@@ -45,9 +45,9 @@ reducer reducer_copy(const reducer *set)
     copy.derived = allocate(set->elements.length, sizeof *copy.derived);
     for (size_t i = 0; i < set->elements.length; i++)
         for (size_t k = 0; k < set->derived[i].length; k++) {
-            prolongation entry = set->derived[i].items[k];
+            reduced_derivative entry = set->derived[i].items[k];
 
-            PUSH(&copy.derived[i], (prolongation){poly_ref(entry.f), entry.age});
+            PUSH(&copy.derived[i], (reduced_derivative){poly_ref(entry.f), entry.age});
         }
     return copy;
 }
@@ -86,13 +86,13 @@ void reducer_insert(reducer *set, const poly *f)
     leader_index_insert(&set->leaders, at, poly_leader(f));
     set->derived = reallocate(set->derived, length + 1, sizeof *set->derived);
     memmove(set->derived + at + 1, set->derived + at, (length - at) * sizeof *set->derived);
-    set->derived[at] = (prolongation_list){0};
+    set->derived[at] = (derivative_list){0};
     set->age++;
 }
 
 void reducer_remove(reducer *set, size_t index)
 {
-    prolongations_clear(&set->derived[index]);
+    derivatives_clear(&set->derived[index]);
     poly_list_remove(&set->elements, index);
     leader_index_remove(&set->leaders, index);
     memmove(set->derived + index, set->derived + index + 1,
@@ -155,7 +155,7 @@ const variable *reducer_target(const reducer *set, const poly *f, const variable
 }
 
 /* The number of known derivatives whose leaders have at most this order. */
-static size_t count_up_to(const prolongation_list *list, long order)
+static size_t count_up_to(const derivative_list *list, long order)
 {
     size_t low = 0, high = list->length;
 
@@ -170,9 +170,9 @@ static size_t count_up_to(const prolongation_list *list, long order)
     return low;
 }
 
-static prolongation *known_prolongation(const reducer *set, size_t index, const variable *w)
+static reduced_derivative *known_prolongation(const reducer *set, size_t index, const variable *w)
 {
-    const prolongation_list *list = &set->derived[index];
+    const derivative_list *list = &set->derived[index];
 
     for (size_t k = count_up_to(list, w->order);
          k-- > 0 && poly_leader(list->items[k].f)->order == w->order;)
@@ -185,7 +185,7 @@ static prolongation *known_prolongation(const reducer *set, size_t index, const 
  * near ones, it is the oldest. */
 static const poly *nearest_prolongation(const reducer *set, size_t index, const variable *w)
 {
-    const prolongation_list *list = &set->derived[index];
+    const derivative_list *list = &set->derived[index];
     const poly *best = set->elements.items[index];
 
     for (size_t k = count_up_to(list, w->order);
@@ -195,7 +195,7 @@ static const poly *nearest_prolongation(const reducer *set, size_t index, const 
     return best;
 }
 
-static void insert_prolongation(prolongation_list *list, prolongation fresh)
+static void insert_prolongation(derivative_list *list, reduced_derivative fresh)
 {
     size_t length = list->length, at = count_up_to(list, poly_leader(fresh.f)->order);
 
@@ -214,13 +214,13 @@ static poly *store_prolongation(reducer *set, size_t index, const poly *f)
         return poly_ref(f);
     }
 
-    prolongation *entry = known_prolongation(set, index, poly_leader(f));
+    reduced_derivative *entry = known_prolongation(set, index, poly_leader(f));
 
     if (entry) {
         poly_set(&entry->f, poly_ref(simple));
         entry->age = set->age;
     } else {
-        insert_prolongation(&set->derived[index], (prolongation){poly_ref(simple), set->age});
+        insert_prolongation(&set->derived[index], (reduced_derivative){poly_ref(simple), set->age});
     }
     return simple;
 }
@@ -229,7 +229,7 @@ static poly *store_prolongation(reducer *set, size_t index, const poly *f)
 static poly *prolong(reducer *set, size_t index, const variable *w)
 {
     poly *f = poly_ref(nearest_prolongation(set, index, w));
-    const prolongation *entry = known_prolongation(set, index, poly_leader(f));
+    const reduced_derivative *entry = known_prolongation(set, index, poly_leader(f));
 
     if (entry && entry->age != set->age)
         poly_set(&f, store_prolongation(set, index, f));

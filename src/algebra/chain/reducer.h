@@ -1,7 +1,6 @@
 /* Differential reduction by a triangular set whose initials and separants are taken to be non-zero.
  * The derivatives of its elements are kept, reduced below their leaders. */
-#ifndef DAL_CHAIN_REDUCER_H
-#define DAL_CHAIN_REDUCER_H
+#pragma once
 
 #include "algebra/poly/poly.h"
 #include "algebra/ring/leaders.h"
@@ -9,18 +8,18 @@
 typedef struct {
     poly *f;
     size_t age; /* of the reducer, when f was last reduced */
-} prolongation;
+} reduced_derivative;
 
 typedef struct {
-    prolongation *items;
+    reduced_derivative *items;
     size_t length, capacity;
-} prolongation_list; /* by increasing order of the leader */
+} derivative_list; /* by increasing order of the leader */
 
 /* Start from {0}. */
 typedef struct {
     poly_list elements; /* by increasing leader; none is a derivative of another */
     leader_index leaders;
-    prolongation_list *derived;
+    derivative_list *derived;
     size_t age;
     long work;         /* so far, in units of about a microsecond */
     long divisions;    /* done so far */
@@ -73,5 +72,3 @@ bool reducer_skips(const reducer *set, size_t i, size_t j);
 /* Appends the derivatives of f by the derivations on which its leader does not depend: they follow
  * from f = 0, but no reduction by f sees them. */
 void hidden_derivatives(poly_list *out, const poly *f);
-
-#endif

@@ -1,8 +1,9 @@
 #include "algebra/chain/tower.h"
 
-#include "algebra/chain/quotient.h"
-#include "algebra/poly/factor.h"
-#include "algebra/poly/resultant.h"
+#include "algebra/chain/modular_tower.h"
+#include "algebra/matrix/resultant.h"
+#include "algebra/poly/gcd.h"
+#include "algebra/poly/pseudo_division.h"
 
 void piece_list_clear(piece_list *list)
 {
@@ -137,7 +138,7 @@ static void classify_by_coefficients(piece_list *out, const poly *f, const poly_
 
 void tower_classify(piece_list *out, const poly *f, const poly_list *tower)
 {
-    if (quotient_shows_unit(f, tower)) {
+    if (modular_tower_shows_unit(f, tower)) {
         piece_list_push(out, tower, poly_integer(1));
         return;
     }

@@ -1,8 +1,7 @@
 /* Arithmetic modulo a tower: a squarefree regular chain of plain polynomials, listed by increasing
  * leader. Over the field of fractions of the other variables its quotient is a product of fields.
  * A question whose answer differs between those fields splits the tower into pieces. */
-#ifndef DAL_CHAIN_TOWER_H
-#define DAL_CHAIN_TOWER_H
+#pragma once
 
 #include "algebra/poly/fraction.h"
 
@@ -49,5 +48,3 @@ fraction tower_normal_form(const poly *numerator, const poly *denominator, const
  * free of x, and a lower degree in x than the modulus. */
 fraction fraction_modulo(const poly *numerator, const poly *denominator, const poly *modulus,
                          const variable *x);
-
-#endif

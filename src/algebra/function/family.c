@@ -1,7 +1,5 @@
 #include "algebra/function/family.h"
 
-#include "algebra/poly/factor.h"
-
 /* A function of a higher multiple of the common argument is left unrelated. */
 enum {
     MOST_POWER = 1000,

@@ -7,8 +7,7 @@
  * The partial derivatives of f(u) have no end, so those of the top level get no rule. One level
  * above all that occur loses nothing: where u varies, the rule defines the next level, and where it
  * is constant, all levels below the top are constant, and the top may be taken to be. */
-#ifndef DAL_FUNCTION_FAMILY_H
-#define DAL_FUNCTION_FAMILY_H
+#pragma once
 
 #include "algebra/function/function.h"
 
@@ -42,5 +41,3 @@ bool family_is_top(const family *all, const function *w);
 
 bool functions_have_arbitrary(const function_list *list);
 bool functions_have_elementary(const function_list *list);
-
-#endif

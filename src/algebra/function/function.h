@@ -1,8 +1,7 @@
 /* Elementary functions of expressions, and arbitrary functions of unknowns. Each is a symbol, to
  * which this module attaches its meaning. They are interned, and live as long as their symbols;
  * only the thread that evaluates statements may use them. */
-#ifndef DAL_FUNCTION_FUNCTION_H
-#define DAL_FUNCTION_FUNCTION_H
+#pragma once
 
 #include "algebra/poly/fraction.h"
 
@@ -97,7 +96,7 @@ function_kind function_sine(function_kind kind);
 /* f without its factors that are exponentials. */
 poly *poly_without_exponentials(const poly *f);
 
-/* rule.c: the chain rule. Results hold no raised symbols that their operands do not. */
+/* chain_rule.c: the chain rule. Results hold no raised symbols that their operands do not. */
 
 fraction function_diff(fraction a, const symbol *derivation, const ranking *r);
 
@@ -112,5 +111,3 @@ fraction function_raise(fraction a, const ranking *r);
 
 bool variable_is_function_derivative(const variable *v);
 bool poly_has_function_derivative(const poly *f);
-
-#endif

@@ -1,11 +1,10 @@
 /* Chains with functions. A whole chain holds the relations of a family; its shown part is what is
  * left without them, in raised symbols. That part determines the whole, and is a regular chain in
  * the algebraic sense only: it must be lifted before anything is differentiated. */
-#ifndef DAL_FUNCTION_LIFT_H
-#define DAL_FUNCTION_LIFT_H
+#pragma once
 
+#include "algebra/decompose/decompose.h"
 #include "algebra/function/family.h"
-#include "algebra/split/decompose.h"
 
 /* Includes the functions of the chain's equations. */
 void function_gather_chain(function_list *out, const chain *c);
@@ -62,5 +61,3 @@ void shown_inequations(poly_list *out, const chain *shown);
 
 /* Includes those separants, for any equations. */
 void identity_separants(poly_list *out, const poly_list *equations, const ranking *r);
-
-#endif

@@ -12,7 +12,7 @@ void echelon_clear(echelon *e)
         free(p);
     }
     for (size_t i = 0; i < e->families.capacity; i++) {
-        family *f = e->families.slots[i].item;
+        unknown_rows *f = e->families.slots[i].item;
 
         if (f) {
             variable_list_clear(&f->leaders);
@@ -26,16 +26,16 @@ void echelon_clear(echelon *e)
 
 static bool is_family_of(const void *item, const void *unknown)
 {
-    return ((const family *)item)->unknown == unknown;
+    return ((const unknown_rows *)item)->unknown == unknown;
 }
 
-static family *family_of(echelon *e, const symbol *unknown)
+static unknown_rows *family_of(echelon *e, const symbol *unknown)
 {
     uint64_t hash = hash_string(unknown->name);
-    family *f = table_find(&e->families, hash, is_family_of, unknown);
+    unknown_rows *f = table_find(&e->families, hash, is_family_of, unknown);
 
     if (!f) {
-        f = duplicate(&(family){.unknown = unknown}, 1, sizeof *f);
+        f = duplicate(&(unknown_rows){.unknown = unknown}, 1, sizeof *f);
         table_add(&e->families, hash, f);
     }
     return f;
@@ -197,7 +197,7 @@ void echelon_elements(poly_list *out, echelon *e)
     local_variables all = {0};
 
     for (size_t i = 0; i < e->families.capacity; i++) {
-        const family *f = e->families.slots[i].item;
+        const unknown_rows *f = e->families.slots[i].item;
 
         for (size_t k = 0; f && k < f->leaders.length; k++)
             PUSH(&all, f->leaders.items[k]);

@@ -1,7 +1,6 @@
 /* Rows of which no leader is a derivative of another, with their derivatives. Each is reduced by
  * the others when it is asked for, so that one pass reduces any row. Private to linear/. */
-#ifndef DAL_LINEAR_ECHELON_H
-#define DAL_LINEAR_ECHELON_H
+#pragma once
 
 #include "algebra/linear/row.h"
 #include "base/table.h"
@@ -17,7 +16,7 @@ typedef struct {
     const symbol *unknown;
     variable_list leaders;
     variable_list derived; /* the other derivatives that have a row */
-} family;
+} unknown_rows;
 
 /* Start from {.ranking = r}. */
 typedef struct {
@@ -45,5 +44,3 @@ row echelon_delta(echelon *e, const variable *first, const variable *second);
 
 /* Appends the reduced elements, by increasing leader. */
 void echelon_elements(poly_list *out, echelon *e);
-
-#endif

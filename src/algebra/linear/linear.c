@@ -2,7 +2,7 @@
 #include "algebra/linear/linear.h"
 
 #include "algebra/linear/echelon.h"
-#include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 #include "base/heap.h"
 #include "base/report.h"
 

@@ -1,7 +1,6 @@
 /* Systems that are linear in the unknowns. They never split: the ideal is prime, or is everything.
  */
-#ifndef DAL_LINEAR_LINEAR_H
-#define DAL_LINEAR_LINEAR_H
+#pragma once
 
 #include "algebra/poly/poly.h"
 
@@ -11,5 +10,3 @@ bool poly_list_is_linear(const poly_list *equations);
  * differential ideal, and returns NULL. If the equations contradict each other, appends nothing and
  * returns a non-zero element of the field that they imply. */
 poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r);
-
-#endif

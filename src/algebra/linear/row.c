@@ -1,7 +1,7 @@
 #include "algebra/linear/row.h"
 
-#include "algebra/poly/factor.h"
 #include "algebra/poly/fraction.h"
+#include "algebra/poly/gcd.h"
 
 void row_clear(row *f)
 {
@@ -76,7 +76,7 @@ static row collect(summand_list *sum)
         for (; i < sum->length && sum->items[i].variable == v; i++)
             products[count++] = sum->items[i].product;
 
-        local_poly coefficient = poly_dot(products, count);
+        local_poly coefficient = poly_product_sum(products, count);
 
         if (!poly_is_zero(coefficient))
             PUSH(&out, (entry){v, poly_ref(coefficient)});

@@ -1,6 +1,5 @@
 /* Linear differential polynomials as sparse rows. Private to linear/. */
-#ifndef DAL_LINEAR_ROW_H
-#define DAL_LINEAR_ROW_H
+#pragma once
 
 #include "algebra/poly/poly.h"
 
@@ -29,5 +28,3 @@ void row_make_primitive(row *f);
 /* A multiple of f less multiples of the divisors, in which their leaders cancel. divisors[i] is
  * NULL, or is led by the variable of entry i. */
 row row_eliminate(const row *f, const row *const *divisors, const ranking *r);
-
-#endif

@@ -2,15 +2,15 @@
  *
  * Mansfield's Theorem 1 can fail where an initial or separant is a zero divisor; docs/mansfield.md
  * has an example. So a basis is proved by a regular chain among its elements, which is there
- * whenever SPR holds, and the run ends as soon as it has one; failing that, by cover.h. */
+ * whenever SPR holds, and the run ends as soon as it has one; failing that, by basis_proofs.h. */
 #include "algebra/mansfield/dgb.h"
 
-#include "algebra/basis/groebner.h"
-#include "algebra/mansfield/cover.h"
-#include "algebra/mansfield/prime.h"
+#include "algebra/decompose/decompose.h"
+#include "algebra/groebner/groebner.h"
+#include "algebra/mansfield/basis_proofs.h"
+#include "algebra/mansfield/prime_shortcut.h"
 #include "algebra/poly/factor.h"
 #include "algebra/ritt/reduce.h"
-#include "algebra/split/decompose.h"
 #include "algebra/standard/prolongation.h"
 #include "base/report.h"
 
@@ -87,8 +87,8 @@ static poly *hidden_member(const poly_list *elements, const ranking *r, dgb_stat
     int64_t budget = PROLONGED_WORK;
 
     poly_list_extend(&known, elements);
-    main_conditions(&known, elements, r);
-    make_tidy(&known);
+    kolchin_ritt_conditions(&known, elements, r);
+    generators_normalize(&known);
     for (int round = 0; round < PROLONGATIONS; round++) {
         local_polys wider = {0};
 
@@ -141,7 +141,7 @@ static bool algebraic_step(run *state, dgb_status *status)
     if (state->rounds++ == MAX_ROUNDS ||
         !groebner_basis(&reduced, &state->elements, ORDER_LEX, state->ranking, &state->budget))
         return false;
-    make_tidy(&reduced);
+    generators_normalize(&reduced);
     trace("algebraic basis: %zu elements", reduced.length);
     if (!poly_list_equal(&reduced, &state->elements)) {
         poly_list_move(&state->elements, &reduced);
@@ -208,7 +208,7 @@ static bool complete(dgb *out, poly_list *factors, run *state)
         simplify_generators(&state->elements);
 
         local_poly rest =
-            find_remainder(&out->proof, &state->elements, &state->seen, state->ranking);
+            kolchin_ritt_remainder(&out->proof, &state->elements, &state->seen, state->ranking);
 
         if (rest) {
             if (factors && splits(factors, rest))
@@ -262,7 +262,7 @@ static bool complete_prime(dgb *out, const poly_list *generators, const ranking 
         return false;
     poly_list_extend(&out->elements, chain_equations(out->proof));
     poly_list_extend(&out->elements, generators);
-    make_tidy(&out->elements);
+    generators_normalize(&out->elements);
     trim_basis(&out->elements, generators);
     return true;
 }
@@ -344,7 +344,7 @@ void dgb_branch(dgb_list *out, const poly_list *generators, const ranking *r)
     local_polys tidy = {0};
 
     poly_list_extend(&tidy, generators);
-    make_tidy(&tidy);
+    generators_normalize(&tidy);
 
     SCOPED(run_clear) run state = run_start(&tidy, r);
 

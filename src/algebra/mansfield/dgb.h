@@ -1,9 +1,8 @@
 /* Differential Groebner bases: generators of a differential ideal by which all its members reduce
  * to zero. The input is in the ranking r. */
-#ifndef DAL_MANSFIELD_DGB_H
-#define DAL_MANSFIELD_DGB_H
+#pragma once
 
-#include "algebra/mansfield/coherent.h"
+#include "algebra/mansfield/kolchin_ritt.h"
 
 typedef enum {
     DGB_PROVED,
@@ -54,6 +53,4 @@ typedef enum {
 
 /* Whether the list is a basis. *witness, which the caller releases, is NULL, or a reduced member of
  * the ideal that is not 0. */
-dgb_verdict dgb_judge(poly **witness, const poly_list *list, const ranking *r);
-
-#endif
+dgb_verdict dgb_is_basis(poly **witness, const poly_list *list, const ranking *r);

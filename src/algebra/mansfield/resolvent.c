@@ -1,8 +1,9 @@
 #include "algebra/mansfield/resolvent.h"
 
-#include "algebra/mansfield/prime.h"
-#include "algebra/mansfield/tidy.h"
-#include "algebra/split/eliminate.h"
+#include "algebra/decompose/eliminate.h"
+#include "algebra/mansfield/generators.h"
+#include "algebra/mansfield/prime_shortcut.h"
+#include "algebra/prime/pardi.h"
 
 /* The chain of a linear system; NULL if it has no solution. */
 static chain *linear_chain(const poly_list *equations, const ranking *r)
@@ -60,7 +61,7 @@ static chain *graph_chain(const poly_list *equations, const ranking *sides, cons
     local_polys sorted = {0};
 
     poly_list_rerank(&sorted, equations, solved);
-    make_tidy(&sorted);
+    generators_normalize(&sorted);
 
     local_chain graph = chain_new(&sorted, solved, true);
 

@@ -1,8 +1,7 @@
 /* The conditions on right-hand sides, after Mansfield, "Differential Groebner bases", chapter 4. */
-#ifndef DAL_MANSFIELD_RESOLVENT_H
-#define DAL_MANSFIELD_RESOLVENT_H
+#pragma once
 
-#include "algebra/split/decompose.h"
+#include "algebra/decompose/decompose.h"
 
 /* Appends the relations that numerators[i]/denominators[i] = sides[i] imply among the sides, which
  * are plain unknowns that r names and that occur in no numerator; the denominators are in the
@@ -12,5 +11,3 @@
  * follows from the others. Otherwise they are its chain, with the inequations of that. */
 void resolvent(poly_system *out, const poly_list *numerators, const poly_list *denominators,
                const symbol_list *sides, const ranking *r);
-
-#endif

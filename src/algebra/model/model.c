@@ -1,8 +1,9 @@
 #include "algebra/model/model.h"
 
-#include "algebra/chain/oracle.h"
+#include "algebra/chain/prime_ideal.h"
 #include "algebra/chain/reducer.h"
 #include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 #include "base/table.h"
 
 typedef struct {
@@ -210,10 +211,10 @@ chain *model_chain(const poly_system *system, const ranking *r)
     if (!c)
         return NULL;
 
-    local_oracle judge = oracle_of(c);
+    local_prime_ideal judge = prime_ideal_of(c);
 
     for (size_t i = 0; i < system->inequations.length; i++)
-        if (oracle_contains(&judge, system->inequations.items[i]))
+        if (prime_ideal_contains(&judge, system->inequations.items[i]))
             return NULL;
     return chain_ref(c);
 }

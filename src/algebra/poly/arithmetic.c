@@ -1,8 +1,8 @@
 /* Sums, products, exact quotients and partial derivatives. */
 #include "algebra/poly/frame.h"
 
-#include "algebra/poly/dot.h"
 #include "algebra/poly/flint_faults.h"
+#include "algebra/poly/product_sum.h"
 #include "base/report.h"
 
 typedef void operation(fmpz_mpoly_t, const fmpz_mpoly_t, const fmpz_mpoly_t,
@@ -56,14 +56,14 @@ poly *poly_mul(const poly *f, const poly *g)
     if (!f->count || !g->count)
         return f->count ? poly_scale(f, g->body->coeffs) : poly_scale(g, f->body->coeffs);
 
-    poly *product = dot_by_hashing(&(poly_term_pair){f, g, false}, 1);
+    poly *product = product_sum_by_hashing(&(poly_term_pair){f, g, false}, 1);
 
     return product ? product : apply(multiply_safely, f, g);
 }
 
-poly *poly_dot(const poly_term_pair *pairs, size_t count)
+poly *poly_product_sum(const poly_term_pair *pairs, size_t count)
 {
-    poly *sum = count > 1 ? dot_by_hashing(pairs, count) : NULL;
+    poly *sum = count > 1 ? product_sum_by_hashing(pairs, count) : NULL;
 
     if (sum)
         return sum;
@@ -95,7 +95,7 @@ poly *poly_pow(const poly *f, ulong exponent)
 
 poly *poly_cross(const poly *a, const poly *b, const poly *c, const poly *d)
 {
-    return poly_dot((poly_term_pair[]){{a, b, false}, {c, d, true}}, 2);
+    return poly_product_sum((poly_term_pair[]){{a, b, false}, {c, d, true}}, 2);
 }
 
 poly *poly_shift(const poly *f, const variable *v, slong k, const ranking *r)

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "algebra/poly/flint_faults.h"
+#include "algebra/poly/gcd.h"
 #include "algebra/poly/modular.h"
 #include "base/report.h"
 

@@ -6,8 +6,7 @@
  *
  * Before 3.0, the square root may take an odd exponent of the first term for an even one, and
  * factoring then splits a quadratic polynomial into factors with another product. */
-#ifndef DAL_POLY_FLINT_FAULTS_H
-#define DAL_POLY_FLINT_FAULTS_H
+#pragma once
 
 #include "algebra/poly/frame.h"
 
@@ -29,5 +28,3 @@ void skew(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong round);
 
 /* Undoes that for a divisor, and leaves it without an integer content. */
 void unskew(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong round);
-
-#endif

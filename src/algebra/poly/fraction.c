@@ -1,6 +1,6 @@
 #include "algebra/poly/fraction.h"
 
-#include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 #include "base/report.h"
 
 void fraction_clear(fraction *a)

@@ -1,6 +1,5 @@
 /* Quotients of polynomials. A fraction owns both parts, and is passed and returned by value. */
-#ifndef DAL_POLY_FRACTION_H
-#define DAL_POLY_FRACTION_H
+#pragma once
 
 #include "algebra/poly/poly.h"
 
@@ -39,5 +38,3 @@ fraction fraction_partial(fraction a, const variable *v);
 
 /* f with each of its variables replaced, all at once: images[i] stands for poly_variable(f, i). */
 fraction poly_substitute(const poly *f, const fraction *images);
-
-#endif

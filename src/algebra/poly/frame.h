@@ -1,7 +1,6 @@
 /* The inside of a polynomial, and the frames in which FLINT computes with several. Private to
  * poly/. */
-#ifndef DAL_POLY_FRAME_H
-#define DAL_POLY_FRAME_H
+#pragma once
 
 #include <stdatomic.h>
 
@@ -85,5 +84,3 @@ void frame_open(frame *out, const poly *const *operands, size_t count);
 
 /* Returns the result as a polynomial. */
 poly *frame_close(frame *in);
-
-#endif

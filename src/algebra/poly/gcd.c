@@ -1,8 +1,7 @@
-/* Greatest common divisors and contents. */
-#include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 
 #include "algebra/poly/flint_faults.h"
-#include "algebra/poly/guess.h"
+#include "algebra/poly/gcd_modular.h"
 #include "base/report.h"
 
 poly *poly_positive(const poly *f)
@@ -78,7 +77,7 @@ static poly *gcd_in_turn(const poly_list *list)
 poly *poly_list_gcd(const poly_list *list)
 {
     bool certain = false;
-    local_poly guess = gcd_guess(list, &certain);
+    local_poly guess = gcd_modular(list, &certain);
 
     for (size_t i = 0; guess && !certain && i < list->length; i++) {
         local_poly quotient = poly_divide(list->items[i], guess);
@@ -140,7 +139,7 @@ poly *poly_split_content(poly **rest, const poly *f, const variable *v)
     }
     poly_coefficients(&coefficients, f, v);
 
-    local_poly content = gcd_guess(&coefficients, &certain);
+    local_poly content = gcd_modular(&coefficients, &certain);
 
     *rest = content ? poly_divide(f, content) : NULL;
     if (!*rest) {

@@ -1,7 +1,6 @@
 /* Images of polynomials modulo a prime. A value that is not zero proves that the polynomial is not;
  * a value that is zero proves nothing. */
-#ifndef DAL_POLY_MODULAR_H
-#define DAL_POLY_MODULAR_H
+#pragma once
 
 #include "algebra/poly/poly.h"
 
@@ -28,5 +27,3 @@ ulong *poly_plane_image(const poly *f, const variable *v, const variable *w, uin
  * which that variable is scaled. One pass over the terms serves them all. */
 nmod_poly_struct *poly_images_at(const poly *f, uint64_t seed);
 void poly_images_free(nmod_poly_struct *images, const poly *f); /* images may be NULL */
-
-#endif

@@ -8,8 +8,7 @@
  * A polynomial holds exactly the variables that occur in it, sorted by the ranking that it records,
  * and its terms in decreasing lexicographic order. An operation on polynomials of different
  * rankings gives its result in the ranking of the first that is not an integer. */
-#ifndef DAL_POLY_POLY_H
-#define DAL_POLY_POLY_H
+#pragma once
 
 #include "algebra/ring/ranking.h"
 #include "base/memory.h"
@@ -116,7 +115,7 @@ typedef struct {
 } poly_term_pair;
 
 /* The sum of the products a*b, or of their negatives. */
-poly *poly_dot(const poly_term_pair *pairs, size_t count);
+poly *poly_product_sum(const poly_term_pair *pairs, size_t count);
 
 /* f/g if g is not zero and divides f over the integers; else NULL. */
 poly *poly_divide(const poly *f, const poly *g);
@@ -154,5 +153,3 @@ poly *poly_diff_times(const poly *f, const symbol *derivation, long times);
 
 /* f differentiated by the operator that takes v to its derivative w. */
 poly *poly_prolong(const poly *f, const variable *v, const variable *w);
-
-#endif

@@ -1,6 +1,5 @@
 /* Polynomials term by term. */
-#ifndef DAL_POLY_TERMS_H
-#define DAL_POLY_TERMS_H
+#pragma once
 
 #include "algebra/poly/poly.h"
 
@@ -11,5 +10,3 @@ poly *poly_graded_part(const poly *f, const bool *marked, slong low, slong high)
 /* f with to[k] for from[k], in the ranking r. Its variables must stay distinct. */
 poly *poly_renamed(const poly *f, const variable_list *from, const variable_list *to,
                    const ranking *r);
-
-#endif

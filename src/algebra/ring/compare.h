@@ -1,11 +1,8 @@
 /* What a ranking works out once in order to compare variables quickly. Private to ring/. */
-#ifndef DAL_RING_COMPARE_H
-#define DAL_RING_COMPARE_H
+#pragma once
 
 #include "algebra/ring/ranking.h"
 
 /* For a ranking whose matrices are valid; NULL if it names an unknown twice. */
 struct ranking_index *ranking_index_new(const ranking *r);
 void ranking_index_free(struct ranking_index *index, const ranking *r);
-
-#endif

@@ -1,7 +1,6 @@
 /* The leaders of a list of polynomials, arranged so that those of one unknown are found without a
  * look at the others. */
-#ifndef DAL_RING_LEADERS_H
-#define DAL_RING_LEADERS_H
+#pragma once
 
 #include "algebra/ring/variable.h"
 
@@ -31,5 +30,3 @@ leader_index leaders_of(const leader_index *index, const symbol *unknown);
 
 /* The first place of a leader that is v or has v as a derivative, or -1. */
 long leader_index_divisor(const leader_index *index, const variable *v);
-
-#endif

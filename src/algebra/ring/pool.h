@@ -2,8 +2,7 @@
  * passed around without reference counts, so they are freed by collection. The collector keeps what
  * it can reach, and then sweeps away all else that was made since some moment. Older items stay,
  * since the callers that are waiting for the collector may hold them. No other thread may run. */
-#ifndef DAL_RING_POOL_H
-#define DAL_RING_POOL_H
+#pragma once
 
 #include <pthread.h>
 
@@ -36,5 +35,3 @@ bool pool_keep(const pool_item *item);
 
 bool pool_survives(const pool_item *item, pool_moment since);
 void pool_sweep(pool_table *p, pool_moment since, void (*destroy)(void *item));
-
-#endif

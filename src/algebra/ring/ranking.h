@@ -9,8 +9,7 @@
  * An elementary function lies just above the highest derivative in its argument, or else just
  * above the coefficient field. So the ranking without blocks is the one in use before any is
  * declared. */
-#ifndef DAL_RING_RANKING_H
-#define DAL_RING_RANKING_H
+#pragma once
 
 #include "algebra/ring/variable.h"
 #include "base/numbers.h"
@@ -75,5 +74,3 @@ int ranking_compare(const ranking *r, const variable *v, const variable *w);
 
 /* Sorts highest first. */
 void ranking_sort(const ranking *r, const variable **variables, size_t count);
-
-#endif

@@ -1,7 +1,6 @@
 /* Names with their kind. Symbols are interned in a pool: equal ones are the same pointer.
  * A name may stand for several symbols over time, one for each kind that it has had. */
-#ifndef DAL_RING_SYMBOL_H
-#define DAL_RING_SYMBOL_H
+#pragma once
 
 #include "algebra/ring/pool.h"
 
@@ -64,5 +63,3 @@ bool symbol_list_contains(const symbol_list *list, const symbol *s);
 
 /* Appends s unless it is there. */
 void symbol_list_include(symbol_list *list, const symbol *s);
-
-#endif

@@ -1,7 +1,6 @@
 /* The variables of polynomials: derivatives of unknowns, and symbols of the coefficient field.
  * They are interned in a pool: equal ones are the same pointer. */
-#ifndef DAL_RING_VARIABLE_H
-#define DAL_RING_VARIABLE_H
+#pragma once
 
 #include <stdint.h>
 
@@ -74,5 +73,3 @@ void variable_list_remove(variable_list *list, const variable *v); /* keeps the 
 
 /* Appends v unless it is there. */
 void variable_list_include(variable_list *list, const variable *v);
-
-#endif

@@ -1,6 +1,5 @@
 /* The weight matrices of rankings, scaled to integers. Private to ring/. */
-#ifndef DAL_RING_WEIGHTS_H
-#define DAL_RING_WEIGHTS_H
+#pragma once
 
 #include "algebra/ring/ranking.h"
 
@@ -12,5 +11,3 @@ ranking_fault weights_check(const ranking_block *block, size_t derivation_count)
 
 /* The rows of a valid matrix block, each scaled to coprime integers; the caller frees them. */
 wide *weights_scaled(const ranking_block *block, size_t derivation_count);
-
-#endif

@@ -1,6 +1,6 @@
 #include "algebra/ritt/charset.h"
 
-#include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 #include "algebra/ritt/coherence.h"
 #include "algebra/ritt/reduce.h"
 #include "base/report.h"

@@ -1,7 +1,6 @@
 /* Autoreduced and characteristic sets. All polynomials are in one ranking. Each function replaces
  * the contents of `out`, and lists by increasing rank. */
-#ifndef DAL_RITT_CHARSET_H
-#define DAL_RITT_CHARSET_H
+#pragma once
 
 #include "algebra/poly/poly.h"
 
@@ -20,5 +19,3 @@ void ritt_autoreduce(poly_list *out, poly_list *multipliers, const poly_list *in
 /* Ritt and Wu's characteristic set: it is coherent and autoreduced, lies in the differential ideal
  * of `in`, and reduces every element of `in` to zero. It is {1} if a contradiction shows. */
 void ritt_charset(poly_list *out, const poly_list *in);
-
-#endif

@@ -1,6 +1,6 @@
 #include "algebra/ritt/coherence.h"
 
-#include "algebra/poly/resultant.h"
+#include "algebra/poly/pseudo_division.h"
 #include "algebra/ritt/reduce.h"
 
 static fraction prolonged(fraction f, const variable *w)

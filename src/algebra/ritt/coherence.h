@@ -1,6 +1,5 @@
 /* Integrability conditions. All polynomials are in one ranking. */
-#ifndef DAL_RITT_COHERENCE_H
-#define DAL_RITT_COHERENCE_H
+#pragma once
 
 #include "algebra/poly/fraction.h"
 
@@ -15,5 +14,3 @@ fraction ritt_delta(fraction f, fraction g);
 void ritt_conditions(poly_list *out, const poly_list *set);
 
 bool ritt_is_coherent(const poly_list *set);
-
-#endif

@@ -1,7 +1,7 @@
 #include "algebra/ritt/reduce.h"
 
-#include "algebra/poly/factor.h"
-#include "algebra/poly/resultant.h"
+#include "algebra/poly/gcd.h"
+#include "algebra/poly/pseudo_division.h"
 #include "base/report.h"
 #include "base/table.h"
 

@@ -1,8 +1,7 @@
 /* Ritt and Kolchin's reduction by any list of polynomials, step for step as in the textbooks. All
  * polynomials are in one ranking. Zero divides nothing; a non-zero element of the field divides
  * everything, except in a partial reduction. */
-#ifndef DAL_RITT_REDUCE_H
-#define DAL_RITT_REDUCE_H
+#pragma once
 
 #include "algebra/poly/fraction.h"
 
@@ -47,5 +46,3 @@ bool ritt_is_reduced(const poly *f, const poly_list *divisors, reduce_mode mode)
 
 /* Whether no element is zero, and each is reduced by the others. */
 bool ritt_is_autoreduced(const poly_list *set, reduce_mode mode);
-
-#endif

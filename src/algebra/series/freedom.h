@@ -1,6 +1,5 @@
 /* How much of a chain's solution may be chosen freely. */
-#ifndef DAL_SERIES_FREEDOM_H
-#define DAL_SERIES_FREEDOM_H
+#pragma once
 
 #include "algebra/chain/chain.h"
 
@@ -31,5 +30,3 @@ const poly *chain_disorderly_element(const chain *c);
 
 /* The number of those derivatives of order at most s, for large s. */
 fraction chain_dimension_polynomial(const chain *c, const variable *s);
-
-#endif

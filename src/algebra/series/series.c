@@ -4,6 +4,7 @@
 
 #include "algebra/chain/tower.h"
 #include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 #include "algebra/ring/leaders.h"
 #include "algebra/series/taylor.h"
 #include "base/report.h"

@@ -1,7 +1,6 @@
 /* Power series solutions of a chain. Values that are not given stay as the derivatives themselves:
  * y' in a result stands for the value of y' at the point. */
-#ifndef DAL_SERIES_SERIES_H
-#define DAL_SERIES_SERIES_H
+#pragma once
 
 #include "algebra/chain/chain.h"
 
@@ -35,5 +34,3 @@ const poly_list *series_assumptions(const series *s);
 
 /* The Taylor polynomial of an unknown, to that total degree. */
 fraction series_expand(series *s, const symbol *unknown, long degree);
-
-#endif

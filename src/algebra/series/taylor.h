@@ -1,7 +1,6 @@
 /* The derivatives, at one point, of a polynomial in functions whose derivatives there are supplied
  * on demand. Those of its parts are kept, so a product costs one use of Leibniz's rule for each. */
-#ifndef DAL_SERIES_TAYLOR_H
-#define DAL_SERIES_TAYLOR_H
+#pragma once
 
 #include "algebra/poly/fraction.h"
 
@@ -16,5 +15,3 @@ void taylor_free(taylor *series);
 /* The value of the derivative of f that has the leader w, with 0 for w. The source is asked for
  * lower variables only, and may call this function for them; it must know w from then on. */
 fraction taylor_rest(taylor *series, const variable *w);
-
-#endif

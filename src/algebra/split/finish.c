@@ -2,10 +2,10 @@
  * by Lazard's the non-leaders are independent on every component. */
 #include "algebra/split/state.h"
 
-#include "algebra/chain/prime.h"
-#include "algebra/chain/quotient.h"
+#include "algebra/chain/modular_tower.h"
+#include "algebra/chain/prime_components.h"
 #include "algebra/chain/tower.h"
-#include "algebra/poly/resultant.h"
+#include "algebra/poly/pseudo_division.h"
 #include "base/report.h"
 
 /* Keeps those parts of the towers on which h is a unit. */
@@ -61,7 +61,7 @@ static void add_element(piece_list *towers, const poly *f)
 
     *towers = (piece_list){0};
     for (piece *part = old.items; part != ITEMS_END(&old); part++)
-        if (poly_leading_degree(f) == 1 || quotient_shows_squarefree(f, &part->tower))
+        if (poly_leading_degree(f) == 1 || modular_tower_shows_squarefree(f, &part->tower))
             move_extended(towers, &part->tower, f);
         else
             extend(towers, &part->tower, f, separant);
@@ -82,7 +82,7 @@ static bool reduces_to_prime(state *s)
 
             REQUIRE(simple);
             poly_set(&elements->items[i], poly_leading_degree(f) > 1
-                                              ? oracle_factor(s->search->guide, simple)
+                                              ? prime_ideal_factor(s->search->guide, simple)
                                               : poly_ref(simple));
         }
         nonlinear += poly_leading_degree(elements->items[i]) > 1;
@@ -128,7 +128,7 @@ static chain *guided_chain(state *s)
         chain_primes(&primes, c);
     }
     REQUIRE(primes.length);
-    return chain_ref(primes.items[oracle_pick_chain(s->search->guide, &primes)]);
+    return chain_ref(primes.items[prime_ideal_pick_chain(s->search->guide, &primes)]);
 }
 
 void state_finish(chain_list *out, state *s)

@@ -2,6 +2,7 @@
 #include "algebra/split/state.h"
 
 #include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 #include "base/report.h"
 
 void state_open_factors(poly_list *out, const state *s, const poly *f)
@@ -91,7 +92,7 @@ bool state_reduces_to_zero(poly_list *out, state *s, const poly *f, bool equatio
         const variable *v = reducer_target(&s->set, factor, NULL);
 
         poly_list_remove(&p.open, 0);
-        if (s->search->guide && equation && point_excludes(s->search->guide->zero, factor))
+        if (s->search->guide && equation && modular_zero_excludes(s->search->guide->zero, factor))
             continue;
         if (!v) {
             poly_list_include(out, factor);

@@ -30,12 +30,6 @@ void decomposition_clear(decomposition *result)
     *result = (decomposition){0};
 }
 
-void poly_system_clear(poly_system *system)
-{
-    poly_list_clear(&system->equations);
-    poly_list_clear(&system->inequations);
-}
-
 static void gather(decomposition *out, decomposition *part)
 {
     for (size_t i = 0; i < part->cases.length; i++)

@@ -1,7 +1,7 @@
 /* The life of a state, and its tasks. */
 #include "algebra/split/state.h"
 
-#include "algebra/chain/prime.h"
+#include "algebra/chain/prime_components.h"
 #include "base/heap.h"
 #include "base/random.h"
 #include "base/report.h"
@@ -242,7 +242,7 @@ void state_insert(state *s, const poly *f)
         simplify_elements(s, f);
     } else if (s->search->stops_early &&
                has_the_order_of(&s->set.elements, s->search->guide->prime) &&
-               looks_prime(&s->set.elements)) {
+               triangular_looks_prime(&s->set.elements)) {
         while (s->tasks.length)
             task_clear(&s->tasks.items[--s->tasks.length]);
         s->tasks.heaped = 0;

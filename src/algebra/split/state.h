@@ -1,13 +1,12 @@
 /* A state of the splitting: the solutions of a triangular set and of some tasks at which some
  * polynomials do not vanish. For split/ and model/. */
-#ifndef DAL_SPLIT_STATE_H
-#define DAL_SPLIT_STATE_H
+#pragma once
 
 #include <stdatomic.h>
 
-#include "algebra/chain/oracle.h"
+#include "algebra/chain/prime_ideal.h"
 #include "algebra/chain/reducer.h"
-#include "algebra/split/decompose.h"
+#include "algebra/split/decomposition.h"
 
 typedef enum {
     TASK_ADOPT,    /* f is reduced and irreducible; its initial may vanish */
@@ -34,11 +33,11 @@ typedef struct {
 typedef struct {
     const ranking *ranking;
     decompose_options options;
-    oracle *guide;    /* if not NULL, only the branch that holds its ideal is followed */
-    bool stops_early; /* the guide has one derivation, and tasks may be dropped once its order is
-                         met */
-    size_t max_led;   /* if not 0, no component has more unknowns among its leaders */
-    long path_limit;  /* if not 0, all gives up when one path of the tree takes more work */
+    prime_ideal *guide; /* if not NULL, only the branch that holds its ideal is followed */
+    bool stops_early;   /* the guide has one derivation, and tasks may be dropped once its order is
+                           met */
+    size_t max_led;     /* if not 0, no component has more unknowns among its leaders */
+    long path_limit;    /* if not 0, all gives up when one path of the tree takes more work */
     atomic_bool abandoned;
     atomic_long work, reductions;
 } search;
@@ -112,5 +111,3 @@ void state_finish(chain_list *out, state *s);
 
 /* Sets *out to the cases of the system. */
 void search_run(decomposition *out, search *shared, const poly_system *system);
-
-#endif

@@ -1,7 +1,7 @@
 #include "algebra/standard/grading.h"
 
-#include "algebra/poly/factor.h"
-#include "algebra/standard/lattice.h"
+#include "algebra/poly/gcd.h"
+#include "algebra/standard/integer_program.h"
 
 /* Weights and limits with more bits are not used for truncation, which counts in words. */
 enum {

@@ -1,10 +1,9 @@
 /* Weights that add over the factors of a term. A row has a weight for each derivation and then for
  * each unknown; a derivative weighs as its unknown plus its derivations, and the field nothing. */
-#ifndef DAL_STANDARD_GRADING_H
-#define DAL_STANDARD_GRADING_H
+#pragma once
 
-#include "algebra/basis/groebner.h"
-#include "algebra/split/weight.h"
+#include "algebra/groebner/groebner.h"
+#include "algebra/poly/weighting.h"
 
 /* The columns of a row. */
 typedef struct {
@@ -47,5 +46,3 @@ void truncation_clear(truncation *t);
 
 /* Whether g, a derivative of a generator and not 0, is within the limits. */
 bool truncation_admits(const truncation *t, const poly *g);
-
-#endif

@@ -4,13 +4,13 @@
 
 #include <limits.h>
 
+#include "algebra/decompose/decompose.h"
 #include "algebra/linear/linear.h"
-#include "algebra/poly/factor.h"
-#include "algebra/split/decompose.h"
-#include "algebra/standard/completion.h"
+#include "algebra/poly/gcd.h"
+#include "algebra/standard/member_search.h"
 #include "algebra/standard/reduce.h"
-#include "algebra/standard/search.h"
-#include "algebra/standard/shorten.h"
+#include "algebra/standard/short_combination.h"
+#include "algebra/standard/standard_basis.h"
 #include "base/report.h"
 
 #define FIRST_BUDGET (WORK_PER_SECOND / 1000)

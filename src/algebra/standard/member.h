@@ -1,7 +1,6 @@
 /* Membership in a differential ideal [F], which need not be radical. No algorithm is known that
  * always decides it, so several take turns; each answers only with a proof. */
-#ifndef DAL_STANDARD_MEMBER_H
-#define DAL_STANDARD_MEMBER_H
+#pragma once
 
 #include "algebra/standard/prolongation.h"
 
@@ -28,5 +27,3 @@ void differential_ideal_free_at(differential_ideal **slot);
  * that has been expanded and found equal to f. */
 membership differential_ideal_member(differential_ideal *ideal, const poly *f,
                                      combination *certificate);
-
-#endif

@@ -1,7 +1,6 @@
 /* Derivatives of generators, and combinations of them. A differential operator is kept as the
  * derivative that it makes of an unknown set aside for the purpose. */
-#ifndef DAL_STANDARD_PROLONGATION_H
-#define DAL_STANDARD_PROLONGATION_H
+#pragma once
 
 #include "algebra/standard/grading.h"
 
@@ -61,5 +60,3 @@ size_t combination_size(const combination *c);
 /* The sum, where generator i is numerators[i]/denominators[i]. */
 fraction combination_expand(const combination *c, const poly_list *numerators,
                             const poly_list *denominators);
-
-#endif

@@ -3,7 +3,7 @@
  * weight. */
 #include "algebra/standard/reduce.h"
 
-#include "algebra/basis/engine.h"
+#include "algebra/groebner/engine.h"
 #include "base/table.h"
 
 typedef struct {

@@ -1,7 +1,6 @@
 /* Reduction of every term, with no multiplier, by all derivatives of some polynomials (Zobnin, "On
  * Testing the Membership to Differential Ideals", Algorithm 4). */
-#ifndef DAL_STANDARD_REDUCE_H
-#define DAL_STANDARD_REDUCE_H
+#pragma once
 
 #include "algebra/standard/prolongation.h"
 
@@ -32,5 +31,3 @@ bool standard_reducer_fits(standard_reducer *s, const poly *f);
  * remainder is added to it. */
 fraction standard_remainder(standard_reducer *s, const poly *f, combination *quotients,
                             int64_t *budget);
-
-#endif

@@ -1,7 +1,6 @@
 /* Commands on values that hold functions. The handlers take a function for an unknown like any
  * other, so these files add its relations to the arguments, and take them out of the result. */
-#ifndef DAL_COMMANDS_FUNCTIONS_H
-#define DAL_COMMANDS_FUNCTIONS_H
+#pragma once
 
 #include "algebra/function/lift.h"
 #include "commands/registry.h"
@@ -82,5 +81,3 @@ value *treat_freedom(const job *j);
 /* The image of a function under rules u = g, given the images of expressions. */
 typedef value *substitution(call *c, const value *rules, const value *f);
 value *substitute_function(call *c, const value *rules, const function *w, substitution *image);
-
-#endif

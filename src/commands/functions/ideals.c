@@ -1,7 +1,7 @@
 /* Functions in the commands that make chains, or ask about their ideals. */
 #include <string.h>
 
-#include "algebra/function/given.h"
+#include "algebra/function/typed_chain.h"
 #include "commands/functions/functions.h"
 
 /* Of partial derivatives, above those that were typed. */

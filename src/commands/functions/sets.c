@@ -1,10 +1,10 @@
 /* Functions in the commands on lists of polynomials: characteristic sets and bases. */
 #include <string.h>
 
-#include "algebra/basis/groebner.h"
-#include "algebra/function/members.h"
-#include "algebra/mansfield/tidy.h"
-#include "algebra/poly/factor.h"
+#include "algebra/function/consequences.h"
+#include "algebra/groebner/groebner.h"
+#include "algebra/mansfield/generators.h"
+#include "algebra/poly/gcd.h"
 #include "algebra/ritt/reduce.h"
 #include "commands/functions/functions.h"
 
@@ -60,7 +60,7 @@ static bool is_combination(const poly *f, const poly_list *equations, const fami
 
     for (size_t i = 0; i < equations->length; i++)
         if (!poly_has_function(equations->items[i]) &&
-            (poly_in_field(equations->items[i]) || is_solved(equations->items[i])))
+            (poly_in_field(equations->items[i]) || poly_is_solved(equations->items[i])))
             poly_list_append(&solved, equations->items[i]);
 
     local_poly rest = ritt_remainder(f, &solved, NULL);
@@ -277,7 +277,7 @@ static value *judge_equations(const job *j, poly_list *list)
     call *c = j->call;
     local_poly rest = NULL;
 
-    make_tidy(list);
+    generators_normalize(list);
     for (long extra = 1; extra == 1 || (rest && poly_has_function_derivative(rest)); extra++) {
         if (extra > MOST_LEVELS)
             return job_refuse(j, "its conditions need too many partial derivatives");

@@ -1,6 +1,5 @@
 /* What a rewritten line needs before it can run. */
-#ifndef DAL_LANG_FOREIGN_NEEDS_H
-#define DAL_LANG_FOREIGN_NEEDS_H
+#pragma once
 
 #include "lang/evaluate.h"
 
@@ -11,5 +10,3 @@ typedef enum {
 } line_outlook;
 
 line_outlook line_needs(text *out, const evaluator *e, source *line);
-
-#endif

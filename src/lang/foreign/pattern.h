@@ -16,8 +16,7 @@
  *
  * The last six are as short as the rest of the pattern allows. In a result, ?a and the others stand
  * for what they matched, and a ?t that matched nothing for the first derivation. */
-#ifndef DAL_LANG_FOREIGN_PATTERN_H
-#define DAL_LANG_FOREIGN_PATTERN_H
+#pragma once
 
 #include "lang/evaluate.h"
 
@@ -26,5 +25,3 @@ bool pattern_occurs(const evaluator *e, const char *pattern, const char *line, s
 
 /* Replaces matches, also those that this makes, and tells whether there was one. */
 bool pattern_replace(text *line, const evaluator *e, const char *pattern, const char *result);
-
-#endif

@@ -1,6 +1,5 @@
 /* How the lines of other systems are spelled in dal. pattern.h has the notation. */
-#ifndef DAL_LANG_FOREIGN_RULES_H
-#define DAL_LANG_FOREIGN_RULES_H
+#pragma once
 
 typedef enum {
     TELLS,  /* a match is no dal, and shows that the line is of this system */
@@ -18,5 +17,3 @@ typedef struct {
  * after those of any system. The systems end with NULL. */
 extern const foreign_rule *const foreign_systems[];
 extern const foreign_rule shared_rules[];
-
-#endif

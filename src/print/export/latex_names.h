@@ -1,6 +1,5 @@
 /* Users' names and strings in LaTeX. */
-#ifndef DAL_EXPORT_LATEX_NAMES_H
-#define DAL_EXPORT_LATEX_NAMES_H
+#pragma once
 
 #include "base/table.h"
 #include "base/text.h"
@@ -24,5 +23,3 @@ bool latex_has_index(const char *name);
 
 /* Appends a string as typed, in typewriter type. */
 void latex_string(text *out, const char *string);
-
-#endif

@@ -1,7 +1,6 @@
 /* Values in the notation of other programs. Each takes one line. A chain is written as the system
  * of its equations and inequations, and cases as a list of such systems. */
-#ifndef DAL_EXPORT_NOTATION_H
-#define DAL_EXPORT_NOTATION_H
+#pragma once
 
 #include "print/printer.h"
 
@@ -38,5 +37,3 @@ size_t export_stem_length(const char *name);
 /* Spells v as diff(u, x, y), with `times` between a repeated derivation and its count. */
 void export_diff(printer *p, const variable *v, void (*write_symbol)(printer *, const symbol *),
                  const char *times);
-
-#endif

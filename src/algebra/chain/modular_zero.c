@@ -1,0 +1,176 @@
+#include "algebra/chain/modular_zero.h"
+
+#include "algebra/chain/reducer.h"
+#include "base/table.h"
+
+enum {
+    ATTEMPTS = 24,
+    MAX_ROOT_DEGREE = 2000
+};
+
+typedef struct {
+    const variable *variable;
+    ulong value;
+    poly *equation; /* the derivative of an element that gave the value, or NULL */
+    long element;
+} coordinate;
+
+struct modular_zero {
+    reducer set;
+    nmod_t mod;
+    uint64_t seed;
+    table coordinates;
+};
+
+void modular_zero_free(modular_zero *p)
+{
+    if (!p)
+        return;
+    for (size_t i = 0; i < p->coordinates.capacity; i++) {
+        coordinate *known = p->coordinates.slots[i].item;
+
+        if (known)
+            poly_release(known->equation);
+        free(known);
+    }
+    table_clear(&p->coordinates);
+    reducer_clear(&p->set);
+    free(p);
+}
+
+void modular_zero_free_at(modular_zero **slot)
+{
+    modular_zero_free(*slot);
+}
+
+void modular_zero_keep(const modular_zero *p)
+{
+    reducer_keep(&p->set);
+    for (size_t i = 0; i < p->coordinates.capacity; i++) {
+        const coordinate *known = p->coordinates.slots[i].item;
+
+        if (known)
+            variable_keep(known->variable);
+        if (known && known->equation)
+            poly_keep(known->equation);
+    }
+}
+
+nmod_t modular_zero_modulus(const modular_zero *p)
+{
+    return p->mod;
+}
+
+static bool is_coordinate_of(const void *item, const void *v)
+{
+    return ((const coordinate *)item)->variable == v;
+}
+
+static const coordinate *find(const modular_zero *p, const variable *v)
+{
+    return table_find(&p->coordinates, v->hash, is_coordinate_of, v);
+}
+
+static ulong record(modular_zero *p, coordinate known)
+{
+    table_add(&p->coordinates, known.variable->hash, duplicate(&known, 1, sizeof known));
+    return known.value;
+}
+
+/* f as a polynomial in its leader alone. */
+static void specialize(nmod_poly_t out, modular_zero *p, const poly *f)
+{
+    LOCAL ulong *values = allocate(poly_variable_count(f), sizeof *values);
+
+    for (size_t i = poly_variable_count(f); i-- > 1;)
+        values[i] = modular_zero_coordinate(p, poly_variable(f, i));
+    poly_image(out, f, poly_leader(f), values);
+}
+
+/* The derivative of an element that has the leader w. */
+static poly *equation_for(const modular_zero *p, long element, const variable *w)
+{
+    const poly *f = p->set.elements.items[element];
+    const variable *lower = variable_diff(w, variable_step_toward(poly_leader(f), w), -1);
+    const coordinate *known = find(p, lower);
+
+    if (known && known->equation && known->element == element)
+        f = known->equation;
+    return poly_prolong(f, poly_leader(f), w);
+}
+
+ulong modular_zero_coordinate(modular_zero *p, const variable *v)
+{
+    const coordinate *known = find(p, v);
+
+    if (known)
+        return known->value;
+
+    coordinate fresh = {v, modular_value(v, p->seed, p->mod), NULL, reducer_ancestor(&p->set, v)};
+
+    if (fresh.element >= 0) {
+        nmod_poly_t line;
+
+        fresh.equation = equation_for(p, fresh.element, v);
+        nmod_poly_init_preinv(line, p->mod.n, p->mod.ninv);
+        specialize(line, p, fresh.equation);
+        fresh.value = nmod_neg(nmod_div(line->coeffs[0], line->coeffs[1], p->mod), p->mod);
+        nmod_poly_clear(line);
+    }
+    return record(p, fresh);
+}
+
+ulong modular_zero_value(modular_zero *p, const poly *f)
+{
+    LOCAL ulong *values = allocate(poly_variable_count(f), sizeof *values);
+
+    for (size_t i = poly_variable_count(f); i-- > 0;)
+        values[i] = modular_zero_coordinate(p, poly_variable(f, i));
+    return poly_evaluate(f, values, p->mod);
+}
+
+bool modular_zero_excludes(modular_zero *p, const poly *f)
+{
+    return p && modular_zero_value(p, f);
+}
+
+/* Gives the leader of an element the least of its simple roots. */
+static bool solve(modular_zero *p, const poly *element)
+{
+    ulong best = p->mod.n;
+    nmod_poly_t image;
+    nmod_poly_factor_t roots;
+
+    nmod_poly_init_preinv(image, p->mod.n, p->mod.ninv);
+    nmod_poly_factor_init(roots);
+    specialize(image, p, element);
+    if (nmod_poly_degree(image) == poly_leading_degree(element))
+        nmod_poly_roots(roots, image, 1);
+    for (slong i = 0; i < roots->num; i++)
+        if (roots->exp[i] == 1)
+            best = FLINT_MIN(best, nmod_neg(roots->p[i].coeffs[0], p->mod));
+    nmod_poly_factor_clear(roots);
+    nmod_poly_clear(image);
+    return record(p, (coordinate){poly_leader(element), best, NULL, -1}) < p->mod.n;
+}
+
+modular_zero *modular_zero_new(const poly_list *elements, uint64_t seed)
+{
+    for (size_t i = 0; i < elements->length; i++)
+        if (poly_leading_degree(elements->items[i]) > MAX_ROOT_DEGREE)
+            return NULL;
+    for (uint64_t attempt = 0; attempt < ATTEMPTS; attempt++) {
+        modular_zero *p = allocate(1, sizeof *p);
+        size_t solved = 0;
+
+        p->set = reducer_of(elements);
+        p->seed = seed * ATTEMPTS + attempt;
+        p->mod = modular_prime(p->seed);
+        while (solved < elements->length && solve(p, elements->items[solved]))
+            solved++;
+        if (solved == elements->length)
+            return p;
+        modular_zero_free(p);
+    }
+    return NULL;
+}

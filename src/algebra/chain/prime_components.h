@@ -1,0 +1,13 @@
+/* The prime components of a chain, over the coefficient field. */
+#pragma once
+
+#include "algebra/chain/chain.h"
+
+/* Appends the chains of the minimal primes of c's ideal. They have the leaders of c. */
+void chain_primes(chain_list *out, const chain *c);
+
+bool chain_is_prime(const chain *c);
+
+/* A cheap test for polynomials by increasing leader, each irreducible over the integers: true means
+ * that no factoring is in store. */
+bool triangular_looks_prime(const poly_list *triangular);

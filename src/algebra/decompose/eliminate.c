@@ -1,0 +1,108 @@
+#include "algebra/decompose/eliminate.h"
+
+#include "algebra/decompose/strategy.h"
+#include "algebra/prime/pardi.h"
+#include "algebra/prime/project.h"
+
+typedef struct {
+    const symbol_list *gone;
+    const ranking *kept, *whole;
+    bool any_ranking;
+} goal;
+
+static bool mentions(const poly *f, const symbol_list *unknowns)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (symbol_list_contains(unknowns, poly_variable(f, i)->symbol))
+            return true;
+    return false;
+}
+
+static size_t lower_length(const chain *c, const goal *aim)
+{
+    const poly_list *elements = chain_elements(c);
+    size_t count = 0;
+
+    while (count < elements->length && !mentions(elements->items[count], aim->gone))
+        count++;
+    return count;
+}
+
+/* The elements of c that are free of the unknowns that are gone, which rank above the others. */
+static chain *lower_part(const chain *c, const goal *aim)
+{
+    poly_list lower = {chain_elements(c)->items, lower_length(c, aim), 0};
+
+    return chain_new(&lower, aim->kept, chain_known_prime(c));
+}
+
+static chain *eliminate_prime(const chain *prime, const goal *aim)
+{
+    local_chain projected = chain_project(prime, aim->gone, aim->whole, aim->any_ranking);
+
+    if (projected && aim->any_ranking &&
+        lower_length(projected, aim) == chain_elements(projected)->length) {
+        local_symbols named = {0};
+        local_symbols others = {0};
+
+        ranking_unknowns(&named, chain_ranking(projected));
+        for (size_t i = 0; i < named.length; i++)
+            if (!symbol_list_contains(aim->gone, named.items[i]))
+                symbol_list_include(&others, named.items[i]);
+        if (!chain_keeps_leaders(projected, aim->kept))
+            return chain_new(chain_elements(projected),
+                             ranking_restrict(chain_ranking(projected), &others), true);
+    }
+
+    local_chain whole = chain_pardi(projected ? projected : prime, aim->whole, NULL);
+
+    return lower_part(whole, aim);
+}
+
+/* The unknowns of the highest block. Constants alone would stay below the functions that a ranking
+ * leaves out, so they get an unknown for company. */
+static symbol_list top_block(const symbol_list *gone)
+{
+    symbol_list top = {0};
+    bool constants = gone->length > 0;
+
+    for (size_t i = 0; i < gone->length; i++) {
+        PUSH(&top, gone->items[i]);
+        constants &= gone->items[i]->kind == SYMBOL_CONSTANT;
+    }
+    if (constants)
+        PUSH(&top, symbol_get("(top)", SYMBOL_UNKNOWN));
+    return top;
+}
+
+void eliminate(decomposition *out, const poly_system *system, const symbol_list *gone,
+               const ranking *r, bool any_ranking, const decompose_options *options)
+{
+    local_symbols top = top_block(gone);
+    ranking_block block = {.count = top.length, .unknowns = top.items};
+    goal aim = {.gone = &top};
+    local_symbols named = {0};
+    local_symbols others = {0};
+
+    ranking_unknowns(&named, r);
+    for (size_t i = 0; i < named.length; i++)
+        if (!symbol_list_contains(gone, named.items[i]))
+            symbol_list_include(&others, named.items[i]);
+    aim.kept = ranking_restrict(r, &others);
+    aim.whole = ranking_stack(
+        ranking_get(r->derivations, r->derivation_count, &block, gone->length > 0, NULL), aim.kept);
+
+    options = options ? options : &(const decompose_options){0};
+
+    bool ranked = find_cases(out, system, aim.whole, options, r->derivation_count == 1);
+
+    drop_inessential(out, system, aim.whole);
+    settle_cases(out, options);
+    for (size_t i = 0; i < out->cases.length; i++) {
+        local_chain whole = out->cases.items[i];
+
+        aim.any_ranking = any_ranking && out->cases.length == 1;
+        out->cases.items[i] = ranked ? lower_part(whole, &aim) : eliminate_prime(whole, &aim);
+    }
+    settle_cases(out, options);
+}

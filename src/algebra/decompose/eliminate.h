@@ -1,0 +1,10 @@
+/* Elimination of unknowns. */
+#pragma once
+
+#include "algebra/decompose/decompose.h"
+
+/* Sets *out to cases for the relations that the system implies among the unknowns that are not in
+ * `gone`. They are ranked as r ranks them, or with any_ranking as is cheapest. Constants and
+ * functions that r leaves out may be in `gone` too. */
+void eliminate(decomposition *out, const poly_system *system, const symbol_list *gone,
+               const ranking *r, bool any_ranking, const decompose_options *options);

@@ -1,0 +1,15 @@
+/* The ways from a system to its cases. Private to split/. */
+#pragma once
+
+#include "algebra/decompose/decompose.h"
+
+/* Sets *out to cases under r, and returns true. With `primes_serve` it may stop at prime cases
+ * under other rankings, and return false. */
+bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
+                const decompose_options *options, bool primes_serve);
+
+/* Where the low power theorem holds and no case is missing, leaves only the minimal primes. */
+void drop_inessential(decomposition *result, const poly_system *system, const ranking *r);
+
+/* Sorts the cases, removes those that are proved redundant, and honours first_only. */
+void settle_cases(decomposition *result, const decompose_options *options);

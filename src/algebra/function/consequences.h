@@ -1,0 +1,20 @@
+/* Members of an ideal with functions that a completion would miss, or find only with stray factors,
+ * since it takes the functions for plain unknowns. Polynomials are as the family writes them. */
+#pragma once
+
+#include "algebra/function/family.h"
+
+/* Appends remainders of the differential S-polynomials of the equations, and of those remainders.
+ * A cosine is differentiated by its rule, so that it does not come in as a separant. */
+void family_conditions(poly_list *out, const family *all, const poly_list *equations);
+
+/* The first remainder that is not 0 among those of the differential S-polynomials, or NULL. It
+ * holds the derivative of a function if the family has too few partial derivatives. */
+poly *family_remainder(const family *all, const poly_list *tidy);
+
+/* Whether the equations and the relations reduce all the members to 0. */
+bool family_reduces(const family *all, const poly_list *members, const poly_list *equations);
+
+/* Includes the equations that have a factor which cannot vanish, without it; if `lower_only`, only
+ * where the equations do not reduce what is left to 0. Says whether any is new. */
+bool family_cancel(poly_list *out, const family *all, const poly_list *equations, bool lower_only);

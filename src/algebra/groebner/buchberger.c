@@ -1,0 +1,348 @@
+/* Buchberger's algorithm. The elements are kept primitive and reduced by one another, which keeps
+ * their coefficients near the size of those of the answer. */
+#include "algebra/groebner/engine.h"
+
+#include "algebra/poly/gcd.h"
+#include "base/report.h"
+
+basis *basis_new(const basis_options *options)
+{
+    basis *b = allocate(1, sizeof *b);
+
+    b->table = monomials_new(options);
+    b->current = b->aside = (accumulator){.table = &b->table, .recording = options->cofactors};
+    b->by_sugar = true;
+    b->counted_degree = -1;
+    return b;
+}
+
+static void element_list_clear(element_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        sparse_clear(&list->items[i].terms);
+    free(list->items);
+}
+
+void basis_free(basis *b)
+{
+    if (!b)
+        return;
+    accumulator_clear(&b->current);
+    accumulator_clear(&b->aside);
+    element_list_clear(&b->generators);
+    element_list_clear(&b->elements);
+    cofactors_clear(&b->lineage);
+    monomials_clear(&b->table);
+    free(b->divisors.items);
+    free(b->pairs.items);
+    free(b);
+}
+
+void basis_free_at(basis **slot)
+{
+    basis_free(*slot);
+}
+
+void basis_add(basis *b, const poly *f)
+{
+    basis_element e = {.terms = sparse_from_poly(&b->table, f)};
+
+    e.origin = cofactors_add_generator(&b->lineage);
+    if (!e.terms.length)
+        return;
+    e.lead = sparse_lead(&e.terms);
+    e.sugar = sparse_sugar(&b->table, &e.terms);
+    pairs_push(b, (basis_pair){b->generators.length, NO_ELEMENT, e.lead, e.sugar});
+    PUSH(&b->generators, e);
+}
+
+void basis_add_list(basis *b, const poly_list *list)
+{
+    monomials_admit_list(&b->table, list);
+    for (size_t i = 0; i < list->length; i++)
+        basis_add(b, list->items[i]);
+}
+
+int64_t basis_work(const basis *b)
+{
+    return b->work + b->current.work + b->aside.work;
+}
+
+bool budget_spend(int64_t *budget, int64_t work)
+{
+    if (!budget)
+        return true;
+
+    bool enough = work <= *budget;
+
+    *budget = enough ? *budget - work : 0;
+    return enough;
+}
+
+bool basis_is_truncated(const basis *b)
+{
+    return b->truncated;
+}
+
+/* Reduction */
+
+const basis_element *basis_divisor(basis *b, monomial m)
+{
+    const basis_element *elements = b->elements.items;
+
+    while (b->divisors.length <= m)
+        PUSH(&b->divisors, (divisor_note){NO_ELEMENT, 0});
+
+    divisor_note *note = &b->divisors.items[m];
+
+    if (note->element != NO_ELEMENT && elements[note->element].retired)
+        *note = (divisor_note){NO_ELEMENT, 0};
+    b->work += 1 + (int64_t)(b->elements.length - note->seen) / 4;
+    for (; note->seen < b->elements.length; note->seen++) {
+        const basis_element *e = &elements[note->seen];
+
+        if (!e->retired && monomial_divides(&b->table, e->lead, m) &&
+            (note->element == NO_ELEMENT || e->size < elements[note->element].size))
+            note->element = note->seen;
+    }
+    return note->element == NO_ELEMENT ? NULL : &elements[note->element];
+}
+
+/* Goes on until no term waits, or the work reaches the limit. Raises *sugar unless that is NULL. */
+static bool reduce_until(basis *b, accumulator *r, slong *sugar, int64_t limit)
+{
+    for (monomial m; accumulator_top(r, &m);) {
+        if (basis_work(b) >= limit)
+            return false;
+
+        const basis_element *e = basis_divisor(b, m);
+
+        if (!e) {
+            accumulator_keep(r);
+            continue;
+        }
+        if (sugar)
+            *sugar = FLINT_MAX(*sugar, e->sugar + monomial_sugar(&b->table, m) -
+                                           monomial_sugar(&b->table, e->lead));
+        accumulator_cancel(r, &e->terms, e->size, e->origin);
+    }
+    return true;
+}
+
+void basis_reduce_aside(basis *b, monomial m, const sparse *f)
+{
+    accumulator_load(&b->aside, m, f);
+    reduce_until(b, &b->aside, NULL, INT64_MAX);
+}
+
+/* Makes e the primitive remainder of r, which was loaded with factor times the source. */
+static void settle(basis *b, basis_element *e, accumulator *r, monomial factor, size_t source)
+{
+    local_scalar content = {0};
+
+    sparse_clear(&e->terms);
+    e->terms = accumulator_remainder(r);
+    sparse_remove_content(&content, &e->terms);
+    e->lead = sparse_lead(&e->terms);
+    e->size = sparse_size(&e->terms);
+    b->work += e->size * (1 + scalar_size(&content) / 4);
+    if (r->recording)
+        e->origin = cofactors_add_remainder(&b->lineage, r, factor, source, &content);
+}
+
+static void reduce_tail(basis *b, basis_element *e)
+{
+    accumulator_load(&b->aside, MONOMIAL_ONE, &e->terms);
+    accumulator_keep(&b->aside);
+    reduce_until(b, &b->aside, NULL, INT64_MAX);
+    settle(b, e, &b->aside, MONOMIAL_ONE, e->origin);
+}
+
+static bool has_reducible_tail(basis *b, const basis_element *e)
+{
+    for (size_t i = 1; i < e->terms.length; i++)
+        if (basis_divisor(b, e->terms.items[i].monomial))
+            return true;
+    return false;
+}
+
+/* The elements in use, by increasing leading monomial. The caller frees the array. */
+static basis_element **sorted_elements(basis *b, size_t *count)
+{
+    basis_element **sorted = allocate(b->elements.length, sizeof *sorted);
+
+    *count = 0;
+    for (size_t i = 0; i < b->elements.length; i++) {
+        basis_element *e = &b->elements.items[i];
+
+        if (e->retired)
+            continue;
+
+        size_t j = (*count)++;
+
+        for (; j > 0 && monomial_compare(&b->table, sorted[j - 1]->lead, e->lead) > 0; j--)
+            sorted[j] = sorted[j - 1];
+        sorted[j] = e;
+    }
+    return sorted;
+}
+
+void basis_interreduce(basis *b)
+{
+    size_t count;
+    LOCAL basis_element **sorted = sorted_elements(b, &count);
+
+    for (size_t i = 0; i < count; i++)
+        if (has_reducible_tail(b, sorted[i]))
+            reduce_tail(b, sorted[i]);
+}
+
+/* Completion */
+
+static bool tail_has(basis *b, const basis_element *e, monomial m)
+{
+    for (size_t i = 1; i < e->terms.length; i++)
+        if (e->terms.items[i].monomial == m)
+            return true;
+    b->work += (int64_t)e->terms.length / 8;
+    return false;
+}
+
+/* Takes the newest leading monomial out of the other elements, as Gauss and Jordan would. */
+static void substitute_back(basis *b)
+{
+    size_t last = b->elements.length - 1;
+    monomial lead = b->elements.items[last].lead;
+
+    for (size_t i = 0; i < last; i++) {
+        basis_element *e = &b->elements.items[i];
+
+        if (!e->retired && monomial_compare(&b->table, e->lead, lead) > 0 && tail_has(b, e, lead))
+            reduce_tail(b, e);
+    }
+}
+
+static const basis_element *source_of(const basis *b, const basis_pair *p)
+{
+    return &(p->second == NO_ELEMENT ? &b->generators : &b->elements)->items[p->first];
+}
+
+/* Traverso's criterion: once a degree has all its leading monomials, its pairs reduce to 0. */
+static bool is_degree_full(basis *b, slong degree)
+{
+    if (degree != b->counted_degree) {
+        fmpz_poly_t excess;
+
+        fmpz_poly_init(excess);
+        basis_hilbert_numerator(excess, b);
+        fmpz_poly_sub(excess, excess, b->expected);
+        b->counted_degree = degree;
+        b->missing = fmpz_poly_get_coeff_si(excess, degree);
+        if (fmpz_poly_is_zero(excess))
+            b->pairs.length = 0;
+        fmpz_poly_clear(excess);
+    }
+    return b->missing == 0;
+}
+
+static void start_pair(basis *b)
+{
+    b->pair = pairs_pop(b);
+    if (b->expected && is_degree_full(b, b->pair.sugar))
+        return;
+    b->busy = true;
+    progress.pairs = (long)b->pairs.length + 1;
+
+    const basis_element *f = source_of(b, &b->pair);
+
+    accumulator_load(&b->current, monomial_div(&b->table, b->pair.lcm, f->lead), &f->terms);
+    b->source = f->origin;
+    if (b->pair.second != NO_ELEMENT) {
+        const basis_element *g = &b->elements.items[b->pair.second];
+
+        accumulator_cancel(&b->current, &g->terms, g->size, g->origin);
+    }
+}
+
+static void finish_pair(basis *b)
+{
+    basis_element e = {.sugar = b->pair.sugar};
+    monomial factor = monomial_div(&b->table, b->pair.lcm, source_of(b, &b->pair)->lead);
+
+    b->busy = false;
+    if (!b->current.kept.length)
+        return;
+    settle(b, &e, &b->current, factor, b->source);
+    e.fallen = monomial_sugar(&b->table, e.lead) < e.sugar;
+    PUSH(&b->elements, e);
+    b->missing--;
+    pairs_update(b);
+    progress.terms = (long)e.terms.length;
+    substitute_back(b);
+    if (e.lead == MONOMIAL_ONE) {
+        b->pairs.length = 0;
+        b->truncated = false;
+    }
+}
+
+bool basis_complete(basis *b, int64_t *budget)
+{
+    int64_t start = basis_work(b);
+    int64_t limit = budget && *budget < INT64_MAX - start ? start + *budget : INT64_MAX;
+
+    while ((b->busy || b->pairs.length) && basis_work(b) < limit) {
+        if (!b->busy)
+            start_pair(b);
+        else if (reduce_until(b, &b->current, &b->pair.sugar, limit))
+            finish_pair(b);
+    }
+    progress.pairs = 0;
+    budget_spend(budget, basis_work(b) - start);
+    return !b->busy && !b->pairs.length;
+}
+
+/* Results */
+
+void basis_elements(poly_list *out, basis *b)
+{
+    size_t count;
+    LOCAL basis_element **sorted = sorted_elements(b, &count);
+
+    basis_interreduce(b);
+    for (size_t i = 0; i < count; i++) {
+        local_poly f = sparse_poly(&b->table, &sorted[i]->terms);
+
+        poly_list_push(out, poly_positive(f));
+    }
+}
+
+static poly *remainder_aside(basis *b, const poly *f)
+{
+    local_sparse terms = sparse_from_poly(&b->table, f);
+
+    basis_reduce_aside(b, MONOMIAL_ONE, &terms);
+    return sparse_poly(&b->table, &b->aside.kept);
+}
+
+poly *basis_remainder(basis *b, const poly *f)
+{
+    local_poly remainder = remainder_aside(b, f);
+
+    return poly_primitive(remainder);
+}
+
+void basis_divide(division *out, basis *b, const poly *f)
+{
+    local_quotients parts = {0};
+
+    *out = (division){.remainder = remainder_aside(b, f)};
+    out->multiplier = scalar_poly(&b->aside.multiplier);
+    if (!b->aside.recording)
+        return;
+    accumulator_quotients(&parts, &b->aside);
+
+    local_poly denominator = cofactors_expand(&out->quotients, &b->lineage, &parts);
+
+    poly_set(&out->multiplier, poly_mul(out->multiplier, denominator));
+    poly_set(&out->remainder, poly_mul(out->remainder, denominator));
+}

@@ -1,0 +1,117 @@
+/* The state of Buchberger's algorithm. For groebner/ and standard/. */
+#pragma once
+
+#include "algebra/groebner/cofactors.h"
+#include "algebra/groebner/groebner.h"
+
+#include <flint/fmpz_poly.h>
+
+typedef struct {
+    sparse terms;
+    monomial lead;
+    slong sugar;   /* the degree that it would have if the generators were made homogeneous */
+    int64_t size;  /* of its terms */
+    size_t origin; /* in the lineage */
+    bool fallen;   /* its leading monomial had less than its sugar */
+    bool retired;  /* a later leading monomial divides this one */
+} basis_element;
+
+typedef struct {
+    basis_element *items;
+    size_t length, capacity;
+} element_list;
+
+#define NO_ELEMENT UINT32_MAX
+
+/* Two elements; or a generator, and NO_ELEMENT. */
+typedef struct {
+    uint32_t first, second;
+    monomial lcm;
+    slong sugar;
+} basis_pair;
+
+typedef struct {
+    basis_pair *items;
+    size_t length, capacity;
+} pair_list;
+
+/* The best divisor of a monomial among the first `seen` elements. */
+typedef struct {
+    uint32_t element, seen;
+} divisor_note;
+
+struct basis {
+    monomial_table table;
+    element_list generators, elements;
+    lineage lineage;
+    struct {
+        divisor_note *items;
+        size_t length, capacity;
+    } divisors;
+
+    pair_list pairs; /* a heap, with the next one first */
+    bool by_sugar;   /* otherwise by the least common multiple alone */
+    bool truncated;
+
+    /* For homogeneous generators whose Hilbert numerator is known; else NULL. */
+    const fmpz_poly_struct *expected;
+    slong counted_degree, missing; /* the leading monomials that are still due in that degree */
+
+    accumulator current; /* of the pair at hand, if `busy` */
+    basis_pair pair;
+    size_t source; /* the origin of what was loaded */
+    bool busy;
+    accumulator aside; /* for all else */
+    int64_t work;      /* outside the two accumulators */
+};
+
+/* pairs.c */
+
+void pairs_push(basis *b, basis_pair pair);
+basis_pair pairs_pop(basis *b);
+
+/* Pairs the last element with the others, by the criteria of Gebauer and Moeller, and retires
+ * those that it makes needless. */
+void pairs_update(basis *b);
+
+/* buchberger.c */
+
+/* An element in use whose leading monomial divides m, or NULL. */
+const basis_element *basis_divisor(basis *b, monomial m);
+
+/* Reduces m*f in full, and leaves the result in b->aside. */
+void basis_reduce_aside(basis *b, monomial m, const sparse *f);
+
+/* Reduces every element in use by the others. */
+void basis_interreduce(basis *b);
+
+int64_t basis_work(const basis *b);
+
+/* Subtracts from a budget, and says whether it sufficed. */
+bool budget_spend(int64_t *budget, int64_t work);
+
+/* groebner.c */
+
+/* A completed run, by the quickest way; NULL if the budget runs out. It has no cofactors. */
+basis *basis_of(const poly_list *generators, const basis_options *options, int64_t *budget);
+
+/* homogeneous.c */
+
+/* A run on the generators with their terms filled up to one sugar by the homogenizer. */
+basis *basis_homogenized(const poly_list *generators, const basis_options *options);
+
+/* From such a run when it is complete, a complete run on the generators themselves. */
+basis *basis_dehomogenized(const basis *homogeneous);
+
+/* hilbert.c */
+
+/* The Hilbert series of the leading monomials is out/(1 - s)^n, for n variables. */
+void basis_hilbert_numerator(fmpz_poly_t out, basis *b);
+
+/* fglm.c */
+
+bool basis_is_zero_dimensional(const basis *b);
+
+/* For a completed b of dimension 0, appends the reduced lex basis. Returns false if there are
+ * symbols in the coefficients or too many zeros, or if the budget runs out. */
+bool basis_to_lex(poly_list *out, basis *b, int64_t *budget);

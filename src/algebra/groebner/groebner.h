@@ -1,0 +1,68 @@
+/* Groebner bases over the coefficient field, with derivatives as plain variables. All is exact.
+ * A reduced basis is listed as primitive polynomials, by increasing leading monomial: [1] for the
+ * whole ring, and nothing for the zero ideal.
+ *
+ * A budget counts operations on coefficients, weighted by their size, so it runs out at the same
+ * point on every machine. Functions subtract what they use; NULL stands for no limit. */
+#pragma once
+
+#include "algebra/groebner/order.h"
+
+/* The order of magnitude of the work done in a second. */
+#define WORK_PER_SECOND INT64_C(100000000)
+
+/* multiplier*f = remainder + the sum of quotients[i]*divisors[i], with the multiplier a non-zero
+ * element of the field. */
+typedef struct {
+    poly *multiplier, *remainder;
+    poly_list quotients;
+} division;
+
+#define local_division SCOPED(division_clear) division
+
+void division_clear(division *d); /* also accepts {0} */
+
+/* Reduces every term, highest first, by the first divisor that fits. */
+void divide_by_list(division *out, const poly *f, const poly_list *divisors, monomial_order order,
+                    const ranking *r);
+
+/* A run of Buchberger's algorithm, which can be paused, consulted and given more generators. */
+typedef struct basis basis;
+
+#define local_basis SCOPED(basis_free_at) basis *
+
+basis *basis_new(const basis_options *options);
+void basis_free(basis *b); /* b may be NULL */
+void basis_free_at(basis **slot);
+
+/* Generators are numbered as they come, zeros included. They may bring new variables. */
+void basis_add(basis *b, const poly *f);
+void basis_add_list(basis *b, const poly_list *list);
+
+/* Returns false if the budget ran out first; another call then goes on from there. */
+bool basis_complete(basis *b, int64_t *budget);
+
+/* Whether a bound has left out a pair, so that a completed b may not be a Groebner basis. */
+bool basis_is_truncated(const basis *b);
+
+/* Appends the elements found so far: after completion, the reduced basis. */
+void basis_elements(poly_list *out, basis *b);
+
+/* The primitive part of the remainder of f by the elements found so far. 0 proves that f is in the
+ * ideal; after completion, anything else proves that it is not. */
+poly *basis_remainder(basis *b, const poly *f);
+
+/* Divides by the elements found so far. With `cofactors` there is one quotient for each generator;
+ * without, there are none. */
+void basis_divide(division *out, basis *b, const poly *f);
+
+/* Appends the reduced basis of the generators, reached directly or by a change of order, whichever
+ * ends first. Returns false, and appends nothing, if the budget runs out. */
+bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order order,
+                    const ranking *r, int64_t *budget);
+
+/* Appends the reduced lex basis of an ideal that has finitely many zeros in the derivatives that
+ * occur, or none. Returns false, and appends nothing, for any other ideal or if the budget runs
+ * out. */
+bool groebner_zero_dimensional(poly_list *out, const poly_list *generators, const ranking *r,
+                               int64_t *budget);

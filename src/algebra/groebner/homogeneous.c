@@ -1,0 +1,74 @@
+/* To homogeneous polynomials and back. A homogeneous ideal is completed degree by degree, so its
+ * coefficients never swell beyond those of its reduced basis. */
+#include "algebra/groebner/engine.h"
+
+#include "base/report.h"
+
+basis *basis_homogenized(const poly_list *generators, const basis_options *options)
+{
+    basis *b = basis_new(options);
+    monomial_table *t = &b->table;
+    local_poly h = poly_from_variable(homogenizer(), options->ranking);
+
+    monomials_admit(t, h);
+    monomials_admit_list(t, generators);
+
+    size_t column = t->variables.length - 1;
+
+    REQUIRE(t->variables.items[column] == homogenizer());
+    for (size_t i = 0; i < generators->length; i++) {
+        local_sparse f = sparse_from_poly(t, generators->items[i]);
+        slong degree = sparse_sugar(t, &f);
+
+        for (size_t j = 0; j < f.length; j++) {
+            ulong lack = degree - monomial_sugar(t, f.items[j].monomial);
+
+            if (lack > POLY_MAX_DEGREE)
+                stop(STOP_LIMIT, "a total degree above %ld", POLY_MAX_DEGREE);
+            f.items[j].monomial =
+                monomial_mul(t, f.items[j].monomial, monomial_from_exponents(t, &column, &lack, 1));
+        }
+
+        local_poly even = sparse_poly(t, &f);
+
+        basis_add(b, even);
+    }
+    return b;
+}
+
+static void add_dehomogenized(basis *b, const monomial_table *t, const sparse *f)
+{
+    local_poly even = sparse_poly(t, f);
+    local_polys parts = {0};
+
+    poly_coefficients(&parts, even, homogenizer());
+
+    local_poly plain = poly_sum(&parts);
+
+    basis_add(b, plain);
+}
+
+basis *basis_dehomogenized(const basis *homogeneous)
+{
+    const monomial_table *t = &homogeneous->table;
+    variable_list others = {t->variables.items, t->variables.length - 1, 0};
+    basis *b = basis_new(&t->options);
+
+    monomials_admit_variables(&b->table, &others);
+    b->by_sugar = false;
+    b->truncated = homogeneous->truncated;
+    for (size_t i = 0; i < homogeneous->elements.length; i++)
+        if (!homogeneous->elements.items[i].retired)
+            add_dehomogenized(b, t, &homogeneous->elements.items[i].terms);
+    while (b->pairs.length) {
+        basis_element *e = &b->generators.items[pairs_pop(b).first];
+
+        /* In a Groebner basis, an element with a needless leading monomial is needless. */
+        if (!b->truncated && basis_divisor(b, e->lead))
+            continue;
+        e->size = sparse_size(&e->terms);
+        PUSH(&b->elements, *e);
+        e->terms = (sparse){0};
+    }
+    return b;
+}

@@ -1,0 +1,337 @@
+#include "algebra/groebner/monomial.h"
+
+#include <string.h>
+
+#include "base/random.h"
+#include "base/report.h"
+
+enum {
+    FIRST_CAPACITY = 32,
+    SLOTS_EACH = 4,
+    MAX_ROWS = 3,
+};
+
+/* The layout of keys */
+
+const variable *homogenizer(void)
+{
+    /* Functions of coefficients, such as sin(1), are the lowest variables outside the field, and
+     * among them those with short names. */
+    return variable_of(symbol_get("\xff", SYMBOL_ELEMENTARY));
+}
+
+static bool is_reversed(monomial_order order)
+{
+    return order == ORDER_DEGREVLEX || order == ORDER_WDEGREVLEX;
+}
+
+/* Stores what the order compares before the exponents, and returns how many weights that is. */
+static size_t weigh(uint64_t *weights, const basis_options *options, const variable *v)
+{
+    size_t count = 0;
+
+    if (options->eliminated)
+        weights[count++] = v && variable_list_contains(options->eliminated, v);
+    if (options->order == ORDER_WDEGREVLEX)
+        weights[count++] = v ? v->order : 0;
+    if (options->order != ORDER_LEX)
+        weights[count++] = options->order != ORDER_DEGLEX || v != homogenizer();
+    return count;
+}
+
+static slong sugar_of(const basis_options *options, const variable *v)
+{
+    slong sugar = 0;
+
+    for (size_t i = 0; i < options->bound_count; i++)
+        sugar += options->bounds[i].weigh(v, options->bounds[i].context);
+    if (!options->bound_count && options->order == ORDER_WDEGREVLEX)
+        sugar = 1 + v->order;
+    return FLINT_MAX(sugar, 1);
+}
+
+/* Fields count from the first half word after the weights. This map is its own inverse. */
+static size_t field_of(const monomial_table *t, size_t column)
+{
+    return is_reversed(t->options.order) ? t->variables.length - 1 - column : column;
+}
+
+static ulong field_value(const monomial_table *t, const uint64_t *key, size_t field)
+{
+    return key[t->rows + field / 2] >> (field % 2 ? 0 : 32) & UINT32_MAX;
+}
+
+static void lay_out(monomial_table *t)
+{
+    uint64_t weights[MAX_ROWS];
+    size_t count = t->variables.length;
+
+    t->rows = weigh(weights, &t->options, NULL);
+    t->words = t->rows + (count + 1) / 2;
+    t->ascending = is_reversed(t->options.order) ? t->rows : t->words;
+    t->units = allocate(count * t->words, sizeof *t->units);
+    t->unit_facts = allocate(count, sizeof *t->unit_facts);
+    for (size_t i = 0; i < count; i++) {
+        const variable *v = t->variables.items[i];
+        uint64_t *key = t->units + i * t->words;
+        size_t field = field_of(t, i);
+
+        weigh(key, &t->options, v);
+        key[t->rows + field / 2] = UINT64_C(1) << (field % 2 ? 0 : 32);
+        t->unit_facts[i] = (monomial_facts){random_mix(v->hash), 0, sugar_of(&t->options, v)};
+    }
+    t->keys = allocate(t->capacity * t->words, sizeof *t->keys);
+    t->facts = allocate(t->capacity, sizeof *t->facts);
+    t->slots = allocate(SLOTS_EACH * t->capacity, sizeof *t->slots);
+}
+
+/* Interning */
+
+static uint64_t *scratch(const monomial_table *t)
+{
+    return t->keys + t->count * t->words;
+}
+
+static size_t first_slot(const monomial_table *t, uint64_t hash)
+{
+    return (hash ^ hash >> 32) & (SLOTS_EACH * t->capacity - 1);
+}
+
+static size_t next_slot(const monomial_table *t, size_t slot)
+{
+    return (slot + 1) & (SLOTS_EACH * t->capacity - 1);
+}
+
+static void enlarge(monomial_table *t)
+{
+    if (t->capacity > UINT32_MAX / 4)
+        stop(STOP_LIMIT, "more than a billion monomials");
+    t->capacity *= 2;
+    t->keys = reallocate(t->keys, t->capacity * t->words, sizeof *t->keys);
+    t->facts = reallocate(t->facts, t->capacity, sizeof *t->facts);
+    free(t->slots);
+    t->slots = allocate(SLOTS_EACH * t->capacity, sizeof *t->slots);
+    for (monomial m = 0; m < t->count; m++) {
+        size_t slot = first_slot(t, t->facts[m].hash);
+
+        while (t->slots[slot])
+            slot = next_slot(t, slot);
+        t->slots[slot] = m + 1;
+    }
+}
+
+static monomial_facts describe(const monomial_table *t, const uint64_t *key, uint64_t hash)
+{
+    size_t count = t->variables.length;
+    ulong bits = count && count < 64 ? FLINT_MIN(64 / count, 32) : 1;
+    monomial_facts facts = {.hash = hash};
+
+    for (size_t field = 0; field < count; field++) {
+        ulong exponent = field_value(t, key, field);
+
+        if (!exponent)
+            continue;
+        if (exponent > POLY_MAX_DEGREE)
+            stop(STOP_LIMIT, "a degree above %ld", POLY_MAX_DEGREE);
+        facts.mask |= ((UINT64_C(1) << FLINT_MIN(exponent, bits)) - 1) << (field * bits % 64);
+        facts.sugar += (slong)exponent * t->unit_facts[field_of(t, field)].sugar;
+    }
+    return facts;
+}
+
+static monomial add_scratch(monomial_table *t, uint64_t hash, size_t slot)
+{
+    monomial m = t->count++;
+
+    t->facts[m] = describe(t, monomial_key(t, m), hash);
+    t->slots[slot] = m + 1;
+    if (t->count == t->capacity)
+        enlarge(t);
+    return m;
+}
+
+/* The monomial whose key is in the scratch place. */
+static inline monomial intern(monomial_table *t, uint64_t hash)
+{
+    const uint64_t *key = scratch(t);
+    size_t slot = first_slot(t, hash);
+
+    for (; t->slots[slot]; slot = next_slot(t, slot)) {
+        monomial m = t->slots[slot] - 1;
+        const uint64_t *other = monomial_key(t, m);
+        size_t same = 0;
+
+        while (same < t->words && key[same] == other[same])
+            same++;
+        if (same == t->words)
+            return m;
+    }
+    return add_scratch(t, hash, slot);
+}
+
+/* Multiplies the scratch key by a power of a variable, and returns the power's hash. */
+static uint64_t raise_scratch(monomial_table *t, size_t column, ulong exponent)
+{
+    const uint64_t *unit = t->units + column * t->words;
+    uint64_t *key = scratch(t);
+    size_t word = t->rows + field_of(t, column) / 2;
+
+    for (size_t i = 0; i < t->rows; i++)
+        key[i] += exponent * unit[i];
+    key[word] += exponent * unit[word];
+    return exponent * t->unit_facts[column].hash;
+}
+
+monomial monomial_from_exponents(monomial_table *t, const size_t *columns, const ulong *exponents,
+                                 size_t count)
+{
+    uint64_t hash = 0;
+
+    memset(scratch(t), 0, t->words * sizeof *t->keys);
+    for (size_t i = 0; i < count; i++)
+        if (exponents[i])
+            hash += raise_scratch(t, columns[i], exponents[i]);
+    return intern(t, hash);
+}
+
+/* Tables */
+
+monomial_table monomials_new(const basis_options *options)
+{
+    monomial_table t = {.options = *options, .capacity = FIRST_CAPACITY};
+
+    lay_out(&t);
+    monomial_from_exponents(&t, NULL, NULL, 0);
+    return t;
+}
+
+void monomials_clear(monomial_table *t)
+{
+    variable_list_clear(&t->variables);
+    free(t->units);
+    free(t->unit_facts);
+    free(t->keys);
+    free(t->facts);
+    free(t->slots);
+}
+
+size_t monomials_column(const monomial_table *t, const variable *v)
+{
+    size_t column = 0;
+
+    while (column < t->variables.length && t->variables.items[column] != v)
+        column++;
+    return column;
+}
+
+void monomials_admit_variables(monomial_table *t, const variable_list *added)
+{
+    local_monomials old = *t;
+    size_t count = old.variables.length;
+    LOCAL size_t *columns = allocate(count, sizeof *columns);
+    LOCAL ulong *exponents = allocate(count, sizeof *exponents);
+
+    *t = (monomial_table){.options = old.options, .capacity = old.capacity};
+    for (size_t i = 0; i < count + added->length; i++)
+        PUSH(&t->variables, i < count ? old.variables.items[i] : added->items[i - count]);
+    ranking_sort(t->options.ranking, t->variables.items, t->variables.length);
+    lay_out(t);
+    for (size_t i = 0; i < count; i++)
+        columns[i] = monomials_column(t, old.variables.items[i]);
+    for (monomial m = 0; m < old.count; m++) {
+        for (size_t i = 0; i < count; i++)
+            exponents[i] = monomial_exponent(&old, m, i);
+        monomial_from_exponents(t, columns, exponents, count);
+    }
+}
+
+void monomials_admit_list(monomial_table *t, const poly_list *list)
+{
+    local_variables added = {0};
+
+    for (size_t i = 0; i < list->length; i++)
+        for (size_t j = 0; j < poly_variable_count(list->items[i]); j++) {
+            const variable *v = poly_variable(list->items[i], j);
+
+            if (!variable_in_field(v) && !variable_list_contains(&t->variables, v))
+                variable_list_include(&added, v);
+        }
+    if (added.length)
+        monomials_admit_variables(t, &added);
+}
+
+void monomials_admit(monomial_table *t, const poly *f)
+{
+    local_polys list = {0};
+
+    poly_list_append(&list, f);
+    monomials_admit_list(t, &list);
+}
+
+/* Arithmetic */
+
+monomial monomial_variable(monomial_table *t, size_t column)
+{
+    return monomial_from_exponents(t, &column, &(ulong){1}, 1);
+}
+
+ulong monomial_exponent(const monomial_table *t, monomial m, size_t column)
+{
+    return field_value(t, monomial_key(t, m), field_of(t, column));
+}
+
+monomial monomial_mul(monomial_table *t, monomial a, monomial b)
+{
+    const uint64_t *x = monomial_key(t, a), *y = monomial_key(t, b);
+    uint64_t hash = t->facts[a].hash + t->facts[b].hash;
+    size_t slot = first_slot(t, hash), words = t->words;
+
+    /* The innermost step of a reduction. The product is mostly known, so it is not written out. */
+    for (; t->slots[slot]; slot = next_slot(t, slot)) {
+        const uint64_t *other = monomial_key(t, t->slots[slot] - 1);
+        uint64_t difference = 0;
+
+        for (size_t i = 0; i < words; i++)
+            difference |= (x[i] + y[i]) ^ other[i];
+        if (!difference)
+            return t->slots[slot] - 1;
+    }
+    for (size_t i = 0; i < words; i++)
+        scratch(t)[i] = x[i] + y[i];
+    return add_scratch(t, hash, slot);
+}
+
+monomial monomial_div(monomial_table *t, monomial a, monomial b)
+{
+    const uint64_t *x = monomial_key(t, a), *y = monomial_key(t, b);
+    uint64_t *key = scratch(t);
+
+    for (size_t i = 0, words = t->words; i < words; i++)
+        key[i] = x[i] - y[i];
+    return intern(t, t->facts[a].hash - t->facts[b].hash);
+}
+
+monomial monomial_lcm(monomial_table *t, monomial a, monomial b)
+{
+    const uint64_t *x = monomial_key(t, a), *y = monomial_key(t, b);
+    uint64_t hash = t->facts[a].hash;
+
+    memcpy(scratch(t), x, t->words * sizeof *x);
+    for (size_t field = 0; field < t->variables.length; field++) {
+        ulong has = field_value(t, x, field), needs = field_value(t, y, field);
+
+        if (needs > has)
+            hash += raise_scratch(t, field_of(t, field), needs - has);
+    }
+    return intern(t, hash);
+}
+
+bool monomials_coprime(const monomial_table *t, monomial a, monomial b)
+{
+    if (!(t->facts[a].mask & t->facts[b].mask))
+        return true;
+    for (size_t i = 0; i < t->variables.length; i++)
+        if (monomial_exponent(t, a, i) && monomial_exponent(t, b, i))
+            return false;
+    return true;
+}

@@ -1,0 +1,54 @@
+/* Monomial orders. Derivatives are plain variables here, ordered by the ranking; parameters and
+ * independent variables belong to the coefficients. A monomial is a polynomial of one term in the
+ * derivatives, with coefficient 1. */
+#pragma once
+
+#include "algebra/poly/fraction.h"
+
+typedef enum {
+    ORDER_LEX,
+    ORDER_DEGLEX,
+    ORDER_DEGREVLEX,
+    ORDER_WDEGREVLEX, /* by the sum of the orders of the factors, then as ORDER_DEGREVLEX */
+} monomial_order;
+
+/* Their names, in that order. */
+#define MONOMIAL_ORDER_WORDS "lex deglex degrevlex wdegrevlex"
+
+/* Appends the monomials of f, highest first, and their coefficients, which are in the field.
+ * Either list may be NULL. */
+void poly_ordered_terms(poly_list *monomials, poly_list *coefficients, const poly *f,
+                        monomial_order order);
+
+/* 0 for f = 0. */
+poly *leading_monomial(const poly *f, monomial_order order);
+
+/* Compares the leading monomials of f and g, which are not 0: negative, zero or positive. */
+int compare_leading_monomials(const poly *f, const poly *g, monomial_order order);
+
+/* m*f/lt(f) - m*g/lt(g) for the least common multiple m of the leading monomials; f and g are not
+ * 0. */
+fraction s_polynomial(const poly *f, const poly *g, monomial_order order);
+
+/* Gives each derivative a weight, which is not negative and adds over a monomial's factors. */
+typedef struct {
+    slong (*weigh)(const variable *v, const void *context);
+    const void *context;
+    slong limit;
+} weight_bound;
+
+/* What the pointers refer to must outlive the basis. */
+typedef struct {
+    const ranking *ranking;
+    monomial_order order;
+
+    /* If not NULL, monomials compare first by their degree in these variables. */
+    const variable_list *eliminated;
+
+    /* Pairs whose least common multiple exceeds a bound are left out. If the generators are
+     * homogeneous for each weight, the basis still decides membership within the bounds. */
+    const weight_bound *bounds;
+    size_t bound_count;
+
+    bool cofactors; /* remember how each element arose, for basis_divide */
+} basis_options;

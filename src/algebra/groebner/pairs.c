@@ -1,0 +1,142 @@
+/* The pairs that wait, and the criteria that spare most of them. */
+#include "algebra/groebner/engine.h"
+
+#include "base/heap.h"
+
+static bool precedes(const void *first, const void *second, const void *context)
+{
+    const basis_pair *p = first, *q = second;
+    const basis *b = context;
+
+    if (b->by_sugar && p->sugar != q->sugar)
+        return p->sugar < q->sugar;
+    if (p->lcm != q->lcm)
+        return monomial_compare(&b->table, p->lcm, q->lcm) < 0;
+    return p->second != q->second ? p->second > q->second : p->first < q->first;
+}
+
+void pairs_push(basis *b, basis_pair pair)
+{
+    PUSH(&b->pairs, pair);
+    heap_grow(b->pairs.items, b->pairs.length - 1, (heap_order){sizeof pair, precedes, b});
+}
+
+basis_pair pairs_pop(basis *b)
+{
+    heap_shrink(b->pairs.items, b->pairs.length, (heap_order){sizeof(basis_pair), precedes, b});
+    return b->pairs.items[--b->pairs.length];
+}
+
+static bool within_bounds(const basis *b, monomial m)
+{
+    const monomial_table *t = &b->table;
+
+    for (size_t i = 0; i < t->options.bound_count; i++) {
+        const weight_bound *bound = &t->options.bounds[i];
+        slong weight = 0;
+
+        for (size_t j = 0; j < t->variables.length; j++) {
+            slong exponent = (slong)monomial_exponent(t, m, j);
+
+            if (exponent)
+                weight += exponent * bound->weigh(t->variables.items[j], bound->context);
+        }
+        if (weight > bound->limit)
+            return false;
+    }
+    return true;
+}
+
+/* Whether the pair follows from those of its elements with the one that this monomial leads. */
+static bool is_chained(basis *b, const basis_pair *p, monomial lead)
+{
+    monomial_table *t = &b->table;
+
+    return p->second != NO_ELEMENT && monomial_divides(t, lead, p->lcm) &&
+           monomial_lcm(t, lead, b->elements.items[p->first].lead) != p->lcm &&
+           monomial_lcm(t, lead, b->elements.items[p->second].lead) != p->lcm;
+}
+
+static void drop_chained(basis *b, monomial lead)
+{
+    size_t count = b->pairs.length;
+
+    b->pairs.length = 0;
+    for (size_t i = 0; i < count; i++)
+        if (!is_chained(b, &b->pairs.items[i], lead))
+            pairs_push(b, b->pairs.items[i]);
+    b->work += (int64_t)count;
+}
+
+static basis_pair pair_of(basis *b, uint32_t first, uint32_t second)
+{
+    monomial_table *t = &b->table;
+    const basis_element *f = &b->elements.items[first], *g = &b->elements.items[second];
+    monomial lcm = monomial_lcm(t, f->lead, g->lead);
+    slong excess =
+        FLINT_MAX(f->sugar - monomial_sugar(t, f->lead), g->sugar - monomial_sugar(t, g->lead));
+
+    b->work += 4 + (int64_t)t->words;
+    return (basis_pair){first, second, lcm, monomial_sugar(t, lcm) + excess};
+}
+
+/* Keeps in the list only pairs whose multiple is minimal, and one for each multiple. */
+static void include_minimal(basis *b, pair_list *list, basis_pair p)
+{
+    size_t kept = 0;
+
+    b->work += (int64_t)list->length / 2;
+    for (size_t i = 0; i < list->length; i++) {
+        basis_pair *q = &list->items[i];
+
+        if (q->lcm == p.lcm && p.sugar < q->sugar)
+            *q = p;
+        if (monomial_divides(&b->table, q->lcm, p.lcm))
+            return;
+    }
+    for (size_t i = 0; i < list->length; i++)
+        if (!monomial_divides(&b->table, p.lcm, list->items[i].lcm))
+            list->items[kept++] = list->items[i];
+    list->length = kept;
+    PUSH(list, p);
+}
+
+/* Whether a leading monomial that is coprime to the new one divides the pair's multiple. */
+static bool follows_from_coprime(const basis *b, const basis_pair *p, const bool *coprime)
+{
+    for (uint32_t i = 0; i < p->second; i++)
+        if (coprime[i] && monomial_divides(&b->table, b->elements.items[i].lead, p->lcm))
+            return true;
+    return false;
+}
+
+void pairs_update(basis *b)
+{
+    uint32_t last = b->elements.length - 1;
+    monomial lead = b->elements.items[last].lead;
+    LOCAL bool *coprime = allocate(last, sizeof *coprime);
+    pair_list fresh = {0};
+
+    drop_chained(b, lead);
+    for (uint32_t i = 0; i < last; i++) {
+        basis_element *e = &b->elements.items[i];
+
+        if (e->retired)
+            continue;
+        coprime[i] = monomials_coprime(&b->table, e->lead, lead);
+        if (!coprime[i])
+            include_minimal(b, &fresh, pair_of(b, i, last));
+        e->retired = monomial_divides(&b->table, lead, e->lead);
+    }
+    for (size_t i = 0; i < fresh.length; i++) {
+        if (follows_from_coprime(b, &fresh.items[i], coprime))
+            continue;
+
+        /* A retired element lives on in the remainder of its pair. */
+        if (b->elements.items[fresh.items[i].first].retired || within_bounds(b, fresh.items[i].lcm))
+            pairs_push(b, fresh.items[i]);
+        else
+            b->truncated = true;
+    }
+    free(fresh.items);
+}

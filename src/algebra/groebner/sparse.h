@@ -1,0 +1,41 @@
+/* Polynomials as lists of terms under a monomial order. For groebner/ and standard/. Start from
+ * {0}.
+ */
+#pragma once
+
+#include "algebra/groebner/monomial.h"
+#include "algebra/groebner/scalar.h"
+
+typedef struct {
+    scalar coefficient;
+    monomial monomial;
+} sparse_term;
+
+/* Highest first, and none is 0. */
+typedef struct {
+    sparse_term *items;
+    size_t length, capacity;
+} sparse;
+
+#define local_sparse SCOPED(sparse_clear) sparse
+
+void sparse_clear(sparse *f); /* leaves 0 */
+
+/* Admits the variables of f to the table. */
+sparse sparse_from_poly(monomial_table *t, const poly *f);
+
+/* The terms may come in any order, and repeat. */
+poly *sparse_poly(const monomial_table *t, const sparse *f);
+poly *monomial_poly(const monomial_table *t, monomial m);
+
+/* Divides f, which is not 0, by the content that leaves a positive first coefficient. */
+void sparse_remove_content(scalar *content, sparse *f);
+
+/* The sum of the sizes of the coefficients. */
+int64_t sparse_size(const sparse *f);
+slong sparse_sugar(const monomial_table *t, const sparse *f);
+
+static inline monomial sparse_lead(const sparse *f)
+{
+    return f->items[0].monomial;
+}

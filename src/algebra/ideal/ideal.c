@@ -1,0 +1,198 @@
+/* A row of polynomials is held as a linear form in new variables, its tags. A bound of 1 on the
+ * degree in the tags makes Buchberger's algorithm that of modules. */
+#include "algebra/ideal/ideal.h"
+
+#include "algebra/groebner/engine.h"
+#include "base/text.h"
+
+#define TAG_MARK '#'
+
+/* What may be spent on one row of syzygies, where no minimal set is promised. */
+#define PRUNING_WORK (WORK_PER_SECOND / 100)
+
+/* Tags are unknowns that no ranking names, so they are the highest variables; tag 0 first. */
+static const variable *tag(size_t index)
+{
+    local_text name = {0};
+
+    text_format(&name, "%c%09zu", TAG_MARK, index);
+    return variable_of(symbol_get(text_string(&name), SYMBOL_UNKNOWN));
+}
+
+/* The degree in the tags other than the one that the context may name. */
+static slong weigh_tags(const variable *v, const void *context)
+{
+    return v->symbol->name[0] == TAG_MARK && v != context;
+}
+
+/* The degree in the variable that the context names. */
+static slong weigh_one(const variable *v, const void *context)
+{
+    return v == context;
+}
+
+/* f times tag 0, plus g times another tag. */
+static poly *tagged(const poly *f, const poly *g, size_t index, const ranking *r)
+{
+    local_poly first = poly_shift(f, tag(0), 1, r);
+    local_poly second = poly_shift(g, tag(index), 1, r);
+
+    return poly_add(first, second);
+}
+
+/* Appends the elements without tag 0, under an order that eliminates it. */
+static void eliminate_tag(poly_list *out, const poly_list *generators, const weight_bound *bounds,
+                          size_t bound_count, const ranking *r)
+{
+    const variable *first = tag(0);
+    variable_list eliminated = {&first, 1, 1};
+    basis_options options = {r, ORDER_DEGREVLEX, &eliminated, bounds, bound_count, false};
+    local_basis b = basis_of(generators, &options, NULL);
+    local_polys elements = {0};
+
+    basis_elements(&elements, b);
+    for (size_t i = 0; i < elements.length; i++)
+        if (!poly_degree(elements.items[i], first))
+            poly_list_append(out, elements.items[i]);
+}
+
+/* Appends generators of the combinations of the rows whose entry 0 vanishes. By Schreyer's theorem
+ * the pairs of rows that lead in entry 0 give them all. */
+static void kernel(poly_list *out, const poly_list *rows, const ranking *r)
+{
+    const weight_bound bounds[] = {{weigh_one, tag(0), 1}, {weigh_tags, tag(0), 0}};
+
+    eliminate_tag(out, rows, bounds, 2, r);
+}
+
+/* Appends generators of the ideal of the sums of c[i]*g[i] for which the sum of c[i]*f[i] lies in
+ * the ideal a. */
+static void preimage(poly_list *out, const poly_list *a, const poly_list *f, const poly_list *g,
+                     const ranking *r)
+{
+    local_polys rows = {0};
+    local_polys found = {0};
+
+    for (size_t i = 0; i < a->length; i++)
+        poly_list_push(&rows, poly_shift(a->items[i], tag(0), 1, r));
+    for (size_t i = 0; i < f->length; i++)
+        poly_list_push(&rows, tagged(f->items[i], g->items[i], 1, r));
+    kernel(&found, &rows, r);
+    for (size_t i = 0; i < found.length; i++)
+        poly_list_push(out, poly_coefficient(found.items[i], tag(1), 1));
+}
+
+void ideal_intersection(poly_list *out, const poly_list *a, const poly_list *b, const ranking *r)
+{
+    preimage(out, a, b, b, r);
+}
+
+void ideal_quotient(poly_list *out, const poly_list *a, const poly *h, const ranking *r)
+{
+    local_polys f = {0};
+    local_polys g = {0};
+
+    poly_list_append(&f, h);
+    poly_list_push(&g, poly_integer(1));
+    preimage(out, a, &f, &g, r);
+}
+
+void ideal_saturation(poly_list *out, const poly_list *a, const poly *h, const ranking *r)
+{
+    local_polys generators = {0};
+    local_poly one = poly_integer(1);
+    local_poly product = poly_shift(h, tag(0), 1, r);
+
+    poly_list_extend(&generators, a);
+    poly_list_push(&generators, poly_sub(product, one));
+    eliminate_tag(out, &generators, NULL, 0, r);
+}
+
+/* Syzygies */
+
+/* Appends the rows that do not follow from those of lower degree, where tag i counts as much as
+ * polynomial i. */
+static void prune_rows(poly_list *out, const poly_list *rows, const poly_list *list,
+                       const ranking *r)
+{
+    const weight_bound linear = {weigh_tags, NULL, 1};
+    local_basis b = basis_new(&(basis_options){r, ORDER_DEGREVLEX, NULL, &linear, 1, false});
+    LOCAL slong *degrees = allocate(rows->length, sizeof *degrees);
+    bool homogeneous = true;
+
+    for (size_t j = 0; j < list->length; j++)
+        homogeneous = homogeneous && poly_is_homogeneous(list->items[j]);
+    for (size_t i = 0; i < rows->length; i++)
+        for (size_t j = 0; j < list->length; j++) {
+            local_poly entry = poly_coefficient(rows->items[i], tag(j + 1), 1);
+            slong degree = poly_total_degree(entry) + poly_total_degree(list->items[j]);
+
+            degrees[i] = poly_is_zero(entry) ? degrees[i] : FLINT_MAX(degrees[i], degree);
+        }
+    for (size_t round = 0; round < rows->length; round++) {
+        size_t next = 0;
+
+        for (size_t i = 1; i < rows->length; i++)
+            next = degrees[i] < degrees[next] ? i : next;
+        degrees[next] = WORD_MAX;
+        basis_complete(b, &(int64_t){homogeneous ? INT64_MAX : PRUNING_WORK});
+
+        local_poly remainder = basis_remainder(b, rows->items[next]);
+
+        if (poly_is_zero(remainder))
+            continue;
+        poly_list_append(out, rows->items[next]);
+        basis_add(b, remainder);
+    }
+}
+
+void ideal_syzygies(poly_list *out, const poly_list *list, const ranking *r)
+{
+    local_polys rows = {0};
+    local_polys found = {0};
+    local_polys needed = {0};
+    local_poly one = poly_integer(1);
+
+    for (size_t i = 0; i < list->length; i++)
+        poly_list_push(&rows, tagged(list->items[i], one, i + 1, r));
+    kernel(&found, &rows, r);
+    prune_rows(&needed, &found, list, r);
+    for (size_t i = 0; i < needed.length; i++)
+        for (size_t j = 0; j < list->length; j++)
+            poly_list_push(out, poly_coefficient(needed.items[i], tag(j + 1), 1));
+}
+
+/* Hilbert series */
+
+bool poly_is_homogeneous(const poly *f)
+{
+    local_monomials t = monomials_new(&(basis_options){poly_ranking(f), .order = ORDER_DEGLEX});
+    local_sparse terms = sparse_from_poly(&t, f);
+
+    return !terms.length || monomial_sugar(&t, sparse_lead(&terms)) ==
+                                monomial_sugar(&t, terms.items[terms.length - 1].monomial);
+}
+
+fraction ideal_hilbert_series(const poly_list *a, size_t count, const variable *s, const ranking *r)
+{
+    local_basis b = basis_new(&(basis_options){.ranking = r, .order = ORDER_DEGREVLEX});
+    poly_builder *builder = poly_builder_new(&s, 1, r);
+    fmpz_poly_t dense;
+
+    basis_add_list(b, a);
+    basis_complete(b, NULL);
+    fmpz_poly_init(dense);
+    basis_hilbert_numerator(dense, b);
+    for (ulong k = 0; k < (ulong)dense->length; k++)
+        if (!fmpz_is_zero(dense->coeffs + k))
+            poly_builder_add(builder, dense->coeffs + k, &k);
+    fmpz_poly_clear(dense);
+
+    local_poly numerator = poly_builder_finish(builder);
+    local_poly one = poly_integer(1);
+    local_poly denominator = poly_from_variable(s, r);
+
+    poly_set(&denominator, poly_sub(one, denominator));
+    poly_set(&denominator, poly_pow(denominator, count));
+    return fraction_new(numerator, denominator);
+}

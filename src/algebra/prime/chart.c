@@ -1,0 +1,268 @@
+#include "algebra/prime/chart.h"
+
+#include <math.h>
+
+#include "algebra/poly/gcd.h"
+#include "algebra/poly/pseudo_division.h"
+#include "base/random.h"
+#include "base/report.h"
+
+#include <flint/nmod_mat.h>
+
+void chart_clear(chart *c)
+{
+    variable_list_clear(&c->states);
+    variable_list_clear(&c->solved);
+    poly_list_clear(&c->formulas);
+    poly_list_clear(&c->constraints);
+}
+
+static long index_of(const variable_list *list, const variable *v)
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (list->items[i] == v)
+            return (long)i;
+    return -1;
+}
+
+static void add_formula(chart *c, const variable *v, poly *f)
+{
+    variable_list_include(&c->solved, v);
+    poly_list_push(&c->formulas, f);
+}
+
+chart chart_of(prime_ideal *guide)
+{
+    const poly_list *elements = chain_elements(guide->prime);
+    chart c = {.guide = guide, .time = chain_ranking(guide->prime)->derivations[0]};
+
+    for (size_t i = 0; i < elements->length; i++) {
+        const poly *f = elements->items[i];
+        const variable *v = poly_leader(f), *lower = variable_of(v->symbol);
+
+        for (; lower != v; lower = variable_diff(lower, c.time, 1))
+            variable_list_include(&c.states, lower);
+        if (poly_leading_degree(f) == 1) {
+            add_formula(&c, v, poly_ref(f));
+            continue;
+        }
+        variable_list_include(&c.states, v);
+        poly_list_append(&c.constraints, f);
+        if (variable_diff(v, c.time, 1))
+            add_formula(&c, variable_diff(v, c.time, 1), poly_diff(f, c.time));
+    }
+    return c;
+}
+
+/* A variable of f, other than `own`, that has a formula. */
+static const variable *solved_in(const chart *c, const poly *f, const variable *own)
+{
+    for (size_t i = c->solved.length; i-- > 0;)
+        if (c->solved.items[i] != own && poly_degree(f, c->solved.items[i]))
+            return c->solved.items[i];
+    return NULL;
+}
+
+bool chart_is_exhausted(const chart *c)
+{
+    return c->limit > 0 && c->work > c->limit;
+}
+
+/* f without x, by the formula for x; NULL if that is past the limit. */
+static poly *substitute(chart *c, const poly *f, const poly *formula, const variable *x)
+{
+    c->work += (double)poly_length(f) *
+               pow((double)poly_length(formula), fmin(0.5 + 0.5 * (double)poly_degree(f, x), 4));
+    return chart_is_exhausted(c) ? NULL : poly_remainder(f, formula, x, NULL);
+}
+
+const poly *chart_formula(chart *c, const variable *v)
+{
+    long at = index_of(&c->solved, v);
+
+    if (at < 0)
+        return NULL;
+    for (const variable *w; (w = solved_in(c, c->formulas.items[at], v));) {
+        local_poly rest = substitute(c, c->formulas.items[at], chart_formula(c, w), w);
+
+        if (!rest)
+            break;
+        poly_set(&c->formulas.items[at], poly_without_content(rest, v));
+        progress.terms = (long)poly_length(rest);
+    }
+    return c->formulas.items[at];
+}
+
+/* Appends the states at the pivots of the polynomials' Jacobian matrix, at the modular zero. */
+static void jacobian_pivots(variable_list *out, const chart *c, const poly_list *list,
+                            const variable_list *states)
+{
+    nmod_mat_t matrix;
+
+    nmod_mat_init(matrix, list->length, states->length, modular_zero_modulus(c->guide->zero).n);
+    for (size_t i = 0; i < list->length; i++)
+        for (size_t k = 0; k < states->length; k++) {
+            local_poly partial = poly_partial(list->items[i], states->items[k]);
+
+            nmod_mat_entry(matrix, i, k) = modular_zero_value(c->guide->zero, partial);
+        }
+
+    slong rank = nmod_mat_rref(matrix);
+
+    for (slong i = 0, k = 0; i < rank; i++) {
+        while (!nmod_mat_entry(matrix, i, k))
+            k++;
+        REQUIRE(states->length && (size_t)k < states->length);
+        variable_list_include(out, states->items[k]);
+    }
+    nmod_mat_clear(matrix);
+}
+
+void chart_bound_states(variable_list *out, chart *c)
+{
+    jacobian_pivots(out, c, &c->constraints, &c->states);
+}
+
+bool chart_is_free(chart *c, const variable *v)
+{
+    const poly *formula = chart_formula(c, v);
+    local_variables others = {0};
+    local_variables pivots = {0};
+    local_polys relations = {0};
+
+    for (size_t i = 0; i < c->states.length; i++)
+        if (c->states.items[i] != v)
+            variable_list_include(&others, c->states.items[i]);
+    poly_list_extend(&relations, &c->constraints);
+    if (formula)
+        poly_list_append(&relations, formula);
+    jacobian_pivots(&pivots, c, &relations, &others);
+    return pivots.length == relations.length;
+}
+
+bool chart_holds_other_state(const chart *c, const poly *f, const variable *v)
+{
+    for (size_t i = 0; i < c->states.length; i++)
+        if (c->states.items[i] != v && poly_degree(f, c->states.items[i]))
+            return true;
+    return false;
+}
+
+/* What it costs to solve f for the state x. A denominator is bad, and worse if it holds states. */
+static double pivot_cost(const chart *c, const poly *f, const variable *x)
+{
+    if (poly_degree(f, x) != 1)
+        return INFINITY;
+
+    local_poly initial = poly_coefficient(f, x, 1);
+    double cost = (double)poly_length(initial) + (double)poly_total_degree(initial);
+
+    for (size_t i = 0; i < c->constraints.length; i++)
+        if (c->constraints.items[i] != f)
+            cost *= 1 + 0.1 * (double)poly_degree(c->constraints.items[i], x);
+    if (c->variant)
+        cost = sqrt(cost) *
+               (double)(1 + random_mix(random_mix(c->variant) + x->hash + c->states.length) % 16);
+    return chart_holds_other_state(c, initial, NULL) ? 4 * cost : cost;
+}
+
+static double degree_in_states(const chart *c, const poly *f)
+{
+    slong degree = 0;
+
+    for (size_t i = 0; i < c->states.length; i++)
+        degree = FLINT_MAX(degree, poly_degree(f, c->states.items[i]));
+    return (double)degree;
+}
+
+/* A resultant has, in the coefficients of each polynomial, the product of the others' degrees. */
+double chart_burden(chart *c, const variable *v)
+{
+    const poly *formula = chart_formula(c, v);
+
+    if (!formula)
+        return 0;
+
+    double burden = log((double)poly_length(formula)), product = degree_in_states(c, formula);
+
+    for (size_t i = 0; i < c->constraints.length && product > 0; i++) {
+        double degree = degree_in_states(c, c->constraints.items[i]);
+
+        burden = burden * degree + product * log((double)poly_length(c->constraints.items[i]));
+        product *= degree;
+    }
+    return burden;
+}
+
+double chart_cost(chart *c, const variable *v)
+{
+    const poly *formula = chart_formula(c, v);
+    double cost = 1e9;
+
+    if (!formula)
+        return 0;
+    for (size_t i = 0; i < c->states.length; i++)
+        cost = fmin(cost, pivot_cost(c, formula, c->states.items[i]));
+    return cost * (double)poly_length(formula);
+}
+
+/* Solves a constraint for a state, if one is linear. */
+static bool solve_constraint(chart *c)
+{
+    const variable *pivot = NULL;
+    double least = INFINITY;
+    size_t row = 0;
+
+    for (size_t i = 0; i < c->constraints.length; i++)
+        for (size_t k = 0; k < c->states.length; k++) {
+            double cost = pivot_cost(c, c->constraints.items[i], c->states.items[k]);
+
+            if (cost >= least)
+                continue;
+
+            local_poly initial = poly_coefficient(c->constraints.items[i], c->states.items[k], 1);
+
+            if (modular_zero_excludes(c->guide->zero, initial)) {
+                least = cost;
+                pivot = c->states.items[k];
+                row = i;
+            }
+        }
+    if (!pivot)
+        return false;
+
+    poly *formula = poly_ref(c->constraints.items[row]);
+
+    if (tracing())
+        trace("solving for %s, with %zu terms", pivot->label, poly_length(formula));
+    add_formula(c, pivot, formula);
+    variable_list_remove(&c->states, pivot);
+    poly_list_remove(&c->constraints, row);
+    for (size_t i = 0; i < c->constraints.length; i++)
+        if (poly_degree(c->constraints.items[i], pivot)) {
+            local_poly rest = substitute(c, c->constraints.items[i], formula, pivot);
+
+            if (!rest)
+                return false;
+            poly_set(&c->constraints.items[i], prime_ideal_factor(c->guide, rest));
+        }
+    return true;
+}
+
+void chart_promote(chart *c, const variable *v)
+{
+    const variable *next = variable_diff(v, c->time, 1);
+    const poly *formula = chart_formula(c, v);
+
+    progress.leader = v;
+    variable_list_remove(&c->states, v);
+    if (formula) {
+        poly_list_append(&c->constraints, formula);
+        if (index_of(&c->solved, next) < 0 && index_of(&c->states, next) < 0)
+            add_formula(c, next, poly_diff(formula, c->time));
+        poly_list_remove(&c->formulas, index_of(&c->solved, v));
+        variable_list_remove(&c->solved, v);
+    }
+    while (solve_constraint(c))
+        continue;
+}

@@ -1,0 +1,176 @@
+/* False factors arise where the constraint has a root at a pole of the formula. If that pole is at
+ * 0 or at infinity they divide rows and columns of the Bezout matrix, and go before the expansion.
+ * So the poles are moved there, in whichever way leaves the smallest matrix. */
+#include "algebra/prime/eliminant.h"
+
+#include <math.h>
+
+#include "algebra/matrix/determinant.h"
+#include "algebra/matrix/resultant.h"
+#include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
+#include "base/report.h"
+
+enum {
+    MAX_BEZOUT_SIZE = 10,
+    MAX_POLES = 4,
+    HEAVY_WEIGHT = 15,
+    LARGE_NORM = 2000
+};
+
+static void all_factors(poly_list *out, const poly *f)
+{
+    SCOPED(factorization_clear) factorization factors = {0};
+
+    poly_factor(&factors, f);
+    for (size_t i = 0; i < factors.bases.length; i++)
+        poly_list_include(out, factors.bases.items[i]);
+}
+
+/* f in the variable zero/pole, which is called x again. Both are linear in x. */
+static poly *moved(const poly *f, const variable *x, const poly *zero, const poly *pole,
+                   const variable *v)
+{
+    local_polys parts = {0};
+    local_poly fresh = poly_from_variable(x, poly_ranking(f));
+    local_poly one = poly_integer(1);
+    local_poly power = poly_integer(1);
+
+    for (slong k = 0; k < 2; k++) {
+        poly_list_push(&parts, poly_coefficient(zero, x, k));
+        poly_list_push(&parts, poly_coefficient(pole, x, k));
+    }
+
+    local_poly up = poly_cross(parts.items[1], fresh, parts.items[0], one);
+    local_poly down = poly_cross(parts.items[2], one, parts.items[3], fresh);
+    local_poly sum = poly_integer(0);
+
+    poly_list_clear(&parts);
+    poly_coefficients(&parts, f, x);
+    for (size_t k = parts.length; k-- > 0; poly_set(&power, poly_mul(power, down)))
+        poly_set(&sum,
+                 poly_product_sum(
+                     (poly_term_pair[]){{sum, up, false}, {parts.items[k], power, false}}, 2));
+    return poly_without_content(sum, poly_degree(sum, v) ? v : x);
+}
+
+typedef struct {
+    poly_list entries;
+    size_t size;
+    double weight; /* the logarithm of the product of the rows' sizes */
+} matrix;
+
+static void matrix_clear(matrix *m)
+{
+    poly_list_clear(&m->entries);
+}
+
+static matrix bezout_matrix(const poly *f, const poly *g, const variable *v, const variable *x)
+{
+    bool ordered = poly_degree(f, x) > poly_degree(g, x);
+    matrix m = {.size = poly_degree(ordered ? f : g, x)};
+
+    poly_bezout_matrix(&m.entries, ordered ? f : g, ordered ? g : f, x);
+    matrix_cancel(&m.entries, m.size, v);
+    for (size_t i = 0; i < m.size; i++) {
+        size_t terms = 1;
+
+        for (size_t k = 0; k < m.size; k++)
+            terms += poly_length(m.entries.items[i * m.size + k]);
+        m.weight += log((double)terms / (double)m.size);
+    }
+    return m;
+}
+
+static void try_poles(matrix *best, const poly *formula, const poly *constraint, const variable *v,
+                      const variable *x, const poly_list *poles)
+{
+    local_polys lines = {0};
+
+    poly_list_push(&lines, poly_integer(1));
+    for (size_t i = 0; i < poles->length && lines.length < MAX_POLES; i++)
+        if (poly_degree(poles->items[i], x) == 1)
+            poly_list_append(&lines, poles->items[i]);
+    for (size_t i = 1; i < lines.length; i++)
+        for (size_t k = 0; k < i && best->weight > HEAVY_WEIGHT; k++) {
+            local_poly f = moved(formula, x, lines.items[i], lines.items[k], v);
+            local_poly g = moved(constraint, x, lines.items[i], lines.items[k], v);
+
+            if (poly_degree(f, x) != poly_degree(formula, x) ||
+                poly_degree(g, x) != poly_degree(constraint, x))
+                continue;
+
+            SCOPED(matrix_clear) matrix other = bezout_matrix(f, g, v, x);
+
+            if (other.weight < best->weight) {
+                best->weight = other.weight;
+                poly_list_move(&best->entries, &other.entries);
+            }
+        }
+}
+
+/* A false factor divides the leading coefficient in v, which is a product of the resultants of the
+ * constraint with the poles. */
+static poly *without_suspects(const poly *norm, const poly *constraint, const variable *x,
+                              const poly_list *poles)
+{
+    local_poly lead = poly_coefficient(constraint, x, poly_degree(constraint, x));
+    local_polys suspects = {0};
+
+    all_factors(&suspects, lead);
+    for (size_t i = 0; i < poles->length; i++) {
+        local_poly product = poly_degree(poles->items[i], x)
+                                 ? poly_resultant(constraint, poles->items[i], x)
+                                 : poly_ref(poles->items[i]);
+
+        all_factors(&suspects, product);
+    }
+    poly_list_sort(&suspects, poly_compare_length);
+    while (suspects.length && poly_length(suspects.items[0]) == 1)
+        poly_list_remove(&suspects, 0);
+    return poly_without_factors(norm, &suspects);
+}
+
+/* The last rows are expanded first, and should be the small ones. */
+static void sort_rows(matrix *m)
+{
+    size_t n = m->size, sizes[MAX_BEZOUT_SIZE] = {0};
+    local_polys sorted = {0};
+
+    for (size_t i = 0; i < n * n; i++)
+        sizes[i / n] += 1 + poly_length(m->entries.items[i]);
+    while (sorted.length < n * n) {
+        size_t largest = 0;
+
+        for (size_t i = 1; i < n; i++)
+            if (sizes[i] > sizes[largest])
+                largest = i;
+        sizes[largest] = 0;
+        poly_list_extend(&sorted, &(poly_list){m->entries.items + largest * n, n, 0});
+    }
+    poly_list_move(&m->entries, &sorted);
+}
+
+poly *poly_eliminant(const poly *formula, const poly *constraint, const variable *v,
+                     const variable *x)
+{
+    slong m = poly_degree(formula, x), n = poly_degree(constraint, x);
+
+    if (!m || FLINT_MAX(m, n) > MAX_BEZOUT_SIZE)
+        return poly_resultant(constraint, formula, x);
+
+    SCOPED(matrix_clear) matrix best = bezout_matrix(formula, constraint, v, x);
+    local_poly lead = poly_coefficient(formula, v, 1);
+    local_polys poles = {0};
+
+    all_factors(&poles, lead);
+    try_poles(&best, formula, constraint, v, x, &poles);
+    sort_rows(&best);
+    if (tracing())
+        trace("a determinant of size %zu for %s", best.size, v->label);
+
+    local_poly norm = poly_determinant(&best.entries, best.size);
+
+    return poly_length(norm) > LARGE_NORM ? without_suspects(norm, constraint, x, &poles)
+                                          : poly_ref(norm);
+}

@@ -1,0 +1,17 @@
+/* Change of ranking for a prime ideal: Boulier, Lemaire and Moreno Maza, "Computing differential
+ * characteristic sets by change of ordering". It is the general splitting, led down one branch. */
+#pragma once
+
+#include "algebra/chain/chain.h"
+
+/* Whether r gives each element of c the leader that it has, so that c is a chain under r too. */
+bool chain_keeps_leaders(const chain *c, const ranking *r);
+
+/* The chain under r of the ideal of c, which must be prime, by PARDI. *reductions, unless that is
+ * NULL, is increased by the number of divisions. */
+chain *chain_pardi(const chain *c, const ranking *r, long *reductions);
+
+/* The same; or NULL if that takes more work than a limit that is not 0. `members`, unless NULL, are
+ * small polynomials of the ideal, which may save work. */
+chain *chain_pardi_within(const chain *c, const ranking *r, const poly_list *members, long limit,
+                          long *reductions);

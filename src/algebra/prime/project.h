@@ -1,0 +1,10 @@
+/* Elimination for prime ideals of ordinary equations, which never expresses what is eliminated. */
+#pragma once
+
+#include "algebra/chain/chain.h"
+
+/* The chain of the relations that are free of those unknowns in `gone` that lead an element. Its
+ * ranking is near r, or with any_ranking whatever comes cheapest. NULL if the method does not
+ * apply. */
+chain *chain_project(const chain *prime, const symbol_list *gone, const ranking *r,
+                     bool any_ranking);

@@ -1,0 +1,86 @@
+#include "algebra/standard/member_search.h"
+
+#include "algebra/groebner/engine.h"
+#include "base/report.h"
+
+enum {
+    FIRST_TURN = 2000, /* of work; the remainder of f is looked at after each turn */
+};
+
+member_search search_new(const poly *f, const poly_list *generators, const ranking *r,
+                         search_options options)
+{
+    member_search s = {f, generators, r, options.max_order,
+                       .limits = truncation_for(f, generators, r)};
+
+    s.at_once = s.limits.finite && !options.stepwise;
+    s.basis = basis_new(&(basis_options){.ranking = r,
+                                         .order = options.order,
+                                         .bounds = s.limits.items,
+                                         .bound_count = s.limits.length,
+                                         .cofactors = options.cofactors});
+    return s;
+}
+
+void search_clear(member_search *s)
+{
+    basis_free(s->basis);
+    prolongation_clear(&s->derivatives);
+    truncation_clear(&s->limits);
+}
+
+/* Gives the basis more derivatives, and says whether there were any. */
+static bool prolong(member_search *s)
+{
+    prolongation *p = &s->derivatives;
+    size_t first = p->length;
+    local_polys added = {0};
+
+    for (bool more = true; more;)
+        more = prolongation_step(p, s->generators, &s->limits, s->ranking) && s->at_once;
+    for (size_t i = first; i < p->length; i++)
+        poly_list_append(&added, p->items[i].polynomial);
+    basis_add_list(s->basis, &added);
+    trace("member: %zu derivatives of the generators", p->length);
+    return added.length > 0;
+}
+
+static search_status take_turn(member_search *s, int64_t work)
+{
+    bool complete = basis_complete(s->basis, &work);
+    local_poly remainder = basis_remainder(s->basis, s->f);
+
+    if (poly_is_zero(remainder))
+        return SEARCH_FOUND;
+    if (!complete)
+        return SEARCH_PAUSED;
+
+    bool last = !s->at_once && s->derivatives.orders > s->max_order;
+
+    if (!prolong(s))
+        return SEARCH_REFUTED;
+    return last ? SEARCH_ENDED : SEARCH_PAUSED;
+}
+
+search_status search_resume(member_search *s, int64_t *budget)
+{
+    while (s->status == SEARCH_PAUSED && (!budget || *budget > 0)) {
+        int64_t before = basis_work(s->basis);
+
+        s->status = take_turn(s, FIRST_TURN + before / 4);
+        budget_spend(budget, basis_work(s->basis) - before);
+    }
+    return s->status;
+}
+
+void search_combination(combination *out, member_search *s)
+{
+    local_division d = {0};
+
+    basis_divide(&d, s->basis, s->f);
+    for (size_t i = 0; i < d.quotients.length; i++) {
+        local_fraction factor = fraction_new(d.quotients.items[i], d.multiplier);
+
+        combination_add(out, factor, s->derivatives.items[i].index, s->derivatives.items[i].by);
+    }
+}

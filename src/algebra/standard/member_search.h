@@ -1,0 +1,46 @@
+/* The search for f among the algebraic consequences of ever higher derivatives of some generators.
+ * It can be paused. Private to standard/. */
+#pragma once
+
+#include "algebra/standard/prolongation.h"
+
+typedef enum {
+    SEARCH_PAUSED,
+    SEARCH_FOUND,
+    SEARCH_REFUTED, /* no further derivative could matter */
+    SEARCH_ENDED,   /* at max_order */
+} search_status;
+
+typedef struct {
+    monomial_order order;
+    long max_order; /* has no effect if all derivatives go in at once */
+    bool cofactors;
+
+    /* Otherwise, if only finitely many derivatives matter, they go in at once. That spares the
+     * elements that later ones make needless, but is wasteful if the first few suffice. */
+    bool stepwise;
+} search_options;
+
+/* What the pointers refer to must outlive the search. */
+typedef struct {
+    const poly *f;
+    const poly_list *generators;
+    const ranking *ranking;
+    long max_order;
+    truncation limits;
+    bool at_once;
+    prolongation derivatives;
+    basis *basis;
+    search_status status;
+} member_search;
+
+#define local_search SCOPED(search_clear) member_search
+
+member_search search_new(const poly *f, const poly_list *generators, const ranking *r,
+                         search_options options);
+void search_clear(member_search *s);
+
+search_status search_resume(member_search *s, int64_t *budget);
+
+/* Adds f, which a search with cofactors has found, to out. */
+void search_combination(combination *out, member_search *s);

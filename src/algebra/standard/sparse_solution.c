@@ -1,0 +1,134 @@
+/* A walk over the basic solutions, as in the simplex method. A step brings one column in and takes
+ * out as many as can be. Steps that gain nothing are taken too, and now and then one that loses a
+ * little, since most solutions are degenerate and would otherwise hold the walk. */
+#include "algebra/standard/sparse_solution.h"
+
+#include <flint/nmod_vec.h>
+
+#include "base/memory.h"
+#include "base/random.h"
+
+enum {
+    STEPS_PER_COLUMN = 200,
+    MAX_WORK = 40000000, /* in operations on entries */
+    SETBACK_ODDS = 8,    /* against each column that a step would add */
+};
+
+typedef struct {
+    nmod_mat_struct *matrix; /* reduced; the last column is the solution */
+    slong rank, last;
+    slong *basic; /* the column that each row solves for */
+    slong size;   /* of the solution's support */
+    slong work;
+    random_source source;
+} walk;
+
+static ulong entry(const walk *w, slong row, slong column)
+{
+    return nmod_mat_entry(w->matrix, row, column);
+}
+
+static void exchange(walk *w, slong row, slong column)
+{
+    nmod_t mod = w->matrix->mod;
+    ulong *pivot = &nmod_mat_entry(w->matrix, row, 0);
+
+    _nmod_vec_scalar_mul_nmod(pivot, pivot, w->last + 1, nmod_inv(pivot[column], mod), mod);
+    w->size = 0;
+    for (slong i = 0; i < w->rank; i++) {
+        if (i != row && entry(w, i, column)) {
+            _nmod_vec_scalar_addmul_nmod(&nmod_mat_entry(w->matrix, i, 0), pivot, w->last + 1,
+                                         nmod_neg(entry(w, i, column), mod), mod);
+            w->work += w->last;
+        }
+        w->size += entry(w, i, w->last) != 0;
+    }
+    w->basic[row] = column;
+}
+
+/* Of the listed rows, how many lose their value when the column takes over the first. */
+static slong cancelled(const walk *w, const slong *rows, slong count, slong column)
+{
+    nmod_t mod = w->matrix->mod;
+    ulong value = entry(w, rows[0], w->last), pivot = entry(w, rows[0], column);
+    slong same = 0;
+
+    for (slong i = 0; i < count; i++)
+        same += nmod_mul(value, entry(w, rows[i], column), mod) ==
+                nmod_mul(pivot, entry(w, rows[i], w->last), mod);
+    return same;
+}
+
+static bool accepts(walk *w, slong loss)
+{
+    for (; loss > 0; loss--)
+        if (random_next(&w->source) % SETBACK_ODDS)
+            return false;
+    return true;
+}
+
+/* `rows` has room for the rank. */
+static void step(walk *w, slong column, slong *rows)
+{
+    slong count = 0, idle = 0, idle_row = 0, best = 0, best_row = 0, ties = 0;
+
+    for (slong i = 0; i < w->rank; i++) {
+        if (w->basic[i] == column)
+            return;
+        if (entry(w, i, column) && entry(w, i, w->last))
+            rows[count++] = i;
+        else if (entry(w, i, column) && random_between(&w->source, 0, idle++) == 0)
+            idle_row = i;
+    }
+    for (slong i = 0; i < count; i++) {
+        slong same = cancelled(w, rows + i, count - i, column);
+
+        ties = same > best ? 0 : ties;
+        if (same >= best && random_between(&w->source, 0, ties++) == 0) {
+            best = same;
+            best_row = rows[i];
+        }
+    }
+    w->work += w->rank + count * count;
+    if (count && accepts(w, 1 + idle - best))
+        exchange(w, best_row, column);
+    else if (count && idle)
+        exchange(w, idle_row, column);
+}
+
+static void mark(bool *chosen, const walk *w)
+{
+    for (slong j = 0; j < w->last; j++)
+        chosen[j] = false;
+    for (slong i = 0; i < w->rank; i++)
+        chosen[w->basic[i]] = entry(w, i, w->last) != 0;
+}
+
+size_t small_support(bool *chosen, nmod_mat_t system)
+{
+    walk w = {.matrix = system, .rank = nmod_mat_rref(system), .last = system->c - 1};
+    LOCAL slong *basic = allocate(w.rank, sizeof *basic);
+    LOCAL slong *rows = allocate(w.rank, sizeof *rows);
+
+    w.basic = basic;
+    for (slong i = 0; i < w.rank; i++) {
+        while (!entry(&w, i, basic[i]))
+            basic[i]++;
+        if (basic[i] == w.last)
+            return 0;
+        w.size += entry(&w, i, w.last) != 0;
+    }
+
+    slong least = w.size;
+
+    mark(chosen, &w);
+    for (slong k = STEPS_PER_COLUMN * (w.last - w.rank); k > 0 && least > 1 && w.work < MAX_WORK;
+         k--) {
+        step(&w, random_between(&w.source, 0, w.last - 1), rows);
+        if (w.size < least) {
+            least = w.size;
+            mark(chosen, &w);
+        }
+    }
+    return least;
+}
