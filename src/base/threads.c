@@ -8,6 +8,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "base/budget.h"
 #include "base/memory.h"
 #include "base/numbers.h"
 
@@ -16,6 +17,7 @@ enum {
 };
 
 static int limit = 1;
+static _Thread_local bool forbidden;
 
 /* Threads at work beside the first. One that only waits for others is not counted. */
 static atomic_int extra;
@@ -24,6 +26,7 @@ typedef struct {
     size_t count;
     atomic_size_t next;
     atomic_int working;
+    _Atomic(int64_t) helpers_work;
     void (*task)(void *, size_t);
     void *context;
 } job;
@@ -36,6 +39,14 @@ void threads_set_limit(int count)
 int threads_limit(void)
 {
     return limit;
+}
+
+bool threads_forbid(bool forbid)
+{
+    bool before = forbidden;
+
+    forbidden = forbid;
+    return before;
 }
 
 int threads_available(void)
@@ -128,6 +139,7 @@ static void *help(void *argument)
 
     for (size_t i; (i = work->next++) < work->count;)
         work->task(work->context, i);
+    work->helpers_work += work_done;
     flint_cleanup();
     leave(work);
     return NULL;
@@ -135,7 +147,7 @@ static void *help(void *argument)
 
 static bool start(pthread_t *thread, job *work)
 {
-    if (!claim_place())
+    if (forbidden || !claim_place())
         return false;
     work->working++;
 
@@ -160,4 +172,5 @@ void threads_run(size_t count, void (*task)(void *context, size_t index), void *
     leave(&work);
     for (size_t i = 0; i < started; i++)
         pthread_join(threads[i], NULL);
+    work_add(work.helpers_work);
 }

@@ -9,6 +9,9 @@
 void threads_set_limit(int count);
 int threads_limit(void);
 
+/* Says whether this thread must do all its tasks itself, and returns what was said before. */
+bool threads_forbid(bool forbid);
+
 /* The number of processors on which this process may run. */
 int threads_available(void);
 
@@ -20,5 +23,5 @@ bool threads_widen_stack(void);
 int threads_run_main(int (*program)(int count, char **words), int count, char **words);
 
 /* Calls task(context, i) once for each i below count, in any order, on the caller's thread and
- * on as many others as the limit leaves free. Calls may nest. */
+ * on as many others as the limit leaves free. Their work counts as the caller's. Calls may nest. */
 void threads_run(size_t count, void (*task)(void *context, size_t index), void *context);

@@ -9,10 +9,9 @@
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "base/report.h"
+#include "base/threshold.h"
 
-enum {
-    MIN_SCREENED_TERMS = 32
-};
+#define MIN_SCREENED_TERMS THRESHOLD(32, 1)
 
 /* What is computed on demand. */
 typedef struct {

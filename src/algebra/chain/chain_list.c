@@ -3,6 +3,7 @@
 
 #include "algebra/chain/prefix_tree.h"
 #include "base/threads.h"
+#include "base/threshold.h"
 
 enum {
     BATCH = 16
@@ -133,8 +134,8 @@ void chain_list_tidy(chain_list *list)
     size_t kept = 0, in_tree = 0;
 
     sort_by_rank(list);
-    for (size_t start = 0; start < list->length; start += BATCH) {
-        size_t count = FLINT_MIN(BATCH, list->length - start);
+    for (size_t start = 0; start < list->length; start += THRESHOLD(BATCH, 2)) {
+        size_t count = FLINT_MIN(THRESHOLD(BATCH, 2), list->length - start);
         batch b = {&tree, list->items + start, {0}, {0}};
 
         while (in_tree < kept)

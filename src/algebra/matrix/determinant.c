@@ -2,10 +2,12 @@
 
 #include "algebra/poly/gcd.h"
 #include "base/threads.h"
+#include "base/threshold.h"
+
+#define MIN_SHARED_TERMS THRESHOLD(400, 40)
 
 enum {
     MAX_EXPANDED_SIZE = 11,
-    MIN_SHARED_TERMS = 400
 };
 
 /* minors[set] has the columns of the set, and as many of the last rows. */
@@ -93,8 +95,8 @@ static poly *by_iteration(poly *const *entries, size_t size)
 
 poly *poly_determinant(const poly_list *entries, size_t size)
 {
-    return size > MAX_EXPANDED_SIZE ? by_iteration(entries->items, size)
-                                    : by_minors((const poly **)entries->items, size);
+    return size > THRESHOLD(MAX_EXPANDED_SIZE, 3) ? by_iteration(entries->items, size)
+                                                  : by_minors((const poly **)entries->items, size);
 }
 
 void matrix_cancel_line(poly **first, size_t size, size_t stride, const variable *v)

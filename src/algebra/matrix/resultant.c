@@ -3,11 +3,13 @@
 #include "algebra/matrix/determinant.h"
 #include "algebra/poly/pseudo_division.h"
 #include "base/report.h"
+#include "base/threshold.h"
 
 /* Up to this degree, expanding minors beats a subresultant sequence, which must divide. */
+#define MIN_BEZOUT_VARIABLES THRESHOLD(4, 1)
+
 enum {
     MAX_BEZOUT_DEGREE = 7,
-    MIN_BEZOUT_VARIABLES = 4
 };
 
 static poly *leading(const poly *f, const variable *v)

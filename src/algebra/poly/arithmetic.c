@@ -8,6 +8,13 @@
 typedef void operation(fmpz_mpoly_t, const fmpz_mpoly_t, const fmpz_mpoly_t,
                        const fmpz_mpoly_ctx_t);
 
+/* Counts the products of `count` terms like those of f with all the terms of g. */
+static void count_products(size_t count, const poly *f, const poly *g)
+{
+    work_add_estimate((double)count * (double)poly_length(g) *
+                      (1 + coefficient_words(f) * coefficient_words(g) / 4));
+}
+
 static poly *apply(operation *operate, const poly *f, const poly *g)
 {
     frame both;
@@ -35,6 +42,7 @@ poly *poly_scale(const poly *f, const fmpz_t c)
 
     if (fmpz_is_one(c))
         return poly_ref(f);
+    work_add(f->body->length * (int64_t)fmpz_size(c));
     fmpz_mpoly_init(body, context_for(f->count));
     fmpz_mpoly_scalar_mul_fmpz(body, f->body, c, context_for(f->count));
     return poly_adopt_like(body, f);
@@ -58,7 +66,10 @@ poly *poly_mul(const poly *f, const poly *g)
 
     poly *product = product_sum_by_hashing(&(poly_term_pair){f, g, false}, 1);
 
-    return product ? product : apply(multiply_safely, f, g);
+    if (product)
+        return product;
+    count_products(poly_length(f), f, g);
+    return apply(multiply_safely, f, g);
 }
 
 poly *poly_product_sum(const poly_term_pair *pairs, size_t count)
@@ -90,6 +101,7 @@ poly *poly_pow(const poly *f, ulong exponent)
         multiply_safely(body, f->body, f->body, context_for(f->count));
     else if (!fmpz_mpoly_pow_ui(body, f->body, exponent, context_for(f->count)))
         stop(STOP_LIMIT, "a power that is too large");
+    count_products(body->length, f, f);
     return poly_adopt_like(body, f);
 }
 
@@ -182,6 +194,7 @@ poly *poly_divide(const poly *f, const poly *g)
                                                            g->body->coeffs, both.context);
     local_poly quotient = frame_close(&both);
 
+    count_products(1 + poly_length(quotient), quotient, g);
     return exact ? poly_ref(quotient) : NULL;
 }
 

@@ -103,6 +103,14 @@ static poly *reranked(const poly *f, const ranking *r)
     return poly_builder_finish(builder);
 }
 
+poly *poly_marked_irreducible(const poly *f)
+{
+    poly *same = relabelled(f, f->ranking);
+
+    same->irreducible = true;
+    return same;
+}
+
 poly *poly_rerank(const poly *f, const ranking *r)
 {
     if (!r || !f->count || f->ranking == r)

@@ -9,14 +9,16 @@
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/modular.h"
 #include "base/report.h"
+#include "base/threshold.h"
 
 #include <flint/fmpz_mpoly_factor.h>
 #include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
 
+#define MIN_LONG_TERMS THRESHOLD(2000, 3)
+
 enum {
     MAX_SIEVED_DEGREE = 400,
-    MIN_LONG_TERMS = 2000,
     MAX_SKEWS = 4 /* a round fails only if the coefficients hold its very primes */
 };
 
@@ -58,6 +60,7 @@ static void sieve_degrees(bool *possible, const nmod_poly_t image)
 
     nmod_poly_factor_init(factors);
     nmod_poly_factor(factors, image);
+    work_add(100 + 30 * degree * degree);
     for (slong i = 0; i < factors->num; i++)
         for (slong step = nmod_poly_degree(factors->p + i), n = 0; n < factors->exp[i]; n++)
             for (slong k = degree; k >= step; k--)
@@ -130,6 +133,9 @@ static bool try_flint(poly_list *out, const poly *f, ulong round)
     fmpz_mpoly_factor_t factors;
     fmpz_mpoly_t skewed;
 
+    for (size_t i = 0; i < f->count; i++)
+        work_add_estimate(20 * (double)((50 + f->body->length) * f->columns[i].degree) *
+                          coefficient_words(f));
     fmpz_mpoly_init(skewed, context);
     fmpz_mpoly_set(skewed, f->body, context);
     skew(skewed, context, round);
@@ -226,7 +232,7 @@ static void include_all_bases(poly_list *out, const poly *f)
     poly_set(&rest, poly_positive(rest));
     include_bases(out, rest);
     for (size_t i = known; i < out->length; i++)
-        out->items[i]->irreducible = true;
+        poly_set(&out->items[i], poly_marked_irreducible(out->items[i]));
 }
 
 void poly_factor(factorization *out, const poly *f)
@@ -269,7 +275,7 @@ static poly *include_by_leader(poly_list *out, const poly *f)
 
     poly_include_factors(out, content);
     if (!rest->irreducible && proved_irreducible(rest, v))
-        rest->irreducible = true;
+        poly_set(&rest, poly_marked_irreducible(rest));
     return rest;
 }
 

@@ -143,6 +143,7 @@ poly *poly_adopt(fmpz_mpoly_t body, const variable *const *variables, size_t cou
     LOCAL ulong *many = words > 16 ? allocate(words, sizeof *many) : NULL;
     ulong *degrees = many ? many : few;
 
+    work_add(30 + 2 * (int64_t)count + body->length * words);
     packed_degrees(degrees, body, words);
     *f = (poly){.references = 1, .body = {*body}, .words = words};
     for (size_t i = 0; i < count; i++) {
@@ -230,6 +231,7 @@ void frame_open(frame *out, const poly *const *operands, size_t count)
         out->ranking = out->ranking ? out->ranking : operands[i]->ranking;
         out->sources[i] = poly_rerank(operands[i], out->ranking);
         room += operands[i]->count;
+        work_add(10 + 2 * (int64_t)operands[i]->count + operands[i]->body->length);
         for (size_t j = 0; j < operands[i]->count; j++)
             degree = FLINT_MAX(degree, operands[i]->columns[j].degree);
     }

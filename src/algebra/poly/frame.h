@@ -5,6 +5,7 @@
 #include <stdatomic.h>
 
 #include "algebra/poly/poly.h"
+#include "base/budget.h"
 
 #include <flint/fmpz_mpoly.h>
 #include <flint/mpoly.h>
@@ -22,8 +23,8 @@ typedef struct {
 
 struct poly {
     atomic_size_t references;
-    atomic_bool irreducible; /* is known to be, over the integers */
-    int words;               /* of one term's exponents */
+    bool irreducible; /* is known to be, over the integers */
+    int words;        /* of one term's exponents */
     const ranking *ranking;
 
     /* If not NULL, the body is borrowed from it. An integer may be its own owner: its coefficient
@@ -62,6 +63,16 @@ poly *poly_adopt(fmpz_mpoly_t body, const variable *const *variables, size_t cou
 
 /* As poly_adopt, for a body in the variables of f. */
 poly *poly_adopt_like(fmpz_mpoly_t body, const poly *f);
+
+/* f, marked as irreducible. f itself is left as it is, since another thread may hold it, whose work
+ * would then depend on timing. */
+poly *poly_marked_irreducible(const poly *f);
+
+/* The words of the longest coefficient, at least 1, for estimates of work. */
+static inline double coefficient_words(const poly *f)
+{
+    return 1 + (double)poly_bits(f) / FLINT_BITS;
+}
 
 enum {
     FRAME_OPERANDS = 4

@@ -1,5 +1,7 @@
 #include "algebra/poly/gcd.h"
 
+#include <math.h>
+
 #include "algebra/poly/flint_faults.h"
 #include "algebra/poly/gcd_modular.h"
 #include "base/report.h"
@@ -43,6 +45,11 @@ static poly *gcd_by_flint(const poly *f, const poly *g)
     if (!share_a_variable(f, g))
         return integer_gcd(f, g);
     frame_open(&both, (const poly *[]){f, g}, 2);
+
+    /* FLINT only scans a gcd with a single term; any other it interpolates. */
+    if (poly_length(f) > 1 && poly_length(g) > 1)
+        work_add_estimate(4 * (double)((20 + poly_length(f) + poly_length(g)) * both.count) *
+                          fmin(coefficient_words(f), coefficient_words(g)));
     if (!fmpz_mpoly_gcd(both.result, &both.operands[0], &both.operands[1], both.context))
         stop(STOP_LIMIT, "a gcd that is too large for FLINT");
 

@@ -5,11 +5,13 @@
 #include "algebra/poly/frame.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/modular.h"
+#include "base/threshold.h"
 
 #include <flint/fmpz_vec.h>
 
+#define MIN_TERMS THRESHOLD(60, 6)
+
 enum {
-    MIN_TERMS = 60,
     MAX_IMAGE_DEGREE = 500,
     IMAGED_ITEMS = 3,
     SLICES = 6

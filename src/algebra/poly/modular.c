@@ -6,11 +6,13 @@
 #include "algebra/poly/frame.h"
 #include "base/random.h"
 #include "base/threads.h"
+#include "base/threshold.h"
+
+#define MIN_SHARED_TERMS THRESHOLD(20000, 200)
 
 enum {
     PRIME_COUNT = 64,
     MAX_TABLED_DEGREE = 256,
-    MIN_SHARED_TERMS = 20000
 };
 
 nmod_t modular_prime(uint64_t index)
@@ -111,6 +113,7 @@ static ulong *run_pass(pass p)
 {
     p.shares = FLINT_MIN((size_t)threads_limit(), 1 + poly_length(p.f) / MIN_SHARED_TERMS);
     p.sums = allocate(p.shares * p.size, sizeof *p.sums);
+    work_add(30 + (p.f->body->length + 10) * (int64_t)(2 + p.f->count) / 3 + (int64_t)p.size);
     table_powers(&p);
     threads_run(p.shares, add_share, &p);
     for (size_t i = 1; i < p.shares; i++)

@@ -6,13 +6,15 @@
 #include "algebra/poly/frame.h"
 #include "algebra/poly/product_table.h"
 #include "base/threads.h"
+#include "base/threshold.h"
+
+#define MIN_PRODUCTS THRESHOLD(2000, 16)
+#define MIN_AVERAGE_FACTOR THRESHOLD(6, 1)
+#define PRODUCTS_PER_BLOCK_PAIR THRESHOLD(400, 8)
+#define PRODUCTS_PER_TASK THRESHOLD(1 << 19, 1000)
 
 enum {
-    MIN_PRODUCTS = 2000,
-    MIN_AVERAGE_FACTOR = 6,
     MIN_VARIABLES = 4,
-    PRODUCTS_PER_BLOCK_PAIR = 400,
-    PRODUCTS_PER_TASK = 1 << 19,
     MAX_TASKS = 256,
     WORD_BITS = 63
 };
@@ -314,6 +316,7 @@ poly *product_sum_by_hashing(const poly_term_pair *pairs, size_t count)
     if (!choose_cut(&p))
         return NULL;
     pair_blocks(&p);
+    work_add((int64_t)p.products / 3);
 
     size_t shares = share_out(&p);
 

@@ -3,9 +3,11 @@
 
 #include "algebra/poly/frame.h"
 #include "algebra/poly/modular.h"
+#include "base/threshold.h"
+
+#define MIN_SCREENED_TERMS THRESHOLD(200, 2)
 
 enum {
-    MIN_SCREENED_TERMS = 200,
     MAX_SCREENED_DEGREE = 500
 };
 

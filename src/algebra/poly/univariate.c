@@ -3,11 +3,13 @@
 
 #include "base/report.h"
 #include "base/threads.h"
+#include "base/threshold.h"
 
 /* A list of all the coefficients is refused past this degree. */
+#define MIN_SHARED_TERMS THRESHOLD(30000, 200)
+
 enum {
     MAX_DENSE_DEGREE = 10000000,
-    MIN_SHARED_TERMS = 30000
 };
 
 /* Appends a term of f to a body that is packed alike, without the variable of a column (or -1). */

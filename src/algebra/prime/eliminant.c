@@ -10,12 +10,14 @@
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "base/report.h"
+#include "base/threshold.h"
+
+#define HEAVY_WEIGHT THRESHOLD(15, -INFINITY)
+#define LARGE_NORM THRESHOLD(2000, 0)
 
 enum {
     MAX_BEZOUT_SIZE = 10,
     MAX_POLES = 4,
-    HEAVY_WEIGHT = 15,
-    LARGE_NORM = 2000
 };
 
 static void all_factors(poly_list *out, const poly *f)

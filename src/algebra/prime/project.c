@@ -8,10 +8,12 @@
 #include "algebra/prime/norm.h"
 #include "algebra/split/state.h"
 #include "base/report.h"
+#include "base/threshold.h"
+
+#define HEAVY_BURDEN THRESHOLD(24, 0)
 
 enum {
     VARIANTS = 10,
-    HEAVY_BURDEN = 24
 };
 
 typedef struct {

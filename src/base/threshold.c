@@ -1,0 +1,3 @@
+#include "base/threshold.h"
+
+bool thresholds_lowered;
