@@ -55,7 +55,7 @@ void trace_set_handler(void (*handler)(const char *line))
 void progress_reset(void)
 {
     progress.command = NULL;
-    progress.activity = NULL;
+    progress.activity = ACTIVITY_NONE;
     progress.leader = NULL;
     progress.terms = 0;
     progress.pairs = 0;

@@ -25,11 +25,27 @@ void trace(const char *format, ...) __attribute__((format(printf, 1, 2)));
 bool tracing(void);
 void trace_set_handler(void (*handler)(const char *line));
 
+/* The algorithm that is running. The progress line names it, and the advice at a limit depends
+ * on it. */
+typedef enum {
+    ACTIVITY_NONE,
+    ACTIVITY_CHANGE_OF_RANKING,
+    ACTIVITY_CHARACTERISTIC_SET,
+    ACTIVITY_COMPLETION,
+    ACTIVITY_ELIMINATION,
+    ACTIVITY_GROEBNER_BASIS,
+    ACTIVITY_LINEAR_COMPLETION,
+    ACTIVITY_SERIES,
+    ACTIVITY_SPLITTING,
+    ACTIVITY_TOWER_FACTORING,
+    ACTIVITY_WALK,
+} activity;
+
 /* Written by the algorithms; read at any moment by a thread or a signal handler. Each pointer
  * is valid or NULL. */
 typedef struct {
     _Atomic(const char *) command;
-    _Atomic(const char *) activity;
+    _Atomic(activity) activity;
     _Atomic(const struct variable *) leader;
     atomic_long terms;
     atomic_long pairs; /* that a Groebner basis has still to reduce */

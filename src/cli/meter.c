@@ -9,6 +9,19 @@
 #include "lang/unicode.h"
 #include "print/printer.h"
 
+static const char *const activity_names[] = {
+    [ACTIVITY_CHANGE_OF_RANKING] = "changing the ranking",
+    [ACTIVITY_CHARACTERISTIC_SET] = "finding a characteristic set",
+    [ACTIVITY_COMPLETION] = "completing",
+    [ACTIVITY_ELIMINATION] = "eliminating",
+    [ACTIVITY_GROEBNER_BASIS] = "computing a Groebner basis",
+    [ACTIVITY_LINEAR_COMPLETION] = "completing a linear system",
+    [ACTIVITY_SERIES] = "expanding a series",
+    [ACTIVITY_SPLITTING] = "splitting",
+    [ACTIVITY_TOWER_FACTORING] = "factoring over towers",
+    [ACTIVITY_WALK] = "walking to the ranking",
+};
+
 static atomic_bool drawn;
 
 __attribute__((format(printf, 2, 3))) static void add(meter_reading *out, const char *format, ...)
@@ -35,15 +48,16 @@ static void add_leader(meter_reading *out, const variable *leader, const ranking
 
 meter_reading meter_read(double seconds, const ranking *r)
 {
-    const char *activity = progress.activity, *command = progress.command;
+    activity running = progress.activity;
+    const char *command = progress.command;
     const variable *leader = progress.leader;
     long tenths = (long)(seconds * 10), done = progress.done, waiting = progress.waiting;
     long terms = progress.terms, pairs = progress.pairs;
     meter_reading out = {""};
 
     add(&out, "%ld.%ld s, %zu MB", tenths / 10, tenths % 10, resident_bytes() >> 20);
-    if (activity)
-        add(&out, ", %s", activity);
+    if (running != ACTIVITY_NONE)
+        add(&out, ", %s", activity_names[running]);
     else if (command)
         add(&out, ", in %s", command);
     if (done || waiting)

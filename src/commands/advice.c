@@ -83,11 +83,11 @@ void advice_prepare(call *c, const poly_list *list)
     noted_command = c->command->name;
 }
 
-static unsigned remedies_for(const char *activity)
+static unsigned remedies_for(activity running)
 {
-    if (activity && strcmp(activity, "eliminating") == 0)
+    if (running == ACTIVITY_ELIMINATION)
         return ANY_RANKING | NUMBERS | KEEPING_MORE;
-    if (activity && strcmp(activity, "splitting") == 0)
+    if (running == ACTIVITY_SPLITTING)
         return ANY_RANKING | ORDERLY_RANKING | ONE_CASE | INEQUATIONS | NUMBERS;
     return ANY_RANKING | NUMBERS | OTHER_RANKING;
 }

@@ -17,7 +17,7 @@ static value *run_prime_decomposition(call *c)
 
     rosenfeld_groebner(&result, &c->arguments[0].system, c->ranking, NULL);
     warn_of_obstacles(c, &c->arguments[0].system, &result);
-    progress.activity = "factoring over towers";
+    progress.activity = ACTIVITY_TOWER_FACTORING;
     for (size_t i = 0; i < result.cases.length; i++)
         chain_primes(&primes, result.cases.items[i]);
     chain_list_tidy(&primes);

@@ -70,7 +70,7 @@ static bool split(decomposition *out, const poly_system *system, const ranking *
 
     if (s.plain && (s.algebraic || system->equations.length == 1) && !options->first_only)
         shared.max_led = system->equations.length;
-    progress.activity = "splitting";
+    progress.activity = ACTIVITY_SPLITTING;
     search_run(out, &shared, system);
     if (out->exhausted && limit) {
         trace("that way takes more than %ld units of work", limit);
@@ -103,7 +103,7 @@ static bool split_basis(decomposition *out, const poly_system *system, const ran
 {
     local_system easier = {0};
 
-    progress.activity = "computing a Groebner basis";
+    progress.activity = ACTIVITY_GROEBNER_BASIS;
     if (!groebner_basis(&easier.equations, &system->equations, ORDER_LEX, r,
                         &(int64_t){limit * BASIS_WORK_PER_UNIT}))
         return false;

@@ -166,7 +166,7 @@ poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r)
     SCOPED(completion_clear) completion c = {.set = {.ranking = r}};
     size_t start = out->length;
 
-    progress.activity = "completing a linear system";
+    progress.activity = ACTIVITY_LINEAR_COMPLETION;
     for (size_t i = 0; i < equations->length; i++) {
         local_poly f = poly_rerank(equations->items[i], r);
 

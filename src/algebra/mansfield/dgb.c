@@ -204,7 +204,7 @@ static bool complete(dgb *out, poly_list *factors, run *state)
 {
     *out = (dgb){0};
     for (;;) {
-        progress.activity = "completing";
+        progress.activity = ACTIVITY_COMPLETION;
         simplify_generators(&state->elements);
 
         local_poly rest =

@@ -143,7 +143,7 @@ void kolchin_ritt(poly_list *list, const ranking *r)
 {
     local_polys seen = {0};
 
-    progress.activity = "completing";
+    progress.activity = ACTIVITY_COMPLETION;
     for (;;) {
         local_chain proof = NULL;
 

@@ -33,7 +33,7 @@ chain *chain_pardi_within(const chain *c, const ranking *r, const poly_list *mem
     shared.stops_early = r->derivation_count == 1 && guide.zero;
     if (members && shared.stops_early)
         poly_list_extend(&system.equations, members);
-    progress.activity = "changing the ranking";
+    progress.activity = ACTIVITY_CHANGE_OF_RANKING;
     search_run(&result, &shared, &system);
     if (reductions)
         *reductions += shared.reductions;

@@ -318,7 +318,7 @@ chain *chain_project(const chain *prime, const symbol_list *gone, const ranking 
     p.guide = prime_ideal_of(prime);
     if (!p.guide.zero || !sort_unknowns(&p, gone, r))
         return NULL;
-    progress.activity = "eliminating";
+    progress.activity = ACTIVITY_ELIMINATION;
     choose_chart(&p, any_ranking ? NULL : r);
 
     const ranking *outputs =

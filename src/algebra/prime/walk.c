@@ -226,7 +226,7 @@ chain *chain_walk(const chain *c, const ranking *r, walk_counts *counts)
     local_chain current = chain_ref(c);
     local_symbols unknowns = {0};
 
-    progress.activity = "walking to the ranking";
+    progress.activity = ACTIVITY_WALK;
     ranking_unknowns(&unknowns, r);
     chain_unknowns(&unknowns, c);
     if (!chain_keeps_leaders(c, r))

@@ -94,7 +94,7 @@ void ritt_charset(poly_list *out, const poly_list *in)
     local_polys pool = {0};
     local_polys settled = {0};
 
-    progress.activity = "finding a characteristic set";
+    progress.activity = ACTIVITY_CHARACTERISTIC_SET;
     for (size_t i = 0; i < in->length; i++)
         poly_list_push(&pool, poly_primitive(in->items[i]));
     for (;;) {

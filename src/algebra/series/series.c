@@ -245,7 +245,7 @@ series_fault series_start(series *s, poly **witness, fraction *found)
 {
     const poly_list *equations = chain_equations(s->chain);
 
-    progress.activity = "expanding a series";
+    progress.activity = ACTIVITY_SERIES;
     *found = (fraction){0};
     for (size_t i = 0; i < equations->length; i++) {
         series_fault fault = add_rule(found, s, equations->items[i]);
