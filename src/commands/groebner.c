@@ -55,7 +55,7 @@ static value *reduced_basis(call *c, const poly_list *generators)
 {
     local_polys reduced = {0};
 
-    groebner_basis(&reduced, generators, order_of(c), c->ranking, NULL);
+    groebner_basis(&reduced, generators, order_of(c), c->ranking, NO_BUDGET);
     return value_polys(&reduced);
 }
 

@@ -120,7 +120,7 @@ static value *run_weight(call *c)
 
 static value *remainder_of(call *c, const argument *f, void *reducer)
 {
-    local_fraction left = standard_remainder(reducer, f->polynomial, NULL, NULL);
+    local_fraction left = standard_remainder(reducer, f->polynomial, NULL, NO_BUDGET);
     local_poly denominator = poly_mul(left.denominator, f->expression.denominator);
 
     (void)c;
@@ -141,7 +141,7 @@ static value *run_standard_basis(call *c)
 {
     local_polys elements = {0};
     bool complete = standard_basis(&elements, &c->arguments[0].polynomials, order_of(c), c->ranking,
-                                   max_order_of(c), NULL) == COMPLETION_PROVED;
+                                   max_order_of(c), NO_BUDGET) == COMPLETION_PROVED;
     value *record = value_record();
 
     if (!complete)

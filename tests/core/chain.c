@@ -8,7 +8,7 @@
 #include "algebra/model/model.h"
 
 enum {
-    BUDGET = 3000
+    BUDGET = WORK_PER_SECOND / 50
 };
 
 /* Whether the system has exactly these cases, in this order, whatever the order of selection. */
@@ -158,11 +158,13 @@ TEST(the_ideal_does_not_depend_on_the_order_of_work)
             poly_list_push(&system.equations, random_poly(&source, r, 3, 2, 1));
         if (round % 4 == 0)
             poly_list_push(&system.inequations, random_poly(&source, r, 2, 1, 1));
-        rosenfeld_groebner(&a, &system, r, &(decompose_options){.budget = BUDGET});
+        rosenfeld_groebner(&a, &system, r,
+                           &(decompose_options){.plain = true, .budget = budget_of(BUDGET)});
         if (a.exhausted)
             continue;
-        rosenfeld_groebner(&b, &system, r,
-                           &(decompose_options){.budget = BUDGET, .shuffle = round + 1});
+        rosenfeld_groebner(
+            &b, &system, r,
+            &(decompose_options){.plain = true, .budget = budget_of(BUDGET), .shuffle = round + 1});
         if (b.exhausted)
             continue;
         check_cases(&a.cases, &system, r);
@@ -195,7 +197,8 @@ TEST(a_model_has_the_case_that_splitting_finds)
 
             poly_set(&system.equations.items[i], poly_sub(system.equations.items[i], side));
         }
-        rosenfeld_groebner(&split, &system, r, &(decompose_options){.budget = BUDGET});
+        rosenfeld_groebner(&split, &system, r,
+                           &(decompose_options){.plain = true, .budget = budget_of(BUDGET)});
         if (split.exhausted)
             continue;
         rosenfeld_groebner(&direct, &system, r, NULL);

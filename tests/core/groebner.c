@@ -62,14 +62,14 @@ TEST(groebner_bases_meet_the_criterion_and_have_cofactors)
         local_basis b = basis_new(&(basis_options){r, order, .cofactors = true});
 
         random_ideal(&generators, &source, r);
-        groebner_basis(&reduced, &generators, order, r, NULL);
+        groebner_basis(&reduced, &generators, order, r, NO_BUDGET);
         CHECK(meets_buchberger(&reduced, order, r));
         for (size_t i = 0; i < generators.length; i++) {
             CHECK(divides_out(generators.items[i], &reduced, order, r));
             basis_add(b, generators.items[i]);
-            basis_complete(b, &(int64_t){100});
+            basis_complete(b, budget_of(100));
         }
-        while (!basis_complete(b, &(int64_t){50}))
+        while (!basis_complete(b, budget_of(50)))
             poly_release(basis_remainder(b, generators.items[0]));
         basis_elements(&stepwise, b);
         CHECK(poly_list_equal(&stepwise, &reduced));
@@ -87,16 +87,15 @@ TEST(groebner_conversion_gives_a_lex_basis_within_its_budget)
     const ranking *r = sample_ranking("t", "abcde");
     local_polys generators = {0};
     local_polys lex = {0};
-    int64_t budget = WORK_PER_SECOND;
 
     sample_polys(&generators, katsura, r);
-    CHECK(!groebner_zero_dimensional(&lex, &generators, r, &(int64_t){1000}) && !lex.length);
-    CHECK(groebner_zero_dimensional(&lex, &generators, r, &budget) && budget < WORK_PER_SECOND);
+    CHECK(!groebner_zero_dimensional(&lex, &generators, r, budget_of(1000)) && !lex.length);
+    CHECK(groebner_zero_dimensional(&lex, &generators, r, budget_of(WORK_PER_SECOND)));
     CHECK(lex.length == 5 && poly_leading_degree(lex.items[0]) == 16);
     for (size_t i = 0; i < generators.length; i++)
         CHECK(divides_out(generators.items[i], &lex, ORDER_LEX, r));
     poly_list_remove(&generators, 4);
-    CHECK(!groebner_zero_dimensional(&lex, &generators, r, NULL));
+    CHECK(!groebner_zero_dimensional(&lex, &generators, r, NO_BUDGET));
 }
 
 TEST(groebner_conversion_of_a_curve_keeps_the_ideal)
@@ -110,9 +109,9 @@ TEST(groebner_conversion_of_a_curve_keeps_the_ideal)
 
     sample_polys(&generators, katsura, r);
     poly_list_remove(&generators, 4);
-    groebner_basis(&lex, &generators, ORDER_LEX, r, NULL);
+    groebner_basis(&lex, &generators, ORDER_LEX, r, NO_BUDGET);
     basis_add_list(graded, &generators);
-    basis_complete(graded, NULL);
+    basis_complete(graded, NO_BUDGET);
     for (size_t i = 0; i < lex.length; i++) {
         local_poly remainder = basis_remainder(graded, lex.items[i]);
 
@@ -120,9 +119,9 @@ TEST(groebner_conversion_of_a_curve_keeps_the_ideal)
     }
     CHECK(lex.length == 6 && poly_leader(lex.items[0]) == variable_of(r->blocks[0].unknowns[3]));
     basis_add_list(check, &lex);
-    basis_complete(check, NULL);
+    basis_complete(check, NO_BUDGET);
     basis_add_list(check, &generators);
-    basis_complete(check, NULL);
+    basis_complete(check, NO_BUDGET);
     basis_elements(&again, check);
     CHECK(poly_list_equal(&lex, &again));
 }
@@ -146,7 +145,7 @@ TEST(groebner_bounds_decide_within_their_weight)
         basis_add(b, f);
         poly_set(&f, poly_diff(f, r->derivations[0]));
     }
-    CHECK(basis_complete(b, NULL) && basis_is_truncated(b));
+    CHECK(basis_complete(b, NO_BUDGET) && basis_is_truncated(b));
     poly_set(&member, basis_remainder(b, member));
     poly_set(&other, basis_remainder(b, other));
     CHECK(poly_is_zero(member) && !poly_is_zero(other));
@@ -156,7 +155,7 @@ static void make_canonical(poly_list *list, const ranking *r)
 {
     local_polys reduced = {0};
 
-    groebner_basis(&reduced, list, ORDER_DEGREVLEX, r, NULL);
+    groebner_basis(&reduced, list, ORDER_DEGREVLEX, r, NO_BUDGET);
     poly_list_move(list, &reduced);
 }
 

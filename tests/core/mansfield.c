@@ -96,7 +96,7 @@ TEST(mansfield_verdicts_agree_with_prolongations)
             poly_list_extend(&prolonged, &list);
             for (size_t i = 0; i < list.length * r->derivation_count; i++)
                 poly_list_push(&prolonged, poly_diff(list.items[i % 2], r->derivations[i / 2]));
-            CHECK(groebner_basis(&members, &prolonged, ORDER_LEX, r, NULL));
+            CHECK(groebner_basis(&members, &prolonged, ORDER_LEX, r, NO_BUDGET));
             for (size_t i = 0; i < members.length; i++)
                 CHECK(reduces_to_zero(members.items[i], &list));
         } else if (witness) {

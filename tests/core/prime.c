@@ -13,11 +13,11 @@
 #include "algebra/prime/pardi.h"
 
 enum {
-    BUDGET = 300,
+    BUDGET = WORK_PER_SECOND / 500,
     DEGREE = 6,
 };
 
-static const decompose_options modest = {.budget = BUDGET};
+#define MODEST (&(decompose_options){.plain = true, .budget = budget_of(BUDGET)})
 
 static void random_system(poly_system *out, random_source *source, const ranking *r, long count)
 {
@@ -119,7 +119,7 @@ static bool check_change(const chain *prime, const ranking *r, walk_counts *coun
 
     poly_list_extend(&system.equations, chain_equations(prime));
     chain_inequations(&system.inequations, prime);
-    rosenfeld_groebner(&plain, &system, r, &modest);
+    rosenfeld_groebner(&plain, &system, r, MODEST);
     if (plain.exhausted)
         return false;
 
@@ -150,7 +150,7 @@ TEST(pardi_the_walk_and_the_splitting_agree)
         local_chains primes = {0};
 
         random_system(&system, &source, from, round % 6 ? 2 : 3);
-        rosenfeld_groebner(&result, &system, from, &modest);
+        rosenfeld_groebner(&result, &system, from, MODEST);
         for (size_t i = 0; i < result.cases.length; i++)
             chain_primes(&primes, result.cases.items[i]);
         for (size_t i = 0; i < primes.length; i++)
@@ -243,9 +243,9 @@ TEST(series_satisfy_the_input_and_the_eliminated_equations)
         local_symbols gone = {0};
 
         random_system(&system, &source, r, 2);
-        rosenfeld_groebner(&result, &system, r, &modest);
+        rosenfeld_groebner(&result, &system, r, MODEST);
         PUSH(&gone, r->blocks[0].unknowns[0]);
-        eliminate(&projected, &system, &gone, r, false, &modest);
+        eliminate(&projected, &system, &gone, r, false, MODEST);
         if (projected.cases.length == 1 && !projected.exhausted)
             poly_list_rerank(&system.equations, chain_equations(projected.cases.items[0]), r);
         for (size_t i = 0; i < result.cases.length; i++)

@@ -8,7 +8,7 @@
 #include "base/threads.h"
 
 enum {
-    BUDGET = 4000
+    BUDGET = WORK_PER_SECOND / 50
 };
 
 /* Whether each prime of a contains one of b. For primes this needs the separants to stay regular,
@@ -50,7 +50,7 @@ static void check_chains(const chain_list *cases)
 /* False if the plain loop takes too long. With unknowns that are gone, they are eliminated. */
 static bool compare_ways(const poly_system *system, const ranking *r, const symbol_list *gone)
 {
-    decompose_options ways[] = {{.budget = BUDGET}, {.patience = 1}};
+    decompose_options ways[] = {{.plain = true, .budget = budget_of(BUDGET)}, {.first_turn = 100}};
     decomposition results[2] = {0};
     bool compared = true;
 

@@ -56,7 +56,7 @@ static basis *prolonged(const poly_list *generators, const ranking *r, long orde
         prolongation_step(&p, generators, NULL, r);
     for (size_t i = 0; i < p.length; i++)
         basis_add(b, p.items[i].polynomial);
-    basis_complete(b, NULL);
+    basis_complete(b, NO_BUDGET);
     return b;
 }
 
@@ -213,7 +213,7 @@ TEST(standard_remainders_are_congruent_and_irreducible)
         const ranking *r = random_ideal(&divisors, &source, round);
         local_standard_reducer reducer = standard_reducer_new(&divisors, NULL, order, r);
         local_poly f = random_poly(&source, r, 3, 3, 2);
-        local_fraction left = standard_remainder(reducer, f, &quotients, NULL);
+        local_fraction left = standard_remainder(reducer, f, &quotients, NO_BUDGET);
 
         ones(&denominators, divisors.length);
 
@@ -235,7 +235,7 @@ static void add_consequences(poly_list *out, const poly_list *generators, const 
         prolongation_step(&p, generators, NULL, r);
     for (size_t i = 0; i < p.length; i++)
         poly_list_append(&derivatives, p.items[i].polynomial);
-    groebner_basis(out, &derivatives, ORDER_DEGREVLEX, r, &(int64_t){WORK_PER_SECOND / 100});
+    groebner_basis(out, &derivatives, ORDER_DEGREVLEX, r, budget_of(WORK_PER_SECOND / 100));
 }
 
 TEST(standard_complete_bases_reduce_members_to_zero)
@@ -249,9 +249,9 @@ TEST(standard_complete_bases_reduce_members_to_zero)
         local_polys elements = {0};
         local_polys members = {0};
         const ranking *r = random_ideal(&generators, &source, round);
-        int64_t budget = WORK_PER_SECOND / 100;
+        work_budget budget = budget_of(WORK_PER_SECOND / 100);
 
-        if (standard_basis(&elements, &generators, order, r, 2, &budget) != COMPLETION_PROVED)
+        if (standard_basis(&elements, &generators, order, r, 2, budget) != COMPLETION_PROVED)
             continue;
         proved += !poly_list_equal(&elements, &generators);
         restricted += has_restricted_leader(&elements, r);
@@ -261,7 +261,7 @@ TEST(standard_complete_bases_reduce_members_to_zero)
         add_consequences(&members, &elements, r);
         poly_list_push(&members, random_member(&source, &generators, r));
         for (size_t i = 0; i < members.length; i++) {
-            local_fraction left = standard_remainder(reducer, members.items[i], NULL, NULL);
+            local_fraction left = standard_remainder(reducer, members.items[i], NULL, NO_BUDGET);
 
             CHECK(fraction_is_zero(left));
         }

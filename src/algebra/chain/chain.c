@@ -180,7 +180,7 @@ poly *chain_reduce(const poly *f, const chain *c, poly **multiplier)
 
     poly *rest = reducer_remainder(&c->cache->set, same, multiplier);
 
-    REQUIRE(!c->cache->set.contradicted);
+    REQUIRE(c->cache->set.status == REDUCER_OPEN);
     pthread_mutex_unlock(&c->cache->lock);
     return rest;
 }

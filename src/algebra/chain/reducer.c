@@ -6,8 +6,10 @@
 #include "algebra/poly/pseudo_division.h"
 #include "base/report.h"
 
+/* A pseudo-division also scales every term and takes gcds, so it costs several times its products.
+ * This only decides whether a step is begun; its work is then counted as it is done. */
 enum {
-    PRODUCTS_PER_UNIT = 16
+    WORK_PER_PRODUCT = 6
 };
 
 static void derivatives_clear(derivative_list *list)
@@ -37,8 +39,7 @@ void reducer_keep(const reducer *set)
 
 reducer reducer_copy(const reducer *set)
 {
-    reducer copy = {
-        .age = set->age, .work = set->work, .limit = set->limit, .contradicted = set->contradicted};
+    reducer copy = {.age = set->age, .budget = set->budget, .status = set->status};
 
     poly_list_extend(&copy.elements, &set->elements);
     copy.leaders = leader_index_copy(&set->leaders);
@@ -210,7 +211,7 @@ static poly *store_prolongation(reducer *set, size_t index, const poly *f)
     poly *simple = reducer_simplify(set, f);
 
     if (!simple) {
-        set->contradicted = true;
+        reducer_contradict(set);
         return poly_ref(f);
     }
 
@@ -240,11 +241,17 @@ static poly *prolong(reducer *set, size_t index, const variable *w)
     return f;
 }
 
-bool reducer_spend(reducer *set, double products)
+void reducer_contradict(reducer *set)
 {
-    set->work += (long)FLINT_MIN(products / PRODUCTS_PER_UNIT, 1e12) + 1;
-    set->contradicted |= set->limit && set->work > set->limit;
-    return !set->contradicted;
+    if (set->status == REDUCER_OPEN)
+        set->status = REDUCER_CONTRADICTED;
+}
+
+bool reducer_affords(reducer *set, double products)
+{
+    if (set->status == REDUCER_OPEN && !budget_affords(set->budget, WORK_PER_PRODUCT * products))
+        set->status = REDUCER_EXHAUSTED;
+    return set->status == REDUCER_OPEN;
 }
 
 poly *reducer_divide(reducer *set, const poly *f, const variable *v, poly **multiplier)
@@ -255,9 +262,9 @@ poly *reducer_divide(reducer *set, const poly *f, const variable *v, poly **mult
     slong steps = poly_degree(f, v) - poly_leading_degree(divisor) + 1,
           words = 1 + poly_bits(f) / 32;
 
-    if (!reducer_spend(set, (double)poly_length(f) * (double)poly_length(divisor) *
-                                (double)(steps * words)))
-        return poly_integer(0);
+    if (!reducer_affords(set, (double)poly_length(f) * (double)poly_length(divisor) *
+                                  (double)(steps * words)))
+        return set->status == REDUCER_EXHAUSTED ? NULL : poly_integer(0);
 
     poly *rest = poly_remainder(f, divisor, v, multiplier);
 
@@ -270,9 +277,9 @@ poly *reducer_remainder(reducer *set, const poly *f, poly **multiplier)
 {
     poly *rest = poly_ref(f);
 
-    for (const variable *v = NULL; !set->contradicted && (v = reducer_target(set, rest, v));) {
+    for (const variable *v = NULL; rest && (v = reducer_target(set, rest, v));) {
         poly_set(&rest, reducer_divide(set, rest, v, multiplier));
-        if (!multiplier)
+        if (rest && !multiplier)
             poly_set(&rest, poly_primitive(rest));
     }
     return rest;
@@ -285,7 +292,7 @@ poly *reducer_simplify(reducer *set, const poly *f)
 
     for (const variable *v = leader; (v = reducer_target(set, rest, v));) {
         poly_set(&rest, reducer_divide(set, rest, v, NULL));
-        if (set->contradicted || poly_compare_rank(rest, f))
+        if (set->status != REDUCER_OPEN || poly_compare_rank(rest, f))
             return NULL;
         poly_set(&rest, poly_without_content(rest, leader));
     }

@@ -4,6 +4,7 @@
 
 #include "algebra/poly/poly.h"
 #include "algebra/ring/leaders.h"
+#include "base/budget.h"
 
 typedef struct {
     poly *f;
@@ -15,16 +16,21 @@ typedef struct {
     size_t length, capacity;
 } derivative_list; /* by increasing order of the leader */
 
-/* Start from {0}. */
+typedef enum {
+    REDUCER_OPEN,
+    REDUCER_CONTRADICTED, /* the set has no solution, and every division gives 0 */
+    REDUCER_EXHAUSTED,    /* the budget ran out, which proves nothing; every division gives NULL */
+} reducer_status;
+
+/* Start from {0}, which has no limit on its work. */
 typedef struct {
     poly_list elements; /* by increasing leader; none is a derivative of another */
     leader_index leaders;
     derivative_list *derived;
     size_t age;
-    long work;         /* so far, in units of about a microsecond */
-    long divisions;    /* done so far */
-    long limit;        /* if not 0, work past it counts as a contradiction, so that all loops end */
-    bool contradicted; /* a separant reduced to zero; remainders mean nothing from then on */
+    long divisions; /* done so far */
+    work_budget budget;
+    reducer_status status; /* once it is not open, it stays as it is */
 } reducer;
 
 #define local_reducer SCOPED(reducer_clear) reducer
@@ -51,16 +57,21 @@ bool reducer_leads_in(const reducer *set, const poly *f, const variable *own);
 /* The highest variable of f, below `bound` unless that is NULL, in which f is not reduced. */
 const variable *reducer_target(const reducer *set, const poly *f, const variable *bound);
 
-/* Counts the work of so many products of terms, and tells whether to go on. */
-bool reducer_spend(reducer *set, double products);
+/* Records that the set has no solution, unless the budget has run out before. */
+void reducer_contradict(reducer *set);
+
+/* Whether the set is open, and the budget allows a step with so many products of terms. */
+bool reducer_affords(reducer *set, double products);
 
 /* One division of f, in a variable that reducer_target gave. */
 poly *reducer_divide(reducer *set, const poly *f, const variable *v, poly **multiplier);
 
-/* The remainder of f. *multiplier, unless multiplier is NULL, is multiplied by what f was. */
+/* The remainder of f, or NULL as for a division. *multiplier, unless multiplier is NULL, is
+ * multiplied by what f was. */
 poly *reducer_remainder(reducer *set, const poly *f, poly **multiplier);
 
-/* f reduced below its leader, and without content; NULL if its initial reduces to zero. */
+/* f reduced below its leader, and without content; NULL if its initial reduces to zero, or the
+ * set is not open. */
 poly *reducer_simplify(reducer *set, const poly *f);
 
 /* The integrability condition of two elements that are led by the same unknown. */

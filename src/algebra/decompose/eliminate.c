@@ -8,6 +8,7 @@ typedef struct {
     const symbol_list *gone;
     const ranking *kept, *whole;
     bool any_ranking;
+    work_budget budget;
 } goal;
 
 static bool mentions(const poly *f, const symbol_list *unknowns)
@@ -36,9 +37,11 @@ static chain *lower_part(const chain *c, const goal *aim)
     return chain_new(&lower, aim->kept, chain_known_prime(c));
 }
 
+/* NULL if the budget runs out. */
 static chain *eliminate_prime(const chain *prime, const goal *aim)
 {
-    local_chain projected = chain_project(prime, aim->gone, aim->whole, aim->any_ranking);
+    local_chain projected =
+        chain_project(prime, aim->gone, aim->whole, aim->any_ranking, aim->budget);
 
     if (projected && aim->any_ranking &&
         lower_length(projected, aim) == chain_elements(projected)->length) {
@@ -54,9 +57,10 @@ static chain *eliminate_prime(const chain *prime, const goal *aim)
                              ranking_restrict(chain_ranking(projected), &others), true);
     }
 
-    local_chain whole = chain_pardi(projected ? projected : prime, aim->whole, NULL);
+    local_chain whole =
+        chain_pardi_within(projected ? projected : prime, aim->whole, NULL, aim->budget, NULL);
 
-    return lower_part(whole, aim);
+    return whole ? lower_part(whole, aim) : NULL;
 }
 
 /* The unknowns of the highest block. Constants alone would stay below the functions that a ranking
@@ -98,11 +102,18 @@ void eliminate(decomposition *out, const poly_system *system, const symbol_list 
 
     drop_inessential(out, system, aim.whole);
     settle_cases(out, options);
-    for (size_t i = 0; i < out->cases.length; i++) {
-        local_chain whole = out->cases.items[i];
 
-        aim.any_ranking = any_ranking && out->cases.length == 1;
-        out->cases.items[i] = ranked ? lower_part(whole, &aim) : eliminate_prime(whole, &aim);
+    local_chains cases = out->cases;
+
+    out->cases = (chain_list){0};
+    aim.any_ranking = any_ranking && cases.length == 1;
+    aim.budget = options->budget;
+    for (size_t i = 0; i < cases.length; i++) {
+        chain *lower = (ranked ? lower_part : eliminate_prime)(cases.items[i], &aim);
+
+        if (lower)
+            chain_list_push(&out->cases, lower);
+        out->exhausted |= !lower;
     }
     settle_cases(out, options);
 }

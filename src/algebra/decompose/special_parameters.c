@@ -8,7 +8,7 @@
 #include "base/report.h"
 
 enum {
-    SPECIAL_BUDGET = 200000
+    MAX_WORK = WORK_PER_SECOND / 5 /* the search is only for a hint, and must not delay an answer */
 };
 
 typedef struct {
@@ -65,7 +65,7 @@ bool special_values(poly_list *out, const poly_system *system, const ranking *r)
     free_parameters(&freed.equations, &system->equations, &names, r);
     free_parameters(&freed.inequations, &system->inequations, &names, r);
     eliminate(&found, &freed, &names.unknowns, r, false,
-              &(decompose_options){.budget = SPECIAL_BUDGET});
+              &(decompose_options){.budget = budget_of(MAX_WORK)});
     if (found.exhausted)
         return false;
     for (size_t i = 0; i < found.cases.length; i++) {

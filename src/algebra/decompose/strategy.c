@@ -1,29 +1,32 @@
-/* Splitting under an elimination ranking can swell without bound where the same system is easy
- * under an orderly one, or as a Groebner basis. So the ways take turns, with growing limits on
- * their work. Work is counted, not timed: the same way wins on every machine. */
+/* The choice of a method. Linear systems and models have their own. Otherwise splitting under an
+ * elimination ranking can swell without bound where the same system is easy under an orderly one,
+ * or as a Groebner basis; so these ways race. */
 #include "algebra/decompose/strategy.h"
-
-#include <limits.h>
 
 #include "algebra/chain/essential.h"
 #include "algebra/chain/prime_components.h"
-#include "algebra/decompose/eliminate.h"
 #include "algebra/groebner/groebner.h"
 #include "algebra/linear/linear.h"
 #include "algebra/model/model.h"
 #include "algebra/prime/pardi.h"
 #include "algebra/prime/project.h"
 #include "algebra/split/state.h"
+#include "base/race.h"
 #include "base/report.h"
 #include "base/threads.h"
 
+/* The way that wins decides how the solutions are divided into cases. The first turn lets plain
+ * splitting, whose cases are the ones that users expect, finish whatever is quick. */
 enum {
-    FIRST_LIMIT = 100000,
-    LIMIT_GROWTH = 6,
-    CONVERSION_SHARE = 8, /* a change of ranking, or a basis, gets so many times the limit */
-    BASIS_SHARE = 64,
-    BASIS_WORK_PER_UNIT = 50
+    FIRST_TURN = WORK_PER_SECOND / 10,
+    TURN_GROWTH = 6
 };
+
+/* Shares beside that of splitting a differential system. A change of ranking follows one path where
+ * splitting has many. Without derivatives, splitting is seldom quicker than a basis. */
+#define CONVERSION_SHARE 8.0
+#define BASIS_SHARE 0.5
+#define ALGEBRAIC_SHARE (1.0 / 64)
 
 typedef struct {
     bool algebraic; /* no derivative occurs */
@@ -60,35 +63,37 @@ static shape shape_of(const poly_list *equations, const ranking *r)
     return s;
 }
 
-/* False if the limit was reached. No component has more unknowns among its leaders than there are
- * equations: that is Ritt's theorem for one equation, and Krull's for those without derivatives. */
+/* Sets *out, and returns false if the work ran out. No component has more unknowns among its
+ * leaders than there are equations: that is Ritt's theorem for one equation, and Krull's for those
+ * without derivatives. */
 static bool split(decomposition *out, const poly_system *system, const ranking *r,
-                  const decompose_options *options, long limit)
+                  const decompose_options *options, int64_t path_work)
 {
     SCOPED(shape_clear) shape s = shape_of(&system->equations, r);
-    search shared = {.ranking = r, .options = *options, .path_limit = limit};
+    search shared = {.ranking = r, .options = *options};
 
     if (s.plain && (s.algebraic || system->equations.length == 1) && !options->first_only)
         shared.max_led = system->equations.length;
     progress.activity = ACTIVITY_SPLITTING;
-    search_run(out, &shared, system);
-    if (out->exhausted && limit) {
-        trace("that way takes more than %ld units of work", limit);
-        decomposition_clear(out);
-        return false;
-    }
-    return true;
+    search_run(out, &shared, system, path_work);
+    if (out->exhausted)
+        trace("that way takes more than %ld units of work", (long)path_work);
+    return !out->exhausted;
 }
 
-static void solve_linear(decomposition *out, const poly_system *system, const ranking *r)
+static void solve_linear(decomposition *out, const poly_system *system, const ranking *r,
+                         work_budget budget)
 {
     local_polys rows = {0};
-    local_poly contradiction = linear_basis(&rows, &system->equations, r);
+    local_poly contradiction = linear_basis(&rows, &system->equations, r, budget);
 
     if (contradiction) {
         include_obstacle(&out->obstacles, contradiction);
         return;
     }
+    out->exhausted = budget_is_spent(budget);
+    if (out->exhausted)
+        return;
 
     local_chain c = chain_new(&rows, r, true);
 
@@ -96,35 +101,6 @@ static void solve_linear(decomposition *out, const poly_system *system, const ra
         if (chain_contains(c, system->inequations.items[i]))
             return;
     chain_list_push(&out->cases, chain_ref(c));
-}
-
-static bool split_basis(decomposition *out, const poly_system *system, const ranking *r,
-                        const decompose_options *options, long limit)
-{
-    local_system easier = {0};
-
-    progress.activity = ACTIVITY_GROEBNER_BASIS;
-    if (!groebner_basis(&easier.equations, &system->equations, ORDER_LEX, r,
-                        &(int64_t){limit * BASIS_WORK_PER_UNIT}))
-        return false;
-    poly_list_extend(&easier.inequations, &system->inequations);
-    return split(out, &easier, r, options, limit * LIMIT_GROWTH);
-}
-
-static bool split_into_primes(decomposition *out, const poly_system *system, const ranking *r,
-                              long limit)
-{
-    local_chains primes = {0};
-
-    if (!split(out, system, r, &(decompose_options){0}, limit))
-        return false;
-    chain_list_tidy(&out->cases);
-    for (size_t i = 0; i < out->cases.length; i++)
-        chain_primes(&primes, out->cases.items[i]);
-    chain_list_clear(&out->cases);
-    out->cases = primes;
-    primes = (chain_list){0};
-    return true;
 }
 
 /* One orderly block of the unknowns, above the constants; NULL if r is like that already. */
@@ -142,14 +118,15 @@ typedef struct {
     chain_list *primes;
     const ranking *ranking;
     const poly_list *members;
-    long limit;
+    int64_t work;       /* for each */
+    work_budget budget; /* for all */
 } conversion;
 
 static void convert_one(void *context, size_t index)
 {
     const conversion *c = context;
-    chain *converted =
-        chain_pardi_within(c->primes->items[index], c->ranking, c->members, c->limit, NULL);
+    chain *converted = chain_pardi_within(c->primes->items[index], c->ranking, c->members,
+                                          budget_within(c->budget, c->work), NULL);
 
     if (converted) {
         chain_release(c->primes->items[index]);
@@ -157,88 +134,179 @@ static void convert_one(void *context, size_t index)
     }
 }
 
-/* Brings as many of the primes under r as the limit allows, and tells whether all are. */
-static bool convert(chain_list *primes, const ranking *r, const poly_list *members, long limit)
+/* Brings as many of the primes under the ranking as the work allows, and tells whether all are. */
+static bool convert(conversion c)
 {
     bool all = true;
 
-    threads_run(primes->length, convert_one, &(conversion){primes, r, members, limit});
-    for (size_t i = 0; i < primes->length; i++)
-        all &= chain_ranking(primes->items[i]) == r;
+    threads_run(c.primes->length, convert_one, &c);
+    for (size_t i = 0; i < c.primes->length; i++)
+        all &= chain_ranking(c.primes->items[i]) == c.ranking;
     return all;
 }
 
-static bool take_turns(decomposition *out, const poly_system *system, const ranking *r,
-                       const decompose_options *options, bool primes_serve)
+/* The race */
+
+typedef struct {
+    decomposition *out; /* until a way has won, the most cases that splitting has found */
+    const poly_system *system;
+    const ranking *ranking, *orderly;
+    const decompose_options *options;
+    bool primes_serve, ranked;
+    bool have_primes;
+    decomposition primes; /* under the orderly ranking, or converted */
+} contest;
+
+static void take_result(contest *c, decomposition *result)
+{
+    decomposition_clear(c->out);
+    *c->out = *result;
+    *result = (decomposition){0};
+}
+
+static way_status split_system(contest *c, const poly_system *system, int64_t path_work)
+{
+    local_decomposition result = {0};
+    bool done = split(&result, system, c->ranking, c->options, path_work);
+
+    if (done || result.cases.length >= c->out->cases.length)
+        take_result(c, &result);
+    return done ? WAY_WON : WAY_PAUSED;
+}
+
+static way_status by_splitting(void *context, work_budget turn)
+{
+    contest *c = context;
+
+    return split_system(c, c->system, budget_left(turn));
+}
+
+static way_status by_basis(void *context, work_budget turn)
+{
+    contest *c = context;
+    local_system easier = {0};
+    int64_t work = budget_left(turn);
+
+    progress.activity = ACTIVITY_GROEBNER_BASIS;
+    if (!groebner_basis(&easier.equations, &c->system->equations, ORDER_LEX, c->ranking, turn))
+        return WAY_PAUSED;
+    poly_list_extend(&easier.inequations, &c->system->inequations);
+
+    /* Splitting a basis is nearly always quick, and giving up would waste the basis. */
+    return split_system(c, &easier, FLINT_MIN(work, WORK_UNLIMITED / 12) * 12);
+}
+
+static way_status by_orderly_primes(void *context, work_budget turn)
+{
+    contest *c = context;
+    local_decomposition found = {0};
+    decompose_options all = {.budget = c->options->budget};
+
+    if (!split(&found, c->system, c->orderly, &all, budget_left(turn)))
+        return WAY_PAUSED;
+    chain_list_tidy(&found.cases);
+    for (size_t i = 0; i < found.cases.length; i++)
+        chain_primes(&c->primes.cases, found.cases.items[i]);
+    poly_list_move(&c->primes.obstacles, &found.obstacles);
+    settle_cases(&c->primes, c->options);
+    c->have_primes = true;
+    if (!c->primes_serve)
+        return WAY_ENDED;
+    c->ranked = false;
+    take_result(c, &c->primes);
+    return WAY_WON;
+}
+
+static way_status by_conversion(void *context, work_budget turn)
+{
+    contest *c = context;
+
+    if (!c->have_primes ||
+        !convert((conversion){&c->primes.cases, c->ranking, &c->system->equations,
+                              budget_left(turn), c->options->budget}))
+        return WAY_PAUSED;
+    take_result(c, &c->primes);
+    return WAY_WON;
+}
+
+static bool run_race(decomposition *out, const poly_system *system, const ranking *r,
+                     const decompose_options *options, bool primes_serve)
 {
     SCOPED(shape_clear) shape s = shape_of(&system->equations, r);
     const ranking *orderly = s.algebraic ? NULL : orderly_ranking(r, &s.unknowns);
-    local_decomposition primes = {0};
-    bool have_primes = false;
+    contest c = {out, system, r, orderly, options, primes_serve, .ranked = true};
+    race ways = {&c,
+                 options->first_turn ? options->first_turn : FIRST_TURN,
+                 TURN_GROWTH,
+                 {{by_splitting, s.algebraic ? ALGEBRAIC_SHARE : 1},
+                  {by_basis, s.algebraic ? BASIS_SHARE : 0},
+                  {by_orderly_primes, orderly ? 1 : 0},
+                  {by_conversion, orderly ? CONVERSION_SHARE : 0}}};
+    bool won = race_run(&ways, options->budget) == WAY_WON;
 
-    long first = options->patience ? options->patience : FIRST_LIMIT;
-
-    for (long limit = s.algebraic || orderly ? first : 0;; limit *= LIMIT_GROWTH) {
-        if (limit > LONG_MAX / LIMIT_GROWTH / CONVERSION_SHARE / BASIS_WORK_PER_UNIT)
-            limit = 0;
-        if (split(out, system, r, options,
-                  s.algebraic ? (limit + BASIS_SHARE - 1) / BASIS_SHARE : limit) ||
-            (s.algebraic && split_basis(out, system, r, options, limit)))
-            return true;
-        if (orderly && !have_primes) {
-            have_primes = split_into_primes(&primes, system, orderly, limit);
-            settle_cases(&primes, options);
-        }
-        if (have_primes && (primes_serve || convert(&primes.cases, r, &system->equations,
-                                                    limit * CONVERSION_SHARE))) {
-            *out = primes;
-            primes = (decomposition){0};
-            return !primes_serve;
-        }
-    }
+    out->exhausted = !won;
+    decomposition_clear(&c.primes);
+    return c.ranked;
 }
 
-/* The cases of a prime ideal all lie in the highest one. */
-static bool draw_splitting(decomposition *out, const poly_system *system, const ranking *r,
+/* The tree is always that of plain splitting. The cases of a prime ideal all lie in the highest. */
+static void draw_splitting(decomposition *out, const poly_system *system, const ranking *r,
                            decompose_options options)
 {
     local_chain prime = model_chain(system, r);
 
     options.first_only &= !prime;
-    split(out, system, r, &options, 0);
-    if (prime) {
+    if (split(out, system, r, &options, WORK_UNLIMITED) && prime) {
         settle_cases(out, &(decompose_options){.first_only = true});
         out->partial = false;
     }
-    return true;
+}
+
+static void rank_prime(decomposition *out, const chain *prime, const ranking *r, work_budget budget)
+{
+    local_chain projected = chain_keeps_leaders(prime, r)
+                                ? NULL
+                                : chain_project(prime, &(symbol_list){0}, r, false, budget);
+    chain *ranked = chain_pardi_within(projected ? projected : prime, r, NULL, budget, NULL);
+
+    if (ranked)
+        chain_list_push(&out->cases, ranked);
+    out->exhausted = !ranked;
+}
+
+static bool choose_method(decomposition *out, const poly_system *system, const ranking *r,
+                          const decompose_options *options, bool primes_serve)
+{
+    bool linear = poly_list_is_linear(&system->equations);
+    local_chain prime = linear && !primes_serve ? NULL : model_chain(system, r);
+
+    if (prime && primes_serve)
+        chain_list_push(&out->cases, chain_ref(prime));
+    else if (prime)
+        rank_prime(out, prime, r, options->budget);
+    else if (linear)
+        solve_linear(out, system, r, options->budget);
+    else
+        return run_race(out, system, r, options, primes_serve);
+    return !prime || !primes_serve;
 }
 
 bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
                 const decompose_options *options, bool primes_serve)
 {
+    /* With threads, the point at which a budget for the whole runs out would depend on timing. */
+    bool forbidden = threads_forbid(true), ranked = true;
+
+    threads_forbid(forbidden || options->budget.limited);
     *out = (decomposition){0};
-    if (options->plain || options->budget)
-        return split(out, system, r, options, 0);
-    if (options->keep_tree)
-        return draw_splitting(out, system, r, *options);
-
-    bool linear = poly_list_is_linear(&system->equations);
-    chain *prime = linear && !primes_serve ? NULL : model_chain(system, r);
-
-    if (linear && !prime) {
-        solve_linear(out, system, r);
-        return true;
-    }
-    if (!prime)
-        return take_turns(out, system, r, options, primes_serve);
-    chain *projected = primes_serve || chain_keeps_leaders(prime, r)
-                           ? NULL
-                           : chain_project(prime, &(symbol_list){0}, r, false);
-
-    if (projected)
-        chain_release(prime);
-    chain_list_push(&out->cases, projected ? projected : prime);
-    return !primes_serve && convert(&out->cases, r, NULL, 0);
+    if (options->plain)
+        split(out, system, r, options, WORK_UNLIMITED);
+    else if (options->keep_tree)
+        draw_splitting(out, system, r, *options);
+    else
+        ranked = choose_method(out, system, r, options, primes_serve);
+    threads_forbid(forbidden);
+    return ranked;
 }
 
 void drop_inessential(decomposition *result, const poly_system *system, const ranking *r)

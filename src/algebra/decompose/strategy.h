@@ -1,4 +1,4 @@
-/* The ways from a system to its cases. Private to split/. */
+/* The ways from a system to its cases. Private to decompose/. */
 #pragma once
 
 #include "algebra/decompose/decompose.h"

@@ -88,7 +88,7 @@ void accumulator_load(accumulator *r, monomial m, const sparse *f)
     r->multiplier = SCALAR_ONE;
     for (size_t i = 0; i < f->length; i++)
         scalar_set(coefficient_at(r, m, f->items[i].monomial), &f->items[i].coefficient);
-    r->work += 8 * (int64_t)f->length;
+    work_add(8 * (int64_t)f->length);
 }
 
 bool accumulator_top(accumulator *r, monomial *m)
@@ -123,7 +123,7 @@ static void scale_all(accumulator *r, const scalar *scale, int64_t typical_size)
     for (size_t i = 0; i < r->kept.length; i++)
         scalar_mul(&r->kept.items[i].coefficient, &r->kept.items[i].coefficient, scale);
     scalar_mul(&r->multiplier, &r->multiplier, scale);
-    r->work += product_work(scalar_size(scale), count, (int64_t)count * typical_size);
+    work_add(product_work(scalar_size(scale), count, (int64_t)count * typical_size));
 }
 
 /* Turns c/lead into lowest terms: c over the scale that is returned. */
@@ -154,8 +154,8 @@ void accumulator_cancel(accumulator *r, const sparse *g, int64_t size, size_t or
     for (size_t i = 1; i < g->length; i++)
         scalar_submul(coefficient_at(r, q.monomial, g->items[i].monomial), &q.coefficient,
                       &g->items[i].coefficient);
-    r->work += product_work(scalar_size(&q.coefficient), g->length, size);
-    r->work += 16 + top_size * scalar_size(&g->items[0].coefficient);
+    work_add(product_work(scalar_size(&q.coefficient), g->length, size));
+    work_add(16 + top_size * scalar_size(&g->items[0].coefficient));
     if (r->recording) {
         PUSH(&r->steps, (accumulator_step){q, scale, origin});
     } else {

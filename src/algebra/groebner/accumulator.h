@@ -6,6 +6,7 @@
 #pragma once
 
 #include "algebra/groebner/sparse.h"
+#include "base/budget.h"
 
 typedef struct {
     sparse_term quotient;
@@ -17,7 +18,6 @@ typedef struct {
 typedef struct {
     monomial_table *table;
     bool recording;
-    int64_t work; /* only grows */
 
     scalar multiplier;
     sparse kept;

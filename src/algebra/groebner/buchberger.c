@@ -63,22 +63,6 @@ void basis_add_list(basis *b, const poly_list *list)
         basis_add(b, list->items[i]);
 }
 
-int64_t basis_work(const basis *b)
-{
-    return b->work + b->current.work + b->aside.work;
-}
-
-bool budget_spend(int64_t *budget, int64_t work)
-{
-    if (!budget)
-        return true;
-
-    bool enough = work <= *budget;
-
-    *budget = enough ? *budget - work : 0;
-    return enough;
-}
-
 bool basis_is_truncated(const basis *b)
 {
     return b->truncated;
@@ -97,7 +81,7 @@ const basis_element *basis_divisor(basis *b, monomial m)
 
     if (note->element != NO_ELEMENT && elements[note->element].retired)
         *note = (divisor_note){NO_ELEMENT, 0};
-    b->work += 1 + (int64_t)(b->elements.length - note->seen) / 4;
+    work_add(1 + (int64_t)(b->elements.length - note->seen) / 4);
     for (; note->seen < b->elements.length; note->seen++) {
         const basis_element *e = &elements[note->seen];
 
@@ -108,11 +92,11 @@ const basis_element *basis_divisor(basis *b, monomial m)
     return note->element == NO_ELEMENT ? NULL : &elements[note->element];
 }
 
-/* Goes on until no term waits, or the work reaches the limit. Raises *sugar unless that is NULL. */
-static bool reduce_until(basis *b, accumulator *r, slong *sugar, int64_t limit)
+/* Goes on until no term waits, or the budget is spent. Raises *sugar unless that is NULL. */
+static bool reduce_until(basis *b, accumulator *r, slong *sugar, work_budget budget)
 {
     for (monomial m; accumulator_top(r, &m);) {
-        if (basis_work(b) >= limit)
+        if (budget_is_spent(budget))
             return false;
 
         const basis_element *e = basis_divisor(b, m);
@@ -132,7 +116,7 @@ static bool reduce_until(basis *b, accumulator *r, slong *sugar, int64_t limit)
 void basis_reduce_aside(basis *b, monomial m, const sparse *f)
 {
     accumulator_load(&b->aside, m, f);
-    reduce_until(b, &b->aside, NULL, INT64_MAX);
+    reduce_until(b, &b->aside, NULL, NO_BUDGET);
 }
 
 /* Makes e the primitive remainder of r, which was loaded with factor times the source. */
@@ -145,7 +129,7 @@ static void settle(basis *b, basis_element *e, accumulator *r, monomial factor, 
     sparse_remove_content(&content, &e->terms);
     e->lead = sparse_lead(&e->terms);
     e->size = sparse_size(&e->terms);
-    b->work += e->size * (1 + scalar_size(&content) / 4);
+    work_add(e->size * (1 + scalar_size(&content) / 4));
     if (r->recording)
         e->origin = cofactors_add_remainder(&b->lineage, r, factor, source, &content);
 }
@@ -154,7 +138,7 @@ static void reduce_tail(basis *b, basis_element *e)
 {
     accumulator_load(&b->aside, MONOMIAL_ONE, &e->terms);
     accumulator_keep(&b->aside);
-    reduce_until(b, &b->aside, NULL, INT64_MAX);
+    reduce_until(b, &b->aside, NULL, NO_BUDGET);
     settle(b, e, &b->aside, MONOMIAL_ONE, e->origin);
 }
 
@@ -199,12 +183,12 @@ void basis_interreduce(basis *b)
 
 /* Completion */
 
-static bool tail_has(basis *b, const basis_element *e, monomial m)
+static bool tail_has(const basis_element *e, monomial m)
 {
     for (size_t i = 1; i < e->terms.length; i++)
         if (e->terms.items[i].monomial == m)
             return true;
-    b->work += (int64_t)e->terms.length / 8;
+    work_add((int64_t)e->terms.length / 8);
     return false;
 }
 
@@ -217,7 +201,7 @@ static void substitute_back(basis *b)
     for (size_t i = 0; i < last; i++) {
         basis_element *e = &b->elements.items[i];
 
-        if (!e->retired && monomial_compare(&b->table, e->lead, lead) > 0 && tail_has(b, e, lead))
+        if (!e->retired && monomial_compare(&b->table, e->lead, lead) > 0 && tail_has(e, lead))
             reduce_tail(b, e);
     }
 }
@@ -273,7 +257,7 @@ static void finish_pair(basis *b)
     if (!b->current.kept.length)
         return;
     settle(b, &e, &b->current, factor, b->source);
-    e.fallen = monomial_sugar(&b->table, e.lead) < e.sugar;
+    e.below_sugar = monomial_sugar(&b->table, e.lead) < e.sugar;
     PUSH(&b->elements, e);
     b->missing--;
     pairs_update(b);
@@ -285,20 +269,21 @@ static void finish_pair(basis *b)
     }
 }
 
-bool basis_complete(basis *b, int64_t *budget)
+bool basis_is_complete(const basis *b)
 {
-    int64_t start = basis_work(b);
-    int64_t limit = budget && *budget < INT64_MAX - start ? start + *budget : INT64_MAX;
+    return !b->busy && !b->pairs.length;
+}
 
-    while ((b->busy || b->pairs.length) && basis_work(b) < limit) {
+bool basis_complete(basis *b, work_budget budget)
+{
+    while (!basis_is_complete(b) && !budget_is_spent(budget)) {
         if (!b->busy)
             start_pair(b);
-        else if (reduce_until(b, &b->current, &b->pair.sugar, limit))
+        else if (reduce_until(b, &b->current, &b->pair.sugar, budget))
             finish_pair(b);
     }
     progress.pairs = 0;
-    budget_spend(budget, basis_work(b) - start);
-    return !b->busy && !b->pairs.length;
+    return basis_is_complete(b);
 }
 
 /* Results */

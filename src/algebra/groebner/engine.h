@@ -1,19 +1,17 @@
-/* The state of Buchberger's algorithm. For groebner/ and standard/. */
+/* The state of Buchberger's algorithm. Private to groebner/. */
 #pragma once
 
 #include "algebra/groebner/cofactors.h"
 #include "algebra/groebner/groebner.h"
 
-#include <flint/fmpz_poly.h>
-
 typedef struct {
     sparse terms;
     monomial lead;
-    slong sugar;   /* the degree that it would have if the generators were made homogeneous */
-    int64_t size;  /* of its terms */
-    size_t origin; /* in the lineage */
-    bool fallen;   /* its leading monomial had less than its sugar */
-    bool retired;  /* a later leading monomial divides this one */
+    slong sugar;      /* the degree that it would have if the generators were made homogeneous */
+    int64_t size;     /* of its terms */
+    size_t origin;    /* in the lineage */
+    bool below_sugar; /* the degree of its leading monomial is less than its sugar */
+    bool retired;     /* a later leading monomial divides this one */
 } basis_element;
 
 typedef struct {
@@ -62,7 +60,6 @@ struct basis {
     size_t source; /* the origin of what was loaded */
     bool busy;
     accumulator aside; /* for all else */
-    int64_t work;      /* outside the two accumulators */
 };
 
 /* pairs.c */
@@ -85,16 +82,6 @@ void basis_reduce_aside(basis *b, monomial m, const sparse *f);
 /* Reduces every element in use by the others. */
 void basis_interreduce(basis *b);
 
-int64_t basis_work(const basis *b);
-
-/* Subtracts from a budget, and says whether it sufficed. */
-bool budget_spend(int64_t *budget, int64_t work);
-
-/* groebner.c */
-
-/* A completed run, by the quickest way; NULL if the budget runs out. It has no cofactors. */
-basis *basis_of(const poly_list *generators, const basis_options *options, int64_t *budget);
-
 /* homogeneous.c */
 
 /* A run on the generators with their terms filled up to one sugar by the homogenizer. */
@@ -103,15 +90,10 @@ basis *basis_homogenized(const poly_list *generators, const basis_options *optio
 /* From such a run when it is complete, a complete run on the generators themselves. */
 basis *basis_dehomogenized(const basis *homogeneous);
 
-/* hilbert.c */
-
-/* The Hilbert series of the leading monomials is out/(1 - s)^n, for n variables. */
-void basis_hilbert_numerator(fmpz_poly_t out, basis *b);
-
 /* fglm.c */
 
 bool basis_is_zero_dimensional(const basis *b);
 
 /* For a completed b of dimension 0, appends the reduced lex basis. Returns false if there are
  * symbols in the coefficients or too many zeros, or if the budget runs out. */
-bool basis_to_lex(poly_list *out, basis *b, int64_t *budget);
+bool basis_to_lex(poly_list *out, basis *b, work_budget budget);

@@ -38,7 +38,7 @@ typedef struct {
     basis *source;
     size_t dimension;
     const uint32_t *places; /* of the source's standard monomials, from 1 */
-    int64_t *budget;
+    work_budget budget;
 
     monomial_table lex;
     form_list staircase, corners;
@@ -138,7 +138,7 @@ static bool is_independent(conversion *c, const sparse *form)
             return true;
         }
         _nmod_vec_scalar_addmul_nmod(row + i, pivot, n - i, nmod_neg(row[i], c->mod), c->mod);
-        c->source->work += (int64_t)(n - i) / 4;
+        work_add((int64_t)(n - i) / 4);
     }
     return false;
 }
@@ -185,7 +185,6 @@ static bool find_staircase(conversion *c)
     add_step(c, one);
     while (c->candidates.length) {
         candidate next = take_lowest(c);
-        int64_t before = basis_work(c->source);
 
         if (is_settled(c, next.monomial))
             continue;
@@ -196,7 +195,7 @@ static bool find_staircase(conversion *c)
             add_step(c, form);
         else
             PUSH(&c->corners, form);
-        if (!budget_spend(c->budget, basis_work(c->source) - before))
+        if (budget_is_spent(c->budget))
             return false;
     }
     return c->staircase.length == c->dimension;
@@ -266,9 +265,11 @@ static bool solve_corners(poly_list *out, conversion *c)
 {
     fmpz_mat_t left, right;
     fmpq_mat_t solution;
+    int64_t work = solving_work(c);
 
-    if (!budget_spend(c->budget, solving_work(c)))
+    if (!budget_affords(c->budget, (double)work))
         return false;
+    work_add(work);
     fill_matrix(left, c, &c->staircase);
     fill_matrix(right, c, &c->corners);
     fmpq_mat_init(solution, c->dimension, c->corners.length);
@@ -317,7 +318,7 @@ static bool convert(poly_list *out, conversion c)
     return done;
 }
 
-bool basis_to_lex(poly_list *out, basis *b, int64_t *budget)
+bool basis_to_lex(poly_list *out, basis *b, work_budget budget)
 {
     monomial_list standard = {0};
 
@@ -334,7 +335,7 @@ bool basis_to_lex(poly_list *out, basis *b, int64_t *budget)
     for (size_t i = 0; i < c.dimension; i++)
         places[monomials[i]] = i + 1;
     c.budget = budget;
-    for (uint64_t i = 0; i < MAX_PRIMES && (!budget || *budget > 0); i++) {
+    for (uint64_t i = 0; i < MAX_PRIMES && !budget_is_spent(budget); i++) {
         c.mod = modular_prime(i);
         if (convert(out, c))
             return true;

@@ -1,23 +1,34 @@
-/* The ways to a reduced basis. Each is at once done with some ideals and hopeless with others, so
- * they take turns. The reduced basis is unique, so the winner does not show.
+/* The ways to a reduced basis. Each is quick on some ideals and hopeless on others, so they race.
+ * The reduced basis is unique, so the answer does not show which has won.
  *
- * - Under any order: Buchberger's algorithm on the generators; and, once a remainder has fallen in
- *   degree, which is when coefficients start to swell, also on their homogeneous forms.
+ * - Under any order: Buchberger's algorithm on the generators; and, once a remainder has a lower
+ *   degree than its sugar, which is when coefficients start to grow, also on their homogeneous
+ *   forms.
  * - Under lex: Buchberger's algorithm; and the basis under degrevlex, with a change of order. */
 #include "algebra/groebner/engine.h"
 
+#include "base/race.h"
+
+/* The shares bound what the usual winner loses to the other way; they are not fitted. */
 enum {
-    TURN = 20000,        /* the work of one turn */
-    PLAIN_SHARE = 3,     /* turns for each of the homogeneous run, if neither swells */
-    DETOUR_SHARE = 4,    /* turns for each of the run under lex */
-    MAX_DEGREE = 100000, /* of a dense Hilbert numerator */
+    TURN = 20000,        /* long enough that changing turns costs nothing */
+    PLAIN_SHARE = 3,     /* against 1 for the homogeneous run */
+    DETOUR_SHARE = 4,    /* against 1 for the direct run under lex */
+    MAX_DEGREE = 100000, /* bounds the memory of a dense Hilbert numerator */
 };
+
+static way_status complete(basis *b, work_budget turn)
+{
+    return basis_complete(b, turn) ? WAY_WON : WAY_PAUSED;
+}
+
+/* Any order */
 
 typedef struct {
     const poly_list *generators;
-    basis *plain, *homogeneous;
-    int64_t plain_work, homogeneous_work; /* since there are both, and times their swell */
-    int64_t work;
+    basis *plain; /* holds the answer when either way has won */
+    basis *homogeneous;
+    race race;
 } attempt;
 
 #define local_attempt SCOPED(attempt_clear) attempt
@@ -28,93 +39,129 @@ static void attempt_clear(attempt *a)
     basis_free(a->homogeneous);
 }
 
-static attempt attempt_new(const poly_list *generators, const basis_options *options)
+static way_status run_plain(void *context, work_budget turn)
 {
-    attempt a = {.generators = generators, .plain = basis_new(options)};
-
-    a.plain->by_sugar = options->order == ORDER_LEX || options->eliminated;
-    basis_add_list(a.plain, generators);
-    return a;
+    return complete(((attempt *)context)->plain, turn);
 }
 
-/* Adds the work to *total, and says whether b is complete. */
-static bool take_turn(basis *b, int64_t *total, int64_t *budget)
+/* Waits until the plain run has an element of less degree than its sugar, and then starts from
+ * the elements before that one. */
+static way_status run_homogeneous(void *context, work_budget turn)
 {
-    int64_t before = basis_work(b), allowed = budget ? FLINT_MIN(TURN, *budget) : TURN;
-    bool done = basis_complete(b, &allowed);
+    attempt *a = context;
 
-    *total += basis_work(b) - before;
-    budget_spend(budget, basis_work(b) - before);
-    return done;
+    if (!a->homogeneous) {
+        const element_list *found = &a->plain->elements;
+        local_polys known = {0};
+        size_t count = 0;
+
+        while (count < found->length && !found->items[count].below_sugar)
+            count++;
+        if (count == found->length)
+            return WAY_PAUSED;
+        poly_list_extend(&known, a->generators);
+        for (size_t i = 0; i < count; i++)
+            poly_list_push(&known, sparse_poly(&a->plain->table, &found->items[i].terms));
+        a->homogeneous = basis_homogenized(&known, &a->plain->table.options);
+    }
+    if (!basis_complete(a->homogeneous, turn))
+        return WAY_PAUSED;
+    basis_free(a->plain);
+    a->plain = basis_dehomogenized(a->homogeneous);
+    return WAY_WON;
 }
 
-static void start_homogeneous(attempt *a)
-{
-    local_polys known = {0};
-
-    poly_list_extend(&known, a->generators);
-    for (size_t i = 0; i < a->plain->elements.length && !a->plain->elements.items[i].fallen; i++)
-        poly_list_push(&known, sparse_poly(&a->plain->table, &a->plain->elements.items[i].terms));
-    a->homogeneous = basis_homogenized(&known, &a->plain->table.options);
-    a->plain_work = 0;
-}
-
-static bool has_fallen(const basis *b)
-{
-    for (size_t i = 0; i < b->elements.length; i++)
-        if (b->elements.items[i].fallen)
-            return true;
-    return false;
-}
-
-/* The mean size of the coefficients of the latest element. */
-static int64_t swell(const basis *b)
+/* The mean size of the coefficients of the latest element. A run in which it is large seldom wins.
+ */
+static double coefficient_size(const basis *b)
 {
     const basis_element *latest =
         b->elements.length ? &b->elements.items[b->elements.length - 1] : NULL;
+    int64_t size = latest ? latest->size / (int64_t)latest->terms.length : 1;
 
-    return latest ? latest->size / (int64_t)latest->terms.length : 1;
+    return (double)size;
 }
 
-/* Says whether a->plain is now complete. */
-static bool attempt_turn(attempt *a, int64_t *budget)
+static double plain_handicap(void *context)
 {
-    bool plain = !a->homogeneous || a->plain_work <= a->homogeneous_work * PLAIN_SHARE;
-    basis *run = plain ? a->plain : a->homogeneous;
-    int64_t spent = 0;
-    bool done = take_turn(run, &spent, budget);
-
-    a->work += spent;
-    *(plain ? &a->plain_work : &a->homogeneous_work) += spent * swell(run);
-    if (done && !plain) {
-        basis_free(a->plain);
-        a->plain = basis_dehomogenized(a->homogeneous);
-    } else if (!done && !a->homogeneous && has_fallen(a->plain)) {
-        start_homogeneous(a);
-    }
-    return done;
+    return coefficient_size(((attempt *)context)->plain);
 }
 
-static bool is_left(const int64_t *budget)
+static double homogeneous_handicap(void *context)
 {
-    return !budget || *budget > 0;
+    const attempt *a = context;
+
+    return coefficient_size(a->homogeneous ? a->homogeneous : a->plain);
 }
 
-basis *basis_of(const poly_list *generators, const basis_options *options, int64_t *budget)
+static basis *basis_started(const poly_list *generators, const basis_options *options)
 {
-    local_attempt a = attempt_new(generators, options);
+    basis *b = basis_new(options);
 
-    while (!attempt_turn(&a, budget))
-        if (!is_left(budget))
-            return NULL;
+    b->by_sugar = options->order == ORDER_LEX || options->eliminated;
+    basis_add_list(b, generators);
+    return b;
+}
 
-    basis *complete = a.plain;
+static void attempt_start(attempt *a, const poly_list *generators, const basis_options *options)
+{
+    *a = (attempt){generators, basis_started(generators, options)};
+    a->race = (race){a, TURN,
+                     .ways = {{run_plain, PLAIN_SHARE, .handicap = plain_handicap},
+                              {run_homogeneous, 1, .handicap = homogeneous_handicap}}};
+}
+
+basis *basis_of(const poly_list *generators, const basis_options *options, work_budget budget)
+{
+    local_attempt a = {0};
+
+    attempt_start(&a, generators, options);
+    if (race_run(&a.race, budget) != WAY_WON)
+        return NULL;
+
+    basis *found = a.plain;
 
     a.plain = NULL;
-    return complete;
+    return found;
 }
 
 /* Lex */
+
+typedef struct {
+    basis *direct;  /* on the generators, under lex */
+    attempt graded; /* on the generators, under degrevlex */
+    basis *detour;  /* on the graded basis made homogeneous, under lex */
+} lex_attempt;
+
+static void lex_attempt_clear(lex_attempt *a)
+{
+    basis_free(a->direct);
+    attempt_clear(&a->graded);
+    basis_free(a->detour);
+}
+
+static way_status run_direct(void *context, work_budget turn)
+{
+    return complete(((lex_attempt *)context)->direct, turn);
+}
+
+static way_status run_graded(void *context, work_budget turn)
+{
+    return race_run(&((lex_attempt *)context)->graded.race, turn);
+}
+
+static way_status run_detour(void *context, work_budget turn)
+{
+    return complete(((lex_attempt *)context)->detour, turn);
+}
+
+static bool beside_direct(lex_attempt *a, way_status (*run)(void *, work_budget),
+                          work_budget budget)
+{
+    race both = {a, TURN, .ways = {{run_direct, 1}, {run, DETOUR_SHARE}}};
+
+    return race_run(&both, budget) == WAY_WON;
+}
 
 static slong highest_degree(const poly_list *list)
 {
@@ -127,63 +174,54 @@ static slong highest_degree(const poly_list *list)
 
 /* A basis under degrevlex, made homogeneous, generates the homogenized ideal and shows its Hilbert
  * series, which spares the run under lex its reductions to zero. */
-static bool convert_by_degrees(poly_list *out, basis *direct, basis *graded, int64_t *budget)
+static bool convert_by_degrees(poly_list *out, lex_attempt *a, work_budget budget)
 {
     local_polys generators = {0};
-    int64_t direct_work = 0, detour_work = 0;
-    basis *winner = NULL;
     fmpz_poly_t numerator;
 
-    basis_elements(&generators, graded);
-
-    local_basis detour = basis_homogenized(&generators, &direct->table.options);
-
+    basis_elements(&generators, a->graded.plain);
+    a->detour = basis_homogenized(&generators, &a->direct->table.options);
     fmpz_poly_init(numerator);
     if (highest_degree(&generators) <= MAX_DEGREE) {
-        basis_hilbert_numerator(numerator, graded);
-        detour->expected = numerator;
+        basis_hilbert_numerator(numerator, a->graded.plain);
+        a->detour->expected = numerator;
     }
-    while (!winner && is_left(budget))
-        if (direct_work * DETOUR_SHARE <= detour_work)
-            winner = take_turn(direct, &direct_work, budget) ? direct : NULL;
-        else
-            winner = take_turn(detour, &detour_work, budget) ? detour : NULL;
 
-    local_basis converted = winner == detour ? basis_dehomogenized(detour) : NULL;
+    bool done = beside_direct(a, run_detour, budget);
+    local_basis converted =
+        done && !basis_is_complete(a->direct) ? basis_dehomogenized(a->detour) : NULL;
 
-    if (winner)
-        basis_elements(out, converted ? converted : direct);
+    if (done)
+        basis_elements(out, converted ? converted : a->direct);
     fmpz_poly_clear(numerator);
-    return winner != NULL;
+    return done;
 }
 
 static bool lex_basis(poly_list *out, const poly_list *generators, const ranking *r,
-                      bool finite_only, int64_t *budget)
+                      bool finite_only, work_budget budget)
 {
-    local_attempt direct = attempt_new(generators, &(basis_options){r, .order = ORDER_LEX});
-    local_attempt graded = attempt_new(generators, &(basis_options){r, .order = ORDER_DEGREVLEX});
-    attempt *winner = NULL;
+    SCOPED(lex_attempt_clear)
+    lex_attempt a = {basis_started(generators, &(basis_options){r, .order = ORDER_LEX})};
 
-    do {
-        if (direct.work * DETOUR_SHARE <= graded.work)
-            winner = take_turn(direct.plain, &direct.work, budget) ? &direct : NULL;
-        else
-            winner = attempt_turn(&graded, budget) ? &graded : NULL;
-    } while (!winner && is_left(budget));
-    if (!winner || (finite_only && !basis_is_zero_dimensional(winner->plain)))
+    attempt_start(&a.graded, generators, &(basis_options){r, .order = ORDER_DEGREVLEX});
+    if (!beside_direct(&a, run_graded, budget))
         return false;
-    if (winner == &direct) {
-        basis_elements(out, direct.plain);
+
+    basis *winner = basis_is_complete(a.direct) ? a.direct : a.graded.plain;
+
+    if (finite_only && !basis_is_zero_dimensional(winner))
+        return false;
+    if (winner == a.direct) {
+        basis_elements(out, winner);
         return true;
     }
-    basis_interreduce(graded.plain);
-    if (basis_is_zero_dimensional(graded.plain) && basis_to_lex(out, graded.plain, budget))
-        return true;
-    return convert_by_degrees(out, direct.plain, graded.plain, budget);
+    basis_interreduce(winner);
+    return (basis_is_zero_dimensional(winner) && basis_to_lex(out, winner, budget)) ||
+           convert_by_degrees(out, &a, budget);
 }
 
 bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order order,
-                    const ranking *r, int64_t *budget)
+                    const ranking *r, work_budget budget)
 {
     if (order == ORDER_LEX)
         return lex_basis(out, generators, r, false, budget);
@@ -196,7 +234,7 @@ bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order 
 }
 
 bool groebner_zero_dimensional(poly_list *out, const poly_list *generators, const ranking *r,
-                               int64_t *budget)
+                               work_budget budget)
 {
     return lex_basis(out, generators, r, true, budget);
 }

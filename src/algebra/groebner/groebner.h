@@ -1,15 +1,12 @@
 /* Groebner bases over the coefficient field, with derivatives as plain variables. All is exact.
  * A reduced basis is listed as primitive polynomials, by increasing leading monomial: [1] for the
- * whole ring, and nothing for the zero ideal.
- *
- * A budget counts operations on coefficients, weighted by their size, so it runs out at the same
- * point on every machine. Functions subtract what they use; NULL stands for no limit. */
+ * whole ring, and nothing for the zero ideal. */
 #pragma once
 
 #include "algebra/groebner/order.h"
+#include "base/budget.h"
 
-/* The order of magnitude of the work done in a second. */
-#define WORK_PER_SECOND INT64_C(100000000)
+#include <flint/fmpz_poly.h>
 
 /* multiplier*f = remainder + the sum of quotients[i]*divisors[i], with the multiplier a non-zero
  * element of the field. */
@@ -40,7 +37,8 @@ void basis_add(basis *b, const poly *f);
 void basis_add_list(basis *b, const poly_list *list);
 
 /* Returns false if the budget ran out first; another call then goes on from there. */
-bool basis_complete(basis *b, int64_t *budget);
+bool basis_complete(basis *b, work_budget budget);
+bool basis_is_complete(const basis *b);
 
 /* Whether a bound has left out a pair, so that a completed b may not be a Groebner basis. */
 bool basis_is_truncated(const basis *b);
@@ -56,13 +54,19 @@ poly *basis_remainder(basis *b, const poly *f);
  * without, there are none. */
 void basis_divide(division *out, basis *b, const poly *f);
 
+/* The Hilbert series of the leading monomials is out/(1 - s)^n, for n variables. */
+void basis_hilbert_numerator(fmpz_poly_t out, basis *b);
+
+/* A completed run, by the quickest way; NULL if the budget runs out. It has no cofactors. */
+basis *basis_of(const poly_list *generators, const basis_options *options, work_budget budget);
+
 /* Appends the reduced basis of the generators, reached directly or by a change of order, whichever
  * ends first. Returns false, and appends nothing, if the budget runs out. */
 bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order order,
-                    const ranking *r, int64_t *budget);
+                    const ranking *r, work_budget budget);
 
 /* Appends the reduced lex basis of an ideal that has finitely many zeros in the derivatives that
  * occur, or none. Returns false, and appends nothing, for any other ideal or if the budget runs
  * out. */
 bool groebner_zero_dimensional(poly_list *out, const poly_list *generators, const ranking *r,
-                               int64_t *budget);
+                               work_budget budget);

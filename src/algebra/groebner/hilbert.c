@@ -6,7 +6,7 @@ static void include_minimal(basis *b, monomial_list *list, monomial m)
 {
     size_t kept = 0;
 
-    b->work += 8 + (int64_t)list->length / 2;
+    work_add(8 + (int64_t)list->length / 2);
     for (size_t i = 0; i < list->length; i++)
         if (monomial_divides(&b->table, list->items[i], m))
             return;

@@ -40,6 +40,15 @@ int compare_leading_monomials(const poly *f, const poly *g, monomial_order order
     return monomial_compare(&t, sparse_lead(&a), sparse_lead(&b));
 }
 
+bool poly_is_homogeneous(const poly *f)
+{
+    local_monomials t = table_for(f, f, ORDER_DEGLEX);
+    local_sparse terms = sparse_from_poly(&t, f);
+
+    return !terms.length || monomial_sugar(&t, sparse_lead(&terms)) ==
+                                monomial_sugar(&t, terms.items[terms.length - 1].monomial);
+}
+
 /* f times the multiple over its leading term. */
 static fraction raised_to(monomial_table *t, const poly *f, const sparse *terms, monomial multiple)
 {

@@ -26,6 +26,9 @@ poly *leading_monomial(const poly *f, monomial_order order);
 /* Compares the leading monomials of f and g, which are not 0: negative, zero or positive. */
 int compare_leading_monomials(const poly *f, const poly *g, monomial_order order);
 
+/* Whether all terms have one degree in the derivatives. */
+bool poly_is_homogeneous(const poly *f);
+
 /* m*f/lt(f) - m*g/lt(g) for the least common multiple m of the leading monomials; f and g are not
  * 0. */
 fraction s_polynomial(const poly *f, const poly *g, monomial_order order);

@@ -65,7 +65,7 @@ static void drop_chained(basis *b, monomial lead)
     for (size_t i = 0; i < count; i++)
         if (!is_chained(b, &b->pairs.items[i], lead))
             pairs_push(b, b->pairs.items[i]);
-    b->work += (int64_t)count;
+    work_add((int64_t)count);
 }
 
 static basis_pair pair_of(basis *b, uint32_t first, uint32_t second)
@@ -76,7 +76,7 @@ static basis_pair pair_of(basis *b, uint32_t first, uint32_t second)
     slong excess =
         FLINT_MAX(f->sugar - monomial_sugar(t, f->lead), g->sugar - monomial_sugar(t, g->lead));
 
-    b->work += 4 + (int64_t)t->words;
+    work_add(4 + (int64_t)t->words);
     return (basis_pair){first, second, lcm, monomial_sugar(t, lcm) + excess};
 }
 
@@ -85,7 +85,7 @@ static void include_minimal(basis *b, pair_list *list, basis_pair p)
 {
     size_t kept = 0;
 
-    b->work += (int64_t)list->length / 2;
+    work_add((int64_t)list->length / 2);
     for (size_t i = 0; i < list->length; i++) {
         basis_pair *q = &list->items[i];
 

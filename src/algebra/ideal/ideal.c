@@ -2,7 +2,7 @@
  * degree in the tags makes Buchberger's algorithm that of modules. */
 #include "algebra/ideal/ideal.h"
 
-#include "algebra/groebner/engine.h"
+#include "algebra/groebner/groebner.h"
 #include "base/text.h"
 
 #define TAG_MARK '#'
@@ -47,7 +47,7 @@ static void eliminate_tag(poly_list *out, const poly_list *generators, const wei
     const variable *first = tag(0);
     variable_list eliminated = {&first, 1, 1};
     basis_options options = {r, ORDER_DEGREVLEX, &eliminated, bounds, bound_count, false};
-    local_basis b = basis_of(generators, &options, NULL);
+    local_basis b = basis_of(generators, &options, NO_BUDGET);
     local_polys elements = {0};
 
     basis_elements(&elements, b);
@@ -135,7 +135,7 @@ static void prune_rows(poly_list *out, const poly_list *rows, const poly_list *l
         for (size_t i = 1; i < rows->length; i++)
             next = degrees[i] < degrees[next] ? i : next;
         degrees[next] = WORD_MAX;
-        basis_complete(b, &(int64_t){homogeneous ? INT64_MAX : PRUNING_WORK});
+        basis_complete(b, homogeneous ? NO_BUDGET : budget_of(PRUNING_WORK));
 
         local_poly remainder = basis_remainder(b, rows->items[next]);
 
@@ -164,15 +164,6 @@ void ideal_syzygies(poly_list *out, const poly_list *list, const ranking *r)
 
 /* Hilbert series */
 
-bool poly_is_homogeneous(const poly *f)
-{
-    local_monomials t = monomials_new(&(basis_options){poly_ranking(f), .order = ORDER_DEGLEX});
-    local_sparse terms = sparse_from_poly(&t, f);
-
-    return !terms.length || monomial_sugar(&t, sparse_lead(&terms)) ==
-                                monomial_sugar(&t, terms.items[terms.length - 1].monomial);
-}
-
 fraction ideal_hilbert_series(const poly_list *a, size_t count, const variable *s, const ranking *r)
 {
     local_basis b = basis_new(&(basis_options){.ranking = r, .order = ORDER_DEGREVLEX});
@@ -180,7 +171,7 @@ fraction ideal_hilbert_series(const poly_list *a, size_t count, const variable *
     fmpz_poly_t dense;
 
     basis_add_list(b, a);
-    basis_complete(b, NULL);
+    basis_complete(b, NO_BUDGET);
     fmpz_poly_init(dense);
     basis_hilbert_numerator(dense, b);
     for (ulong k = 0; k < (ulong)dense->length; k++)

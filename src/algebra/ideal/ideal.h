@@ -13,9 +13,6 @@ void ideal_saturation(poly_list *out, const poly_list *a, const poly *h, const r
  * homogeneous polynomials no row follows from the others. */
 void ideal_syzygies(poly_list *out, const poly_list *list, const ranking *r);
 
-/* Whether all terms have one degree in the derivatives. */
-bool poly_is_homogeneous(const poly *f);
-
 /* The series in s of the quotient of the ring in `count` variables by a homogeneous ideal. */
 fraction ideal_hilbert_series(const poly_list *a, size_t count, const variable *s,
                               const ranking *r);

@@ -126,9 +126,9 @@ static bool is_needed(completion *c, const job *pair)
 }
 
 /* A row that changes when it is reduced waits its turn again, with its new leader and size. */
-static poly *complete(completion *c)
+static poly *complete(completion *c, work_budget budget)
 {
-    while (c->heap.length) {
+    while (c->heap.length && !budget_is_spent(budget)) {
         job next = pop_job(c);
 
         progress.waiting = (long)c->heap.length;
@@ -161,7 +161,7 @@ bool poly_list_is_linear(const poly_list *equations)
     return true;
 }
 
-poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r)
+poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r, work_budget budget)
 {
     SCOPED(completion_clear) completion c = {.set = {.ranking = r}};
     size_t start = out->length;
@@ -173,9 +173,9 @@ poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r)
         push_row(&c, row_from_poly(f));
     }
 
-    poly *contradiction = complete(&c);
+    poly *contradiction = complete(&c, budget);
 
-    if (!contradiction)
+    if (!contradiction && !c.heap.length)
         echelon_elements(out, &c.set);
     for (size_t i = start; i < out->length; i++)
         poly_set(&out->items[i], poly_positive(out->items[i]));

@@ -3,10 +3,13 @@
 #pragma once
 
 #include "algebra/poly/poly.h"
+#include "base/budget.h"
 
 bool poly_list_is_linear(const poly_list *equations);
 
 /* Appends the coherent autoreduced set, primitive and by increasing leader, that generates the same
  * differential ideal, and returns NULL. If the equations contradict each other, appends nothing and
- * returns a non-zero element of the field that they imply. */
-poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r);
+ * returns a non-zero element of the field that they imply. If the budget is spent on return,
+ * the set may be missing. */
+poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r,
+                   work_budget budget);

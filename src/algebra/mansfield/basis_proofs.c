@@ -14,7 +14,7 @@
 
 enum {
     MAX_MONOMIALS = 500,
-    SPLITTING_WORK = 2000000,
+    SPLITTING_WORK = 2 * WORK_PER_SECOND,
     THICKENING_ORDER = 2,
     SEED = 1,
 };
@@ -133,7 +133,7 @@ bool cases_prove_basis(const poly_list *tidy, const ranking *r)
     if (count_monomials(&lowest) > MAX_MONOMIALS)
         return false;
     rosenfeld_groebner(&result, &(poly_system){.equations = *tidy}, r,
-                       &(decompose_options){.budget = SPLITTING_WORK});
+                       &(decompose_options){.budget = budget_of(SPLITTING_WORK)});
     for (size_t i = 0; i < result.cases.length; i++) {
         const chain *c = result.cases.items[i];
 
@@ -158,7 +158,7 @@ static bool has_no_reduced_member(const poly_list *generators, const poly_list *
     local_polys elements = {0};
 
     if (standard_basis(&elements, generators, ORDER_LEX, r, THICKENING_ORDER,
-                       &(int64_t){WORK_PER_SECOND / 20}) != COMPLETION_PROVED)
+                       budget_of(WORK_PER_SECOND / 20)) != COMPLETION_PROVED)
         return false;
     for (size_t i = 0; i < elements.length; i++) {
         const poly *f = elements.items[i];

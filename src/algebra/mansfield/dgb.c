@@ -67,7 +67,7 @@ typedef struct {
     const ranking *ranking;
     poly_list generators; /* of its ideal */
     poly_list elements, seen;
-    int64_t budget;
+    int64_t algebraic_work; /* so far */
     int rounds;
     int64_t tried_size; /* of the remainder that last led to an early algebraic basis */
 } run;
@@ -84,7 +84,7 @@ static void run_clear(run *state)
 static poly *hidden_member(const poly_list *elements, const ranking *r, dgb_status *status)
 {
     local_polys known = {0};
-    int64_t budget = PROLONGED_WORK;
+    work_budget budget = budget_of(PROLONGED_WORK);
 
     poly_list_extend(&known, elements);
     kolchin_ritt_conditions(&known, elements, r);
@@ -95,7 +95,7 @@ static poly *hidden_member(const poly_list *elements, const ranking *r, dgb_stat
         poly_list_extend(&wider, &known);
         add_occurring(&wider, &known, elements);
         poly_list_clear(&known);
-        if (!groebner_basis(&known, &wider, ORDER_LEX, r, &budget))
+        if (!groebner_basis(&known, &wider, ORDER_LEX, r, budget))
             return NULL;
 
         poly *rest = any_remainder(&known, elements);
@@ -113,7 +113,7 @@ static poly *prolonged_member(const poly_list *elements, const ranking *r)
 {
     local_prolongation p = {0};
     local_polys known = {0};
-    int64_t budget = PROLONGED_WORK / 4;
+    work_budget budget = budget_of(PROLONGED_WORK / 4);
     poly *rest = NULL;
 
     while (!rest && p.orders <= MAX_ORDER && prolongation_step(&p, elements, NULL, r)) {
@@ -122,7 +122,7 @@ static poly *prolonged_member(const poly_list *elements, const ranking *r)
         poly_list_move(&wider, &known);
         for (size_t i = p.newest; i < p.length; i++)
             poly_list_append(&wider, p.items[i].polynomial);
-        if (!groebner_basis(&known, &wider, ORDER_DEGREVLEX, r, &budget))
+        if (!groebner_basis(&known, &wider, ORDER_DEGREVLEX, r, budget))
             break;
         for (size_t i = 0; !rest && i < known.length; i++)
             if (ritt_is_reduced(known.items[i], elements, REDUCE_FULL))
@@ -136,11 +136,13 @@ static poly *prolonged_member(const poly_list *elements, const ranking *r)
 static bool algebraic_step(run *state, dgb_status *status)
 {
     local_polys reduced = {0};
+    work_budget budget = budget_of(ALGEBRAIC_WORK - state->algebraic_work);
 
     *status = DGB_UNFINISHED;
     if (state->rounds++ == MAX_ROUNDS ||
-        !groebner_basis(&reduced, &state->elements, ORDER_LEX, state->ranking, &state->budget))
+        !groebner_basis(&reduced, &state->elements, ORDER_LEX, state->ranking, budget))
         return false;
+    state->algebraic_work = ALGEBRAIC_WORK - budget_left(budget);
     generators_normalize(&reduced);
     trace("algebraic basis: %zu elements", reduced.length);
     if (!poly_list_equal(&reduced, &state->elements)) {
@@ -179,7 +181,7 @@ static bool forestall_swell(run *state, const poly *rest)
         return false;
     state->tried_size = size;
     if (!groebner_basis(&reduced, &state->elements, ORDER_LEX, state->ranking,
-                        &(int64_t){FLINT_MIN(size * WORK_PER_WORD, PROLONGED_WORK)}))
+                        budget_of(FLINT_MIN(size * WORK_PER_WORD, PROLONGED_WORK))))
         return false;
     for (size_t i = 0; i < reduced.length; i++)
         if (ritt_is_reduced(reduced.items[i], &state->elements, REDUCE_FULL)) {
@@ -269,7 +271,7 @@ static bool complete_prime(dgb *out, const poly_list *generators, const ranking 
 
 static run run_start(const poly_list *generators, const ranking *r)
 {
-    run state = {.ranking = r, .budget = ALGEBRAIC_WORK};
+    run state = {.ranking = r};
 
     poly_list_extend(&state.generators, generators);
     poly_list_extend(&state.elements, generators);
@@ -329,7 +331,7 @@ static void explore(dgb_list *out, run *state, bool started)
     if (!factors.length)
         include_leaf(out, &leaf);
     for (size_t i = 0; i < factors.length; i++) {
-        SCOPED(run_clear) run part = {state->ranking, .budget = ALGEBRAIC_WORK};
+        SCOPED(run_clear) run part = {state->ranking};
 
         poly_list_extend(&part.generators, &state->generators);
         poly_list_extend(&part.elements, &state->elements);

@@ -6,7 +6,7 @@
 #include "algebra/mansfield/basis_proofs.h"
 
 enum {
-    MEETING_WORK = 2000000
+    MEETING_WORK = 2 * WORK_PER_SECOND
 };
 
 static bool all_units(const chain *c, const poly_list *list)
@@ -28,7 +28,7 @@ meeting dgb_meets_ideal(const dgb *result, const ranking *r)
         return MEETING_NO;
     poly_list_extend(&system.equations, &result->elements);
     rosenfeld_groebner(&cases, &system, r,
-                       &(decompose_options){.first_only = true, .budget = MEETING_WORK});
+                       &(decompose_options){.first_only = true, .budget = budget_of(MEETING_WORK)});
     if (cases.cases.length)
         return MEETING_NO;
     return cases.exhausted ? MEETING_UNDECIDED : MEETING_YES;
@@ -73,7 +73,7 @@ dgb_verdict dgb_is_basis(poly **witness, const poly_list *list, const ranking *r
     if (thickening_proves_basis(&tidy, r) &&
         dgb_meets_ideal(&(dgb){.elements = tidy}, r) == MEETING_NO)
         return VERDICT_BASIS;
-    if (!groebner_basis(&algebraic, &tidy, ORDER_LEX, r, &(int64_t){10 * WORK_PER_SECOND}))
+    if (!groebner_basis(&algebraic, &tidy, ORDER_LEX, r, budget_of(10 * WORK_PER_SECOND)))
         return VERDICT_TOO_LARGE;
     *witness = any_remainder(&algebraic, &tidy);
     return *witness ? VERDICT_ALGEBRAIC : VERDICT_SINGULAR;

@@ -63,17 +63,14 @@ static const variable *solved_in(const chart *c, const poly *f, const variable *
     return NULL;
 }
 
-bool chart_is_exhausted(const chart *c)
-{
-    return c->limit > 0 && c->work > c->limit;
-}
-
-/* f without x, by the formula for x; NULL if that is past the limit. */
+/* f without x, by the formula for x; NULL if the budget does not allow it. The estimate has the
+ * powers of the formula lose half their terms to collecting. */
 static poly *substitute(chart *c, const poly *f, const poly *formula, const variable *x)
 {
-    c->work += (double)poly_length(f) *
-               pow((double)poly_length(formula), fmin(0.5 + 0.5 * (double)poly_degree(f, x), 4));
-    return chart_is_exhausted(c) ? NULL : poly_remainder(f, formula, x, NULL);
+    double power = fmin(0.5 + 0.5 * (double)poly_degree(f, x), 4);
+    double work = (double)poly_length(f) * pow((double)poly_length(formula), power);
+
+    return budget_affords(c->budget, work) ? poly_remainder(f, formula, x, NULL) : NULL;
 }
 
 const poly *chart_formula(chart *c, const variable *v)

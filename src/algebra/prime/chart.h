@@ -6,6 +6,7 @@
 #pragma once
 
 #include "algebra/chain/prime_ideal.h"
+#include "base/budget.h"
 
 typedef struct {
     prime_ideal *guide;
@@ -17,9 +18,8 @@ typedef struct {
     /* In the ideal. As many states are algebraic over the coordinates and the other states. */
     poly_list constraints;
 
-    uint64_t variant; /* if not 0, disturbs the choice of the states that leave */
-    double work;      /* an estimate, in products of terms */
-    double limit;     /* if not 0, formulas are left unfinished once the work is past it */
+    uint64_t variant;   /* if not 0, disturbs the choice of the states that leave */
+    work_budget budget; /* once it is spent, formulas are left unfinished */
 } chart;
 
 #define local_chart SCOPED(chart_clear) chart
@@ -43,8 +43,6 @@ double chart_cost(chart *c, const variable *v);
 
 /* An estimate, on a logarithmic scale, of the work of eliminating the states from v's formula. */
 double chart_burden(chart *c, const variable *v);
-
-bool chart_is_exhausted(const chart *c);
 
 /* Makes v, which is free, a coordinate. */
 void chart_promote(chart *c, const variable *v);

@@ -73,7 +73,7 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
     for (size_t i = 0; i < list.length; i++)
         poly_set(&list.items[i], poly_renamed(list.items[i], &faces, &masks, r));
     basis_add_list(b, &(poly_list){list.items, constraints->length, 0});
-    if (!basis_complete(b, &(int64_t){WORK_PER_SECOND / 2}) ||
+    if (!basis_complete(b, budget_of(WORK_PER_SECOND / 2)) ||
         !standard_monomials(&monomials, b, bound, r))
         return NULL;
     for (size_t i = monomials.length; i-- > 0;) {

@@ -16,8 +16,8 @@ bool chain_keeps_leaders(const chain *c, const ranking *r)
     return true;
 }
 
-chain *chain_pardi_within(const chain *c, const ranking *r, const poly_list *members, long limit,
-                          long *reductions)
+chain *chain_pardi_within(const chain *c, const ranking *r, const poly_list *members,
+                          work_budget budget, long *reductions)
 {
     local_system system = {0};
     local_decomposition result = {0};
@@ -28,13 +28,13 @@ chain *chain_pardi_within(const chain *c, const ranking *r, const poly_list *mem
         return chain_new(&system.equations, r, true);
 
     local_prime_ideal guide = prime_ideal_of(c);
-    search shared = {.ranking = r, .guide = &guide, .path_limit = limit};
+    search shared = {.ranking = r, .guide = &guide, .options.budget = budget};
 
     shared.stops_early = r->derivation_count == 1 && guide.zero;
     if (members && shared.stops_early)
         poly_list_extend(&system.equations, members);
     progress.activity = ACTIVITY_CHANGE_OF_RANKING;
-    search_run(&result, &shared, &system);
+    search_run(&result, &shared, &system, WORK_UNLIMITED);
     if (reductions)
         *reductions += shared.reductions;
     REQUIRE(result.exhausted || result.cases.length == 1);
@@ -43,5 +43,5 @@ chain *chain_pardi_within(const chain *c, const ranking *r, const poly_list *mem
 
 chain *chain_pardi(const chain *c, const ranking *r, long *reductions)
 {
-    return chain_pardi_within(c, r, NULL, 0, reductions);
+    return chain_pardi_within(c, r, NULL, NO_BUDGET, reductions);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "algebra/chain/chain.h"
+#include "base/budget.h"
 
 /* Whether r gives each element of c the leader that it has, so that c is a chain under r too. */
 bool chain_keeps_leaders(const chain *c, const ranking *r);
@@ -11,7 +12,7 @@ bool chain_keeps_leaders(const chain *c, const ranking *r);
  * NULL, is increased by the number of divisions. */
 chain *chain_pardi(const chain *c, const ranking *r, long *reductions);
 
-/* The same; or NULL if that takes more work than a limit that is not 0. `members`, unless NULL, are
+/* The same; or NULL if the budget runs out. `members`, unless NULL, are
  * small polynomials of the ideal, which may save work. */
-chain *chain_pardi_within(const chain *c, const ranking *r, const poly_list *members, long limit,
-                          long *reductions);
+chain *chain_pardi_within(const chain *c, const ranking *r, const poly_list *members,
+                          work_budget budget, long *reductions);

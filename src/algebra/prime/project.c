@@ -14,10 +14,12 @@
 
 enum {
     VARIANTS = 10,
+    VARIANT_SHARE = 4,
 };
 
 typedef struct {
     prime_ideal guide;
+    work_budget budget;
     chart chart;
     symbol_list outputs, inputs, hidden;
     variable_list leaders; /* for each output, its first derivative that is no coordinate */
@@ -70,7 +72,7 @@ static void find_leaders(projection *p, const ranking *r)
     LOCAL bool *closed = allocate(p->leaders.length, sizeof *closed);
     const variable **leaders = p->leaders.items;
 
-    for (size_t open = p->leaders.length; open && !chart_is_exhausted(&p->chart);) {
+    for (size_t open = p->leaders.length; open && !budget_is_spent(p->chart.budget);) {
         long best = -1;
 
         for (size_t i = 0; i < p->leaders.length; i++)
@@ -78,7 +80,7 @@ static void find_leaders(projection *p, const ranking *r)
                                               : chart_cost(&p->chart, leaders[i]) <
                                                     chart_cost(&p->chart, leaders[best]))))
                 best = (long)i;
-        if (chart_is_free(&p->chart, leaders[best]) && !chart_is_exhausted(&p->chart)) {
+        if (chart_is_free(&p->chart, leaders[best]) && !budget_is_spent(p->chart.budget)) {
             chart_promote(&p->chart, leaders[best]);
             leaders[best] = variable_diff(leaders[best], p->chart.time, 1);
         } else {
@@ -89,22 +91,22 @@ static void find_leaders(projection *p, const ranking *r)
 }
 
 /* Sets the chart and the leaders, and returns their burden. */
-static double try_variant(projection *p, const ranking *r, uint64_t variant, double limit)
+static double try_variant(projection *p, const ranking *r, uint64_t variant, work_budget budget)
 {
     double burden = 0;
 
     p->chart = chart_of(&p->guide);
     p->chart.variant = variant;
-    p->chart.limit = limit;
+    p->chart.budget = budget;
     p->leaders = (variable_list){0};
     for (size_t i = 0; i < p->outputs.length; i++)
         variable_list_include(&p->leaders, variable_of(p->outputs.items[i]));
     find_leaders(p, r);
-    for (size_t i = 0; i < p->leaders.length && !chart_is_exhausted(&p->chart); i++)
+    for (size_t i = 0; i < p->leaders.length && !budget_is_spent(p->chart.budget); i++)
         burden = fmax(burden, chart_burden(&p->chart, p->leaders.items[i]));
-    if (chart_is_exhausted(&p->chart))
+    if (budget_is_spent(p->chart.budget))
         return INFINITY;
-    p->chart.limit = 0;
+    p->chart.budget = NO_BUDGET;
     return burden;
 }
 
@@ -112,14 +114,16 @@ static double try_variant(projection *p, const ranking *r, uint64_t variant, dou
  */
 static void choose_chart(projection *p, const ranking *r)
 {
-    double least = try_variant(p, r, 0, 0), limit = 4 * p->chart.work + 1000;
+    int64_t start = work_done;
+    double least = try_variant(p, r, 0, p->budget);
+    int64_t work = VARIANT_SHARE * (work_done - start);
 
     for (uint64_t variant = 1;
          variant <= VARIANTS && least > HEAVY_BURDEN && p->chart.constraints.length == 1;
          variant++) {
         chart best = p->chart;
         variable_list leaders = p->leaders;
-        double burden = try_variant(p, r, variant, limit);
+        double burden = try_variant(p, r, variant, budget_within(p->budget, work));
 
         if (burden < least) {
             least = burden;
@@ -219,12 +223,13 @@ static bool is_settled(const state *s, const variable *v)
 /* Splits until v is settled or nothing is left to do, and tells whether v leads an element. */
 static bool work_toward(state *s, const variable *v)
 {
-    for (size_t age = SIZE_MAX; s->tasks.length && (age == s->set.age || !is_settled(s, v));) {
+    for (size_t age = SIZE_MAX; s->tasks.length && reducer_affords(&s->set, 0) &&
+                                (age == s->set.age || !is_settled(s, v));) {
         age = s->set.age;
         state_step(NULL, s);
-        REQUIRE(!s->dead);
+        REQUIRE(s->set.status != REDUCER_CONTRADICTED);
     }
-    return reducer_find(&s->set, v) >= 0;
+    return state_is_open(s) && reducer_find(&s->set, v) >= 0;
 }
 
 /* Keeps the elements that the leaders lead. */
@@ -264,6 +269,10 @@ static bool find_relations(state *s, projection *p)
         const variable *v = p->leaders.items[i];
         const poly *formula = chart_formula(&p->chart, v);
         bool simple = formula && !chart_holds_other_state(&p->chart, formula, NULL);
+
+        if (!simple && !budget_affords(p->budget, exp(chart_burden(&p->chart, v))))
+            return false;
+
         local_poly direct = simple || generator || !(extended || constrained)
                                 ? direct_relation(&p->chart, v, &generator)
                                 : NULL;
@@ -297,7 +306,9 @@ static bool find_relations(state *s, projection *p)
 
 static chain *relations(projection *p, const ranking *kept)
 {
-    search shared = {.ranking = ranking_stack(hidden_ranking(p, kept), kept), .guide = &p->guide};
+    search shared = {.ranking = ranking_stack(hidden_ranking(p, kept), kept),
+                     .guide = &p->guide,
+                     .options.budget = p->budget};
     state *s = state_new(&shared);
     local_chains result = {0};
 
@@ -309,9 +320,9 @@ static chain *relations(projection *p, const ranking *kept)
 }
 
 chain *chain_project(const chain *prime, const symbol_list *gone, const ranking *r,
-                     bool any_ranking)
+                     bool any_ranking, work_budget budget)
 {
-    SCOPED(projection_clear) projection p = {0};
+    SCOPED(projection_clear) projection p = {.budget = budget};
 
     if (r->derivation_count != 1)
         return NULL;
@@ -320,6 +331,8 @@ chain *chain_project(const chain *prime, const symbol_list *gone, const ranking 
         return NULL;
     progress.activity = ACTIVITY_ELIMINATION;
     choose_chart(&p, any_ranking ? NULL : r);
+    if (budget_is_spent(budget))
+        return NULL;
 
     const ranking *outputs =
         any_ranking ? levelled_ranking(&p, r) : ranking_restrict(r, &p.outputs);

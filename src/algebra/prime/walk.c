@@ -5,7 +5,6 @@
  * carried along, as in section 8 of the paper, so a remainder needs no lifting. */
 #include "algebra/prime/walk.h"
 
-#include "algebra/decompose/eliminate.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/prime/pardi.h"
 #include "algebra/prime/weight_matrix.h"
@@ -80,10 +79,10 @@ static chain *convert(const chain *c, const weighting *w, const ranking *r, prim
 
         state_add_equation(s, f);
     }
-    while (s->tasks.length && !s->dead)
+    while (s->tasks.length && state_is_open(s))
         advance(s, w, counts);
     counts->divisions += shared.reductions + s->set.divisions;
-    REQUIRE(!s->dead);
+    REQUIRE(state_is_open(s));
     state_finish(&result, s);
     state_free(s);
     REQUIRE(result.length == 1);

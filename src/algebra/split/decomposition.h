@@ -3,6 +3,7 @@
 
 #include "algebra/chain/chain.h"
 #include "algebra/poly/system.h"
+#include "base/budget.h"
 
 typedef enum {
     BRANCH_INPUT,    /* the root */
@@ -30,8 +31,8 @@ typedef struct {
     bool keep_tree;   /* record the splitting */
     bool plain;       /* always run the general splitting loop, never a shortcut */
     uint64_t shuffle; /* if not 0, take equations in an order drawn from this seed */
-    long budget;      /* if not 0, give up after this much work, in units of about a microsecond */
-    long patience;    /* if not 0, the work that splitting gets before another way has a turn */
+    work_budget budget;
+    int64_t first_turn; /* if not 0, the work that splitting gets before another way has a turn */
 } decompose_options;
 
 typedef struct {

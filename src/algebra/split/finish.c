@@ -96,7 +96,8 @@ static void find_towers(piece_list *towers, state *s)
 
     piece_list_push(towers, &(poly_list){0}, NULL);
     for (size_t i = 0; i < elements->length && towers->length; i++) {
-        poly *simple = reducer_simplify(&s->set, elements->items[i]);
+        poly *simple =
+            reducer_affords(&s->set, 0) ? reducer_simplify(&s->set, elements->items[i]) : NULL;
 
         if (!simple) {
             piece_list_clear(towers);
@@ -118,7 +119,7 @@ static chain *guided_chain(state *s)
     local_pieces towers = {0};
     local_chains primes = {0};
 
-    s->set.limit = 0;
+    s->set.budget = NO_BUDGET; /* the one case is known to exist, and little is left to do */
     if (reduces_to_prime(s))
         return chain_new(&s->set.elements, s->search->ranking, true);
     find_towers(&towers, s);
@@ -143,8 +144,10 @@ void state_finish(chain_list *out, state *s)
     for (size_t i = 0; i < s->nonzero.length && towers.length; i++) {
         local_poly h = reducer_remainder(&s->set, s->nonzero.items[i], NULL);
 
+        if (!state_is_open(s))
+            return;
         saturate(&towers, h);
     }
-    for (size_t i = 0; i < towers.length && !s->set.contradicted; i++)
+    for (size_t i = 0; i < towers.length; i++)
         chain_list_push(out, chain_new(&towers.items[i].tower, s->search->ranking, false));
 }

@@ -13,9 +13,10 @@ void replace_by_gcd(state_list *parts, state *s, const poly *g)
     long rival = reducer_find(&s->set, poly_leader(g));
     local_polys factors = {0};
 
-    s->dead = !simple;
-    if (s->dead)
+    if (!simple) {
+        reducer_contradict(&s->set);
         return;
+    }
     if (rival >= 0)
         state_remove(s, rival);
     poly_include_factors(&factors, simple);
@@ -77,9 +78,10 @@ void seek_gcd(state_list *parts, state *s, const task *t)
     local_poly f = reducer_simplify(&s->set, t->f);
     local_poly element = f ? reducer_simplify(&s->set, other) : NULL;
 
-    s->dead = !element;
-    if (s->dead)
+    if (!element) {
+        reducer_contradict(&s->set);
         return;
+    }
     if (t->index == poly_leading_degree(f)) {
         replace_by_gcd(parts, s, f);
         return;
@@ -87,8 +89,8 @@ void seek_gcd(state_list *parts, state *s, const task *t)
 
     double degrees = (double)(poly_leading_degree(element) * poly_leading_degree(f));
 
-    if (!reducer_spend(&s->set,
-                       (double)poly_length(element) * (double)poly_length(f) * degrees * degrees))
+    if (!reducer_affords(&s->set,
+                         (double)poly_length(element) * (double)poly_length(f) * degrees * degrees))
         return;
 
     local_poly candidate = poly_subresultant(element, f, t->leader, t->index);

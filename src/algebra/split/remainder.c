@@ -99,7 +99,7 @@ bool state_reduces_to_zero(poly_list *out, state *s, const poly *f, bool equatio
             continue;
         }
         poly_set(&factor, reducer_divide(&s->set, factor, v, NULL));
-        if (poly_is_zero(factor) || s->set.contradicted)
+        if (!state_is_open(s) || poly_is_zero(factor))
             return true;
         add_factor(&p, factor);
     }

@@ -7,6 +7,7 @@
 
 typedef struct {
     state *state;
+    int64_t work; /* that its paths may still take */
     decomposition result;
 } subtree;
 
@@ -37,31 +38,31 @@ static void gather(decomposition *out, decomposition *part)
     for (size_t i = 0; i < part->obstacles.length; i++)
         poly_list_include(&out->obstacles, part->obstacles.items[i]);
     out->partial |= part->partial;
-    out->exhausted |= part->exhausted;
     if (part->tree)
         PUSH(&out->tree->children, part->tree);
     part->tree = NULL;
     decomposition_clear(part);
 }
 
-static void explore(decomposition *out, state *s);
+static void explore(decomposition *out, state *s, int64_t work);
 
 static void explore_subtree(void *subtrees, size_t index)
 {
     subtree *part = (subtree *)subtrees + index;
 
     progress.waiting--;
-    explore(&part->result, part->state);
+    explore(&part->result, part->state, part->work);
 }
 
-static void explore_parts(decomposition *out, const state_list *parts, const search *shared)
+static void explore_parts(decomposition *out, const state_list *parts, const search *shared,
+                          int64_t work)
 {
     LOCAL subtree *subtrees = allocate(parts->length, sizeof *subtrees);
-    bool in_turn = shared->options.first_only || shared->options.budget || tracing();
+    bool in_turn = shared->options.first_only || tracing();
 
     progress.waiting += (long)parts->length;
     for (size_t i = 0; i < parts->length; i++)
-        subtrees[i].state = parts->items[i];
+        subtrees[i] = (subtree){parts->items[i], work};
     if (!in_turn)
         threads_run(parts->length, explore_subtree, subtrees);
     for (size_t i = 0; i < parts->length; i++) {
@@ -89,43 +90,41 @@ static void trace_branch(const state *s)
               poly_length(s->subject));
 }
 
-static bool is_exhausted(state *s)
+static bool goes_on(state *s)
 {
-    search *shared = s->search;
-
-    if ((s->set.limit && s->set.work > s->set.limit) ||
-        (shared->options.budget && shared->work > shared->options.budget))
-        shared->abandoned = true;
-    return shared->abandoned;
+    return !s->search->abandoned && reducer_affords(&s->set, 0);
 }
 
 /* Takes over the state. */
-static void explore(decomposition *out, state *s)
+static void explore(decomposition *out, state *s, int64_t work)
 {
-    const search *shared = s->search;
+    search *shared = s->search;
     state_list parts = {0};
 
+    s->set.budget = budget_within(shared->options.budget, work);
     trace_branch(s);
     if (shared->options.keep_tree) {
         out->tree = allocate(1, sizeof *out->tree);
         out->tree->reason = s->reason;
         out->tree->subject = s->subject ? poly_ref(s->subject) : NULL;
     }
-    while (!s->dead && s->tasks.length && !parts.length && !is_exhausted(s))
+    while (s->tasks.length && !parts.length && goes_on(s))
         state_step(&parts, s);
-    if (!s->dead && !parts.length && !is_exhausted(s))
+    if (!parts.length && goes_on(s))
         state_finish(&out->cases, s);
-    out->exhausted = is_exhausted(s);
+    if (s->set.status == REDUCER_EXHAUSTED)
+        shared->abandoned = true;
+    work = budget_left(s->set.budget);
     for (size_t i = 0; out->tree && i < out->cases.length; i++)
         chain_list_push(&out->tree->chains, chain_ref(out->cases.items[i]));
     progress.done += !parts.length;
     poly_list_move(&out->obstacles, &s->obstacles);
     state_free(s);
-    explore_parts(out, &parts, shared);
+    explore_parts(out, &parts, shared, work);
     free(parts.items);
 }
 
-void search_run(decomposition *out, search *shared, const poly_system *system)
+void search_run(decomposition *out, search *shared, const poly_system *system, int64_t path_work)
 {
     state *root = state_new(shared);
     local_system ranked = {0};
@@ -136,9 +135,10 @@ void search_run(decomposition *out, search *shared, const poly_system *system)
         state_add_equation(root, ranked.equations.items[i]);
     for (size_t i = 0; i < ranked.inequations.length; i++)
         if (poly_is_zero(ranked.inequations.items[i]))
-            root->dead = true;
+            reducer_contradict(&root->set);
         else
             state_assume(root, ranked.inequations.items[i]);
     *out = (decomposition){0};
-    explore(out, root);
+    explore(out, root, path_work);
+    out->exhausted = shared->abandoned;
 }

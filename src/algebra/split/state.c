@@ -11,7 +11,7 @@ state *state_new(search *shared)
     state *s = allocate(1, sizeof *s);
 
     s->search = shared;
-    s->set.limit = shared->path_limit ? shared->path_limit : shared->options.budget;
+    s->set.budget = shared->options.budget;
     s->shuffle = shared->options.shuffle;
     return s;
 }
@@ -71,10 +71,11 @@ void state_add_equation(state *s, const poly *f)
 
 static bool is_urgent(const task *t)
 {
-    return t->kind < TASK_GCD;
+    return t->kind == TASK_ADOPT || t->kind == TASK_INSERT || t->kind == TASK_REPLACE;
 }
 
-/* The newest urgent task is first; then the lowest of the others, and of equal ones the oldest. */
+/* The newest urgent task is first; then the lowest of the others; then by the order of task_kind;
+ * and of equal ones the oldest. */
 static bool comes_before(const void *first, const void *second, const void *r)
 {
     const task *a = first, *b = second;
@@ -145,11 +146,12 @@ static void reduce_inequations(state *s)
             poly_list_remove(&s->nonzero, i);
         }
     poly_list_sort(&stale, poly_compare);
-    for (size_t i = 0; i < stale.length && !s->dead; i++) {
+    for (size_t i = 0; i < stale.length && state_is_open(s); i++) {
         local_polys parts = {0};
 
-        s->dead = state_reduces_to_zero(&parts, s, stale.items[i], false);
-        for (size_t k = 0; k < parts.length && !s->dead; k++)
+        if (state_reduces_to_zero(&parts, s, stale.items[i], false))
+            reducer_contradict(&s->set);
+        for (size_t k = 0; k < parts.length && state_is_open(s); k++)
             state_assume(s, parts.items[k]);
     }
 }
@@ -167,8 +169,8 @@ static void simplify_elements(state *s, const poly *fresh)
 {
     const symbol *unknown = poly_leader(fresh)->symbol;
 
-    for (size_t i = reducer_count_below(&s->set, fresh); i < s->set.elements.length && !s->dead;
-         i++) {
+    for (size_t i = reducer_count_below(&s->set, fresh);
+         i < s->set.elements.length && state_is_open(s); i++) {
         const poly *f = s->set.elements.items[i];
 
         if (!holds_unknown(f, unknown) || !reducer_target(&s->set, f, poly_leader(f)))
@@ -178,7 +180,8 @@ static void simplify_elements(state *s, const poly *fresh)
 
         if (simple)
             poly_set(&s->set.elements.items[i], simple);
-        s->dead = !simple;
+        else
+            reducer_contradict(&s->set);
     }
 }
 
@@ -235,8 +238,9 @@ void state_insert(state *s, const poly *f)
     hidden_derivatives(&consequences, f);
     for (size_t i = 0; i < consequences.length; i++)
         state_add_equation(s, consequences.items[i]);
-    s->dead = s->search->max_led && s->set.elements.length > s->search->max_led &&
-              led_unknowns(&s->set.leaders) > s->search->max_led;
+    if (s->search->max_led && s->set.elements.length > s->search->max_led &&
+        led_unknowns(&s->set.leaders) > s->search->max_led)
+        reducer_contradict(&s->set);
     if (!s->search->guide) {
         reduce_inequations(s);
         simplify_elements(s, f);

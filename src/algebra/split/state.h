@@ -1,5 +1,5 @@
 /* A state of the splitting: the solutions of a triangular set and of some tasks at which some
- * polynomials do not vanish. For split/ and model/. */
+ * polynomials do not vanish. For split/, and for prime/, which leads it down one branch. */
 #pragma once
 
 #include <stdatomic.h>
@@ -37,14 +37,13 @@ typedef struct {
     bool stops_early;   /* the guide has one derivation, and tasks may be dropped once its order is
                            met */
     size_t max_led;     /* if not 0, no component has more unknowns among its leaders */
-    long path_limit;    /* if not 0, all gives up when one path of the tree takes more work */
-    atomic_bool abandoned;
-    atomic_long work, reductions;
+    atomic_bool abandoned; /* a state has run out of work */
+    atomic_long reductions;
 } search;
 
 typedef struct {
     search *search;
-    reducer set;
+    reducer set; /* its status and its budget are those of the state */
     struct {
         task *items;
         size_t length, capacity;
@@ -57,7 +56,6 @@ typedef struct {
     poly_list nonzero;
     poly_list obstacles;
     uint64_t shuffle;
-    bool dead;
 
     branch_reason reason; /* what set it apart from its siblings */
     poly *subject;
@@ -72,6 +70,11 @@ state *state_new(search *shared);
 state *state_fork(const state *s, branch_reason reason, const poly *subject);
 void state_free(state *s);
 
+static inline bool state_is_open(const state *s)
+{
+    return s->set.status == REDUCER_OPEN;
+}
+
 void task_clear(task *t);
 void state_add_task(state *s, task t); /* takes over its polynomials */
 void state_add_equation(state *s, const poly *f);
@@ -85,9 +88,9 @@ void state_assume(state *s, const poly *f);
 /* Includes in out the irreducible factors of f that are not known to be non-zero. */
 void state_open_factors(poly_list *out, const state *s, const poly *f);
 
-/* Whether f reduces to zero. If not, f vanishes exactly where one of the reduced polynomials that
- * are appended to out does; they are not always irreducible. With `equation`, a factor that only
- * the parameters keep from vanishing is noted as an obstacle. */
+/* Whether f reduces to zero, or the state is no longer open. If not, f vanishes exactly where one
+ * of the reduced polynomials that are appended to out does; they are not always irreducible. With
+ * `equation`, a factor that only the parameters keep from vanishing is noted as an obstacle. */
 bool state_reduces_to_zero(poly_list *out, state *s, const poly *f, bool equation);
 
 /* Includes the part of a non-zero element of the field that holds parameters alone, if any. */
@@ -106,8 +109,10 @@ void state_step(state_list *parts, state *s);
 /* The same for a task that is no longer among those of s, and is taken over. */
 void state_do(state_list *parts, state *s, task due);
 
-/* Appends the chains of a state without tasks. */
+/* Appends the chains of a state without tasks; none if the budget runs out. */
 void state_finish(chain_list *out, state *s);
 
-/* Sets *out to the cases of the system. */
-void search_run(decomposition *out, search *shared, const poly_system *system);
+/* Sets *out to the cases of the system. Beside the budget in the options, which is for the whole
+ * tree, each path from the root may take `path_work`. Threads share the paths, and that limit does
+ * not depend on their timing. */
+void search_run(decomposition *out, search *shared, const poly_system *system, int64_t path_work);

@@ -35,7 +35,8 @@ void split_on_factors(state_list *parts, state *s, const poly_list *factors, tas
                 poly_list_include(&s->nonzero, factors->items[i]);
         return;
     }
-    s->dead = !factors->length;
+    if (!factors->length)
+        reducer_contradict(&s->set);
     if (factors->length == 1)
         state_queue(s, kind, factors->items[0]);
     for (size_t i = factors->length; factors->length > 1 && i-- > 0;) {
@@ -240,7 +241,6 @@ static void take_pair(state_list *parts, state *s, const task *t)
 void state_do(state_list *parts, state *s, task due)
 {
     SCOPED(task_clear) task t = due;
-    long before = s->set.work;
 
     progress.leader = t.leader;
     switch (t.kind) {
@@ -264,8 +264,6 @@ void state_do(state_list *parts, state *s, task due)
         take_pair(parts, s, &t);
         break;
     }
-    s->dead |= s->set.contradicted;
-    s->search->work += s->set.work - before + 1;
     s->search->reductions += s->set.divisions;
     s->set.divisions = 0;
 }

@@ -1,5 +1,4 @@
-/* Any method may be the only quick one, so they run in rounds, each with four times the budget of
- * the last. Budgets count work, so the answer and the certificate do not depend on the machine. */
+/* Any method may be the only quick one, so they race. */
 #include "algebra/standard/member.h"
 
 #include <limits.h>
@@ -11,14 +10,14 @@
 #include "algebra/standard/reduce.h"
 #include "algebra/standard/short_combination.h"
 #include "algebra/standard/standard_basis.h"
+#include "base/race.h"
 #include "base/report.h"
 
-#define FIRST_BUDGET (WORK_PER_SECOND / 1000)
-#define SIDE_BUDGET (WORK_PER_SECOND / 3) /* the most for a method of which nothing is promised */
-#define WORK_PER_MICROSECOND (WORK_PER_SECOND / 1000000)
-
 enum {
-    SHORT_ENOUGH = 3 /* monomials in a certificate */
+    FIRST_TURN = WORK_PER_SECOND / 1000,
+    TURN_GROWTH = 4,
+    SIDE_TURN = WORK_PER_SECOND / 3, /* the longest for a method that need not come to an end */
+    SHORT_ENOUGH = 3                 /* a certificate with so few monomials is not shortened */
 };
 
 struct differential_ideal {
@@ -29,7 +28,7 @@ struct differential_ideal {
 
     standard_reducer *basis; /* by a complete standard basis, or NULL */
     monomial_order order;    /* of that basis */
-    int64_t basis_tried;     /* the largest budget that has not given one */
+    int64_t basis_tried;     /* the longest turn that has not given one */
 
     decomposition radical; /* some of its cases, unless radical_known */
     bool radical_known;
@@ -42,6 +41,7 @@ typedef struct {
     member_search search;
     long orders_missed;     /* the number of prolongations that are known not to give f */
     combination *quotients; /* NULL if no certificate is wanted; filled by a reduction only */
+    membership answer;
 } question;
 
 differential_ideal *differential_ideal_new(const poly_list *numerators,
@@ -71,20 +71,26 @@ void differential_ideal_free_at(differential_ideal **slot)
 
 /* The methods */
 
-static membership by_known_basis(question *q)
+static way_status answer(question *q, membership verdict)
 {
-    local_fraction left = standard_remainder(q->ideal->basis, q->f, NULL, NULL);
-
-    trace("member: a complete standard basis decides");
-    return fraction_is_zero(left) ? MEMBER_YES : MEMBER_NO;
+    q->answer = verdict;
+    return WAY_WON;
 }
 
-static bool reduces_to_zero(question *q, monomial_order order, int64_t budget)
+static way_status by_known_basis(question *q)
+{
+    local_fraction left = standard_remainder(q->ideal->basis, q->f, NULL, NO_BUDGET);
+
+    trace("member: a complete standard basis decides");
+    return answer(q, fraction_is_zero(left) ? MEMBER_YES : MEMBER_NO);
+}
+
+static bool reduces_to_zero(question *q, monomial_order order, int64_t work)
 {
     const differential_ideal *ideal = q->ideal;
     local_standard_reducer reducer =
         standard_reducer_new(&ideal->generators, NULL, order, ideal->ranking);
-    local_fraction left = standard_remainder(reducer, q->f, q->quotients, &budget);
+    local_fraction left = standard_remainder(reducer, q->f, q->quotients, budget_of(work));
     bool zero = left.numerator && fraction_is_zero(left);
 
     if (!zero && q->quotients)
@@ -92,69 +98,77 @@ static bool reduces_to_zero(question *q, monomial_order order, int64_t budget)
     return zero;
 }
 
-static membership by_reduction(question *q, int64_t budget)
+static way_status by_reduction(void *context, work_budget turn)
 {
-    if (!reduces_to_zero(q, ORDER_DEGREVLEX, budget) && !reduces_to_zero(q, ORDER_LEX, budget))
-        return MEMBER_UNDECIDED;
+    int64_t work = budget_left(turn);
+
+    if (!reduces_to_zero(context, ORDER_DEGREVLEX, work) &&
+        !reduces_to_zero(context, ORDER_LEX, work))
+        return WAY_PAUSED;
     trace("member: the derivatives of the generators reduce it to 0");
-    return MEMBER_YES;
+    return answer(context, MEMBER_YES);
 }
 
-static membership by_radical(question *q, int64_t budget)
+static way_status by_radical(void *context, work_budget turn)
 {
+    question *q = context;
     differential_ideal *ideal = q->ideal;
 
-    if (!ideal->radical_known && budget > ideal->radical_tried) {
+    if (!ideal->radical_known && budget_left(turn) > ideal->radical_tried) {
+        ideal->radical_tried = budget_left(turn);
         decomposition_clear(&ideal->radical);
         rosenfeld_groebner(&ideal->radical, &(poly_system){.equations = ideal->generators},
-                           ideal->ranking,
-                           &(decompose_options){.budget = budget / WORK_PER_MICROSECOND});
+                           ideal->ranking, &(decompose_options){.budget = turn});
         ideal->radical_known = !ideal->radical.exhausted;
-        ideal->radical_tried = budget;
     }
     if (!chain_list_contains(&ideal->radical.cases, q->f)) {
         trace("member: it is outside the radical");
-        return MEMBER_NO;
+        return answer(q, MEMBER_NO);
     }
+    if (!ideal->radical_known)
+        return WAY_PAUSED;
 
-    /* A radical that holds 1 is that of the whole ring. */
-    return ideal->radical_known && !ideal->radical.cases.length ? MEMBER_YES : MEMBER_UNDECIDED;
+    /* If the radical holds 1, so does the ideal. */
+    return ideal->radical.cases.length ? WAY_ENDED : answer(q, MEMBER_YES);
 }
 
 /* Under lex, an ideal in which each unknown has a solved equation has a finite basis. */
-static membership by_completion(question *q, int64_t budget)
+static way_status by_completion(void *context, work_budget turn)
 {
+    question *q = context;
     differential_ideal *ideal = q->ideal;
     local_polys elements = {0};
 
-    if (budget <= ideal->basis_tried)
-        return MEMBER_UNDECIDED;
-    ideal->basis_tried = budget;
+    if (budget_left(turn) <= ideal->basis_tried)
+        return WAY_PAUSED;
+    ideal->basis_tried = budget_left(turn);
 
     completion_status status = standard_basis(&elements, &ideal->generators, ORDER_LEX,
-                                              ideal->ranking, ideal->max_order, &budget);
+                                              ideal->ranking, ideal->max_order, turn);
 
     if (status == COMPLETION_OPEN)
-        ideal->basis_tried = INT64_MAX;
+        ideal->basis_tried = WORK_UNLIMITED;
     if (status != COMPLETION_PROVED)
-        return MEMBER_UNDECIDED;
+        return WAY_PAUSED;
     ideal->order = ORDER_LEX;
     ideal->basis = standard_reducer_new(&elements, NULL, ORDER_LEX, ideal->ranking);
     return by_known_basis(q);
 }
 
-static membership by_search(question *q, int64_t budget)
+static way_status by_search(void *context, work_budget turn)
 {
-    search_status status = search_resume(&q->search, &budget);
+    question *q = context;
+    search_status status = search_resume(&q->search, turn);
 
-    return status == SEARCH_FOUND     ? MEMBER_YES
-           : status == SEARCH_REFUTED ? MEMBER_NO
-                                      : MEMBER_UNDECIDED;
+    if (status == SEARCH_FOUND || status == SEARCH_REFUTED)
+        return answer(q, status == SEARCH_FOUND ? MEMBER_YES : MEMBER_NO);
+    return status == SEARCH_PAUSED ? WAY_PAUSED : WAY_ENDED;
 }
 
-/* One basis that grows with each order can swell where a fresh one does not. */
-static membership by_fresh_bases(question *q, int64_t budget)
+/* The coefficients of one basis that grows with each order can swell where a fresh one's do not. */
+static way_status by_fresh_bases(void *context, work_budget turn)
 {
+    question *q = context;
     const differential_ideal *ideal = q->ideal;
     local_prolongation p = {0};
     local_polys derivatives = {0};
@@ -168,63 +182,57 @@ static membership by_fresh_bases(question *q, int64_t budget)
             prolongation_step(&p, &ideal->generators, &q->search.limits, ideal->ranking);
         while (derivatives.length < p.length)
             poly_list_append(&derivatives, p.items[derivatives.length].polynomial);
-        if (p.newest == p.length ||
-            !groebner_basis(&elements, &derivatives, ORDER_DEGREVLEX, ideal->ranking, &budget))
-            return MEMBER_UNDECIDED;
+        if (p.newest == p.length)
+            return WAY_ENDED;
+        if (!groebner_basis(&elements, &derivatives, ORDER_DEGREVLEX, ideal->ranking, turn))
+            return WAY_PAUSED;
         divide_by_list(&d, q->f, &elements, ORDER_DEGREVLEX, ideal->ranking);
         if (poly_is_zero(d.remainder))
-            return MEMBER_YES;
+            return answer(q, MEMBER_YES);
     }
     if (!q->search.at_once)
         q->search.status = SEARCH_ENDED;
-    return MEMBER_UNDECIDED;
+    return WAY_ENDED;
 }
 
 /* The isobaric parts of the generators generate a larger ideal, in which membership is decided. */
-static membership by_larger_ideal(question *q, int64_t budget)
+static way_status by_larger_ideal(void *context, work_budget turn)
 {
+    question *q = context;
     const differential_ideal *ideal = q->ideal;
     local_polys parts = {0};
 
-    if (q->search.limits.finite)
-        return MEMBER_UNDECIDED;
     for (size_t i = 0; i < ideal->generators.length; i++)
         poly_isobaric_parts(&parts, ideal->generators.items[i], ideal->ranking);
 
     local_search larger =
         search_new(q->f, &parts, ideal->ranking, (search_options){.order = ORDER_DEGREVLEX});
+    search_status status = search_resume(&larger, turn);
 
-    if (search_resume(&larger, &budget) != SEARCH_REFUTED)
-        return MEMBER_UNDECIDED;
+    if (status != SEARCH_REFUTED)
+        return status == SEARCH_PAUSED ? WAY_PAUSED : WAY_ENDED;
     trace("member: it is outside the ideal of the generators' isobaric parts");
-    return MEMBER_NO;
+    return answer(q, MEMBER_NO);
 }
 
-static const struct {
-    membership (*run)(question *q, int64_t budget);
-    bool promised; /* it runs to its end before the question is given up */
-} methods[] = {
-    {by_reduction, false},  {by_radical, true},       {by_search, true},
-    {by_fresh_bases, true}, {by_larger_ideal, false}, {by_completion, false},
-};
-
-static membership decide(question *q)
+static void decide(question *q)
 {
-    differential_ideal *ideal = q->ideal;
-    membership answer = MEMBER_UNDECIDED;
+    race methods = {q,
+                    FIRST_TURN,
+                    TURN_GROWTH,
+                    {{by_reduction, 1, SIDE_TURN},
+                     {by_radical, 1},
+                     {by_search, 1},
+                     {by_fresh_bases, 1},
+                     {by_larger_ideal, !q->search.limits.finite, SIDE_TURN},
+                     {by_completion, 1, SIDE_TURN}}};
 
-    if (ideal->basis)
-        return by_known_basis(q);
-    if (poly_list_is_linear(&ideal->generators))
-        return by_completion(q, INT64_MAX);
-    for (int64_t budget = FIRST_BUDGET;
-         !answer &&
-         (budget <= SIDE_BUDGET || !ideal->radical_known || q->search.status == SEARCH_PAUSED);
-         budget *= 4)
-        for (size_t i = 0; !answer && i < sizeof methods / sizeof *methods; i++)
-            if (methods[i].promised || budget <= SIDE_BUDGET)
-                answer = methods[i].run(q, budget);
-    return answer;
+    if (q->ideal->basis)
+        by_known_basis(q);
+    else if (poly_list_is_linear(&q->ideal->generators))
+        by_completion(q, NO_BUDGET);
+    else
+        race_run(&methods, NO_BUDGET);
 }
 
 /* Certificates, for an f that is known to be a member */
@@ -252,32 +260,68 @@ static void shorten_quotients(question *q)
     }
 }
 
-/* Goes on past max_order if need be. The rival search takes one order at a time, under the monomial
- * order that has given a complete basis, if one has. */
+/* The searches go on past max_order if need be. The rival takes one order at a time, under the
+ * monomial order that has given a complete basis, if one has. */
+typedef struct {
+    question *question;
+    member_search usual, rival;
+} certification;
+
+static way_status quotients_by_reduction(void *context, work_budget turn)
+{
+    question *q = ((certification *)context)->question;
+    way_status status = by_reduction(q, turn);
+
+    if (status == WAY_WON)
+        shorten_quotients(q);
+    return status;
+}
+
+static way_status quotients_by_search(question *q, member_search *s, work_budget turn)
+{
+    search_status status = search_resume(s, turn);
+
+    REQUIRE(status != SEARCH_REFUTED);
+    if (status != SEARCH_FOUND)
+        return WAY_PAUSED;
+    if (!short_combination(q->quotients, q->f, &s->derivatives, q->ideal->ranking))
+        search_combination(q->quotients, s);
+    return WAY_WON;
+}
+
+static way_status quotients_by_usual(void *context, work_budget turn)
+{
+    certification *c = context;
+
+    return quotients_by_search(c->question, &c->usual, turn);
+}
+
+static way_status quotients_by_rival(void *context, work_budget turn)
+{
+    certification *c = context;
+
+    return quotients_by_search(c->question, &c->rival, turn);
+}
+
 static void find_quotients(question *q)
 {
     const differential_ideal *ideal = q->ideal;
-    local_search usual = search_new(q->f, &ideal->generators, ideal->ranking,
-                                    (search_options){ORDER_DEGREVLEX, LONG_MAX, .cofactors = true});
-    local_search rival =
+    certification c = {
+        q,
         search_new(q->f, &ideal->generators, ideal->ranking,
-                   (search_options){ideal->order, LONG_MAX, .cofactors = true, .stepwise = true});
-    bool differ = usual.at_once || ideal->order != ORDER_DEGREVLEX;
-    member_search *found = NULL;
+                   (search_options){ORDER_DEGREVLEX, LONG_MAX, .cofactors = true}),
+        search_new(q->f, &ideal->generators, ideal->ranking,
+                   (search_options){ideal->order, LONG_MAX, .cofactors = true, .stepwise = true})};
+    bool differ = c.usual.at_once || ideal->order != ORDER_DEGREVLEX;
+    race ways = {
+        &c,
+        FIRST_TURN,
+        TURN_GROWTH,
+        {{quotients_by_reduction, 1}, {quotients_by_usual, 1}, {quotients_by_rival, differ}}};
 
-    for (int64_t budget = FIRST_BUDGET; !found; budget *= 4) {
-        if (by_reduction(q, budget)) {
-            shorten_quotients(q);
-            return;
-        }
-        if (search_resume(&usual, &(int64_t){budget}) == SEARCH_FOUND)
-            found = &usual;
-        else if (differ && search_resume(&rival, &(int64_t){budget}) == SEARCH_FOUND)
-            found = &rival;
-        REQUIRE(usual.status != SEARCH_REFUTED);
-    }
-    if (!short_combination(q->quotients, q->f, &found->derivatives, ideal->ranking))
-        search_combination(q->quotients, found);
+    race_run(&ways, NO_BUDGET);
+    search_clear(&c.usual);
+    search_clear(&c.rival);
 }
 
 static void certify(combination *out, question *q)
@@ -312,11 +356,9 @@ membership differential_ideal_member(differential_ideal *ideal, const poly *f,
 
     q.search = search_new(f, &ideal->generators, ideal->ranking,
                           (search_options){ORDER_DEGREVLEX, .max_order = ideal->max_order});
-
-    membership answer = decide(&q);
-
-    if (answer == MEMBER_YES && certificate)
+    decide(&q);
+    if (q.answer == MEMBER_YES && certificate)
         certify(certificate, &q);
     search_clear(&q.search);
-    return answer;
+    return q.answer;
 }

@@ -1,6 +1,5 @@
 #include "algebra/standard/member_search.h"
 
-#include "algebra/groebner/engine.h"
 #include "base/report.h"
 
 enum {
@@ -47,7 +46,7 @@ static bool prolong(member_search *s)
 
 static search_status take_turn(member_search *s, int64_t work)
 {
-    bool complete = basis_complete(s->basis, &work);
+    bool complete = basis_complete(s->basis, budget_of(work));
     local_poly remainder = basis_remainder(s->basis, s->f);
 
     if (poly_is_zero(remainder))
@@ -62,13 +61,13 @@ static search_status take_turn(member_search *s, int64_t work)
     return last ? SEARCH_ENDED : SEARCH_PAUSED;
 }
 
-search_status search_resume(member_search *s, int64_t *budget)
+search_status search_resume(member_search *s, work_budget budget)
 {
-    while (s->status == SEARCH_PAUSED && (!budget || *budget > 0)) {
-        int64_t before = basis_work(s->basis);
+    while (s->status == SEARCH_PAUSED && !budget_is_spent(budget)) {
+        int64_t start = work_done;
 
-        s->status = take_turn(s, FIRST_TURN + before / 4);
-        budget_spend(budget, basis_work(s->basis) - before);
+        s->status = take_turn(s, FIRST_TURN + s->work / 4);
+        s->work += work_done - start;
     }
     return s->status;
 }

@@ -32,6 +32,7 @@ typedef struct {
     prolongation derivatives;
     basis *basis;
     search_status status;
+    int64_t work; /* so far */
 } member_search;
 
 #define local_search SCOPED(search_clear) member_search
@@ -40,7 +41,7 @@ member_search search_new(const poly *f, const poly_list *generators, const ranki
                          search_options options);
 void search_clear(member_search *s);
 
-search_status search_resume(member_search *s, int64_t *budget);
+search_status search_resume(member_search *s, work_budget budget);
 
 /* Adds f, which a search with cofactors has found, to out. */
 void search_combination(combination *out, member_search *s);

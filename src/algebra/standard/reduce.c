@@ -3,7 +3,7 @@
  * weight. */
 #include "algebra/standard/reduce.h"
 
-#include "algebra/groebner/engine.h"
+#include "algebra/groebner/accumulator.h"
 #include "base/table.h"
 
 typedef struct {
@@ -39,7 +39,7 @@ typedef struct {
 
 struct standard_reducer {
     monomial_table table;
-    accumulator work;
+    accumulator rest;
     divisor_list divisors, times;
     bool multiplied;
     struct {
@@ -70,7 +70,7 @@ static derivative *remember(standard_reducer *s, divisor *g, poly *f, const vari
 
     *d = (derivative){{f, g->index, by}, sparse_from_poly(&s->table, f), 0, s->made.length};
     d->size = sparse_size(&d->terms);
-    s->work.work += 16 * d->size;
+    work_add(16 * d->size);
     table_add(&g->derivatives, by->hash, d);
     PUSH(&s->made, d);
     return d;
@@ -164,7 +164,7 @@ standard_reducer *standard_reducer_new(const poly_list *divisors, const poly_lis
     standard_reducer *s = allocate(1, sizeof *s);
 
     s->table = monomials_new(&(basis_options){.ranking = r, .order = order});
-    s->work.table = &s->table;
+    s->rest.table = &s->table;
     s->multiplied = times != NULL;
     for (size_t i = 0; i < divisors->length; i++)
         add_divisor(s, &s->divisors, divisors->items[i]);
@@ -210,7 +210,7 @@ void standard_reducer_free_at(standard_reducer **slot)
     free(s->fits.items);
     divisor_list_clear(&s->divisors);
     divisor_list_clear(&s->times);
-    accumulator_clear(&s->work);
+    accumulator_clear(&s->rest);
     monomials_clear(&s->table);
     free(s);
 }
@@ -272,7 +272,7 @@ static void find_fit(fit *f, standard_reducer *s, divisor_list *list, monomial m
         local_variables operators = {0};
 
         candidates(&operators, &s->table, &list->items[f->seen], m);
-        s->work.work += (int64_t)(16 * operators.length + s->table.variables.length);
+        work_add((int64_t)(16 * operators.length + s->table.variables.length));
         for (size_t j = 0; !f->found && j < operators.length; j++) {
             const derivative *d = derivative_by(s, &list->items[f->seen], operators.items[j]);
             fit rest = {0};
@@ -310,14 +310,14 @@ static void reduce_top(standard_reducer *s, monomial m)
     fit f = fit_for(s, m);
 
     if (!f.found) {
-        accumulator_keep(&s->work);
+        accumulator_keep(&s->rest);
     } else if (!f.partner) {
-        accumulator_cancel(&s->work, &f.found->terms, f.found->size, f.found->number);
+        accumulator_cancel(&s->rest, &f.found->terms, f.found->size, f.found->number);
     } else {
         local_poly product = poly_mul(f.found->source.polynomial, f.partner->source.polynomial);
         local_sparse terms = sparse_from_poly(&s->table, product);
 
-        accumulator_cancel(&s->work, &terms, sparse_size(&terms), f.found->number);
+        accumulator_cancel(&s->rest, &terms, sparse_size(&terms), f.found->number);
     }
 }
 
@@ -325,7 +325,7 @@ static void collect_quotients(combination *out, standard_reducer *s, const poly 
 {
     local_quotients parts = {0};
 
-    accumulator_quotients(&parts, &s->work);
+    accumulator_quotients(&parts, &s->rest);
     for (size_t i = 0; i < parts.length; i++) {
         const derived *source = &s->made.items[parts.items[i].origin]->source;
         local_fraction factor = fraction_new(parts.items[i].quotient, multiplier);
@@ -335,21 +335,20 @@ static void collect_quotients(combination *out, standard_reducer *s, const poly 
 }
 
 fraction standard_remainder(standard_reducer *s, const poly *f, combination *quotients,
-                            int64_t *budget)
+                            work_budget budget)
 {
     local_sparse terms = sparse_from_poly(&s->table, f);
 
-    s->work.recording = quotients != NULL;
-    s->work.work = 0;
-    accumulator_load(&s->work, MONOMIAL_ONE, &terms);
-    for (monomial m; accumulator_top(&s->work, &m); s->work.work = 0) {
+    s->rest.recording = quotients != NULL;
+    accumulator_load(&s->rest, MONOMIAL_ONE, &terms);
+    for (monomial m; accumulator_top(&s->rest, &m);) {
         reduce_top(s, m);
-        if (!budget_spend(budget, s->work.work))
+        if (budget_is_spent(budget))
             return (fraction){0};
     }
 
-    local_poly multiplier = scalar_poly(&s->work.multiplier);
-    local_poly remainder = sparse_poly(&s->table, &s->work.kept);
+    local_poly multiplier = scalar_poly(&s->rest.multiplier);
+    local_poly remainder = sparse_poly(&s->table, &s->rest.kept);
 
     if (quotients)
         collect_quotients(quotients, s, multiplier);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "algebra/standard/prolongation.h"
+#include "base/budget.h"
 
 /* Remembers the derivatives that it has needed. */
 typedef struct standard_reducer standard_reducer;
@@ -30,4 +31,4 @@ bool standard_reducer_fits(standard_reducer *s, const poly *f);
  * if the budget runs out. Unless `quotients` is NULL, as it must be with `times`, f less the
  * remainder is added to it. */
 fraction standard_remainder(standard_reducer *s, const poly *f, combination *quotients,
-                            int64_t *budget);
+                            work_budget budget);

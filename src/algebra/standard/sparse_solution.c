@@ -5,13 +5,15 @@
 
 #include <flint/nmod_vec.h>
 
+#include "base/budget.h"
 #include "base/memory.h"
 #include "base/random.h"
 
 enum {
     STEPS_PER_COLUMN = 200,
-    MAX_WORK = 40000000, /* in operations on entries */
-    SETBACK_ODDS = 8,    /* against each column that a step would add */
+    ENTRIES_PER_UNIT = 4, /* of work */
+    MAX_WORK = WORK_PER_SECOND / 10,
+    SETBACK_ODDS = 8, /* against each column that a step would add */
 };
 
 typedef struct {
@@ -19,7 +21,6 @@ typedef struct {
     slong rank, last;
     slong *basic; /* the column that each row solves for */
     slong size;   /* of the solution's support */
-    slong work;
     random_source source;
 } walk;
 
@@ -39,7 +40,7 @@ static void exchange(walk *w, slong row, slong column)
         if (i != row && entry(w, i, column)) {
             _nmod_vec_scalar_addmul_nmod(&nmod_mat_entry(w->matrix, i, 0), pivot, w->last + 1,
                                          nmod_neg(entry(w, i, column), mod), mod);
-            w->work += w->last;
+            work_add(1 + w->last / ENTRIES_PER_UNIT);
         }
         w->size += entry(w, i, w->last) != 0;
     }
@@ -89,7 +90,7 @@ static void step(walk *w, slong column, slong *rows)
             best_row = rows[i];
         }
     }
-    w->work += w->rank + count * count;
+    work_add((w->rank + count * count) / ENTRIES_PER_UNIT);
     if (count && accepts(w, 1 + idle - best))
         exchange(w, best_row, column);
     else if (count && idle)
@@ -120,10 +121,11 @@ size_t small_support(bool *chosen, nmod_mat_t system)
     }
 
     slong least = w.size;
+    work_budget budget = budget_of(MAX_WORK);
 
     mark(chosen, &w);
-    for (slong k = STEPS_PER_COLUMN * (w.last - w.rank); k > 0 && least > 1 && w.work < MAX_WORK;
-         k--) {
+    for (slong k = STEPS_PER_COLUMN * (w.last - w.rank);
+         k > 0 && least > 1 && !budget_is_spent(budget); k--) {
         step(&w, random_between(&w.source, 0, w.last - 1), rows);
         if (w.size < least) {
             least = w.size;

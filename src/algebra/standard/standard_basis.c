@@ -47,7 +47,7 @@ bool is_levi_basis(const poly_list *list, monomial_order order, const ranking *r
 typedef struct {
     monomial_order order;
     const ranking *ranking;
-    int64_t *budget;
+    work_budget budget;
     poly_list solved, rest, others;
     variable_list leaders; /* of the solved elements */
     standard_reducer *reducer;
@@ -142,7 +142,7 @@ static bool condition_vanishes(split_basis *b, size_t i, size_t j)
 
 /* Whether a reduced Groebner basis is proved to have the leading monomials of a standard basis. */
 static bool is_closed(const poly_list *elements, monomial_order order, const ranking *r,
-                      int64_t *budget)
+                      work_budget budget)
 {
     SCOPED(split_basis_clear) split_basis b = {.order = order, .ranking = r};
 
@@ -176,7 +176,7 @@ static void insert_by_lead(poly_list *list, const poly *f, monomial_order order)
 /* Adds to the list the remainder of each element by the derivatives of the list so far. Returns
  * false if the budget runs out. */
 static bool add_remainders(poly_list *list, const poly_list *elements, monomial_order order,
-                           const ranking *r, int64_t *budget)
+                           const ranking *r, work_budget budget)
 {
     local_standard_reducer reducer = standard_reducer_new(list, NULL, order, r);
 
@@ -212,7 +212,7 @@ static void add_missed(poly_list *list, const poly_list *elements, monomial_orde
 /* A remainder may be lower than those before it and make some needless, so they are reduced again.
  * That can change the leading monomials of their derivatives, so the elements get a last turn. */
 static bool thin_out(poly_list *out, const poly_list *elements, monomial_order order,
-                     const ranking *r, int64_t *budget)
+                     const ranking *r, work_budget budget)
 {
     local_polys before = {0};
 
@@ -232,7 +232,7 @@ static bool complete_linear(poly_list *out, const poly_list *generators, monomia
                             const ranking *r)
 {
     local_polys elements = {0};
-    local_poly contradiction = linear_basis(&elements, generators, r);
+    local_poly contradiction = linear_basis(&elements, generators, r, NO_BUDGET);
 
     if (contradiction)
         poly_list_push(&elements, poly_integer(1));
@@ -248,7 +248,7 @@ static bool complete_linear(poly_list *out, const poly_list *generators, monomia
 }
 
 completion_status standard_basis(poly_list *out, const poly_list *generators, monomial_order order,
-                                 const ranking *r, long max_order, int64_t *budget)
+                                 const ranking *r, long max_order, work_budget budget)
 {
     bool linear = poly_list_is_linear(generators), proved = false;
     local_prolongation p = {0};
@@ -275,7 +275,7 @@ completion_status standard_basis(poly_list *out, const poly_list *generators, mo
             return COMPLETION_EXHAUSTED;
         proved = proved || is_levi_basis(&kept, order, r);
     }
-    if (!proved && budget && *budget == 0)
+    if (!proved && budget_is_spent(budget))
         return COMPLETION_EXHAUSTED;
     poly_list_extend(out, &kept);
     return proved ? COMPLETION_PROVED : COMPLETION_OPEN;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "algebra/groebner/groebner.h"
+#include "base/budget.h"
 
 typedef enum {
     COMPLETION_PROVED,
@@ -14,7 +15,7 @@ typedef enum {
  * leading monomials of their derivatives divide those of all algebraic consequences of the
  * generators' derivatives up to max_order. Linear generators are completed whatever that is. */
 completion_status standard_basis(poly_list *out, const poly_list *generators, monomial_order order,
-                                 const ranking *r, long max_order, int64_t *budget);
+                                 const ranking *r, long max_order, work_budget budget);
 
 /* Whether the list is a standard basis by Zobnin's theorem on [x^p]: the order is one of the two
  * reverse ones, and the list holds powers of derivatives of distinct unknowns, each of which
