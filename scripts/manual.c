@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "cli/options.h"
-#include "commands/registry.h"
+#include "commands/help.h"
 
 /* Writes the text with a string in the place of each special character. */
 static void put_escaped(const char *in, const char *special, const char *const *replacements)

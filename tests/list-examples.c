@@ -1,7 +1,7 @@
 /* Prints the name, input and output of each command's example, each ended by a zero byte. */
 #include <stdio.h>
 
-#include "commands/command.h"
+#include "commands/call/command.h"
 
 #define FAMILY(name) extern const command_family name##_family;
 #include "commands/families.def"

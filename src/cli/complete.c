@@ -6,7 +6,7 @@
 #include <readline/readline.h>
 
 #include "algebra/function/function.h"
-#include "commands/registry.h"
+#include "commands/help.h"
 #include "lang/lookalikes.h"
 
 static const workspace *names;

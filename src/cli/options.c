@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "base/threads.h"
-#include "commands/registry.h"
+#include "commands/call/command.h"
 
 enum {
     OPTION_FILE = 1,

@@ -13,7 +13,7 @@
 #include "cli/snapshot.h"
 #include "cli/supervisor.h"
 #include "cli/system.h"
-#include "commands/advice.h"
+#include "commands/call/advice.h"
 
 static const double TICK_SECONDS = 0.01, SILENT_SECONDS = 1, REDRAW_SECONDS = 0.1;
 static const double PATIENCE_SECONDS = 0.05; /* with a reader that has stopped, after Ctrl-C */

@@ -2,7 +2,7 @@
 #include "algebra/matrix/resultant.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
-#include "commands/registry.h"
+#include "commands/call/call.h"
 
 static value *run_numerator(call *c)
 {

@@ -1,10 +1,11 @@
-/* A call of a command: its arguments are matched with the row, evaluated, and then converted, once
- * the ranking is known. */
+#include "commands/bind.h"
+
 #include <string.h>
 
 #include "base/report.h"
+#include "commands/call/convert.h"
 #include "commands/functions/functions.h"
-#include "commands/registry.h"
+#include "commands/help.h"
 #include "lang/auxiliary.h"
 #include "lang/bare.h"
 #include "lang/limits.h"
@@ -16,22 +17,6 @@ static value *fail_usage(call *c, const node *at, const char *problem, const cha
     command_usage(&usage, c->command);
     return fail(c->evaluator, at, "%s %s%s\nusage: %s", c->node->first->text, problem, name,
                 text_string(&usage));
-}
-
-static argument *find_option(call *c, const char *name)
-{
-    for (size_t i = 0; name && i <= COMMAND_MAX_OPTIONS && c->options[i].parameter; i++)
-        if (strcmp(c->options[i].parameter->name, name) == 0)
-            return &c->options[i];
-    return NULL;
-}
-
-argument *call_option(call *c, const char *name)
-{
-    argument *option = find_option(c, name);
-
-    REQUIRE(option);
-    return option;
 }
 
 /* The parameter of the argument at a place, or NULL. */
@@ -55,8 +40,8 @@ static bool takes_equation(const call *c, const parameter *p, const char *name)
     if (!p)
         return false;
     if (is_required(p))
-        return !find_option((call *)c, name) || !name_is_free(c->evaluator, name);
-    return !find_option((call *)c, name) && (p->kind <= ARG_SYSTEM || p->kind == ARG_SYNTAX);
+        return !call_find_option(c, name) || !name_is_free(c->evaluator, name);
+    return !call_find_option(c, name) && (p->kind <= ARG_SYSTEM || p->kind == ARG_SYNTAX);
 }
 
 static bool fail_option(call *c, const node *at, const char *name)
@@ -73,7 +58,7 @@ static bool fail_option(call *c, const node *at, const char *name)
 
 static bool match_option(call *c, const node *n, const char *name)
 {
-    argument *option = find_option(c, name);
+    argument *option = call_find_option(c, name);
 
     if (!option)
         return fail_option(c, n->first, name);

@@ -1,7 +1,7 @@
 /* Differentiation and substitution. */
-#include "commands/functions/functions.h"
-#include "commands/registry.h"
+#include "commands/call/call.h"
 #include "lang/expression.h"
+#include "lang/functions.h"
 
 static value *diff_by(call *c, const node *at, const value *f, const value *x, slong times)
 {
@@ -99,10 +99,57 @@ static value *substitute_in(call *c, const value *rules, const value *f)
     return substitute_part(c, &part, (value *)rules);
 }
 
+/* The rule f = g gives f_u the derivative of g by u, at the new arguments. */
+static value *substitute_arbitrary(call *c, const value *rules, const function *w)
+{
+    local_value of_arguments = value_list();
+    const value *body = replacement(rules, w->declared);
+
+    for (size_t i = 0; i < rules->length; i++) {
+        const value *rule = rules->items[i];
+        const variable *v = value_get_variable(rule->left);
+
+        if (variable_list_contains(&w->inside, v) && value_get_variable(rule->right) != v)
+            value_push(of_arguments, value_ref(rule));
+    }
+    if (!body && of_arguments->length)
+        return call_fail(c, NULL,
+                         "%s is a function of %s, and cannot be taken elsewhere\n"
+                         "replace %s too",
+                         w->declared->name, call_show(c, of_arguments->items[0]->left),
+                         w->declared->name);
+    if (!body)
+        return value_variable(variable_of(w->symbol), c->ranking);
+
+    fraction a = fraction_copy(body->fraction);
+
+    for (size_t i = 0; i < w->inside.length; i++)
+        for (long k = 0; k < w->orders[i]; k++)
+            fraction_set(&a, function_diff_partially(a, w->inside.items[i], c->ranking));
+
+    local_value derivative = value_take_fraction(a);
+
+    expression_inherit(derivative, body);
+    return substitute_in(c, of_arguments, derivative);
+}
+
+static value *substitute_function(call *c, const value *rules, const function *w)
+{
+    if (w->symbol != w->declared && replacement(rules, w->symbol))
+        return value_ref(replacement(rules, w->symbol));
+    if (w->kind == FUNCTION_ARBITRARY)
+        return substitute_arbitrary(c, rules, w);
+
+    local_value before = value_take_fraction(fraction_rerank(w->argument, c->ranking));
+    local_value after = substitute_in(c, rules, before);
+
+    return after ? apply_function(c->evaluator, c->node, w->kind, after) : NULL;
+}
+
 static value *image_of(call *c, const value *rules, const variable *v)
 {
     if (function_of(v->symbol))
-        return substitute_function(c, rules, function_of(v->symbol), substitute_in);
+        return substitute_function(c, rules, function_of(v->symbol));
 
     const value *g = replacement(rules, v->symbol);
     value *image = g ? value_ref(g) : value_variable(v, c->ranking);

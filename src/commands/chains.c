@@ -1,5 +1,6 @@
 /* Chains, and questions about their ideals. */
 #include "algebra/decompose/decompose.h"
+#include "commands/call/convert.h"
 #include "commands/decompose.h"
 #include "commands/standard.h"
 

@@ -1,5 +1,5 @@
 /* Autoreduced, coherent and characteristic sets. */
-#include "commands/command.h"
+#include "commands/call/call.h"
 
 #include "algebra/ritt/charset.h"
 #include "algebra/ritt/coherence.h"

@@ -1,5 +1,5 @@
 /* Groebner bases and the problems that they solve, with derivatives as plain variables. */
-#include "commands/command.h"
+#include "commands/call/new_names.h"
 
 #include "algebra/ideal/ideal.h"
 

@@ -1,7 +1,7 @@
-/* `help`, from the table of commands. */
+#include "commands/help.h"
+
 #include <string.h>
 
-#include "commands/registry.h"
 #include "print/printer.h"
 
 enum {

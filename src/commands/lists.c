@@ -1,7 +1,7 @@
 /* Lists, and the members of systems. */
 #include <string.h>
 
-#include "commands/registry.h"
+#include "commands/call/convert.h"
 #include "lang/expression.h"
 #include "lang/unicode.h"
 
@@ -190,7 +190,7 @@ static value *members(call *c, bool want_equations)
     local_value inequations = value_list();
     bool skip = want_equations && a->value->kind == VALUE_CHAIN;
 
-    if (!collect_relations(equations, skip ? NULL : inequations, c, a, a->value))
+    if (!call_split_system(equations, skip ? NULL : inequations, c, a, a->value))
         return NULL;
 
     const value *wanted = want_equations ? equations : inequations;

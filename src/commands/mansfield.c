@@ -1,5 +1,5 @@
 /* Mansfield's differential Groebner bases, and resolvents. */
-#include "commands/command.h"
+#include "commands/call/new_names.h"
 
 #include "algebra/mansfield/dgb.h"
 #include "algebra/mansfield/resolvent.h"

@@ -1,5 +1,5 @@
 /* The parts of a polynomial. */
-#include "commands/command.h"
+#include "commands/call/convert.h"
 
 static value *over_denominator(const argument *f, poly *numerator)
 {

@@ -1,5 +1,5 @@
 /* Prime ideals, and their change of ranking. */
-#include "commands/command.h"
+#include "commands/call/call.h"
 #include "commands/standard.h"
 
 #include "algebra/chain/prime_components.h"

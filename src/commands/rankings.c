@@ -1,5 +1,5 @@
 /* The blocks of a ranking. */
-#include "commands/registry.h"
+#include "commands/call/convert.h"
 #include "lang/auxiliary.h"
 
 /* A ranking without blocks, for the derivations of the call. */

@@ -1,5 +1,5 @@
 /* Division and reduction after Ritt and Kolchin. */
-#include "commands/command.h"
+#include "commands/call/call.h"
 
 #include "algebra/poly/pseudo_division.h"
 #include "algebra/ritt/reduce.h"

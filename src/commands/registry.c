@@ -4,6 +4,9 @@
 #include <string.h>
 
 #include "base/output.h"
+#include "commands/bind.h"
+#include "commands/help.h"
+#include "lang/foreign/foreign.h"
 #include "print/printer.h"
 
 #define FAMILY(name) extern const command_family name##_family;
@@ -17,28 +20,6 @@ const command_family *const command_families[] = {
     NULL,
 };
 
-int word_index(const char *words, const char *word)
-{
-    for (int index = 0; words && *words; index++) {
-        size_t length = strcspn(words, " ");
-
-        if (length == strlen(word) && strncmp(words, word, length) == 0)
-            return index;
-        words += length + (words[length] == ' ');
-    }
-    return -1;
-}
-
-void list_words(text *out, const char *words)
-{
-    for (const char *at = words; *at; at++) {
-        if (*at == ' ')
-            text_add(out, strchr(at + 1, ' ') ? ", " : " or ");
-        else
-            text_add_char(out, *at);
-    }
-}
-
 const command *command_find(const char *name)
 {
     for (const command_family *const *family = command_families; *family; family++) {
@@ -50,28 +31,6 @@ const command *command_find(const char *name)
         }
     }
     return NULL;
-}
-
-size_t command_parameter_count(const command *row)
-{
-    size_t count = 0;
-
-    while (count < COMMAND_MAX_PARAMETERS && row->parameters[count].name)
-        count++;
-    return count;
-}
-
-const parameter *command_option(const command *row, size_t i)
-{
-    static const parameter ranking_option = {.name = "ranking", .kind = ARG_RANKING};
-    bool implied = row->ranked;
-    size_t own = 0;
-
-    for (; own < COMMAND_MAX_OPTIONS && row->options[own].name; own++)
-        implied = implied && strcmp(row->options[own].name, ranking_option.name) != 0;
-    if (i < own)
-        return &row->options[i];
-    return i == own && implied ? &ranking_option : NULL;
 }
 
 bool write_result(evaluator *e, const node *at, const text *result)
@@ -106,5 +65,5 @@ static void suggest_command(suggestion *s)
     }
 }
 
-const session_host command_host = {is_command, command_call, print_result, command_help,
-                                   suggest_command};
+const session_host command_host = {is_command,   command_call,    print_result,
+                                   command_help, suggest_command, foreign_translate};

@@ -1,5 +1,5 @@
 /* Power series solutions. */
-#include "commands/command.h"
+#include "commands/call/new_names.h"
 
 #include <ctype.h>
 

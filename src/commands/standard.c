@@ -4,8 +4,9 @@
 #include "algebra/standard/member.h"
 #include "algebra/standard/reduce.h"
 #include "algebra/standard/standard_basis.h"
+#include "commands/call/convert.h"
+#include "commands/call/new_names.h"
 #include "lang/auxiliary.h"
-#include "lang/evaluate.h"
 
 enum {
     DEFAULT_MAX_ORDER = 8

@@ -1,7 +1,7 @@
 /* What other families use of the commands on weights and standard bases. */
 #pragma once
 
-#include "commands/command.h"
+#include "commands/call/call.h"
 
 #include "algebra/poly/weighting.h"
 

@@ -1,5 +1,5 @@
 /* The topics of `help` and of the manual page that are not commands. */
-#include "commands/registry.h"
+#include "commands/help.h"
 
 const help_topic help_topics[] = {
     {

@@ -101,27 +101,27 @@ static void draw_chain(drawing *d, edge in, const chain *leaf)
     add_edge(d, in, self);
 }
 
-static void draw_branch(drawing *d, edge in, const branch *node);
+static void draw_branch(drawing *d, edge in, const branch *from);
 
-static void draw_below(drawing *d, size_t self, const branch *node)
+static void draw_below(drawing *d, size_t self, const branch *from)
 {
-    size_t count = node->children.length;
-    branch_reason split = count ? node->children.items[count - 1]->reason : BRANCH_INPUT;
+    size_t count = from->children.length;
+    branch_reason split = count ? from->children.items[count - 1]->reason : BRANCH_INPUT;
 
-    for (size_t i = 0; i < node->chains.length; i++)
-        draw_chain(d, (edge){.parent = self}, node->chains.items[i]);
-    for (size_t i = 0; i < node->children.length; i++)
-        draw_branch(d, (edge){self, node->children.items[i], split}, node->children.items[i]);
-    if (!node->chains.length && !node->children.length)
-        draw_branch(d, (edge){.parent = self}, node);
+    for (size_t i = 0; i < from->chains.length; i++)
+        draw_chain(d, (edge){.parent = self}, from->chains.items[i]);
+    for (size_t i = 0; i < from->children.length; i++)
+        draw_branch(d, (edge){self, from->children.items[i], split}, from->children.items[i]);
+    if (!from->chains.length && !from->children.length)
+        draw_branch(d, (edge){.parent = self}, from);
 }
 
-static void draw_branch(drawing *d, edge in, const branch *node)
+static void draw_branch(drawing *d, edge in, const branch *from)
 {
-    bool empty = !node->chains.length && !node->children.length;
+    bool empty = !from->chains.length && !from->children.length;
 
-    if (node->chains.length == 1) {
-        draw_chain(d, in, node->chains.items[0]);
+    if (from->chains.length == 1) {
+        draw_chain(d, in, from->chains.items[0]);
         return;
     }
 
@@ -131,7 +131,7 @@ static void draw_branch(drawing *d, edge in, const branch *node)
     close_label(d);
     add_edge(d, in, self);
     if (!empty)
-        draw_below(d, self, node);
+        draw_below(d, self, from);
 }
 
 static bool number_cases(drawing *d)

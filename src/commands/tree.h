@@ -2,7 +2,7 @@
 #pragma once
 
 #include "algebra/split/decomposition.h"
-#include "commands/command.h"
+#include "commands/call/call.h"
 
 /* `result` was computed for the system, with its tree kept. Returns false after an error. */
 bool write_tree(call *c, const argument *path, const poly_system *system,

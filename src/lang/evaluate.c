@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "lang/foreign/foreign.h"
 #include "lang/limits.h"
 
 void vfail(evaluator *e, status kind, const node *at, const char *format, va_list arguments)
@@ -12,7 +11,7 @@ void vfail(evaluator *e, status kind, const node *at, const char *format, va_lis
 
     e->session->failure = kind;
     text_vformat(&message, format, arguments);
-    if (kind != STATUS_LIMIT && foreign_mend(&mend, e, at)) {
+    if (kind != STATUS_LIMIT && e->session->host->translate(&mend, e, at)) {
         message.length = strcspn(text_string(&message), "\n");
         text_format(&message, "\n%s", text_string(&mend));
     }

@@ -15,6 +15,8 @@ typedef struct {
     bool (*print)(struct evaluator *e, const node *at, const value *result);
     bool (*help)(struct evaluator *e, const node *topic); /* topic may be NULL */
     void (*suggest)(suggestion *s);                       /* among the commands */
+    /* If the error at the node comes from another system's syntax, appends dal's spelling. */
+    bool (*translate)(text *out, const struct evaluator *e, const node *at);
 } session_host;
 
 typedef struct session {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "algebra/function/lift.h"
-#include "commands/registry.h"
+#include "commands/call/convert.h"
 
 /* Converts the values of the call's arguments, and runs its handler. */
 typedef value *call_runner(call *c);
@@ -75,9 +75,3 @@ value *treat_algebra(const job *j);
 
 value *treat_series(const job *j);
 value *treat_freedom(const job *j);
-
-/* subs.c */
-
-/* The image of a function under rules u = g, given the images of expressions. */
-typedef value *substitution(call *c, const value *rules, const value *f);
-value *substitute_function(call *c, const value *rules, const function *w, substitution *image);

@@ -89,7 +89,7 @@ static bool mend(text *out, const evaluator *e, const char *line, span fault)
     return mend_by(out, e, line, &(foreign_rule){0});
 }
 
-bool foreign_mend(text *out, const evaluator *e, const node *at)
+bool foreign_translate(text *out, const evaluator *e, const node *at)
 {
     /* A syntax error may show far from its cause. An error of evaluation is blamed on another
      * system only where it starts, since the rest of the statement may be good dal. */

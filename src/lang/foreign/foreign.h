@@ -6,4 +6,4 @@
 #include "lang/evaluate.h"
 
 /* If the statement failed at that node because it is of another system, appends the mend. */
-bool foreign_mend(text *out, const evaluator *e, const node *at);
+bool foreign_translate(text *out, const evaluator *e, const node *at);

@@ -1,8 +1,8 @@
-/* Names that a command declares. */
+#include "commands/call/new_names.h"
+
 #include <ctype.h>
 #include <string.h>
 
-#include "commands/registry.h"
 #include "lang/auxiliary.h"
 
 /* Whether a string can be read back as a name. */
@@ -35,7 +35,7 @@ const symbol *call_parameter(call *c, const char *name)
     return parameter_named(c, c->node, name);
 }
 
-bool convert_parameter(call *c, argument *a)
+bool call_convert_parameter(call *c, argument *a)
 {
     if (a->value && a->value->kind != VALUE_STRING) {
         a->variable = value_get_variable(a->value);
@@ -123,7 +123,7 @@ static bool add_node(call *c, argument *a, symbol_list *fresh, const node *n)
     return v && add_value(c, a, fresh, n, v);
 }
 
-bool convert_new_unknowns(call *c, argument *a)
+bool call_convert_unknowns(call *c, argument *a)
 {
     local_symbols fresh = {0};
 

@@ -1,9 +1,11 @@
-/* What a handler may ask of its call. */
+#include "commands/call/call.h"
+
 #include <string.h>
 
 #include "base/file.h"
-#include "commands/advice.h"
-#include "commands/registry.h"
+#include "base/report.h"
+#include "commands/call/advice.h"
+#include "commands/call/convert.h"
 #include "lang/auxiliary.h"
 #include "lang/expression.h"
 #include "lang/unicode.h"
@@ -12,6 +14,22 @@
 enum {
     SHOWN_BYTES = 200
 };
+
+argument *call_find_option(const call *c, const char *name)
+{
+    for (size_t i = 0; name && i <= COMMAND_MAX_OPTIONS && c->options[i].parameter; i++)
+        if (strcmp(c->options[i].parameter->name, name) == 0)
+            return (argument *)&c->options[i];
+    return NULL;
+}
+
+argument *call_option(call *c, const char *name)
+{
+    argument *option = call_find_option(c, name);
+
+    REQUIRE(option);
+    return option;
+}
 
 static const node *place_of(const call *c, const argument *at)
 {

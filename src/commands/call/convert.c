@@ -1,7 +1,8 @@
-/* Values to the fields of an argument. */
+#include "commands/call/convert.h"
+
 #include <string.h>
 
-#include "commands/registry.h"
+#include "commands/call/new_names.h"
 #include "lang/auxiliary.h"
 #include "lang/expression.h"
 #include "print/printer.h"
@@ -75,10 +76,10 @@ static bool collect_chain(value *equations, value *inequations, call *c, const a
     const chain *only = v->kind == VALUE_CASES ? v->items[0]->chain : v->chain;
     local_value system = inequations ? chain_as_system(only) : value_polys(chain_equations(only));
 
-    return collect_relations(equations, inequations, c, at, system);
+    return call_split_system(equations, inequations, c, at, system);
 }
 
-bool collect_relations(value *equations, value *inequations, call *c, const argument *at,
+bool call_split_system(value *equations, value *inequations, call *c, const argument *at,
                        const value *v)
 {
     switch (v->kind) {
@@ -95,7 +96,7 @@ bool collect_relations(value *equations, value *inequations, call *c, const argu
         return true;
     case VALUE_LIST:
         for (size_t i = 0; i < v->length; i++)
-            if (!collect_relations(equations, inequations, c, at, v->items[i]))
+            if (!call_split_system(equations, inequations, c, at, v->items[i]))
                 return false;
         return true;
     case VALUE_CHAIN:
@@ -116,7 +117,7 @@ static bool to_polynomials(call *c, argument *a)
 
     poly_list_clear(&a->polynomials);
     poly_list_clear(&a->denominators);
-    if (!collect_relations(equations, NULL, c, a, a->value))
+    if (!call_split_system(equations, NULL, c, a, a->value))
         return false;
     for (size_t i = 0; i < equations->length; i++) {
         if (!check_polynomial(c, a, equations->items[i]))
@@ -152,7 +153,7 @@ static bool to_system(call *c, argument *a)
     local_value inequations = value_list();
 
     poly_system_clear(&a->system);
-    if (!collect_relations(equations, inequations, c, a, a->value))
+    if (!call_split_system(equations, inequations, c, a, a->value))
         return false;
     add_numerators(&a->system.equations, &a->system.inequations, equations, c->ranking);
     add_numerators(&a->system.inequations, &a->system.inequations, inequations, c->ranking);
@@ -271,9 +272,9 @@ static bool convert(call *c, argument *a, argument_kind kind)
     case ARG_SYSTEM:
         return to_system(c, a);
     case ARG_NEW_UNKNOWNS:
-        return convert_new_unknowns(c, a);
+        return call_convert_unknowns(c, a);
     case ARG_PARAMETER:
-        return convert_parameter(c, a);
+        return call_convert_parameter(c, a);
     case ARG_INTEGER:
     case ARG_NATURAL:
         return to_integer(c, a, kind == ARG_NATURAL);

@@ -1,4 +1,4 @@
-#include "commands/advice.h"
+#include "commands/call/advice.h"
 
 #include <string.h>
 
@@ -25,14 +25,6 @@ static const char *const remedies[] = {
 
 static _Atomic(const char *) noted_command;
 static atomic_uint open_remedies;
-
-static const argument *find_option(const call *c, const char *name)
-{
-    for (size_t i = 0; i <= COMMAND_MAX_OPTIONS; i++)
-        if (c->options[i].parameter && strcmp(c->options[i].parameter->name, name) == 0)
-            return &c->options[i];
-    return NULL;
-}
 
 /* The word may be a string that is not converted yet. */
 static bool says(const argument *option, const char *word)
@@ -63,23 +55,23 @@ static bool is_surely_not_orderly(const ranking *r)
 static unsigned ranking_remedies(const call *c)
 {
     const ranking *r = c->ranking;
-    const argument *option = find_option(c, "ranking");
+    const argument *option = call_find_option(c, "ranking");
 
     if (!option || says(option, "any"))
         return 0;
-    return (find_option(c, "keep") && option->parameter->words ? ANY_RANKING : 0) |
+    return (call_find_option(c, "keep") && option->parameter->words ? ANY_RANKING : 0) |
            (is_surely_not_orderly(r) ? ORDERLY_RANKING : 0) | OTHER_RANKING;
 }
 
 void advice_prepare(call *c, const poly_list *list)
 {
-    const argument *singular = find_option(c, "singular"), *first = c->arguments;
+    const argument *singular = call_find_option(c, "singular"), *first = c->arguments;
     bool splits = singular && !says(singular, "none");
     bool is_generic = has_parameters(list) || has_parameters(&first->polynomials) ||
                       has_parameters(&first->system.equations);
 
     open_remedies = ranking_remedies(c) | (splits ? ONE_CASE | INEQUATIONS : 0) |
-                    (is_generic ? NUMBERS : 0) | (find_option(c, "keep") ? KEEPING_MORE : 0);
+                    (is_generic ? NUMBERS : 0) | (call_find_option(c, "keep") ? KEEPING_MORE : 0);
     noted_command = c->command->name;
 }
 

@@ -1,7 +1,7 @@
 /* What to try when a command reaches a limit: only what it allows, and the call does not do yet. */
 #pragma once
 
-#include "commands/command.h"
+#include "commands/call/call.h"
 
 /* Takes note of the call's options and ranking, and of polynomials that it works on. */
 void advice_prepare(call *c, const poly_list *list);

@@ -1,0 +1,90 @@
+/* A call of a command, as its handler sees it: the arguments, and ways to report. */
+#pragma once
+
+#include "commands/call/command.h"
+#include "lang/evaluate.h"
+
+/* Polynomials are in the call's ranking. All is owned by the call; what is not given is zero. */
+typedef struct {
+    bool given;
+    const parameter *parameter;
+    const node *node;
+    value *value; /* NULL for a word, a new name or syntax */
+
+    fraction expression;
+    const poly *polynomial;
+    poly_list polynomials, denominators; /* element i is polynomials[i]/denominators[i] */
+    poly_system system;
+    const variable *variable;
+    symbol_list symbols;
+    slong integer;
+    fmpq *numbers;
+    size_t number_count;
+    bool boolean;
+    const char *string;
+    int choice;
+    const ranking *ranking;
+    const chain *chain;
+    chain_list chains;
+} argument;
+
+struct call {
+    const command *command;
+    argument *arguments; /* one for each parameter, given or not, and for each repetition */
+    size_t count;        /* of those given */
+    argument options[COMMAND_MAX_OPTIONS + 1];
+
+    /* That of `ranking = R`; else that of the first chain or cases among the arguments; else the
+     * current one. It holds the derivations, and has no auxiliary block. */
+    const ranking *ranking;
+
+    session *session;
+    evaluator *evaluator;
+    const node *node;
+    const struct family *family; /* whose relations have been added to the system; or NULL */
+    bool checks_ranking;
+    struct {
+        char **items;
+        size_t length, capacity;
+    } strings;
+    bool holds_warnings;
+    struct {
+        text *items;
+        size_t length, capacity;
+    } held;
+};
+
+/* The option of that name, which the row must have. */
+argument *call_option(call *c, const char *name);
+argument *call_find_option(const call *c, const char *name); /* NULL if the row has none */
+
+/* What `maps` does, for a handler that has work to do first: each part of a is converted to `kind`
+ * and handed to the function. NULL after the first failure. */
+value *call_map(call *c, const argument *a, unsigned maps, argument_kind kind,
+                value *(*function)(call *c, const argument *part, void *context), void *context);
+
+/* Whether r names every unknown of the polynomials; if not, reports an error at the argument. */
+bool call_check_ranked(call *c, const argument *at, const poly_list *list, const ranking *r);
+
+/* Reports at the argument, or at the whole call if `at` is NULL or was not given. Messages start
+ * in lower case and have no full stop; what follows a newline is the mend, shown under the caret.
+ * call_fail (exit status 1) and call_refuse (a limit; exit status 3) return NULL. */
+value *call_fail(call *c, const argument *at, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+value *call_refuse(call *c, const argument *at, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+void call_warn(call *c, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void call_note(call *c, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Text for a message, shortened if it is long. It lasts as long as the call. */
+const char *call_show(call *c, const value *v);
+const char *call_show_poly(call *c, const poly *f);
+const char *call_show_variable(call *c, const variable *v);
+
+/* Replaces the file atomically, or reports an error at the argument and returns false. */
+bool call_write_file(call *c, const argument *path, const text *contents);
+
+/* For a handler that is run more than once: to hold warnings drops those that were held, and to
+ * release them gives those of the last run. */
+void call_hold_warnings(call *c);
+void call_release_warnings(call *c);
