@@ -12,11 +12,14 @@ $(BUILD)/venv/%/ready: tests/requirements/%.txt
 	$(@D)/bin/pip install --quiet --disable-pip-version-check -r $<
 	@touch $@
 
-.PHONY: lint lint-format lint-tidy lint-shell lint-python lint-warnings format
-lint: lint-format lint-shell lint-python lint-warnings lint-tidy
+.PHONY: lint lint-format lint-layers lint-tidy lint-shell lint-python lint-warnings format
+lint: lint-format lint-layers lint-shell lint-python lint-warnings lint-tidy
 
 lint-format:
 	@$(CLANG_FORMAT) --dry-run --Werror $(C_FILES)
+
+lint-layers: $(GRAMMAR_HEADER)
+	@$(PYTHON) scripts/layers.py src $(CC) $(DAL_CPPFLAGS) -std=gnu11 -Wfatal-errors
 
 lint-shell:
 	shellcheck $(SHELL_FILES)
