@@ -8,7 +8,7 @@ import traceback
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from harness import cases, pages, suites
+from harness import benchmarks, cases, pages, suites
 from harness.program import Program, Test
 
 
@@ -17,6 +17,7 @@ def collect(dal: Program, exports: bool) -> list[Test]:
         return list(suites.functions(dal, "exports"))
     return [
         *suites.core(dal),
+        *benchmarks.tests(dal),
         *cases.tests(dal),
         *suites.functions(dal, "cli"),
         *suites.reference(dal),

@@ -1,25 +1,24 @@
 """Decides whether an answer is right, from the solutions of its cases. See docs/testing.md."""
 
 import json
-from collections.abc import Callable, Iterator
+import random
+import subprocess
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from sympy import GF
-from sympy.polys.matrices import DomainMatrix
-
 from compare.expression import Expression, Variable
-from compare.limits import Limits, Unfinished, isolated, output_of
-from compare.peer import PeerCases
-from compare.problem import Problem, read_ranking
-from compare.zeros import Chain, Degenerate, Equation, Zero, random_prime, zeros
+from compare.limits import Limits, Unfinished, isolated
+from compare.modular import random_prime, rank
+from compare.problem import PeerCases, Problem, read_ranking
+from compare.zeros import Chain, Degenerate, Equation, Zero, zeros
 
 SAME = "same ideal"
 SAME_TO_ORDER = "same to order 2"
 SOLVES = "solves the input"
 SERIES = "series solution"
 UNCHECKED = "unchecked"
-PROBES = Limits(seconds=20, megabytes=2048)
+PROBE_LIMITS = ("--timeout", "20", "--memory", "2G")
 
 
 class Wrong(Exception):
@@ -67,9 +66,15 @@ def is_eliminated(problem: Problem, f: Expression) -> bool:
     return any(v.name in problem.unknowns and v.name not in problem.keep for v in f.variables)
 
 
-def check_input(problem: Problem, who: str, cases: list[Case]) -> None:
+def numbered(cases: list[Case], most: int | None) -> list[tuple[int, Case]]:
+    """All of them, or so many at random."""
+    every = list(enumerate(cases, 1))
+    return random.sample(every, most) if most and len(every) > most else every
+
+
+def check_input(problem: Problem, who: str, cases: list[Case], most: int | None = None) -> None:
     """Every component of every case solves the system."""
-    for number, case in enumerate(cases, 1):
+    for number, case in numbered(cases, most):
         try:
             for zero in zeros(problem, case.chain):
                 if not zero.is_regular_for(case.chain):
@@ -90,10 +95,20 @@ def satisfies(zero: Zero, case: Case) -> bool:
     return all(zero.vanishes(equation.polynomial) for equation in case.chain)
 
 
+def general_solution(problem: Problem, leaders: list[Variable]) -> Zero:
+    model = [Equation(v, 1, f) for v, f in zip(leaders, problem.equations, strict=True)]
+    return Zero(problem, model, random_prime(), {})
+
+
+def check_general(problem: Problem, leaders: list[Variable], cases: list[Case]) -> None:
+    zero = general_solution(problem, leaders)
+    if not any(satisfies(zero, case) and zero.is_regular_for(case.chain) for case in cases):
+        raise Wrong("dal", "the general solution is in no case")
+
+
 def check_model(problem: Problem, leaders: list[Variable], cases: list[Case]) -> None:
     """The model's solution lies in the one case, and leaves free all that the case does."""
-    model = [Equation(v, 1, f) for v, f in zip(leaders, problem.equations, strict=True)]
-    zero = Zero(problem, model, random_prime(), {})
+    zero = general_solution(problem, leaders)
     if len(cases) != 1:
         raise Wrong("dal", f"a model has {len(cases)} cases")
     if not satisfies(zero, cases[0]) or not zero.is_regular_for(cases[0].chain):
@@ -124,14 +139,14 @@ def are_independent(zero: Zero, derivatives: list[Variable]) -> bool:
             rows.append(
                 [(moved.value(w) - a) // p for w, a in zip(derivatives, values, strict=True)]
             )
-    rank = DomainMatrix.from_list(rows, GF(p)).rank() if rows else 0
-    return bool(rank == len(derivatives))
+    return rank(rows, p) == len(derivatives)
 
 
 @dataclass
 class Judge:
     problem: Problem
     dal: Path
+    most_cases: int | None = None  # of an answer with more, so many are drawn and checked
 
     def probes(self, case: Case) -> Iterator[Expression]:
         """More of the case's ideal: two derivatives of each leader, less their normal forms."""
@@ -145,7 +160,8 @@ class Judge:
             f"{self.problem.declarations()}probed := {case.source}\n"
             f"[numerator(w - normal_form(w, probed)) for w in [{', '.join(once + twice)}]]\n"
         )
-        output = output_of([str(self.dal), "-q", "--format", "json"], script, PROBES)
+        command = [str(self.dal), "-q", "--format", "json", *PROBE_LIMITS]
+        output = subprocess.check_output(command, input=script, text=True)
         return (Expression(text, self.problem.names) for text in json.loads(output))
 
     def covers(self, who: str, cases: list[Case], others: list[Case]) -> bool:
@@ -155,7 +171,7 @@ class Judge:
         it. No algorithm is known to decide that, so it is put to a necessary test."""
         shown = True
         probes: dict[str, list[Expression]] = {}
-        for number, other in enumerate(others, 1):
+        for number, other in numbered(others, self.most_cases):
             for zero in zeros(self.problem, other.chain):
                 near = [case for case in cases if satisfies(zero, case)]
                 if any(zero.is_regular_for(case.chain) for case in near):
@@ -171,12 +187,29 @@ class Judge:
     def alone(self, answer: Path) -> str:
         problem, cases = self.problem, dal_cases(self.problem, answer)
         if not problem.keep:
-            check_input(problem, "dal", cases)
+            check_input(problem, "dal", cases, self.most_cases)
+            if problem.model_leaders:
+                check_general(problem, problem.model_leaders, cases)
             return SOLVES
         if problem.model_leaders and not problem.constants:
             check_model(problem, problem.model_leaders, cases)
             return SERIES
         return UNCHECKED
+
+    def together(self, answers: Sequence[Path]) -> str:
+        """Judges each of several answers of dal, and compares the others with the first."""
+        distinct = {answer.read_bytes(): answer for answer in answers}
+        first, *others = distinct.values()
+        verdict, shown = self.alone(first), True
+        if not others:
+            return verdict
+        ours = dal_cases(self.problem, first)
+        for other in others:
+            self.alone(other)
+            theirs = dal_cases(self.problem, other)
+            shown &= self.covers("one of them", ours, theirs)
+            shown &= self.covers("one of them", theirs, ours)
+        return SAME if shown else SAME_TO_ORDER
 
     def beside(self, answer: Path, peer_answer: PeerCases) -> str:
         problem, alone = self.problem, self.alone(answer)

@@ -12,9 +12,7 @@ from DifferentialAlgebra import BaseFieldExtension, DifferentialRing, RegularDif
 
 from compare.expression import Base, Expression, Variable
 from compare.limits import Limits, Usage, isolated
-from compare.problem import Problem
-
-PeerCases = list[list[tuple[Variable, str]]]  # leaders and equations, in increasing rank
+from compare.problem import PeerCases, Problem
 
 EXAMPLE = "declare ranking y\nS := [\ny'^2 = 4*y\n]\nrosenfeld_groebner(S)"
 

@@ -10,6 +10,8 @@ from operator import mul
 
 from compare.expression import NAME, Expression, Names, Variable
 
+PeerCases = list[list[tuple[Variable, str]]]  # leaders and equations, in increasing rank
+
 
 @dataclass(frozen=True)
 class Block:

@@ -12,10 +12,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sympy import ZZ, nextprime
-from sympy.polys import galoistools as gf
-
 from compare.expression import Expression, Variable
+from compare.modular import is_squarefree, random_prime, roots
 from compare.problem import Problem
 from compare.series import Exponents, Series, Value, box, coefficients, inverse
 
@@ -121,17 +119,11 @@ class Zero:
     def extensions(self, equation: Equation) -> Iterator[Zero]:
         """This zero, with each root of the equation as its leader."""
         p = self.modulus
-        f = self.expand(equation, 0, equation.degree)[::-1]
-        if f[0] == 0 or not gf.gf_sqf_p(f, p, ZZ):
+        f = self.expand(equation, 0, equation.degree)
+        if f[-1] == 0 or not is_squarefree(f, p):
             raise Degenerate
-        frobenius = gf.gf_sub(gf.gf_pow_mod([1, 0], p, f, p, ZZ), [1, 0], p, ZZ)
-        split = gf.gf_gcd(f, frobenius, p, ZZ)
-        for _, constant in gf.gf_edf_zassenhaus(split, 1, p, ZZ) if len(split) > 1 else []:
-            yield Zero(self.problem, self.chain, p, self.values | {equation.leader: -constant % p})
-
-
-def random_prime() -> int:
-    return int(nextprime(random.randrange(2**59, 2**60)))
+        for root in roots(f, p):
+            yield Zero(self.problem, self.chain, p, self.values | {equation.leader: root})
 
 
 def zeros(problem: Problem, chain: Chain) -> Iterator[Zero]:

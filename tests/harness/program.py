@@ -10,7 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 
-# Ends a run that hangs; no test is about speed.
+# Ends a run that hangs; no test is about time.
 PATIENCE_SECONDS = 600
 
 # The sanitizers' usual status, 1, would pass for an evaluation error.
@@ -54,9 +54,14 @@ class Program:
     def path(self) -> Path:
         return self.build / "dal"
 
+    @property
+    def test_build(self) -> Path:
+        """dal with tests/hooks.c."""
+        return self.build / "dal-test"
+
     def environment(self, home: Path) -> dict[str, str]:
         """Puts this dal on the PATH, and keeps it away from the user's own files."""
-        inherited = {k: v for k, v in os.environ.items() if not k.startswith("XDG_")}
+        inherited = {k: v for k, v in os.environ.items() if not k.startswith(("XDG_", "DAL_TEST_"))}
         path = f"{self.build}{os.pathsep}{os.environ['PATH']}"
         return SANITIZERS | inherited | {"HOME": str(home), "PATH": path, "LC_ALL": "C.UTF-8"}
 

@@ -9,14 +9,15 @@ from harness.program import ROOT, Program, Test
 
 
 def core(dal: Program) -> Iterator[Test]:
-    def check(name: str) -> None:
-        outcome = dal.execute([dal.build / "core-tests", "--only", name])
+    def check(name: str, *settings: str) -> None:
+        outcome = dal.execute(["env", *settings, dal.build / "core-tests", "--only", name])
         assert outcome.status == 0, f"exit status {outcome.status}\n{outcome.out}{outcome.err}"
 
     listing = dal.execute([dal.build / "core-tests", "--list"])
     listing.expect(0)
     for name in listing.out.split():
         yield Test(f"core: {name}", partial(check, name))
+        yield Test(f"core: {name}, lowered", partial(check, name, "DAL_TEST_LOWERED=1"))
 
 
 def functions(dal: Program, package: str) -> Iterator[Test]:
