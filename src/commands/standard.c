@@ -1,6 +1,7 @@
 /* Differential ideals that need not be radical: weights, standard bases and membership. */
 #include "commands/standard.h"
 
+#include "algebra/standard/grading.h"
 #include "algebra/standard/member.h"
 #include "algebra/standard/reduce.h"
 #include "algebra/standard/standard_basis.h"

@@ -1,6 +1,7 @@
 #include "check.h"
 #include "samples.h"
 
+#include "algebra/standard/grading.h"
 #include "algebra/standard/integer_program.h"
 #include "algebra/standard/member.h"
 #include "algebra/standard/reduce.h"
@@ -50,10 +51,9 @@ static void ones(poly_list *out, size_t count)
 static basis *prolonged(const poly_list *generators, const ranking *r, long order)
 {
     basis *b = basis_new(&(basis_options){.ranking = r, .order = ORDER_DEGREVLEX});
-    local_prolongation p = {0};
+    local_prolongation p = {generators, r};
 
-    while (p.orders <= order)
-        prolongation_step(&p, generators, NULL, r);
+    prolongation_extend(&p, order);
     for (size_t i = 0; i < p.length; i++)
         basis_add(b, p.items[i].polynomial);
     basis_complete(b, NO_BUDGET);
@@ -182,13 +182,12 @@ TEST(standard_powers_agree_with_levi)
 static bool has_reducible_term(const poly *f, const poly_list *divisors, monomial_order order,
                                const ranking *r)
 {
-    local_prolongation p = {0};
+    local_prolongation p = {divisors, r};
     local_polys monomials = {0};
     bool found = false;
 
     poly_ordered_terms(&monomials, NULL, f, order);
-    while (p.orders <= 6)
-        prolongation_step(&p, divisors, NULL, r);
+    prolongation_extend(&p, 6);
     for (size_t i = 0; i < p.length; i++) {
         local_poly lead = leading_monomial(p.items[i].polynomial, order);
 
@@ -228,13 +227,11 @@ TEST(standard_remainders_are_congruent_and_irreducible)
 /* Appends the Groebner basis of a prolongation, unless that is dear. */
 static void add_consequences(poly_list *out, const poly_list *generators, const ranking *r)
 {
-    local_prolongation p = {0};
+    local_prolongation p = {generators, r};
     local_polys derivatives = {0};
 
-    while (p.orders <= 2)
-        prolongation_step(&p, generators, NULL, r);
-    for (size_t i = 0; i < p.length; i++)
-        poly_list_append(&derivatives, p.items[i].polynomial);
+    prolongation_extend(&p, 2);
+    prolongation_polys(&derivatives, &p, 0);
     groebner_basis(out, &derivatives, ORDER_DEGREVLEX, r, budget_of(WORK_PER_SECOND / 100));
 }
 

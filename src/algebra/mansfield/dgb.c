@@ -6,12 +6,12 @@
 #include "algebra/mansfield/dgb.h"
 
 #include "algebra/decompose/decompose.h"
-#include "algebra/groebner/groebner.h"
+#include "algebra/linear/linear.h"
 #include "algebra/mansfield/basis_proofs.h"
 #include "algebra/mansfield/prime_shortcut.h"
 #include "algebra/poly/factor.h"
+#include "algebra/ritt/prolongation.h"
 #include "algebra/ritt/reduce.h"
-#include "algebra/standard/prolongation.h"
 #include "base/report.h"
 
 /* For all algebraic bases of one branch, and for one attempt at GAC. */
@@ -107,28 +107,33 @@ static poly *hidden_member(const poly_list *elements, const ranking *r, dgb_stat
     return NULL;
 }
 
+static const poly *first_reduced(const poly_list *members, const poly_list *elements)
+{
+    for (size_t i = 0; i < members->length; i++)
+        if (ritt_is_reduced(members->items[i], elements, REDUCE_FULL))
+            return members->items[i];
+    return NULL;
+}
+
 /* A reduced member among the algebraic consequences of the first few derivatives, or NULL. Where a
  * separant is a zero divisor, GAC does not ask for all the derivatives that matter. */
 static poly *prolonged_member(const poly_list *elements, const ranking *r)
 {
-    local_prolongation p = {0};
+    local_prolongation p = {elements, r};
     local_polys known = {0};
     work_budget budget = budget_of(PROLONGED_WORK / 4);
-    poly *rest = NULL;
 
-    while (!rest && p.orders <= MAX_ORDER && prolongation_step(&p, elements, NULL, r)) {
-        local_polys wider = {0};
-
-        poly_list_move(&wider, &known);
-        for (size_t i = p.newest; i < p.length; i++)
-            poly_list_append(&wider, p.items[i].polynomial);
-        if (!groebner_basis(&known, &wider, ORDER_DEGREVLEX, r, budget))
+    for (long order = 0; order <= MAX_ORDER; order++) {
+        if (!prolongation_extend(&p, order) ||
+            !prolongation_basis(&known, &p, ORDER_DEGREVLEX, budget))
             break;
-        for (size_t i = 0; !rest && i < known.length; i++)
-            if (ritt_is_reduced(known.items[i], elements, REDUCE_FULL))
-                rest = poly_ref(known.items[i]);
+
+        const poly *member = first_reduced(&known, elements);
+
+        if (member)
+            return poly_ref(member);
     }
-    return rest;
+    return NULL;
 }
 
 /* Replaces the elements by the reduced basis of their algebraic ideal; or, if they are that, adds a
@@ -181,14 +186,11 @@ static bool forestall_swell(run *state, const poly *rest)
         return false;
     state->tried_size = size;
     if (!groebner_basis(&reduced, &state->elements, ORDER_LEX, state->ranking,
-                        budget_of(FLINT_MIN(size * WORK_PER_WORD, PROLONGED_WORK))))
+                        budget_of(FLINT_MIN(size * WORK_PER_WORD, PROLONGED_WORK))) ||
+        !first_reduced(&reduced, &state->elements))
         return false;
-    for (size_t i = 0; i < reduced.length; i++)
-        if (ritt_is_reduced(reduced.items[i], &state->elements, REDUCE_FULL)) {
-            poly_list_move(&state->elements, &reduced);
-            return true;
-        }
-    return false;
+    poly_list_move(&state->elements, &reduced);
+    return true;
 }
 
 /* The loop */
@@ -234,14 +236,6 @@ static bool complete(dgb *out, poly_list *factors, run *state)
     return true;
 }
 
-static bool all_linear(const poly_list *list)
-{
-    for (size_t i = 0; i < list->length; i++)
-        if (!poly_is_linear(list->items[i]))
-            return false;
-    return true;
-}
-
 static void complete_linear(dgb *out, const poly_list *generators, const ranking *r)
 {
     local_decomposition result = {0};
@@ -282,7 +276,7 @@ void dgb_compute(dgb *out, const poly_list *generators, const ranking *r)
 {
     SCOPED(run_clear) run state = run_start(generators, r);
 
-    if (all_linear(generators))
+    if (poly_list_is_linear(generators))
         complete_linear(out, generators, r);
     else if (!complete_prime(out, generators, r))
         complete(out, NULL, &state);
@@ -322,7 +316,7 @@ static void explore(dgb_list *out, run *state, bool started)
     local_dgb leaf = {0};
     local_polys factors = {0};
 
-    if (all_linear(&state->generators)) {
+    if (poly_list_is_linear(&state->generators)) {
         complete_linear(&leaf, &state->generators, state->ranking);
     } else if (started || !split_generator(&factors, state)) {
         started = true;

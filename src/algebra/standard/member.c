@@ -170,21 +170,16 @@ static way_status by_fresh_bases(void *context, work_budget turn)
 {
     question *q = context;
     const differential_ideal *ideal = q->ideal;
-    local_prolongation p = {0};
-    local_polys derivatives = {0};
+    local_prolongation p = search_prolongation(&q->search);
 
     for (; q->search.status == SEARCH_PAUSED && q->orders_missed <= ideal->max_order;
          q->orders_missed++) {
         local_polys elements = {0};
         local_division d = {0};
 
-        while (p.orders <= q->orders_missed)
-            prolongation_step(&p, &ideal->generators, &q->search.limits, ideal->ranking);
-        while (derivatives.length < p.length)
-            poly_list_append(&derivatives, p.items[derivatives.length].polynomial);
-        if (p.newest == p.length)
+        if (!prolongation_extend(&p, q->orders_missed))
             return WAY_ENDED;
-        if (!groebner_basis(&elements, &derivatives, ORDER_DEGREVLEX, ideal->ranking, turn))
+        if (!prolongation_basis(&elements, &p, ORDER_DEGREVLEX, turn))
             return WAY_PAUSED;
         divide_by_list(&d, q->f, &elements, ORDER_DEGREVLEX, ideal->ranking);
         if (poly_is_zero(d.remainder))
@@ -201,12 +196,12 @@ static way_status by_larger_ideal(void *context, work_budget turn)
     question *q = context;
     const differential_ideal *ideal = q->ideal;
     local_polys parts = {0};
+    local_search larger = {0};
 
     for (size_t i = 0; i < ideal->generators.length; i++)
         poly_isobaric_parts(&parts, ideal->generators.items[i], ideal->ranking);
+    search_init(&larger, q->f, &parts, ideal->ranking, (search_options){.order = ORDER_DEGREVLEX});
 
-    local_search larger =
-        search_new(q->f, &parts, ideal->ranking, (search_options){.order = ORDER_DEGREVLEX});
     search_status status = search_resume(&larger, turn);
 
     if (status != SEARCH_REFUTED)
@@ -243,15 +238,14 @@ static void decide(question *q)
 static void shorten_quotients(question *q)
 {
     const differential_ideal *ideal = q->ideal;
-    local_prolongation p = {0};
+    local_prolongation p = search_prolongation(&q->search);
     local_combination shorter = {0};
     size_t size = combination_size(q->quotients);
 
     if (size <= SHORT_ENOUGH)
         return;
     for (size_t i = 0; i < q->quotients->length; i++)
-        while (p.orders <= q->quotients->items[i].by->order)
-            prolongation_step(&p, &ideal->generators, &q->search.limits, ideal->ranking);
+        prolongation_extend(&p, q->quotients->items[i].by->order);
     if (short_combination(&shorter, q->f, &p, ideal->ranking) &&
         combination_size(&shorter) < size) {
         combination_clear(q->quotients);
@@ -306,12 +300,13 @@ static way_status quotients_by_rival(void *context, work_budget turn)
 static void find_quotients(question *q)
 {
     const differential_ideal *ideal = q->ideal;
-    certification c = {
-        q,
-        search_new(q->f, &ideal->generators, ideal->ranking,
-                   (search_options){ORDER_DEGREVLEX, LONG_MAX, .cofactors = true}),
-        search_new(q->f, &ideal->generators, ideal->ranking,
-                   (search_options){ideal->order, LONG_MAX, .cofactors = true, .stepwise = true})};
+    certification c = {q};
+
+    search_init(&c.usual, q->f, &ideal->generators, ideal->ranking,
+                (search_options){ORDER_DEGREVLEX, LONG_MAX, .cofactors = true});
+    search_init(&c.rival, q->f, &ideal->generators, ideal->ranking,
+                (search_options){ideal->order, LONG_MAX, .cofactors = true, .stepwise = true});
+
     bool differ = c.usual.at_once || ideal->order != ORDER_DEGREVLEX;
     race ways = {
         &c,
@@ -354,8 +349,8 @@ membership differential_ideal_member(differential_ideal *ideal, const poly *f,
     local_combination quotients = {0};
     question q = {ideal, f, .quotients = certificate ? &quotients : NULL};
 
-    q.search = search_new(f, &ideal->generators, ideal->ranking,
-                          (search_options){ORDER_DEGREVLEX, .max_order = ideal->max_order});
+    search_init(&q.search, f, &ideal->generators, ideal->ranking,
+                (search_options){ORDER_DEGREVLEX, .max_order = ideal->max_order});
     decide(&q);
     if (q.answer == MEMBER_YES && certificate)
         certify(certificate, &q);

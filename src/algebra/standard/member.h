@@ -2,7 +2,7 @@
  * always decides it, so several take turns; each answers only with a proof. */
 #pragma once
 
-#include "algebra/standard/prolongation.h"
+#include "algebra/standard/combination.h"
 
 typedef enum {
     MEMBER_UNDECIDED,

@@ -1,24 +1,35 @@
 #include "algebra/standard/member_search.h"
 
+#include <limits.h>
+
 #include "base/report.h"
 
 enum {
     FIRST_TURN = 2000, /* of work; the remainder of f is looked at after each turn */
 };
 
-member_search search_new(const poly *f, const poly_list *generators, const ranking *r,
-                         search_options options)
+static bool is_within(const void *limits, const poly *derivative)
 {
-    member_search s = {f, generators, r, options.max_order,
-                       .limits = truncation_for(f, generators, r)};
+    return truncation_admits(limits, derivative);
+}
 
-    s.at_once = s.limits.finite && !options.stepwise;
-    s.basis = basis_new(&(basis_options){.ranking = r,
-                                         .order = options.order,
-                                         .bounds = s.limits.items,
-                                         .bound_count = s.limits.length,
-                                         .cofactors = options.cofactors});
-    return s;
+prolongation search_prolongation(const member_search *s)
+{
+    return (prolongation){s->generators, s->ranking, is_within, &s->limits};
+}
+
+void search_init(member_search *s, const poly *f, const poly_list *generators, const ranking *r,
+                 search_options options)
+{
+    *s = (member_search){f, generators, r, options.max_order,
+                         .limits = truncation_for(f, generators, r)};
+    s->at_once = s->limits.finite && !options.stepwise;
+    s->derivatives = search_prolongation(s);
+    s->basis = basis_new(&(basis_options){.ranking = r,
+                                          .order = options.order,
+                                          .bounds = s->limits.items,
+                                          .bound_count = s->limits.length,
+                                          .cofactors = options.cofactors});
 }
 
 void search_clear(member_search *s)
@@ -35,10 +46,8 @@ static bool prolong(member_search *s)
     size_t first = p->length;
     local_polys added = {0};
 
-    for (bool more = true; more;)
-        more = prolongation_step(p, s->generators, &s->limits, s->ranking) && s->at_once;
-    for (size_t i = first; i < p->length; i++)
-        poly_list_append(&added, p->items[i].polynomial);
+    prolongation_extend(p, s->at_once ? LONG_MAX : p->next_order);
+    prolongation_polys(&added, p, first);
     basis_add_list(s->basis, &added);
     trace("member: %zu derivatives of the generators", p->length);
     return added.length > 0;
@@ -54,7 +63,7 @@ static search_status take_turn(member_search *s, int64_t work)
     if (!complete)
         return SEARCH_PAUSED;
 
-    bool last = !s->at_once && s->derivatives.orders > s->max_order;
+    bool last = !s->at_once && s->derivatives.next_order > s->max_order;
 
     if (!prolong(s))
         return SEARCH_REFUTED;

@@ -2,7 +2,8 @@
  * It can be paused. Private to standard/. */
 #pragma once
 
-#include "algebra/standard/prolongation.h"
+#include "algebra/standard/combination.h"
+#include "algebra/standard/grading.h"
 
 typedef enum {
     SEARCH_PAUSED,
@@ -21,7 +22,7 @@ typedef struct {
     bool stepwise;
 } search_options;
 
-/* What the pointers refer to must outlive the search. */
+/* A search must not be moved, and what its pointers refer to must outlive it. */
 typedef struct {
     const poly *f;
     const poly_list *generators;
@@ -37,9 +38,12 @@ typedef struct {
 
 #define local_search SCOPED(search_clear) member_search
 
-member_search search_new(const poly *f, const poly_list *generators, const ranking *r,
-                         search_options options);
+void search_init(member_search *s, const poly *f, const poly_list *generators, const ranking *r,
+                 search_options options);
 void search_clear(member_search *s);
+
+/* A new prolongation of the generators that has only the derivatives which can matter for f. */
+prolongation search_prolongation(const member_search *s);
 
 search_status search_resume(member_search *s, work_budget budget);
 

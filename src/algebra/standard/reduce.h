@@ -2,7 +2,7 @@
  * Testing the Membership to Differential Ideals", Algorithm 4). */
 #pragma once
 
-#include "algebra/standard/prolongation.h"
+#include "algebra/standard/combination.h"
 #include "base/budget.h"
 
 /* Remembers the derivatives that it has needed. */

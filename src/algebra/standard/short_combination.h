@@ -1,7 +1,7 @@
 /* Short ways to write a polynomial in others. */
 #pragma once
 
-#include "algebra/standard/prolongation.h"
+#include "algebra/standard/combination.h"
 
 /* Looks for a combination of the derivatives that equals f, which is not 0, and has few monomials
  * in its factors; sets *out, which is empty, to it. Gives up, and returns false, on large problems.

@@ -251,25 +251,20 @@ completion_status standard_basis(poly_list *out, const poly_list *generators, mo
                                  const ranking *r, long max_order, work_budget budget)
 {
     bool linear = poly_list_is_linear(generators), proved = false;
-    local_prolongation p = {0};
+    local_prolongation p = {generators, r};
     local_polys elements = {0};
     local_polys kept = {0};
 
     if (linear && complete_linear(out, generators, order, r))
         return COMPLETION_PROVED;
-    while (!proved && (linear || p.orders <= max_order)) {
-        local_polys all = {0};
-
-        prolongation_step(&p, generators, NULL, r);
-        poly_list_move(&all, &elements);
-        for (size_t i = p.newest; i < p.length; i++)
-            poly_list_append(&all, p.items[i].polynomial);
-        if (!groebner_basis(&elements, &all, order, r, budget))
+    while (!proved && (linear || p.next_order <= max_order)) {
+        prolongation_extend(&p, p.next_order);
+        if (!prolongation_basis(&elements, &p, order, budget))
             return COMPLETION_EXHAUSTED;
         proved = is_closed(&elements, order, r, budget);
 
         /* Thinning out is dear, and before the end serves only to spot powers. */
-        if (!proved && p.orders > 1 && (linear || p.orders <= max_order))
+        if (!proved && p.next_order > 1 && (linear || p.next_order <= max_order))
             continue;
         if (!thin_out(&kept, &elements, order, r, budget))
             return COMPLETION_EXHAUSTED;

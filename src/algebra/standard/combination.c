@@ -1,66 +1,6 @@
-#include "algebra/standard/prolongation.h"
+#include "algebra/standard/combination.h"
 
 #include <string.h>
-
-const variable *operator_identity(void)
-{
-    return variable_of(symbol_get("(operator)", SYMBOL_UNKNOWN));
-}
-
-const variable *operator_from(const variable *v, const variable *w)
-{
-    const variable *by = operator_identity();
-
-    for (const variable_step *s = w->steps; s < w->steps + w->step_count; s++)
-        by = variable_diff(by, s->derivation, s->power - variable_power(v, s->derivation));
-    return by;
-}
-
-void prolongation_clear(prolongation *p)
-{
-    for (size_t i = 0; i < p->length; i++)
-        poly_release(p->items[i].polynomial);
-    free(p->items);
-    *p = (prolongation){0};
-}
-
-static void offer(prolongation *p, derived d, const truncation *limits)
-{
-    if (poly_is_zero(d.polynomial) || (limits && !truncation_admits(limits, d.polynomial)))
-        poly_release(d.polynomial);
-    else
-        PUSH(p, d);
-}
-
-/* An operator is built from its first derivation to its last, and so only once. */
-static void offer_derivatives(prolongation *p, derived d, const truncation *limits,
-                              const ranking *r)
-{
-    for (size_t k = r->derivation_count; k-- > 0;) {
-        const symbol *by = r->derivations[k];
-
-        offer(p, (derived){poly_diff(d.polynomial, by), d.index, variable_diff(d.by, by, 1)},
-              limits);
-        if (variable_power(d.by, by))
-            return;
-    }
-}
-
-bool prolongation_step(prolongation *p, const poly_list *generators, const truncation *limits,
-                       const ranking *r)
-{
-    size_t end = p->length;
-
-    for (size_t i = 0; !p->orders && i < generators->length; i++)
-        offer(p, (derived){poly_ref(generators->items[i]), i, operator_identity()}, limits);
-    for (size_t i = p->newest; i < end; i++)
-        offer_derivatives(p, p->items[i], limits, r);
-    p->newest = end;
-    p->orders++;
-    return p->length > end;
-}
-
-/* Combinations */
 
 void combination_clear(combination *c)
 {
