@@ -3,8 +3,9 @@ PEER = $(BUILD)/venv/peer
 COMPARE = PYTHONPATH=tests $(PEER)/bin/python -m
 
 .PHONY: bench crosscheck
-bench: $(BUILD)/dal $(PEER)/ready
-	@$(COMPARE) compare.bench --dal $(BUILD)/dal $(SYSTEMS) $(OPTIONS)
+bench: $(BUILD)/dal $(BUILD)/dal-test $(PEER)/ready
+	@$(COMPARE) compare.bench --dal $(BUILD)/dal --test-build $(BUILD)/dal-test \
+		$(if $(OLD),--old $(OLD)) $(SYSTEMS) $(OPTIONS)
 
 crosscheck: $(BUILD)/dal $(PEER)/ready
 	@$(COMPARE) compare.crosscheck --dal $(BUILD)/dal $(OPTIONS)
