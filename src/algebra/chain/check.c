@@ -5,6 +5,7 @@
 #include "algebra/chain/reducer.h"
 #include "algebra/chain/tower.h"
 #include "algebra/poly/gcd.h"
+#include "algebra/ritt/coherence.h"
 
 static chain_fault blame(chain_fault fault, const poly *f, poly **witness)
 {
@@ -62,7 +63,7 @@ static chain_fault check_coherence(reducer *set, poly **witness)
     for (size_t i = 0; i < set->elements.length; i++) {
         leader_index kin = leaders_of(&set->leaders, poly_leader(elements[i])->symbol);
 
-        hidden_derivatives(&conditions, elements[i]);
+        ritt_ignored_derivatives(&conditions, elements[i]);
         for (const leader_entry *k = kin.items; k != ITEMS_END(&kin) && k->place < i; k++)
             if (!reducer_skips(set, i, k->place))
                 poly_list_push(&conditions, reducer_delta(set, i, k->place));

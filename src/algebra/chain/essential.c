@@ -12,10 +12,8 @@
 
 static bool is_free(const symbol *s, const ranking *r)
 {
-    for (size_t k = 0; k < r->derivation_count; k++)
-        if (!symbol_depends_on(s, r->derivations[k]))
-            return false;
-    return s->kind == SYMBOL_UNKNOWN || s->kind == SYMBOL_FUNCTION;
+    return (s->kind == SYMBOL_UNKNOWN || s->kind == SYMBOL_FUNCTION) &&
+           !ranking_ignored_derivations(NULL, r, s);
 }
 
 /* Stops at two. */

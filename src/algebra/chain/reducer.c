@@ -318,12 +318,3 @@ bool reducer_skips(const reducer *set, size_t i, size_t j)
             return true;
     return false;
 }
-
-void hidden_derivatives(poly_list *out, const poly *f)
-{
-    const ranking *r = poly_ranking(f);
-
-    for (size_t i = 0; i < r->derivation_count; i++)
-        if (!symbol_depends_on(poly_leader(f)->symbol, r->derivations[i]))
-            poly_list_push(out, poly_diff(f, r->derivations[i]));
-}

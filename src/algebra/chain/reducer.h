@@ -79,7 +79,3 @@ poly *reducer_delta(reducer *set, size_t i, size_t j);
 
 /* Whether Buchberger's chain criterion makes that condition follow from lower ones. */
 bool reducer_skips(const reducer *set, size_t i, size_t j);
-
-/* Appends the derivatives of f by the derivations on which its leader does not depend: they follow
- * from f = 0, but no reduction by f sees them. */
-void hidden_derivatives(poly_list *out, const poly *f);

@@ -83,7 +83,6 @@ void eliminate(decomposition *out, const poly_system *system, const symbol_list 
                const ranking *r, bool any_ranking, const decompose_options *options)
 {
     local_symbols top = top_block(gone);
-    ranking_block block = {.count = top.length, .unknowns = top.items};
     goal aim = {.gone = &top};
     local_symbols named = {0};
     local_symbols others = {0};
@@ -93,8 +92,7 @@ void eliminate(decomposition *out, const poly_system *system, const symbol_list 
         if (!symbol_list_contains(gone, named.items[i]))
             symbol_list_include(&others, named.items[i]);
     aim.kept = ranking_restrict(r, &others);
-    aim.whole = ranking_stack(
-        ranking_get(r->derivations, r->derivation_count, &block, gone->length > 0, NULL), aim.kept);
+    aim.whole = ranking_stack(ranking_orderly(r, &top), aim.kept);
 
     options = options ? options : &(const decompose_options){0};
 

@@ -47,10 +47,8 @@ static shape shape_of(const poly_list *equations, const ranking *r)
 
     poly_list_variables(&all, equations, r);
     for (size_t i = 0; i < all.length && !variable_in_field(all.items[i]); i++) {
-        bool free = true;
+        bool free = !ranking_ignored_derivations(NULL, r, all.items[i]->symbol);
 
-        for (size_t k = 0; k < r->derivation_count; k++)
-            free &= symbol_depends_on(all.items[i]->symbol, r->derivations[k]);
         if (free)
             PUSH(&bases, variable_of(all.items[i]->symbol));
         s.algebraic &= !all.items[i]->order;
@@ -106,12 +104,11 @@ static void solve_linear(decomposition *out, const poly_system *system, const ra
 /* One orderly block of the unknowns, above the constants; NULL if r is like that already. */
 static const ranking *orderly_ranking(const ranking *r, const symbol_list *unknowns)
 {
-    ranking_block block = {.count = unknowns->length, .unknowns = unknowns->items};
     const ranking *own = ranking_restrict(r, unknowns);
 
     if (!unknowns->length || (own->block_count == 1 && own->blocks[0].kind == BLOCK_ORDERLY))
         return NULL;
-    return ranking_get(r->derivations, r->derivation_count, &block, 1, NULL);
+    return ranking_orderly(r, unknowns);
 }
 
 typedef struct {

@@ -26,7 +26,7 @@ static poly *next_condition(const family *all, const poly_list *tidy)
 {
     local_polys conditions = {0};
 
-    kolchin_ritt_conditions(&conditions, tidy, all->ranking);
+    kolchin_ritt_conditions(&conditions, tidy);
     poly_list_sort(&conditions, poly_compare);
     for (size_t i = 0; i < conditions.length; i++) {
         local_poly rest = smooth_remainder(conditions.items[i], all, tidy);
@@ -61,7 +61,7 @@ poly *family_remainder(const family *all, const poly_list *tidy)
 
     if (is_whole_ring(tidy))
         return NULL;
-    kolchin_ritt_conditions(&conditions, tidy, all->ranking);
+    kolchin_ritt_conditions(&conditions, tidy);
     for (size_t i = 0; i < tidy->length; i++)
         for (size_t j = 0; j < i; j++)
             if (poly_leader(tidy->items[i])->symbol == poly_leader(tidy->items[j])->symbol)

@@ -90,6 +90,7 @@ static void insert(completion *c, row f)
     const variable *v = f.items[0].variable;
     const variable_list *leaders = echelon_leaders(&c->set, v->symbol);
     const ranking *r = c->set.ranking;
+    local_symbols ignored = {0};
 
     progress.leader = v;
     if (tracing())
@@ -105,9 +106,9 @@ static void insert(completion *c, row f)
                               .second = v,
                               .bulk = bulk_of(&f)});
     }
-    for (size_t i = 0; i < r->derivation_count; i++)
-        if (!symbol_depends_on(v->symbol, r->derivations[i]))
-            push_row(c, row_diff(&f, r->derivations[i], r));
+    ranking_ignored_derivations(&ignored, r, v->symbol);
+    for (size_t i = 0; i < ignored.length; i++)
+        push_row(c, row_diff(&f, ignored.items[i], r));
     echelon_insert(&c->set, f);
 }
 

@@ -87,7 +87,7 @@ static poly *hidden_member(const poly_list *elements, const ranking *r, dgb_stat
     work_budget budget = budget_of(PROLONGED_WORK);
 
     poly_list_extend(&known, elements);
-    kolchin_ritt_conditions(&known, elements, r);
+    kolchin_ritt_conditions(&known, elements);
     generators_normalize(&known);
     for (int round = 0; round < PROLONGATIONS; round++) {
         local_polys wider = {0};
@@ -98,7 +98,7 @@ static poly *hidden_member(const poly_list *elements, const ranking *r, dgb_stat
         if (!groebner_basis(&known, &wider, ORDER_LEX, r, budget))
             return NULL;
 
-        poly *rest = any_remainder(&known, elements);
+        poly *rest = ritt_first_remainder(&known, elements);
 
         if (rest)
             return rest;

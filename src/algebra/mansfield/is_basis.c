@@ -4,6 +4,7 @@
 #include "algebra/decompose/decompose.h"
 #include "algebra/groebner/groebner.h"
 #include "algebra/mansfield/basis_proofs.h"
+#include "algebra/ritt/reduce.h"
 
 enum {
     MEETING_WORK = 2 * WORK_PER_SECOND
@@ -75,6 +76,6 @@ dgb_verdict dgb_is_basis(poly **witness, const poly_list *list, const ranking *r
         return VERDICT_BASIS;
     if (!groebner_basis(&algebraic, &tidy, ORDER_LEX, r, budget_of(10 * WORK_PER_SECOND)))
         return VERDICT_TOO_LARGE;
-    *witness = any_remainder(&algebraic, &tidy);
+    *witness = ritt_first_remainder(&algebraic, &tidy);
     return *witness ? VERDICT_ALGEBRAIC : VERDICT_SINGULAR;
 }

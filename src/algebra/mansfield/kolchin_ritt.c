@@ -2,6 +2,7 @@
 
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
+#include "algebra/ritt/coherence.h"
 #include "algebra/ritt/reduce.h"
 #include "base/report.h"
 
@@ -45,14 +46,7 @@ void singular_factors(poly_list *out, const poly_list *list)
     }
 }
 
-static void add_hidden(poly_list *out, const poly *f, const ranking *r)
-{
-    for (size_t k = 0; k < r->derivation_count; k++)
-        if (!symbol_depends_on(poly_leader(f)->symbol, r->derivations[k]))
-            poly_list_push(out, poly_diff(f, r->derivations[k]));
-}
-
-void kolchin_ritt_conditions(poly_list *out, const poly_list *tidy, const ranking *r)
+void kolchin_ritt_conditions(poly_list *out, const poly_list *tidy)
 {
     local_polys lowest = {0};
 
@@ -63,32 +57,7 @@ void kolchin_ritt_conditions(poly_list *out, const poly_list *tidy, const rankin
         if (divisor != tidy->items[i])
             poly_list_push(out, diff_spoly(tidy->items[i], divisor));
     }
-    for (size_t i = 0; i < lowest.length; i++) {
-        add_hidden(out, lowest.items[i], r);
-        for (size_t j = 0; j < i; j++)
-            if (poly_leader(lowest.items[i])->symbol == poly_leader(lowest.items[j])->symbol)
-                poly_list_push(out, diff_spoly(lowest.items[i], lowest.items[j]));
-    }
-}
-
-static void all_conditions(poly_list *out, const poly_list *tidy, const ranking *r)
-{
-    for (size_t i = 0; i < tidy->length; i++) {
-        add_hidden(out, tidy->items[i], r);
-        for (size_t j = 0; j < i; j++)
-            poly_list_push(out, diff_spoly(tidy->items[i], tidy->items[j]));
-    }
-}
-
-poly *any_remainder(const poly_list *members, const poly_list *list)
-{
-    for (size_t i = 0; i < members->length; i++) {
-        local_poly rest = ritt_remainder(members->items[i], list, NULL);
-
-        if (!poly_is_zero(rest))
-            return poly_ref(rest);
-    }
-    return NULL;
+    ritt_conditions_by(out, &lowest, diff_spoly, false);
 }
 
 /* The first remainder that is not 0, lowest condition first; those not yet seen go before. */
@@ -108,7 +77,7 @@ static poly *first_remainder(poly_list *conditions, const poly_list *lowest, pol
         if (!poly_is_zero(rest))
             return poly_ref(rest);
     }
-    return any_remainder(&again, lowest);
+    return ritt_first_remainder(&again, lowest);
 }
 
 poly *kolchin_ritt_remainder(chain **proof, const poly_list *tidy, poly_list *seen,
@@ -123,7 +92,7 @@ poly *kolchin_ritt_remainder(chain **proof, const poly_list *tidy, poly_list *se
     if (is_whole_ring(tidy))
         return NULL;
     lowest_elements(&lowest, tidy);
-    kolchin_ritt_conditions(&conditions, tidy, r);
+    kolchin_ritt_conditions(&conditions, tidy);
 
     poly *rest = first_remainder(&conditions, &lowest, seen);
 
@@ -135,7 +104,7 @@ poly *kolchin_ritt_remainder(chain **proof, const poly_list *tidy, poly_list *se
     if (*proof)
         return NULL;
     poly_list_clear(&conditions);
-    all_conditions(&conditions, tidy, r);
+    ritt_conditions_by(&conditions, tidy, diff_spoly, true);
     return first_remainder(&conditions, &lowest, seen);
 }
 

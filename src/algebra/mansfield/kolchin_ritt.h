@@ -13,7 +13,7 @@ poly *diff_spoly(const poly *f, const poly *g);
 void singular_factors(poly_list *out, const poly_list *list);
 
 /* Appends the conditions that imply all others, if the lowest elements are regular. */
-void kolchin_ritt_conditions(poly_list *out, const poly_list *tidy, const ranking *r);
+void kolchin_ritt_conditions(poly_list *out, const poly_list *tidy);
 
 /* Looks for a condition that leaves a remainder: a differential S-polynomial, or a derivative by a
  * derivation on which a leader does not depend. Returns that remainder, a reduced member of the
@@ -26,9 +26,6 @@ void kolchin_ritt_conditions(poly_list *out, const poly_list *tidy, const rankin
  * `seen` collects the conditions; those that were in it are put off until all others are met. */
 poly *kolchin_ritt_remainder(chain **proof, const poly_list *tidy, poly_list *seen,
                              const ranking *r);
-
-/* The first remainder of the members by the list that is not 0, or NULL. */
-poly *any_remainder(const poly_list *members, const poly_list *list);
 
 /* Adds remainders to the list until it is coherent, and leaves it tidy. */
 void kolchin_ritt(poly_list *list, const ranking *r);

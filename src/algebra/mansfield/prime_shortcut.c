@@ -13,10 +13,7 @@ const ranking *orderly_ranking_of(const poly_list *list, const ranking *r)
     for (size_t i = 0; i < variables.length; i++)
         if (!variable_in_field(variables.items[i]))
             symbol_list_include(&unknowns, variables.items[i]->symbol);
-
-    ranking_block block = {BLOCK_ORDERLY, unknowns.length, unknowns.items, 0, NULL};
-
-    return ranking_get(r->derivations, r->derivation_count, &block, unknowns.length > 0, NULL);
+    return ranking_orderly(r, &unknowns);
 }
 
 static const ranking *with_blocks_reversed(const ranking *r)

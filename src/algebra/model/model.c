@@ -26,11 +26,9 @@ static bool is_solved_for(const recognition *found, const poly *f, const variabl
 {
     local_polys factors = {0};
 
-    if (variable_in_field(v) || poly_degree(f, v) != 1)
+    if (variable_in_field(v) || poly_degree(f, v) != 1 ||
+        ranking_ignored_derivations(NULL, found->ranking, v->symbol))
         return false;
-    for (size_t i = 0; i < found->ranking->derivation_count; i++)
-        if (!symbol_depends_on(v->symbol, found->ranking->derivations[i]))
-            return false;
 
     local_poly initial = poly_coefficient(f, v, 1);
 

@@ -138,13 +138,6 @@ static void choose_chart(projection *p, const ranking *r)
     }
 }
 
-static const ranking *one_block(const symbol_list *unknowns, const ranking *like)
-{
-    ranking_block block = {.count = unknowns->length, .unknowns = unknowns->items};
-
-    return ranking_get(like->derivations, 1, &block, unknowns->length > 0, NULL);
-}
-
 /* A ranking of the outputs that puts each leader above every coordinate. */
 static const ranking *levelled_ranking(const projection *p, const ranking *r)
 {
@@ -156,7 +149,7 @@ static const ranking *levelled_ranking(const projection *p, const ranking *r)
         bottom = FLINT_MIN(bottom, p->leaders.items[i]->order);
     }
     if (top <= bottom)
-        return one_block(&p->outputs, r);
+        return ranking_orderly(r, &p->outputs);
 
     fmpq *weights = _fmpq_vec_init((slong)(2 * width));
     ranking_block block = {BLOCK_MATRIX, count, p->outputs.items, 2, weights};
@@ -202,7 +195,7 @@ static const ranking *hidden_ranking(projection *p, const ranking *r)
     }
     for (size_t i = 0; i < p->hidden.length; i++)
         symbol_list_include(&order, p->hidden.items[i]);
-    return one_block(&order, r);
+    return ranking_orderly(r, &order);
 }
 
 static void add_reranked(state *s, const poly *f)

@@ -161,6 +161,13 @@ void rankings_sweep(pool_moment since)
     pool_sweep(&rankings, since, ranking_free);
 }
 
+const ranking *ranking_orderly(const ranking *r, const symbol_list *unknowns)
+{
+    ranking_block block = {BLOCK_ORDERLY, unknowns->length, unknowns->items};
+
+    return ranking_get(r->derivations, r->derivation_count, &block, unknowns->length > 0, NULL);
+}
+
 /* The caller frees the unknowns and the weights, which share their digits with the block's. */
 static ranking_block restrict_block(const ranking_block *block, size_t derivation_count,
                                     const symbol_list *unknowns)
@@ -212,6 +219,20 @@ const ranking *ranking_stack(const ranking *upper, const ranking *lower)
         blocks[i] =
             i < upper->block_count ? upper->blocks[i] : lower->blocks[i - upper->block_count];
     return ranking_get(upper->derivations, upper->derivation_count, blocks, count, NULL);
+}
+
+size_t ranking_ignored_derivations(symbol_list *out, const ranking *r, const symbol *s)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i < r->derivation_count; i++) {
+        if (symbol_depends_on(s, r->derivations[i]))
+            continue;
+        if (out)
+            PUSH(out, r->derivations[i]);
+        count++;
+    }
+    return count;
 }
 
 void ranking_unknowns(symbol_list *out, const ranking *r)

@@ -57,6 +57,9 @@ const ranking *ranking_get(const symbol *const *derivations, size_t derivation_c
 void ranking_keep(const ranking *r);
 void rankings_sweep(pool_moment since);
 
+/* One orderly block of the unknowns, highest first, with the derivations of r. */
+const ranking *ranking_orderly(const ranking *r, const symbol_list *unknowns);
+
 /* The ranking that r induces on the given unknowns; its other unknowns are left out. */
 const ranking *ranking_restrict(const ranking *r, const symbol_list *unknowns);
 
@@ -68,6 +71,11 @@ void ranking_unknowns(symbol_list *out, const ranking *r);
 
 /* Whether a block names s. */
 bool ranking_names(const ranking *r, const symbol *s);
+
+/* Counts the derivations of r on which s does not depend, and appends them unless out is NULL. If s
+ * leads an equation, its derivatives by these are led by something else. No reduction uses them, so
+ * every completion must treat them as integrability conditions. */
+size_t ranking_ignored_derivations(symbol_list *out, const ranking *r, const symbol *s);
 
 /* Negative, zero or positive as v is below, equal to or above w. */
 int ranking_compare(const ranking *r, const variable *v, const variable *w);

@@ -41,6 +41,33 @@ fraction ritt_delta(fraction f, fraction g)
     return fraction_sub(left, right);
 }
 
+void ritt_ignored_derivatives(poly_list *out, const poly *f)
+{
+    local_symbols ignored = {0};
+
+    ranking_ignored_derivations(&ignored, poly_ranking(f), poly_leader(f)->symbol);
+    for (size_t i = 0; i < ignored.length; i++)
+        poly_list_push(out, poly_diff(f, ignored.items[i]));
+}
+
+void ritt_conditions_by(poly_list *out, const poly_list *set, pair_condition *condition,
+                        bool across_unknowns)
+{
+    for (size_t i = 0; i < set->length; i++) {
+        const variable *v = poly_leader(set->items[i]);
+
+        if (!v)
+            continue;
+        ritt_ignored_derivatives(out, set->items[i]);
+        for (size_t j = 0; j < i; j++) {
+            const variable *w = poly_leader(set->items[j]);
+
+            if (w && (across_unknowns || w->symbol == v->symbol))
+                poly_list_push(out, condition(set->items[i], set->items[j]));
+        }
+    }
+}
+
 static poly *delta_of(const poly *f, const poly *g)
 {
     local_fraction a = fraction_from_poly(f);
@@ -52,22 +79,7 @@ static poly *delta_of(const poly *f, const poly *g)
 
 void ritt_conditions(poly_list *out, const poly_list *set)
 {
-    for (size_t i = 0; i < set->length; i++) {
-        const poly *f = set->items[i];
-        const ranking *r = poly_ranking(f);
-
-        if (poly_in_field(f))
-            continue;
-        for (size_t k = 0; k < r->derivation_count; k++)
-            if (!symbol_depends_on(poly_leader(f)->symbol, r->derivations[k]))
-                poly_list_push(out, poly_diff(f, r->derivations[k]));
-        for (size_t j = 0; j < i; j++) {
-            const variable *other = poly_leader(set->items[j]);
-
-            if (other && other->symbol == poly_leader(f)->symbol)
-                poly_list_push(out, delta_of(f, set->items[j]));
-        }
-    }
+    ritt_conditions_by(out, set, delta_of, false);
 }
 
 bool ritt_is_coherent(const poly_list *set)
@@ -76,11 +88,8 @@ bool ritt_is_coherent(const poly_list *set)
 
     ritt_conditions(&conditions, set);
     poly_list_sort(&conditions, poly_compare);
-    for (size_t i = 0; i < conditions.length; i++) {
-        local_poly rest = ritt_remainder(conditions.items[i], set, NULL);
 
-        if (!poly_is_zero(rest))
-            return false;
-    }
-    return true;
+    local_poly rest = ritt_first_remainder(&conditions, set);
+
+    return !rest;
 }

@@ -195,6 +195,17 @@ poly *ritt_remainder(const poly *f, const poly_list *divisors, poly_list *multip
     return rest;
 }
 
+poly *ritt_first_remainder(const poly_list *list, const poly_list *divisors)
+{
+    for (size_t i = 0; i < list->length; i++) {
+        local_poly rest = ritt_remainder(list->items[i], divisors, NULL);
+
+        if (!poly_is_zero(rest))
+            return poly_ref(rest);
+    }
+    return NULL;
+}
+
 bool ritt_is_reduced(const poly *f, const poly_list *divisors, reduce_mode mode)
 {
     step due;

@@ -41,6 +41,9 @@ void ritt_reduce(reduction *out, const poly *f, const poly_list *divisors,
  * f was multiplied by at each division. */
 poly *ritt_remainder(const poly *f, const poly_list *divisors, poly_list *multipliers);
 
+/* The first remainder that is not 0 among those of the list, or NULL. */
+poly *ritt_first_remainder(const poly_list *list, const poly_list *divisors);
+
 /* Whether no step of that mode applies to f. */
 bool ritt_is_reduced(const poly *f, const poly_list *divisors, reduce_mode mode);
 

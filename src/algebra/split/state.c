@@ -2,6 +2,7 @@
 #include "algebra/split/state.h"
 
 #include "algebra/chain/prime_components.h"
+#include "algebra/ritt/coherence.h"
 #include "base/heap.h"
 #include "base/random.h"
 #include "base/report.h"
@@ -235,7 +236,7 @@ void state_insert(state *s, const poly *f)
         state_add_task(s, (task){TASK_PAIR, variable_common(v, w), .first = w, .second = v});
     }
     reducer_insert(&s->set, f);
-    hidden_derivatives(&consequences, f);
+    ritt_ignored_derivatives(&consequences, f);
     for (size_t i = 0; i < consequences.length; i++)
         state_add_equation(s, consequences.items[i]);
     if (s->search->max_led && s->set.elements.length > s->search->max_led &&

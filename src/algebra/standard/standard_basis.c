@@ -19,11 +19,7 @@
 
 static bool is_ordinary(const symbol *unknown, const ranking *r)
 {
-    size_t count = 0;
-
-    for (size_t k = 0; k < r->derivation_count; k++)
-        count += symbol_depends_on(unknown, r->derivations[k]);
-    return count <= 1;
+    return r->derivation_count - ranking_ignored_derivations(NULL, r, unknown) <= 1;
 }
 
 bool is_levi_basis(const poly_list *list, monomial_order order, const ranking *r)
@@ -108,16 +104,10 @@ static bool vanishes(split_basis *b, const poly *f)
     return poly_is_zero(d.remainder);
 }
 
-/* For a solved element, only the derivations that take its leader to 0 are in question. */
-static bool derivatives_vanish(split_basis *b, const poly *f, const variable *leader)
+static bool derivatives_vanish(split_basis *b, const poly *f, const symbol *const *by, size_t count)
 {
-    for (size_t k = 0; k < b->ranking->derivation_count; k++) {
-        const symbol *by = b->ranking->derivations[k];
-
-        if (leader && symbol_depends_on(leader->symbol, by))
-            continue;
-
-        local_poly derivative = poly_diff(f, by);
+    for (size_t k = 0; k < count; k++) {
+        local_poly derivative = poly_diff(f, by[k]);
 
         if (!vanishes(b, derivative))
             return false;
@@ -151,11 +141,14 @@ static bool is_closed(const poly_list *elements, monomial_order order, const ran
     bool closed = split(&b, elements);
 
     for (size_t i = 0; closed && i < b.rest.length; i++)
-        closed = derivatives_vanish(&b, b.rest.items[i], NULL);
+        closed = derivatives_vanish(&b, b.rest.items[i], r->derivations, r->derivation_count);
     for (size_t i = 0; closed && i < b.others.length; i++)
         closed = vanishes(&b, b.others.items[i]);
     for (size_t i = 0; closed && i < b.solved.length; i++) {
-        closed = derivatives_vanish(&b, b.solved.items[i], b.leaders.items[i]);
+        local_symbols ignored = {0};
+
+        ranking_ignored_derivations(&ignored, r, b.leaders.items[i]->symbol);
+        closed = derivatives_vanish(&b, b.solved.items[i], ignored.items, ignored.length);
         for (size_t j = 0; closed && j < i; j++)
             closed = condition_vanishes(&b, i, j);
     }
