@@ -17,14 +17,14 @@ static value *run_diff_spoly(call *c)
     if (poly_in_field(f->polynomial) || poly_in_field(g->polynomial))
         return call_fail(c, poly_in_field(f->polynomial) ? f : g,
                          "this holds no unknown, so it has no leader");
-    return value_take_poly(diff_spoly(f->polynomial, g->polynomial));
+    return value_take_poly(kolchin_ritt_spoly(f->polynomial, g->polynomial));
 }
 
 static value *system_of(const poly_list *elements, const ranking *r)
 {
     local_polys factors = {0};
 
-    singular_factors(&factors, elements);
+    generators_singular_factors(&factors, elements);
     return value_system(elements, &factors, r);
 }
 

@@ -26,6 +26,9 @@ typedef enum {
 chain *chain_check(const poly_list *equations, const poly_list *inequations, const ranking *r,
                    chain_fault *fault, poly **witness);
 
+/* The same with no inequations, for a caller that needs no reason. */
+chain *chain_if_regular(const poly_list *equations, const ranking *r);
+
 /* The same without the test of coherence, for which the caller vouches. */
 chain *chain_check_algebraically(const poly_list *equations, const ranking *r);
 

@@ -126,3 +126,11 @@ chain *chain_check(const poly_list *equations, const poly_list *inequations, con
     }
     return *fault ? NULL : chain_new(&set.elements, r, false);
 }
+
+chain *chain_if_regular(const poly_list *equations, const ranking *r)
+{
+    local_poly witness = NULL;
+    chain_fault fault;
+
+    return chain_check(equations, NULL, r, &fault, &witness);
+}

@@ -5,7 +5,7 @@
 #include "algebra/ritt/reduce.h"
 
 /* The remainder by the rules and the equations, and by the identities only where those are done. */
-static poly *smooth_remainder(const poly *f, const family *all, const poly_list *equations)
+static poly *remainder_by_rules(const poly *f, const family *all, const poly_list *equations)
 {
     local_polys divisors = {0};
 
@@ -21,69 +21,74 @@ static poly *smooth_remainder(const poly *f, const family *all, const poly_list 
     return rest;
 }
 
-/* The lowest condition that leaves a reduced remainder in which no function leads; or NULL. */
-static poly *next_condition(const family *all, const poly_list *tidy)
+static poly *first_remainder(const poly_list *list, const family *all, const poly_list *equations)
 {
+    for (size_t i = 0; i < list->length; i++) {
+        local_poly rest = remainder_by_rules(list->items[i], all, equations);
+
+        if (!poly_is_zero(rest))
+            return poly_ref(rest);
+    }
+    return NULL;
+}
+
+typedef struct {
+    const family *all;
+    poly_list *found;
+} condition_search;
+
+/* Records and returns the remainder of the lowest condition that leaves a reduced one in which no
+ * function leads; or returns NULL. */
+static poly *next_condition(kolchin_ritt_run *run)
+{
+    const condition_search *search = run->context;
     local_polys conditions = {0};
 
-    kolchin_ritt_conditions(&conditions, tidy);
+    kolchin_ritt_conditions(&conditions, &run->elements);
     poly_list_sort(&conditions, poly_compare);
     for (size_t i = 0; i < conditions.length; i++) {
-        local_poly rest = smooth_remainder(conditions.items[i], all, tidy);
+        local_poly rest = remainder_by_rules(conditions.items[i], search->all, &run->elements);
 
         if (poly_leader(rest) && !function_of(poly_leader(rest)->symbol) &&
-            ritt_is_reduced(rest, tidy, REDUCE_FULL))
+            ritt_is_reduced(rest, &run->elements, REDUCE_FULL)) {
+            poly_list_append(search->found, rest);
             return poly_ref(rest);
+        }
     }
     return NULL;
 }
 
 void family_conditions(poly_list *out, const family *all, const poly_list *equations)
 {
-    local_polys known = {0};
+    condition_search search = {all, out};
+    local_kolchin_ritt run = {all->ranking, .find = next_condition, .context = &search};
 
-    poly_list_extend(&known, equations);
-    generators_normalize(&known);
-    while (all->identities.length && !is_whole_ring(&known)) {
-        local_poly rest = next_condition(all, &known);
-
-        if (!rest)
-            return;
-        poly_list_append(out, rest);
-        poly_list_append(&known, rest);
-        generators_normalize(&known);
-    }
+    poly_list_extend(&run.elements, equations);
+    if (all->identities.length)
+        kolchin_ritt_complete(&run);
 }
 
-poly *family_remainder(const family *all, const poly_list *tidy)
+poly *family_remainder(const family *all, const poly_list *normalized)
 {
     local_polys conditions = {0};
 
-    if (is_whole_ring(tidy))
+    if (generators_are_one(normalized))
         return NULL;
-    kolchin_ritt_conditions(&conditions, tidy);
-    for (size_t i = 0; i < tidy->length; i++)
+    kolchin_ritt_conditions(&conditions, normalized);
+    for (size_t i = 0; i < normalized->length; i++)
         for (size_t j = 0; j < i; j++)
-            if (poly_leader(tidy->items[i])->symbol == poly_leader(tidy->items[j])->symbol)
-                poly_list_push(&conditions, diff_spoly(tidy->items[i], tidy->items[j]));
-    for (size_t i = 0; i < conditions.length; i++) {
-        local_poly rest = smooth_remainder(conditions.items[i], all, tidy);
-
-        if (!poly_is_zero(rest))
-            return poly_ref(rest);
-    }
-    return NULL;
+            if (poly_leader(normalized->items[i])->symbol ==
+                poly_leader(normalized->items[j])->symbol)
+                poly_list_push(&conditions,
+                               kolchin_ritt_spoly(normalized->items[i], normalized->items[j]));
+    return first_remainder(&conditions, all, normalized);
 }
 
 bool family_reduces(const family *all, const poly_list *members, const poly_list *equations)
 {
-    for (size_t i = 0; i < members->length; i++) {
-        local_poly rest = smooth_remainder(members->items[i], all, equations);
+    local_poly rest = first_remainder(members, all, equations);
 
-        if (!poly_is_zero(rest))
-            return false;
-    }
-    return true;
+    return !rest;
 }
 
 /* What cannot vanish, and what the solved equations make of it. */

@@ -10,7 +10,7 @@ void family_conditions(poly_list *out, const family *all, const poly_list *equat
 
 /* The first remainder that is not 0 among those of the differential S-polynomials, or NULL. It
  * holds the derivative of a function if the family has too few partial derivatives. */
-poly *family_remainder(const family *all, const poly_list *tidy);
+poly *family_remainder(const family *all, const poly_list *normalized);
 
 /* Whether the equations and the relations reduce all the members to 0. */
 bool family_reduces(const family *all, const poly_list *members, const poly_list *equations);

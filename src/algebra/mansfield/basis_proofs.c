@@ -15,7 +15,7 @@
 enum {
     MAX_MONOMIALS = 500,
     SPLITTING_WORK = 2 * WORK_PER_SECOND,
-    THICKENING_ORDER = 2,
+    LARGER_IDEAL_ORDER = 2,
     SEED = 1,
 };
 
@@ -90,7 +90,7 @@ static bool store_normal_form(ulong *out, const poly *m, const chain *c, nmod_t 
 static bool leaves_free(const chain *c, const poly_list *lowest)
 {
     for (size_t i = 0; i < chain_elements(c)->length; i++)
-        if (!first_divisor(lowest, chain_elements(c)->items[i]))
+        if (!generators_divisor(lowest, chain_elements(c)->items[i]))
             return false;
     return true;
 }
@@ -123,16 +123,16 @@ static bool are_independent(const poly_list *lowest, const chain_list *cases, co
     return independent;
 }
 
-bool cases_prove_basis(const poly_list *tidy, const ranking *r)
+bool basis_proof_by_cases(const poly_list *normalized, const ranking *r)
 {
     local_polys lowest = {0};
     local_chains usable = {0};
     local_decomposition result = {0};
 
-    lowest_elements(&lowest, tidy);
+    generators_lowest(&lowest, normalized);
     if (count_monomials(&lowest) > MAX_MONOMIALS)
         return false;
-    rosenfeld_groebner(&result, &(poly_system){.equations = *tidy}, r,
+    rosenfeld_groebner(&result, &(poly_system){.equations = *normalized}, r,
                        &(decompose_options){.budget = budget_of(SPLITTING_WORK)});
     for (size_t i = 0; i < result.cases.length; i++) {
         const chain *c = result.cases.items[i];
@@ -157,7 +157,7 @@ static bool has_no_reduced_member(const poly_list *generators, const poly_list *
 {
     local_polys elements = {0};
 
-    if (standard_basis(&elements, generators, ORDER_LEX, r, THICKENING_ORDER,
+    if (standard_basis(&elements, generators, ORDER_LEX, r, LARGER_IDEAL_ORDER,
                        budget_of(WORK_PER_SECOND / 20)) != COMPLETION_PROVED)
         return false;
     for (size_t i = 0; i < elements.length; i++) {
@@ -173,15 +173,15 @@ static bool has_no_reduced_member(const poly_list *generators, const poly_list *
 /* Multiple roots survive if the nilpotent parts are taken to be constant. For one polynomial that
  * is always possible: its squarefree part has a regular separant, so the derivatives of that part
  * can be set to 0. For several, the leaders of the nonlinear ones are tried as constants. */
-bool thickening_proves_basis(const poly_list *tidy, const ranking *r)
+bool basis_proof_by_larger_ideal(const poly_list *normalized, const ranking *r)
 {
     local_polys lowest = {0};
     local_polys larger = {0};
 
-    if (tidy->length == 1 && has_full_leader(tidy->items[0]))
+    if (normalized->length == 1 && has_full_leader(normalized->items[0]))
         return true;
-    lowest_elements(&lowest, tidy);
-    poly_list_extend(&larger, tidy);
+    generators_lowest(&lowest, normalized);
+    poly_list_extend(&larger, normalized);
     for (size_t i = 0; i < lowest.length; i++) {
         local_poly leader = poly_from_variable(poly_leader(lowest.items[i]), r);
 
@@ -189,5 +189,5 @@ bool thickening_proves_basis(const poly_list *tidy, const ranking *r)
             poly_list_push(&larger, poly_diff(leader, r->derivations[k]));
     }
     generators_normalize(&larger);
-    return has_no_reduced_member(&larger, tidy, r);
+    return has_no_reduced_member(&larger, normalized, r);
 }

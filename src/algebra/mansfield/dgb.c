@@ -5,7 +5,6 @@
  * whenever SPR holds, and the run ends as soon as it has one; failing that, by basis_proofs.h. */
 #include "algebra/mansfield/dgb.h"
 
-#include "algebra/decompose/decompose.h"
 #include "algebra/linear/linear.h"
 #include "algebra/mansfield/basis_proofs.h"
 #include "algebra/mansfield/prime_shortcut.h"
@@ -22,7 +21,7 @@ enum {
     MAX_ROUNDS = 40,
     PROLONGATIONS = 3,
     MAX_ORDER = 4,
-    SWELL_START = 8, /* in words */
+    EARLY_BASIS_WORDS = 8, /* in words */
     WORK_PER_WORD = 50000,
 };
 
@@ -62,21 +61,31 @@ static void add_occurring(poly_list *out, const poly_list *list, const poly_list
         }
 }
 
-/* What one branch knows. */
+/* The computation of a basis, or of one branch. */
 typedef struct {
-    const ranking *ranking;
+    kolchin_ritt_run run;
     poly_list generators; /* of its ideal */
-    poly_list elements, seen;
+    poly_list *factors; /* if not NULL, a reducible remainder stops the run and is factored here */
     int64_t algebraic_work; /* so far */
     int rounds;
     int64_t tried_size; /* of the remainder that last led to an early algebraic basis */
-} run;
+} branch;
 
-static void run_clear(run *state)
+#define local_branch SCOPED(branch_clear) branch
+
+static void branch_clear(branch *b)
 {
-    poly_list_clear(&state->generators);
-    poly_list_clear(&state->elements);
-    poly_list_clear(&state->seen);
+    kolchin_ritt_clear(&b->run);
+    poly_list_clear(&b->generators);
+}
+
+static branch branch_new(const poly_list *generators, const poly_list *elements, const ranking *r)
+{
+    branch b = {{r, .simplify = true}};
+
+    poly_list_extend(&b.generators, generators);
+    poly_list_extend(&b.run.elements, elements);
+    return b;
 }
 
 /* A reduced member that the completion to GAC brings to light, or NULL. That completion need not
@@ -138,34 +147,34 @@ static poly *prolonged_member(const poly_list *elements, const ranking *r)
 
 /* Replaces the elements by the reduced basis of their algebraic ideal; or, if they are that, adds a
  * hidden member. Returns false, and sets the status, if there is nothing new. */
-static bool algebraic_step(run *state, dgb_status *status)
+static bool algebraic_step(branch *b, dgb_status *status)
 {
     local_polys reduced = {0};
-    work_budget budget = budget_of(ALGEBRAIC_WORK - state->algebraic_work);
+    work_budget budget = budget_of(ALGEBRAIC_WORK - b->algebraic_work);
 
     *status = DGB_UNFINISHED;
-    if (state->rounds++ == MAX_ROUNDS ||
-        !groebner_basis(&reduced, &state->elements, ORDER_LEX, state->ranking, budget))
+    if (b->rounds++ == MAX_ROUNDS ||
+        !groebner_basis(&reduced, &b->run.elements, ORDER_LEX, b->run.ranking, budget))
         return false;
-    state->algebraic_work = ALGEBRAIC_WORK - budget_left(budget);
+    b->algebraic_work = ALGEBRAIC_WORK - budget_left(budget);
     generators_normalize(&reduced);
     trace("algebraic basis: %zu elements", reduced.length);
-    if (!poly_list_equal(&reduced, &state->elements)) {
-        poly_list_move(&state->elements, &reduced);
+    if (!poly_list_equal(&reduced, &b->run.elements)) {
+        poly_list_move(&b->run.elements, &reduced);
         return true;
     }
-    if (cases_prove_basis(&state->elements, state->ranking) ||
-        thickening_proves_basis(&state->elements, state->ranking)) {
+    if (basis_proof_by_cases(&b->run.elements, b->run.ranking) ||
+        basis_proof_by_larger_ideal(&b->run.elements, b->run.ranking)) {
         *status = DGB_PROVED;
         return false;
     }
 
-    poly *member = hidden_member(&state->elements, state->ranking, status);
+    poly *member = hidden_member(&b->run.elements, b->run.ranking, status);
 
     if (!member)
-        member = prolonged_member(&state->elements, state->ranking);
+        member = prolonged_member(&b->run.elements, b->run.ranking);
     if (member)
-        poly_list_push(&state->elements, member);
+        poly_list_push(&b->run.elements, member);
     return member != NULL;
 }
 
@@ -177,172 +186,154 @@ static int64_t size_of(const poly *f)
 /* Pseudo-remainders gather stray factors, which an algebraic basis does not. So whenever they have
  * doubled in size, a little work goes into that basis. Says whether it has replaced the elements,
  * which it does if it has a reduced member. */
-static bool forestall_swell(run *state, const poly *rest)
+static bool try_early_basis(branch *b, const poly *rest)
 {
     local_polys reduced = {0};
     int64_t size = size_of(rest);
 
-    if (size < 2 * FLINT_MAX(state->tried_size, SWELL_START))
+    if (size < 2 * FLINT_MAX(b->tried_size, EARLY_BASIS_WORDS))
         return false;
-    state->tried_size = size;
-    if (!groebner_basis(&reduced, &state->elements, ORDER_LEX, state->ranking,
+    b->tried_size = size;
+    if (!groebner_basis(&reduced, &b->run.elements, ORDER_LEX, b->run.ranking,
                         budget_of(FLINT_MIN(size * WORK_PER_WORD, PROLONGED_WORK))) ||
-        !first_reduced(&reduced, &state->elements))
+        !first_reduced(&reduced, &b->run.elements))
         return false;
-    poly_list_move(&state->elements, &reduced);
+    poly_list_move(&b->run.elements, &reduced);
     return true;
 }
 
 /* The loop */
 
-/* Whether f has several factors or a repeated one; they are appended to out. */
-static bool splits(poly_list *out, const poly *f)
+/* Whether f has several factors or a repeated one. If so, they are put in the empty list. */
+static bool splits(poly_list *factors, const poly *f)
 {
-    poly_include_factors(out, f);
-    return out->length > 1 || (out->length && !poly_equal(out->items[0], f));
+    poly_include_factors(factors, f);
+    if (factors->length == 1 && poly_equal(factors->items[0], f))
+        poly_list_clear(factors);
+    return factors->length > 0;
 }
 
-/* Completes the elements and sets *out. But if `factors` is not NULL and a remainder splits, stops
- * there, appends its factors, and returns false. */
-static bool complete(dgb *out, poly_list *factors, run *state)
+static bool add_remainder(kolchin_ritt_run *run, const poly *rest)
 {
-    *out = (dgb){0};
-    for (;;) {
-        progress.activity = ACTIVITY_COMPLETION;
-        simplify_generators(&state->elements);
+    branch *b = run->context;
 
-        local_poly rest =
-            kolchin_ritt_remainder(&out->proof, &state->elements, &state->seen, state->ranking);
-
-        if (rest) {
-            if (factors && splits(factors, rest))
-                return false;
-            if (factors)
-                poly_list_clear(factors);
-            trace("remainder: %s, %zu terms", poly_in_field(rest) ? "1" : poly_leader(rest)->label,
-                  poly_length(rest));
-            if (!forestall_swell(state, rest))
-                poly_list_append(&state->elements, rest);
-        } else if (out->proof || is_whole_ring(&state->elements)) {
-            out->status = DGB_PROVED;
-            break;
-        } else if (!algebraic_step(state, &out->status)) {
-            break;
-        }
-    }
-    if (out->proof)
-        trim_basis(&state->elements, &state->generators);
-    poly_list_move(&out->elements, &state->elements);
+    if (b->factors && splits(b->factors, rest))
+        return false;
+    trace("remainder: %s, %zu terms", poly_in_field(rest) ? "1" : poly_leader(rest)->label,
+          poly_length(rest));
+    if (!try_early_basis(b, rest))
+        poly_list_append(&run->elements, rest);
     return true;
+}
+
+/* Completes the elements and sets *out, unless a remainder is factored into b->factors. */
+static void complete(dgb *out, branch *b)
+{
+    kolchin_ritt_run *run = &b->run;
+
+    *out = (dgb){0};
+    run->add = add_remainder;
+    run->context = b;
+    do {
+        progress.activity = ACTIVITY_COMPLETION;
+        if (!kolchin_ritt_complete(run))
+            return;
+        out->status = DGB_PROVED;
+    } while (!run->proof && !generators_are_one(&run->elements) && algebraic_step(b, &out->status));
+    if (run->proof) {
+        out->proof = chain_ref(run->proof);
+        generators_trim(&run->elements, &b->generators);
+    }
+    poly_list_move(&out->elements, &run->elements);
 }
 
 static void complete_linear(dgb *out, const poly_list *generators, const ranking *r)
 {
-    local_decomposition result = {0};
-
-    rosenfeld_groebner(&result, &(poly_system){.equations = *generators}, r, NULL);
-    REQUIRE(result.cases.length <= 1);
-    *out = (dgb){.status = DGB_PROVED};
-    if (!result.cases.length) {
+    *out = (dgb){.status = DGB_PROVED, .proof = prime_shortcut_linear(generators, r)};
+    if (out->proof)
+        poly_list_extend(&out->elements, chain_equations(out->proof));
+    else
         poly_list_push(&out->elements, poly_integer(1));
-        return;
-    }
-    out->proof = chain_ref(result.cases.items[0]);
-    poly_list_extend(&out->elements, chain_equations(out->proof));
 }
 
 static bool complete_prime(dgb *out, const poly_list *generators, const ranking *r)
 {
-    *out = (dgb){.status = DGB_PROVED, .proof = plainly_prime_chain(generators, r)};
+    *out = (dgb){.status = DGB_PROVED, .proof = prime_shortcut_solved(generators, r)};
     if (!out->proof)
         return false;
     poly_list_extend(&out->elements, chain_equations(out->proof));
     poly_list_extend(&out->elements, generators);
     generators_normalize(&out->elements);
-    trim_basis(&out->elements, generators);
+    generators_trim(&out->elements, generators);
     return true;
-}
-
-static run run_start(const poly_list *generators, const ranking *r)
-{
-    run state = {.ranking = r};
-
-    poly_list_extend(&state.generators, generators);
-    poly_list_extend(&state.elements, generators);
-    return state;
 }
 
 void dgb_compute(dgb *out, const poly_list *generators, const ranking *r)
 {
-    SCOPED(run_clear) run state = run_start(generators, r);
+    local_branch b = branch_new(generators, generators, r);
 
     if (poly_list_is_linear(generators))
         complete_linear(out, generators, r);
     else if (!complete_prime(out, generators, r))
-        complete(out, NULL, &state);
+        complete(out, &b);
 }
 
 /* Branching */
 
 static void include_leaf(dgb_list *out, dgb *leaf)
 {
-    if (is_whole_ring(&leaf->elements))
+    if (generators_are_one(&leaf->elements))
         return;
     for (size_t i = 0; i < out->length; i++)
-        if (all_plainly_follow(&leaf->elements, &out->items[i].elements) &&
-            all_plainly_follow(&out->items[i].elements, &leaf->elements))
+        if (generators_imply(&out->items[i].elements, &leaf->elements) &&
+            generators_imply(&leaf->elements, &out->items[i].elements))
             return;
     PUSH(out, *leaf);
     *leaf = (dgb){0};
 }
 
-/* Takes out the first generator that splits and has not been dealt with, and appends its factors.
- */
-static bool split_generator(poly_list *factors, run *state)
+/* Takes out the first generator that splits, and puts its factors in b->factors. */
+static bool split_generator(branch *b)
 {
-    for (size_t i = 0; i < state->generators.length; i++) {
-        if (splits(factors, state->generators.items[i])) {
-            poly_list_remove(&state->generators, i);
-            poly_list_remove(&state->elements, i);
+    for (size_t i = 0; i < b->generators.length; i++)
+        if (splits(b->factors, b->generators.items[i])) {
+            poly_list_remove(&b->generators, i);
+            poly_list_remove(&b->run.elements, i);
             return true;
         }
-        poly_list_clear(factors);
-    }
     return false;
 }
 
-static void explore(dgb_list *out, run *state, bool started)
+/* Until the completion has `started`, the elements are the generators. */
+static void explore(dgb_list *out, branch *b, bool started)
 {
     local_dgb leaf = {0};
     local_polys factors = {0};
 
-    if (poly_list_is_linear(&state->generators)) {
-        complete_linear(&leaf, &state->generators, state->ranking);
-    } else if (started || !split_generator(&factors, state)) {
+    b->factors = &factors;
+    if (poly_list_is_linear(&b->generators)) {
+        complete_linear(&leaf, &b->generators, b->run.ranking);
+    } else if (started || !split_generator(b)) {
         started = true;
-        complete(&leaf, &factors, state);
+        complete(&leaf, b);
     }
+    b->factors = NULL;
     if (!factors.length)
         include_leaf(out, &leaf);
     for (size_t i = 0; i < factors.length; i++) {
-        SCOPED(run_clear) run part = {state->ranking};
+        local_branch part = branch_new(&b->generators, &b->run.elements, b->run.ranking);
 
-        poly_list_extend(&part.generators, &state->generators);
-        poly_list_extend(&part.elements, &state->elements);
         poly_list_append(&part.generators, factors.items[i]);
-        poly_list_append(&part.elements, factors.items[i]);
+        poly_list_append(&part.run.elements, factors.items[i]);
         explore(out, &part, started);
     }
 }
 
 void dgb_branch(dgb_list *out, const poly_list *generators, const ranking *r)
 {
-    local_polys tidy = {0};
+    local_branch b = branch_new(generators, &(poly_list){0}, r);
 
-    poly_list_extend(&tidy, generators);
-    generators_normalize(&tidy);
-
-    SCOPED(run_clear) run state = run_start(&tidy, r);
-
-    explore(out, &state, false);
+    generators_normalize(&b.generators);
+    poly_list_extend(&b.run.elements, &b.generators);
+    explore(out, &b, false);
 }

@@ -11,7 +11,7 @@ typedef enum {
 } dgb_status;
 
 typedef struct {
-    poly_list elements; /* tidy and coherent; they generate the ideal */
+    poly_list elements; /* normalized and coherent; they generate the ideal */
     dgb_status status;
     chain *proof; /* the lowest elements, if they are a chain */
 } dgb;

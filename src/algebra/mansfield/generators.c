@@ -1,30 +1,31 @@
 #include "algebra/mansfield/generators.h"
 
+#include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/ritt/reduce.h"
 
-bool is_whole_ring(const poly_list *tidy)
+bool generators_are_one(const poly_list *normalized)
 {
-    return tidy->length && poly_in_field(tidy->items[0]);
+    return normalized->length && poly_in_field(normalized->items[0]);
 }
 
 void generators_normalize(poly_list *list)
 {
-    local_polys tidy = {0};
+    local_polys kept = {0};
 
     for (size_t i = 0; i < list->length; i++) {
         local_poly f = poly_primitive(list->items[i]);
 
         if (!poly_is_zero(f))
-            poly_list_include(&tidy, f);
+            poly_list_include(&kept, f);
     }
-    poly_list_sort(&tidy, poly_compare);
-    while (is_whole_ring(&tidy) && tidy.length > 1)
-        poly_list_remove(&tidy, tidy.length - 1);
-    poly_list_move(list, &tidy);
+    poly_list_sort(&kept, poly_compare);
+    while (generators_are_one(&kept) && kept.length > 1)
+        poly_list_remove(&kept, kept.length - 1);
+    poly_list_move(list, &kept);
 }
 
-const poly *first_divisor(const poly_list *list, const poly *f)
+const poly *generators_divisor(const poly_list *list, const poly *f)
 {
     for (size_t i = 0; i < list->length; i++)
         if (variable_divides(poly_leader(list->items[i]), poly_leader(f)))
@@ -32,14 +33,29 @@ const poly *first_divisor(const poly_list *list, const poly *f)
     return NULL;
 }
 
-void lowest_elements(poly_list *out, const poly_list *tidy)
+void generators_lowest(poly_list *out, const poly_list *normalized)
 {
     local_polys lowest = {0};
 
-    for (size_t i = 0; i < tidy->length; i++)
-        if (!first_divisor(&lowest, tidy->items[i]))
-            poly_list_append(&lowest, tidy->items[i]);
+    for (size_t i = 0; i < normalized->length; i++)
+        if (!generators_divisor(&lowest, normalized->items[i]))
+            poly_list_append(&lowest, normalized->items[i]);
     poly_list_extend(out, &lowest);
+}
+
+void generators_singular_factors(poly_list *out, const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++) {
+        if (poly_in_field(list->items[i]))
+            continue;
+
+        local_poly initial = poly_initial(list->items[i]);
+        local_poly separant = poly_separant(list->items[i]);
+
+        poly_include_factors(out, initial);
+        if (poly_leading_degree(list->items[i]) > 1)
+            poly_include_factors(out, separant);
+    }
 }
 
 static bool all_in_field(const poly_list *list)
@@ -58,22 +74,22 @@ bool poly_is_solved(const poly *f)
 }
 
 /* Reduces an element by the earlier ones whose separants are in the field; false if none can be. */
-static bool substitute_once(poly_list *tidy)
+static bool substitute_once(poly_list *normalized)
 {
     local_polys solved = {0};
 
-    for (size_t i = 0; i < tidy->length; i++) {
-        if (!ritt_is_reduced(tidy->items[i], &solved, REDUCE_FULL)) {
-            poly_set(&tidy->items[i], ritt_remainder(tidy->items[i], &solved, NULL));
+    for (size_t i = 0; i < normalized->length; i++) {
+        if (!ritt_is_reduced(normalized->items[i], &solved, REDUCE_FULL)) {
+            poly_set(&normalized->items[i], ritt_remainder(normalized->items[i], &solved, NULL));
             return true;
         }
-        if (poly_is_solved(tidy->items[i]))
-            poly_list_append(&solved, tidy->items[i]);
+        if (poly_is_solved(normalized->items[i]))
+            poly_list_append(&solved, normalized->items[i]);
     }
     return false;
 }
 
-void simplify_generators(poly_list *list)
+void generators_simplify(poly_list *list)
 {
     do
         generators_normalize(list);
@@ -81,7 +97,7 @@ void simplify_generators(poly_list *list)
 }
 
 /* Whether f reduces to 0 with no multiplier outside the field, which puts it in the ideal. */
-static bool plainly_follows(const poly *f, const poly_list *list)
+static bool is_implied(const poly *f, const poly_list *list)
 {
     local_polys multipliers = {0};
     local_poly rest = ritt_remainder(f, list, &multipliers);
@@ -89,22 +105,21 @@ static bool plainly_follows(const poly *f, const poly_list *list)
     return poly_is_zero(rest) && all_in_field(&multipliers);
 }
 
-bool all_plainly_follow(const poly_list *members, const poly_list *list)
+bool generators_imply(const poly_list *list, const poly_list *members)
 {
     for (size_t i = 0; i < members->length; i++)
-        if (!poly_list_contains(list, members->items[i]) &&
-            !plainly_follows(members->items[i], list))
+        if (!poly_list_contains(list, members->items[i]) && !is_implied(members->items[i], list))
             return false;
     return true;
 }
 
-void trim_basis(poly_list *elements, const poly_list *generators)
+void generators_trim(poly_list *elements, const poly_list *generators)
 {
     local_polys lowest = {0};
     local_polys solved = {0};
     local_polys kept = {0};
 
-    lowest_elements(&lowest, elements);
+    generators_lowest(&lowest, elements);
     poly_list_extend(&kept, &lowest);
     for (size_t i = 0; i < lowest.length; i++)
         if (poly_is_solved(lowest.items[i]))
@@ -112,12 +127,24 @@ void trim_basis(poly_list *elements, const poly_list *generators)
     for (size_t i = 0; i < generators->length; i++) {
         local_poly rest = ritt_remainder(generators->items[i], &solved, NULL);
 
-        if (!plainly_follows(rest, &lowest))
+        if (!is_implied(rest, &lowest))
             poly_list_append(&kept, rest);
     }
     generators_normalize(&kept);
     poly_list_clear(&solved);
-    lowest_elements(&solved, &kept);
+    generators_lowest(&solved, &kept);
     if (poly_list_equal(&solved, &lowest))
         poly_list_move(elements, &kept);
+}
+
+const ranking *generators_orderly_ranking(const poly_list *list, const ranking *r)
+{
+    local_variables variables = {0};
+    local_symbols unknowns = {0};
+
+    poly_list_variables(&variables, list, r);
+    for (size_t i = 0; i < variables.length; i++)
+        if (!variable_in_field(variables.items[i]))
+            symbol_list_include(&unknowns, variables.items[i]->symbol);
+    return ranking_orderly(r, &unknowns);
 }

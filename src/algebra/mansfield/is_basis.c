@@ -23,8 +23,8 @@ meeting dgb_meets_ideal(const dgb *result, const ranking *r)
     local_system system = {0};
     local_decomposition cases = {0};
 
-    singular_factors(&system.inequations, &result->elements);
-    if (is_whole_ring(&result->elements) ||
+    generators_singular_factors(&system.inequations, &result->elements);
+    if (generators_are_one(&result->elements) ||
         (result->proof && all_units(result->proof, &system.inequations)))
         return MEETING_NO;
     poly_list_extend(&system.equations, &result->elements);
@@ -36,46 +36,44 @@ meeting dgb_meets_ideal(const dgb *result, const ranking *r)
 }
 
 /* Whether the lowest elements are a chain whose ideal holds the others. */
-static bool has_chain(const poly_list *tidy, const ranking *r)
+static bool has_chain(const poly_list *normalized, const ranking *r)
 {
     local_polys lowest = {0};
-    local_poly witness = NULL;
-    chain_fault fault;
 
-    lowest_elements(&lowest, tidy);
+    generators_lowest(&lowest, normalized);
 
-    local_chain c = chain_check(&lowest, NULL, r, &fault, &witness);
+    local_chain c = chain_if_regular(&lowest, r);
 
-    for (size_t i = 0; c && i < tidy->length; i++)
-        if (!poly_list_contains(&lowest, tidy->items[i]) && !chain_contains(c, tidy->items[i]))
+    for (size_t i = 0; c && i < normalized->length; i++)
+        if (!poly_list_contains(&lowest, normalized->items[i]) &&
+            !chain_contains(c, normalized->items[i]))
             return false;
     return c != NULL;
 }
 
 dgb_verdict dgb_is_basis(poly **witness, const poly_list *list, const ranking *r)
 {
-    local_polys tidy = {0};
-    local_polys seen = {0};
+    local_kolchin_ritt run = {r};
+    poly_list *elements = &run.elements;
     local_polys algebraic = {0};
-    local_chain proof = NULL;
 
-    poly_list_extend(&tidy, list);
-    generators_normalize(&tidy);
+    poly_list_extend(elements, list);
+    generators_normalize(elements);
     *witness = NULL;
-    if (is_whole_ring(&tidy) || has_chain(&tidy, r))
+    if (generators_are_one(elements) || has_chain(elements, r))
         return VERDICT_BASIS;
-    *witness = kolchin_ritt_remainder(&proof, &tidy, &seen, r);
+    *witness = kolchin_ritt_remainder(&run);
     if (*witness)
         return VERDICT_INCOHERENT;
-    if (cases_prove_basis(&tidy, r))
+    if (basis_proof_by_cases(elements, r))
         return VERDICT_BASIS;
 
     /* As in Theorem 1, a list whose S(G) meets its ideal is not vouched for. */
-    if (thickening_proves_basis(&tidy, r) &&
-        dgb_meets_ideal(&(dgb){.elements = tidy}, r) == MEETING_NO)
+    if (basis_proof_by_larger_ideal(elements, r) &&
+        dgb_meets_ideal(&(dgb){.elements = *elements}, r) == MEETING_NO)
         return VERDICT_BASIS;
-    if (!groebner_basis(&algebraic, &tidy, ORDER_LEX, r, budget_of(10 * WORK_PER_SECOND)))
+    if (!groebner_basis(&algebraic, elements, ORDER_LEX, r, budget_of(10 * WORK_PER_SECOND)))
         return VERDICT_TOO_LARGE;
-    *witness = ritt_first_remainder(&algebraic, &tidy);
+    *witness = ritt_first_remainder(&algebraic, elements);
     return *witness ? VERDICT_ALGEBRAIC : VERDICT_SINGULAR;
 }

@@ -1,6 +1,5 @@
 #include "algebra/mansfield/kolchin_ritt.h"
 
-#include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/ritt/coherence.h"
 #include "algebra/ritt/reduce.h"
@@ -13,7 +12,7 @@ static poly *head_of(const poly *f)
     return poly_sub(f, tail);
 }
 
-poly *diff_spoly(const poly *f, const poly *g)
+poly *kolchin_ritt_spoly(const poly *f, const poly *g)
 {
     if (poly_is_zero(f) || poly_is_zero(g))
         return poly_integer(0);
@@ -31,36 +30,22 @@ poly *diff_spoly(const poly *f, const poly *g)
     return poly_cross(right_head, left, left_head, right);
 }
 
-void singular_factors(poly_list *out, const poly_list *list)
-{
-    for (size_t i = 0; i < list->length; i++) {
-        if (poly_in_field(list->items[i]))
-            continue;
-
-        local_poly initial = poly_initial(list->items[i]);
-        local_poly separant = poly_separant(list->items[i]);
-
-        poly_include_factors(out, initial);
-        if (poly_leading_degree(list->items[i]) > 1)
-            poly_include_factors(out, separant);
-    }
-}
-
-void kolchin_ritt_conditions(poly_list *out, const poly_list *tidy)
+void kolchin_ritt_conditions(poly_list *out, const poly_list *normalized)
 {
     local_polys lowest = {0};
 
-    lowest_elements(&lowest, tidy);
-    for (size_t i = 0; i < tidy->length; i++) {
-        const poly *divisor = first_divisor(&lowest, tidy->items[i]);
+    generators_lowest(&lowest, normalized);
+    for (size_t i = 0; i < normalized->length; i++) {
+        const poly *divisor = generators_divisor(&lowest, normalized->items[i]);
 
-        if (divisor != tidy->items[i])
-            poly_list_push(out, diff_spoly(tidy->items[i], divisor));
+        if (divisor != normalized->items[i])
+            poly_list_push(out, kolchin_ritt_spoly(normalized->items[i], divisor));
     }
-    ritt_conditions_by(out, &lowest, diff_spoly, false);
+    ritt_conditions_by(out, &lowest, kolchin_ritt_spoly, false);
 }
 
-/* The first remainder that is not 0, lowest condition first; those not yet seen go before. */
+/* The first remainder that is not 0, lowest condition first. A condition that was seen in an
+ * earlier round seldom leaves one, so those are tried last. */
 static poly *first_remainder(poly_list *conditions, const poly_list *lowest, poly_list *seen)
 {
     local_polys again = {0};
@@ -80,48 +65,62 @@ static poly *first_remainder(poly_list *conditions, const poly_list *lowest, pol
     return ritt_first_remainder(&again, lowest);
 }
 
-poly *kolchin_ritt_remainder(chain **proof, const poly_list *tidy, poly_list *seen,
-                             const ranking *r)
+void kolchin_ritt_clear(kolchin_ritt_run *run)
+{
+    poly_list_clear(&run->elements);
+    poly_list_clear(&run->seen);
+    chain_release(run->proof);
+}
+
+poly *kolchin_ritt_remainder(kolchin_ritt_run *run)
 {
     local_polys lowest = {0};
     local_polys conditions = {0};
-    local_poly witness = NULL;
-    chain_fault fault;
 
-    *proof = NULL;
-    if (is_whole_ring(tidy))
-        return NULL;
-    lowest_elements(&lowest, tidy);
-    kolchin_ritt_conditions(&conditions, tidy);
+    generators_lowest(&lowest, &run->elements);
+    kolchin_ritt_conditions(&conditions, &run->elements);
 
-    poly *rest = first_remainder(&conditions, &lowest, seen);
+    poly *rest = first_remainder(&conditions, &lowest, &run->seen);
 
     if (rest)
         return rest;
 
     /* The other elements have reduced to 0 with multipliers that are units modulo the chain. */
-    *proof = chain_check(&lowest, NULL, r, &fault, &witness);
-    if (*proof)
+    run->proof = chain_if_regular(&lowest, run->ranking);
+    if (run->proof)
         return NULL;
     poly_list_clear(&conditions);
-    ritt_conditions_by(&conditions, tidy, diff_spoly, true);
-    return first_remainder(&conditions, &lowest, seen);
+    ritt_conditions_by(&conditions, &run->elements, kolchin_ritt_spoly, true);
+    return first_remainder(&conditions, &lowest, &run->seen);
+}
+
+bool kolchin_ritt_complete(kolchin_ritt_run *run)
+{
+    for (;;) {
+        if (run->simplify)
+            generators_simplify(&run->elements);
+        else
+            generators_normalize(&run->elements);
+        if (generators_are_one(&run->elements))
+            return true;
+
+        local_poly rest = run->find ? run->find(run) : kolchin_ritt_remainder(run);
+
+        if (!rest)
+            return true;
+        if (!run->add)
+            poly_list_append(&run->elements, rest);
+        else if (!run->add(run, rest))
+            return false;
+    }
 }
 
 void kolchin_ritt(poly_list *list, const ranking *r)
 {
-    local_polys seen = {0};
+    local_kolchin_ritt run = {r};
 
     progress.activity = ACTIVITY_COMPLETION;
-    for (;;) {
-        local_chain proof = NULL;
-
-        generators_normalize(list);
-
-        poly *rest = kolchin_ritt_remainder(&proof, list, &seen, r);
-
-        if (!rest)
-            return;
-        poly_list_push(list, rest);
-    }
+    poly_list_move(&run.elements, list);
+    kolchin_ritt_complete(&run);
+    poly_list_move(list, &run.elements);
 }

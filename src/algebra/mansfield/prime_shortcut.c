@@ -1,19 +1,17 @@
 #include "algebra/mansfield/prime_shortcut.h"
 
-#include "algebra/decompose/eliminate.h"
+#include "algebra/decompose/decompose.h"
 #include "algebra/mansfield/kolchin_ritt.h"
 #include "algebra/prime/pardi.h"
+#include "base/report.h"
 
-const ranking *orderly_ranking_of(const poly_list *list, const ranking *r)
+chain *prime_shortcut_linear(const poly_list *equations, const ranking *r)
 {
-    local_variables variables = {0};
-    local_symbols unknowns = {0};
+    local_decomposition result = {0};
 
-    poly_list_variables(&variables, list, r);
-    for (size_t i = 0; i < variables.length; i++)
-        if (!variable_in_field(variables.items[i]))
-            symbol_list_include(&unknowns, variables.items[i]->symbol);
-    return ranking_orderly(r, &unknowns);
+    rosenfeld_groebner(&result, &(poly_system){.equations = *equations}, r, NULL);
+    REQUIRE(result.cases.length <= 1);
+    return result.cases.length ? chain_ref(result.cases.items[0]) : NULL;
 }
 
 static const ranking *with_blocks_reversed(const ranking *r)
@@ -33,33 +31,33 @@ static bool all_solved(const poly_list *list)
     return true;
 }
 
-/* The completion under r, or NULL as soon as an element is not solved. */
-static chain *solved_chain(const poly_list *generators, const ranking *r)
+static poly *remainder_if_solved(kolchin_ritt_run *run)
 {
-    local_polys elements = {0};
-    local_polys seen = {0};
-
-    poly_list_rerank(&elements, generators, r);
-    generators_normalize(&elements);
-    while (all_solved(&elements)) {
-        local_chain proof = NULL;
-
-        simplify_generators(&elements);
-        if (!all_solved(&elements))
-            break;
-
-        poly *rest = kolchin_ritt_remainder(&proof, &elements, &seen, r);
-
-        if (!rest)
-            return proof ? chain_new(chain_elements(proof), r, true) : NULL;
-        poly_list_push(&elements, rest);
-    }
-    return NULL;
+    return all_solved(&run->elements) ? kolchin_ritt_remainder(run) : NULL;
 }
 
-chain *plainly_prime_chain(const poly_list *generators, const ranking *r)
+static bool add_if_solved(kolchin_ritt_run *run, const poly *rest)
 {
-    const ranking *others[] = {orderly_ranking_of(generators, r), with_blocks_reversed(r)};
+    poly_list_append(&run->elements, rest);
+    return poly_is_solved(rest);
+}
+
+/* The completion under r, or NULL as soon as an element is not solved for its leader. */
+static chain *solved_chain(const poly_list *generators, const ranking *r)
+{
+    local_kolchin_ritt run = {r, .simplify = true, .find = remainder_if_solved,
+                              .add = add_if_solved};
+
+    poly_list_rerank(&run.elements, generators, r);
+    generators_normalize(&run.elements);
+    if (all_solved(&run.elements))
+        kolchin_ritt_complete(&run);
+    return run.proof ? chain_new(chain_elements(run.proof), r, true) : NULL;
+}
+
+chain *prime_shortcut_solved(const poly_list *generators, const ranking *r)
+{
+    const ranking *others[] = {generators_orderly_ranking(generators, r), with_blocks_reversed(r)};
 
     for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
         local_chain solved = others[i] == r ? NULL : solved_chain(generators, others[i]);

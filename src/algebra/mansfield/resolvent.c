@@ -1,22 +1,12 @@
 #include "algebra/mansfield/resolvent.h"
 
-#include "algebra/decompose/eliminate.h"
 #include "algebra/mansfield/generators.h"
 #include "algebra/mansfield/prime_shortcut.h"
 #include "algebra/prime/pardi.h"
 
-/* The chain of a linear system; NULL if it has no solution. */
-static chain *linear_chain(const poly_list *equations, const ranking *r)
-{
-    local_decomposition result = {0};
-
-    rosenfeld_groebner(&result, &(poly_system){.equations = *equations}, r, NULL);
-    return result.cases.length ? chain_ref(result.cases.items[0]) : NULL;
-}
-
 static bool follows(const poly *f, const poly_list *equations, const ranking *r)
 {
-    local_chain c = linear_chain(equations, r);
+    local_chain c = prime_shortcut_linear(equations, r);
 
     return !c || chain_contains(c, f);
 }
@@ -32,9 +22,9 @@ static int lower_order_first(const poly *f, const poly *g)
  * have made needless. */
 static void prune(poly_list *conditions, const ranking *r)
 {
-    const ranking *orderly = orderly_ranking_of(conditions, r);
+    const ranking *orderly = generators_orderly_ranking(conditions, r);
     local_polys kept = {0};
-    local_chain known = linear_chain(&kept, orderly);
+    local_chain known = prime_shortcut_linear(&kept, orderly);
 
     poly_list_sort(conditions, lower_order_first);
     for (size_t i = 0; i < conditions->length; i++) {
@@ -42,7 +32,7 @@ static void prune(poly_list *conditions, const ranking *r)
             continue;
         poly_list_append(&kept, conditions->items[i]);
         chain_release(known);
-        known = linear_chain(&kept, orderly);
+        known = prime_shortcut_linear(&kept, orderly);
     }
     for (size_t i = kept.length; i-- > 0;) {
         local_poly f = poly_ref(kept.items[i]);
@@ -71,7 +61,8 @@ static chain *graph_chain(const poly_list *equations, const ranking *sides, cons
 void resolvent(poly_system *out, const poly_list *numerators, const poly_list *denominators,
                const symbol_list *sides, const ranking *r)
 {
-    const ranking *upper = orderly_ranking_of(numerators, r), *lower = ranking_restrict(r, sides);
+    const ranking *upper = generators_orderly_ranking(numerators, r),
+                  *lower = ranking_restrict(r, sides);
     local_polys equations = {0};
     local_polys conditions = {0};
     bool linear = true;
@@ -83,7 +74,7 @@ void resolvent(poly_system *out, const poly_list *numerators, const poly_list *d
         linear = linear && poly_is_linear(numerators->items[i]);
     }
 
-    local_chain whole = linear ? linear_chain(&equations, ranking_stack(upper, lower))
+    local_chain whole = linear ? prime_shortcut_linear(&equations, ranking_stack(upper, lower))
                                : graph_chain(&equations, lower, upper);
     const poly_list *elements = chain_elements(whole);
 

@@ -255,7 +255,7 @@ static bool has_plain_chain(const job *j, const poly_list *tidy)
     local_family all = family_new(&j->found, 1, j->call->ranking);
     local_system lowest = {0};
 
-    lowest_elements(&lowest.equations, tidy);
+    generators_lowest(&lowest.equations, tidy);
     for (size_t i = 0; i < lowest.equations.length; i++) {
         const poly *f = lowest.equations.items[i];
 
@@ -288,7 +288,8 @@ static value *judge_equations(const job *j, poly_list *list)
     }
     if (rest && is_command(j, "is_dgb"))
         call_note(c, "an integrability condition leaves the remainder %s", call_show_poly(c, rest));
-    if (rest || is_command(j, "is_coherent") || is_whole_ring(list) || has_plain_chain(j, list))
+    if (rest || is_command(j, "is_coherent") || generators_are_one(list) ||
+        has_plain_chain(j, list))
         return value_boolean(!rest);
     call_warn(c, "not decided: the list is coherent, but a function leads an equation, or an "
                  "initial or separant is a zero divisor");
