@@ -168,13 +168,9 @@ static status watch_reading(text *message, bool first)
     if (!interrupted && !late && !(settings.memory && resident_bytes() > held + settings.memory))
         return STATUS_OK;
     file_contacts++; /* no snapshot may read this line again, to another end */
-    text_format(message, "%s\nstopped while reading, at this place%s",
-                interrupted ? "interrupted"
-                : late      ? TIME_IS_UP
-                            : MEMORY_IS_FULL,
-                interrupted ? ""
-                : late      ? MORE_TIME
-                            : MORE_MEMORY);
+    text_add(message, interrupted ? "interrupted" : late ? TIME_IS_UP : MEMORY_IS_FULL);
+    text_add(message, "\nstopped while reading, at this place");
+    text_add(message, interrupted ? "" : late ? MORE_TIME : MORE_MEMORY);
     return interrupted ? STATUS_INTERRUPTED : STATUS_LIMIT;
 }
 

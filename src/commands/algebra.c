@@ -77,11 +77,8 @@ static value *run_resultant(call *c)
     const argument *f = &c->arguments[0], *g = &c->arguments[1];
     const variable *v = c->arguments[2].variable;
 
-    for (const argument *a = f; a <= g; a++)
-        if (poly_degree(a->expression.denominator, v))
-            return call_fail(c, a,
-                             "this is not a polynomial in %s, which occurs in its denominator",
-                             call_show_variable(c, v));
+    if (!call_check_polynomial_in(c, f, v) || !call_check_polynomial_in(c, g, v))
+        return NULL;
 
     local_poly above = poly_resultant(f->polynomial, g->polynomial, v);
     local_poly from_f = poly_pow(f->expression.denominator, poly_degree(g->polynomial, v));

@@ -9,6 +9,7 @@
 #include "lang/auxiliary.h"
 #include "lang/bare.h"
 #include "lang/limits.h"
+#include "lang/rankings.h"
 
 static value *fail_usage(call *c, const node *at, const char *problem, const char *name)
 {

@@ -1,4 +1,5 @@
 /* Differentiation and substitution. */
+#include "algebra/function/chain_rule.h"
 #include "commands/call/call.h"
 #include "lang/expression.h"
 #include "lang/functions.h"

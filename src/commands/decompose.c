@@ -161,12 +161,9 @@ static value *run_eliminate(call *c)
     if (!check_singular(c))
         return NULL;
     all_unknowns(&unknowns, c);
-    for (size_t i = 0; i < unknowns.length; i++) {
-        const symbol *s = unknowns.items[i];
-
-        if (goes(c, s))
-            PUSH(&gone, s);
-    }
+    for (size_t i = 0; i < unknowns.length; i++)
+        if (goes(c, unknowns.items[i]))
+            PUSH(&gone, unknowns.items[i]);
     eliminate(&found, &c->arguments[0].system, &gone, c->ranking,
               call_option(c, "ranking")->string != NULL, &options);
     return report(c, &found);

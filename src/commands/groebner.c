@@ -3,11 +3,6 @@
 
 #include "algebra/ideal/ideal.h"
 
-#define ORDER_OPTION                                                                               \
-    {                                                                                              \
-        "order", ARG_WORD, MONOMIAL_ORDER_WORDS                                                    \
-    }
-
 static monomial_order order_of(call *c)
 {
     return (monomial_order)call_option(c, "order")->choice;
@@ -171,7 +166,7 @@ static const command commands[] = {
     {
         .name = "groebner",
         .parameters = {{"F", ARG_POLYNOMIALS}},
-        .options = {ORDER_OPTION},
+        .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
         .run = run_groebner,
         .summary = "The reduced Groebner basis of F, with derivatives as plain variables.",
@@ -185,7 +180,7 @@ static const command commands[] = {
     {
         .name = "leading_monomial",
         .parameters = {{"f", ARG_POLYNOMIAL}},
-        .options = {ORDER_OPTION},
+        .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
         .maps = MAPS_LISTS,
         .run = run_leading_monomial,
@@ -195,7 +190,7 @@ static const command commands[] = {
     {
         .name = "spoly",
         .parameters = {{"f", ARG_POLYNOMIAL}, {"g", ARG_POLYNOMIAL}},
-        .options = {ORDER_OPTION},
+        .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
         .run = run_spoly,
         .summary = "The S-polynomial m*f/lt(f) - m*g/lt(g), where m is the least common multiple "
@@ -205,7 +200,7 @@ static const command commands[] = {
     {
         .name = "divide",
         .parameters = {{"f", ARG_POLYNOMIAL}, {"G", ARG_POLYNOMIALS}},
-        .options = {ORDER_OPTION},
+        .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
         .run = run_divide,
         .summary =
@@ -220,7 +215,7 @@ static const command commands[] = {
     {
         .name = "saturate",
         .parameters = {{"F", ARG_POLYNOMIALS}, {"h", ARG_POLYNOMIAL}},
-        .options = {ORDER_OPTION},
+        .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
         .run = run_saturate,
         .summary = "The reduced basis of the polynomials that some power of h takes into the "
@@ -230,7 +225,7 @@ static const command commands[] = {
     {
         .name = "ideal_quotient",
         .parameters = {{"F", ARG_POLYNOMIALS}, {"h", ARG_POLYNOMIAL}},
-        .options = {ORDER_OPTION},
+        .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
         .run = run_ideal_quotient,
         .summary = "The reduced basis of the polynomials that h takes into the ideal of F.",
@@ -239,7 +234,7 @@ static const command commands[] = {
     {
         .name = "intersect",
         .parameters = {{"F", ARG_POLYNOMIALS}, {"G", ARG_POLYNOMIALS}},
-        .options = {ORDER_OPTION},
+        .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
         .run = run_intersect,
         .summary = "The reduced basis of the intersection of the ideals of F and G.",

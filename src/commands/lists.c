@@ -172,7 +172,7 @@ static void add_denominators(value *list, const value *relations)
         local_value f = expression_difference(relations->items[i]);
 
         for (size_t k = 0; k < f->divisors.length; k++) {
-            local_value divisor = value_take_poly(poly_ref(f->divisors.items[k]));
+            local_value divisor = value_poly(f->divisors.items[k]);
             bool known = poly_in_field(f->divisors.items[k]);
 
             for (size_t j = 0; j < list->length && !known; j++)

@@ -116,13 +116,6 @@ static value *run_terms(call *c)
     return list;
 }
 
-static bool check_polynomial_in(call *c, const argument *f, const variable *v)
-{
-    return !poly_degree(f->expression.denominator, v) ||
-           call_fail(c, f, "this is not a polynomial in %s, which occurs in its denominator",
-                     call_show_variable(c, v));
-}
-
 static value *run_degree(call *c)
 {
     const argument *f = &c->arguments[0];
@@ -132,7 +125,7 @@ static value *run_degree(call *c)
         return call_convert(c, c->arguments, ARG_POLYNOMIAL)
                    ? value_integer(poly_total_degree(f->polynomial))
                    : NULL;
-    if (!check_polynomial_in(c, f, v))
+    if (!call_check_polynomial_in(c, f, v))
         return NULL;
     return value_integer(poly_degree(f->expression.numerator, v));
 }
@@ -143,7 +136,7 @@ static value *run_coeff(call *c)
     const variable *v = c->arguments[1].variable;
     slong power = k->given ? k->integer : 1;
 
-    if (!check_polynomial_in(c, f, v))
+    if (!call_check_polynomial_in(c, f, v))
         return NULL;
     if (power > poly_degree(f->expression.numerator, v))
         return value_integer(0);

@@ -1,4 +1,5 @@
 /* The blocks of a ranking. */
+#include "lang/rankings.h"
 #include "commands/call/convert.h"
 #include "lang/auxiliary.h"
 

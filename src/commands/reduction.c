@@ -5,10 +5,7 @@
 #include "algebra/ritt/reduce.h"
 
 /* In the order of reduce_mode. */
-#define MODE_OPTION                                                                                \
-    {                                                                                              \
-        "mode", ARG_WORD, "full partial algebraic"                                                 \
-    }
+#define MODE_WORDS "full partial algebraic"
 
 static reduce_mode mode_of(call *c)
 {
@@ -41,20 +38,6 @@ static value *run_pseudo_divide(call *c)
     return record;
 }
 
-/* The derivations that take v to w, with repeats. */
-static value *operator_between(const variable *v, const variable *w, const ranking *r)
-{
-    value *list = value_list();
-
-    for (size_t i = 0; v && i < r->derivation_count; i++) {
-        const symbol *by = r->derivations[i];
-
-        for (long k = variable_power(v, by); k < variable_power(w, by); k++)
-            value_push(list, value_variable(variable_of(by), r));
-    }
-    return list;
-}
-
 static value *certificate_terms(const reduction *result, const poly *denominator,
                                 const poly_list *divisors, const ranking *r)
 {
@@ -67,7 +50,7 @@ static value *certificate_terms(const reduction *result, const poly *denominator
 
         value_push(row, value_quotient(term->factor, denominator));
         value_push(row, value_integer((slong)term->index + 1));
-        value_push(row, operator_between(leader, term->leader, r));
+        value_push(row, value_operator(leader, term->leader, r));
         value_push(terms, row);
     }
     return terms;
@@ -118,7 +101,7 @@ static const command commands[] = {
     {
         .name = "reduce",
         .parameters = {{"f", ARG_POLYNOMIAL}, {"A", ARG_POLYNOMIALS}},
-        .options = {MODE_OPTION, {"certificate", ARG_BOOLEAN}},
+        .options = {{"mode", ARG_WORD, MODE_WORDS}, {"certificate", ARG_BOOLEAN}},
         .ranked = true,
         .maps = MAPS_LISTS,
         .run = run_reduce,
@@ -137,7 +120,7 @@ static const command commands[] = {
     {
         .name = "is_reduced",
         .parameters = {{"f", ARG_POLYNOMIAL}, {"A", ARG_POLYNOMIALS}},
-        .options = {MODE_OPTION},
+        .options = {{"mode", ARG_WORD, MODE_WORDS}},
         .ranked = true,
         .maps = MAPS_LISTS,
         .run = run_is_reduced,
@@ -147,7 +130,7 @@ static const command commands[] = {
     {
         .name = "is_autoreduced",
         .parameters = {{"A", ARG_POLYNOMIALS}},
-        .options = {MODE_OPTION},
+        .options = {{"mode", ARG_WORD, MODE_WORDS}},
         .ranked = true,
         .run = run_is_autoreduced,
         .summary = "Whether no element of A is zero, and each is reduced by the others.",

@@ -158,16 +158,6 @@ static value *run_standard_basis(call *c)
 
 /* Membership */
 
-static value *operator_value(const variable *by, const ranking *r)
-{
-    value *list = value_list();
-
-    for (size_t i = 0; i < r->derivation_count; i++)
-        for (long k = variable_power(by, r->derivations[i]); k > 0; k--)
-            value_push(list, value_variable(variable_of(r->derivations[i]), r));
-    return list;
-}
-
 static value *terms_value(const combination *certificate, const poly *denominator, const ranking *r)
 {
     value *terms = value_list();
@@ -179,7 +169,7 @@ static value *terms_value(const combination *certificate, const poly *denominato
 
         value_push(row, value_quotient(term->factor.numerator, below));
         value_push(row, value_integer((slong)term->index + 1));
-        value_push(row, operator_value(term->by, r));
+        value_push(row, value_operator(variable_of(term->by->symbol), term->by, r));
         value_push(terms, row);
     }
     return terms;

@@ -1,6 +1,6 @@
 #include "commands/tree.h"
 
-#include "algebra/function/lift.h"
+#include "algebra/function/projection.h"
 
 typedef struct {
     call *call;

@@ -166,11 +166,7 @@ static value *evaluate_applied(evaluator *e, const node *head, const char *name)
 
 value *evaluate_call(evaluator *e, const node *n)
 {
-    const node *head = n->first, *stem = head;
-
-    while (stem->kind != NODE_NAME)
-        stem = stem->first;
-
+    const node *head = n->first, *stem = node_stem(head);
     const binding *b = workspace_find(e->workspace, stem->text);
     const symbol *s = symbol_behind(e, stem->text);
     function_kind kind;

@@ -84,3 +84,21 @@ const char *node_option_name(const node *n)
 {
     return n->kind == NODE_EQUATION && n->first->kind == NODE_NAME ? n->first->text : NULL;
 }
+
+const node *node_stem(const node *head)
+{
+    while (head->kind != NODE_NAME)
+        head = head->first;
+    return head;
+}
+
+bool node_is_call_of(const node *n, const char *name)
+{
+    return n->kind == NODE_CALL && n->first->kind == NODE_NAME && !strcmp(n->first->text, name);
+}
+
+bool node_is_diff_call(const node *n)
+{
+    return node_is_call_of(n, "diff") || node_is_call_of(n, "df") ||
+           node_is_call_of(n, "Derivative");
+}

@@ -109,3 +109,9 @@ size_t node_count(const node *first);
 
 /* For `name = value`, the name; else NULL. */
 const char *node_option_name(const node *n);
+
+/* The name in the head of a call: y in y''(t) or y[t](t). */
+const node *node_stem(const node *head);
+
+bool node_is_call_of(const node *n, const char *name);
+bool node_is_diff_call(const node *n); /* under any of the names of diff */

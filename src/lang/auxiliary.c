@@ -1,6 +1,6 @@
 #include "lang/auxiliary.h"
 
-#include "lang/workspace.h"
+#include "lang/rankings.h"
 
 bool is_auxiliary(const ranking *r, const symbol *s)
 {
@@ -20,17 +20,9 @@ static bool is_used(const ranking_block *block, const value *const *values, size
     return false;
 }
 
-static bool has_auxiliaries(const ranking *r)
-{
-    for (size_t i = 0; i < r->block_count; i++)
-        if (r->blocks[i].kind == BLOCK_AUXILIARY)
-            return true;
-    return false;
-}
-
 const ranking *ranking_for_values(const ranking *r, const value *const *values, size_t count)
 {
-    if (!has_auxiliaries(r))
+    if (!ranking_has_block(r, BLOCK_AUXILIARY))
         return r;
 
     LOCAL ranking_block *blocks = allocate(r->block_count, sizeof *blocks);

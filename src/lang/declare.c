@@ -4,6 +4,7 @@
 #include "lang/evaluate.h"
 #include "lang/functions.h"
 #include "lang/misleading.h"
+#include "lang/rankings.h"
 #include "lang/withdraw.h"
 
 /* The ranking with other derivations, and with `to` in the place of `from`. A matrix that no longer
@@ -128,14 +129,6 @@ static bool drop_derivation(evaluator *e, const node *at, const symbol *x)
     return true;
 }
 
-static bool has_matrix(const ranking *r)
-{
-    for (size_t i = 0; i < r->block_count; i++)
-        if (r->blocks[i].kind == BLOCK_MATRIX)
-            return true;
-    return false;
-}
-
 static bool declare_derivations(evaluator *e, const node *names)
 {
     workspace *w = e->workspace;
@@ -152,7 +145,7 @@ static bool declare_derivations(evaluator *e, const node *names)
         return false;
     workspace_set_ranking(w, rebuilt(w->now.ranking, &derivations, NULL, NULL),
                           w->now.ranking_declared);
-    if (has_matrix(before) && !has_matrix(w->now.ranking))
+    if (ranking_has_block(before, BLOCK_MATRIX) && !ranking_has_block(w->now.ranking, BLOCK_MATRIX))
         diagnose(SEVERITY_WARNING, e->source, e->root->place,
                  "the matrix of the ranking does not fit these derivations; its block is now "
                  "orderly");
@@ -196,11 +189,6 @@ static bool declare_ranked_name(evaluator *e, const node *n)
     return declare_symbol(e, n, symbol_get(n->text, SYMBOL_UNKNOWN));
 }
 
-static bool is_call_of(const node *n, const char *name)
-{
-    return n->kind == NODE_CALL && n->first->kind == NODE_NAME && !strcmp(n->first->text, name);
-}
-
 /* Declares the names that stand where a ranking has its unknowns. */
 static bool declare_ranked(evaluator *e, const node *n)
 {
@@ -208,13 +196,14 @@ static bool declare_ranked(evaluator *e, const node *n)
 
     if (n->kind == NODE_NAME)
         return declare_ranked_name(e, n);
-    if (is_call_of(n, "matrix"))
+    if (node_is_call_of(n, "matrix"))
         return !n->first->next || declare_ranked(e, n->first->next);
     if (n->kind == NODE_BLOCKS || n->kind == NODE_COMPARISON || n->kind == NODE_GROUP ||
         n->kind == NODE_LIST)
         parts = n->first;
-    else if (is_call_of(n, "orderly") || is_call_of(n, "revlex") || is_call_of(n, "lex") ||
-             is_call_of(n, "auxiliary") || is_call_of(n, "elimination"))
+    else if (node_is_call_of(n, "orderly") || node_is_call_of(n, "revlex") ||
+             node_is_call_of(n, "lex") || node_is_call_of(n, "auxiliary") ||
+             node_is_call_of(n, "elimination"))
         parts = n->first->next;
     for (; parts; parts = parts->next)
         if (!declare_ranked(e, parts))

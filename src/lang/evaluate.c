@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "lang/limits.h"
+#include "lang/rankings.h"
 
 void vfail(evaluator *e, status kind, const node *at, const char *format, va_list arguments)
 {

@@ -125,39 +125,6 @@ value *differentiate(evaluator *e, const node *at, const value *v, const symbol 
 
 value *evaluate_call(evaluator *e, const node *n);
 
-/* rankings.c */
-
-value *evaluate_blocks(evaluator *e, const node *n);
-
-/* Appends the unknown that v is, or those of the list that it is. They must be distinct. */
-bool collect_unknowns(symbol_list *out, evaluator *e, const node *at, const value *v);
-
-/* The ranking that v is, or the orderly one of its unknowns. */
-const ranking *to_ranking(evaluator *e, const node *at, const value *v);
-
-/* The ranking of one block, which may be empty, with the derivations of `like`. */
-const ranking *block_ranking(evaluator *e, const node *at, ranking_block block,
-                             const ranking *like);
-
-/* The ranking A >> B >> ..., while its parts are added from the top. */
-typedef struct {
-    const ranking *like; /* has the derivations; if NULL, the first part does */
-    ranking_block *items;
-    size_t length, capacity;
-    table named;
-} block_stack;
-
-#define local_block_stack SCOPED(block_stack_clear) block_stack
-
-void block_stack_clear(block_stack *stack);
-bool block_stack_add(block_stack *stack, evaluator *e, const node *at, const ranking *lower);
-const ranking *block_stack_ranking(const block_stack *stack);
-
-/* The ranking of a declaration, where a comma stands for >. */
-const ranking *evaluate_declared_ranking(evaluator *e, const node *items);
-
-bool same_derivations(const ranking *a, const ranking *b);
-
 /* declare.c */
 
 bool execute_declaration(evaluator *e, const node *n);

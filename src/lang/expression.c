@@ -1,6 +1,6 @@
 #include "lang/expression.h"
 
-#include "algebra/function/function.h"
+#include "algebra/function/chain_rule.h"
 
 void expression_add_divisor(value *v, const poly *divisor)
 {

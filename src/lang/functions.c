@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "algebra/function/elementary.h"
 #include "lang/bare.h"
 #include "lang/expression.h"
 

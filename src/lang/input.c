@@ -4,9 +4,11 @@
 #include <fcntl.h>
 #include <iconv.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/file.h"
+#include "lang/diagnostic.h"
 #include "lang/limits.h"
 #include "lang/save_format.h"
 
@@ -139,6 +141,14 @@ static bool take_line(input *in, text *out)
         if (!has_byte(in, true))
             return false;
     return true;
+}
+
+static void warn_if_empty_file(const input *in)
+{
+    struct stat file;
+
+    if (in->is_file && !in->fault && fstat(in->descriptor, &file) == 0 && S_ISREG(file.st_mode))
+        diagnose(SEVERITY_WARNING, NULL, (span){0}, "%s is empty", in->name);
 }
 
 bool input_read_line(input *in, text *out, bool continued)

@@ -1,6 +1,7 @@
 /* Relations, comparisons and three-valued logic. */
 #include "lang/bare.h"
 #include "lang/evaluate.h"
+#include "lang/rankings.h"
 
 value *evaluate_relation(evaluator *e, const node *n)
 {
@@ -97,9 +98,9 @@ bool evaluate_truth(truth *out, evaluator *e, const node *n)
     else if (v->kind == VALUE_RELATION && v->relation != RELATION_EQUAL)
         *out = value_equal(v->left, v->right) ? TRUTH_FALSE : TRUTH_TRUE;
     else
-        fail(e, n, "expected a truth value, not %s\n%s", value_noun(v),
-             v->kind == VALUE_RELATION ? "to compare, write ==" : "");
-    return v->kind == VALUE_TRUTH || (v->kind == VALUE_RELATION && v->relation != RELATION_EQUAL);
+        return fail(e, n, "expected a truth value, not %s\n%s", value_noun(v),
+                    v->kind == VALUE_RELATION ? "to compare, write ==" : "");
+    return true;
 }
 
 bool evaluate_condition(bool *out, evaluator *e, const node *n)

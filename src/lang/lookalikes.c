@@ -19,14 +19,6 @@ enum {
 
 typedef void (*speller)(text *out, const char *name);
 
-static bool is_ascii(const char *bytes, size_t length)
-{
-    for (size_t i = 0; i < length; i++)
-        if (bytes[i] & 0x80)
-            return false;
-    return true;
-}
-
 static const char *after_string(const char *at)
 {
     for (at++; *at && *at != '"' && *at != '\n' && *at != '\r'; at++)
@@ -40,7 +32,7 @@ static char *find_name(const char **at, bool saved)
     while (**at) {
         size_t length = name_length(*at, saved);
 
-        if (!is_ascii(*at, length)) {
+        if (!utf8_is_ascii(*at, length)) {
             local_text name = {0};
 
             text_add_bytes(&name, *at, length);
@@ -61,7 +53,7 @@ static void respell(text *lines, size_t start, speller spell, bool saved)
     const char *copied = text_string(lines) + start, *at = copied;
     local_text out = {0};
 
-    if (is_ascii(at, lines->length - start))
+    if (utf8_is_ascii(at, lines->length - start))
         return;
     for (char *name; (name = find_name(&at, saved)); free(name)) {
         text_add_bytes(&out, copied, at - copied);
@@ -192,7 +184,7 @@ char *normalize_saved_names(text *lines, size_t start)
     const char *at = text_string(lines) + start;
     SCOPED(forget_spellings) table seen = {0};
 
-    if (is_ascii(at, lines->length - start))
+    if (utf8_is_ascii(at, lines->length - start))
         return NULL;
     for (char *name; (name = find_name(&at, true)); free(name)) {
         if (!stays_apart(&seen, name))

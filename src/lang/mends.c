@@ -84,13 +84,6 @@ char *derivations_with_one(const evaluator *e, const char *name)
     return name_list_join(&all);
 }
 
-bool is_diff_call(const node *n)
-{
-    const char *name = n->kind == NODE_CALL && n->first->kind == NODE_NAME ? n->first->text : "";
-
-    return strcmp(name, "diff") == 0 || strcmp(name, "df") == 0 || strcmp(name, "Derivative") == 0;
-}
-
 bool is_short_name(const char *name)
 {
     return strlen(name) <= 2;
@@ -108,11 +101,8 @@ static bool is_number(const node *n)
 
 static bool is_shifted_derivation(const evaluator *e, const node *n)
 {
-    const symbol *s = n->kind == NODE_SUM && n->first->kind == NODE_NAME
-                          ? workspace_symbol(e->workspace, n->first->text)
-                          : NULL;
-
-    return s && s->kind == SYMBOL_DERIVATION;
+    return n->kind == NODE_SUM && n->first->kind == NODE_NAME &&
+           workspace_is_derivation(e->workspace, n->first->text);
 }
 
 /* What the call is equated with, or else 0. */

@@ -24,8 +24,6 @@ void derivations_with(name_list *out, const evaluator *e, const node *statements
 /* The same for one more name and the present statement, joined; the caller frees it. */
 char *derivations_with_one(const evaluator *e, const char *name);
 
-bool is_diff_call(const node *n); /* under any of its names */
-
 /* A name of one or two letters is a symbol, and no command that dal lacks. */
 bool is_short_name(const char *name);
 

@@ -50,9 +50,7 @@ bool looks_like_derivative(const workspace *w, const char *name)
     bool usual = true, repeated = letters[1] && isalpha((unsigned char)*letters);
 
     for (const char *at = letters; *at; at++) {
-        const symbol *s = workspace_symbol(w, (char[]){*at, '\0'});
-
-        usual = usual && (strchr("txyz", *at) || (s && s->kind == SYMBOL_DERIVATION));
+        usual = usual && (strchr("txyz", *at) || workspace_is_derivation(w, (char[]){*at, '\0'}));
         repeated = repeated && *at == *letters;
     }
     return usual || repeated;

@@ -1,13 +1,21 @@
-/* Rankings as values. */
+#include "lang/rankings.h"
+
 #include <string.h>
 
-#include "lang/evaluate.h"
 #include "lang/functions.h"
 
 bool same_derivations(const ranking *a, const ranking *b)
 {
     return a->derivation_count == b->derivation_count &&
            !memcmp(a->derivations, b->derivations, a->derivation_count * sizeof *a->derivations);
+}
+
+bool ranking_has_block(const ranking *r, block_kind kind)
+{
+    for (size_t i = 0; i < r->block_count; i++)
+        if (r->blocks[i].kind == kind)
+            return true;
+    return false;
 }
 
 static bool collect_unknown(symbol_list *out, evaluator *e, const node *at, const value *v)

@@ -1,7 +1,6 @@
 #include "lang/save_format.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 #include "lang/diagnostic.h"
 
@@ -115,12 +114,4 @@ void follow_save_marks(input *in, const char *line, size_t length, bool ended)
                  "the last line of %s has no line end, so this save was cut short or edited\n"
                  "check the value on line %ld, and that no later one is missing",
                  in->name, in->line);
-}
-
-void warn_if_empty_file(const input *in)
-{
-    struct stat file;
-
-    if (in->is_file && !in->fault && fstat(in->descriptor, &file) == 0 && S_ISREG(file.st_mode))
-        diagnose(SEVERITY_WARNING, NULL, (span){0}, "%s is empty", in->name);
 }

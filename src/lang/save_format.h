@@ -14,6 +14,3 @@ bool is_save_end(const char *line, size_t length);
 /* Takes note of the line just read, which `ended` with a line end or not. At the first line of a
  * save it reads ahead to the end mark, and gives the input a fault if there is none. */
 void follow_save_marks(input *in, const char *line, size_t length, bool ended);
-
-/* For an input without a line. */
-void warn_if_empty_file(const input *in);

@@ -182,12 +182,10 @@ static void *fail_subscripts(evaluator *e, const node *at, const char *name)
         return fail_stem(e, at, name, stem, &derivations);
     for (size_t i = 0; i < e->workspace->now.ranking->derivation_count; i++)
         text_format(&list, "%s, ", e->workspace->now.ranking->derivations[i]->name);
-    for (const char *letter = letters; *letter; letter++) {
-        const symbol *s = workspace_symbol(e->workspace, (char[]){*letter, '\0'});
-
-        if (strchr(letters, *letter) == letter && !(s && s->kind == SYMBOL_DERIVATION))
+    for (const char *letter = letters; *letter; letter++)
+        if (strchr(letters, *letter) == letter &&
+            !workspace_is_derivation(e->workspace, (char[]){*letter, '\0'}))
             text_format(&list, "%c, ", *letter);
-    }
     return fail(e, at,
                 "%s looks like a derivative, but its subscripts are not all derivations\n"
                 "write declare derivations %.*s; or, for a plain name, declare parameters %s",
@@ -211,7 +209,7 @@ static void *fail_long_subscripts(evaluator *e, const node *at, const char *name
 /* Whether, somewhere in the tree, `at` is the first that diff differentiates by. */
 static bool is_differentiated_by(const node *n, const node *at)
 {
-    const node *by = is_diff_call(n) && n->first->next ? n->first->next->next : NULL;
+    const node *by = node_is_diff_call(n) && n->first->next ? n->first->next->next : NULL;
 
     if (by && (by->kind == NODE_TUPLE ? by->first : by) == at)
         return true;

@@ -20,6 +20,14 @@ size_t utf8_decode(uint32_t *code, const char *string)
     return length > 0 ? length : 0;
 }
 
+bool utf8_is_ascii(const char *bytes, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        if (bytes[i] & 0x80)
+            return false;
+    return true;
+}
+
 bool utf8_is_one_character(const char *string)
 {
     return *string && !string[utf8_decode(NULL, string)];

@@ -13,6 +13,7 @@ static inline bool utf8_continues(char byte)
 size_t utf8_decode(uint32_t *code, const char *string);
 
 bool utf8_is_one_character(const char *string);
+bool utf8_is_ascii(const char *bytes, size_t length);
 
 /* The columns that the bytes take on a terminal. A stray byte or an invisible character takes one,
  * for the mark that stands in its place in a message. */

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "algebra/function/lift.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "lang/expression.h"
@@ -245,6 +246,25 @@ value *value_polys(const poly_list *list)
     return v;
 }
 
+void value_push_nonzero(value *list, const poly_list *nonzero, relation_kind kind)
+{
+    for (size_t i = 0; i < nonzero->length; i++)
+        value_push(list, value_relation(kind, value_poly(nonzero->items[i]), value_integer(0)));
+}
+
+value *value_operator(const variable *v, const variable *w, const ranking *r)
+{
+    value *list = value_list();
+
+    for (size_t i = 0; v && i < r->derivation_count; i++) {
+        const symbol *by = r->derivations[i];
+
+        for (long k = variable_power(v, by); k < variable_power(w, by); k++)
+            value_push(list, value_variable(variable_of(by), r));
+    }
+    return list;
+}
+
 value *value_system(const poly_list *equations, const poly_list *nonzero, const ranking *r)
 {
     local_polys primitive = {0};
@@ -268,9 +288,7 @@ value *value_system(const poly_list *equations, const poly_list *nonzero, const 
 
     value *v = value_polys(&primitive);
 
-    for (size_t i = 0; i < factors.length; i++)
-        value_push(
-            v, value_relation(RELATION_ASSUMED, value_poly(factors.items[i]), value_integer(0)));
+    value_push_nonzero(v, &factors, RELATION_ASSUMED);
     return v;
 }
 
@@ -289,6 +307,23 @@ value *value_cases(const chain_list *cases)
     for (size_t i = 0; i < cases->length; i++)
         value_push(v, value_chain(cases->items[i]));
     return v;
+}
+
+value *value_chain_system(const chain *c)
+{
+    value *list = value_polys(chain_equations(c));
+    local_polys nonzero = {0};
+
+    shown_inequations(&nonzero, c);
+    value_push_nonzero(list, &nonzero, RELATION_ASSUMED);
+    return list;
+}
+
+const chain *value_only_chain(const value *v)
+{
+    if (v->kind == VALUE_CASES && v->length == 1)
+        v = v->items[0];
+    return v->kind == VALUE_CHAIN ? v->chain : NULL;
 }
 
 void value_chains(chain_list *out, const value *v)

@@ -95,6 +95,12 @@ const value *value_field(const value *record, const char *key); /* NULL if there
 
 value *value_polys(const poly_list *list);
 
+/* Appends h != 0, as a relation of that kind, for each polynomial h. */
+void value_push_nonzero(value *list, const poly_list *nonzero, relation_kind kind);
+
+/* The list of the derivations that take v to w, with repeats; empty if v is NULL. */
+value *value_operator(const variable *v, const variable *w, const ranking *r);
+
 /* A computed system: the primitive parts of the non-zero equations in increasing rank, without
  * repeats, then h != 0 for each irreducible factor h, outside the field, of the polynomials in
  * `nonzero`, which may be NULL. */
@@ -102,6 +108,10 @@ value *value_system(const poly_list *equations, const poly_list *nonzero, const 
 
 value *value_chain(const chain *c);
 value *value_cases(const chain_list *cases);
+value *value_chain_system(const chain *c); /* its equations, then h != 0 for its inequations */
+
+/* The chain that v is, or the only one of its cases; else NULL. */
+const chain *value_only_chain(const value *v);
 
 /* Appends the chain that v is, or the chains of the cases that it is. */
 void value_chains(chain_list *out, const value *v);

@@ -35,6 +35,13 @@ const symbol *workspace_symbol(const workspace *w, const char *name)
     return b ? b->meaning.symbol : NULL;
 }
 
+bool workspace_is_derivation(const workspace *w, const char *name)
+{
+    const symbol *s = workspace_symbol(w, name);
+
+    return s && s->kind == SYMBOL_DERIVATION;
+}
+
 static void set_meaning(workspace *w, binding *b, meaning m)
 {
     if (b->meaning.symbol != m.symbol)

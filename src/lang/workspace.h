@@ -63,6 +63,7 @@ const binding *workspace_find(const workspace *w, const char *name);
 
 /* The symbol of that name, or NULL. */
 const symbol *workspace_symbol(const workspace *w, const char *name);
+bool workspace_is_derivation(const workspace *w, const char *name);
 
 /* Takes over the references in m. */
 void workspace_bind(workspace *w, const char *name, meaning m);

@@ -2,22 +2,6 @@
 #include "algebra/function/lift.h"
 #include "print/printer.h"
 
-static void print_string(printer *p, const char *string)
-{
-    text_add_char(p->out, '"');
-    for (const char *at = string; *at; at++) {
-        if (*at == '"' || *at == '\\')
-            text_format(p->out, "\\%c", *at);
-        else if (*at == '\n')
-            text_add(p->out, "\\n");
-        else if ((unsigned char)*at < ' ')
-            text_format(p->out, "\\u%04x", *at);
-        else
-            text_add_char(p->out, *at);
-    }
-    text_add_char(p->out, '"');
-}
-
 /* Names, numbers and operators hold nothing that needs an escape. */
 static void print_quoted(printer *p, const value *v)
 {
@@ -27,16 +11,6 @@ static void print_quoted(printer *p, const value *v)
     text_add_char(p->out, '"');
     print_value(&inside, v);
     text_add_char(p->out, '"');
-}
-
-static void print_record(printer *p, const value *v)
-{
-    text_add_char(p->out, '{');
-    for (size_t i = 0; i < v->length && !printer_full(p); i++) {
-        text_format(p->out, "%s\"%s\": ", i ? ", " : "", v->keys[i]);
-        print_value(p, v->items[i]);
-    }
-    text_add_char(p->out, '}');
 }
 
 static void print_chain(printer *p, const chain *c)
@@ -50,7 +24,7 @@ static void print_chain(printer *p, const chain *c)
     value_put(record, "inequations", value_polys(&nonzero));
     value_put(record, "ranking", value_ranking(chain_ranking(c)));
     inside.order = chain_ranking(c);
-    print_record(&inside, record);
+    print_record(&inside, record, "\"");
 }
 
 static void print_json(printer *p, const value *v)
@@ -62,7 +36,7 @@ static void print_json(printer *p, const value *v)
         text_add(p->out, truths[v->truth]);
         break;
     case VALUE_STRING:
-        print_string(p, v->string);
+        print_escaped(p->out, v->string, true);
         break;
     case VALUE_LIST:
     case VALUE_CASES:
@@ -71,7 +45,7 @@ static void print_json(printer *p, const value *v)
         text_add(p->out, v->kind == VALUE_CASES ? "]}" : "]");
         break;
     case VALUE_RECORD:
-        print_record(p, v);
+        print_record(p, v, "\"");
         break;
     case VALUE_CHAIN:
         print_chain(p, v->chain);

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "algebra/function/lift.h"
-
 static const print_style *const styles[] = {&text_style,  &json_style,  &latex_style,
                                             &maple_style, &sympy_style, &mathematica_style};
 
@@ -40,14 +38,30 @@ void print_items(printer *p, const value *list, const char *separator)
     p->depth--;
 }
 
-value *chain_as_system(const chain *c)
+void print_record(printer *p, const value *record, const char *quote)
 {
-    value *list = value_polys(chain_equations(c));
-    local_polys nonzero = {0};
+    text_add_char(p->out, '{');
+    p->depth++;
+    for (size_t i = 0; i < record->length && !printer_full(p); i++) {
+        text_format(p->out, "%s%s%s%s: ", i ? ", " : "", quote, record->keys[i], quote);
+        print_value(p, record->items[i]);
+    }
+    p->depth--;
+    text_add_char(p->out, '}');
+}
 
-    shown_inequations(&nonzero, c);
-    for (size_t i = 0; i < nonzero.length; i++)
-        value_push(
-            list, value_relation(RELATION_ASSUMED, value_poly(nonzero.items[i]), value_integer(0)));
-    return list;
+void print_escaped(text *out, const char *string, bool is_json)
+{
+    text_add_char(out, '"');
+    for (const char *c = string; *c; c++) {
+        if (*c == '"' || *c == '\\')
+            text_format(out, "\\%c", *c);
+        else if (*c == '\n')
+            text_add(out, "\\n");
+        else if ((unsigned char)*c < ' ')
+            text_format(out, is_json ? "\\u%04x" : "\\%03o", (unsigned)*c);
+        else
+            text_add_char(out, *c);
+    }
+    text_add_char(out, '"');
 }

@@ -48,8 +48,12 @@ void print_value(printer *p, const value *v);
 /* The items of a list or cases, with a separator between them. */
 void print_items(printer *p, const value *list, const char *separator);
 
-/* The equations of c, then h != 0 for its inequations. */
-value *chain_as_system(const chain *c);
+/* The fields of a record in braces, with `quote` around each key. */
+void print_record(printer *p, const value *record, const char *quote);
+
+/* A string in double quotes, with the escapes that JSON and the languages of C's family share. They
+ * differ in the form of a control character. */
+void print_escaped(text *out, const char *string, bool is_json);
 
 /* polynomial.c */
 

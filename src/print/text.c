@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "lang/auxiliary.h"
-#include "lang/evaluate.h"
+#include "lang/rankings.h"
 #include "lang/unicode.h"
 #include "print/printer.h"
 
@@ -149,21 +149,9 @@ static void print_relation(printer *p, const value *v)
     text_add(p->out, marked ? ")" : "");
 }
 
-static void print_record(printer *p, const value *v)
-{
-    text_add_char(p->out, '{');
-    p->depth++;
-    for (size_t i = 0; i < v->length && !printer_full(p); i++) {
-        text_format(p->out, "%s%s: ", i ? ", " : "", v->keys[i]);
-        print_value(p, v->items[i]);
-    }
-    p->depth--;
-    text_add_char(p->out, '}');
-}
-
 static void print_chain(printer *p, const chain *c)
 {
-    local_value system = p->exact ? value_polys(chain_equations(c)) : chain_as_system(c);
+    local_value system = p->exact ? value_polys(chain_equations(c)) : value_chain_system(c);
     printer inside = *p;
 
     inside.order = chain_ranking(c);
@@ -209,7 +197,7 @@ static void print_text(printer *p, const value *v)
         text_add_char(p->out, ']');
         break;
     case VALUE_RECORD:
-        print_record(p, v);
+        print_record(p, v, "");
         break;
     case VALUE_RANKING:
         print_ranking(p, v->ranking);

@@ -1,5 +1,4 @@
-/* The chain rule. */
-#include "algebra/function/function.h"
+#include "algebra/function/chain_rule.h"
 
 /* A total derivative or a partial one: just one of the first two is set. */
 typedef struct {
@@ -142,17 +141,4 @@ static fraction raised(const variable *v, const ranking *r, const void *context)
 fraction function_raise(fraction a, const ranking *r)
 {
     return function_map(a, raised, NULL, r);
-}
-
-bool variable_is_function_derivative(const variable *v)
-{
-    return v->order && function_of(v->symbol);
-}
-
-bool poly_has_function_derivative(const poly *f)
-{
-    for (size_t i = 0; i < poly_variable_count(f); i++)
-        if (variable_is_function_derivative(poly_variable(f, i)))
-            return true;
-    return false;
 }

@@ -1,5 +1,4 @@
-/* The addition theorems, which give related arguments the same functions. */
-#include "algebra/function/function.h"
+#include "algebra/function/elementary.h"
 
 #include <flint/ulong_extras.h>
 
@@ -10,11 +9,6 @@ enum {
     MOST_EXPONENT = 24,
     MOST_ANGLES = 6, /* multiples of one, or different ones */
 };
-
-function_kind function_sine(function_kind kind)
-{
-    return kind < FUNCTION_SINH || kind == FUNCTION_ARBITRARY ? FUNCTION_SIN : FUNCTION_SINH;
-}
 
 static void content_of(fmpz_t out, const poly *f)
 {

@@ -175,7 +175,8 @@ bool function_has_identity(const function *w)
     return w && (w->kind == FUNCTION_SQRT || w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH);
 }
 
-poly *function_identity(const function *w, const ranking *r)
+/* The algebraic identity of w, in plain symbols; NULL if it has none. */
+static poly *function_identity(const function *w, const ranking *r)
 {
     if (!function_has_identity(w))
         return NULL;

@@ -9,7 +9,8 @@
  * is constant, all levels below the top are constant, and the top may be taken to be. */
 #pragma once
 
-#include "algebra/function/function.h"
+#include "algebra/function/chain_rule.h"
+#include "algebra/function/elementary.h"
 
 /* Polynomials are in the ranking, and in raised symbols. */
 typedef struct family {
@@ -32,9 +33,6 @@ family family_new(const function_list *gathered, long extra, const ranking *r);
 fraction family_rewrite(const family *all, fraction a);
 
 bool function_has_identity(const function *w); /* a square root or a cosine; w may be NULL */
-
-/* That identity, with symbols that are not raised; else NULL. */
-poly *function_identity(const function *w, const ranking *r);
 
 /* Whether w is a partial derivative that has no rule. */
 bool family_is_top(const family *all, const function *w);

@@ -33,6 +33,11 @@ const function *function_of(const symbol *s)
     return s->function;
 }
 
+const function *function_leading(const poly *f)
+{
+    return poly_leader(f) ? function_of(poly_leader(f)->symbol) : NULL;
+}
+
 static const function *attach(function fresh)
 {
     const function *w = duplicate(&fresh, 1, sizeof fresh);
@@ -78,6 +83,11 @@ void functions_sweep(pool_moment since)
         if (all.items[i])
             all.items[kept++] = all.items[i];
     all.length = kept;
+}
+
+function_kind function_sine(function_kind kind)
+{
+    return kind < FUNCTION_SINH || kind == FUNCTION_ARBITRARY ? FUNCTION_SIN : FUNCTION_SINH;
 }
 
 const char *function_kind_name(function_kind kind)
@@ -200,6 +210,14 @@ bool poly_has_function(const poly *f)
     return false;
 }
 
+bool poly_has_function_derivative(const poly *f)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (poly_variable(f, i)->order && function_of(poly_variable(f, i)->symbol))
+            return true;
+    return false;
+}
+
 bool fraction_has_function(fraction a)
 {
     return poly_has_function(a.numerator) || poly_has_function(a.denominator);
@@ -228,8 +246,14 @@ void function_gather(function_list *out, const poly *f)
     }
 }
 
-static fraction map_poly(const poly *f, function_image *image, const void *context,
-                         const ranking *r)
+typedef struct {
+    function_image *image;
+    const void *context;
+    const ranking *ranking;
+    bool functions_only;
+} substitution;
+
+static fraction map_poly(const poly *f, const substitution *s)
 {
     size_t count = poly_variable_count(f);
     LOCAL fraction *images = allocate(count, sizeof *images);
@@ -238,7 +262,9 @@ static fraction map_poly(const poly *f, function_image *image, const void *conte
     for (size_t i = 0; defined && i < count; i++) {
         const variable *v = poly_variable(f, i);
 
-        images[i] = function_of(v->symbol) ? image(v, r, context) : function_variable(v, r);
+        images[i] = s->functions_only && !function_of(v->symbol)
+                        ? function_variable(v, s->ranking)
+                        : s->image(v, s->ranking, s->context);
         defined = images[i].numerator != NULL;
     }
 
@@ -249,15 +275,24 @@ static fraction map_poly(const poly *f, function_image *image, const void *conte
     return result;
 }
 
-fraction function_map(fraction a, function_image *image, const void *context, const ranking *r)
+static fraction map_fraction(fraction a, const substitution *s)
 {
-    if (!fraction_has_function(a))
-        return fraction_rerank(a, r);
-
-    local_fraction above = map_poly(a.numerator, image, context, r);
-    local_fraction below = map_poly(a.denominator, image, context, r);
+    local_fraction above = map_poly(a.numerator, s);
+    local_fraction below = map_poly(a.denominator, s);
 
     if (!above.numerator || !below.numerator || fraction_is_zero(below))
         return (fraction){0};
     return fraction_div(above, below);
+}
+
+fraction function_map(fraction a, function_image *image, const void *context, const ranking *r)
+{
+    if (!fraction_has_function(a))
+        return fraction_rerank(a, r);
+    return map_fraction(a, &(substitution){image, context, r, true});
+}
+
+fraction function_map_all(fraction a, function_image *image, const void *context, const ranking *r)
+{
+    return map_fraction(a, &(substitution){image, context, r, false});
 }

@@ -43,13 +43,14 @@ typedef struct {
 void function_list_clear(function_list *list);
 bool function_list_contains(const function_list *list, const function *w);
 
-/* function.c */
-
 /* Whether any function exists; if not, no value holds one. */
 bool functions_exist(void);
 
 /* The function of which s is the symbol, raised or not; else NULL. */
 const function *function_of(const symbol *s);
+
+/* The function that is the leader of f, or whose derivative is; else NULL. */
+const function *function_leading(const poly *f);
 
 /* For the collector (see ring/pool.h), after all that is in use is kept and before the pools are
  * swept: frees the functions whose symbols will go, and keeps what the others hold. */
@@ -57,6 +58,7 @@ void functions_sweep(pool_moment since);
 
 const char *function_kind_name(function_kind kind);
 bool function_kind_named(function_kind *out, const char *name);
+function_kind function_sine(function_kind kind); /* sinh for a hyperbolic kind; else sin */
 
 /* That function of exactly that argument, with no identity applied. */
 const function *function_elementary(function_kind kind, fraction argument);
@@ -70,6 +72,7 @@ fraction function_value(const function *w, const ranking *r);
 fraction function_variable(const variable *v, const ranking *r);
 
 bool poly_has_function(const poly *f);
+bool poly_has_function_derivative(const poly *f); /* such as the unexpanded exp(u)' */
 bool fraction_has_function(fraction a);
 
 /* Includes the functions of f, each after those in its argument, and with a sine its cosine and
@@ -81,33 +84,5 @@ void function_gather(function_list *out, const poly *f);
 typedef fraction function_image(const variable *v, const ranking *r, const void *context);
 fraction function_map(fraction a, function_image *image, const void *context, const ranking *r);
 
-/* elementary.c */
-
-/* The function at a, with sums, small multiples and signs taken out of the argument, and rational
- * values computed. The result is {0} for the logarithm of 0. */
-fraction function_apply(function_kind kind, fraction a, const ranking *r);
-
-/* The exponential, sine or cosine, plain or hyperbolic, of k*a, as a polynomial in those of a. */
-fraction function_multiple(function_kind kind, fraction a, slong k, const ranking *r);
-
-/* The sine of the same circle or hyperbola. */
-function_kind function_sine(function_kind kind);
-
-/* f without its factors that are exponentials. */
-poly *poly_without_exponentials(const poly *f);
-
-/* chain_rule.c: the chain rule. Results hold no raised symbols that their operands do not. */
-
-fraction function_diff(fraction a, const symbol *derivation, const ranking *r);
-
-/* The derivative by v, with the other variables fixed, but for the functions that depend on v. */
-fraction function_diff_partially(fraction a, const variable *v, const ranking *r);
-
-/* a with its raised symbols lowered, and the derivatives of functions worked out. */
-fraction function_expand(fraction a, const ranking *r);
-
-/* a, which holds no derivative of a function, with its symbols raised. */
-fraction function_raise(fraction a, const ranking *r);
-
-bool variable_is_function_derivative(const variable *v);
-bool poly_has_function_derivative(const poly *f);
+/* The same for every variable, of a function or not. */
+fraction function_map_all(fraction a, function_image *image, const void *context, const ranking *r);

@@ -144,13 +144,13 @@ static bool is_smooth(const family *all, const poly_system *system, const rankin
 
         if (is_definition(f, &system->equations, all))
             continue;
-        if (!is_regular(f, &factors) || function_of(poly_leader(f)->symbol))
+        if (!is_regular(f, &factors) || function_leading(f))
             return false;
         poly_list_append(&core.equations, f);
     }
     for (size_t i = 0; i < all->identities.length; i++) {
         local_poly f = poly_rerank(all->identities.items[i], r);
-        const function *w = poly_leader(f) ? function_of(poly_leader(f)->symbol) : NULL;
+        const function *w = function_leading(f);
 
         if (!w || (w->kind == FUNCTION_SQRT && !is_regular(f, &factors)))
             return false;
@@ -182,8 +182,7 @@ bool function_is_beyond(const function *w, const function_list *list)
 static bool binds_arbitrary(const poly_list *equations)
 {
     for (size_t i = 0; i < equations->length; i++) {
-        const variable *v = poly_leader(equations->items[i]);
-        const function *w = v ? function_of(v->symbol) : NULL;
+        const function *w = function_leading(equations->items[i]);
 
         if (w && w->kind == FUNCTION_ARBITRARY)
             return true;
@@ -298,14 +297,16 @@ static bool lift_by_splitting(chain_list *out, chain_list *special, const family
     rosenfeld_groebner(&found, &system, all->ranking, NULL);
     for (size_t i = 0; i < found.cases.length; i++)
         generic = generic || is_generic(found.cases.items[i], equations);
-    for (size_t i = 0; i < found.cases.length; i++)
-        chain_list_push(!generic || is_generic(found.cases.items[i], equations) ? out : special,
-                        chain_ref(found.cases.items[i]));
+    for (size_t i = 0; i < found.cases.length; i++) {
+        chain_list *list = !generic || is_generic(found.cases.items[i], equations) ? out : special;
+
+        if (list)
+            chain_list_push(list, chain_ref(found.cases.items[i]));
+    }
     return generic;
 }
 
-bool family_lift_apart(chain_list *out, chain_list *special, const family *all,
-                       const poly_system *shown)
+bool family_lift(chain_list *out, chain_list *special, const family *all, const poly_system *shown)
 {
     local_system system = {0};
     local_chains parts = {0};
@@ -326,20 +327,13 @@ bool family_lift_apart(chain_list *out, chain_list *special, const family *all,
     return generic;
 }
 
-bool family_lift(chain_list *out, const family *all, const poly_system *shown)
-{
-    local_chains special = {0};
-
-    return family_lift_apart(out, &special, all, shown);
-}
-
 bool family_lift_chain(chain_list *out, const family *all, const chain *shown)
 {
     local_system system = {0};
 
     poly_list_extend(&system.equations, chain_equations(shown));
     shown_inequations(&system.inequations, shown);
-    return family_lift(out, all, &system);
+    return family_lift(out, NULL, all, &system);
 }
 
 bool shown_is_settled(const chain *shown)

@@ -22,14 +22,10 @@ bool function_is_beyond(const function *w, const function_list *list);
 /* Appends the whole chains, in the family's ranking, whose intersection is what the system means
  * as a shown part. If it is no such part, returns false, and appends all the cases in which its
  * initials and separants are not zero; there is none if a function does not exist on it. */
-bool family_lift(chain_list *out, const family *all, const poly_system *shown);
+bool family_lift(chain_list *out, chain_list *special, const family *all, const poly_system *shown);
 
 /* The same, for the equations and inequations of a shown part. */
 bool family_lift_chain(chain_list *out, const family *all, const chain *shown);
-
-/* As family_lift, and appends to `special` the cases that it leaves out, for they bind more. */
-bool family_lift_apart(chain_list *out, chain_list *special, const family *all,
-                       const poly_system *shown);
 
 /* Appends the system, rewritten by the family and without denominators. */
 void family_rewrite_system(poly_system *out, const family *all, const poly_system *system);
@@ -43,17 +39,6 @@ bool shown_is_settled(const chain *shown);
 /* Whether the system, which the family has rewritten, is proved to have no component on which a
  * cosine is zero. Splitting there is costly, and finds nothing new. */
 bool family_cosines_generic(const family *all, const poly_system *system);
-
-/* The shown part; or NULL if it needs higher partial derivatives than the family has. Equations
- * for partial derivatives above those of `own`, unless that is NULL, are left out. */
-chain *family_show(const family *all, const chain *whole, const function_list *own);
-
-/* Whether the general solution of the case satisfies the equations and inequations shown. */
-bool shown_covers(const chain *shown, const chain *whole);
-
-/* Appends the shown parts, less those that another one covers. False as for family_show. Unless
- * it is NULL, places[i] becomes the place in out of the part of whole chain i, from 1, or 0. */
-bool family_show_cases(chain_list *out, size_t *places, const family *all, const chain_list *whole);
 
 /* As chain_inequations, less the exponentials, and with the separants of the identities that a
  * shown part relies on. */

@@ -1,5 +1,4 @@
-/* From whole chains to their shown parts. */
-#include "algebra/function/lift.h"
+#include "algebra/function/projection.h"
 
 /* Whether f, an equation of the chain, says no more than the chain rule and the lower ones do. */
 static bool follows_from_rule(const chain *whole, const poly *f)
@@ -15,7 +14,7 @@ static bool follows_from_rule(const chain *whole, const poly *f)
 static bool is_bound(const function *w, const poly_list *equations)
 {
     for (size_t i = 0; i < equations->length; i++) {
-        const function *leader = function_of(poly_leader(equations->items[i])->symbol);
+        const function *leader = function_leading(equations->items[i]);
 
         if (leader && leader->declared == w->declared)
             return true;

@@ -1,11 +1,11 @@
 #include "algebra/function/typed_chain.h"
 
 #include "algebra/chain/prime_components.h"
+#include "algebra/function/projection.h"
 
 static bool is_identity(const poly *f)
 {
-    return function_has_identity(function_of(poly_leader(f)->symbol)) &&
-           poly_leading_degree(f) >= 2;
+    return function_has_identity(function_leading(f)) && poly_leading_degree(f) >= 2;
 }
 
 /* Whether the case ties down a sine, an exponential or their like that the part leaves free. */
@@ -65,7 +65,7 @@ static bool each_prime_lifts(const family *all, const poly_system *given)
 
         poly_list_extend(&system.equations, chain_equations(primes.items[i]));
         poly_list_extend(&system.inequations, &given->inequations);
-        if (!family_lift(&whole, all, &system) || !any_tight(&whole, primes.items[i]))
+        if (!family_lift(&whole, NULL, all, &system) || !any_tight(&whole, primes.items[i]))
             return false;
     }
     return true;
@@ -87,7 +87,7 @@ static chain *lifted_part(const family *all, const poly_system *system, const po
     local_chains whole = {0};
     local_chains special = {0};
 
-    if (!family_lift_apart(&whole, &special, all, system))
+    if (!family_lift(&whole, &special, all, system))
         return NULL;
 
     local_chain part = whole.length == 1 ? family_show(all, whole.items[0], own) : NULL;
@@ -135,7 +135,7 @@ chain *family_restore_chain(const family *all, const poly_system *system)
         return NULL;
     shown_inequations(&given.inequations, part);
 
-    bool generic = family_lift_apart(&whole, &special, all, &given);
+    bool generic = family_lift(&whole, &special, all, &given);
 
     /* Higher partial derivatives may bind a part further, or split it; it must only be solvable. */
     bool valid =

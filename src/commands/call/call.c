@@ -252,7 +252,7 @@ static value *map_chain(const mapping *m, const value *v)
     const ranking *outer = c->ranking;
     local_value equations = m->maps & MAPS_CHAINS ? value_polys(chain_equations(v->chain)) : NULL;
 
-    if (!c->command->ranked || !call_option(c, "ranking")->ranking)
+    if (!is_ranking_given(c))
         c->ranking = chain_ranking(v->chain);
 
     value *result = equations ? map_items(m, equations) : apply(m, v);
@@ -275,4 +275,11 @@ value *call_map(call *c, const argument *a, unsigned maps, argument_kind kind,
                 value *(*function)(call *c, const argument *part, void *context), void *context)
 {
     return map_value(&(mapping){c, a, maps, kind, function, context}, a->value);
+}
+
+bool call_check_polynomial_in(call *c, const argument *f, const variable *v)
+{
+    return !poly_degree(f->expression.denominator, v) ||
+           call_fail(c, f, "this is not a polynomial in %s, which occurs in its denominator",
+                     call_show_variable(c, v));
 }

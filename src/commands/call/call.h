@@ -66,6 +66,9 @@ value *call_map(call *c, const argument *a, unsigned maps, argument_kind kind,
 /* Whether r names every unknown of the polynomials; if not, reports an error at the argument. */
 bool call_check_ranked(call *c, const argument *at, const poly_list *list, const ranking *r);
 
+/* Whether the denominator of the expression f is free of v; if not, reports an error. */
+bool call_check_polynomial_in(call *c, const argument *f, const variable *v);
+
 /* Reports at the argument, or at the whole call if `at` is NULL or was not given. Messages start
  * in lower case and have no full stop; what follows a newline is the mend, shown under the caret.
  * call_fail (exit status 1) and call_refuse (a limit; exit status 3) return NULL. */

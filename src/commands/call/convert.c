@@ -5,7 +5,7 @@
 #include "commands/call/new_names.h"
 #include "lang/auxiliary.h"
 #include "lang/expression.h"
-#include "print/printer.h"
+#include "lang/rankings.h"
 
 void argument_clear(argument *a)
 {
@@ -69,12 +69,14 @@ static bool to_polynomial(call *c, argument *a)
 static bool collect_chain(value *equations, value *inequations, call *c, const argument *at,
                           const value *v)
 {
-    if (v->kind == VALUE_CASES && v->length != 1)
+    const chain *only = value_only_chain(v);
+
+    if (!only)
         return call_fail(c, at, "expected one chain or system, not %zu cases\n%s", v->length,
                          v->length ? "choose one by its index, as in D[1]" : "");
 
-    const chain *only = v->kind == VALUE_CASES ? v->items[0]->chain : v->chain;
-    local_value system = inequations ? chain_as_system(only) : value_polys(chain_equations(only));
+    local_value system =
+        inequations ? value_chain_system(only) : value_polys(chain_equations(only));
 
     return call_split_system(equations, inequations, c, at, system);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "lang/auxiliary.h"
+#include "lang/rankings.h"
 
 /* Whether a string can be read back as a name. */
 static bool is_name(const char *string)

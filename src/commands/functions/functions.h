@@ -64,9 +64,6 @@ value *treat_normal_form(const job *j);
 value *treat_is_prime(const job *j);
 value *treat_change_ranking(const job *j);
 
-/* The chain that v is, or the only one of its cases; else NULL. */
-const chain *only_chain(const value *v);
-
 value *treat_reduce(const job *j);
 value *treat_is_reduced(const job *j);
 value *treat_completion(const job *j);

@@ -1,6 +1,7 @@
 /* Functions in the commands that make chains, or ask about their ideals. */
 #include <string.h>
 
+#include "algebra/function/projection.h"
 #include "algebra/function/typed_chain.h"
 #include "commands/functions/functions.h"
 
@@ -15,13 +16,6 @@ static value *refuse_depth(const job *j)
                        "the result needs partial derivatives of more than %d orders above those "
                        "given\nradical_member still decides each single question",
                        MOST_LEVELS);
-}
-
-static void add_inequations(value *list, const poly_list *nonzero)
-{
-    for (size_t i = 0; i < nonzero->length; i++)
-        value_push(list, value_relation(RELATION_UNEQUAL, value_poly(nonzero->items[i]),
-                                        value_integer(0)));
 }
 
 static void find_cosines(poly_list *out, const family *all)
@@ -46,10 +40,10 @@ static value *with_relations(call *c, const argument *at, const value *system, c
 
     value *list = value_with(value_with(value_ref(given), &all->identities), &all->rules);
 
-    add_inequations(list, &all->nonzero);
+    value_push_nonzero(list, &all->nonzero, RELATION_UNEQUAL);
     find_cosines(&cosines, all);
     if (cosines.length && family_cosines_generic(all, &converted.system))
-        add_inequations(list, &cosines);
+        value_push_nonzero(list, &cosines, RELATION_UNEQUAL);
     return list;
 }
 
@@ -59,7 +53,7 @@ static const function *tied_function(const chain *shown)
     const poly_list *elements = chain_elements(shown);
 
     for (size_t i = 0; i < elements->length; i++) {
-        const function *w = function_of(poly_leader(elements->items[i])->symbol);
+        const function *w = function_leading(elements->items[i]);
 
         bool zero_root = w && w->kind == FUNCTION_SQRT && poly_length(elements->items[i]) == 1;
 
@@ -269,7 +263,7 @@ static bool holds_function_derivative(const value *v)
 
 value *treat_normal_form(const job *j)
 {
-    const chain *shown = only_chain(j->second);
+    const chain *shown = value_only_chain(j->second);
     long first = 1 + value_order(j->first);
 
     if (!shown)
@@ -291,7 +285,7 @@ value *treat_normal_form(const job *j)
 
 value *treat_is_prime(const job *j)
 {
-    const chain *shown = only_chain(j->first);
+    const chain *shown = value_only_chain(j->first);
 
     if (!shown)
         return j->run(j->call);
@@ -305,7 +299,7 @@ value *treat_is_prime(const job *j)
 
 value *treat_change_ranking(const job *j)
 {
-    const chain *shown = only_chain(j->first);
+    const chain *shown = value_only_chain(j->first);
     const argument *method = call_option(j->call, "method");
 
     if (!shown)

@@ -9,8 +9,7 @@ static void reducing_relations(poly_list *out, const family *all)
 {
     poly_list_extend(out, &all->rules);
     for (size_t i = 0; i < all->identities.length; i++) {
-        const variable *v = poly_leader(all->identities.items[i]);
-        const function *w = v ? function_of(v->symbol) : NULL;
+        const function *w = function_leading(all->identities.items[i]);
 
         if (w && w->kind == FUNCTION_SQRT)
             poly_list_append(out, all->identities.items[i]);

@@ -21,59 +21,18 @@ static const value *right_side(const value *equations, const variable *v)
     return NULL;
 }
 
-static fraction value_at(const point *p, const variable *v);
+static function_image value_at;
 
-static fraction poly_at(const point *p, const poly *f)
+/* Puts the point in for the independent variables only. */
+static fraction at_centre(const variable *v, const ranking *r, const void *p)
 {
-    size_t count = poly_variable_count(f), known = 0;
-    LOCAL fraction *images = allocate(count, sizeof *images);
-
-    for (; known < count; known++) {
-        images[known] = value_at(p, poly_variable(f, known));
-        if (!images[known].numerator)
-            break;
-    }
-
-    fraction result = known == count ? poly_substitute(f, images) : (fraction){0};
-
-    for (size_t i = 0; i < known; i++)
-        fraction_clear(&images[i]);
-    return result;
+    return variable_in_field(v) ? value_at(v, r, p) : function_variable(v, r);
 }
 
-/* These give {0} if the value is not known, or does not exist. */
-static fraction fraction_at(const point *p, fraction a)
+/* The value of v at the point; {0} if it is not known, or does not exist. */
+static fraction value_at(const variable *v, const ranking *r, const void *context)
 {
-    local_fraction above = poly_at(p, a.numerator);
-    local_fraction below = poly_at(p, a.denominator);
-
-    if (!above.numerator || !below.numerator || fraction_is_zero(below))
-        return (fraction){0};
-    return fraction_div(above, below);
-}
-
-/* A series with the point put in for the independent variables. */
-static fraction at_centre(const point *p, fraction series)
-{
-    const poly *f = series.numerator;
-    size_t count = poly_variable_count(f);
-    LOCAL fraction *images = allocate(count, sizeof *images);
-
-    for (size_t i = 0; i < count; i++)
-        images[i] = variable_in_field(poly_variable(f, i))
-                        ? value_at(p, poly_variable(f, i))
-                        : function_variable(poly_variable(f, i), p->ranking);
-
-    local_fraction above = poly_substitute(f, images);
-    local_fraction below = fraction_from_poly(series.denominator);
-
-    for (size_t i = 0; i < count; i++)
-        fraction_clear(&images[i]);
-    return fraction_div(above, below);
-}
-
-static fraction value_at(const point *p, const variable *v)
-{
+    const point *p = context;
     const function *w = function_of(v->symbol);
 
     if (w && !v->order) /* inside another function it is not raised */
@@ -83,16 +42,16 @@ static fraction value_at(const point *p, const variable *v)
     const value *series = right_side(p->found, variable_of(v->symbol));
 
     if (given)
-        return fraction_rerank(given->fraction, p->ranking);
+        return fraction_rerank(given->fraction, r);
     if (v->symbol->kind == SYMBOL_DERIVATION)
         return fraction_integer(0);
     if (w && w->kind != FUNCTION_ARBITRARY) {
-        local_fraction inside = fraction_at(p, w->argument);
+        local_fraction inside = function_map_all(w->argument, value_at, p, r);
 
-        return inside.numerator ? function_apply(w->kind, inside, p->ranking) : (fraction){0};
+        return inside.numerator ? function_apply(w->kind, inside, r) : (fraction){0};
     }
     if (variable_in_field(v) || (p->found && !series && v->symbol->kind == SYMBOL_CONSTANT))
-        return function_variable(v, p->ranking);
+        return function_variable(v, r);
     if (!series || v->order > p->degree)
         return (fraction){0};
 
@@ -103,14 +62,8 @@ static fraction value_at(const point *p, const variable *v)
             fraction_set(&a, fraction_partial(a, variable_of(v->steps[i].derivation)));
 
     /* Values come from lower ones, so a function of v itself is only in the terms that go. */
-    fraction_set(&a, at_centre(p, a));
-    return fraction_at(p, a);
-}
-
-static fraction function_at(const variable *v, const ranking *r, const void *p)
-{
-    (void)r;
-    return value_at(p, v);
+    fraction_set(&a, function_map_all(a, at_centre, p, r));
+    return function_map_all(a, value_at, p, r);
 }
 
 static void add_option(value *list, const argument *option, const ranking *r)
@@ -158,7 +111,7 @@ static void add_rational_values(value *initial, const point *p, const chain *who
     for (size_t i = 0; i < unknowns.length; i++) {
         const variable *v = variable_of(unknowns.items[i]);
         bool wanted = function_of(v->symbol) && !right_side(initial, v);
-        local_fraction a = wanted ? value_at(p, v) : (fraction){0};
+        local_fraction a = wanted ? value_at(v, p->ranking, p) : (fraction){0};
 
         if (a.numerator && !fraction_has_function(a))
             value_push(initial, value_relation(RELATION_EQUAL, value_variable(v, p->ranking),
@@ -173,7 +126,7 @@ static bool check_separants(call *c, const point *p, const chain *shown)
 
     identity_separants(&separants, chain_equations(shown), p->ranking);
     for (size_t i = 0; i < separants.length; i++) {
-        local_fraction a = poly_at(p, separants.items[i]);
+        local_fraction a = value_at(poly_leader(separants.items[i]), p->ranking, p);
 
         if (a.numerator && fraction_is_zero(a))
             return call_fail(c, call_option(c, "initial"),
@@ -190,7 +143,7 @@ static value *put_in_values(call *c, const point *p)
 
     for (size_t i = 0; i < p->found->length; i++) {
         const value *item = p->found->items[i];
-        fraction a = function_map(item->right->fraction, function_at, p, p->ranking);
+        fraction a = function_map(item->right->fraction, value_at, p, p->ranking);
 
         if (!a.numerator)
             return call_fail(c, NULL,
@@ -220,7 +173,7 @@ static void warn_of_given(call *c, const value *initial)
 value *treat_series(const job *j)
 {
     call *c = j->call;
-    const chain *shown = only_chain(j->first);
+    const chain *shown = value_only_chain(j->first);
     argument *option = call_option(c, "initial");
     local_value initial = value_list();
     local_value given = value_list();
@@ -256,18 +209,10 @@ value *treat_series(const job *j)
     return found && check_separants(c, &p, shown) ? put_in_values(c, &p) : NULL;
 }
 
-static void multiply_by_free(poly **product, const variable *v, const poly_list *elements)
-{
-    for (size_t i = 0; i < elements->length; i++)
-        if (variable_divides(poly_leader(elements->items[i]), v))
-            return;
-    poly_set(product, poly_shift(*product, v, 1, poly_ranking(elements->items[0])));
-}
-
 /* Only the leaders count, and which free derivatives they depend on. */
 value *treat_freedom(const job *j)
 {
-    const chain *shown = only_chain(j->first);
+    const chain *shown = value_only_chain(j->first);
 
     if (!shown)
         return j->run(j->call);
@@ -286,8 +231,12 @@ value *treat_freedom(const job *j)
         for (size_t k = 1; k < poly_variable_count(f); k++) {
             const function *w = function_of(poly_variable(f, k)->symbol);
 
-            for (size_t m = 0; m < (w ? w->inside.length : 1); m++)
-                multiply_by_free(&product, w ? w->inside.items[m] : poly_variable(f, k), equations);
+            for (size_t m = 0; m < (w ? w->inside.length : 1); m++) {
+                const variable *v = w ? w->inside.items[m] : poly_variable(f, k);
+
+                if (!variable_is_led(equations, v))
+                    poly_set(&product, poly_shift(product, v, 1, chain_ranking(shown)));
+            }
         }
         poly_list_push(&outline, poly_sub(leader, product));
     }

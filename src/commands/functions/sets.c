@@ -259,7 +259,7 @@ static bool has_plain_chain(const job *j, const poly_list *tidy)
     for (size_t i = 0; i < lowest.equations.length; i++) {
         const poly *f = lowest.equations.items[i];
 
-        if (function_of(poly_leader(f)->symbol))
+        if (function_leading(f))
             return false;
         poly_list_push(&lowest.inequations, poly_initial(f));
         poly_list_push(&lowest.inequations, poly_separant(f));

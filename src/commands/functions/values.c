@@ -1,7 +1,6 @@
 /* Values between the form that users see and the form that handlers take. */
 #include "commands/functions/functions.h"
 #include "lang/expression.h"
-#include "print/printer.h"
 
 static bool has_items(const value *v)
 {
@@ -125,8 +124,8 @@ static value *convert_items(const value *v, const conversion *to)
 
 static value *convert(const value *v, const conversion *to)
 {
-    if (to->inward && only_chain(v)) {
-        local_value system = chain_as_system(only_chain(v));
+    if (to->inward && value_only_chain(v)) {
+        local_value system = value_chain_system(value_only_chain(v));
 
         return convert(system, to);
     }
@@ -167,11 +166,4 @@ value *value_with(value *v, const poly_list *more)
     value_push(list, v);
     value_push(list, value_polys(more));
     return list;
-}
-
-const chain *only_chain(const value *v)
-{
-    if (v->kind == VALUE_CASES && v->length == 1)
-        v = v->items[0];
-    return v->kind == VALUE_CHAIN ? v->chain : NULL;
 }

@@ -28,13 +28,6 @@ static void survey_clear(survey *s)
     free(s->calls.items);
 }
 
-static const char *stem_of(const node *head)
-{
-    while (head->kind != NODE_NAME)
-        head = head->first;
-    return head->text;
-}
-
 static bool is_named(const node *n, const char *name)
 {
     return n->kind == NODE_NAME && strcmp(n->text, name) == 0;
@@ -66,12 +59,12 @@ static void survey_call(survey *s, const node *call)
 {
     const node *head = call->first, *first = head->next;
 
-    if (!is_callable(s->evaluator, stem_of(head))) {
+    if (!is_callable(s->evaluator, node_stem(head)->text)) {
         PUSH(&s->calls, call);
-        name_list_include(&s->unknowns, stem_of(head));
-        if (head->kind == NODE_PRIME || is_short_name(stem_of(head)))
+        name_list_include(&s->unknowns, node_stem(head)->text);
+        if (head->kind == NODE_PRIME || is_short_name(node_stem(head)->text))
             include_derivations(s, first);
-    } else if (first && is_diff_call(call)) {
+    } else if (first && node_is_diff_call(call)) {
         include_name(&s->unknowns, first);
         include_derivations(s, first->next);
     } else if (is_named(head, "orderly")) {
@@ -127,18 +120,11 @@ static void survey_statement(survey *s, const node *n, bool first)
     }
 }
 
-static bool is_derivation(const evaluator *e, const char *name)
-{
-    const symbol *s = workspace_symbol(e->workspace, name);
-
-    return s && s->kind == SYMBOL_DERIVATION;
-}
-
 static bool can_be_derivation(const evaluator *e, const char *name)
 {
     const symbol *s = workspace_symbol(e->workspace, name);
 
-    if (name_is_new(e, name) || is_derivation(e, name))
+    if (name_is_new(e, name) || workspace_is_derivation(e->workspace, name))
         return true;
     return s && !workspace_user(e->workspace, s) &&
            (s->kind == SYMBOL_PARAMETER || !e->workspace->now.ranking_declared);
@@ -154,13 +140,13 @@ static bool can_be_unknown(const evaluator *e, const char *name)
 /* Whether the call is of an unknown at the derivations, all of them unless it is declared so. */
 static bool call_runs(const evaluator *e, const node *call, const name_list *derivations)
 {
-    const symbol *s = workspace_symbol(e->workspace, stem_of(call->first));
+    const symbol *s = workspace_symbol(e->workspace, node_stem(call->first)->text);
     bool restricted = s && s->kind == SYMBOL_FUNCTION;
 
     for (const node *n = call->first->next; n; n = n->next)
         if (n->kind != NODE_NAME || !name_list_contains(derivations, n->text))
             return false;
-    return can_be_unknown(e, stem_of(call->first)) &&
+    return can_be_unknown(e, node_stem(call->first)->text) &&
            node_count(call->first->next) == (restricted ? s->argument_count : derivations->length);
 }
 
@@ -183,7 +169,7 @@ static void add_declarations(text *out, const survey *s, const name_list *deriva
     bool declared = true, lists_unknowns = e->workspace->now.ranking_declared || s->names_left_side;
 
     for (size_t i = 0; i < derivations->length; i++)
-        declared = declared && is_derivation(e, derivations->items[i]);
+        declared = declared && workspace_is_derivation(e->workspace, derivations->items[i]);
     if (!declared)
         text_format(out, "declare derivations %s; ", arguments);
     for (size_t i = 0; i < s->unknowns.length && lists_unknowns; i++)
@@ -210,7 +196,7 @@ line_outlook line_needs(text *out, const evaluator *e, source *line)
     for (const node *n = line->statements; n; n = n->next)
         survey_statement(&s, n, n == line->statements);
     for (size_t i = 0; i < s.calls.length; i++)
-        if (can_be_unknown(e, stem_of(s.calls.items[i]->first)) &&
+        if (can_be_unknown(e, node_stem(s.calls.items[i]->first)->text) &&
             advise_on_point_or_delay(out, e, line, s.calls.items[i]))
             return LINE_UNSPELLED;
     derivations_with(&derivations, e, line->statements, &s.derivations);

@@ -125,12 +125,11 @@ static bool name_fits(const evaluator *e, char hole, piece p)
 {
     LOCAL char *name = copy_of(p, false);
     LOCAL char *lower = copy_of(p, true);
-    const symbol *s = workspace_symbol(e->workspace, name);
     function_kind kind;
 
     switch (hole) {
     case 't':
-        return s && s->kind == SYMBOL_DERIVATION;
+        return workspace_is_derivation(e->workspace, name);
     case 'u':
     case 'd':
         return may_be_unknown(e, name);

@@ -4,6 +4,8 @@
 
 #include <utf8proc.h>
 
+#include "lang/unicode.h"
+
 static const struct {
     const char *letter, *spelling;
 } letters[] = {
@@ -72,10 +74,7 @@ static const char plain[] = "0123456789aehijklmnoprstuvx";
 
 static size_t character_length(const char *c)
 {
-    int32_t code;
-    utf8proc_ssize_t length = utf8proc_iterate((const uint8_t *)c, -1, &code);
-
-    return length > 0 ? length : 1;
+    return FLINT_MAX(utf8_decode(NULL, c), 1);
 }
 
 static bool is_control(const char *c)

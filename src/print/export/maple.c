@@ -3,14 +3,8 @@
 
 #include <string.h>
 
+#include "lang/unicode.h"
 #include "print/export/maple_names.h"
-
-static bool is_ascii(const char *name)
-{
-    while (*name && (unsigned char)*name < 128)
-        name++;
-    return !*name;
-}
 
 /* Names that start with an underscore are Maple's. They get a prefix, and so does every name that
  * has it already, which keeps different names different. */
@@ -21,10 +15,11 @@ static const char *prefix_for(const char *name)
     return *name == '_' ? "dal" : "";
 }
 
-static void write_name(text *out, const char *name)
+static void write_name(text *out, const char *name, bool has_arguments)
 {
-    const char *quote = is_ascii(name) ? "" : "`";
+    const char *quote = utf8_is_ascii(name, strlen(name)) ? "" : "`";
 
+    (void)has_arguments;
     text_format(out, "%s%s%s%s%s", quote, prefix_for(name), name,
                 maple_has_taken(name, export_stem_length(name)) ? "_" : "", quote);
 }
@@ -53,22 +48,9 @@ static void write_string(text *out, const char *string)
     text_add(out, is_joined ? "\")" : "\"");
 }
 
-static void write_symbol(printer *p, const symbol *s)
-{
-    local_symbols arguments = {0};
-
-    export_arguments(&arguments, p, s);
-    write_name(p->out, s->name);
-    for (size_t i = 0; i < arguments.length; i++) {
-        text_add(p->out, i > 0 ? ", " : "(");
-        write_symbol(p, arguments.items[i]);
-    }
-    text_add(p->out, arguments.length ? ")" : "");
-}
-
 static void write_variable(printer *p, const variable *v)
 {
-    export_diff(p, v, write_symbol, "$");
+    export_diff(p, v, write_name, "$");
 }
 
 static const notation maple_notation = {

@@ -18,18 +18,7 @@ void export_arguments(symbol_list *out, printer *p, const symbol *unknown)
 
 void export_quoted(text *out, const char *string)
 {
-    text_add_char(out, '"');
-    for (const char *c = string; *c; c++) {
-        if (*c == '"' || *c == '\\')
-            text_format(out, "\\%c", *c);
-        else if (*c == '\n')
-            text_add(out, "\\n");
-        else if ((unsigned char)*c < ' ')
-            text_format(out, "\\%03o", (unsigned)*c);
-        else
-            text_add_char(out, *c);
-    }
-    text_add_char(out, '"');
+    print_escaped(out, string, false);
 }
 
 bool export_is_among(const char *name, size_t length, const char *words)
@@ -94,7 +83,7 @@ static void write_items(printer *p, const value *v, const brackets *b, const cha
 
 static void write_chain(printer *p, const chain *c)
 {
-    local_value system = chain_as_system(c);
+    local_value system = value_chain_system(c);
     printer inside = *p;
 
     for (size_t i = 0; i < chain_equations(c)->length; i++)
@@ -154,14 +143,26 @@ void export_value(printer *p, const value *v)
     }
 }
 
-void export_diff(printer *p, const variable *v, void (*write_symbol)(printer *, const symbol *),
-                 const char *times)
+static void write_symbol(printer *p, const symbol *s, export_namer *write_name)
+{
+    local_symbols arguments = {0};
+
+    export_arguments(&arguments, p, s);
+    write_name(p->out, s->name, arguments.length > 0);
+    for (size_t i = 0; i < arguments.length; i++) {
+        text_add(p->out, i > 0 ? ", " : "(");
+        write_symbol(p, arguments.items[i], write_name);
+    }
+    text_add(p->out, arguments.length ? ")" : "");
+}
+
+void export_diff(printer *p, const variable *v, export_namer *write_name, const char *times)
 {
     text_add(p->out, v->order ? "diff(" : "");
-    write_symbol(p, v->symbol);
+    write_symbol(p, v->symbol, write_name);
     for (size_t i = 0; i < v->step_count; i++) {
         text_add(p->out, ", ");
-        write_symbol(p, v->steps[i].derivation);
+        write_symbol(p, v->steps[i].derivation, write_name);
         if (v->steps[i].power > 1)
             text_format(p->out, "%s%ld", times, v->steps[i].power);
     }

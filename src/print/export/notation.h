@@ -34,6 +34,6 @@ bool export_is_among(const char *name, size_t length, const char *words);
  * more, and so does every name with the same stem, which keeps different names different. */
 size_t export_stem_length(const char *name);
 
-/* Spells v as diff(u, x, y), with `times` between a repeated derivation and its count. */
-void export_diff(printer *p, const variable *v, void (*write_symbol)(printer *, const symbol *),
-                 const char *times);
+/* Spells v as diff(u(x, y), x, y), with `times` between a repeated derivation and its count. */
+typedef void export_namer(text *out, const char *name, bool has_arguments);
+void export_diff(printer *p, const variable *v, export_namer *write_name, const char *times);

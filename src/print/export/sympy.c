@@ -28,23 +28,15 @@ static void write_number(text *out, const fmpq_t q)
     text_add(out, ")");
 }
 
-static void write_symbol(printer *p, const symbol *s)
+static void write_name(text *out, const char *name, bool has_arguments)
 {
-    local_symbols arguments = {0};
-
-    export_arguments(&arguments, p, s);
-    text_format(p->out, "%s('%s')", arguments.length ? "Function" : "Symbol", s->name);
-    for (size_t i = 0; i < arguments.length; i++) {
-        text_add(p->out, i > 0 ? ", " : "(");
-        write_symbol(p, arguments.items[i]);
-    }
-    text_add(p->out, arguments.length ? ")" : "");
+    text_format(out, "%s('%s')", has_arguments ? "Function" : "Symbol", name);
 }
 
 /* diff, unlike Derivative, sorts the derivations, so the result equals the user's own. */
 static void write_variable(printer *p, const variable *v)
 {
-    export_diff(p, v, write_symbol, ", ");
+    export_diff(p, v, write_name, ", ");
 }
 
 static const notation sympy_notation = {
