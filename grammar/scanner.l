@@ -38,7 +38,7 @@ SPACE       [ \t\f\v\n]|\xC2\xA0|\xE2\x80[\x80-\x8B\xAF]|\xE2\x81[\x9F\xA0]|\xE3
 
 /* It ends at U+0085, U+2028 and U+2029 too, which look like line ends and would hide a statement. */
 COMMENT     "#"([^\n\xC2\xE2]|\xC2[^\n\x85]|\xE2[^\n\x80]|\xE2\x80[^\n\xA8\xA9])*((\xC2|\xE2\x80?)\n)?
-RAISED      "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
+SUPERSCRIPT_DIGIT      "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
 
 %%
 
@@ -71,7 +71,7 @@ RAISED      "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
 
 \"([^"\\\n]|\\.)*\"         return STRING;
 ("'"|"′"|"″"|"‴"|"’")+      return PRIMES;
-"⁻"?{RAISED}+               return SUPERSCRIPT;
+"⁻"?{SUPERSCRIPT_DIGIT}+               return SUPERSCRIPT;
 
 ":="                        return ASSIGN;
 "=="                        return SAME;
@@ -130,7 +130,7 @@ int scanner_next(parser *p)
     if (!kind || (kind != BAD_CHARACTER && !(bytes[p->scanned.end] & 0x80)))
         return kind;
 
-    size_t end = p->scanned.start + name_length(bytes + p->scanned.start, reads_save(p));
+    size_t end = p->scanned.start + utf8_name_length(bytes + p->scanned.start, reads_save(p));
 
     for (; p->scanned.end < end; p->scanned.end++) {
         read_character(p->scanner);

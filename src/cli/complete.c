@@ -33,7 +33,7 @@ static void offer(const char *word, size_t length, const char *suffix)
         PUSH(&offers, text_take(&whole));
 }
 
-/* From a list between spaces, which may be NULL. */
+/* Offers each of the words, which are separated by spaces and may be NULL. */
 static void offer_words(const char *words, const char *suffix)
 {
     while (words && *words) {
@@ -88,7 +88,7 @@ static char *last_name(context c, int skipped)
     while (start && in_name(c.line[start - 1]))
         start--;
     text_add_bytes(&name, c.line + start, before.length - start);
-    normalize_names(&name, 0);
+    lookalikes_normalize(&name, 0);
     return text_take(&name);
 }
 
@@ -105,7 +105,7 @@ static const command *enclosing_command(context c)
     return name ? command_find(name) : NULL;
 }
 
-/* Tells whether nothing else may stand here. */
+/* Offers the command's options and their words. Returns true if nothing else is allowed here. */
 static bool offer_choices(const command *row, context c)
 {
     LOCAL char *name = last_name(c, 1);
@@ -180,7 +180,7 @@ static char **complete(const char *word, int start, int end)
     rl_attempted_completion_over = 1;
     rl_completion_suppress_append = 1;
     text_add(&prefix, word);
-    normalize_names(&prefix, 0);
+    lookalikes_normalize(&prefix, 0);
     offers.prefix = text_string(&prefix);
     gather(without_spaces((context){rl_line_buffer, start}));
     return rl_completion_matches(offers.prefix, next_offer);

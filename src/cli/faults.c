@@ -4,7 +4,7 @@
 
 #include "algebra/poly/factor.h"
 #include "base/report.h"
-#include "cli/system.h"
+#include "cli/os.h"
 
 static size_t largest_block;
 
@@ -69,6 +69,6 @@ void faults_catch(size_t largest)
         struct sigaction before;
 
         if (sigaction(crashes[i], NULL, &before) == 0 && before.sa_handler == SIG_DFL)
-            handle_signal(crashes[i], on_crash);
+            os_on_signal(crashes[i], on_crash);
     }
 }

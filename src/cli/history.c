@@ -1,5 +1,5 @@
-/* In the file, a line that goes on from the one before starts with a tab. Each is appended as it is
- * typed, so that neither a crash nor a second dal loses any. */
+/* In the file, a continuation line starts with a tab. Each line is appended as it is typed, so that
+ * neither a crash nor a second dal loses any. */
 #include "cli/history.h"
 
 #include <fcntl.h>
@@ -10,11 +10,11 @@
 #include <readline/history.h>
 
 #include "base/file.h"
-#include "cli/system.h"
+#include "cli/os.h"
 #include "lang/input.h"
 
 enum {
-    KEPT_ENTRIES = 2000
+    KEPT_ENTRIES = 2000 /* the file is cut to this many once it has twice as many */
 };
 
 static text path;
@@ -120,7 +120,7 @@ void history_remember(const char *line, bool continued)
 
     text_add(&stored, joins ? "\t" : "");
     add_stored_form(&stored, joins ? line : last_entry());
-    write_directly(descriptor, stored.bytes);
+    os_write(descriptor, stored.bytes);
     written_up_to = lseek(descriptor, 0, SEEK_CUR);
     close(descriptor);
 }

@@ -7,13 +7,14 @@
 #include "base/report.h"
 #include "base/threads.h"
 #include "cli/options.h"
+#include "cli/os.h"
 #include "cli/prompt.h"
-#include "cli/system.h"
 #include "cli/watch.h"
 #include "commands/registry.h"
 
-/* Freeing the workspace lets a leak checker judge it; a larger one would keep the user waiting. */
-static const size_t TIDY_BYTES = (size_t)128 << 20;
+/* The workspace is freed at exit, for leak checkers, only if the process is smaller than this.
+ * Freeing a larger one would keep the user waiting. */
+static const size_t MAX_FREED_BYTES = (size_t)128 << 20;
 
 static void show_trace(const char *line)
 {
@@ -49,7 +50,7 @@ static status run_input(session *s, input given)
     return STATUS_SYNTAX;
 }
 
-static status run_job(session *s, job j)
+static status run_source(session *s, script_source j)
 {
     if (!j.is_file)
         return run_input(s, input_from_string("<-e>", j.text));
@@ -66,16 +67,16 @@ static status run_prompt(session *s)
     return ferror(output_stream(stdout)) ? STATUS_ERROR : STATUS_OK;
 }
 
-static status run_jobs(session *s, const options *o)
+static status run_sources(session *s, const options *o)
 {
     status first = STATUS_OK;
 
-    for (size_t i = 0; i < o->jobs.length && !s->finished && (!first || o->keep_going); i++) {
-        status outcome = run_job(s, o->jobs.items[i]);
+    for (size_t i = 0; i < o->sources.length && !s->finished && (!first || o->keep_going); i++) {
+        status outcome = run_source(s, o->sources.items[i]);
 
         first = first ? first : outcome;
     }
-    if (s->finished || (o->jobs.length && !o->interactive))
+    if (s->finished || (o->sources.length && !o->interactive))
         return first;
     if (isatty(STDIN_FILENO))
         return run_prompt(s);
@@ -100,9 +101,9 @@ static status run(const options *o)
     s.keep_going = o->keep_going;
     watch_install(&s, o);
 
-    status outcome = run_jobs(&s, o);
+    status outcome = run_sources(&s, o);
 
-    if (resident_bytes() < TIDY_BYTES)
+    if (os_resident_bytes() < MAX_FREED_BYTES)
         session_clear(&s);
     flint_cleanup();
     watch_conclude(outcome);
@@ -114,18 +115,18 @@ static int start(int count, char **words)
     options o;
     status outcome = STATUS_SYNTAX;
 
-    occupy_standard_descriptors();
+    os_reserve_descriptors();
     output_reserve();
-    keep_freed_memory();
+    os_keep_freed_memory();
     setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
-    diagnostic_use_colour(terminal_has_colour(STDERR_FILENO));
+    diagnostic_use_colour(os_has_colour(STDERR_FILENO));
 
     /* A closed pipe or a file that is too large is then an error of the write. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     if (options_read(&o, count, words))
         outcome = o.help || o.version ? show_about(&o) : run(&o);
-    free(o.jobs.items);
+    free(o.sources.items);
     return outcome;
 }
 

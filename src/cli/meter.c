@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "base/report.h"
-#include "cli/system.h"
+#include "cli/os.h"
 #include "lang/unicode.h"
 #include "print/printer.h"
 
@@ -20,6 +20,10 @@ static const char *const activity_names[] = {
     [ACTIVITY_SPLITTING] = "splitting",
     [ACTIVITY_TOWER_FACTORING] = "factoring over towers",
     [ACTIVITY_WALK] = "walking to the ranking",
+};
+
+enum {
+    MAX_LEADER_BYTES = 40 /* a leader with a longer label is left out */
 };
 
 static atomic_bool drawn;
@@ -40,7 +44,7 @@ static void add_leader(meter_reading *out, const variable *leader, const ranking
     text spelling = {room, 0, sizeof room};
     printer p = printer_new(&spelling, &text_style, r);
 
-    if (strlen(leader->label) > 40)
+    if (strlen(leader->label) > MAX_LEADER_BYTES)
         return;
     text_style.variable(&p, leader);
     add(out, ", leader %s", text_string(&spelling));
@@ -55,7 +59,7 @@ meter_reading meter_read(double seconds, const ranking *r)
     long terms = progress.terms, pairs = progress.pairs;
     meter_reading out = {""};
 
-    add(&out, "%ld.%ld s, %zu MB", tenths / 10, tenths % 10, resident_bytes() >> 20);
+    add(&out, "%ld.%ld s, %zu MB", tenths / 10, tenths % 10, os_resident_bytes() >> 20);
     if (running != ACTIVITY_NONE)
         add(&out, ", %s", activity_names[running]);
     else if (command)
@@ -74,22 +78,22 @@ meter_reading meter_read(double seconds, const ranking *r)
 void meter_draw(meter_reading reading)
 {
     meter_reading line = {""};
-    int length = (int)strlen(reading.bytes), room = terminal_width(STDERR_FILENO) - 3;
+    int length = (int)strlen(reading.bytes), room = os_terminal_width(STDERR_FILENO) - 3;
     pid_t foreground = tcgetpgrp(STDERR_FILENO);
 
     if (room < 0 || (foreground > 0 && foreground != getpgrp()))
         return; /* a job in the background does not draw over the shell */
-    if (!can_write(STDERR_FILENO, 0))
+    if (!os_can_write(STDERR_FILENO, 0))
         return; /* Ctrl-S holds the screen, not the computation */
     while (utf8_continues(reading.bytes[length]) || (int)utf8_columns(reading.bytes, length) > room)
         length--;
     add(&line, "\r%.*s\033[K", length, reading.bytes);
     drawn = true;
-    write_directly(STDERR_FILENO, line.bytes);
+    os_write(STDERR_FILENO, line.bytes);
 }
 
 void meter_erase(void)
 {
     if (atomic_exchange(&drawn, false))
-        write_directly(STDERR_FILENO, "\r\033[K");
+        os_write(STDERR_FILENO, "\r\033[K");
 }

@@ -1,4 +1,4 @@
-/* How far a statement has got. Nothing here allocates, so a signal handler may call it. */
+/* The progress line. Nothing here allocates, so a signal handler may call it. */
 #pragma once
 
 #include "algebra/ring/ranking.h"

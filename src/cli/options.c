@@ -8,13 +8,14 @@
 #include "commands/call/command.h"
 
 enum {
-    OPTION_FILE = 1,
-    OPTION_FORMAT = 256,
+    OPTION_FILE = 1,     /* what getopt returns for a word that is no option */
+    OPTION_FORMAT = 256, /* from here on: long options, above every character */
     OPTION_TIMEOUT,
     OPTION_MEMORY,
     OPTION_THREADS,
     OPTION_VERSION,
-    MAX_THREADS = 1024
+    MAX_THREADS = 1024,      /* for --threads */
+    MAX_SECONDS = 1000000000 /* for --timeout */
 };
 
 const option_help option_helps[] = {
@@ -55,7 +56,7 @@ static bool read_format(options *out, const char *word)
     local_text names = {0};
 
     out->style = print_style_named(word);
-    list_words(&names, PRINT_STYLE_NAMES);
+    words_join(&names, PRINT_STYLE_NAMES);
     return out->style || reject("--format", names.bytes, word);
 }
 
@@ -64,7 +65,7 @@ static bool read_timeout(options *out, const char *word)
     char *end;
 
     out->timeout = strtod(word, &end);
-    return (!*end && out->timeout > 0 && out->timeout < 1e9) ||
+    return (!*end && out->timeout > 0 && out->timeout < MAX_SECONDS) ||
            reject("--timeout", "a positive number of seconds", word);
 }
 
@@ -111,7 +112,7 @@ static bool apply(options *out, int code, const char *word)
     switch (code) {
     case OPTION_FILE:
     case 'e':
-        PUSH(&out->jobs, (job){optarg, code == OPTION_FILE});
+        PUSH(&out->sources, (script_source){optarg, code == OPTION_FILE});
         return true;
     case 'i':
         return out->interactive = true;
@@ -159,6 +160,6 @@ bool options_read(options *out, int count, char **words)
         if (!apply(out, code, words[optind - 1]))
             return false;
     for (; optind < count; optind++)
-        PUSH(&out->jobs, (job){words[optind], true});
+        PUSH(&out->sources, (script_source){words[optind], true});
     return true;
 }

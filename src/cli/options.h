@@ -10,13 +10,13 @@
 typedef struct {
     const char *text;
     bool is_file;
-} job;
+} script_source;
 
 typedef struct {
     struct {
-        job *items;
+        script_source *items;
         size_t length, capacity;
-    } jobs;
+    } sources;
     bool interactive, quiet, verbose, keep_going;
     bool help, version;
     const print_style *style;

@@ -14,16 +14,16 @@
 #include "base/output.h"
 #include "cli/complete.h"
 #include "cli/history.h"
+#include "cli/os.h"
 #include "cli/screen.h"
 #include "cli/supervisor.h"
-#include "cli/system.h"
 #include "cli/watch.h"
 #include "print/printer.h"
 
 static struct {
     char *line; /* NULL after Ctrl-D */
     bool complete;
-    size_t made_up; /* keys, after Ctrl-C */
+    size_t synthetic_keys; /* how many read_key has made up since Ctrl-C */
 } entry;
 
 static const char CANCELLED[] = "cancelled";
@@ -65,8 +65,8 @@ static bool await_key(void)
     return !interrupted;
 }
 
-/* Ctrl-C may take back a key that was ready, so this must not wait. Other programs share the flag.
- */
+/* Ctrl-C may discard a key that was ready, so the read must not block. O_NONBLOCK is shared with
+ * other programs on the terminal, so it is restored at once. */
 static ssize_t read_if_ready(unsigned char *key)
 {
     int flags = fcntl(STDIN_FILENO, F_GETFL);
@@ -80,11 +80,11 @@ static ssize_t read_if_ready(unsigned char *key)
     return absent ? 0 : count > 0 ? 1 : -1;
 }
 
-/* Readline waits here inside a paste or a question. Ctrl-C drops the keys that would end those, so
- * they are made up: the end of a paste, then Ctrl-G. */
+/* Readline blocks here inside a bracketed paste or a question. Ctrl-C discards the keys that would
+ * end those, so this makes them up: the end of a paste, then Ctrl-G. */
 static int read_key(FILE *keyboard)
 {
-    static const char way_out[] = "\033[201~\a";
+    static const char escape_keys[] = "\033[201~\a";
 
     (void)keyboard;
     while (await_key()) {
@@ -94,7 +94,7 @@ static int read_key(FILE *keyboard)
         if (count)
             return count > 0 ? key : EOF;
     }
-    return way_out[entry.made_up++ % strlen(way_out)];
+    return escape_keys[entry.synthetic_keys++ % strlen(escape_keys)];
 }
 
 static void cancel_line(void)
@@ -123,11 +123,10 @@ static bool read_entry(bool continued)
 {
     local_text prompt = {0};
 
-    text_format(&prompt,
-                terminal_has_colour(fileno(rl_outstream)) ? "\1\033[1m\2%s\1\033[0m\2" : "%s",
+    text_format(&prompt, os_has_colour(fileno(rl_outstream)) ? "\1\033[1m\2%s\1\033[0m\2" : "%s",
                 continued ? "...> " : "dal> ");
     entry.complete = false;
-    entry.made_up = 0;
+    entry.synthetic_keys = 0;
     watch_take_interrupt(); /* one that came too late for its statement */
     rl_callback_handler_install(prompt.bytes, accept_line);
     rl_reset_screen_size(); /* it may have changed while a statement ran */

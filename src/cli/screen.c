@@ -3,18 +3,19 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/system.h"
+#include "cli/os.h"
 #include "commands/registry.h"
 #include "lang/unicode.h"
 #include "print/printer.h"
 
 enum {
-    HUGE_BYTES = 10000,
-    SHOWN_BYTES = 1000,
-    INDENT = 2
+    HUGE_BYTES = 10000, /* a longer result is shortened */
+    SHOWN_BYTES = 1000, /* to about this length */
+    INDENT = 2          /* of a continuation line */
 };
 
-/* The length of the text up to a line end, or to a space after which a statement goes on. */
+/* The length of the text up to a line end, or up to a space at which the line can be broken and
+ * still be read back as one statement. */
 static size_t piece_length(const char *piece)
 {
     bool quoted = false;
@@ -68,7 +69,7 @@ static void shorten(text *result)
     text_add(result, " ...");
 }
 
-static void tell_of_the_rest(evaluator *e, const node *at)
+static void note_shortened(evaluator *e, const node *at)
 {
     char name[32] = "r";
 
@@ -93,10 +94,10 @@ bool screen_print(evaluator *e, const node *at, const value *result)
 
     if (huge)
         shorten(&plain);
-    wrap(&wrapped, text_string(&plain), terminal_width(STDOUT_FILENO));
-    if (!write_result(e, at, &wrapped))
+    wrap(&wrapped, text_string(&plain), os_terminal_width(STDOUT_FILENO));
+    if (!command_write(e, at, &wrapped))
         return false;
     if (huge)
-        tell_of_the_rest(e, at);
+        note_shortened(e, at);
     return true;
 }

@@ -7,20 +7,20 @@
 
 #include "base/file.h"
 #include "base/report.h"
+#include "cli/os.h"
 #include "cli/supervisor.h"
-#include "cli/system.h"
 
-/* The most work that is done again. */
+/* A snapshot older than this is replaced, which bounds the time that a replay takes. */
 static const double REPLAY_SECONDS = 0.02;
 
 static struct {
     atomic_ulong checkpoint; /* of the work under way, or 0 */
-    verdict verdict;
+    stop_report stop_report;
 } * shared;
 
 static struct {
     _Atomic pid_t process; /* 0 if there is none */
-    int bell;              /* the end of a pipe, which wakes it by closing */
+    int wake_pipe;         /* its write end; closing it wakes the snapshot */
     double time;
     unsigned long contacts;
 } snapshot;
@@ -45,16 +45,16 @@ static void discard(void)
         return;
     kill(process, SIGKILL);
     waitpid(process, NULL, 0);
-    close(snapshot.bell);
+    close(snapshot.wake_pipe);
 }
 
-static void sleep_until_needed(int bell)
+static void sleep_until_needed(int wake_pipe)
 {
     char nothing;
 
-    while (read(bell, &nothing, 1) < 0 && errno == EINTR)
+    while (read(wake_pipe, &nothing, 1) < 0 && errno == EINTR)
         continue;
-    close(bell);
+    close(wake_pipe);
     if (!shared->checkpoint)
         _exit(0);
     replay_end = shared->checkpoint;
@@ -67,10 +67,10 @@ static void take(void)
 
     if (pipe(ends) != 0)
         return;
-    mark_as_private(ends);
-    shared->verdict =
-        (verdict){STATUS_LIMIT, "the computation was killed\nunless you did that, the "
-                                "system may have run out of memory; --memory sets a limit"};
+    os_close_on_exec(ends);
+    shared->stop_report =
+        (stop_report){STATUS_LIMIT, "the computation was killed\nunless you did that, the "
+                                    "system may have run out of memory; --memory sets a limit"};
 
     pid_t process = fork();
 
@@ -81,18 +81,18 @@ static void take(void)
         return;
     }
     close(ends[0]);
-    snapshot.bell = ends[1];
-    snapshot.time = clock_seconds();
+    snapshot.wake_pipe = ends[1];
+    snapshot.time = os_seconds();
     snapshot.contacts = file_contacts;
     snapshot.process = process > 0 ? process : 0;
 }
 
 static bool is_stale(void)
 {
-    return snapshot.contacts != file_contacts || clock_seconds() - snapshot.time > REPLAY_SECONDS;
+    return snapshot.contacts != file_contacts || os_seconds() - snapshot.time > REPLAY_SECONDS;
 }
 
-const verdict *snapshot_checkpoint(void)
+const stop_report *snapshot_checkpoint(void)
 {
     if (!shared)
         return NULL;
@@ -109,7 +109,7 @@ const verdict *snapshot_checkpoint(void)
     if (replay_end != checkpoints)
         return NULL;
     replay_end = shared->checkpoint = 0;
-    return &shared->verdict;
+    return &shared->stop_report;
 }
 
 void snapshot_commit(bool idle)
@@ -128,12 +128,12 @@ bool snapshot_was_killed(void)
     return process && waitpid(process, NULL, WNOHANG) != 0;
 }
 
-void snapshot_go_back(const verdict *why)
+void snapshot_go_back(const stop_report *why)
 {
     if (!snapshot.process || !shared->checkpoint || snapshot_was_killed())
         return;
-    shared->verdict = *why;
-    close(snapshot.bell); /* now, since a large process takes long to end */
+    shared->stop_report = *why;
+    close(snapshot.wake_pipe); /* now, since a large process takes long to end */
     _exit(why->outcome);
 }
 

@@ -13,7 +13,7 @@
 #include <sys/prctl.h>
 #endif
 
-#include "cli/system.h"
+#include "cli/os.h"
 #include "lang/diagnostic.h"
 
 static struct {
@@ -26,7 +26,7 @@ static struct {
 /* One end of a socket on which nothing is sent: each side learns that the other is gone. */
 static int lifeline;
 
-static void hand_on(int number)
+static void forward_signal(int number)
 {
     int error = errno;
 
@@ -36,25 +36,27 @@ static void hand_on(int number)
     errno = error;
 }
 
-/* The shell takes the terminal once this process stops; the worker must restore it before. */
-static void stop_last(int number)
+/* Ctrl-Z. The shell takes the terminal once this process stops, so the worker is first given time
+ * to restore the terminal's modes. */
+static void suspend_after_worker(int number)
 {
+    static const struct timespec restore_time = {.tv_nsec = 50000000};
     int error = errno;
     sigset_t none;
 
-    nanosleep(&(struct timespec){.tv_nsec = 50000000}, NULL);
+    nanosleep(&restore_time, NULL);
     signal(number, SIG_DFL);
     sigemptyset(&none);
     pthread_sigmask(SIG_SETMASK, &none, NULL);
     raise(number);
-    handle_signal(number, stop_last);
+    os_on_signal(number, suspend_after_worker);
     errno = error;
 }
 
 static void handle_unless_ignored(int number, void (*handler)(int))
 {
-    if (!signal_is_ignored(number))
-        handle_signal(number, handler);
+    if (!os_ignores_signal(number))
+        os_on_signal(number, handler);
 }
 
 static void handle_requests_to_end(void (*handler)(int))
@@ -68,9 +70,9 @@ static _Noreturn void supervise(const sigset_t *mask)
 {
     char nothing;
 
-    handle_requests_to_end(hand_on);
-    handle_unless_ignored(SIGINT, hand_on);
-    handle_unless_ignored(SIGTSTP, stop_last);
+    handle_requests_to_end(forward_signal);
+    handle_unless_ignored(SIGINT, forward_signal);
+    handle_unless_ignored(SIGTSTP, suspend_after_worker);
     pthread_sigmask(SIG_SETMASK, mask, NULL);
     while (wait(NULL) > 0)
         continue;
@@ -79,10 +81,10 @@ static _Noreturn void supervise(const sigset_t *mask)
     if (shared->concluded)
         _exit(shared->status);
     if (shared->fatal_signal)
-        end_by_signal(shared->fatal_signal);
-    if (can_write(STDERR_FILENO, 0))
+        os_end_by_signal(shared->fatal_signal);
+    if (os_can_write(STDERR_FILENO, 0))
         diagnose(SEVERITY_ERROR, NULL, (span){0}, "the process that held the workspace was killed");
-    end_by_signal(SIGKILL);
+    os_end_by_signal(SIGKILL);
 }
 
 /* A request to end is meant for all of dal, whichever of its processes gets it. */
@@ -91,7 +93,7 @@ static void end_all(int number)
     shared->fatal_signal = number;
     if (shared->worker != getpid())
         kill(shared->worker, number);
-    end_by_signal(number);
+    os_end_by_signal(number);
 }
 
 static void end_if_alone(int number)
@@ -119,7 +121,7 @@ bool supervisor_start(void)
     if (page == MAP_FAILED || socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0)
         return false;
     shared = page;
-    mark_as_private(ends);
+    os_close_on_exec(ends);
 #ifdef __linux__
     prctl(PR_SET_CHILD_SUBREAPER, 1); /* elsewhere, init collects the workers */
 #endif
@@ -138,7 +140,7 @@ bool supervisor_start(void)
     if (!worker) {
         signal(SIGINT, SIG_IGN);
         handle_requests_to_end(end_all);
-        handle_signal(SIGIO, end_if_alone);
+        os_on_signal(SIGIO, end_if_alone);
         fcntl(lifeline, F_SETFL, O_ASYNC);
         supervisor_claim();
     }

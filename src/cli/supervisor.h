@@ -1,6 +1,7 @@
-/* The process that the shell waits for, when the work may pass from one process to another. It
- * hands signals on to the worker of the moment, and ends with the last one's status. If it is
- * killed, the worker ends too. SIGHUP, SIGQUIT or SIGTERM to any of the processes ends them all. */
+/* The supervisor is the process that the shell waits for, since the work may pass from one process
+ * to another (see snapshot.h). It forwards signals to the current worker, and exits with the last
+ * worker's status. If it is killed, the worker ends too. SIGHUP, SIGQUIT or SIGTERM to any of the
+ * processes ends them all. */
 #pragma once
 
 #include <signal.h>
@@ -15,5 +16,5 @@ bool supervisor_start(void);
 /* Makes this process the worker. It ends here if dal has been told to end. */
 void supervisor_claim(void);
 
-/* Leaves the exit status of dal; the caller then ends. */
+/* Records the exit status of dal; the caller then exits. */
 void supervisor_conclude(int outcome);

@@ -10,13 +10,15 @@
 #include "base/report.h"
 #include "cli/faults.h"
 #include "cli/meter.h"
+#include "cli/os.h"
 #include "cli/snapshot.h"
 #include "cli/supervisor.h"
-#include "cli/system.h"
 #include "commands/call/advice.h"
 
-static const double TICK_SECONDS = 0.01, SILENT_SECONDS = 1, REDRAW_SECONDS = 0.1;
-static const double PATIENCE_SECONDS = 0.05; /* with a reader that has stopped, after Ctrl-C */
+static const double TICK_SECONDS = 0.01;       /* between checks of the limits */
+static const double SILENT_SECONDS = 1;        /* before the progress line appears */
+static const double REDRAW_SECONDS = 0.1;      /* between its updates */
+static const double WRITE_WAIT_SECONDS = 0.05; /* for a blocked standard error, after Ctrl-C */
 
 static const char TIME_IS_UP[] = "the time limit is reached";
 static const char MEMORY_IS_FULL[] = "the memory limit is reached";
@@ -29,7 +31,7 @@ static struct {
     const session *session;
     double timeout;
     size_t memory;
-    bool shows_progress, interactive, lasting;
+    bool shows_progress, interactive, survives_stop;
 } settings;
 
 /* Signal handlers read these, on any thread. */
@@ -50,16 +52,17 @@ static const char *advice(status outcome)
     return advice_for_progress();
 }
 
-/* Signals are blocked by now, so a reader that has stopped must not keep dal from ending. */
+/* Waits until standard error can be written. Signals are blocked by now, so this gives up if one
+ * asks dal to end while the reader is stalled. */
 static bool await_reader(status outcome)
 {
-    while (!can_write(STDERR_FILENO, PATIENCE_SECONDS))
-        if (outcome == STATUS_INTERRUPTED || ending_signal_waits())
+    while (!os_can_write(STDERR_FILENO, WRITE_WAIT_SECONDS))
+        if (outcome == STATUS_INTERRUPTED || os_end_is_pending())
             return false;
     return true;
 }
 
-static _Noreturn void end_with(const evaluator *e, const verdict *why)
+static _Noreturn void end_with(const evaluator *e, const stop_report *why)
 {
     static char room[1 << 14];
     text out = {room, 0, sizeof room};
@@ -68,12 +71,12 @@ static _Noreturn void end_with(const evaluator *e, const verdict *why)
                       why->message);
     text_add_char(&out, '\n');
     if (await_reader(why->outcome))
-        write_directly(STDERR_FILENO, out.bytes);
+        os_write(STDERR_FILENO, out.bytes);
     supervisor_conclude(why->outcome);
 
     /* A shell ends its loop or script only if the signal itself ends dal; it reports 130 too. */
     if (why->outcome == STATUS_INTERRUPTED && interrupt_from_keyboard && getsid(0) != getpid())
-        end_by_signal(SIGINT);
+        os_end_by_signal(SIGINT);
     _exit(why->outcome);
 }
 
@@ -81,7 +84,7 @@ static _Noreturn void halt(status outcome, const char *cause, const char *remedy
 {
     static atomic_flag halting = ATOMIC_FLAG_INIT;
     const evaluator *e = running;
-    verdict why = {outcome, "", output_is_mid_result()};
+    stop_report why = {outcome, "", output_is_mid_result()};
     sigset_t all;
 
     sigfillset(&all);
@@ -92,10 +95,10 @@ static _Noreturn void halt(status outcome, const char *cause, const char *remedy
     file_abandon();
     meter_erase();
     if (outcome == STATUS_INTERRUPTED && isatty(STDERR_FILENO) && await_reader(outcome))
-        write_directly(STDERR_FILENO, "\n"); /* after the ^C */
+        os_write(STDERR_FILENO, "\n"); /* after the ^C */
     snprintf(why.message, sizeof why.message, "%s%s%s%s%s%s", cause, e ? "\nstopped at " : "",
-             e ? meter_read(clock_seconds() - started, e->workspace->now.ranking).bytes : "",
-             remedy, e ? advice(outcome) : "", snapshot_was_killed() ? NO_WAY_BACK : "");
+             e ? meter_read(os_seconds() - started, e->workspace->now.ranking).bytes : "", remedy,
+             e ? advice(outcome) : "", snapshot_was_killed() ? NO_WAY_BACK : "");
     snapshot_go_back(&why);
     end_with(e, &why);
 }
@@ -112,18 +115,19 @@ static void on_processor_limit(int number)
     halt(STATUS_LIMIT, "the system's limit on processor time is reached", "");
 }
 
-/* Between statements, Ctrl-C waits for the next if that is at hand and the session can go on. */
+/* Between statements, Ctrl-C is kept for the next one, if that has been read and the session
+ * survives a stop. */
 static void on_interrupt(int number, siginfo_t *origin, void *context)
 {
     const input *in = settings.session->input;
-    bool at_hand =
+    bool has_next =
         in && (in->is_file || in->ended || in->mid_statement || in->position < in->buffer.length);
 
     (void)context;
     interrupt_from_keyboard = number == SIGINT && !origin->si_pid;
     if (snapshot_replaying())
         return;
-    if (!running && (innermost || (in && in->is_prompt) || (at_hand && settings.lasting)))
+    if (!running && (innermost || (in && in->is_prompt) || (has_next && settings.survives_stop)))
         interrupt_waits = true;
     else if (running || !(in ? in->interactive : settings.interactive))
         halt(STATUS_INTERRUPTED, "interrupted", "");
@@ -131,7 +135,7 @@ static void on_interrupt(int number, siginfo_t *origin, void *context)
 
 static void on_tick(int number)
 {
-    double now = clock_seconds(), seconds = now - started;
+    double now = os_seconds(), seconds = now - started;
     int error = errno;
 
     (void)number;
@@ -139,7 +143,7 @@ static void on_tick(int number)
         return;
     if (settings.timeout && seconds >= settings.timeout)
         halt(STATUS_LIMIT, TIME_IS_UP, MORE_TIME);
-    if (settings.memory && resident_bytes() > memory_before + settings.memory)
+    if (settings.memory && os_resident_bytes() > memory_before + settings.memory)
         halt(STATUS_LIMIT, MEMORY_IS_FULL, MORE_MEMORY);
     if (settings.shows_progress && seconds >= SILENT_SECONDS && now - drawn_at >= REDRAW_SECONDS) {
         drawn_at = now;
@@ -148,8 +152,8 @@ static void on_tick(int number)
     errno = error;
 }
 
-/* The parser cannot be taken back, since its input is gone, so it asks. Processor time leaves out
- * the wait for that input. */
+/* Parsing cannot be rolled back, since it consumes the input, so the parser polls this instead. It
+ * measures processor time, which leaves out the wait for input. */
 static status watch_reading(text *message, bool first)
 {
     static clock_t began;
@@ -159,15 +163,15 @@ static status watch_reading(text *message, bool first)
         return STATUS_OK;
     if (first) {
         began = clock();
-        held = settings.memory ? resident_bytes() : 0;
+        held = settings.memory ? os_resident_bytes() : 0;
     }
 
     bool interrupted = watch_take_interrupt();
     bool late = settings.timeout && (double)(clock() - began) / CLOCKS_PER_SEC >= settings.timeout;
 
-    if (!interrupted && !late && !(settings.memory && resident_bytes() > held + settings.memory))
+    if (!interrupted && !late && !(settings.memory && os_resident_bytes() > held + settings.memory))
         return STATUS_OK;
-    file_contacts++; /* no snapshot may read this line again, to another end */
+    file_contacts++; /* a replay of this line would not stop at the same place */
     text_add(message, interrupted ? "interrupted" : late ? TIME_IS_UP : MEMORY_IS_FULL);
     text_add(message, "\nstopped while reading, at this place");
     text_add(message, interrupted ? "" : late ? MORE_TIME : MORE_MEMORY);
@@ -180,7 +184,7 @@ static bool begin_output(void)
     if (snapshot_replaying())
         return false;
     if (!writers++)
-        writing_since = clock_seconds();
+        writing_since = os_seconds();
     meter_erase();
     return true;
 }
@@ -188,7 +192,7 @@ static bool begin_output(void)
 static void end_output(void)
 {
     if (writers == 1)
-        started = started + (clock_seconds() - writing_since);
+        started = started + (os_seconds() - writing_since);
     writers--;
 }
 
@@ -205,7 +209,7 @@ static status begin(evaluator *e)
 {
     running = NULL;
 
-    const verdict *why = snapshot_checkpoint();
+    const stop_report *why = snapshot_checkpoint();
 
     if (why) {
         diagnose(SEVERITY_ERROR, e->source, e->root->place, "%s", why->message);
@@ -217,8 +221,8 @@ static status begin(evaluator *e)
     if (snapshot_replaying())
         return STATUS_OK;
     progress_reset();
-    memory_before = settings.memory ? resident_bytes() : 0;
-    started = clock_seconds();
+    memory_before = settings.memory ? os_resident_bytes() : 0;
+    started = os_seconds();
     running = e;
     set_ticking(true);
     if (watch_take_interrupt())
@@ -226,8 +230,8 @@ static status begin(evaluator *e)
     return STATUS_OK;
 }
 
-/* After a statement of a loaded file, the statement that loads it begins again, so that going back
- * keeps what has been loaded. */
+/* Runs one statement. After a statement of a loaded file, the `load` gets a new checkpoint, so that
+ * a rollback keeps what has been loaded. */
 static status watch(evaluator *e, status (*run)(evaluator *e))
 {
     evaluator *outer = innermost;
@@ -251,24 +255,24 @@ static status watch(evaluator *e, status (*run)(evaluator *e))
 
 void watch_install(session *s, const options *o)
 {
-    bool interactive = o->interactive || (!o->jobs.length && isatty(STDIN_FILENO));
+    bool interactive = o->interactive || (!o->sources.length && isatty(STDIN_FILENO));
 
     settings.session = s;
     settings.timeout = o->timeout;
     settings.memory = o->memory;
-    settings.shows_progress = !o->quiet && terminal_is_capable(STDERR_FILENO);
+    settings.shows_progress = !o->quiet && os_is_ansi_terminal(STDERR_FILENO);
     settings.interactive = interactive;
-    settings.lasting = interactive || o->keep_going;
+    settings.survives_stop = interactive || o->keep_going;
     s->watch = watch;
     s->watch_reading = watch_reading;
     output_set_handlers(begin_output, end_output);
     stop_set_handler(on_stop);
-    handle_signal(SIGALRM, on_tick);
-    handle_signal_with_origin(SIGNAL_INTERRUPT, on_interrupt);
-    if (!signal_is_ignored(SIGINT))
-        handle_signal_with_origin(SIGINT, on_interrupt);
-    if (settings.lasting) {
-        handle_signal(SIGXCPU, on_processor_limit);
+    os_on_signal(SIGALRM, on_tick);
+    os_on_signal_info(SIGNAL_INTERRUPT, on_interrupt);
+    if (!os_ignores_signal(SIGINT))
+        os_on_signal_info(SIGINT, on_interrupt);
+    if (settings.survives_stop) {
+        os_on_signal(SIGXCPU, on_processor_limit);
         snapshots_enable();
     }
     faults_catch(o->memory);

@@ -1,4 +1,4 @@
-/* What ends a statement from outside: Ctrl-C, its limits, and stop(). */
+/* Stops a statement from outside: on Ctrl-C, at a limit of time or memory, or on stop(). */
 #pragma once
 
 #include "cli/options.h"

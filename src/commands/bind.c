@@ -1,13 +1,11 @@
 #include "commands/bind.h"
 
-#include <string.h>
-
 #include "base/report.h"
 #include "commands/call/convert.h"
 #include "commands/functions/functions.h"
 #include "commands/help.h"
 #include "lang/auxiliary.h"
-#include "lang/bare.h"
+#include "lang/bare_names.h"
 #include "lang/limits.h"
 #include "lang/rankings.h"
 
@@ -99,15 +97,16 @@ static const char *word_at(const node *n)
     return n->kind == NODE_NAME || n->kind == NODE_STRING ? n->text : NULL;
 }
 
-/* A word that is not the parameter's own may be a variable that holds one. */
+/* Whether the argument must be evaluated. A name that is not one of the parameter's words may be a
+ * variable that holds one. */
 static bool needs_value(const call *c, argument *a)
 {
     const char *word = word_at(a->node);
     argument_kind kind = a->parameter->kind;
 
-    if (word && word_index(a->parameter->words, word) >= 0) {
+    if (word && words_find(a->parameter->words, word) >= 0) {
         a->string = word;
-        a->choice = word_index(a->parameter->words, word);
+        a->choice = words_find(a->parameter->words, word);
         return false;
     }
     if (kind == ARG_SYNTAX || kind == ARG_NEW_UNKNOWNS)
@@ -148,7 +147,7 @@ static bool choose_ranking(call *c)
     argument *option = c->command->ranked ? call_option(c, "ranking") : NULL;
 
     if (option && option->value && option->value->kind != VALUE_STRING) {
-        const ranking *given = to_ranking(c->evaluator, option->node, option->value);
+        const ranking *given = value_to_ranking(c->evaluator, option->node, option->value);
 
         c->ranking = option->ranking = given ? ranking_with_auxiliaries(given) : NULL;
         return given != NULL;
@@ -171,7 +170,7 @@ static bool convert_argument(call *c, argument *a)
         return p->kind != ARG_WORD || call_convert(c, a, ARG_WORD);
     if (a->string || (a == c->arguments && c->command->maps))
         return true;
-    if (a->value && a->value->kind == VALUE_STRING && word_index(p->words, a->value->string) >= 0)
+    if (a->value && a->value->kind == VALUE_STRING && words_find(p->words, a->value->string) >= 0)
         return call_convert(c, a, ARG_WORD);
     return call_convert(c, a, p->kind);
 }
@@ -187,7 +186,7 @@ static bool finish_argument(call *c, argument *a)
     bool converted = (a->given && a->parameter->kind == ARG_NEW_UNKNOWNS) || convert_argument(c, a);
 
     for (size_t i = 0; i < a->symbols.length; i++)
-        bare_excuse(a->symbols.items[i]->name);
+        bare_confirm(a->symbols.items[i]->name);
     return converted;
 }
 
@@ -256,7 +255,6 @@ value *command_call(evaluator *e, const node *n)
     c->session = e->session;
     c->evaluator = e;
     c->node = n;
-    c->checks_ranking = row->ranked;
     for (size_t i = 0; i < command_parameter_count(row); i++)
         arguments[i].parameter = row->parameters[i].repeated ? NULL : &row->parameters[i];
     for (size_t i = 0; i <= COMMAND_MAX_OPTIONS; i++)
@@ -268,7 +266,7 @@ value *command_call(evaluator *e, const node *n)
 
     progress.command = row->name;
 
-    value *result = bound ? run_with_functions(c, run) : NULL;
+    value *result = bound ? job_dispatch(c, run) : NULL;
 
     progress_reset();
     e->session->depth -= COMMAND_DEPTH;

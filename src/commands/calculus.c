@@ -144,7 +144,7 @@ static value *substitute_function(call *c, const value *rules, const function *w
     local_value before = value_take_fraction(fraction_rerank(w->argument, c->ranking));
     local_value after = substitute_in(c, rules, before);
 
-    return after ? apply_function(c->evaluator, c->node, w->kind, after) : NULL;
+    return after ? expression_apply(c->evaluator, c->node, w->kind, after) : NULL;
 }
 
 static value *image_of(call *c, const value *rules, const variable *v)
@@ -169,9 +169,9 @@ static value *substitute(call *c, const value *rules, const poly *f)
     for (size_t i = 0; i < count; i++) {
         local_value image = image_of(c, rules, poly_variable(f, i));
 
-        if (!image || !check_raising(c->evaluator, c->node, image, poly_variable_degree(f, i)))
+        if (!image || !check_power_size(c->evaluator, c->node, image, poly_variable_degree(f, i)))
             return NULL;
-        value_push(images, sum_expressions(&image, 1, c->ranking));
+        value_push(images, expression_sum(&image, 1, c->ranking));
     }
 
     LOCAL fraction *fractions = allocate(count, sizeof *fractions);

@@ -113,7 +113,7 @@ static value *run_member(call *c)
     argument *ideal = &c->arguments[1];
 
     if (ideal->value->kind != VALUE_CASES && ideal->value->kind != VALUE_CHAIN)
-        return member_of_generators(c);
+        return standard_member(c);
     if (call_option(c, "certificate")->boolean)
         return call_fail(c, call_option(c, "certificate"),
                          "a certificate needs generators, not %s\n"
@@ -135,7 +135,7 @@ static value *run_radical_member(call *c)
         rosenfeld_groebner(&found, &system->system, c->ranking, NULL);
     else
         return NULL;
-    warn_of_obstacles(c, &system->system, &found);
+    decompose_warn_if_empty(c, &system->system, &found);
     return call_map(c, c->arguments, MAPS_LISTS, ARG_POLYNOMIAL, member_of_cases, &found.cases);
 }
 

@@ -7,7 +7,7 @@
 #include "algebra/function/function.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
-#include "commands/tree.h"
+#include "commands/splitting_tree.h"
 
 enum {
     SINGULAR_ALL,
@@ -15,7 +15,7 @@ enum {
     SINGULAR_ESSENTIAL,
 };
 
-void warn_of_obstacles(call *c, const poly_system *system, const decomposition *found)
+void decompose_warn_if_empty(call *c, const poly_system *system, const decomposition *found)
 {
     local_text zeros = {0};
     local_text names = {0};
@@ -73,7 +73,7 @@ static bool has_general_solution(const poly_system *system)
 
 static value *report(call *c, const decomposition *found)
 {
-    warn_of_obstacles(c, &c->arguments[0].system, found);
+    decompose_warn_if_empty(c, &c->arguments[0].system, found);
     if (found->partial && !has_general_solution(&c->arguments[0].system))
         call_warn(c, "this is the first case only, and others may be missing\n"
                      "singular = all gives them all");
@@ -85,7 +85,7 @@ static decompose_options options_of(call *c)
     return (decompose_options){.first_only = call_option(c, "singular")->choice == SINGULAR_NONE};
 }
 
-/* The low power theorem is used wherever it holds, so `essential` only asks that it does. */
+/* The low power theorem is applied whenever it holds, so `essential` only checks that it does. */
 static bool check_singular(call *c)
 {
     const argument *singular = call_option(c, "singular");
@@ -110,7 +110,7 @@ static value *run_rosenfeld_groebner(call *c)
         return NULL;
     options.keep_tree = tree->given;
     rosenfeld_groebner(&found, system, c->ranking, &options);
-    if (tree->given && !write_tree(c, tree, system, &found))
+    if (tree->given && !splitting_tree_write(c, tree, system, &found))
         return NULL;
     return report(c, &found);
 }
@@ -131,14 +131,14 @@ static void all_unknowns(symbol_list *out, call *c)
             symbol_list_include(out, variables.items[i]->symbol);
 }
 
-/* A function goes with any of its arguments. */
-static bool goes(call *c, const symbol *s)
+/* A function is eliminated if any of its arguments is. */
+static bool is_eliminated(call *c, const symbol *s)
 {
     const argument *keep = call_option(c, "keep");
     const function *w = function_of(s);
 
     for (size_t i = 0; w && i < w->inside.length; i++)
-        if (goes(c, w->inside.items[i]->symbol))
+        if (is_eliminated(c, w->inside.items[i]->symbol))
             return true;
     if (w || symbol_in_field(s))
         return false;
@@ -152,7 +152,7 @@ static value *run_eliminate(call *c)
     decompose_options options = options_of(c);
     local_decomposition found = {0};
     local_symbols unknowns = {0};
-    local_symbols gone = {0};
+    local_symbols eliminated = {0};
 
     if (listed->given == keep->given)
         return call_fail(c, keep,
@@ -162,9 +162,9 @@ static value *run_eliminate(call *c)
         return NULL;
     all_unknowns(&unknowns, c);
     for (size_t i = 0; i < unknowns.length; i++)
-        if (goes(c, unknowns.items[i]))
-            PUSH(&gone, unknowns.items[i]);
-    eliminate(&found, &c->arguments[0].system, &gone, c->ranking,
+        if (is_eliminated(c, unknowns.items[i]))
+            PUSH(&eliminated, unknowns.items[i]);
+    eliminate(&found, &c->arguments[0].system, &eliminated, c->ranking,
               call_option(c, "ranking")->string != NULL, &options);
     return report(c, &found);
 }

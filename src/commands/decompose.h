@@ -5,4 +5,4 @@
 #include "commands/call/call.h"
 
 /* Warns if there is no solution only because the parameters are generic. */
-void warn_of_obstacles(call *c, const poly_system *system, const decomposition *found);
+void decompose_warn_if_empty(call *c, const poly_system *system, const decomposition *found);

@@ -134,7 +134,7 @@ static value *run_prolong(call *c)
     const argument *list = &c->arguments[0];
     value *all = value_list();
 
-    /* An operator is built from its first derivation to its last, and so only once. */
+    /* Derivations are applied in their order, so that each operator is built only once. */
     struct {
         size_t *items;
         size_t length, capacity;

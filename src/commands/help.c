@@ -5,7 +5,7 @@
 #include "print/printer.h"
 
 enum {
-    WIDTH = 79
+    WIDTH = 79 /* columns of wrapped help */
 };
 
 static const char *placeholder(argument_kind kind)
@@ -103,7 +103,7 @@ void command_prose(text *out, const command *row)
     text_format(out, "%s%s%s", row->summary, row->help ? " " : "", row->help ? row->help : "");
     if (row->aliases) {
         text_add(out, "\nAlso spelled ");
-        list_words(out, row->aliases);
+        words_join(out, row->aliases);
         text_add_char(out, '.');
     }
 }
@@ -151,7 +151,7 @@ static bool describe(text *out, const char *name)
     if (row)
         describe_command(out, row);
     for (const help_topic *topic = help_topics; topic->names; topic++)
-        if (word_index(topic->names, name) >= 0)
+        if (words_find(topic->names, name) >= 0)
             text_format(out, "%s%s\n\n%s", row ? "\n" : "", topic->title, topic->text);
     return out->length > 0;
 }
@@ -181,5 +181,5 @@ bool command_help(evaluator *e, const node *topic)
 
         return e->session->host->print(e, e->root, string);
     }
-    return write_result(e, e->root, &out);
+    return command_write(e, e->root, &out);
 }

@@ -45,7 +45,7 @@ static value *join_lists(call *c, const value *lists, size_t first, size_t count
     local_value left = join_lists(c, lists, first, count / 2);
     local_value right = left ? join_lists(c, lists, first + count / 2, count - count / 2) : NULL;
 
-    return right ? join_values(c->evaluator, c->arguments[0].node, left, right) : NULL;
+    return right ? value_join(c->evaluator, c->arguments[0].node, left, right) : NULL;
 }
 
 static value *run_sum(call *c)
@@ -59,7 +59,7 @@ static value *run_sum(call *c)
         return join_lists(c, list, 0, list->length);
     if (!check_items(c, &c->arguments[0]))
         return NULL;
-    return sum_expressions(list->items, list->length, c->ranking);
+    return expression_sum(list->items, list->length, c->ranking);
 }
 
 static value *run_product(call *c)
@@ -68,7 +68,7 @@ static value *run_product(call *c)
 
     if (!check_items(c, &c->arguments[0]))
         return NULL;
-    return multiply_expressions(c->evaluator, c->node, list->items, list->length);
+    return expression_product(c->evaluator, c->node, list->items, list->length);
 }
 
 typedef struct {

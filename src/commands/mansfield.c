@@ -4,8 +4,8 @@
 #include "algebra/mansfield/dgb.h"
 #include "algebra/mansfield/resolvent.h"
 
-/* A linear resolution need be no longer than the number of derivations, plus 1; this much is left
- * for redundant steps. */
+/* A linear resolution needs at most one step more than there are derivations. It is cut off this
+ * many steps after their number, which allows for redundant ones. */
 enum {
     SPARE_STEPS = 8
 };
@@ -37,8 +37,8 @@ static value *run_kolchin_ritt(call *c)
     return system_of(&elements, c->ranking);
 }
 
-/* Warns of all that qualifies a result; `subject` names it. */
-static void qualify(call *c, const dgb *result, const char *subject)
+/* Warns if the result is not proved to be a basis, or may have no solution; `subject` names it. */
+static void warn_of_caveats(call *c, const dgb *result, const char *subject)
 {
     const char *advice = call_option(c, "branch")->boolean
                              ? "\ntry another ranking, or rosenfeld_groebner"
@@ -73,7 +73,7 @@ static value *run_branches(call *c)
         local_text subject = {0};
 
         text_format(&subject, "branch %zu", i + 1);
-        qualify(c, &branches.items[i], text_string(&subject));
+        warn_of_caveats(c, &branches.items[i], text_string(&subject));
         value_push(list, system_of(&branches.items[i].elements, c->ranking));
     }
     return list;
@@ -86,7 +86,7 @@ static value *run_dgb(call *c)
     if (call_option(c, "branch")->boolean)
         return run_branches(c);
     dgb_compute(&result, &c->arguments[0].polynomials, c->ranking);
-    qualify(c, &result, "the result");
+    warn_of_caveats(c, &result, "the result");
     return system_of(&result.elements, c->ranking);
 }
 

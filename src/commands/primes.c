@@ -16,7 +16,7 @@ static value *run_prime_decomposition(call *c)
     local_chains primes = {0};
 
     rosenfeld_groebner(&result, &c->arguments[0].system, c->ranking, NULL);
-    warn_of_obstacles(c, &c->arguments[0].system, &result);
+    decompose_warn_if_empty(c, &c->arguments[0].system, &result);
     progress.activity = ACTIVITY_TOWER_FACTORING;
     for (size_t i = 0; i < result.cases.length; i++)
         chain_primes(&primes, result.cases.items[i]);
@@ -78,13 +78,13 @@ static value *run_initial_form(call *c)
     local_symbols unknowns = {0};
 
     ranking_unknowns(&unknowns, c->ranking);
-    admit_auxiliary_weights(c, row, unknowns.length);
+    weight_row_admit_auxiliaries(c, row, unknowns.length);
     unknowns.length = 0;
     ranking_unknowns(&unknowns, c->ranking);
 
     weighting w = {c->ranking, &unknowns, row->numbers};
 
-    if (!check_weight_row(c, row, &w))
+    if (!weight_row_check(c, row, &w))
         return NULL;
 
     local_poly form = weighting_initial_form(&w, f->polynomial);

@@ -29,12 +29,13 @@ static value *make_block(call *c, block_kind kind)
     local_symbols unknowns = {0};
 
     for (size_t i = 0; r && i < c->count; i++)
-        if (!collect_unknowns(&unknowns, c->evaluator, c->arguments[i].node, c->arguments[i].value))
+        if (!value_to_unknowns(&unknowns, c->evaluator, c->arguments[i].node,
+                               c->arguments[i].value))
             return NULL;
 
     ranking_block block = {.kind = kind, .count = unknowns.length, .unknowns = unknowns.items};
 
-    r = r ? block_ranking(c->evaluator, c->node, block, r) : NULL;
+    r = r ? ranking_of_block(c->evaluator, c->node, block, r) : NULL;
     return r ? value_ranking(r) : NULL;
 }
 
@@ -65,7 +66,7 @@ static value *run_elimination(call *c)
     /* The arguments as they were given still tell which blocks are auxiliary. */
     for (const argument *a = c->arguments; a < c->arguments + c->count; a++)
         if (!block_stack_add(&stack, c->evaluator, a->node,
-                             to_ranking(c->evaluator, a->node, a->value)))
+                             value_to_ranking(c->evaluator, a->node, a->value)))
             return NULL;
     return value_ranking(block_stack_ranking(&stack));
 }
@@ -99,7 +100,7 @@ static value *run_matrix(call *c)
     ranking_block block = {BLOCK_MATRIX, unknowns->symbols.length, unknowns->symbols.items,
                            rows->value->length, weights.numbers};
 
-    r = block_ranking(c->evaluator, rows->node, block, r);
+    r = ranking_of_block(c->evaluator, rows->node, block, r);
     return r ? value_ranking(r) : NULL;
 }
 

@@ -26,14 +26,14 @@ const command *command_find(const char *name)
         for (size_t i = 0; i < (*family)->count; i++) {
             const command *row = &(*family)->commands[i];
 
-            if (strcmp(row->name, name) == 0 || word_index(row->aliases, name) >= 0)
+            if (strcmp(row->name, name) == 0 || words_find(row->aliases, name) >= 0)
                 return row;
         }
     }
     return NULL;
 }
 
-bool write_result(evaluator *e, const node *at, const text *result)
+bool command_write(evaluator *e, const node *at, const text *result)
 {
     if (output_line(stdout, result))
         return true;
@@ -47,7 +47,7 @@ static bool print_result(evaluator *e, const node *at, const value *result)
     printer p = printer_new(&out, e->session->style, workspace_ranking(e->workspace));
 
     print_value(&p, result);
-    return write_result(e, at, &out);
+    return command_write(e, at, &out);
 }
 
 static bool is_command(const char *name)

@@ -11,4 +11,4 @@ const command *command_find(const char *name);
 
 /* Writes the text and a newline to standard output. If that fails, the session ends, except at
  * the prompt, where the work can still be saved. */
-bool write_result(evaluator *e, const node *at, const text *result);
+bool command_write(evaluator *e, const node *at, const text *result);

@@ -7,7 +7,7 @@
 #include "algebra/series/freedom.h"
 #include "algebra/series/series.h"
 
-/* For one unknown, in the whole expansion. */
+/* The most terms that the series of one unknown may have. */
 enum {
     SERIES_MAX_TERMS = 1000000
 };
@@ -39,7 +39,7 @@ static void take_variables(expansion *e, const poly *f)
 }
 
 /* Reads one item of `at`, if `independent`, or of `initial`. */
-static bool give(expansion *e, const argument *option, const value *item, bool independent)
+static bool read_value(expansion *e, const argument *option, const value *item, bool independent)
 {
     call *c = e->call;
     bool equation = item->kind == VALUE_RELATION && item->relation == RELATION_EQUAL;
@@ -63,16 +63,16 @@ static bool give(expansion *e, const argument *option, const value *item, bool i
     return true;
 }
 
-static bool give_all(expansion *e, const char *name, bool independent)
+static bool read_values(expansion *e, const char *name, bool independent)
 {
     const argument *option = call_option(e->call, name);
 
     if (!option->given)
         return true;
     if (option->value->kind != VALUE_LIST)
-        return give(e, option, option->value, independent);
+        return read_value(e, option, option->value, independent);
     for (size_t i = 0; i < option->value->length; i++)
-        if (!give(e, option, option->value->items[i], independent))
+        if (!read_value(e, option, option->value->items[i], independent))
             return false;
     return true;
 }
@@ -93,7 +93,7 @@ static void name_value(text *out, const variable *v, const ranking *r)
 
 /* The parameter for the value of v, or v itself if that is in the field or an elementary function;
  * NULL after an error. */
-static const variable *stand_in(expansion *e, const variable *v)
+static const variable *parameter_for(expansion *e, const variable *v)
 {
     call *c = e->call;
     const function *w = function_of(v->symbol);
@@ -114,7 +114,7 @@ static const variable *stand_in(expansion *e, const variable *v)
     return s ? variable_of(s) : NULL;
 }
 
-/* f with parameters for the values that were left open; NULL after an error. */
+/* f with parameters for the initial values that were not given; NULL after an error. */
 static poly *named_poly(expansion *e, const poly *f)
 {
     size_t count = poly_variable_count(f);
@@ -122,7 +122,7 @@ static poly *named_poly(expansion *e, const poly *f)
     LOCAL ulong *exponents = allocate(count, sizeof *exponents);
 
     for (size_t i = count; i-- > 0;) {
-        names[i] = stand_in(e, poly_variable(f, i));
+        names[i] = parameter_for(e, poly_variable(f, i));
         if (!names[i])
             return NULL;
     }
@@ -238,7 +238,7 @@ static value *run_series(call *c)
                            VARIABLE_MAX_ORDER);
     chain_unknowns(&e.unknowns, solved);
     poly_list_variables(&e.taken, equations, c->ranking);
-    if (!give_all(&e, "at", true) || !give_all(&e, "initial", false))
+    if (!read_values(&e, "at", true) || !read_values(&e, "initial", false))
         return NULL;
 
     series_fault fault = series_start(e.series, &witness, &found);

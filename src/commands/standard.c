@@ -10,7 +10,7 @@
 #include "lang/auxiliary.h"
 
 enum {
-    DEFAULT_MAX_ORDER = 8
+    DEFAULT_MAX_ORDER = 8 /* how often generators are differentiated, unless max_order is given */
 };
 
 static monomial_order order_of(call *c)
@@ -27,14 +27,14 @@ static long max_order_of(call *c)
 
 /* Weights */
 
-void admit_auxiliary_weights(call *c, const argument *row, size_t unknown_count)
+void weight_row_admit_auxiliaries(call *c, const argument *row, size_t unknown_count)
 {
     if (row->number_count > c->ranking->derivation_count + unknown_count &&
         !call_option(c, "ranking")->given)
         c->ranking = ranking_with_auxiliaries(workspace_ranking(c->evaluator->workspace));
 }
 
-bool check_weight_row(call *c, const argument *row, const weighting *w)
+bool weight_row_check(call *c, const argument *row, const weighting *w)
 {
     local_text columns = {0};
 
@@ -99,13 +99,13 @@ static value *run_weight(call *c)
     const argument *f = &c->arguments[0], *row = &c->arguments[1];
     local_columns usual = columns_of(c);
 
-    admit_auxiliary_weights(c, row, usual.unknowns.length);
+    weight_row_admit_auxiliaries(c, row, usual.unknowns.length);
 
     local_columns columns = columns_of(c);
     weighting w = {c->ranking, &columns.unknowns, row->numbers};
     fmpq_t weight;
 
-    if (!check_columns(c, f->polynomial, &columns) || !check_weight_row(c, row, &w))
+    if (!check_columns(c, f->polynomial, &columns) || !weight_row_check(c, row, &w))
         return NULL;
     if (poly_is_zero(f->polynomial))
         return call_fail(c, f, "0 has no weight");
@@ -199,7 +199,7 @@ static value *member_of_ideal(call *c, const argument *f, void *ideal)
     return record;
 }
 
-value *member_of_generators(call *c)
+value *standard_member(call *c)
 {
     argument *list = &c->arguments[1];
 

@@ -1,10 +1,10 @@
 /* What name(...) means: a user's function, an unknown at its derivations, or a command. */
 #include <string.h>
 
-#include "lang/bare.h"
+#include "lang/bare_names.h"
 #include "lang/evaluate.h"
 #include "lang/functions.h"
-#include "lang/mends.h"
+#include "lang/hints.h"
 #include "lang/misleading.h"
 
 static value *call_function(evaluator *e, const node *n, meaning m)
@@ -48,7 +48,7 @@ static bool at_own_derivations(const evaluator *e, const symbol *s, const node *
         if (n->kind != NODE_NAME)
             return false;
 
-        const value *own = find_local(e, n->text);
+        const value *own = name_find_local(e, n->text);
         const variable *v = own ? value_get_variable(own) : NULL;
         const symbol *x = !own ? workspace_symbol(e->workspace, n->text) : v ? v->symbol : NULL;
 
@@ -63,7 +63,7 @@ static bool at_own_derivations(const evaluator *e, const symbol *s, const node *
 /* The symbol that a name stands for, or of which it spells a derivative; or NULL. */
 static const symbol *symbol_behind(const evaluator *e, const char *name)
 {
-    const value *own = find_local(e, name);
+    const value *own = name_find_local(e, name);
     const variable *v = own ? value_get_variable(own) : NULL;
     const symbol *s = workspace_symbol(e->workspace, name);
 
@@ -72,16 +72,16 @@ static const symbol *symbol_behind(const evaluator *e, const char *name)
     return s ? s : workspace_derivative_stem(e->workspace, name);
 }
 
-/* The mend for f(a), where f is no function: s, if it has a symbol. */
-static void mend_call(text *out, evaluator *e, const node *n, const symbol *s)
+/* The hint for f(a), where f is no function. s is the symbol of f, or NULL. */
+static void hint_for_call(text *out, evaluator *e, const node *n, const symbol *s)
 {
     const node *head = n->first, *argument = head->next;
     bool varies = s && !symbol_in_field(s) && s->kind != SYMBOL_CONSTANT;
 
-    if ((varies && advise_on_point_or_delay(out, e, e->source, n)) || !argument || argument->next)
+    if ((varies && hint_point_or_delay(out, e, e->source, n)) || !argument || argument->next)
         return;
     if (varies && argument->kind == NODE_NAME && name_is_new(e, argument->text)) {
-        LOCAL char *all = derivations_with_one(e, argument->text);
+        LOCAL char *all = hint_derivations_with(e, argument->text);
 
         text_format(out, "write declare derivations %s", all);
         if (strchr(all, ',') || (e->workspace->now.ranking_declared && name_is_free(e, s->name)))
@@ -95,17 +95,17 @@ static value *fail_arguments(evaluator *e, const node *n, const symbol *s)
 {
     const ranking *r = e->workspace->now.ranking;
     local_text own = {0};
-    local_text mend = {0};
+    local_text hint = {0};
 
     for (size_t i = 0; s && i < r->derivation_count; i++)
         if (symbol_depends_on(s, r->derivations[i]))
             text_format(&own, "%s%s", own.length ? ", " : "", r->derivations[i]->name);
-    mend_call(&mend, e, n, s);
+    hint_for_call(&hint, e, n, s);
     if (own.length)
         return fail(e, n, "%s can only be taken at (%s): there are no delays or point values\n%s",
-                    s->name, own.bytes, text_string(&mend));
+                    s->name, own.bytes, text_string(&hint));
     return fail(e, n, "%s is %s, not a function\n%s", excerpt(e, n->first),
-                s ? symbol_noun(s) : "a value", text_string(&mend));
+                s ? symbol_noun(s) : "a value", text_string(&hint));
 }
 
 static value *fail_short_name(evaluator *e, const node *n, const symbol *fresh)
@@ -114,27 +114,27 @@ static value *fail_short_name(evaluator *e, const node *n, const symbol *fresh)
     const symbol *inside = argument->kind == NODE_NAME && !argument->next
                                ? workspace_symbol(e->workspace, argument->text)
                                : NULL;
-    local_text mend = {0};
+    local_text hint = {0};
 
     if (inside && inside->kind != SYMBOL_PARAMETER && !function_of(inside))
-        text_format(&mend, "write declare function %s(%s); or, ", fresh->name, inside->name);
-    mend_call(&mend, e, n, fresh);
-    if (e->workspace->now.ranking_declared && strstr(text_string(&mend), "for a product"))
-        text_format(&mend, " after declare parameters %s", fresh->name);
+        text_format(&hint, "write declare function %s(%s); or, ", fresh->name, inside->name);
+    hint_for_call(&hint, e, n, fresh);
+    if (e->workspace->now.ranking_declared && strstr(text_string(&hint), "for a product"))
+        text_format(&hint, " after declare parameters %s", fresh->name);
     return fail(e, n->first, "%s is not a command, a function or an unknown of these arguments\n%s",
-                fresh->name, text_string(&mend));
+                fresh->name, text_string(&hint));
 }
 
 static value *fail_no_command(evaluator *e, const node *n, const symbol *fresh)
 {
     const char *name = fresh->name;
 
-    if (is_known_function(name))
+    if (name_is_math_function(name))
         return fail(e, n->first,
                     "there is no function %s\nname it as a new unknown, and add its differential "
                     "equation to the system",
                     name);
-    if (n->first->next && is_short_name(name))
+    if (n->first->next && name_is_short(name))
         return fail_short_name(e, n, fresh);
 
     suggestion near = {.typed = name};
@@ -145,7 +145,7 @@ static value *fail_no_command(evaluator *e, const node *n, const symbol *fresh)
                 name, near.line);
 }
 
-/* An arbitrary function hides a command only where it may be at its own arguments. */
+/* An arbitrary function hides the command of its name only if the arguments could be its own. */
 static bool means_command(const evaluator *e, const node *n, const symbol *f)
 {
     const node *first = n->first->next;
@@ -172,11 +172,11 @@ value *evaluate_call(evaluator *e, const node *n)
     function_kind kind;
     bool elementary = head == stem && function_kind_named(&kind, stem->text);
 
-    /* `save` spells values with these, and writes no symbol with its arguments. */
-    bool spells_value =
-        restores(e) && head == stem && (elementary || e->session->host->is_command(stem->text));
+    /* A save writes values as calls of these, and never writes a symbol with its arguments. */
+    bool spells_value = evaluating_save(e) && head == stem &&
+                        (elementary || e->session->host->is_command(stem->text));
 
-    if (head == stem && b && b->meaning.definition && !(spells_value && predates_save(e, b)))
+    if (head == stem && b && b->meaning.definition && !(spells_value && name_predates_save(e, b)))
         return call_function(e, n, b->meaning);
     if (s && s->kind == SYMBOL_ARBITRARY && !spells_value && !means_command(e, n, s))
         return evaluate_arbitrary(e, n, stem, s);
@@ -191,7 +191,7 @@ value *evaluate_call(evaluator *e, const node *n)
 
     const symbol fresh = {.name = stem->text, .kind = SYMBOL_UNKNOWN};
 
-    if (!is_known_function(stem->text) && at_own_derivations(e, &fresh, head->next))
+    if (!name_is_math_function(stem->text) && at_own_derivations(e, &fresh, head->next))
         return evaluate_applied(e, head, stem->text);
     return head == stem ? fail_no_command(e, n, &fresh) : fail_arguments(e, n, &fresh);
 }

@@ -25,7 +25,7 @@ bool check_expression(evaluator *e, const node *at, const value *v)
                                           : "");
 }
 
-/* Joins halves, so that the operands stay alike in size. */
+/* Combines the two halves recursively, so that the operands stay alike in size. */
 static fraction fold(fraction (*join)(fraction, fraction), value *const *items, size_t count,
                      const ranking *r)
 {
@@ -48,12 +48,12 @@ static value *combine(fraction (*join)(fraction, fraction), value *const *items,
     return result;
 }
 
-value *sum_expressions(value *const *terms, size_t count, const ranking *r)
+value *expression_sum(value *const *terms, size_t count, const ranking *r)
 {
     return count ? combine(fraction_add, terms, count, r) : value_integer(0);
 }
 
-value *multiply_expressions(evaluator *e, const node *at, value *const *factors, size_t count)
+value *expression_product(evaluator *e, const node *at, value *const *factors, size_t count)
 {
     slong above = 0, below = 0;
 
@@ -79,19 +79,14 @@ static bool gather_value(gathering *g, const node *at, const value *v, slong exp
         term_sum_multiply(&g->plain, lone, exponent);
         return true;
     }
-
-    value *power = raise_expression(g->evaluator, at, v, exponent);
-
-    if (power && !g->factors)
+    if (!g->factors)
         g->factors = value_list();
-    if (power)
-        value_push(g->factors, power);
-    return power != NULL;
+    return value_push(g->factors, expression_power(g->evaluator, at, v, exponent));
 }
 
 static bool gather_number(gathering *g, const node *n, bool divides)
 {
-    if (!read_number(g->number, g->evaluator, n))
+    if (!evaluate_number(g->number, g->evaluator, n))
         return false;
     if (divides && fmpq_is_zero(g->number))
         return fail(g->evaluator, n, "division by zero");
@@ -106,7 +101,8 @@ static slong plain_exponent(const node *n)
 {
     const node *exponent = n->kind == NODE_POWER ? n->first->next : NULL;
 
-    if (!exponent || exponent->kind != NODE_NUMBER || strlen(exponent->text) > 9 ||
+    if (!exponent || exponent->kind != NODE_NUMBER ||
+        strlen(exponent->text) > SHORT_NUMBER_DIGITS ||
         exponent->text[strspn(exponent->text, "0123456789")])
         return -1;
     return strtol(exponent->text, NULL, 10);
@@ -143,12 +139,10 @@ static bool close_term(gathering *g, const node *at)
 
     value_push(g->factors, expression_new(term_sum_take(&g->plain, g->coefficient, r)));
 
-    value *term = multiply_expressions(g->evaluator, at, g->factors->items, g->factors->length);
+    value *term = expression_product(g->evaluator, at, g->factors->items, g->factors->length);
 
     value_set(&g->factors, NULL);
-    if (term)
-        value_push(g->terms, term);
-    return term != NULL;
+    return value_push(g->terms, term);
 }
 
 static void gathering_init(gathering *g, evaluator *e)
@@ -174,7 +168,7 @@ static value *gathering_finish(gathering *g, bool fine)
     if (!fine)
         return NULL;
     return terms->length == 1 ? value_ref(terms->items[0])
-                              : sum_expressions(terms->items, terms->length, r);
+                              : expression_sum(terms->items, terms->length, r);
 }
 
 static bool is_arithmetic(const node *n)
@@ -191,7 +185,7 @@ static value *join_terms(evaluator *e, const value *first, const node *rest)
                                ? evaluate(e, n)
                                : fail(e, n, "cannot subtract from %s", value_noun(first));
 
-        value_set(&whole, next ? join_values(e, n, whole, next) : NULL);
+        value_set(&whole, next ? value_join(e, n, whole, next) : NULL);
     }
     return whole;
 }

@@ -5,8 +5,8 @@
 #include "lang/unicode.h"
 
 enum {
-    BLOCK_SIZE = 2048,
-    EXCERPT_BYTES = 48
+    BLOCK_SIZE = 2048, /* each block of nodes is this many bytes larger than the last */
+    EXCERPT_BYTES = 48 /* of source text quoted in a message */
 };
 
 source *source_new(const char *file, long first_line)

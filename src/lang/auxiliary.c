@@ -2,7 +2,7 @@
 
 #include "lang/rankings.h"
 
-bool is_auxiliary(const ranking *r, const symbol *s)
+bool ranking_is_auxiliary(const ranking *r, const symbol *s)
 {
     for (const ranking_block *b = r->blocks; b < r->blocks + r->block_count; b++)
         for (size_t i = 0; b->kind == BLOCK_AUXILIARY && i < b->count; i++)

@@ -1,11 +1,11 @@
-/* Auxiliary unknowns, such as those that `resolvent` brings in. They stand in blocks of their own
- * in the current ranking, and a command sees such a block only if its arguments hold one of them.
- * So they change no answer about other unknowns. */
+/* Auxiliary unknowns, such as those that `resolvent` declares. They have blocks of their own in the
+ * current ranking, and a command sees such a block only if its arguments hold one of them. So they
+ * change no answer about other unknowns. */
 #pragma once
 
 #include "lang/value.h"
 
-bool is_auxiliary(const ranking *r, const symbol *s);
+bool ranking_is_auxiliary(const ranking *r, const symbol *s);
 
 /* r with each auxiliary block as an orderly one. */
 const ranking *ranking_with_auxiliaries(const ranking *r);

@@ -4,8 +4,9 @@
 #include "base/report.h"
 #include "lang/session.h"
 
-/* A collection takes time in proportion to what it visits, so the next one waits until that much is
- * made again. Under AddressSanitizer it hardly waits, so that the tests find a use after one. */
+/* A collection takes time in proportion to what it visits. So the next waits until the pools have
+ * grown by LEAST_BYTES, plus a kilobyte for each VISITS_PER_KILOBYTE visits of the last. Under
+ * AddressSanitizer it hardly waits, so that the tests find a use after free. */
 #ifdef __SANITIZE_ADDRESS__
 enum {
     LEAST_BYTES = 0,
@@ -17,6 +18,8 @@ enum {
     VISITS_PER_KILOBYTE = 64
 };
 #endif
+
+static const size_t BYTES_PER_VISIT = 32; /* sweeping so much of a pool counts as one visit */
 
 typedef struct {
     table shared; /* the lists and records that have several holders, and were visited */
@@ -93,7 +96,7 @@ void collect_now(collection *run, session *s, const value *held)
     variables_sweep(run->since);
     symbols_sweep(run->since);
     run->bytes = pool_bytes();
-    s->collected_visits = m.visits + run->bytes / 32;
+    s->collected_visits = m.visits + run->bytes / BYTES_PER_VISIT;
 }
 
 void collect_if_due(collection *run, session *s, const value *held)

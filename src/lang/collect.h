@@ -1,13 +1,14 @@
-/* Frees the names, derivatives, rankings and functions that nothing uses any more. It is done
- * between statements and between the rounds of a loop, where all that is in use is known. */
+/* The garbage collector: frees the symbols, derivatives, rankings and functions that nothing uses.
+ * It runs between statements and between the rounds of a loop, where all that is in use is
+ * known. */
 #pragma once
 
 #include "lang/value.h"
 
 struct session;
 
-/* A run of statements or of rounds. What was made before it is never freed during it, since whoever
- * started the run may hold that. {0} is a run that nobody waits for. */
+/* A run of statements or of rounds. What was made before it is never freed during it, since the
+ * caller that started the run may hold that. {0} is the outermost run. */
 typedef struct {
     pool_moment since;
     size_t bytes; /* in the pools, at its start or its last collection */
@@ -15,8 +16,7 @@ typedef struct {
 
 collection collection_begin(void);
 
-/* Of what was made during the run, keeps only what the session holds, or `held`, which may be NULL.
- */
+/* Frees what was made during the run, unless the session or `held` (which may be NULL) uses it. */
 void collect_now(collection *run, struct session *s, const value *held);
 
 /* The same, if enough was made since the last time to pay for it. */

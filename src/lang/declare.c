@@ -1,4 +1,4 @@
-/* Declarations. Stored values keep their meaning, so a symbol goes only while none uses it. */
+/* Declarations. Stored values keep their meaning, so a symbol in use cannot be replaced. */
 #include <string.h>
 
 #include "lang/evaluate.h"
@@ -27,8 +27,8 @@ static const ranking *rebuilt(const ranking *r, const symbol_list *derivations, 
     return ranking_get(derivations->items, derivations->length, blocks, r->block_count, NULL);
 }
 
-/* A constant or g(x) takes the old unknown's place in the ranking. A parameter has none, and f(u)
- * goes with its arguments. */
+/* A constant or g(x) takes the old unknown's place in the ranking. A parameter has no place, and
+ * f(u) is ranked by its arguments. */
 static void replace_in_ranking(workspace *w, const symbol *old, const symbol *s)
 {
     const ranking *r = w->now.ranking;
@@ -56,7 +56,7 @@ bool declare_symbol(evaluator *e, const node *at, const symbol *s)
     const symbol *old = b ? b->meaning.symbol : NULL;
 
     if (old == s) {
-        workspace_declare(e->workspace, s); /* for its time */
+        workspace_declare(e->workspace, s); /* to update its time */
         return true;
     }
     if (b && !old)
@@ -81,7 +81,7 @@ bool declare_symbol(evaluator *e, const node *at, const symbol *s)
                     s->name, symbol_noun(old), user, user);
     if (old)
         replace_in_ranking(e->workspace, old, s);
-    warn_of_hiding(e, at, s);
+    name_warn_of_hiding(e, at, s);
     workspace_declare(e->workspace, s);
     return true;
 }
@@ -168,7 +168,8 @@ static bool declare_function(evaluator *e, const node *call)
                                                 arguments.length));
 }
 
-/* A function of all the derivations is as good as an unknown, where its kind cannot change. */
+/* A function of all the derivations can serve as an unknown, if a value uses it and so fixes its
+ * kind. */
 static bool stands_in_for_unknown(workspace *w, const symbol *s)
 {
     return s && s->kind == SYMBOL_FUNCTION &&
@@ -178,7 +179,7 @@ static bool stands_in_for_unknown(workspace *w, const symbol *s)
 static bool declare_ranked_name(evaluator *e, const node *n)
 {
     const binding *b = workspace_find(e->workspace, n->text);
-    meaning m = b && !predates_save(e, b) ? b->meaning : (meaning){0};
+    meaning m = b && !name_predates_save(e, b) ? b->meaning : (meaning){0};
 
     if (m.value && (m.value->kind == VALUE_RANKING || m.value->kind == VALUE_LIST))
         return true;
@@ -234,7 +235,7 @@ static bool declare_ranking(evaluator *e, const node *items)
     return true;
 }
 
-/* The state before any `declare ranking`: the highest block is open to new names. */
+/* Restores the state before any `declare ranking`, in which new names join the highest block. */
 static bool declare_guessed(evaluator *e, const node *items)
 {
     workspace *w = e->workspace;
@@ -250,7 +251,7 @@ static bool declare_guessed(evaluator *e, const node *items)
 
     workspace_set_ranking(w, rest, false);
     ranking_unknowns(&unknowns, r);
-    return restores(e) || ranking_restrict(workspace_ranking(w), &unknowns) == r ||
+    return evaluating_save(e) || ranking_restrict(workspace_ranking(w), &unknowns) == r ||
            fail(e, items,
                 "guessed unknowns form one orderly block, in alphabetical order\n"
                 "for another ranking, write declare ranking");

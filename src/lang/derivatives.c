@@ -1,9 +1,9 @@
 /* The spellings of derivatives: y'', u[x^2,y] and dy/dx. */
-#include "lang/bare.h"
+#include "lang/bare_names.h"
 #include "lang/evaluate.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
-#include "lang/mends.h"
+#include "lang/hints.h"
 #include "lang/unicode.h"
 
 static value *differentiate_items(evaluator *e, const node *at, const value *list,
@@ -11,13 +11,9 @@ static value *differentiate_items(evaluator *e, const node *at, const value *lis
 {
     local_value result = value_list();
 
-    for (size_t i = 0; i < list->length; i++) {
-        value *item = differentiate(e, at, list->items[i], derivation, times);
-
-        if (!item)
+    for (size_t i = 0; i < list->length; i++)
+        if (!value_push(result, differentiate(e, at, list->items[i], derivation, times)))
             return NULL;
-        value_push(result, item);
-    }
     return value_ref(result);
 }
 
@@ -52,7 +48,7 @@ value *differentiate(evaluator *e, const node *at, const value *v, const symbol 
         lone && !function_of(lone->symbol) ? variable_diff(lone, derivation, times) : NULL;
 
     if (lone)
-        bare_excuse(lone->symbol->name);
+        bare_confirm(lone->symbol->name);
     if (derivative)
         return workspace_variable(e->workspace, derivative);
     return expression_diff(v, derivation, times, e->workspace->now.ranking);
@@ -84,7 +80,7 @@ const symbol *check_derivation(evaluator *e, const node *at, const value *v)
     if (!lone)
         return fail(e, at, "expected a derivation, not %s", value_noun(v));
 
-    LOCAL char *all = derivations_with_one(e, lone->symbol->name);
+    LOCAL char *all = hint_derivations_with(e, lone->symbol->name);
 
     if (name_is_new(e, lone->symbol->name))
         return fail(e, at, "%s is not a derivation\nwrite declare derivations %s", excerpt(e, at),
@@ -102,8 +98,8 @@ const symbol *check_derivation(evaluator *e, const node *at, const value *v)
 
 static value *apply_index(evaluator *e, const node *whole, const node *index, const value *v)
 {
-    bool raised = index->kind == NODE_POWER;
-    local_value x = evaluate(e, raised ? index->first : index);
+    bool has_power = index->kind == NODE_POWER;
+    local_value x = evaluate(e, has_power ? index->first : index);
     slong times = 1;
 
     if (x && value_get_rational(NULL, x))
@@ -113,9 +109,9 @@ static value *apply_index(evaluator *e, const node *whole, const node *index, co
                     excerpt(e, whole->first), excerpt(e, whole->first),
                     e->workspace->now.ranking->derivations[0]->name, excerpt(e, index));
 
-    const symbol *derivation = x ? check_derivation(e, raised ? index->first : index, x) : NULL;
+    const symbol *derivation = x ? check_derivation(e, has_power ? index->first : index, x) : NULL;
 
-    if (!derivation || (raised && !evaluate_integer(&times, e, index->first->next)))
+    if (!derivation || (has_power && !evaluate_integer(&times, e, index->first->next)))
         return NULL;
     return differentiate(e, index, v, derivation, times);
 }
@@ -142,7 +138,7 @@ value *evaluate_brackets(evaluator *e, const node *n, const value *base)
 static value *fail_leibniz(evaluator *e, const node *n)
 {
     const node *top = n->first, *bottom = top->next;
-    LOCAL char *all = derivations_with_one(e, bottom->text + 1);
+    LOCAL char *all = hint_derivations_with(e, bottom->text + 1);
 
     return fail(e, n,
                 "%s is no derivative, since %s is not a derivation\n"
@@ -162,7 +158,7 @@ value *evaluate_leibniz(evaluator *e, const node *n)
 
         return y ? differentiate(e, n, y, x, 1) : NULL;
     }
-    if (name_is_free(e, bottom->text) && names_differential(e->workspace, bottom->text))
+    if (name_is_free(e, bottom->text) && name_is_differential(e->workspace, bottom->text))
         return fail_undeclared(e, bottom, bottom->text);
     if (free && !numbered && utf8_is_one_character(bottom->text + 1) && bottom->text[1] != '_' &&
         !(bottom->text[1] >= '0' && bottom->text[1] <= '9'))

@@ -1,7 +1,5 @@
 #include "lang/diagnostic.h"
 
-#include <string.h>
-
 #include "base/output.h"
 #include "lang/unicode.h"
 
@@ -37,7 +35,7 @@ static size_t add_visibly(text *out, const char *bytes)
 
     if (code == '\t')
         text_add_char(out, ' ');
-    else if (is_invisible(code))
+    else if (unicode_is_invisible(code))
         text_add_char(out, '?');
     else
         text_add_bytes(out, bytes, length);
@@ -90,13 +88,13 @@ void diagnostic_render(text *out, severity level, const source *s, span place, c
     text_format(out, "%s%s:%s ", coloured ? colours[level] : "", labels[level],
                 coloured ? "\033[0m" : "");
 
-    const char *mend = add_line(out, message);
+    const char *hint = add_line(out, message);
 
     if (s && level == SEVERITY_ERROR)
         add_caret(out, s, place, at.line_start);
-    while (mend && *mend) {
+    while (hint && *hint) {
         text_add(out, "  ");
-        mend = add_line(out, mend);
+        hint = add_line(out, hint);
     }
     out->bytes[--out->length] = '\0';
 }

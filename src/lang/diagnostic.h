@@ -18,8 +18,8 @@ typedef enum {
     SEVERITY_ERROR,
 } severity;
 
-/* Writes `file:line:column: error: message`, and for an error the line with a caret. What follows
- * a newline in the message is the mend, which comes last. Without a source the place is `dal`. */
+/* Writes `file:line:column: error: message`, and for an error the line with a caret. What follows a
+ * newline in the message is the hint, which comes last. Without a source the place is `dal`. */
 void diagnose(severity level, const source *s, span place, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 void vdiagnose(severity level, const source *s, span place, const char *format, va_list arguments)

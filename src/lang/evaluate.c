@@ -5,16 +5,17 @@
 #include "lang/limits.h"
 #include "lang/rankings.h"
 
-void vfail(evaluator *e, status kind, const node *at, const char *format, va_list arguments)
+__attribute__((format(printf, 4, 0))) static void vfail(evaluator *e, status kind, const node *at,
+                                                        const char *format, va_list arguments)
 {
     local_text message = {0};
-    local_text mend = {0};
+    local_text hint = {0};
 
     e->session->failure = kind;
     text_vformat(&message, format, arguments);
-    if (kind != STATUS_LIMIT && e->session->host->translate(&mend, e, at)) {
+    if (kind != STATUS_LIMIT && e->session->host->translate(&hint, e, at)) {
         message.length = strcspn(text_string(&message), "\n");
-        text_format(&message, "\n%s", text_string(&mend));
+        text_format(&message, "\n%s", text_string(&hint));
     }
     diagnose(SEVERITY_ERROR, e->source, at->place, "%s", text_string(&message));
 }

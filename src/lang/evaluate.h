@@ -1,4 +1,5 @@
-/* Syntax trees to values. A function that fails reports one error, and returns NULL or false. */
+/* The evaluator: syntax trees to values. Its files call one another recursively, and share this
+ * header. A function that fails reports one error, and returns NULL or false. */
 #pragma once
 
 #include "lang/session.h"
@@ -25,14 +26,12 @@ typedef struct evaluator {
 value *evaluate(evaluator *e, const node *n); /* fails for a command that gives nothing */
 value *evaluate_or_nothing(evaluator *e, const node *n);
 
-/* Messages are as for `diagnose`; for a line of another system, its spelling replaces the mend.
- * fail and refuse (a limit) return NULL. */
+/* Messages are as for `diagnose`. If the line is in another system's syntax, its translation
+ * replaces the hint. fail and refuse (for a limit) return NULL. */
 void *fail(evaluator *e, const node *at, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 void *refuse(evaluator *e, const node *at, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
-void vfail(evaluator *e, status kind, const node *at, const char *format, va_list arguments)
-    __attribute__((format(printf, 4, 0)));
 
 /* The text of a node, for a message. */
 const char *excerpt(evaluator *e, const node *n);
@@ -57,7 +56,7 @@ bool check_integer(slong *out, evaluator *e, const node *at, const value *v);
 bool evaluate_integer(slong *out, evaluator *e, const node *n);
 
 /* Joins two lists or two strings. */
-value *join_values(evaluator *e, const node *at, const value *a, const value *b);
+value *value_join(evaluator *e, const node *at, const value *a, const value *b);
 
 /* arithmetic.c */
 
@@ -66,47 +65,48 @@ value *evaluate_division(evaluator *e, const node *dividend, const node *divisor
 bool check_expression(evaluator *e, const node *at, const value *v);
 
 /* Of any number of expressions. */
-value *sum_expressions(value *const *terms, size_t count, const ranking *r);
-value *multiply_expressions(evaluator *e, const node *at, value *const *factors, size_t count);
+value *expression_sum(value *const *terms, size_t count, const ranking *r);
+value *expression_product(evaluator *e, const node *at, value *const *factors, size_t count);
 
 /* power.c */
 
-bool read_number(fmpq_t out, evaluator *e, const node *n);
+bool evaluate_number(fmpq_t out, evaluator *e, const node *n);
 value *evaluate_power(evaluator *e, const node *n);
-bool check_raising(evaluator *e, const node *at, const value *base, slong exponent); /* its size */
-value *raise_expression(evaluator *e, const node *at, const value *base, slong exponent);
+bool check_power_size(evaluator *e, const node *at, const value *base, slong exponent);
+value *expression_power(evaluator *e, const node *at, const value *base, slong exponent);
 
 /* names.c */
 
-const value *find_local(const evaluator *e, const char *name);
-bool name_is_free(const evaluator *e, const char *name); /* it means nothing, nor a derivative */
-bool name_is_new(const evaluator *e, const char *name);  /* free before this statement guessed it */
-bool looks_like_derivative(const workspace *w, const char *name);
+const value *name_find_local(const evaluator *e, const char *name);
+bool name_is_free(const evaluator *e, const char *name); /* undeclared, and spells no derivative */
+bool name_is_new(const evaluator *e,
+                 const char *name); /* free, or first guessed by this statement */
+bool name_is_like_derivative(const workspace *w, const char *name);
 value *evaluate_name(evaluator *e, const node *at, const char *name);
 
-/* A file from `save` means the same in every workspace. These tell whether e is a statement of one,
- * and whether, besides, the name had its meaning before that file. */
-bool restores(const evaluator *e);
-bool predates_save(const evaluator *e, const binding *b);
+/* A file from `save` must mean the same in every workspace. The first tells whether e is a
+ * statement of such a file; the second, whether the name also had its meaning before that file. */
+bool evaluating_save(const evaluator *e);
+bool name_predates_save(const evaluator *e, const binding *b);
 
-/* Tells which names the statement has made unknowns so far. */
-void note_guesses(evaluator *e);
+/* Prints a note of the names that the statement has so far guessed to be unknowns. */
+void name_note_guesses(evaluator *e);
 
 /* undeclared.c */
 
 /* Whether the name would be a derivative if, as in u_theta, any derivation could be a subscript. */
-bool has_long_subscripts(const workspace *w, const char *name);
+bool name_has_long_subscripts(const workspace *w, const char *name);
 
 struct name_list;
 
-/* Adds the names in a tree that mean nothing. */
-void collect_undeclared(struct name_list *names, const evaluator *e, const node *n);
+/* Adds the undeclared names in a syntax tree. */
+void undeclared_names(struct name_list *names, const evaluator *e, const node *n);
 
 /* Reports this name and the statement's other undeclared ones. */
 void *fail_undeclared(evaluator *e, const node *at, const char *name);
 
 /* Whether the name is the dx of a derivation x, or its dx2. */
-bool names_differential(const workspace *w, const char *name);
+bool name_is_differential(const workspace *w, const char *name);
 
 /* derivatives.c */
 
@@ -129,7 +129,7 @@ value *evaluate_call(evaluator *e, const node *n);
 
 bool execute_declaration(evaluator *e, const node *n);
 
-/* Gives its name this meaning, unless it holds a value, is in use or spells a derivative. */
+/* Declares s under its name, unless that holds a value, or a symbol that is in use. */
 bool declare_symbol(evaluator *e, const node *at, const symbol *s);
 
 /* Fails if a name that has a meaning also spells a derivative. */

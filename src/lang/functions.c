@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "algebra/function/elementary.h"
-#include "lang/bare.h"
+#include "lang/bare_names.h"
 #include "lang/expression.h"
 
-value *apply_function(evaluator *e, const node *at, function_kind kind, const value *argument)
+value *expression_apply(evaluator *e, const node *at, function_kind kind, const value *argument)
 {
     fraction a = function_apply(kind, argument->fraction, e->workspace->now.ranking);
 
@@ -32,22 +32,18 @@ value *evaluate_elementary(evaluator *e, const node *call, function_kind kind)
 
     if (!argument || !check_expression(e, inside, argument))
         return NULL;
-    return apply_function(e, call, kind, argument);
+    return expression_apply(e, call, kind, argument);
 }
 
-value *raise_to_half(evaluator *e, const node *at, const value *base, slong k)
+value *expression_half_power(evaluator *e, const node *at, const value *base, slong k)
 {
     local_value factors = value_list();
-    local_value root = apply_function(e, at, FUNCTION_SQRT, base);
-    value *whole = raise_expression(e, at, base, k / 2);
-    value *half = whole ? raise_expression(e, at, root, k % 2) : NULL;
+    local_value root = expression_apply(e, at, FUNCTION_SQRT, base);
 
-    if (whole)
-        value_push(factors, whole);
-    if (!half)
+    if (!value_push(factors, expression_power(e, at, base, k / 2)) ||
+        !value_push(factors, expression_power(e, at, root, k % 2)))
         return NULL;
-    value_push(factors, half);
-    return multiply_expressions(e, at, factors->items, 2);
+    return expression_product(e, at, factors->items, 2);
 }
 
 static bool at_own_arguments(evaluator *e, const node *n, const symbol *f)
@@ -155,7 +151,7 @@ static bool add_argument(symbol_list *arguments, evaluator *e, const node *n, co
                         "choose names of which neither starts the other",
                         other, name);
     }
-    bare_excuse(lone->symbol->name);
+    bare_confirm(lone->symbol->name);
     PUSH(arguments, lone->symbol);
     return true;
 }

@@ -5,14 +5,14 @@
 #include "lang/evaluate.h"
 
 /* The function at an expression; fails for the logarithm of 0. */
-value *apply_function(evaluator *e, const node *at, function_kind kind, const value *argument);
+value *expression_apply(evaluator *e, const node *at, function_kind kind, const value *argument);
 
 /* sin(u), and f(u), f_u(u) or f'(u) for the arbitrary function f. */
 value *evaluate_elementary(evaluator *e, const node *call, function_kind kind);
 value *evaluate_arbitrary(evaluator *e, const node *call, const node *stem, const symbol *f);
 
 /* base^(k/2) */
-value *raise_to_half(evaluator *e, const node *at, const value *base, slong k);
+value *expression_half_power(evaluator *e, const node *at, const value *base, slong k);
 
 /* The partial derivative that a name such as f_uu spells; else NULL. */
 const function *workspace_partial(const workspace *w, const char *name);

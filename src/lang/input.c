@@ -171,7 +171,7 @@ bool input_read_line(input *in, text *out, bool continued)
 
     in->line++;
     if (!in->fault)
-        follow_save_marks(in, out->bytes + start, out->length - start, ended);
+        save_follow_marks(in, out->bytes + start, out->length - start, ended);
     text_add_char(out, '\n');
     return !in->fault;
 }

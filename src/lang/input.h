@@ -9,9 +9,9 @@ typedef struct input {
     const char *name;
     bool is_file;         /* the name is a path, to which `load` is relative */
     bool interactive;     /* errors do not end it */
-    bool is_prompt;       /* but there they end the run, and the prompt starts another */
+    bool is_prompt;       /* but an error ends this input, and the prompt starts another */
     bool is_save;         /* the last line read is part of a file from `save` */
-    bool has_end_mark;    /* and that is not of format 1 */
+    bool has_end_mark;    /* that save is of a later format than 1 */
     bool is_script;       /* a statement outside any save has come, so no save can begin */
     unsigned long opened; /* the time of the workspace when that save began */
 

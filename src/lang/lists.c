@@ -13,13 +13,9 @@ value *evaluate_list(evaluator *e, const node *n)
 {
     local_value list = value_list();
 
-    for (const node *child = n->first; child; child = child->next) {
-        value *item = evaluate(e, child);
-
-        if (!item)
+    for (const node *child = n->first; child; child = child->next)
+        if (!value_push(list, evaluate(e, child)))
             return NULL;
-        value_push(list, item);
-    }
     return value_ref(list);
 }
 
@@ -66,7 +62,7 @@ value *evaluate_range(evaluator *e, const node *n)
     return list;
 }
 
-value *join_values(evaluator *e, const node *at, const value *a, const value *b)
+value *value_join(evaluator *e, const node *at, const value *a, const value *b)
 {
     if (a->kind != b->kind)
         return fail(e, at, "cannot add %s to %s\n%s", value_noun(b), value_noun(a),
@@ -221,13 +217,9 @@ static value *select_items(evaluator *e, const node *at, const value *list)
 
     local_value items = value_list();
 
-    for (size_t i = 0; i < index->length; i++) {
-        value *item = item_at(e, at, list, index->items[i]);
-
-        if (!item)
+    for (size_t i = 0; i < index->length; i++)
+        if (!value_push(items, item_at(e, at, list, index->items[i])))
             return NULL;
-        value_push(items, item);
-    }
     return value_ref(items);
 }
 

@@ -1,5 +1,5 @@
 /* Relations, comparisons and three-valued logic. */
-#include "lang/bare.h"
+#include "lang/bare_names.h"
 #include "lang/evaluate.h"
 #include "lang/rankings.h"
 
@@ -11,7 +11,7 @@ value *evaluate_relation(evaluator *e, const node *n)
     if (!right)
         return NULL;
     if (node_option_name(n))
-        bare_excuse(node_option_name(n)); /* as the output z in z = c*x(t) */
+        bare_confirm(node_option_name(n)); /* as the output z in z = c*x(t) */
     if (n->kind == NODE_SAME)
         return value_boolean(value_equal(left, right));
     if (left->kind == VALUE_EXPRESSION && right->kind == VALUE_EXPRESSION)
@@ -66,12 +66,12 @@ static value *rank_unknowns(evaluator *e, const node *first, const value *operan
                         "compare(f, g)");
         if (i && n->joint != OP_GREATER)
             return fail(e, n, "unknowns are ranked with >, the highest first");
-        if (!collect_unknowns(&unknowns, e, n, operands->items[i]))
+        if (!value_to_unknowns(&unknowns, e, n, operands->items[i]))
             return NULL;
     }
 
     ranking_block block = {.count = unknowns.length, .unknowns = unknowns.items};
-    const ranking *r = block_ranking(e, first, block, e->workspace->now.ranking);
+    const ranking *r = ranking_of_block(e, first, block, e->workspace->now.ranking);
 
     return r ? value_ranking(r) : NULL;
 }

@@ -30,7 +30,7 @@ static const char *after_string(const char *at)
 static char *find_name(const char **at, bool saved)
 {
     while (**at) {
-        size_t length = name_length(*at, saved);
+        size_t length = utf8_name_length(*at, saved);
 
         if (!utf8_is_ascii(*at, length)) {
             local_text name = {0};
@@ -68,7 +68,7 @@ static void respell(text *lines, size_t start, speller spell, bool saved)
 static utf8proc_int32_t without_micro(utf8proc_int32_t code, void *unused)
 {
     (void)unused;
-    return code == MICRO ? (utf8proc_int32_t)plain_character(MICRO) : code;
+    return code == MICRO ? (utf8proc_int32_t)unicode_plain(MICRO) : code;
 }
 
 /* The caller frees it. */
@@ -87,10 +87,10 @@ static void spell_normally(text *out, const char *name)
 {
     LOCAL char *normal = composed(name, strlen(name));
 
-    text_add(out, normal[name_length(normal, true)] ? name : normal);
+    text_add(out, normal[utf8_name_length(normal, true)] ? name : normal);
 }
 
-void normalize_names(text *lines, size_t start)
+void lookalikes_normalize(text *lines, size_t start)
 {
     respell(lines, start, spell_normally, false);
 }
@@ -118,7 +118,7 @@ static void spell_as_saved(text *out, const char *name)
     }
 }
 
-void restore_names(text *lines, size_t start)
+void lookalikes_restore(text *lines, size_t start)
 {
     respell(lines, start, spell_as_saved, true);
 }
@@ -143,7 +143,7 @@ static size_t subscript_count(const char *name)
 }
 
 /* Records the name, and tells whether its normal form keeps its meaning. */
-static bool stays_apart(table *seen, const char *name)
+static bool keeps_meaning(table *seen, const char *name)
 {
     spelling s = {0};
 
@@ -174,12 +174,11 @@ static void forget_spellings(table *seen)
             continue;
         text_clear(&s->saved);
         text_clear(&s->normal);
-        free(s);
     }
-    table_clear(seen);
+    table_free_items(seen);
 }
 
-char *normalize_saved_names(text *lines, size_t start)
+char *lookalikes_normalize_save(text *lines, size_t start)
 {
     const char *at = text_string(lines) + start;
     SCOPED(forget_spellings) table seen = {0};
@@ -187,7 +186,7 @@ char *normalize_saved_names(text *lines, size_t start)
     if (utf8_is_ascii(at, lines->length - start))
         return NULL;
     for (char *name; (name = find_name(&at, true)); free(name)) {
-        if (!stays_apart(&seen, name))
+        if (!keeps_meaning(&seen, name))
             return name;
         at += strlen(name);
     }

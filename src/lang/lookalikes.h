@@ -7,14 +7,14 @@
 #include "base/text.h"
 
 /* Puts the names from `start` on into the normal form NFC, with μ for the micro sign. */
-void normalize_names(text *lines, size_t start);
+void lookalikes_normalize(text *lines, size_t start);
 
-/* Spells the names from `start` on as the writer of a saved file understood them. Format 1 joined
- * only some letters with their accents, so this may leave apart what NFC would make one. It changes
- * no name that is in normal form. */
-void restore_names(text *lines, size_t start);
+/* Spells the names from `start` on as the release that wrote a saved file understood them. Format 1
+ * composed only some letters with their accents, so names that NFC would merge may stay distinct. A
+ * name in normal form is not changed. */
+void lookalikes_restore(text *lines, size_t start);
 
 /* Normalizes the names of a whole saved file, from `start` on, so that they can be typed. If that
  * would change what the file means, it changes nothing and returns a name that is to blame, which
  * the caller frees; else NULL. */
-char *normalize_saved_names(text *lines, size_t start);
+char *lookalikes_normalize_save(text *lines, size_t start);

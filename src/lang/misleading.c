@@ -6,7 +6,8 @@
 #include "algebra/function/function.h"
 #include "lang/unicode.h"
 
-/* A call of one of the first names is an error. The others may also stand for an unknown. */
+/* Functions of mathematics. A call of a `reserved` one that dal lacks is an error; a `rarer` one
+ * may also be an unknown, as in ceil(t). */
 static const char *const reserved[] = {
     "exp",  "log",  "ln",  "sqrt",   "abs",    "sign",   "sin",   "cos",       "tan",
     "cot",  "sec",  "csc", "sinh",   "cosh",   "tanh",   "coth",  "sech",      "asin",
@@ -25,20 +26,22 @@ static const char *find(const char *const *names, const char *name)
     return *names;
 }
 
-bool is_known_function(const char *name)
+bool name_is_math_function(const char *name)
 {
     const char *found = find(reserved, name);
 
     return found && strcmp(found, name) == 0;
 }
 
-/* What an editor of formulas makes of plain letters, exponents and derivatives. */
+/* Whether it is a character that formula editors use for plain letters, exponents or
+ * derivatives. */
 static bool is_typeset(uint32_t code)
 {
     return (code >= 0x1D434 && code <= 0x1D467) ||
            (code >= 0x1D6E2 && code <= 0x1D71B) || /* italic */
            (code >= 0x2145 && code <= 0x2149) ||   /* the d of a differential, e and i */
-           (code >= 0x2B0 && code <= 0x2B8) || (code >= 0x1D2C && code <= 0x1D61) || /* raised */
+           (code >= 0x2B0 && code <= 0x2B8) ||
+           (code >= 0x1D2C && code <= 0x1D61) || /* superscripts */
            code == 0x307 || code == 0x308 || code == 0x1E8B || code == 0x1E8D || code == 0x1E8F;
 }
 
@@ -59,14 +62,14 @@ static bool is_encoded_twice(const evaluator *e, const node *at)
            end[0] == '\xC2' && strchr("\xB2\xB3\xB9", end[1]);
 }
 
-void warn_of_guess(evaluator *e, const node *at, const char *name)
+void name_warn_of_guess(evaluator *e, const node *at, const char *name)
 {
     const char *meant = find(reserved, name);
     function_kind kind;
 
     if (!meant)
         meant = find(rarer, name);
-    if (meant && !function_kind_named(&kind, name)) /* else warn_of_hiding has spoken */
+    if (meant && !function_kind_named(&kind, name)) /* else name_warn_of_hiding has warned */
         diagnose(SEVERITY_WARNING, e->source, at->place,
                  "%s is taken as an unknown, not as the function %s(...)", name, meant);
     else if (holds_typeset(name))
@@ -79,11 +82,11 @@ void warn_of_guess(evaluator *e, const node *at, const char *name)
                  name);
 }
 
-void warn_of_hiding(evaluator *e, const node *at, const symbol *s)
+void name_warn_of_hiding(evaluator *e, const node *at, const symbol *s)
 {
     function_kind kind;
 
-    if (!symbol_in_field(s) && s->kind != SYMBOL_CONSTANT && !restores(e) &&
+    if (!symbol_in_field(s) && s->kind != SYMBOL_CONSTANT && !evaluating_save(e) &&
         function_kind_named(&kind, s->name))
         diagnose(SEVERITY_WARNING, e->source, at->place,
                  "%s is now %s, and at its own arguments no longer the function %s", s->name,

@@ -4,10 +4,10 @@
 #include "lang/evaluate.h"
 
 /* Whether it is a function of mathematics, which dal may lack; asin(t) is no new unknown. */
-bool is_known_function(const char *name);
+bool name_is_math_function(const char *name);
 
 /* Warns if a name that has been taken as a new unknown looks like a function or a formula. */
-void warn_of_guess(evaluator *e, const node *at, const char *name);
+void name_warn_of_guess(evaluator *e, const node *at, const char *name);
 
 /* Warns if the newly declared s hides an elementary function at its own arguments. */
-void warn_of_hiding(evaluator *e, const node *at, const symbol *s);
+void name_warn_of_hiding(evaluator *e, const node *at, const symbol *s);

@@ -3,13 +3,13 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "lang/bare.h"
+#include "lang/bare_names.h"
 #include "lang/evaluate.h"
 #include "lang/functions.h"
 #include "lang/misleading.h"
 #include "lang/unicode.h"
 
-const value *find_local(const evaluator *e, const char *name)
+const value *name_find_local(const evaluator *e, const char *name)
 {
     for (const local *l = e->locals; l; l = l->outer)
         if (strcmp(l->name, name) == 0)
@@ -19,7 +19,7 @@ const value *find_local(const evaluator *e, const char *name)
 
 bool name_is_free(const evaluator *e, const char *name)
 {
-    return !find_local(e, name) && !workspace_find(e->workspace, name) &&
+    return !name_find_local(e, name) && !workspace_find(e->workspace, name) &&
            !workspace_derivative_stem(e->workspace, name);
 }
 
@@ -29,17 +29,17 @@ bool name_is_new(const evaluator *e, const char *name)
            symbol_list_contains(&e->session->guessed, workspace_symbol(e->workspace, name));
 }
 
-bool restores(const evaluator *e)
+bool evaluating_save(const evaluator *e)
 {
     return e->session->input->is_save && !e->caller;
 }
 
-bool predates_save(const evaluator *e, const binding *b)
+bool name_predates_save(const evaluator *e, const binding *b)
 {
-    return restores(e) && b->meaning.time <= e->session->input->opened;
+    return evaluating_save(e) && b->meaning.time <= e->session->input->opened;
 }
 
-bool looks_like_derivative(const workspace *w, const char *name)
+bool name_is_like_derivative(const workspace *w, const char *name)
 {
     const char *underscore = strrchr(name, '_');
 
@@ -56,7 +56,7 @@ bool looks_like_derivative(const workspace *w, const char *name)
     return usual || repeated;
 }
 
-void note_guesses(evaluator *e)
+void name_note_guesses(evaluator *e)
 {
     symbol_list *guessed = &e->session->guessed;
     local_text names = {0};
@@ -69,20 +69,20 @@ void note_guesses(evaluator *e)
                  text_string(&names),
                  guessed->length > 1 ? "are taken as unknowns" : "is taken as an unknown");
     guessed->length = 0;
-    warn_of_bare_names(e);
+    bare_warn(e);
 }
 
 static value *guess_unknown(evaluator *e, const node *at, const char *name)
 {
-    if (e->workspace->now.ranking_declared || names_differential(e->workspace, name) ||
-        looks_like_derivative(e->workspace, name) || has_long_subscripts(e->workspace, name))
+    if (e->workspace->now.ranking_declared || name_is_differential(e->workspace, name) ||
+        name_is_like_derivative(e->workspace, name) || name_has_long_subscripts(e->workspace, name))
         return fail_undeclared(e, at, name);
 
     const symbol *s = symbol_get(name, SYMBOL_UNKNOWN);
 
     if (!declare_symbol(e, at, s) || !check_spellings(e, at))
         return NULL;
-    warn_of_guess(e, at, name);
+    name_warn_of_guess(e, at, name);
     PUSH(&e->session->guessed, s);
     bare_guessed(e, name);
     return workspace_variable(e->workspace, variable_of(s));
@@ -95,7 +95,7 @@ static value *evaluate_subscripts(evaluator *e, const node *at, const char *name
     bool fresh = !b && !e->workspace->now.ranking_declared;
 
     /* A slip in k_t or f_x must not pass as the derivative of a parameter or a stored value. */
-    if (!find_local(e, stem) && !fresh && !workspace_derivative_stem(e->workspace, name))
+    if (!name_find_local(e, stem) && !fresh && !workspace_derivative_stem(e->workspace, name))
         return fail_undeclared(e, at, name);
 
     value *v = evaluate_name(e, at, stem);
@@ -113,7 +113,7 @@ static bool check_subscript_letters(evaluator *e, const node *at, const char *na
 {
     local_text plain = {0};
     local_symbols derivations = {0};
-    LOCAL char *stem = spell_subscripted(&plain, name)
+    LOCAL char *stem = utf8_spell_subscripted(&plain, name)
                            ? workspace_split_derivative(&derivations, e->workspace, plain.bytes)
                            : NULL;
 
@@ -124,7 +124,7 @@ static bool check_subscript_letters(evaluator *e, const node *at, const char *na
 
 value *evaluate_name(evaluator *e, const node *at, const char *name)
 {
-    const value *own = find_local(e, name);
+    const value *own = name_find_local(e, name);
     const binding *b = own ? NULL : workspace_find(e->workspace, name);
 
     if (own)

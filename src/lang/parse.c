@@ -11,7 +11,7 @@
 #include "parser.h"
 
 enum {
-    WATCHED_TOKENS = 4096
+    WATCHED_TOKENS = 4096 /* between checks of the limits and of Ctrl-C */
 };
 
 static bool is_one_of(int kind, const char *characters)
@@ -49,7 +49,7 @@ static bool statement_goes_on(const parser *p)
            last == THEN || last == ELSE;
 }
 
-/* Whether two names of a saved file would become one shows only when all of it has been read. */
+/* Normalizes the names of a save. All of it is read first, since two of its names might merge. */
 static void prepare_save(parser *p)
 {
     input *in = p->input;
@@ -57,7 +57,7 @@ static void prepare_save(parser *p)
     while (!in->ended)
         in->ended = !in->fill(in, true);
 
-    LOCAL char *name = normalize_saved_names(&in->buffer, in->position);
+    LOCAL char *name = lookalikes_normalize_save(&in->buffer, in->position);
 
     if (name)
         diagnose(
@@ -79,7 +79,7 @@ static bool open_line(parser *p, bool continued)
         return false;
     if (in->is_save && !was_save && in->is_file)
         prepare_save(p);
-    (in->is_save ? restore_names : normalize_names)(&p->source->text, start);
+    (in->is_save ? lookalikes_restore : lookalikes_normalize)(&p->source->text, start);
     scanner_start_line(p, start);
     return true;
 }
@@ -146,7 +146,7 @@ int yylex(YYSTYPE *semantic, span *place, parser *p)
                      "an indented line starts with '%s', but the line before it is complete\n"
                      "to continue a line, end it with the operator or put the whole in brackets",
                      spelling(p, t));
-    /* Said at once, or the part of the statement before it might be blamed. */
+    /* Reported at once, or the part of the statement before it might be blamed. */
     if (t.kind == BAD_CHARACTER && !p->input->fault)
         syntax_bad_character(p, t.place);
     if (++p->tokens % WATCHED_TOKENS == 0 && p->watch && !p->outcome)
@@ -190,7 +190,7 @@ static void report_open_bracket(parser *p)
                      source_position(p->source, open.place.start).line);
 }
 
-static const char *mend_for(const parser *p)
+static const char *hint_for(const parser *p)
 {
     int kind = p->current.kind, before = p->previous.kind;
 
@@ -222,18 +222,18 @@ static bool misspells_declare(parser *p, token t)
 static void report_missing_operator(parser *p)
 {
     const char *left = spelling(p, p->previous), *right = spelling(p, p->current);
-    local_text mend = {0};
+    local_text hint = {0};
     function_kind kind;
 
     if (p->previous.kind == '%')
-        text_add(&mend, "% is the last result, and # starts a comment");
+        text_add(&hint, "% is the last result, and # starts a comment");
     else if (function_kind_named(&kind, left))
-        text_format(&mend, "a function takes brackets: write %s(%s)", left, right);
+        text_format(&hint, "a function takes brackets: write %s(%s)", left, right);
     else if (p->previous.kind == SUPERSCRIPT)
-        text_add(&mend, "for a product, write *; the power of a function is written sin(y)^2");
+        text_add(&hint, "for a product, write *; the power of a function is written sin(y)^2");
     else
-        text_format(&mend, "for a product, write %s*%s", left, right);
-    syntax_error(p, p->current.place, "an operator is missing before '%s'\n%s", right, mend.bytes);
+        text_format(&hint, "for a product, write %s*%s", left, right);
+    syntax_error(p, p->current.place, "an operator is missing before '%s'\n%s", right, hint.bytes);
 }
 
 void syntax_unexpected(parser *p)
@@ -260,7 +260,7 @@ void syntax_unexpected(parser *p)
     else if (operand && ends_operand(before.kind))
         report_missing_operator(p);
     else
-        syntax_error(p, t.place, "unexpected '%s'\n%s", spelling(p, t), mend_for(p));
+        syntax_error(p, t.place, "unexpected '%s'\n%s", spelling(p, t), hint_for(p));
 }
 
 /* Passes over the rest of a faulty statement, so that its lines are not run one by one. */

@@ -9,7 +9,7 @@
 typedef status (*reading_watch)(text *message, bool first);
 
 /* Reads a line and those that continue it. Returns NULL if the input has ended. A syntax error
- * becomes the only statement, which reports it when it is run, since its mend depends on what the
+ * becomes the only statement, and is reported when that is run, since its hint depends on what the
  * names mean. After another error, which is reported and sets *outcome, the source has no
  * statements. watch may be NULL. */
 source *parse_line(input *in, reading_watch watch, status *outcome);

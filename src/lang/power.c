@@ -32,11 +32,11 @@ static void scale_by_ten(fmpq_t q, long exponent)
     fmpz_clear(power);
 }
 
-bool read_number(fmpq_t out, evaluator *e, const node *n)
+bool evaluate_number(fmpq_t out, evaluator *e, const node *n)
 {
     size_t whole = strspn(n->text, "0123456789"), length = strcspn(n->text, "eE");
 
-    if (!n->text[whole] && whole < 10) {
+    if (!n->text[whole] && whole <= SHORT_NUMBER_DIGITS) {
         fmpq_set_si(out, strtol(n->text, NULL, 10), 1);
         return true;
     }
@@ -110,7 +110,7 @@ static bool check_power(evaluator *e, const node *at, const poly *f, double k)
     return true;
 }
 
-bool check_raising(evaluator *e, const node *at, const value *base, slong exponent)
+bool check_power_size(evaluator *e, const node *at, const value *base, slong exponent)
 {
     double size = fabs((double)exponent);
 
@@ -118,7 +118,7 @@ bool check_raising(evaluator *e, const node *at, const value *base, slong expone
            check_power(e, at, base->fraction.denominator, size);
 }
 
-value *raise_expression(evaluator *e, const node *at, const value *base, slong exponent)
+value *expression_power(evaluator *e, const node *at, const value *base, slong exponent)
 {
     fraction a = base->fraction;
 
@@ -126,7 +126,7 @@ value *raise_expression(evaluator *e, const node *at, const value *base, slong e
         return value_ref(base);
     if (exponent < 0 && fraction_is_zero(a))
         return fail(e, at, "division by zero");
-    if (!check_raising(e, at, base, exponent))
+    if (!check_power_size(e, at, base, exponent))
         return NULL;
 
     value *power = expression_new(fraction_pow(a, exponent));
@@ -161,18 +161,18 @@ static value *fail_symbolic(evaluator *e, const node *n, const value *exponent)
     const char *base = excerpt(e, n->first), *power = excerpt(e, at);
     const ranking *r = e->workspace->now.ranking;
     local_value slope = differentiate(e, at, exponent, r->derivations[0], 1);
-    local_text mend = {0};
+    local_text hint = {0};
 
     if (!slope)
         return NULL;
     if (strcmp(base, "e") == 0)
-        text_format(&mend, "exp(%s) for the exponential, or else ", power);
-    text_format(&mend, "exp(%s*log(%s))", power, base);
+        text_format(&hint, "exp(%s) for the exponential, or else ", power);
+    text_format(&hint, "exp(%s*log(%s))", power, base);
     if (r->derivation_count == 1 && fraction_is_zero(slope->fraction))
-        text_format(&mend,
+        text_format(&hint,
                     "; or name the power as a new unknown w, with the equation %s*w' = %s*w*%s'",
                     base, power, base);
-    return fail(e, at, "the exponent must be an integer, not a symbol\nwrite %s", mend.bytes);
+    return fail(e, at, "the exponent must be an integer, not a symbol\nwrite %s", hint.bytes);
 }
 
 static value *fail_exponent(evaluator *e, const node *n, const value *exponent)
@@ -210,8 +210,8 @@ value *evaluate_power(evaluator *e, const node *n)
         local_value twice =
             value_take_fraction(fraction_add(exponent->fraction, exponent->fraction));
 
-        return value_get_integer(&k, twice) ? raise_to_half(e, n, base, k)
+        return value_get_integer(&k, twice) ? expression_half_power(e, n, base, k)
                                             : fail_exponent(e, n, exponent);
     }
-    return check_not_derivative(e, n, base) ? raise_expression(e, n, base, k) : NULL;
+    return check_not_derivative(e, n, base) ? expression_power(e, n, base, k) : NULL;
 }

@@ -4,7 +4,7 @@
 
 #include "lang/functions.h"
 
-bool same_derivations(const ranking *a, const ranking *b)
+bool ranking_same_derivations(const ranking *a, const ranking *b)
 {
     return a->derivation_count == b->derivation_count &&
            !memcmp(a->derivations, b->derivations, a->derivation_count * sizeof *a->derivations);
@@ -18,13 +18,13 @@ bool ranking_has_block(const ranking *r, block_kind kind)
     return false;
 }
 
-static bool collect_unknown(symbol_list *out, evaluator *e, const node *at, const value *v)
+static bool add_unknown(symbol_list *out, evaluator *e, const node *at, const value *v)
 {
     const variable *lone = value_get_variable(v);
 
     if (!lone || lone->order)
         return fail(e, at, "expected an unknown, not %s", lone ? "a derivative" : value_noun(v));
-    if (lone->symbol->kind == SYMBOL_ARBITRARY && restores(e))
+    if (lone->symbol->kind == SYMBOL_ARBITRARY && evaluating_save(e))
         return true; /* a saved ranking may name an unknown that has since become f(u) */
     if (function_of(lone->symbol))
         return fail(e, at,
@@ -39,17 +39,18 @@ static bool collect_unknown(symbol_list *out, evaluator *e, const node *at, cons
     return true;
 }
 
-bool collect_unknowns(symbol_list *out, evaluator *e, const node *at, const value *v)
+bool value_to_unknowns(symbol_list *out, evaluator *e, const node *at, const value *v)
 {
     if (v->kind != VALUE_LIST)
-        return collect_unknown(out, e, at, v);
+        return add_unknown(out, e, at, v);
     for (size_t i = 0; i < v->length; i++)
-        if (!collect_unknown(out, e, at, v->items[i]))
+        if (!add_unknown(out, e, at, v->items[i]))
             return false;
     return true;
 }
 
-const ranking *block_ranking(evaluator *e, const node *at, ranking_block block, const ranking *like)
+const ranking *ranking_of_block(evaluator *e, const node *at, ranking_block block,
+                                const ranking *like)
 {
     ranking_fault fault;
     const ranking *r =
@@ -73,7 +74,7 @@ const ranking *block_ranking(evaluator *e, const node *at, ranking_block block, 
     }
 }
 
-const ranking *to_ranking(evaluator *e, const node *at, const value *v)
+const ranking *value_to_ranking(evaluator *e, const node *at, const value *v)
 {
     local_symbols unknowns = {0};
 
@@ -81,11 +82,11 @@ const ranking *to_ranking(evaluator *e, const node *at, const value *v)
         return v->ranking;
     if (v->kind != VALUE_LIST && !value_get_variable(v))
         return fail(e, at, "expected a ranking, such as u >> v, not %s", value_noun(v));
-    if (!collect_unknowns(&unknowns, e, at, v))
+    if (!value_to_unknowns(&unknowns, e, at, v))
         return NULL;
-    return block_ranking(e, at,
-                         (ranking_block){.count = unknowns.length, .unknowns = unknowns.items},
-                         e->workspace->now.ranking);
+    return ranking_of_block(e, at,
+                            (ranking_block){.count = unknowns.length, .unknowns = unknowns.items},
+                            e->workspace->now.ranking);
 }
 
 void block_stack_clear(block_stack *stack)
@@ -99,7 +100,7 @@ bool block_stack_add(block_stack *stack, evaluator *e, const node *at, const ran
     local_symbols unknowns = {0};
 
     stack->like = stack->like ? stack->like : lower;
-    if (!same_derivations(stack->like, lower))
+    if (!ranking_same_derivations(stack->like, lower))
         return fail(e, at, "these blocks were made under different derivations");
     ranking_unknowns(&unknowns, lower);
     for (size_t i = 0; i < unknowns.length; i++)
@@ -120,7 +121,7 @@ static const ranking *evaluate_ranking(evaluator *e, const node *n)
 {
     local_value v = evaluate(e, n);
 
-    return v ? to_ranking(e, n, v) : NULL;
+    return v ? value_to_ranking(e, n, v) : NULL;
 }
 
 value *evaluate_blocks(evaluator *e, const node *n)
@@ -145,7 +146,7 @@ typedef struct {
 static bool close_block(listing *l, evaluator *e, const node *at)
 {
     ranking_block block = {.count = l->open.length, .unknowns = l->open.items};
-    const ranking *r = block_ranking(e, at, block, l->closed.like);
+    const ranking *r = ranking_of_block(e, at, block, l->closed.like);
 
     l->open.length = 0;
     return r && block_stack_add(&l->closed, e, at, r);
@@ -156,11 +157,11 @@ static bool add_part(listing *l, evaluator *e, const node *n, bool beside_comma)
     local_value v = evaluate(e, n);
 
     if (!v || (v->kind != VALUE_RANKING && (beside_comma || value_get_variable(v))))
-        return v && collect_unknowns(&l->open, e, n, v);
+        return v && value_to_unknowns(&l->open, e, n, v);
 
-    const ranking *r = to_ranking(e, n, v);
+    const ranking *r = value_to_ranking(e, n, v);
 
-    if (r && !same_derivations(r, l->closed.like))
+    if (r && !ranking_same_derivations(r, l->closed.like))
         return fail(e, n, "this ranking was made under other derivations than the present ones");
     if (!r || !beside_comma)
         return r && block_stack_add(&l->closed, e, n, r);

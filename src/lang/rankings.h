@@ -6,14 +6,14 @@
 value *evaluate_blocks(evaluator *e, const node *n);
 
 /* Appends the unknown that v is, or those of the list that it is. They must be distinct. */
-bool collect_unknowns(symbol_list *out, evaluator *e, const node *at, const value *v);
+bool value_to_unknowns(symbol_list *out, evaluator *e, const node *at, const value *v);
 
 /* The ranking that v is, or the orderly one of its unknowns. */
-const ranking *to_ranking(evaluator *e, const node *at, const value *v);
+const ranking *value_to_ranking(evaluator *e, const node *at, const value *v);
 
 /* The ranking of one block, which may be empty, with the derivations of `like`. */
-const ranking *block_ranking(evaluator *e, const node *at, ranking_block block,
-                             const ranking *like);
+const ranking *ranking_of_block(evaluator *e, const node *at, ranking_block block,
+                                const ranking *like);
 
 /* The ranking A >> B >> ..., while its parts are added from the top. */
 typedef struct {
@@ -32,5 +32,5 @@ const ranking *block_stack_ranking(const block_stack *stack);
 /* The ranking of a declaration, where a comma stands for >. */
 const ranking *evaluate_declared_ranking(evaluator *e, const node *items);
 
-bool same_derivations(const ranking *a, const ranking *b);
+bool ranking_same_derivations(const ranking *a, const ranking *b);
 bool ranking_has_block(const ranking *r, block_kind kind);

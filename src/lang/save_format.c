@@ -38,7 +38,7 @@ static bool is_mark(piece line, const char *mark)
     return line.length == strlen(mark) && is_start_of(line, mark);
 }
 
-bool is_save_end(const char *line, size_t length)
+bool save_is_end_mark(const char *line, size_t length)
 {
     return is_mark(trimmed(line, length), SAVE_END_MARK);
 }
@@ -66,7 +66,7 @@ static bool reaches_end_mark(input *in)
 
         if (!is_last && bytes[at] != '\n' && bytes[at] != '\r')
             continue;
-        if (is_save_end(bytes + start, at - start))
+        if (save_is_end_mark(bytes + start, at - start))
             return true;
         if (is_last)
             return false;
@@ -98,7 +98,7 @@ static void look_for_save(input *in, piece line, bool was_cut)
     }
 }
 
-void follow_save_marks(input *in, const char *line, size_t length, bool ended)
+void save_follow_marks(input *in, const char *line, size_t length, bool ended)
 {
     piece words = trimmed(line, length);
     bool was_cut = !ended && in->fill; /* a string on the command line needs no line end */

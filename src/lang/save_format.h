@@ -1,4 +1,4 @@
-/* The marks around a file from `save`, by which one that was cut short is known. Both are
+/* The first and last lines of a file from `save`, which show whether it was cut short. Both are
  * comments. Format 1 has only the first. */
 #pragma once
 
@@ -9,8 +9,8 @@
 #define SAVE_END_MARK "# end of dal save"
 
 /* Whether the line is the end mark, but for spaces around it. */
-bool is_save_end(const char *line, size_t length);
+bool save_is_end_mark(const char *line, size_t length);
 
 /* Takes note of the line just read, which `ended` with a line end or not. At the first line of a
  * save it reads ahead to the end mark, and gives the input a fault if there is none. */
-void follow_save_marks(input *in, const char *line, size_t length, bool ended);
+void save_follow_marks(input *in, const char *line, size_t length, bool ended);

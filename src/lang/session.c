@@ -72,11 +72,11 @@ static bool means_to_assign(const evaluator *e, const node *statement)
     LOCAL char *stem = name ? workspace_split_derivative(&derivations, e->workspace, name) : NULL;
 
     if (!name || workspace_symbol(e->workspace, name) ||
-        (!workspace_find(e->workspace, name) && has_long_subscripts(e->workspace, name)))
+        (!workspace_find(e->workspace, name) && name_has_long_subscripts(e->workspace, name)))
         return false;
     if (e->workspace->now.ranking_declared)
         return !workspace_derivative_stem(e->workspace, name);
-    return !stem && !looks_like_derivative(e->workspace, name);
+    return !stem && !name_is_like_derivative(e->workspace, name);
 }
 
 static bool show(evaluator *e, const node *statement)
@@ -91,7 +91,7 @@ static bool show(evaluator *e, const node *statement)
 
     if (!v || v->kind == VALUE_NOTHING)
         return v != NULL;
-    note_guesses(e);
+    name_note_guesses(e);
     if (!e->session->host->print(e, statement, v))
         return false;
     value_set(&e->workspace->last, value_ref(v));
@@ -125,7 +125,7 @@ static status transact(evaluator *e)
 {
     e->session->failure = STATUS_OK;
     if (execute(e, e->root)) {
-        note_guesses(e);
+        name_note_guesses(e);
         workspace_commit(e->workspace);
         e->session->failure = STATUS_OK;
     } else {

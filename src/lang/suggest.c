@@ -4,6 +4,11 @@
 #include <stdio.h>
 #include <string.h>
 
+enum {
+    LETTERS_PER_SLIP = 4, /* one edit is allowed for so many typed letters */
+    SHORTEST_PREFIX = 5   /* that suggests the name which it starts */
+};
+
 /* Drops underscores and capitals, so that RosenfeldGroebner is no distance from the command. */
 static size_t fold(char *out, const char *name, size_t length)
 {
@@ -42,9 +47,9 @@ static void consider(suggestion *s, const char *name, size_t length)
         return;
 
     size_t m = fold(a, s->typed, strlen(s->typed)), n = fold(b, name, length);
-    size_t allowed = m / 4, distance = edit_distance(a, m, b, n);
+    size_t allowed = m / LETTERS_PER_SLIP, distance = edit_distance(a, m, b, n);
 
-    if (m >= 5 && m < n && memcmp(a, b, m) == 0)
+    if (m >= SHORTEST_PREFIX && m < n && memcmp(a, b, m) == 0)
         distance = FLINT_MIN(distance, allowed); /* the start of a long name */
     if (distance > allowed || (s->line[0] && distance >= s->distance))
         return;

@@ -4,7 +4,7 @@
 #include "lang/workspace.h"
 
 enum {
-    MAX_SUGGESTED_BYTES = 48
+    MAX_SUGGESTED_BYTES = 48 /* longer names are not compared */
 };
 
 typedef struct {

@@ -44,7 +44,7 @@ static const char *shown(parser *p, const node *n)
     return source_excerpt(p->source, n->place);
 }
 
-static const char *mend_for_character(uint32_t code)
+static const char *hint_for_character(uint32_t code)
 {
     switch (code) {
     case '!':
@@ -77,7 +77,7 @@ static const char *mend_for_character(uint32_t code)
     case 0x207D:
         return "a derivative is written diff(u, x) or diff(u, x, 4)";
     default:
-        return is_invisible(code) ? "delete it" : "";
+        return unicode_is_invisible(code) ? "delete it" : "";
     }
 }
 
@@ -85,7 +85,7 @@ static const char *mend_for_character(uint32_t code)
 static const char *underscored_word(parser *p, span place)
 {
     place.end = place.start + strspn(text_at(p, place), "_0123456789");
-    place.end += name_length(p->source->text.bytes + place.end, false);
+    place.end += utf8_name_length(p->source->text.bytes + place.end, false);
     return source_excerpt(p->source, place);
 }
 
@@ -105,12 +105,12 @@ void syntax_bad_character(parser *p, span place)
     else if (code == '_')
         syntax_error(p, place, "a name needs a letter after its leading underscores\nwrite a%s",
                      underscored_word(p, place));
-    else if (is_invisible(code))
+    else if (unicode_is_invisible(code))
         syntax_error(p, place, "unexpected invisible character U+%04X\n%s", code,
-                     mend_for_character(code));
+                     hint_for_character(code));
     else
         syntax_error(p, place, "unexpected character '%.*s' (U+%04X)\n%s", (int)length, at, code,
-                     mend_for_character(code));
+                     hint_for_character(code));
 }
 
 node *syntax_node(parser *p, node_kind kind, span place, node *children)
@@ -168,7 +168,7 @@ node *syntax_name(parser *p, span place)
     char *name = leaf(&n, p, NODE_NAME, place);
     local_text derivative = {0};
 
-    if (name[1] && !p->input->is_save && spell_dotted(&derivative, name))
+    if (name[1] && !p->input->is_save && utf8_spell_dotted(&derivative, name))
         syntax_error(p, place, "a dotted letter is not a name\nfor the derivative, write %s",
                      text_string(&derivative));
     return n;
@@ -223,7 +223,7 @@ node *syntax_superscript(parser *p, span place)
         if (code == 0x207B)
             negative = true;
         else
-            *out++ = (char)plain_character(code);
+            *out++ = (char)unicode_plain(code);
     }
     *out = '\0';
     return negative ? syntax_node(p, NODE_NEGATION, place, n) : n;

@@ -14,12 +14,12 @@ void term_sum_clear(term_sum *sum)
 
 void term_sum_multiply(term_sum *sum, const variable *v, uint32_t exponent)
 {
-    PUSH(&sum->factors, (monomial_factor){v, exponent, 0});
+    PUSH(&sum->factors, (sum_factor){v, exponent, 0});
 }
 
 void term_sum_add(term_sum *sum, const fmpq_t coefficient)
 {
-    monomial term = {.end = sum->factors.length};
+    sum_term term = {.end = sum->factors.length};
 
     fmpq_init(&term.coefficient);
     fmpq_set(&term.coefficient, coefficient);
@@ -33,7 +33,7 @@ static size_t start_of(const term_sum *sum, size_t term)
 
 static bool has_variable(const void *factor, const void *v)
 {
-    return ((const monomial_factor *)factor)->variable == v;
+    return ((const sum_factor *)factor)->variable == v;
 }
 
 static void assign_columns(variable_list *columns, term_sum *sum, size_t start)
@@ -41,9 +41,9 @@ static void assign_columns(variable_list *columns, term_sum *sum, size_t start)
     table seen = {0};
 
     for (size_t i = start; i < sum->factors.length; i++) {
-        monomial_factor *factor = &sum->factors.items[i];
+        sum_factor *factor = &sum->factors.items[i];
         const variable *v = factor->variable;
-        const monomial_factor *first = table_find(&seen, v->hash, has_variable, v);
+        const sum_factor *first = table_find(&seen, v->hash, has_variable, v);
 
         factor->column = first ? first->column : columns->length;
         if (!first) {
@@ -67,7 +67,7 @@ static poly *cleared_sum(term_sum *sum, size_t first, const fmpz_t denominator, 
 
     fmpz_init(c);
     for (size_t i = first; i < sum->terms.length; i++) {
-        const monomial *term = &sum->terms.items[i];
+        const sum_term *term = &sum->terms.items[i];
 
         memset(exponents, 0, columns.length * sizeof *exponents);
         for (size_t k = start_of(sum, i); k < term->end; k++)

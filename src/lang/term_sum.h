@@ -7,20 +7,20 @@
 typedef struct {
     const variable *variable;
     uint32_t exponent, column;
-} monomial_factor;
+} sum_factor;
 
 typedef struct {
     fmpq coefficient;
     size_t end; /* of its factors */
-} monomial;
+} sum_term;
 
 typedef struct {
     struct {
-        monomial_factor *items;
+        sum_factor *items;
         size_t length, capacity;
     } factors;
     struct {
-        monomial *items;
+        sum_term *items;
         size_t length, capacity;
     } terms;
 } term_sum;

@@ -1,11 +1,11 @@
-/* The error for a name that means nothing, with the declaration that would mend the statement. */
+/* The error for an undeclared name, with the declaration that would make the statement valid. */
 #include <string.h>
 
 #include "lang/evaluate.h"
-#include "lang/mends.h"
+#include "lang/hints.h"
 #include "lang/unicode.h"
 
-bool names_differential(const workspace *w, const char *name)
+bool name_is_differential(const workspace *w, const char *name)
 {
     const ranking *r = w->now.ranking;
 
@@ -26,7 +26,8 @@ static char *split_long_subscripts(symbol_list *derivations, const workspace *w,
 {
     const ranking *r = w->now.ranking;
     size_t length = strlen(name), start = 0;
-    LOCAL const symbol **next = allocate(length + 1, sizeof *next); /* that splits the rest */
+    LOCAL const symbol **next =
+        allocate(length + 1, sizeof *next); /* the derivation that starts there */
     bool is_long = false;
 
     for (size_t at = length; at-- > 2 && !start;) {
@@ -53,7 +54,7 @@ static char *split_long_subscripts(symbol_list *derivations, const workspace *w,
     return stem;
 }
 
-bool has_long_subscripts(const workspace *w, const char *name)
+bool name_has_long_subscripts(const workspace *w, const char *name)
 {
     local_symbols derivations = {0};
     LOCAL char *stem = split_long_subscripts(&derivations, w, name);
@@ -62,20 +63,9 @@ bool has_long_subscripts(const workspace *w, const char *name)
     return s ? !symbol_in_field(s) : stem && !w->now.ranking_declared;
 }
 
-static bool is_bound(const local *bound, const char *name)
-{
-    for (; bound; bound = bound->outer)
-        if (strcmp(bound->name, name) == 0)
-            return true;
-    return false;
-}
-
-static void collect(name_list *names, const evaluator *e, const node *n, const local *bound);
-
 /* A bare name after the first argument of a command may be a word or a new name, and is left out.
  */
-static void collect_arguments(name_list *names, const evaluator *e, const node *head,
-                              const local *bound)
+static void collect_arguments(name_list *names, const evaluator *e, const node *head)
 {
     bool command = head->kind == NODE_NAME && e->session->host->is_command(head->text);
 
@@ -84,45 +74,45 @@ static void collect_arguments(name_list *names, const evaluator *e, const node *
         const node *operand = later && node_option_name(n) ? n->first->next : n;
 
         if (!later || operand->kind != NODE_NAME)
-            collect(names, e, operand, bound);
+            undeclared_names(names, e, operand);
     }
 }
 
-static void collect_comprehension(name_list *names, const evaluator *e, const node *n,
-                                  const local *bound)
+static void collect_comprehension(name_list *names, const evaluator *e, const node *n)
 {
     LOCAL local *counters = allocate(node_count(n->first), sizeof *counters);
+    local_value any = value_nothing(); /* only the names of the counters matter */
     local *next = counters;
+    evaluator inner = *e;
 
     for (const node *clause = n->first->next; clause; clause = clause->next) {
-        collect(names, e, clause->kind == NODE_LOOP ? clause->first->next : clause, bound);
+        undeclared_names(names, &inner, clause->kind == NODE_LOOP ? clause->first->next : clause);
         if (clause->kind == NODE_LOOP) {
-            *next = (local){.name = clause->first->text, .outer = bound};
-            bound = next++;
+            *next = (local){clause->first->text, any, inner.locals};
+            inner.locals = next++;
         }
     }
-    collect(names, e, n->first, bound);
+    undeclared_names(names, &inner, n->first);
 }
 
-static void collect(name_list *names, const evaluator *e, const node *n, const local *bound)
+void undeclared_names(name_list *names, const evaluator *e, const node *n)
 {
     switch (n->kind) {
     case NODE_NAME:
-        if (!is_bound(bound, n->text) && name_is_free(e, n->text) &&
-            !has_long_subscripts(e->workspace, n->text))
+        if (name_is_free(e, n->text) && !name_has_long_subscripts(e->workspace, n->text))
             name_list_include(names, n->text);
         return;
     case NODE_CALL:
-        collect_arguments(names, e, n->first, bound);
+        collect_arguments(names, e, n->first);
         return;
     case NODE_COMPREHENSION:
-        collect_comprehension(names, e, n, bound);
+        collect_comprehension(names, e, n);
         return;
     case NODE_FIELD:
-        collect(names, e, n->first, bound);
+        undeclared_names(names, e, n->first);
         return;
     case NODE_LEIBNIZ:
-        if (names_differential(e->workspace, n->first->next->text))
+        if (name_is_differential(e->workspace, n->first->next->text))
             return;
         break;
     default:
@@ -135,12 +125,7 @@ static void collect(name_list *names, const evaluator *e, const node *n, const l
 
     for (const node *child = node_children(n); child; child = child->next, i++)
         if (!named || (n->kind == NODE_RECORD ? i % 2 : i))
-            collect(names, e, child, bound);
-}
-
-void collect_undeclared(name_list *names, const evaluator *e, const node *n)
-{
-    collect(names, e, n, NULL);
+            undeclared_names(names, e, child);
 }
 
 static void *fail_differential(evaluator *e, const node *at, const char *name)
@@ -159,16 +144,16 @@ static void *fail_stem(evaluator *e, const node *at, const char *name, const cha
 {
     const ranking *r = e->workspace->now.ranking;
     bool known = workspace_find(e->workspace, stem);
-    local_text mend = {0};
+    local_text hint = {0};
 
-    text_format(&mend, known ? "diff(%s" : "declare function %s", stem);
+    text_format(&hint, known ? "diff(%s" : "declare function %s", stem);
     for (size_t i = 0; known && i < subscripts->length; i++)
-        text_format(&mend, ", %s", subscripts->items[i]->name);
+        text_format(&hint, ", %s", subscripts->items[i]->name);
     for (size_t i = 0; !known && i < r->derivation_count; i++)
-        text_format(&mend, "%s%s", i ? ", " : "(", r->derivations[i]->name);
+        text_format(&hint, "%s%s", i ? ", " : "(", r->derivations[i]->name);
     return fail(e, at,
                 "%s is not declared, and %s is not an unknown\nwrite %s), or declare parameters %s",
-                name, stem, mend.bytes, name);
+                name, stem, hint.bytes, name);
 }
 
 static void *fail_subscripts(evaluator *e, const node *at, const char *name)
@@ -206,7 +191,7 @@ static void *fail_long_subscripts(evaluator *e, const node *at, const char *name
                 name, stem, text_string(&list));
 }
 
-/* Whether, somewhere in the tree, `at` is the first that diff differentiates by. */
+/* Whether, somewhere in the tree, `at` is the first derivation in a call of diff. */
 static bool is_differentiated_by(const node *n, const node *at)
 {
     const node *by = node_is_diff_call(n) && n->first->next ? n->first->next->next : NULL;
@@ -221,7 +206,7 @@ static bool is_differentiated_by(const node *n, const node *at)
 
 static void *fail_derivation(evaluator *e, const node *at, const char *name)
 {
-    LOCAL char *all = derivations_with_one(e, name);
+    LOCAL char *all = hint_derivations_with(e, name);
 
     return fail(e, at, "%s is not declared\nwrite declare derivations %s", name, all);
 }
@@ -231,19 +216,19 @@ void *fail_undeclared(evaluator *e, const node *at, const char *name)
     local_names names = {0};
     const char *differential = NULL;
 
-    if (has_long_subscripts(e->workspace, name))
+    if (name_has_long_subscripts(e->workspace, name))
         return fail_long_subscripts(e, at, name);
     if (is_differentiated_by(e->root, at))
         return fail_derivation(e, at, name);
     name_list_include(&names, name);
     if (e->workspace->now.ranking_declared)
-        collect(&names, e, e->root, NULL);
+        undeclared_names(&names, e, e->root);
     for (size_t i = 0; i < names.length; i++)
-        if (names_differential(e->workspace, names.items[i]))
+        if (name_is_differential(e->workspace, names.items[i]))
             differential = names.items[i];
     if (differential && (differential == name || name[0] == 'd'))
         return fail_differential(e, at, differential);
-    if (looks_like_derivative(e->workspace, name) &&
+    if (name_is_like_derivative(e->workspace, name) &&
         (names.length == 1 || !e->workspace->now.ranking_declared))
         return fail_subscripts(e, at, name);
     if (at == e->root && strcmp(name, "exit") == 0)

@@ -5,7 +5,7 @@
 #include <utf8proc.h>
 
 enum {
-    LONGEST_DECOMPOSITION = 18,
+    LONGEST_DECOMPOSITION = 18,       /* of one character, by the Unicode standard */
     FIRST_PRESENTATION_FORM = 0xFB00, /* ligatures and full-width letters, which mimic plain ones */
     SUBSCRIPT_GAMMA = 0x1D67          /* which stands in for the subscript y that Unicode lacks */
 };
@@ -45,7 +45,7 @@ static bool in_categories(uint32_t code, utf8proc_category_t first, utf8proc_cat
     return category >= first && category <= last;
 }
 
-bool is_invisible(uint32_t code)
+bool unicode_is_invisible(uint32_t code)
 {
     return property(code)->ignorable ||
            in_categories(code, UTF8PROC_CATEGORY_ZL, UTF8PROC_CATEGORY_CF);
@@ -59,7 +59,7 @@ size_t utf8_columns(const char *bytes, size_t length)
         uint32_t code = 0;
 
         at += FLINT_MAX(utf8_decode(&code, bytes + at), 1);
-        columns += is_invisible(code) ? 1 : utf8proc_charwidth((utf8proc_int32_t)code);
+        columns += unicode_is_invisible(code) ? 1 : utf8proc_charwidth((utf8proc_int32_t)code);
     }
     return columns;
 }
@@ -70,7 +70,7 @@ static size_t decompose(utf8proc_int32_t *parts, uint32_t code, utf8proc_option_
                                    UTF8PROC_DECOMPOSE | options, NULL);
 }
 
-uint32_t plain_character(uint32_t code)
+uint32_t unicode_plain(uint32_t code)
 {
     utf8proc_int32_t parts[LONGEST_DECOMPOSITION];
 
@@ -117,8 +117,8 @@ static bool is_index(uint32_t code)
 
 static bool fits_name(uint32_t code, bool first, bool saved)
 {
-    bool blank =
-        is_invisible(code) || in_categories(code, UTF8PROC_CATEGORY_ZS, UTF8PROC_CATEGORY_ZS);
+    bool blank = unicode_is_invisible(code) ||
+                 in_categories(code, UTF8PROC_CATEGORY_ZS, UTF8PROC_CATEGORY_ZS);
 
     if (blank && !saved)
         return false;
@@ -127,7 +127,7 @@ static bool fits_name(uint32_t code, bool first, bool saved)
             (is_index(code) || in_categories(code, UTF8PROC_CATEGORY_MN, UTF8PROC_CATEGORY_ME)));
 }
 
-size_t name_length(const char *string, bool saved)
+size_t utf8_name_length(const char *string, bool saved)
 {
     size_t start = strspn(string, "_"), at = start, length;
     uint32_t code = 0;
@@ -143,7 +143,7 @@ static int dots_of(uint32_t mark)
     return mark == 0x307 ? 1 : mark == 0x308 ? 2 : mark == 0x20DB ? 3 : mark == 0x20DC ? 4 : 0;
 }
 
-bool spell_dotted(text *out, const char *name)
+bool utf8_spell_dotted(text *out, const char *name)
 {
     utf8proc_int32_t parts[LONGEST_DECOMPOSITION];
     uint32_t code = 0, mark = 0, next = 0;
@@ -169,12 +169,12 @@ bool spell_dotted(text *out, const char *name)
 /* The Latin letter of which it is the subscript, or 0. */
 static char subscript_letter(uint32_t code)
 {
-    uint32_t plain = code == SUBSCRIPT_GAMMA ? 'y' : plain_character(code);
+    uint32_t plain = code == SUBSCRIPT_GAMMA ? 'y' : unicode_plain(code);
 
     return (char)(is_subscript(code) && plain >= 'a' && plain <= 'z' ? plain : 0);
 }
 
-bool spell_subscripted(text *out, const char *name)
+bool utf8_spell_subscripted(text *out, const char *name)
 {
     local_text letters = {0};
     size_t stem = 0;

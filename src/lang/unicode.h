@@ -20,17 +20,17 @@ bool utf8_is_ascii(const char *bytes, size_t length);
 size_t utf8_columns(const char *bytes, size_t length);
 
 /* Whether it is a control, a format character, a filler or a line break. */
-bool is_invisible(uint32_t code);
+bool unicode_is_invisible(uint32_t code);
 
-/* The character that this one is a raised, lowered or styled form of; else itself. */
-uint32_t plain_character(uint32_t code);
+/* The character of which this one is a superscript, subscript or styled form; else itself. */
+uint32_t unicode_plain(uint32_t code);
 
 /* The length of the name at the start of a string, or 0. Invisible characters and spaces end a
  * name, except for those that one in a `saved` file may hold. */
-size_t name_length(const char *string, bool saved);
+size_t utf8_name_length(const char *string, bool saved);
 
 /* If the name is a dotted letter, perhaps with an index, appends its spelling with primes. */
-bool spell_dotted(text *out, const char *name);
+bool utf8_spell_dotted(text *out, const char *name);
 
 /* If the name ends in subscript letters, appends it with an underscore and plain letters. */
-bool spell_subscripted(text *out, const char *name);
+bool utf8_spell_subscripted(text *out, const char *name);

@@ -184,11 +184,14 @@ value *value_list(void)
     return value_new(VALUE_LIST);
 }
 
-void value_push(value *list, value *item)
+bool value_push(value *list, value *item)
 {
+    if (!item)
+        return false;
     if (list->depth <= item->depth)
         list->depth = item->depth + 1;
     PUSH(list, item);
+    return true;
 }
 
 value *value_record(void)
@@ -314,7 +317,7 @@ value *value_chain_system(const chain *c)
     value *list = value_polys(chain_equations(c));
     local_polys nonzero = {0};
 
-    shown_inequations(&nonzero, c);
+    projection_inequations(&nonzero, c);
     value_push_nonzero(list, &nonzero, RELATION_ASSUMED);
     return list;
 }

@@ -88,7 +88,7 @@ value *value_relation(relation_kind kind, value *left, value *right);
 
 /* Lists and records start empty, and are filled before they are shared. */
 value *value_list(void);
-void value_push(value *list, value *item);
+bool value_push(value *list, value *item); /* false, and nothing is added, if item is NULL */
 value *value_record(void);
 void value_put(value *record, const char *key, value *item);
 const value *value_field(const value *record, const char *key); /* NULL if there is none */

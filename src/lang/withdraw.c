@@ -14,10 +14,10 @@ bool withdraw_symbol(evaluator *e, const symbol *s)
 {
     const binding *b = s ? workspace_find(e->workspace, s->name) : NULL;
 
-    if (!b || !predates_save(e, b) || s->kind == SYMBOL_DERIVATION || !withdraw_users(e, s))
+    if (!b || !name_predates_save(e, b) || s->kind == SYMBOL_DERIVATION || !withdraw_users(e, s))
         return false;
 
-    /* To become a parameter is to leave the ranking. */
+    /* Declaring it a parameter takes it out of the ranking. */
     if (!declare_symbol(e, e->root, symbol_get(b->name, SYMBOL_PARAMETER)))
         return false;
     workspace_bind(e->workspace, b->name, (meaning){0});
@@ -43,7 +43,7 @@ void withdraw_for_derivations(evaluator *e, const node *names)
 {
     const workspace *w = e->workspace;
 
-    for (size_t i = 0; restores(e) && i < w->bindings.length; i++) {
+    for (size_t i = 0; evaluating_save(e) && i < w->bindings.length; i++) {
         const symbol *s = w->bindings.items[i]->meaning.symbol;
 
         if (s && loses_an_argument(s, names))

@@ -1,5 +1,5 @@
-/* A save means the same in every workspace, so an earlier declaration that is in its way goes,
- * unless a stored value uses it. Outside a save, these do nothing. */
+/* A save must mean the same in every workspace, so an earlier declaration that conflicts with it is
+ * withdrawn, unless a stored value uses it. Outside a save, these functions do nothing. */
 #pragma once
 
 #include "lang/evaluate.h"

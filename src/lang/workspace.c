@@ -237,7 +237,7 @@ static int alphabetically(const void *a, const void *b)
     return strcmp((*(const symbol *const *)a)->name, (*(const symbol *const *)b)->name);
 }
 
-const ranking *workspace_whole_ranking(const workspace *w)
+const ranking *workspace_full_ranking(const workspace *w)
 {
     const ranking *r = w->now.ranking;
     local_symbols others = {0};
@@ -260,7 +260,7 @@ const ranking *workspace_whole_ranking(const workspace *w)
 const ranking *workspace_ranking(workspace *w)
 {
     if (!w->completed)
-        w->completed = w->now.ranking_declared ? w->now.ranking : workspace_whole_ranking(w);
+        w->completed = w->now.ranking_declared ? w->now.ranking : workspace_full_ranking(w);
     return w->completed;
 }
 

@@ -74,15 +74,15 @@ void workspace_set_ranking(workspace *w, const ranking *r, bool declared);
 /* The current ranking, as commands take it. */
 const ranking *workspace_ranking(workspace *w);
 
-/* The current ranking under a block of the unknowns that it leaves out. */
-const ranking *workspace_whole_ranking(const workspace *w);
+/* The current ranking, with the unknowns that it leaves out as a block on top. */
+const ranking *workspace_full_ranking(const workspace *w);
 
 value *workspace_variable(workspace *w, const variable *v);
 void workspace_forget_variables(workspace *w);
 
 bool value_uses(const value *v, const symbol *s);
 
-/* The name of a stored value that uses s, or NULL. */
+/* The name of a stored value or declared function that uses s, or NULL. */
 const char *workspace_user(const workspace *w, const symbol *s);
 
 /* If the name is a stem, an underscore and one-letter derivations, appends those, and returns the

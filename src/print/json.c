@@ -19,7 +19,7 @@ static void print_chain(printer *p, const chain *c)
     local_polys nonzero = {0};
     printer inside = *p;
 
-    shown_inequations(&nonzero, c);
+    projection_inequations(&nonzero, c);
     value_put(record, "equations", value_polys(chain_equations(c)));
     value_put(record, "inequations", value_polys(&nonzero));
     value_put(record, "ranking", value_ranking(chain_ranking(c)));

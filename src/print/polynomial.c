@@ -4,9 +4,9 @@
 #include "base/threads.h"
 
 enum {
-    LONG_SUM = 100,
-    RUNS = 16,
-    RUN_TERMS = 2048
+    LONG_SUM = 100,  /* terms, above which a style's long_sum replaces + */
+    RUNS = 16,       /* handed to the threads at one time */
+    RUN_TERMS = 2048 /* that one thread prints in one run */
 };
 
 typedef struct {
@@ -132,7 +132,7 @@ static void print_run(text *out, const batch *b, size_t start, size_t end)
 static void print_shared_run(void *context, size_t index)
 {
     batch *b = context;
-    text own = b->runs[index]; /* neighbours in the array share a line of the cache */
+    text own = b->runs[index]; /* a copy avoids false sharing between threads */
 
     own.length = 0;
     print_run(&own, b, b->start + index * RUN_TERMS, b->start + (index + 1) * RUN_TERMS);

@@ -25,7 +25,7 @@ struct printer {
     const ranking *order;   /* of the terms; inside a chain, the chain's */
     size_t limit;           /* if not 0, printing may stop once out is longer than this */
     int depth;              /* 0 for a whole result, which alone may take several lines */
-    bool exact;             /* also spell what == ignores, for save */
+    bool exact;             /* for save: also print cancelled divisors and `assumed` */
     bool names_rankings;    /* a chain names its ranking even if that is the current one */
 
     struct latex_names *latex_names; /* met so far in this result */

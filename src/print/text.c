@@ -7,8 +7,8 @@
 #include "print/printer.h"
 
 enum {
-    MOST_PRIMES = 5,
-    MOST_SUBSCRIPTS = 8
+    MOST_PRIMES = 5,    /* a higher order is written y[t^6] */
+    MOST_SUBSCRIPTS = 8 /* a higher order is written u[x^5,y^4] */
 };
 
 static void print_steps(printer *p, const variable *v, bool subscripts)
@@ -71,7 +71,7 @@ static void print_weights(printer *p, const ranking *r, const ranking_block *blo
 static void print_block(printer *p, const ranking *r, const ranking_block *block)
 {
     static const char *const openings[] = {"orderly(", "revlex(", "lex(", "matrix([", "auxiliary("};
-    bool usual = same_derivations(r, p->current);
+    bool usual = ranking_same_derivations(r, p->current);
 
     /* A lone name would read back as an unknown. */
     if (usual && block->kind == BLOCK_ORDERLY && (block->count > 1 || r->block_count > 1)) {

@@ -132,13 +132,13 @@ fraction function_expand(fraction a, const ranking *r)
     return function_map(a, expanded, NULL, r);
 }
 
-static fraction raised(const variable *v, const ranking *r, const void *context)
+static fraction working_image(const variable *v, const ranking *r, const void *context)
 {
     (void)context;
-    return function_variable(variable_of(function_of(v->symbol)->raised), r);
+    return function_variable(variable_of(function_of(v->symbol)->working), r);
 }
 
-fraction function_raise(fraction a, const ranking *r)
+fraction function_to_working(fraction a, const ranking *r)
 {
-    return function_map(a, raised, NULL, r);
+    return function_map(a, working_image, NULL, r);
 }

@@ -5,11 +5,11 @@
 
 fraction function_diff(fraction a, const symbol *derivation, const ranking *r);
 
-/* The derivative by v, with the other variables fixed, but for the functions that depend on v. */
+/* The partial derivative by v. Other variables are fixed, except for functions of v. */
 fraction function_diff_partially(fraction a, const variable *v, const ranking *r);
 
-/* a with its raised symbols lowered, and the derivatives of functions worked out. */
+/* a in plain symbols, with the derivatives of functions expanded by the chain rule. */
 fraction function_expand(fraction a, const ranking *r);
 
-/* a, which holds no derivative of a function, with its symbols raised. */
-fraction function_raise(fraction a, const ranking *r);
+/* a, which holds no derivative of a function, in working symbols. */
+fraction function_to_working(fraction a, const ranking *r);

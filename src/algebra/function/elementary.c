@@ -4,10 +4,10 @@
 
 #include "algebra/poly/factor.h"
 
-/* Beyond these an argument stays as it is: exp(5000/T) is no power that one would want to see. */
+/* Above these limits an argument is left as it is: nobody wants exp(5000/T) as a 5000th power. */
 enum {
-    MOST_EXPONENT = 24,
-    MOST_ANGLES = 6, /* multiples of one, or different ones */
+    MOST_EXPONENT = 24, /* the multiple, or the number of summands, taken out of an exponential */
+    MOST_ANGLES = 6,    /* the same for a sine or cosine */
 };
 
 static void content_of(fmpz_t out, const poly *f)
@@ -17,7 +17,8 @@ static void content_of(fmpz_t out, const poly *f)
         fmpz_gcd(out, out, poly_term_coefficient(f, i));
 }
 
-/* a, which is not 0, is k times the result, whose sign is the same under every ranking. */
+/* Writes a, which is not 0, as k times the result. |k| is the integer content, or 1 if that is
+ * above `most`; the sign of k does not depend on the ranking. */
 static fraction split_multiple(slong *k, fraction a, slong most)
 {
     local_fraction plain = fraction_rerank(a, ranking_get(NULL, 0, NULL, 0, NULL));
@@ -33,7 +34,7 @@ static fraction split_multiple(slong *k, fraction a, slong most)
     return fraction_div(a, divisor);
 }
 
-/* The number of summands that a is taken to have. */
+/* How many summands a is split into: 1 if its denominator is a sum, or if it has too many. */
 static size_t summand_count(fraction a, size_t most)
 {
     size_t count = poly_length(a.numerator);
@@ -71,7 +72,7 @@ static const fraction *argument_if(function_kind kind, fraction a)
     return w && w->kind == kind ? &w->argument : NULL;
 }
 
-static fraction plainly(function_kind kind, fraction a, const ranking *r)
+static fraction unsimplified(function_kind kind, fraction a, const ranking *r)
 {
     return function_value(function_elementary(kind, a), r);
 }
@@ -84,8 +85,9 @@ static fraction exponential(fraction a, const ranking *r)
         slong k;
         local_fraction term = summand(a, i, count);
         local_fraction unit = split_multiple(&k, term, MOST_EXPONENT);
-        const fraction *undone = argument_if(FUNCTION_LOG, unit);
-        local_fraction base = undone ? fraction_rerank(*undone, r) : plainly(FUNCTION_EXP, unit, r);
+        const fraction *logarithm_of = argument_if(FUNCTION_LOG, unit);
+        local_fraction base =
+            logarithm_of ? fraction_rerank(*logarithm_of, r) : unsimplified(FUNCTION_EXP, unit, r);
 
         fraction_set(&base, fraction_pow(base, k));
         fraction_set(&product, fraction_mul(product, base));
@@ -125,7 +127,7 @@ static fraction circular(function_kind kind, fraction a, const ranking *r)
         slong k;
         local_fraction term = summand(a, i, count);
         local_fraction unit = split_multiple(&k, term, MOST_ANGLES);
-        local_angle step = {plainly(sine, unit, r), plainly(sine + 1, unit, r)};
+        local_angle step = {unsimplified(sine, unit, r), unsimplified(sine + 1, unit, r)};
 
         if (k < 0)
             fraction_set(&step.sine, fraction_neg(step.sine));
@@ -152,12 +154,12 @@ fraction function_multiple(function_kind kind, fraction a, slong k, const rankin
     return fraction_copy(kind == sine ? sum.sine : sum.cosine);
 }
 
-/* Only the sign comes out: the tangent of a sum may exist where those of its parts do not. */
+/* Only the sign is taken out: the tangent of a sum may exist where those of its terms do not. */
 static fraction tangent(function_kind kind, fraction a, const ranking *r)
 {
     slong sign;
     local_fraction unit = split_multiple(&sign, a, 1);
-    local_fraction result = plainly(kind, unit, r);
+    local_fraction result = unsimplified(kind, unit, r);
 
     return sign < 0 ? fraction_neg(result) : fraction_copy(result);
 }
@@ -196,7 +198,7 @@ static fraction square_root(fraction a, const ranking *r)
     fraction_set(&rest, fraction_mul(a, rest));
     if (poly_is_one(rest.numerator) && poly_is_one(rest.denominator))
         return fraction_copy(outside);
-    fraction_set(&rest, plainly(FUNCTION_SQRT, rest, r));
+    fraction_set(&rest, unsimplified(FUNCTION_SQRT, rest, r));
     return fraction_mul(rest, outside);
 }
 
@@ -227,7 +229,7 @@ static fraction logarithm(fraction a, const ranking *r)
     local_fraction below = exponent_of(a.denominator, r);
 
     return above.numerator && below.numerator ? fraction_sub(above, below)
-                                              : plainly(FUNCTION_LOG, a, r);
+                                              : unsimplified(FUNCTION_LOG, a, r);
 }
 
 fraction function_apply(function_kind kind, fraction a, const ranking *r)

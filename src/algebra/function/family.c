@@ -1,9 +1,9 @@
 #include "algebra/function/family.h"
 
-/* A function of a higher multiple of the common argument is left unrelated. */
+/* A function whose argument is a higher multiple of the common one is treated as unrelated. */
 enum {
-    MOST_POWER = 1000,
-    MOST_MULTIPLE = 32,
+    MOST_POWER = 1000,  /* for exponentials */
+    MOST_MULTIPLE = 32, /* for sines and cosines */
 };
 
 void family_clear(family *all)
@@ -56,8 +56,9 @@ static bool has_relative(const family *all, const function *tangent)
     return false;
 }
 
-/* The least k for which the arguments of that kind that are rational multiples of w's are integer
- * multiples of its k-th part; 0 if there is no such argument, or k would be above `most`. */
+/* Among the members of that kind, takes the arguments that are rational multiples of w's argument
+ * a. Returns the least k such that all are integer multiples of a/k; 0 if there is no such member,
+ * or k is above `most`. */
 static slong common_parts(const family *all, const function *w, function_kind kind, slong most)
 {
     fmpz_t parts;
@@ -103,7 +104,7 @@ static fraction as_exponentials(const function *w, const ranking *r)
     return fraction_div(up, two);
 }
 
-/* w in terms of simpler relatives; {0} if it has none. */
+/* w in terms of simpler functions of a related argument; {0} if the family has none. */
 static fraction in_relatives(const family *all, const function *w)
 {
     const ranking *r = all->ranking;
@@ -132,7 +133,7 @@ static fraction rewritten(const variable *v, const ranking *r, const void *all)
     local_fraction other = in_relatives(all, w);
 
     return other.numerator ? family_rewrite(all, other)
-                           : function_variable(variable_of(w->raised), r);
+                           : function_variable(variable_of(w->working), r);
 }
 
 fraction family_rewrite(const family *all, fraction a)
@@ -140,7 +141,8 @@ fraction family_rewrite(const family *all, fraction a)
     return function_map(a, rewritten, all, all->ranking);
 }
 
-/* A new relative may relate those that were looked at before it. */
+/* Adds the functions that rewriting brings in, until there are no new ones: each may be related to
+ * a member that was looked at before. */
 static void add_relatives(family *all)
 {
     for (size_t known = 0; known < all->members.length;) {
@@ -214,14 +216,16 @@ static void add_domain(family *all, const function *w)
     if (w->kind == FUNCTION_LOG)
         add_rewritten(&all->nonzero, all, w->argument.numerator);
 
-    /* At a generic point, or a rational one that has not been worked out, none of them is zero. */
+    /* An exponential is never zero. Nor is a function of coefficients, whose argument is generic or
+     * is a rational number at which the value was not computed. */
     if (w->kind == FUNCTION_EXP ||
         (poly_in_field(w->argument.numerator) && poly_in_field(w->argument.denominator)))
         add_rewritten(&all->nonzero, all, itself.numerator);
     if (w->kind != FUNCTION_TAN && w->kind != FUNCTION_TANH)
         return;
 
-    /* Either the cosine has come out, or 1 + tan^2 is its inverse square. */
+    /* The cosine must not vanish. It is the denominator if the tangent is rewritten as a quotient;
+     * otherwise 1 + tan^2 = 1/cos^2 is not zero. */
     local_fraction quotient = in_relatives(all, w);
     local_poly square = poly_mul(itself.numerator, itself.numerator);
 
@@ -236,7 +240,7 @@ static void add_rules(family *all, const function *w)
 
     for (size_t i = 0; i < r->derivation_count; i++) {
         const symbol *x = r->derivations[i];
-        local_fraction left = function_variable(variable_diff(variable_of(w->raised), x, 1), r);
+        local_fraction left = function_variable(variable_diff(variable_of(w->working), x, 1), r);
         local_fraction right = function_diff(itself, x, r);
 
         /* If a denominator is zero, `nonzero` holds 0 already. */

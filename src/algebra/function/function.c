@@ -43,7 +43,7 @@ static const function *attach(function fresh)
     const function *w = duplicate(&fresh, 1, sizeof fresh);
 
     ((symbol *)w->symbol)->function = w;
-    ((symbol *)w->raised)->function = w;
+    ((symbol *)w->working)->function = w;
     PUSH(&all, w);
     return w;
 }
@@ -51,7 +51,7 @@ static const function *attach(function fresh)
 static void function_keep(const function *w)
 {
     symbol_keep(w->symbol);
-    symbol_keep(w->raised);
+    symbol_keep(w->working);
     if (w->kind != FUNCTION_ARBITRARY)
         fraction_keep(w->argument);
 }
@@ -64,7 +64,7 @@ static void function_free(function *w)
     free(w);
 }
 
-/* A function holds only older ones, so one pass from the newest settles which are in use. */
+/* A function refers only to older ones, so one pass from the newest finds all that are in use. */
 void functions_sweep(pool_moment since)
 {
     size_t kept = 0;
@@ -72,7 +72,7 @@ void functions_sweep(pool_moment since)
     for (size_t i = all.length; i-- > 0;) {
         const function *w = all.items[i];
 
-        if (pool_survives(&w->symbol->pooled, since) || pool_survives(&w->raised->pooled, since)) {
+        if (pool_survives(&w->symbol->pooled, since) || pool_survives(&w->working->pooled, since)) {
             function_keep(w);
         } else {
             function_free((function *)w);
@@ -172,7 +172,7 @@ static const function *arbitrary_at(const symbol *declared, const long *orders)
     for (size_t i = 0; i < count; i++)
         PUSH(&fresh.inside, variable_of(declared->arguments[i]));
     fresh.orders = duplicate(orders, count, sizeof *orders);
-    fresh.raised = symbol_above(name.bytes, &symbols, fresh.inside.items, count);
+    fresh.working = symbol_above(name.bytes, &symbols, fresh.inside.items, count);
     return attach(fresh);
 }
 

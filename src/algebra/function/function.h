@@ -1,6 +1,8 @@
 /* Elementary functions of expressions, and arbitrary functions of unknowns. Each is a symbol, to
- * which this module attaches its meaning. They are interned, and live as long as their symbols;
- * only the thread that evaluates statements may use them. */
+ * which this module attaches its meaning. They are interned, and live as long as their symbols.
+ *
+ * The table of functions has no lock. Only the thread that evaluates statements may call this
+ * folder: to the algorithms that start threads, a function is an unknown like any other. */
 #pragma once
 
 #include "algebra/poly/fraction.h"
@@ -22,16 +24,17 @@ typedef struct function {
     function_kind kind;
     const symbol *symbol; /* its arguments are all the symbols on which it depends */
 
-    /* The symbol in a computation that differentiates. It ranks just above all that is inside, so
-     * that the chain rule is led by its derivative. It is `symbol`, except for f(u). */
-    const symbol *raised;
-    variable_list inside; /* at any depth; no function is among them */
+    /* The working symbol replaces `symbol` in a computation that differentiates. It ranks just
+     * above the function's arguments, so that its derivative is the leader of the chain rule. The
+     * two differ only for f(u), whose plain symbol ranks below the unknowns. */
+    const symbol *working;
+    variable_list inside; /* the variables in the argument, at any depth, but for functions */
 
     fraction argument; /* of an elementary function */
 
     const symbol *declared; /* f, for f and its partial derivatives; it has their arguments */
     long *orders;           /* of the partial derivative, by each argument */
-    long level;             /* their sum */
+    long level;             /* their sum: the total order of the partial derivative */
 } function;
 
 typedef struct {
@@ -46,7 +49,7 @@ bool function_list_contains(const function_list *list, const function *w);
 /* Whether any function exists; if not, no value holds one. */
 bool functions_exist(void);
 
-/* The function of which s is the symbol, raised or not; else NULL. */
+/* The function of which s is the plain or the working symbol; else NULL. */
 const function *function_of(const symbol *s);
 
 /* The function that is the leader of f, or whose derivative is; else NULL. */
@@ -75,8 +78,8 @@ bool poly_has_function(const poly *f);
 bool poly_has_function_derivative(const poly *f); /* such as the unexpanded exp(u)' */
 bool fraction_has_function(fraction a);
 
-/* Includes the functions of f, each after those in its argument, and with a sine its cosine and
- * with a cosine its sine. */
+/* Adds the functions of f that the list lacks, each after those in its argument. A sine and its
+ * cosine are always added together, in that order. */
 void function_gather(function_list *out, const poly *f);
 
 /* a with each variable v of a function replaced by image(v). The result is {0} if an image is, or

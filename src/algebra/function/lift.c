@@ -22,8 +22,10 @@ bool variable_is_led(const poly_list *list, const variable *v)
     return false;
 }
 
-/* The circle is smooth, so its separant matters only if the sine is not free. */
-void identity_separants(poly_list *out, const poly_list *equations, const ranking *r)
+/* The separant of sqrt(a)^2 - a is the root, and that of cos^2 + sin^2 - 1 is the cosine. The
+ * latter curve has no singular point, so cos = 0 is a special case only if an equation constrains
+ * the sine, which function_gather puts just before its cosine. */
+void function_separants(poly_list *out, const poly_list *equations, const ranking *r)
 {
     local_functions all = {0};
 
@@ -31,20 +33,20 @@ void identity_separants(poly_list *out, const poly_list *equations, const rankin
     for (size_t i = 0; i < all.length; i++) {
         const function *w = all.items[i];
         bool cosine = w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH;
-        bool singular = cosine ? variable_is_led(equations, variable_of(all.items[i - 1]->raised))
+        bool singular = cosine ? variable_is_led(equations, variable_of(all.items[i - 1]->working))
                                : w->kind == FUNCTION_SQRT && !poly_in_field(w->argument.numerator);
-        local_poly itself = poly_from_variable(variable_of(w->raised), r);
+        local_poly itself = poly_from_variable(variable_of(w->working), r);
 
-        if (singular && !variable_is_led(equations, variable_of(w->raised)))
+        if (singular && !variable_is_led(equations, variable_of(w->working)))
             poly_list_include(out, itself);
     }
 }
 
-void shown_inequations(poly_list *out, const chain *shown)
+void projection_inequations(poly_list *out, const chain *projected)
 {
     local_polys factors = {0};
 
-    chain_inequations(&factors, shown);
+    chain_inequations(&factors, projected);
     for (size_t i = 0; i < factors.length; i++) {
         local_poly rest = poly_without_exponentials(factors.items[i]);
 
@@ -52,11 +54,11 @@ void shown_inequations(poly_list *out, const chain *shown)
             poly_list_append(out, factors.items[i]);
     }
     if (functions_exist())
-        identity_separants(out, chain_equations(shown), chain_ranking(shown));
+        function_separants(out, chain_equations(projected), chain_ranking(projected));
 }
 
-void relations_add_unless_led(poly_list *elements, poly_list *others, const poly_list *relations,
-                              const ranking *r)
+void lift_add_relations(poly_list *elements, poly_list *others, const poly_list *relations,
+                        const ranking *r)
 {
     for (size_t i = 0; i < relations->length; i++) {
         poly *f = poly_rerank(relations->items[i], r);
@@ -66,9 +68,10 @@ void relations_add_unless_led(poly_list *elements, poly_list *others, const poly
     }
 }
 
-/* Usually the relations that have new leaders complete the chain, and the others follow. If not,
- * returns NULL, and may set *missing to a consequence that the chain does not reduce. */
-static chain *lift_directly(poly **missing, const family *all, const poly_system *shown,
+/* Lifts without a decomposition. Usually the relations with new leaders complete the chain, and it
+ * reduces the others to zero. If not, returns NULL, and may set *missing to a consequence that the
+ * chain does not reduce. */
+static chain *lift_directly(poly **missing, const family *all, const poly_system *projected,
                             const ranking *r)
 {
     local_polys elements = {0};
@@ -76,20 +79,20 @@ static chain *lift_directly(poly **missing, const family *all, const poly_system
     local_poly witness = NULL;
     chain_fault fault;
 
-    poly_list_rerank(&elements, &shown->equations, r);
-    relations_add_unless_led(&elements, &others, &all->identities, r);
-    relations_add_unless_led(&elements, &others, &all->rules, r);
+    poly_list_rerank(&elements, &projected->equations, r);
+    lift_add_relations(&elements, &others, &all->identities, r);
+    lift_add_relations(&elements, &others, &all->rules, r);
 
-    local_chain whole = chain_check(&elements, &shown->inequations, r, &fault, &witness);
+    local_chain full = chain_check(&elements, &projected->inequations, r, &fault, &witness);
 
-    if (!whole && fault == CHAIN_NOT_COHERENT)
+    if (!full && fault == CHAIN_NOT_COHERENT)
         *missing = poly_ref(witness);
-    for (size_t i = 0; whole && i < others.length; i++)
-        if (!chain_contains(whole, others.items[i])) {
-            *missing = ritt_remainder(others.items[i], chain_elements(whole), NULL);
+    for (size_t i = 0; full && i < others.length; i++)
+        if (!chain_contains(full, others.items[i])) {
+            *missing = ritt_remainder(others.items[i], chain_elements(full), NULL);
             return NULL;
         }
-    return whole ? chain_ref(whole) : NULL;
+    return full ? chain_ref(full) : NULL;
 }
 
 static size_t count_uses(const poly_list *list, const symbol *s)
@@ -128,7 +131,9 @@ static bool is_regular(const poly *f, const poly_list *factors)
     return !poly_in_field(f) && poly_in_field(initial) && poly_in_field(separant);
 }
 
-/* A chain without singular points, in which no function leads, lies smoothly over its circles. */
+/* Whether the system is a chain whose initials and separants cannot vanish, and in which no
+ * function is a leader. Its solutions are then smooth over the curves cos^2 + sin^2 = 1, so no
+ * component lies where a cosine is zero. */
 static bool is_smooth(const family *all, const poly_system *system, const ranking *r)
 {
     local_system core = {0};
@@ -157,9 +162,9 @@ static bool is_smooth(const family *all, const poly_system *system, const rankin
     }
 
     local_poly missing = NULL;
-    local_chain whole = lift_directly(&missing, all, &core, r);
+    local_chain full = lift_directly(&missing, all, &core, r);
 
-    return whole != NULL;
+    return full != NULL;
 }
 
 bool family_cosines_generic(const family *all, const poly_system *system)
@@ -170,7 +175,7 @@ bool family_cosines_generic(const family *all, const poly_system *system)
            is_smooth(all, system, ranking_get(r->derivations, r->derivation_count, NULL, 0, NULL));
 }
 
-bool function_is_beyond(const function *w, const function_list *list)
+bool function_is_higher(const function *w, const function_list *list)
 {
     for (size_t i = 0; i < list->length; i++)
         if (list->items[i]->declared == w->declared && list->items[i]->level >= w->level)
@@ -178,8 +183,9 @@ bool function_is_beyond(const function *w, const function_list *list)
     return w->kind == FUNCTION_ARBITRARY;
 }
 
-/* Whether an equation is led by an arbitrary function: its derivatives then bind higher ones. */
-static bool binds_arbitrary(const poly_list *equations)
+/* Whether an arbitrary function is a leader. The derivatives of that equation then constrain its
+ * higher partial derivatives. */
+static bool constrains_arbitrary(const poly_list *equations)
 {
     for (size_t i = 0; i < equations->length; i++) {
         const function *w = function_leading(equations->items[i]);
@@ -190,10 +196,10 @@ static bool binds_arbitrary(const poly_list *equations)
     return false;
 }
 
-/* Whether the case leaves free all that the equations do. */
-static bool is_generic(const chain *whole, const poly_list *equations)
+/* Whether the case has no leaders but those of the equations and those that the relations add. */
+static bool is_generic(const chain *full, const poly_list *equations)
 {
-    const poly_list *elements = chain_elements(whole);
+    const poly_list *elements = chain_elements(full);
     local_functions own = {0};
 
     gather_all(&own, equations);
@@ -201,7 +207,7 @@ static bool is_generic(const chain *whole, const poly_list *equations)
         const variable *v = poly_leader(elements->items[i]);
         const function *w = function_of(v->symbol);
         bool added = w && (v->order || w->kind != FUNCTION_ARBITRARY ||
-                           (function_is_beyond(w, &own) && binds_arbitrary(equations)));
+                           (function_is_higher(w, &own) && constrains_arbitrary(equations)));
 
         if (!added && !variable_is_led(equations, v))
             return false;
@@ -233,59 +239,60 @@ static void drop_derivatives(poly_list *equations, const variable *v)
             poly_list_remove(equations, i);
 }
 
-/* Adds the factor of f that binds what the shown equations leave out, as an equation, and the
- * others as inequations. Returns false if there is none. */
-static bool bind_higher(poly_system *system, const poly *f, const family *all,
-                        const poly_list *shown)
+/* Looks for a factor of f that constrains a higher partial derivative than the projection holds.
+ * Adds it as an equation, and the other factors as inequations. Returns false if there is none. */
+static bool constrain_higher(poly_system *system, const poly *f, const family *all,
+                             const poly_list *projected)
 {
     local_polys factors = {0};
     local_functions own = {0};
     bool found = false;
 
-    gather_all(&own, shown);
+    gather_all(&own, projected);
     poly_include_factors(&factors, f);
     for (size_t i = 0; i < factors.length; i++) {
         const variable *v = poly_leader(factors.items[i]);
         const function *w = function_of(v->symbol);
-        bool binds = !found && w && !variable_is_led(&system->equations, v) &&
-                     (v->order ? family_is_top(all, w)
-                               : function_is_beyond(w, &own) && binds_arbitrary(shown));
+        bool constrains =
+            !found && w && !variable_is_led(&system->equations, v) &&
+            (v->order ? family_is_top(all, w)
+                      : function_is_higher(w, &own) && constrains_arbitrary(projected));
 
-        if (binds && !v->order)
+        if (constrains && !v->order)
             drop_derivatives(&system->equations, v);
-        poly_list_append(binds ? &system->equations : &system->inequations, factors.items[i]);
-        found = found || binds;
+        poly_list_append(constrains ? &system->equations : &system->inequations, factors.items[i]);
+        found = found || constrains;
     }
     return found;
 }
 
-/* As lift_directly, but takes in the equations for higher partial derivatives as they show. Unlike
+/* As lift_directly, but adds the equations for higher partial derivatives as they are found. Unlike
  * a decomposition, this never splits a chain that factors. */
-chain *family_lift_unsplit(const family *all, const poly_system *shown)
+chain *family_lift_unsplit(const family *all, const poly_system *projected)
 {
     local_system system = {0};
 
-    poly_list_extend(&system.equations, &shown->equations);
-    poly_list_extend(&system.inequations, &shown->inequations);
+    poly_list_extend(&system.equations, &projected->equations);
+    poly_list_extend(&system.inequations, &projected->inequations);
     for (;;) {
         local_poly missing = NULL;
-        chain *whole = lift_directly(&missing, all, &system, all->ranking);
+        chain *full = lift_directly(&missing, all, &system, all->ranking);
 
-        if (!missing || !bind_higher(&system, missing, all, &shown->equations))
-            return whole;
+        if (!missing || !constrain_higher(&system, missing, all, &projected->equations))
+            return full;
     }
 }
 
 /* As family_lift, for a system that the family has rewritten. */
 static bool lift_by_splitting(chain_list *out, chain_list *special, const family *all,
-                              const poly_system *shown)
+                              const poly_system *projected)
 {
-    const poly_list *equations = &shown->equations;
+    const poly_list *equations = &projected->equations;
     local_system system = {0};
     local_decomposition found = {0};
     bool generic = false;
 
-    poly_list_extend(&system.inequations, &shown->inequations);
+    poly_list_extend(&system.inequations, &projected->inequations);
     for (size_t i = 0; i < equations->length; i++)
         if (!poly_in_field(equations->items[i])) {
             poly_list_push(&system.inequations, poly_initial(equations->items[i]));
@@ -306,46 +313,47 @@ static bool lift_by_splitting(chain_list *out, chain_list *special, const family
     return generic;
 }
 
-bool family_lift(chain_list *out, chain_list *special, const family *all, const poly_system *shown)
+bool family_lift(chain_list *out, chain_list *special, const family *all,
+                 const poly_system *projected)
 {
     local_system system = {0};
     local_chains parts = {0};
     local_poly missing = NULL;
 
-    family_rewrite_system(&system, all, shown);
+    family_rewrite_system(&system, all, projected);
     poly_list_extend(&system.inequations, &all->nonzero);
 
-    chain *whole = lift_directly(&missing, all, &system, all->ranking);
-    bool generic = whole || lift_by_splitting(&parts, special, all, &system);
+    chain *full = lift_directly(&missing, all, &system, all->ranking);
+    bool generic = full || lift_by_splitting(&parts, special, all, &system);
 
     if (generic && parts.length > 1)
-        whole = family_lift_unsplit(all, &system);
-    if (whole)
-        chain_list_push(out, whole);
-    for (size_t i = 0; !whole && i < parts.length; i++)
+        full = family_lift_unsplit(all, &system);
+    if (full)
+        chain_list_push(out, full);
+    for (size_t i = 0; !full && i < parts.length; i++)
         chain_list_push(out, chain_ref(parts.items[i]));
     return generic;
 }
 
-bool family_lift_chain(chain_list *out, const family *all, const chain *shown)
+bool family_lift_chain(chain_list *out, const family *all, const chain *projected)
 {
     local_system system = {0};
 
-    poly_list_extend(&system.equations, chain_equations(shown));
-    shown_inequations(&system.inequations, shown);
+    poly_list_extend(&system.equations, chain_equations(projected));
+    projection_inequations(&system.inequations, projected);
     return family_lift(out, NULL, all, &system);
 }
 
-bool shown_is_settled(const chain *shown)
+bool projection_is_stable(const chain *projected)
 {
     local_functions own = {0};
-    local_chains whole = {0};
+    local_chains full = {0};
 
-    if (!binds_arbitrary(chain_elements(shown)))
+    if (!constrains_arbitrary(chain_elements(projected)))
         return true;
-    function_gather_chain(&own, shown);
+    function_gather_chain(&own, projected);
 
-    local_family all = family_new(&own, 1, chain_ranking(shown));
+    local_family all = family_new(&own, 1, chain_ranking(projected));
 
-    return family_lift_chain(&whole, &all, shown);
+    return family_lift_chain(&full, &all, projected);
 }

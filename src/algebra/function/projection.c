@@ -1,17 +1,17 @@
 #include "algebra/function/projection.h"
 
-/* Whether f, an equation of the chain, says no more than the chain rule and the lower ones do. */
-static bool follows_from_rule(const chain *whole, const poly *f)
+/* Whether f, an equation of the chain, follows from the chain rule and the lower equations. */
+static bool follows_from_rule(const chain *full, const poly *f)
 {
     local_fraction a = fraction_from_poly(f);
 
-    fraction_set(&a, function_expand(a, chain_ranking(whole)));
-    fraction_set(&a, function_raise(a, chain_ranking(whole)));
-    return chain_contains(whole, a.numerator);
+    fraction_set(&a, function_expand(a, chain_ranking(full)));
+    fraction_set(&a, function_to_working(a, chain_ranking(full)));
+    return chain_contains(full, a.numerator);
 }
 
 /* Whether an equation is led by w's function or a partial derivative of it. */
-static bool is_bound(const function *w, const poly_list *equations)
+static bool is_constrained(const function *w, const poly_list *equations)
 {
     for (size_t i = 0; i < equations->length; i++) {
         const function *leader = function_leading(equations->items[i]);
@@ -22,34 +22,35 @@ static bool is_bound(const function *w, const poly_list *equations)
     return false;
 }
 
-/* Whether the equations hold in every whole chain of the shown part. */
-static bool determines(const chain *shown, const poly_list *equations, const family *all)
+/* Whether the equations hold in every full chain that the projection lifts to. */
+static bool determines(const chain *projected, const poly_list *equations, const family *all)
 {
-    local_chains whole = {0};
+    local_chains full = {0};
 
     return !equations->length ||
-           (family_lift_chain(&whole, all, shown) && chain_list_contains_all(&whole, equations));
+           (family_lift_chain(&full, all, projected) && chain_list_contains_all(&full, equations));
 }
 
-/* Whether the part holds a partial derivative whose own equation has been left out. */
-static bool leans_on_omitted(const chain *part, const chain *whole, const function_list *own)
+/* Whether the projection uses a partial derivative whose own equation has been left out. */
+static bool uses_omitted(const chain *projection, const chain *full, const function_list *own)
 {
     local_functions used = {0};
 
-    function_gather_chain(&used, part);
+    function_gather_chain(&used, projection);
     for (size_t i = 0; i < used.length; i++)
-        if (function_is_beyond(used.items[i], own) &&
-            variable_is_led(chain_elements(whole), variable_of(used.items[i]->raised)))
+        if (function_is_higher(used.items[i], own) &&
+            variable_is_led(chain_elements(full), variable_of(used.items[i]->working)))
             return true;
     return false;
 }
 
-/* With several arguments, an equation between partial derivatives leaves conditions on the
- * derivatives of the top ones at every level; they need not be shown if they follow. */
-chain *family_show(const family *all, const chain *whole, const function_list *own)
+/* For a function of several arguments, an equation between its partial derivatives leaves
+ * conditions on the derivatives of the top level, however high that is. They are left out if the
+ * projection implies them. */
+chain *family_project(const family *all, const chain *full, const function_list *own)
 {
-    const poly_list *equations = chain_equations(whole);
-    local_polys shown = {0};
+    const poly_list *equations = chain_equations(full);
+    local_polys projected = {0};
     local_polys hidden = {0};
 
     for (size_t i = 0; i < equations->length; i++) {
@@ -57,10 +58,10 @@ chain *family_show(const family *all, const chain *whole, const function_list *o
         const variable *v = poly_leader(f);
         const function *w = function_of(v->symbol);
 
-        if (w && own && function_is_beyond(w, own))
+        if (w && own && function_is_higher(w, own))
             continue;
-        if (w && v->order && family_is_top(all, w) && !follows_from_rule(whole, f)) {
-            if (w->inside.length == 1 || !is_bound(w, &shown))
+        if (w && v->order && family_is_top(all, w) && !follows_from_rule(full, f)) {
+            if (w->inside.length == 1 || !is_constrained(w, &projected))
                 return NULL;
             poly_list_append(&hidden, f);
         }
@@ -68,48 +69,49 @@ chain *family_show(const family *all, const chain *whole, const function_list *o
             continue;
         if (poly_has_function_derivative(f))
             return NULL;
-        poly_list_append(&shown, f);
+        poly_list_append(&projected, f);
     }
 
-    local_chain part = chain_new(&shown, chain_ranking(whole), false);
+    local_chain projection = chain_new(&projected, chain_ranking(full), false);
 
-    if (own && leans_on_omitted(part, whole, own))
+    if (own && uses_omitted(projection, full, own))
         return NULL;
-    return determines(part, &hidden, all) ? chain_ref(part) : NULL;
+    return determines(projection, &hidden, all) ? chain_ref(projection) : NULL;
 }
 
-bool shown_covers(const chain *shown, const chain *whole)
+bool projection_covers(const chain *projected, const chain *full)
 {
-    const poly_list *equations = chain_equations(shown);
+    const poly_list *equations = chain_equations(projected);
     local_polys nonzero = {0};
 
-    shown_inequations(&nonzero, shown);
+    projection_inequations(&nonzero, projected);
     for (size_t i = 0; i < equations->length; i++)
-        if (!chain_contains(whole, equations->items[i]))
+        if (!chain_contains(full, equations->items[i]))
             return false;
     for (size_t i = 0; i < nonzero.length; i++)
-        if (!chain_is_unit(whole, nonzero.items[i]))
+        if (!chain_is_unit(full, nonzero.items[i]))
             return false;
     return true;
 }
 
-bool family_show_cases(chain_list *out, size_t *places, const family *all, const chain_list *whole)
+bool family_project_cases(chain_list *out, size_t *places, const family *all,
+                          const chain_list *full)
 {
-    for (size_t i = 0; i < whole->length; i++) {
+    for (size_t i = 0; i < full->length; i++) {
         bool covered = false;
 
         for (size_t k = 0; k < out->length && !covered; k++)
-            covered = shown_covers(out->items[k], whole->items[i]);
+            covered = projection_covers(out->items[k], full->items[i]);
         if (places)
             places[i] = covered ? 0 : out->length + 1;
         if (covered)
             continue;
 
-        chain *shown = family_show(all, whole->items[i], NULL);
+        chain *projected = family_project(all, full->items[i], NULL);
 
-        if (!shown)
+        if (!projected)
             return false;
-        chain_list_push(out, shown);
+        chain_list_push(out, projected);
     }
     return true;
 }

@@ -1,10 +1,10 @@
-/* Whether a given system with functions is a chain. */
+/* Checks that a system with functions, typed in chain(...) or loaded from a save, is a chain. */
 #pragma once
 
 #include "algebra/function/lift.h"
 
-/* The shown part that the system, with the functions `own`, stands for; NULL if there is none. */
+/* The projection that the system, with the functions `own`, describes; NULL if there is none. */
 chain *family_check_chain(const family *all, const poly_system *system, const function_list *own);
 
-/* The shown part that had these equations; NULL if none can have had them. */
+/* For a save: the projection with exactly these equations; NULL if no projection can have them. */
 chain *family_restore_chain(const family *all, const poly_system *system);

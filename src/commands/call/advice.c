@@ -23,6 +23,8 @@ static const char *const remedies[] = {
     "keeping more unknowns",  "a smaller case first",
 };
 
+static const int FEW_REMEDIES = 3; /* with fewer, the advice also suggests a smaller case */
+
 static _Atomic(const char *) noted_command;
 static atomic_uint open_remedies;
 
@@ -44,7 +46,7 @@ static bool has_parameters(const poly_list *list)
     return false;
 }
 
-/* A matrix may well be orderly. */
+/* A matrix block may be orderly, so it does not count. */
 static bool is_surely_not_orderly(const ranking *r)
 {
     if (r->block_count != 1)
@@ -100,7 +102,7 @@ const char *advice_for_progress(void)
 
     unsigned chosen = name == noted_command ? open_remedies & remedies_for(progress.activity) : 0;
 
-    if (__builtin_popcount(chosen) < 3)
+    if (__builtin_popcount(chosen) < FEW_REMEDIES)
         chosen |= SMALLER_CASE;
     for (int place = 0, count = __builtin_popcount(chosen); chosen; chosen &= chosen - 1) {
         text_add(&out, separator(place++, count));

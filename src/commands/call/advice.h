@@ -1,4 +1,5 @@
-/* What to try when a command reaches a limit: only what it allows, and the call does not do yet. */
+/* Advice for a command that has reached a limit. It names only options that the command has, and
+ * that the call does not use yet. */
 #pragma once
 
 #include "commands/call/call.h"

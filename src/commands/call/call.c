@@ -7,12 +7,11 @@
 #include "commands/call/advice.h"
 #include "commands/call/convert.h"
 #include "lang/auxiliary.h"
-#include "lang/expression.h"
 #include "lang/unicode.h"
 #include "print/printer.h"
 
 enum {
-    SHOWN_BYTES = 200
+    SHOWN_BYTES = 200 /* of a value in a message */
 };
 
 argument *call_find_option(const call *c, const char *name)
@@ -31,29 +30,9 @@ argument *call_option(call *c, const char *name)
     return option;
 }
 
-static const node *place_of(const call *c, const argument *at)
+const node *call_place(const call *c, const argument *at)
 {
     return at && at->given && at->node ? at->node : c->node;
-}
-
-value *call_fail(call *c, const argument *at, const char *format, ...)
-{
-    va_list arguments;
-
-    va_start(arguments, format);
-    vfail(c->evaluator, STATUS_ERROR, place_of(c, at), format, arguments);
-    va_end(arguments);
-    return NULL;
-}
-
-value *call_refuse(call *c, const argument *at, const char *format, ...)
-{
-    va_list arguments;
-
-    va_start(arguments, format);
-    vfail(c->evaluator, STATUS_LIMIT, place_of(c, at), format, arguments);
-    va_end(arguments);
-    return NULL;
 }
 
 void call_warn(call *c, const char *format, ...)
@@ -158,8 +137,8 @@ static bool is_ranking_given(call *c)
     return c->command->ranked && call_option(c, "ranking")->ranking;
 }
 
-/* Before a ranking is declared, unknowns come up as they are typed, and an older chain need not
- * know them. */
+/* Until a ranking is declared, new unknowns appear as they are typed, so the ranking of an older
+ * chain may leave them out. */
 static bool must_name_all(call *c)
 {
     return c->evaluator->workspace->now.ranking_declared || is_ranking_given(c);
@@ -175,7 +154,8 @@ static bool check_variable(call *c, const argument *at, const variable *v, const
         return true;
 
     /* A chain does not rank the auxiliary unknowns that it was not made from. */
-    if (!is_ranking_given(c) && is_auxiliary(c->evaluator->workspace->now.ranking, v->symbol))
+    if (!is_ranking_given(c) &&
+        ranking_is_auxiliary(c->evaluator->workspace->now.ranking, v->symbol))
         return true;
 
     local_value shown = value_ranking(r);
@@ -212,16 +192,13 @@ static value *map_items(const mapping *m, const value *list)
     for (size_t i = 0; i < list->length; i++) {
         const value *item = list->items[i];
 
-        /* What a computed system assumes is not one of its polynomials. */
+        /* The assumed inequations of a computed system are not among its polynomials. */
         if (item->kind == VALUE_RELATION && item->relation == RELATION_ASSUMED &&
             !(m->maps & MAPS_SIDES))
             continue;
 
-        value *result = map_value(m, item);
-
-        if (!result)
+        if (!value_push(results, map_value(m, item)))
             return NULL;
-        value_push(results, result);
     }
     return value_ref(results);
 }

@@ -42,7 +42,6 @@ struct call {
     evaluator *evaluator;
     const node *node;
     const struct family *family; /* whose relations have been added to the system; or NULL */
-    bool checks_ranking;
     struct {
         char **items;
         size_t length, capacity;
@@ -69,13 +68,12 @@ bool call_check_ranked(call *c, const argument *at, const poly_list *list, const
 /* Whether the denominator of the expression f is free of v; if not, reports an error. */
 bool call_check_polynomial_in(call *c, const argument *f, const variable *v);
 
-/* Reports at the argument, or at the whole call if `at` is NULL or was not given. Messages start
- * in lower case and have no full stop; what follows a newline is the mend, shown under the caret.
+/* Reports at the argument, or at the whole call if `at` is NULL or was not given. Messages start in
+ * lower case and have no full stop; what follows a newline is the hint, printed under the caret.
  * call_fail (exit status 1) and call_refuse (a limit; exit status 3) return NULL. */
-value *call_fail(call *c, const argument *at, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
-value *call_refuse(call *c, const argument *at, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+#define call_fail(c, at, ...) fail((c)->evaluator, call_place(c, at), __VA_ARGS__)
+#define call_refuse(c, at, ...) refuse((c)->evaluator, call_place(c, at), __VA_ARGS__)
+const node *call_place(const call *c, const argument *at);
 void call_warn(call *c, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void call_note(call *c, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
@@ -87,7 +85,7 @@ const char *call_show_variable(call *c, const variable *v);
 /* Replaces the file atomically, or reports an error at the argument and returns false. */
 bool call_write_file(call *c, const argument *path, const text *contents);
 
-/* For a handler that is run more than once: to hold warnings drops those that were held, and to
- * release them gives those of the last run. */
+/* For a handler that is run more than once. call_hold_warnings drops the warnings held so far and
+ * holds back later ones; call_release_warnings prints those of the last run. */
 void call_hold_warnings(call *c);
 void call_release_warnings(call *c);

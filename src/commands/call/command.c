@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-int word_index(const char *words, const char *word)
+int words_find(const char *words, const char *word)
 {
     for (int index = 0; words && *words; index++) {
         size_t length = strcspn(words, " ");
@@ -14,7 +14,7 @@ int word_index(const char *words, const char *word)
     return -1;
 }
 
-void list_words(text *out, const char *words)
+void words_join(text *out, const char *words)
 {
     for (const char *at = words; *at; at++) {
         if (*at == ' ')

@@ -109,8 +109,8 @@ size_t command_parameter_count(const command *row);
 /* Option i of a row, or NULL past the last. `ranking` comes after the row's own. */
 const parameter *command_option(const command *row, size_t i);
 
-/* The place of the word in a list between spaces, or -1. words may be NULL. */
-int word_index(const char *words, const char *word);
+/* The index of the word among words separated by spaces, or -1. words may be NULL. */
+int words_find(const char *words, const char *word);
 
-/* "a, b or c", from a list between spaces. */
-void list_words(text *out, const char *words);
+/* Appends "a, b or c" for the words "a b c". */
+void words_join(text *out, const char *words);

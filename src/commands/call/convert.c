@@ -28,7 +28,7 @@ static bool fail_kind(call *c, const argument *a, const char *wanted, const valu
 
     if (a->parameter && a->parameter->words) {
         text_add(&words, "it may also be ");
-        list_words(&words, a->parameter->words);
+        words_join(&words, a->parameter->words);
     }
     return call_fail(c, a, "expected %s, not %s\n%s", wanted, value_noun(v), text_string(&words));
 }
@@ -191,7 +191,8 @@ static bool to_numbers(call *c, argument *a)
     return true;
 }
 
-/* Without a value the node is a name that means nothing; if that is not given, the first word. */
+/* An option that is not given takes its first word. Without a value, the node is an undeclared
+ * name. */
 static bool to_word(call *c, argument *a)
 {
     const char *words = a->parameter->words;
@@ -205,10 +206,10 @@ static bool to_word(call *c, argument *a)
     }
     if (a->value && a->value->kind == VALUE_STRING)
         a->string = a->value->string;
-    a->choice = a->string ? word_index(words, a->string) : -1;
+    a->choice = a->string ? words_find(words, a->string) : -1;
     if (a->choice >= 0)
         return true;
-    list_words(&choices, words);
+    words_join(&choices, words);
     return call_fail(c, a, "%s must be %s", a->parameter->name, text_string(&choices));
 }
 
@@ -251,12 +252,12 @@ static bool to_simple(call *c, argument *a, argument_kind kind)
     case ARG_LIST:
         return v->kind == VALUE_LIST || fail_kind(c, a, "a list", v);
     case ARG_RANKING:
-        a->ranking = to_ranking(c->evaluator, a->node, v);
+        a->ranking = value_to_ranking(c->evaluator, a->node, v);
         a->ranking = a->ranking ? ranking_with_auxiliaries(a->ranking) : NULL;
         return a->ranking != NULL;
     case ARG_UNKNOWNS:
         a->symbols.length = 0;
-        return collect_unknowns(&a->symbols, c->evaluator, a->node, v);
+        return value_to_unknowns(&a->symbols, c->evaluator, a->node, v);
     default:
         return true;
     }
@@ -315,7 +316,7 @@ bool call_convert(call *c, argument *a, argument_kind kind)
     if (!a->value && !by_name && kind != ARG_SYNTAX &&
         !(a->value = evaluate(c->evaluator, a->node)))
         return false;
-    return convert(c, a, kind) && (!c->checks_ranking || check_ranked(c, a));
+    return convert(c, a, kind) && (!c->command->ranked || check_ranked(c, a));
 }
 
 bool call_convert_part(call *c, argument *out, const argument *whole, const value *part,

@@ -13,7 +13,7 @@ bool call_convert_part(call *c, argument *out, const argument *whole, const valu
                        argument_kind kind);
 void argument_clear(argument *a);
 
-/* Sorts the members of a system, a chain or one relation into two lists. Without a list for the
- * inequations, one that the user wrote is an error. */
+/* Splits a system, a chain or one relation into two lists. If `inequations` is NULL, an inequation
+ * that the user wrote is an error. */
 bool call_split_system(value *equations, value *inequations, call *c, const argument *at,
                        const value *v);

@@ -15,7 +15,7 @@ static bool is_name(const char *string)
     for (const char *at = string; *at; at++)
         if (!isalnum((unsigned char)*at) && *at != '_')
             return false;
-    return isalpha((unsigned char)*string) && word_index(reserved, string) < 0;
+    return isalpha((unsigned char)*string) && words_find(reserved, string) < 0;
 }
 
 static const symbol *parameter_named(call *c, const node *at, const char *name)
@@ -74,7 +74,7 @@ static void rank_lowest(call *c, const symbol_list *fresh, const symbol_list *us
                           w->now.ranking_declared);
     for (size_t i = 0; i < used->length; i++)
         if (!ranking_names(c->ranking, used->items[i]) &&
-            is_auxiliary(w->now.ranking, used->items[i]))
+            ranking_is_auxiliary(w->now.ranking, used->items[i]))
             PUSH(&lacking, used->items[i]);
     c->ranking = with_lowest_block(c->ranking, BLOCK_ORDERLY, &lacking);
 }
@@ -91,7 +91,7 @@ static bool add_named(call *c, argument *a, symbol_list *fresh, const node *at, 
 
     local_value v = evaluate_name(e, at, name);
 
-    return v && collect_unknowns(&a->symbols, e, at, v);
+    return v && value_to_unknowns(&a->symbols, e, at, v);
 }
 
 static bool add_value(call *c, argument *a, symbol_list *fresh, const node *at, const value *v)
@@ -101,7 +101,7 @@ static bool add_value(call *c, argument *a, symbol_list *fresh, const node *at, 
     if (v->kind == VALUE_STRING)
         return add_named(c, a, fresh, at, v->string);
     if (v->kind != VALUE_LIST)
-        return collect_unknowns(&a->symbols, c->evaluator, at, v);
+        return value_to_unknowns(&a->symbols, c->evaluator, at, v);
     for (size_t i = 0; i < v->length; i++)
         if (!add_value(c, a, fresh, at, v->items[i]))
             return false;
@@ -177,7 +177,7 @@ void call_declared_unknowns(symbol_list *out, call *c)
         const symbol *s = w->bindings.items[i]->meaning.symbol;
 
         if (s && !symbol_in_field(s) &&
-            (ranking_names(c->ranking, s) || !is_auxiliary(w->now.ranking, s)))
+            (ranking_names(c->ranking, s) || !ranking_is_auxiliary(w->now.ranking, s)))
             PUSH(out, s);
     }
 }

@@ -1,4 +1,4 @@
-/* How each command treats functions. One on systems that is not listed here refuses them. */
+/* How each command treats functions. A command on systems that is not listed refuses them. */
 #include "commands/functions/functions.h"
 
 void job_clear(job *j)
@@ -10,9 +10,9 @@ job job_on(const job *like, const value *first, const value *second)
 {
     job j = {like->call, like->run, first, second, {0}};
 
-    gather_value(&j.found, first);
+    value_functions(&j.found, first);
     if (second)
-        gather_value(&j.found, second);
+        value_functions(&j.found, second);
     return j;
 }
 
@@ -75,7 +75,7 @@ static bool holds_chain(const value *v)
     return v->kind == VALUE_CHAIN || v->kind == VALUE_CASES;
 }
 
-/* The functions are plain variables. Only what comes out of a chain needs care. */
+/* The functions are plain variables; only a result taken from a chain has working symbols. */
 static value *treat_plainly(const job *j)
 {
     return value_expand(j->run(j->call), j->call->ranking);
@@ -134,7 +134,7 @@ static const struct {
 static treatment *treatment_of(const command *row)
 {
     for (size_t i = 0; i < sizeof treatments / sizeof *treatments; i++)
-        if (word_index(treatments[i].commands, row->name) >= 0)
+        if (words_find(treatments[i].commands, row->name) >= 0)
             return treatments[i].treat;
     for (size_t i = 0; i < command_parameter_count(row); i++) {
         argument_kind kind = row->parameters[i].kind;
@@ -145,7 +145,7 @@ static treatment *treatment_of(const command *row)
     return treat_plainly;
 }
 
-value *run_with_functions(call *c, call_runner *run)
+value *job_dispatch(call *c, call_runner *run)
 {
     if (!functions_exist() || !c->count || !c->arguments[0].value)
         return run(c);
@@ -162,7 +162,7 @@ value *run_with_functions(call *c, call_runner *run)
 
     for (size_t i = 0; treat == treat_never && i < COMMAND_MAX_OPTIONS; i++)
         if (c->options[i].value)
-            gather_value(&j.found, c->options[i].value);
+            value_functions(&j.found, c->options[i].value);
 
     value *result = j.found.length ? treat(&j) : run(c);
 

@@ -1,5 +1,6 @@
-/* Commands on values that hold functions. The handlers take a function for an unknown like any
- * other, so these files add its relations to the arguments, and take them out of the result. */
+/* Commands on values that hold functions. A handler treats a function as an ordinary unknown, so
+ * these files wrap it: they add the defining relations to its arguments, and remove them from its
+ * result. algebra/function/family.h and lift.h define the terms. */
 #pragma once
 
 #include "algebra/function/lift.h"
@@ -11,8 +12,9 @@ typedef value *call_runner(call *c);
 /* dispatch.c */
 
 /* Runs a call whose arguments are evaluated. */
-value *run_with_functions(call *c, call_runner *run);
+value *job_dispatch(call *c, call_runner *run);
 
+/* A call whose arguments hold functions. */
 typedef struct {
     call *call;
     call_runner *run;
@@ -25,7 +27,7 @@ typedef struct {
 value *job_run(const job *j, value *first);
 value *job_run_both(const job *j, value *first, value *second);
 
-/* As job_run; but the warnings so far count only if this is the last try. */
+/* As job_run, for a handler that may be run again: only the warnings of the last run are given. */
 value *job_try(const job *j, value *first);
 
 /* The same command on other arguments, which are borrowed. */
@@ -37,7 +39,7 @@ value *job_refuse(const job *j, const char *reason);
 
 /* values.c */
 
-void gather_value(function_list *out, const value *v);
+void value_functions(function_list *out, const value *v);
 long value_order(const value *v);
 
 typedef enum {
@@ -46,7 +48,8 @@ typedef enum {
     AS_GENERATORS,  /* and so are such factors */
 } rewriting;
 
-/* v as the family writes it; with no family, only raised. NULL if a denominator is zero. */
+/* v rewritten by the family; without one, just in working symbols. NULL if a denominator is
+ * zero. */
 value *value_rewrite(const value *v, const family *all, rewriting how, const ranking *r);
 
 /* v as users see it: function_expand on all but chains. It takes over v, which may be NULL. */

@@ -5,7 +5,7 @@
 #include "algebra/function/typed_chain.h"
 #include "commands/functions/functions.h"
 
-/* Of partial derivatives, above those that were typed. */
+/* The most levels of partial derivatives that are added above those in the input. */
 enum {
     MOST_LEVELS = 6
 };
@@ -47,10 +47,10 @@ static value *with_relations(call *c, const argument *at, const value *system, c
     return list;
 }
 
-/* An elementary function that the chain ties down; else NULL. */
-static const function *tied_function(const chain *shown)
+/* An elementary function on which the chain puts a condition; else NULL. */
+static const function *constrained_function(const chain *projected)
 {
-    const poly_list *elements = chain_elements(shown);
+    const poly_list *elements = chain_elements(projected);
 
     for (size_t i = 0; i < elements->length; i++) {
         const function *w = function_leading(elements->items[i]);
@@ -66,7 +66,7 @@ static const function *tied_function(const chain *shown)
 static void warn_of_values(call *c, const chain_list *cases)
 {
     for (size_t i = 0; i < cases->length; i++) {
-        const function *w = tied_function(cases->items[i]);
+        const function *w = constrained_function(cases->items[i]);
 
         if (w) {
             call_warn(c,
@@ -78,16 +78,17 @@ static void warn_of_values(call *c, const chain_list *cases)
     }
 }
 
-static bool all_settled(const chain_list *shown)
+static bool all_stable(const chain_list *projected)
 {
-    for (size_t i = 0; i < shown->length; i++)
-        if (!shown_is_settled(shown->items[i]))
+    for (size_t i = 0; i < projected->length; i++)
+        if (!projection_is_stable(projected->items[i]))
             return false;
     return true;
 }
 
-/* An equation for a top partial derivative may contradict its chain rule, or lead by that rule to
- * one for an unknown. Further levels bring either out. */
+/* The top level of partial derivatives has no rule. An equation for one of them may contradict that
+ * rule, or imply by it an equation for an unknown. So levels are added until the result is
+ * stable. */
 value *treat_decomposition(const job *j)
 {
     call *c = j->call;
@@ -102,16 +103,16 @@ value *treat_decomposition(const job *j)
         c->family = &all;
 
         local_value result = job_try(j, with_relations(c, c->arguments, j->first, &all));
-        local_chains whole = {0};
-        local_chains shown = {0};
+        local_chains full = {0};
+        local_chains projected = {0};
 
         c->family = NULL;
         if (!result)
             return NULL;
-        value_chains(&whole, result);
-        if (family_show_cases(&shown, NULL, &all, &whole) && all_settled(&shown)) {
-            warn_of_values(c, &shown);
-            return value_cases(&shown);
+        value_chains(&full, result);
+        if (family_project_cases(&projected, NULL, &all, &full) && all_stable(&projected)) {
+            warn_of_values(c, &projected);
+            return value_cases(&projected);
         }
     }
     return refuse_depth(j);
@@ -132,23 +133,24 @@ value *treat_chain(const job *j)
     if (!call_convert(c, c->arguments, ARG_SYSTEM) || !check_unknowns(c, &all))
         return NULL;
 
-    local_chain shown = restores(c->evaluator) ? family_restore_chain(&all, system) : NULL;
+    local_chain projected =
+        evaluating_save(c->evaluator) ? family_restore_chain(&all, system) : NULL;
 
-    if (!shown)
-        shown = family_check_chain(&all, system, &j->found);
-    if (shown)
-        return value_chain(shown);
+    if (!projected)
+        projected = family_check_chain(&all, system, &j->found);
+    if (projected)
+        return value_chain(projected);
     return call_fail(c, c->arguments,
                      "this is not a regular differential chain, once the relations of its "
                      "functions are added\nrosenfeld_groebner(...) splits any system into chains");
 }
 
-/* Whether a function of v does not exist everywhere. */
-static bool has_domain(const value *v)
+/* Whether a function in v is undefined somewhere, as a logarithm is at 0. */
+static bool has_restricted_domain(const value *v)
 {
     local_functions found = {0};
 
-    gather_value(&found, v);
+    value_functions(&found, v);
     for (size_t i = 0; i < found.length; i++) {
         const function *w = found.items[i];
 
@@ -170,26 +172,27 @@ static value *fail_lift(const job *j, size_t count)
 static value *member_of_chains(const job *j, value *asked)
 {
     local_value f = asked;
-    local_chains shown = {0};
-    local_chains whole = {0};
+    local_chains projected = {0};
+    local_chains full = {0};
 
-    value_chains(&shown, j->second);
-    for (size_t i = 0; i < shown.length; i++) {
-        local_family all = family_new(&j->found, 1, chain_ranking(shown.items[i]));
+    value_chains(&projected, j->second);
+    for (size_t i = 0; i < projected.length; i++) {
+        local_family all = family_new(&j->found, 1, chain_ranking(projected.items[i]));
 
         if (!check_unknowns(j->call, &all))
             return NULL;
-        family_lift_chain(&whole, &all, shown.items[i]);
+        family_lift_chain(&full, &all, projected.items[i]);
     }
-    if (shown.length && !whole.length)
+    if (projected.length && !full.length)
         return fail_lift(j, 0);
-    return job_run_both(j, f ? value_ref(f) : NULL, value_cases(&whole));
+    return job_run_both(j, f ? value_ref(f) : NULL, value_cases(&full));
 }
 
-/* The domain of a function in one question must not narrow the solutions for the others. */
+/* Each f of a list is decided by itself if need be: the domain of a function in one must not
+ * restrict the solutions for the others. */
 static value *decide(const job *j)
 {
-    if (j->first->kind == VALUE_LIST && has_domain(j->first)) {
+    if (j->first->kind == VALUE_LIST && has_restricted_domain(j->first)) {
         local_value answers = value_list();
 
         for (size_t i = 0; i < j->first->length; i++) {
@@ -199,11 +202,8 @@ static value *decide(const job *j)
             if (f->kind == VALUE_RELATION && f->relation == RELATION_ASSUMED)
                 continue;
 
-            value *answer = decide(&one);
-
-            if (!answer)
+            if (!value_push(answers, decide(&one)))
                 return NULL;
-            value_push(answers, answer);
         }
         return value_ref(answers);
     }
@@ -239,15 +239,15 @@ value *treat_membership(const job *j)
     return answer;
 }
 
-/* The whole chain as a value; NULL after an error. */
-static value *lift_one(const job *j, const family *all, const chain *shown)
+/* The full chain as a value; NULL after an error. */
+static value *lift_one(const job *j, const family *all, const chain *projected)
 {
-    local_chains whole = {0};
+    local_chains full = {0};
 
     if (!check_unknowns(j->call, all))
         return NULL;
-    family_lift_chain(&whole, all, shown);
-    return whole.length == 1 ? value_chain(whole.items[0]) : fail_lift(j, whole.length);
+    family_lift_chain(&full, all, projected);
+    return full.length == 1 ? value_chain(full.items[0]) : fail_lift(j, full.length);
 }
 
 static bool holds_function_derivative(const value *v)
@@ -263,17 +263,17 @@ static bool holds_function_derivative(const value *v)
 
 value *treat_normal_form(const job *j)
 {
-    const chain *shown = value_only_chain(j->second);
+    const chain *projected = value_only_chain(j->second);
     long first = 1 + value_order(j->first);
 
-    if (!shown)
+    if (!projected)
         return j->run(j->call);
     for (long extra = first; extra < first + MOST_LEVELS; extra++) {
-        local_family all = family_new(&j->found, extra, chain_ranking(shown));
-        value *whole = lift_one(j, &all, shown);
+        local_family all = family_new(&j->found, extra, chain_ranking(projected));
+        value *full = lift_one(j, &all, projected);
         local_value form =
-            whole ? job_run_both(j, value_rewrite(j->first, &all, AS_SYSTEM, all.ranking), whole)
-                  : NULL;
+            full ? job_run_both(j, value_rewrite(j->first, &all, AS_SYSTEM, all.ranking), full)
+                 : NULL;
 
         if (!form)
             return NULL;
@@ -285,36 +285,36 @@ value *treat_normal_form(const job *j)
 
 value *treat_is_prime(const job *j)
 {
-    const chain *shown = value_only_chain(j->first);
+    const chain *projected = value_only_chain(j->first);
 
-    if (!shown)
+    if (!projected)
         return j->run(j->call);
 
-    local_family all = family_new(&j->found, 1, chain_ranking(shown));
-    local_chains whole = {0};
+    local_family all = family_new(&j->found, 1, chain_ranking(projected));
+    local_chains full = {0};
 
-    family_lift_chain(&whole, &all, shown);
-    return whole.length == 1 ? job_run(j, value_chain(whole.items[0])) : value_boolean(false);
+    family_lift_chain(&full, &all, projected);
+    return full.length == 1 ? job_run(j, value_chain(full.items[0])) : value_boolean(false);
 }
 
 value *treat_change_ranking(const job *j)
 {
-    const chain *shown = value_only_chain(j->first);
+    const chain *projected = value_only_chain(j->first);
     const argument *method = call_option(j->call, "method");
 
-    if (!shown)
+    if (!projected)
         return j->run(j->call);
     if (method->given && !call_convert(j->call, call_option(j->call, "method"), ARG_WORD))
         return NULL;
     if (method->given && strcmp(method->string, "walk") == 0)
         return job_refuse(j, "the walk has no weight for it\nuse method = pardi");
     for (long extra = 1; extra <= MOST_LEVELS; extra++) {
-        local_family all = family_new(&j->found, extra, chain_ranking(shown));
-        value *whole = lift_one(j, &all, shown);
-        local_value changed = whole ? job_run(j, whole) : NULL;
-        local_chain result = changed ? family_show(&all, changed->chain, NULL) : NULL;
+        local_family all = family_new(&j->found, extra, chain_ranking(projected));
+        value *full = lift_one(j, &all, projected);
+        local_value changed = full ? job_run(j, full) : NULL;
+        local_chain result = changed ? family_project(&all, changed->chain, NULL) : NULL;
 
-        if (!changed || (result && shown_is_settled(result)))
+        if (!changed || (result && projection_is_stable(result)))
             return result ? value_chain(result) : NULL;
     }
     return refuse_depth(j);

@@ -3,8 +3,8 @@
 
 #include "commands/functions/functions.h"
 
-/* The rules, with those of the square roots in the form of their identities. The identity of a
- * cosine is left out, since its separant would come into the multiplier. */
+/* The rules, and the identities of square roots, which have no rule. The identity of a cosine is
+ * left out, since its separant would enter the multiplier. */
 static void reducing_relations(poly_list *out, const family *all)
 {
     poly_list_extend(out, &all->rules);
@@ -40,7 +40,7 @@ static value *own_terms(const value *v, size_t count)
     return result;
 }
 
-/* The functions are not written in one another, so that the identity holds as it stands. */
+/* The functions are not rewritten in one another, so that the certificate holds as printed. */
 static value *reduce_with_certificate(const job *j, bool algebraic)
 {
     const ranking *r = j->call->ranking;
@@ -103,7 +103,8 @@ static value *reduce_once(const job *j, bool algebraic)
         job_run_both(j, value_rewrite(plain, NULL, AS_SYSTEM, r), value_polys(&all.identities)), r);
 }
 
-/* Each round lowers the rank: it goes on where the chain rule or an identity has opened a way. */
+/* Reduces until nothing changes, since expanding by the chain rule or applying an identity may make
+ * more terms reducible. Each round lowers the rank. */
 value *treat_reduce(const job *j)
 {
     call *c = j->call;

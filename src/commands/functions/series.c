@@ -1,7 +1,13 @@
-/* Functions in power series and initial data. The value of an elementary function at the point is
- * no free datum: the handler is told it if it is rational, and else it is put in afterwards. */
+/* Functions in power series and initial data. The value of an elementary function at the point
+ * cannot be chosen freely. If it is rational, the handler gets it as an initial value; otherwise it
+ * is substituted into the result. */
 #include "algebra/series/freedom.h"
 #include "commands/functions/functions.h"
+
+enum {
+    MAX_DEGREE =
+        100 /* of a series with f(u), which needs a level of partial derivatives for each */
+};
 
 typedef struct {
     const value *given; /* the equations of `at` and `initial` */
@@ -35,8 +41,8 @@ static fraction value_at(const variable *v, const ranking *r, const void *contex
     const point *p = context;
     const function *w = function_of(v->symbol);
 
-    if (w && !v->order) /* inside another function it is not raised */
-        v = variable_of(w->raised);
+    if (w && !v->order) /* an argument holds the plain symbol */
+        v = variable_of(w->working);
 
     const value *given = right_side(p->given, v);
     const value *series = right_side(p->found, variable_of(v->symbol));
@@ -61,7 +67,8 @@ static fraction value_at(const variable *v, const ranking *r, const void *contex
         for (long k = 0; k < v->steps[i].power; k++)
             fraction_set(&a, fraction_partial(a, variable_of(v->steps[i].derivation)));
 
-    /* Values come from lower ones, so a function of v itself is only in the terms that go. */
+    /* A function of v itself occurs only in terms that vanish at the point. They go first, so that
+     * the recursion meets only lower variables. */
     fraction_set(&a, function_map_all(a, at_centre, p, r));
     return function_map_all(a, value_at, p, r);
 }
@@ -74,23 +81,25 @@ static void add_option(value *list, const argument *option, const ranking *r)
         value_push(list, value_ref(v->kind == VALUE_LIST ? v->items[i] : v));
 }
 
-/* An identity would be a condition on values that are put in later; its derivatives do as well. */
-static void lift_without_identities(chain_list *out, const job *j, const chain *shown, long extra)
+/* Lifts with the derivatives of the identities in their place. They give the same series, while an
+ * identity would be a condition on values that are only substituted later. */
+static void lift_without_identities(chain_list *out, const job *j, const chain *projected,
+                                    long extra)
 {
-    local_family all = family_new(&j->found, extra, chain_ranking(shown));
+    local_family all = family_new(&j->found, extra, chain_ranking(projected));
     local_polys identities = {0};
 
     poly_list_move(&identities, &all.identities);
     for (size_t i = 0; i < identities.length; i++)
         for (size_t k = 0; k < all.ranking->derivation_count; k++)
             poly_list_push(&all.rules, poly_diff(identities.items[i], all.ranking->derivations[k]));
-    family_lift_chain(out, &all, shown);
+    family_lift_chain(out, &all, projected);
 }
 
 /* A function that leads an equation; with `except`, an elementary one that has no value there. */
-static const function *leading_function(const chain *shown, const value *except)
+static const function *leading_function(const chain *projected, const value *except)
 {
-    const poly_list *elements = chain_elements(shown);
+    const poly_list *elements = chain_elements(projected);
 
     for (size_t i = 0; i < elements->length; i++) {
         const variable *v = poly_leader(elements->items[i]);
@@ -103,11 +112,11 @@ static const function *leading_function(const chain *shown, const value *except)
     return NULL;
 }
 
-static void add_rational_values(value *initial, const point *p, const chain *whole)
+static void add_rational_values(value *initial, const point *p, const chain *full)
 {
     local_symbols unknowns = {0};
 
-    chain_unknowns(&unknowns, whole);
+    chain_unknowns(&unknowns, full);
     for (size_t i = 0; i < unknowns.length; i++) {
         const variable *v = variable_of(unknowns.items[i]);
         bool wanted = function_of(v->symbol) && !right_side(initial, v);
@@ -120,11 +129,11 @@ static void add_rational_values(value *initial, const point *p, const chain *who
 }
 
 /* A square root has no series where it is zero. */
-static bool check_separants(call *c, const point *p, const chain *shown)
+static bool check_separants(call *c, const point *p, const chain *projected)
 {
     local_polys separants = {0};
 
-    identity_separants(&separants, chain_equations(shown), p->ranking);
+    function_separants(&separants, chain_equations(projected), p->ranking);
     for (size_t i = 0; i < separants.length; i++) {
         local_fraction a = value_at(poly_leader(separants.items[i]), p->ranking, p);
 
@@ -155,7 +164,8 @@ static value *put_in_values(call *c, const point *p)
     return value_ref(list);
 }
 
-/* The value of a square root chooses its branch; any other can only be taken on trust. */
+/* The given value of a square root chooses its branch; that of another function cannot be
+ * checked. */
 static void warn_of_given(call *c, const value *initial)
 {
     for (size_t i = 0; i < initial->length; i++) {
@@ -173,27 +183,28 @@ static void warn_of_given(call *c, const value *initial)
 value *treat_series(const job *j)
 {
     call *c = j->call;
-    const chain *shown = value_only_chain(j->first);
+    const chain *projected = value_only_chain(j->first);
     argument *option = call_option(c, "initial");
     local_value initial = value_list();
     local_value given = value_list();
-    local_chains whole = {0};
+    local_chains full = {0};
     point p = {.given = given, .ranking = c->ranking};
 
-    if (!shown || !value_get_integer(&p.degree, j->second) || p.degree < 0)
+    if (!projected || !value_get_integer(&p.degree, j->second) || p.degree < 0)
         return j->run(c);
-    if (p.degree > 100 && functions_have_arbitrary(&j->found))
-        return call_refuse(c, &c->arguments[1], "with f(u), the degree may be 100 at most");
-    lift_without_identities(&whole, j, shown, p.degree + 1);
-    if (whole.length != 1)
+    if (p.degree > MAX_DEGREE && functions_have_arbitrary(&j->found))
+        return call_refuse(c, &c->arguments[1], "with f(u), the degree may be %d at most",
+                           MAX_DEGREE);
+    lift_without_identities(&full, j, projected, p.degree + 1);
+    if (full.length != 1)
         return job_refuse(j, "its relations split this chain\nname it as a new unknown");
     add_option(initial, option, p.ranking);
     warn_of_given(c, initial);
     add_option(given, option, p.ranking);
     add_option(given, call_option(c, "at"), p.ranking);
-    add_rational_values(initial, &p, whole.items[0]);
+    add_rational_values(initial, &p, full.items[0]);
 
-    const function *open = leading_function(whole.items[0], initial);
+    const function *open = leading_function(full.items[0], initial);
 
     if (open)
         return call_fail(c, option,
@@ -203,29 +214,30 @@ value *treat_series(const job *j)
     option->given = true;
     value_set(&option->value, value_ref(initial));
 
-    local_value found = job_run(j, value_chain(whole.items[0]));
+    local_value found = job_run(j, value_chain(full.items[0]));
 
     p.found = found;
-    return found && check_separants(c, &p, shown) ? put_in_values(c, &p) : NULL;
+    return found && check_separants(c, &p, projected) ? put_in_values(c, &p) : NULL;
 }
 
-/* Only the leaders count, and which free derivatives they depend on. */
+/* The initial data depend only on the leaders, and on which free derivatives occur with each. So
+ * the handler gets a chain without functions that has the same ones. */
 value *treat_freedom(const job *j)
 {
-    const chain *shown = value_only_chain(j->first);
+    const chain *projected = value_only_chain(j->first);
 
-    if (!shown)
+    if (!projected)
         return j->run(j->call);
-    if (leading_function(shown, NULL))
+    if (leading_function(projected, NULL))
         return job_refuse(j, "an equation puts a condition on a function, which is no free datum\n"
                              "name the functions as unknowns, and add their equations");
 
-    const poly_list *equations = chain_equations(shown);
+    const poly_list *equations = chain_equations(projected);
     local_polys outline = {0};
 
     for (size_t i = 0; i < equations->length; i++) {
         const poly *f = equations->items[i];
-        local_poly leader = poly_from_variable(poly_leader(f), chain_ranking(shown));
+        local_poly leader = poly_from_variable(poly_leader(f), chain_ranking(projected));
         local_poly product = poly_integer(1);
 
         for (size_t k = 1; k < poly_variable_count(f); k++) {
@@ -235,13 +247,13 @@ value *treat_freedom(const job *j)
                 const variable *v = w ? w->inside.items[m] : poly_variable(f, k);
 
                 if (!variable_is_led(equations, v))
-                    poly_set(&product, poly_shift(product, v, 1, chain_ranking(shown)));
+                    poly_set(&product, poly_shift(product, v, 1, chain_ranking(projected)));
             }
         }
         poly_list_push(&outline, poly_sub(leader, product));
     }
 
-    local_chain plain = chain_new(&outline, chain_ranking(shown), false);
+    local_chain plain = chain_new(&outline, chain_ranking(projected), false);
 
     if (chain_disorderly_element(plain) && j->call->count > 1)
         return call_fail(j->call, j->call->arguments,

@@ -9,9 +9,9 @@
 #include "commands/functions/functions.h"
 
 enum {
-    FREE_ROUNDS = 3, /* after so many, a further round of a completion must lower a rank */
-    COMPLETION_LEVELS = 3,
-    MOST_LEVELS = 12, /* of partial derivatives, above those that were typed */
+    FREE_ROUNDS = 3,       /* after so many, a further round of a completion must lower a rank */
+    COMPLETION_LEVELS = 3, /* of partial derivatives that a completion may add */
+    MOST_LEVELS = 12,      /* of partial derivatives that a test of coherence may add */
 };
 
 static bool is_command(const job *j, const char *name)
@@ -31,7 +31,7 @@ static poly *expanded_numerator(const poly *f, const ranking *r)
     local_fraction a = fraction_from_poly(f);
 
     fraction_set(&a, function_expand(a, r));
-    fraction_set(&a, function_raise(a, r));
+    fraction_set(&a, function_to_working(a, r));
     return poly_primitive(a.numerator);
 }
 
@@ -73,9 +73,10 @@ static bool is_combination(const poly *f, const poly_list *equations, const fami
     return poly_is_zero(d.remainder);
 }
 
-/* An equation that holds the derivative of a function is mostly its rule, reduced by the others. */
-static void shown_equations(poly_list *out, const family *all, const value *system,
-                            bool autoreduced)
+/* The equations without the relations. One that holds the derivative of a function is usually that
+ * function's rule, reduced by the others; a second pass keeps it only if it says more. */
+static void project_equations(poly_list *out, const family *all, const value *system,
+                              bool autoreduced)
 {
     for (int pass = 0; pass < 2; pass++)
         for (size_t i = 0; i < system->length; i++) {
@@ -92,14 +93,14 @@ static void shown_equations(poly_list *out, const family *all, const value *syst
         }
 }
 
-static value *shown_system(const job *j, const family *all, const value *system)
+static value *project_system(const job *j, const family *all, const value *system)
 {
     const ranking *r = all->ranking;
     bool multipliers = is_command(j, "autoreduce");
     local_polys equations = {0};
     local_polys nonzero = {0};
 
-    shown_equations(&equations, all, system, is_command(j, "charset"));
+    project_equations(&equations, all, system, is_command(j, "charset"));
     for (size_t i = 0; multipliers && i < system->length; i++)
         if (system->items[i]->kind == VALUE_RELATION)
             poly_list_push(&nonzero,
@@ -109,7 +110,7 @@ static value *shown_system(const job *j, const family *all, const value *system)
             poly_list_push(&nonzero, poly_initial(equations.items[i]));
             poly_list_push(&nonzero, poly_separant(equations.items[i]));
         }
-    identity_separants(&nonzero, &equations, r);
+    function_separants(&nonzero, &equations, r);
     for (size_t i = 0; i < nonzero.length; i++)
         poly_set(&nonzero.items[i], poly_without_exponentials(nonzero.items[i]));
     return value_expand(value_system(&equations, &nonzero, r), r);
@@ -139,7 +140,7 @@ static void equations_of(poly_list *out, const value *system)
             poly_list_append(out, system->items[i]->fraction.numerator);
 }
 
-/* Appends the first argument as the family writes it; false after an error. */
+/* Appends the first argument, rewritten by the family; false after an error. */
 static bool given_generators(poly_list *out, const job *j, const family *all)
 {
     local_value given = value_rewrite(j->first, all, AS_GENERATORS, all->ranking);
@@ -151,8 +152,8 @@ static bool given_generators(poly_list *out, const job *j, const family *all)
     return true;
 }
 
-/* The handler knows neither what cannot vanish, nor that a circle is smooth. So it is given the
- * members of the ideal that come from these facts, and runs until there are no new ones. */
+/* The handler does not know which factors cannot vanish, nor that cos = 0 is no singular case. So
+ * it is given the consequences of these facts, and is run until there are no new ones. */
 static value *complete(const job *j, const family *all, const poly_list *given)
 {
     local_polys members = {0};
@@ -178,12 +179,12 @@ static bool is_contradiction(const value *system)
            poly_in_field(system->items[0]->fraction.numerator);
 }
 
-static value *shown_branches(const job *j, const family *all, const value *result)
+static value *project_branches(const job *j, const family *all, const value *result)
 {
     value *branches = value_list();
 
     for (size_t i = 0; i < result->length; i++) {
-        local_value system = shown_system(j, all, result->items[i]);
+        local_value system = project_system(j, all, result->items[i]);
         size_t k = 0;
 
         while (k < branches->length && !value_equal(branches->items[k], system))
@@ -194,26 +195,26 @@ static value *shown_branches(const job *j, const family *all, const value *resul
     return branches;
 }
 
-/* Whether a shown system, or each of a list of them, reduces the generators to 0. */
-static bool reduces_all(const job *j, const value *shown, const poly_list *given)
+/* Whether a projected system, or each of a list of them, reduces the generators to 0. */
+static bool reduces_all(const job *j, const value *projected, const poly_list *given)
 {
     const ranking *r = j->call->ranking;
-    local_job both = job_on(j, j->first, shown);
+    local_job both = job_on(j, j->first, projected);
     local_family all = family_new(&both.found, value_order(j->first), r);
-    local_value raised = value_rewrite(shown, &all, AS_SYSTEM, r);
+    local_value working = value_rewrite(projected, &all, AS_SYSTEM, r);
 
-    for (size_t i = 0; raised && i < (has_branches(j) ? raised->length : 1); i++) {
+    for (size_t i = 0; working && i < (has_branches(j) ? working->length : 1); i++) {
         local_polys equations = {0};
 
-        equations_of(&equations, has_branches(j) ? raised->items[i] : raised);
+        equations_of(&equations, has_branches(j) ? working->items[i] : working);
         if (!family_reduces(&all, given, &equations))
             return false;
     }
     return true;
 }
 
-/* With too few partial derivatives, what an equation says may end in the derivative of a top one.
- */
+/* With too few levels, an equation may be reduced to one for the derivative of a top partial
+ * derivative, which the projection drops. So levels are added until the input reduces to 0. */
 value *treat_completion(const job *j)
 {
     for (long extra = 0;; extra++) {
@@ -224,12 +225,13 @@ value *treat_completion(const job *j)
         if (!result)
             return NULL;
 
-        local_value shown = (has_branches(j) ? shown_branches : shown_system)(j, &all, result);
+        local_value projected =
+            (has_branches(j) ? project_branches : project_system)(j, &all, result);
 
         if (!functions_have_arbitrary(&j->found) || extra == COMPLETION_LEVELS ||
-            reduces_all(j, shown, &given)) {
+            reduces_all(j, projected, &given)) {
             warn_of_top(j, &all);
-            return value_ref(shown);
+            return value_ref(projected);
         }
     }
 }
@@ -242,7 +244,7 @@ static bool has_free_top(const family *all, const poly_list *list)
         bool free = family_is_top(all, w);
 
         for (size_t k = 0; free && k < list->length; k++)
-            free = poly_leader(list->items[k]) != variable_of(w->raised);
+            free = poly_leader(list->items[k]) != variable_of(w->working);
         if (free)
             return true;
     }
@@ -250,12 +252,12 @@ static bool has_free_top(const family *all, const poly_list *list)
 }
 
 /* Whether the lowest elements are a chain in which no function leads. */
-static bool has_plain_chain(const job *j, const poly_list *tidy)
+static bool has_plain_chain(const job *j, const poly_list *normalized)
 {
     local_family all = family_new(&j->found, 1, j->call->ranking);
     local_system lowest = {0};
 
-    generators_lowest(&lowest.equations, tidy);
+    generators_lowest(&lowest.equations, normalized);
     for (size_t i = 0; i < lowest.equations.length; i++) {
         const poly *f = lowest.equations.items[i];
 
@@ -270,9 +272,9 @@ static bool has_plain_chain(const job *j, const poly_list *tidy)
     return lifted != NULL;
 }
 
-/* The conditions between the rules of free partial derivatives have no end, so no handler can be
- * given them. But they hold identically, and only those between the equations are in question. */
-static value *judge_equations(const job *j, poly_list *list)
+/* The rules of free partial derivatives have infinitely many integrability conditions, so no
+ * handler can check them. But they hold identically, so only those of the equations are checked. */
+static value *check_conditions(const job *j, poly_list *list)
 {
     call *c = j->call;
     local_poly rest = NULL;
@@ -314,7 +316,7 @@ value *treat_coherence(const job *j)
         return value_boolean(false);
     }
     if (given && c->ranking->derivation_count > 1 && has_free_top(&all, &list.polynomials))
-        return judge_equations(j, &list.polynomials);
+        return check_conditions(j, &list.polynomials);
 
     value *answer = job_run(j, generators(j->first, &all));
 
@@ -323,7 +325,7 @@ value *treat_coherence(const job *j)
     return answer;
 }
 
-static value *as_seen(const value *v, const family *all, bool with_identities)
+static value *plain_generators(const value *v, const family *all, bool with_identities)
 {
     value *list = value_rewrite(v, all, AS_POLYNOMIALS, all->ranking);
 
@@ -345,7 +347,7 @@ value *treat_algebra(const job *j)
     if (is_command(j, "syzygies"))
         return job_run(j, value_expand(value_rewrite(j->first, NULL, AS_SYSTEM, r), r));
     if (!j->second)
-        return job_run(j, as_seen(j->first, &all, true));
-    return job_run_both(j, as_seen(j->first, &all, true),
-                        as_seen(j->second, &all, is_command(j, "intersect")));
+        return job_run(j, plain_generators(j->first, &all, true));
+    return job_run_both(j, plain_generators(j->first, &all, true),
+                        plain_generators(j->second, &all, is_command(j, "intersect")));
 }

@@ -1,13 +1,8 @@
-/* Values between the form that users see and the form that handlers take. */
+/* Converts values between plain symbols, which users see, and working symbols. */
 #include "commands/functions/functions.h"
 #include "lang/expression.h"
 
-static bool has_items(const value *v)
-{
-    return v->kind == VALUE_LIST || v->kind == VALUE_RECORD || v->kind == VALUE_CASES;
-}
-
-void gather_value(function_list *out, const value *v)
+void value_functions(function_list *out, const value *v)
 {
     if (v->kind == VALUE_EXPRESSION) {
         function_gather(out, v->fraction.numerator);
@@ -15,13 +10,14 @@ void gather_value(function_list *out, const value *v)
         for (size_t i = 0; i < v->divisors.length; i++)
             function_gather(out, v->divisors.items[i]);
     } else if (v->kind == VALUE_RELATION) {
-        gather_value(out, v->left);
-        gather_value(out, v->right);
+        value_functions(out, v->left);
+        value_functions(out, v->right);
     } else if (v->kind == VALUE_CHAIN) {
         function_gather_chain(out, v->chain);
+    } else if (v->kind == VALUE_LIST || v->kind == VALUE_RECORD || v->kind == VALUE_CASES) {
+        for (size_t i = 0; i < v->length; i++)
+            value_functions(out, v->items[i]);
     }
-    for (size_t i = 0; has_items(v) && i < v->length; i++)
-        gather_value(out, v->items[i]);
 }
 
 long value_order(const value *v)
@@ -52,7 +48,7 @@ static fraction convert_fraction(fraction a, const conversion *to)
 {
     if (!to->inward)
         return function_expand(a, to->ranking);
-    return to->all ? family_rewrite(to->all, a) : function_raise(a, to->ranking);
+    return to->all ? family_rewrite(to->all, a) : function_to_working(a, to->ranking);
 }
 
 static value *convert_expression(const value *v, const conversion *to)

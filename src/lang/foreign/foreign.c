@@ -2,21 +2,22 @@
 
 #include <string.h>
 
-#include "lang/foreign/needs.h"
 #include "lang/foreign/pattern.h"
+#include "lang/foreign/prerequisites.h"
 #include "lang/foreign/rules.h"
 
 enum {
-    LONGEST_LINE = 4000 /* in bytes; matching is quadratic, and no one would copy a longer mend */
+    LONGEST_LINE = 4000 /* bytes; matching is quadratic, and nobody would copy a longer hint */
 };
 
 static const span anywhere = {0, LONGEST_LINE};
 
-/* Whether a rule that tells of its system matches at that place of the line. */
-static bool tells(const evaluator *e, const foreign_rule *rules, const char *line, span place)
+/* Whether a rule of the kind FOREIGN matches at that place of the line. */
+static bool has_foreign_match(const evaluator *e, const foreign_rule *rules, const char *line,
+                              span place)
 {
     for (const foreign_rule *r = rules; r->pattern; r++)
-        if (r->force == TELLS && pattern_occurs(e, r->pattern, line, place))
+        if (r->kind == FOREIGN && pattern_occurs(e, r->pattern, line, place))
             return true;
     return false;
 }
@@ -24,9 +25,9 @@ static bool tells(const evaluator *e, const foreign_rule *rules, const char *lin
 static bool is_foreign_at(const evaluator *e, const char *line, span place)
 {
     for (const foreign_rule *const *rules = foreign_systems; *rules; rules++)
-        if (tells(e, *rules, line, place))
+        if (has_foreign_match(e, *rules, line, place))
             return true;
-    return tells(e, shared_rules, line, place);
+    return has_foreign_match(e, shared_rules, line, place);
 }
 
 static void apply(text *line, const char **remark, const evaluator *e, const foreign_rule *rules)
@@ -44,7 +45,8 @@ static const char *trim(text *line)
     return text_string(line) + strspn(text_string(line), "; \t\n");
 }
 
-static bool mend_by(text *out, const evaluator *e, const char *typed, const foreign_rule *rules)
+static bool translate_by(text *out, const evaluator *e, const char *typed,
+                         const foreign_rule *rules)
 {
     local_text line = {0};
     local_text needs = {0};
@@ -62,18 +64,18 @@ static bool mend_by(text *out, const evaluator *e, const char *typed, const fore
     }
 
     source *parsed = parse_quietly(spelled);
-    line_outlook outlook = parsed ? line_needs(&needs, e, parsed) : LINE_FAILS;
+    line_status readiness = parsed ? prerequisites_of(&needs, e, parsed) : LINE_FAILS;
     bool differs = needs.length || strcmp(spelled, typed) != 0;
 
     source_release(parsed);
-    if (outlook == LINE_UNSPELLED)
+    if (readiness == LINE_UNSUPPORTED)
         text_add(out, text_string(&needs));
-    else if (outlook == LINE_RUNS && differs)
+    else if (readiness == LINE_RUNS && differs)
         text_format(out, "in dal, write %s%s\n%s", text_string(&needs), spelled, remark);
     return out->length > 0;
 }
 
-static bool mend(text *out, const evaluator *e, const char *line, span fault)
+static bool translate(text *out, const evaluator *e, const char *line, span fault)
 {
     for (const foreign_rule *r = shared_rules; r->pattern; r++) {
         if (!r->result && r->remark && pattern_occurs(e, r->pattern, line, anywhere)) {
@@ -84,9 +86,9 @@ static bool mend(text *out, const evaluator *e, const char *line, span fault)
     if (!is_foreign_at(e, line, fault))
         return false;
     for (const foreign_rule *const *rules = foreign_systems; *rules; rules++)
-        if (tells(e, *rules, line, anywhere) && mend_by(out, e, line, *rules))
+        if (has_foreign_match(e, *rules, line, anywhere) && translate_by(out, e, line, *rules))
             return true;
-    return mend_by(out, e, line, &(foreign_rule){0});
+    return translate_by(out, e, line, &(foreign_rule){0});
 }
 
 bool foreign_translate(text *out, const evaluator *e, const node *at)
@@ -101,5 +103,5 @@ bool foreign_translate(text *out, const evaluator *e, const node *at)
     if (e->caller || e->session->input->is_save || whole.end - whole.start > LONGEST_LINE)
         return false;
     text_add_bytes(&line, e->source->text.bytes + whole.start, whole.end - whole.start);
-    return mend(out, e, text_string(&line), unparsed ? anywhere : (span){start, start});
+    return translate(out, e, text_string(&line), unparsed ? anywhere : (span){start, start});
 }

@@ -9,7 +9,7 @@
 
 enum {
     MOST_SWEEPS = 64, /* of one rule over a line; each undoes a level of nesting or a list's item */
-    LONGEST_RESULT = 16000
+    LONGEST_RESULT = 16000 /* bytes; rewriting stops there, since a rule may lengthen the line */
 };
 
 #define DIGITS "0123456789"
@@ -50,8 +50,8 @@ static bool is_word(piece p, const char *words)
 
 static const char *after_token(const char *at)
 {
-    if (name_length(at, false))
-        return at + name_length(at, false);
+    if (utf8_name_length(at, false))
+        return at + utf8_name_length(at, false);
     if (isdigit((unsigned char)*at)) {
         at += strspn(at, DIGITS);
         return *at == '.' && isdigit((unsigned char)at[1]) ? at + 1 + strspn(at + 1, DIGITS) : at;
@@ -77,7 +77,7 @@ static const char *after_unit(const char *at)
 
 static bool is_name(const char *at)
 {
-    return name_length(at, false) &&
+    return utf8_name_length(at, false) &&
            !is_word((piece){at, after_token(at)}, "declare|for|in|if|then|else|and|or|not");
 }
 
@@ -117,7 +117,7 @@ static bool may_be_unknown(const evaluator *e, const char *name)
     const symbol *s = workspace_symbol(e->workspace, name);
 
     if (name_is_new(e, name))
-        return !is_known_function(name) && !e->session->host->is_command(name);
+        return !name_is_math_function(name) && !e->session->host->is_command(name);
     return s && (s->kind == SYMBOL_UNKNOWN || s->kind == SYMBOL_FUNCTION);
 }
 
@@ -143,7 +143,7 @@ static bool name_fits(const evaluator *e, char hole, piece p)
     }
 }
 
-/* The end of a hole that can match in one way only, or NULL. */
+/* The end of a hole (a placeholder such as ?f) that can match in one way only; or NULL. */
 static const char *after_hole(const evaluator *e, char hole, const char *at)
 {
     const char *end = after_token(at);
@@ -207,7 +207,8 @@ static const char *match(matcher *m, const char *pattern, const char *at)
     return is_among(next, pattern, end) ? match(m, rest, next.end) : NULL;
 }
 
-/* A stored value cannot be called, so it does not stand in the way of D(y). */
+/* Whether the token is a name that the user has defined. A stored value cannot be called, so a
+ * value D does not keep D(y) from matching. */
 static bool is_users_own(const evaluator *e, const char *at)
 {
     LOCAL char *name = copy_of((piece){at, after_token(at)}, false);

@@ -2,15 +2,15 @@
 #pragma once
 
 typedef enum {
-    TELLS,  /* a match is no dal, and shows that the line is of this system */
-    FOLLOWS /* a match could be dal, and is rewritten only in such a line */
-} rule_force;
+    FOREIGN,  /* a match is not valid dal, and shows that the line is of this system */
+    AMBIGUOUS /* a match could be dal, and is rewritten only in such a line */
+} rule_kind;
 
 typedef struct {
-    rule_force force;
+    rule_kind kind;
     const char *pattern;
     const char *result; /* NULL to leave the match as it is */
-    const char *remark; /* follows the mend; without a result, it is the whole mend */
+    const char *remark; /* follows the hint; without a result, it is the whole hint */
 } foreign_rule;
 
 /* Each list ends with a rule without a pattern, and is applied in its order. The shared rules come

@@ -4,7 +4,7 @@
 #include "print/export/latex_names.h"
 
 enum {
-    MOST_PRIMES = 3,
+    MOST_PRIMES = 3,  /* a higher order is written y^{(4)} */
     MOST_REPEATS = 4, /* of one derivation in a subscript */
 };
 
@@ -113,7 +113,7 @@ static void write_value(printer *p, const value *v)
 
     whole.latex_names = &names;
     export_value(&whole, v);
-    if (names.has_twins) {
+    if (names.has_clash) {
         p->out->length = start;
         export_value(&whole, v);
     }

@@ -69,7 +69,7 @@ static const struct {
 };
 
 /* Each takes three bytes. */
-static const char lowered[] = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
+static const char subscripts[] = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
 static const char plain[] = "0123456789aehijklmnoprstuvx";
 
 static size_t character_length(const char *c)
@@ -86,10 +86,10 @@ static bool is_control(const char *c)
 }
 
 /* The plain form of the subscript character at c; else 0. */
-static char raised(const char *c)
+static char plain_subscript(const char *c)
 {
     for (size_t i = 0; plain[i]; i++)
-        if (strncmp(c, &lowered[3 * i], 3) == 0)
+        if (strncmp(c, &subscripts[3 * i], 3) == 0)
             return plain[i];
     return 0;
 }
@@ -115,8 +115,8 @@ static void write_character(text *out, const char *c)
 
     if (spelling)
         text_format(out, "{%s}", spelling);
-    else if (raised(c))
-        text_add_char(out, raised(c));
+    else if (plain_subscript(c))
+        text_add_char(out, plain_subscript(c));
     else if (length > 1)
         text_format(out, "\\textit{%.*s}", (int)length, c);
     else
@@ -143,7 +143,7 @@ static const char *index_of(const char *name)
 {
     const char *c = name + character_length(name);
 
-    while (*c && !(*c == '_' && c[1]) && !raised(c) && c[strspn(c, "0123456789")])
+    while (*c && !(*c == '_' && c[1]) && !plain_subscript(c) && c[strspn(c, "0123456789")])
         c += character_length(c);
     return c;
 }
@@ -171,8 +171,8 @@ void latex_string(text *out, const char *string)
 
         if (spelling)
             text_format(out, "\\ensuremath{%s}", spelling);
-        else if (raised(c))
-            text_format(out, "\\ensuremath{_%c}", raised(c));
+        else if (plain_subscript(c))
+            text_format(out, "\\ensuremath{_%c}", plain_subscript(c));
         else if (strchr("\\{}$&#^_%~\"", *c))
             text_format(out, "\\symbol{%d}", *c);
         else if (*c == ' ' || is_control(c))
@@ -195,24 +195,24 @@ typedef struct {
     char *spelling;
     const char *name;
     bool is_shared;
-} look;
+} rendering;
 
 static bool has_spelling(const void *item, const void *spelling)
 {
-    return strcmp(((const look *)item)->spelling, spelling) == 0;
+    return strcmp(((const rendering *)item)->spelling, spelling) == 0;
 }
 
-static const look *meet(latex_names *met, const char *spelling, const char *name)
+static const rendering *record_spelling(latex_names *met, const char *spelling, const char *name)
 {
     uint64_t hash = hash_string(spelling);
-    look *known = table_find(&met->looks, hash, has_spelling, spelling);
+    rendering *known = table_find(&met->renderings, hash, has_spelling, spelling);
 
     if (!known) {
-        known = duplicate(&(look){duplicate_string(spelling), name, false}, 1, sizeof *known);
-        table_add(&met->looks, hash, known);
+        known = duplicate(&(rendering){duplicate_string(spelling), name, false}, 1, sizeof *known);
+        table_add(&met->renderings, hash, known);
     }
     if (strcmp(known->name, name) != 0)
-        met->has_twins = known->is_shared = true;
+        met->has_clash = known->is_shared = true;
     return known;
 }
 
@@ -221,7 +221,7 @@ void latex_name(text *out, latex_names *met, const char *name)
     local_text spelling = {0};
 
     write_name(&spelling, name);
-    if (meet(met, text_string(&spelling), name)->is_shared)
+    if (record_spelling(met, text_string(&spelling), name)->is_shared)
         latex_string(out, name);
     else
         text_add(out, text_string(&spelling));
@@ -229,17 +229,16 @@ void latex_name(text *out, latex_names *met, const char *name)
 
 void latex_reserve(latex_names *met, const char *spelling)
 {
-    meet(met, spelling, "");
+    record_spelling(met, spelling, "");
 }
 
 void latex_names_clear(latex_names *met)
 {
-    for (size_t i = 0; i < met->looks.capacity; i++) {
-        look *known = met->looks.slots[i].item;
+    for (size_t i = 0; i < met->renderings.capacity; i++) {
+        rendering *known = met->renderings.slots[i].item;
 
         if (known)
             free(known->spelling);
-        free(known);
     }
-    table_clear(&met->looks);
+    table_free_items(&met->renderings);
 }

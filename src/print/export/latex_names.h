@@ -6,16 +6,18 @@
 
 /* The names met in one result. Start from {0}. */
 typedef struct latex_names {
-    table looks;
-    bool has_twins; /* two names that would look the same, as k1 and k_1 do */
+    table renderings;
+    bool has_clash; /* two names that would look the same, as k1 and k_1 do */
 } latex_names;
 
 void latex_names_clear(latex_names *met);
 
-/* Appends a name, which must outlive `met`: in mathematics, or as a string once a twin is met. */
+/* Appends a name, which must outlive `met`: as mathematics, or as a string if it would look like
+ * another name. */
 void latex_name(text *out, latex_names *met, const char *name);
 
-/* Makes a twin of any name with this spelling, which a derivative has taken. */
+/* Records the spelling of a derivative, so that a name that would look the same counts as a
+ * clash. */
 void latex_reserve(latex_names *met, const char *spelling);
 
 /* Whether the name has a subscript of its own. */

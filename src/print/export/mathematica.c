@@ -20,7 +20,7 @@ static bool may_be_taken(const char *name)
     return is_capital(name[0]) && (is_capital(name[1]) || (name[1] >= 'a' && name[1] <= 'z'));
 }
 
-/* Marks and lowered letters cannot stand in a name, and ⅅ to ⅉ are operators and constants. */
+/* Combining marks and subscripts are not allowed in a name; ⅅ to ⅉ are operators and constants. */
 static bool is_plain(int32_t code)
 {
     utf8proc_category_t category = utf8proc_category(code);

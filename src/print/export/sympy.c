@@ -1,10 +1,11 @@
 /* Python that needs only `from sympy import *`. Names are strings, so none clashes with SymPy's. */
 #include "print/export/notation.h"
 
-/* Python refuses a decimal literal of more than 4300 digits. */
 static void write_integer(text *out, const fmpz_t n)
 {
-    if (fmpz_sizeinbase(n, 10) <= 4300) {
+    const size_t most_digits = 4300; /* Python refuses a longer decimal literal */
+
+    if (fmpz_sizeinbase(n, 10) <= most_digits) {
         text_add_integer(out, n);
         return;
     }

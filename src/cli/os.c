@@ -1,4 +1,4 @@
-#include "cli/system.h"
+#include "cli/os.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -14,7 +14,7 @@
 
 #include "base/output.h"
 
-double clock_seconds(void)
+double os_seconds(void)
 {
     struct timespec now;
 
@@ -34,7 +34,7 @@ static size_t peak_bytes(void)
 #endif
 }
 
-size_t resident_bytes(void)
+size_t os_resident_bytes(void)
 {
     char sizes[128] = "";
     int descriptor = open("/proc/self/statm", O_RDONLY);
@@ -48,7 +48,7 @@ size_t resident_bytes(void)
     return pages ? strtoul(pages, NULL, 10) * sysconf(_SC_PAGESIZE) : peak_bytes();
 }
 
-int terminal_width(int descriptor)
+int os_terminal_width(int descriptor)
 {
     struct winsize size;
     bool known = ioctl(output_descriptor(descriptor), TIOCGWINSZ, &size) == 0;
@@ -56,26 +56,26 @@ int terminal_width(int descriptor)
     return known && size.ws_col ? size.ws_col : 80;
 }
 
-void write_directly(int descriptor, const char *string)
+void os_write(int descriptor, const char *string)
 {
     for (ssize_t count; *string && (count = write(descriptor, string, strlen(string))) > 0;)
         string += count;
 }
 
-bool can_write(int descriptor, double seconds)
+bool os_can_write(int descriptor, double seconds)
 {
     return poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, (int)(seconds * 1e3)) > 0;
 }
 
 /* The action is only read: to ignore a signal for a moment would drop one that is pending. */
-bool signal_is_ignored(int number)
+bool os_ignores_signal(int number)
 {
     struct sigaction action;
 
     return sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN;
 }
 
-bool ending_signal_waits(void)
+bool os_end_is_pending(void)
 {
     sigset_t waiting;
 
@@ -84,7 +84,7 @@ bool ending_signal_waits(void)
            sigismember(&waiting, SIGQUIT) || sigismember(&waiting, SIGTERM);
 }
 
-void end_by_signal(int number)
+void os_end_by_signal(int number)
 {
     sigset_t just;
 
@@ -96,7 +96,7 @@ void end_by_signal(int number)
     _exit(128 + number);
 }
 
-void handle_signal_with_origin(int number, void (*handler)(int, siginfo_t *, void *))
+void os_on_signal_info(int number, void (*handler)(int, siginfo_t *, void *))
 {
     struct sigaction action = {.sa_sigaction = handler, .sa_flags = SA_RESTART | SA_SIGINFO};
 
@@ -104,7 +104,7 @@ void handle_signal_with_origin(int number, void (*handler)(int, siginfo_t *, voi
     sigaction(number, &action, NULL);
 }
 
-void handle_signal(int number, void (*handler)(int))
+void os_on_signal(int number, void (*handler)(int))
 {
     struct sigaction action = {
         .sa_handler = handler,
@@ -114,37 +114,37 @@ void handle_signal(int number, void (*handler)(int))
     sigaction(number, &action, NULL);
 }
 
-bool terminal_is_capable(int descriptor)
+bool os_is_ansi_terminal(int descriptor)
 {
     const char *kind = getenv("TERM");
 
     return isatty(descriptor) && !(kind && strcmp(kind, "dumb") == 0);
 }
 
-bool terminal_has_colour(int descriptor)
+bool os_has_colour(int descriptor)
 {
     const char *refusal = getenv("NO_COLOR");
 
-    return terminal_is_capable(descriptor) && !(refusal && *refusal);
+    return os_is_ansi_terminal(descriptor) && !(refusal && *refusal);
 }
 
-void occupy_standard_descriptors(void)
+void os_reserve_descriptors(void)
 {
     for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
         if (fcntl(descriptor, F_GETFD) < 0)
             open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
 }
 
-void mark_as_private(const int ends[2])
+void os_close_on_exec(const int ends[2])
 {
     fcntl(ends[0], F_SETFD, FD_CLOEXEC);
     fcntl(ends[1], F_SETFD, FD_CLOEXEC);
 }
 
-void keep_freed_memory(void)
+void os_keep_freed_memory(void)
 {
 #ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 128 << 20);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);  /* smaller blocks come from the heap */
+    mallopt(M_TRIM_THRESHOLD, 128 << 20); /* free bytes that the heap may keep at its top */
 #endif
 }

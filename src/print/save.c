@@ -1,4 +1,4 @@
-#include "print/script.h"
+#include "print/save.h"
 
 #include <string.h>
 
@@ -58,7 +58,7 @@ static void print_source(text *out, const char *line, const char *end)
         const char *newline = memchr(line, '\n', end - line);
         size_t length = (newline ? newline : end) - line;
 
-        text_add(out, is_save_end(line, length) ? "#" : "");
+        text_add(out, save_is_end_mark(line, length) ? "#" : "");
         text_add_bytes(out, line, length);
         text_add_char(out, '\n');
         line += length + 1;
@@ -83,7 +83,7 @@ static void print_functions(text *out, const workspace *w)
  * hide the commands that spell a value. */
 void print_workspace(text *out, workspace *w)
 {
-    const ranking *whole = workspace_whole_ranking(w);
+    const ranking *whole = workspace_full_ranking(w);
     printer p = printer_new(out, &text_style, whole);
 
     p.exact = true;

@@ -1,4 +1,4 @@
-#include "lang/bare.h"
+#include "lang/bare_names.h"
 
 #include <string.h>
 
@@ -6,8 +6,9 @@ enum {
     MOST_REMEMBERED = 200 /* names; no warning should list more */
 };
 
-/* A model spans statements, so names are remembered, with the time at which each got its meaning.
- * A reset, a declaration or a failed statement changes that time, and so ends the entry. */
+/* A model spans several statements, so each name is remembered with the time at which it got its
+ * meaning. A reset, a declaration or a failed statement changes that time, which voids the
+ * entry. */
 typedef struct {
     char *name;
     unsigned long time;
@@ -23,7 +24,7 @@ static entry entry_of(const evaluator *e, const char *name)
     return b ? (entry){duplicate_string(name), b->meaning.time} : (entry){0};
 }
 
-static bool holds(const evaluator *e, entry n)
+static bool is_current(const evaluator *e, entry n)
 {
     const binding *b = n.name ? workspace_find(e->workspace, n.name) : NULL;
 
@@ -39,7 +40,7 @@ static void forget(size_t i)
 static void forget_ended(const evaluator *e)
 {
     for (size_t i = bare_count; i--;)
-        if (!holds(e, bare[i]))
+        if (!is_current(e, bare[i]))
             forget(i);
 }
 
@@ -51,7 +52,7 @@ void bare_guessed(const evaluator *e, const char *name)
     bare[bare_count++] = entry_of(e, name);
 }
 
-void bare_excuse(const char *name)
+void bare_confirm(const char *name)
 {
     for (size_t i = bare_count; i--;)
         if (strcmp(bare[i].name, name) == 0)
@@ -60,19 +61,19 @@ void bare_excuse(const char *name)
 
 void bare_applied(const evaluator *e, const char *name)
 {
-    bare_excuse(name);
-    if (e->workspace->now.ranking_declared || holds(e, applied))
+    bare_confirm(name);
+    if (e->workspace->now.ranking_declared || is_current(e, applied))
         return;
     free(applied.name);
     applied = entry_of(e, name);
 }
 
-void warn_of_bare_names(evaluator *e)
+void bare_warn(evaluator *e)
 {
     local_text names = {0};
 
     forget_ended(e);
-    if (!holds(e, applied))
+    if (!is_current(e, applied))
         return;
 
     bool several = bare_count > 1;

@@ -5,5 +5,5 @@
 #include "commands/call/call.h"
 
 /* `result` was computed for the system, with its tree kept. Returns false after an error. */
-bool write_tree(call *c, const argument *path, const poly_system *system,
-                const decomposition *result);
+bool splitting_tree_write(call *c, const argument *path, const poly_system *system,
+                          const decomposition *result);

@@ -1,4 +1,4 @@
-/* Parts of mends that several errors share. */
+/* Parts of hints that several errors share. A hint is the last part of an error: what to write. */
 #pragma once
 
 #include "lang/evaluate.h"
@@ -16,16 +16,16 @@ bool name_list_contains(const name_list *names, const char *name);
 void name_list_include(name_list *names, const char *name);
 char *name_list_join(const name_list *names); /* with commas; the caller frees it */
 
-/* The derivations to declare, so that the statements have the wanted ones too. The present ones
- * stay, except for the first t if nothing needs it. */
-void derivations_with(name_list *out, const evaluator *e, const node *statements,
+/* The derivations to declare so that the statements have the wanted ones too. The present ones
+ * stay, except for the default t if nothing uses it. */
+void hint_derivations(name_list *out, const evaluator *e, const node *statements,
                       const name_list *wanted);
 
 /* The same for one more name and the present statement, joined; the caller frees it. */
-char *derivations_with_one(const evaluator *e, const char *name);
+char *hint_derivations_with(const evaluator *e, const char *name);
 
-/* A name of one or two letters is a symbol, and no command that dal lacks. */
-bool is_short_name(const char *name);
+/* A name of one or two letters is taken for a symbol, not for a command that dal lacks. */
+bool name_is_short(const char *name);
 
 /* If the call of an unknown is like y(0) or y(t - 1), appends what to do instead. */
-bool advise_on_point_or_delay(text *out, const evaluator *e, source *s, const node *call);
+bool hint_point_or_delay(text *out, const evaluator *e, source *s, const node *call);

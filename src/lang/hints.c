@@ -1,9 +1,9 @@
-#include "lang/mends.h"
+#include "lang/hints.h"
 
 #include <string.h>
 
 enum {
-    MAX_LISTED = 200
+    MAX_LISTED = 200 /* names in one message */
 };
 
 void name_list_clear(name_list *names)
@@ -48,7 +48,7 @@ static bool mentions_t(const node *first)
     return false;
 }
 
-static bool t_is_idle(const workspace *w, const node *statements)
+static bool t_is_unused(const workspace *w, const node *statements)
 {
     const ranking *r = w->now.ranking;
 
@@ -64,27 +64,27 @@ static bool t_is_idle(const workspace *w, const node *statements)
     return !mentions_t(statements) && !workspace_user(w, r->derivations[0]);
 }
 
-void derivations_with(name_list *out, const evaluator *e, const node *statements,
+void hint_derivations(name_list *out, const evaluator *e, const node *statements,
                       const name_list *wanted)
 {
     const ranking *r = e->workspace->now.ranking;
 
-    if (!wanted->length || !t_is_idle(e->workspace, statements))
+    if (!wanted->length || !t_is_unused(e->workspace, statements))
         for (size_t i = 0; i < r->derivation_count; i++)
             name_list_include(out, r->derivations[i]->name);
     for (size_t i = 0; i < wanted->length; i++)
         name_list_include(out, wanted->items[i]);
 }
 
-char *derivations_with_one(const evaluator *e, const char *name)
+char *hint_derivations_with(const evaluator *e, const char *name)
 {
     local_names all = {0};
 
-    derivations_with(&all, e, e->root, &(name_list){&name, 1, 1});
+    hint_derivations(&all, e, e->root, &(name_list){&name, 1, 1});
     return name_list_join(&all);
 }
 
-bool is_short_name(const char *name)
+bool name_is_short(const char *name)
 {
     return strlen(name) <= 2;
 }
@@ -132,7 +132,7 @@ static void advise_on_point(text *out, const evaluator *e, source *s, const node
                 right_side(s, call));
 }
 
-bool advise_on_point_or_delay(text *out, const evaluator *e, source *s, const node *call)
+bool hint_point_or_delay(text *out, const evaluator *e, source *s, const node *call)
 {
     for (const node *n = call->first->next; n; n = n->next) {
         if (is_number(n))

@@ -1,12 +1,12 @@
-#include "commands/tree.h"
+#include "commands/splitting_tree.h"
 
 #include "algebra/function/projection.h"
 
 typedef struct {
     call *call;
     const decomposition *result;
-    chain_list shown; /* the cases as they print, without the relations of functions */
-    size_t *places;   /* of each case of the result among those, from 1; or 0 */
+    chain_list projected; /* the cases as they print, without the relations of functions */
+    size_t *places;       /* of each case of the result among those, from 1; or 0 */
     text dot;
     size_t nodes;
 } drawing;
@@ -43,7 +43,8 @@ static void close_label(drawing *d)
     text_add(&d->dot, "\"];\n");
 }
 
-/* The way into a node: from its parent, by a branch, or straight if that is NULL. */
+/* The edge into a node from its parent. `by` is the branch taken, or NULL for an edge without
+ * label. */
 typedef struct {
     size_t parent;
     const branch *by;
@@ -87,7 +88,7 @@ static void draw_chain(drawing *d, edge in, const chain *leaf)
             continue;
         text_format(&numbers, "%s%zu", numbers.length ? ", " : "case ", d->places[i]);
         if (cases->items[i] == leaf)
-            label = d->shown.items[d->places[i] - 1];
+            label = d->projected.items[d->places[i] - 1];
     }
 
     size_t self = open_node(d, numbers.length ? "style=bold" : "style=dashed");
@@ -139,23 +140,23 @@ static bool number_cases(drawing *d)
     const chain_list *cases = &d->result->cases;
 
     if (d->call->family)
-        return family_show_cases(&d->shown, d->places, d->call->family, cases);
+        return family_project_cases(&d->projected, d->places, d->call->family, cases);
     for (size_t i = 0; i < cases->length; i++) {
-        chain_list_push(&d->shown, chain_ref(cases->items[i]));
+        chain_list_push(&d->projected, chain_ref(cases->items[i]));
         d->places[i] = i + 1;
     }
     return true;
 }
 
-bool write_tree(call *c, const argument *path, const poly_system *system,
-                const decomposition *result)
+bool splitting_tree_write(call *c, const argument *path, const poly_system *system,
+                          const decomposition *result)
 {
     LOCAL size_t *places = allocate(result->cases.length, sizeof *places);
     drawing d = {.call = c, .result = result, .places = places};
 
-    /* Then the call is run again with more partial derivatives, or fails. */
+    /* A case has no projection yet: the call will be run again with more levels, or fail. */
     if (!number_cases(&d)) {
-        chain_list_clear(&d.shown);
+        chain_list_clear(&d.projected);
         return true;
     }
     text_add(&d.dot, "digraph splitting {\n  node [shape=box];\n");
@@ -171,6 +172,6 @@ bool write_tree(call *c, const argument *path, const poly_system *system,
     bool written = call_write_file(c, path, &d.dot);
 
     text_clear(&d.dot);
-    chain_list_clear(&d.shown);
+    chain_list_clear(&d.projected);
     return written;
 }

@@ -8,7 +8,7 @@
 #include "lang/parse.h"
 #include "lang/save_format.h"
 #include "print/printer.h"
-#include "print/script.h"
+#include "print/save.h"
 
 static printer printer_for(text *out, call *c, const print_style *style)
 {
@@ -32,7 +32,7 @@ static value *run_print(call *c)
             print_value(&p, v);
     }
     text_add(&out, array ? "]" : "");
-    return write_result(c->evaluator, c->node, &out) ? value_nothing() : NULL;
+    return command_write(c->evaluator, c->node, &out) ? value_nothing() : NULL;
 }
 
 static value *run_format(call *c)
@@ -66,7 +66,8 @@ static value *run_save(call *c)
     return call_write_file(c, &c->arguments[0], &script) ? value_nothing() : NULL;
 }
 
-/* Beside the calling file; failing that, where save would have put it. */
+/* Looks for the file beside the calling one, and then in the working directory, where save
+ * writes. */
 static void resolve(text *path, const input *caller, const char *name)
 {
     const char *slash = caller->is_file && *name != '/' ? strrchr(caller->name, '/') : NULL;
@@ -150,4 +151,4 @@ static const command commands[] = {
     },
 };
 
-COMMAND_FAMILY(session, "Output and files", commands);
+COMMAND_FAMILY(files, "Output and files", commands);

@@ -1,9 +1,9 @@
-#include "lang/foreign/needs.h"
+#include "lang/foreign/prerequisites.h"
 
 #include <string.h>
 
 #include "algebra/function/function.h"
-#include "lang/mends.h"
+#include "lang/hints.h"
 #include "lang/misleading.h"
 
 typedef struct {
@@ -62,7 +62,7 @@ static void survey_call(survey *s, const node *call)
     if (!is_callable(s->evaluator, node_stem(head)->text)) {
         PUSH(&s->calls, call);
         name_list_include(&s->unknowns, node_stem(head)->text);
-        if (head->kind == NODE_PRIME || is_short_name(node_stem(head)->text))
+        if (head->kind == NODE_PRIME || name_is_short(node_stem(head)->text))
             include_derivations(s, first);
     } else if (first && node_is_diff_call(call)) {
         include_name(&s->unknowns, first);
@@ -116,7 +116,7 @@ static void survey_statement(survey *s, const node *n, bool first)
             s->names_left_side = true;
         }
         if (first && s->declares)
-            collect_undeclared(&s->parameters, e, n);
+            undeclared_names(&s->parameters, e, n);
     }
 }
 
@@ -134,7 +134,7 @@ static bool can_be_unknown(const evaluator *e, const char *name)
 {
     const symbol *s = workspace_symbol(e->workspace, name);
 
-    return name_is_new(e, name) ? !is_known_function(name) : s && !symbol_in_field(s);
+    return name_is_new(e, name) ? !name_is_math_function(name) : s && !symbol_in_field(s);
 }
 
 /* Whether the call is of an unknown at the derivations, all of them unless it is declared so. */
@@ -187,7 +187,7 @@ static void add_declarations(text *out, const survey *s, const name_list *deriva
         text_format(out, "declare parameters %s; ", names);
 }
 
-line_outlook line_needs(text *out, const evaluator *e, source *line)
+line_status prerequisites_of(text *out, const evaluator *e, source *line)
 {
     SCOPED(survey_clear)
     survey s = {.evaluator = e, .declares = e->workspace->now.ranking_declared};
@@ -197,9 +197,9 @@ line_outlook line_needs(text *out, const evaluator *e, source *line)
         survey_statement(&s, n, n == line->statements);
     for (size_t i = 0; i < s.calls.length; i++)
         if (can_be_unknown(e, node_stem(s.calls.items[i]->first)->text) &&
-            advise_on_point_or_delay(out, e, line, s.calls.items[i]))
-            return LINE_UNSPELLED;
-    derivations_with(&derivations, e, line->statements, &s.derivations);
+            hint_point_or_delay(out, e, line, s.calls.items[i]))
+            return LINE_UNSUPPORTED;
+    hint_derivations(&derivations, e, line->statements, &s.derivations);
     if (!runs(&s, &derivations))
         return LINE_FAILS;
     add_declarations(out, &s, &derivations);
