@@ -8,12 +8,7 @@
 
 static ulong value_at(const poly *f, uint64_t seed)
 {
-    nmod_t mod = modular_prime(seed);
-    LOCAL ulong *values = allocate(poly_variable_count(f), sizeof *values);
-
-    for (size_t i = 0; i < poly_variable_count(f); i++)
-        values[i] = modular_value(poly_variable(f, i), seed, mod);
-    return poly_evaluate(f, values, mod);
+    return poly_value_at(f, seed, modular_prime(seed));
 }
 
 static poly *large_poly(random_source *source, const ranking *r, long order, const char *scale)

@@ -158,11 +158,7 @@ static void add_image(const algebra *a, size_t level, ulong *out, const poly *f)
     while (level && !poly_degree(f, a->items[level - 1].leader))
         level--;
     if (!level) {
-        LOCAL ulong *values = zeros((slong)poly_variable_count(f));
-
-        for (size_t i = 0; i < poly_variable_count(f); i++)
-            values[i] = modular_value(poly_variable(f, i), 0, a->mod);
-        *out = nmod_add(*out, poly_evaluate(f, values, a->mod), a->mod);
+        *out = nmod_add(*out, poly_value_at(f, 0, a->mod), a->mod);
         return;
     }
 

@@ -6,10 +6,8 @@
  * to be the basis; otherwise the next prime is tried. */
 #include "algebra/groebner/engine.h"
 
+#include "algebra/matrix/elimination.h"
 #include "algebra/poly/modular.h"
-
-#include <flint/fmpq_mat.h>
-#include <flint/nmod_vec.h>
 
 enum {
     MAX_ZEROS = 4000,
@@ -46,8 +44,7 @@ typedef struct {
         candidate *items;
         size_t length, capacity;
     } candidates;
-    nmod_t mod;
-    ulong *echelon; /* row i is zero, or has its first entry, 1, in column i */
+    matrix_span span; /* of the staircase's normal forms, modulo a prime */
 } conversion;
 
 bool basis_is_zero_dimensional(const basis *b)
@@ -81,14 +78,14 @@ static bool has_integer_coefficients(const basis *b)
     return true;
 }
 
-/* Lists the monomials that no element reduces, but stops soon after MAX_ZEROS. */
-static void list_standard(monomial_list *out, basis *b)
+/* Lists the standard monomials by increasing degree, but stops soon after the limit. */
+static void list_standard(monomial_list *out, basis *b, size_t limit)
 {
     monomial_table *t = &b->table;
 
     if (!basis_divisor(b, MONOMIAL_ONE))
         PUSH(out, MONOMIAL_ONE);
-    for (size_t i = 0; i < out->length && out->length <= MAX_ZEROS; i++)
+    for (size_t i = 0; i < out->length && out->length <= limit; i++)
         for (size_t column = 0; column < t->variables.length; column++) {
             monomial next = monomial_mul(t, out->items[i], monomial_variable(t, column));
 
@@ -97,6 +94,17 @@ static void list_standard(monomial_list *out, basis *b)
             if (monomial_exponent(t, out->items[i], column))
                 break;
         }
+}
+
+bool basis_standard_monomials(poly_list *out, basis *b, size_t limit)
+{
+    monomial_list standard = {0};
+
+    list_standard(&standard, b, limit);
+    for (size_t i = 0; i < standard.length && standard.length <= limit; i++)
+        poly_list_push(out, monomial_poly(&b->table, standard.items[i]));
+    free(standard.items);
+    return standard.length <= limit;
 }
 
 /* The staircase, modulo a prime */
@@ -119,28 +127,15 @@ static normal_form form_of(conversion *c, candidate next)
     return out;
 }
 
-/* Adds the form to the echelon, unless it depends on the rows there. */
+/* Adds the form to the span, and returns whether it is independent of those there. */
 static bool is_independent(conversion *c, const sparse *form)
 {
-    size_t n = c->dimension;
-    LOCAL ulong *row = allocate(n, sizeof *row);
+    LOCAL ulong *row = allocate(c->dimension, sizeof *row);
 
     for (size_t i = 0; i < form->length; i++)
         row[c->places[form->items[i].monomial] - 1] =
-            fmpz_fdiv_ui(&form->items[i].coefficient.number, c->mod.n);
-    for (size_t i = 0; i < n; i++) {
-        ulong *pivot = c->echelon + i * n + i;
-
-        if (!row[i])
-            continue;
-        if (!*pivot) {
-            _nmod_vec_scalar_mul_nmod(pivot, row + i, n - i, n_invmod(row[i], c->mod.n), c->mod);
-            return true;
-        }
-        _nmod_vec_scalar_addmul_nmod(row + i, pivot, n - i, nmod_neg(row[i], c->mod), c->mod);
-        work_add((int64_t)(n - i) / 4);
-    }
-    return false;
+            fmpz_fdiv_ui(&form->items[i].coefficient.number, c->span.rows->mod.n);
+    return matrix_span_add(&c->span, row);
 }
 
 static void add_step(conversion *c, normal_form form)
@@ -298,12 +293,12 @@ static void form_list_clear(form_list *list)
     free(list->items);
 }
 
-static bool convert(poly_list *out, conversion c)
+static bool convert(poly_list *out, conversion c, nmod_t mod)
 {
     local_polys elements = {0};
 
     c.lex = monomials_new(&(basis_options){.ranking = c.source->table.options.ranking});
-    c.echelon = allocate(c.dimension * c.dimension, sizeof *c.echelon);
+    matrix_span_init(&c.span, c.dimension, mod);
     monomials_admit_variables(&c.lex, &c.source->table.variables);
 
     bool done = find_staircase(&c) && solve_corners(&elements, &c);
@@ -314,7 +309,7 @@ static bool convert(poly_list *out, conversion c)
     form_list_clear(&c.corners);
     monomials_clear(&c.lex);
     free(c.candidates.items);
-    free(c.echelon);
+    matrix_span_clear(&c.span);
     return done;
 }
 
@@ -322,11 +317,11 @@ bool basis_to_lex(poly_list *out, basis *b, work_budget budget)
 {
     monomial_list standard = {0};
 
-    list_standard(&standard, b);
+    list_standard(&standard, b, MAX_ZEROS);
 
     LOCAL monomial *monomials = standard.items;
     LOCAL uint32_t *places = allocate(b->table.count, sizeof *places);
-    conversion c = {.source = b, .dimension = standard.length, .places = places};
+    conversion c = {b, standard.length, places, budget};
 
     if (!c.dimension)
         poly_list_push(out, poly_integer(1));
@@ -334,11 +329,8 @@ bool basis_to_lex(poly_list *out, basis *b, work_budget budget)
         return !c.dimension;
     for (size_t i = 0; i < c.dimension; i++)
         places[monomials[i]] = i + 1;
-    c.budget = budget;
-    for (uint64_t i = 0; i < MAX_PRIMES && !budget_is_spent(budget); i++) {
-        c.mod = modular_prime(i);
-        if (convert(out, c))
+    for (uint64_t i = 0; i < MAX_PRIMES && !budget_is_spent(budget); i++)
+        if (convert(out, c, modular_prime(i)))
             return true;
-    }
     return false;
 }

@@ -54,6 +54,10 @@ poly *basis_remainder(basis *b, const poly *f);
  * without, there are none. */
 void basis_divide(division *out, basis *b, const poly *f);
 
+/* Appends the monomials that no leading monomial divides, by increasing degree. Returns false, and
+ * appends nothing, if there are more than the limit. */
+bool basis_standard_monomials(poly_list *out, basis *b, size_t limit);
+
 /* The Hilbert series of the leading monomials is out/(1 - s)^n, for n variables. */
 void basis_hilbert_numerator(fmpz_poly_t out, basis *b);
 

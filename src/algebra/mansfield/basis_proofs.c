@@ -43,21 +43,12 @@ static poly *monomial_at(const poly_list *triangle, slong index, const ranking *
     return m;
 }
 
-static ulong value_of(const poly *f, nmod_t mod)
-{
-    LOCAL ulong *values = allocate(poly_variable_count(f), sizeof *values);
-
-    for (size_t i = 0; i < poly_variable_count(f); i++)
-        values[i] = modular_value(poly_variable(f, i), SEED, mod);
-    return poly_evaluate(f, values, mod);
-}
-
 /* Stores, times the scale, the values of the coefficients of f by the first `count` leaders. */
 static void store_coefficients(ulong *out, const poly *f, const poly_list *triangle, size_t count,
                                ulong scale, nmod_t mod)
 {
     if (!count) {
-        *out = nmod_mul(value_of(f, mod), scale, mod);
+        *out = nmod_mul(poly_value_at(f, SEED, mod), scale, mod);
         return;
     }
 
@@ -78,8 +69,9 @@ static bool store_normal_form(ulong *out, const poly *m, const chain *c, nmod_t 
     local_fraction given = fraction_from_poly(m);
     local_fraction form = {0};
     local_poly witness = NULL;
-    ulong denominator =
-        chain_normal_form(&form, given, c, &witness) ? value_of(form.denominator, mod) : 0;
+    ulong denominator = chain_normal_form(&form, given, c, &witness)
+                            ? poly_value_at(form.denominator, SEED, mod)
+                            : 0;
 
     if (denominator)
         store_coefficients(out, form.numerator, triangle, triangle->length,

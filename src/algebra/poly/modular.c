@@ -147,6 +147,13 @@ ulong poly_evaluate(const poly *f, const ulong *values, nmod_t mod)
     return *sum;
 }
 
+ulong poly_value_at(const poly *f, uint64_t seed, nmod_t mod)
+{
+    LOCAL ulong *values = values_at(f, seed, mod);
+
+    return poly_evaluate(f, values, mod);
+}
+
 /* The coefficients of f in v, which runs fastest, and in w, which may be NULL. */
 static ulong *image_in(const poly *f, const variable *v, const variable *w, const ulong *values,
                        nmod_t mod)

@@ -15,6 +15,9 @@ ulong modular_value(const variable *v, uint64_t seed, nmod_t mod);
 /* f where poly_variable(f, i) is values[i]. */
 ulong poly_evaluate(const poly *f, const ulong *values, nmod_t mod);
 
+/* f at the point that a seed stands for. */
+ulong poly_value_at(const poly *f, uint64_t seed, nmod_t mod);
+
 /* As above but for v, whose value is not read; out brings the modulus. */
 void poly_image(nmod_poly_t out, const poly *f, const variable *v, const ulong *values);
 

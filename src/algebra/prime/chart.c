@@ -2,12 +2,11 @@
 
 #include <math.h>
 
+#include "algebra/matrix/elimination.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/pseudo_division.h"
 #include "base/random.h"
 #include "base/report.h"
-
-#include <flint/nmod_mat.h>
 
 void chart_clear(chart *c)
 {
@@ -94,6 +93,7 @@ const poly *chart_formula(chart *c, const variable *v)
 static void jacobian_pivots(variable_list *out, const chart *c, const poly_list *list,
                             const variable_list *states)
 {
+    LOCAL slong *pivots = allocate(list->length, sizeof *pivots);
     nmod_mat_t matrix;
 
     nmod_mat_init(matrix, list->length, states->length, modular_zero_modulus(c->guide->zero).n);
@@ -103,15 +103,8 @@ static void jacobian_pivots(variable_list *out, const chart *c, const poly_list 
 
             nmod_mat_entry(matrix, i, k) = modular_zero_value(c->guide->zero, partial);
         }
-
-    slong rank = nmod_mat_rref(matrix);
-
-    for (slong i = 0, k = 0; i < rank; i++) {
-        while (!nmod_mat_entry(matrix, i, k))
-            k++;
-        REQUIRE(states->length && (size_t)k < states->length);
-        variable_list_include(out, states->items[k]);
-    }
+    for (slong i = 0, rank = matrix_echelon(pivots, matrix); i < rank; i++)
+        variable_list_include(out, states->items[pivots[i]]);
     nmod_mat_clear(matrix);
 }
 

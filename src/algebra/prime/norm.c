@@ -23,22 +23,6 @@ static const variable *mask_for(const variable *v)
     return variable_of(symbol_get(text_string(&name), SYMBOL_PARAMETER));
 }
 
-/* Appends the monomials that the basis leaves as they are; false if there are too many. */
-static bool standard_monomials(poly_list *out, basis *b, const variable_list *bound,
-                               const ranking *r)
-{
-    poly_list_push(out, poly_integer(1));
-    for (size_t i = 0; i < out->length && out->length <= MAX_MATRIX_SIZE; i++)
-        for (size_t k = 0; k < bound->length; k++) {
-            local_poly next = poly_shift(out->items[i], bound->items[k], 1, r);
-            local_poly rest = basis_remainder(b, next);
-
-            if (poly_equal(rest, next))
-                poly_list_include(out, next);
-        }
-    return out->length <= MAX_MATRIX_SIZE;
-}
-
 static poly *coefficient_of(const poly *f, const poly *monomial, const variable_list *bound)
 {
     poly *part = poly_ref(f);
@@ -74,7 +58,7 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
         poly_set(&list.items[i], poly_renamed(list.items[i], &faces, &masks, r));
     basis_add_list(b, &(poly_list){list.items, constraints->length, 0});
     if (!basis_complete(b, budget_of(WORK_PER_SECOND / 2)) ||
-        !standard_monomials(&monomials, b, bound, r))
+        !basis_standard_monomials(&monomials, b, MAX_MATRIX_SIZE))
         return NULL;
     for (size_t i = monomials.length; i-- > 0;) {
         local_poly product = poly_mul(monomials.items[i], list.items[constraints->length]);

@@ -3,9 +3,7 @@
  * relaxation allow. */
 #include "algebra/standard/integer_program.h"
 
-#include <flint/fmpq_mat.h>
-
-#include "base/memory.h"
+#include "algebra/matrix/elimination.h"
 
 /* The relaxation. A row of a tableau is a quantity that must not be negative: a constant, in column
  * 0, plus multiples of free quantities that are not negative. The first rows are the unknowns. */
@@ -28,24 +26,6 @@ static bool is_cheaper(const fmpq_mat_t t, slong row, slong a, slong b)
     return sign < 0;
 }
 
-/* Makes the quantity of the row free, in the place of that of the column. */
-static void pivot(fmpq_mat_t t, slong row, slong column)
-{
-    fmpq *old = _fmpq_vec_init(t->c);
-
-    for (slong j = 0; j < t->c; j++)
-        fmpq_set(old + j, fmpq_mat_entry(t, row, j));
-    for (slong i = 0; i < t->r; i++) {
-        fmpq *factor = fmpq_mat_entry(t, i, column);
-
-        fmpq_div(factor, factor, old + column);
-        for (slong j = 0; j < t->c && !fmpq_is_zero(factor); j++)
-            if (j != column)
-                fmpq_submul(fmpq_mat_entry(t, i, j), factor, old + j);
-    }
-    _fmpq_vec_clear(old, t->c);
-}
-
 /* The lexicographic dual simplex method, which cannot cycle. Leaves the least point in column 0,
  * or returns false if there is none. */
 static bool minimize(fmpq_mat_t t)
@@ -60,7 +40,7 @@ static bool minimize(fmpq_mat_t t)
                 best = j;
         if (!best)
             return false;
-        pivot(t, row, best);
+        matrix_pivot_columns(t, row, best);
         row = -1;
     }
     return true;

@@ -7,7 +7,6 @@
 #include "algebra/groebner/sparse.h"
 #include "algebra/poly/modular.h"
 #include "algebra/standard/sparse_solution.h"
-#include "base/table.h"
 
 enum {
     MAX_CELLS = 1000000,
@@ -97,156 +96,71 @@ static bool gather(ansatz *a, slong degree)
     return true;
 }
 
-/* Modulo a prime */
-
 static ulong residue(const scalar *c, nmod_t mod)
 {
-    if (!c->polynomial)
-        return fmpz_fdiv_ui(&c->number, mod.n);
-
-    size_t count = poly_variable_count(c->polynomial);
-    LOCAL ulong *values = allocate(count, sizeof *values);
-
-    for (size_t i = 0; i < count; i++)
-        values[i] = modular_value(poly_variable(c->polynomial, i), 0, mod);
-    return poly_evaluate(c->polynomial, values, mod);
+    return c->polynomial ? poly_value_at(c->polynomial, 0, mod) : fmpz_fdiv_ui(&c->number, mod.n);
 }
 
-/* Marks the columns of a sparse solution, and returns their number; 0 if there is none. */
-static size_t choose_columns(bool *chosen, ansatz *a)
+/* The matrix of the linear system, row by row, with f as its last column and NULL for 0. The caller
+ * frees the array. */
+static const scalar **system_entries(ansatz *a)
 {
-    nmod_t mod = modular_prime(0);
-    slong last = (slong)a->columns.length;
+    size_t last = a->columns.length, width = last + 1;
+    const scalar **entries = allocate(a->rows.length * width, sizeof *entries);
+
+    for (size_t j = 0; j < last; j++) {
+        const sparse *g = &a->sources[a->columns.items[j].source];
+
+        for (size_t term = 0; term < g->length; term++)
+            entries[row_in(a, a->columns.items[j], term) * width + j] = &g->items[term].coefficient;
+    }
+    for (size_t term = 0; term < a->target.length; term++)
+        entries[term * width + last] = &a->target.items[term].coefficient;
+    return entries;
+}
+
+/* Keeps only the columns of a sparse solution modulo a prime; false if there is none. */
+static bool keep_sparse_columns(ansatz *a)
+{
+    size_t width = a->columns.length + 1, kept = 0;
+    LOCAL const scalar **entries = system_entries(a);
+    LOCAL bool *chosen = allocate(width, sizeof *chosen);
     nmod_mat_t system;
 
-    nmod_mat_init(system, (slong)a->rows.length, last + 1, mod.n);
-    for (slong j = 0; j < last; j++) {
-        const sparse *g = &a->sources[a->columns.items[j].source];
-
-        for (size_t term = 0; term < g->length; term++)
-            nmod_mat_entry(system, row_in(a, a->columns.items[j], term), j) =
-                residue(&g->items[term].coefficient, mod);
-    }
-    for (size_t term = 0; term < a->target.length; term++)
-        nmod_mat_entry(system, term, last) = residue(&a->target.items[term].coefficient, mod);
-
-    size_t count = small_support(chosen, system);
-
+    nmod_mat_init(system, a->rows.length, width, modular_prime(0).n);
+    for (size_t i = 0; i < a->rows.length * width; i++)
+        if (entries[i])
+            nmod_mat_entry(system, i / width, i % width) = residue(entries[i], system->mod);
+    sparse_solution(chosen, system);
     nmod_mat_clear(system);
-    return count;
-}
-
-/* Exactly */
-
-/* Dense, with {0} for an entry that is 0. */
-typedef struct {
-    fraction *entries;
-    size_t height, width;
-} exact_matrix;
-
-static void exact_matrix_clear(exact_matrix *m)
-{
-    for (size_t i = 0; i < m->height * m->width; i++)
-        fraction_clear(&m->entries[i]);
-    free(m->entries);
-}
-
-static fraction *entry_at(const exact_matrix *m, size_t row, size_t j)
-{
-    return &m->entries[row * m->width + j];
-}
-
-static void set_entry(exact_matrix *m, size_t row, size_t j, const scalar *c)
-{
-    *entry_at(m, row, j) = (fraction){scalar_poly(c), poly_integer(1)};
-}
-
-static void subtract_row(exact_matrix *m, size_t row, size_t pivot, size_t first)
-{
-    local_fraction ratio = fraction_div(*entry_at(m, row, first), *entry_at(m, pivot, first));
-
-    for (size_t j = first; j < m->width; j++) {
-        fraction *x = entry_at(m, row, j), y = *entry_at(m, pivot, j);
-
-        if (!y.numerator)
-            continue;
-
-        local_fraction part = fraction_mul(ratio, y);
-
-        fraction_set(x, x->numerator ? fraction_sub(*x, part) : fraction_neg(part));
-        if (fraction_is_zero(*x))
-            fraction_set(x, (fraction){0});
-    }
-}
-
-/* Gauss and Jordan's elimination, on independent columns and a right side; pivots[j] is set to the
- * row of column j. Returns false if there is no solution. */
-static bool eliminate(size_t *pivots, exact_matrix *m)
-{
-    LOCAL bool *used = allocate(m->height, sizeof *used);
-
-    for (size_t j = 0; j < m->width; j++) {
-        size_t pivot = 0;
-
-        while (pivot < m->height && (used[pivot] || !entry_at(m, pivot, j)->numerator))
-            pivot++;
-        if (pivot == m->height || j + 1 == m->width)
-            return pivot == m->height && j + 1 == m->width;
-        used[pivot] = true;
-        pivots[j] = pivot;
-        for (size_t row = 0; row < m->height; row++)
-            if (row != pivot && entry_at(m, row, j)->numerator)
-                subtract_row(m, row, pivot, j);
-    }
-    return false;
-}
-
-static bool solve(combination *out, ansatz *a, const prolongation *p)
-{
-    size_t count = a->columns.length;
-    LOCAL size_t *pivots = allocate(count, sizeof *pivots);
-    SCOPED(exact_matrix_clear)
-    exact_matrix m = {allocate(a->rows.length * (count + 1), sizeof *m.entries), a->rows.length,
-                      count + 1};
-
-    for (size_t j = 0; j < count; j++) {
-        const sparse *g = &a->sources[a->columns.items[j].source];
-
-        for (size_t term = 0; term < g->length; term++)
-            set_entry(&m, row_in(a, a->columns.items[j], term), j, &g->items[term].coefficient);
-    }
-    for (size_t term = 0; term < a->target.length; term++)
-        set_entry(&m, term, count, &a->target.items[term].coefficient);
-    if (!eliminate(pivots, &m))
-        return false;
-    for (size_t j = 0; j < count; j++) {
-        if (!entry_at(&m, pivots[j], count)->numerator)
-            continue;
-
-        const derived *source = &p->items[a->columns.items[j].source];
-        local_fraction c =
-            fraction_div(*entry_at(&m, pivots[j], count), *entry_at(&m, pivots[j], j));
-        local_fraction factor = {monomial_poly(&a->table, a->columns.items[j].factor),
-                                 poly_integer(1)};
-
-        fraction_set(&factor, fraction_mul(factor, c));
-        combination_add(out, factor, source->index, source->by);
-    }
-    return true;
-}
-
-/* Keeps only the columns of a sparse solution, if there is one. */
-static bool narrow(ansatz *a)
-{
-    LOCAL bool *chosen = allocate(a->columns.length, sizeof *chosen);
-    size_t kept = 0;
-
-    if (!choose_columns(chosen, a))
-        return false;
     for (size_t j = 0; j < a->columns.length; j++)
         if (chosen[j])
             a->columns.items[kept++] = a->columns.items[j];
     a->columns.length = kept;
+    return kept > 0;
+}
+
+static bool solve_exactly(combination *out, ansatz *a, const prolongation *p)
+{
+    size_t count = a->columns.length;
+    LOCAL const scalar **entries = system_entries(a);
+    LOCAL fraction *x = allocate(count, sizeof *x);
+    local_polys system = {0};
+
+    for (size_t i = 0; i < a->rows.length * (count + 1); i++)
+        poly_list_push(&system, entries[i] ? scalar_poly(entries[i]) : NULL);
+    if (!matrix_solve(x, system.items, a->rows.length, count + 1))
+        return false;
+    for (size_t j = 0; j < count; j++) {
+        const derived *source = &p->items[a->columns.items[j].source];
+        local_fraction factor = {monomial_poly(&a->table, a->columns.items[j].factor),
+                                 poly_integer(1)};
+
+        fraction_set(&factor, fraction_mul(factor, x[j]));
+        fraction_clear(&x[j]);
+        if (!fraction_is_zero(factor))
+            combination_add(out, factor, source->index, source->by);
+    }
     return true;
 }
 
@@ -261,7 +175,7 @@ bool short_combination(combination *out, const poly *f, const prolongation *p, c
     for (size_t i = 0; i < p->length; i++)
         a.sources[i] = sparse_from_poly(&a.table, p->items[i].polynomial);
     for (slong extra = 0; extra <= MAX_EXTRA_DEGREE && gather(&a, degree + extra); extra++)
-        if (narrow(&a))
-            return a.columns.length <= MAX_SUPPORT && solve(out, &a, p);
+        if (keep_sparse_columns(&a))
+            return a.columns.length <= MAX_SUPPORT && solve_exactly(out, &a, p);
     return false;
 }

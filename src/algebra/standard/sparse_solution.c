@@ -3,10 +3,9 @@
  * little, since most solutions are degenerate and would otherwise hold the walk. */
 #include "algebra/standard/sparse_solution.h"
 
-#include <flint/nmod_vec.h>
+#include <string.h>
 
 #include "base/budget.h"
-#include "base/memory.h"
 #include "base/random.h"
 
 enum {
@@ -20,7 +19,6 @@ typedef struct {
     nmod_mat_struct *matrix; /* reduced; the last column is the solution */
     slong rank, last;
     slong *basic; /* the column that each row solves for */
-    slong size;   /* of the solution's support */
     random_source source;
 } walk;
 
@@ -31,19 +29,7 @@ static ulong entry(const walk *w, slong row, slong column)
 
 static void exchange(walk *w, slong row, slong column)
 {
-    nmod_t mod = w->matrix->mod;
-    ulong *pivot = &nmod_mat_entry(w->matrix, row, 0);
-
-    _nmod_vec_scalar_mul_nmod(pivot, pivot, w->last + 1, nmod_inv(pivot[column], mod), mod);
-    w->size = 0;
-    for (slong i = 0; i < w->rank; i++) {
-        if (i != row && entry(w, i, column)) {
-            _nmod_vec_scalar_addmul_nmod(&nmod_mat_entry(w->matrix, i, 0), pivot, w->last + 1,
-                                         nmod_neg(entry(w, i, column), mod), mod);
-            work_add(1 + w->last / ENTRIES_PER_UNIT);
-        }
-        w->size += entry(w, i, w->last) != 0;
-    }
+    matrix_pivot(w->matrix, row, column);
     w->basic[row] = column;
 }
 
@@ -97,40 +83,42 @@ static void step(walk *w, slong column, slong *rows)
         exchange(w, idle_row, column);
 }
 
+/* The number of entries of the solution that are not 0. */
+static slong support_size(const walk *w)
+{
+    slong size = 0;
+
+    for (slong i = 0; i < w->rank; i++)
+        size += entry(w, i, w->last) != 0;
+    return size;
+}
+
 static void mark(bool *chosen, const walk *w)
 {
-    for (slong j = 0; j < w->last; j++)
-        chosen[j] = false;
+    memset(chosen, false, w->last * sizeof *chosen);
     for (slong i = 0; i < w->rank; i++)
         chosen[w->basic[i]] = entry(w, i, w->last) != 0;
 }
 
-size_t small_support(bool *chosen, nmod_mat_t system)
+void sparse_solution(bool *chosen, nmod_mat_t system)
 {
-    walk w = {.matrix = system, .rank = nmod_mat_rref(system), .last = system->c - 1};
-    LOCAL slong *basic = allocate(w.rank, sizeof *basic);
-    LOCAL slong *rows = allocate(w.rank, sizeof *rows);
+    LOCAL slong *basic = allocate(system->r, sizeof *basic);
+    LOCAL slong *rows = allocate(system->r, sizeof *rows);
+    walk w = {system, matrix_echelon(basic, system), system->c - 1, basic};
 
-    w.basic = basic;
-    for (slong i = 0; i < w.rank; i++) {
-        while (!entry(&w, i, basic[i]))
-            basic[i]++;
-        if (basic[i] == w.last)
-            return 0;
-        w.size += entry(&w, i, w.last) != 0;
-    }
+    if (w.rank && basic[w.rank - 1] == w.last)
+        return;
 
-    slong least = w.size;
+    slong least = support_size(&w);
     work_budget budget = budget_of(MAX_WORK);
 
     mark(chosen, &w);
     for (slong k = STEPS_PER_COLUMN * (w.last - w.rank);
          k > 0 && least > 1 && !budget_is_spent(budget); k--) {
         step(&w, random_between(&w.source, 0, w.last - 1), rows);
-        if (w.size < least) {
-            least = w.size;
+        if (support_size(&w) < least) {
+            least = support_size(&w);
             mark(chosen, &w);
         }
     }
-    return least;
 }
