@@ -18,7 +18,7 @@
 /* The way that wins decides how the solutions are divided into cases. The first turn lets plain
  * splitting, whose cases are the ones that users expect, finish whatever is quick. */
 enum {
-    FIRST_TURN = WORK_PER_SECOND / 10,
+    FIRST_TURN = WORK_PER_SECOND / 25,
     TURN_GROWTH = 6
 };
 
