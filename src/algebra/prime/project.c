@@ -263,7 +263,8 @@ static bool find_relations(state *s, projection *p)
         const poly *formula = chart_formula(&p->chart, v);
         bool simple = formula && !chart_holds_other_state(&p->chart, formula, NULL);
 
-        if (!simple && !budget_affords(p->budget, exp(chart_burden(&p->chart, v))))
+        /* A determinant cannot be interrupted. PARDI can, and gets what is left of the budget. */
+        if (p->budget.limited && exp(chart_burden(&p->chart, v)) > (double)budget_left(p->budget))
             return false;
 
         local_poly direct = simple || generator || !(extended || constrained)
