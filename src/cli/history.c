@@ -71,6 +71,7 @@ static long read_entries(void)
     local_text line = {0};
     long count = 0;
 
+    in.is_script = true; /* an entry may look like the first line of a save */
     for (; input_read_line(&in, &line, false); line.length = 0) {
         bool continued = line.bytes[0] == '\t';
 

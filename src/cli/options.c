@@ -13,6 +13,7 @@ enum {
     OPTION_TIMEOUT,
     OPTION_MEMORY,
     OPTION_THREADS,
+    OPTION_HELP,
     OPTION_VERSION,
     MAX_THREADS = 1024,      /* for --threads */
     MAX_SECONDS = 1000000000 /* for --timeout */
@@ -123,6 +124,7 @@ static bool apply(options *out, int code, const char *word)
     case 'v':
         return out->verbose = true;
     case 'h':
+    case OPTION_HELP:
         return out->help = true;
     case OPTION_VERSION:
         return out->version = true;
@@ -146,7 +148,7 @@ bool options_read(options *out, int count, char **words)
         {"timeout", required_argument, NULL, OPTION_TIMEOUT},
         {"memory", required_argument, NULL, OPTION_MEMORY},
         {"threads", required_argument, NULL, OPTION_THREADS},
-        {"help", no_argument, NULL, 'h'},
+        {"help", no_argument, NULL, OPTION_HELP},
         {"version", no_argument, NULL, OPTION_VERSION},
         {0},
     };

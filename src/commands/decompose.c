@@ -45,8 +45,7 @@ void decompose_warn_if_empty(call *c, const poly_system *system, const decomposi
               text_string(&zeros), obstacles.length > 1 ? "are" : "is", text_string(&names));
 }
 
-/* Whether the system has one irreducible equation, whose general solution no inequation excludes.
- */
+/* Whether the system is one irreducible equation whose general solution no inequation excludes. */
 static bool has_general_solution(const poly_system *system)
 {
     local_polys equations = {0};

@@ -161,7 +161,7 @@ bool input_read_line(input *in, text *out, bool continued)
         in->position++;
     in->after_return = false;
     if (!has_byte(in, continued)) {
-        if (!in->line)
+        if (!in->line && !in->is_script)
             warn_if_empty_file(in);
         return false;
     }

@@ -63,8 +63,7 @@ bool name_has_long_subscripts(const workspace *w, const char *name)
     return s ? !symbol_in_field(s) : stem && !w->now.ranking_declared;
 }
 
-/* A bare name after the first argument of a command may be a word or a new name, and is left out.
- */
+/* A bare name after a command's first argument may be a word or a new name, so it is left out. */
 static void collect_arguments(name_list *names, const evaluator *e, const node *head)
 {
     bool command = head->kind == NODE_NAME && e->session->host->is_command(head->text);

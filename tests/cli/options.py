@@ -32,6 +32,7 @@ def test_exit_statuses(dal: Program) -> None:
 def test_mistakes_in_the_options(dal: Program) -> None:
     dal.run("-z").expect(2, "", "no option -z")
     dal.run("--fast").expect(2, "", "no option --fast")
+    dal.run("--help=x").expect(2, "", "no option --help=x")
     dal.run("-e").expect(2, "", "missing after -e")
     for option in ("--format", "--timeout", "--memory", "--threads"):
         for bad in ("", "x", "-1", "0", "nan"):

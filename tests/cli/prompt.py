@@ -117,6 +117,19 @@ def test_history_is_trimmed_where_xdg_says(dal: Program) -> None:
         assert screen.enter("1") == "1\n"
 
 
+def test_history_is_not_read_as_a_script(dal: Program) -> None:
+    with tempfile.TemporaryDirectory() as state:
+        stored = Path(state, "dal/history")
+        stored.parent.mkdir()
+        stored.write_text("")
+        with prompt(dal, XDG_STATE_HOME=state) as screen:
+            assert "warning" not in screen.plain()
+        for first in ("# dal save 2", "# dal save 99"):
+            stored.write_text(f"{first}\n6*7\n")
+            with prompt(dal, XDG_STATE_HOME=state) as screen:
+                assert screen.enter(UP) == "42\n"
+
+
 def test_a_pasted_block_runs_as_one(dal: Program) -> None:
     with prompt(dal) as screen:
         screen.type(pasted("a := [1,\r\t2]\ra + a\r1/0\ra := 0\r") + "\r")

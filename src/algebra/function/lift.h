@@ -15,8 +15,8 @@ void function_gather_chain(function_list *out, const chain *c);
 /* Whether v is the leader of one of the polynomials, or a derivative of it. */
 bool variable_is_led(const poly_list *list, const variable *v);
 
-/* Appends each relation, in the ranking r, to `elements` if none of them leads its leader; else to
- * `others`. */
+/* Appends each relation, in the ranking r, to `elements` if its leader is no derivative of theirs;
+ * else to `others`. */
 void lift_add_relations(poly_list *elements, poly_list *others, const poly_list *relations,
                         const ranking *r);
 

@@ -63,8 +63,7 @@ static const ranking *with_lowest_block(const ranking *r, block_kind kind,
         r, ranking_get(r->derivations, r->derivation_count, &block, block.count > 0, NULL));
 }
 
-/* Makes the fresh unknowns auxiliary, and gives the call's ranking those of `used` that it lacks.
- */
+/* Makes the fresh unknowns auxiliary, and adds to the call's ranking those of `used` it lacks. */
 static void rank_lowest(call *c, const symbol_list *fresh, const symbol_list *used)
 {
     workspace *w = c->evaluator->workspace;

@@ -54,7 +54,6 @@ static const function *constrained_function(const chain *projected)
 
     for (size_t i = 0; i < elements->length; i++) {
         const function *w = function_leading(elements->items[i]);
-
         bool zero_root = w && w->kind == FUNCTION_SQRT && poly_length(elements->items[i]) == 1;
 
         if (w && w->kind != FUNCTION_ARBITRARY && !zero_root)

@@ -5,8 +5,7 @@
 #include "commands/functions/functions.h"
 
 enum {
-    MAX_DEGREE =
-        100 /* of a series with f(u), which needs a level of partial derivatives for each */
+    MAX_DEGREE = 100 /* of a series with f(u): each degree needs one more partial derivative */
 };
 
 typedef struct {
