@@ -14,6 +14,7 @@
 #include "base/race.h"
 #include "base/report.h"
 #include "base/threads.h"
+#include "base/threshold.h"
 
 /* The way that wins decides how the solutions are divided into cases. The first turn lets plain
  * splitting, whose cases are the ones that users expect, finish whatever is quick. */
@@ -233,7 +234,7 @@ static bool run_race(decomposition *out, const poly_system *system, const rankin
     const ranking *orderly = s.algebraic ? NULL : orderly_ranking(r, &s.unknowns);
     contest c = {out, system, r, orderly, options, primes_serve, .ranked = true};
     race ways = {&c,
-                 options->first_turn ? options->first_turn : FIRST_TURN,
+                 options->first_turn ? options->first_turn : THRESHOLD(FIRST_TURN, 100),
                  TURN_GROWTH,
                  {{by_splitting, s.algebraic ? ALGEBRAIC_SHARE : 1},
                   {by_basis, s.algebraic ? BASIS_SHARE : 0},
