@@ -62,10 +62,8 @@ static bool has_general_solution(const poly_system *system)
     if (factors.length != 1)
         return false;
 
-    local_poly witness = NULL;
-    chain_fault fault;
-    local_chain general = chain_check(&factors, &system->inequations,
-                                      poly_ranking(factors.items[0]), &fault, &witness);
+    local_chain general =
+        chain_check(&factors, &system->inequations, poly_ranking(factors.items[0]), NULL, NULL);
 
     return general != NULL;
 }

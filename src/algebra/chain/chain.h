@@ -22,12 +22,9 @@ typedef enum {
 } chain_fault;
 
 /* The chain of these equations, in any order and with zeros ignored; or NULL, with the fault and a
- * witness that the caller releases. */
+ * witness that the caller releases. `inequations`, `fault` and `witness` may be NULL. */
 chain *chain_check(const poly_list *equations, const poly_list *inequations, const ranking *r,
                    chain_fault *fault, poly **witness);
-
-/* The same with no inequations, for a caller that needs no reason. */
-chain *chain_if_regular(const poly_list *equations, const ranking *r);
 
 /* The same without the test of coherence, for which the caller vouches. */
 chain *chain_check_algebraically(const poly_list *equations, const ranking *r);

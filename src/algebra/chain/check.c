@@ -9,7 +9,8 @@
 
 static chain_fault blame(chain_fault fault, const poly *f, poly **witness)
 {
-    *witness = poly_ref(f);
+    if (witness)
+        *witness = poly_ref(f);
     return fault;
 }
 
@@ -104,9 +105,8 @@ static chain_fault add_elements(reducer *set, const poly_list *equations, const 
 chain *chain_check_algebraically(const poly_list *equations, const ranking *r)
 {
     local_reducer set = {0};
-    local_poly witness = NULL;
 
-    return add_elements(&set, equations, r, &witness) ? NULL : chain_new(&set.elements, r, false);
+    return add_elements(&set, equations, r, NULL) ? NULL : chain_new(&set.elements, r, false);
 }
 
 chain *chain_check(const poly_list *equations, const poly_list *inequations, const ranking *r,
@@ -114,23 +114,20 @@ chain *chain_check(const poly_list *equations, const poly_list *inequations, con
 {
     local_reducer set = {0};
 
-    *witness = NULL;
-    *fault = add_elements(&set, equations, r, witness);
-    if (!*fault)
-        *fault = check_coherence(&set, witness);
-    for (size_t i = 0; inequations && i < inequations->length && !*fault; i++) {
+    if (witness)
+        *witness = NULL;
+
+    chain_fault found = add_elements(&set, equations, r, witness);
+
+    if (!found)
+        found = check_coherence(&set, witness);
+    for (size_t i = 0; inequations && i < inequations->length && !found; i++) {
         local_poly h = poly_rerank(inequations->items[i], r);
 
         if (!is_unit(&set, h))
-            *fault = blame(CHAIN_INEQUATION, h, witness);
+            found = blame(CHAIN_INEQUATION, h, witness);
     }
-    return *fault ? NULL : chain_new(&set.elements, r, false);
-}
-
-chain *chain_if_regular(const poly_list *equations, const ranking *r)
-{
-    local_poly witness = NULL;
-    chain_fault fault;
-
-    return chain_check(equations, NULL, r, &fault, &witness);
+    if (fault)
+        *fault = found;
+    return found ? NULL : chain_new(&set.elements, r, false);
 }

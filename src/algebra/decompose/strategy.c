@@ -275,7 +275,7 @@ static void rank_prime(decomposition *out, const chain *prime, const ranking *r,
 static bool choose_method(decomposition *out, const poly_system *system, const ranking *r,
                           const decompose_options *options, bool primes_serve)
 {
-    bool linear = poly_list_is_linear(&system->equations);
+    bool linear = poly_list_all(&system->equations, poly_is_linear);
     local_chain prime = linear && !primes_serve ? NULL : model_chain(system, r);
 
     if (prime && primes_serve)

@@ -102,10 +102,8 @@ static void find_units(poly_list *out, const family *all, const poly_list *equat
     for (size_t i = 0; i < all->nonzero.length; i++) {
         local_poly image = ritt_remainder(all->nonzero.items[i], &solved, NULL);
 
-        if (!poly_in_field(all->nonzero.items[i]))
-            poly_include_factors(out, all->nonzero.items[i]);
-        if (!poly_in_field(image))
-            poly_include_factors(out, image);
+        poly_include_factors(out, all->nonzero.items[i]);
+        poly_include_factors(out, image);
     }
 }
 

@@ -4,51 +4,41 @@
 
 void echelon_clear(echelon *e)
 {
-    for (size_t i = 0; i < e->pivots.capacity; i++) {
-        pivot *p = e->pivots.slots[i].item;
-
-        if (p)
-            row_clear(&p->row);
-        free(p);
-    }
-    for (size_t i = 0; i < e->families.capacity; i++) {
-        unknown_rows *f = e->families.slots[i].item;
+    for (size_t i = 0; i < e->pivots.capacity; i++)
+        if (e->pivots.slots[i].item)
+            row_clear(&((pivot *)e->pivots.slots[i].item)->row);
+    for (size_t i = 0; i < e->unknowns.capacity; i++) {
+        unknown_rows *f = e->unknowns.slots[i].item;
 
         if (f) {
             variable_list_clear(&f->leaders);
             variable_list_clear(&f->derived);
         }
-        free(f);
     }
-    table_clear(&e->pivots);
-    table_clear(&e->families);
+    table_free_items(&e->pivots);
+    table_free_items(&e->unknowns);
 }
 
-static bool is_family_of(const void *item, const void *unknown)
+static bool is_of_unknown(const void *item, const void *unknown)
 {
     return ((const unknown_rows *)item)->unknown == unknown;
 }
 
-static unknown_rows *family_of(echelon *e, const symbol *unknown)
+static unknown_rows *rows_of(echelon *e, const symbol *unknown)
 {
     uint64_t hash = hash_string(unknown->name);
-    unknown_rows *f = table_find(&e->families, hash, is_family_of, unknown);
+    unknown_rows *f = table_find(&e->unknowns, hash, is_of_unknown, unknown);
 
     if (!f) {
         f = duplicate(&(unknown_rows){.unknown = unknown}, 1, sizeof *f);
-        table_add(&e->families, hash, f);
+        table_add(&e->unknowns, hash, f);
     }
     return f;
 }
 
-static variable_list *leaders_of(echelon *e, const symbol *unknown)
-{
-    return &family_of(e, unknown)->leaders;
-}
-
 const variable_list *echelon_leaders(echelon *e, const symbol *unknown)
 {
-    return leaders_of(e, unknown);
+    return &rows_of(e, unknown)->leaders;
 }
 
 static bool is_pivot_of(const void *item, const void *v)
@@ -104,7 +94,7 @@ static row prolong(echelon *e, const variable *from, const variable *w)
 /* The leader of the smallest element that has w as a derivative, or NULL. */
 static const variable *ancestor(echelon *e, const variable *w)
 {
-    const variable_list *leaders = leaders_of(e, w->symbol);
+    const variable_list *leaders = echelon_leaders(e, w->symbol);
     const variable *best = NULL;
     size_t least = SIZE_MAX;
 
@@ -123,7 +113,7 @@ static const variable *ancestor(echelon *e, const variable *w)
 
 /* Fills in the rows between a leader and w from below, so that no recursion is as deep as an order.
  */
-static void approach(echelon *e, const variable *leader, const variable *w)
+static void fill_path(echelon *e, const variable *leader, const variable *w)
 {
     local_variables path = {0};
 
@@ -143,9 +133,9 @@ static const row *row_for(echelon *e, const variable *v)
         const variable *leader = p->row.length ? NULL : ancestor(e, v);
 
         if (leader) {
-            approach(e, leader, v);
+            fill_path(e, leader, v);
             p->row = prolong(e, leader, v);
-            PUSH(&family_of(e, v->symbol)->derived, v);
+            PUSH(&rows_of(e, v->symbol)->derived, v);
         }
         if (reduce_from(e, &p->row, 1))
             row_make_primitive(&p->row);
@@ -157,7 +147,7 @@ static const row *row_for(echelon *e, const variable *v)
 void echelon_insert(echelon *e, row f)
 {
     const variable *v = f.items[0].variable;
-    variable_list *derived = &family_of(e, v->symbol)->derived;
+    variable_list *derived = &rows_of(e, v->symbol)->derived;
     pivot *p = pivot_of(e, v);
 
     REQUIRE(!p->row.length);
@@ -167,17 +157,16 @@ void echelon_insert(echelon *e, row f)
             derived->items[i] = derived->items[--derived->length];
         }
     *p = (pivot){v, f, ++e->age};
-    PUSH(leaders_of(e, v->symbol), v);
+    PUSH(&rows_of(e, v->symbol)->leaders, v);
 }
 
 row echelon_remove(echelon *e, const variable *leader)
 {
-    variable_list *leaders = leaders_of(e, leader->symbol);
     pivot *p = pivot_of(e, leader);
     row f = p->row;
 
     p->row = (row){0};
-    variable_list_remove(leaders, leader);
+    variable_list_remove(&rows_of(e, leader->symbol)->leaders, leader);
     return f;
 }
 
@@ -196,8 +185,8 @@ void echelon_elements(poly_list *out, echelon *e)
 {
     local_variables all = {0};
 
-    for (size_t i = 0; i < e->families.capacity; i++) {
-        const unknown_rows *f = e->families.slots[i].item;
+    for (size_t i = 0; i < e->unknowns.capacity; i++) {
+        const unknown_rows *f = e->unknowns.slots[i].item;
 
         for (size_t k = 0; f && k < f->leaders.length; k++)
             PUSH(&all, f->leaders.items[k]);

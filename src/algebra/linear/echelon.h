@@ -21,7 +21,7 @@ typedef struct {
 /* Start from {.ranking = r}. */
 typedef struct {
     const ranking *ranking;
-    table pivots, families;
+    table pivots, unknowns;
     size_t age;
 } echelon;
 

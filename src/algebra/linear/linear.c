@@ -154,14 +154,6 @@ static poly *complete(completion *c, work_budget budget)
     return NULL;
 }
 
-bool poly_list_is_linear(const poly_list *equations)
-{
-    for (size_t i = 0; i < equations->length; i++)
-        if (!poly_is_linear(equations->items[i]))
-            return false;
-    return true;
-}
-
 poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r, work_budget budget)
 {
     SCOPED(completion_clear) completion c = {.set = {.ranking = r}};

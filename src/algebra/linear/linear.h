@@ -5,8 +5,6 @@
 #include "algebra/poly/poly.h"
 #include "base/budget.h"
 
-bool poly_list_is_linear(const poly_list *equations);
-
 /* Appends the coherent autoreduced set, primitive and by increasing leader, that generates the same
  * differential ideal, and returns NULL. If the equations contradict each other, appends nothing and
  * returns a non-zero element of the field that they imply. If the budget is spent on return,

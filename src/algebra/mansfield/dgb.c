@@ -5,7 +5,6 @@
  * whenever SPR holds, and the run ends as soon as it has one; failing that, by basis_proofs.h. */
 #include "algebra/mansfield/dgb.h"
 
-#include "algebra/linear/linear.h"
 #include "algebra/mansfield/basis_proofs.h"
 #include "algebra/mansfield/prime_shortcut.h"
 #include "algebra/poly/factor.h"
@@ -272,7 +271,7 @@ void dgb_compute(dgb *out, const poly_list *generators, const ranking *r)
 {
     local_branch b = branch_new(generators, generators, r);
 
-    if (poly_list_is_linear(generators))
+    if (poly_list_all(generators, poly_is_linear))
         complete_linear(out, generators, r);
     else if (!complete_prime(out, generators, r))
         complete(out, &b);
@@ -311,7 +310,7 @@ static void explore(dgb_list *out, branch *b, bool started)
     local_polys factors = {0};
 
     b->factors = &factors;
-    if (poly_list_is_linear(&b->generators)) {
+    if (poly_list_all(&b->generators, poly_is_linear)) {
         complete_linear(&leaf, &b->generators, b->run.ranking);
     } else if (started || !split_generator(b)) {
         started = true;

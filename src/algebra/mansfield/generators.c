@@ -46,9 +46,6 @@ void generators_lowest(poly_list *out, const poly_list *normalized)
 void generators_singular_factors(poly_list *out, const poly_list *list)
 {
     for (size_t i = 0; i < list->length; i++) {
-        if (poly_in_field(list->items[i]))
-            continue;
-
         local_poly initial = poly_initial(list->items[i]);
         local_poly separant = poly_separant(list->items[i]);
 
@@ -56,14 +53,6 @@ void generators_singular_factors(poly_list *out, const poly_list *list)
         if (poly_leading_degree(list->items[i]) > 1)
             poly_include_factors(out, separant);
     }
-}
-
-static bool all_in_field(const poly_list *list)
-{
-    for (size_t i = 0; i < list->length; i++)
-        if (!poly_in_field(list->items[i]))
-            return false;
-    return true;
 }
 
 bool poly_is_solved(const poly *f)
@@ -102,7 +91,7 @@ static bool is_implied(const poly *f, const poly_list *list)
     local_polys multipliers = {0};
     local_poly rest = ritt_remainder(f, list, &multipliers);
 
-    return poly_is_zero(rest) && all_in_field(&multipliers);
+    return poly_is_zero(rest) && poly_list_all(&multipliers, poly_in_field);
 }
 
 bool generators_imply(const poly_list *list, const poly_list *members)

@@ -42,7 +42,7 @@ static bool has_chain(const poly_list *normalized, const ranking *r)
 
     generators_lowest(&lowest, normalized);
 
-    local_chain c = chain_if_regular(&lowest, r);
+    local_chain c = chain_check(&lowest, NULL, r, NULL, NULL);
 
     for (size_t i = 0; c && i < normalized->length; i++)
         if (!poly_list_contains(&lowest, normalized->items[i]) &&

@@ -44,27 +44,6 @@ void kolchin_ritt_conditions(poly_list *out, const poly_list *normalized)
     ritt_conditions_by(out, &lowest, kolchin_ritt_spoly, false);
 }
 
-/* The first remainder that is not 0, lowest condition first. A condition that was seen in an
- * earlier round seldom leaves one, so those are tried last. */
-static poly *first_remainder(poly_list *conditions, const poly_list *lowest, poly_list *seen)
-{
-    local_polys again = {0};
-
-    poly_list_sort(conditions, poly_compare);
-    for (size_t i = 0; i < conditions->length; i++) {
-        if (!poly_list_include(seen, conditions->items[i])) {
-            poly_list_append(&again, conditions->items[i]);
-            continue;
-        }
-
-        local_poly rest = ritt_remainder(conditions->items[i], lowest, NULL);
-
-        if (!poly_is_zero(rest))
-            return poly_ref(rest);
-    }
-    return ritt_first_remainder(&again, lowest);
-}
-
 void kolchin_ritt_clear(kolchin_ritt_run *run)
 {
     poly_list_clear(&run->elements);
@@ -80,18 +59,18 @@ poly *kolchin_ritt_remainder(kolchin_ritt_run *run)
     generators_lowest(&lowest, &run->elements);
     kolchin_ritt_conditions(&conditions, &run->elements);
 
-    poly *rest = first_remainder(&conditions, &lowest, &run->seen);
+    poly *rest = ritt_next_remainder(&conditions, &lowest, &run->seen, true);
 
     if (rest)
         return rest;
 
     /* The other elements have reduced to 0 with multipliers that are units modulo the chain. */
-    run->proof = chain_if_regular(&lowest, run->ranking);
+    run->proof = chain_check(&lowest, NULL, run->ranking, NULL, NULL);
     if (run->proof)
         return NULL;
     poly_list_clear(&conditions);
     ritt_conditions_by(&conditions, &run->elements, kolchin_ritt_spoly, true);
-    return first_remainder(&conditions, &lowest, &run->seen);
+    return ritt_next_remainder(&conditions, &lowest, &run->seen, true);
 }
 
 bool kolchin_ritt_complete(kolchin_ritt_run *run)

@@ -23,17 +23,9 @@ static const ranking *with_blocks_reversed(const ranking *r)
     return ranking_get(r->derivations, r->derivation_count, blocks, r->block_count, NULL);
 }
 
-static bool all_solved(const poly_list *list)
-{
-    for (size_t i = 0; i < list->length; i++)
-        if (!poly_is_solved(list->items[i]))
-            return false;
-    return true;
-}
-
 static poly *remainder_if_solved(kolchin_ritt_run *run)
 {
-    return all_solved(&run->elements) ? kolchin_ritt_remainder(run) : NULL;
+    return poly_list_all(&run->elements, poly_is_solved) ? kolchin_ritt_remainder(run) : NULL;
 }
 
 static bool add_if_solved(kolchin_ritt_run *run, const poly *rest)
@@ -50,7 +42,7 @@ static chain *solved_chain(const poly_list *generators, const ranking *r)
 
     poly_list_rerank(&run.elements, generators, r);
     generators_normalize(&run.elements);
-    if (all_solved(&run.elements))
+    if (poly_list_all(&run.elements, poly_is_solved))
         kolchin_ritt_complete(&run);
     return run.proof ? chain_new(chain_elements(run.proof), r, true) : NULL;
 }

@@ -66,6 +66,14 @@ bool poly_list_include(poly_list *list, const poly *f)
     return true;
 }
 
+bool poly_list_all(const poly_list *list, bool (*holds)(const poly *))
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (!holds(list->items[i]))
+            return false;
+    return true;
+}
+
 bool poly_list_equal(const poly_list *a, const poly_list *b)
 {
     if (a->length != b->length)

@@ -48,6 +48,7 @@ void poly_list_remove(poly_list *list, size_t index); /* keeps the order */
 void poly_list_move(poly_list *to, poly_list *from);  /* replaces to; empties from */
 bool poly_list_contains(const poly_list *list, const poly *f);
 bool poly_list_include(poly_list *list, const poly *f); /* appends f if new, and says so */
+bool poly_list_all(const poly_list *list, bool (*holds)(const poly *));
 bool poly_list_equal(const poly_list *a, const poly_list *b);
 void poly_list_keep(const poly_list *list);
 void poly_list_rerank(poly_list *out, const poly_list *in, const ranking *r);

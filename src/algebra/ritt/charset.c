@@ -51,42 +51,6 @@ void ritt_autoreduce(poly_list *out, poly_list *multipliers, const poly_list *in
     }
 }
 
-/* The first remainder that is not zero, or NULL. Polynomials in `settled` are passed over, and
- * those that reduce to zero join them. */
-static poly *first_remainder(const poly_list *list, const poly_list *set, poly_list *settled)
-{
-    for (size_t i = 0; i < list->length; i++) {
-        if (poly_list_contains(settled, list->items[i]))
-            continue;
-
-        local_poly rest = ritt_remainder(list->items[i], set, NULL);
-
-        if (!poly_is_zero(rest))
-            return poly_ref(rest);
-        poly_list_append(settled, list->items[i]);
-    }
-    return NULL;
-}
-
-/* A remainder that keeps the set from being characteristic, or NULL. What an earlier set reduced to
- * zero seldom gives one, so it is tried last. */
-static poly *obstruction(const poly_list *set, const poly_list *known, poly_list *settled)
-{
-    local_polys tests = {0};
-    local_polys confirmed = {0};
-    size_t earlier = settled->length;
-
-    poly_list_extend(&tests, known);
-    ritt_conditions(&tests, set);
-    poly_list_sort(&tests, poly_compare);
-
-    poly *rest = first_remainder(&tests, set, settled);
-
-    for (size_t i = earlier; i < settled->length; i++)
-        poly_list_append(&confirmed, settled->items[i]);
-    return rest ? rest : first_remainder(&tests, set, &confirmed);
-}
-
 /* Each round adds a polynomial that is reduced by the set, so the rank falls. Everything found
  * stays a candidate: a short early polynomial often ends a run of growing remainders. */
 void ritt_charset(poly_list *out, const poly_list *in)
@@ -98,10 +62,14 @@ void ritt_charset(poly_list *out, const poly_list *in)
     for (size_t i = 0; i < in->length; i++)
         poly_list_push(&pool, poly_primitive(in->items[i]));
     for (;;) {
+        local_polys tests = {0};
+
         poly_list_sort(&pool, poly_compare);
         ritt_basic_set(out, &pool);
+        poly_list_extend(&tests, &pool);
+        ritt_conditions(&tests, out);
 
-        poly *rest = obstruction(out, &pool, &settled);
+        poly *rest = ritt_next_remainder(&tests, out, &settled, false);
 
         if (!rest)
             return;

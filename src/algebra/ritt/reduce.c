@@ -5,17 +5,21 @@
 #include "base/report.h"
 #include "base/table.h"
 
-/* The divisors, with the derivatives of each that have been needed. */
-typedef struct {
-    const poly_list *numerators, *denominators;
-    table *derived; /* for each divisor, fractions by their leaders */
-} divisor_set;
-
 /* One division: in the variable, by the divisor of that index or a derivative of it. */
 typedef struct {
     const variable *variable;
     size_t index;
 } step;
+
+typedef struct {
+    step use;
+    fraction value;
+} derivative;
+
+typedef struct {
+    const poly_list *numerators, *denominators;
+    table derivatives; /* those that have been needed */
+} divisor_set;
 
 void reduction_clear(reduction *result)
 {
@@ -27,63 +31,57 @@ void reduction_clear(reduction *result)
     *result = (reduction){0};
 }
 
-static divisor_set divisors_of(const poly_list *numerators, const poly_list *denominators)
-{
-    return (divisor_set){numerators, denominators, allocate(numerators->length, sizeof(table))};
-}
-
 static void divisors_clear(divisor_set *set)
 {
-    for (size_t i = 0; i < set->numerators->length; i++) {
-        for (size_t k = 0; k < set->derived[i].capacity; k++) {
-            fraction *known = set->derived[i].slots[k].item;
-
-            if (known)
-                fraction_clear(known);
-            free(known);
-        }
-        table_clear(&set->derived[i]);
-    }
-    free(set->derived);
+    for (size_t i = 0; i < set->derivatives.capacity; i++)
+        if (set->derivatives.slots[i].item)
+            fraction_clear(&((derivative *)set->derivatives.slots[i].item)->value);
+    table_free_items(&set->derivatives);
 }
 
-static bool is_led_by(const void *item, const void *v)
+static uint64_t hash_step(step s)
 {
-    return poly_leader(((const fraction *)item)->numerator) == v;
+    return hash_combine(s.index, s.variable ? s.variable->hash : 0);
 }
 
-static const fraction *recall(const table *known, const variable *leader)
+static bool serves(const void *item, const void *key)
 {
-    return table_find(known, leader ? leader->hash : 0, is_led_by, leader);
+    const step *a = &((const derivative *)item)->use, *b = key;
+
+    return a->variable == b->variable && a->index == b->index;
 }
 
-static const fraction *remember(table *known, fraction a)
+static const derivative *remember(divisor_set *set, step use, fraction value)
 {
-    const variable *leader = poly_leader(a.numerator);
-    fraction *kept = duplicate(&a, 1, sizeof a);
+    derivative *kept = duplicate(&(derivative){use, value}, 1, sizeof *kept);
 
-    table_add(known, leader ? leader->hash : 0, kept);
+    table_add(&set->derivatives, hash_step(use), kept);
     return kept;
 }
 
-/* The derivative of a divisor that has the leader w; it is borrowed from the set. */
-static fraction divisor_at(divisor_set *set, size_t index, const variable *w)
+/* The derivative by which the step divides; it is borrowed from the set. */
+static fraction divisor_for(divisor_set *set, step s)
 {
-    const poly *f = set->numerators->items[index];
-    table *known = &set->derived[index];
+    const poly *f = set->numerators->items[s.index];
     local_symbols path = {0};
-    const fraction *found;
+    const derivative *found;
 
-    if (!known->length)
-        remember(known, set->denominators ? fraction_new(f, set->denominators->items[index])
-                                          : fraction_from_poly(f));
-    while (!(found = recall(known, w))) {
-        PUSH(&path, variable_step_toward(poly_leader(f), w));
-        w = variable_diff(w, path.items[path.length - 1], -1);
+    while (!(found = table_find(&set->derivatives, hash_step(s), serves, &s)) &&
+           s.variable != poly_leader(f)) {
+        PUSH(&path, variable_step_toward(poly_leader(f), s.variable));
+        s.variable = variable_diff(s.variable, path.items[path.length - 1], -1);
     }
-    while (path.length)
-        found = remember(known, fraction_diff(*found, path.items[--path.length]));
-    return *found;
+    if (!found)
+        found = remember(set, s,
+                         set->denominators ? fraction_new(f, set->denominators->items[s.index])
+                                           : fraction_from_poly(f));
+    while (path.length) {
+        const symbol *by = path.items[--path.length];
+
+        s.variable = variable_diff(s.variable, by, 1);
+        found = remember(set, s, fraction_diff(found->value, by));
+    }
+    return found->value;
 }
 
 static bool applies(const poly *divisor, const variable *v, slong degree, reduce_mode mode)
@@ -95,7 +93,7 @@ static bool applies(const poly *divisor, const variable *v, slong degree, reduce
     return mode != REDUCE_ALGEBRAIC && leader && variable_divides(leader, v);
 }
 
-/* Whether a step applies to f; if so, *out is set to the one that is due. */
+/* Whether a step applies to f; if so, *out is set to the next. */
 static bool find_step(step *out, const poly *f, const poly_list *divisors, reduce_mode mode)
 {
     if (poly_is_zero(f))
@@ -133,17 +131,17 @@ static void divide_by_unit(pseudo_division *out, const poly *f, const poly *c)
 }
 
 /* The quotient is that by the divisor with its denominator, and is left out unless it is wanted. */
-static void take_step(pseudo_division *out, const poly *f, divisor_set *set, step due, bool wanted)
+static void take_step(pseudo_division *out, const poly *f, divisor_set *set, step next, bool wanted)
 {
-    fraction divisor = divisor_at(set, due.index, due.variable);
+    fraction divisor = divisor_for(set, next);
 
-    if (!due.variable) {
+    if (!next.variable) {
         divide_by_unit(out, f, divisor.numerator);
     } else if (wanted) {
-        poly_divide_sparingly(out, f, divisor.numerator, due.variable);
+        poly_divide_sparingly(out, f, divisor.numerator, next.variable);
     } else {
         out->multiplier = poly_integer(1);
-        out->remainder = poly_remainder(f, divisor.numerator, due.variable, &out->multiplier);
+        out->remainder = poly_remainder(f, divisor.numerator, next.variable, &out->multiplier);
     }
     if (wanted)
         poly_set(&out->quotient, poly_mul(out->quotient, divisor.denominator));
@@ -153,20 +151,20 @@ static void take_step(pseudo_division *out, const poly *f, divisor_set *set, ste
 void ritt_reduce(reduction *out, const poly *f, const poly_list *divisors,
                  const poly_list *denominators, reduce_mode mode, bool certify)
 {
-    SCOPED(divisors_clear) divisor_set set = divisors_of(divisors, denominators);
+    SCOPED(divisors_clear) divisor_set set = {divisors, denominators};
     local_polys multipliers = {0};
-    step due;
+    step next;
 
     *out = (reduction){.multiplier = poly_integer(1), .remainder = poly_ref(f)};
-    while (find_step(&due, out->remainder, divisors, mode)) {
+    while (find_step(&next, out->remainder, divisors, mode)) {
         SCOPED(pseudo_division_clear) pseudo_division division = {0};
 
-        take_step(&division, out->remainder, &set, due, certify);
+        take_step(&division, out->remainder, &set, next, certify);
         poly_set(&out->remainder, poly_ref(division.remainder));
         if (certify) {
             poly_list_append(&multipliers, division.multiplier);
             PUSH(&out->terms,
-                 (certificate_term){poly_ref(division.quotient), due.index, due.variable});
+                 (certificate_term){poly_ref(division.quotient), next.index, next.variable});
         }
     }
     /* A quotient takes the multipliers of all later divisions. */
@@ -180,14 +178,14 @@ void ritt_reduce(reduction *out, const poly *f, const poly_list *divisors,
 
 poly *ritt_remainder(const poly *f, const poly_list *divisors, poly_list *multipliers)
 {
-    SCOPED(divisors_clear) divisor_set set = divisors_of(divisors, NULL);
+    SCOPED(divisors_clear) divisor_set set = {divisors};
     poly *rest = poly_primitive(f);
-    step due;
+    step next;
 
-    while (find_step(&due, rest, divisors, REDUCE_FULL)) {
+    while (find_step(&next, rest, divisors, REDUCE_FULL)) {
         SCOPED(pseudo_division_clear) pseudo_division division = {0};
 
-        take_step(&division, rest, &set, due, false);
+        take_step(&division, rest, &set, next, false);
         poly_set(&rest, poly_primitive(division.remainder));
         if (multipliers)
             poly_list_include(multipliers, division.multiplier);
@@ -206,11 +204,37 @@ poly *ritt_first_remainder(const poly_list *list, const poly_list *divisors)
     return NULL;
 }
 
+poly *ritt_next_remainder(poly_list *list, const poly_list *divisors, poly_list *deferred,
+                          bool defer_all)
+{
+    local_polys last = {0};
+
+    poly_list_sort(list, poly_compare);
+    for (size_t i = 0; i < list->length; i++) {
+        const poly *f = list->items[i];
+
+        if (i && poly_equal(f, list->items[i - 1]))
+            continue;
+        if (poly_list_contains(deferred, f)) {
+            poly_list_append(&last, f);
+            continue;
+        }
+
+        local_poly rest = ritt_remainder(f, divisors, NULL);
+
+        if (defer_all || poly_is_zero(rest))
+            poly_list_append(deferred, f);
+        if (!poly_is_zero(rest))
+            return poly_ref(rest);
+    }
+    return ritt_first_remainder(&last, divisors);
+}
+
 bool ritt_is_reduced(const poly *f, const poly_list *divisors, reduce_mode mode)
 {
-    step due;
+    step next;
 
-    return !find_step(&due, f, divisors, mode);
+    return !find_step(&next, f, divisors, mode);
 }
 
 bool ritt_is_autoreduced(const poly_list *set, reduce_mode mode)

@@ -44,6 +44,12 @@ poly *ritt_remainder(const poly *f, const poly_list *divisors, poly_list *multip
 /* The first remainder that is not 0 among those of the list, or NULL. */
 poly *ritt_first_remainder(const poly_list *list, const poly_list *divisors);
 
+/* The same for a round of a completion. It sorts the list and goes from the lowest up, but tries
+ * last what is in `deferred`, since what an earlier round has reduced seldom leaves a remainder. It
+ * adds there what reduces to 0; with `defer_all`, also what gave the remainder. */
+poly *ritt_next_remainder(poly_list *list, const poly_list *divisors, poly_list *deferred,
+                          bool defer_all);
+
 /* Whether no step of that mode applies to f. */
 bool ritt_is_reduced(const poly *f, const poly_list *divisors, reduce_mode mode);
 

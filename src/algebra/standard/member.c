@@ -1,24 +1,17 @@
 /* Any method may be the only quick one, so they race. */
 #include "algebra/standard/member.h"
 
-#include <limits.h>
-
 #include "algebra/decompose/decompose.h"
-#include "algebra/linear/linear.h"
 #include "algebra/poly/gcd.h"
-#include "algebra/standard/member_search.h"
+#include "algebra/standard/certificate.h"
 #include "algebra/standard/reduce.h"
-#include "algebra/standard/short_combination.h"
 #include "algebra/standard/standard_basis.h"
 #include "base/race.h"
 #include "base/report.h"
 
-enum {
-    FIRST_TURN = WORK_PER_SECOND / 1000,
-    TURN_GROWTH = 4,
-    SIDE_TURN = WORK_PER_SECOND / 3, /* the longest for a method that need not come to an end */
-    SHORT_ENOUGH = 3                 /* a certificate with so few monomials is not shortened */
-};
+/* The longest turn of a method that may never end. It is only a cap: a tenth of it, or ten times as
+ * much, changes nothing in tests/cases/standard.dal. */
+#define LONGEST_TURN (WORK_PER_SECOND / 3)
 
 struct differential_ideal {
     const poly_list *numerators, *denominators;
@@ -85,28 +78,12 @@ static way_status by_known_basis(question *q)
     return answer(q, fraction_is_zero(left) ? MEMBER_YES : MEMBER_NO);
 }
 
-static bool reduces_to_zero(question *q, monomial_order order, int64_t work)
-{
-    const differential_ideal *ideal = q->ideal;
-    local_standard_reducer reducer =
-        standard_reducer_new(&ideal->generators, NULL, order, ideal->ranking);
-    local_fraction left = standard_remainder(reducer, q->f, q->quotients, budget_of(work));
-    bool zero = left.numerator && fraction_is_zero(left);
-
-    if (!zero && q->quotients)
-        combination_clear(q->quotients);
-    return zero;
-}
-
 static way_status by_reduction(void *context, work_budget turn)
 {
-    int64_t work = budget_left(turn);
+    question *q = context;
 
-    if (!reduces_to_zero(context, ORDER_DEGREVLEX, work) &&
-        !reduces_to_zero(context, ORDER_LEX, work))
-        return WAY_PAUSED;
-    trace("member: the derivatives of the generators reduce it to 0");
-    return answer(context, MEMBER_YES);
+    return certificate_by_reduction(q->quotients, &q->search, turn) ? answer(q, MEMBER_YES)
+                                                                    : WAY_PAUSED;
 }
 
 static way_status by_radical(void *context, work_budget turn)
@@ -213,120 +190,29 @@ static way_status by_larger_ideal(void *context, work_budget turn)
 static void decide(question *q)
 {
     race methods = {q,
-                    FIRST_TURN,
-                    TURN_GROWTH,
-                    {{by_reduction, 1, SIDE_TURN},
+                    MEMBER_FIRST_TURN,
+                    MEMBER_TURN_GROWTH,
+                    {{by_reduction, 1, LONGEST_TURN},
                      {by_radical, 1},
                      {by_search, 1},
                      {by_fresh_bases, 1},
-                     {by_larger_ideal, !q->search.limits.finite, SIDE_TURN},
-                     {by_completion, 1, SIDE_TURN}}};
+                     {by_larger_ideal, !q->search.limits.finite, LONGEST_TURN},
+                     {by_completion, 1, LONGEST_TURN}}};
 
     if (q->ideal->basis)
         by_known_basis(q);
-    else if (poly_list_is_linear(&q->ideal->generators))
+    else if (poly_list_all(&q->ideal->generators, poly_is_linear))
         by_completion(q, NO_BUDGET);
     else
         race_run(&methods, NO_BUDGET);
 }
 
-/* Certificates, for an f that is known to be a member */
-
-/* Replaces the quotients by a shorter combination of derivatives up to their order, if it finds
- * one.
- */
-static void shorten_quotients(question *q)
-{
-    const differential_ideal *ideal = q->ideal;
-    local_prolongation p = search_prolongation(&q->search);
-    local_combination shorter = {0};
-    size_t size = combination_size(q->quotients);
-
-    if (size <= SHORT_ENOUGH)
-        return;
-    for (size_t i = 0; i < q->quotients->length; i++)
-        prolongation_extend(&p, q->quotients->items[i].by->order);
-    if (short_combination(&shorter, q->f, &p, ideal->ranking) &&
-        combination_size(&shorter) < size) {
-        combination_clear(q->quotients);
-        *q->quotients = shorter;
-        shorter = (combination){0};
-    }
-}
-
-/* The searches go on past max_order if need be. The rival takes one order at a time, under the
- * monomial order that has given a complete basis, if one has. */
-typedef struct {
-    question *question;
-    member_search usual, rival;
-} certification;
-
-static way_status quotients_by_reduction(void *context, work_budget turn)
-{
-    question *q = ((certification *)context)->question;
-    way_status status = by_reduction(q, turn);
-
-    if (status == WAY_WON)
-        shorten_quotients(q);
-    return status;
-}
-
-static way_status quotients_by_search(question *q, member_search *s, work_budget turn)
-{
-    search_status status = search_resume(s, turn);
-
-    REQUIRE(status != SEARCH_REFUTED);
-    if (status != SEARCH_FOUND)
-        return WAY_PAUSED;
-    if (!short_combination(q->quotients, q->f, &s->derivatives, q->ideal->ranking))
-        search_combination(q->quotients, s);
-    return WAY_WON;
-}
-
-static way_status quotients_by_usual(void *context, work_budget turn)
-{
-    certification *c = context;
-
-    return quotients_by_search(c->question, &c->usual, turn);
-}
-
-static way_status quotients_by_rival(void *context, work_budget turn)
-{
-    certification *c = context;
-
-    return quotients_by_search(c->question, &c->rival, turn);
-}
-
-static void find_quotients(question *q)
-{
-    const differential_ideal *ideal = q->ideal;
-    certification c = {q};
-
-    search_init(&c.usual, q->f, &ideal->generators, ideal->ranking,
-                (search_options){ORDER_DEGREVLEX, LONG_MAX, .cofactors = true});
-    search_init(&c.rival, q->f, &ideal->generators, ideal->ranking,
-                (search_options){ideal->order, LONG_MAX, .cofactors = true, .stepwise = true});
-
-    bool differ = c.usual.at_once || ideal->order != ORDER_DEGREVLEX;
-    race ways = {
-        &c,
-        FIRST_TURN,
-        TURN_GROWTH,
-        {{quotients_by_reduction, 1}, {quotients_by_usual, 1}, {quotients_by_rival, differ}}};
-
-    race_run(&ways, NO_BUDGET);
-    search_clear(&c.usual);
-    search_clear(&c.rival);
-}
-
+/* Rewrites the quotients for the generators as they were given, and checks the result. */
 static void certify(combination *out, question *q)
 {
     const differential_ideal *ideal = q->ideal;
 
-    if (q->quotients->length)
-        shorten_quotients(q);
-    else
-        find_quotients(q);
+    certificate_complete(q->quotients, &q->search, ideal->order);
     for (size_t i = 0; i < q->quotients->length; i++) {
         size_t k = q->quotients->items[i].index;
         local_poly scaled = poly_mul(ideal->generators.items[k], ideal->denominators->items[k]);

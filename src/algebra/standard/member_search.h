@@ -5,6 +5,14 @@
 #include "algebra/standard/combination.h"
 #include "algebra/standard/grading.h"
 
+/* The turns in the races for an answer and for a certificate. They are not tuned: with a first turn
+ * from a tenth to 100 times this, or a growth of 2 or 8, tests/cases/standard.dal and
+ * scripts/membership-*.dal print the same, for 0.6 to 1.5 times the work. */
+enum {
+    MEMBER_FIRST_TURN = WORK_PER_SECOND / 1000,
+    MEMBER_TURN_GROWTH = 4,
+};
+
 typedef enum {
     SEARCH_PAUSED,
     SEARCH_FOUND,

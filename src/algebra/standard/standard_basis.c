@@ -243,7 +243,7 @@ static bool complete_linear(poly_list *out, const poly_list *generators, monomia
 completion_status standard_basis(poly_list *out, const poly_list *generators, monomial_order order,
                                  const ranking *r, long max_order, work_budget budget)
 {
-    bool linear = poly_list_is_linear(generators), proved = false;
+    bool linear = poly_list_all(generators, poly_is_linear), proved = false;
     local_prolongation p = {generators, r};
     local_polys elements = {0};
     local_polys kept = {0};
