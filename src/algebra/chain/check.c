@@ -7,7 +7,7 @@
 #include "algebra/poly/gcd.h"
 #include "algebra/ritt/coherence.h"
 
-static chain_fault blame(chain_fault fault, const poly *f, poly **witness)
+static chain_fault fault_at(chain_fault fault, const poly *f, poly **witness)
 {
     if (witness)
         *witness = poly_ref(f);
@@ -20,9 +20,9 @@ static chain_fault check_leaders(const poly_list *sorted, poly **witness)
 
     for (size_t i = 0; i < sorted->length; i++) {
         if (poly_in_field(sorted->items[i]))
-            return blame(CHAIN_FIELD_ELEMENT, sorted->items[i], witness);
+            return fault_at(CHAIN_FIELD_ELEMENT, sorted->items[i], witness);
         if (leader_index_divisor(&leaders, poly_leader(sorted->items[i])) >= 0)
-            return blame(CHAIN_NOT_TRIANGULAR, sorted->items[i], witness);
+            return fault_at(CHAIN_NOT_TRIANGULAR, sorted->items[i], witness);
         leader_index_insert(&leaders, i, poly_leader(sorted->items[i]));
     }
     return CHAIN_VALID;
@@ -42,7 +42,7 @@ static chain_fault add_element(reducer *set, const poly *f, poly **witness)
     local_poly simple = is_unit(set, initial) ? reducer_simplify(set, f) : NULL;
 
     if (!simple)
-        return blame(CHAIN_INITIAL, f, witness);
+        return fault_at(CHAIN_INITIAL, f, witness);
 
     local_poly separant = poly_separant(simple);
     local_pieces parts = {0};
@@ -51,7 +51,7 @@ static chain_fault add_element(reducer *set, const poly *f, poly **witness)
         tower_gcd(&parts, simple, separant, &set->elements);
     for (size_t i = 0; i < parts.length; i++)
         if (!poly_is_one(parts.items[i].answer))
-            return blame(CHAIN_SEPARANT, f, witness);
+            return fault_at(CHAIN_SEPARANT, f, witness);
     reducer_insert(set, simple);
     return CHAIN_VALID;
 }
@@ -62,10 +62,11 @@ static chain_fault check_coherence(reducer *set, poly **witness)
     poly *const *elements = set->elements.items;
 
     for (size_t i = 0; i < set->elements.length; i++) {
-        leader_index kin = leaders_of(&set->leaders, poly_leader(elements[i])->symbol);
+        leader_index same_unknown = leaders_of(&set->leaders, poly_leader(elements[i])->symbol);
 
         ritt_ignored_derivatives(&conditions, elements[i]);
-        for (const leader_entry *k = kin.items; k != ITEMS_END(&kin) && k->place < i; k++)
+        for (const leader_entry *k = same_unknown.items;
+             k != ITEMS_END(&same_unknown) && k->place < i; k++)
             if (!reducer_skips(set, i, k->place))
                 poly_list_push(&conditions, reducer_delta(set, i, k->place));
     }
@@ -74,7 +75,7 @@ static chain_fault check_coherence(reducer *set, poly **witness)
 
         poly_set(&rest, poly_primitive(rest));
         if (!poly_is_zero(rest))
-            return blame(CHAIN_NOT_COHERENT, rest, witness);
+            return fault_at(CHAIN_NOT_COHERENT, rest, witness);
     }
     return CHAIN_VALID;
 }
@@ -125,7 +126,7 @@ chain *chain_check(const poly_list *equations, const poly_list *inequations, con
         local_poly h = poly_rerank(inequations->items[i], r);
 
         if (!is_unit(&set, h))
-            found = blame(CHAIN_INEQUATION, h, witness);
+            found = fault_at(CHAIN_INEQUATION, h, witness);
     }
     if (fault)
         *fault = found;

@@ -6,10 +6,11 @@
 #include "algebra/poly/pseudo_division.h"
 #include "base/report.h"
 
-/* A pseudo-division also scales every term and takes gcds, so it costs several times its products.
- * This only decides whether a step is begun; its work is then counted as it is done. */
+/* These estimate a pseudo-division, only to decide whether the budget lets it begin; its work is
+ * then counted as it is done. Both are rough guesses. */
 enum {
-    WORK_PER_PRODUCT = 6
+    WORK_PER_PRODUCT = 6,  /* beside its products, it scales every term and takes gcds */
+    BITS_PER_PRODUCT = 32, /* so many more bits in the coefficients count as one more product */
 };
 
 static void derivatives_clear(derivative_list *list)
@@ -107,21 +108,21 @@ static const variable *leader_at(const reducer *set, size_t index)
 
 long reducer_find(const reducer *set, const variable *leader)
 {
-    leader_index kin = leaders_of(&set->leaders, leader->symbol);
+    leader_index same_unknown = leaders_of(&set->leaders, leader->symbol);
 
-    for (size_t i = 0; i < kin.length; i++)
-        if (kin.items[i].variable == leader)
-            return (long)kin.items[i].place;
+    for (size_t i = 0; i < same_unknown.length; i++)
+        if (same_unknown.items[i].variable == leader)
+            return (long)same_unknown.items[i].place;
     return -1;
 }
 
 long reducer_ancestor(const reducer *set, const variable *w)
 {
     poly *const *elements = set->elements.items;
-    leader_index kin = leaders_of(&set->leaders, w->symbol);
+    leader_index same_unknown = leaders_of(&set->leaders, w->symbol);
     long best = -1;
 
-    for (const leader_entry *k = kin.items; k != ITEMS_END(&kin); k++)
+    for (const leader_entry *k = same_unknown.items; k != ITEMS_END(&same_unknown); k++)
         if (k->variable != w && variable_divides(k->variable, w) &&
             (best < 0 || poly_length(elements[k->place]) < poly_length(elements[best])))
             best = (long)k->place;
@@ -171,42 +172,22 @@ static size_t count_up_to(const derivative_list *list, long order)
     return low;
 }
 
-static reduced_derivative *known_prolongation(const reducer *set, size_t index, const variable *w)
+/* The highest known derivative of an element from which w is reached, and the oldest of equally
+ * high ones; or NULL. */
+static reduced_derivative *nearest_derivative(const derivative_list *list, const variable *w)
 {
-    const derivative_list *list = &set->derived[index];
+    reduced_derivative *best = NULL;
 
     for (size_t k = count_up_to(list, w->order);
-         k-- > 0 && poly_leader(list->items[k].f)->order == w->order;)
-        if (poly_leader(list->items[k].f) == w)
-            return &list->items[k];
-    return NULL;
-}
-
-/* The nearest known derivative of an element from which w is reached; or the element. Of equally
- * near ones, it is the oldest. */
-static const poly *nearest_prolongation(const reducer *set, size_t index, const variable *w)
-{
-    const derivative_list *list = &set->derived[index];
-    const poly *best = set->elements.items[index];
-
-    for (size_t k = count_up_to(list, w->order);
-         k-- > 0 && poly_leader(list->items[k].f)->order >= poly_leader(best)->order;)
+         k-- > 0 && (!best || poly_leader(list->items[k].f)->order == poly_leader(best->f)->order);)
         if (variable_divides(poly_leader(list->items[k].f), w))
-            best = list->items[k].f;
+            best = &list->items[k];
     return best;
 }
 
-static void insert_prolongation(derivative_list *list, reduced_derivative fresh)
-{
-    size_t length = list->length, at = count_up_to(list, poly_leader(fresh.f)->order);
-
-    PUSH(list, fresh);
-    memmove(list->items + at + 1, list->items + at, (length - at) * sizeof *list->items);
-    list->items[at] = fresh;
-}
-
-/* Reduces f, a derivative of an element, and records it. */
-static poly *store_prolongation(reducer *set, size_t index, const poly *f)
+/* Reduces f, a derivative of an element, and records it. The initial of f is a separant, so if that
+ * reduces to zero, the set has no solution. */
+static poly *store_derivative(reducer *set, size_t index, const poly *f)
 {
     poly *simple = reducer_simplify(set, f);
 
@@ -215,28 +196,32 @@ static poly *store_prolongation(reducer *set, size_t index, const poly *f)
         return poly_ref(f);
     }
 
-    reduced_derivative *entry = known_prolongation(set, index, poly_leader(f));
+    derivative_list *list = &set->derived[index];
+    size_t end = count_up_to(list, poly_leader(f)->order), length = list->length;
 
-    if (entry) {
-        poly_set(&entry->f, poly_ref(simple));
-        entry->age = set->age;
-    } else {
-        insert_prolongation(&set->derived[index], (reduced_derivative){poly_ref(simple), set->age});
-    }
+    for (size_t k = end; k-- > 0 && poly_leader(list->items[k].f)->order == poly_leader(f)->order;)
+        if (poly_leader(list->items[k].f) == poly_leader(f)) {
+            poly_set(&list->items[k].f, poly_ref(simple));
+            list->items[k].age = set->age;
+            return simple;
+        }
+    PUSH(list, (reduced_derivative){0});
+    memmove(list->items + end + 1, list->items + end, (length - end) * sizeof *list->items);
+    list->items[end] = (reduced_derivative){poly_ref(simple), set->age};
     return simple;
 }
 
 /* The derivative of an element that has the leader w. */
 static poly *prolong(reducer *set, size_t index, const variable *w)
 {
-    poly *f = poly_ref(nearest_prolongation(set, index, w));
-    const reduced_derivative *entry = known_prolongation(set, index, poly_leader(f));
+    const reduced_derivative *known = nearest_derivative(&set->derived[index], w);
+    poly *f = poly_ref(known ? known->f : set->elements.items[index]);
 
-    if (entry && entry->age != set->age)
-        poly_set(&f, store_prolongation(set, index, f));
+    if (known && known->age != set->age)
+        poly_set(&f, store_derivative(set, index, f));
     while (poly_leader(f) != w) {
         poly_set(&f, poly_diff(f, variable_step_toward(poly_leader(f), w)));
-        poly_set(&f, store_prolongation(set, index, f));
+        poly_set(&f, store_derivative(set, index, f));
     }
     return f;
 }
@@ -260,7 +245,7 @@ poly *reducer_divide(reducer *set, const poly *f, const variable *v, poly **mult
     local_poly divisor =
         own >= 0 ? poly_ref(set->elements.items[own]) : prolong(set, reducer_ancestor(set, v), v);
     slong steps = poly_degree(f, v) - poly_leading_degree(divisor) + 1,
-          words = 1 + poly_bits(f) / 32;
+          words = 1 + poly_bits(f) / BITS_PER_PRODUCT;
 
     if (!reducer_affords(set, (double)poly_length(f) * (double)poly_length(divisor) *
                                   (double)(steps * words)))
@@ -311,10 +296,10 @@ poly *reducer_delta(reducer *set, size_t i, size_t j)
 
 bool reducer_skips(const reducer *set, size_t i, size_t j)
 {
-    leader_index kin = leaders_of(&set->leaders, leader_at(set, i)->symbol);
+    leader_index same_unknown = leaders_of(&set->leaders, leader_at(set, i)->symbol);
 
-    for (size_t k = 0; k < kin.length; k++)
-        if (variable_excuses(kin.items[k].variable, leader_at(set, i), leader_at(set, j)))
+    for (size_t k = 0; k < same_unknown.length; k++)
+        if (variable_excuses(same_unknown.items[k].variable, leader_at(set, i), leader_at(set, j)))
             return true;
     return false;
 }

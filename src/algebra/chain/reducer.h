@@ -1,5 +1,5 @@
 /* Differential reduction by a triangular set whose initials and separants are taken to be non-zero.
- * The derivatives of its elements are kept, reduced below their leaders. */
+ * The derivatives of its elements are cached, reduced below their leaders. */
 #pragma once
 
 #include "algebra/poly/poly.h"
@@ -26,9 +26,9 @@ typedef enum {
 typedef struct {
     poly_list elements; /* by increasing leader; none is a derivative of another */
     leader_index leaders;
-    derivative_list *derived;
-    size_t age;
-    long divisions; /* done so far */
+    derivative_list *derived; /* for each element */
+    size_t age;               /* the number of insertions so far */
+    long divisions;           /* done so far */
     work_budget budget;
     reducer_status status; /* once it is not open, it stays as it is */
 } reducer;

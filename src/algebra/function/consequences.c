@@ -4,7 +4,8 @@
 #include "algebra/poly/factor.h"
 #include "algebra/ritt/reduce.h"
 
-/* The remainder by the rules and the equations, and by the identities only where those are done. */
+/* The remainder by the equations and the family's relations. Identities such as sin^2 + cos^2 = 1
+ * come last, so that derivatives are replaced by their rules and bring in no separant. */
 static poly *remainder_by_rules(const poly *f, const family *all, const poly_list *equations)
 {
     local_polys divisors = {0};
@@ -91,7 +92,7 @@ bool family_reduces(const family *all, const poly_list *members, const poly_list
     return !rest;
 }
 
-/* What cannot vanish, and what the solved equations make of it. */
+/* The factors of what cannot vanish, and of its remainders by the solved equations. */
 static void find_units(poly_list *out, const family *all, const poly_list *equations)
 {
     local_polys solved = {0};

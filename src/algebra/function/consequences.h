@@ -1,5 +1,6 @@
-/* Members of an ideal with functions that a completion would miss, or find only with stray factors,
- * since it takes the functions for plain unknowns. Polynomials are as the family writes them. */
+/* Members of an ideal with functions that a completion would miss, or find only with extraneous
+ * factors, since it takes the functions for plain unknowns. Polynomials are in the family's terms.
+ */
 #pragma once
 
 #include "algebra/function/family.h"
@@ -15,6 +16,6 @@ poly *family_remainder(const family *all, const poly_list *normalized);
 /* Whether the equations and the relations reduce all the members to 0. */
 bool family_reduces(const family *all, const poly_list *members, const poly_list *equations);
 
-/* Includes the equations that have a factor which cannot vanish, without it; if `lower_only`, only
- * where the equations do not reduce what is left to 0. Says whether any is new. */
+/* Divides the equations by their factors that cannot vanish, and includes the quotients in out;
+ * with `lower_only`, only those that the equations do not reduce to 0. Says whether any is new. */
 bool family_cancel(poly_list *out, const family *all, const poly_list *equations, bool lower_only);

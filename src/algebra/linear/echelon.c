@@ -81,8 +81,7 @@ bool echelon_reduce(echelon *e, row *f)
     return reduce_from(e, f, 0);
 }
 
-/* The derivative with the leader w of the row for `from`, which has one, by way of the rows
- * between. */
+/* A row led by w: the derivative of the row that is one step nearer to the leader `from`. */
 static row prolong(echelon *e, const variable *from, const variable *w)
 {
     const symbol *derivation = variable_step_toward(from, w);
@@ -111,8 +110,7 @@ static const variable *ancestor(echelon *e, const variable *w)
     return best;
 }
 
-/* Fills in the rows between a leader and w from below, so that no recursion is as deep as an order.
- */
+/* Makes the rows between a leader and w, lowest first, so that row_for does not recurse deeply. */
 static void fill_path(echelon *e, const variable *leader, const variable *w)
 {
     local_variables path = {0};
@@ -125,6 +123,7 @@ static void fill_path(echelon *e, const variable *leader, const variable *w)
         row_for(e, path.items[--path.length]);
 }
 
+/* The reduced row that is led by v; NULL if v is neither a leader nor a derivative of one. */
 static const row *row_for(echelon *e, const variable *v)
 {
     pivot *p = pivot_of(e, v);

@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     const ranking *ranking;
     table pivots, unknowns;
-    size_t age;
+    size_t age; /* the number of insertions so far */
 } echelon;
 
 void echelon_clear(echelon *e);
@@ -33,10 +33,10 @@ const variable_list *echelon_leaders(echelon *e, const symbol *unknown);
 /* Whether f changed. It is left reduced, but not primitive. */
 bool echelon_reduce(echelon *e, row *f);
 
-/* Takes over f, which is reduced and primitive. No leader may be a derivative of its own. */
+/* Takes over f, which is reduced and primitive. No leader may be a derivative of that of f. */
 void echelon_insert(echelon *e, row f);
 
-/* Returns the element, which is no longer one. */
+/* Takes the element with this leader out, and returns it. */
 row echelon_remove(echelon *e, const variable *leader);
 
 /* The integrability condition of two elements. */

@@ -6,16 +6,18 @@
 #include "base/heap.h"
 #include "base/report.h"
 
-enum {
-    SMALL_BULK = 8
-};
+/* Rows with fewer surplus words than this are all in the lowest size class. Any value from 1 to 64
+ * gives about the same work on the linear systems of tests/compare. The classes matter for variable
+ * coefficients: without them, under the ranking u > v, this takes four times the work:
+ * [u_y + x*u_xx + x*v_x, u_xy + v_x + y^2*u_xx, 2*v + v_xy]. */
+#define SIZE_CLASS_WORDS 8
 
-/* A row, or the pair of the elements with two leaders. */
+/* A row to reduce, or the integrability condition of the elements led by `first` and `second`. */
 typedef struct {
     const variable *leader; /* of the row, or the pair's common derivative */
     row row;
     const variable *first, *second;
-    size_t bulk, size, serial;
+    size_t size_class, size, serial;
 } job;
 
 typedef struct {
@@ -35,24 +37,24 @@ static void completion_clear(completion *c)
     echelon_clear(&c->set);
 }
 
-/* Coefficients swell unless small rows go first; among rows alike in that, low ones do. */
+/* Rows with small coefficients go first, which keeps all coefficients small; then low leaders. */
 static bool comes_before(const void *first, const void *second, const void *r)
 {
     const job *a = first, *b = second;
 
     if (!a->leader || !b->leader)
         return !a->leader;
-    if (a->bulk != b->bulk)
-        return a->bulk < b->bulk;
+    if (a->size_class != b->size_class)
+        return a->size_class < b->size_class;
     if (a->leader != b->leader)
         return ranking_compare(r, a->leader, b->leader) < 0;
     return a->size != b->size ? a->size < b->size : a->serial < b->serial;
 }
 
-/* The order of magnitude of what the coefficients have beyond one term each. */
-static size_t bulk_of(const row *f)
+/* About the logarithm of the words that the coefficients take, beyond one each. */
+static size_t size_class_of(const row *f)
 {
-    return FLINT_BIT_COUNT((row_size(f) - f->length) / SMALL_BULK);
+    return FLINT_BIT_COUNT((row_size(f) - f->length) / SIZE_CLASS_WORDS);
 }
 
 static heap_order job_order(const completion *c)
@@ -79,7 +81,7 @@ static void push_row(completion *c, row f)
     if (f.length)
         push_job(c, (job){.leader = f.items[0].variable,
                           .row = f,
-                          .bulk = bulk_of(&f),
+                          .size_class = size_class_of(&f),
                           .size = row_size(&f)});
     else
         row_clear(&f);
@@ -104,7 +106,7 @@ static void insert(completion *c, row f)
             push_job(c, (job){.leader = variable_common(v, w),
                               .first = w,
                               .second = v,
-                              .bulk = bulk_of(&f)});
+                              .size_class = size_class_of(&f)});
     }
     ranking_ignored_derivations(&ignored, r, v->symbol);
     for (size_t i = 0; i < ignored.length; i++)
@@ -112,7 +114,7 @@ static void insert(completion *c, row f)
     echelon_insert(&c->set, f);
 }
 
-/* Whether both are still leaders, and the chain criterion does not excuse them. */
+/* Whether both are still leaders, and the chain criterion does not make their pair needless. */
 static bool is_needed(completion *c, const job *pair)
 {
     const variable_list *leaders = echelon_leaders(&c->set, pair->leader->symbol);

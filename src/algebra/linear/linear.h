@@ -1,5 +1,4 @@
-/* Systems that are linear in the unknowns. They never split: the ideal is prime, or is everything.
- */
+/* Systems that are linear in the unknowns. Their ideal is prime or holds 1, so they never split. */
 #pragma once
 
 #include "algebra/poly/poly.h"

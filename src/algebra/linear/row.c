@@ -36,7 +36,7 @@ size_t row_size(const row *f)
     size_t size = 0;
 
     for (const entry *e = f->items; e != ITEMS_END(f); e++)
-        size += poly_length(e->coefficient) * (size_t)(1 + poly_bits(e->coefficient) / 64);
+        size += poly_length(e->coefficient) * (size_t)(1 + poly_bits(e->coefficient) / FLINT_BITS);
     return size;
 }
 

@@ -19,7 +19,7 @@ typedef struct {
 void row_clear(row *f);
 row row_from_poly(const poly *f); /* f is linear, and in the ranking wanted */
 poly *row_to_poly(const row *f, const ranking *r);
-size_t row_size(const row *f); /* a measure of what arithmetic with it costs */
+size_t row_size(const row *f); /* about the words that its coefficients take */
 row row_diff(const row *f, const symbol *derivation, const ranking *r);
 
 /* Divides f by its content. */

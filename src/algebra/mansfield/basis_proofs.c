@@ -12,10 +12,12 @@
 
 #include <flint/nmod_mat.h>
 
+/* Caps, not tuned, at which a proof is given up. */
 enum {
-    MAX_MONOMIALS = 500,
-    SPLITTING_WORK = 2 * WORK_PER_SECOND,
-    LARGER_IDEAL_ORDER = 2,
+    MAX_MONOMIALS = 500,                      /* rows of the matrix, and columns for one case */
+    SPLITTING_WORK = 2 * WORK_PER_SECOND,     /* for the cases */
+    LARGER_IDEAL_WORK = WORK_PER_SECOND / 20, /* for its standard basis */
+    LARGER_IDEAL_ORDER = 2, /* of the derivatives for that; tests/cases/mansfield.dal needs 0 */
     SEED = 1,
 };
 
@@ -137,7 +139,7 @@ bool basis_proof_by_cases(const poly_list *normalized, const ranking *r)
 
 /* Multiple roots */
 
-static bool has_full_leader(const poly *f)
+static bool is_led_by_plain_unknown(const poly *f)
 {
     return poly_leader(f) && poly_leader(f)->symbol->kind == SYMBOL_UNKNOWN;
 }
@@ -150,27 +152,28 @@ static bool has_no_reduced_member(const poly_list *generators, const poly_list *
     local_polys elements = {0};
 
     if (standard_basis(&elements, generators, ORDER_LEX, r, LARGER_IDEAL_ORDER,
-                       budget_of(WORK_PER_SECOND / 20)) != COMPLETION_PROVED)
+                       budget_of(LARGER_IDEAL_WORK)) != COMPLETION_PROVED)
         return false;
     for (size_t i = 0; i < elements.length; i++) {
         const poly *f = elements.items[i];
         local_poly lead = leading_monomial(f, ORDER_LEX);
 
-        if (!has_full_leader(f) || ritt_is_reduced(lead, list, REDUCE_FULL))
+        if (!is_led_by_plain_unknown(f) || ritt_is_reduced(lead, list, REDUCE_FULL))
             return false;
     }
     return true;
 }
 
-/* Multiple roots survive if the nilpotent parts are taken to be constant. For one polynomial that
- * is always possible: its squarefree part has a regular separant, so the derivatives of that part
- * can be set to 0. For several, the leaders of the nonlinear ones are tried as constants. */
+/* It is enough that a larger ideal has no reduced member. One that keeps the multiplicities comes
+ * from making the nilpotent elements constant. For one polynomial that always works: its squarefree
+ * part has a regular separant, so the derivatives of that part can be set to 0. For several, the
+ * leaders of the nonlinear ones are tried as constants. */
 bool basis_proof_by_larger_ideal(const poly_list *normalized, const ranking *r)
 {
     local_polys lowest = {0};
     local_polys larger = {0};
 
-    if (normalized->length == 1 && has_full_leader(normalized->items[0]))
+    if (normalized->length == 1 && is_led_by_plain_unknown(normalized->items[0]))
         return true;
     generators_lowest(&lowest, normalized);
     poly_list_extend(&larger, normalized);

@@ -1,8 +1,9 @@
-/* DIFFGBASIS: Kolchin-Ritt completion, algebraic Groebner bases and the completion to GAC, in turn.
+/* Mansfield's DIFFGBASIS: Kolchin-Ritt completion, algebraic Groebner bases, and the completion to
+ * her condition GAC, which adds the derivatives of elements whose leaders occur in the list.
  *
- * Mansfield's Theorem 1 can fail where an initial or separant is a zero divisor; docs/mansfield.md
- * has an example. So a basis is proved by a regular chain among its elements, which is there
- * whenever SPR holds, and the run ends as soon as it has one; failing that, by basis_proofs.h. */
+ * Her Theorem 1 can fail where an initial or separant is a zero divisor; docs/mansfield.md has an
+ * example. So a basis is proved by a regular chain among its elements, which exists under her
+ * condition SPR, and the run ends as soon as it has one; failing that, by basis_proofs.h. */
 #include "algebra/mansfield/dgb.h"
 
 #include "algebra/mansfield/basis_proofs.h"
@@ -12,16 +13,16 @@
 #include "algebra/ritt/reduce.h"
 #include "base/report.h"
 
-/* For all algebraic bases of one branch, and for one attempt at GAC. */
-#define ALGEBRAIC_WORK (3 * WORK_PER_SECOND)
-#define PROLONGED_WORK (WORK_PER_SECOND / 4)
-
+/* Caps, none of them tuned; the needs are those of tests/cases/mansfield.dal. */
 enum {
-    MAX_ROUNDS = 40,
-    PROLONGATIONS = 3,
-    MAX_ORDER = 4,
-    EARLY_BASIS_WORDS = 8, /* in words */
-    WORK_PER_WORD = 50000,
+    ALGEBRAIC_WORK = 3 * WORK_PER_SECOND,  /* for all algebraic steps of a branch */
+    MAX_ALGEBRAIC_STEPS = 40,              /* 3 are needed */
+    GAC_WORK = WORK_PER_SECOND / 4,        /* for one completion to GAC, or one early basis */
+    GAC_ROUNDS = 3,                        /* none is needed */
+    PROLONGED_WORK = WORK_PER_SECOND / 16, /* for one search among all derivatives */
+    MAX_PROLONGED_ORDER = 4,               /* 3 is needed */
+    EARLY_BASIS_WORDS = 16, /* of the first remainder that starts an early basis; none is needed */
+    EARLY_WORK_PER_WORD = 50000,
 };
 
 void dgb_clear(dgb *result)
@@ -43,7 +44,7 @@ void dgb_list_clear(dgb_list *list)
 
 /* Appends the derivatives of the elements that lead with a derivative which occurs in the list,
  * other than as a leader of degree 1. */
-static void add_occurring(poly_list *out, const poly_list *list, const poly_list *elements)
+static void add_occurring(poly_list *list, const poly_list *elements)
 {
     local_variables occurring = {0};
 
@@ -56,7 +57,7 @@ static void add_occurring(poly_list *out, const poly_list *list, const poly_list
             const variable *leader = poly_leader(elements->items[i]), *v = occurring.items[k];
 
             if (v != leader && variable_divides(leader, v))
-                poly_list_push(out, poly_prolong(elements->items[i], leader, v));
+                poly_list_push(list, poly_prolong(elements->items[i], leader, v));
         }
 }
 
@@ -66,7 +67,7 @@ typedef struct {
     poly_list generators; /* of its ideal */
     poly_list *factors; /* if not NULL, a reducible remainder stops the run and is factored here */
     int64_t algebraic_work; /* so far */
-    int rounds;
+    int algebraic_steps;
     int64_t tried_size; /* of the remainder that last led to an early algebraic basis */
 } branch;
 
@@ -87,22 +88,22 @@ static branch branch_new(const poly_list *generators, const poly_list *elements,
     return b;
 }
 
-/* A reduced member that the completion to GAC brings to light, or NULL. That completion need not
- * end, since each algebraic basis asks for higher derivatives; so it is kept only if it pays. */
-static poly *hidden_member(const poly_list *elements, const ranking *r, dgb_status *status)
+/* A reduced member found by the completion to GAC, or NULL; DGB_SINGULAR is set if all its rounds
+ * find none. It need not end, as each algebraic basis asks for higher derivatives, so the rest of
+ * its result is dropped. */
+static poly *member_by_gac(const poly_list *elements, const ranking *r, dgb_status *status)
 {
     local_polys known = {0};
-    work_budget budget = budget_of(PROLONGED_WORK);
+    work_budget budget = budget_of(GAC_WORK);
 
     poly_list_extend(&known, elements);
     kolchin_ritt_conditions(&known, elements);
     generators_normalize(&known);
-    for (int round = 0; round < PROLONGATIONS; round++) {
+    for (int round = 0; round < GAC_ROUNDS; round++) {
         local_polys wider = {0};
 
-        poly_list_extend(&wider, &known);
-        add_occurring(&wider, &known, elements);
-        poly_list_clear(&known);
+        poly_list_move(&wider, &known);
+        add_occurring(&wider, elements);
         if (!groebner_basis(&known, &wider, ORDER_LEX, r, budget))
             return NULL;
 
@@ -125,13 +126,13 @@ static const poly *first_reduced(const poly_list *members, const poly_list *elem
 
 /* A reduced member among the algebraic consequences of the first few derivatives, or NULL. Where a
  * separant is a zero divisor, GAC does not ask for all the derivatives that matter. */
-static poly *prolonged_member(const poly_list *elements, const ranking *r)
+static poly *member_by_prolongation(const poly_list *elements, const ranking *r)
 {
     local_prolongation p = {elements, r};
     local_polys known = {0};
-    work_budget budget = budget_of(PROLONGED_WORK / 4);
+    work_budget budget = budget_of(PROLONGED_WORK);
 
-    for (long order = 0; order <= MAX_ORDER; order++) {
+    for (long order = 0; order <= MAX_PROLONGED_ORDER; order++) {
         if (!prolongation_extend(&p, order) ||
             !prolongation_basis(&known, &p, ORDER_DEGREVLEX, budget))
             break;
@@ -145,14 +146,14 @@ static poly *prolonged_member(const poly_list *elements, const ranking *r)
 }
 
 /* Replaces the elements by the reduced basis of their algebraic ideal; or, if they are that, adds a
- * hidden member. Returns false, and sets the status, if there is nothing new. */
+ * reduced member. Returns false, and sets the status, if there is nothing new. */
 static bool algebraic_step(branch *b, dgb_status *status)
 {
     local_polys reduced = {0};
     work_budget budget = budget_of(ALGEBRAIC_WORK - b->algebraic_work);
 
     *status = DGB_UNFINISHED;
-    if (b->rounds++ == MAX_ROUNDS ||
+    if (b->algebraic_steps++ == MAX_ALGEBRAIC_STEPS ||
         !groebner_basis(&reduced, &b->run.elements, ORDER_LEX, b->run.ranking, budget))
         return false;
     b->algebraic_work = ALGEBRAIC_WORK - budget_left(budget);
@@ -168,33 +169,28 @@ static bool algebraic_step(branch *b, dgb_status *status)
         return false;
     }
 
-    poly *member = hidden_member(&b->run.elements, b->run.ranking, status);
+    poly *member = member_by_gac(&b->run.elements, b->run.ranking, status);
 
     if (!member)
-        member = prolonged_member(&b->run.elements, b->run.ranking);
+        member = member_by_prolongation(&b->run.elements, b->run.ranking);
     if (member)
         poly_list_push(&b->run.elements, member);
     return member != NULL;
 }
 
-static int64_t size_of(const poly *f)
-{
-    return (int64_t)poly_length(f) * (1 + poly_bits(f) / 64);
-}
-
-/* Pseudo-remainders gather stray factors, which an algebraic basis does not. So whenever they have
- * doubled in size, a little work goes into that basis. Says whether it has replaced the elements,
- * which it does if it has a reduced member. */
+/* Pseudo-remainders collect extraneous factors, which an algebraic basis does not. So whenever they
+ * have doubled in size, a little work goes into that basis. If it has a reduced member, it replaces
+ * the elements and true is returned. */
 static bool try_early_basis(branch *b, const poly *rest)
 {
     local_polys reduced = {0};
-    int64_t size = size_of(rest);
+    int64_t size = (int64_t)poly_length(rest) * (1 + poly_bits(rest) / FLINT_BITS);
 
-    if (size < 2 * FLINT_MAX(b->tried_size, EARLY_BASIS_WORDS))
+    if (size < FLINT_MAX(2 * b->tried_size, EARLY_BASIS_WORDS))
         return false;
     b->tried_size = size;
     if (!groebner_basis(&reduced, &b->run.elements, ORDER_LEX, b->run.ranking,
-                        budget_of(FLINT_MIN(size * WORK_PER_WORD, PROLONGED_WORK))) ||
+                        budget_of(FLINT_MIN(size * EARLY_WORK_PER_WORD, GAC_WORK))) ||
         !first_reduced(&reduced, &b->run.elements))
         return false;
     poly_list_move(&b->run.elements, &reduced);

@@ -62,7 +62,7 @@ bool poly_is_solved(const poly *f)
     return poly_in_field(separant);
 }
 
-/* Reduces an element by the earlier ones whose separants are in the field; false if none can be. */
+/* Reduces the first element that the earlier solved ones can reduce; false if there is none. */
 static bool substitute_once(poly_list *normalized)
 {
     local_polys solved = {0};

@@ -6,8 +6,10 @@
 #include "algebra/mansfield/basis_proofs.h"
 #include "algebra/ritt/reduce.h"
 
+/* Caps, not tuned, after which the answer is "not decided". */
 enum {
-    MEETING_WORK = 2 * WORK_PER_SECOND
+    MEETING_WORK = 2 * WORK_PER_SECOND,  /* for the decomposition in dgb_meets_ideal */
+    WITNESS_WORK = 10 * WORK_PER_SECOND, /* for the algebraic basis in dgb_is_basis */
 };
 
 static bool all_units(const chain *c, const poly_list *list)
@@ -68,11 +70,11 @@ dgb_verdict dgb_is_basis(poly **witness, const poly_list *list, const ranking *r
     if (basis_proof_by_cases(elements, r))
         return VERDICT_BASIS;
 
-    /* As in Theorem 1, a list whose S(G) meets its ideal is not vouched for. */
+    /* As in Mansfield's Theorem 1, a list whose S(G) meets its ideal is not called a basis. */
     if (basis_proof_by_larger_ideal(elements, r) &&
         dgb_meets_ideal(&(dgb){.elements = *elements}, r) == MEETING_NO)
         return VERDICT_BASIS;
-    if (!groebner_basis(&algebraic, elements, ORDER_LEX, r, budget_of(10 * WORK_PER_SECOND)))
+    if (!groebner_basis(&algebraic, elements, ORDER_LEX, r, budget_of(WITNESS_WORK)))
         return VERDICT_TOO_LARGE;
     *witness = ritt_first_remainder(&algebraic, elements);
     return *witness ? VERDICT_ALGEBRAIC : VERDICT_SINGULAR;

@@ -4,13 +4,6 @@
 #include "algebra/mansfield/prime_shortcut.h"
 #include "algebra/prime/pardi.h"
 
-static bool follows(const poly *f, const poly_list *equations, const ranking *r)
-{
-    local_chain c = prime_shortcut_linear(equations, r);
-
-    return !c || chain_contains(c, f);
-}
-
 static int lower_order_first(const poly *f, const poly *g)
 {
     slong difference = poly_order(f) - poly_order(g);
@@ -38,7 +31,10 @@ static void prune(poly_list *conditions, const ranking *r)
         local_poly f = poly_ref(kept.items[i]);
 
         poly_list_remove(&kept, i);
-        if (!follows(f, &kept, orderly))
+
+        local_chain others = prime_shortcut_linear(&kept, orderly);
+
+        if (others && !chain_contains(others, f))
             poly_list_insert(&kept, i, f);
     }
     poly_list_move(conditions, &kept);

@@ -4,8 +4,7 @@
 #include "algebra/decompose/decompose.h"
 
 /* Appends the relations that numerators[i]/denominators[i] = sides[i] imply among the sides, which
- * are plain unknowns that r names and that occur in no numerator; the denominators are in the
- * field.
+ * are plain unknowns that r names and that occur in no numerator. Denominators are in the field.
  *
  * The relations are a prime ideal. For linear numerators, the equations generate it, and none
  * follows from the others. Otherwise they are its chain, with the inequations of that. */

@@ -51,8 +51,8 @@ void ritt_autoreduce(poly_list *out, poly_list *multipliers, const poly_list *in
     }
 }
 
-/* Each round adds a polynomial that is reduced by the set, so the rank falls. Everything found
- * stays a candidate: a short early polynomial often ends a run of growing remainders. */
+/* Each round adds a polynomial that is reduced by the set, so the rank falls. Every remainder
+ * stays in the pool: a short early polynomial often ends a run of growing remainders. */
 void ritt_charset(poly_list *out, const poly_list *in)
 {
     local_polys pool = {0};

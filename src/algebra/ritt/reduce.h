@@ -37,8 +37,8 @@ void reduction_clear(reduction *result);
 void ritt_reduce(reduction *out, const poly *f, const poly_list *divisors,
                  const poly_list *denominators, reduce_mode mode, bool certify);
 
-/* The primitive part of the full remainder. Unless `multipliers` is NULL, it comes to include what
- * f was multiplied by at each division. */
+/* The primitive part of the full remainder. Unless `multipliers` is NULL, the multiplier of
+ * each division is included in it. */
 poly *ritt_remainder(const poly *f, const poly_list *divisors, poly_list *multipliers);
 
 /* The first remainder that is not 0 among those of the list, or NULL. */

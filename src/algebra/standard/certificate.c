@@ -34,7 +34,7 @@ bool certificate_by_reduction(combination *quotients, const member_search *probl
 /* Looks for a shorter combination of derivatives of no higher order. */
 static void shorten(combination *quotients, const member_search *problem)
 {
-    local_prolongation p = search_prolongation(problem);
+    local_prolongation p = member_search_prolongation(problem);
     local_combination shorter = {0};
     size_t size = combination_size(quotients);
 
@@ -68,13 +68,13 @@ static way_status by_reduction(void *context, work_budget turn)
 
 static way_status by_search(combination *quotients, member_search *s, work_budget turn)
 {
-    search_status status = search_resume(s, turn);
+    search_status status = member_search_resume(s, turn);
 
     REQUIRE(status != SEARCH_REFUTED);
     if (status != SEARCH_FOUND)
         return WAY_PAUSED;
     if (!short_combination(quotients, s->f, &s->derivatives, s->ranking))
-        search_combination(quotients, s);
+        member_search_combination(quotients, s);
     return WAY_WON;
 }
 
@@ -102,10 +102,10 @@ void certificate_complete(combination *quotients, const member_search *problem,
 
     contest c = {quotients};
 
-    search_init(&c.usual, problem->f, problem->generators, problem->ranking,
-                (search_options){ORDER_DEGREVLEX, LONG_MAX, .cofactors = true});
-    search_init(&c.stepwise, problem->f, problem->generators, problem->ranking,
-                (search_options){order, LONG_MAX, .cofactors = true, .stepwise = true});
+    member_search_init(&c.usual, problem->f, problem->generators, problem->ranking,
+                       (search_options){ORDER_DEGREVLEX, LONG_MAX, .cofactors = true});
+    member_search_init(&c.stepwise, problem->f, problem->generators, problem->ranking,
+                       (search_options){order, LONG_MAX, .cofactors = true, .stepwise = true});
 
     bool differ = c.usual.at_once || order != ORDER_DEGREVLEX;
     race ways = {&c,
@@ -114,6 +114,6 @@ void certificate_complete(combination *quotients, const member_search *problem,
                  {{by_reduction, 1}, {by_usual_search, 1}, {by_stepwise_search, differ}}};
 
     race_run(&ways, NO_BUDGET);
-    search_clear(&c.usual);
-    search_clear(&c.stepwise);
+    member_search_clear(&c.usual);
+    member_search_clear(&c.stepwise);
 }

@@ -1,4 +1,4 @@
-/* Any method may be the only quick one, so they race. */
+/* Each method is the only quick one on some input, so they race. */
 #include "algebra/standard/member.h"
 
 #include "algebra/decompose/decompose.h"
@@ -47,7 +47,7 @@ differential_ideal *differential_ideal_new(const poly_list *numerators,
                                   .order = ORDER_DEGREVLEX};
     for (size_t i = 0; i < numerators->length; i++)
         poly_list_push(&ideal->generators, poly_primitive(numerators->items[i]));
-    if (is_levi_basis(&ideal->generators, ORDER_DEGREVLEX, r))
+    if (standard_basis_of_powers(&ideal->generators, ORDER_DEGREVLEX, r))
         ideal->basis = standard_reducer_new(&ideal->generators, NULL, ORDER_DEGREVLEX, r);
     return ideal;
 }
@@ -135,19 +135,19 @@ static way_status by_completion(void *context, work_budget turn)
 static way_status by_search(void *context, work_budget turn)
 {
     question *q = context;
-    search_status status = search_resume(&q->search, turn);
+    search_status status = member_search_resume(&q->search, turn);
 
     if (status == SEARCH_FOUND || status == SEARCH_REFUTED)
         return answer(q, status == SEARCH_FOUND ? MEMBER_YES : MEMBER_NO);
     return status == SEARCH_PAUSED ? WAY_PAUSED : WAY_ENDED;
 }
 
-/* The coefficients of one basis that grows with each order can swell where a fresh one's do not. */
+/* Like by_search, but with a new basis for each order, whose coefficients may be much smaller. */
 static way_status by_fresh_bases(void *context, work_budget turn)
 {
     question *q = context;
     const differential_ideal *ideal = q->ideal;
-    local_prolongation p = search_prolongation(&q->search);
+    local_prolongation p = member_search_prolongation(&q->search);
 
     for (; q->search.status == SEARCH_PAUSED && q->orders_missed <= ideal->max_order;
          q->orders_missed++) {
@@ -177,9 +177,10 @@ static way_status by_larger_ideal(void *context, work_budget turn)
 
     for (size_t i = 0; i < ideal->generators.length; i++)
         poly_isobaric_parts(&parts, ideal->generators.items[i], ideal->ranking);
-    search_init(&larger, q->f, &parts, ideal->ranking, (search_options){.order = ORDER_DEGREVLEX});
+    member_search_init(&larger, q->f, &parts, ideal->ranking,
+                       (search_options){.order = ORDER_DEGREVLEX});
 
-    search_status status = search_resume(&larger, turn);
+    search_status status = member_search_resume(&larger, turn);
 
     if (status != SEARCH_REFUTED)
         return status == SEARCH_PAUSED ? WAY_PAUSED : WAY_ENDED;
@@ -235,11 +236,11 @@ membership differential_ideal_member(differential_ideal *ideal, const poly *f,
     local_combination quotients = {0};
     question q = {ideal, f, .quotients = certificate ? &quotients : NULL};
 
-    search_init(&q.search, f, &ideal->generators, ideal->ranking,
-                (search_options){ORDER_DEGREVLEX, .max_order = ideal->max_order});
+    member_search_init(&q.search, f, &ideal->generators, ideal->ranking,
+                       (search_options){ORDER_DEGREVLEX, .max_order = ideal->max_order});
     decide(&q);
     if (q.answer == MEMBER_YES && certificate)
         certify(certificate, &q);
-    search_clear(&q.search);
+    member_search_clear(&q.search);
     return q.answer;
 }

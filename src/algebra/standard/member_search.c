@@ -4,27 +4,28 @@
 
 #include "base/report.h"
 
-enum {
-    FIRST_TURN = 2000, /* of work; the remainder of f is looked at after each turn */
-};
+/* The remainder of f is checked after so much work, plus a share of the work so far. On
+ * tests/cases/standard.dal and scripts/membership-*.dal, 200 to 20000 cost the same within 1%. */
+#define CHECK_WORK 2000
+#define CHECK_SHARE 4
 
 static bool is_within(const void *limits, const poly *derivative)
 {
     return truncation_admits(limits, derivative);
 }
 
-prolongation search_prolongation(const member_search *s)
+prolongation member_search_prolongation(const member_search *s)
 {
     return (prolongation){s->generators, s->ranking, is_within, &s->limits};
 }
 
-void search_init(member_search *s, const poly *f, const poly_list *generators, const ranking *r,
-                 search_options options)
+void member_search_init(member_search *s, const poly *f, const poly_list *generators,
+                        const ranking *r, search_options options)
 {
     *s = (member_search){f, generators, r, options.max_order,
                          .limits = truncation_for(f, generators, r)};
     s->at_once = s->limits.finite && !options.stepwise;
-    s->derivatives = search_prolongation(s);
+    s->derivatives = member_search_prolongation(s);
     s->basis = basis_new(&(basis_options){.ranking = r,
                                           .order = options.order,
                                           .bounds = s->limits.items,
@@ -32,7 +33,7 @@ void search_init(member_search *s, const poly *f, const poly_list *generators, c
                                           .cofactors = options.cofactors});
 }
 
-void search_clear(member_search *s)
+void member_search_clear(member_search *s)
 {
     basis_free(s->basis);
     prolongation_clear(&s->derivatives);
@@ -70,18 +71,18 @@ static search_status take_turn(member_search *s, int64_t work)
     return last ? SEARCH_ENDED : SEARCH_PAUSED;
 }
 
-search_status search_resume(member_search *s, work_budget budget)
+search_status member_search_resume(member_search *s, work_budget budget)
 {
     while (s->status == SEARCH_PAUSED && !budget_is_spent(budget)) {
         int64_t start = work_done;
 
-        s->status = take_turn(s, FIRST_TURN + s->work / 4);
+        s->status = take_turn(s, CHECK_WORK + s->work / CHECK_SHARE);
         s->work += work_done - start;
     }
     return s->status;
 }
 
-void search_combination(combination *out, member_search *s)
+void member_search_combination(combination *out, member_search *s)
 {
     local_division d = {0};
 

@@ -25,8 +25,8 @@ typedef struct {
     long max_order; /* has no effect if all derivatives go in at once */
     bool cofactors;
 
-    /* Otherwise, if only finitely many derivatives matter, they go in at once. That spares the
-     * elements that later ones make needless, but is wasteful if the first few suffice. */
+    /* Add one order at a time even if only finitely many derivatives matter. Adding all at once
+     * avoids elements that later ones make needless, but is wasteful if the first few suffice. */
     bool stepwise;
 } search_options;
 
@@ -44,16 +44,16 @@ typedef struct {
     int64_t work; /* so far */
 } member_search;
 
-#define local_search SCOPED(search_clear) member_search
+#define local_search SCOPED(member_search_clear) member_search
 
-void search_init(member_search *s, const poly *f, const poly_list *generators, const ranking *r,
-                 search_options options);
-void search_clear(member_search *s);
+void member_search_init(member_search *s, const poly *f, const poly_list *generators,
+                        const ranking *r, search_options options);
+void member_search_clear(member_search *s);
 
 /* A new prolongation of the generators that has only the derivatives which can matter for f. */
-prolongation search_prolongation(const member_search *s);
+prolongation member_search_prolongation(const member_search *s);
 
-search_status search_resume(member_search *s, work_budget budget);
+search_status member_search_resume(member_search *s, work_budget budget);
 
 /* Adds f, which a search with cofactors has found, to out. */
-void search_combination(combination *out, member_search *s);
+void member_search_combination(combination *out, member_search *s);

@@ -6,6 +6,9 @@
 #include "algebra/groebner/accumulator.h"
 #include "base/table.h"
 
+/* The work counted for storing a word of a derivative, or for trying an operator. A rough guess. */
+#define BOOKKEEPING_WORK 16
+
 typedef struct {
     derived source;
     sparse terms;
@@ -22,8 +25,8 @@ typedef struct {
      * Each differentiation raises it by one or more. */
     slong *least_order;
 
-    /* If not NULL, an operator takes this variable to one of its derivative's leading monomial. */
-    const variable *guide;
+    /* If not NULL, each operator takes it to a factor of that derivative's leading monomial. */
+    const variable *lead_variable;
 } divisor;
 
 typedef struct {
@@ -31,7 +34,8 @@ typedef struct {
     size_t length, capacity;
 } divisor_list;
 
-/* What reduces a monomial, among the first `seen` divisors. */
+/* The derivative that reduces a monomial, with its factor from `times`, if one of the first `seen`
+ * divisors has any. */
 typedef struct {
     const derivative *found, *partner;
     size_t seen;
@@ -70,7 +74,7 @@ static derivative *remember(standard_reducer *s, divisor *g, poly *f, const vari
 
     *d = (derivative){{f, g->index, by}, sparse_from_poly(&s->table, f), 0, s->made.length};
     d->size = sparse_size(&d->terms);
-    work_add(16 * d->size);
+    work_add(BOOKKEEPING_WORK * d->size);
     table_add(&g->derivatives, by->hash, d);
     PUSH(&s->made, d);
     return d;
@@ -126,7 +130,7 @@ static void measure(divisor *g, const poly *f, const ranking *r)
 
 /* A term with an unknown that depends on every derivation is never differentiated away. So an order
  * by degree keeps the degree of its leading monomial; and under the lexicographic orders, or at
- * degree 1, the highest variable leads on. */
+ * degree 1, the derivative of the highest variable stays in the leading monomial. */
 static void predict(divisor *g, const poly *f, monomial_order order)
 {
     local_poly lead = leading_monomial(f, order);
@@ -137,7 +141,7 @@ static void predict(divisor *g, const poly *f, monomial_order order)
     if (order == ORDER_DEGLEX || order == ORDER_DEGREVLEX)
         g->least_degree = g->degree;
     if (order == ORDER_LEX || order == ORDER_DEGLEX || poly_is_linear(lead))
-        g->guide = v;
+        g->lead_variable = v;
 }
 
 static void add_divisor(standard_reducer *s, divisor_list *list, const poly *f)
@@ -181,7 +185,7 @@ standard_reducer *standard_reducer_of_solved(const poly_list *divisors, monomial
     for (size_t i = 0; i < divisors->length; i++) {
         local_poly lead = leading_monomial(divisors->items[i], order);
 
-        s->divisors.items[i].guide = poly_leader(lead);
+        s->divisors.items[i].lead_variable = poly_leader(lead);
     }
     return s;
 }
@@ -241,17 +245,17 @@ static slong degree_of(const monomial_table *t, monomial m)
     return degree;
 }
 
-/* Appends them, lowest first. */
+/* Appends the operators whose derivative of g may divide m, lowest first. */
 static void candidates(variable_list *out, const monomial_table *t, const divisor *g, monomial m)
 {
     const ranking *r = t->options.ranking;
 
     if (g->least_degree > degree_of(t, m))
         return;
-    for (size_t i = t->variables.length; g->guide && i-- > 0;)
-        if (monomial_exponent(t, m, i) && variable_divides(g->guide, t->variables.items[i]))
-            PUSH(out, operator_from(g->guide, t->variables.items[i]));
-    if (g->guide)
+    for (size_t i = t->variables.length; g->lead_variable && i-- > 0;)
+        if (monomial_exponent(t, m, i) && variable_divides(g->lead_variable, t->variables.items[i]))
+            PUSH(out, operator_from(g->lead_variable, t->variables.items[i]));
+    if (g->lead_variable)
         return;
     PUSH(out, operator_identity());
     for (size_t k = r->derivation_count; k-- > 0;) {
@@ -264,15 +268,15 @@ static void candidates(variable_list *out, const monomial_table *t, const diviso
     }
 }
 
-/* Goes on from the divisors that were seen to the first derivative whose leading monomial divides
- * m. If `multiplied`, it must leave room for a derivative of `times`. */
+/* Searches the divisors not yet seen for a derivative whose leading monomial divides m. If
+ * `multiplied`, that of a derivative of `times` must divide the quotient. */
 static void find_fit(fit *f, standard_reducer *s, divisor_list *list, monomial m, bool multiplied)
 {
     for (; !f->found && f->seen < list->length; f->seen++) {
         local_variables operators = {0};
 
         candidates(&operators, &s->table, &list->items[f->seen], m);
-        work_add((int64_t)(16 * operators.length + s->table.variables.length));
+        work_add((int64_t)(BOOKKEEPING_WORK * operators.length + s->table.variables.length));
         for (size_t j = 0; !f->found && j < operators.length; j++) {
             const derivative *d = derivative_by(s, &list->items[f->seen], operators.items[j]);
             fit rest = {0};

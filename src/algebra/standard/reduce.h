@@ -15,9 +15,8 @@ standard_reducer *standard_reducer_new(const poly_list *divisors, const poly_lis
                                        monomial_order order, const ranking *r);
 void standard_reducer_free_at(standard_reducer **slot); /* *slot may be NULL */
 
-/* For divisors whose leading monomial is a single derivative. It uses only the operators that do
- * not take that derivative to 0, so what it reduces by is led by the derivatives of those leaders.
- */
+/* For divisors whose leading monomial is a single derivative. Only the operators that do not
+ * take it to 0 are used, so that every derivative used is led by a derivative of it. */
 standard_reducer *standard_reducer_of_solved(const poly_list *divisors, monomial_order order,
                                              const ranking *r);
 

@@ -17,12 +17,7 @@
 #include "algebra/poly/gcd.h"
 #include "algebra/standard/reduce.h"
 
-static bool is_ordinary(const symbol *unknown, const ranking *r)
-{
-    return r->derivation_count - ranking_ignored_derivations(NULL, r, unknown) <= 1;
-}
-
-bool is_levi_basis(const poly_list *list, monomial_order order, const ranking *r)
+bool standard_basis_of_powers(const poly_list *list, monomial_order order, const ranking *r)
 {
     local_symbols seen = {0};
 
@@ -31,7 +26,8 @@ bool is_levi_basis(const poly_list *list, monomial_order order, const ranking *r
         const variable *v = poly_leader(g);
 
         if (!v || poly_length(g) != 1 || poly_variable_count(g) != 1 ||
-            !is_ordinary(v->symbol, r) || symbol_list_contains(&seen, v->symbol))
+            ranking_ignored_derivations(NULL, r, v->symbol) + 1 < r->derivation_count ||
+            symbol_list_contains(&seen, v->symbol))
             return false;
         symbol_list_include(&seen, v->symbol);
     }
@@ -67,7 +63,7 @@ static bool holds_leader(const split_basis *b, const poly *f)
     return false;
 }
 
-/* Returns false if an element belongs neither to the rest nor to the others. */
+/* Returns false if a derivative of some v occurs in an element, but not in its leading monomial. */
 static bool split(split_basis *b, const poly_list *elements)
 {
     local_polys leads = {0};
@@ -134,10 +130,7 @@ static bool condition_vanishes(split_basis *b, size_t i, size_t j)
 static bool is_closed(const poly_list *elements, monomial_order order, const ranking *r,
                       work_budget budget)
 {
-    SCOPED(split_basis_clear) split_basis b = {.order = order, .ranking = r};
-
-    b.budget = budget;
-
+    SCOPED(split_basis_clear) split_basis b = {order, r, budget};
     bool closed = split(&b, elements);
 
     for (size_t i = 0; closed && i < b.rest.length; i++)
@@ -202,10 +195,10 @@ static void add_missed(poly_list *list, const poly_list *elements, monomial_orde
         }
 }
 
-/* A remainder may be lower than those before it and make some needless, so they are reduced again.
- * That can change the leading monomials of their derivatives, so the elements get a last turn. */
-static bool thin_out(poly_list *out, const poly_list *elements, monomial_order order,
-                     const ranking *r, work_budget budget)
+/* Reduces the elements by each other's derivatives until nothing changes. That can change the
+ * leading monomials of the derivatives, so elements that are no longer covered are put back. */
+static bool interreduce(poly_list *out, const poly_list *elements, monomial_order order,
+                        const ranking *r, work_budget budget)
 {
     local_polys before = {0};
 
@@ -256,12 +249,12 @@ completion_status standard_basis(poly_list *out, const poly_list *generators, mo
             return COMPLETION_EXHAUSTED;
         proved = is_closed(&elements, order, r, budget);
 
-        /* Thinning out is dear, and before the end serves only to spot powers. */
+        /* This is expensive, and before the last order serves only for Zobnin's theorem. */
         if (!proved && p.next_order > 1 && (linear || p.next_order <= max_order))
             continue;
-        if (!thin_out(&kept, &elements, order, r, budget))
+        if (!interreduce(&kept, &elements, order, r, budget))
             return COMPLETION_EXHAUSTED;
-        proved = proved || is_levi_basis(&kept, order, r);
+        proved = proved || standard_basis_of_powers(&kept, order, r);
     }
     if (!proved && budget_is_spent(budget))
         return COMPLETION_EXHAUSTED;

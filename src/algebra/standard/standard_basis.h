@@ -20,4 +20,4 @@ completion_status standard_basis(poly_list *out, const poly_list *generators, mo
 /* Whether the list is a standard basis by Zobnin's theorem on [x^p]: the order is one of the two
  * reverse ones, and the list holds powers of derivatives of distinct unknowns, each of which
  * depends on one derivation at most. */
-bool is_levi_basis(const poly_list *list, monomial_order order, const ranking *r);
+bool standard_basis_of_powers(const poly_list *list, monomial_order order, const ranking *r);
