@@ -159,7 +159,7 @@ TEST(running_out_is_never_taken_for_a_contradiction)
 TEST(a_budget_leaves_the_shortcuts_on)
 {
     const char *const systems[][2] = {
-        {"uv y", "u' - u*(a-u-b*v), v' - v*(c-v-d*u), y - u - v^2"},
+        {"uv y", "u' - u*(a-u-b*v), v' - v*(c-v-d*u), y - u - v"},
         {"u v w y z", "u+2*v+2*w+2*y+2*z-1, u^2+2*v^2+2*w^2+2*y^2+2*z^2-u, "
 "2*u*v+2*v*w+2*w*y+2*y*z-v, v^2+2*u*w+2*v*y+2*w*z-w, 2*v*w+2*u*y+2*v*z-y"}};
 

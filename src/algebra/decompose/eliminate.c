@@ -63,8 +63,8 @@ static chain *eliminate_prime(const chain *prime, const goal *aim)
     return whole ? lower_part(whole, aim) : NULL;
 }
 
-/* The unknowns of the highest block. Constants alone would stay below the functions that a ranking
- * leaves out, so they get an unknown for company. */
+/* The unknowns of the highest block. A block of constants alone would rank below the functions
+ * that a ranking leaves out, so an internal unknown is added to it. */
 static symbol_list top_block(const symbol_list *gone)
 {
     symbol_list top = {0};

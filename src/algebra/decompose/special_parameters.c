@@ -14,18 +14,18 @@ enum {
 typedef struct {
     variable_list parameters, constants;
     symbol_list unknowns;
-} cast;
+} renaming;
 
-static void cast_clear(cast *names)
+static void renaming_clear(renaming *names)
 {
     variable_list_clear(&names->parameters);
     variable_list_clear(&names->constants);
     symbol_list_clear(&names->unknowns);
 }
 
-static cast cast_of(const poly_system *system, const ranking *r)
+static renaming renaming_of(const poly_system *system, const ranking *r)
 {
-    cast names = {0};
+    renaming names = {0};
     local_polys all = {0};
     local_variables variables = {0};
 
@@ -45,7 +45,7 @@ static cast cast_of(const poly_system *system, const ranking *r)
     return names;
 }
 
-static void free_parameters(poly_list *out, const poly_list *in, const cast *names,
+static void free_parameters(poly_list *out, const poly_list *in, const renaming *names,
                             const ranking *r)
 {
     for (size_t i = 0; i < in->length; i++)
@@ -54,7 +54,7 @@ static void free_parameters(poly_list *out, const poly_list *in, const cast *nam
 
 bool special_values(poly_list *out, const poly_system *system, const ranking *r)
 {
-    SCOPED(cast_clear) cast names = cast_of(system, r);
+    SCOPED(renaming_clear) renaming names = renaming_of(system, r);
     local_system freed = {0};
     local_decomposition found = {0};
     local_polys lowest = {0};

@@ -1,5 +1,5 @@
 /* The choice of a method. Linear systems and models have their own. Otherwise splitting under an
- * elimination ranking can swell without bound where the same system is easy under an orderly one,
+ * elimination ranking can make huge polynomials where the same system is easy under an orderly one,
  * or as a Groebner basis; so these ways race. */
 #include "algebra/decompose/strategy.h"
 
@@ -16,18 +16,23 @@
 #include "base/threads.h"
 #include "base/threshold.h"
 
-/* The way that wins decides how the solutions are divided into cases. The first turn lets plain
- * splitting, whose cases are the ones that users expect, finish whatever is quick. */
-enum {
-    FIRST_TURN = WORK_PER_SECOND / 25,
-    TURN_GROWTH = 6
-};
+/* The first turn bounds what splitting may do before another way is tried. The winner decides how
+ * the solutions are divided into cases, so a change here changes some answers' form. Ten times as
+ * long takes 7 times the work on two-elliptic-functions; a tenth, 1.5 times on cyclic-6. */
+#define FIRST_TURN THRESHOLD(WORK_PER_SECOND / 25, 100)
 
-/* Shares beside that of splitting a differential system. A change of ranking follows one path where
- * splitting has many. Without derivatives, splitting is seldom quicker than a basis. */
-#define CONVERSION_SHARE 8.0
-#define BASIS_SHARE 0.5
+/* Shares of the work, beside 1 for splitting. Without derivatives splitting seldom beats a Groebner
+ * basis: a full share for it takes 13 times the work on katsura-4. A tenth of the basis's share
+ * takes 2.4 times the work on cyclic-6. A change of ranking follows one path where splitting has
+ * many, and so gets more; no benchmark file depends on how much. */
 #define ALGEBRAIC_SHARE (1.0 / 64)
+#define BASIS_SHARE 0.5
+#define CONVERSION_SHARE 8.0
+
+enum {
+    TURN_GROWTH = 6,  /* from 2 to 20, no file's work changes by more than a quarter */
+    AFTER_BASIS = 12, /* turns for splitting a basis, since giving up would waste it; not tuned */
+};
 
 typedef struct {
     bool algebraic; /* no derivative occurs */
@@ -189,9 +194,7 @@ static way_status by_basis(void *context, work_budget turn)
     if (!groebner_basis(&easier.equations, &c->system->equations, ORDER_LEX, c->ranking, turn))
         return WAY_PAUSED;
     poly_list_extend(&easier.inequations, &c->system->inequations);
-
-    /* Splitting a basis is nearly always quick, and giving up would waste the basis. */
-    return split_system(c, &easier, FLINT_MIN(work, WORK_UNLIMITED / 12) * 12);
+    return split_system(c, &easier, FLINT_MIN(work, WORK_UNLIMITED / AFTER_BASIS) * AFTER_BASIS);
 }
 
 static way_status by_orderly_primes(void *context, work_budget turn)
@@ -234,7 +237,7 @@ static bool run_race(decomposition *out, const poly_system *system, const rankin
     const ranking *orderly = s.algebraic ? NULL : orderly_ranking(r, &s.unknowns);
     contest c = {out, system, r, orderly, options, primes_serve, .ranked = true};
     race ways = {&c,
-                 options->first_turn ? options->first_turn : THRESHOLD(FIRST_TURN, 100),
+                 options->first_turn ? options->first_turn : FIRST_TURN,
                  TURN_GROWTH,
                  {{by_splitting, s.algebraic ? ALGEBRAIC_SHARE : 1},
                   {by_basis, s.algebraic ? BASIS_SHARE : 0},

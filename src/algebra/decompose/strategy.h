@@ -3,8 +3,8 @@
 
 #include "algebra/decompose/decompose.h"
 
-/* Sets *out to cases under r, and returns true. With `primes_serve` it may stop at prime cases
- * under other rankings, and return false. */
+/* Sets *out to cases under r, and returns true. If `primes_serve`, the caller can also use
+ * prime cases under other rankings; false means that *out has such cases. */
 bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
                 const decompose_options *options, bool primes_serve);
 

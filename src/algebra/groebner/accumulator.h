@@ -42,7 +42,8 @@ void accumulator_load(accumulator *r, monomial m, const sparse *f);
 bool accumulator_top(accumulator *r, monomial *m);
 void accumulator_keep(accumulator *r);
 
-/* Cancels the highest term by a multiple of g, which has that size, and is known as `origin`. */
+/* Cancels the highest term by a multiple of g. `size` is sparse_size(g), for counting the work, and
+ * `origin` is the number under which the quotient is recorded. */
 void accumulator_cancel(accumulator *r, const sparse *g, int64_t size, size_t origin);
 
 /* Hands over the kept terms. */

@@ -31,7 +31,7 @@ void basis_free(basis *b)
     accumulator_clear(&b->aside);
     element_list_clear(&b->generators);
     element_list_clear(&b->elements);
-    cofactors_clear(&b->lineage);
+    cofactors_clear(&b->history);
     monomials_clear(&b->table);
     free(b->divisors.items);
     free(b->pairs.items);
@@ -47,7 +47,7 @@ void basis_add(basis *b, const poly *f)
 {
     basis_element e = {.terms = sparse_from_poly(&b->table, f)};
 
-    e.origin = cofactors_add_generator(&b->lineage);
+    e.origin = cofactors_add_generator(&b->history);
     if (!e.terms.length)
         return;
     e.lead = sparse_lead(&e.terms);
@@ -120,7 +120,8 @@ void basis_reduce_aside(basis *b, monomial m, const sparse *f)
 }
 
 /* Makes e the primitive remainder of r, which was loaded with factor times the source. */
-static void settle(basis *b, basis_element *e, accumulator *r, monomial factor, size_t source)
+static void take_remainder(basis *b, basis_element *e, accumulator *r, monomial factor,
+                           size_t source)
 {
     local_scalar content = {0};
 
@@ -131,7 +132,7 @@ static void settle(basis *b, basis_element *e, accumulator *r, monomial factor, 
     e->size = sparse_size(&e->terms);
     work_add(e->size * (1 + scalar_size(&content) / 4));
     if (r->recording)
-        e->origin = cofactors_add_remainder(&b->lineage, r, factor, source, &content);
+        e->origin = cofactors_add_remainder(&b->history, r, factor, source, &content);
 }
 
 static void reduce_tail(basis *b, basis_element *e)
@@ -139,7 +140,7 @@ static void reduce_tail(basis *b, basis_element *e)
     accumulator_load(&b->aside, MONOMIAL_ONE, &e->terms);
     accumulator_keep(&b->aside);
     reduce_until(b, &b->aside, NULL, NO_BUDGET);
-    settle(b, e, &b->aside, MONOMIAL_ONE, e->origin);
+    take_remainder(b, e, &b->aside, MONOMIAL_ONE, e->origin);
 }
 
 static bool has_reducible_tail(basis *b, const basis_element *e)
@@ -256,7 +257,7 @@ static void finish_pair(basis *b)
     b->busy = false;
     if (!b->current.kept.length)
         return;
-    settle(b, &e, &b->current, factor, b->source);
+    take_remainder(b, &e, &b->current, factor, b->source);
     e.below_sugar = monomial_sugar(&b->table, e.lead) < e.sugar;
     PUSH(&b->elements, e);
     b->missing--;
@@ -326,7 +327,7 @@ void basis_divide(division *out, basis *b, const poly *f)
         return;
     accumulator_quotients(&parts, &b->aside);
 
-    local_poly denominator = cofactors_expand(&out->quotients, &b->lineage, &parts);
+    local_poly denominator = cofactors_expand(&out->quotients, &b->history, &parts);
 
     poly_set(&out->multiplier, poly_mul(out->multiplier, denominator));
     poly_set(&out->remainder, poly_mul(out->remainder, denominator));

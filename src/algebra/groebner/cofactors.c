@@ -2,23 +2,23 @@
 
 #include "algebra/poly/fraction.h"
 
-void cofactors_clear(lineage *h)
+void cofactors_clear(cofactor_history *h)
 {
     for (size_t i = 0; i < h->length; i++) {
         poly_release(h->items[i].divisor);
         quotient_list_clear(&h->items[i].parts);
     }
     free(h->items);
-    *h = (lineage){0};
+    *h = (cofactor_history){0};
 }
 
-size_t cofactors_add_generator(lineage *h)
+size_t cofactors_add_generator(cofactor_history *h)
 {
     PUSH(h, (cofactors_entry){0});
     return h->length - 1;
 }
 
-size_t cofactors_add_remainder(lineage *h, accumulator *r, monomial factor, size_t source,
+size_t cofactors_add_remainder(cofactor_history *h, accumulator *r, monomial factor, size_t source,
                                const scalar *content)
 {
     /* -content*element = the steps - multiplier*factor*source */
@@ -61,7 +61,7 @@ static poly *common_denominator(const fraction *shares, size_t count)
     return common;
 }
 
-poly *cofactors_expand(poly_list *out, const lineage *h, const quotient_list *parts)
+poly *cofactors_expand(poly_list *out, const cofactor_history *h, const quotient_list *parts)
 {
     LOCAL fraction *shares = allocate(h->length, sizeof *shares);
     local_fraction one = fraction_integer(1);

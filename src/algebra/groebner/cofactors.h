@@ -1,4 +1,4 @@
-/* How the elements of a basis arose. Each is noted in terms of earlier ones, and cofactors are
+/* How the elements of a basis arose. Each is recorded in terms of earlier ones, and cofactors are
  * multiplied out only for those that a division has used. Private to groebner/. Start from {0}. */
 #pragma once
 
@@ -13,17 +13,17 @@ typedef struct {
 typedef struct {
     cofactors_entry *items;
     size_t length, capacity;
-} lineage;
+} cofactor_history;
 
-void cofactors_clear(lineage *h);
+void cofactors_clear(cofactor_history *h);
 
 /* Both return the origin by which the new entry is known. */
-size_t cofactors_add_generator(lineage *h);
+size_t cofactors_add_generator(cofactor_history *h);
 
 /* For the remainder of r over its content, where r was loaded with `factor` times `source`. */
-size_t cofactors_add_remainder(lineage *h, accumulator *r, monomial factor, size_t source,
+size_t cofactors_add_remainder(cofactor_history *h, accumulator *r, monomial factor, size_t source,
                                const scalar *content);
 
 /* Writes the sum of the parts in the generators: appends a numerator for each of them, and returns
  * the common denominator. */
-poly *cofactors_expand(poly_list *out, const lineage *h, const quotient_list *parts);
+poly *cofactors_expand(poly_list *out, const cofactor_history *h, const quotient_list *parts);

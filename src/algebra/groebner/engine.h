@@ -9,7 +9,7 @@ typedef struct {
     monomial lead;
     slong sugar;      /* the degree that it would have if the generators were made homogeneous */
     int64_t size;     /* of its terms */
-    size_t origin;    /* in the lineage */
+    size_t origin;    /* in the history */
     bool below_sugar; /* the degree of its leading monomial is less than its sugar */
     bool retired;     /* a later leading monomial divides this one */
 } basis_element;
@@ -41,7 +41,7 @@ typedef struct {
 struct basis {
     monomial_table table;
     element_list generators, elements;
-    lineage lineage;
+    cofactor_history history;
     struct {
         divisor_note *items;
         size_t length, capacity;
@@ -59,7 +59,7 @@ struct basis {
     basis_pair pair;
     size_t source; /* the origin of what was loaded */
     bool busy;
-    accumulator aside; /* for all else */
+    accumulator aside; /* for other reductions, which leave a paused pair alone */
 };
 
 /* pairs.c */

@@ -9,12 +9,13 @@
 
 #include "base/race.h"
 
-/* The shares bound what the usual winner loses to the other way; they are not fitted. */
 enum {
-    TURN = 20000,        /* long enough that changing turns costs nothing */
-    PLAIN_SHARE = 3,     /* against 1 for the homogeneous run */
-    DETOUR_SHARE = 4,    /* against 1 for the direct run under lex */
-    MAX_DEGREE = 100000, /* bounds the memory of a dense Hilbert numerator */
+    /* It bounds what an easy ideal loses to the other ways. Ten times as long takes 3.5 times the
+     * work on cyclic-6. */
+    TURN = 20000,
+    PLAIN_SHARE = 3,     /* against 1 for the homogeneous run; 1 to 12 moves cyclic-6 by 15% */
+    DETOUR_SHARE = 4,    /* against 1 for the direct run; 1 takes 2.2 times the work on cyclic-6 */
+    MAX_DEGREE = 100000, /* a cap on the memory of a dense Hilbert numerator */
 };
 
 static way_status complete(basis *b, work_budget turn)

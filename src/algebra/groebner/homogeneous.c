@@ -1,5 +1,5 @@
 /* To homogeneous polynomials and back. A homogeneous ideal is completed degree by degree, so its
- * coefficients never swell beyond those of its reduced basis. */
+ * coefficients never grow beyond those of its reduced basis. */
 #include "algebra/groebner/engine.h"
 
 #include "base/report.h"
@@ -29,19 +29,19 @@ basis *basis_homogenized(const poly_list *generators, const basis_options *optio
                 monomial_mul(t, f.items[j].monomial, monomial_from_exponents(t, &column, &lack, 1));
         }
 
-        local_poly even = sparse_poly(t, &f);
+        local_poly homogeneous = sparse_poly(t, &f);
 
-        basis_add(b, even);
+        basis_add(b, homogeneous);
     }
     return b;
 }
 
 static void add_dehomogenized(basis *b, const monomial_table *t, const sparse *f)
 {
-    local_poly even = sparse_poly(t, f);
+    local_poly homogeneous = sparse_poly(t, f);
     local_polys parts = {0};
 
-    poly_coefficients(&parts, even, homogenizer());
+    poly_coefficients(&parts, homogeneous, homogenizer());
 
     local_poly plain = poly_sum(&parts);
 
@@ -63,7 +63,8 @@ basis *basis_dehomogenized(const basis *homogeneous)
     while (b->pairs.length) {
         basis_element *e = &b->generators.items[pairs_pop(b).first];
 
-        /* In a Groebner basis, an element with a needless leading monomial is needless. */
+        /* In a Groebner basis, an element with a leading monomial that another divides is
+         * redundant. */
         if (!b->truncated && basis_divisor(b, e->lead))
             continue;
         e->size = sparse_size(&e->terms);

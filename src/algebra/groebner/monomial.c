@@ -6,9 +6,9 @@
 #include "base/report.h"
 
 enum {
-    FIRST_CAPACITY = 32,
-    SLOTS_EACH = 4,
-    MAX_ROWS = 3,
+    FIRST_CAPACITY = 32, /* of a table, which then doubles; not tuned */
+    SLOTS_EACH = 4,      /* of the hash table for each monomial, a power of 2; not tuned */
+    MAX_ROWS = 3,        /* the most weights that weigh() stores */
 };
 
 /* The layout of keys */

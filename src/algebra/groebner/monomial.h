@@ -21,14 +21,14 @@ typedef struct {
 typedef struct {
     uint64_t hash; /* adds under multiplication */
     uint64_t mask; /* a divisor has only bits that its multiples have */
-    slong sugar;   /* a positive grading that suits the options */
+    slong sugar;   /* its degree, with the weights that the order or the bounds give */
 } monomial_facts;
 
 typedef struct {
     basis_options options;
     variable_list variables; /* highest first */
     size_t rows, words;      /* of a key: the weights, and all */
-    size_t ascending;        /* the words in which more is higher; in the others it is lower */
+    size_t ascending;        /* in so many words a greater value ranks higher; in the rest, lower */
     uint64_t *units;         /* the keys of the variables */
     monomial_facts *unit_facts;
 

@@ -49,8 +49,9 @@ bool poly_is_homogeneous(const poly *f)
                                 monomial_sugar(&t, terms.items[terms.length - 1].monomial);
 }
 
-/* f times the multiple over its leading term. */
-static fraction raised_to(monomial_table *t, const poly *f, const sparse *terms, monomial multiple)
+/* The multiple of f whose leading term is this monomial. */
+static fraction monic_multiple(monomial_table *t, const poly *f, const sparse *terms,
+                               monomial multiple)
 {
     local_poly factor = monomial_poly(t, monomial_div(t, multiple, sparse_lead(terms)));
     local_poly numerator = poly_mul(factor, f);
@@ -65,8 +66,8 @@ fraction s_polynomial(const poly *f, const poly *g, monomial_order order)
     local_sparse a = sparse_from_poly(&t, f);
     local_sparse b = sparse_from_poly(&t, g);
     monomial multiple = monomial_lcm(&t, sparse_lead(&a), sparse_lead(&b));
-    local_fraction left = raised_to(&t, f, &a, multiple);
-    local_fraction right = raised_to(&t, g, &b, multiple);
+    local_fraction left = monic_multiple(&t, f, &a, multiple);
+    local_fraction right = monic_multiple(&t, g, &b, multiple);
 
     return fraction_sub(left, right);
 }

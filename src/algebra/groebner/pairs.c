@@ -1,4 +1,4 @@
-/* The pairs that wait, and the criteria that spare most of them. */
+/* The queue of critical pairs, and the criteria that remove most of them. */
 #include "algebra/groebner/engine.h"
 
 #include "base/heap.h"
@@ -132,7 +132,7 @@ void pairs_update(basis *b)
         if (follows_from_coprime(b, &fresh.items[i], coprime))
             continue;
 
-        /* A retired element lives on in the remainder of its pair. */
+        /* The remainder of this pair replaces a retired element, so no bound may drop it. */
         if (b->elements.items[fresh.items[i].first].retired || within_bounds(b, fresh.items[i].lcm))
             pairs_push(b, fresh.items[i]);
         else

@@ -1,6 +1,4 @@
-/* Polynomials as lists of terms under a monomial order. For groebner/ and standard/. Start from
- * {0}.
- */
+/* Polynomials as lists of terms under a monomial order. For groebner/ and standard/. */
 #pragma once
 
 #include "algebra/groebner/monomial.h"
@@ -11,7 +9,7 @@ typedef struct {
     monomial monomial;
 } sparse_term;
 
-/* Highest first, and none is 0. */
+/* Highest first, and none is 0. Start from {0}. */
 typedef struct {
     sparse_term *items;
     size_t length, capacity;

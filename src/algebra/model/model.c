@@ -209,10 +209,10 @@ chain *model_chain(const poly_system *system, const ranking *r)
     if (!c)
         return NULL;
 
-    local_prime_ideal judge = prime_ideal_of(c);
+    local_prime_ideal ideal = prime_ideal_of(c);
 
     for (size_t i = 0; i < system->inequations.length; i++)
-        if (prime_ideal_contains(&judge, system->inequations.items[i]))
+        if (prime_ideal_contains(&ideal, system->inequations.items[i]))
             return NULL;
     return chain_ref(c);
 }

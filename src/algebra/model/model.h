@@ -1,5 +1,5 @@
-/* Systems that are prime on their face: under some ranking each equation is solved for a derivative
- * of its own unknown, as in x' = f(x, u), y = g(x, u). */
+/* Systems whose form shows that they are prime: under some ranking each equation is solved for a
+ * derivative of its own unknown, as in x' = f(x, u), y = g(x, u). */
 #pragma once
 
 #include "algebra/chain/chain.h"

@@ -62,8 +62,8 @@ static const variable *solved_in(const chart *c, const poly *f, const variable *
     return NULL;
 }
 
-/* f without x, by the formula for x; NULL if the budget does not allow it. The estimate has the
- * powers of the formula lose half their terms to collecting. */
+/* f without x, by the formula for x; NULL if the budget does not allow it. The estimate, a
+ * rule of thumb, takes the formula to a lower power than f has, since many products collect. */
 static poly *substitute(chart *c, const poly *f, const poly *formula, const variable *x)
 {
     double power = fmin(0.5 + 0.5 * (double)poly_degree(f, x), 4);
@@ -138,7 +138,9 @@ bool chart_holds_other_state(const chart *c, const poly *f, const variable *v)
     return false;
 }
 
-/* What it costs to solve f for the state x. A denominator is bad, and worse if it holds states. */
+/* A score for solving f for the state x; lower is better. A large denominator counts against it,
+ * more so if it holds states, and so do high powers of x elsewhere. The weights are rules of thumb,
+ * which the variants make up for. */
 static double pivot_cost(const chart *c, const poly *f, const variable *x)
 {
     if (poly_degree(f, x) != 1)
@@ -166,28 +168,28 @@ static double degree_in_states(const chart *c, const poly *f)
 }
 
 /* A resultant has, in the coefficients of each polynomial, the product of the others' degrees. */
-double chart_burden(chart *c, const variable *v)
+double chart_log_norm_size(chart *c, const variable *v)
 {
     const poly *formula = chart_formula(c, v);
 
     if (!formula)
         return 0;
 
-    double burden = log((double)poly_length(formula)), product = degree_in_states(c, formula);
+    double log_size = log((double)poly_length(formula)), product = degree_in_states(c, formula);
 
     for (size_t i = 0; i < c->constraints.length && product > 0; i++) {
         double degree = degree_in_states(c, c->constraints.items[i]);
 
-        burden = burden * degree + product * log((double)poly_length(c->constraints.items[i]));
+        log_size = log_size * degree + product * log((double)poly_length(c->constraints.items[i]));
         product *= degree;
     }
-    return burden;
+    return log_size;
 }
 
 double chart_cost(chart *c, const variable *v)
 {
     const poly *formula = chart_formula(c, v);
-    double cost = 1e9;
+    double cost = 1e9; /* above any score, for a formula that is linear in no state */
 
     if (!formula)
         return 0;

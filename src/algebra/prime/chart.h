@@ -1,8 +1,8 @@
 /* Coordinates on the solutions of a prime ideal of ordinary equations. At first they are its
  * states: the derivatives that initial values are given for. One by one, derivatives of the outputs
  * take their place, as in Dong, Goodbrake, Harrington and Pogudin, "Differential elimination for
- * dynamical models via projections". A state leaves only by a linear equation, which brings no
- * false solutions; other equations wait as constraints. */
+ * dynamical models via projections". A state is replaced only by solving an equation that is
+ * linear in it, which adds no false solutions. Other equations are kept as constraints. */
 #pragma once
 
 #include "algebra/chain/prime_ideal.h"
@@ -15,10 +15,10 @@ typedef struct {
     variable_list solved; /* neither coordinates nor states */
     poly_list formulas;   /* for each of those, a polynomial of the ideal that is linear in it */
 
-    /* In the ideal. As many states are algebraic over the coordinates and the other states. */
+    /* Polynomials of the ideal. Each makes one more state algebraic over the rest. */
     poly_list constraints;
 
-    uint64_t variant;   /* if not 0, disturbs the choice of the states that leave */
+    uint64_t variant;   /* if not 0, a seed that varies the choice of the states to replace */
     work_budget budget; /* once it is spent, formulas are left unfinished */
 } chart;
 
@@ -41,8 +41,8 @@ bool chart_is_free(chart *c, const variable *v);
 /* An estimate of what making v a coordinate does to the size of the formulas. */
 double chart_cost(chart *c, const variable *v);
 
-/* An estimate, on a logarithmic scale, of the work of eliminating the states from v's formula. */
-double chart_burden(chart *c, const variable *v);
+/* The logarithm of a bound on the terms that are left when the states leave v's formula. */
+double chart_log_norm_size(chart *c, const variable *v);
 
 /* Makes v, which is free, a coordinate. */
 void chart_promote(chart *c, const variable *v);

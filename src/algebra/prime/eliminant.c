@@ -1,6 +1,7 @@
-/* False factors arise where the constraint has a root at a pole of the formula. If that pole is at
- * 0 or at infinity they divide rows and columns of the Bezout matrix, and go before the expansion.
- * So the poles are moved there, in whichever way leaves the smallest matrix. */
+/* The resultant has extraneous factors where the constraint has a root at a pole of the formula. If
+ * that pole is at 0 or at infinity, they divide rows and columns of the Bezout matrix, and can be
+ * cancelled before the determinant is expanded. So a Moebius transformation moves two poles there,
+ * chosen to leave the smallest matrix. */
 #include "algebra/prime/eliminant.h"
 
 #include <math.h>
@@ -12,12 +13,17 @@
 #include "base/report.h"
 #include "base/threshold.h"
 
-#define HEAVY_WEIGHT THRESHOLD(15, -INFINITY)
+/* Poles are moved only if the determinant's estimated size is above e to this power. Never moving
+ * them takes 6 times the work on cholera; always, 1.3 times on seir. */
+#define LARGE_LOG_SIZE THRESHOLD(15, -INFINITY)
+
+/* From so many terms, likely factors are divided out before the norm is factored. This spares FLINT
+ * a large content; no benchmark file's counted work changes by more than 11% either way. */
 #define LARGE_NORM THRESHOLD(2000, 0)
 
 enum {
-    MAX_BEZOUT_SIZE = 10,
-    MAX_POLES = 4,
+    MAX_BEZOUT_SIZE = 10, /* a cap on the 2^n minors; 3 takes 1.5 times the work on goodwin */
+    MAX_POLES = 4,        /* whose pairs are tried; 16 gain nothing on the benchmark */
 };
 
 static void all_factors(poly_list *out, const poly *f)
@@ -59,7 +65,7 @@ static poly *moved(const poly *f, const variable *x, const poly *zero, const pol
 typedef struct {
     poly_list entries;
     size_t size;
-    double weight; /* the logarithm of the product of the rows' sizes */
+    double log_size; /* the logarithm of the product of the rows' sizes */
 } matrix;
 
 static void matrix_clear(matrix *m)
@@ -79,7 +85,7 @@ static matrix bezout_matrix(const poly *f, const poly *g, const variable *v, con
 
         for (size_t k = 0; k < m.size; k++)
             terms += poly_length(m.entries.items[i * m.size + k]);
-        m.weight += log((double)terms / (double)m.size);
+        m.log_size += log((double)terms / (double)m.size);
     }
     return m;
 }
@@ -94,7 +100,7 @@ static void try_poles(matrix *best, const poly *formula, const poly *constraint,
         if (poly_degree(poles->items[i], x) == 1)
             poly_list_append(&lines, poles->items[i]);
     for (size_t i = 1; i < lines.length; i++)
-        for (size_t k = 0; k < i && best->weight > HEAVY_WEIGHT; k++) {
+        for (size_t k = 0; k < i && best->log_size > LARGE_LOG_SIZE; k++) {
             local_poly f = moved(formula, x, lines.items[i], lines.items[k], v);
             local_poly g = moved(constraint, x, lines.items[i], lines.items[k], v);
 
@@ -104,15 +110,15 @@ static void try_poles(matrix *best, const poly *formula, const poly *constraint,
 
             SCOPED(matrix_clear) matrix other = bezout_matrix(f, g, v, x);
 
-            if (other.weight < best->weight) {
-                best->weight = other.weight;
+            if (other.log_size < best->log_size) {
+                best->log_size = other.log_size;
                 poly_list_move(&best->entries, &other.entries);
             }
         }
 }
 
-/* A false factor divides the leading coefficient in v, which is a product of the resultants of the
- * constraint with the poles. */
+/* An extraneous factor divides the leading coefficient in v, which is a product of the resultants
+ * of the constraint with the poles. */
 static poly *without_suspects(const poly *norm, const poly *constraint, const variable *x,
                               const poly_list *poles)
 {

@@ -1,5 +1,6 @@
 /* Change of ranking for a prime ideal: Boulier, Lemaire and Moreno Maza, "Computing differential
- * characteristic sets by change of ordering". It is the general splitting, led down one branch. */
+ * characteristic sets by change of ordering". It is the general splitting, in which the
+ * known chain decides each test for zero, so that only one branch is followed. */
 #pragma once
 
 #include "algebra/chain/chain.h"

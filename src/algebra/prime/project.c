@@ -10,11 +10,14 @@
 #include "base/report.h"
 #include "base/threshold.h"
 
-#define HEAVY_BURDEN THRESHOLD(24, 0)
+/* Other charts are tried only if the norm's estimated size is above e to this power. At 48, as with
+ * no other charts, cholera takes 7 times the work; at 6, enzyme takes 6 times. */
+#define LARGE_LOG_SIZE THRESHOLD(24, 0)
 
 enum {
-    VARIANTS = 10,
-    VARIANT_SHARE = 4,
+    VARIANTS = 10, /* other charts to try; 40 take a fifth more work on cholera */
+    VARIANT_SHARE =
+        4, /* times the first chart's work, for each; 1 to 16 changes no benchmark file */
 };
 
 typedef struct {
@@ -35,7 +38,8 @@ static void projection_clear(projection *p)
     variable_list_clear(&p->leaders);
 }
 
-/* False if an output is a constant, which has no derivative to go on with. */
+/* Inputs lead no element, hidden unknowns are to be eliminated, and the others are outputs. False
+ * if an output is a constant, since the method differentiates the outputs. */
 static bool sort_unknowns(projection *p, const symbol_list *gone, const ranking *r)
 {
     const poly_list *elements = chain_elements(p->guide.prime);
@@ -65,8 +69,8 @@ static bool sort_unknowns(projection *p, const symbol_list *gone, const ranking 
     return true;
 }
 
-/* Makes derivatives of the outputs coordinates while any is free: the lowest first, or without a
- * ranking the cheapest. */
+/* Makes derivatives of the outputs coordinates for as long as they are algebraically independent.
+ * The lowest goes first; or, if r is NULL, the cheapest. */
 static void find_leaders(projection *p, const ranking *r)
 {
     LOCAL bool *closed = allocate(p->leaders.length, sizeof *closed);
@@ -90,10 +94,11 @@ static void find_leaders(projection *p, const ranking *r)
     }
 }
 
-/* Sets the chart and the leaders, and returns their burden. */
+/* Sets the chart and the leaders, and returns the logarithm of the largest norm's estimated size.
+ */
 static double try_variant(projection *p, const ranking *r, uint64_t variant, work_budget budget)
 {
-    double burden = 0;
+    double log_size = 0;
 
     p->chart = chart_of(&p->guide);
     p->chart.variant = variant;
@@ -103,15 +108,15 @@ static double try_variant(projection *p, const ranking *r, uint64_t variant, wor
         variable_list_include(&p->leaders, variable_of(p->outputs.items[i]));
     find_leaders(p, r);
     for (size_t i = 0; i < p->leaders.length && !budget_is_spent(p->chart.budget); i++)
-        burden = fmax(burden, chart_burden(&p->chart, p->leaders.items[i]));
+        log_size = fmax(log_size, chart_log_norm_size(&p->chart, p->leaders.items[i]));
     if (budget_is_spent(p->chart.budget))
         return INFINITY;
     p->chart.budget = NO_BUDGET;
-    return burden;
+    return log_size;
 }
 
-/* Which states leave decides how many false factors the norm has, and charts are cheap beside it.
- */
+/* The choice of the states that are replaced decides how many extraneous factors the norm has. A
+ * chart costs little beside a large norm, so several are compared. */
 static void choose_chart(projection *p, const ranking *r)
 {
     int64_t start = work_done;
@@ -119,14 +124,14 @@ static void choose_chart(projection *p, const ranking *r)
     int64_t work = VARIANT_SHARE * (work_done - start);
 
     for (uint64_t variant = 1;
-         variant <= VARIANTS && least > HEAVY_BURDEN && p->chart.constraints.length == 1;
+         variant <= VARIANTS && least > LARGE_LOG_SIZE && p->chart.constraints.length == 1;
          variant++) {
         chart best = p->chart;
         variable_list leaders = p->leaders;
-        double burden = try_variant(p, r, variant, budget_within(p->budget, work));
+        double log_size = try_variant(p, r, variant, budget_within(p->budget, work));
 
-        if (burden < least) {
-            least = burden;
+        if (log_size < least) {
+            least = log_size;
             chart_clear(&best);
             variable_list_clear(&leaders);
         } else {
@@ -251,8 +256,9 @@ static poly *direct_relation(chart *c, const variable *v, const variable **gener
     return norm;
 }
 
-/* The elimination of the states that are left is algebraic. What determinants do not give is left
- * to the splitting loop, unless it would do all that PARDI does. */
+/* The elimination of the states that are left is algebraic. Relations that no determinant gives
+ * come from the splitting loop. False if that would save nothing over PARDI, or the budget is too
+ * small. */
 static bool find_relations(state *s, projection *p)
 {
     const variable *generator = NULL;
@@ -264,7 +270,8 @@ static bool find_relations(state *s, projection *p)
         bool simple = formula && !chart_holds_other_state(&p->chart, formula, NULL);
 
         /* A determinant cannot be interrupted. PARDI can, and gets what is left of the budget. */
-        if (p->budget.limited && exp(chart_burden(&p->chart, v)) > (double)budget_left(p->budget))
+        if (p->budget.limited &&
+            exp(chart_log_norm_size(&p->chart, v)) > (double)budget_left(p->budget))
             return false;
 
         local_poly direct = simple || generator || !(extended || constrained)

@@ -13,12 +13,13 @@
 #include "base/report.h"
 #include "base/text.h"
 
-/* The rows of the old ranking are blended with a ratio of up to 2 to this power. */
+/* The rows of the old ranking are blended with a ratio of up to 2 to this power. It is not tuned:
+ * if no blend fits, PARDI does the conversion. */
 enum {
     BLEND_ATTEMPTS = 8
 };
 
-/* The remainder of f, or NULL as soon as it is lighter than `top`. */
+/* The remainder of f; or NULL as soon as its leader weighs less than `top`. */
 static poly *heavy_remainder(state *s, const poly *f, const weighting *w, const variable *top)
 {
     local_poly rest = poly_primitive(f);

@@ -1,6 +1,7 @@
 #include "algebra/prime/weight_matrix.h"
 
-/* An unknown that ranks above derivatives of this order is taken to be in a higher block. */
+/* An unknown that ranks above derivatives of this order is taken to be in a higher block. A wrong
+ * guess only leaves more of the conversion to PARDI. */
 enum {
     DISTANT_ORDER = 1000
 };

@@ -107,7 +107,7 @@ static void find_towers(piece_list *towers, state *s)
         if (poly_leading_degree(simple) > 1 ||
             reducer_leads_in(&s->set, simple, poly_leader(simple)))
             add_element(towers, simple);
-        else /* nothing in a tower bears on it */
+        else /* it is linear, and free of the other leaders */
             for (size_t k = 0; k < towers->length; k++)
                 poly_list_append(&towers->items[k].tower, simple);
     }

@@ -1,4 +1,4 @@
-/* Two equations with one leader stand for their gcd: the first subresultant whose principal
+/* Two equations with one leader are replaced by their gcd: the first subresultant whose principal
  * coefficient does not vanish. The coefficients are taken one at a time, since what each implies
  * makes the next smaller. */
 #include "algebra/split/step.h"
@@ -31,8 +31,7 @@ static void go_on(state *s, const task *t)
                              .index = t->index + 1});
 }
 
-/* The polynomial of higher degree; NULL if the set has changed at the leader since the task began.
- */
+/* The polynomial of higher degree; NULL if the element with that leader has changed since. */
 static const poly *other_equation(const state *s, const task *t)
 {
     long rival = reducer_find(&s->set, t->leader);

@@ -20,7 +20,7 @@ void state_assume(state *s, const poly *f)
     poly_list_extend(&s->nonzero, &factors);
 }
 
-/* A remainder on its way: the factors still to be reduced, and what has been dropped. */
+/* A remainder as a product: the factors still to be reduced, and those in the field. */
 typedef struct {
     state *state;
     poly_list open, dropped;

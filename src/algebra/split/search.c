@@ -1,4 +1,4 @@
-/* The walk over the tree of states. Siblings are independent, so threads share them out; results
+/* The search of the tree of states. Siblings are independent, so threads share them out; results
  * are gathered in the order of the tree. */
 #include "algebra/split/state.h"
 

@@ -1,5 +1,6 @@
-/* A state of the splitting: the solutions of a triangular set and of some tasks at which some
- * polynomials do not vanish. For split/, and for prime/, which leads it down one branch. */
+/* One branch of the splitting. It stands for the common solutions of a triangular set and of the
+ * equations in its tasks, at which the polynomials in `nonzero` do not vanish. For split/ and for
+ * prime/, which follows a single branch. */
 #pragma once
 
 #include <stdatomic.h>
@@ -33,10 +34,10 @@ typedef struct {
 typedef struct {
     const ranking *ranking;
     decompose_options options;
-    prime_ideal *guide; /* if not NULL, only the branch that holds its ideal is followed */
-    bool stops_early;   /* the guide has one derivation, and tasks may be dropped once its order is
-                           met */
-    size_t max_led;     /* if not 0, no component has more unknowns among its leaders */
+    prime_ideal *guide; /* if not NULL, only the branch that has this prime is followed */
+    bool
+        stops_early; /* drop all tasks once the set has the order of the guide, which is ordinary */
+    size_t max_led;  /* if not 0, no component has more unknowns among its leaders */
     atomic_bool abandoned; /* a state has run out of work */
     atomic_long reductions;
 } search;

@@ -6,10 +6,11 @@
 #include "algebra/poly/pseudo_division.h"
 #include "base/report.h"
 
-/* Under a guide, non-zero polynomials are kept only so as to be cancelled. */
+/* Both apply only under a guide, and save work on large input without changing an answer. Setting
+ * either to a quarter or to four times its value changes the work on no benchmark file. */
 enum {
-    MAX_REMEMBERED_TERMS = 200,
-    MAX_NORMALIZED_DIMENSION = 4
+    MAX_REMEMBERED_TERMS = 200,  /* of a non-zero polynomial that is factored, to be cancelled */
+    MAX_NORMALIZED_DIMENSION = 4 /* of a tower in which an initial is inverted */
 };
 
 void state_queue(state *s, task_kind kind, const poly *f)
@@ -102,7 +103,8 @@ static bool has_one_derivative(const poly *f)
     return poly_variable_count(f) == 1 || variable_in_field(poly_variable(f, 1));
 }
 
-/* The special side has been given the part of the separant that may vanish, as its last task. */
+/* For the case in which the separant of f vanishes. The last task of s is the equation that says
+ * so, and the gcd of the two is to be found. */
 static void seek_multiple_roots(state *s, const poly *f)
 {
     task *last = &s->tasks.items[s->tasks.length - 1];
@@ -131,8 +133,7 @@ static void split_on_separant(state_list *parts, state *s, const poly *f)
         seek_multiple_roots(both.special, f);
 }
 
-/* Modulo a small tower, f may be a large multiple of a polynomial whose initial is free of leaders.
- */
+/* Returns f, or f made monic modulo the nonlinear elements below it, whichever is shorter. */
 static poly *shortest_form(const state *s, const poly *f)
 {
     const poly_list *elements = &s->set.elements;
@@ -183,7 +184,7 @@ static const variable *separating_variable(const poly *f)
     return NULL;
 }
 
-/* The derivatives of f by such a variable say that each coefficient vanishes. */
+/* If f has such a variable, each of its coefficients in that variable must vanish. */
 static bool separate(state *s, const poly *f)
 {
     const variable *x = separating_variable(f);
