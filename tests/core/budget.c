@@ -155,23 +155,36 @@ TEST(running_out_is_never_taken_for_a_contradiction)
     CHECK(exhausted > 500);
 }
 
-/* Plain splitting does not finish these with so little work. */
+/* An ample budget changes nothing, not even the work; plain splitting takes other steps. */
 TEST(a_budget_leaves_the_shortcuts_on)
 {
     const char *const systems[][2] = {
         {"uv y", "u' - u*(a-u-b*v), v' - v*(c-v-d*u), y - u - v"},
         {"u v w y z", "u+2*v+2*w+2*y+2*z-1, u^2+2*v^2+2*w^2+2*y^2+2*z^2-u, "
-"2*u*v+2*v*w+2*w*y+2*y*z-v, v^2+2*u*w+2*v*y+2*w*z-w, 2*v*w+2*u*y+2*v*z-y"}};
+                      "2*u*v+2*v*w+2*w*y+2*y*z-v, v^2+2*u*w+2*v*y+2*w*z-w, 2*v*w+2*u*y+2*v*z-y"}};
 
-    for (size_t i = 0; i < 4; i++) {
-        const ranking *r = sample_ranking("t", systems[i / 2][0]);
+    for (size_t i = 0; i < 2; i++) {
+        const ranking *r = sample_ranking("t", systems[i][0]);
         local_system system = {0};
-        local_decomposition result = {0};
-        decompose_options options = {.plain = i % 2, .budget = budget_of(WORK_PER_SECOND / 20)};
+        local_decomposition unlimited = {0};
+        local_decomposition limited = {0};
+        local_decomposition plain = {0};
 
-        sample_polys(&system.equations, systems[i / 2][1], r);
-        rosenfeld_groebner(&result, &system, r, &options);
-        CHECK(result.exhausted == options.plain && (options.plain || result.cases.length));
+        sample_polys(&system.equations, systems[i][1], r);
+
+        int64_t start = work_done;
+
+        rosenfeld_groebner(&unlimited, &system, r, NULL);
+
+        int64_t work = work_done - start;
+        decompose_options options = {.budget = budget_of(WORK_PER_SECOND)};
+
+        rosenfeld_groebner(&limited, &system, r, &options);
+        CHECK(!limited.exhausted && limited.cases.length == unlimited.cases.length);
+        CHECK(budget_left(options.budget) == WORK_PER_SECOND - work);
+        options = (decompose_options){.plain = true, .budget = budget_of(2 * work)};
+        rosenfeld_groebner(&plain, &system, r, &options);
+        CHECK(budget_left(options.budget) != work);
     }
 }
 
