@@ -64,3 +64,31 @@ TEST(matrices_that_are_no_rankings_are_refused)
     CHECK(fault_of((slong[]){0, 1, 0, 0, 0, 1}) == RANKING_TIES);
     CHECK(fault_of((slong[]){0, 1, 0, -1, 0, 0}) == RANKING_NOT_POSITIVE);
 }
+
+static const variable *internal(const char *name, symbol_kind kind, size_t number)
+{
+    return variable_of(symbol_internal(name, kind, number));
+}
+
+TEST(internal_symbols_rank_by_their_rule_and_not_by_name)
+{
+    const ranking *r = sample_ranking("t", "u");
+    const variable *decreasing[] = {
+        internal("z", SYMBOL_UNKNOWN, 2),
+        internal("z", SYMBOL_UNKNOWN, 10),
+        variable_of(symbol_get("A", SYMBOL_UNKNOWN)),
+        variable_of(symbol_get("z", SYMBOL_UNKNOWN)),
+        variable_of(symbol_get("u", SYMBOL_UNKNOWN)),
+        variable_of(symbol_get("c", SYMBOL_CONSTANT)),
+        variable_of(symbol_get("e", SYMBOL_ELEMENTARY)),
+        internal("a long name", SYMBOL_ELEMENTARY, 0),
+        variable_of(r->derivations[0]),
+        internal("a", SYMBOL_PARAMETER, 0),
+        variable_of(symbol_get("a", SYMBOL_PARAMETER)),
+    };
+
+    for (size_t i = 0; i < sizeof decreasing / sizeof *decreasing; i++)
+        for (size_t j = 0; j < i; j++)
+            CHECK(ranking_compare(r, decreasing[j], decreasing[i]) > 0);
+    CHECK(internal("z", SYMBOL_UNKNOWN, 2) == decreasing[0]);
+}

@@ -67,8 +67,8 @@ static poly *prepared(const poly *f, reducer *set, const symbol *z, slong bound)
 
 static bool is_essential(const chain *prime, const poly *f)
 {
-    /* Unless a ranking names it, an unknown of this kind lies just above the coefficient field. */
-    const symbol *z = symbol_get("(z)", SYMBOL_ELEMENTARY);
+    /* Of this kind, z ranks below every unknown, so g - z has the leader of g. */
+    const symbol *z = symbol_internal("z", SYMBOL_ELEMENTARY, 0);
     local_poly stand_in = poly_from_variable(variable_of(z), chain_ranking(prime));
     local_poly relation = poly_sub(chain_elements(prime)->items[0], stand_in);
     local_reducer set = reducer_of(&(poly_list){&relation, 1, 0});

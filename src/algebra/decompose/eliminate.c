@@ -75,7 +75,7 @@ static symbol_list top_block(const symbol_list *gone)
         constants &= gone->items[i]->kind == SYMBOL_CONSTANT;
     }
     if (constants)
-        PUSH(&top, symbol_get("(top)", SYMBOL_UNKNOWN));
+        PUSH(&top, symbol_internal("top", SYMBOL_UNKNOWN, 0));
     return top;
 }
 

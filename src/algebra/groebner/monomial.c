@@ -15,9 +15,7 @@ enum {
 
 const variable *homogenizer(void)
 {
-    /* Functions of coefficients, such as sin(1), are the lowest variables outside the field, and
-     * among them those with short names. */
-    return variable_of(symbol_get("\xff", SYMBOL_ELEMENTARY));
+    return variable_of(symbol_internal("homogenizer", SYMBOL_ELEMENTARY, 0));
 }
 
 static bool is_reversed(monomial_order order)

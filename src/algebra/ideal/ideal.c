@@ -2,27 +2,19 @@
  * degree in the tags makes Buchberger's algorithm that of modules. */
 #include "algebra/ideal/ideal.h"
 
-#include "algebra/groebner/groebner.h"
-#include "base/text.h"
-
-#define TAG_MARK '#'
-
 /* What may be spent on one row of syzygies, where no minimal set is promised. */
 #define PRUNING_WORK (WORK_PER_SECOND / 100)
 
-/* Tags are unknowns that no ranking names, so they are the highest variables; tag 0 first. */
+/* Tags rank above all other unknowns, tag 0 highest. They are the only internal unknowns here. */
 static const variable *tag(size_t index)
 {
-    local_text name = {0};
-
-    text_format(&name, "%c%09zu", TAG_MARK, index);
-    return variable_of(symbol_get(text_string(&name), SYMBOL_UNKNOWN));
+    return variable_of(symbol_internal("tag", SYMBOL_UNKNOWN, index));
 }
 
 /* The degree in the tags other than the one that the context may name. */
 static slong weigh_tags(const variable *v, const void *context)
 {
-    return v->symbol->name[0] == TAG_MARK && v != context;
+    return v->symbol->internal && v->symbol->kind == SYMBOL_UNKNOWN && v != context;
 }
 
 /* The degree in the variable that the context names. */

@@ -8,20 +8,10 @@
 #include "algebra/poly/terms.h"
 #include "algebra/prime/eliminant.h"
 #include "base/report.h"
-#include "base/text.h"
 
 enum {
     MAX_MATRIX_SIZE = 24
 };
-
-/* A parameter that no script can name, to stand for a variable that is not bound. */
-static const variable *mask_for(const variable *v)
-{
-    local_text name = {0};
-
-    text_format(&name, "#%s", v->label);
-    return variable_of(symbol_get(text_string(&name), SYMBOL_PARAMETER));
-}
 
 static poly *coefficient_of(const poly *f, const poly *monomial, const variable_list *bound)
 {
@@ -33,15 +23,16 @@ static poly *coefficient_of(const poly *f, const poly *monomial, const variable_
     return part;
 }
 
-/* The determinant of multiplication by the formula; NULL if no small basis is found. */
+/* The determinant of multiplication by the formula; NULL if no small basis is found. The variables
+ * that are not bound are renamed to parameters, so that the basis is over their field. */
 static poly *norm_by_basis(const poly *formula, const poly_list *constraints, const variable *v,
                            const variable_list *bound)
 {
     const ranking *r = poly_ranking(formula);
     local_basis b = basis_new(&(basis_options){.ranking = r, .order = ORDER_DEGREVLEX});
     local_variables all = {0};
-    local_variables faces = {0};
-    local_variables masks = {0};
+    local_variables unbound = {0};
+    local_variables parameters = {0};
     local_polys list = {0};
     local_polys monomials = {0};
     local_polys matrix = {0};
@@ -51,11 +42,12 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
     poly_list_variables(&all, &list, r);
     for (size_t i = 0; i < all.length; i++)
         if (!variable_in_field(all.items[i]) && !variable_list_contains(bound, all.items[i])) {
-            variable_list_include(&faces, all.items[i]);
-            variable_list_include(&masks, mask_for(all.items[i]));
+            PUSH(&unbound, all.items[i]);
+            PUSH(&parameters,
+                 variable_of(symbol_internal(all.items[i]->label, SYMBOL_PARAMETER, 0)));
         }
     for (size_t i = 0; i < list.length; i++)
-        poly_set(&list.items[i], poly_renamed(list.items[i], &faces, &masks, r));
+        poly_set(&list.items[i], poly_renamed(list.items[i], &unbound, &parameters, r));
     basis_add_list(b, &(poly_list){list.items, constraints->length, 0});
     if (!basis_complete(b, budget_of(WORK_PER_SECOND / 2)) ||
         !basis_standard_monomials(&monomials, b, MAX_MATRIX_SIZE))
@@ -65,7 +57,7 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
         local_division step = {0};
 
         basis_divide(&step, b, product);
-        poly_set(&product, poly_renamed(step.remainder, &masks, &faces, r));
+        poly_set(&product, poly_renamed(step.remainder, &parameters, &unbound, r));
         for (size_t k = 0; k < monomials.length; k++)
             poly_list_push(&matrix, coefficient_of(product, monomials.items[k], bound));
     }

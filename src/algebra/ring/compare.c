@@ -7,13 +7,15 @@
 #include "algebra/ring/weights.h"
 #include "base/memory.h"
 
-/* Blocks take every fourth level from LEVEL_BLOCKS up. */
+/* Blocks take every fourth level from LEVEL_BLOCKS up, which leaves room below each for the two
+ * kinds of function that a ranking may leave out. */
 enum {
     LEVEL_PARAMETER,
     LEVEL_DERIVATION,
-    LEVEL_ABOVE_FIELD,
+    LEVEL_INTERNAL,
+    LEVEL_ELEMENTARY,
     LEVEL_CONSTANT,
-    LEVEL_BLOCKS = 6,
+    LEVEL_BLOCKS = LEVEL_CONSTANT + 3,
 };
 
 typedef struct {
@@ -128,7 +130,7 @@ static size_t level_of(const ranking *r, const position *p)
     case SYMBOL_DERIVATION:
         return LEVEL_DERIVATION;
     case SYMBOL_ELEMENTARY:
-        return LEVEL_ABOVE_FIELD;
+        return p->anchor->internal ? LEVEL_INTERNAL : LEVEL_ELEMENTARY;
     case SYMBOL_CONSTANT:
         return LEVEL_CONSTANT;
     case SYMBOL_ARBITRARY:
@@ -168,9 +170,13 @@ static int compare_exponents(const ranking *r, const position *a, const position
     return reversed ? -sign : sign;
 }
 
-/* The alphabetically first name is the highest. */
+/* Highest are internal symbols, by their numbers, and then the alphabetically first name. */
 static int compare_names(const symbol *a, const symbol *b)
 {
+    if (a->internal != b->internal)
+        return a->internal - b->internal;
+    if (a->number != b->number)
+        return compare_numbers(b->number, a->number);
     return a == b ? 0 : strcmp(b->name, a->name);
 }
 

@@ -11,7 +11,8 @@ static bool same_symbol(const void *item, const void *key)
 {
     const symbol *a = item, *b = key;
 
-    if (a->kind != b->kind || a->argument_count != b->argument_count)
+    if (a->kind != b->kind || a->argument_count != b->argument_count ||
+        a->internal != b->internal || a->number != b->number)
         return false;
     for (size_t i = 0; i < a->argument_count; i++)
         if (a->arguments[i] != b->arguments[i])
@@ -21,7 +22,7 @@ static bool same_symbol(const void *item, const void *key)
 
 static const symbol *intern(symbol wanted)
 {
-    uint64_t hash = hash_string(wanted.name);
+    uint64_t hash = hash_combine(hash_string(wanted.name), wanted.number);
 
     pthread_mutex_lock(&symbols.lock);
     symbol *s = table_find(&symbols.items, hash, same_symbol, &wanted);
@@ -52,6 +53,11 @@ const symbol *symbol_above(const char *name, const symbol_list *arguments,
 const symbol *symbol_get(const char *name, symbol_kind kind)
 {
     return symbol_with_arguments(name, kind, NULL, 0);
+}
+
+const symbol *symbol_internal(const char *name, symbol_kind kind, size_t number)
+{
+    return intern((symbol){.name = name, .kind = kind, .internal = true, .number = number});
 }
 
 void symbol_keep(const symbol *s)

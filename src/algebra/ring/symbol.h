@@ -25,6 +25,8 @@ typedef struct symbol {
     size_t inside_count; /* an elementary function ranks just above the highest of these */
     const struct variable *const *inside;
     const struct function *function; /* what function/ has attached to it, or NULL */
+    bool internal;                   /* see symbol_internal */
+    size_t number;                   /* tells internal symbols of one name apart */
 } symbol;
 
 struct symbol_list;
@@ -32,6 +34,10 @@ struct symbol_list;
 const symbol *symbol_get(const char *name, symbol_kind kind);
 const symbol *symbol_with_arguments(const char *name, symbol_kind kind,
                                     const symbol *const *arguments, size_t count);
+
+/* A symbol that an algorithm brings in for its own use. It differs from every symbol of a script,
+ * whatever the name; ranking.h says where it ranks. It is collected like any other. */
+const symbol *symbol_internal(const char *name, symbol_kind kind, size_t number);
 
 /* An elementary function. Its name and arguments must determine the variables inside it. */
 const symbol *symbol_above(const char *name, const struct symbol_list *arguments,

@@ -13,7 +13,7 @@ typedef struct successor {
 } successor;
 
 typedef struct {
-    variable shown;
+    variable variable;
     _Atomic(successor *) successors;
 } entry;
 
@@ -45,6 +45,8 @@ static const variable *intern(const symbol *s, const variable_step *steps, size_
     variable wanted = {.symbol = s, .step_count = count, .steps = steps};
 
     wanted.hash = hash_combine(hash_string(s->name), s->kind);
+    if (s->internal)
+        wanted.hash = hash_combine(wanted.hash, s->number);
     for (size_t i = 0; i < count; i++) {
         wanted.order += steps[i].power;
         wanted.hash = hash_combine(wanted.hash, hash_string(steps[i].derivation->name));
@@ -54,14 +56,14 @@ static const variable *intern(const symbol *s, const variable_step *steps, size_
     entry *found = table_find(&variables.items, wanted.hash, same_variable, &wanted);
     if (!found) {
         found = allocate(1, sizeof *found);
-        found->shown = wanted;
-        found->shown.steps = duplicate(steps, count, sizeof *steps);
-        found->shown.label = make_label(&wanted);
-        pool_add(&variables, wanted.hash, &found->shown.pooled,
-                 sizeof *found + count * sizeof *steps + strlen(found->shown.label));
+        found->variable = wanted;
+        found->variable.steps = duplicate(steps, count, sizeof *steps);
+        found->variable.label = make_label(&wanted);
+        pool_add(&variables, wanted.hash, &found->variable.pooled,
+                 sizeof *found + count * sizeof *steps + strlen(found->variable.label));
     }
     pthread_mutex_unlock(&variables.lock);
-    return &found->shown;
+    return &found->variable;
 }
 
 const variable *variable_of(const symbol *s)

@@ -2,7 +2,7 @@
 
 const variable *operator_identity(void)
 {
-    return variable_of(symbol_get("(operator)", SYMBOL_UNKNOWN));
+    return variable_of(symbol_internal("operator", SYMBOL_UNKNOWN, 0));
 }
 
 const variable *operator_from(const variable *v, const variable *w)
