@@ -7,6 +7,9 @@ from pathlib import Path
 
 from harness.program import ROOT, Program, Test
 
+# Lowered, a turn of the race runs out here. How much the other threads have done by then is chance.
+NOT_LOWERED = {"the_work_of_other_threads_counts_as_the_callers"}
+
 
 def core(dal: Program) -> Iterator[Test]:
     def check(name: str, *settings: str) -> None:
@@ -17,7 +20,8 @@ def core(dal: Program) -> Iterator[Test]:
     listing.expect(0)
     for name in listing.out.split():
         yield Test(f"core: {name}", partial(check, name))
-        yield Test(f"core: {name}, lowered", partial(check, name, "DAL_TEST_LOWERED=1"))
+        if name not in NOT_LOWERED:
+            yield Test(f"core: {name}, lowered", partial(check, name, "DAL_TEST_LOWERED=1"))
 
 
 def functions(dal: Program, package: str) -> Iterator[Test]:
