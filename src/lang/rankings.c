@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/report.h"
 #include "lang/functions.h"
 
 bool ranking_same_derivations(const ranking *a, const ranking *b)
@@ -128,6 +129,7 @@ value *evaluate_blocks(evaluator *e, const node *n)
 {
     local_block_stack stack = {0};
 
+    REQUIRE(n->first);
     for (const node *block = n->first; block; block = block->next) {
         const ranking *lower = evaluate_ranking(e, block);
 
