@@ -172,7 +172,9 @@ bool chain_equal(const chain *a, const chain *b)
                       poly_list_equal(chain_equations(a), chain_equations(b)));
 }
 
-poly *chain_reduce(const poly *f, const chain *c, poly **multiplier)
+/* The remainder r with h*f = r modulo the ideal, for a unit h by which *multiplier is multiplied
+ * unless multiplier is NULL. */
+static poly *reduce(const poly *f, const chain *c, poly **multiplier)
 {
     local_poly same = poly_rerank(f, c->ranking);
 
@@ -203,14 +205,14 @@ bool chain_contains(const chain *c, const poly *f)
     if (poly_length(f) >= MIN_SCREENED_TERMS && is_excluded(c, f))
         return false;
 
-    local_poly rest = chain_reduce(f, c, NULL);
+    local_poly rest = reduce(f, c, NULL);
 
     return poly_is_zero(rest);
 }
 
 bool chain_is_unit(const chain *c, const poly *f)
 {
-    local_poly rest = chain_reduce(f, c, NULL);
+    local_poly rest = reduce(f, c, NULL);
 
     return !poly_is_zero(rest) && (c->known_prime || tower_is_unit(rest, &c->elements));
 }
@@ -263,13 +265,13 @@ bool chain_normal_form(fraction *out, fraction a, const chain *c, poly **witness
 {
     local_poly up = poly_integer(1);
     local_poly down = poly_integer(1);
-    local_poly denominator = chain_reduce(a.denominator, c, &up);
+    local_poly denominator = reduce(a.denominator, c, &up);
 
     *witness = annihilator(denominator, &c->elements);
     if (*witness)
         return false;
 
-    local_poly numerator = chain_reduce(a.numerator, c, &down);
+    local_poly numerator = reduce(a.numerator, c, &down);
 
     poly_set(&numerator, poly_mul(numerator, up));
     poly_set(&denominator, poly_mul(denominator, down));

@@ -57,10 +57,6 @@ bool chain_equal(const chain *a, const chain *b);
 /* By rank, as autoreduced sets of one ranking: negative, zero or positive. */
 int chain_compare(const chain *a, const chain *b);
 
-/* The remainder r with h*f = r modulo the ideal, for a unit h by which *multiplier is multiplied
- * unless multiplier is NULL. */
-poly *chain_reduce(const poly *f, const chain *c, poly **multiplier);
-
 /* Whether f is in the ideal. */
 bool chain_contains(const chain *c, const poly *f);
 

@@ -77,13 +77,15 @@ static ulong record(modular_zero *p, coordinate known)
     return known.value;
 }
 
+static ulong coordinate_of(modular_zero *p, const variable *v);
+
 /* f as a polynomial in its leader alone. */
 static void specialize(nmod_poly_t out, modular_zero *p, const poly *f)
 {
     LOCAL ulong *values = allocate(poly_variable_count(f), sizeof *values);
 
     for (size_t i = poly_variable_count(f); i-- > 1;)
-        values[i] = modular_zero_coordinate(p, poly_variable(f, i));
+        values[i] = coordinate_of(p, poly_variable(f, i));
     poly_image(out, f, poly_leader(f), values);
 }
 
@@ -99,7 +101,7 @@ static poly *equation_for(const modular_zero *p, long element, const variable *w
     return poly_prolong(f, poly_leader(f), w);
 }
 
-ulong modular_zero_coordinate(modular_zero *p, const variable *v)
+static ulong coordinate_of(modular_zero *p, const variable *v)
 {
     const coordinate *known = find(p, v);
 
@@ -125,7 +127,7 @@ ulong modular_zero_value(modular_zero *p, const poly *f)
     LOCAL ulong *values = allocate(poly_variable_count(f), sizeof *values);
 
     for (size_t i = poly_variable_count(f); i-- > 0;)
-        values[i] = modular_zero_coordinate(p, poly_variable(f, i));
+        values[i] = coordinate_of(p, poly_variable(f, i));
     return poly_evaluate(f, values, p->mod);
 }
 

@@ -15,7 +15,6 @@ void modular_zero_free_at(modular_zero **slot);
 
 void modular_zero_keep(const modular_zero *p); /* as poly_keep */
 nmod_t modular_zero_modulus(const modular_zero *p);
-ulong modular_zero_coordinate(modular_zero *p, const variable *v);
 
 /* f may be in any ranking. */
 ulong modular_zero_value(modular_zero *p, const poly *f);

@@ -91,32 +91,6 @@ static poly *specialized(const poly *f, const poly_list *tower, uint64_t seed)
     return poly_ref(image.numerator);
 }
 
-/* True proves f irreducible over the field: where no initial vanishes the norm specializes with its
- * degree, and a factor of f would give a factor of it. */
-static bool shows_irreducible(const poly *f, const poly_list *field, uint64_t seed)
-{
-    local_polys whole = {0};
-    local_polys special = {0};
-    local_polys factors = {0};
-    local_poly product = NULL;
-
-    poly_list_extend(&whole, field);
-    poly_list_append(&whole, f);
-    for (size_t i = 0; i < whole.length; i++) {
-        local_poly g = specialized(whole.items[i], &whole, seed);
-        local_poly initial = poly_initial(g);
-
-        poly_set(&initial, norm(initial, &special));
-        if (poly_compare_rank(g, whole.items[i]) || poly_is_zero(initial))
-            return false;
-        if (i < field->length)
-            poly_list_append(&special, g);
-        else
-            product = norm(g, &special);
-    }
-    return simple_factors(&factors, product, poly_leader(f)) && factors.length == 1;
-}
-
 /* A combination of the field's leaders, with multipliers that grow from one attempt to the next. */
 static poly *random_shift(const poly_list *field, long attempt)
 {
@@ -131,6 +105,33 @@ static poly *random_shift(const poly_list *field, long attempt)
         poly_set(&sum, poly_add(sum, term));
     }
     return sum;
+}
+
+/* True proves f irreducible over the field: where no initial vanishes the norm specializes with its
+ * degree, and a factor of f would give a factor of it. */
+static bool proves_irreducible(const poly *f, const poly_list *field, long attempt)
+{
+    local_poly shift = random_shift(field, attempt);
+    local_polys tower = {0};
+    local_polys special = {0};
+    local_polys factors = {0};
+    local_poly product = NULL;
+
+    poly_list_extend(&tower, field);
+    poly_list_push(&tower, translated(f, poly_leader(f), shift));
+    for (size_t i = 0; i < tower.length; i++) {
+        local_poly g = specialized(tower.items[i], &tower, attempt);
+        local_poly initial = poly_initial(g);
+
+        poly_set(&initial, norm(initial, &special));
+        if (poly_compare_rank(g, tower.items[i]) || poly_is_zero(initial))
+            return false;
+        if (i < field->length)
+            poly_list_append(&special, g);
+        else
+            product = norm(g, &special);
+    }
+    return simple_factors(&factors, product, poly_leader(f)) && factors.length == 1;
 }
 
 /* The multiple of f whose initial is free of the field's leaders. It is often far shorter. */
@@ -175,12 +176,8 @@ static void factor_over(poly_list *out, const poly *f, const poly_list *field)
 {
     bool irreducible = poly_leading_degree(f) == 1 || !field->length;
 
-    for (long attempt = 1; !irreducible && attempt <= SPECIALIZATIONS; attempt++) {
-        local_poly shift = random_shift(field, attempt);
-        local_poly moved = translated(f, poly_leader(f), shift);
-
-        irreducible = shows_irreducible(moved, field, attempt);
-    }
+    for (long attempt = 1; !irreducible && attempt <= SPECIALIZATIONS; attempt++)
+        irreducible = proves_irreducible(f, field, attempt);
     for (long attempt = 1; !irreducible; attempt++) {
         local_poly shift = random_shift(field, attempt);
 
@@ -259,13 +256,8 @@ bool triangular_looks_prime(const poly_list *triangular)
 
         if (poly_leading_degree(f) == 1)
             continue;
-        if (field.length) {
-            local_poly shift = random_shift(&field, 1);
-            local_poly moved = translated(f, poly_leader(f), shift);
-
-            if (!shows_irreducible(moved, &field, 1))
-                return false;
-        }
+        if (field.length && !proves_irreducible(f, &field, 1))
+            return false;
         poly_list_append(&field, f);
     }
     return true;

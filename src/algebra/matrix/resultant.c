@@ -134,7 +134,6 @@ poly *poly_subresultant(const poly *f, const poly *g, const variable *v, slong j
 poly *poly_resultant(const poly *f, const poly *g, const variable *v)
 {
     slong m = poly_degree(f, v), n = poly_degree(g, v);
-    local_polys list = {0};
 
     if (poly_is_zero(f) || poly_is_zero(g))
         return poly_integer(0);
@@ -146,9 +145,5 @@ poly *poly_resultant(const poly *f, const poly *g, const variable *v)
     }
     if (n == 0)
         return poly_pow(g, m);
-    if (suits_minors(f, g, v)) {
-        poly_bezout_matrix(&list, f, g, v);
-        return poly_determinant(&list, m);
-    }
     return poly_subresultant(f, g, v, 0);
 }

@@ -19,7 +19,7 @@ static poly *apply(operation *operate, const poly *f, const poly *g)
 {
     frame both;
 
-    frame_open(&both, (const poly *[]){f, g}, 2);
+    frame_open(&both, f, g);
     operate(both.result, &both.operands[0], &both.operands[1], both.context);
     return frame_close(&both);
 }
@@ -140,14 +140,6 @@ poly *poly_product(const poly_list *factors)
     return factors->length ? fold(poly_mul, factors->items, factors->length) : poly_integer(1);
 }
 
-static bool degrees_allow_division(const poly *f, const poly *g)
-{
-    for (size_t i = 0; i < g->count; i++)
-        if (g->columns[i].degree > poly_degree(f, g->columns[i].variable))
-            return false;
-    return true;
-}
-
 /* f/g for a g of one term with the coefficient 1, whose variables occur in f; NULL if that is no
  * polynomial. */
 static poly *divide_by_monomial(const poly *f, const poly *g)
@@ -182,11 +174,11 @@ poly *poly_divide(const poly *f, const poly *g)
         return NULL;
     if (poly_is_zero(f) || poly_is_one(g))
         return poly_ref(f);
-    if (!degrees_allow_division(f, g))
+    if (!poly_degrees_allow(f, g))
         return NULL;
     if (g->body->length == 1 && fmpz_is_one(g->body->coeffs))
         return divide_by_monomial(f, g);
-    frame_open(&both, (const poly *[]){f, g}, 2);
+    frame_open(&both, f, g);
 
     bool exact = g->count ? fmpz_mpoly_divides(both.result, &both.operands[0], &both.operands[1],
                                                both.context)

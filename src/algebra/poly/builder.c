@@ -1,5 +1,6 @@
 /* Polynomials from loose terms, and so from one ranking to another. */
 #include "algebra/poly/frame.h"
+#include "algebra/poly/terms.h"
 
 struct poly_builder {
     const ranking *ranking;
@@ -87,22 +88,6 @@ static poly *relabelled(const poly *f, const ranking *r)
     return same;
 }
 
-static poly *reranked(const poly *f, const ranking *r)
-{
-    LOCAL const variable **variables = allocate(f->count, sizeof *variables);
-
-    for (size_t i = 0; i < f->count; i++)
-        variables[i] = f->columns[i].variable;
-    LOCAL ulong *exponents = allocate(f->count, sizeof *exponents);
-    poly_builder *builder = poly_builder_new(variables, f->count, r);
-
-    for (slong term = 0; term < f->body->length; term++) {
-        poly_term_exponents(exponents, f, term);
-        poly_builder_add(builder, f->body->coeffs + term, exponents);
-    }
-    return poly_builder_finish(builder);
-}
-
 poly *poly_marked_irreducible(const poly *f)
 {
     poly *same = relabelled(f, f->ranking);
@@ -116,7 +101,7 @@ poly *poly_rerank(const poly *f, const ranking *r)
     if (!r || !f->count || f->ranking == r)
         return poly_ref(f);
 
-    poly *same = sorted_alike(f, r) ? relabelled(f, r) : reranked(f, r);
+    poly *same = sorted_alike(f, r) ? relabelled(f, r) : poly_chosen_terms(f, NULL, r);
 
     same->irreducible = f->irreducible;
     return same;

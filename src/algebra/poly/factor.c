@@ -12,15 +12,26 @@
 #include "base/threshold.h"
 
 #include <flint/fmpz_mpoly_factor.h>
-#include <flint/nmod_poly_factor.h>
-#include <flint/ulong_extras.h>
 
+/* From so many terms on, factoring starts with the content in the leader, and trial division with
+ * modular images. A tenth or ten times of either changes nothing beyond noise on tests/compare. */
 #define MIN_LONG_TERMS THRESHOLD(2000, 3)
+#define MIN_SCREENED_TERMS THRESHOLD(200, 2)
 
 enum {
-    MAX_SIEVED_DEGREE = 400,
-    MAX_SKEWS = 4 /* a round fails only if the coefficients hold its very primes */
+    MAX_SIEVED_DEGREE = 400, /* these two cap the size of dense images; not tuned */
+    MAX_SCREENED_DEGREE = 500,
+    SIEVE_PRIMES_ABOVE = 1000, /* images modulo small primes factor quickly; not tuned */
+    MAX_RESCALINGS = 4         /* a round fails only if the coefficients hold its very primes */
 };
+
+/* The sieve's effort for an f of at least so many terms. A quarter or four times the lines changes
+ * nothing beyond noise on tests/compare; without the sieve, models/cholera takes 10 times as long.
+ */
+static const struct {
+    slong terms;
+    int planes, lines;
+} efforts[] = {{1000, 4, 12}, {50, 2, 4}, {0, 2, 2}};
 
 static _Thread_local jmp_buf *recovery;
 
@@ -72,10 +83,9 @@ static void sieve_degrees(bool *possible, const nmod_poly_t image)
 
 /* Sieves by lines of one plane, since a plane costs a pass over the terms and a line nothing. */
 static bool sieve_in_plane(bool *possible, const poly *f, const variable *v, const variable *w,
-                           nmod_t mod)
+                           int lines, nmod_t mod)
 {
     slong length = poly_degree(f, v) + 1, rows = poly_degree(f, w) + 1;
-    int lines = f->body->length < 50 ? 2 : f->body->length < 1000 ? 4 : 12;
     LOCAL ulong *plane = poly_plane_image(f, v, w, mod.n, mod);
     bool open = true;
     nmod_poly_t image;
@@ -104,7 +114,8 @@ static bool proved_irreducible(const poly *f, const variable *v)
 {
     const variable *w = NULL;
     bool possible[MAX_SIEVED_DEGREE + 1];
-    ulong prime = 1000;
+    ulong prime = SIEVE_PRIMES_ABOVE;
+    size_t size = 0;
 
     if (poly_degree(f, v) == 1)
         return true;
@@ -113,12 +124,14 @@ static bool proved_irreducible(const poly *f, const variable *v)
             f->columns[i].degree > poly_degree(f, w))
             w = f->columns[i].variable;
     memset(possible, true, sizeof possible);
-    for (int plane = 0; w && plane < (f->body->length < 1000 ? 2 : 4); plane++) {
+    while (f->body->length < efforts[size].terms)
+        size++;
+    for (int plane = 0; w && plane < efforts[size].planes; plane++) {
         nmod_t mod;
 
         prime = n_nextprime(prime, 1);
         nmod_init(&mod, prime);
-        if (sieve_in_plane(possible, f, v, w, mod))
+        if (sieve_in_plane(possible, f, v, w, efforts[size].lines, mod))
             return true;
     }
     return false;
@@ -168,7 +181,7 @@ static void include_by_flint(poly_list *out, const poly *f)
     local_polys bases = {0};
 
     for (ulong round = has_long_coefficients(f->body); !try_flint(&bases, f, round); round++) {
-        REQUIRE(round < MAX_SKEWS);
+        REQUIRE(round < MAX_RESCALINGS);
         poly_list_clear(&bases);
     }
     for (size_t i = 0; i < bases.length; i++)
@@ -293,4 +306,43 @@ void poly_include_factors(poly_list *out, const poly *f)
     poly_list_sort(&bases, poly_compare);
     for (size_t i = 0; i < bases.length; i++)
         poly_list_include(out, bases.items[i]);
+}
+
+/* Whether the image of h divides that of f, in h's first variable. */
+static bool image_divides(const poly *h, const poly *f, const nmod_poly_struct *images)
+{
+    const nmod_poly_struct *image = images + poly_column_of(f, h->columns[0].variable);
+    nmod_poly_struct *own = poly_images_at(h, 0);
+    bool divides = nmod_poly_is_zero(own);
+
+    if (!divides) {
+        nmod_poly_rem(own, image, own);
+        divides = nmod_poly_is_zero(own);
+    }
+    poly_images_free(own, h);
+    return divides;
+}
+
+/* Trial division. For a large f, modular images first screen out what cannot divide it. */
+poly *poly_without_factors(const poly *f, const poly_list *factors)
+{
+    bool screened =
+        f->body->length >= MIN_SCREENED_TERMS && poly_max_degree(f) <= MAX_SCREENED_DEGREE;
+    poly *rest = poly_ref(f);
+    nmod_poly_struct *images = NULL;
+
+    for (size_t i = factors->length; i-- > 0 && !poly_is_zero(rest);) {
+        const poly *h = factors->items[i];
+
+        if (!poly_degrees_allow(rest, h))
+            continue;
+        if (!images && h->body->length > 1 && screened)
+            images = poly_images_at(f, 0);
+        if (images && !image_divides(h, f, images))
+            continue;
+        for (poly *quotient; (quotient = poly_divide(rest, h));)
+            poly_set(&rest, quotient);
+    }
+    poly_images_free(images, f);
+    return rest;
 }

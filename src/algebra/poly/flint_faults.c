@@ -2,9 +2,6 @@
 
 #include <math.h>
 
-#include <flint/fmpz_vec.h>
-#include <flint/ulong_extras.h>
-
 enum {
     LONG_BITS = 128,  /* the faulty product is known from about four times as many */
     CLOSE_BITS = 32,  /* it needs about twice as many */

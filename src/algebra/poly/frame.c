@@ -99,12 +99,7 @@ static void packed_degrees(ulong *out, const fmpz_mpoly_t body, slong words)
 static void drop_unused(poly *f, slong old_words)
 {
     LOCAL move *items = allocate(f->count, sizeof *items);
-    slong degree = 0;
-
-    for (size_t i = 0; i < f->count; i++)
-        degree = FLINT_MAX(degree, f->columns[i].degree);
-
-    move_list moves = {items, 0, f->body->bits, bits_for(degree, f->count)};
+    move_list moves = {items, 0, f->body->bits, bits_for(poly_max_degree(f), f->count)};
 
     for (size_t i = 0; i < f->count; i++) {
         exponent_place place = place_of(i, f->count, moves.to_bits);
@@ -182,6 +177,32 @@ slong poly_column_of(const poly *f, const variable *v)
     return -1;
 }
 
+size_t poly_derivative_count(const poly *f)
+{
+    size_t count = 0;
+
+    while (count < f->count && !variable_in_field(f->columns[count].variable))
+        count++;
+    return count;
+}
+
+slong poly_max_degree(const poly *f)
+{
+    slong degree = 0;
+
+    for (size_t i = 0; i < f->count; i++)
+        degree = FLINT_MAX(degree, f->columns[i].degree);
+    return degree;
+}
+
+bool poly_degrees_allow(const poly *f, const poly *divisor)
+{
+    for (size_t i = 0; i < divisor->count; i++)
+        if (divisor->columns[i].degree > poly_degree(f, divisor->columns[i].variable))
+            return false;
+    return true;
+}
+
 /* Merges from the low end, so that it can be done in place; the array has room for both. */
 static void include_variables(frame *out, const poly *f)
 {
@@ -221,35 +242,30 @@ static fmpz_mpoly_struct embed(const frame *in, const poly *f, flint_bitcnt_t bi
     return view;
 }
 
-void frame_open(frame *out, const poly *const *operands, size_t count)
+void frame_open(frame *out, const poly *f, const poly *g)
 {
-    size_t room = 0;
-    slong degree = 0;
+    const poly *operands[] = {f, g};
 
-    *out = (frame){.operand_count = count};
-    for (size_t i = 0; i < count; i++) {
-        out->ranking = out->ranking ? out->ranking : operands[i]->ranking;
+    *out = (frame){.ranking = f->ranking ? f->ranking : g->ranking};
+    out->variables = reallocate(NULL, f->count + g->count, sizeof *out->variables);
+    for (size_t i = 0; i < 2; i++) {
         out->sources[i] = poly_rerank(operands[i], out->ranking);
-        room += operands[i]->count;
         work_add(10 + 2 * (int64_t)operands[i]->count + operands[i]->body->length);
-        for (size_t j = 0; j < operands[i]->count; j++)
-            degree = FLINT_MAX(degree, operands[i]->columns[j].degree);
-    }
-    out->variables = reallocate(NULL, room, sizeof *out->variables);
-    for (size_t i = 0; i < count; i++)
         include_variables(out, out->sources[i]);
+    }
     out->context = context_for(out->count);
 
-    flint_bitcnt_t bits = bits_for(2 * degree, out->count);
+    slong degree = poly_max_degree(f), other = poly_max_degree(g);
+    flint_bitcnt_t bits = bits_for(2 * FLINT_MAX(degree, other), out->count);
 
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < 2; i++)
         out->operands[i] = embed(out, out->sources[i], bits);
     fmpz_mpoly_init(out->result, out->context);
 }
 
 poly *frame_close(frame *in)
 {
-    for (size_t i = 0; i < in->operand_count; i++) {
+    for (size_t i = 0; i < 2; i++) {
         if (in->operands[i].exps != in->sources[i]->body->exps)
             flint_free(in->operands[i].exps);
         poly_release(in->sources[i]);

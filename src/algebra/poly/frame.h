@@ -57,6 +57,14 @@ static inline ulong poly_exponent(const poly *f, slong term, size_t column)
 /* The column of v in f, or -1. */
 slong poly_column_of(const poly *f, const variable *v);
 
+/* The number of columns before those of the coefficient field. */
+size_t poly_derivative_count(const poly *f);
+
+slong poly_max_degree(const poly *f); /* in any one variable */
+
+/* Whether no variable has a higher degree in the divisor than in f. */
+bool poly_degrees_allow(const poly *f, const poly *divisor);
+
 /* Takes over a body in these variables, which r sorts highest first, and drops those unused. */
 poly *poly_adopt(fmpz_mpoly_t body, const variable *const *variables, size_t count,
                  const ranking *r);
@@ -74,24 +82,20 @@ static inline double coefficient_words(const poly *f)
     return 1 + (double)poly_bits(f) / FLINT_BITS;
 }
 
-enum {
-    FRAME_OPERANDS = 4
-};
-
-/* Some polynomials as FLINT sees them in the union of their variables. The operands share their
+/* Two polynomials as FLINT sees them in the union of their variables. The operands share their
  * coefficients with the polynomials, and are only read. */
 typedef struct {
     const ranking *ranking;
     const fmpz_mpoly_ctx_struct *context;
     const variable **variables;
-    size_t count, operand_count;
-    fmpz_mpoly_struct operands[FRAME_OPERANDS];
-    poly *sources[FRAME_OPERANDS];
+    size_t count;
+    fmpz_mpoly_struct operands[2];
+    poly *sources[2];
     fmpz_mpoly_t result;
 } frame;
 
 /* The fields are made wide enough for the sum of two operands' degrees. */
-void frame_open(frame *out, const poly *const *operands, size_t count);
+void frame_open(frame *out, const poly *f, const poly *g);
 
 /* Returns the result as a polynomial. */
 poly *frame_close(frame *in);

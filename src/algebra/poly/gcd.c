@@ -11,16 +11,14 @@ poly *poly_positive(const poly *f)
     return poly_sign(f) < 0 ? poly_neg(f) : poly_ref(f);
 }
 
-static poly *integer_gcd(const poly *f, const poly *g)
+poly *poly_list_integer_content(const poly_list *list)
 {
-    bool ordered = f->body->length < g->body->length;
-    const poly *both[] = {ordered ? f : g, ordered ? g : f};
     fmpz_t common;
 
     fmpz_init(common);
-    for (size_t i = 0; i < 2; i++)
-        for (slong term = 0; term < both[i]->body->length && !fmpz_is_one(common); term++)
-            fmpz_gcd(common, common, both[i]->body->coeffs + term);
+    for (size_t i = 0; i < list->length; i++)
+        _fmpz_vec_content_chained(common, list->items[i]->body->coeffs,
+                                  list->items[i]->body->length, common);
 
     poly *result = poly_from_fmpz(common);
 
@@ -38,13 +36,15 @@ static bool share_a_variable(const poly *f, const poly *g)
 
 static poly *gcd_by_flint(const poly *f, const poly *g)
 {
+    bool ordered = f->body->length < g->body->length;
+    poly *shorter_first[] = {(poly *)(ordered ? f : g), (poly *)(ordered ? g : f)};
     frame both;
 
     if (poly_is_zero(f) || poly_is_zero(g) || poly_equal(f, g))
         return poly_positive(poly_is_zero(f) ? g : f);
     if (!share_a_variable(f, g))
-        return integer_gcd(f, g);
-    frame_open(&both, (const poly *[]){f, g}, 2);
+        return poly_list_integer_content(&(poly_list){shorter_first, 2, 0});
+    frame_open(&both, f, g);
 
     /* FLINT only scans a gcd with a single term; any other it interpolates. */
     if (poly_length(f) > 1 && poly_length(g) > 1)
@@ -208,10 +208,8 @@ static poly *field_part(const poly *f, slong start, slong end, size_t derivative
 static poly *coefficient_gcd(const poly *f)
 {
     local_polys parts = {0};
-    size_t derivatives = 0;
+    size_t derivatives = poly_derivative_count(f);
 
-    while (derivatives < f->count && !variable_in_field(f->columns[derivatives].variable))
-        derivatives++;
     for (slong start = 0, end = 1; start < f->body->length; start = end++) {
         while (end < f->body->length && same_derivatives(f, start, end, derivatives))
             end++;
@@ -222,7 +220,8 @@ static poly *coefficient_gcd(const poly *f)
     return poly_list_gcd(&parts);
 }
 
-poly *poly_field_content(const poly *f)
+/* The element c of the field for which f/c is primitive; 1 for f = 0. */
+static poly *field_content(const poly *f)
 {
     if (poly_in_field(f))
         return poly_is_zero(f) ? poly_integer(1) : poly_ref(f);
@@ -241,14 +240,14 @@ poly *poly_field_content(const poly *f)
             poly_set(&term, poly_initial(term));
         content = poly_mul(term, common);
     } else {
-        content = integer_gcd(f, f);
+        content = poly_list_integer_content(&(poly_list){(poly **)&f, 1, 0});
     }
     return poly_sign(f) < 0 ? poly_neg(content) : poly_ref(content);
 }
 
 poly *poly_primitive(const poly *f)
 {
-    local_poly content = poly_field_content(f);
+    local_poly content = field_content(f);
 
     return poly_divide_exactly(f, content);
 }

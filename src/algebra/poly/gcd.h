@@ -10,6 +10,9 @@ poly *poly_positive(const poly *f);
 poly *poly_gcd(const poly *f, const poly *g);
 poly *poly_list_gcd(const poly_list *list);
 
+/* The gcd of all their integer coefficients. */
+poly *poly_list_integer_content(const poly_list *list);
+
 /* Divides the items by their gcd, unless all are 0. */
 void poly_list_remove_gcd(poly_list *list);
 
@@ -24,9 +27,6 @@ poly *poly_without_content(const poly *f, const variable *v);
 
 /* The gcd of the terms of f. */
 poly *poly_term_content(const poly *f);
-
-/* The element c of the field for which f/c is primitive; 1 for f = 0. */
-poly *poly_field_content(const poly *f);
 
 /* f without content in the field and with a positive first term: 1 for a non-zero element of the
  * field, 0 for 0. */

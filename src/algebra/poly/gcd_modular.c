@@ -7,8 +7,6 @@
 #include "algebra/poly/modular.h"
 #include "base/threshold.h"
 
-#include <flint/fmpz_vec.h>
-
 #define MIN_TERMS THRESHOLD(60, 6)
 
 enum {
@@ -136,28 +134,6 @@ static poly *monomial_gcd(const poly_list *sorted, const bounds *b)
     return common;
 }
 
-/* f with the gcd of the items' integer coefficients as its own. */
-static poly *with_integer_content(const poly *f, const poly_list *list)
-{
-    fmpz_t content;
-
-    fmpz_init(content);
-    _fmpz_vec_content(content, f->body->coeffs, f->body->length);
-
-    local_poly own = poly_from_fmpz(content);
-    local_poly primitive = poly_divide_exactly(f, own);
-
-    fmpz_zero(content);
-    for (size_t i = 0; i < list->length; i++)
-        for (slong k = 0; k < list->items[i]->body->length && !fmpz_is_one(content); k++)
-            fmpz_gcd(content, content, list->items[i]->body->coeffs + k);
-
-    poly *result = poly_scale(primitive, content);
-
-    fmpz_clear(content);
-    return result;
-}
-
 static poly *gcd_of_slices(const poly_list *sorted, const bounds *b)
 {
     local_poly guess = poly_integer(0);
@@ -187,11 +163,9 @@ static bool is_worthwhile(poly_list *sorted, const poly_list *list)
 
         if (poly_is_zero(f))
             continue;
-        if (f->body->length == 1 || (sorted->length && f->ranking != sorted->items[0]->ranking))
+        if (f->body->length == 1 || poly_max_degree(f) > MAX_IMAGE_DEGREE ||
+            (sorted->length && f->ranking != sorted->items[0]->ranking))
             return false;
-        for (size_t k = 0; k < f->count; k++)
-            if (f->columns[k].degree > MAX_IMAGE_DEGREE)
-                return false;
         poly_list_append(sorted, f);
     }
     poly_list_sort(sorted, poly_compare_length);
@@ -211,5 +185,12 @@ poly *gcd_modular(const poly_list *list, bool *certain)
     *certain = guess != NULL;
     if (!guess)
         guess = gcd_of_slices(&sorted, &b);
-    return guess ? with_integer_content(guess, &sorted) : NULL;
+    if (!guess)
+        return NULL;
+
+    local_poly own = poly_list_integer_content(&(poly_list){&guess, 1, 0});
+    local_poly content = poly_list_integer_content(&sorted);
+
+    poly_set(&guess, poly_divide_exactly(guess, own));
+    return poly_mul(guess, content);
 }

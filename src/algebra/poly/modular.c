@@ -1,7 +1,6 @@
 #include "algebra/poly/modular.h"
 
 #include <flint/nmod_vec.h>
-#include <flint/ulong_extras.h>
 
 #include "algebra/poly/frame.h"
 #include "base/random.h"

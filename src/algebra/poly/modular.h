@@ -4,8 +4,6 @@
 
 #include "algebra/poly/poly.h"
 
-#include <flint/nmod_poly.h>
-
 /* One of a fixed sequence of 62-bit primes, which repeats after a few dozen. */
 nmod_t modular_prime(uint64_t index);
 

@@ -1,8 +1,6 @@
 /* Making polynomials, sharing them and looking inside. */
 #include "algebra/poly/frame.h"
 
-#include <flint/fmpz_vec.h>
-
 #include "base/text.h"
 
 poly *poly_ref(const poly *f)
@@ -188,11 +186,9 @@ slong poly_degree(const poly *f, const variable *v)
 
 slong poly_total_degree(const poly *f)
 {
-    size_t derivatives = 0;
+    size_t derivatives = poly_derivative_count(f);
     slong degree = 0;
 
-    while (derivatives < f->count && !variable_in_field(f->columns[derivatives].variable))
-        derivatives++;
     for (slong term = 0; term < f->body->length; term++) {
         slong sum = 0;
 

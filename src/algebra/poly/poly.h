@@ -59,6 +59,9 @@ void poly_list_sort(poly_list *list, int (*compare)(const poly *, const poly *))
 /* Sets out to the variables that occur, highest first. */
 void poly_list_variables(variable_list *out, const poly_list *in, const ranking *r);
 
+/* Includes in out the unknowns that r names, and then any others that occur, highest first. */
+void poly_list_unknowns(symbol_list *out, const poly_list *in, const ranking *r);
+
 /* Making polynomials */
 
 poly *poly_integer(slong n);

@@ -1,32 +1,8 @@
 #include "algebra/poly/terms.h"
 
-poly *poly_graded_part(const poly *f, const bool *marked, slong low, slong high)
-{
-    size_t count = poly_variable_count(f);
-    LOCAL const variable **variables = allocate(count, sizeof *variables);
-    LOCAL ulong *exponents = allocate(count, sizeof *exponents);
-
-    if (!count)
-        return low <= 0 && high >= 0 ? poly_ref(f) : poly_integer(0);
-    for (size_t i = 0; i < count; i++)
-        variables[i] = poly_variable(f, i);
-
-    poly_builder *builder = poly_builder_new(variables, count, poly_ranking(f));
-
-    for (size_t term = 0; term < poly_length(f); term++) {
-        slong degree = 0;
-
-        poly_term_exponents(exponents, f, term);
-        for (size_t i = 0; i < count; i++)
-            degree += marked[i] ? (slong)exponents[i] : 0;
-        if (low <= degree && degree <= high)
-            poly_builder_add(builder, poly_term_coefficient(f, term), exponents);
-    }
-    return poly_builder_finish(builder);
-}
-
-poly *poly_renamed(const poly *f, const variable_list *from, const variable_list *to,
-                   const ranking *r)
+/* The chosen terms of f, or all for NULL, with to[k] for from[k]. */
+static poly *rebuilt(const poly *f, const bool *chosen, const variable_list *from,
+                     const variable_list *to, const ranking *r)
 {
     size_t count = poly_variable_count(f);
     LOCAL const variable **variables = allocate(count, sizeof *variables);
@@ -34,7 +10,7 @@ poly *poly_renamed(const poly *f, const variable_list *from, const variable_list
 
     for (size_t i = 0; i < count; i++) {
         variables[i] = poly_variable(f, i);
-        for (size_t k = 0; k < from->length; k++)
+        for (size_t k = 0; from && k < from->length; k++)
             if (from->items[k] == poly_variable(f, i))
                 variables[i] = to->items[k];
     }
@@ -43,7 +19,35 @@ poly *poly_renamed(const poly *f, const variable_list *from, const variable_list
 
     for (size_t term = 0; term < poly_length(f); term++) {
         poly_term_exponents(exponents, f, term);
-        poly_builder_add(builder, poly_term_coefficient(f, term), exponents);
+        if (!chosen || chosen[term])
+            poly_builder_add(builder, poly_term_coefficient(f, term), exponents);
     }
     return poly_builder_finish(builder);
+}
+
+poly *poly_renamed(const poly *f, const variable_list *from, const variable_list *to,
+                   const ranking *r)
+{
+    return rebuilt(f, NULL, from, to, r);
+}
+
+poly *poly_chosen_terms(const poly *f, const bool *chosen, const ranking *r)
+{
+    return rebuilt(f, chosen, NULL, NULL, r);
+}
+
+poly *poly_graded_part(const poly *f, const bool *marked, slong low, slong high)
+{
+    LOCAL ulong *exponents = allocate(poly_variable_count(f), sizeof *exponents);
+    LOCAL bool *chosen = allocate(poly_length(f), sizeof *chosen);
+
+    for (size_t term = 0; term < poly_length(f); term++) {
+        slong degree = 0;
+
+        poly_term_exponents(exponents, f, term);
+        for (size_t i = 0; i < poly_variable_count(f); i++)
+            degree += marked[i] ? (slong)exponents[i] : 0;
+        chosen[term] = low <= degree && degree <= high;
+    }
+    return poly_chosen_terms(f, chosen, poly_ranking(f));
 }

@@ -3,6 +3,9 @@
 
 #include "algebra/poly/poly.h"
 
+/* The sum of the terms i of f for which chosen[i] holds, or of all for NULL, in the ranking r. */
+poly *poly_chosen_terms(const poly *f, const bool *chosen, const ranking *r);
+
 /* The sum of the terms of f whose total degree in the marked variables is from low to high.
  * marked[i] stands for poly_variable(f, i). */
 poly *poly_graded_part(const poly *f, const bool *marked, slong low, slong high);

@@ -1,7 +1,5 @@
 #include "algebra/ring/weights.h"
 
-#include <flint/fmpz_mat.h>
-
 #include "base/memory.h"
 
 enum {
@@ -11,24 +9,19 @@ enum {
 static void init_scaled(fmpz_mat_t out, const ranking_block *block, size_t derivation_count)
 {
     size_t width = derivation_count + block->count;
-    fmpq_t content, quotient;
+    fmpz_t common;
 
-    fmpq_init(content);
-    fmpq_init(quotient);
+    fmpz_init(common);
     fmpz_mat_init(out, block->row_count, width);
-    for (size_t i = 0; i < block->row_count; i++) {
-        const fmpq *row = block->weights + i * width;
+    for (size_t i = 0; width && i < block->row_count; i++) {
+        fmpz *row = fmpz_mat_entry(out, i, 0);
 
-        fmpq_zero(content);
-        for (size_t j = 0; j < width; j++)
-            fmpq_gcd(content, content, row + j);
-        for (size_t j = 0; j < width && !fmpq_is_zero(content); j++) {
-            fmpq_div(quotient, row + j, content);
-            fmpz_set(fmpz_mat_entry(out, i, j), fmpq_numref(quotient));
-        }
+        _fmpq_vec_get_fmpz_vec_fmpz(row, common, block->weights + i * width, width);
+        _fmpz_vec_content(common, row, width);
+        if (!fmpz_is_zero(common))
+            _fmpz_vec_scalar_divexact_fmpz(row, row, width, common);
     }
-    fmpq_clear(content);
-    fmpq_clear(quotient);
+    fmpz_clear(common);
 }
 
 static int column_sign(const fmpz_mat_t m, slong column)

@@ -10,16 +10,7 @@ void cone_list_clear(cone_list *list)
 
 void chain_unknowns(symbol_list *out, const chain *c)
 {
-    local_symbols named = {0};
-    local_variables all = {0};
-
-    ranking_unknowns(&named, chain_ranking(c));
-    for (size_t i = 0; i < named.length; i++)
-        symbol_list_include(out, named.items[i]);
-    poly_list_variables(&all, chain_elements(c), chain_ranking(c));
-    for (size_t i = 0; i < all.length; i++)
-        if (!variable_in_field(all.items[i]))
-            symbol_list_include(out, all.items[i]->symbol);
+    poly_list_unknowns(out, chain_elements(c), chain_ranking(c));
 }
 
 static void insert_cone(cone_list *out, const cone *part, const ranking *r)

@@ -1,6 +1,7 @@
 #include "algebra/standard/grading.h"
 
 #include "algebra/poly/gcd.h"
+#include "algebra/poly/terms.h"
 #include "algebra/standard/integer_program.h"
 
 /* Weights and limits with more bits are not used for truncation, which counts in words. */
@@ -11,13 +12,8 @@ enum {
 weight_columns weight_columns_of(const ranking *r, const poly_list *list)
 {
     weight_columns columns = {.ranking = r};
-    local_variables variables = {0};
 
-    ranking_unknowns(&columns.unknowns, r);
-    poly_list_variables(&variables, list, r);
-    for (size_t i = 0; i < variables.length; i++)
-        if (!variable_in_field(variables.items[i]))
-            symbol_list_include(&columns.unknowns, variables.items[i]->symbol);
+    poly_list_unknowns(&columns.unknowns, list, r);
     columns.count = (slong)(r->derivation_count + columns.unknowns.length);
     return columns;
 }
@@ -126,33 +122,22 @@ static bool are_alike(const poly *f, const fmpz_mat_t profiles, size_t a, size_t
 
 void poly_isobaric_parts(poly_list *out, const poly *f, const ranking *r)
 {
-    local_polys alone = {0};
-    local_variables variables = {0};
-    LOCAL ulong *exponents = allocate(poly_variable_count(f) + 1, sizeof *exponents);
-    LOCAL bool *taken = allocate(poly_length(f), sizeof *taken);
-    fmpz_mat_t profiles;
-
-    poly_list_append(&alone, f);
-    for (size_t i = 0; i < poly_variable_count(f); i++)
-        PUSH(&variables, poly_variable(f, i));
-
+    const poly_list alone = {(poly **)&f, 1, 0};
     local_columns columns = weight_columns_of(r, &alone);
+    LOCAL bool *taken = allocate(poly_length(f), sizeof *taken);
+    LOCAL bool *chosen = allocate(poly_length(f), sizeof *chosen);
+    fmpz_mat_t profiles;
 
     equations_init(profiles, &alone, &columns);
     for (size_t first = 0; first < poly_length(f); first++) {
         if (taken[first])
             continue;
+        for (size_t term = 0; term < poly_length(f); term++) {
+            chosen[term] = !taken[term] && are_alike(f, profiles, first, term);
+            taken[term] |= chosen[term];
+        }
 
-        poly_builder *builder = poly_builder_new(variables.items, variables.length, r);
-
-        for (size_t term = first; term < poly_length(f); term++)
-            if (!taken[term] && are_alike(f, profiles, first, term)) {
-                taken[term] = true;
-                poly_term_exponents(exponents, f, term);
-                poly_builder_add(builder, poly_term_coefficient(f, term), exponents);
-            }
-
-        local_poly part = poly_builder_finish(builder);
+        local_poly part = poly_chosen_terms(f, chosen, r);
 
         poly_set(&part, poly_primitive(part));
         poly_list_include(out, part);
