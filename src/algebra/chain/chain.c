@@ -11,6 +11,8 @@
 #include "base/report.h"
 #include "base/threshold.h"
 
+/* From so many terms on, membership is first tested at a modular zero. A tenth or ten times this
+ * changes nothing beyond noise on tests/compare. */
 #define MIN_SCREENED_TERMS THRESHOLD(32, 1)
 
 /* What is computed on demand. */
@@ -19,7 +21,7 @@ typedef struct {
     reducer set;
     poly_list equations, inequations;
     modular_zero *zero;
-    bool factored, sought; /* the inequations; the zero */
+    bool factored, sought; /* whether the inequations, and the zero, were computed */
 } chain_cache;
 
 struct chain {
@@ -230,8 +232,8 @@ static const poly *separator(const poly_list *part, const poly_list *other)
     stop(STOP_FAULT, "two pieces of a tower overlap");
 }
 
-/* What annihilates a zero divisor f: a product that vanishes on each piece where f does not. NULL
- * if f is a unit. */
+/* An annihilator of a zero divisor f: a product that vanishes on each piece where f does not.
+ * NULL if f is a unit. */
 static poly *annihilator(const poly *f, const poly_list *tower)
 {
     local_pieces parts = {0};

@@ -1,4 +1,4 @@
-/* Regular differential chains. A chain A stands for the radical differential ideal [A]:H^inf, where
+/* Regular differential chains. A chain A represents the radical differential ideal [A]:H^inf, where
  * H holds its initials and separants. Chains are immutable and shared by a reference count.
  * Polynomials handed to these functions may be in any ranking; results are in the chain's. */
 #pragma once
@@ -36,7 +36,7 @@ void chain_release(chain *c); /* c may be NULL */
 void chain_release_at(chain **slot);
 
 /* Keeps from the collector (see ring/pool.h) what any chain holds, whoever holds the chain: an old
- * one may remember new derivatives. Returns about the number of their elements. */
+ * one may have cached new derivatives. Returns about the number of their elements. */
 size_t chains_keep(void);
 
 const ranking *chain_ranking(const chain *c);

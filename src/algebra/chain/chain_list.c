@@ -6,7 +6,7 @@
 #include "base/threshold.h"
 
 enum {
-    BATCH = 16
+    BATCH = 16 /* chains that threads test at once; not tuned */
 };
 
 void chain_list_clear(chain_list *list)

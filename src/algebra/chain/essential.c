@@ -16,7 +16,7 @@ static bool is_free(const symbol *s, const ranking *r)
            !ranking_ignored_derivations(NULL, r, s);
 }
 
-/* Stops at two. */
+/* Lists the distinct primitive equations, but at most two. */
 static void distinct_equations(poly_list *out, const poly_list *equations, const ranking *r)
 {
     for (size_t i = 0; i < equations->length && out->length < 2; i++) {
@@ -53,7 +53,8 @@ static poly *truncated(const poly *f, const symbol *z, slong bound)
     return poly_graded_part(f, marked, 0, bound);
 }
 
-/* The remainder of f by g - z up to that degree, which no division lowers. */
+/* The remainder of f by g - z (Ritt's preparation), without the terms above that degree in z.
+ * Division never lowers that degree, so they can be dropped at each step. */
 static poly *prepared(const poly *f, reducer *set, const symbol *z, slong bound)
 {
     poly *rest = poly_ref(f);
@@ -69,8 +70,8 @@ static bool is_essential(const chain *prime, const poly *f)
 {
     /* Of this kind, z ranks below every unknown, so g - z has the leader of g. */
     const symbol *z = symbol_internal("z", SYMBOL_ELEMENTARY, 0);
-    local_poly stand_in = poly_from_variable(variable_of(z), chain_ranking(prime));
-    local_poly relation = poly_sub(chain_elements(prime)->items[0], stand_in);
+    local_poly z_poly = poly_from_variable(variable_of(z), chain_ranking(prime));
+    local_poly relation = poly_sub(chain_elements(prime)->items[0], z_poly);
     local_reducer set = reducer_of(&(poly_list){&relation, 1, 0});
     local_poly start = poly_integer(0);
     local_poly lowest = poly_integer(0);

@@ -9,6 +9,8 @@
 
 #include <flint/nmod_vec.h>
 
+/* Caps, not tuned, on the product of the degrees and on a degree in f. Without this test,
+ * tests/compare/systems/two-elliptic-functions takes over 40 times as long. */
 enum {
     MAX_DIMENSION = 4096,
     MAX_DEGREE = 100000
@@ -16,12 +18,12 @@ enum {
 
 typedef struct {
     const variable *leader;
-    slong degree, size; /* of one coefficient */
+    slong degree, size; /* the size is that of one coefficient */
     ulong *tail;        /* leader^degree, in lower powers */
-} storey;
+} simple_extension;
 
 typedef struct {
-    storey *items;
+    simple_extension *items;
     size_t length, capacity;
     nmod_t mod;
 } algebra;
@@ -43,7 +45,7 @@ static ulong *zeros(slong size)
     return allocate(size, sizeof(ulong));
 }
 
-/* out += x*y; out is neither. */
+/* out += x*y; out overlaps neither. */
 static void add_product(const algebra *a, size_t level, ulong *out, const ulong *x, const ulong *y)
 {
     while (level && a->items[level - 1].degree == 1)
@@ -53,7 +55,7 @@ static void add_product(const algebra *a, size_t level, ulong *out, const ulong 
         return;
     }
 
-    const storey *top = &a->items[level - 1];
+    const simple_extension *top = &a->items[level - 1];
     slong d = top->degree, n = top->size;
     LOCAL ulong *wide = zeros((2 * d - 1) * n);
 
@@ -77,17 +79,17 @@ static void add_product(const algebra *a, size_t level, ulong *out, const ulong 
 typedef struct {
     ulong *coefficients;
     slong length;
-} row;
+} dense_poly;
 
-static void trim(row *f, slong n)
+static void trim(dense_poly *f, slong n)
 {
     while (f->length && _nmod_vec_is_zero(f->coefficients + (f->length - 1) * n, n))
         f->length--;
 }
 
 /* Adds c*leader^shift*g to f. */
-static void add_shifted(const algebra *a, size_t level, row *f, const row *g, const ulong *c,
-                        slong shift)
+static void add_shifted(const algebra *a, size_t level, dense_poly *f, const dense_poly *g,
+                        const ulong *c, slong shift)
 {
     slong n = size_at(a, level);
 
@@ -107,25 +109,25 @@ static bool invert(const algebra *a, size_t level, ulong *out, const ulong *x)
         return *x != 0;
     }
 
-    const storey *top = &a->items[level - 1];
+    const simple_extension *top = &a->items[level - 1];
     slong d = top->degree, n = top->size, room = (d + 1) * n;
     LOCAL ulong *space = zeros(4 * room + 2 * n);
     ulong *inverse = space + 4 * room, *times = inverse + n;
-    row rests[] = {{space, d + 1}, {space + room, d}};
-    row cofactors[] = {{space + 2 * room, 0}, {space + 3 * room, 1}};
+    dense_poly rests[] = {{space, d + 1}, {space + room, d}};
+    dense_poly cofactors[] = {{space + 2 * room, 0}, {space + 3 * room, 1}};
 
     _nmod_vec_neg(space, top->tail, d * n, a->mod);
     space[d * n] = cofactors[1].coefficients[0] = 1;
     _nmod_vec_set(rests[1].coefficients, x, d * n);
     trim(&rests[1], n);
     for (int low = 1; rests[low].length; low = !low) {
-        row *f = &rests[!low], *g = &rests[low];
+        dense_poly *f = &rests[!low], *g = &rests[low];
 
         _nmod_vec_zero(inverse, n);
         if (!invert(a, level - 1, inverse, g->coefficients + (g->length - 1) * n))
             return false;
         if (g->length == 1) {
-            add_shifted(a, level - 1, &(row){out, 0}, &cofactors[low], inverse, 0);
+            add_shifted(a, level - 1, &(dense_poly){out, 0}, &cofactors[low], inverse, 0);
             return true;
         }
         _nmod_vec_neg(inverse, inverse, n, a->mod);
@@ -143,7 +145,7 @@ static bool invert(const algebra *a, size_t level, ulong *out, const ulong *x)
 
 static void multiply_by_leader(const algebra *a, size_t level, ulong *x)
 {
-    const storey *top = &a->items[level - 1];
+    const simple_extension *top = &a->items[level - 1];
     slong d = top->degree, n = top->size;
     LOCAL ulong *carry = duplicate(x + (d - 1) * n, n, sizeof *carry);
 
@@ -181,7 +183,7 @@ static bool invert_image(const algebra *a, ulong *out, const poly *f)
     return invert(a, a->length, out, image);
 }
 
-static bool add_storey(algebra *a, const poly *element)
+static bool add_extension(algebra *a, const poly *element)
 {
     slong n = size_at(a, a->length), d = poly_leading_degree(element);
     LOCAL ulong *inverse = zeros(n);
@@ -193,7 +195,7 @@ static bool add_storey(algebra *a, const poly *element)
     if (!invert_image(a, inverse, coefficients.items[d]))
         return false;
 
-    storey top = {poly_leader(element), d, n, zeros(d * n)};
+    simple_extension top = {poly_leader(element), d, n, zeros(d * n)};
 
     _nmod_vec_neg(inverse, inverse, n, a->mod);
     for (slong k = 0; k < d; k++) {
@@ -224,7 +226,7 @@ bool modular_tower_shows_unit(const poly *f, const poly_list *tower)
             poly_list_append(&involved, tower->items[i]);
     }
     for (size_t i = involved.length; i-- > 1;)
-        if (!add_storey(&a, involved.items[i]))
+        if (!add_extension(&a, involved.items[i]))
             return false;
 
     LOCAL ulong *inverse = zeros(size_at(&a, a.length));
@@ -234,10 +236,10 @@ bool modular_tower_shows_unit(const poly *f, const poly_list *tower)
 
 bool modular_tower_shows_squarefree(const poly *f, const poly_list *tower)
 {
-    local_polys taller = {0};
+    local_polys extended = {0};
     local_poly separant = poly_separant(f);
 
-    poly_list_extend(&taller, tower);
-    poly_list_append(&taller, f);
-    return modular_tower_shows_unit(separant, &taller);
+    poly_list_extend(&extended, tower);
+    poly_list_append(&extended, f);
+    return modular_tower_shows_unit(separant, &extended);
 }

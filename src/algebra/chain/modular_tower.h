@@ -1,4 +1,4 @@
-/* The finite algebra that is left of a tower when the other variables take values modulo a prime.
+/* The finite algebra that a tower defines when its other variables take values modulo a prime.
  * What is invertible there is a unit modulo the tower; the converse fails only by bad luck. */
 #pragma once
 
@@ -7,6 +7,5 @@
 /* True proves that f is a unit modulo the tower; false proves nothing. */
 bool modular_tower_shows_unit(const poly *f, const poly_list *tower);
 
-/* True proves that the initial and the separant of f, whose leader is above the tower, are units.
- */
+/* True proves that the initial and separant of f, whose leader is above the tower, are units. */
 bool modular_tower_shows_squarefree(const poly *f, const poly_list *tower);

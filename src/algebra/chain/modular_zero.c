@@ -3,9 +3,11 @@
 #include "algebra/chain/reducer.h"
 #include "base/table.h"
 
+/* Points to try until every element has a root; 6 or 96 changes nothing beyond noise on
+ * tests/compare. */
 enum {
     ATTEMPTS = 24,
-    MAX_ROOT_DEGREE = 2000
+    MAX_ROOT_DEGREE = 2000 /* caps the cost of finding roots; not tuned */
 };
 
 typedef struct {

@@ -33,8 +33,8 @@ static int compare_unknowns(const poly *f, const poly *g)
                            variable_of(poly_leader(g)->symbol));
 }
 
-/* Cases differ in what they say of an unknown, so its elements are put together: then few ways lead
- * on from each node. */
+/* The elements are grouped by their leaders' unknowns. Cases tend to differ in one unknown at a
+ * time, so each node then has few children. */
 void prefix_tree_add(prefix_tree *root, const chain *c)
 {
     local_polys elements = {0};

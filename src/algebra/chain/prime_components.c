@@ -12,8 +12,9 @@
 #include "base/report.h"
 
 enum {
-    SPECIALIZATIONS = 3, /* tried before a norm is computed in all its variables */
-    SPECIAL_RANGE = 100,
+    SPECIALIZATIONS = 3, /* tried before a norm is computed in all its variables; not tuned */
+    SPECIAL_RANGE = 100, /* of the integers that they substitute; not tuned */
+    SHIFT_RANGE = 3,     /* of the multipliers in a shift, for each attempt; not tuned */
 };
 
 /* f with v + shift for v. */
@@ -99,7 +100,7 @@ static poly *random_shift(const poly_list *field, long attempt)
 
     for (size_t i = 0; i < field->length; i++) {
         const poly *element = field->items[i];
-        local_poly term = poly_integer(random_between(&source, 1, 3 * attempt));
+        local_poly term = poly_integer(random_between(&source, 1, SHIFT_RANGE * attempt));
 
         poly_set(&term, poly_shift(term, poly_leader(element), 1, poly_ranking(element)));
         poly_set(&sum, poly_add(sum, term));
@@ -107,8 +108,8 @@ static poly *random_shift(const poly_list *field, long attempt)
     return sum;
 }
 
-/* True proves f irreducible over the field: where no initial vanishes the norm specializes with its
- * degree, and a factor of f would give a factor of it. */
+/* True proves f irreducible over the field, by the norm of a shift of f at an integer point. Where
+ * no initial vanishes the norm keeps its degree, and a factor of f would give a factor of it. */
 static bool proves_irreducible(const poly *f, const poly_list *field, long attempt)
 {
     local_poly shift = random_shift(field, attempt);

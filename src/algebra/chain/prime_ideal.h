@@ -13,14 +13,14 @@ typedef struct {
 #define local_prime_ideal SCOPED(prime_ideal_clear) prime_ideal
 
 prime_ideal prime_ideal_of(const chain *prime);
-void prime_ideal_clear(prime_ideal *o);
-bool prime_ideal_contains(prime_ideal *o, const poly *f);
+void prime_ideal_clear(prime_ideal *ideal);
+bool prime_ideal_contains(prime_ideal *ideal, const poly *f);
 
 /* The index of a factor that is in the ideal, given that their product is. */
-size_t prime_ideal_pick(prime_ideal *o, const poly_list *factors);
+size_t prime_ideal_pick(prime_ideal *ideal, const poly_list *factors);
 
 /* The index of a chain whose elements are in the ideal, given that there is one. */
-size_t prime_ideal_pick_chain(prime_ideal *o, const chain_list *chains);
+size_t prime_ideal_pick_chain(prime_ideal *ideal, const chain_list *chains);
 
 /* The irreducible factor of f that is in the ideal, given that f is; f is not 0. */
-poly *prime_ideal_factor(prime_ideal *o, const poly *f);
+poly *prime_ideal_factor(prime_ideal *ideal, const poly *f);

@@ -95,13 +95,13 @@ void tower_gcd(piece_list *out, const poly *a, const poly *b, const poly_list *t
 static void push_rebuilt(piece_list *out, const poly_list *lower, const poly *middle,
                          const poly_list *tower, slong answer)
 {
-    local_polys whole = {0};
+    local_polys rebuilt = {0};
 
-    poly_list_extend(&whole, lower);
-    poly_list_push(&whole, tower_simplify(middle, &whole));
-    while (whole.length < tower->length)
-        poly_list_push(&whole, tower_simplify(tower->items[whole.length], &whole));
-    piece_list_push(out, &whole, poly_integer(answer));
+    poly_list_extend(&rebuilt, lower);
+    poly_list_push(&rebuilt, tower_simplify(middle, &rebuilt));
+    while (rebuilt.length < tower->length)
+        poly_list_push(&rebuilt, tower_simplify(tower->items[rebuilt.length], &rebuilt));
+    piece_list_push(out, &rebuilt, poly_integer(answer));
 }
 
 /* f is reduced, and has the leader of the element at `index`. */
@@ -124,7 +124,7 @@ static void classify_by_gcd(piece_list *out, const poly *f, const poly_list *tow
     }
 }
 
-/* The leader of f is free, so f vanishes where all its coefficients do. */
+/* The leader of f does not lead in the tower, so f vanishes where all its coefficients do. */
 static void classify_by_coefficients(piece_list *out, const poly *f, const poly_list *tower)
 {
     local_polys coefficients = {0};

@@ -1,6 +1,6 @@
 /* Arithmetic modulo a tower: a squarefree regular chain of plain polynomials, listed by increasing
  * leader. Over the field of fractions of the other variables its quotient is a product of fields.
- * A question whose answer differs between those fields splits the tower into pieces. */
+ * A question whose answer differs between those fields splits it into pieces (the D5 principle). */
 #pragma once
 
 #include "algebra/poly/fraction.h"

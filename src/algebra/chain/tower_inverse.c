@@ -1,4 +1,4 @@
-/* Normal forms modulo a tower: denominators lose their leaders one by one, from the top. */
+/* Normal forms modulo a tower: the leaders are removed from the denominator, highest first. */
 #include "algebra/chain/tower.h"
 
 #include "algebra/matrix/resultant.h"

@@ -1,17 +1,18 @@
 /* From any basis of dimension 0 to the lex one, after Faugere, Gianni, Lazard and Mora.
  *
- * Elimination modulo a prime sorts the monomials into the staircase and its corners. One exact
- * linear system then writes each corner in the staircase. If only lower monomials occur, the
- * results lead with the corners and leave as many monomials as there are zeros, which proves them
- * to be the basis; otherwise the next prime is tried. */
+ * Elimination modulo a prime sorts the monomials into the staircase (the standard monomials of
+ * lex) and its corners (the leading monomials). One exact linear system then writes each corner as
+ * a combination of the staircase. If only lower monomials occur, the results lead with the corners
+ * and leave as many monomials as there are zeros, which proves them to be the basis; otherwise the
+ * next prime is tried. */
 #include "algebra/groebner/engine.h"
 
 #include "algebra/matrix/elimination.h"
 #include "algebra/poly/modular.h"
 
 enum {
-    MAX_ZEROS = 4000,
-    MAX_PRIMES = 8,
+    MAX_ZEROS = 4000, /* caps the dense matrix, at 128 MB */
+    MAX_PRIMES = 8,   /* a guard: hardly any prime of 62 bits is unlucky */
 };
 
 /* denominator*(the monomial) = form, modulo the ideal. */
@@ -35,7 +36,7 @@ typedef struct {
 typedef struct {
     basis *source;
     size_t dimension;
-    const uint32_t *places; /* of the source's standard monomials, from 1 */
+    const uint32_t *places; /* by standard monomial of the source: its index plus 1 */
     work_budget budget;
 
     monomial_table lex;

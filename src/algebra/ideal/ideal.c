@@ -1,8 +1,9 @@
-/* A row of polynomials is held as a linear form in new variables, its tags. A bound of 1 on the
- * degree in the tags makes Buchberger's algorithm that of modules. */
+/* A vector of polynomials (a row) is held as a linear form in tag variables. With a bound of 1 on
+ * the degree in the tags, Buchberger's algorithm computes Groebner bases of modules. */
 #include "algebra/ideal/ideal.h"
 
-/* What may be spent on one row of syzygies, where no minimal set is promised. */
+/* The work for deciding whether a syzygy is redundant, where no minimal set is promised. A guard,
+ * not tuned. */
 #define PRUNING_WORK (WORK_PER_SECOND / 100)
 
 /* Tags rank above all other unknowns, tag 0 highest. They are the only internal unknowns here. */
@@ -102,7 +103,7 @@ void ideal_saturation(poly_list *out, const poly_list *a, const poly *h, const r
 
 /* Syzygies */
 
-/* Appends the rows that do not follow from those of lower degree, where tag i counts as much as
+/* Appends the rows that do not follow from those of lower degree, where tag i has the degree of
  * polynomial i. */
 static void prune_rows(poly_list *out, const poly_list *rows, const poly_list *list,
                        const ranking *r)

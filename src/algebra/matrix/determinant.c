@@ -4,13 +4,15 @@
 #include "base/threads.h"
 #include "base/threshold.h"
 
-#define MIN_SHARED_TERMS THRESHOLD(400, 40)
+#define MIN_SHARED_TERMS THRESHOLD(400, 40) /* in the minors, to use threads; not tuned */
 
+/* Expansion by minors, of which there are 2^size, is used up to this size. With 3 in its place,
+ * tests/compare/models/dense-1-2-2-2 takes 3 times as long; larger values were not tried. */
 enum {
     MAX_EXPANDED_SIZE = 11,
 };
 
-/* minors[set] has the columns of the set, and as many of the last rows. */
+/* minors[set] is the minor with the columns in that bit set, and as many of the last rows. */
 typedef struct {
     const poly **entries;
     size_t size;

@@ -6,7 +6,7 @@
 /* The entries come row by row. Sparse rows are best put last. */
 poly *poly_determinant(const poly_list *entries, size_t size);
 
-/* Divides a row or a column by what its entries have in common, but for factors in v. */
+/* Divides a row or a column by the part of its entries' gcd that is free of v. */
 void matrix_cancel_line(poly **first, size_t size, size_t stride, const variable *v);
 
 /* The same for every row and column. */

@@ -4,10 +4,6 @@
 
 #include <flint/nmod_vec.h>
 
-enum {
-    ENTRIES_PER_WORK = 4 /* of a row operation modulo a prime; an estimate */
-};
-
 slong matrix_echelon(slong *pivots, nmod_mat_t m)
 {
     slong rank = nmod_mat_rref(m);
@@ -27,7 +23,7 @@ void matrix_pivot(nmod_mat_t m, slong row, slong column)
         if (i != row && nmod_mat_entry(m, i, column)) {
             _nmod_vec_scalar_addmul_nmod(&nmod_mat_entry(m, i, 0), pivot, m->c,
                                          nmod_neg(nmod_mat_entry(m, i, column), m->mod), m->mod);
-            work_add(1 + (m->c - 1) / ENTRIES_PER_WORK);
+            work_add(1 + (m->c - 1) / MATRIX_ENTRIES_PER_WORK);
         }
 }
 
@@ -74,7 +70,7 @@ bool matrix_span_add(matrix_span *span, const ulong *vector)
     slong pivot = nmod_mat_reduce_row(span->rows, span->pivot_rows, span->lengths, span->rank);
 
     for (slong i = 0; i < n && i != pivot; i++)
-        work_add(vector[i] ? (n - i) / ENTRIES_PER_WORK : 0);
+        work_add(vector[i] ? (n - i) / MATRIX_ENTRIES_PER_WORK : 0);
     span->rank += pivot >= 0;
     return pivot >= 0;
 }

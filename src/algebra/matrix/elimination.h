@@ -6,6 +6,8 @@
 #include <flint/fmpq_mat.h>
 #include <flint/nmod_mat.h>
 
+#define MATRIX_ENTRIES_PER_WORK 4 /* in a row operation modulo a prime; an estimate */
+
 /* Brings m to reduced row echelon form and returns its rank; pivots[i] is row i's first column. */
 slong matrix_echelon(slong *pivots, nmod_mat_t m);
 

@@ -5,19 +5,20 @@
 #include "base/report.h"
 #include "base/threshold.h"
 
-/* Up to this degree, expanding minors beats a subresultant sequence, which must divide. */
+/* With more variables than this on average, and up to this degree, minors of the Bezout matrix beat
+ * a subresultant sequence, which must divide. On lorenz and chen in tests/compare/systems, 16
+ * variables or the degree 2 takes 5 times as long; 1 variable or the degree 28 changes nothing.
+ * There FLINT 2.9's fmpz_mpoly_resultant takes 20 to 35 times as long as poly_resultant,
+ * though it is a little faster on models/goodwin. */
 #define MIN_BEZOUT_VARIABLES THRESHOLD(4, 1)
-
-enum {
-    MAX_BEZOUT_DEGREE = 7,
-};
+#define MAX_BEZOUT_DEGREE 7
 
 static poly *leading(const poly *f, const variable *v)
 {
     return poly_coefficient(f, v, poly_degree(f, v));
 }
 
-/* Lazard's way to b*(lc b/s)^n, in which every quotient is exact. */
+/* Lazard's way to compute b*(lc b/s)^n, in which every quotient is exact. */
 static poly *regular_subresultant(const poly *b, const variable *v, const poly *s, slong n)
 {
     local_poly lead = leading(b, v);

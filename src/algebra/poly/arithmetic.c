@@ -118,7 +118,7 @@ poly *poly_shift(const poly *f, const variable *v, slong k, const ranking *r)
     return poly_mul(f, power);
 }
 
-/* Joins halves, so that the operands stay alike in size. */
+/* Combines the two halves recursively, so that the operands stay alike in size. */
 static poly *fold(poly *(*join)(const poly *, const poly *), poly *const *items, size_t count)
 {
     if (count == 1)

@@ -1,4 +1,4 @@
-/* Polynomials from loose terms, and so from one ranking to another. */
+/* Building a polynomial from terms in any order, and changing its ranking. */
 #include "algebra/poly/frame.h"
 #include "algebra/poly/terms.h"
 

@@ -1,8 +1,8 @@
 /* Total derivatives. */
 #include "algebra/poly/poly.h"
 
-/* From this many differentiations for each term on, Leibniz's rule is used for each term. It makes
- * the result without the derivatives before it, but cannot share work between the terms. */
+/* From this many differentiations for each term on, Leibniz's rule is used. It skips the lower
+ * derivatives, but cannot share work between the terms. An estimate, not tuned. */
 enum {
     LEIBNIZ_ORDER_PER_TERM = 8
 };

@@ -81,7 +81,8 @@ static void sieve_degrees(bool *possible, const nmod_poly_t image)
     nmod_poly_factor_clear(factors);
 }
 
-/* Sieves by lines of one plane, since a plane costs a pass over the terms and a line nothing. */
+/* Sieves with several images in v (lines), all taken from one image in v and w (a plane): only
+ * the plane costs a pass over the terms. Returns whether no proper factor is possible. */
 static bool sieve_in_plane(bool *possible, const poly *f, const variable *v, const variable *w,
                            int lines, nmod_t mod)
 {
@@ -137,26 +138,26 @@ static bool proved_irreducible(const poly *f, const variable *v)
     return false;
 }
 
-/* Appends FLINT's factors of f, which has no integer factor, found under that skew. Returns false
- * if their product is not f. */
+/* Appends FLINT's factors of f, which has no integer factor, found after the rescaling of that
+ * round. Returns false if their product is not f. */
 static bool try_flint(poly_list *out, const poly *f, ulong round)
 {
     const fmpz_mpoly_ctx_struct *context = context_for(f->count);
     poly *rest = poly_ref(f);
     fmpz_mpoly_factor_t factors;
-    fmpz_mpoly_t skewed;
+    fmpz_mpoly_t rescaled;
 
     for (size_t i = 0; i < f->count; i++)
         work_add_estimate(20 * (double)((50 + f->body->length) * f->columns[i].degree) *
                           coefficient_words(f));
-    fmpz_mpoly_init(skewed, context);
-    fmpz_mpoly_set(skewed, f->body, context);
-    skew(skewed, context, round);
-    if (!factor_by_flint(factors, skewed, context))
+    fmpz_mpoly_init(rescaled, context);
+    fmpz_mpoly_set(rescaled, f->body, context);
+    rescale_variables(rescaled, context, round);
+    if (!factor_by_flint(factors, rescaled, context))
         stop(STOP_LIMIT, "a factorization that is too large for FLINT");
-    fmpz_mpoly_clear(skewed, context);
+    fmpz_mpoly_clear(rescaled, context);
     for (slong i = 0; i < factors->num; i++) {
-        unskew(factors->poly + i, context, round);
+        undo_rescaling(factors->poly + i, context, round);
 
         local_poly base = poly_adopt_like(factors->poly + i, f);
 
@@ -175,7 +176,7 @@ static bool try_flint(poly_list *out, const poly *f, ulong round)
 }
 
 /* A wrong product inside FLINT can hide a factor, and nothing would show that. So long coefficients
- * are skewed from the start. */
+ * are rescaled from the start. */
 static void include_by_flint(poly_list *out, const poly *f)
 {
     local_polys bases = {0};
@@ -279,7 +280,8 @@ void factorization_clear(factorization *factors)
     *factors = (factorization){0};
 }
 
-/* For a long f every pass counts, and one content settles most. Returns what is left to factor. */
+/* For a long f, the content in the leader often leaves an irreducible rest, which saves passes
+ * over the terms. Includes the factors of that content, and returns the rest. */
 static poly *include_by_leader(poly_list *out, const poly *f)
 {
     const variable *v = poly_leader(f);

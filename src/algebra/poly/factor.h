@@ -18,7 +18,7 @@ void factorization_clear(factorization *factors);
 /* Includes in out, without repeats, the irreducible factors of f outside the field. */
 void poly_include_factors(poly_list *out, const poly *f);
 
-/* f divided by each of the irreducible polynomials, as often as can be. */
+/* f divided by each of the irreducible polynomials, as often as possible. */
 poly *poly_without_factors(const poly *f, const poly_list *factors);
 
 /* For FLINT's abort handler. Before 3.2, FLINT gives up on a few valid polynomials; if this thread

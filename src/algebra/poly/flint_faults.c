@@ -3,9 +3,9 @@
 #include <math.h>
 
 enum {
-    LONG_BITS = 128,  /* the faulty product is known from about four times as many */
-    CLOSE_BITS = 32,  /* it needs about twice as many */
-    FIRST_SKEW = 100, /* the primes of round 1 are those after it */
+    LONG_BITS = 128,    /* a margin: the fault is known from coefficients four times as long */
+    CLOSE_BITS = 32,    /* a margin: it needs twice as many bits to agree with a power of two */
+    PRIMES_ABOVE = 100, /* round k rescales by the primes after k times this */
 };
 
 /* Whether a coefficient of more than a word, scaled by a power of two to lie from 1/2 to 1, is
@@ -41,10 +41,10 @@ bool has_long_coefficients(const fmpz_mpoly_t f)
 }
 
 /* Multiplies each term by the primes to its exponents; or, to undo that up to a common factor, to
- * what those lack of the degrees. */
+ * the degrees minus those exponents. */
 static void scale_terms(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong round, bool undo)
 {
-    ulong prime = FIRST_SKEW * round;
+    ulong prime = PRIMES_ABOVE * round;
     fmpz_t power;
 
     fmpz_init(power);
@@ -63,12 +63,12 @@ static void scale_terms(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong ro
     fmpz_clear(power);
 }
 
-void skew(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong round)
+void rescale_variables(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong round)
 {
     scale_terms(f, context, round, false);
 }
 
-void unskew(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong round)
+void undo_rescaling(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong round)
 {
     fmpz_t content;
 

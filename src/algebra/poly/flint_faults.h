@@ -10,7 +10,7 @@
 
 #include "algebra/poly/frame.h"
 
-/* As fmpz_mpoly_mul, but by the heap where the dense method could fail. */
+/* As fmpz_mpoly_mul, but by Johnson's heap method where the dense method could fail. */
 void multiply_safely(fmpz_mpoly_t out, const fmpz_mpoly_t f, const fmpz_mpoly_t g,
                      const fmpz_mpoly_ctx_t context);
 
@@ -21,10 +21,10 @@ bool may_be_wrong_product(const fmpz_mpoly_t f);
 bool has_long_coefficients(const fmpz_mpoly_t f);
 
 /* Multiplies each variable by a prime of its own, other ones in each round; round 0 changes
- * nothing. That maps divisors to divisors, and takes f away from both faults: neighbouring
+ * nothing. That maps divisors to divisors, and avoids both faults: neighbouring
  * coefficients get different sizes, and a term with an odd exponent gets a coefficient that is no
  * square. */
-void skew(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong round);
+void rescale_variables(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong round);
 
 /* Undoes that for a divisor, and leaves it without an integer content. */
-void unskew(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong round);
+void undo_rescaling(fmpz_mpoly_t f, const fmpz_mpoly_ctx_t context, ulong round);

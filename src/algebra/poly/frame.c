@@ -6,7 +6,9 @@
 #include "base/report.h"
 
 enum {
-    MAX_VARIABLES = 1 << 16
+    MAX_VARIABLES = 1 << 16, /* the size of the table of contexts; not tuned */
+    MAX_SPARE_TERMS = 64,    /* unused room that a polynomial may keep; not tuned */
+    STACK_WORDS = 16, /* of exponents, for which poly_adopt avoids an allocation; not tuned */
 };
 
 const fmpz_mpoly_ctx_struct *context_for(size_t count)
@@ -58,7 +60,7 @@ typedef struct {
     flint_bitcnt_t from_bits, to_bits;
 } move_list;
 
-/* Columns come highest first, so the shifts fall; neighbours that stay neighbours move as one. */
+/* Columns come highest first, so the shifts decrease; fields that stay adjacent move together. */
 static void add_move(move_list *moves, exponent_place from, exponent_place to)
 {
     ulong mask = field_mask(FLINT_MIN(moves->from_bits, moves->to_bits));
@@ -119,7 +121,7 @@ static void drop_unused(poly *f, slong old_words)
 /* FLINT doubles its arrays as it goes, and a polynomial may be kept for long. */
 static void trim(fmpz_mpoly_t body, const fmpz_mpoly_ctx_struct *context)
 {
-    if (body->alloc > body->length + 64)
+    if (body->alloc > body->length + MAX_SPARE_TERMS)
         fmpz_mpoly_realloc(body, FLINT_MAX(body->length, 1), context);
 }
 
@@ -134,8 +136,8 @@ poly *poly_adopt(fmpz_mpoly_t body, const variable *const *variables, size_t cou
 
     poly *f = reallocate(NULL, 1, sizeof *f + count * sizeof *f->columns);
     slong words = mpoly_words_per_exp(body->bits, context->minfo);
-    ulong few[16] = {0};
-    LOCAL ulong *many = words > 16 ? allocate(words, sizeof *many) : NULL;
+    ulong few[STACK_WORDS] = {0};
+    LOCAL ulong *many = words > STACK_WORDS ? allocate(words, sizeof *many) : NULL;
     ulong *degrees = many ? many : few;
 
     work_add(30 + 2 * (int64_t)count + body->length * words);

@@ -1,5 +1,4 @@
-/* The inside of a polynomial, and the frames in which FLINT computes with several. Private to
- * poly/. */
+/* The representation of a polynomial. Private to poly/. */
 #pragma once
 
 #include <stdatomic.h>
@@ -23,12 +22,12 @@ typedef struct {
 
 struct poly {
     atomic_size_t references;
-    bool irreducible; /* is known to be, over the integers */
+    bool irreducible; /* is known to be irreducible over the integers */
     int words;        /* of one term's exponents */
     const ranking *ranking;
 
     /* If not NULL, the body is borrowed from it. An integer may be its own owner: its coefficient
-     * then stands in the place of the columns. */
+     * is then stored in the place of the columns. */
     struct poly *owner;
     fmpz_mpoly_t body;
     size_t count;

@@ -46,7 +46,7 @@ static poly *gcd_by_flint(const poly *f, const poly *g)
         return poly_list_integer_content(&(poly_list){shorter_first, 2, 0});
     frame_open(&both, f, g);
 
-    /* FLINT only scans a gcd with a single term; any other it interpolates. */
+    /* If an operand has a single term, FLINT only scans the other; otherwise it interpolates. */
     if (poly_length(f) > 1 && poly_length(g) > 1)
         work_add_estimate(4 * (double)((20 + poly_length(f) + poly_length(g)) * both.count) *
                           fmin(coefficient_words(f), coefficient_words(g)));
@@ -55,7 +55,7 @@ static poly *gcd_by_flint(const poly *f, const poly *g)
 
     poly *common = frame_close(&both);
 
-    /* No input is known that leads FLINT's gcd to a wrong product, but none shall pass. */
+    /* No input is known on which FLINT's faulty product spoils a gcd; check it all the same. */
     if (may_be_wrong_product(common->body)) {
         poly_release(poly_divide_exactly(f, common));
         poly_release(poly_divide_exactly(g, common));
@@ -71,7 +71,7 @@ static poly *gcd_in_turn(const poly_list *list)
     poly_list_extend(&sorted, list);
     poly_list_sort(&sorted, poly_compare_length);
     for (size_t i = 0; i < sorted.length && !poly_is_one(common); i++) {
-        /* After two, the gcd is seldom lowered, and a division shows that at less cost. */
+        /* After two items the gcd seldom shrinks, and a division shows that at less cost. */
         local_poly quotient =
             i > 1 && common->body->length > 1 ? poly_divide(sorted.items[i], common) : NULL;
 

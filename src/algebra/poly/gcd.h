@@ -19,7 +19,7 @@ void poly_list_remove_gcd(poly_list *list);
 /* The gcd of the coefficients of f as a polynomial in v. */
 poly *poly_content(const poly *f, const variable *v);
 
-/* That content, with the sign of f, which is not 0; *rest is set to what it leaves of f. */
+/* That content, with the sign of f, which is not 0; *rest is set to f divided by it. */
 poly *poly_split_content(poly **rest, const poly *f, const variable *v);
 
 /* f, which is not 0, divided by that content; with a positive first term. */

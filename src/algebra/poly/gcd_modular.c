@@ -7,12 +7,14 @@
 #include "algebra/poly/modular.h"
 #include "base/threshold.h"
 
+/* Smaller input goes to FLINT. On tests/compare a tenth or ten times this, or even leaving all gcds
+ * to FLINT, changes nothing beyond noise: the method is meant for larger eliminations. */
 #define MIN_TERMS THRESHOLD(60, 6)
 
 enum {
-    MAX_IMAGE_DEGREE = 500,
-    IMAGED_ITEMS = 3,
-    SLICES = 6
+    MAX_IMAGE_DEGREE = 500, /* caps the size of a dense image; not tuned */
+    IMAGED_ITEMS = 3,       /* the shortest items, which give the images and slices; not tuned */
+    SLICES = 6              /* tried before giving up; not tuned */
 };
 
 /* For each variable of the first item, the gcd of the images so far. */
@@ -31,7 +33,7 @@ static slong bound_at(const bounds *b, size_t i)
     return nmod_poly_degree(b->gcds + i);
 }
 
-static bool is_open(const bounds *b)
+static bool may_have_variables(const bounds *b)
 {
     for (size_t i = 0; i < b->first->count; i++)
         if (bound_at(b, i))
@@ -46,7 +48,7 @@ static void forget_absent(bounds *b, const poly *f)
             nmod_poly_one(b->gcds + i);
 }
 
-static void tighten(bounds *b, const poly *f)
+static void lower_bounds(bounds *b, const poly *f)
 {
     nmod_poly_struct *images = poly_images_at(f, 0);
 
@@ -67,16 +69,16 @@ static bool find_bounds(bounds *b, const poly_list *sorted)
             return false;
     for (size_t k = 1; k < sorted->length; k++)
         forget_absent(b, sorted->items[k]);
-    for (size_t k = 1; k < sorted->length && k < IMAGED_ITEMS && is_open(b); k++)
-        tighten(b, sorted->items[k]);
+    for (size_t k = 1; k < sorted->length && k < IMAGED_ITEMS && may_have_variables(b); k++)
+        lower_bounds(b, sorted->items[k]);
     return true;
 }
 
-/* The terms of f that agree with one of them in the variables that the gcd lacks, without those. */
-static poly *slice(const poly *f, slong model, const bounds *b)
+/* The coefficient in f of the monomial that one term has in the variables that the gcd lacks. */
+static poly *slice(const poly *f, slong pattern, const bounds *b)
 {
     const fmpz_mpoly_ctx_struct *context = context_for(f->count);
-    const ulong *wanted = f->body->exps + f->words * model;
+    const ulong *wanted = f->body->exps + f->words * pattern;
     LOCAL ulong *lacking = allocate(f->words, sizeof *lacking);
     fmpz_mpoly_t body;
 
@@ -121,7 +123,7 @@ static poly *monomial_gcd(const poly_list *sorted, const bounds *b)
         for (slong k = 0; k < bound_at(b, i); k++)
             if (b->gcds[i].coeffs[k])
                 return NULL;
-    if (!is_open(b))
+    if (!may_have_variables(b))
         return poly_integer(1);
     for (size_t k = 0; k < sorted->length; k++)
         poly_list_push(&contents, poly_term_content(sorted->items[k]));
@@ -140,8 +142,8 @@ static poly *gcd_of_slices(const poly_list *sorted, const bounds *b)
 
     for (size_t k = 0; k < SLICES; k++) {
         const poly *f = sorted->items[k % FLINT_MIN(sorted->length, IMAGED_ITEMS)];
-        slong last = f->body->length - 1, models[SLICES] = {0, last, 0, last / 2, last / 3, last};
-        local_poly part = slice(f, models[k], b);
+        slong last = f->body->length - 1, patterns[SLICES] = {0, last, 0, last / 2, last / 3, last};
+        local_poly part = slice(f, patterns[k], b);
 
         if (2 * part->body->length > f->body->length && 2 * part->body->length >= MIN_TERMS)
             continue;

@@ -1,4 +1,4 @@
-/* The gcd of large polynomials is mostly 1, or lacks many of their variables. Private to poly/. */
+/* A shortcut to a gcd that is 1 or has few variables, as most have. Private to poly/. */
 #pragma once
 
 #include "algebra/poly/poly.h"

@@ -7,11 +7,11 @@
 #include "base/threads.h"
 #include "base/threshold.h"
 
-#define MIN_SHARED_TERMS THRESHOLD(20000, 200)
+#define MIN_SHARED_TERMS THRESHOLD(20000, 200) /* for each further thread; not tuned */
 
 enum {
-    PRIME_COUNT = 64,
-    MAX_TABLED_DEGREE = 256,
+    PRIME_COUNT = 64,        /* the size of the cache of primes; not tuned */
+    MAX_TABLED_DEGREE = 256, /* caps the table of a variable's powers; not tuned */
 };
 
 nmod_t modular_prime(uint64_t index)
@@ -36,8 +36,8 @@ typedef struct {
     const poly *f;
     const ulong *values;
     nmod_t mod;
-    const size_t *strides; /* a term goes to the sum at the total of its exponents times these; */
-    const size_t *starts;  /* or, for each variable, to the one at this plus its exponent */
+    const size_t *strides; /* a term's index in sums is its exponents times these, added up; */
+    const size_t *starts;  /* or it has one index for each variable: this plus its exponent */
     size_t size, shares;
     ulong *sums, *powers;
     size_t *rows; /* where each variable's powers start */
@@ -139,6 +139,8 @@ static ulong *values_at(const poly *f, uint64_t seed, nmod_t mod)
     return values;
 }
 
+/* FLINT 2.9's fmpz_mpoly_evaluate_all_nmod takes 0.9 to 2.2 times as long on the calls that the
+ * heavier files of tests/compare make, and the images need this pass anyway. */
 ulong poly_evaluate(const poly *f, const ulong *values, nmod_t mod)
 {
     LOCAL ulong *sum = run_pass((pass){f, values, mod, .size = 1});

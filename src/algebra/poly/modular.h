@@ -13,14 +13,14 @@ ulong modular_value(const variable *v, uint64_t seed, nmod_t mod);
 /* f where poly_variable(f, i) is values[i]. */
 ulong poly_evaluate(const poly *f, const ulong *values, nmod_t mod);
 
+/* The same as a polynomial in v, whose value is not read, modulo the prime of out. */
+void poly_image(nmod_poly_t out, const poly *f, const variable *v, const ulong *values);
+
 /* f at the point that a seed stands for. */
 ulong poly_value_at(const poly *f, uint64_t seed, nmod_t mod);
 
-/* As above but for v, whose value is not read; out brings the modulus. */
-void poly_image(nmod_poly_t out, const poly *f, const variable *v, const ulong *values);
-
-/* The coefficients of f in v, which runs fastest, and w, at the point of a seed; the caller frees
- * them. */
+/* The coefficients of f in v, whose power varies fastest, and w, at the point of a seed; the caller
+ * frees them. */
 ulong *poly_plane_image(const poly *f, const variable *v, const variable *w, uint64_t seed,
                         nmod_t mod);
 

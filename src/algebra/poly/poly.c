@@ -49,8 +49,7 @@ void poly_keep(const poly *f)
         variable_keep(f->columns[i].variable);
 }
 
-/* Long lists of numbers are common, so an integer takes one block, and all share the denominator 1.
- */
+/* Long lists of numbers are common, so an integer takes one allocation, and 1 takes none. */
 poly *poly_from_fmpz(const fmpz_t n)
 {
     static ulong no_exponents;

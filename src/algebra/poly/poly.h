@@ -13,7 +13,7 @@
 #include "algebra/ring/ranking.h"
 #include "base/memory.h"
 
-/* A higher degree in one variable ends the statement. */
+/* Keeps exponents within a word: a higher degree in one variable ends the statement. */
 #define POLY_MAX_DEGREE 1000000000L
 
 typedef struct poly poly;

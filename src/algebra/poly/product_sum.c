@@ -8,15 +8,21 @@
 #include "base/threads.h"
 #include "base/threshold.h"
 
+/* The method needs so many products of terms, so many for each term of the operands, and so many
+ * variables; a pair of blocks should average so many products. A factor of 4 to 10 either way
+ * changes nothing beyond noise on tests/compare, until it shuts the method out: then models/cholera
+ * takes 2.6 times as long. */
 #define MIN_PRODUCTS THRESHOLD(2000, 16)
 #define MIN_AVERAGE_FACTOR THRESHOLD(6, 1)
+#define MIN_VARIABLES 4
 #define PRODUCTS_PER_BLOCK_PAIR THRESHOLD(400, 8)
-#define PRODUCTS_PER_TASK THRESHOLD(1 << 19, 1000)
+
+#define PRODUCTS_PER_TASK THRESHOLD(1 << 19, 1000) /* the least for a thread; not tuned */
 
 enum {
-    MIN_VARIABLES = 4,
-    MAX_TASKS = 256,
-    WORD_BITS = 63
+    LEAST_PER_BLOCK_PAIR = 8, /* products, where a cut is needed to fit a word; not tuned */
+    MAX_TASKS = 256,          /* caps the number of partial results; not tuned */
+    WORD_BITS = 63            /* without the sign */
 };
 
 typedef unsigned __int128 monomial;
@@ -34,7 +40,7 @@ typedef struct {
     uint32_t a_count, b_count;
 } block_pair;
 
-/* The terms that a run of chunks gives. */
+/* One thread's task: a range of block pairs, and the terms that they give. */
 typedef struct {
     size_t first, last;
     fmpz_mpoly_t body;
@@ -46,7 +52,7 @@ typedef struct {
     int *shifts; /* variable i has the bits from shifts[i + 1] up to shifts[i] */
     exponent_place *places;
     flint_bitcnt_t bits;
-    int cut; /* the bits from here up are the head */
+    int cut; /* the bits from here up, the head, are the same within a block */
     size_t operand_count, products;
     operand *operands;
     struct {
@@ -91,7 +97,7 @@ static bool suits(plan *p, const poly_term_pair *pairs, size_t count)
     for (size_t i = 0; i < count; i++) {
         slong a = poly_bits(pairs[i].a), b = poly_bits(pairs[i].b);
 
-        if (a > WORD_BITS || b > WORD_BITS || a + b + (slong)FLINT_BIT_COUNT(terms) > 126)
+        if (a > WORD_BITS || b > WORD_BITS || a + b + (slong)FLINT_BIT_COUNT(terms) > 2 * WORD_BITS)
             return false;
     }
     return true;
@@ -171,7 +177,8 @@ static bool choose_cut(plan *p)
         for (size_t i = 0; i < p->operand_count; i += 2)
             pairs += count_blocks(&p->operands[i], p->shifts[k]) *
                      count_blocks(&p->operands[i + 1], p->shifts[k]);
-        if (pairs * (p->cut > WORD_BITS ? 8 : PRODUCTS_PER_BLOCK_PAIR) > p->products)
+        if (pairs * (p->cut > WORD_BITS ? LEAST_PER_BLOCK_PAIR : PRODUCTS_PER_BLOCK_PAIR) >
+            p->products)
             break;
         p->cut = p->shifts[k];
     }

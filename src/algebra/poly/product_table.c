@@ -11,6 +11,8 @@
 /* Added to the key of a product, so that a key of 0 marks a free slot. */
 #define OCCUPIED (UINT64_C(1) << 63)
 
+/* A table has at least 2^LEAST_BITS slots, and SPARSITY slots a term. A sparsity of 2 or 16, or a
+ * limit for insertion sort of 8 or 128, changes nothing beyond noise on tests/compare. */
 enum {
     LEAST_BITS = 6,
     SPARSITY = 4,

@@ -10,7 +10,7 @@ void pseudo_division_clear(pseudo_division *division)
     *division = (pseudo_division){0};
 }
 
-/* Sets *scale and *times so that scale*top = times*lead, and scale is as small as can be. */
+/* Sets *scale and *times so that scale*top = times*lead, and scale is as small as possible. */
 static void least_multipliers(poly **scale, poly **times, const poly *top, const poly *lead)
 {
     local_poly common = poly_gcd(top, lead);
@@ -28,7 +28,7 @@ static void multiply_from(poly_list *list, size_t start, const poly *factor)
 }
 
 /* Long division on lists of coefficients. The remainder is left in the first places of r, and the
- * quotient, if wanted, in the others. A coefficient gets the multiplier when its turn comes. */
+ * quotient, if wanted, in the others. Low coefficients are multiplied only when reached. */
 static poly *divide_lists(poly_list *r, const poly_list *g, bool sparing, bool with_quotient)
 {
     size_t degree = g->length - 1;

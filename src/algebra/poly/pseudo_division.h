@@ -16,8 +16,8 @@ void poly_pseudo_divide(pseudo_division *out, const poly *f, const poly *g, cons
 /* The remainder alone. */
 poly *poly_pseudo_remainder(const poly *f, const poly *g, const variable *v);
 
-/* As poly_pseudo_divide, but each step cancels one leading coefficient and multiplies only by what
- * their gcd leaves of g's, taken with a positive first term. */
+/* As poly_pseudo_divide, but each step cancels one leading coefficient and multiplies only by g's
+ * divided by the gcd of the two, taken with a positive first term. */
 void poly_divide_sparingly(pseudo_division *out, const poly *f, const poly *g, const variable *v);
 
 /* The remainder of a division whose multiplier divides a power of g's leading coefficient.

@@ -5,11 +5,10 @@
 #include "base/threads.h"
 #include "base/threshold.h"
 
-/* A list of all the coefficients is refused past this degree. */
-#define MIN_SHARED_TERMS THRESHOLD(30000, 200)
+#define MIN_SHARED_TERMS THRESHOLD(30000, 200) /* from which threads are used; not tuned */
 
 enum {
-    MAX_DENSE_DEGREE = 10000000,
+    MAX_DENSE_DEGREE = 10000000, /* caps the memory of a list of all the coefficients */
 };
 
 /* Appends a term of f to a body that is packed alike, without the variable of a column (or -1). */
@@ -98,7 +97,7 @@ typedef struct {
     poly **parts;
 } separation;
 
-/* Makes the coefficients that are not zero, of the powers that fall to one share. */
+/* Makes the coefficients that are not zero, of the powers that are assigned to one thread. */
 static void separate_share(void *context, size_t share)
 {
     const separation *work = context;

@@ -9,8 +9,11 @@
 #include "algebra/prime/eliminant.h"
 #include "base/report.h"
 
+/* Past these caps, on the standard monomials and on the work for their basis, there is no norm.
+ * A size of 6 or 96 changes nothing beyond noise on tests/compare; the work is not tuned. */
 enum {
-    MAX_MATRIX_SIZE = 24
+    MAX_MATRIX_SIZE = 24,
+    BASIS_WORK = WORK_PER_SECOND / 2
 };
 
 static poly *coefficient_of(const poly *f, const poly *monomial, const variable_list *bound)
@@ -49,7 +52,7 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
     for (size_t i = 0; i < list.length; i++)
         poly_set(&list.items[i], poly_renamed(list.items[i], &unbound, &parameters, r));
     basis_add_list(b, &(poly_list){list.items, constraints->length, 0});
-    if (!basis_complete(b, budget_of(WORK_PER_SECOND / 2)) ||
+    if (!basis_complete(b, budget_of(BASIS_WORK)) ||
         !basis_standard_monomials(&monomials, b, MAX_MATRIX_SIZE))
         return NULL;
     for (size_t i = monomials.length; i-- > 0;) {

@@ -1,5 +1,5 @@
-/* Variables compare by their levels, and on one level by the rule of that block or kind. Nothing is
- * remembered about a variable, so a ranking costs no more than its description. */
+/* Each block of a ranking, and each kind of symbol that it leaves out, has a level. Variables
+ * compare by level, and then by the rule of that block or kind. No result is cached. */
 #include "algebra/ring/compare.h"
 
 #include <string.h>
@@ -21,37 +21,37 @@ enum {
 typedef struct {
     const symbol *unknown; /* NULL in a free slot */
     uint32_t block, place;
-} seat;
+} entry;
 
 struct ranking_index {
     wide **weights; /* for each matrix block */
     size_t constant_blocks;
     size_t mask;
-    seat seats[]; /* a hash table, by the births of the unknowns */
+    entry entries[]; /* a hash table, keyed by the unknowns' creation numbers */
 };
 
-/* The seat of s, or the free slot where it would be. */
-static const seat *seat_of(const struct ranking_index *index, const symbol *s)
+/* The entry of s, or the free slot where it would be. */
+static const entry *entry_of(const struct ranking_index *index, const symbol *s)
 {
     size_t i = (s->pooled.birth * UINT64_C(0x9e3779b97f4a7c15)) >> 32 & index->mask;
 
-    while (index->seats[i].unknown && index->seats[i].unknown != s)
+    while (index->entries[i].unknown && index->entries[i].unknown != s)
         i = (i + 1) & index->mask;
-    return &index->seats[i];
+    return &index->entries[i];
 }
 
-/* Returns false if one of the unknowns has a seat already. */
-static bool seat_block(struct ranking_index *index, const ranking *r, size_t block)
+/* Returns false if one of the unknowns has an entry already. */
+static bool add_block(struct ranking_index *index, const ranking *r, size_t block)
 {
     const ranking_block *b = &r->blocks[block];
     bool only_constants = true;
 
     for (size_t place = 0; place < b->count; place++) {
-        seat *slot = (seat *)seat_of(index, b->unknowns[place]);
+        entry *slot = (entry *)entry_of(index, b->unknowns[place]);
 
         if (slot->unknown)
             return false;
-        *slot = (seat){b->unknowns[place], block, place};
+        *slot = (entry){b->unknowns[place], block, place};
         only_constants &= b->unknowns[place]->kind == SYMBOL_CONSTANT;
     }
     index->constant_blocks = only_constants ? index->constant_blocks + 1 : 0;
@@ -69,12 +69,12 @@ struct ranking_index *ranking_index_new(const ranking *r)
     while (slots < 2 * count)
         slots *= 2;
 
-    struct ranking_index *index = allocate(1, sizeof *index + slots * sizeof *index->seats);
+    struct ranking_index *index = allocate(1, sizeof *index + slots * sizeof *index->entries);
 
     index->mask = slots - 1;
     index->weights = allocate(r->block_count, sizeof *index->weights);
     for (size_t i = 0; i < r->block_count; i++)
-        if (!seat_block(index, r, i)) {
+        if (!add_block(index, r, i)) {
             ranking_index_free(index, r);
             return NULL;
         }
@@ -91,22 +91,22 @@ void ranking_index_free(struct ranking_index *index, const ranking *r)
 
 bool ranking_names(const ranking *r, const symbol *s)
 {
-    return seat_of(r->index, s)->unknown != NULL;
+    return entry_of(r->index, s)->unknown != NULL;
 }
 
-/* Where a variable stands. An elementary function that is not named shares the place of the highest
- * derivative inside it, its base, and is differentiated along with that. */
+/* What decides a variable's rank. An elementary function that the ranking does not name ranks with
+ * the highest derivative in its argument, its base; their orders add up. */
 typedef struct {
     const variable *variable;
     const variable *base; /* or NULL */
-    const symbol *anchor; /* of the base, or else of the variable */
-    const seat *seat;     /* of the anchor */
+    const symbol *anchor; /* the symbol of the base, or else of the variable */
+    const entry *entry;   /* of the anchor */
 } position;
 
 static position position_of(const ranking *r, const variable *v)
 {
     const symbol *s = v->symbol;
-    const seat *own = seat_of(r->index, s);
+    const entry *own = entry_of(r->index, s);
     const variable *base = NULL;
 
     for (size_t i = 0; i < s->inside_count && !own->unknown; i++)
@@ -114,7 +114,7 @@ static position position_of(const ranking *r, const variable *v)
             (!base || ranking_compare(r, s->inside[i], base) > 0))
             base = s->inside[i];
     if (base)
-        return (position){v, base, base->symbol, seat_of(r->index, base->symbol)};
+        return (position){v, base, base->symbol, entry_of(r->index, base->symbol)};
     return (position){v, NULL, s, own};
 }
 
@@ -122,8 +122,8 @@ static size_t level_of(const ranking *r, const position *p)
 {
     size_t above_constants = LEVEL_BLOCKS + 4 * r->index->constant_blocks;
 
-    if (p->seat->unknown)
-        return LEVEL_BLOCKS + 4 * (r->block_count - 1 - p->seat->block);
+    if (p->entry->unknown)
+        return LEVEL_BLOCKS + 4 * (r->block_count - 1 - p->entry->block);
     switch (p->anchor->kind) {
     case SYMBOL_PARAMETER:
         return LEVEL_PARAMETER;
@@ -188,7 +188,7 @@ static int compare_functions(const symbol *a, const symbol *b)
     return sign ? sign : compare_names(a, b);
 }
 
-/* For two variables at one anchor. */
+/* With the same anchor, a function ranks above a plain derivative. */
 static int compare_offsets(const position *a, const position *b)
 {
     if (a->base && b->base)
@@ -198,13 +198,13 @@ static int compare_offsets(const position *a, const position *b)
 
 static int compare_weights(const ranking *r, const position *a, const position *b)
 {
-    const ranking_block *block = &r->blocks[a->seat->block];
-    const wide *row = r->index->weights[a->seat->block];
+    const ranking_block *block = &r->blocks[a->entry->block];
+    const wide *row = r->index->weights[a->entry->block];
     size_t n = r->derivation_count;
     wide difference = 0;
 
     for (size_t i = 0; i < block->row_count && !difference; i++, row += n + block->count) {
-        difference = row[n + a->seat->place] - row[n + b->seat->place];
+        difference = row[n + a->entry->place] - row[n + b->entry->place];
         for (size_t j = 0; j < n; j++)
             if (row[j])
                 difference +=
@@ -215,13 +215,13 @@ static int compare_weights(const ranking *r, const position *a, const position *
 
 static int compare_named(const ranking *r, const position *a, const position *b)
 {
-    block_kind kind = r->blocks[a->seat->block].kind;
+    block_kind kind = r->blocks[a->entry->block].kind;
     int sign = kind == BLOCK_MATRIX ? compare_weights(r, a, b)
                : kind == BLOCK_LEX  ? compare_exponents(r, a, b, false)
                                     : compare_numbers(order_of(a), order_of(b));
 
     if (!sign)
-        sign = compare_numbers(b->seat->place, a->seat->place);
+        sign = compare_numbers(b->entry->place, a->entry->place);
     if (!sign)
         sign = compare_offsets(a, b);
     return sign ? sign : compare_exponents(r, a, b, kind == BLOCK_REVLEX);
@@ -261,9 +261,9 @@ int ranking_compare(const ranking *r, const variable *v, const variable *w)
     int sign = compare_numbers(level_of(r, &a), level_of(r, &b));
 
     if (!sign)
-        sign = a.seat->unknown ? compare_named(r, &a, &b) : compare_left_out(r, &a, &b);
+        sign = a.entry->unknown ? compare_named(r, &a, &b) : compare_left_out(r, &a, &b);
 
-    /* These part variables that no workspace holds together, so that the order is total. */
+    /* Variables that no workspace holds together may still tie; this makes the order total. */
     if (!sign)
         sign = compare_numbers(v->hash, w->hash);
     return sign ? sign : compare_numbers(v->pooled.birth, w->pooled.birth);

@@ -1,4 +1,4 @@
-/* The entries are sorted by the births of their unknowns, and then by place. */
+/* The entries are sorted by the creation numbers of their unknowns, and then by place. */
 #include "algebra/ring/leaders.h"
 
 #include <string.h>
@@ -71,10 +71,10 @@ leader_index leaders_of(const leader_index *index, const symbol *unknown)
 
 long leader_index_divisor(const leader_index *index, const variable *v)
 {
-    leader_index kin = leaders_of(index, v->symbol);
+    leader_index same_unknown = leaders_of(index, v->symbol);
 
-    for (size_t i = 0; i < kin.length; i++)
-        if (variable_divides(kin.items[i].variable, v))
-            return (long)kin.items[i].place;
+    for (size_t i = 0; i < same_unknown.length; i++)
+        if (variable_divides(same_unknown.items[i].variable, v))
+            return (long)same_unknown.items[i].place;
     return -1;
 }

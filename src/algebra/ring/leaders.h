@@ -1,5 +1,4 @@
-/* The leaders of a list of polynomials, arranged so that those of one unknown are found without a
- * look at the others. */
+/* The leaders of a list of polynomials, indexed by their unknowns. */
 #pragma once
 
 #include "algebra/ring/variable.h"
@@ -20,7 +19,7 @@ typedef struct {
 void leader_index_clear(leader_index *index);
 leader_index leader_index_copy(const leader_index *index);
 
-/* These follow the same change of the list, so the later places move by one. */
+/* Call these when the list gains or loses an element; the later places move by one. */
 void leader_index_insert(leader_index *index, size_t place, const variable *v);
 void leader_index_remove(leader_index *index, size_t place);
 

@@ -39,7 +39,7 @@ void pool_sweep(pool_table *p, pool_moment since, void (*destroy)(void *item))
 {
     table survivors = {0};
 
-    /* They come in the order of their hashes, so they would pile up in a table that grows. */
+    /* Items come in the order of their hashes, and would collide in a table that is still small. */
     table_reserve(&survivors, p->items.length);
     for (size_t i = 0; i < p->items.capacity; i++) {
         pool_item *item = p->items.slots[i].item;

@@ -13,8 +13,8 @@ typedef uint64_t pool_moment;
 
 /* The first member of each item. */
 typedef struct {
-    pool_moment birth;
-    uint32_t bytes; /* about what it costs */
+    pool_moment birth; /* its creation number */
+    uint32_t bytes;    /* an estimate of its memory */
     bool kept;
 } pool_item;
 
@@ -30,7 +30,7 @@ size_t pool_bytes(void);
 
 void pool_add(pool_table *p, uint64_t hash, pool_item *item, size_t bytes);
 
-/* Keeps the item through the next sweep, and tells whether that is new. */
+/* Keeps the item through the next sweep, and returns whether it was not yet kept. */
 bool pool_keep(const pool_item *item);
 
 bool pool_survives(const pool_item *item, pool_moment since);

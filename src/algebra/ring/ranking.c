@@ -70,7 +70,7 @@ static ranking_fault check(ranking *r)
     return fault || r->index ? fault : RANKING_REPEATS;
 }
 
-/* About what r and its index take. */
+/* An estimate of the memory of r and its index. */
 static size_t bytes_of(const ranking *r)
 {
     size_t bytes = 4 * sizeof *r;
@@ -168,7 +168,7 @@ const ranking *ranking_orderly(const ranking *r, const symbol_list *unknowns)
     return ranking_get(r->derivations, r->derivation_count, &block, unknowns->length > 0, NULL);
 }
 
-/* The caller frees the unknowns and the weights, which share their digits with the block's. */
+/* The caller frees the unknowns and the weights, which are shallow copies. */
 static ranking_block restrict_block(const ranking_block *block, size_t derivation_count,
                                     const symbol_list *unknowns)
 {

@@ -22,8 +22,7 @@ typedef enum {
     BLOCK_REVLEX,
     BLOCK_LEX,
     BLOCK_MATRIX,
-    BLOCK_AUXILIARY, /* compares as an orderly one; the language resolves it before a command runs
-                      */
+    BLOCK_AUXILIARY, /* compares as orderly; the language replaces it before a command runs */
 } block_kind;
 
 typedef struct {

@@ -5,7 +5,7 @@
 #include "base/report.h"
 #include "base/text.h"
 
-/* A first derivative that has been asked for; these are read without the lock. */
+/* A cached first derivative. The list only grows at its head, so it is read without the lock. */
 typedef struct successor {
     const symbol *derivation;
     const variable *derivative;

@@ -6,7 +6,7 @@
 
 #include "algebra/ring/symbol.h"
 
-/* A higher order ends the statement. */
+/* A cap on memory and time, not tuned: a higher order ends the statement. */
 enum {
     VARIABLE_MAX_ORDER = 100000
 };
@@ -51,8 +51,7 @@ bool variable_divides(const variable *v, const variable *w);
 const variable *variable_common(const variable *v, const variable *w);
 
 /* Buchberger's chain criterion: whether the pair of the leaders v and w follows from their pairs
- * with `third`. Both of those must be strictly lower, or pairs could excuse each other in a circle.
- */
+ * with `third`. Both of those must be strictly lower, or pairs could be dropped in a cycle. */
 bool variable_excuses(const variable *third, const variable *v, const variable *w);
 
 /* A derivation that takes v one step toward its proper derivative w. */

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 
 enum {
-    MAX_WEIGHT_BITS = 100
+    MAX_WEIGHT_BITS = 100 /* so that sums of weights times orders fit in a `wide` */
 };
 
 static void init_scaled(fmpz_mat_t out, const ranking_block *block, size_t derivation_count)
@@ -49,6 +49,7 @@ static bool columns_tie(const fmpz_mat_t echelon, const fmpz_t pivot, slong deri
     return tie;
 }
 
+/* Whether the matrix gives two derivatives the same weights. */
 static bool ties(const fmpz_mat_t m, slong derivations)
 {
     slong width = fmpz_mat_ncols(m);

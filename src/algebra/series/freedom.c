@@ -26,9 +26,9 @@ static void insert_cone(cone_list *out, const cone *part, const ranking *r)
     out->items[at] = copy;
 }
 
-/* Janet's division. The powers of the derivations before `index` are settled in `part`, and the
- * leaders are those that they allow. Each power of the next derivation gets a slice, up to the
- * highest in a leader, from which on all slices are alike. */
+/* Janet's decomposition into cones. `part` fixes the powers of the derivations before `index`, and
+ * `leaders` are those that do not exceed them. Each power of the next derivation is treated apart,
+ * up to the highest in a leader; from there on all behave alike, and form one cone. */
 static void slice(cone_list *out, cone *part, const variable_list *leaders, size_t index,
                   const ranking *r)
 {

@@ -1,4 +1,4 @@
-/* How much of a chain's solution may be chosen freely. */
+/* The parametric derivatives of a chain, whose initial values may be chosen freely. */
 #pragma once
 
 #include "algebra/chain/chain.h"

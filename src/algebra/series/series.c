@@ -98,7 +98,7 @@ static known_value *find_value(const series *s, const variable *v)
     return table_find(&s->values, v->hash, is_of, v);
 }
 
-/* Takes over the fraction, and lends it back. */
+/* Stores the fraction, which it takes over; the result is borrowed. */
 static fraction record(series *s, const variable *v, fraction a)
 {
     table_add(&s->values, v->hash, duplicate(&(known_value){v, a}, 1, sizeof(known_value)));
@@ -133,7 +133,7 @@ static fraction normalized(const series *s, fraction a)
                                  : fraction_copy(a);
 }
 
-static fraction open_value(const series *s, const variable *v)
+static fraction symbolic_value(const series *s, const variable *v)
 {
     return (fraction){poly_from_variable(v, chain_ranking(s->chain)), poly_integer(1)};
 }
@@ -152,7 +152,7 @@ static fraction value_of(void *context, const variable *v)
     long place = leader_index_divisor(&s->leaders, v);
 
     if (place < 0 || (size_t)place >= s->rules.length)
-        return record(s, v, open_value(s, v));
+        return record(s, v, symbolic_value(s, v));
 
     const rule *by = &s->rules.items[place];
     local_fraction rest = taylor_rest(by->expansion, v);
@@ -166,7 +166,7 @@ static fraction value_of(void *context, const variable *v)
 static fraction evaluate(series *s, const poly *f, const variable *kept)
 {
     LOCAL fraction *images = allocate(poly_variable_count(f), sizeof *images);
-    local_fraction itself = kept ? open_value(s, kept) : (fraction){0};
+    local_fraction itself = kept ? symbolic_value(s, kept) : (fraction){0};
 
     for (size_t i = 0; i < poly_variable_count(f); i++)
         images[i] = poly_variable(f, i) == kept ? itself : value_of(s, poly_variable(f, i));
@@ -192,7 +192,7 @@ static bool assume(fraction *found, series *s, const poly *h)
     return true;
 }
 
-/* Gives the leader of f, which has no value, that of a root. False if the roots are not simple. */
+/* Makes the leader of f, which has no value yet, a root of f. False if a root is multiple. */
 static bool take_root(fraction *found, series *s, const poly *f)
 {
     const variable *leader = poly_leader(f);
@@ -215,7 +215,7 @@ static bool take_root(fraction *found, series *s, const poly *f)
             return false;
         }
     poly_list_append(&s->constraints, g);
-    record(s, leader, open_value(s, leader));
+    record(s, leader, symbolic_value(s, leader));
     return true;
 }
 
@@ -304,7 +304,7 @@ static fraction expand_from(series *s, const variable *v, size_t index, long deg
     const variable *by = variable_of(r->derivations[index]);
     long last = symbol_depends_on(v->symbol, by->symbol) ? degree : 0;
     LOCAL fraction *parts = allocate(last + 1, sizeof *parts);
-    local_fraction distance = open_value(s, by);
+    local_fraction distance = symbolic_value(s, by);
 
     fraction_set(&distance, fraction_sub(distance, value_of(s, by)));
     for (long k = 0; k <= last; k++)

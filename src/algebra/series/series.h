@@ -1,5 +1,5 @@
 /* Power series solutions of a chain. Values that are not given stay as the derivatives themselves:
- * y' in a result stands for the value of y' at the point. */
+ * y' in a result means the value of y' at the point. */
 #pragma once
 
 #include "algebra/chain/chain.h"
@@ -21,14 +21,14 @@ void series_free(series *s);
 void series_free_at(series **slot);
 
 /* Gives a derivative or an independent variable its value, a fraction in parameters. Independent
- * variables are 0 otherwise. Returns false if it has one. */
+ * variables are 0 otherwise. Returns false if it already has one. */
 bool series_give(series *s, const variable *v, fraction given);
 
 /* Checks the given values; the other functions need this to have succeeded. After a fault,
  * *witness and *found, what was found instead of a fitting value, are the caller's to release. */
 series_fault series_start(series *s, poly **witness, fraction *found);
 
-/* The equations that the values left open must satisfy, and what must not vanish at them. */
+/* The equations that the symbolic values must satisfy, and what must not vanish at them. */
 const poly_list *series_constraints(const series *s);
 const poly_list *series_assumptions(const series *s);
 

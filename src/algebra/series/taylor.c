@@ -15,13 +15,13 @@ typedef enum {
 typedef struct node {
     node_kind kind;
     fraction constant;
-    const variable *variable; /* with the exponent, also of a product that is a power */
+    const variable *variable; /* if not NULL, the node is this to the exponent */
     slong exponent;
     struct node *left, *right;
-    table known; /* of coefficients */
+    table known; /* the cached coefficients */
 } node;
 
-/* The value of one derivative of a node. A place is a row with a power for each derivation. */
+/* The value of one derivative of a node. A place is a multi-index, by derivation. */
 typedef struct {
     fraction value; /* {0} if it is not known */
     size_t size;
@@ -31,7 +31,7 @@ typedef struct {
 struct taylor {
     const ranking *ranking;
     const variable *leader;
-    const variable *sought; /* counts as 0 */
+    const variable *sought; /* the derivative being solved for, which is taken as 0 */
     taylor_source source;
     void *context;
     node *root;
@@ -263,7 +263,7 @@ fraction taylor_rest(taylor *series, const variable *w)
 
     fraction rest = fraction_copy(coefficient_of(series, series->root, place));
 
-    /* w counted as 0 in coefficients at this place, and in no other. */
+    /* w was taken as 0, which affects only the coefficients at this place: forget them. */
     for (size_t i = 0; i < series->nodes.length; i++)
         fraction_set(slot_of(series, series->nodes.items[i], place), (fraction){0});
     series->sought = outer;

@@ -1,5 +1,5 @@
 /* The derivatives, at one point, of a polynomial in functions whose derivatives there are supplied
- * on demand. Those of its parts are kept, so a product costs one use of Leibniz's rule for each. */
+ * on demand. Subexpressions cache theirs, so a new one applies Leibniz's rule once a product. */
 #pragma once
 
 #include "algebra/poly/fraction.h"

@@ -4,7 +4,7 @@
 #include "algebra/poly/terms.h"
 #include "algebra/standard/integer_program.h"
 
-/* Weights and limits with more bits are not used for truncation, which counts in words. */
+/* Weights and limits with more bits are not used for truncation, which computes in words. */
 enum {
     MAX_WEIGHT_BITS = 30
 };
@@ -32,7 +32,7 @@ static slong multiplicity(const weight_columns *columns, const variable *v, slon
                                 : v->symbol == columns->unknowns.items[column - derivations];
 }
 
-/* The same for a term, and every column. */
+/* A term's profile: how often the weight of each column counts in its weight. */
 static void term_profile(fmpz *out, const poly *f, size_t term, const weight_columns *columns)
 {
     LOCAL ulong *exponents = allocate(poly_variable_count(f) + 1, sizeof *exponents);
@@ -200,8 +200,8 @@ static bool add_bound(truncation *t, const fmpz *row, const poly *f)
 }
 
 /* Tries the row that has ones in the columns from `first` up to `end`. */
-static void try_count(truncation *t, const fmpz_mat_t equations, slong first, slong end,
-                      const poly *f)
+static void try_unit_weights(truncation *t, const fmpz_mat_t equations, slong first, slong end,
+                             const poly *f)
 {
     fmpz *row = _fmpz_vec_init(equations->c);
     fmpz_t sum;
@@ -241,12 +241,12 @@ truncation truncation_for(const poly *f, const poly_list *generators, const rank
     slong count = t.columns->count;
     fmpz *row = _fmpz_vec_init(count);
 
-    /* To differentiate a coefficient changes no degree, but adds no weight. */
+    /* Weights of derivations need constant coefficients: differentiating one adds no weight. */
     t.finite = constant && least_solution(row, equations, derivations) && add_bound(&t, row, f);
     for (slong j = constant && derivations > 1 ? 0 : derivations; j < count; j++)
-        try_count(&t, equations, j, j + 1, f);
+        try_unit_weights(&t, equations, j, j + 1, f);
     if (count > derivations + 1)
-        try_count(&t, equations, derivations, count, f);
+        try_unit_weights(&t, equations, derivations, count, f);
     _fmpz_vec_clear(row, count);
     fmpz_mat_clear(equations);
     return t;

@@ -225,7 +225,7 @@ static bool solve_group(fmpz *out, const fmpz_mat_t equations, slong positive, c
     return found;
 }
 
-/* Unlinked groups are solved apart. Together, a free column would make every sum worth a search. */
+/* Unlinked groups are solved apart: together, a free column would make every sum feasible. */
 bool least_solution(fmpz *out, const fmpz_mat_t equations, slong positive)
 {
     LOCAL slong *labels = allocate(equations->c, sizeof *labels);

@@ -8,10 +8,11 @@
 #include "algebra/poly/modular.h"
 #include "algebra/standard/sparse_solution.h"
 
+/* Caps on the search, not tuned. */
 enum {
-    MAX_CELLS = 1000000,
-    MAX_SUPPORT = 80, /* of the exact system */
-    MAX_EXTRA_DEGREE = 8,
+    MAX_CELLS = 1000000,  /* of the matrix modulo a prime */
+    MAX_SUPPORT = 80,     /* the columns of the exact system */
+    MAX_EXTRA_DEGREE = 8, /* of a column, above that of f */
 };
 
 typedef struct {
@@ -70,7 +71,8 @@ static void offer(ansatz *a, column c, size_t row)
     PUSH(&a->columns, c);
 }
 
-/* Under deglex a monomial's sugar is its degree. Returns false if the matrix grows too large. */
+/* Lists the columns up to that degree, and their rows; false if the matrix grows too large. Under
+ * deglex a monomial's sugar is its degree. */
 static bool gather(ansatz *a, slong degree)
 {
     monomial_table *t = &a->table;

@@ -1,6 +1,6 @@
-/* A walk over the basic solutions, as in the simplex method. A step brings one column in and takes
- * out as many as can be. Steps that gain nothing are taken too, and now and then one that loses a
- * little, since most solutions are degenerate and would otherwise hold the walk. */
+/* A random walk over the basic solutions, as in the simplex method. A step pivots on one column, in
+ * the row that makes most entries of the solution 0. Steps that gain nothing are taken too, and
+ * now and then one that loses a little, since most solutions are degenerate local minima. */
 #include "algebra/standard/sparse_solution.h"
 
 #include <string.h>
@@ -8,11 +8,11 @@
 #include "base/budget.h"
 #include "base/random.h"
 
+/* None is tuned: they decide only how short a certificate is, and how long it is sought. */
 enum {
-    STEPS_PER_COLUMN = 200,
-    ENTRIES_PER_UNIT = 4, /* of work */
+    STEPS_PER_COLUMN = 200, /* for each column outside the basis */
     MAX_WORK = WORK_PER_SECOND / 10,
-    SETBACK_ODDS = 8, /* against each column that a step would add */
+    SETBACK_ODDS = 8, /* a step that adds k entries is taken once in this to the power k */
 };
 
 typedef struct {
@@ -33,7 +33,7 @@ static void exchange(walk *w, slong row, slong column)
     w->basic[row] = column;
 }
 
-/* Of the listed rows, how many lose their value when the column takes over the first. */
+/* Of the listed rows, how many get the value 0 by a pivot on the first, in this column. */
 static slong cancelled(const walk *w, const slong *rows, slong count, slong column)
 {
     nmod_t mod = w->matrix->mod;
@@ -76,7 +76,7 @@ static void step(walk *w, slong column, slong *rows)
             best_row = rows[i];
         }
     }
-    work_add((w->rank + count * count) / ENTRIES_PER_UNIT);
+    work_add((w->rank + count * count) / MATRIX_ENTRIES_PER_WORK);
     if (count && accepts(w, 1 + idle - best))
         exchange(w, best_row, column);
     else if (count && idle)
