@@ -88,7 +88,7 @@ static bool check_singular(call *c)
     const argument *singular = call_option(c, "singular");
 
     if (singular->choice != SINGULAR_ESSENTIAL ||
-        low_power_applies(&c->arguments[0].system.equations, c->ranking))
+        essential_test_applies(&c->arguments[0].system.equations, c->ranking))
         return true;
     return call_fail(c, singular,
                      "the essential cases are known only for one equation, without unknown "

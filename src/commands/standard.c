@@ -85,7 +85,7 @@ static value *run_isobaric(call *c)
             return NULL;
 
     fmpz *row = _fmpz_vec_init(columns.count);
-    bool found = isobaric_row(row, list, &columns);
+    bool found = grading_isobaric_row(row, list, &columns);
     value *result = found ? value_list() : value_boolean(false);
 
     for (slong j = 0; found && j < columns.count; j++)

@@ -315,7 +315,7 @@ TEST(standard_least_weights_agree_with_enumeration)
                         random_between(&source, -5, 5));
 
         bool small = enumerate(expected, equations, positive);
-        bool any = least_solution(found, equations, positive);
+        bool any = integer_program_solve(found, equations, positive);
 
         for (slong j = 0; j < WIDTH; j++) {
             sum += row[j] = fmpz_get_si(found + j);

@@ -47,7 +47,7 @@ static chain_fault add_element(reducer *set, const poly *f, poly **witness)
     local_poly separant = poly_separant(simple);
     local_pieces parts = {0};
 
-    if (poly_leading_degree(simple) > 1 && !modular_tower_shows_squarefree(simple, &set->elements))
+    if (poly_leading_degree(simple) > 1 && !modular_tower_proves_squarefree(simple, &set->elements))
         tower_gcd(&parts, simple, separant, &set->elements);
     for (size_t i = 0; i < parts.length; i++)
         if (!poly_is_one(parts.items[i].answer))
@@ -62,7 +62,8 @@ static chain_fault check_coherence(reducer *set, poly **witness)
     poly *const *elements = set->elements.items;
 
     for (size_t i = 0; i < set->elements.length; i++) {
-        leader_index same_unknown = leaders_of(&set->leaders, poly_leader(elements[i])->symbol);
+        leader_index same_unknown =
+            leader_index_of(&set->leaders, poly_leader(elements[i])->symbol);
 
         ritt_ignored_derivatives(&conditions, elements[i]);
         for (const leader_entry *k = same_unknown.items;

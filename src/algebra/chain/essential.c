@@ -28,7 +28,7 @@ static void distinct_equations(poly_list *out, const poly_list *equations, const
     }
 }
 
-bool low_power_applies(const poly_list *equations, const ranking *r)
+bool essential_test_applies(const poly_list *equations, const ranking *r)
 {
     local_variables all = {0};
     local_polys distinct = {0};
@@ -86,7 +86,7 @@ static bool is_essential(const chain *prime, const poly *f)
     return true;
 }
 
-void keep_essential(chain_list *cases, const poly_list *equations)
+void essential_keep_components(chain_list *cases, const poly_list *equations)
 {
     local_chains candidates = {0};
     local_polys f = {0};

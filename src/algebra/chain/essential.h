@@ -5,7 +5,7 @@
 
 /* Whether there is at most one equation, up to factors in the field, and its unknowns depend freely
  * on every derivation. */
-bool low_power_applies(const poly_list *equations, const ranking *r);
+bool essential_test_applies(const poly_list *equations, const ranking *r);
 
 /* Replaces all the cases of such equations, with any inequations, by their minimal primes. */
-void keep_essential(chain_list *cases, const poly_list *equations);
+void essential_keep_components(chain_list *cases, const poly_list *equations);

@@ -208,7 +208,7 @@ static bool add_extension(algebra *a, const poly *element)
     return true;
 }
 
-bool modular_tower_shows_unit(const poly *f, const poly_list *tower)
+bool modular_tower_proves_unit(const poly *f, const poly_list *tower)
 {
     SCOPED(algebra_clear) algebra a = {.mod = modular_prime(0)};
     local_polys involved = {0};
@@ -234,12 +234,12 @@ bool modular_tower_shows_unit(const poly *f, const poly_list *tower)
     return invert_image(&a, inverse, f);
 }
 
-bool modular_tower_shows_squarefree(const poly *f, const poly_list *tower)
+bool modular_tower_proves_squarefree(const poly *f, const poly_list *tower)
 {
     local_polys extended = {0};
     local_poly separant = poly_separant(f);
 
     poly_list_extend(&extended, tower);
     poly_list_append(&extended, f);
-    return modular_tower_shows_unit(separant, &extended);
+    return modular_tower_proves_unit(separant, &extended);
 }

@@ -5,7 +5,7 @@
 #include "algebra/poly/poly.h"
 
 /* True proves that f is a unit modulo the tower; false proves nothing. */
-bool modular_tower_shows_unit(const poly *f, const poly_list *tower);
+bool modular_tower_proves_unit(const poly *f, const poly_list *tower);
 
 /* True proves that the initial and separant of f, whose leader is above the tower, are units. */
-bool modular_tower_shows_squarefree(const poly *f, const poly_list *tower);
+bool modular_tower_proves_squarefree(const poly *f, const poly_list *tower);

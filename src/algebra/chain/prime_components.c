@@ -248,7 +248,7 @@ bool chain_is_prime(const chain *c)
     return primes.length == 1;
 }
 
-bool triangular_looks_prime(const poly_list *triangular)
+bool tower_looks_prime(const poly_list *triangular)
 {
     local_polys field = {0};
 

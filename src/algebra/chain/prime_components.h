@@ -10,4 +10,4 @@ bool chain_is_prime(const chain *c);
 
 /* A cheap test for polynomials by increasing leader, each irreducible over the integers: true means
  * that none of them factors over those before it. */
-bool triangular_looks_prime(const poly_list *triangular);
+bool tower_looks_prime(const poly_list *triangular);

@@ -108,7 +108,7 @@ static const variable *leader_at(const reducer *set, size_t index)
 
 long reducer_find(const reducer *set, const variable *leader)
 {
-    leader_index same_unknown = leaders_of(&set->leaders, leader->symbol);
+    leader_index same_unknown = leader_index_of(&set->leaders, leader->symbol);
 
     for (size_t i = 0; i < same_unknown.length; i++)
         if (same_unknown.items[i].variable == leader)
@@ -119,7 +119,7 @@ long reducer_find(const reducer *set, const variable *leader)
 long reducer_ancestor(const reducer *set, const variable *w)
 {
     poly *const *elements = set->elements.items;
-    leader_index same_unknown = leaders_of(&set->leaders, w->symbol);
+    leader_index same_unknown = leader_index_of(&set->leaders, w->symbol);
     long best = -1;
 
     for (const leader_entry *k = same_unknown.items; k != ITEMS_END(&same_unknown); k++)
@@ -296,7 +296,7 @@ poly *reducer_delta(reducer *set, size_t i, size_t j)
 
 bool reducer_skips(const reducer *set, size_t i, size_t j)
 {
-    leader_index same_unknown = leaders_of(&set->leaders, leader_at(set, i)->symbol);
+    leader_index same_unknown = leader_index_of(&set->leaders, leader_at(set, i)->symbol);
 
     for (size_t k = 0; k < same_unknown.length; k++)
         if (variable_excuses(same_unknown.items[k].variable, leader_at(set, i), leader_at(set, j)))

@@ -138,7 +138,7 @@ static void classify_by_coefficients(piece_list *out, const poly *f, const poly_
 
 void tower_classify(piece_list *out, const poly *f, const poly_list *tower)
 {
-    if (modular_tower_shows_unit(f, tower)) {
+    if (modular_tower_proves_unit(f, tower)) {
         piece_list_push(out, tower, poly_integer(1));
         return;
     }

@@ -46,5 +46,5 @@ fraction tower_normal_form(const poly *numerator, const poly *denominator, const
 
 /* The same for one irreducible polynomial, in any of its variables: the fraction has a denominator
  * free of x, and a lower degree in x than the modulus. */
-fraction fraction_modulo(const poly *numerator, const poly *denominator, const poly *modulus,
-                         const variable *x);
+fraction tower_fraction_modulo(const poly *numerator, const poly *denominator, const poly *modulus,
+                               const variable *x);

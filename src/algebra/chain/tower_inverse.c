@@ -112,8 +112,8 @@ fraction tower_normal_form(const poly *numerator, const poly *denominator, const
     return a;
 }
 
-fraction fraction_modulo(const poly *numerator, const poly *denominator, const poly *modulus,
-                         const variable *x)
+fraction tower_fraction_modulo(const poly *numerator, const poly *denominator, const poly *modulus,
+                               const variable *x)
 {
     fraction a = fraction_new(numerator, denominator);
 

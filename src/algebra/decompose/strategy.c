@@ -312,10 +312,10 @@ bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
 
 void drop_inessential(decomposition *result, const poly_system *system, const ranking *r)
 {
-    if (result->partial || result->exhausted || !low_power_applies(&system->equations, r))
+    if (result->partial || result->exhausted || !essential_test_applies(&system->equations, r))
         return;
     chain_list_tidy(&result->cases);
-    keep_essential(&result->cases, &system->equations);
+    essential_keep_components(&result->cases, &system->equations);
 }
 
 void settle_cases(decomposition *result, const decompose_options *options)

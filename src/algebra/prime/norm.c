@@ -144,14 +144,14 @@ static void add_power_row(poly_list *matrix, chart *c, const variable *v, slong 
     const poly *formula = chart_formula(c, v), *constraint = c->constraints.items[0];
     local_poly top = poly_coefficient(formula, v, 0);
     local_poly bottom = poly_coefficient(formula, v, 1);
-    local_fraction value = fraction_modulo(top, bottom, constraint, x);
+    local_fraction value = tower_fraction_modulo(top, bottom, constraint, x);
     local_fraction product = fraction_copy(value);
     size_t end = matrix->length + poly_degree(constraint, x);
 
     for (slong k = 1; k < power; k++) {
         fraction_set(&product, fraction_mul(product, value));
         fraction_set(&product,
-                     fraction_modulo(product.numerator, product.denominator, constraint, x));
+                     tower_fraction_modulo(product.numerator, product.denominator, constraint, x));
     }
     poly_set(&bottom, poly_shift(product.denominator, v, power, poly_ranking(formula)));
     poly_set(&top,

@@ -215,7 +215,7 @@ static bool is_settled(const state *s, const variable *v)
 {
     long at = reducer_find(&s->set, v);
 
-    return at >= 0 && triangular_looks_prime(&(poly_list){s->set.elements.items, at + 1, 0});
+    return at >= 0 && tower_looks_prime(&(poly_list){s->set.elements.items, at + 1, 0});
 }
 
 /* Splits until v is settled or nothing is left to do, and tells whether v leads an element. */

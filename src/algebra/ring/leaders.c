@@ -60,7 +60,7 @@ void leader_index_remove(leader_index *index, size_t place)
     index->length = kept;
 }
 
-leader_index leaders_of(const leader_index *index, const symbol *unknown)
+leader_index leader_index_of(const leader_index *index, const symbol *unknown)
 {
     size_t start = count_before(index, unknown, 0), end = start;
 
@@ -71,7 +71,7 @@ leader_index leaders_of(const leader_index *index, const symbol *unknown)
 
 long leader_index_divisor(const leader_index *index, const variable *v)
 {
-    leader_index same_unknown = leaders_of(index, v->symbol);
+    leader_index same_unknown = leader_index_of(index, v->symbol);
 
     for (size_t i = 0; i < same_unknown.length; i++)
         if (variable_divides(same_unknown.items[i].variable, v))

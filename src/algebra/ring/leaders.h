@@ -25,7 +25,7 @@ void leader_index_remove(leader_index *index, size_t place);
 
 /* The part that holds the derivatives of one unknown, by increasing place. It is borrowed until the
  * next change. */
-leader_index leaders_of(const leader_index *index, const symbol *unknown);
+leader_index leader_index_of(const leader_index *index, const symbol *unknown);
 
 /* The first place of a leader that is v or has v as a derivative, or -1. */
 long leader_index_divisor(const leader_index *index, const variable *v);

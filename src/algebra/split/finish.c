@@ -61,7 +61,7 @@ static void add_element(piece_list *towers, const poly *f)
 
     *towers = (piece_list){0};
     for (piece *part = old.items; part != ITEMS_END(&old); part++)
-        if (poly_leading_degree(f) == 1 || modular_tower_shows_squarefree(f, &part->tower))
+        if (poly_leading_degree(f) == 1 || modular_tower_proves_squarefree(f, &part->tower))
             move_extended(towers, &part->tower, f);
         else
             extend(towers, &part->tower, f, separant);

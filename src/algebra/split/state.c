@@ -132,7 +132,7 @@ static size_t led_unknowns(const leader_index *leaders)
     size_t count = 0;
 
     for (size_t i = 0; i < leaders->length;
-         i += leaders_of(leaders, leaders->items[i].variable->symbol).length)
+         i += leader_index_of(leaders, leaders->items[i].variable->symbol).length)
         count++;
     return count;
 }
@@ -207,7 +207,7 @@ static bool has_the_order_of(const poly_list *elements, const chain *prime)
 /* Moves to out the elements that are led by v or its derivatives, highest first. */
 static void remove_derivatives(poly_list *out, state *s, const variable *v)
 {
-    leader_index borrowed = leaders_of(&s->set.leaders, v->symbol);
+    leader_index borrowed = leader_index_of(&s->set.leaders, v->symbol);
     local_leader_index kin = leader_index_copy(&borrowed);
 
     for (size_t i = kin.length; i-- > 0;)
@@ -228,7 +228,7 @@ void state_insert(state *s, const poly *f)
     remove_derivatives(&consequences, s, v);
 
     /* Only now: an element that had the same leader would have taken these pairs with it. */
-    leader_index kin = leaders_of(&s->set.leaders, v->symbol);
+    leader_index kin = leader_index_of(&s->set.leaders, v->symbol);
 
     for (size_t i = 0; i < kin.length; i++) {
         const variable *w = kin.items[i].variable;
@@ -247,7 +247,7 @@ void state_insert(state *s, const poly *f)
         simplify_elements(s, f);
     } else if (s->search->stops_early &&
                has_the_order_of(&s->set.elements, s->search->guide->prime) &&
-               triangular_looks_prime(&s->set.elements)) {
+               tower_looks_prime(&s->set.elements)) {
         while (s->tasks.length)
             task_clear(&s->tasks.items[--s->tasks.length]);
         s->tasks.heaped = 0;

@@ -154,12 +154,12 @@ static poly *shortest_form(const state *s, const poly *f)
         dimension *= poly_leading_degree(element);
         if (dimension > MAX_NORMALIZED_DIMENSION ||
             reducer_target(&s->set, element, poly_leader(element)) ||
-            !modular_tower_shows_unit(own, &tower))
+            !modular_tower_proves_unit(own, &tower))
             return poly_ref(f);
         matters |= poly_degree(initial, poly_leader(element)) > 0;
         poly_list_append(&tower, element);
     }
-    if (!matters || !modular_tower_shows_unit(initial, &tower))
+    if (!matters || !modular_tower_proves_unit(initial, &tower))
         return poly_ref(f);
 
     local_fraction monic = tower_normal_form(f, initial, &tower);

@@ -87,13 +87,13 @@ static void equations_init(fmpz_mat_t out, const poly_list *list, const weight_c
     }
 }
 
-bool isobaric_row(fmpz *row, const poly_list *list, const weight_columns *columns)
+bool grading_isobaric_row(fmpz *row, const poly_list *list, const weight_columns *columns)
 {
     fmpz_mat_t equations;
 
     equations_init(equations, list, columns);
 
-    bool found = least_solution(row, equations, (slong)columns->ranking->derivation_count);
+    bool found = integer_program_solve(row, equations, (slong)columns->ranking->derivation_count);
 
     fmpz_mat_clear(equations);
     return found;
@@ -242,7 +242,8 @@ truncation truncation_for(const poly *f, const poly_list *generators, const rank
     fmpz *row = _fmpz_vec_init(count);
 
     /* Weights of derivations need constant coefficients: differentiating one adds no weight. */
-    t.finite = constant && least_solution(row, equations, derivations) && add_bound(&t, row, f);
+    t.finite =
+        constant && integer_program_solve(row, equations, derivations) && add_bound(&t, row, f);
     for (slong j = constant && derivations > 1 ? 0 : derivations; j < count; j++)
         try_unit_weights(&t, equations, j, j + 1, f);
     if (count > derivations + 1)

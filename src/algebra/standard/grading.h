@@ -24,7 +24,7 @@ void poly_heaviest(fmpq_t out, const poly *f, const weighting *w);
 /* Sets row to the integer weights, positive for derivations and not negative for unknowns, under
  * which the terms of each polynomial weigh the same: those of least sum, and then the
  * lexicographically least. Returns false if there are none. */
-bool isobaric_row(fmpz *row, const poly_list *list, const weight_columns *columns);
+bool grading_isobaric_row(fmpz *row, const poly_list *list, const weight_columns *columns);
 
 /* Includes in out the parts of f whose terms have the same weights under every row, and the same
  * powers of the independent variables; each is made primitive. */

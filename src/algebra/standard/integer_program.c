@@ -226,7 +226,7 @@ static bool solve_group(fmpz *out, const fmpz_mat_t equations, slong positive, c
 }
 
 /* Unlinked groups are solved apart: together, a free column would make every sum feasible. */
-bool least_solution(fmpz *out, const fmpz_mat_t equations, slong positive)
+bool integer_program_solve(fmpz *out, const fmpz_mat_t equations, slong positive)
 {
     LOCAL slong *labels = allocate(equations->c, sizeof *labels);
     bool found = true;

@@ -6,4 +6,4 @@
 /* Sets out to the integer vector w with equations*w = 0 whose first `positive` entries are positive
  * and whose others are not negative: that of least sum, and then the lexicographically least.
  * Returns false if there is none. */
-bool least_solution(fmpz *out, const fmpz_mat_t equations, slong positive);
+bool integer_program_solve(fmpz *out, const fmpz_mat_t equations, slong positive);
