@@ -3,6 +3,7 @@
 
 #include "algebra/mansfield/dgb.h"
 #include "algebra/mansfield/resolvent.h"
+#include "algebra/ritt/reduce.h"
 
 /* A linear resolution needs at most one step more than there are derivations. It is cut off this
  * many steps after their number, which allows for redundant ones. */
@@ -24,7 +25,7 @@ static value *system_of(const poly_list *elements, const ranking *r)
 {
     local_polys factors = {0};
 
-    generators_singular_factors(&factors, elements);
+    ritt_singular_factors(&factors, elements);
     return value_system(elements, &factors, r);
 }
 

@@ -40,10 +40,8 @@ static bool at_own_derivations(const evaluator *e, const symbol *s, const node *
 {
     const ranking *r = e->workspace->now.ranking;
     local_symbols seen = {0};
-    size_t wanted = 0;
+    size_t wanted = r->derivation_count - ranking_ignored_derivations(NULL, r, s);
 
-    for (size_t i = 0; i < r->derivation_count; i++)
-        wanted += symbol_depends_on(s, r->derivations[i]);
     for (const node *n = arguments; n; n = n->next) {
         if (n->kind != NODE_NAME)
             return false;

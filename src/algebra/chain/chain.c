@@ -6,8 +6,8 @@
 #include "algebra/chain/modular_zero.h"
 #include "algebra/chain/reducer.h"
 #include "algebra/chain/tower.h"
-#include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
+#include "algebra/ritt/reduce.h"
 #include "base/report.h"
 #include "base/threshold.h"
 
@@ -141,14 +141,8 @@ void chain_inequations(poly_list *out, const chain *c)
     poly_list *factors = &c->cache->inequations;
 
     pthread_mutex_lock(&c->cache->lock);
-    for (size_t i = 0; i < equations->length && !c->cache->factored; i++) {
-        local_poly initial = poly_initial(equations->items[i]);
-        local_poly separant = poly_separant(equations->items[i]);
-
-        poly_include_factors(factors, initial);
-        if (poly_leading_degree(equations->items[i]) > 1)
-            poly_include_factors(factors, separant);
-    }
+    if (!c->cache->factored)
+        ritt_singular_factors(factors, equations);
     poly_list_sort(factors, poly_compare);
     c->cache->factored = true;
     poly_list_extend(out, factors);

@@ -89,13 +89,9 @@ static chain_fault add_elements(reducer *set, const poly_list *equations, const 
 
     poly_list_rerank(&all, equations, r);
     poly_list_sort(&all, poly_compare_rank);
-    for (size_t i = 0, first = 0; i < all.length; i++) {
-        if (poly_compare_rank(all.items[first], all.items[i]))
-            first = i;
-        if (!poly_is_zero(all.items[i]) &&
-            !poly_list_contains(&(poly_list){all.items + first, i - first, 0}, all.items[i]))
+    for (size_t i = 0; i < all.length; i++)
+        if (!poly_is_zero(all.items[i]) && !(i && poly_equal(all.items[i], all.items[i - 1])))
             poly_list_append(&sorted, all.items[i]);
-    }
 
     chain_fault fault = check_leaders(&sorted, witness);
 

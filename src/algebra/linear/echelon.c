@@ -85,9 +85,8 @@ bool echelon_reduce(echelon *e, row *f)
 static row prolong(echelon *e, const variable *from, const variable *w)
 {
     const symbol *derivation = variable_step_toward(from, w);
-    const variable *below = variable_diff(w, derivation, -1);
 
-    return row_diff(row_for(e, below), derivation, e->ranking);
+    return row_diff(row_for(e, variable_diff(w, derivation, -1)), derivation, e->ranking);
 }
 
 /* The leader of the smallest element that has w as a derivative, or NULL. */

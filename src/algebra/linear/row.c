@@ -112,7 +112,6 @@ void row_make_primitive(row *f)
 
     for (size_t i = 0; i < f->length; i++)
         poly_list_append(&coefficients, f->items[i].coefficient);
-
     poly_list_remove_gcd(&coefficients);
     for (size_t i = 0; i < f->length; i++)
         poly_set(&f->items[i].coefficient, poly_ref(coefficients.items[i]));

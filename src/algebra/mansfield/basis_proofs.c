@@ -18,7 +18,7 @@ enum {
     SPLITTING_WORK = 2 * WORK_PER_SECOND,     /* for the cases */
     LARGER_IDEAL_WORK = WORK_PER_SECOND / 20, /* for its standard basis */
     LARGER_IDEAL_ORDER = 2, /* of the derivatives for that; tests/cases/mansfield.dal needs 0 */
-    SEED = 1,
+    SEED = 1,               /* of the point modulo the prime; any will do */
 };
 
 /* How many monomials in the leaders are reduced; or more than MAX_MONOMIALS. */

@@ -1,6 +1,5 @@
 #include "algebra/mansfield/generators.h"
 
-#include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/ritt/reduce.h"
 
@@ -35,24 +34,10 @@ const poly *generators_divisor(const poly_list *list, const poly *f)
 
 void generators_lowest(poly_list *out, const poly_list *normalized)
 {
-    local_polys lowest = {0};
-
+    poly_list_clear(out);
     for (size_t i = 0; i < normalized->length; i++)
-        if (!generators_divisor(&lowest, normalized->items[i]))
-            poly_list_append(&lowest, normalized->items[i]);
-    poly_list_extend(out, &lowest);
-}
-
-void generators_singular_factors(poly_list *out, const poly_list *list)
-{
-    for (size_t i = 0; i < list->length; i++) {
-        local_poly initial = poly_initial(list->items[i]);
-        local_poly separant = poly_separant(list->items[i]);
-
-        poly_include_factors(out, initial);
-        if (poly_leading_degree(list->items[i]) > 1)
-            poly_include_factors(out, separant);
-    }
+        if (!generators_divisor(out, normalized->items[i]))
+            poly_list_append(out, normalized->items[i]);
 }
 
 bool poly_is_solved(const poly *f)
@@ -120,7 +105,6 @@ void generators_trim(poly_list *elements, const poly_list *generators)
             poly_list_append(&kept, rest);
     }
     generators_normalize(&kept);
-    poly_list_clear(&solved);
     generators_lowest(&solved, &kept);
     if (poly_list_equal(&solved, &lowest))
         poly_list_move(elements, &kept);

@@ -12,13 +12,9 @@ bool generators_are_one(const poly_list *normalized);
 /* The first element whose leader has that of f among its derivatives, or NULL. */
 const poly *generators_divisor(const poly_list *list, const poly *f);
 
-/* Appends the lowest elements: those whose leader is neither an earlier one's leader nor a
+/* Sets out to the lowest elements: those whose leader is neither an earlier one's leader nor a
  * derivative of it. They form a triangular set. */
 void generators_lowest(poly_list *out, const poly_list *normalized);
-
-/* Includes the generators of Mansfield's S(G): the irreducible factors of the initials and
- * separants. */
-void generators_singular_factors(poly_list *out, const poly_list *list);
 
 /* Whether f is solved for its leader: its separant is in the field. */
 bool poly_is_solved(const poly *f);

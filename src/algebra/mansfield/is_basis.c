@@ -25,7 +25,7 @@ meeting dgb_meets_ideal(const dgb *result, const ranking *r)
     local_system system = {0};
     local_decomposition cases = {0};
 
-    generators_singular_factors(&system.inequations, &result->elements);
+    ritt_singular_factors(&system.inequations, &result->elements);
     if (generators_are_one(&result->elements) ||
         (result->proof && all_units(result->proof, &system.inequations)))
         return MEETING_NO;

@@ -61,13 +61,12 @@ void resolvent(poly_system *out, const poly_list *numerators, const poly_list *d
                   *lower = ranking_restrict(r, sides);
     local_polys equations = {0};
     local_polys conditions = {0};
-    bool linear = true;
+    bool linear = poly_list_all(numerators, poly_is_linear);
 
     for (size_t i = 0; i < sides->length; i++) {
         local_poly side = poly_shift(denominators->items[i], variable_of(sides->items[i]), 1, r);
 
         poly_list_push(&equations, poly_sub(side, numerators->items[i]));
-        linear = linear && poly_is_linear(numerators->items[i]);
     }
 
     local_chain whole = linear ? prime_shortcut_linear(&equations, ranking_stack(upper, lower))

@@ -12,13 +12,6 @@ static fraction prolonged(fraction f, const variable *w)
     return result;
 }
 
-static fraction times_separant(fraction f, fraction g)
-{
-    local_fraction separant = fraction_partial(g, poly_leader(g.numerator));
-
-    return fraction_mul(f, separant);
-}
-
 static fraction remainder_in(fraction f, fraction g, const variable *v)
 {
     local_poly rest = poly_remainder(f.numerator, g.numerator, v, NULL);
@@ -36,8 +29,12 @@ fraction ritt_delta(fraction f, fraction g)
     if (w == u || w == v)
         return poly_compare_rank(f.numerator, g.numerator) >= 0 ? remainder_in(left, right, w)
                                                                 : remainder_in(right, left, w);
-    fraction_set(&left, times_separant(left, g));
-    fraction_set(&right, times_separant(right, f));
+
+    local_fraction f_separant = fraction_partial(f, u);
+    local_fraction g_separant = fraction_partial(g, v);
+
+    fraction_set(&left, fraction_mul(left, g_separant));
+    fraction_set(&right, fraction_mul(right, f_separant));
     return fraction_sub(left, right);
 }
 

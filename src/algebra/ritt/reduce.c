@@ -1,5 +1,6 @@
 #include "algebra/ritt/reduce.h"
 
+#include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/pseudo_division.h"
 #include "base/report.h"
@@ -228,6 +229,18 @@ poly *ritt_next_remainder(poly_list *list, const poly_list *divisors, poly_list 
             return poly_ref(rest);
     }
     return ritt_first_remainder(&last, divisors);
+}
+
+void ritt_singular_factors(poly_list *out, const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++) {
+        local_poly initial = poly_initial(list->items[i]);
+        local_poly separant = poly_separant(list->items[i]);
+
+        poly_include_factors(out, initial);
+        if (poly_leading_degree(list->items[i]) > 1)
+            poly_include_factors(out, separant);
+    }
 }
 
 bool ritt_is_reduced(const poly *f, const poly_list *divisors, reduce_mode mode)

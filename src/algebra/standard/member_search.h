@@ -37,7 +37,7 @@ typedef struct {
     const ranking *ranking;
     long max_order;
     truncation limits;
-    bool at_once;
+    bool at_once; /* all derivatives go in at once */
     prolongation derivatives;
     basis *basis;
     search_status status;
