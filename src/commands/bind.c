@@ -136,8 +136,11 @@ static const ranking *current_ranking(call *c)
 {
     LOCAL const value **values = allocate(c->count + COMMAND_MAX_OPTIONS, sizeof *values);
 
-    for (size_t i = 0; i < c->count + COMMAND_MAX_OPTIONS; i++)
-        values[i] = i < c->count ? c->arguments[i].value : c->options[i - c->count].value;
+    for (size_t i = 0; i < c->count + COMMAND_MAX_OPTIONS; i++) {
+        const argument *a = i < c->count ? &c->arguments[i] : &c->options[i - c->count];
+
+        values[i] = a->value && !is_current_ranking(c->evaluator, a->node) ? a->value : NULL;
+    }
     return ranking_for_values(workspace_ranking(c->evaluator->workspace), values,
                               c->count + COMMAND_MAX_OPTIONS);
 }
@@ -149,11 +152,22 @@ static bool choose_ranking(call *c)
     if (option && option->value && option->value->kind != VALUE_STRING) {
         const ranking *given = value_to_ranking(c->evaluator, option->node, option->value);
 
-        c->ranking = option->ranking = given ? ranking_with_auxiliaries(given) : NULL;
+        if (given)
+            c->ranking = option->ranking = is_current_ranking(c->evaluator, option->node)
+                                               ? current_ranking(c)
+                                               : ranking_with_auxiliaries(given);
         return given != NULL;
     }
-    for (size_t i = 0; i < c->count && !c->ranking; i++)
-        c->ranking = ranking_of(c->arguments[i].value);
+    for (size_t i = 0; i < c->count && !c->ranking; i++) {
+        const value *v = c->arguments[i].value;
+
+        c->ranking = ranking_of(v);
+
+        /* A chain in the current ranking lacks the auxiliary unknowns of the other arguments. */
+        if (c->ranking &&
+            c->ranking == ranking_for_values(workspace_ranking(c->evaluator->workspace), &v, 1))
+            c->ranking = current_ranking(c);
+    }
     if (!c->ranking)
         c->ranking = current_ranking(c);
     return true;

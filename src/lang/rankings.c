@@ -154,9 +154,16 @@ static bool close_block(listing *l, evaluator *e, const node *at)
     return r && block_stack_add(&l->closed, e, at, r);
 }
 
+bool is_current_ranking(const evaluator *e, const node *n)
+{
+    return node_is_call_of(n, "ranking") && !n->first->next && name_is_free(e, "ranking");
+}
+
 static bool add_part(listing *l, evaluator *e, const node *n, bool beside_comma)
 {
-    local_value v = evaluate(e, n);
+    local_value v = !beside_comma && is_current_ranking(e, n)
+                        ? value_ranking(workspace_ranking(e->workspace))
+                        : evaluate(e, n);
 
     if (!v || (v->kind != VALUE_RANKING && (beside_comma || value_get_variable(v))))
         return v && value_to_unknowns(&l->open, e, n, v);

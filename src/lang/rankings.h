@@ -34,3 +34,7 @@ const ranking *evaluate_declared_ranking(evaluator *e, const node *items);
 
 bool ranking_same_derivations(const ranking *a, const ranking *b);
 bool ranking_has_block(const ranking *r, block_kind kind);
+
+/* Whether n is `ranking()`. Its value has no auxiliary blocks, but where a ranking is declared or
+ * given as an option, it stands for the current ranking as it is. */
+bool is_current_ranking(const evaluator *e, const node *n);

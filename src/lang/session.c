@@ -33,11 +33,20 @@ static bool check_assignable(evaluator *e, const node *name)
     return true;
 }
 
+/* A file that is loaded inside an expression can change the names of a value that is under way. */
+static bool check_current(evaluator *e, const node *at, const value *v)
+{
+    return e->session->latest == e->root || workspace_declares_all(e->workspace, v) ||
+           fail(e, at,
+                "a file that was loaded on the way has changed a name in this value\n"
+                "load it in a statement of its own");
+}
+
 static bool assign(evaluator *e, const node *name)
 {
     local_value v = check_assignable(e, name) ? evaluate(e, name->next) : NULL;
 
-    if (!v)
+    if (!v || !check_current(e, name->next, v))
         return false;
     if (symbol_list_contains(&e->session->guessed, workspace_symbol(e->workspace, name->text)))
         return fail(e, name, "%s has no value yet, so it cannot be used in its own", name->text);
@@ -92,7 +101,7 @@ static bool show(evaluator *e, const node *statement)
     if (!v || v->kind == VALUE_NOTHING)
         return v != NULL;
     name_note_guesses(e);
-    if (!e->session->host->print(e, statement, v))
+    if (!check_current(e, statement, v) || !e->session->host->print(e, statement, v))
         return false;
     value_set(&e->workspace->last, value_ref(v));
     return true;
@@ -124,6 +133,7 @@ static bool execute(evaluator *e, const node *statement)
 static status transact(evaluator *e)
 {
     e->session->failure = STATUS_OK;
+    e->session->latest = e->root;
     if (execute(e, e->root)) {
         name_note_guesses(e);
         workspace_commit(e->workspace);

@@ -35,8 +35,9 @@ typedef struct session {
     collection statements;   /* of that input, or of all that no statement has loaded */
     size_t collected_visits; /* what the last collection cost */
     int depth, load_depth;
-    status failure; /* of the statement, once it has reported an error */
-    bool finished;  /* by quit, or because results cannot be written */
+    const node *latest; /* the statement begun last; only compared */
+    status failure;     /* of the statement, once it has reported an error */
+    bool finished;      /* by quit, or because results cannot be written */
 } session;
 
 void session_init(session *s, const session_host *host, const struct print_style *style);

@@ -79,60 +79,102 @@ void workspace_set_ranking(workspace *w, const ranking *r, bool declared)
     w->completed = NULL;
 }
 
-static bool ranking_uses(const ranking *r, const symbol *s)
-{
-    for (size_t i = 0; i < r->derivation_count; i++)
-        if (r->derivations[i] == s)
-            return true;
-    return ranking_names(r, s);
-}
+typedef struct {
+    bool (*test)(const symbol *s, const void *context);
+    const void *context;
+    table visited; /* the lists and records that have several holders */
+} symbol_search;
 
-static bool symbol_uses(const symbol *user, const symbol *s)
+static bool any_passes(const symbol_search *q, const symbol *const *symbols, size_t count)
 {
-    for (size_t i = 0; function_of(user) && i < user->argument_count; i++)
-        if (user->arguments[i] == s)
-            return true;
-    return user == s;
-}
-
-static bool poly_uses(const poly *f, const symbol *s)
-{
-    for (size_t i = 0; i < poly_variable_count(f); i++)
-        if (symbol_uses(poly_variable(f, i)->symbol, s) || variable_power(poly_variable(f, i), s))
+    for (size_t i = 0; i < count; i++)
+        if (q->test(symbols[i], q->context))
             return true;
     return false;
 }
 
-static bool polys_use(const poly_list *list, const symbol *s)
+static bool search_ranking(const symbol_search *q, const ranking *r)
 {
-    for (size_t i = 0; i < list->length; i++)
-        if (poly_uses(list->items[i], s))
+    for (size_t i = 0; i < r->block_count; i++)
+        if (any_passes(q, r->blocks[i].unknowns, r->blocks[i].count))
             return true;
+    return any_passes(q, r->derivations, r->derivation_count);
+}
+
+static bool search_symbol(const symbol_search *q, const symbol *s)
+{
+    return q->test(s, q->context) ||
+           (function_of(s) && any_passes(q, s->arguments, s->argument_count));
+}
+
+static bool search_polys(const symbol_search *q, poly *const *items, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        for (size_t k = 0; k < poly_variable_count(items[i]); k++) {
+            const variable *v = poly_variable(items[i], k);
+
+            for (size_t j = 0; j < v->step_count; j++)
+                if (q->test(v->steps[j].derivation, q->context))
+                    return true;
+            if (search_symbol(q, v->symbol))
+                return true;
+        }
     return false;
 }
 
-bool value_uses(const value *v, const symbol *s)
+static bool search_value(symbol_search *q, const value *v)
 {
     switch (v->kind) {
     case VALUE_EXPRESSION:
-        return poly_uses(v->fraction.numerator, s) || poly_uses(v->fraction.denominator, s) ||
-               polys_use(&v->divisors, s);
+        return search_polys(q, (poly *[]){v->fraction.numerator, v->fraction.denominator}, 2) ||
+               search_polys(q, v->divisors.items, v->divisors.length);
     case VALUE_RELATION:
-        return value_uses(v->left, s) || value_uses(v->right, s);
+        return search_value(q, v->left) || search_value(q, v->right);
     case VALUE_RANKING:
-        return ranking_uses(v->ranking, s);
+        return search_ranking(q, v->ranking);
     case VALUE_CHAIN:
-        return ranking_uses(chain_ranking(v->chain), s) || polys_use(chain_elements(v->chain), s);
+        return search_ranking(q, chain_ranking(v->chain)) ||
+               search_polys(q, chain_elements(v->chain)->items, chain_elements(v->chain)->length);
     case VALUE_LIST:
     case VALUE_RECORD:
     case VALUE_CASES:
+        if (v->references > 1 && !table_include_pointer(&q->visited, v))
+            return false;
         for (size_t i = 0; i < v->length; i++)
-            if (value_uses(v->items[i], s))
+            if (search_value(q, v->items[i]))
                 return true;
         return false;
     default:
         return false;
     }
+}
+
+static bool value_has(const value *v, symbol_search q)
+{
+    bool found = search_value(&q, v);
+
+    table_clear(&q.visited);
+    return found;
+}
+
+static bool is_same(const symbol *s, const void *other)
+{
+    return s == other;
+}
+
+bool value_uses(const value *v, const symbol *s)
+{
+    return value_has(v, (symbol_search){is_same, s});
+}
+
+static bool is_foreign(const symbol *s, const void *w)
+{
+    return s->kind != SYMBOL_DERIVATION && !function_of(s) && workspace_symbol(w, s->name) != s;
+}
+
+bool workspace_declares_all(const workspace *w, const value *v)
+{
+    return !value_has(v, (symbol_search){is_foreign, w});
 }
 
 const char *workspace_user(const workspace *w, const symbol *s)
@@ -142,7 +184,8 @@ const char *workspace_user(const workspace *w, const symbol *s)
 
         if (b->meaning.value && value_uses(b->meaning.value, s))
             return b->name;
-        if (b->meaning.symbol && b->meaning.symbol != s && symbol_uses(b->meaning.symbol, s))
+        if (b->meaning.symbol && b->meaning.symbol != s &&
+            search_symbol(&(symbol_search){is_same, s}, b->meaning.symbol))
             return b->name;
     }
     return NULL;

@@ -82,6 +82,9 @@ void workspace_forget_variables(workspace *w);
 
 bool value_uses(const value *v, const symbol *s);
 
+/* Whether the names in v still have the meanings with which v was made. */
+bool workspace_declares_all(const workspace *w, const value *v);
+
 /* The name of a stored value or declared function that uses s, or NULL. */
 const char *workspace_user(const workspace *w, const symbol *s);
 

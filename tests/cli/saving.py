@@ -127,6 +127,24 @@ def test_a_declaration_stays_while_it_is_used_or_nothing_is_loaded(dal: Program)
     )
 
 
+def test_a_value_whose_names_a_file_has_changed_is_refused(dal: Program) -> None:
+    with tempfile.TemporaryDirectory() as directory:
+        top = Path(directory)
+        for text in ("reset\ndeclare parameters u\n", "reset\n", "declare constants u\n"):
+            (top / "r").write_text(text)
+            for start in ("L := ", ""):
+                script = f'declare ranking u; {start}[u, [load("r") for k in 1..1]]'
+                dal.run("-e", script, cwd=top).expect(1, "", "has changed a name in this value")
+        (top / "r").write_text("n := 2\n")
+        script = 'declare ranking u; [u\', [load("r") for k in 1..1], n]'
+        dal.run("-e", script, cwd=top).expect(0, "[u', [], 2]\n")
+
+
+def test_a_list_that_holds_itself_twice_over_is_searched_once(dal: Program) -> None:
+    script = "declare parameters a, b; L := [a];" + "L := [L, L];" * 60 + "declare constants b; b"
+    dal.run("-e", script).expect(0, "b\n")
+
+
 def test_a_save_before_any_ranking_still_takes_new_names(dal: Program) -> None:
     script = 'f := z + b; save("s"); reset; load("s"); f + m; ranking()'
     dal.run("-q", "-e", script).expect(0, "b + m + z\nb > m > z\n")

@@ -89,6 +89,11 @@ void ranking_index_free(struct ranking_index *index, const ranking *r)
     free(index);
 }
 
+size_t ranking_constant_blocks(const ranking *r)
+{
+    return r->index->constant_blocks;
+}
+
 bool ranking_names(const ranking *r, const symbol *s)
 {
     return entry_of(r->index, s)->unknown != NULL;

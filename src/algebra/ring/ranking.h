@@ -71,6 +71,9 @@ const ranking *ranking_stack(const ranking *upper, const ranking *lower);
 /* Appends the unknowns that the blocks name, in their order. */
 void ranking_unknowns(symbol_list *out, const ranking *r);
 
+/* How many of the last blocks hold only constants. */
+size_t ranking_constant_blocks(const ranking *r);
+
 /* Whether a block names s. */
 bool ranking_names(const ranking *r, const symbol *s);
 

@@ -63,14 +63,24 @@ static const ranking *with_lowest_block(const ranking *r, block_kind kind,
         r, ranking_get(r->derivations, r->derivation_count, &block, block.count > 0, NULL));
 }
 
+/* Last blocks of constants stay last: the functions that r leaves out rank just above them. */
+static const ranking *with_auxiliary_block(const ranking *r, const symbol_list *unknowns)
+{
+    size_t upper = r->block_count - ranking_constant_blocks(r), n = r->derivation_count;
+
+    return ranking_stack(
+        with_lowest_block(ranking_get(r->derivations, n, r->blocks, upper, NULL), BLOCK_AUXILIARY,
+                          unknowns),
+        ranking_get(r->derivations, n, r->blocks + upper, r->block_count - upper, NULL));
+}
+
 /* Makes the fresh unknowns auxiliary, and adds to the call's ranking those of `used` it lacks. */
 static void rank_lowest(call *c, const symbol_list *fresh, const symbol_list *used)
 {
     workspace *w = c->evaluator->workspace;
     local_symbols lacking = {0};
 
-    workspace_set_ranking(w, with_lowest_block(w->now.ranking, BLOCK_AUXILIARY, fresh),
-                          w->now.ranking_declared);
+    workspace_set_ranking(w, with_auxiliary_block(w->now.ranking, fresh), w->now.ranking_declared);
     for (size_t i = 0; i < used->length; i++)
         if (!ranking_names(c->ranking, used->items[i]) &&
             ranking_is_auxiliary(w->now.ranking, used->items[i]))
