@@ -62,11 +62,11 @@ void leader_index_remove(leader_index *index, size_t place)
 
 leader_index leader_index_of(const leader_index *index, const symbol *unknown)
 {
-    size_t start = count_before(index, unknown, 0), end = start;
+    size_t start = count_before(index, unknown, 0), count = 0;
 
-    while (end < index->length && index->items[end].variable->symbol == unknown)
-        end++;
-    return (leader_index){end > start ? index->items + start : NULL, end - start, 0};
+    while (start + count < index->length && index->items[start + count].variable->symbol == unknown)
+        count++;
+    return (leader_index){count ? index->items + start : NULL, count, 0};
 }
 
 long leader_index_divisor(const leader_index *index, const variable *v)
