@@ -18,7 +18,6 @@
 #include "cli/screen.h"
 #include "cli/supervisor.h"
 #include "cli/watch.h"
-#include "print/printer.h"
 
 static struct {
     char *line; /* NULL after Ctrl-D */

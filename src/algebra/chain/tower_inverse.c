@@ -1,7 +1,6 @@
 /* Normal forms modulo a tower: the leaders are removed from the denominator, highest first. */
 #include "algebra/chain/tower.h"
 
-#include "algebra/matrix/resultant.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/pseudo_division.h"

@@ -1,7 +1,5 @@
 #include "algebra/function/elementary.h"
 
-#include <flint/ulong_extras.h>
-
 #include "algebra/poly/factor.h"
 
 /* Above these limits an argument is left as it is: nobody wants exp(5000/T) as a 5000th power. */

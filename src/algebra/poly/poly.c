@@ -1,8 +1,6 @@
 /* Making polynomials, sharing them and looking inside. */
 #include "algebra/poly/frame.h"
 
-#include "base/text.h"
-
 poly *poly_ref(const poly *f)
 {
     poly *shared = (poly *)f;

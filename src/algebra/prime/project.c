@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "algebra/chain/prime_components.h"
-#include "algebra/chain/tower.h"
 #include "algebra/prime/chart.h"
 #include "algebra/prime/norm.h"
 #include "algebra/split/state.h"

@@ -3,7 +3,6 @@
 
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
-#include "base/report.h"
 
 void state_open_factors(poly_list *out, const state *s, const poly *f)
 {
