@@ -27,8 +27,7 @@ void table_reserve(table *set, size_t count);
 
 void table_add(table *set, uint64_t hash, void *item);
 
-/* For a set whose items are told apart by their addresses: adds the item if it is new, and says so.
- */
+/* For a set of items that are known by their addresses: adds the item if it is new, and says so. */
 bool table_include_pointer(table *set, const void *item);
 
 uint64_t hash_string(const char *string);

@@ -17,13 +17,10 @@ typedef struct {
     const value *item;
 } field;
 
-static value *value_new(value_kind kind)
+static value *value_new(value fields)
 {
-    value *v = allocate(1, sizeof *v);
-
-    v->kind = kind;
-    v->references = 1;
-    return v;
+    fields.references = 1;
+    return duplicate(&fields, 1, sizeof fields);
 }
 
 value *value_ref(const value *v)
@@ -91,7 +88,7 @@ void value_release_at(value **slot)
 
 value *value_nothing(void)
 {
-    return value_new(VALUE_NOTHING);
+    return value_new((value){.kind = VALUE_NOTHING});
 }
 
 value *value_boolean(bool b)
@@ -101,34 +98,22 @@ value *value_boolean(bool b)
 
 value *value_truth(truth t)
 {
-    value *v = value_new(VALUE_TRUTH);
-
-    v->truth = t;
-    return v;
+    return value_new((value){.kind = VALUE_TRUTH, .truth = t});
 }
 
 value *value_string(const char *string)
 {
-    value *v = value_new(VALUE_STRING);
-
-    v->string = duplicate_string(string);
-    return v;
+    return value_new((value){.kind = VALUE_STRING, .string = duplicate_string(string)});
 }
 
 value *value_ranking(const ranking *r)
 {
-    value *v = value_new(VALUE_RANKING);
-
-    v->ranking = r;
-    return v;
+    return value_new((value){.kind = VALUE_RANKING, .ranking = r});
 }
 
 value *expression_new(fraction a)
 {
-    value *v = value_new(VALUE_EXPRESSION);
-
-    v->fraction = a;
-    return v;
+    return value_new((value){.kind = VALUE_EXPRESSION, .fraction = a});
 }
 
 value *value_take_fraction(fraction a)
@@ -171,17 +156,13 @@ value *value_variable(const variable *v, const ranking *r)
 
 value *value_relation(relation_kind kind, value *left, value *right)
 {
-    value *v = value_new(VALUE_RELATION);
-
-    v->relation = kind;
-    v->left = left;
-    v->right = right;
-    return v;
+    return value_new(
+        (value){.kind = VALUE_RELATION, .relation = kind, .left = left, .right = right});
 }
 
 value *value_list(void)
 {
-    return value_new(VALUE_LIST);
+    return value_new((value){.kind = VALUE_LIST, .items = NULL});
 }
 
 bool value_push(value *list, value *item)
@@ -196,7 +177,7 @@ bool value_push(value *list, value *item)
 
 value *value_record(void)
 {
-    return value_new(VALUE_RECORD);
+    return value_new((value){.kind = VALUE_RECORD, .items = NULL});
 }
 
 static void index_fields(value *record)
@@ -297,15 +278,12 @@ value *value_system(const poly_list *equations, const poly_list *nonzero, const 
 
 value *value_chain(const chain *c)
 {
-    value *v = value_new(VALUE_CHAIN);
-
-    v->chain = chain_ref(c);
-    return v;
+    return value_new((value){.kind = VALUE_CHAIN, .chain = chain_ref(c)});
 }
 
 value *value_cases(const chain_list *cases)
 {
-    value *v = value_new(VALUE_CASES);
+    value *v = value_new((value){.kind = VALUE_CASES, .items = NULL});
 
     for (size_t i = 0; i < cases->length; i++)
         value_push(v, value_chain(cases->items[i]));

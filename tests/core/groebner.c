@@ -1,6 +1,7 @@
 #include "check.h"
 #include "samples.h"
 
+#include "algebra/groebner/engine.h"
 #include "algebra/ideal/ideal.h"
 #include "algebra/poly/gcd.h"
 
@@ -89,13 +90,11 @@ TEST(groebner_conversion_gives_a_lex_basis_within_its_budget)
     local_polys lex = {0};
 
     sample_polys(&generators, katsura, r);
-    CHECK(!groebner_zero_dimensional(&lex, &generators, r, budget_of(1000)) && !lex.length);
-    CHECK(groebner_zero_dimensional(&lex, &generators, r, budget_of(WORK_PER_SECOND)));
+    CHECK(!groebner_basis(&lex, &generators, ORDER_LEX, r, budget_of(1000)) && !lex.length);
+    CHECK(groebner_basis(&lex, &generators, ORDER_LEX, r, budget_of(WORK_PER_SECOND)));
     CHECK(lex.length == 5 && poly_leading_degree(lex.items[0]) == 16);
     for (size_t i = 0; i < generators.length; i++)
         CHECK(divides_out(generators.items[i], &lex, ORDER_LEX, r));
-    poly_list_remove(&generators, 4);
-    CHECK(!groebner_zero_dimensional(&lex, &generators, r, NO_BUDGET));
 }
 
 TEST(groebner_conversion_of_a_curve_keeps_the_ideal)
@@ -145,7 +144,7 @@ TEST(groebner_bounds_decide_within_their_weight)
         basis_add(b, f);
         poly_set(&f, poly_diff(f, r->derivations[0]));
     }
-    CHECK(basis_complete(b, NO_BUDGET) && basis_is_truncated(b));
+    CHECK(basis_complete(b, NO_BUDGET) && b->truncated);
     poly_set(&member, basis_remainder(b, member));
     poly_set(&other, basis_remainder(b, other));
     CHECK(poly_is_zero(member) && !poly_is_zero(other));

@@ -63,11 +63,6 @@ void basis_add_list(basis *b, const poly_list *list)
         basis_add(b, list->items[i]);
 }
 
-bool basis_is_truncated(const basis *b)
-{
-    return b->truncated;
-}
-
 /* Reduction */
 
 const basis_element *basis_divisor(basis *b, monomial m)

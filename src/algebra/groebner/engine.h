@@ -49,7 +49,7 @@ struct basis {
 
     pair_list pairs; /* a heap, with the next one first */
     bool by_sugar;   /* otherwise by the least common multiple alone */
-    bool truncated;
+    bool truncated;  /* a bound has left out a pair, so this may not be a Groebner basis */
 
     /* For homogeneous generators whose Hilbert numerator is known; else NULL. */
     const fmpz_poly_struct *expected;
@@ -92,8 +92,6 @@ basis *basis_dehomogenized(const basis *homogeneous);
 
 /* fglm.c */
 
-bool basis_is_zero_dimensional(const basis *b);
-
-/* For a completed b of dimension 0, appends the reduced lex basis. Returns false if there are
- * symbols in the coefficients or too many zeros, or if the budget runs out. */
+/* For a completed b, appends the reduced lex basis. Returns false if there are symbols in the
+ * coefficients, or too many zeros or infinitely many, or if the budget runs out. */
 bool basis_to_lex(poly_list *out, basis *b, work_budget budget);

@@ -48,7 +48,7 @@ typedef struct {
     matrix_span span; /* of the staircase's normal forms, modulo a prime */
 } conversion;
 
-bool basis_is_zero_dimensional(const basis *b)
+static bool is_zero_dimensional(const basis *b)
 {
     const monomial_table *t = &b->table;
     size_t bounded = 0;
@@ -318,6 +318,8 @@ bool basis_to_lex(poly_list *out, basis *b, work_budget budget)
 {
     monomial_list standard = {0};
 
+    if (!is_zero_dimensional(b))
+        return false;
     list_standard(&standard, b, MAX_ZEROS);
 
     LOCAL monomial *monomials = standard.items;

@@ -72,8 +72,7 @@ static way_status run_homogeneous(void *context, work_budget turn)
     return WAY_WON;
 }
 
-/* The mean size of the coefficients of the latest element. A run in which it is large seldom wins.
- */
+/* The mean size of the coefficients of the latest element. Where it is large, a run loses. */
 static double coefficient_size(const basis *b)
 {
     const basis_element *latest =
@@ -199,7 +198,7 @@ static bool convert_by_degrees(poly_list *out, lex_attempt *a, work_budget budge
 }
 
 static bool lex_basis(poly_list *out, const poly_list *generators, const ranking *r,
-                      bool finite_only, work_budget budget)
+                      work_budget budget)
 {
     SCOPED(lex_attempt_clear)
     lex_attempt a = {basis_started(generators, &(basis_options){r, .order = ORDER_LEX})};
@@ -207,35 +206,23 @@ static bool lex_basis(poly_list *out, const poly_list *generators, const ranking
     attempt_start(&a.graded, generators, &(basis_options){r, .order = ORDER_DEGREVLEX});
     if (!beside_direct(&a, run_graded, budget))
         return false;
-
-    basis *winner = basis_is_complete(a.direct) ? a.direct : a.graded.plain;
-
-    if (finite_only && !basis_is_zero_dimensional(winner))
-        return false;
-    if (winner == a.direct) {
-        basis_elements(out, winner);
+    if (basis_is_complete(a.direct)) {
+        basis_elements(out, a.direct);
         return true;
     }
-    basis_interreduce(winner);
-    return (basis_is_zero_dimensional(winner) && basis_to_lex(out, winner, budget)) ||
-           convert_by_degrees(out, &a, budget);
+    basis_interreduce(a.graded.plain);
+    return basis_to_lex(out, a.graded.plain, budget) || convert_by_degrees(out, &a, budget);
 }
 
 bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order order,
                     const ranking *r, work_budget budget)
 {
     if (order == ORDER_LEX)
-        return lex_basis(out, generators, r, false, budget);
+        return lex_basis(out, generators, r, budget);
 
     local_basis b = basis_of(generators, &(basis_options){.ranking = r, .order = order}, budget);
 
     if (b)
         basis_elements(out, b);
     return b != NULL;
-}
-
-bool groebner_zero_dimensional(poly_list *out, const poly_list *generators, const ranking *r,
-                               work_budget budget)
-{
-    return lex_basis(out, generators, r, true, budget);
 }

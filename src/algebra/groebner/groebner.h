@@ -40,9 +40,6 @@ void basis_add_list(basis *b, const poly_list *list);
 bool basis_complete(basis *b, work_budget budget);
 bool basis_is_complete(const basis *b);
 
-/* Whether a bound has left out a pair, so that a completed b may not be a Groebner basis. */
-bool basis_is_truncated(const basis *b);
-
 /* Appends the elements found so far: after completion, the reduced basis. */
 void basis_elements(poly_list *out, basis *b);
 
@@ -68,9 +65,3 @@ basis *basis_of(const poly_list *generators, const basis_options *options, work_
  * ends first. Returns false, and appends nothing, if the budget runs out. */
 bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order order,
                     const ranking *r, work_budget budget);
-
-/* Appends the reduced lex basis of an ideal that has finitely many zeros in the derivatives that
- * occur, or none. Returns false, and appends nothing, for any other ideal or if the budget runs
- * out. */
-bool groebner_zero_dimensional(poly_list *out, const poly_list *generators, const ranking *r,
-                               work_budget budget);

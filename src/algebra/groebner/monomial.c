@@ -260,10 +260,7 @@ void monomials_admit_list(monomial_table *t, const poly_list *list)
 
 void monomials_admit(monomial_table *t, const poly *f)
 {
-    local_polys list = {0};
-
-    poly_list_append(&list, f);
-    monomials_admit_list(t, &list);
+    monomials_admit_list(t, &(poly_list){(poly **)&f, 1, 0});
 }
 
 /* Arithmetic */

@@ -17,23 +17,10 @@
  * them takes 6 times the work on cholera; always, 1.3 times on seir. */
 #define LARGE_LOG_SIZE THRESHOLD(15, -INFINITY)
 
-/* From so many terms, likely factors are divided out before the norm is factored. This spares FLINT
- * a large content; no benchmark file's counted work changes by more than 11% either way. */
-#define LARGE_NORM THRESHOLD(2000, 0)
-
 enum {
     MAX_BEZOUT_SIZE = 10, /* a cap on the 2^n minors; 3 takes 1.5 times the work on goodwin */
     MAX_POLES = 4,        /* whose pairs are tried; 16 gain nothing on the benchmark */
 };
-
-static void all_factors(poly_list *out, const poly *f)
-{
-    SCOPED(factorization_clear) factorization factors = {0};
-
-    poly_factor(&factors, f);
-    for (size_t i = 0; i < factors.bases.length; i++)
-        poly_list_include(out, factors.bases.items[i]);
-}
 
 /* f in the variable zero/pole, which is called x again. Both are linear in x. */
 static poly *moved(const poly *f, const variable *x, const poly *zero, const poly *pole,
@@ -117,28 +104,6 @@ static void try_poles(matrix *best, const poly *formula, const poly *constraint,
         }
 }
 
-/* An extraneous factor divides the leading coefficient in v, which is a product of the resultants
- * of the constraint with the poles. */
-static poly *without_suspects(const poly *norm, const poly *constraint, const variable *x,
-                              const poly_list *poles)
-{
-    local_poly lead = poly_coefficient(constraint, x, poly_degree(constraint, x));
-    local_polys suspects = {0};
-
-    all_factors(&suspects, lead);
-    for (size_t i = 0; i < poles->length; i++) {
-        local_poly product = poly_degree(poles->items[i], x)
-                                 ? poly_resultant(constraint, poles->items[i], x)
-                                 : poly_ref(poles->items[i]);
-
-        all_factors(&suspects, product);
-    }
-    poly_list_sort(&suspects, poly_compare_length);
-    while (suspects.length && poly_length(suspects.items[0]) == 1)
-        poly_list_remove(&suspects, 0);
-    return poly_without_factors(norm, &suspects);
-}
-
 /* The last rows are expanded first, and should be the small ones. */
 static void sort_rows(matrix *m)
 {
@@ -169,16 +134,12 @@ poly *poly_eliminant(const poly *formula, const poly *constraint, const variable
 
     SCOPED(matrix_clear) matrix best = bezout_matrix(formula, constraint, v, x);
     local_poly lead = poly_coefficient(formula, v, 1);
-    local_polys poles = {0};
+    SCOPED(factorization_clear) factorization poles = {0};
 
-    all_factors(&poles, lead);
-    try_poles(&best, formula, constraint, v, x, &poles);
+    poly_factor(&poles, lead);
+    try_poles(&best, formula, constraint, v, x, &poles.bases);
     sort_rows(&best);
     if (tracing())
         trace("a determinant of size %zu for %s", best.size, v->label);
-
-    local_poly norm = poly_determinant(&best.entries, best.size);
-
-    return poly_length(norm) > LARGE_NORM ? without_suspects(norm, constraint, x, &poles)
-                                          : poly_ref(norm);
+    return poly_determinant(&best.entries, best.size);
 }

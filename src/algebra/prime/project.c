@@ -93,8 +93,7 @@ static void find_leaders(projection *p, const ranking *r)
     }
 }
 
-/* Sets the chart and the leaders, and returns the logarithm of the largest norm's estimated size.
- */
+/* Sets the chart and the leaders. Returns the logarithm of the largest norm's estimated size. */
 static double try_variant(projection *p, const ranking *r, uint64_t variant, work_budget budget)
 {
     double log_size = 0;

@@ -6,8 +6,8 @@
 #include "algebra/poly/pseudo_division.h"
 #include "base/report.h"
 
-/* Both apply only under a guide, and save work on large input without changing an answer. Setting
- * either to a quarter or to four times its value changes the work on no benchmark file. */
+/* Both apply only under a guide. No benchmark file depends on either; but with a dimension of 1,
+ * the system of seed 374 in `make crosscheck` takes over 10 s in place of 0.3 s. */
 enum {
     MAX_REMEMBERED_TERMS = 200,  /* of a non-zero polynomial that is factored, to be cancelled */
     MAX_NORMALIZED_DIMENSION = 4 /* of a tower in which an initial is inverted */
