@@ -7,8 +7,8 @@
 #include "algebra/poly/modular.h"
 #include "base/threshold.h"
 
-/* Smaller input goes to FLINT. On tests/compare a tenth or ten times this, or even leaving all gcds
- * to FLINT, changes nothing beyond noise: the method is meant for larger eliminations. */
+/* Smaller input goes to FLINT. No benchmark file depends on this size or needs the method; but the
+ * MAPK model with six outputs, a larger elimination, takes 13 times as long without it. */
 #define MIN_TERMS THRESHOLD(60, 6)
 
 enum {
