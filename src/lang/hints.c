@@ -2,16 +2,6 @@
 
 #include <string.h>
 
-enum {
-    MAX_LISTED = 200 /* names in one message */
-};
-
-void name_list_clear(name_list *names)
-{
-    free(names->items);
-    *names = (name_list){0};
-}
-
 bool name_list_contains(const name_list *names, const char *name)
 {
     for (size_t i = 0; i < names->length; i++)
@@ -23,7 +13,7 @@ bool name_list_contains(const name_list *names, const char *name)
 void name_list_include(name_list *names, const char *name)
 {
     if (names->length < MAX_LISTED && !name_list_contains(names, name))
-        PUSH(names, name);
+        names->items[names->length++] = name;
 }
 
 char *name_list_join(const name_list *names)
@@ -64,23 +54,23 @@ static bool t_is_unused(const workspace *w, const node *statements)
     return !mentions_t(statements) && !workspace_user(w, r->derivations[0]);
 }
 
-void hint_derivations(name_list *out, const evaluator *e, const node *statements,
-                      const name_list *wanted)
+name_list hint_derivations(const evaluator *e, const node *statements, const name_list *wanted)
 {
     const ranking *r = e->workspace->now.ranking;
+    name_list all = {0};
 
     if (!wanted->length || !t_is_unused(e->workspace, statements))
         for (size_t i = 0; i < r->derivation_count; i++)
-            name_list_include(out, r->derivations[i]->name);
+            name_list_include(&all, r->derivations[i]->name);
     for (size_t i = 0; i < wanted->length; i++)
-        name_list_include(out, wanted->items[i]);
+        name_list_include(&all, wanted->items[i]);
+    return all;
 }
 
 char *hint_derivations_with(const evaluator *e, const char *name)
 {
-    local_names all = {0};
+    name_list all = hint_derivations(e, e->root, &(name_list){{name}, name != NULL});
 
-    hint_derivations(&all, e, e->root, &(name_list){&name, 1, 1});
     return name_list_join(&all);
 }
 
@@ -91,27 +81,10 @@ bool name_is_short(const char *name)
 
 static bool is_number(const node *n)
 {
-    if (n->kind <= NODE_STRING)
-        return n->kind == NODE_NUMBER;
-    for (const node *child = n->first; child; child = child->next)
+    for (const node *child = node_children(n); child; child = child->next)
         if (!is_number(child))
             return false;
-    return n->first != NULL;
-}
-
-static bool is_shifted_derivation(const evaluator *e, const node *n)
-{
-    return n->kind == NODE_SUM && n->first->kind == NODE_NAME &&
-           workspace_is_derivation(e->workspace, n->first->text);
-}
-
-/* What the call is equated with, or else 0. */
-static const char *right_side(source *s, const node *call)
-{
-    const char *after = s->text.bytes + call->place.end;
-
-    return call->next && after[strspn(after, " ")] == '=' ? source_excerpt(s, call->next->place)
-                                                          : "0";
+    return n->kind == NODE_NUMBER || node_children(n);
 }
 
 static void advise_on_point(text *out, const evaluator *e, source *s, const node *call)
@@ -119,6 +92,8 @@ static void advise_on_point(text *out, const evaluator *e, source *s, const node
     const ranking *r = e->workspace->now.ranking;
     const node *argument = call->first->next;
     const char *point = source_excerpt(s, argument->place);
+    const char *after = s->text.bytes + call->place.end;
+    bool is_equated = call->next && after[strspn(after, " ")] == '=';
 
     if (argument->next || r->derivation_count > 1) {
         text_add(out, "dal has no boundary values; series takes those at one point, as its option "
@@ -129,7 +104,7 @@ static void advise_on_point(text *out, const evaluator *e, source *s, const node
     if (strcmp(point, "0") != 0)
         text_format(out, "at = [%s = %s], ", r->derivations[0]->name, point);
     text_format(out, "initial = [%s = %s])", source_excerpt(s, call->first->place),
-                right_side(s, call));
+                is_equated ? source_excerpt(s, call->next->place) : "0");
 }
 
 bool hint_point_or_delay(text *out, const evaluator *e, source *s, const node *call)
@@ -137,7 +112,8 @@ bool hint_point_or_delay(text *out, const evaluator *e, source *s, const node *c
     for (const node *n = call->first->next; n; n = n->next) {
         if (is_number(n))
             advise_on_point(out, e, s, call);
-        else if (is_shifted_derivation(e, n))
+        else if (n->kind == NODE_SUM && n->first->kind == NODE_NAME &&
+                 workspace_is_derivation(e->workspace, n->first->text))
             text_add(out, "dal has no delays; a new unknown can stand for the delayed value");
         else
             continue;

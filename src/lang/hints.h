@@ -3,25 +3,25 @@
 
 #include "lang/evaluate.h"
 
+enum {
+    MAX_LISTED = 200 /* names in one message */
+};
+
 /* Distinct names that it does not own, and no more than a message can list. Start from {0}. */
 typedef struct name_list {
-    const char **items;
-    size_t length, capacity;
+    const char *items[MAX_LISTED];
+    size_t length;
 } name_list;
 
-#define local_names SCOPED(name_list_clear) name_list
-
-void name_list_clear(name_list *names);
 bool name_list_contains(const name_list *names, const char *name);
 void name_list_include(name_list *names, const char *name);
 char *name_list_join(const name_list *names); /* with commas; the caller frees it */
 
 /* The derivations to declare so that the statements have the wanted ones too. The present ones
  * stay, except for the default t if nothing uses it. */
-void hint_derivations(name_list *out, const evaluator *e, const node *statements,
-                      const name_list *wanted);
+name_list hint_derivations(const evaluator *e, const node *statements, const name_list *wanted);
 
-/* The same for one more name and the present statement, joined; the caller frees it. */
+/* The same for the present statement and one more name or NULL, joined; the caller frees it. */
 char *hint_derivations_with(const evaluator *e, const char *name);
 
 /* A name of one or two letters is taken for a symbol, not for a command that dal lacks. */

@@ -20,14 +20,13 @@ bool name_is_differential(const workspace *w, const char *name)
     return false;
 }
 
-/* If the subscripts of the name are derivations, one of them of several letters as in u_theta,
- * appends those and returns the stem, which the caller frees; else NULL. */
-static char *split_long_subscripts(symbol_list *derivations, const workspace *w, const char *name)
+/* If the subscripts of the name are derivations, one of them of several letters as in u_theta, and
+ * its stem could be an unknown, appends the arguments of diff that say the same. */
+static bool spell_long_subscripts(text *out, const workspace *w, const char *name)
 {
     const ranking *r = w->now.ranking;
     size_t length = strlen(name), start = 0;
-    LOCAL const symbol **next =
-        allocate(length + 1, sizeof *next); /* the derivation that starts there */
+    LOCAL const char **next = allocate(length + 1, sizeof *next); /* the derivation there */
     bool is_long = false;
 
     for (size_t at = length; at-- > 2 && !start;) {
@@ -36,45 +35,29 @@ static char *split_long_subscripts(symbol_list *derivations, const workspace *w,
             size_t end = at + strlen(word);
 
             if (strncmp(name + at, word, end - at) == 0 && (end == length || next[end]))
-                next[at] = r->derivations[i];
+                next[at] = word;
         }
         if (next[at] && name[at - 1] == '_')
             start = at;
     }
-    for (size_t at = start; start && next[at]; at += strlen(next[at]->name)) {
-        is_long = is_long || !utf8_is_one_character(next[at]->name);
-        PUSH(derivations, next[at]);
+    if (!start)
+        return false;
+    text_add_bytes(out, name, start - 1);
+
+    const symbol *stem = workspace_symbol(w, text_string(out));
+
+    for (size_t at = start; next[at]; at += strlen(next[at])) {
+        is_long = is_long || !utf8_is_one_character(next[at]);
+        text_format(out, ", %s", next[at]);
     }
-    if (!is_long)
-        return NULL;
-
-    char *stem = duplicate_string(name);
-
-    stem[start - 1] = '\0';
-    return stem;
+    return is_long && (stem ? !symbol_in_field(stem) : !w->now.ranking_declared);
 }
 
 bool name_has_long_subscripts(const workspace *w, const char *name)
 {
-    local_symbols derivations = {0};
-    LOCAL char *stem = split_long_subscripts(&derivations, w, name);
-    const symbol *s = stem ? workspace_symbol(w, stem) : NULL;
+    local_text arguments = {0};
 
-    return s ? !symbol_in_field(s) : stem && !w->now.ranking_declared;
-}
-
-/* A bare name after a command's first argument may be a word or a new name, so it is left out. */
-static void collect_arguments(name_list *names, const evaluator *e, const node *head)
-{
-    bool command = head->kind == NODE_NAME && e->session->host->is_command(head->text);
-
-    for (const node *n = head->next; n; n = n->next) {
-        bool later = command && n != head->next;
-        const node *operand = later && node_option_name(n) ? n->first->next : n;
-
-        if (!later || operand->kind != NODE_NAME)
-            undeclared_names(names, e, operand);
-    }
+    return spell_long_subscripts(&arguments, w, name);
 }
 
 static void collect_comprehension(name_list *names, const evaluator *e, const node *n)
@@ -94,100 +77,64 @@ static void collect_comprehension(name_list *names, const evaluator *e, const no
     undeclared_names(names, &inner, n->first);
 }
 
+/* A bare name after a command's first argument may be a word or a new name, so it is left out. */
 void undeclared_names(name_list *names, const evaluator *e, const node *n)
 {
-    switch (n->kind) {
-    case NODE_NAME:
-        if (name_is_free(e, n->text) && !name_has_long_subscripts(e->workspace, n->text))
-            name_list_include(names, n->text);
-        return;
-    case NODE_CALL:
-        collect_arguments(names, e, n->first);
-        return;
-    case NODE_COMPREHENSION:
-        collect_comprehension(names, e, n);
-        return;
-    case NODE_FIELD:
-        undeclared_names(names, e, n->first);
-        return;
-    case NODE_LEIBNIZ:
-        if (name_is_differential(e->workspace, n->first->next->text))
-            return;
-        break;
-    default:
-        break;
-    }
-
-    bool named =
-        n->kind == NODE_RECORD || n->kind == NODE_ASSIGNMENT || n->kind == NODE_DECLARATION;
+    const node *first = node_children(n);
+    bool command = n->kind == NODE_CALL && first->kind == NODE_NAME &&
+                   e->session->host->is_command(first->text);
+    bool named = n->kind == NODE_CALL || n->kind == NODE_ASSIGNMENT || n->kind == NODE_DECLARATION;
     size_t i = 0;
 
-    for (const node *child = node_children(n); child; child = child->next, i++)
-        if (!named || (n->kind == NODE_RECORD ? i % 2 : i))
-            undeclared_names(names, e, child);
-}
+    if (n->kind == NODE_NAME && name_is_new(e, n->text) &&
+        !name_has_long_subscripts(e->workspace, n->text))
+        name_list_include(names, n->text);
+    if (n->kind == NODE_LEIBNIZ && name_is_differential(e->workspace, first->next->text))
+        return;
+    if (n->kind == NODE_COMPREHENSION) {
+        collect_comprehension(names, e, n);
+        return;
+    }
+    for (const node *child = first; child; child = child->next, i++) {
+        bool later = command && i > 1;
+        bool is_label = n->kind == NODE_RECORD  ? i % 2 == 0
+                        : n->kind == NODE_FIELD ? i
+                                                : named && !i;
+        const node *operand = later && node_option_name(child) ? child->first->next : child;
 
-static void *fail_differential(evaluator *e, const node *at, const char *name)
-{
-    const char *x = e->workspace->now.ranking->derivations[0]->name;
-
-    return fail(e, at,
-                "%s is not declared, and is not part of a derivative like dy/d%s\n"
-                "write diff(y, %s), diff(y, %s, 2) or (dy/d%s)^2",
-                name, x, x, x, x);
-}
-
-/* For a name like k_t, whose subscripts are derivations and whose stem is no unknown. */
-static void *fail_stem(evaluator *e, const node *at, const char *name, const char *stem,
-                       const symbol_list *subscripts)
-{
-    const ranking *r = e->workspace->now.ranking;
-    bool known = workspace_find(e->workspace, stem);
-    local_text hint = {0};
-
-    text_format(&hint, known ? "diff(%s" : "declare function %s", stem);
-    for (size_t i = 0; known && i < subscripts->length; i++)
-        text_format(&hint, ", %s", subscripts->items[i]->name);
-    for (size_t i = 0; !known && i < r->derivation_count; i++)
-        text_format(&hint, "%s%s", i ? ", " : "(", r->derivations[i]->name);
-    return fail(e, at,
-                "%s is not declared, and %s is not an unknown\nwrite %s), or declare parameters %s",
-                name, stem, hint.bytes, name);
+        if (!is_label && (!later || operand->kind != NODE_NAME))
+            undeclared_names(names, e, operand);
+    }
 }
 
 static void *fail_subscripts(evaluator *e, const node *at, const char *name)
 {
-    local_symbols derivations = {0};
-    LOCAL char *stem = workspace_split_derivative(&derivations, e->workspace, name);
+    local_symbols subscripts = {0};
+    LOCAL char *stem = workspace_split_derivative(&subscripts, e->workspace, name);
+    LOCAL char *present = hint_derivations_with(e, NULL);
     const char *letters = strrchr(name, '_') + 1;
-    local_text list = {0};
+    local_text hint = {0};
 
-    if (stem)
-        return fail_stem(e, at, name, stem, &derivations);
-    for (size_t i = 0; i < e->workspace->now.ranking->derivation_count; i++)
-        text_format(&list, "%s, ", e->workspace->now.ranking->derivations[i]->name);
+    if (stem) { /* as in k_t, where k is no unknown */
+        bool known = workspace_find(e->workspace, stem);
+
+        text_format(&hint, "%s%s(%s", known ? "" : "declare function ", known ? "diff" : stem,
+                    known ? stem : present);
+        for (size_t i = 0; known && i < subscripts.length; i++)
+            text_format(&hint, ", %s", subscripts.items[i]->name);
+        return fail(
+            e, at,
+            "%s is not declared, and %s is not an unknown\nwrite %s), or declare parameters %s",
+            name, stem, hint.bytes, name);
+    }
     for (const char *letter = letters; *letter; letter++)
         if (strchr(letters, *letter) == letter &&
             !workspace_is_derivation(e->workspace, (char[]){*letter, '\0'}))
-            text_format(&list, "%c, ", *letter);
+            text_format(&hint, ", %c", *letter);
     return fail(e, at,
                 "%s looks like a derivative, but its subscripts are not all derivations\n"
-                "write declare derivations %.*s; or, for a plain name, declare parameters %s",
-                name, (int)list.length - 2, list.bytes, name);
-}
-
-static void *fail_long_subscripts(evaluator *e, const node *at, const char *name)
-{
-    local_symbols derivations = {0};
-    LOCAL char *stem = split_long_subscripts(&derivations, e->workspace, name);
-    local_text list = {0};
-
-    for (size_t i = 0; i < derivations.length; i++)
-        text_format(&list, ", %s", derivations.items[i]->name);
-    return fail(e, at,
-                "%s looks like a derivative, but only derivations of one letter can be subscripts\n"
-                "write diff(%s%s); or, for a plain name, declare it",
-                name, stem, text_string(&list));
+                "write declare derivations %s%s; or, for a plain name, declare parameters %s",
+                name, present, text_string(&hint), name);
 }
 
 /* Whether, somewhere in the tree, `at` is the first derivation in a call of diff. */
@@ -203,22 +150,22 @@ static bool is_differentiated_by(const node *n, const node *at)
     return false;
 }
 
-static void *fail_derivation(evaluator *e, const node *at, const char *name)
-{
-    LOCAL char *all = hint_derivations_with(e, name);
-
-    return fail(e, at, "%s is not declared\nwrite declare derivations %s", name, all);
-}
-
 void *fail_undeclared(evaluator *e, const node *at, const char *name)
 {
-    local_names names = {0};
-    const char *differential = NULL;
+    name_list names = {0};
+    local_text arguments = {0};
+    const char *differential = NULL, *x = e->workspace->now.ranking->derivations[0]->name;
 
-    if (name_has_long_subscripts(e->workspace, name))
-        return fail_long_subscripts(e, at, name);
-    if (is_differentiated_by(e->root, at))
-        return fail_derivation(e, at, name);
+    if (spell_long_subscripts(&arguments, e->workspace, name))
+        return fail(e, at,
+                    "%s looks like a derivative, but only derivations of one letter can be "
+                    "subscripts\nwrite diff(%s); or, for a plain name, declare it",
+                    name, arguments.bytes);
+    if (is_differentiated_by(e->root, at)) {
+        LOCAL char *all = hint_derivations_with(e, name);
+
+        return fail(e, at, "%s is not declared\nwrite declare derivations %s", name, all);
+    }
     name_list_include(&names, name);
     if (e->workspace->now.ranking_declared)
         undeclared_names(&names, e, e->root);
@@ -226,7 +173,10 @@ void *fail_undeclared(evaluator *e, const node *at, const char *name)
         if (name_is_differential(e->workspace, names.items[i]))
             differential = names.items[i];
     if (differential && (differential == name || name[0] == 'd'))
-        return fail_differential(e, at, differential);
+        return fail(e, at,
+                    "%s is not declared, and is not part of a derivative like dy/d%s\n"
+                    "write diff(y, %s), diff(y, %s, 2) or (dy/d%s)^2",
+                    differential, x, x, x, x);
     if (name_is_like_derivative(e->workspace, name) &&
         (names.length == 1 || !e->workspace->now.ranking_declared))
         return fail_subscripts(e, at, name);

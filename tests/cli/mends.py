@@ -26,6 +26,12 @@ MAPLE = [
     ("Groebner:-Basis([x^2+y^2-1, x-y], plex(x,y));", CIRCLE),
     ("Basis([x^2+y^2-1, x-y], tdeg(x,y))", "[x - y, 2*y^2 - 1]"),
     ("eval(t^2, t=2)", "4"),
+    ("eval(diff(y(t),t), y(t)=t^2)", "2*t"),
+    ("eval(diff(a*x^2,x), x=2)", "4*a"),
+    ("subs({x=2,y=1}, x^2+y)", "5"),
+    ("subs(x=2, y=x):", "y = 2"),
+    ("f := a*x^2: diff(f,x):", "2*a*x"),
+    ("f := (x, n) -> x^n", "8", "f(2, 3)"),
     ("2*expand(t + 1):", "2*t + 2"),
     ("restart:", "orderly()", "ranking()"),
 ]
@@ -33,6 +39,8 @@ SYMPY = [
     ("Eq(y(t).diff(t), 2*y(t))", "y' = 2*y"),
     ("eq = sp.Eq(y(x).diff(x, 2) + y(x), 0)", "y'' + y = 0", "eq"),
     ("u(x,t).diff(x).diff(t)", "u_tx"),
+    ("u(x,t).diff(x).diff(x).diff(t)", "u_txx"),
+    ("(x**2).expand().diff(x)", "2*x"),
     ("sin(t).diff(t)", "cos(t)"),
     ("Derivative(y(x), (x, 2))", "y''"),
     ("a, b = symbols('a b')", "[0, 0]", "[a', b']"),
@@ -44,6 +52,10 @@ SYMPY = [
     ("(x**2*y).subs({x: 3, y: 2})", "18"),
     ("Rational(1,2)**2", "1/4"),
     ("E**t", "exp(t)"),
+    ("(E**2*t).diff(t)", "exp(1)^2"),
+    ("(a*x**2).diff(x)", "2*a*x"),
+    ("(a*x).subs(a, b).diff(x)", "b"),
+    ("(x+y).subs(x, y).subs(y, 2)", "4"),
     ("groebner([x**2+y**2-1, x-y], x, y)", CIRCLE),
     ("groebner([x**2+y**2-1, x-y], x, y, order='grevlex')", "[x - y, 2*y^2 - 1]"),
 ]
@@ -66,6 +78,10 @@ MATHEMATICA = [
     ("GroebnerBasis[{x^2+y^2-1, x-y}, {x, y}]", CIRCLE),
     ("GroebnerBasis[{a x - 1, x - y}, {x, y}]", "[a*y - 1, a*x - 1]"),
     ("D[E^t + Pi, t]", "exp(t)"),
+    ("D[a x^2, x]", "2*a*x"),
+    ("D[k y[t], t]", "k*y'"),
+    ("y'[t] == E^2 y[t]", "y' = y*exp(1)^2"),
+    ("D[E t + I t, t]", "sqrt(-1) + exp(1)"),
     ("Expand[(t+1)^2]", "t^2 + 2*t + 1"),
 ]
 MAXIMA = [
@@ -74,11 +90,14 @@ MAXIMA = [
     ("%e^-t^2*2", "2/exp(t^2)"),
     ("%e^- t", "1/exp(t)"),
     ("%e", "exp(1)"),
+    ("%e**x", "exp(x)"),
+    ("depends(y,x); diff(a*y,x)$", "a*y'"),
     ("diff(%pi*t, t)", "pi"),
     ("eq: 'diff(y,x) = y$", "y' = y", "eq"),
     ("a:-1$ b:2$", "1", "a + b"),
     ("depends(y,x)", "y'", "diff(y, x)"),
     ("depends([u,v],[x,t])$", "u_x + v_t", "u_x + v_t"),
+    ("depends(theta,x)", "theta'", "diff(theta, x)"),
     ("subst(2, t, t^2);", "4"),
     ("ratsimp((t^2-1)/(t-1));", "t + 1"),
     ("/* comment */", "1", "1"),
@@ -90,6 +109,8 @@ REDUCE = [
     ("% comment", "1", "1"),
     ("%%% it's (a comment", "1", "1"),
     ("f := df(y,x,2)$ % the equation", "y''", "f"),
+    ("df(y,t)$ % speed", "y'"),
+    ("df(y,t) % the speed", "y'"),
     ("sub(t=2, t^2);", "4"),
     ("e^(-y)", "1/exp(y)"),
 ]
@@ -104,6 +125,7 @@ MODELING_TOOLKIT = [
     ("D(x) ~ y", "x' = y"),
     ("w ~ D(x)", "w = x'"),
     ("D(x)", "x'"),
+    ("D(x*w)", "x*w' + w*x'"),
     ("D(D(x))", "x''"),
     ("eqs = [D(x) ~ 2(y-x), D(y) ~ -y]", "[x' = -2*x + 2*y, y' = -y]", "eqs"),
     ("@named sys = ODESystem([D(x) ~ x], t)", "[x' = x]", "sys"),
@@ -139,6 +161,12 @@ def test_the_spelling_fits_the_workspace(dal: Program) -> None:
         ("declare parameters x", "y(x).diff(x)", "y'"),
         ("D(f) := 2*f", "D(x) ~ y", "2*x = y"),
         ("n := 2", "t^{n + 1} + t^{2}", "t^3 + t^2"),
+        ("declare ranking y", "D(x*w)", "x*w' + w*x'"),
+        ("", "y^{(4)}", "y''''"),
+        ("f := t^2", "eval(f, t=3)", "9"),
+        ("", "b + a*x + diff(y(x), x)", "y' + a*x + b"),
+        ("", "{diff(u(x,t),t) = u_xx}", "[u_t = u_xx]"),
+        ("", "{dy/dt = y(t)}", "[y' = y]"),
         ("D := 1", "D(y)(t)", "y'"),
         ("F := [x^2 + y^2 - 1, x - y]", "groebner(F, [y, x])", "[2*x^2 - 1, -x + y]"),
     ):
@@ -166,6 +194,20 @@ def test_no_spelling_is_shown_that_would_fail_or_mislead(dal: Program) -> None:
         "Abs[x] + Foo[x, {1}]",
         "{a: 1, b}",
         "u_{xx}",
+        "7 % 2",
+        "x % y",
+        "7 %% 2",
+        "y^{a+b}",
+        "y^{1/3}",
+        "y^{0.3}",
+        "{dy/dx = y(x)}",
+        "ArcTan[t] + y'[t]",
+        "y(x).diff(t)",
+        "'diff(x*y, t)",
+        "eval(y(t), point)",
+        "GroebnerBasis[{x^2 + y, x y - 1}, {y}, {x}]",
+        "GroebnerBasis[{x^2 + y, x y - 1}, {x, y}, Modulus -> 7]",
+        "groebner([x**2 + y], x, y, modulus=7)",
         "% + 1 2",
         "load(model)",
         "diff(y(t), t) > 0",
@@ -181,6 +223,36 @@ def test_no_spelling_is_shown_that_would_fail_or_mislead(dal: Program) -> None:
     ):
         outcome = dal.run(stdin=line)
         assert outcome.status in (1, 2) and "in dal" not in outcome.err, f"{line}\n{outcome.err}"
+
+
+def test_what_has_no_spelling_is_explained(dal: Program) -> None:
+    for line, advice in (
+        ("eval(y(t), t=0)", "option initial"),
+        ("y(t).subs(t,0)", "option initial"),
+        ("y[t] /. t -> 0", "option initial"),
+        ("y'[t] /. {a -> 1, t -> 0}", "option initial"),
+        ("y(x).diff(x).subs(x,0)", "option initial"),
+        ("subst(0, x, 'diff(y,x))", "option initial"),
+        ("f := y' + t\neval(f, t=0)", "option initial"),
+        ("f(a) := a*y\neval(f(t), t=0)", "option initial"),
+        ("(x+y).subs({x:y,y:2})", "all at once"),
+        ("g := y\n(x+y).subs({x:g,y:2})", "all at once"),
+        ("subst([x=y,y=2],x+y)", "all at once"),
+        ("y'[t] /. {y[t] -> t}", "derivatives of y too"),
+        ("D[1,2](u)(x,t)", "derivations by name"),
+        ("DSolve[y'[x] == y[x], y[x], x]", "no closed forms"),
+    ):
+        said = dal.run("-q", stdin=line).err
+        assert advice in said and "write" not in said, said
+
+
+def test_a_string_is_a_name_if_the_scanner_reads_one(dal: Program) -> None:
+    for name in ("é", "e\u0301", "θ₁"):
+        bare, quoted = (dal.run("-qe", f"resolvent([u', u], [{n}, b])") for n in (name, f'"{name}"'))
+        quoted.expect(0, bare.out)
+    for name in ("", "end", "true", "a b", " a", "a;", "(a)", "a#", "a\\nb", "1a", "ÿ"):
+        said = dal.run("-qe", f'resolvent([u\', u], ["{name}", b])').err
+        assert "is not a name" in said and said.count("error") == 1, said
 
 
 def test_a_point_value_is_sent_to_series(dal: Program) -> None:

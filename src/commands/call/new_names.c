@@ -1,21 +1,21 @@
 #include "commands/call/new_names.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #include "lang/auxiliary.h"
 #include "lang/rankings.h"
+#include "lang/unicode.h"
 
-/* Whether a string can be read back as a name. */
-static bool is_name(const char *string)
+/* The name that a string spells, in normal form; or NULL. The caller frees it. */
+static char *name_in(const char *string)
 {
-    static const char reserved[] =
-        "declare help reset quit for in if then else while do end and or not true false unknown";
+    source *s = parse_quietly(string);
+    const node *n = s ? s->statements : NULL;
+    bool whole = n && n->kind == NODE_NAME && utf8_name_length(string, false) == strlen(string);
+    char *name = whole ? duplicate_string(n->text) : NULL;
 
-    for (const char *at = string; *at; at++)
-        if (!isalnum((unsigned char)*at) && *at != '_')
-            return false;
-    return isalpha((unsigned char)*string) && words_find(reserved, string) < 0;
+    source_release(s);
+    return name;
 }
 
 static const symbol *parameter_named(call *c, const node *at, const char *name)
@@ -45,10 +45,13 @@ bool call_convert_parameter(call *c, argument *a)
         return call_fail(c, a, "expected a parameter or a new name, not %s",
                          a->variable ? symbol_noun(a->variable->symbol) : value_noun(a->value));
     }
-    if (a->value && !is_name(a->value->string))
+
+    LOCAL char *name = a->value ? name_in(a->value->string) : duplicate_string(a->node->text);
+
+    if (!name)
         return call_fail(c, a, "%s is not a name", call_show(c, a->value));
 
-    const symbol *s = parameter_named(c, a->node, a->value ? a->value->string : a->node->text);
+    const symbol *s = parameter_named(c, a->node, name);
 
     a->variable = s ? variable_of(s) : NULL;
     return s != NULL;
@@ -105,10 +108,12 @@ static bool add_named(call *c, argument *a, symbol_list *fresh, const node *at, 
 
 static bool add_value(call *c, argument *a, symbol_list *fresh, const node *at, const value *v)
 {
-    if (v->kind == VALUE_STRING && !is_name(v->string))
-        return fail(c->evaluator, at, "%s is not a name", call_show(c, v));
+    LOCAL char *name = v->kind == VALUE_STRING ? name_in(v->string) : NULL;
+
+    if (name)
+        return add_named(c, a, fresh, at, name);
     if (v->kind == VALUE_STRING)
-        return add_named(c, a, fresh, at, v->string);
+        return fail(c->evaluator, at, "%s is not a name", call_show(c, v));
     if (v->kind != VALUE_LIST)
         return value_to_unknowns(&a->symbols, c->evaluator, at, v);
     for (size_t i = 0; i < v->length; i++)

@@ -22,19 +22,18 @@ static bool has_foreign_match(const evaluator *e, const foreign_rule *rules, con
     return false;
 }
 
-static bool is_foreign_at(const evaluator *e, const char *line, span place)
+/* Stops, and returns false, at a rule by which the line has no spelling. */
+static bool apply(text *line, const char **remark, const evaluator *e, const foreign_rule *rules)
 {
-    for (const foreign_rule *const *rules = foreign_systems; *rules; rules++)
-        if (has_foreign_match(e, *rules, line, place))
-            return true;
-    return has_foreign_match(e, shared_rules, line, place);
-}
-
-static void apply(text *line, const char **remark, const evaluator *e, const foreign_rule *rules)
-{
-    for (const foreign_rule *r = rules; r->pattern; r++)
+    for (const foreign_rule *r = rules; r->pattern; r++) {
         if (r->result && pattern_replace(line, e, r->pattern, r->result) && r->remark)
             *remark = r->remark;
+        if (!r->result && r->remark && pattern_occurs(e, r->pattern, text_string(line), anywhere)) {
+            *remark = r->remark;
+            return false;
+        }
+    }
+    return true;
 }
 
 /* Cuts off the spaces and empty statements at both ends. */
@@ -45,7 +44,7 @@ static const char *trim(text *line)
     return text_string(line) + strspn(text_string(line), "; \t\n");
 }
 
-static bool translate_by(text *out, const evaluator *e, const char *typed,
+static void translate_by(text *out, const evaluator *e, const char *typed,
                          const foreign_rule *rules)
 {
     local_text line = {0};
@@ -53,42 +52,18 @@ static bool translate_by(text *out, const evaluator *e, const char *typed,
     const char *remark = "";
 
     text_add(&line, typed);
-    apply(&line, &remark, e, rules);
-    apply(&line, &remark, e, shared_rules);
 
+    bool has_spelling = apply(&line, &remark, e, rules) && apply(&line, &remark, e, shared_rules);
     const char *spelled = trim(&line);
 
-    if (!*spelled) {
+    if (!has_spelling)
+        text_add(out, remark);
+    else if (!*spelled)
         text_add(out, "dal needs no such line: leave it out");
-        return true;
-    }
-
-    source *parsed = parse_quietly(spelled);
-    line_status readiness = parsed ? prerequisites_of(&needs, e, parsed) : LINE_FAILS;
-    bool differs = needs.length || strcmp(spelled, typed) != 0;
-
-    source_release(parsed);
-    if (readiness == LINE_UNSUPPORTED)
+    else if (!prerequisites_of(&needs, e, spelled, rules == modeling_toolkit))
         text_add(out, text_string(&needs));
-    else if (readiness == LINE_RUNS && differs)
+    else if (needs.length || strcmp(spelled, typed) != 0)
         text_format(out, "in dal, write %s%s\n%s", text_string(&needs), spelled, remark);
-    return out->length > 0;
-}
-
-static bool translate(text *out, const evaluator *e, const char *line, span fault)
-{
-    for (const foreign_rule *r = shared_rules; r->pattern; r++) {
-        if (!r->result && r->remark && pattern_occurs(e, r->pattern, line, anywhere)) {
-            text_add(out, r->remark);
-            return true;
-        }
-    }
-    if (!is_foreign_at(e, line, fault))
-        return false;
-    for (const foreign_rule *const *rules = foreign_systems; *rules; rules++)
-        if (has_foreign_match(e, *rules, line, anywhere) && translate_by(out, e, line, *rules))
-            return true;
-    return translate_by(out, e, line, &(foreign_rule){0});
 }
 
 bool foreign_translate(text *out, const evaluator *e, const node *at)
@@ -98,10 +73,17 @@ bool foreign_translate(text *out, const evaluator *e, const node *at)
     bool unparsed = at->kind == NODE_FAULT;
     span whole = unparsed ? (span){0, e->source->text.length} : e->root->place;
     uint32_t start = at->place.start - whole.start;
+    span fault = unparsed ? anywhere : (span){start, start};
     local_text line = {0};
+    bool is_foreign = false;
 
     if (e->caller || e->session->input->is_save || whole.end - whole.start > LONGEST_LINE)
         return false;
     text_add_bytes(&line, e->source->text.bytes + whole.start, whole.end - whole.start);
-    return translate(out, e, text_string(&line), unparsed ? anywhere : (span){start, start});
+    for (const foreign_rule *const *rules = foreign_systems; *rules && !is_foreign; rules++)
+        is_foreign = has_foreign_match(e, *rules, text_string(&line), fault);
+    for (const foreign_rule *const *rules = foreign_systems; *rules && is_foreign; rules++)
+        if (!out->length && has_foreign_match(e, *rules, text_string(&line), anywhere))
+            translate_by(out, e, text_string(&line), *rules);
+    return out->length > 0;
 }

@@ -12,8 +12,6 @@ enum {
     LONGEST_RESULT = 16000 /* bytes; rewriting stops there, since a rule may lengthen the line */
 };
 
-#define DIGITS "0123456789"
-
 typedef struct {
     const char *start, *end;
 } piece;
@@ -30,35 +28,24 @@ static const char *skip_blanks(const char *at)
     return at;
 }
 
-/* Whether the piece is one of the words between bars. */
-static bool is_among(piece p, const char *words, const char *end)
-{
-    while (words < end) {
-        size_t length = strcspn(words, "| ");
-
-        if (length == (size_t)(p.end - p.start) && memcmp(words, p.start, length) == 0)
-            return true;
-        words += length + 1;
-    }
-    return false;
-}
-
+/* Whether the piece is one of the words between bars, which a space ends. */
 static bool is_word(piece p, const char *words)
 {
-    return is_among(p, words, words + strlen(words));
+    size_t length = strcspn(words, "| ");
+
+    return (length == (size_t)(p.end - p.start) && memcmp(words, p.start, length) == 0) ||
+           (words[length] == '|' && is_word(p, words + length + 1));
 }
 
 static const char *after_token(const char *at)
 {
     if (utf8_name_length(at, false))
         return at + utf8_name_length(at, false);
-    if (isdigit((unsigned char)*at)) {
-        at += strspn(at, DIGITS);
-        return *at == '.' && isdigit((unsigned char)at[1]) ? at + 1 + strspn(at + 1, DIGITS) : at;
-    }
+    if (isdigit((unsigned char)*at))
+        return at + strspn(at, "0123456789.");
     if (*at == '"' && strchr(at + 1, '"'))
         return strchr(at + 1, '"') + 1;
-    if (*at && is_word((piece){at, at + 2}, ":=|==|!=|<=|>=|->|@@"))
+    if (*at && is_word((piece){at, at + 2}, ":=|==|!=|<=|>=|->|@@|**"))
         return at + 2;
     return *at ? at + 1 : at;
 }
@@ -93,14 +80,10 @@ static const char *after_primary(const char *at)
 
 static const char *after_exponent(const char *at)
 {
-    for (;;) {
-        const char *end = after_primary(skip_blanks(at + (*at == '-' || *at == '+')));
-        const char *next = end ? skip_blanks(end) : "";
+    const char *end = after_primary(skip_blanks(at + (*at == '-' || *at == '+')));
+    const char *sign = end ? skip_blanks(end) : "", *next = after_token(sign);
 
-        if (*next != '^' && strncmp(next, "**", 2) != 0)
-            return end;
-        at = skip_blanks(next + (*next == '^' ? 1 : 2));
-    }
+    return is_word((piece){sign, next}, "^|**") ? after_exponent(skip_blanks(next)) : end;
 }
 
 static char *copy_of(piece p, bool lower_case)
@@ -112,35 +95,14 @@ static char *copy_of(piece p, bool lower_case)
     return text_take(&copy);
 }
 
-static bool may_be_unknown(const evaluator *e, const char *name)
+bool name_may_be_unknown(const evaluator *e, const char *name)
 {
     const symbol *s = workspace_symbol(e->workspace, name);
+    LOCAL char *lower = copy_of((piece){name, name + strlen(name)}, true);
 
     if (name_is_new(e, name))
-        return !name_is_math_function(name) && !e->session->host->is_command(name);
+        return !name_is_math_function(lower) && !e->session->host->is_command(name);
     return s && (s->kind == SYMBOL_UNKNOWN || s->kind == SYMBOL_FUNCTION);
-}
-
-static bool name_fits(const evaluator *e, char hole, piece p)
-{
-    LOCAL char *name = copy_of(p, false);
-    LOCAL char *lower = copy_of(p, true);
-    function_kind kind;
-
-    switch (hole) {
-    case 't':
-        return workspace_is_derivation(e->workspace, name);
-    case 'u':
-    case 'd':
-        return may_be_unknown(e, name);
-    case 'F':
-        return strcmp(name, lower) != 0 && function_kind_named(&kind, lower) &&
-               name_is_new(e, name);
-    case 'w':
-        return p.end[-1] == '_';
-    default:
-        return true;
-    }
 }
 
 /* The end of a hole (a placeholder such as ?f) that can match in one way only; or NULL. */
@@ -148,6 +110,7 @@ static const char *after_hole(const evaluator *e, char hole, const char *at)
 {
     const char *end = after_token(at);
     bool number = isdigit((unsigned char)*at);
+    function_kind kind;
 
     if (strchr("nm", hole))
         return number ? end : NULL;
@@ -155,14 +118,19 @@ static const char *after_hole(const evaluator *e, char hole, const char *at)
         return after_primary(at);
     if (hole == 'e')
         return number && after_exponent(at) == end ? NULL : after_exponent(at);
-    if (!is_name(at) || !name_fits(e, hole, (piece){at, end}))
-        return NULL;
-    if (hole == 'd')
-        return *end == '\'' ? end + strspn(end, "'") : NULL;
-    return end;
-}
 
-static const char *match(matcher *m, const char *pattern, const char *at);
+    LOCAL char *name = copy_of((piece){at, end}, false);
+    LOCAL char *lower = copy_of((piece){at, end}, true);
+
+    if (!is_name(at) || (hole == 't' && !workspace_is_derivation(e->workspace, name)) ||
+        (strchr("ud", hole) && !name_may_be_unknown(e, name)) || (hole == 'w' && end[-1] != '_') ||
+        (hole == 'd' && *end != '\''))
+        return NULL;
+    if (hole == 'F' &&
+        (strcmp(name, lower) == 0 || !function_kind_named(&kind, lower) || !name_is_new(e, name)))
+        return NULL;
+    return hole == 'd' ? end + strspn(end, "'") : end;
+}
 
 /* The end of a hole of any length, after one more step; or NULL. */
 static const char *lengthen(char hole, const char *end)
@@ -176,10 +144,22 @@ static const char *lengthen(char hole, const char *end)
     return after_unit(next);
 }
 
-static const char *match_hole(matcher *m, char hole, const char *rest, const char *at)
+/* Returns the end of the match, or NULL. */
+static const char *match(matcher *m, const char *pattern, const char *at)
 {
-    bool stretches = strchr("abcrsz", hole);
+    const char *space = pattern + strcspn(pattern, " "), *rest = space + (*space == ' ');
     const char *start = skip_blanks(at), *end = start, *found = NULL;
+    piece token = {start, after_token(start)};
+
+    if (!*pattern)
+        return at;
+    if (*pattern == ';' && !*rest)
+        return !*start || *start == ';' ? at : NULL;
+    if (*pattern != '?')
+        return is_word(token, pattern) ? match(m, rest, token.end) : NULL;
+
+    char hole = pattern[1];
+    bool stretches = strchr("abcrsz", hole);
 
     if (hole == '_')
         return *at == ' ' ? match(m, rest, at) : NULL;
@@ -192,21 +172,6 @@ static const char *match_hole(matcher *m, char hole, const char *rest, const cha
     return found;
 }
 
-/* Returns the end of the match, or NULL. */
-static const char *match(matcher *m, const char *pattern, const char *at)
-{
-    const char *end = pattern + strcspn(pattern, " "), *rest = end + (*end == ' ');
-    piece next = {skip_blanks(at), after_token(skip_blanks(at))};
-
-    if (!*pattern)
-        return at;
-    if (*pattern == '?')
-        return match_hole(m, pattern[1], rest, at);
-    if (*pattern == ';' && !*rest)
-        return !*next.start || *next.start == ';' ? at : NULL;
-    return is_among(next, pattern, end) ? match(m, rest, next.end) : NULL;
-}
-
 /* Whether the token is a name that the user has defined. A stored value cannot be called, so a
  * value D does not keep D(y) from matching. */
 static bool is_users_own(const evaluator *e, const char *at)
@@ -217,14 +182,18 @@ static bool is_users_own(const evaluator *e, const char *at)
     return b && !name_is_new(e, name) && !(b->meaning.value && *after_token(at) == '(');
 }
 
-/* Finds the first match at or after a token. `before` is the token before that one, or NULL. */
+/* Finds the first match at or after a token. `before` is the token before that one, or NULL.
+ * No hole starts a match at the name or the arguments of a method, which belong to its object. */
 static piece find(matcher *m, const char *pattern, const char *at, const char *before)
 {
     bool anchored = *pattern == ';';
 
     pattern += anchored ? 2 : 0;
     for (at = skip_blanks(at); *at; before = at, at = skip_blanks(after_token(at))) {
-        const char *end = anchored && before && *before != ';' ? NULL : match(m, pattern, at);
+        bool attached =
+            before && (*before == '.' || (*at == '(' && isalnum((unsigned char)at[-1])));
+        bool skipped = anchored ? before && *before != ';' : attached && *pattern == '?';
+        const char *end = skipped ? NULL : match(m, pattern, at);
 
         if (end && (*pattern == '?' || !is_users_own(m->evaluator, at)))
             return (piece){at, end};
@@ -258,31 +227,24 @@ static void add_result(text *out, const matcher *m, const char *result)
     }
 }
 
-/* Replaces the matches that do not overlap; tells whether there was one. */
-static bool sweep(text *out, matcher *m, const char *pattern, const char *result, const char *line)
-{
-    const char *copied = line;
-
-    for (piece p = find(m, pattern, line, NULL); p.start; p = find(m, pattern, p.end, p.start)) {
-        text_add_bytes(out, copied, p.start - copied);
-        add_result(out, m, result);
-        copied = p.end;
-    }
-    text_add(out, copied);
-    return copied != line;
-}
-
 bool pattern_replace(text *line, const evaluator *e, const char *pattern, const char *result)
 {
     matcher m = {.evaluator = e};
     bool found = false, changed = true;
 
     for (int k = 0; changed && k < MOST_SWEEPS && line->length < LONGEST_RESULT; k++) {
-        local_text before = *line;
+        LOCAL char *before = text_take(line);
+        const char *rest = before;
 
-        *line = (text){0};
-        found = sweep(line, &m, pattern, result, text_string(&before)) || found;
-        changed = strcmp(text_string(line), text_string(&before)) != 0;
+        for (piece p = find(&m, pattern, rest, NULL); p.start;
+             p = find(&m, pattern, rest, p.start)) {
+            text_add_bytes(line, rest, p.start - rest);
+            add_result(line, &m, result);
+            rest = p.end;
+            found = true;
+        }
+        text_add(line, rest);
+        changed = strcmp(text_string(line), before) != 0;
     }
     return found;
 }

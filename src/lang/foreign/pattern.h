@@ -20,6 +20,9 @@
 
 #include "lang/evaluate.h"
 
+/* Whether the name is an unknown, or has no meaning and could become one. */
+bool name_may_be_unknown(const evaluator *e, const char *name);
+
 /* Whether there is a match that starts at or before `within.end`, and ends after `within.start`. */
 bool pattern_occurs(const evaluator *e, const char *pattern, const char *line, span within);
 

@@ -3,10 +3,7 @@
 
 #include "lang/evaluate.h"
 
-typedef enum {
-    LINE_RUNS,        /* after the declarations, each followed by "; ", that have been appended */
-    LINE_UNSUPPORTED, /* it holds a point value or a delay, on which advice has been appended */
-    LINE_FAILS        /* it calls what dal lacks, or its names have other meanings */
-} line_status;
-
-line_status prerequisites_of(text *out, const evaluator *e, source *line);
+/* Tells whether the line would run as meant after some declarations, and appends those, each
+ * followed by "; ". If it would not, appends advice or nothing. A new name without arguments is a
+ * constant in a line that differentiates, unless `bare_names_vary`. */
+bool prerequisites_of(text *out, const evaluator *e, const char *line, bool bare_names_vary);

@@ -3,11 +3,6 @@
 #include <stddef.h>
 
 #define ALL_UNKNOWNS "(all the unknowns go into one declare ranking)"
-#define OR_UNKNOWN "(an unknown goes into declare ranking instead)"
-#define OR_NAME "(if e is a name of your own, declare it)"
-#define NO_CLOSED_FORMS                                                                            \
-    "dal finds no closed forms: series gives a power series solution, and rosenfeld_groebner "     \
-    "simplifies a system"
 
 static const foreign_rule maxima[] = {
     {FOREIGN, "/ * ?z * / ;", "# ?z"},
@@ -15,8 +10,7 @@ static const foreign_rule maxima[] = {
     {FOREIGN, "; ?r $ ?f :", "?r; ?f:"},
     {FOREIGN, "; ?r $ ;", "?r"},
     {FOREIGN, "; ?f : ?a", "?f := ?a"},
-    {FOREIGN, "' diff (", "diff("},
-    {FOREIGN, "% e ^ ?e", "exp(?e)"},
+    {FOREIGN, "' diff ( ?p ,", "diff(?p,"},
     {FOREIGN, "% e", "exp(1)"},
     {FOREIGN, "% pi", "pi"},
     {FOREIGN, "% i", "sqrt(-1)"},
@@ -25,7 +19,6 @@ static const foreign_rule maxima[] = {
     {FOREIGN, "depends ( ?f , [ ?r ] )", "declare function ?f(?r)"},
     {FOREIGN, "depends ( ?f , ?x )", "declare function ?f(?x)"},
     {FOREIGN, "subst ( ?a , ?x , ?b )", "subs(?b, ?x = ?a)"},
-    {FOREIGN, "subst ( ?a , ?b )", "subs(?b, ?a)"},
     {FOREIGN, "kill ( all )", "reset"},
     {FOREIGN, "; load ( grobner|contrib_ode|odepack|draw ) ;", ""},
     {FOREIGN, "poly_reduced_grobner|poly_grobner (", "groebner("},
@@ -33,17 +26,17 @@ static const foreign_rule maxima[] = {
 };
 
 static const foreign_rule reduce[] = {
-    {FOREIGN, "% %", "#%"},
-    {FOREIGN, "% ?_ ?f", "# ?f"},
-    {FOREIGN, "% ?_ ?n", "# ?n"},
-    {FOREIGN, "% - -", "# --"},
+    /* After an operand, % may be a remainder. */
+    {FOREIGN, "$ %", "; %"},
+    {FOREIGN, "; % %", "#%"},
+    {FOREIGN, "; % ?_ ?p", "# ?p"},
+    {FOREIGN, "; % - -", "# --"},
+    {FOREIGN, "% ?_ ?f ?g", "# ?f ?g"},
     {AMBIGUOUS, "; ?r $ ;", "?r"},
     {FOREIGN, "; depend { ?f , ?r } , ?s ;", "depend ?f, ?s; depend {?r}, ?s"},
     {FOREIGN, "; depend { ?f } ,", "depend ?f,"},
     {FOREIGN, "; depend ?f , ?r ;", "declare function ?f(?r)"},
     {FOREIGN, "; load_package|operator|on|off ?f ?r ;", ""},
-    {FOREIGN, "sub ( { ?r } , ?a )", "subs(?a, [?r])"},
-    {FOREIGN, "sub ( ?x = ?a , ?b )", "subs(?b, ?x = ?a)"},
     {0},
 };
 
@@ -61,6 +54,7 @@ static const foreign_rule maple[] = {
     {FOREIGN, "D ( ?f ) (", "?f'("},
     {FOREIGN, "D [ 1 ] ( ?f ) ( ?x , ?r )", "diff(?f(?x, ?r), ?x)"},
     {FOREIGN, "D [ 2 ] ( ?f ) ( ?x , ?y )", "diff(?f(?x, ?y), ?y)"},
+    {FOREIGN, "D [ ?r ] ( ?a ) (", NULL, "diff takes the derivations by name, as in diff(u, x, t)"},
     {FOREIGN, "Diff (", "diff("},
     {FOREIGN, "; ?f := ?x ->", "?f(?x) :="},
     {FOREIGN, "; ?f := ( ?r ) ->", "?f(?r) :="},
@@ -73,8 +67,9 @@ static const foreign_rule maple[] = {
     {FOREIGN, "Basis ( ?a , plex ( ?r ) )", "groebner(?a, ranking = orderly(?r))"},
     {FOREIGN, "Basis ( ?a , tdeg ( ?r ) )",
      "groebner(?a, order = degrevlex, ranking = orderly(?r))"},
+    {FOREIGN, "subs ( { ?r } , ?a )", "eval(?a, [?r])"},
+    {AMBIGUOUS, "subs ( ?a = ?b , ?c )", "eval(?c, ?a = ?b)"},
     {FOREIGN, "eval ( ?a , ?b )", "subs(?a, ?b)"},
-    {AMBIGUOUS, "Pi", "pi"},
     {0},
 };
 
@@ -83,17 +78,19 @@ static const foreign_rule sympy[] = {
     {FOREIGN, "; import ?f ?r ;", ""},
     {FOREIGN, "sp|sym|sympy . ?f", "?f"},
     {FOREIGN, "; ?r = symbols ( ?a , cls = Function ) ;", "declare ranking ?r", ALL_UNKNOWNS},
-    {FOREIGN, "; ?r = symbols|Symbol ( ?s ) ;", "declare parameters ?r", OR_UNKNOWN},
+    {FOREIGN, "; ?r = symbols|Symbol ( ?s ) ;", "declare parameters ?r",
+     "(an unknown goes into declare ranking instead)"},
     {FOREIGN, "; ?f = Function ( ?a ) ( ?r ) ;", "declare function ?f(?r)"},
     {FOREIGN, "; ?f = Function ( ?a ) ;", "declare ranking ?f", ALL_UNKNOWNS},
-    {FOREIGN, "?u ( ?x ) . diff ( ?r )", "diff(?u, ?r)"},
     {FOREIGN, "?p . diff ( ?r )", "diff(?p, ?r)"},
     {FOREIGN, "?p . subs ( ?x , ?a )", "subs(?p, ?x = ?a)"},
     {FOREIGN, "?p . subs ( { ?r } )", "subs(?p, [?r])"},
     {AMBIGUOUS, "subs ( ?a , [ ?r :", "subs(?a, [?r ="},
     {FOREIGN, "?p . doit|expand|simplify ( )", "?p"},
+    {FOREIGN, "?p . diff ( ?r )", "diff(?p, ?r)"}, /* of what the other methods gave */
     {FOREIGN, "Rational ( ?n , ?m )", "(?n/?m)"},
-    {FOREIGN, "E * * ?e", "exp(?e)"},
+    {FOREIGN, "E ** ?e", "exp(?e)"},
+    {AMBIGUOUS, "E ** ?n", "exp(?n)"},
     {FOREIGN, "groebner ( ?a , ?x , ?r )", "groebner(?a, [?x, ?r])"},
     {AMBIGUOUS, "groebner ( ?a , [ ?r , order = ' ?f ' ] )", "groebner(?a, [?r], order = ?f)"},
     {AMBIGUOUS, "order = grevlex", "order = degrevlex"},
@@ -110,14 +107,16 @@ static const foreign_rule mathematica[] = {
     {AMBIGUOUS, "; ?f = ?r ;", "?f := ?r"},
     {FOREIGN, "; ?f [ ?w", "?f[?w"},
     {AMBIGUOUS, ", ?w", ", ?w"},
-    {FOREIGN, "; ?a / . ?x -> ?b ;", "subs(?a, ?x = ?b)"},
-    {FOREIGN, "; ?a / . { ?r } ;", "subs(?a, [?r])"},
+    {AMBIGUOUS, "] ->", NULL, "subs(f, y = g) replaces the derivatives of y too"},
+    {FOREIGN, "; ?a / . ?b ;", "subs(?a, ?b)"},
     {FOREIGN, "Derivative [ ?n ] [ ?f ] [ ?x ]", "diff(?f(?x), ?x, ?n)"},
     {FOREIGN, "Derivative [ ?n , ?m ] [ ?f ] [ ?x , ?y ]", "diff(?f(?x, ?y), ?x, ?n, ?y, ?m)"},
     {FOREIGN, "D [ ?a , ?r ]", "diff(?a, ?r)"},
     {AMBIGUOUS, "diff ( ?r , { ?x , ?n }", "diff(?r, ?x, ?n"},
     {FOREIGN, "?F [ ?a ]", "?F(?a)"},
     {FOREIGN, "E ^ ?e", "exp(?e)"},
+    {AMBIGUOUS, "E", "exp(1)"},
+    {AMBIGUOUS, "I", "sqrt(-1)"},
     {FOREIGN, "Expand|Simplify|FullSimplify|Together [ ?a ]", "expand(?a)"},
     {FOREIGN, "Factor [ ?a ]", "factor(?a)"},
     {FOREIGN, "GroebnerBasis [ ?r ]", "groebner(?r)"},
@@ -127,11 +126,10 @@ static const foreign_rule mathematica[] = {
     {FOREIGN, "{ ?a == ?r }", "[?a = ?r]"},
     {AMBIGUOUS, "?f [ [ ?n ] ]", "?f[?n]"},
     {AMBIGUOUS, "==|->", "="},
-    {AMBIGUOUS, "Pi", "pi"},
     {0},
 };
 
-static const foreign_rule modeling_toolkit[] = {
+const foreign_rule modeling_toolkit[] = {
     {FOREIGN, "; using ?f ?r ;", ""},
     {FOREIGN, "Differential ( ?x ) ( ?a )", "diff(?a, ?x)"},
     {FOREIGN, "; @ named|mtkbuild ?f = ODESystem|System ( ?a , ?r ) ;", "?f := ?a"},
@@ -147,7 +145,6 @@ static const foreign_rule modeling_toolkit[] = {
     {FOREIGN, "; @ parameters|constants", "declare parameters"},
     {FOREIGN, "; @ independent_variables", "declare derivations"},
     {AMBIGUOUS, "; ?f = ?r ;", "?f := ?r"},
-    {FOREIGN, "D ( D ( ?a ) )", "diff(?a, ?t, 2)"},
     {FOREIGN, "( D ^ ?n ) ( ?a )", "diff(?a, ?t, ?n)"},
     {FOREIGN, "D ( ?a )", "diff(?a, ?t)", "(if D is a factor, write * after it)"},
     {FOREIGN, "~", "="},
@@ -157,21 +154,28 @@ static const foreign_rule modeling_toolkit[] = {
 };
 
 const foreign_rule *const foreign_systems[] = {
-    maxima, reduce, maple, sympy, mathematica, modeling_toolkit, NULL,
+    maxima, reduce, maple, sympy, mathematica, modeling_toolkit, shared_rules, NULL,
 };
 
 const foreign_rule shared_rules[] = {
-    {FOREIGN, "dsolve|pdsolve|DSolve|NDSolve|ode2|desolve|odesolve (|[", NULL, NO_CLOSED_FORMS},
+    {FOREIGN, "dsolve|pdsolve|DSolve|NDSolve|ode2|desolve|odesolve (|[", NULL,
+     "dal finds no closed forms: series gives a power series solution, and rosenfeld_groebner "
+     "simplifies a system"},
+    {FOREIGN, "?u ^ { ( ?n ) }", "diff(?u, ?t, ?n)"},
     {FOREIGN, "^ { ?n }", "^?n"},
     {FOREIGN, "^ { ?a }", "^(?a)"},
     {FOREIGN, "{ ?r }", "[?r]"},
-    {FOREIGN, "e ^ ?e", "exp(?e)", OR_NAME},
-    {FOREIGN, "e * * ?e", "exp(?e)", OR_NAME},
+    {FOREIGN, "e ^|** ?e", "exp(?e)", "(if e is a name of your own, declare it)"},
+    {AMBIGUOUS, "exp ( 1 ) ^|** ?e", "exp(?e)"},
+    {AMBIGUOUS, "exp ( 1 ) ^|** ?n", "exp(?n)"},
     {AMBIGUOUS, "exp ( ( ?a ) )", "exp(?a)"},
+    {AMBIGUOUS, "Pi", "pi"},
+    {FOREIGN, "subst|sub ( ?a , ?b )", "subs(?b, ?a)"},
     {FOREIGN, "?F ( ?a )", "?F(?a)"},
     {FOREIGN, "; expand|simplify|normal|ratsimp ( ?a ) ;", "?a"},
     {FOREIGN, "expand|simplify|normal|ratsimp ( ?a )", "(?a)"},
     {FOREIGN, "groebner ( ?a , [ ?r ] ?s )", "groebner(?a, ranking = orderly(?r)?s)"},
+    {AMBIGUOUS, "orderly ( ?r =", NULL, "'help groebner' lists its options"},
     {AMBIGUOUS, "declare parameters ?t ,", "declare parameters"},
     {AMBIGUOUS, "declare parameters ?r , ?t", "declare parameters ?r"},
     {AMBIGUOUS, "declare parameters ?t ;", ""},

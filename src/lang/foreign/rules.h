@@ -14,6 +14,6 @@ typedef struct {
 } foreign_rule;
 
 /* Each list ends with a rule without a pattern, and is applied in its order. The shared rules come
- * after those of any system. The systems end with NULL. */
+ * after those of any system, and are also the last system. The systems end with NULL. */
 extern const foreign_rule *const foreign_systems[];
-extern const foreign_rule shared_rules[];
+extern const foreign_rule modeling_toolkit[], shared_rules[];
