@@ -194,6 +194,7 @@ def test_no_spelling_is_shown_that_would_fail_or_mislead(dal: Program) -> None:
         "Abs[x] + Foo[x, {1}]",
         "{a: 1, b}",
         "u_{xx}",
+        "S'[t] == -S[t] I[t]",
         "7 % 2",
         "x % y",
         "7 %% 2",
@@ -240,6 +241,7 @@ def test_what_has_no_spelling_is_explained(dal: Program) -> None:
         ("subst([x=y,y=2],x+y)", "all at once"),
         ("y'[t] /. {y[t] -> t}", "derivatives of y too"),
         ("D[1,2](u)(x,t)", "derivations by name"),
+        ("sol = dsolve(eq)", "no closed forms"),
         ("DSolve[y'[x] == y[x], y[x], x]", "no closed forms"),
     ):
         said = dal.run("-q", stdin=line).err
@@ -248,8 +250,8 @@ def test_what_has_no_spelling_is_explained(dal: Program) -> None:
 
 def test_a_string_is_a_name_if_the_scanner_reads_one(dal: Program) -> None:
     for name in ("é", "e\u0301", "θ₁"):
-        bare, quoted = (dal.run("-qe", f"resolvent([u', u], [{n}, b])") for n in (name, f'"{name}"'))
-        quoted.expect(0, bare.out)
+        bare = dal.run("-qe", f"resolvent([u', u], [{name}, b])")
+        dal.run("-qe", f'resolvent([u\', u], ["{name}", b])').expect(0, bare.out)
     for name in ("", "end", "true", "a b", " a", "a;", "(a)", "a#", "a\\nb", "1a", "ÿ"):
         said = dal.run("-qe", f'resolvent([u\', u], ["{name}", b])').err
         assert "is not a name" in said and said.count("error") == 1, said

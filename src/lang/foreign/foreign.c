@@ -12,12 +12,13 @@ enum {
 
 static const span anywhere = {0, LONGEST_LINE};
 
-/* Whether a rule of the kind FOREIGN matches at that place of the line. */
+/* Whether a rule of the kind FOREIGN matches at that place of the line; anywhere, if it refuses. */
 static bool has_foreign_match(const evaluator *e, const foreign_rule *rules, const char *line,
                               span place)
 {
     for (const foreign_rule *r = rules; r->pattern; r++)
-        if (r->kind == FOREIGN && pattern_occurs(e, r->pattern, line, place))
+        if (r->kind == FOREIGN &&
+            pattern_occurs(e, r->pattern, line, !r->result && r->remark ? anywhere : place))
             return true;
     return false;
 }

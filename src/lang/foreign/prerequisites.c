@@ -189,7 +189,7 @@ static bool exponent_runs(const survey *s, const node *n)
 static bool tree_runs(const survey *s, const node *n)
 {
     const evaluator *e = s->evaluator;
-    const node *head = node_children(n), *second = head && head->next ? head->next->next : NULL;
+    const node *head = node_children(n), *second = node_count(head) > 2 ? head->next->next : NULL;
 
     if (!head || n->kind == NODE_DECLARATION)
         return true;
