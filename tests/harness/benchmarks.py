@@ -7,7 +7,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from compare import work
-from harness.program import ROOT, Outcome, Program, Test
+from harness.program import ROOT, SANITIZERS, Outcome, Program, Test
 
 # Counted work may be so many times the record, or the record so many times the work.
 MOST_GROWTH, MOST_SHRINKAGE = 1.2, 1.5
@@ -15,10 +15,15 @@ MOST_GROWTH, MOST_SHRINKAGE = 1.2, 1.5
 # The judge needs a tenth of a second for each of the 343 cases of three-pendulums.
 MOST_CASES = 20
 
+# A large dal ends without freeing its workspace, which would pass for a leak. So AddressSanitizer
+# may hold back only a little freed memory.
+SMALL_QUARANTINE = f"ASAN_OPTIONS={SANITIZERS['ASAN_OPTIONS']}:quarantine_size_mb=8"
+
 
 @cache
 def solve(dal: Program, script: str, lowered: bool, threads: int) -> Outcome:
-    outcome = dal.execute(work.command(dal.test_build, lowered, threads), script)
+    command = work.command(dal.test_build, lowered, threads)
+    outcome = dal.execute(["env", SMALL_QUARANTINE, *command], script)
     outcome.expect(0)
     return outcome
 
