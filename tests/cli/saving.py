@@ -132,8 +132,8 @@ def test_a_value_whose_names_a_file_has_changed_is_refused(dal: Program) -> None
         top = Path(directory)
         for text in ("reset\ndeclare parameters u\n", "reset\n", "declare constants u\n"):
             (top / "r").write_text(text)
-            for start in ("L := ", ""):
-                script = f'declare ranking u; {start}[u, [load("r") for k in 1..1]]'
+            for target in ("L := ", ""):
+                script = f'declare ranking u; {target}[u, [load("r") for k in 1..1]]'
                 dal.run("-e", script, cwd=top).expect(1, "", "has changed a name in this value")
         (top / "r").write_text("n := 2\n")
         script = 'declare ranking u; [u\', [load("r") for k in 1..1], n]'
