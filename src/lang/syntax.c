@@ -39,7 +39,7 @@ static const char *text_at(const parser *p, span place)
     return p->source->text.bytes + place.start;
 }
 
-static const char *shown(parser *p, const node *n)
+static const char *quoted(parser *p, const node *n)
 {
     return source_excerpt(p->source, n->place);
 }
@@ -259,7 +259,7 @@ static void refuse_scaled(parser *p, const node *left, char joint, node *right)
 
     const char *number =
         source_excerpt(p->source, (span){right->place.start, scaled->first->place.end});
-    const char *factor = shown(p, scaled->first->next);
+    const char *factor = quoted(p, scaled->first->next);
     function_kind kind;
 
     if (joint == '^' && left->kind == NODE_NAME && scaled == right && *factor == '(' &&
@@ -270,8 +270,8 @@ static void refuse_scaled(parser *p, const node *left, char joint, node *right)
         return;
     }
     syntax_error(p, right->place, "%s%c%s can be read in two ways\nwrite %s%c%s*%s or %s%c(%s*%s)",
-                 shown(p, left), joint, shown(p, right), shown(p, left), joint, number, factor,
-                 shown(p, left), joint, number, factor);
+                 quoted(p, left), joint, quoted(p, right), quoted(p, left), joint, number, factor,
+                 quoted(p, left), joint, number, factor);
 }
 
 node *syntax_power(parser *p, span place, node *base, node *exponent)
@@ -319,14 +319,14 @@ node *syntax_call(parser *p, span place, node *head, node *arguments)
         stem = stem->first;
     while (*text_at(p, brackets) != '(')
         brackets.start++;
-    if (stem->kind == NODE_FIELD ||
+    if (stem->kind == NODE_FIELD || (stem->kind != NODE_NAME && node_count(arguments) != 1) ||
         (stem->kind == NODE_CALL && stem->first->kind == NODE_NAME && *stem->first->text == 'D'))
         syntax_error(p, brackets,
                      "only a name can be called\n"
                      "a derivative is written diff(y, t); for a product, write *");
     else if (stem->kind != NODE_NAME)
         syntax_error(p, brackets, "an operator is missing before '('\nfor a product, write %s*%s",
-                     shown(p, head), source_excerpt(p->source, brackets));
+                     quoted(p, head), source_excerpt(p->source, brackets));
     return syntax_pair(p, NODE_CALL, place, head, arguments);
 }
 

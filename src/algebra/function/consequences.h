@@ -1,6 +1,5 @@
 /* Members of an ideal with functions that a completion would miss, or find only with extraneous
- * factors, since it takes the functions for plain unknowns. Polynomials are in the family's terms.
- */
+ * factors, since it takes the functions for plain unknowns. All is in the family's symbols. */
 #pragma once
 
 #include "algebra/function/family.h"

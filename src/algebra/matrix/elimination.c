@@ -75,8 +75,7 @@ bool matrix_span_add(matrix_span *span, const ulong *vector)
     return pivot >= 0;
 }
 
-/* Subtracts the multiple of the pivot row that cancels row[0]. An entry that is 0 is held as {0}.
- */
+/* Subtracts the multiple of the pivot row that cancels row[0]. A zero entry is held as {0}. */
 static void subtract_row(fraction *row, const fraction *pivot, size_t length)
 {
     local_fraction ratio = fraction_div(row[0], pivot[0]);

@@ -30,6 +30,5 @@ void matrix_span_clear(matrix_span *span);
 bool matrix_span_add(matrix_span *span, const ulong *vector);
 
 /* Solves A*x = b, where the entries are (A | b), row by row, with NULL allowed for 0. Sets the
- * width - 1 fractions of x; or returns false, and sets none, unless there is exactly one solution.
- */
+ * width - 1 fractions of x; or sets none and returns false, unless the solution is unique. */
 bool matrix_solve(fraction *x, poly *const *entries, size_t height, size_t width);

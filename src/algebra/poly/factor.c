@@ -26,8 +26,7 @@ enum {
 };
 
 /* The sieve's effort for an f of at least so many terms. A quarter or four times the lines changes
- * nothing beyond noise on tests/compare; without the sieve, models/cholera takes 10 times as long.
- */
+ * nothing beyond noise on tests/compare; without the sieve, cholera takes 10 times as long. */
 static const struct {
     slong terms;
     int planes, lines;

@@ -50,8 +50,7 @@ poly *ritt_first_remainder(const poly_list *list, const poly_list *divisors);
 poly *ritt_next_remainder(poly_list *list, const poly_list *divisors, poly_list *deferred,
                           bool defer_all);
 
-/* Includes the irreducible factors of the initials and separants, by which a reduction multiplies.
- */
+/* Includes the irreducible factors of the initials and separants, a reduction's multipliers. */
 void ritt_singular_factors(poly_list *out, const poly_list *list);
 
 /* Whether no step of that mode applies to f. */

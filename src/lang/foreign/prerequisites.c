@@ -125,7 +125,8 @@ static bool call_runs(const survey *s, const node *call)
     const symbol *f = workspace_symbol(s->evaluator->workspace, name);
 
     if (!name_may_be_unknown(s->evaluator, name) ||
-        hint_point_or_delay(s->out, s->evaluator, s->line, call))
+        (!name_list_contains(&s->defined, name) &&
+         hint_point_or_delay(s->out, s->evaluator, s->line, call)))
         return false;
     for (const node *n = call->first->next; n; n = n->next)
         if (n->kind != NODE_NAME || !name_list_contains(&s->derivations, n->text))
