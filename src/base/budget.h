@@ -3,7 +3,9 @@
  *
  * Each thread has a counter. The arithmetic adds to it: sums, products, quotients, gcds, factors
  * and modular images of polynomials, and the steps of a Groebner basis. An algorithm built on those
- * counts nothing itself; it only asks whether its budget is spent. */
+ * counts nothing itself; it only asks whether its budget is spent. What threads do between the
+ * failure of a shared search and their noticing it depends on timing, so no budget may span that.
+ */
 #pragma once
 
 #include <stdbool.h>

@@ -77,7 +77,7 @@ TEST(the_index_of_leaders_follows_its_list)
 {
     random_source source = {2};
     const ranking *r = sample_ranking("xy", "uvw");
-    const variable *list[21];
+    const variable *list[21] = {0};
     local_leader_index index = {0};
 
     for (int round = 0; round < 3000; round++) {

@@ -103,7 +103,7 @@ static void jacobian_pivots(variable_list *out, const chart *c, const poly_list 
 
             nmod_mat_entry(matrix, i, k) = modular_zero_value(c->guide->zero, partial);
         }
-    for (slong i = 0, rank = matrix_echelon(pivots, matrix); i < rank; i++)
+    for (slong i = 0, rank = matrix_echelon(pivots, matrix); states->length && i < rank; i++)
         variable_list_include(out, states->items[pivots[i]]);
     nmod_mat_clear(matrix);
 }
