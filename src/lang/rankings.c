@@ -156,6 +156,8 @@ static bool close_block(listing *l, evaluator *e, const node *at)
 
 bool is_current_ranking(const evaluator *e, const node *n)
 {
+    if (n->kind == NODE_GROUP)
+        return is_current_ranking(e, n->first);
     return node_is_call_of(n, "ranking") && !n->first->next && name_is_free(e, "ranking");
 }
 

@@ -123,7 +123,7 @@ static void scale_all(accumulator *r, const scalar *scale, int64_t typical_size)
     for (size_t i = 0; i < r->kept.length; i++)
         scalar_mul(&r->kept.items[i].coefficient, &r->kept.items[i].coefficient, scale);
     scalar_mul(&r->multiplier, &r->multiplier, scale);
-    work_add(product_work(scalar_size(scale), count, (int64_t)count * typical_size));
+    work_add(product_work(scalar_words(scale), count, (int64_t)count * typical_size));
 }
 
 /* Turns c/lead into lowest terms: c over the scale that is returned. */
@@ -145,7 +145,7 @@ static scalar cancel_common(scalar *c, const scalar *lead)
 void accumulator_cancel(accumulator *r, const sparse *g, int64_t size, size_t origin)
 {
     sparse_term q = heap_pop(r);
-    int64_t top_size = scalar_size(&q.coefficient);
+    int64_t top_size = scalar_words(&q.coefficient);
     scalar scale = cancel_common(&q.coefficient, &g->items[0].coefficient);
 
     q.monomial = monomial_div(r->table, q.monomial, sparse_lead(g));
@@ -154,8 +154,8 @@ void accumulator_cancel(accumulator *r, const sparse *g, int64_t size, size_t or
     for (size_t i = 1; i < g->length; i++)
         scalar_submul(coefficient_at(r, q.monomial, g->items[i].monomial), &q.coefficient,
                       &g->items[i].coefficient);
-    work_add(product_work(scalar_size(&q.coefficient), g->length, size));
-    work_add(16 + top_size * scalar_size(&g->items[0].coefficient));
+    work_add(product_work(scalar_words(&q.coefficient), g->length, size));
+    work_add(16 + top_size * scalar_words(&g->items[0].coefficient));
     if (r->recording) {
         PUSH(&r->steps, (accumulator_step){q, scale, origin});
     } else {

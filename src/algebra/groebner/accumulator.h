@@ -6,7 +6,6 @@
 #pragma once
 
 #include "algebra/groebner/sparse.h"
-#include "base/budget.h"
 
 typedef struct {
     sparse_term quotient;

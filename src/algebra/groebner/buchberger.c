@@ -125,17 +125,18 @@ static void take_remainder(basis *b, basis_element *e, accumulator *r, monomial 
     sparse_remove_content(&content, &e->terms);
     e->lead = sparse_lead(&e->terms);
     e->size = sparse_size(&e->terms);
-    work_add(e->size * (1 + scalar_size(&content) / 4));
+    work_add(e->size * (1 + scalar_words(&content) / 4));
     if (r->recording)
         e->origin = cofactors_add_remainder(&b->history, r, factor, source, &content);
 }
 
+/* It does not pause at the end of a turn. If the whole run's budget is spent, e stays as it is. */
 static void reduce_tail(basis *b, basis_element *e)
 {
     accumulator_load(&b->aside, MONOMIAL_ONE, &e->terms);
     accumulator_keep(&b->aside);
-    reduce_until(b, &b->aside, NULL, NO_BUDGET);
-    take_remainder(b, e, &b->aside, MONOMIAL_ONE, e->origin);
+    if (reduce_until(b, &b->aside, NULL, b->table.options.budget))
+        take_remainder(b, e, &b->aside, MONOMIAL_ONE, e->origin);
 }
 
 static bool has_reducible_tail(basis *b, const basis_element *e)

@@ -111,12 +111,12 @@ static void attempt_start(attempt *a, const poly_list *generators, const basis_o
                               {run_homogeneous, 1, .handicap = homogeneous_handicap}}};
 }
 
-basis *basis_of(const poly_list *generators, const basis_options *options, work_budget budget)
+basis *basis_of(const poly_list *generators, const basis_options *options)
 {
     local_attempt a = {0};
 
     attempt_start(&a, generators, options);
-    if (race_run(&a.race, budget) != WAY_WON)
+    if (race_run(&a.race, options->budget) != WAY_WON)
         return NULL;
 
     basis *found = a.plain;
@@ -174,7 +174,7 @@ static slong highest_degree(const poly_list *list)
 
 /* A basis under degrevlex, made homogeneous, generates the homogenized ideal and shows its Hilbert
  * series, which spares the run under lex its reductions to zero. */
-static bool convert_by_degrees(poly_list *out, lex_attempt *a, work_budget budget)
+static void convert_by_degrees(poly_list *out, lex_attempt *a, work_budget budget)
 {
     local_polys generators = {0};
     fmpz_poly_t numerator;
@@ -194,35 +194,41 @@ static bool convert_by_degrees(poly_list *out, lex_attempt *a, work_budget budge
     if (done)
         basis_elements(out, converted ? converted : a->direct);
     fmpz_poly_clear(numerator);
-    return done;
 }
 
-static bool lex_basis(poly_list *out, const poly_list *generators, const ranking *r,
+/* It fails only if the budget is spent. */
+static void lex_basis(poly_list *out, const poly_list *generators, const ranking *r,
                       work_budget budget)
 {
     SCOPED(lex_attempt_clear)
-    lex_attempt a = {basis_started(generators, &(basis_options){r, .order = ORDER_LEX})};
+    lex_attempt a = {basis_started(generators, &(basis_options){r, ORDER_LEX, .budget = budget})};
 
-    attempt_start(&a.graded, generators, &(basis_options){r, .order = ORDER_DEGREVLEX});
+    attempt_start(&a.graded, generators, &(basis_options){r, ORDER_DEGREVLEX, .budget = budget});
     if (!beside_direct(&a, run_graded, budget))
-        return false;
+        return;
     if (basis_is_complete(a.direct)) {
         basis_elements(out, a.direct);
-        return true;
+        return;
     }
     basis_interreduce(a.graded.plain);
-    return basis_to_lex(out, a.graded.plain, budget) || convert_by_degrees(out, &a, budget);
+    if (!basis_to_lex(out, a.graded.plain, budget))
+        convert_by_degrees(out, &a, budget);
 }
 
 bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order order,
                     const ranking *r, work_budget budget)
 {
+    local_polys found = {0};
+    local_basis b = order == ORDER_LEX
+                        ? NULL
+                        : basis_of(generators, &(basis_options){r, order, .budget = budget});
+
     if (order == ORDER_LEX)
-        return lex_basis(out, generators, r, budget);
-
-    local_basis b = basis_of(generators, &(basis_options){.ranking = r, .order = order}, budget);
-
-    if (b)
-        basis_elements(out, b);
-    return b != NULL;
+        lex_basis(&found, generators, r, budget);
+    else if (b)
+        basis_elements(&found, b);
+    if (budget_is_spent(budget))
+        return false;
+    poly_list_extend(out, &found);
+    return true;
 }

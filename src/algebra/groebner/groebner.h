@@ -4,7 +4,6 @@
 #pragma once
 
 #include "algebra/groebner/order.h"
-#include "base/budget.h"
 
 #include <flint/fmpz_poly.h>
 
@@ -59,7 +58,7 @@ bool basis_standard_monomials(poly_list *out, basis *b, size_t limit);
 void basis_hilbert_numerator(fmpz_poly_t out, basis *b);
 
 /* A completed run, by the quickest way; NULL if the budget runs out. It has no cofactors. */
-basis *basis_of(const poly_list *generators, const basis_options *options, work_budget budget);
+basis *basis_of(const poly_list *generators, const basis_options *options);
 
 /* Appends the reduced basis of the generators, reached directly or by a change of order, whichever
  * ends first. Returns false, and appends nothing, if the budget runs out. */

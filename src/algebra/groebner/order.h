@@ -4,6 +4,7 @@
 #pragma once
 
 #include "algebra/poly/fraction.h"
+#include "base/budget.h"
 
 typedef enum {
     ORDER_LEX,
@@ -53,5 +54,6 @@ typedef struct {
     const weight_bound *bounds;
     size_t bound_count;
 
-    bool cofactors; /* remember how each element arose, for basis_divide */
+    bool cofactors;     /* remember how each element arose, for basis_divide */
+    work_budget budget; /* for the whole run; once it is spent, elements may be left unreduced */
 } basis_options;

@@ -31,6 +31,12 @@ int scalar_sign(const scalar *a);
 /* Positive, and such that a product costs about the product of the sizes. */
 int64_t scalar_size(const scalar *a);
 
+/* Its size for counting work: 0 for a polynomial, whose arithmetic counts its own. */
+static inline int64_t scalar_words(const scalar *a)
+{
+    return a->polynomial ? 0 : scalar_size(a);
+}
+
 static inline bool scalar_is_zero(const scalar *a)
 {
     return !a->number && !a->polynomial;

@@ -40,7 +40,7 @@ static void eliminate_tag(poly_list *out, const poly_list *generators, const wei
     const variable *first = tag(0);
     variable_list eliminated = {&first, 1, 1};
     basis_options options = {r, ORDER_DEGREVLEX, &eliminated, bounds, bound_count, false};
-    local_basis b = basis_of(generators, &options, NO_BUDGET);
+    local_basis b = basis_of(generators, &options);
     local_polys elements = {0};
 
     basis_elements(&elements, b);
