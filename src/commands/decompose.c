@@ -117,15 +117,11 @@ static void all_unknowns(symbol_list *out, call *c)
 {
     const poly_system *system = &c->arguments[0].system;
     local_polys all = {0};
-    local_variables variables = {0};
 
     ranking_unknowns(out, c->ranking);
     poly_list_extend(&all, &system->equations);
     poly_list_extend(&all, &system->inequations);
-    poly_list_variables(&variables, &all, c->ranking);
-    for (size_t i = 0; i < variables.length; i++)
-        if (!variable_in_field(variables.items[i]))
-            symbol_list_include(out, variables.items[i]->symbol);
+    poly_list_unknowns(out, &all, c->ranking);
 }
 
 /* A function is eliminated if any of its arguments is. */

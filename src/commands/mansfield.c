@@ -111,27 +111,20 @@ static value *run_is_dgb(call *c)
     return value_truth(TRUTH_UNKNOWN);
 }
 
-static bool occurs_in(const symbol *s, const poly_list *list)
-{
-    for (size_t i = 0; i < list->length; i++)
-        for (size_t k = 0; k < poly_variable_count(list->items[i]); k++)
-            if (poly_variable(list->items[i], k)->symbol == s)
-                return true;
-    return false;
-}
-
 static value *run_resolvent(call *c)
 {
     const argument *list = &c->arguments[0], *sides = &c->arguments[1];
     local_system conditions = {0};
+    local_symbols occurring = {0};
 
+    poly_list_unknowns(&occurring, &list->polynomials, c->ranking);
     if (sides->symbols.length != list->polynomials.length)
         return call_fail(c, sides, "each polynomial needs one right-hand side: %zu, not %zu",
                          list->polynomials.length, sides->symbols.length);
     for (size_t i = 0; i < sides->symbols.length; i++) {
         const symbol *s = sides->symbols.items[i];
 
-        if (occurs_in(s, &list->polynomials))
+        if (symbol_list_contains(&occurring, s))
             return call_fail(c, sides, "%s occurs in the polynomials\nuse a new name", s->name);
         if (s->kind != SYMBOL_UNKNOWN)
             return call_fail(c, sides,

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "algebra/decompose/eliminate.h"
+#include "algebra/groebner/groebner.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "base/race.h"
@@ -204,4 +205,20 @@ TEST(the_work_of_other_threads_counts_as_the_callers)
         work[i] = work_done - start;
     }
     CHECK(work[0] == work[1]);
+}
+
+/* The lex basis is soon complete, but reducing its tails takes far longer. */
+TEST(a_budget_stops_the_interreduction_of_a_basis)
+{
+    const ranking *r = sample_ranking("t", "uwv CK");
+    local_polys generators = {0};
+
+    sample_polys(&generators, "v^2*w*(1+u)+v, K*u*v*w^2-u^2*v^2-u, u^3+2*v*w+2*C*v+2, C*u+K*v", r);
+    for (int64_t work = WORK_PER_SECOND / 100; work < WORK_PER_SECOND / 2; work *= 3) {
+        local_polys elements = {0};
+        int64_t start = work_done;
+        bool done = groebner_basis(&elements, &generators, ORDER_LEX, r, budget_of(work));
+
+        CHECK(work_done - start < 2 * work && done == (elements.length > 0));
+    }
 }

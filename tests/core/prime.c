@@ -213,7 +213,7 @@ static void give_cone(series *s, const variable *v, const symbol_list *by, size_
 /* Says whether the free derivatives, chosen at random, gave a regular point. */
 static bool check_series(const chain *c, const poly_list *consequences, random_source *source)
 {
-    local_series s = series_new(c);
+    series *s = series_new(c);
     local_cones cones = {0};
     local_poly witness = NULL;
     local_fraction found = {0};
@@ -227,6 +227,7 @@ static bool check_series(const chain *c, const poly_list *consequences, random_s
     CHECK(fault != SERIES_EQUATION && fault != SERIES_CONFLICT);
     for (size_t i = 0; i < consequences->length && !fault; i++)
         CHECK(satisfies(s, consequences->items[i]));
+    series_free(s);
     return !fault;
 }
 

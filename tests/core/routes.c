@@ -6,6 +6,7 @@
 #include "algebra/decompose/eliminate.h"
 #include "algebra/matrix/determinant.h"
 #include "base/threads.h"
+#include "base/threshold.h"
 
 enum {
     BUDGET = WORK_PER_SECOND / 50
@@ -50,17 +51,19 @@ static void check_chains(const chain_list *cases)
 /* False if the plain loop takes too long. With unknowns that are gone, they are eliminated. */
 static bool compare_ways(const poly_system *system, const ranking *r, const symbol_list *gone)
 {
-    decompose_options ways[] = {{.plain = true, .budget = budget_of(BUDGET)}, {.first_turn = 100}};
+    decompose_options ways[] = {{.plain = true, .budget = budget_of(BUDGET)}, {0}};
     decomposition results[2] = {0};
-    bool compared = true;
+    bool compared = true, lowered = thresholds_lowered;
 
     for (size_t i = 0; i < 2 && compared; i++) {
+        thresholds_lowered = lowered || i; /* so that every way of the race gets a turn */
         if (gone)
             eliminate(&results[i], system, gone, r, false, &ways[i]);
         else
             rosenfeld_groebner(&results[i], system, r, &ways[i]);
         compared = !results[i].exhausted;
     }
+    thresholds_lowered = lowered;
     for (size_t i = 0; i < 2 && compared; i++) {
         check_chains(&results[i].cases);
         CHECK(lies_in(&results[i].cases, &results[!i].cases));

@@ -40,11 +40,6 @@ void modular_zero_free(modular_zero *p)
     free(p);
 }
 
-void modular_zero_free_at(modular_zero **slot)
-{
-    modular_zero_free(*slot);
-}
-
 void modular_zero_keep(const modular_zero *p)
 {
     reducer_keep(&p->set);

@@ -10,9 +10,6 @@ typedef struct modular_zero modular_zero;
 modular_zero *modular_zero_new(const poly_list *elements, uint64_t seed);
 void modular_zero_free(modular_zero *p); /* p may be NULL */
 
-#define local_modular_zero SCOPED(modular_zero_free_at) modular_zero *
-void modular_zero_free_at(modular_zero **slot);
-
 void modular_zero_keep(const modular_zero *p); /* as poly_keep */
 nmod_t modular_zero_modulus(const modular_zero *p);
 

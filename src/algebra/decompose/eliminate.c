@@ -11,12 +11,17 @@ typedef struct {
     work_budget budget;
 } goal;
 
-static bool mentions(const poly *f, const symbol_list *unknowns)
+/* r without the unknowns that are gone. */
+static const ranking *ranking_without(const ranking *r, const symbol_list *gone)
 {
-    for (size_t i = 0; i < poly_variable_count(f); i++)
-        if (symbol_list_contains(unknowns, poly_variable(f, i)->symbol))
-            return true;
-    return false;
+    local_symbols named = {0};
+    local_symbols others = {0};
+
+    ranking_unknowns(&named, r);
+    for (size_t i = 0; i < named.length; i++)
+        if (!symbol_list_contains(gone, named.items[i]))
+            PUSH(&others, named.items[i]);
+    return ranking_restrict(r, &others);
 }
 
 static size_t lower_length(const chain *c, const goal *aim)
@@ -24,7 +29,7 @@ static size_t lower_length(const chain *c, const goal *aim)
     const poly_list *elements = chain_elements(c);
     size_t count = 0;
 
-    while (count < elements->length && !mentions(elements->items[count], aim->gone))
+    while (count < elements->length && !poly_has_symbol(elements->items[count], aim->gone))
         count++;
     return count;
 }
@@ -44,18 +49,10 @@ static chain *eliminate_prime(const chain *prime, const goal *aim)
         chain_project(prime, aim->gone, aim->whole, aim->any_ranking, aim->budget);
 
     if (projected && aim->any_ranking &&
-        lower_length(projected, aim) == chain_elements(projected)->length) {
-        local_symbols named = {0};
-        local_symbols others = {0};
-
-        ranking_unknowns(&named, chain_ranking(projected));
-        for (size_t i = 0; i < named.length; i++)
-            if (!symbol_list_contains(aim->gone, named.items[i]))
-                symbol_list_include(&others, named.items[i]);
-        if (!chain_keeps_leaders(projected, aim->kept))
-            return chain_new(chain_elements(projected),
-                             ranking_restrict(chain_ranking(projected), &others), true);
-    }
+        lower_length(projected, aim) == chain_elements(projected)->length &&
+        !chain_keeps_leaders(projected, aim->kept))
+        return chain_new(chain_elements(projected),
+                         ranking_without(chain_ranking(projected), aim->gone), true);
 
     local_chain whole =
         chain_pardi_within(projected ? projected : prime, aim->whole, NULL, aim->budget, NULL);
@@ -83,17 +80,9 @@ void eliminate(decomposition *out, const poly_system *system, const symbol_list 
                const ranking *r, bool any_ranking, const decompose_options *options)
 {
     local_symbols top = top_block(gone);
-    goal aim = {.gone = &top};
-    local_symbols named = {0};
-    local_symbols others = {0};
+    goal aim = {.gone = &top, .kept = ranking_without(r, gone)};
 
-    ranking_unknowns(&named, r);
-    for (size_t i = 0; i < named.length; i++)
-        if (!symbol_list_contains(gone, named.items[i]))
-            symbol_list_include(&others, named.items[i]);
-    aim.kept = ranking_restrict(r, &others);
     aim.whole = ranking_stack(ranking_orderly(r, &top), aim.kept);
-
     options = options ? options : &(const decompose_options){0};
 
     bool ranked = find_cases(out, system, aim.whole, options, r->derivation_count == 1);

@@ -237,7 +237,7 @@ static bool run_race(decomposition *out, const poly_system *system, const rankin
     const ranking *orderly = s.algebraic ? NULL : orderly_ranking(r, &s.unknowns);
     contest c = {out, system, r, orderly, options, primes_serve, .ranked = true};
     race ways = {&c,
-                 options->first_turn ? options->first_turn : FIRST_TURN,
+                 FIRST_TURN,
                  TURN_GROWTH,
                  {{by_splitting, s.algebraic ? ALGEBRAIC_SHARE : 1},
                   {by_basis, s.algebraic ? BASIS_SHARE : 0},

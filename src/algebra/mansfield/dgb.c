@@ -21,7 +21,7 @@ enum {
     GAC_ROUNDS = 3,                        /* none is needed */
     PROLONGED_WORK = WORK_PER_SECOND / 16, /* for one search among all derivatives */
     MAX_PROLONGED_ORDER = 4,               /* 3 is needed */
-    EARLY_BASIS_WORDS = 16, /* of the first remainder that starts an early basis; none is needed */
+    EARLY_BASIS_WORDS = 16,                /* of the first remainder that starts an early basis */
     EARLY_WORK_PER_WORD = 50000,
 };
 

@@ -112,12 +112,8 @@ void generators_trim(poly_list *elements, const poly_list *generators)
 
 const ranking *generators_orderly_ranking(const poly_list *list, const ranking *r)
 {
-    local_variables variables = {0};
     local_symbols unknowns = {0};
 
-    poly_list_variables(&variables, list, r);
-    for (size_t i = 0; i < variables.length; i++)
-        if (!variable_in_field(variables.items[i]))
-            symbol_list_include(&unknowns, variables.items[i]->symbol);
+    poly_list_unknowns(&unknowns, list, r);
     return ranking_orderly(r, &unknowns);
 }

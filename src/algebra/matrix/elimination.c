@@ -4,10 +4,17 @@
 
 #include <flint/nmod_vec.h>
 
+double matrix_echelon_work(size_t height, size_t width)
+{
+    return (double)(height * width) *
+           (1 + (double)FLINT_MIN(height, width) / MATRIX_ENTRIES_PER_WORK / 4);
+}
+
 slong matrix_echelon(slong *pivots, nmod_mat_t m)
 {
     slong rank = nmod_mat_rref(m);
 
+    work_add_estimate(matrix_echelon_work(m->r, m->c));
     for (slong i = 0, column = 0; i < rank; pivots[i++] = column)
         while (!nmod_mat_entry(m, i, column))
             column++;

@@ -10,6 +10,7 @@
 
 /* Brings m to reduced row echelon form and returns its rank; pivots[i] is row i's first column. */
 slong matrix_echelon(slong *pivots, nmod_mat_t m);
+double matrix_echelon_work(size_t height, size_t width);
 
 /* Row operations that make the entry, which is not 0, the only one in its column, and 1. */
 void matrix_pivot(nmod_mat_t m, slong row, slong column);

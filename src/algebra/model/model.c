@@ -125,16 +125,15 @@ static void take_outputs(recognition *found, long max_order)
 static const ranking *natural_ranking(const recognition *found, const poly_list *equations)
 {
     LOCAL ranking_block *blocks = allocate(found->outputs.length + 2, sizeof *blocks);
-    local_variables all = {0};
+    local_symbols all = {0};
     local_symbols inputs = {0};
     size_t count = 0;
 
-    poly_list_variables(&all, equations, found->ranking);
+    poly_list_unknowns(&all, equations, found->ranking);
     for (size_t i = 0; i < all.length; i++)
-        if (!variable_in_field(all.items[i]) &&
-            !symbol_list_contains(&found->outputs, all.items[i]->symbol) &&
-            !symbol_list_contains(&found->states, all.items[i]->symbol))
-            symbol_list_include(&inputs, all.items[i]->symbol);
+        if (!symbol_list_contains(&found->outputs, all.items[i]) &&
+            !symbol_list_contains(&found->states, all.items[i]))
+            symbol_list_include(&inputs, all.items[i]);
     for (; count < found->outputs.length; count++)
         blocks[count] = (ranking_block){.count = 1, .unknowns = found->outputs.items + count};
     if (found->states.length)

@@ -137,9 +137,6 @@ void poly_list_unknowns(symbol_list *out, const poly_list *in, const ranking *r)
 {
     local_variables all = {0};
 
-    for (size_t i = 0; i < r->block_count; i++)
-        for (size_t j = 0; j < r->blocks[i].count; j++)
-            symbol_list_include(out, r->blocks[i].unknowns[j]);
     poly_list_variables(&all, in, r);
     for (size_t i = 0; i < all.length; i++)
         if (!variable_in_field(all.items[i]))

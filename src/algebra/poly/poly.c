@@ -181,6 +181,14 @@ slong poly_degree(const poly *f, const variable *v)
     return column < 0 ? 0 : f->columns[column].degree;
 }
 
+bool poly_has_symbol(const poly *f, const symbol_list *symbols)
+{
+    for (size_t i = 0; i < f->count; i++)
+        if (symbol_list_contains(symbols, f->columns[i].variable->symbol))
+            return true;
+    return false;
+}
+
 slong poly_total_degree(const poly *f)
 {
     size_t derivatives = poly_derivative_count(f);

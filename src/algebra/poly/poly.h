@@ -59,7 +59,7 @@ void poly_list_sort(poly_list *list, int (*compare)(const poly *, const poly *))
 /* Sets out to the variables that occur, highest first. */
 void poly_list_variables(variable_list *out, const poly_list *in, const ranking *r);
 
-/* Includes in out the unknowns that r names, and then any others that occur, highest first. */
+/* Includes in out the unknowns that occur, highest first under r. */
 void poly_list_unknowns(symbol_list *out, const poly_list *in, const ranking *r);
 
 /* Making polynomials */
@@ -93,9 +93,10 @@ bool poly_is_linear(const poly *f); /* of total degree at most 1 in the derivati
 bool poly_equal(const poly *f, const poly *g);
 int poly_sign(const poly *f);                        /* of the first term */
 slong poly_degree(const poly *f, const variable *v); /* 0 if v does not occur, also for f = 0 */
-slong poly_total_degree(const poly *f);              /* in the derivatives */
-slong poly_order(const poly *f);                     /* 0 in the field */
-slong poly_bits(const poly *f);                      /* of the largest coefficient */
+bool poly_has_symbol(const poly *f, const symbol_list *symbols); /* or a derivative of one */
+slong poly_total_degree(const poly *f);                          /* in the derivatives */
+slong poly_order(const poly *f);                                 /* 0 in the field */
+slong poly_bits(const poly *f);                                  /* of the largest coefficient */
 
 /* A plain spelling, for traces and tests; the caller frees it. */
 char *poly_describe(const poly *f);

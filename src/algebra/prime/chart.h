@@ -22,8 +22,6 @@ typedef struct {
     work_budget budget; /* once it is spent, formulas are left unfinished */
 } chart;
 
-#define local_chart SCOPED(chart_clear) chart
-
 /* The guide has one derivation, and a modular zero. */
 chart chart_of(prime_ideal *guide);
 void chart_clear(chart *c);

@@ -42,14 +42,11 @@ static void projection_clear(projection *p)
 static bool sort_unknowns(projection *p, const symbol_list *gone, const ranking *r)
 {
     const poly_list *elements = chain_elements(p->guide.prime);
-    local_variables all = {0};
     local_symbols named = {0};
     local_symbols led = {0};
 
     ranking_unknowns(&named, r);
-    poly_list_variables(&all, elements, r);
-    for (size_t i = 0; i < all.length && !variable_in_field(all.items[i]); i++)
-        symbol_list_include(&named, all.items[i]->symbol);
+    poly_list_unknowns(&named, elements, r);
     for (size_t i = 0; i < elements->length; i++)
         symbol_list_include(&led, poly_leader(elements->items[i])->symbol);
     for (size_t i = 0; i < named.length; i++) {

@@ -225,10 +225,13 @@ chain *chain_walk(const chain *c, const ranking *r, walk_counts *counts)
 {
     local_chain current = chain_ref(c);
     local_symbols unknowns = {0};
+    local_symbols own = {0};
 
     progress.activity = ACTIVITY_WALK;
     ranking_unknowns(&unknowns, r);
-    chain_unknowns(&unknowns, c);
+    chain_unknowns(&own, c);
+    for (size_t i = 0; i < own.length; i++)
+        symbol_list_include(&unknowns, own.items[i]);
     if (!chain_keeps_leaders(c, r))
         walk_toward(&current, r, &unknowns, counts);
     if (!chain_keeps_leaders(current, r))

@@ -10,6 +10,7 @@ void cone_list_clear(cone_list *list)
 
 void chain_unknowns(symbol_list *out, const chain *c)
 {
+    ranking_unknowns(out, chain_ranking(c));
     poly_list_unknowns(out, chain_elements(c), chain_ranking(c));
 }
 

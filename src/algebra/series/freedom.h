@@ -17,7 +17,7 @@ typedef struct {
 #define local_cones SCOPED(cone_list_clear) cone_list
 void cone_list_clear(cone_list *list);
 
-/* Includes in out the unknowns that the chain's ranking names, then the others that occur in it. */
+/* Fills the empty list: the unknowns that c's ranking names, then the others that occur in it. */
 void chain_unknowns(symbol_list *out, const chain *c);
 
 /* Appends, by increasing apex, disjoint cones that hold exactly the derivatives of those unknowns

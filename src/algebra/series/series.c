@@ -73,11 +73,6 @@ void series_free(series *s)
     free(s);
 }
 
-void series_free_at(series **slot)
-{
-    series_free(*slot);
-}
-
 const poly_list *series_constraints(const series *s)
 {
     return &s->constraints;

@@ -17,9 +17,6 @@ typedef enum {
 series *series_new(const chain *c);
 void series_free(series *s);
 
-#define local_series SCOPED(series_free_at) series *
-void series_free_at(series **slot);
-
 /* Gives a derivative or an independent variable its value, a fraction in parameters. Independent
  * variables are 0 otherwise. Returns false if it already has one. */
 bool series_give(series *s, const variable *v, fraction given);

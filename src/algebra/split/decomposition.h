@@ -32,7 +32,6 @@ typedef struct {
     bool plain;       /* always run the general splitting loop, never a shortcut */
     uint64_t shuffle; /* if not 0, take equations in an order drawn from this seed */
     work_budget budget;
-    int64_t first_turn; /* if not 0, the work that splitting gets before another way has a turn */
 } decompose_options;
 
 typedef struct {

@@ -157,14 +157,6 @@ static void reduce_inequations(state *s)
     }
 }
 
-static bool holds_unknown(const poly *f, const symbol *unknown)
-{
-    for (size_t i = 0; i < poly_variable_count(f); i++)
-        if (poly_variable(f, i)->symbol == unknown)
-            return true;
-    return false;
-}
-
 /* Reduces the coefficients of the elements above the new one, where that may reduce them. */
 static void simplify_elements(state *s, const poly *fresh)
 {
@@ -174,7 +166,8 @@ static void simplify_elements(state *s, const poly *fresh)
          i < s->set.elements.length && state_is_open(s); i++) {
         const poly *f = s->set.elements.items[i];
 
-        if (!holds_unknown(f, unknown) || !reducer_target(&s->set, f, poly_leader(f)))
+        if (!poly_has_symbol(f, &(symbol_list){&unknown, 1, 0}) ||
+            !reducer_target(&s->set, f, poly_leader(f)))
             continue;
 
         poly *simple = reducer_simplify(&s->set, f);

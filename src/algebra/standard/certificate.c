@@ -42,7 +42,7 @@ static void shorten(combination *quotients, const member_search *problem)
         return;
     for (size_t i = 0; i < quotients->length; i++)
         prolongation_extend(&p, quotients->items[i].by->order);
-    if (short_combination(&shorter, problem->f, &p, problem->ranking) &&
+    if (short_combination(&shorter, problem->f, &p, NO_BUDGET) &&
         combination_size(&shorter) < size) {
         combination_clear(quotients);
         *quotients = shorter;
@@ -73,7 +73,7 @@ static way_status by_search(combination *quotients, member_search *s, work_budge
     REQUIRE(status != SEARCH_REFUTED);
     if (status != SEARCH_FOUND)
         return WAY_PAUSED;
-    if (!short_combination(quotients, s->f, &s->derivatives, s->ranking))
+    if (!short_combination(quotients, s->f, &s->derivatives, NO_BUDGET))
         member_search_combination(quotients, s);
     return WAY_WON;
 }

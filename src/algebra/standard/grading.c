@@ -13,6 +13,7 @@ weight_columns weight_columns_of(const ranking *r, const poly_list *list)
 {
     weight_columns columns = {.ranking = r};
 
+    ranking_unknowns(&columns.unknowns, r);
     poly_list_unknowns(&columns.unknowns, list, r);
     columns.count = (slong)(r->derivation_count + columns.unknowns.length);
     return columns;

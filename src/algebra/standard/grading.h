@@ -39,8 +39,6 @@ typedef struct {
     bool finite; /* only finitely many derivatives of the generators are within the limits */
 } truncation;
 
-#define local_truncation SCOPED(truncation_clear) truncation
-
 truncation truncation_for(const poly *f, const poly_list *generators, const ranking *r);
 void truncation_clear(truncation *t);
 

@@ -5,6 +5,7 @@
 #include "algebra/poly/gcd.h"
 #include "algebra/standard/certificate.h"
 #include "algebra/standard/reduce.h"
+#include "algebra/standard/short_combination.h"
 #include "algebra/standard/standard_basis.h"
 #include "base/race.h"
 #include "base/report.h"
@@ -33,7 +34,7 @@ typedef struct {
     const poly *f;
     member_search search;
     long orders_missed;     /* the number of prolongations that are known not to give f */
-    combination *quotients; /* NULL if no certificate is wanted; filled by a reduction only */
+    combination *quotients; /* NULL if no certificate is wanted; not every method fills it */
     membership answer;
 } question;
 
@@ -167,6 +168,20 @@ static way_status by_fresh_bases(void *context, work_budget turn)
     return WAY_ENDED;
 }
 
+/* Linear algebra finds a member with small cofactors, however large a basis would be. */
+static way_status by_combination(void *context, work_budget turn)
+{
+    question *q = context;
+    local_combination unwanted = {0};
+
+    if (q->search.status != SEARCH_PAUSED)
+        return WAY_ENDED;
+    if (!short_combination(q->quotients ? q->quotients : &unwanted, q->f, &q->search.derivatives,
+                           turn))
+        return WAY_PAUSED;
+    return answer(q, MEMBER_YES);
+}
+
 /* The isobaric parts of the generators generate a larger ideal, in which membership is decided. */
 static way_status by_larger_ideal(void *context, work_budget turn)
 {
@@ -198,7 +213,8 @@ static void decide(question *q)
                      {by_search, 1},
                      {by_fresh_bases, 1},
                      {by_larger_ideal, !q->search.limits.finite, LONGEST_TURN},
-                     {by_completion, 1, LONGEST_TURN}}};
+                     {by_completion, 1, LONGEST_TURN},
+                     {by_combination, 1, LONGEST_TURN}}};
 
     if (q->ideal->basis)
         by_known_basis(q);

@@ -166,18 +166,21 @@ static bool solve_exactly(combination *out, ansatz *a, const prolongation *p)
     return true;
 }
 
-bool short_combination(combination *out, const poly *f, const prolongation *p, const ranking *r)
+bool short_combination(combination *out, const poly *f, const prolongation *p, work_budget budget)
 {
     SCOPED(ansatz_clear) ansatz a = {.source_count = p->length};
     slong degree = poly_total_degree(f);
 
-    a.table = monomials_new(&(basis_options){.ranking = r, .order = ORDER_DEGLEX});
+    a.table = monomials_new(&(basis_options){.ranking = p->ranking, .order = ORDER_DEGLEX});
     a.target = sparse_from_poly(&a.table, f);
     a.sources = allocate(p->length, sizeof *a.sources);
     for (size_t i = 0; i < p->length; i++)
         a.sources[i] = sparse_from_poly(&a.table, p->items[i].polynomial);
-    for (slong extra = 0; extra <= MAX_EXTRA_DEGREE && gather(&a, degree + extra); extra++)
+    for (slong extra = 0; extra <= MAX_EXTRA_DEGREE && gather(&a, degree + extra); extra++) {
+        if (!budget_affords(budget, matrix_echelon_work(a.rows.length, a.columns.length)))
+            break;
         if (keep_sparse_columns(&a))
             return a.columns.length <= MAX_SUPPORT && solve_exactly(out, &a, p);
+    }
     return false;
 }

@@ -4,5 +4,5 @@
 #include "algebra/standard/combination.h"
 
 /* Looks for a combination of the derivatives that equals f, which is not 0, and has few monomials
- * in its factors; sets *out, which is empty, to it. Returns false if the problem is too large. */
-bool short_combination(combination *out, const poly *f, const prolongation *p, const ranking *r);
+ * in its factors; sets *out, which is empty, to it. Returns false if none is found. */
+bool short_combination(combination *out, const poly *f, const prolongation *p, work_budget budget);
