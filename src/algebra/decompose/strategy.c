@@ -25,7 +25,7 @@
  * basis: a full share for it takes 13 times the work on katsura-4. A tenth of the basis's share
  * takes 2.4 times the work on cyclic-6. A change of ranking follows one path where splitting has
  * many, and so gets more; no benchmark file depends on how much. */
-#define ALGEBRAIC_SHARE (1.0 / 64)
+#define ALGEBRAIC_SHARE (1.0 / 32)
 #define BASIS_SHARE 0.5
 #define CONVERSION_SHARE 8.0
 
