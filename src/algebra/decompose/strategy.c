@@ -22,8 +22,8 @@
 #define FIRST_TURN THRESHOLD(WORK_PER_SECOND / 25, 100)
 
 /* Shares of the work, beside 1 for splitting. Without derivatives splitting seldom beats a Groebner
- * basis: a full share for it takes 13 times the work on katsura-4. A tenth of the basis's share
- * takes 2.4 times the work on cyclic-6. A change of ranking follows one path where splitting has
+ * basis: a full share for it takes 11 times the work on katsura-4. A tenth of the basis's share
+ * takes 10 times the work on cyclic-6. A change of ranking follows one path where splitting has
  * many, and so gets more; no benchmark file depends on how much. */
 #define ALGEBRAIC_SHARE (1.0 / 32)
 #define BASIS_SHARE 0.5

@@ -1,4 +1,4 @@
-/* The ways from a system to its cases. Private to decompose/. */
+/* The ways from a system to its cases. rosenfeld_groebner and eliminate tidy the result. */
 #pragma once
 
 #include "algebra/decompose/decompose.h"

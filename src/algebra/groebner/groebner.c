@@ -10,11 +10,11 @@
 #include "base/race.h"
 
 enum {
-    /* It bounds what an easy ideal loses to the other ways. Ten times as long takes 3.5 times the
+    /* It bounds what an easy ideal loses to the other ways. Ten times as long takes 4 times the
      * work on cyclic-6. */
     TURN = 20000,
     PLAIN_SHARE = 3,     /* against 1 for the homogeneous run; 1 to 12 moves cyclic-6 by 15% */
-    DETOUR_SHARE = 4,    /* against 1 for the direct run; 1 takes 2.2 times the work on cyclic-6 */
+    DETOUR_SHARE = 4,    /* against 1 for the direct run; 1 takes 2.7 times the work on cyclic-6 */
     MAX_DEGREE = 100000, /* a cap on the memory of a dense Hilbert numerator */
 };
 

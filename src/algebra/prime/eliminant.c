@@ -14,7 +14,7 @@
 #include "base/threshold.h"
 
 /* Poles are moved only if the determinant's estimated size is above e to this power. Never moving
- * them takes 6 times the work on cholera; always, 1.3 times on seir. */
+ * them takes 10 times the work on cholera; always, 1.3 times on seir. */
 #define LARGE_LOG_SIZE THRESHOLD(15, -INFINITY)
 
 enum {

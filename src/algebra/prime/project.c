@@ -10,7 +10,7 @@
 #include "base/threshold.h"
 
 /* Other charts are tried only if the norm's estimated size is above e to this power. At 48, as with
- * no other charts, cholera takes 7 times the work; at 6, enzyme takes 6 times. */
+ * no other charts, cholera takes 12 times the work; at 6, enzyme takes 6 times. */
 #define LARGE_LOG_SIZE THRESHOLD(24, 0)
 
 enum {

@@ -1,7 +1,7 @@
 /* Each method is the only quick one on some input, so they race. */
 #include "algebra/standard/member.h"
 
-#include "algebra/decompose/decompose.h"
+#include "algebra/decompose/strategy.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/standard/certificate.h"
 #include "algebra/standard/reduce.h"
@@ -24,7 +24,7 @@ struct differential_ideal {
     monomial_order order;    /* of that basis */
     int64_t basis_tried;     /* the longest turn that has not given one */
 
-    decomposition radical; /* some of its cases, unless radical_known */
+    decomposition radical; /* cases under any rankings; only some, unless radical_known */
     bool radical_known;
     int64_t radical_tried;
 };
@@ -95,8 +95,8 @@ static way_status by_radical(void *context, work_budget turn)
     if (!ideal->radical_known && budget_left(turn) > ideal->radical_tried) {
         ideal->radical_tried = budget_left(turn);
         decomposition_clear(&ideal->radical);
-        rosenfeld_groebner(&ideal->radical, &(poly_system){.equations = ideal->generators},
-                           ideal->ranking, &(decompose_options){.budget = turn});
+        find_cases(&ideal->radical, &(poly_system){.equations = ideal->generators}, ideal->ranking,
+                   &(decompose_options){.budget = turn}, true);
         ideal->radical_known = !ideal->radical.exhausted;
     }
     if (!chain_list_contains(&ideal->radical.cases, q->f)) {
