@@ -7,7 +7,10 @@ WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wfor
 DAL_CPPFLAGS = -Isrc -I$(BUILD)/grammar -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE \
 	$(CPPFLAGS)
 DAL_CFLAGS = -std=gnu11 -pthread $(WARNINGS) $(CFLAGS)
-DAL_LIBS = -lflint -lgmp -lreadline -lutf8proc -lm -pthread $(LDLIBS)
+# Arb is a library of its own before FLINT 3.
+ARB := $(shell $(CC) $(CPPFLAGS) -E -include flint/acb.h -xc /dev/null >/dev/null 2>&1 || \
+	echo -lflint-arb)
+DAL_LIBS = $(ARB) -lflint -lgmp -lreadline -lutf8proc -lm -pthread $(LDLIBS)
 
 SOURCES := $(sort $(shell find src -name '*.c'))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)

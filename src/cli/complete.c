@@ -5,7 +5,7 @@
 
 #include <readline/readline.h>
 
-#include "algebra/function/function.h"
+#include "algebra/function/table.h"
 #include "commands/help.h"
 #include "lang/lookalikes.h"
 
@@ -154,8 +154,8 @@ static void gather(context c)
         /* Where an option fits, a command that starts alike would only be in the way. */
         if (!offers.length) {
             offer_commands("(");
-            for (function_kind kind = FUNCTION_EXP; kind < FUNCTION_ARBITRARY; kind++)
-                offer_words(function_kind_name(kind), "(");
+            for (function_kind kind = FUNCTION_EXP; kind < function_kind_end(); kind++)
+                offer_words(function_row_of(kind)->name, "(");
         }
         offer_names();
         offer_words(starts ? "declare help" : NULL, " ");

@@ -85,7 +85,7 @@ bool screen_print(evaluator *e, const node *at, const value *result)
 {
     local_text plain = {0};
     local_text wrapped = {0};
-    printer p = printer_new(&plain, &text_style, workspace_ranking(e->workspace));
+    printer p = printer_in(&plain, &text_style, e->workspace);
 
     p.limit = HUGE_BYTES;
     print_value(&p, result);

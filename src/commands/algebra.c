@@ -110,6 +110,7 @@ static const command commands[] = {
         .parameters = {{"f", ARG_POLYNOMIAL}},
         .ranked = true,
         .maps = MAPS_LISTS,
+        .functions = FUNCTIONS_COEFFICIENTS,
         .run = run_primitive,
         .summary =
             "f without its content in the coefficient field, and with a positive first term.",
@@ -129,6 +130,7 @@ static const command commands[] = {
     {
         .name = "gcd",
         .parameters = {{"f", ARG_POLYNOMIALS}, {"g", ARG_POLYNOMIALS, .repeated = true}},
+        .functions = FUNCTIONS_VARIABLES,
         .run = run_gcd,
         .summary = "The greatest common divisor over the integers, with a positive first term.",
         .help = "An argument may be a list. Parameters and independent variables count as "

@@ -2,7 +2,7 @@
 
 #include "base/report.h"
 #include "commands/call/convert.h"
-#include "commands/functions/functions.h"
+#include "commands/call/function_policy.h"
 #include "commands/help.h"
 #include "lang/auxiliary.h"
 #include "lang/bare_names.h"
@@ -280,7 +280,7 @@ value *command_call(evaluator *e, const node *n)
 
     progress.command = row->name;
 
-    value *result = bound ? job_dispatch(c, run) : NULL;
+    value *result = bound ? call_with_functions(c, row->functions, row->refusal, run) : NULL;
 
     progress_reset();
     e->session->depth -= COMMAND_DEPTH;

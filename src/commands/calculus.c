@@ -1,6 +1,8 @@
 /* Differentiation and substitution. */
 #include "algebra/function/chain_rule.h"
+#include "algebra/function/simplify.h"
 #include "commands/call/call.h"
+#include "commands/call/function_policy.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
 
@@ -79,7 +81,7 @@ static value *run_partial(call *c)
         function_diff_partially(f->expression, c->arguments[1].variable, c->ranking));
 
     expression_inherit(result, f->value);
-    return result;
+    return expression_simplify(c->evaluator, c->node, result);
 }
 
 /* The right side of the rule for a symbol, or NULL. */
@@ -100,51 +102,70 @@ static value *substitute_in(call *c, const value *rules, const value *f)
     return substitute_part(c, &part, (value *)rules);
 }
 
-/* The rule f = g gives f_u the derivative of g by u, at the new arguments. */
-static value *substitute_arbitrary(call *c, const value *rules, const function *w)
+/* A rule for the arbitrary function of w, at distinct variables: f or f(x). */
+static const value *rule_for_function(const value *rules, const function *w)
 {
-    local_value of_arguments = value_list();
-    const value *body = replacement(rules, w->declared);
+    for (size_t i = 0; w->declared && i < rules->length; i++) {
+        const function *left = function_alone(rules->items[i]->left->fraction);
+        local_variables places = {0};
 
-    for (size_t i = 0; i < rules->length; i++) {
-        const value *rule = rules->items[i];
-        const variable *v = value_get_variable(rule->left);
+        for (size_t k = 0; left && left->declared == w->declared && !left->level && k < w->arity;
+             k++) {
+            local_value place = value_take_fraction(fraction_copy(left->arguments[k]));
+            const variable *v = value_get_variable(place);
 
-        if (variable_list_contains(&w->inside, v) && value_get_variable(rule->right) != v)
-            value_push(of_arguments, value_ref(rule));
+            if (v && !v->order && !function_of(v->symbol))
+                variable_list_include(&places, v);
+        }
+        if (places.length == w->arity)
+            return rules->items[i];
     }
-    if (!body && of_arguments->length)
-        return call_fail(c, NULL,
-                         "%s is a function of %s, and cannot be taken elsewhere\n"
-                         "replace %s too",
-                         w->declared->name, call_show(c, of_arguments->items[0]->left),
-                         w->declared->name);
-    if (!body)
-        return value_variable(variable_of(w->symbol), c->ranking);
+    return NULL;
+}
 
-    fraction a = fraction_copy(body->fraction);
+/* The rule f(x) = g gives f_u the derivative of g by x, at the new arguments. */
+static value *substitute_arbitrary(call *c, const value *rule, const function *w,
+                                   value *const *arguments)
+{
+    const function *left = function_alone(rule->left->fraction);
+    local_value places = value_list();
+    fraction a = fraction_copy(rule->right->fraction);
 
-    for (size_t i = 0; i < w->inside.length; i++)
+    for (size_t i = 0; i < w->arity; i++) {
+        const variable *v = poly_variable(left->arguments[i].numerator, 0);
+
         for (long k = 0; k < w->orders[i]; k++)
-            fraction_set(&a, function_diff_partially(a, w->inside.items[i], c->ranking));
+            fraction_set(&a, function_diff_partially(a, v, c->ranking));
+        if (value_get_variable(arguments[i]) != v)
+            value_push(places, value_relation(RELATION_EQUAL, value_variable(v, c->ranking),
+                                              value_ref(arguments[i])));
+    }
 
     local_value derivative = value_take_fraction(a);
 
-    expression_inherit(derivative, body);
-    return substitute_in(c, of_arguments, derivative);
+    expression_inherit(derivative, rule->right);
+    return substitute_in(c, places, derivative);
 }
 
 static value *substitute_function(call *c, const value *rules, const function *w)
 {
-    if (w->symbol != w->declared && replacement(rules, w->symbol))
+    const value *rule = rule_for_function(rules, w);
+    local_value arguments = value_list();
+    bool changed = false;
+
+    if (replacement(rules, w->symbol) && (!rule || w->level))
         return value_ref(replacement(rules, w->symbol));
-    if (w->kind == FUNCTION_ARBITRARY)
-        return substitute_arbitrary(c, rules, w);
+    for (size_t i = 0; i < w->arity; i++) {
+        local_value before = value_take_fraction(fraction_rerank(w->arguments[i], c->ranking));
 
-    local_value before = value_take_fraction(fraction_rerank(w->argument, c->ranking));
-    local_value after = substitute_in(c, rules, before);
-
-    return after ? expression_apply(c->evaluator, c->node, w->kind, after) : NULL;
+        if (!value_push(arguments, substitute_in(c, rules, before)))
+            return NULL;
+        changed |= !fraction_equal(before->fraction, arguments->items[i]->fraction);
+    }
+    if (rule)
+        return substitute_arbitrary(c, rule, w, arguments->items);
+    return changed ? expression_reapply(c->evaluator, c->node, w, arguments->items)
+                   : value_variable(variable_of(w->symbol), c->ranking);
 }
 
 static value *image_of(call *c, const value *rules, const variable *v)
@@ -207,7 +228,7 @@ static value *substitute_part(call *c, const argument *f, void *rules)
 
     if (!below)
         return NULL;
-    if (fraction_is_zero(below->fraction))
+    if (function_is_zero(below->fraction))
         return call_fail(c, f, "the substitution makes the denominator %s zero",
                          call_show_poly(c, f->expression.denominator));
 
@@ -216,7 +237,18 @@ static value *substitute_part(call *c, const argument *f, void *rules)
     expression_inherit(result, above);
     expression_inherit(result, below);
     expression_add_divisor(result, below->fraction.numerator);
-    return carry_divisors(result, c, rules, f->value) ? value_ref(result) : NULL;
+    return carry_divisors(result, c, rules, f->value)
+               ? expression_simplify(c->evaluator, c->node, value_ref(result))
+               : NULL;
+}
+
+static value *substitute_whole(call *c, const argument *f, void *rules)
+{
+    value *result = substitute_part(c, f, rules);
+
+    if (result)
+        call_warn_if_zero(c, result);
+    return result;
 }
 
 static bool add_rule(value *rules, call *c, const argument *at, const value *rule)
@@ -253,7 +285,7 @@ static value *run_subs(call *c)
     for (size_t i = 1; i < c->count; i++)
         if (!add_rule(rules, c, &c->arguments[i], c->arguments[i].value))
             return NULL;
-    return call_map(c, c->arguments, MAPS_LISTS | MAPS_SIDES, ARG_EXPRESSION, substitute_part,
+    return call_map(c, c->arguments, MAPS_LISTS | MAPS_SIDES, ARG_EXPRESSION, substitute_whole,
                     rules);
 }
 

@@ -1,6 +1,10 @@
 /* Chains, and questions about their ideals. */
-#include "algebra/decompose/decompose.h"
+#include "algebra/function/extended_chain.h"
+#include "algebra/function/numeric.h"
+#include "algebra/function/questions.h"
+#include "algebra/function/typed_chain.h"
 #include "commands/call/convert.h"
+#include "commands/call/function_policy.h"
 #include "commands/decompose.h"
 #include "commands/standard.h"
 
@@ -21,9 +25,35 @@ static value *fail_chain(call *c, chain_fault fault, const poly *witness)
                      reasons[fault][0], call_show_poly(c, witness), reasons[fault][1]);
 }
 
+static value *chain_with_functions(call *c, const poly_system *system)
+{
+    bool saved = evaluating_save(c->evaluator);
+    local_chain checked = saved ? extended_chain_restore(system, c->ranking) : NULL;
+    local_doubts d = {0};
+
+    if (!checked)
+        checked = extended_chain_check(system, c->ranking);
+    if (!checked)
+        return call_fail(
+            c, c->arguments,
+            "this is not a regular differential chain, once the relations of its functions are "
+            "added\nrosenfeld_groebner(...) splits any system into chains");
+    if (!saved)
+        doubt_chain(&d, checked);
+    d.constrained = NULL; /* that condition is the user's own */
+    call_warn_of_doubts(c, &d);
+    return value_chain(checked);
+}
+
 static value *run_chain(call *c)
 {
     const poly_system *system = &c->arguments[0].system;
+    local_functions found = {0};
+
+    function_gather_system(&found, system);
+    if (found.length)
+        return chain_with_functions(c, system);
+
     local_poly witness = NULL;
     chain_fault fault;
     local_chain checked =
@@ -68,11 +98,20 @@ static value *normal_form_of(call *c, fraction a)
 
     if (!check_known(c, c->arguments, ideal))
         return NULL;
-    if (chain_normal_form(&form, a, ideal, &witness))
-        return value_take_fraction(form);
-    if (chain_contains(ideal, a.denominator))
+
+    answer_status outcome = extended_normal_form(&form, a, ideal, &witness);
+
+    if (outcome == ANSWER_FOUND) {
+        value *result = value_take_fraction(form);
+
+        call_warn_if_zero(c, result);
+        return result;
+    }
+    if (outcome == ANSWER_ZERO)
         return call_fail(c, c->arguments, "%s is zero modulo the chain, and has no inverse",
                          call_show_poly(c, a.denominator));
+    if (outcome != ANSWER_ZERO_DIVISOR)
+        return decompose_fail_answer(c, outcome);
     return call_fail(c, c->arguments,
                      "%s is a zero divisor modulo the chain: its product with %s is zero\n"
                      "to split the chain, give rosenfeld_groebner an inequation for it",
@@ -98,14 +137,69 @@ static value *run_inverse(call *c)
     return defined ? normal_form_of(c, reciprocal) : NULL;
 }
 
+/* The questions of one call. */
+typedef struct {
+    const chain_list *cases; /* or NULL, to ask the system */
+    const poly_system *system;
+    bool doubtful; /* a false answer may be true of the real functions */
+} inquiry;
+
+/* Whether they hold an elementary function of an unknown, or may have relations among coefficients
+ * that dal does not know. */
+static bool are_loose(const function_list *functions)
+{
+    local_doubts d = {0};
+    size_t algebraic = 0;
+
+    for (size_t i = 0; i < functions->length; i++) {
+        const function *w = functions->items[i];
+
+        if (w->kind != FUNCTION_ARBITRARY && !function_is_coefficient(w))
+            return true;
+        algebraic += w->inside.length && (function_is_root(NULL, w) || w->kind == FUNCTION_ABS ||
+                                          w->kind == FUNCTION_SIGN);
+    }
+    doubt_independence(&d, functions);
+    return algebraic || d.independent[0];
+}
+
 static value *member_of_cases(call *c, const argument *f, void *context)
 {
-    const chain_list *cases = context;
+    inquiry *asked = context;
+    local_functions functions = {0};
+    answer_status outcome = ANSWER_FOUND;
+    bool member;
 
-    for (size_t i = 0; i < cases->length; i++)
-        if (!check_known(c, f, cases->items[i]))
+    for (size_t i = 0; asked->cases && i < asked->cases->length; i++)
+        if (!check_known(c, f, asked->cases->items[i]))
             return NULL;
-    return value_boolean(chain_list_contains(cases, f->polynomial));
+    if (asked->cases)
+        outcome = extended_contains(&member, asked->cases, f->expression);
+    else
+        member = extended_vanishes(f->expression, asked->system, c->ranking);
+    if (outcome == ANSWER_ZERO || outcome == ANSWER_ZERO_DIVISOR)
+        return call_fail(c, f,
+                         "the denominator %s vanishes on a component of the solutions\nwrite "
+                         "numerator(...) to drop it",
+                         call_show_poly(c, f->expression.denominator));
+    if (outcome != ANSWER_FOUND)
+        return decompose_fail_answer(c, outcome);
+    if (!member && functions_exist())
+        value_functions(&functions, c->arguments[1].value);
+    function_gather_fraction(&functions, f->expression);
+    asked->doubtful |= !member && are_loose(&functions);
+    return value_boolean(member);
+}
+
+static value *ask_each(call *c, const chain_list *cases, const poly_system *system)
+{
+    inquiry asked = {cases, system};
+    value *answers = call_map(c, c->arguments, MAPS_LISTS, ARG_EXPRESSION, member_of_cases, &asked);
+
+    if (answers && asked.doubtful)
+        call_warn(c, "false means that it does not follow from the relations that define the "
+                     "functions, which fix them only up to constants");
+    return answers;
 }
 
 static value *run_member(call *c)
@@ -113,7 +207,9 @@ static value *run_member(call *c)
     argument *ideal = &c->arguments[1];
 
     if (ideal->value->kind != VALUE_CASES && ideal->value->kind != VALUE_CHAIN)
-        return standard_member(c);
+        return call_with_functions(
+            c, FUNCTIONS_CONSTANTS,
+            "its relations fix only the radical of an ideal\nuse radical_member", standard_member);
     if (call_option(c, "certificate")->boolean)
         return call_fail(c, call_option(c, "certificate"),
                          "a certificate needs generators, not %s\n"
@@ -121,22 +217,27 @@ static value *run_member(call *c)
                          value_noun(ideal->value));
     if (!call_convert(c, ideal, ARG_CASES))
         return NULL;
-    return call_map(c, c->arguments, MAPS_LISTS, ARG_POLYNOMIAL, member_of_cases, &ideal->chains);
+    return ask_each(c, &ideal->chains, NULL);
 }
 
+/* The cases of a system with f(u) may need ever higher partial derivatives, where one question does
+ * not. */
 static value *run_radical_member(call *c)
 {
     argument *system = &c->arguments[1];
-    local_decomposition found = {0};
+    local_extended_cases result = {0};
+    local_functions functions = {0};
 
     if (system->value->kind == VALUE_CASES || system->value->kind == VALUE_CHAIN)
-        value_chains(&found.cases, system->value);
-    else if (call_convert(c, system, ARG_SYSTEM))
-        rosenfeld_groebner(&found, &system->system, c->ranking, NULL);
-    else
+        return call_convert(c, system, ARG_CASES) ? ask_each(c, &system->chains, NULL) : NULL;
+    if (!call_convert(c, system, ARG_SYSTEM))
         return NULL;
-    decompose_warn_if_empty(c, &system->system, &found);
-    return call_map(c, c->arguments, MAPS_LISTS, ARG_POLYNOMIAL, member_of_cases, &found.cases);
+    function_gather_system(&functions, &system->system);
+    if (functions_have_arbitrary(&functions))
+        return ask_each(c, NULL, &system->system);
+    extended_decompose(&result, &system->system, &(case_goal){c->ranking});
+    decompose_warn_if_empty(c, &result);
+    return ask_each(c, &result.found.cases, NULL);
 }
 
 static const command commands[] = {
@@ -144,6 +245,7 @@ static const command commands[] = {
         .name = "chain",
         .parameters = {{"S", ARG_SYSTEM}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_chain,
         .summary =
             "The regular differential chain of the equations of S, which are checked to be one.",
@@ -165,6 +267,7 @@ static const command commands[] = {
         .name = "normal_form",
         .parameters = {{"f", ARG_EXPRESSION}, {"C", ARG_CHAIN}},
         .maps = MAPS_LISTS | MAPS_SIDES,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_normal_form,
         .summary =
             "The canonical fraction equal to f modulo C, with a denominator free of leaders.",
@@ -176,6 +279,7 @@ static const command commands[] = {
         .name = "inverse",
         .parameters = {{"f", ARG_EXPRESSION}, {"C", ARG_CHAIN}},
         .maps = MAPS_LISTS,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_inverse,
         .summary = "The normal form of 1/f modulo C.",
         .help = "For a zero divisor, the error shows a polynomial outside the ideal whose product "
@@ -187,11 +291,13 @@ static const command commands[] = {
         .parameters = {{"f", ARG_VALUE}, {"F", ARG_VALUE}},
         .options = {{"max_order", ARG_NATURAL}, {"certificate", ARG_BOOLEAN}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_member,
         .summary = "Whether f, or each f of a list, is in the ideal of a chain or of cases, or in "
                    "the differential ideal that a list F generates.",
         .help =
-            "For a chain or cases the answer is always true or false. For a list it concerns "
+            "For a chain or cases the answer is always true or false, and f may have a denominator "
+            "that is not zero on any case. For a list it concerns "
             "[F] itself, not its radical. It is unknown if the derivatives of F up to max_order "
             "(8 by default) do not give f and nothing proves that none do. That never happens "
             "if F is linear, or isobaric with constant coefficients, or if f is outside the "
@@ -206,6 +312,7 @@ static const command commands[] = {
         .name = "radical_member",
         .parameters = {{"f", ARG_VALUE}, {"S", ARG_VALUE}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_radical_member,
         .summary = "Whether f, or each f of a list, vanishes on all solutions of the system S.",
         .example = {"radical_member([y', y - 1], [y^2 = 0])", "[true, false]"},

@@ -4,6 +4,7 @@
 #include "algebra/ritt/charset.h"
 #include "algebra/ritt/coherence.h"
 #include "algebra/ritt/reduce.h"
+#include "commands/completions.h"
 
 static value *run_compare(call *c)
 {
@@ -40,7 +41,9 @@ static value *run_delta(call *c)
 
 static value *run_is_coherent(call *c)
 {
-    return value_boolean(ritt_is_coherent(&c->arguments[0].polynomials));
+    local_judgement j = {0};
+
+    return completion_judge(&j, c, false) ? value_boolean(j.verdict == VERDICT_BASIS) : NULL;
 }
 
 static value *run_basic_set(call *c)
@@ -60,26 +63,37 @@ static value *run_basic_set(call *c)
     return list;
 }
 
+static void by_autoreduction(system_list *out, const poly_list *generators, const ranking *r,
+                             void *context)
+{
+    poly_system *set = system_list_add(out);
+
+    (void)r, (void)context;
+    ritt_autoreduce(&set->equations, &set->inequations, generators);
+}
+
 static value *run_autoreduce(call *c)
 {
-    local_polys set = {0};
-    local_polys multipliers = {0};
+    return completion_run(c, &(completion_method){by_autoreduction, .has_multipliers = true});
+}
 
-    ritt_autoreduce(&set, &multipliers, &c->arguments[0].polynomials);
-    return value_system(&set, &multipliers, c->ranking);
+static void by_charset(system_list *out, const poly_list *generators, const ranking *r,
+                       void *context)
+{
+    poly_system *set = system_list_add(out);
+
+    (void)r, (void)context;
+    ritt_charset(&set->equations, generators);
+    for (size_t i = 0; i < set->equations.length && !poly_in_field(set->equations.items[i]); i++) {
+        poly_list_push(&set->inequations, poly_initial(set->equations.items[i]));
+        poly_list_push(&set->inequations, poly_separant(set->equations.items[i]));
+    }
 }
 
 static value *run_charset(call *c)
 {
-    local_polys set = {0};
-    local_polys nonzero = {0};
-
-    ritt_charset(&set, &c->arguments[0].polynomials);
-    for (size_t i = 0; i < set.length && !poly_in_field(set.items[i]); i++) {
-        poly_list_push(&nonzero, poly_initial(set.items[i]));
-        poly_list_push(&nonzero, poly_separant(set.items[i]));
-    }
-    return value_system(&set, &nonzero, c->ranking);
+    return completion_run(
+        c, &(completion_method){by_charset, .needs_conditions = true, .is_autoreduced = true});
 }
 
 static const command commands[] = {
@@ -87,6 +101,7 @@ static const command commands[] = {
         .name = "compare",
         .parameters = {{"a", ARG_POLYNOMIALS}, {"b", ARG_POLYNOMIALS}},
         .ranked = true,
+        .functions = FUNCTIONS_COEFFICIENTS,
         .run = run_compare,
         .summary = "-1, 0 or 1 as the rank of a is below, equal to or above that of b.",
         .help = "Polynomials compare by leader, then by degree in it; the coefficient field is "
@@ -98,6 +113,7 @@ static const command commands[] = {
         .name = "delta",
         .parameters = {{"f", ARG_POLYNOMIAL}, {"g", ARG_POLYNOMIAL}},
         .ranked = true,
+        .functions = FUNCTIONS_CHAIN_RULE,
         .run = run_delta,
         .summary = "The integrability condition of two polynomials led by the same unknown.",
         .help = "Both are differentiated up to the least common derivative of their leaders, and "
@@ -110,6 +126,7 @@ static const command commands[] = {
         .name = "is_coherent",
         .parameters = {{"A", ARG_POLYNOMIALS}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_is_coherent,
         .summary = "Whether A reduces the delta of each of its pairs to zero.",
         .help = "If an element is led by a constant or a function, its derivatives by the "
@@ -121,6 +138,7 @@ static const command commands[] = {
         .name = "basic_set",
         .parameters = {{"F", ARG_POLYNOMIALS}},
         .ranked = true,
+        .functions = FUNCTIONS_CHAIN_RULE,
         .run = run_basic_set,
         .summary = "An autoreduced subset of F of lowest rank, by increasing rank.",
         .help = "Of elements of equal rank, the first that fits is taken.",
@@ -130,6 +148,7 @@ static const command commands[] = {
         .name = "autoreduce",
         .parameters = {{"F", ARG_POLYNOMIALS}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_autoreduce,
         .summary = "Reduces the elements of F by one another until none can be.",
         .help = "The inequations are the factors of the multipliers that were used. Where they "
@@ -141,6 +160,7 @@ static const command commands[] = {
         .name = "charset",
         .parameters = {{"F", ARG_POLYNOMIALS}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_charset,
         .summary = "A characteristic set of F after Ritt and Wu, with its initials and separants.",
         .help = "It is coherent and autoreduced, lies in the differential ideal of F, and reduces "

@@ -1,12 +1,10 @@
 /* Rosenfeld-Groebner, and elimination. */
 #include "commands/decompose.h"
 
-#include "algebra/chain/essential.h"
-#include "algebra/decompose/eliminate.h"
 #include "algebra/decompose/special_parameters.h"
-#include "algebra/function/function.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
+#include "commands/call/function_policy.h"
 #include "commands/splitting_tree.h"
 
 enum {
@@ -15,8 +13,30 @@ enum {
     SINGULAR_ESSENTIAL,
 };
 
-void decompose_warn_if_empty(call *c, const poly_system *system, const decomposition *found)
+static void include_parameters(symbol_list *out, const variable *v)
 {
+    if (v->symbol->kind == SYMBOL_PARAMETER)
+        symbol_list_include(out, v->symbol);
+    for (size_t i = 0; i < v->symbol->inside_count; i++)
+        include_parameters(out, v->symbol->inside[i]);
+}
+
+/* Whether a parameter occurs inside a function, where special_values cannot follow it. */
+static bool hides_parameters(const extended_cases *result)
+{
+    local_functions functions = {0};
+    local_symbols parameters = {0};
+
+    function_gather_system(&functions, &result->related);
+    for (size_t i = 0; i < functions.length; i++)
+        include_parameters(&parameters, variable_of(functions.items[i]->working));
+    return parameters.length > 0;
+}
+
+void decompose_warn_if_empty(call *c, const extended_cases *result)
+{
+    const decomposition *found = &result->found;
+    local_symbols parameters = {0};
     local_text zeros = {0};
     local_text names = {0};
     local_variables variables = {0};
@@ -24,7 +44,7 @@ void decompose_warn_if_empty(call *c, const poly_system *system, const decomposi
 
     if (found->cases.length)
         return;
-    if (!special_values(&obstacles, system, c->ranking)) {
+    if (hides_parameters(result) || !special_values(&obstacles, &result->related, c->ranking)) {
         poly_list_extend(&obstacles, &found->obstacles);
         if (!obstacles.length)
             call_warn(c,
@@ -37,8 +57,9 @@ void decompose_warn_if_empty(call *c, const poly_system *system, const decomposi
         text_format(&zeros, "%s%s", i ? ", " : "", call_show_poly(c, obstacles.items[i]));
     poly_list_variables(&variables, &obstacles, c->ranking);
     for (size_t i = 0; i < variables.length; i++)
-        if (variables.items[i]->symbol->kind == SYMBOL_PARAMETER)
-            text_format(&names, "%s%s", names.length ? ", " : "", variables.items[i]->symbol->name);
+        include_parameters(&parameters, variables.items[i]);
+    for (size_t i = 0; i < parameters.length; i++)
+        text_format(&names, "%s%s", i ? ", " : "", parameters.items[i]->name);
     call_warn(c,
               "there is no solution for generic parameters, where %s %s not zero\n"
               "to find the special values, write declare constants %s",
@@ -68,18 +89,37 @@ static bool has_general_solution(const poly_system *system)
     return general != NULL;
 }
 
-static value *report(call *c, const decomposition *found)
+value *decompose_fail_answer(call *c, answer_status outcome)
 {
-    decompose_warn_if_empty(c, &c->arguments[0].system, found);
-    if (found->partial && !has_general_solution(&c->arguments[0].system))
-        call_warn(c, "this is the first case only, and others may be missing\n"
-                     "singular = all gives them all");
-    return value_cases(&found->cases);
+    if (outcome == ANSWER_TOO_DEEP)
+        return call_refuse(
+            c, NULL,
+            "the result needs partial derivatives of more than %d orders above those "
+            "given\nradical_member still decides each single question",
+            EXTENSION_MAX_LEVELS);
+    return call_fail(c, NULL,
+                     outcome == ANSWER_SPLITS
+                         ? "the relations of the functions split this chain\n"
+                           "give rosenfeld_groebner an inequation that holds the functions"
+                         : "a function does not exist on the solutions of this chain");
 }
 
-static decompose_options options_of(call *c)
+value *decompose_result(call *c, const extended_cases *result)
 {
-    return (decompose_options){.first_only = call_option(c, "singular")->choice == SINGULAR_NONE};
+    if (result->too_deep)
+        return decompose_fail_answer(c, ANSWER_TOO_DEEP);
+    decompose_warn_if_empty(c, result);
+    call_warn_of_doubts(c, &result->doubts);
+    if (result->found.partial && !has_general_solution(&result->related))
+        call_warn(c, "this is the first case only, and others may be missing\n"
+                     "singular = all gives them all");
+    return value_cases(&result->found.cases);
+}
+
+static case_goal goal_of(call *c)
+{
+    return (case_goal){c->ranking,
+                       {.first_only = call_option(c, "singular")->choice == SINGULAR_NONE}};
 }
 
 /* The low power theorem is applied whenever it holds, so `essential` only checks that it does. */
@@ -88,7 +128,7 @@ static bool check_singular(call *c)
     const argument *singular = call_option(c, "singular");
 
     if (singular->choice != SINGULAR_ESSENTIAL ||
-        essential_test_applies(&c->arguments[0].system.equations, c->ranking))
+        extended_essential_applies(&c->arguments[0].system, c->ranking))
         return true;
     return call_fail(c, singular,
                      "the essential cases are known only for one equation, without unknown "
@@ -98,43 +138,49 @@ static bool check_singular(call *c)
 
 static value *run_rosenfeld_groebner(call *c)
 {
-    const poly_system *system = &c->arguments[0].system;
     const argument *tree = call_option(c, "tree");
-    decompose_options options = options_of(c);
-    local_decomposition found = {0};
+    case_goal goal = goal_of(c);
+    local_extended_cases result = {0};
 
     if (!check_singular(c))
         return NULL;
-    options.keep_tree = tree->given;
-    rosenfeld_groebner(&found, system, c->ranking, &options);
-    if (tree->given && !splitting_tree_write(c, tree, system, &found))
+    goal.options.keep_tree = tree->given;
+    extended_decompose(&result, &c->arguments[0].system, &goal);
+    if (tree->given && !result.too_deep && !splitting_tree_write(c, tree, &result))
         return NULL;
-    return report(c, &found);
+    return decompose_result(c, &result);
 }
 
-/* The unknowns of the ranking, then those of the system that it leaves out. */
+/* The unknowns of the ranking, then those of the system that it leaves out, then its free
+ * functions. */
 static void all_unknowns(symbol_list *out, call *c)
 {
     const poly_system *system = &c->arguments[0].system;
+    local_functions functions = {0};
+    local_symbols occurring = {0};
     local_polys all = {0};
 
     ranking_unknowns(out, c->ranking);
     poly_list_extend(&all, &system->equations);
     poly_list_extend(&all, &system->inequations);
-    poly_list_unknowns(out, &all, c->ranking);
+    function_gather_system(&functions, system);
+    for (size_t i = 0; i < functions.length; i++)
+        for (size_t k = 0; k < functions.items[i]->inside.length; k++)
+            poly_list_push(&all,
+                           poly_from_variable(functions.items[i]->inside.items[k], c->ranking));
+    poly_list_unknowns(&occurring, &all, c->ranking);
+    for (size_t i = 0; i < occurring.length; i++)
+        if (!function_of(occurring.items[i]) && !ranking_names(c->ranking, occurring.items[i]))
+            PUSH(out, occurring.items[i]);
+    for (size_t i = 0; i < functions.length; i++)
+        if (function_is_free(functions.items[i]))
+            symbol_list_include(out, functions.items[i]->declared);
 }
 
-/* A function is eliminated if any of its arguments is. */
 static bool is_eliminated(call *c, const symbol *s)
 {
     const argument *keep = call_option(c, "keep");
-    const function *w = function_of(s);
 
-    for (size_t i = 0; w && i < w->inside.length; i++)
-        if (is_eliminated(c, w->inside.items[i]->symbol))
-            return true;
-    if (w || symbol_in_field(s))
-        return false;
     return keep->given ? s->kind != SYMBOL_CONSTANT && !symbol_list_contains(&keep->symbols, s)
                        : symbol_list_contains(&c->arguments[1].symbols, s);
 }
@@ -142,8 +188,8 @@ static bool is_eliminated(call *c, const symbol *s)
 static value *run_eliminate(call *c)
 {
     const argument *listed = &c->arguments[1], *keep = call_option(c, "keep");
-    decompose_options options = options_of(c);
-    local_decomposition found = {0};
+    case_goal goal = goal_of(c);
+    local_extended_cases result = {0};
     local_symbols unknowns = {0};
     local_symbols eliminated = {0};
 
@@ -157,9 +203,10 @@ static value *run_eliminate(call *c)
     for (size_t i = 0; i < unknowns.length; i++)
         if (is_eliminated(c, unknowns.items[i]))
             PUSH(&eliminated, unknowns.items[i]);
-    eliminate(&found, &c->arguments[0].system, &eliminated, c->ranking,
-              call_option(c, "ranking")->string != NULL, &options);
-    return report(c, &found);
+    goal.gone = &eliminated;
+    goal.any_ranking = call_option(c, "ranking")->string != NULL;
+    extended_decompose(&result, &c->arguments[0].system, &goal);
+    return decompose_result(c, &result);
 }
 
 static const command commands[] = {
@@ -168,6 +215,7 @@ static const command commands[] = {
         .parameters = {{"S", ARG_SYSTEM}},
         .options = {{"singular", ARG_WORD, "all none essential"}, {"tree", ARG_STRING}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_rosenfeld_groebner,
         .summary = "Cases whose intersection is the radical differential ideal of the system S.",
         .help = "They come in decreasing rank, and those proved redundant are left out. Parameters "
@@ -188,6 +236,7 @@ static const command commands[] = {
                     {"singular", ARG_WORD, "all none essential"},
                     {"ranking", ARG_RANKING, "any"}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_eliminate,
         .summary = "Cases for the relations that S implies among the other unknowns.",
         .help = "keep names those others instead. Constants stay unless they are listed to go. "

@@ -12,7 +12,7 @@
 
 static printer printer_for(text *out, call *c, const print_style *style)
 {
-    return printer_new(out, style, workspace_ranking(c->evaluator->workspace));
+    return printer_in(out, style, c->evaluator->workspace);
 }
 
 static value *run_print(call *c)

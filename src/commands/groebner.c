@@ -1,7 +1,10 @@
 /* Groebner bases and the problems that they solve, with derivatives as plain variables. */
 #include "commands/call/new_names.h"
 
+#include "algebra/function/extension.h"
 #include "algebra/ideal/ideal.h"
+#include "algebra/ritt/reduce.h"
+#include "commands/call/function_policy.h"
 
 static monomial_order order_of(call *c)
 {
@@ -26,6 +29,24 @@ static value *run_spoly(call *c)
     return value_take_fraction(s_polynomial(f->polynomial, g->polynomial, order_of(c)));
 }
 
+/* Whether f is a coefficient that the identities of the functions make zero. */
+static bool is_coefficient_identity(call *c, const poly *f)
+{
+    local_poly rest = c->identities.length && poly_is_coefficient(f)
+                          ? ritt_remainder(f, &c->identities, NULL)
+                          : NULL;
+
+    return rest && poly_is_zero(rest);
+}
+
+/* f, or 0 if the identities of its coefficients make it so. */
+static poly *zero_by_identities(call *c, const poly *f)
+{
+    local_poly rest = c->identities.length ? ritt_remainder(f, &c->identities, NULL) : poly_ref(f);
+
+    return poly_ref(poly_is_zero(rest) ? rest : f);
+}
+
 static value *run_divide(call *c)
 {
     const argument *f = &c->arguments[0], *divisors = &c->arguments[1];
@@ -42,29 +63,41 @@ static value *run_divide(call *c)
         value_push(quotients, value_quotient(numerator, denominator));
     }
     value_put(record, "quotients", quotients);
+    poly_set(&d.remainder, zero_by_identities(c, d.remainder));
     value_put(record, "remainder", value_quotient(d.remainder, denominator));
     return record;
 }
 
+/* Under lex, algebraic coefficients such as sqrt(2) count for nothing in a leading monomial, so the
+ * basis needs no identity for them. */
 static value *reduced_basis(call *c, const poly_list *generators)
 {
     local_polys reduced = {0};
 
     groebner_basis(&reduced, generators, order_of(c), c->ranking, NO_BUDGET);
+    for (size_t i = reduced.length; order_of(c) == ORDER_LEX && i-- > 0;)
+        if (is_coefficient_identity(c, reduced.items[i]))
+            poly_list_remove(&reduced, i);
     return value_polys(&reduced);
+}
+
+/* The polynomials of argument i, with the identities of the functions. */
+static const poly_list *ideal_at(call *c, size_t i)
+{
+    poly_list_extend(&c->arguments[i].polynomials, &c->identities);
+    return &c->arguments[i].polynomials;
 }
 
 static value *run_groebner(call *c)
 {
-    return reduced_basis(c, &c->arguments[0].polynomials);
+    return reduced_basis(c, ideal_at(c, 0));
 }
 
 static value *run_saturate(call *c)
 {
     local_polys generators = {0};
 
-    ideal_saturation(&generators, &c->arguments[0].polynomials, c->arguments[1].polynomial,
-                     c->ranking);
+    ideal_saturation(&generators, ideal_at(c, 0), c->arguments[1].polynomial, c->ranking);
     return reduced_basis(c, &generators);
 }
 
@@ -72,8 +105,7 @@ static value *run_ideal_quotient(call *c)
 {
     local_polys generators = {0};
 
-    ideal_quotient(&generators, &c->arguments[0].polynomials, c->arguments[1].polynomial,
-                   c->ranking);
+    ideal_quotient(&generators, ideal_at(c, 0), c->arguments[1].polynomial, c->ranking);
     return reduced_basis(c, &generators);
 }
 
@@ -81,8 +113,7 @@ static value *run_intersect(call *c)
 {
     local_polys generators = {0};
 
-    ideal_intersection(&generators, &c->arguments[0].polynomials, &c->arguments[1].polynomials,
-                       c->ranking);
+    ideal_intersection(&generators, ideal_at(c, 0), ideal_at(c, 1), c->ranking);
     return reduced_basis(c, &generators);
 }
 
@@ -91,6 +122,18 @@ static value *run_syzygies(call *c)
     const argument *list = &c->arguments[0];
     size_t width = list->polynomials.length;
     local_polys entries = {0};
+    local_functions functions = {0};
+
+    function_gather_list(&functions, &list->polynomials);
+
+    local_extension e = extension_algebraic(&functions, c->ranking);
+
+    if (e->identities.length)
+        return call_refuse_function(
+            c, functions.items[0],
+            "the identities between functions would give more syzygies\nname the functions as "
+            "unknowns, and add the identities to the list");
+
     value *rows = value_list();
 
     ideal_syzygies(&entries, &list->polynomials, c->ranking);
@@ -168,6 +211,7 @@ static const command commands[] = {
         .parameters = {{"F", ARG_POLYNOMIALS}},
         .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
+        .functions = FUNCTIONS_IDENTITIES,
         .run = run_groebner,
         .summary = "The reduced Groebner basis of F, with derivatives as plain variables.",
         .help = "The variables are ordered by the ranking; parameters and independent variables "
@@ -183,6 +227,7 @@ static const command commands[] = {
         .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
         .maps = MAPS_LISTS,
+        .functions = FUNCTIONS_COEFFICIENTS,
         .run = run_leading_monomial,
         .summary = "The highest monomial of f under a monomial order, without its coefficient.",
         .example = {"declare ranking x, y\nleading_monomial(x^2 + 3*y^3, order = deglex)", "y^3"},
@@ -192,6 +237,7 @@ static const command commands[] = {
         .parameters = {{"f", ARG_POLYNOMIAL}, {"g", ARG_POLYNOMIAL}},
         .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
+        .functions = FUNCTIONS_COEFFICIENTS,
         .run = run_spoly,
         .summary = "The S-polynomial m*f/lt(f) - m*g/lt(g), where m is the least common multiple "
                    "of the leading monomials.",
@@ -202,6 +248,7 @@ static const command commands[] = {
         .parameters = {{"f", ARG_POLYNOMIAL}, {"G", ARG_POLYNOMIALS}},
         .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
+        .functions = FUNCTIONS_PARAMETERS,
         .run = run_divide,
         .summary =
             "Divides f by the list G over the coefficient field, and gives the quotients and "
@@ -217,6 +264,7 @@ static const command commands[] = {
         .parameters = {{"F", ARG_POLYNOMIALS}, {"h", ARG_POLYNOMIAL}},
         .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
+        .functions = FUNCTIONS_IDENTITIES,
         .run = run_saturate,
         .summary = "The reduced basis of the polynomials that some power of h takes into the "
                    "ideal of F.",
@@ -227,6 +275,7 @@ static const command commands[] = {
         .parameters = {{"F", ARG_POLYNOMIALS}, {"h", ARG_POLYNOMIAL}},
         .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
+        .functions = FUNCTIONS_IDENTITIES,
         .run = run_ideal_quotient,
         .summary = "The reduced basis of the polynomials that h takes into the ideal of F.",
         .example = {"declare ranking x, y\nideal_quotient([x^3, y], x)", "[y, x^2]"},
@@ -236,6 +285,7 @@ static const command commands[] = {
         .parameters = {{"F", ARG_POLYNOMIALS}, {"G", ARG_POLYNOMIALS}},
         .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
         .ranked = true,
+        .functions = FUNCTIONS_IDENTITIES,
         .run = run_intersect,
         .summary = "The reduced basis of the intersection of the ideals of F and G.",
         .example = {"declare ranking x, y\nintersect([x, y], [x - 1, y])", "[y, x^2 - x]"},
@@ -244,6 +294,7 @@ static const command commands[] = {
         .name = "syzygies",
         .parameters = {{"F", ARG_POLYNOMIALS}},
         .ranked = true,
+        .functions = FUNCTIONS_PARAMETERS,
         .run = run_syzygies,
         .summary = "Rows that generate all relations r[1]*F[1] + r[2]*F[2] + ... = 0.",
         .help = "For homogeneous F, no row follows from the others.",
@@ -263,6 +314,7 @@ static const command commands[] = {
         .name = "prolong",
         .parameters = {{"F", ARG_POLYNOMIALS}, {"r", ARG_NATURAL}},
         .ranked = true,
+        .functions = FUNCTIONS_CHAIN_RULE,
         .run = run_prolong,
         .summary = "All derivatives of F by operators of order up to r.",
         .help = "They are listed by the order of the operator, F first. Zeros are left out.",

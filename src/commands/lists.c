@@ -1,8 +1,10 @@
 /* Lists, and the members of systems. */
 #include <string.h>
 
+#include "algebra/function/extended_chain.h"
 #include "commands/call/convert.h"
 #include "lang/expression.h"
+#include "lang/functions.h"
 #include "lang/unicode.h"
 
 static value *run_length(call *c)
@@ -16,7 +18,7 @@ static value *run_length(call *c)
     case VALUE_CASES:
         return value_integer(v->length);
     case VALUE_CHAIN:
-        return value_integer(chain_elements(v->chain)->length);
+        return value_integer(chain_elements(chain_projection(v->chain))->length);
     case VALUE_STRING:
         for (const char *at = v->string; *at; at++)
             characters += !utf8_continues(*at);
@@ -59,7 +61,8 @@ static value *run_sum(call *c)
         return join_lists(c, list, 0, list->length);
     if (!check_items(c, &c->arguments[0]))
         return NULL;
-    return expression_sum(list->items, list->length, c->ranking);
+    return expression_simplify(c->evaluator, c->node,
+                               expression_sum(list->items, list->length, c->ranking));
 }
 
 static value *run_product(call *c)
@@ -68,7 +71,9 @@ static value *run_product(call *c)
 
     if (!check_items(c, &c->arguments[0]))
         return NULL;
-    return expression_product(c->evaluator, c->node, list->items, list->length);
+    return expression_simplify(
+        c->evaluator, c->node,
+        expression_product(c->evaluator, c->node, list->items, list->length));
 }
 
 typedef struct {
@@ -315,6 +320,7 @@ static const command commands[] = {
         .parameters = {{"C", ARG_POLYNOMIALS}},
         .ranked = true,
         .maps = MAPS_CASES,
+        .functions = FUNCTIONS_VARIABLES,
         .run = run_solved,
         .summary = "The equations of a chain or list as rank = fraction; a list for each case.",
         .example = {"solved(chain([y*y'' = y' + 1]))", "[y'' = (y' + 1)/y]"},

@@ -4,6 +4,7 @@
 #include "algebra/mansfield/dgb.h"
 #include "algebra/mansfield/resolvent.h"
 #include "algebra/ritt/reduce.h"
+#include "commands/completions.h"
 
 /* A linear resolution needs at most one step more than there are derivations. It is cut off this
  * many steps after their number, which allows for redundant ones. */
@@ -21,21 +22,28 @@ static value *run_diff_spoly(call *c)
     return value_take_poly(kolchin_ritt_spoly(f->polynomial, g->polynomial));
 }
 
-static value *system_of(const poly_list *elements, const ranking *r)
+static void add_system(system_list *out, const poly_list *elements)
 {
-    local_polys factors = {0};
+    poly_system *s = system_list_add(out);
 
-    ritt_singular_factors(&factors, elements);
-    return value_system(elements, &factors, r);
+    poly_list_extend(&s->equations, elements);
+    ritt_singular_factors(&s->inequations, elements);
+}
+
+static void by_kolchin_ritt(system_list *out, const poly_list *generators, const ranking *r,
+                            void *context)
+{
+    local_polys elements = {0};
+
+    (void)context;
+    poly_list_extend(&elements, generators);
+    kolchin_ritt(&elements, r);
+    add_system(out, &elements);
 }
 
 static value *run_kolchin_ritt(call *c)
 {
-    local_polys elements = {0};
-
-    poly_list_extend(&elements, &c->arguments[0].polynomials);
-    kolchin_ritt(&elements, c->ranking);
-    return system_of(&elements, c->ranking);
+    return completion_run(c, &(completion_method){by_kolchin_ritt, .needs_conditions = true});
 }
 
 /* Warns if the result is not proved to be a basis, or may have no solution; `subject` names it. */
@@ -64,51 +72,69 @@ static void warn_of_caveats(call *c, const dgb *result, const char *subject)
                   subject);
 }
 
-static value *run_branches(call *c)
+/* The results of the last run. */
+typedef struct {
+    bool branches;
+    dgb_list found;
+} dgb_run;
+
+static void by_dgb(system_list *out, const poly_list *generators, const ranking *r, void *context)
 {
-    local_dgbs branches = {0};
-    value *list = value_list();
+    dgb_run *last = context;
 
-    dgb_branch(&branches, &c->arguments[0].polynomials, c->ranking);
-    for (size_t i = 0; i < branches.length; i++) {
-        local_text subject = {0};
-
-        text_format(&subject, "branch %zu", i + 1);
-        warn_of_caveats(c, &branches.items[i], text_string(&subject));
-        value_push(list, system_of(&branches.items[i].elements, c->ranking));
+    dgb_list_clear(&last->found);
+    if (last->branches) {
+        dgb_branch(&last->found, generators, r);
+    } else {
+        PUSH(&last->found, (dgb){0});
+        dgb_compute(last->found.items, generators, r);
     }
-    return list;
+    for (size_t i = 0; i < last->found.length; i++)
+        add_system(out, &last->found.items[i].elements);
 }
 
 static value *run_dgb(call *c)
 {
-    local_dgb result = {0};
+    dgb_run last = {call_option(c, "branch")->boolean};
+    value *result =
+        completion_run(c, &(completion_method){by_dgb, &last, .has_branches = last.branches,
+                                               .is_reduced_if_linear = !last.branches});
 
-    if (call_option(c, "branch")->boolean)
-        return run_branches(c);
-    dgb_compute(&result, &c->arguments[0].polynomials, c->ranking);
-    warn_of_caveats(c, &result, "the result");
-    return system_of(&result.elements, c->ranking);
+    for (size_t i = 0; i < last.found.length; i++) {
+        local_text subject = {0};
+
+        text_format(&subject, "branch %zu", i + 1);
+        warn_of_caveats(c, &last.found.items[i],
+                        last.branches ? text_string(&subject) : "the result");
+    }
+    dgb_list_clear(&last.found);
+    return result;
 }
 
 static value *run_is_dgb(call *c)
 {
-    local_poly witness = NULL;
-    dgb_verdict verdict = dgb_is_basis(&witness, &c->arguments[0].polynomials, c->ranking);
+    local_judgement j = {0};
 
-    if (verdict == VERDICT_BASIS)
+    if (!completion_judge(&j, c, true))
+        return NULL;
+    if (j.verdict == VERDICT_BASIS)
         return value_boolean(true);
-    if (witness) {
+    if (j.by_cancelling)
+        call_note(c, "cancelling what cannot vanish gives %s, which leaves a remainder",
+                  call_show_poly(c, j.witness));
+    else if (j.witness)
         call_note(c, "%s leaves the remainder %s",
-                  verdict == VERDICT_INCOHERENT ? "an integrability condition"
-                                                : "an element of the algebraic Groebner basis",
-                  call_show_poly(c, witness));
-        return value_boolean(false);
-    }
-    call_warn(
-        c, "not decided: the list is coherent, but an initial or separant is a zero divisor%s",
-        verdict == VERDICT_TOO_LARGE ? ", and its algebraic Groebner basis is too large" : "");
-    return value_truth(TRUTH_UNKNOWN);
+                  j.verdict == VERDICT_INCOHERENT ? "an integrability condition"
+                                                  : "an element of the algebraic Groebner basis",
+                  call_show_poly(c, j.witness));
+    else
+        call_warn(
+            c,
+            "not decided: the list is coherent, but %san initial or separant is a zero divisor%s",
+            j.by_conditions ? "a function leads an equation, or " : "",
+            j.verdict == VERDICT_TOO_LARGE ? ", and its algebraic Groebner basis is too large"
+                                           : "");
+    return j.witness ? value_boolean(false) : value_truth(TRUTH_UNKNOWN);
 }
 
 static value *run_resolvent(call *c)
@@ -180,12 +206,17 @@ static value *run_janet_resolution(call *c)
     return levels;
 }
 
+#define NO_SIDES                                                                                   \
+    "its defining relations have no right-hand side\ndeclare the right-hand sides as unknowns, "   \
+    "and use eliminate"
+
 static const command commands[] = {
     {
         .name = "dgb",
         .parameters = {{"F", ARG_POLYNOMIALS}},
         .options = {{"branch", ARG_BOOLEAN}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_dgb,
         .summary = "A differential Groebner basis: generators of the differential ideal of F by "
                    "which all its members reduce to 0.",
@@ -205,6 +236,7 @@ static const command commands[] = {
         .name = "is_dgb",
         .parameters = {{"G", ARG_POLYNOMIALS}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_is_dgb,
         .summary = "Whether every member of the differential ideal of G reduces to 0 by G.",
         .help = "It is false if a differential S-polynomial or an element of the algebraic "
@@ -219,6 +251,7 @@ static const command commands[] = {
         .name = "diff_spoly",
         .parameters = {{"f", ARG_POLYNOMIAL}, {"g", ARG_POLYNOMIAL}},
         .ranked = true,
+        .functions = FUNCTIONS_CHAIN_RULE,
         .run = run_diff_spoly,
         .summary = "The differential S-polynomial of f and g.",
         .help = "If one unknown leads both, they are differentiated to the least common derivative "
@@ -231,6 +264,7 @@ static const command commands[] = {
         .name = "kolchin_ritt",
         .parameters = {{"F", ARG_POLYNOMIALS}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_kolchin_ritt,
         .summary = "Adds to F the remainders of differential S-polynomials until all are 0.",
         .help = "The inequations are the factors of the initials and separants. The result is "
@@ -242,6 +276,7 @@ static const command commands[] = {
         .name = "resolvent",
         .parameters = {{"F", ARG_POLYNOMIALS}, {"V", ARG_NEW_UNKNOWNS}},
         .ranked = true,
+        .refusal = NO_SIDES,
         .run = run_resolvent,
         .summary = "The conditions on the unknowns V for F = V to be solvable.",
         .help = "V has one name for each polynomial; new names are declared, in an auxiliary "
@@ -255,6 +290,7 @@ static const command commands[] = {
         .name = "janet_resolution",
         .parameters = {{"F", ARG_POLYNOMIALS}},
         .ranked = true,
+        .refusal = NO_SIDES,
         .run = run_janet_resolution,
         .summary = "The list of F, its resolvent, the resolvent of that, and so on while they are "
                    "not empty.",

@@ -84,6 +84,9 @@ static value *run_order(call *c)
     long order = 0;
 
     find_derivatives(&found, c);
+    for (size_t i = 0; i < found.length; i++) /* the derivatives inside a function count too */
+        for (size_t k = 0; k < found.items[i]->symbol->inside_count; k++)
+            variable_list_include(&found, found.items[i]->symbol->inside[k]);
     for (size_t i = 0; i < found.length; i++)
         if (!u->given || symbol_list_contains(&u->symbols, found.items[i]->symbol))
             order = FLINT_MAX(order, found.items[i]->order);
@@ -193,6 +196,7 @@ static const command commands[] = {
     {
         .name = "order",
         .parameters = {{"f", ARG_SYSTEM}, {"u", ARG_UNKNOWNS, .optional = true}},
+        .functions = FUNCTIONS_VARIABLES,
         .run = run_order,
         .summary =
             "The highest order of a derivative in f or a system, or of one of the unknown u.",
@@ -203,6 +207,7 @@ static const command commands[] = {
         .name = "derivatives",
         .parameters = {{"f", ARG_SYSTEM}},
         .ranked = true,
+        .functions = FUNCTIONS_COEFFICIENTS,
         .run = run_derivatives,
         .summary = "The derivatives that occur in f or a system, highest first.",
         .example = {"derivatives(t*y*y'' + x')", "[y'', x', y]"},
@@ -218,6 +223,7 @@ static const command commands[] = {
     {
         .name = "degree",
         .parameters = {{"f", ARG_EXPRESSION}, {"v", ARG_VARIABLE, .optional = true}},
+        .functions = FUNCTIONS_COEFFICIENTS,
         .run = run_degree,
         .summary = "The degree of f in v; without v, its total degree in the derivatives.",
         .help = "It is 0 for f = 0.",

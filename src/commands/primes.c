@@ -2,31 +2,29 @@
 #include "commands/call/call.h"
 #include "commands/standard.h"
 
-#include "algebra/chain/prime_components.h"
-#include "algebra/decompose/eliminate.h"
+#include "algebra/function/extended_chain.h"
 #include "algebra/poly/weighting.h"
 #include "algebra/prime/pardi.h"
 #include "algebra/prime/walk.h"
 #include "base/report.h"
+#include "commands/call/function_policy.h"
 #include "commands/decompose.h"
 
 static value *run_prime_decomposition(call *c)
 {
-    local_decomposition result = {0};
-    local_chains primes = {0};
+    local_extended_cases result = {0};
 
-    rosenfeld_groebner(&result, &c->arguments[0].system, c->ranking, NULL);
-    decompose_warn_if_empty(c, &c->arguments[0].system, &result);
-    progress.activity = ACTIVITY_TOWER_FACTORING;
-    for (size_t i = 0; i < result.cases.length; i++)
-        chain_primes(&primes, result.cases.items[i]);
-    chain_list_tidy(&primes);
-    return value_cases(&primes);
+    extended_decompose(&result, &c->arguments[0].system, &(case_goal){c->ranking, .primes = true});
+    return decompose_result(c, &result);
 }
 
 static value *run_is_prime(call *c)
 {
-    return value_boolean(chain_is_prime(c->arguments[0].chain));
+    local_doubts d = {0};
+    bool prime = extended_is_prime(&d, c->arguments[0].chain);
+
+    call_warn_of_doubts(c, &d);
+    return value_boolean(prime);
 }
 
 static chain *change_by_walk(const chain *prime, const ranking *r)
@@ -57,18 +55,29 @@ static value *run_change_ranking(call *c)
     };
     const chain *old = c->arguments[0].chain;
     const ranking *r = c->arguments[1].ranking;
+    bool walks = call_option(c, "method")->choice == WALK;
+    local_functions functions = {0};
+    local_chain result = NULL;
+    local_doubts d = {0};
 
-    if (!call_check_ranked(c, &c->arguments[1], chain_elements(old), r))
+    if (!call_check_ranked(c, &c->arguments[1], chain_elements(chain_projection(old)), r))
         return NULL;
-    if (!chain_is_prime(old))
+    value_functions(&functions, c->arguments[0].value);
+    if (walks && functions.length)
+        return call_refuse_function(c, functions.items[0],
+                                    "the walk has no weight for it\nuse method = pardi");
+
+    answer_status outcome =
+        extended_change_ranking(&result, old, r, walks ? change_by_walk : change_by_pardi);
+
+    if (outcome == ANSWER_NOT_PRIME)
         return call_fail(c, &c->arguments[0],
                          "the ideal of this chain is not prime\n"
                          "change the ranking of each case of its prime_decomposition");
-
-    local_chain prime = chain_new(chain_elements(old), chain_ranking(old), true);
-    local_chain result = call_option(c, "method")->choice == WALK ? change_by_walk(prime, r)
-                                                                  : change_by_pardi(prime, r);
-
+    if (outcome != ANSWER_FOUND)
+        return decompose_fail_answer(c, outcome);
+    doubt_chain(&d, result);
+    call_warn_of_doubts(c, &d);
     return value_chain(result);
 }
 
@@ -97,6 +106,7 @@ static const command commands[] = {
         .name = "prime_decomposition",
         .parameters = {{"S", ARG_SYSTEM}},
         .ranked = true,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_prime_decomposition,
         .summary = "Cases of the system S whose ideals are prime over the coefficient field.",
         .help = "These are the cases of rosenfeld_groebner, with each equation factored over the "
@@ -107,6 +117,7 @@ static const command commands[] = {
     {
         .name = "is_prime",
         .parameters = {{"C", ARG_CHAIN}},
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_is_prime,
         .summary = "Whether the ideal of the chain C is prime over the coefficient field.",
         .example = {"declare ranking z >> y\nis_prime(chain([y'^2 - y, z^2 - y]))", "false"},
@@ -115,6 +126,7 @@ static const command commands[] = {
         .name = "change_ranking",
         .parameters = {{"C", ARG_CHAIN}, {"R", ARG_RANKING}},
         .options = {{"method", ARG_WORD, "auto pardi walk"}},
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_change_ranking,
         .summary = "The chain, under the ranking R, of the prime ideal of C.",
         .help = "The methods give the same chain. pardi is the algorithm of Boulier, Lemaire and "
@@ -130,6 +142,7 @@ static const command commands[] = {
         .parameters = {{"f", ARG_POLYNOMIAL}, {"w", ARG_NUMBERS}},
         .ranked = true,
         .maps = MAPS_LISTS,
+        .functions = FUNCTIONS_CONSTANTS,
         .run = run_initial_form,
         .summary = "The heaviest terms of f under the weight row w.",
         .help = "w has a weight for each derivation, then for each unknown of the ranking; other "

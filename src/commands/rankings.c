@@ -177,6 +177,7 @@ static const command commands[] = {
     {
         .name = "ranking",
         .parameters = {{"C", ARG_CASES, .optional = true}},
+        .functions = FUNCTIONS_VARIABLES,
         .run = run_ranking,
         .summary = "The ranking of a chain or of cases; without C, the current one.",
         .example = {"ranking(chain([u - v'], ranking = u >> v))", "u >> v"},

@@ -1,8 +1,10 @@
 /* Division and reduction after Ritt and Kolchin. */
 #include "commands/call/call.h"
 
+#include "algebra/function/reduction.h"
 #include "algebra/poly/pseudo_division.h"
 #include "algebra/ritt/reduce.h"
+#include "commands/call/function_policy.h"
 
 /* In the order of reduce_mode. */
 #define MODE_WORDS "full partial algebraic"
@@ -58,14 +60,22 @@ static value *certificate_terms(const reduction *result, const poly *denominator
 
 static value *run_reduce(call *c)
 {
-    const argument *f = &c->arguments[0], *set = &c->arguments[1];
+    argument *f = &c->arguments[0], *set = &c->arguments[1];
     const poly *denominator = f->expression.denominator;
-    bool certify = call_option(c, "certificate")->boolean;
+    local_functions functions = {0};
     local_reduction result = {0};
 
-    ritt_reduce(&result, f->polynomial, &set->polynomials, &set->denominators, mode_of(c), certify);
-    if (!certify)
-        return value_quotient(result.remainder, denominator);
+    if (!call_option(c, "certificate")->boolean)
+        return value_take_fraction(extended_remainder(f->expression, &set->polynomials,
+                                                      &set->denominators, mode_of(c), c->ranking));
+    function_gather(&functions, f->polynomial);
+    function_gather_list(&functions, &set->polynomials);
+    if (functions.length && mode_of(c) == REDUCE_PARTIAL)
+        return call_refuse_function(
+            c, functions.items[0],
+            "a partial reduction takes several rounds, and has no certificate\nuse mode = full");
+    extended_certify(&result, f->polynomial, &set->polynomials, &set->denominators, mode_of(c),
+                     c->ranking);
 
     value *record = value_record();
 
@@ -78,8 +88,8 @@ static value *run_reduce(call *c)
 
 static value *run_is_reduced(call *c)
 {
-    return value_boolean(
-        ritt_is_reduced(c->arguments[0].polynomial, &c->arguments[1].polynomials, mode_of(c)));
+    return value_boolean(extended_is_reduced(c->arguments[0].polynomial,
+                                             &c->arguments[1].polynomials, mode_of(c), c->ranking));
 }
 
 static value *run_is_autoreduced(call *c)
@@ -104,6 +114,7 @@ static const command commands[] = {
         .options = {{"mode", ARG_WORD, MODE_WORDS}, {"certificate", ARG_BOOLEAN}},
         .ranked = true,
         .maps = MAPS_LISTS,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_reduce,
         .summary = "The remainder r of f by A: h*f = r modulo the differential ideal of A.",
         .help = "h divides a product of initials and separants of A. The partial mode only removes "
@@ -123,6 +134,7 @@ static const command commands[] = {
         .options = {{"mode", ARG_WORD, MODE_WORDS}},
         .ranked = true,
         .maps = MAPS_LISTS,
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_is_reduced,
         .summary = "Whether reduce, in that mode, has nothing to do on f.",
         .example = {"declare ranking y\nis_reduced(y^2, [y + 1], mode = partial)", "true"},
@@ -132,6 +144,7 @@ static const command commands[] = {
         .parameters = {{"A", ARG_POLYNOMIALS}},
         .options = {{"mode", ARG_WORD, MODE_WORDS}},
         .ranked = true,
+        .functions = FUNCTIONS_CHAIN_RULE,
         .run = run_is_autoreduced,
         .summary = "Whether no element of A is zero, and each is reduced by the others.",
         .example = {"declare ranking y, z\nis_autoreduced([y^2 + z, y' + y])", "false"},

@@ -44,7 +44,7 @@ bool command_write(evaluator *e, const node *at, const text *result)
 static bool print_result(evaluator *e, const node *at, const value *result)
 {
     local_text out = {0};
-    printer p = printer_new(&out, e->session->style, workspace_ranking(e->workspace));
+    printer p = printer_in(&out, e->session->style, e->workspace);
 
     print_value(&p, result);
     return command_write(e, at, &out);

@@ -1,12 +1,11 @@
 #include "commands/splitting_tree.h"
 
-#include "algebra/function/projection.h"
+#include "algebra/function/extended_chain.h"
 
 typedef struct {
     call *call;
     const decomposition *result;
-    chain_list projected; /* the cases as they print, without the relations of functions */
-    size_t *places;       /* of each case of the result among those, from 1; or 0 */
+    bool followed; /* some leaves were taken further, with new values of their functions */
     text dot;
     size_t nodes;
 } drawing;
@@ -72,9 +71,10 @@ static bool comes_from(const chain *found, const chain *leaf)
 {
     const poly_list *a = chain_elements(found), *b = chain_elements(leaf);
 
-    return found == leaf || (a->length == b->length && a->length <= 1 &&
-                             (!a->length || (poly_leader(a->items[0]) == poly_leader(b->items[0]) &&
-                                             chain_contains(found, b->items[0]))));
+    return poly_list_equal(a, b) ||
+           (a->length == b->length && a->length <= 1 &&
+            (!a->length || (poly_leader(a->items[0]) == poly_leader(b->items[0]) &&
+                            chain_contains(found, b->items[0]))));
 }
 
 static void draw_chain(drawing *d, edge in, const chain *leaf)
@@ -84,11 +84,11 @@ static void draw_chain(drawing *d, edge in, const chain *leaf)
     local_text numbers = {0};
 
     for (size_t i = 0; i < cases->length; i++) {
-        if (!d->places[i] || !comes_from(cases->items[i], leaf))
+        if (!comes_from(cases->items[i], leaf))
             continue;
-        text_format(&numbers, "%s%zu", numbers.length ? ", " : "case ", d->places[i]);
-        if (cases->items[i] == leaf)
-            label = d->projected.items[d->places[i] - 1];
+        text_format(&numbers, "%s%zu", numbers.length ? ", " : "case ", i + 1);
+        if (poly_list_equal(chain_elements(cases->items[i]), chain_elements(leaf)))
+            label = cases->items[i];
     }
 
     size_t self = open_node(d, numbers.length ? "style=bold" : "style=dashed");
@@ -96,8 +96,9 @@ static void draw_chain(drawing *d, edge in, const chain *leaf)
     text_format(&d->dot, "%s\\n",
                 numbers.length       ? text_string(&numbers)
                 : d->result->partial ? "left out"
-                                     : "lies in another case");
-    add_relations(d, numbers.length ? chain_equations(label) : chain_elements(leaf), "=");
+                : d->followed ? "lies in another case, or goes on with the values of its functions"
+                              : "lies in another case");
+    add_relations(d, numbers.length ? chain_shown_equations(label) : chain_elements(leaf), "=");
     close_label(d);
     add_edge(d, in, self);
 }
@@ -135,43 +136,22 @@ static void draw_branch(drawing *d, edge in, const branch *from)
         draw_below(d, self, from);
 }
 
-static bool number_cases(drawing *d)
+bool splitting_tree_write(call *c, const argument *path, const extended_cases *result)
 {
-    const chain_list *cases = &d->result->cases;
+    drawing d = {.call = c, .result = &result->found, .followed = result->followed};
 
-    if (d->call->family)
-        return family_project_cases(&d->projected, d->places, d->call->family, cases);
-    for (size_t i = 0; i < cases->length; i++) {
-        chain_list_push(&d->projected, chain_ref(cases->items[i]));
-        d->places[i] = i + 1;
-    }
-    return true;
-}
-
-bool splitting_tree_write(call *c, const argument *path, const poly_system *system,
-                          const decomposition *result)
-{
-    LOCAL size_t *places = allocate(result->cases.length, sizeof *places);
-    drawing d = {.call = c, .result = result, .places = places};
-
-    /* A case has no projection yet: the call will be run again with more levels, or fail. */
-    if (!number_cases(&d)) {
-        chain_list_clear(&d.projected);
-        return true;
-    }
     text_add(&d.dot, "digraph splitting {\n  node [shape=box];\n");
 
     size_t root = open_node(&d, "style=rounded");
 
-    add_relations(&d, &system->equations, "=");
-    add_relations(&d, &system->inequations, "!=");
+    add_relations(&d, &result->related.equations, "=");
+    add_relations(&d, &result->related.inequations, "!=");
     close_label(&d);
-    draw_below(&d, root, result->tree);
+    draw_below(&d, root, result->found.tree);
     text_add(&d.dot, "}\n");
 
     bool written = call_write_file(c, path, &d.dot);
 
     text_clear(&d.dot);
-    chain_list_clear(&d.projected);
     return written;
 }

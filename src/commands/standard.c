@@ -230,6 +230,7 @@ static const command commands[] = {
         .parameters = {{"f", ARG_POLYNOMIAL}, {"w", ARG_NUMBERS}},
         .ranked = true,
         .maps = MAPS_LISTS,
+        .functions = FUNCTIONS_CONSTANTS,
         .run = run_weight,
         .summary = "The weight of the heaviest term of f under the row w.",
         .help = "The row has the columns of that of isobaric. A derivative weighs as much as its "

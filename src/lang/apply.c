@@ -1,6 +1,7 @@
 /* What name(...) means: a user's function, an unknown at its derivations, or a command. */
 #include <string.h>
 
+#include "algebra/function/elementary.h"
 #include "lang/bare_names.h"
 #include "lang/evaluate.h"
 #include "lang/functions.h"
@@ -64,9 +65,12 @@ static const symbol *symbol_behind(const evaluator *e, const char *name)
     const value *own = name_find_local(e, name);
     const variable *v = own ? value_get_variable(own) : NULL;
     const symbol *s = workspace_symbol(e->workspace, name);
+    const function *partial = s ? NULL : workspace_partial(e->workspace, name);
 
     if (own)
         return v ? v->symbol : NULL;
+    if (partial)
+        return partial->symbol;
     return s ? s : workspace_derivative_stem(e->workspace, name);
 }
 
@@ -174,10 +178,14 @@ value *evaluate_call(evaluator *e, const node *n)
     bool spells_value = evaluating_save(e) && head == stem &&
                         (elementary || e->session->host->is_command(stem->text));
 
+    /* pi() is the number even where the name is taken. */
+    if (head == stem && !head->next && strcmp(head->text, "pi") == 0 &&
+        (!b || !b->meaning.definition || evaluating_save(e)))
+        return value_take_fraction(function_pi(e->workspace->now.ranking));
     if (head == stem && b && b->meaning.definition && !(spells_value && name_predates_save(e, b)))
         return call_function(e, n, b->meaning);
     if (s && s->kind == SYMBOL_ARBITRARY && !spells_value && !means_command(e, n, s))
-        return evaluate_arbitrary(e, n, stem, s);
+        return evaluate_arbitrary(e, n, stem);
     if (s && !(spells_value && elementary) && at_own_derivations(e, s, head->next))
         return evaluate_applied(e, head, s->name);
     if (elementary)

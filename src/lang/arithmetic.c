@@ -4,6 +4,7 @@
 
 #include "lang/evaluate.h"
 #include "lang/expression.h"
+#include "lang/functions.h"
 #include "lang/limits.h"
 #include "lang/term_sum.h"
 
@@ -154,7 +155,7 @@ static void gathering_init(gathering *g, evaluator *e)
 }
 
 /* The total, if all went well. */
-static value *gathering_finish(gathering *g, bool fine)
+static value *gathering_finish(gathering *g, const node *at, bool fine)
 {
     const ranking *r = g->evaluator->workspace->now.ranking;
     local_value terms = g->terms;
@@ -167,8 +168,9 @@ static value *gathering_finish(gathering *g, bool fine)
     value_release(g->factors);
     if (!fine)
         return NULL;
-    return terms->length == 1 ? value_ref(terms->items[0])
-                              : expression_sum(terms->items, terms->length, r);
+    return expression_simplify(g->evaluator, at,
+                               terms->length == 1 ? value_ref(terms->items[0])
+                                                  : expression_sum(terms->items, terms->length, r));
 }
 
 static bool is_arithmetic(const node *n)
@@ -208,7 +210,7 @@ static value *evaluate_sum(evaluator *e, const node *n)
         fmpq_set_si(g.coefficient, term->joint == OP_MINUS ? -1 : 1, 1);
         fine = gather_factor(&g, term, false);
     }
-    return gathering_finish(&g, fine);
+    return gathering_finish(&g, n, fine);
 }
 
 value *evaluate_arithmetic(evaluator *e, const node *n)
@@ -218,7 +220,7 @@ value *evaluate_arithmetic(evaluator *e, const node *n)
     if (n->kind == NODE_SUM)
         return evaluate_sum(e, n);
     gathering_init(&g, e);
-    return gathering_finish(&g, gather_factor(&g, n, false) && close_term(&g, n));
+    return gathering_finish(&g, n, gather_factor(&g, n, false) && close_term(&g, n));
 }
 
 value *evaluate_division(evaluator *e, const node *dividend, const node *divisor)
@@ -226,6 +228,7 @@ value *evaluate_division(evaluator *e, const node *dividend, const node *divisor
     gathering g;
 
     gathering_init(&g, e);
-    return gathering_finish(&g, gather_factor(&g, dividend, false) &&
-                                    gather_factor(&g, divisor, true) && close_term(&g, divisor));
+    return gathering_finish(&g, divisor,
+                            gather_factor(&g, dividend, false) &&
+                                gather_factor(&g, divisor, true) && close_term(&g, divisor));
 }

@@ -51,7 +51,8 @@ value *differentiate(evaluator *e, const node *at, const value *v, const symbol 
         bare_confirm(lone->symbol->name);
     if (derivative)
         return workspace_variable(e->workspace, derivative);
-    return expression_diff(v, derivation, times, e->workspace->now.ranking);
+    return expression_simplify(e, at,
+                               expression_diff(v, derivation, times, e->workspace->now.ranking));
 }
 
 value *evaluate_primes(evaluator *e, const node *n)

@@ -63,3 +63,51 @@ value *expression_difference(const value *v)
     expression_inherit(result, v->right);
     return result;
 }
+
+static value *map_expression(const value *v, expression_map *map, const void *context)
+{
+    fraction a = map(v->fraction, context);
+    local_value result = a.numerator ? value_take_fraction(a) : NULL;
+
+    for (size_t i = 0; result && i < v->divisors.length; i++) {
+        local_fraction divisor = fraction_from_poly(v->divisors.items[i]);
+
+        fraction_set(&divisor, map(divisor, context));
+        if (!divisor.numerator || fraction_is_zero(divisor))
+            return NULL;
+        expression_add_divisor(result, divisor.numerator);
+    }
+    return result ? value_ref(result) : NULL;
+}
+
+static value *map_items(const value *v, expression_map *map, const void *context)
+{
+    local_value result = v->kind == VALUE_LIST ? value_list() : value_record();
+
+    for (size_t i = 0; i < v->length; i++) {
+        value *item = value_map(v->items[i], map, context);
+
+        if (!item)
+            return NULL;
+        if (v->kind == VALUE_LIST)
+            value_push(result, item);
+        else
+            value_put(result, v->keys[i], item);
+    }
+    return value_ref(result);
+}
+
+value *value_map(const value *v, expression_map *map, const void *context)
+{
+    if (v->kind == VALUE_EXPRESSION)
+        return map_expression(v, map, context);
+    if (v->kind == VALUE_LIST || v->kind == VALUE_RECORD)
+        return map_items(v, map, context);
+    if (v->kind != VALUE_RELATION)
+        return value_ref(v);
+
+    local_value left = map_expression(v->left, map, context);
+    value *right = left ? map_expression(v->right, map, context) : NULL;
+
+    return right ? value_relation(v->relation, value_ref(left), right) : NULL;
+}

@@ -16,5 +16,10 @@ value *expression_diff(const value *v, const symbol *derivation, long times, con
 /* The highest order of a derivative in v. */
 long expression_order(const value *v);
 
+/* v with `map` applied to each expression in it and to their divisors; a chain stays as it is. NULL
+ * if the map gives {0}, or makes a divisor zero. */
+typedef fraction expression_map(fraction a, const void *context);
+value *value_map(const value *v, expression_map *map, const void *context);
+
 /* An expression itself, or the left side of a relation less its right side. */
 value *expression_difference(const value *v);

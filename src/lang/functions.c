@@ -3,20 +3,97 @@
 #include <string.h>
 
 #include "algebra/function/elementary.h"
+#include "algebra/function/power.h"
+#include "algebra/function/simplify.h"
 #include "lang/bare_names.h"
 #include "lang/expression.h"
 
-value *expression_apply(evaluator *e, const node *at, function_kind kind, const value *argument)
+value *expression_simplify(evaluator *e, const node *at, value *v)
 {
-    fraction a = function_apply(kind, argument->fraction, e->workspace->now.ranking);
+    if (!v || v->kind != VALUE_EXPRESSION || !fraction_has_function(v->fraction) ||
+        evaluating_save(e))
+        return v;
+
+    local_value given = v;
+    local_fraction a = function_simplify(v->fraction, e->workspace->now.ranking);
 
     if (!a.numerator)
+        return fail(e, at, "division by zero, by an identity between the functions");
+
+    bool same_denominator = poly_equal(a.denominator, v->fraction.denominator);
+    value *result = (same_denominator ? expression_new : value_take_fraction)(fraction_copy(a));
+
+    expression_inherit(result, given);
+    return result;
+}
+
+static value *fail_undefined(evaluator *e, const node *at, function_kind kind)
+{
+    if (kind == FUNCTION_LOG)
         return fail(e, at, "0 has no logarithm");
+    if (kind == FUNCTION_POWER)
+        return fail(e, at, "a power of 0 exists only if the exponent is a positive number");
+    if (kind == FUNCTION_ABS || kind == FUNCTION_SIGN)
+        return fail(e, at, "%s takes a real argument", function_row_of(kind)->name);
+    return fail(e, at, "%s has no value at this argument", function_row_of(kind)->name);
+}
+
+/* The value a, which it takes over, of a function of that kind at the arguments. */
+static value *function_result(evaluator *e, const node *at, function_kind kind, fraction a,
+                              value *const *arguments, size_t count)
+{
+    if (!a.numerator)
+        return fail_undefined(e, at, kind);
 
     value *result = value_take_fraction(a);
 
-    expression_inherit(result, argument);
-    return result;
+    for (size_t i = 0; i < count; i++)
+        expression_inherit(result, arguments[i]);
+    return expression_simplify(e, at, result);
+}
+
+value *expression_reapply(evaluator *e, const node *at, const function *w, value *const *arguments)
+{
+    LOCAL fraction *fractions = allocate(w->arity, sizeof *fractions);
+
+    for (size_t i = 0; i < w->arity; i++)
+        fractions[i] = arguments[i]->fraction;
+    if (w->kind == FUNCTION_POWER)
+        return expression_raise(e, at, arguments[0], arguments[1]);
+    return function_result(e, at, w->kind,
+                           function_reapply(w, fractions, e->workspace->now.ranking), arguments,
+                           w->arity);
+}
+
+value *expression_raise(evaluator *e, const node *at, const value *base, const value *exponent)
+{
+    const ranking *r = e->workspace->now.ranking;
+    fraction a = exponent->fraction;
+    slong whole = 0;
+
+    if (value_get_integer(&whole, exponent))
+        return expression_power(e, at, base, whole);
+    if (value_get_rational(NULL, exponent) &&
+        !check_power_size(
+            e, at, base,
+            (slong)1 << FLINT_MAX(
+                0, FLINT_MIN(poly_bits(a.numerator) - poly_bits(a.denominator), FLINT_BITS - 2))))
+        return NULL;
+    return function_result(e, at, FUNCTION_POWER, function_power(base->fraction, a, r),
+                           (value *[]){(value *)base, (value *)exponent}, 2);
+}
+
+/* A save spells each function as it was, whatever identities typing applies today. */
+static fraction apply_as_saved(function_kind kind, fraction a, const ranking *r)
+{
+    local_fraction half = {poly_integer(1), poly_integer(2)};
+    const function_row *row = function_row_of(kind);
+
+    if (fraction_is_zero(a) || fraction_is_one(a) ||
+        (row->definition && strcmp(row->name, "sqrt") != 0))
+        return function_apply(kind, a, r);
+    return function_value(
+        function_elementary(row->definition ? FUNCTION_POWER : kind, (fraction[]){a, half}), r);
 }
 
 value *evaluate_elementary(evaluator *e, const node *call, function_kind kind)
@@ -32,63 +109,81 @@ value *evaluate_elementary(evaluator *e, const node *call, function_kind kind)
 
     if (!argument || !check_expression(e, inside, argument))
         return NULL;
-    return expression_apply(e, call, kind, argument);
+
+    fraction a = (evaluating_save(e) ? apply_as_saved : function_apply)(kind, argument->fraction,
+                                                                        e->workspace->now.ranking);
+
+    return function_result(e, call, kind, a, &argument, 1);
 }
 
-value *expression_half_power(evaluator *e, const node *at, const value *base, slong k)
-{
-    local_value factors = value_list();
-    local_value root = expression_apply(e, at, FUNCTION_SQRT, base);
-
-    if (!value_push(factors, expression_power(e, at, base, k / 2)) ||
-        !value_push(factors, expression_power(e, at, root, k % 2)))
-        return NULL;
-    return expression_product(e, at, factors->items, 2);
-}
-
-static bool at_own_arguments(evaluator *e, const node *n, const symbol *f)
-{
-    if (node_count(n) != f->argument_count)
-        return false;
-    for (size_t i = 0; n; n = n->next, i++) {
-        local_value given = evaluate(e, n);
-
-        if (!given || value_get_variable(given) != variable_of(f->arguments[i]))
-            return false;
-    }
-    return true;
-}
-
-value *evaluate_arbitrary(evaluator *e, const node *call, const node *stem, const symbol *f)
+/* The partial derivative that the head of a call stands for; NULL after an error. */
+static const function *function_called(evaluator *e, const node *call, const node *stem)
 {
     const node *head = call->first;
-    const symbol *declared = function_of(f)->declared;
-    local_text own = {0};
-
-    for (size_t i = 0; i < declared->argument_count; i++)
-        text_format(&own, "%s%s", i ? ", " : "", declared->arguments[i]->name);
-    if (!at_own_arguments(e, head->next, declared))
-        return e->session->failure
-                   ? NULL
-                   : fail(e, call,
-                          "%s can only be taken at (%s)\nfor other arguments, declare another "
-                          "function; for a product, write *",
-                          declared->name, own.bytes);
-    if (head == stem)
-        return evaluate(e, head);
-
     local_value base = evaluate(e, stem);
     const variable *lone = base ? value_get_variable(base) : NULL;
     const function *w = lone ? function_of(lone->symbol) : NULL;
 
     if (!base)
         return NULL;
-    if (!w || head->kind != NODE_PRIME || head->first != stem || declared->argument_count > 1)
+    if (!w || (head != stem && (head->kind != NODE_PRIME || head->first != stem || w->arity > 1)))
         return fail(e, call, "this can be read in two ways\nwrite %s_%s for a partial derivative",
-                    declared->name, declared->arguments[0]->name);
-    for (long k = 0; k < (long)head->count; k++)
+                    w ? w->declared->name : "f", w ? w->declared->arguments[0]->name : "u");
+    for (long k = 0; head != stem && k < (long)head->count; k++)
         w = function_partial(w, 0);
-    return workspace_variable(e->workspace, variable_of(w->symbol));
+    return w;
+}
+
+value *evaluate_arbitrary(evaluator *e, const node *call, const node *stem)
+{
+    const function *w = function_called(e, call, stem);
+    local_value arguments = value_list();
+
+    if (!w)
+        return NULL;
+    if (node_count(call->first->next) != w->arity)
+        return fail(e, call, "%s takes %zu argument%s, not %zu", w->declared->name, w->arity,
+                    w->arity == 1 ? "" : "s", node_count(call->first->next));
+    for (const node *n = call->first->next; n; n = n->next)
+        if (!value_push(arguments, evaluate(e, n)) ||
+            !check_expression(e, n, arguments->items[arguments->length - 1]))
+            return NULL;
+    return expression_reapply(e, call, w, arguments->items);
+}
+
+static bool is_pi(const node *n)
+{
+    return n && n->kind == NODE_NAME && strcmp(n->text, "pi") == 0;
+}
+
+static bool differentiates_pi(const workspace *w, const node *n)
+{
+    if (n->kind == NODE_NAME) {
+        local_symbols derivations = {0};
+        LOCAL char *stem = workspace_split_derivative(&derivations, w, n->text);
+
+        return strcmp(n->text, "dpi") == 0 || (stem && strcmp(stem, "pi") == 0);
+    }
+    if (n->kind < NODE_GROUP)
+        return false;
+    if ((n->kind == NODE_PRIME || n->kind == NODE_INDEX ||
+         (n->kind == NODE_CALL && n->first->next)) &&
+        is_pi(n->first))
+        return true;
+    if ((node_is_call_of(n, "diff") || node_is_call_of(n, "Derivative") ||
+         node_is_call_of(n, "df")) &&
+        is_pi(n->first->next))
+        return true;
+    for (const node *child = n->first; child; child = child->next)
+        if (differentiates_pi(w, child))
+            return true;
+    return false;
+}
+
+bool name_means_pi(const evaluator *e, const char *name)
+{
+    return strcmp(name, "pi") == 0 && name_is_free(e, name) &&
+           (e->workspace->now.ranking_declared || !differentiates_pi(e->workspace, e->root));
 }
 
 static bool starts_with(const char *string, const char *start)
@@ -101,11 +196,11 @@ static const function *partial_by(const function *w, const char *names)
     while (*names) {
         size_t i = 0;
 
-        while (i < w->inside.length && !starts_with(names, w->inside.items[i]->symbol->name))
+        while (i < w->arity && !starts_with(names, w->declared->arguments[i]->name))
             i++;
-        if (i == w->inside.length)
+        if (i == w->arity)
             return NULL;
-        names += strlen(w->inside.items[i]->symbol->name);
+        names += strlen(w->declared->arguments[i]->name);
         w = function_partial(w, i);
     }
     return w;
@@ -132,16 +227,18 @@ static bool add_argument(symbol_list *arguments, evaluator *e, const node *n, co
 {
     if (strcmp(n->text, name_of_f) == 0)
         return fail(e, n, "%s cannot be a function of itself", name_of_f);
-    if (name_is_free(e, n->text) && e->workspace->now.ranking_declared)
-        return fail(e, n, "%s is not a derivation, nor an unknown", n->text);
+    /* A new name only marks the place of an argument. */
+    if (name_is_free(e, n->text) && e->workspace->now.ranking_declared &&
+        !declare_symbol(e, n, symbol_get(n->text, SYMBOL_PARAMETER)))
+        return false;
 
     local_value v = evaluate(e, n);
     const variable *lone = v ? value_get_variable(v) : NULL;
 
     if (!v)
         return false;
-    if (!lone || lone->order || lone->symbol->kind == SYMBOL_PARAMETER || function_of(lone->symbol))
-        return fail(e, n, "%s is not a derivation, nor an unknown", n->text);
+    if (!lone || lone->order || function_of(lone->symbol))
+        return fail(e, n, "%s is not a derivation, an unknown or a parameter", n->text);
     for (size_t i = 0; i < arguments->length; i++) {
         const char *other = arguments->items[i]->name, *name = lone->symbol->name;
 

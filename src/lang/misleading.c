@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "algebra/function/function.h"
+#include "algebra/function/table.h"
 #include "lang/unicode.h"
 
 /* Functions of mathematics. A call of a `reserved` one that dal lacks is an error; a `rarer` one

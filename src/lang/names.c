@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "algebra/function/elementary.h"
 #include "lang/bare_names.h"
 #include "lang/evaluate.h"
 #include "lang/functions.h"
@@ -136,6 +137,9 @@ value *evaluate_name(evaluator *e, const node *at, const char *name)
     if (b)
         return fail(e, at, "%s is a function, and needs its arguments: %s", name,
                     source_excerpt(b->meaning.source, b->meaning.definition->first->place));
+
+    if (name_means_pi(e, name))
+        return value_take_fraction(function_pi(e->workspace->now.ranking));
 
     const function *partial = workspace_partial(e->workspace, name);
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "algebra/function/function.h"
+#include "algebra/function/table.h"
 #include "lang/limits.h"
 #include "lang/lookalikes.h"
 #include "lang/suggest.h"

@@ -155,45 +155,6 @@ static bool check_not_derivative(evaluator *e, const node *n, const value *base)
     return true;
 }
 
-static value *fail_symbolic(evaluator *e, const node *n, const value *exponent)
-{
-    const node *at = n->first->next;
-    const char *base = excerpt(e, n->first), *power = excerpt(e, at);
-    const ranking *r = e->workspace->now.ranking;
-    local_value slope = differentiate(e, at, exponent, r->derivations[0], 1);
-    local_text hint = {0};
-
-    if (!slope)
-        return NULL;
-    if (strcmp(base, "e") == 0)
-        text_format(&hint, "exp(%s) for the exponential, or else ", power);
-    text_format(&hint, "exp(%s*log(%s))", power, base);
-    if (r->derivation_count == 1 && fraction_is_zero(slope->fraction))
-        text_format(&hint,
-                    "; or name the power as a new unknown w, with the equation %s*w' = %s*w*%s'",
-                    base, power, base);
-    return fail(e, at, "the exponent must be an integer, not a symbol\nwrite %s", hint.bytes);
-}
-
-static value *fail_exponent(evaluator *e, const node *n, const value *exponent)
-{
-    const node *at = n->first->next;
-    const char *base = excerpt(e, n->first);
-
-    if (!value_get_rational(NULL, exponent))
-        return fail_symbolic(e, n, exponent);
-    if (poly_is_one(exponent->fraction.denominator))
-        return refuse(e, at, "the exponent is too large");
-
-    LOCAL char *above = poly_describe(exponent->fraction.numerator);
-    LOCAL char *below = poly_describe(exponent->fraction.denominator);
-
-    return fail(e, at,
-                "the exponent must be an integer\n"
-                "name the power as a new unknown w, with the equation w^%s = %s%s%s",
-                below, base, strcmp(above, "1") ? "^" : "", strcmp(above, "1") ? above : "");
-}
-
 value *evaluate_power(evaluator *e, const node *n)
 {
     local_value base = evaluate(e, n->first);
@@ -206,12 +167,10 @@ value *evaluate_power(evaluator *e, const node *n)
 
     if (!exponent || !check_expression(e, n->first->next, exponent))
         return NULL;
-    if (!value_get_integer(&k, exponent)) {
-        local_value twice =
-            value_take_fraction(fraction_add(exponent->fraction, exponent->fraction));
-
-        return value_get_integer(&k, twice) ? expression_half_power(e, n, base, k)
-                                            : fail_exponent(e, n, exponent);
-    }
-    return check_not_derivative(e, n, base) ? expression_power(e, n, base, k) : NULL;
+    if (!value_get_integer(&k, exponent) && poly_is_one(exponent->fraction.denominator) &&
+        value_get_rational(NULL, exponent))
+        return refuse(e, n->first->next, "the exponent is too large");
+    if (poly_is_one(exponent->fraction.denominator) && !check_not_derivative(e, n, base))
+        return NULL;
+    return expression_simplify(e, n, expression_raise(e, n, base, exponent));
 }

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "algebra/function/function.h"
+#include "algebra/function/table.h"
 #include "base/table.h"
 #include "lang/limits.h"
 #include "lang/unicode.h"

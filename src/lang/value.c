@@ -2,7 +2,9 @@
 
 #include <string.h>
 
-#include "algebra/function/lift.h"
+#include "algebra/function/extended_chain.h"
+#include "algebra/function/questions.h"
+#include "algebra/function/simplify.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "lang/expression.h"
@@ -292,10 +294,10 @@ value *value_cases(const chain_list *cases)
 
 value *value_chain_system(const chain *c)
 {
-    value *list = value_polys(chain_equations(c));
+    value *list = value_polys(chain_shown_equations(c));
     local_polys nonzero = {0};
 
-    projection_inequations(&nonzero, c);
+    chain_shown_inequations(&nonzero, c);
     value_push_nonzero(list, &nonzero, RELATION_ASSUMED);
     return list;
 }
@@ -380,7 +382,7 @@ bool value_equal(const value *a, const value *b)
         return a == b;
     switch (a->kind) {
     case VALUE_EXPRESSION:
-        return fraction_equal(a->fraction, b->fraction);
+        return function_equal(a->fraction, b->fraction);
     case VALUE_RELATION:
         return (a->relation == RELATION_EQUAL) == (b->relation == RELATION_EQUAL) &&
                value_equal(a->left, b->left) && value_equal(a->right, b->right);
@@ -394,7 +396,7 @@ bool value_equal(const value *a, const value *b)
     case VALUE_RANKING:
         return a->ranking == b->ranking;
     case VALUE_CHAIN:
-        return chain_equal(a->chain, b->chain);
+        return extended_equal(a->chain, b->chain);
     case VALUE_CASES:
         return has_items(a, b) && has_items(b, a);
     default:

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "algebra/function/extended_chain.h"
 #include "lang/functions.h"
 #include "lang/unicode.h"
 
@@ -134,7 +135,8 @@ static bool search_value(symbol_search *q, const value *v)
         return search_ranking(q, v->ranking);
     case VALUE_CHAIN:
         return search_ranking(q, chain_ranking(v->chain)) ||
-               search_polys(q, chain_elements(v->chain)->items, chain_elements(v->chain)->length);
+               search_polys(q, chain_elements(chain_projection(v->chain))->items,
+                            chain_elements(chain_projection(v->chain))->length);
     case VALUE_LIST:
     case VALUE_RECORD:
     case VALUE_CASES:

@@ -1,5 +1,5 @@
 /* The JSON format: one line, with the mathematics as strings in the text format. */
-#include "algebra/function/lift.h"
+#include "algebra/function/extended_chain.h"
 #include "print/printer.h"
 
 /* Names, numbers and operators hold nothing that needs an escape. */
@@ -19,8 +19,8 @@ static void print_chain(printer *p, const chain *c)
     local_polys nonzero = {0};
     printer inside = *p;
 
-    projection_inequations(&nonzero, c);
-    value_put(record, "equations", value_polys(chain_equations(c)));
+    chain_shown_inequations(&nonzero, c);
+    value_put(record, "equations", value_polys(chain_shown_equations(c)));
     value_put(record, "inequations", value_polys(&nonzero));
     value_put(record, "ranking", value_ranking(chain_ranking(c)));
     inside.order = chain_ranking(c);

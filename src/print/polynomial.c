@@ -1,6 +1,8 @@
 /* Polynomials and fractions. Each variable is spelled once, however many terms hold it. */
 #include "print/printer.h"
 
+#include <string.h>
+
 #include "base/threads.h"
 
 enum {
@@ -22,8 +24,11 @@ typedef struct {
     ulong *exponents;
 } layout;
 
+/* pi comes first, as people write it. */
 static int kind_place(const variable *v)
 {
+    if (v->symbol->is_coefficient && strcmp(v->symbol->name, "pi") == 0)
+        return -1;
     return v->symbol->kind <= SYMBOL_CONSTANT ? (int)v->symbol->kind : SYMBOL_CONSTANT + 1;
 }
 
@@ -80,6 +85,10 @@ static void print_term(const layout *l, const fmpq_t size)
 
         if (exponent && out->length > start)
             text_add(out, style->times);
+        if (exponent > 1 && print_is_power(l->factors[i].variable)) {
+            print_power(l->printer, l->factors[i].variable, exponent);
+            continue;
+        }
         if (exponent)
             text_add_bytes(out, l->factors[i].spelling.bytes, l->factors[i].spelling.length);
         if (exponent > 1) {
@@ -139,6 +148,15 @@ static void print_shared_run(void *context, size_t index)
     b->runs[index] = own;
 }
 
+/* A power is spelled anew for each exponent, which only one thread may do. */
+static bool has_power(const poly *f)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (print_is_power(poly_variable(f, i)))
+            return true;
+    return false;
+}
+
 static void print_terms(printer *p, const poly *f, const fmpz_t denominator)
 {
     bool is_call = p->style->long_sum && poly_length(f) > LONG_SUM;
@@ -147,7 +165,8 @@ static void print_terms(printer *p, const poly *f, const fmpz_t denominator)
 
     if (is_call)
         text_format(p->out, "%s(", p->style->long_sum);
-    for (; !p->limit && threads_limit() > 1 && b.start + 2 * RUN_TERMS <= poly_length(f);
+    for (; !p->limit && !has_power(f) && threads_limit() > 1 &&
+           b.start + 2 * RUN_TERMS <= poly_length(f);
          b.start += RUNS * RUN_TERMS) {
         threads_run(RUNS, print_shared_run, &b);
         for (size_t i = 0; i < RUNS; i++)

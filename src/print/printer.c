@@ -18,6 +18,14 @@ printer printer_new(text *out, const print_style *style, const ranking *current)
     return (printer){.out = out, .style = style, .current = current, .order = current};
 }
 
+printer printer_in(text *out, const print_style *style, workspace *w)
+{
+    printer p = printer_new(out, style, workspace_ranking(w));
+
+    p.calls_pi = workspace_find(w, "pi") != NULL;
+    return p;
+}
+
 bool printer_full(const printer *p)
 {
     return p->limit && p->out->length > p->limit;

@@ -2,7 +2,7 @@
  * it may use the pieces below, which spell variables, products and powers as the style says. */
 #pragma once
 
-#include "lang/value.h"
+#include "lang/workspace.h"
 
 typedef struct printer printer;
 
@@ -26,6 +26,7 @@ struct printer {
     size_t limit;           /* if not 0, printing may stop once out is longer than this */
     int depth;              /* 0 for a whole result, which alone may take several lines */
     bool exact;             /* for save: also print cancelled divisors and `assumed` */
+    bool calls_pi;          /* write pi(), since the name may have another meaning */
     bool names_rankings;    /* a chain names its ranking even if that is the current one */
 
     struct latex_names *latex_names; /* met so far in this result */
@@ -40,6 +41,7 @@ extern const print_style latex_style, maple_style, sympy_style, mathematica_styl
 const print_style *print_style_named(const char *name);
 
 printer printer_new(text *out, const print_style *style, const ranking *current);
+printer printer_in(text *out, const print_style *style, workspace *w); /* in its ranking */
 bool printer_full(const printer *p);
 
 /* Appends v in the printer's style. */
@@ -68,6 +70,10 @@ void print_fraction(printer *p, fraction a);
 
 /* A function, or else the variable as the style spells it. */
 void print_factor(printer *p, const variable *v);
+
+/* Whether v is spelled as a power; print_power then writes it to the exponent k. */
+bool print_is_power(const variable *v);
+void print_power(printer *p, const variable *v, slong k);
 
 /* text.c */
 

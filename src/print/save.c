@@ -86,7 +86,7 @@ void print_workspace(text *out, workspace *w)
     const ranking *whole = workspace_full_ranking(w);
     printer p = printer_new(out, &text_style, whole);
 
-    p.exact = true;
+    p.exact = p.calls_pi = true;
     text_add(out, SAVE_MARK "\n");
     for (size_t i = 0; i < whole->derivation_count; i++)
         text_format(out, "%s%s", i ? ", " : "declare derivations ", whole->derivations[i]->name);

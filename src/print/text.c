@@ -1,6 +1,7 @@
 /* The text format, which reads back. */
 #include <string.h>
 
+#include "algebra/function/extended_chain.h"
 #include "lang/auxiliary.h"
 #include "lang/rankings.h"
 #include "lang/unicode.h"
@@ -151,7 +152,7 @@ static void print_relation(printer *p, const value *v)
 
 static void print_chain(printer *p, const chain *c)
 {
-    local_value system = p->exact ? value_polys(chain_equations(c)) : value_chain_system(c);
+    local_value system = p->exact ? value_polys(chain_shown_equations(c)) : value_chain_system(c);
     printer inside = *p;
 
     inside.order = chain_ranking(c);

@@ -23,18 +23,18 @@ TEST(a_sweep_frees_what_is_new_and_not_kept)
     pool_moment since = pool_now();
     const ranking *r = sample_ranking("s", "p q");
     local_fraction argument = {sample_poly("p'*q''", r), poly_integer(1)};
-    local_fraction kept = function_value(function_elementary(FUNCTION_EXP, argument), r);
+    local_fraction kept = function_value(function_elementary(FUNCTION_EXP, &argument), r);
     size_t needed = pool_bytes();
 
     poly_release(sample_poly("m_zz*n", sample_ranking("z", "mn")));
-    function_elementary(FUNCTION_LOG, kept);
+    function_elementary(FUNCTION_LOG, &kept);
     fraction_keep(kept);
     sweep(since);
     CHECK(before < pool_bytes() && pool_bytes() <= needed);
 
     pool_moment swept = pool_now();
 
-    CHECK(function_elementary(FUNCTION_EXP, argument)->symbol ==
+    CHECK(function_elementary(FUNCTION_EXP, &argument)->symbol ==
           poly_leader(kept.numerator)->symbol);
     CHECK(sample_ranking("s", "p q") == r && sample_ranking("t", "ab") == old);
     CHECK(pool_now() == swept);

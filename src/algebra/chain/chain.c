@@ -30,6 +30,7 @@ struct chain {
     bool known_prime;
     poly_list elements;
     chain_cache *cache;
+    chain_attachment *attachment;
     LIST_ENTRY(chain) among_all;
 };
 
@@ -53,6 +54,22 @@ chain *chain_new(const poly_list *elements, const ranking *r, bool known_prime)
     return c;
 }
 
+chain *chain_attach(const chain *c, chain_attachment *a)
+{
+    chain *copy = chain_new(&c->elements, c->ranking, c->known_prime);
+
+    pthread_mutex_lock(&c->cache->lock);
+    poly_list_extend(&copy->cache->equations, &c->cache->equations);
+    pthread_mutex_unlock(&c->cache->lock);
+    copy->attachment = a;
+    return copy;
+}
+
+const chain_attachment *chain_attached(const chain *c)
+{
+    return c->attachment;
+}
+
 chain *chain_ref(const chain *c)
 {
     chain *shared = (chain *)c;
@@ -68,6 +85,8 @@ void chain_release(chain *c)
     pthread_mutex_lock(&all_lock);
     LIST_REMOVE(c, among_all);
     pthread_mutex_unlock(&all_lock);
+    if (c->attachment)
+        c->attachment->release(c->attachment);
     pthread_mutex_destroy(&c->cache->lock);
     reducer_clear(&c->cache->set);
     modular_zero_free(c->cache->zero);
@@ -94,6 +113,8 @@ size_t chains_keep(void)
         poly_list_keep(&c->cache->inequations);
         if (c->cache->zero)
             modular_zero_keep(c->cache->zero);
+        if (c->attachment)
+            c->attachment->keep(c->attachment);
         count += c->elements.length + 1;
     }
     return count;
@@ -168,9 +189,7 @@ bool chain_equal(const chain *a, const chain *b)
                       poly_list_equal(chain_equations(a), chain_equations(b)));
 }
 
-/* The remainder r with h*f = r modulo the ideal, for a unit h by which *multiplier is multiplied
- * unless multiplier is NULL. */
-static poly *reduce(const poly *f, const chain *c, poly **multiplier)
+poly *chain_remainder(const poly *f, const chain *c, poly **multiplier)
 {
     local_poly same = poly_rerank(f, c->ranking);
 
@@ -201,14 +220,14 @@ bool chain_contains(const chain *c, const poly *f)
     if (poly_length(f) >= MIN_SCREENED_TERMS && is_excluded(c, f))
         return false;
 
-    local_poly rest = reduce(f, c, NULL);
+    local_poly rest = chain_remainder(f, c, NULL);
 
     return poly_is_zero(rest);
 }
 
 bool chain_is_unit(const chain *c, const poly *f)
 {
-    local_poly rest = reduce(f, c, NULL);
+    local_poly rest = chain_remainder(f, c, NULL);
 
     return !poly_is_zero(rest) && (c->known_prime || tower_is_unit(rest, &c->elements));
 }
@@ -261,13 +280,13 @@ bool chain_normal_form(fraction *out, fraction a, const chain *c, poly **witness
 {
     local_poly up = poly_integer(1);
     local_poly down = poly_integer(1);
-    local_poly denominator = reduce(a.denominator, c, &up);
+    local_poly denominator = chain_remainder(a.denominator, c, &up);
 
     *witness = annihilator(denominator, &c->elements);
     if (*witness)
         return false;
 
-    local_poly numerator = reduce(a.numerator, c, &down);
+    local_poly numerator = chain_remainder(a.numerator, c, &down);
 
     poly_set(&numerator, poly_mul(numerator, up));
     poly_set(&denominator, poly_mul(denominator, down));

@@ -29,6 +29,16 @@ chain *chain_check(const poly_list *equations, const poly_list *inequations, con
 /* The same without the test of coherence, for which the caller vouches. */
 chain *chain_check_algebraically(const poly_list *equations, const ranking *r);
 
+/* What a higher layer attaches to a chain: function/extended_chain.h attaches an extension. */
+typedef struct chain_attachment {
+    void (*keep)(const struct chain_attachment *a); /* as poly_keep */
+    void (*release)(struct chain_attachment *a);
+} chain_attachment;
+
+/* A copy of c that takes over the attachment. */
+chain *chain_attach(const chain *c, chain_attachment *a);
+const chain_attachment *chain_attached(const chain *c); /* NULL if it has none */
+
 chain *chain_ref(const chain *c);
 void chain_release(chain *c); /* c may be NULL */
 
@@ -57,6 +67,10 @@ bool chain_equal(const chain *a, const chain *b);
 /* By rank, as autoreduced sets of one ranking: negative, zero or positive. */
 int chain_compare(const chain *a, const chain *b);
 
+/* The remainder r with h*f = r modulo the ideal, for a unit h by which *multiplier is multiplied
+ * unless multiplier is NULL. */
+poly *chain_remainder(const poly *f, const chain *c, poly **multiplier);
+
 /* Whether f is in the ideal. */
 bool chain_contains(const chain *c, const poly *f);
 
@@ -77,7 +91,8 @@ typedef struct {
 #define local_chains SCOPED(chain_list_clear) chain_list
 
 void chain_list_clear(chain_list *list);
-void chain_list_push(chain_list *list, chain *c); /* takes over the reference */
+void chain_list_push(chain_list *list, chain *c);       /* takes over the reference */
+void chain_list_remove(chain_list *list, size_t index); /* keeps the order */
 
 /* Whether f is in every ideal. */
 bool chain_list_contains(const chain_list *list, const poly *f);

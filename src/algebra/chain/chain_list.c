@@ -22,6 +22,13 @@ void chain_list_push(chain_list *list, chain *c)
     PUSH(list, c);
 }
 
+void chain_list_remove(chain_list *list, size_t index)
+{
+    chain_release(list->items[index]);
+    for (list->length--; index < list->length; index++)
+        list->items[index] = list->items[index + 1];
+}
+
 bool chain_list_contains(const chain_list *list, const poly *f)
 {
     for (size_t i = 0; i < list->length; i++)

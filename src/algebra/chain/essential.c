@@ -17,28 +17,31 @@ static bool is_free(const symbol *s, const ranking *r)
 }
 
 /* Lists the distinct primitive equations, but at most two. */
-static void distinct_equations(poly_list *out, const poly_list *equations, const ranking *r)
+static void distinct_equations(poly_list *out, const poly_list *equations,
+                               const coefficient_field *field, const ranking *r)
 {
     for (size_t i = 0; i < equations->length && out->length < 2; i++) {
         local_poly f = poly_rerank(equations->items[i], r);
 
         poly_set(&f, poly_primitive(f));
-        if (!poly_is_zero(f))
+        if (!coefficient_is_zero(field, f))
             poly_list_include(out, f);
     }
 }
 
-bool essential_test_applies(const poly_list *equations, const ranking *r)
+bool essential_test_applies(const poly_list *equations, const coefficient_field *field,
+                            const ranking *r)
 {
     local_variables all = {0};
     local_polys distinct = {0};
 
-    distinct_equations(&distinct, equations, r);
+    distinct_equations(&distinct, equations, field, r);
     if (distinct.length > 1)
         return false;
     poly_list_variables(&all, equations, r);
     for (size_t i = 0; i < all.length; i++)
-        if (!variable_in_field(all.items[i]) && !is_free(all.items[i]->symbol, r))
+        if (!(field ? variable_is_coefficient : variable_in_field)(all.items[i]) &&
+            !is_free(all.items[i]->symbol, r))
             return false;
     return true;
 }
@@ -66,16 +69,34 @@ static poly *prepared(const poly *f, reducer *set, const symbol *z, slong bound)
     return rest;
 }
 
+/* The number of elements, at the start of c, that are relations among its coefficients. */
+static size_t relation_count(const chain *c)
+{
+    size_t count = 0;
+
+    while (count < chain_elements(c)->length &&
+           poly_is_coefficient(chain_elements(c)->items[count]))
+        count++;
+    return count;
+}
+
 static bool is_essential(const chain *prime, const poly *f)
 {
+    const poly_list *elements = chain_elements(prime);
+    local_reducer set = reducer_of(&(poly_list){elements->items, relation_count(prime), 0});
+    local_poly rest = reducer_remainder(&set, f, NULL);
+
+    if (set.elements.length == elements->length || poly_is_zero(rest))
+        return true;
+
     /* Of this kind, z ranks below every unknown, so g - z has the leader of g. */
     const symbol *z = symbol_internal("z", SYMBOL_ELEMENTARY, 0);
     local_poly z_poly = poly_from_variable(variable_of(z), chain_ranking(prime));
-    local_poly relation = poly_sub(chain_elements(prime)->items[0], z_poly);
-    local_reducer set = reducer_of(&(poly_list){&relation, 1, 0});
+    local_poly relation = poly_sub(elements->items[elements->length - 1], z_poly);
     local_poly start = poly_integer(0);
     local_poly lowest = poly_integer(0);
 
+    reducer_insert(&set, relation);
     for (slong bound = 1; poly_is_zero(start); bound *= 2)
         poly_set(&start, prepared(f, &set, z, bound));
     for (slong degree = 1; poly_is_zero(lowest); degree++)
@@ -86,18 +107,19 @@ static bool is_essential(const chain *prime, const poly *f)
     return true;
 }
 
-void essential_keep_components(chain_list *cases, const poly_list *equations)
+void essential_keep_components(chain_list *cases, const poly_list *equations,
+                               const coefficient_field *field)
 {
     local_chains candidates = {0};
     local_polys f = {0};
 
     if (!cases->length)
         return;
-    distinct_equations(&f, equations, chain_ranking(cases->items[0]));
+    distinct_equations(&f, equations, field, chain_ranking(cases->items[0]));
     if (!f.length)
         return;
     for (size_t i = 0; i < cases->length; i++)
-        if (chain_elements(cases->items[i])->length <= 1)
+        if (chain_elements(cases->items[i])->length <= relation_count(cases->items[i]) + 1)
             chain_primes(&candidates, cases->items[i]);
     chain_list_clear(cases);
     chain_list_tidy(&candidates);
@@ -106,6 +128,9 @@ void essential_keep_components(chain_list *cases, const poly_list *equations)
         if (!i || is_essential(candidates.items[i], f.items[0]))
             chain_list_push(cases, chain_ref(candidates.items[i]));
         else
-            trace("the low power theorem drops a case with the leader %s",
-                  poly_leader(chain_elements(candidates.items[i])->items[0])->label);
+            trace(
+                "the low power theorem drops a case with the leader %s",
+                poly_leader(
+                    chain_elements(candidates.items[i])->items[relation_count(candidates.items[i])])
+                    ->label);
 }

@@ -7,6 +7,6 @@ void rosenfeld_groebner(decomposition *out, const poly_system *system, const ran
 {
     options = options ? options : &(const decompose_options){0};
     find_cases(out, system, r, options, false);
-    drop_inessential(out, system, r);
+    drop_inessential(out, system, r, options);
     settle_cases(out, options);
 }

@@ -76,18 +76,29 @@ static symbol_list top_block(const symbol_list *gone)
     return top;
 }
 
+const ranking *elimination_ranking(const symbol_list *gone, const ranking *r)
+{
+    local_symbols top = top_block(gone);
+
+    return ranking_stack(ranking_orderly(r, &top), ranking_without(r, gone));
+}
+
+chain *elimination_part(const chain *c, const symbol_list *gone, const ranking *r)
+{
+    return lower_part(c, &(goal){gone, ranking_without(r, gone)});
+}
+
 void eliminate(decomposition *out, const poly_system *system, const symbol_list *gone,
                const ranking *r, bool any_ranking, const decompose_options *options)
 {
     local_symbols top = top_block(gone);
-    goal aim = {.gone = &top, .kept = ranking_without(r, gone)};
+    goal aim = {&top, ranking_without(r, gone), elimination_ranking(gone, r)};
 
-    aim.whole = ranking_stack(ranking_orderly(r, &top), aim.kept);
     options = options ? options : &(const decompose_options){0};
 
     bool ranked = find_cases(out, system, aim.whole, options, r->derivation_count == 1);
 
-    drop_inessential(out, system, aim.whole);
+    drop_inessential(out, system, aim.whole, options);
     settle_cases(out, options);
 
     local_chains cases = out->cases;

@@ -8,3 +8,8 @@
  * functions that r leaves out may be in `gone` too. */
 void eliminate(decomposition *out, const poly_system *system, const symbol_list *gone,
                const ranking *r, bool any_ranking, const decompose_options *options);
+
+/* The ranking that puts `gone` above the other unknowns, and the elements without those of a chain
+ * under that ranking. */
+const ranking *elimination_ranking(const symbol_list *gone, const ranking *r);
+chain *elimination_part(const chain *c, const symbol_list *gone, const ranking *r);

@@ -55,7 +55,7 @@ static shape shape_of(const poly_list *equations, const ranking *r)
     for (size_t i = 0; i < all.length && !variable_in_field(all.items[i]); i++) {
         bool free = !ranking_ignored_derivations(NULL, r, all.items[i]->symbol);
 
-        if (free)
+        if (free && !variable_is_coefficient(all.items[i]))
             PUSH(&bases, variable_of(all.items[i]->symbol));
         s.algebraic &= !all.items[i]->order;
         s.plain &= free;
@@ -85,26 +85,31 @@ static bool split(decomposition *out, const poly_system *system, const ranking *
     return !out->exhausted;
 }
 
-static void solve_linear(decomposition *out, const poly_system *system, const ranking *r,
-                         work_budget budget)
+/* Returns false, and leaves *out as it is, if a coefficient is not proved to be zero or a unit. */
+static bool solve_linear(decomposition *out, const poly_system *system, const ranking *r,
+                         const decompose_options *options)
 {
+    const coefficient_field *field = options->coefficients;
     local_polys rows = {0};
-    local_poly contradiction = linear_basis(&rows, &system->equations, r, budget);
+    local_poly contradiction = NULL;
 
-    if (contradiction) {
+    if (field)
+        poly_list_extend(&rows, chain_elements(field->relations));
+    if (!linear_basis_over(&rows, &contradiction, &system->equations, field, r, options->budget))
+        return false;
+    if (contradiction)
         include_obstacle(&out->obstacles, contradiction);
-        return;
-    }
-    out->exhausted = budget_is_spent(budget);
-    if (out->exhausted)
-        return;
+    out->exhausted = !contradiction && budget_is_spent(options->budget);
+    if (contradiction || out->exhausted)
+        return true;
 
-    local_chain c = chain_new(&rows, r, true);
+    local_chain c = chain_new(&rows, r, !field);
 
     for (size_t i = 0; i < system->inequations.length; i++)
-        if (chain_contains(c, system->inequations.items[i]))
-            return;
+        if (!chain_is_unit(c, system->inequations.items[i]))
+            return chain_contains(c, system->inequations.items[i]);
     chain_list_push(&out->cases, chain_ref(c));
+    return true;
 }
 
 /* One orderly block of the unknowns, above the constants; NULL if r is like that already. */
@@ -201,7 +206,8 @@ static way_status by_orderly_primes(void *context, work_budget turn)
 {
     contest *c = context;
     local_decomposition found = {0};
-    decompose_options all = {.budget = c->options->budget};
+    decompose_options all = {.budget = c->options->budget,
+                             .coefficients = c->options->coefficients};
 
     if (!split(&found, c->system, c->orderly, &all, budget_left(turn)))
         return WAY_PAUSED;
@@ -278,16 +284,15 @@ static void rank_prime(decomposition *out, const chain *prime, const ranking *r,
 static bool choose_method(decomposition *out, const poly_system *system, const ranking *r,
                           const decompose_options *options, bool primes_serve)
 {
-    bool linear = poly_list_all(&system->equations, poly_is_linear);
-    local_chain prime = linear && !primes_serve ? NULL : model_chain(system, r);
+    bool linear = linear_applies(&system->equations, options->coefficients);
+    local_chain prime =
+        linear && (!primes_serve || options->coefficients) ? NULL : model_chain(system, r);
 
     if (prime && primes_serve)
         chain_list_push(&out->cases, chain_ref(prime));
     else if (prime)
         rank_prime(out, prime, r, options->budget);
-    else if (linear)
-        solve_linear(out, system, r, options->budget);
-    else
+    else if (!linear || !solve_linear(out, system, r, options))
         return run_race(out, system, r, options, primes_serve);
     return !prime || !primes_serve;
 }
@@ -310,12 +315,14 @@ bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
     return ranked;
 }
 
-void drop_inessential(decomposition *result, const poly_system *system, const ranking *r)
+void drop_inessential(decomposition *result, const poly_system *system, const ranking *r,
+                      const decompose_options *options)
 {
-    if (result->partial || result->exhausted || !essential_test_applies(&system->equations, r))
+    if (result->partial || result->exhausted ||
+        !essential_test_applies(&system->equations, options->coefficients, r))
         return;
     chain_list_tidy(&result->cases);
-    essential_keep_components(&result->cases, &system->equations);
+    essential_keep_components(&result->cases, &system->equations, options->coefficients);
 }
 
 void settle_cases(decomposition *result, const decompose_options *options)

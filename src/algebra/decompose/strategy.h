@@ -9,7 +9,8 @@ bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
                 const decompose_options *options, bool primes_serve);
 
 /* Where the low power theorem holds and no case is missing, leaves only the minimal primes. */
-void drop_inessential(decomposition *result, const poly_system *system, const ranking *r);
+void drop_inessential(decomposition *result, const poly_system *system, const ranking *r,
+                      const decompose_options *options);
 
 /* Sorts the cases, removes those that are proved redundant, and honours first_only. */
 void settle_cases(decomposition *result, const decompose_options *options);

@@ -1,5 +1,9 @@
 #include "algebra/function/chain_rule.h"
 
+#include "algebra/function/formula.h"
+#include "algebra/function/table.h"
+#include "base/report.h"
+
 /* A total derivative or a partial one: just one of the first two is set. */
 typedef struct {
     const symbol *total;
@@ -9,32 +13,17 @@ typedef struct {
 
 static fraction derive(fraction a, const direction *d);
 
-/* The derivative of an elementary function by its argument. */
-static fraction slope(const function *w, const ranking *r)
+/* The derivative of a function by its argument i. */
+static fraction slope(const function *w, size_t i, const ranking *r)
 {
-    local_fraction itself = function_value(w, r);
-    local_fraction one = fraction_integer(1);
+    if (w->kind == FUNCTION_ARBITRARY)
+        return function_value(function_partial(w, i), r);
 
-    switch (w->kind) {
-    case FUNCTION_EXP:
-        return fraction_copy(itself);
-    case FUNCTION_LOG:
-        fraction_set(&itself, fraction_rerank(w->argument, r));
-        return fraction_div(one, itself);
-    case FUNCTION_SQRT:
-        fraction_set(&itself, fraction_add(itself, itself));
-        return fraction_div(one, itself);
-    case FUNCTION_SIN:
-    case FUNCTION_SINH:
-        return function_value(function_elementary(w->kind + 1, w->argument), r);
-    case FUNCTION_COS:
-    case FUNCTION_COSH:
-        fraction_set(&itself, function_value(function_elementary(w->kind - 1, w->argument), r));
-        return w->kind == FUNCTION_COS ? fraction_neg(itself) : fraction_copy(itself);
-    default:
-        fraction_set(&itself, fraction_mul(itself, itself));
-        return w->kind == FUNCTION_TAN ? fraction_add(one, itself) : fraction_sub(one, itself);
-    }
+    fraction a = formula_for(i ? "w*log(a)" : function_row_for(w)->slope, w, r);
+
+    if (!a.numerator)
+        stop(STOP_LIMIT, "%s has no derivative", w->symbol->name);
+    return a;
 }
 
 static void add_product(fraction *sum, fraction a, fraction b)
@@ -55,18 +44,13 @@ static fraction derive_variable(const variable *v, const direction *d)
 
         return next ? function_variable(next, d->ranking) : fraction_integer(0);
     }
-    if (w->kind != FUNCTION_ARBITRARY) {
-        local_fraction outer = slope(w, d->ranking);
-        local_fraction inner = derive(w->argument, d);
-
-        return fraction_mul(outer, inner);
-    }
 
     fraction sum = fraction_integer(0);
 
-    for (size_t i = 0; i < w->inside.length; i++) {
-        local_fraction outer = function_value(function_partial(w, i), d->ranking);
-        local_fraction inner = derive_variable(w->inside.items[i], d);
+    for (size_t i = 0; i < w->arity; i++) {
+        local_fraction inner = derive(w->arguments[i], d);
+        local_fraction outer =
+            fraction_is_zero(inner) ? fraction_integer(0) : slope(w, i, d->ranking);
 
         add_product(&sum, outer, inner);
     }

@@ -2,30 +2,31 @@
 
 #include "algebra/mansfield/kolchin_ritt.h"
 #include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 #include "algebra/ritt/reduce.h"
 
-/* The remainder by the equations and the family's relations. Identities such as sin^2 + cos^2 = 1
- * come last, so that derivatives are replaced by their rules and bring in no separant. */
-static poly *remainder_by_rules(const poly *f, const family *all, const poly_list *equations)
+/* The remainder by the equations and the extension's relations. Identities such as sin^2 + cos^2 =
+ * 1 come last, so that derivatives are replaced by their rules and bring in no separant. */
+static poly *remainder_by_rules(const poly *f, const extension *e, const poly_list *equations)
 {
     local_polys divisors = {0};
 
-    poly_list_extend(&divisors, &all->rules);
+    poly_list_extend(&divisors, &e->rules);
     poly_list_extend(&divisors, equations);
 
     poly *rest = poly_ref(f);
 
     do {
         poly_set(&rest, ritt_remainder(rest, &divisors, NULL));
-        poly_set(&rest, ritt_remainder(rest, &all->identities, NULL));
+        poly_set(&rest, ritt_remainder(rest, &e->identities, NULL));
     } while (!ritt_is_reduced(rest, &divisors, REDUCE_FULL));
     return rest;
 }
 
-static poly *first_remainder(const poly_list *list, const family *all, const poly_list *equations)
+static poly *first_remainder(const poly_list *list, const extension *e, const poly_list *equations)
 {
     for (size_t i = 0; i < list->length; i++) {
-        local_poly rest = remainder_by_rules(list->items[i], all, equations);
+        local_poly rest = remainder_by_rules(list->items[i], e, equations);
 
         if (!poly_is_zero(rest))
             return poly_ref(rest);
@@ -34,7 +35,7 @@ static poly *first_remainder(const poly_list *list, const family *all, const pol
 }
 
 typedef struct {
-    const family *all;
+    const extension *extension;
     poly_list *found;
 } condition_search;
 
@@ -48,7 +49,8 @@ static poly *next_condition(kolchin_ritt_run *run)
     kolchin_ritt_conditions(&conditions, &run->elements);
     poly_list_sort(&conditions, poly_compare);
     for (size_t i = 0; i < conditions.length; i++) {
-        local_poly rest = remainder_by_rules(conditions.items[i], search->all, &run->elements);
+        local_poly rest =
+            remainder_by_rules(conditions.items[i], search->extension, &run->elements);
 
         if (poly_leader(rest) && !function_of(poly_leader(rest)->symbol) &&
             ritt_is_reduced(rest, &run->elements, REDUCE_FULL)) {
@@ -59,17 +61,17 @@ static poly *next_condition(kolchin_ritt_run *run)
     return NULL;
 }
 
-void family_conditions(poly_list *out, const family *all, const poly_list *equations)
+void consequences_of_pairs(poly_list *out, const extension *e, const poly_list *equations)
 {
-    condition_search search = {all, out};
-    local_kolchin_ritt run = {all->ranking, .find = next_condition, .context = &search};
+    condition_search search = {e, out};
+    local_kolchin_ritt run = {e->ranking, .find = next_condition, .context = &search};
 
     poly_list_extend(&run.elements, equations);
-    if (all->identities.length)
+    if (e->identities.length)
         kolchin_ritt_complete(&run);
 }
 
-poly *family_remainder(const family *all, const poly_list *normalized)
+poly *consequences_remainder(const extension *e, const poly_list *normalized)
 {
     local_polys conditions = {0};
 
@@ -82,38 +84,56 @@ poly *family_remainder(const family *all, const poly_list *normalized)
                 poly_leader(normalized->items[j])->symbol)
                 poly_list_push(&conditions,
                                kolchin_ritt_spoly(normalized->items[i], normalized->items[j]));
-    return first_remainder(&conditions, all, normalized);
+    return first_remainder(&conditions, e, normalized);
 }
 
-bool family_reduces(const family *all, const poly_list *members, const poly_list *equations)
+bool consequences_reduce(const extension *e, const poly_list *members, const poly_list *equations)
 {
-    local_poly rest = first_remainder(members, all, equations);
+    local_poly rest = first_remainder(members, e, equations);
 
     return !rest;
 }
 
+static void include_coefficient_units(poly_list *out, const extension *e, const poly *f)
+{
+    local_poly content = poly_ref(f);
+    local_polys factors = {0};
+
+    while (!poly_is_coefficient(content))
+        poly_set(&content, poly_content(content, poly_leader(content)));
+    if (!poly_is_zero(content))
+        poly_include_factors(&factors, content);
+    for (size_t i = 0; i < factors.length; i++)
+        if (coefficient_is_unit(&e->field, factors.items[i]))
+            poly_list_include(out, factors.items[i]);
+}
+
 /* The factors of what cannot vanish, and of its remainders by the solved equations. */
-static void find_units(poly_list *out, const family *all, const poly_list *equations)
+static void find_units(poly_list *out, const extension *e, const poly_list *equations)
 {
     local_polys solved = {0};
+
+    for (size_t i = 0; extension_field(e) && i < equations->length; i++)
+        include_coefficient_units(out, e, equations->items[i]);
 
     for (size_t i = 0; i < equations->length; i++)
         if (!poly_in_field(equations->items[i]) && poly_is_solved(equations->items[i]))
             poly_list_append(&solved, equations->items[i]);
-    for (size_t i = 0; i < all->nonzero.length; i++) {
-        local_poly image = ritt_remainder(all->nonzero.items[i], &solved, NULL);
+    for (size_t i = 0; i < e->nonzero.length; i++) {
+        local_poly image = ritt_remainder(e->nonzero.items[i], &solved, NULL);
 
-        poly_include_factors(out, all->nonzero.items[i]);
+        poly_include_factors(out, e->nonzero.items[i]);
         poly_include_factors(out, image);
     }
 }
 
-bool family_cancel(poly_list *out, const family *all, const poly_list *equations, bool lower_only)
+bool consequences_cancel(poly_list *out, const extension *e, const poly_list *equations,
+                         bool lower_only)
 {
     local_polys units = {0};
     size_t known = out->length;
 
-    find_units(&units, all, equations);
+    find_units(&units, e, equations);
     for (size_t i = 0; units.length && i < equations->length; i++) {
         const poly *f = equations->items[i];
         local_poly left = poly_without_factors(f, &units);
@@ -127,4 +147,13 @@ bool family_cancel(poly_list *out, const family *all, const poly_list *equations
             poly_list_include(out, left);
     }
     return out->length > known;
+}
+
+void consequences_generators(poly_list *out, const extension *e, const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++) {
+        local_poly f = extension_numerator(e, list->items[i]);
+
+        poly_list_push(out, poly_without_exponentials(f));
+    }
 }

@@ -1,78 +1,55 @@
 #include "algebra/function/elementary.h"
 
+#include <string.h>
+
+#include "algebra/function/circular.h"
+#include "algebra/function/formula.h"
+#include "algebra/function/numeric.h"
+#include "algebra/function/power.h"
+#include "algebra/function/simplify.h"
+#include "algebra/function/summands.h"
+#include "algebra/function/table.h"
 #include "algebra/poly/factor.h"
 
-/* Above these limits an argument is left as it is: nobody wants exp(5000/T) as a 5000th power. */
-enum {
-    MOST_EXPONENT = 24, /* the multiple, or the number of summands, taken out of an exponential */
-    MOST_ANGLES = 6,    /* the same for a sine or cosine */
-};
-
-static void content_of(fmpz_t out, const poly *f)
+fraction function_pi(const ranking *r)
 {
-    fmpz_zero(out);
-    for (size_t i = 0; i < poly_length(f); i++)
-        fmpz_gcd(out, out, poly_term_coefficient(f, i));
+    return function_value(function_elementary(FUNCTION_PI, NULL), r);
 }
 
-/* Writes a, which is not 0, as k times the result. |k| is the integer content, or 1 if that is
- * above `most`; the sign of k does not depend on the ranking. */
-static fraction split_multiple(slong *k, fraction a, slong most)
+fraction function_of_inverse(function_kind kind, const function *inner, const ranking *r)
 {
-    local_fraction plain = fraction_rerank(a, ranking_get(NULL, 0, NULL, 0, NULL));
-    fmpz_t content;
+    const function_row *row = function_row_of(inner->kind);
 
-    fmpz_init(content);
-    content_of(content, plain.numerator);
-    *k = poly_sign(plain.numerator) * (fmpz_cmp_si(content, most) <= 0 ? fmpz_get_si(content) : 1);
-    fmpz_clear(content);
-
-    local_fraction divisor = fraction_integer(*k);
-
-    return fraction_div(a, divisor);
+    for (size_t i = 0; i < FUNCTION_MAX_PAIRS && row->inverses[i][0]; i++)
+        if (strcmp(row->inverses[i][0], function_row_of(kind)->name) == 0)
+            return formula_for(row->inverses[i][1], inner, r);
+    return (fraction){0};
 }
 
-/* How many summands a is split into: 1 if its denominator is a sum, or if it has too many. */
-static size_t summand_count(fraction a, size_t most)
+fraction function_at(function_kind kind, fraction a, const ranking *r)
 {
-    size_t count = poly_length(a.numerator);
+    const function *inner = function_alone(a);
+    fraction known = inner && !function_row_of(inner->kind)->zero_apart
+                         ? function_of_inverse(kind, inner, r)
+                         : (fraction){0};
 
-    return count && (poly_length(a.denominator) > 1 || count > most) ? 1 : count;
+    return known.numerator ? known : function_value(function_elementary(kind, &a), r);
 }
 
-static fraction summand(fraction a, size_t i, size_t count)
+static fraction exponential_of_term(fraction term, const ranking *r)
 {
-    if (count == 1)
-        return fraction_copy(a);
+    local_fraction angle = fraction_is_number(term) && poly_variable_count(term.numerator) == 2
+                               ? formula_at("a/sqrt(-1)", term, r)
+                               : (fraction){0};
+    slong k;
 
-    size_t width = poly_variable_count(a.numerator);
-    LOCAL ulong *exponents = allocate(width, sizeof *exponents);
-    local_poly term = poly_from_fmpz(poly_term_coefficient(a.numerator, i));
+    if (angle.numerator && is_multiple_of_pi(NULL, angle))
+        return formula_at("cos(a) + sqrt(-1)*sin(a)", angle, r);
 
-    poly_term_exponents(exponents, a.numerator, i);
-    for (size_t k = 0; k < width; k++)
-        poly_set(&term, poly_shift(term, poly_variable(a.numerator, k), (slong)exponents[k],
-                                   poly_ranking(a.numerator)));
-    return fraction_new(term, a.denominator);
-}
+    local_fraction unit = split_multiple(&k, term, MOST_EXPONENT);
+    local_fraction base = function_at(FUNCTION_EXP, unit, r);
 
-/* The argument of a, if a is a function of that kind; else NULL. */
-static const fraction *argument_if(function_kind kind, fraction a)
-{
-    const poly *f = a.numerator;
-
-    if (!poly_is_one(a.denominator) || poly_length(f) != 1 || poly_variable_count(f) != 1 ||
-        poly_variable_degree(f, 0) != 1 || !fmpz_is_one(poly_term_coefficient(f, 0)))
-        return NULL;
-
-    const function *w = function_of(poly_variable(f, 0)->symbol);
-
-    return w && w->kind == kind ? &w->argument : NULL;
-}
-
-static fraction unsimplified(function_kind kind, fraction a, const ranking *r)
-{
-    return function_value(function_elementary(kind, a), r);
+    return fraction_pow(base, k);
 }
 
 static fraction exponential(fraction a, const ranking *r)
@@ -80,171 +57,168 @@ static fraction exponential(fraction a, const ranking *r)
     fraction product = fraction_integer(1);
 
     for (size_t i = 0, count = summand_count(a, MOST_EXPONENT); i < count; i++) {
-        slong k;
         local_fraction term = summand(a, i, count);
-        local_fraction unit = split_multiple(&k, term, MOST_EXPONENT);
-        const fraction *logarithm_of = argument_if(FUNCTION_LOG, unit);
-        local_fraction base =
-            logarithm_of ? fraction_rerank(*logarithm_of, r) : unsimplified(FUNCTION_EXP, unit, r);
+        local_fraction factor = exponential_of_term(term, r);
 
-        fraction_set(&base, fraction_pow(base, k));
-        fraction_set(&product, fraction_mul(product, base));
+        fraction_set(&product, fraction_mul(product, factor));
     }
     return product;
 }
 
-typedef struct {
-    fraction sine, cosine;
-} angle;
-
-#define local_angle SCOPED(angle_clear) angle
-
-static void angle_clear(angle *a)
+/* The value at the number a that the row lists; else {0}. */
+static fraction listed_value(const function_row *row, fraction a, const ranking *r)
 {
-    fraction_clear(&a->sine);
-    fraction_clear(&a->cosine);
-}
+    for (size_t i = 0; i < FUNCTION_MAX_PAIRS && row->values[i][0]; i++) {
+        local_fraction place = formula_number(row->values[i][0], r);
 
-static void angle_add(angle *sum, const angle *b, function_kind sine)
-{
-    local_fraction sc = fraction_mul(sum->sine, b->cosine);
-    local_fraction cs = fraction_mul(sum->cosine, b->sine);
-    local_fraction cc = fraction_mul(sum->cosine, b->cosine);
-    local_fraction ss = fraction_mul(sum->sine, b->sine);
-
-    fraction_set(&sum->sine, fraction_add(sc, cs));
-    fraction_set(&sum->cosine, sine == FUNCTION_SIN ? fraction_sub(cc, ss) : fraction_add(cc, ss));
-}
-
-static fraction circular(function_kind kind, fraction a, const ranking *r)
-{
-    function_kind sine = function_sine(kind);
-    local_angle sum = {fraction_integer(0), fraction_integer(1)};
-
-    for (size_t i = 0, count = summand_count(a, MOST_ANGLES); i < count; i++) {
-        slong k;
-        local_fraction term = summand(a, i, count);
-        local_fraction unit = split_multiple(&k, term, MOST_ANGLES);
-        local_angle step = {unsimplified(sine, unit, r), unsimplified(sine + 1, unit, r)};
-
-        if (k < 0)
-            fraction_set(&step.sine, fraction_neg(step.sine));
-        for (k = FLINT_ABS(k); k > 0; k--)
-            angle_add(&sum, &step, sine);
+        if (function_equal(a, place))
+            return formula_number(row->values[i][1], r);
     }
-    return fraction_copy(kind == sine ? sum.sine : sum.cosine);
+    return (fraction){0};
 }
 
-fraction function_multiple(function_kind kind, fraction a, slong k, const ranking *r)
+/* The same, or that of the function beside which the row is written. */
+static fraction known_value(const function_row *row, fraction a, const ranking *r)
 {
-    if (kind == FUNCTION_EXP) {
-        local_fraction base = exponential(a, r);
+    function_kind other;
 
-        return fraction_pow(base, k);
-    }
-
-    function_kind sine = function_sine(kind);
-    local_angle step = {circular(sine, a, r), circular(sine + 1, a, r)};
-    local_angle sum = {fraction_integer(0), fraction_integer(1)};
-
-    while (k-- > 0)
-        angle_add(&sum, &step, sine);
-    return fraction_copy(kind == sine ? sum.sine : sum.cosine);
-}
-
-/* Only the sign is taken out: the tangent of a sum may exist where those of its terms do not. */
-static fraction tangent(function_kind kind, fraction a, const ranking *r)
-{
-    slong sign;
-    local_fraction unit = split_multiple(&sign, a, 1);
-    local_fraction result = unsimplified(kind, unit, r);
-
-    return sign < 0 ? fraction_neg(result) : fraction_copy(result);
-}
-
-/* A number whose square divides f: the largest, unless that takes factoring a long number. */
-static poly *square_part(const poly *f)
-{
-    fmpz_t content, root;
-    n_factor_t primes;
-
-    fmpz_init(content);
-    fmpz_init_set_ui(root, 1);
-    content_of(content, f);
-    n_factor_init(&primes);
-    if (fmpz_is_square(content))
-        fmpz_sqrt(root, content);
-    else if (fmpz_abs_fits_ui(content))
-        n_factor(&primes, fmpz_get_ui(content), 1);
-    for (int i = 0; i < primes.num; i++)
-        fmpz_mul_ui(root, root, n_pow(primes.p[i], primes.exp[i] / 2));
-
-    poly *part = poly_from_fmpz(root);
-
-    fmpz_clear(content);
-    fmpz_clear(root);
-    return part;
-}
-
-static fraction square_root(fraction a, const ranking *r)
-{
-    local_poly above = square_part(a.numerator);
-    local_poly below = square_part(a.denominator);
-    local_fraction outside = fraction_new(above, below);
-    local_fraction rest = fraction_pow(outside, -2);
-
-    fraction_set(&rest, fraction_mul(a, rest));
-    if (poly_is_one(rest.numerator) && poly_is_one(rest.denominator))
-        return fraction_copy(outside);
-    fraction_set(&rest, unsimplified(FUNCTION_SQRT, rest, r));
-    return fraction_mul(rest, outside);
-}
-
-/* The argument of the exponential that the term f is; {0} if it is none. */
-static fraction exponent_of(const poly *f, const ranking *r)
-{
-    local_poly rest = poly_without_exponentials(f);
-
-    if (!poly_is_one(rest))
+    if (!fraction_is_number(a))
         return (fraction){0};
+    if (!row->beside[0] || !function_kind_named(&other, row->beside[0]))
+        return listed_value(row, a, r);
 
-    fraction sum = fraction_integer(0);
+    local_fraction negated = fraction_neg(a);
+    local_fraction known =
+        listed_value(function_row_of(other), number_sign(a) < 0 ? negated : a, r);
 
-    for (size_t i = 0; i < poly_variable_count(f); i++) {
-        local_fraction term =
-            fraction_rerank(function_of(poly_variable(f, i)->symbol)->argument, r);
-        local_fraction times = fraction_integer(poly_variable_degree(f, i));
+    return known.numerator ? formula_at(row->beside[1], a, r) : (fraction){0};
+}
 
-        fraction_set(&term, fraction_mul(term, times));
+/* Whether the row excludes the number a. */
+static bool is_excluded(const function_row *row, fraction a, const ranking *r)
+{
+    if (!row->nonzero || strchr(row->nonzero, 'w') || !fraction_is_number(a))
+        return false;
+
+    local_fraction condition = formula_at(row->nonzero, a, r);
+
+    return function_is_zero(condition);
+}
+
+static fraction by_table(function_kind kind, fraction a, const ranking *r)
+{
+    const function_row *row = function_row_of(kind);
+    slong sign = 1;
+    local_fraction unit =
+        row->is_odd && !fraction_is_zero(a) ? split_multiple(&sign, a, 1) : fraction_copy(a);
+    local_fraction value = known_value(row, unit, r);
+
+    if (is_excluded(row, a, r))
+        return (fraction){0};
+    if (!value.numerator)
+        value = function_at(kind, unit, r);
+    return sign < 0 ? fraction_neg(value) : fraction_copy(value);
+}
+
+static fraction logarithm(fraction a, const ranking *r)
+{
+    local_powers positive = {0};
+    local_fraction rest = split_positive(&positive, a, r);
+    fraction sum = by_table(FUNCTION_LOG, rest, r);
+
+    for (const power *p = positive.items; sum.numerator && p != ITEMS_END(&positive); p++) {
+        local_fraction term = p->base.numerator ? logarithm(p->base, r) : fraction_integer(1);
+
+        fraction_set(&term, fraction_mul(term, p->exponent));
         fraction_set(&sum, fraction_add(sum, term));
     }
     return sum;
 }
 
-static fraction logarithm(fraction a, const ranking *r)
+/* Whether all terms of f are squares of one sign; with `strictly`, one of them a number. */
+static bool keeps_its_sign(const poly *f, bool strictly)
 {
-    local_fraction above = exponent_of(a.numerator, r);
-    local_fraction below = exponent_of(a.denominator, r);
+    LOCAL ulong *exponents = allocate(poly_variable_count(f), sizeof *exponents);
+    ulong degrees = 0;
 
-    return above.numerator && below.numerator ? fraction_sub(above, below)
-                                              : unsimplified(FUNCTION_LOG, a, r);
+    for (size_t k = 0; k < poly_length(f); k++) {
+        poly_term_exponents(exponents, f, k);
+        degrees = 0;
+        for (size_t i = 0; i < poly_variable_count(f); i++)
+            degrees |= exponents[i];
+        if (degrees % 2 || fmpz_sgn(poly_term_coefficient(f, k)) != poly_sign(f))
+            return false;
+    }
+    return !strictly || !degrees;
+}
+
+/* abs or sign. Their argument is real, and its exponentials are positive. */
+static fraction magnitude(function_kind kind, fraction a, const ranking *r)
+{
+    bool is_sign = kind == FUNCTION_SIGN;
+
+    if (fraction_is_zero(a))
+        return fraction_integer(0);
+    if (fraction_is_number(a) && number_is_complex(a))
+        return (fraction){0};
+
+    local_fraction rest = {poly_without_exponentials(a.numerator),
+                           poly_without_exponentials(a.denominator)};
+    local_fraction content = rational_content(rest);
+    slong sign = fraction_is_number(rest) ? number_sign(rest) : 0;
+
+    if (keeps_its_sign(rest.numerator, is_sign) && keeps_its_sign(rest.denominator, false))
+        sign = poly_sign(rest.numerator) * poly_sign(rest.denominator);
+    if (sign) {
+        local_fraction factor = fraction_integer(sign);
+
+        return is_sign ? fraction_copy(factor) : fraction_mul(a, factor);
+    }
+    fraction_set(&rest, fraction_div(rest, content));
+    fraction_set(&rest, split_multiple(&sign, rest, 1));
+
+    local_fraction outside = is_sign ? fraction_integer(1) : fraction_div(a, rest);
+    local_fraction inside = function_at(kind, rest, r);
+
+    fraction_set(&outside, fraction_mul(outside, inside));
+    return sign < 0 ? fraction_neg(outside) : fraction_copy(outside);
 }
 
 fraction function_apply(function_kind kind, fraction a, const ranking *r)
 {
+    const function_row *row = function_row_of(kind);
+    local_fraction sorted = fraction_rerank(a, r);
+
+    if (row->definition)
+        return formula_at(row->definition, sorted, r);
     switch (kind) {
     case FUNCTION_EXP:
-        return exponential(a, r);
+        return exponential(sorted, r);
     case FUNCTION_LOG:
-        return fraction_is_zero(a) ? (fraction){0} : logarithm(a, r);
-    case FUNCTION_SQRT:
-        return fraction_is_zero(a) ? fraction_integer(0) : square_root(a, r);
-    case FUNCTION_TAN:
-    case FUNCTION_TANH:
-        return fraction_is_zero(a) ? fraction_integer(0) : tangent(kind, a, r);
+        return logarithm(sorted, r);
+    case FUNCTION_SIN:
+    case FUNCTION_COS:
+    case FUNCTION_SINH:
+    case FUNCTION_COSH:
+        return circular_apply(kind, sorted, r);
+    case FUNCTION_ABS:
+    case FUNCTION_SIGN:
+        return magnitude(kind, sorted, r);
     default:
-        return circular(kind, a, r);
+        /* Sums stay in a tangent: it may exist where those of the terms do not. */
+        return kind == FUNCTION_TAN && is_multiple_of_pi(NULL, sorted)
+                   ? formula_at("sin(a)/cos(a)", sorted, r)
+                   : by_table(kind, sorted, r);
     }
+}
+
+fraction function_reapply(const function *w, const fraction *arguments, const ranking *r)
+{
+    if (w->kind == FUNCTION_ARBITRARY)
+        return function_value(function_taken_at(w, arguments), r);
+    if (w->kind == FUNCTION_POWER)
+        return function_power(arguments[0], arguments[1], r);
+    return w->arity ? function_apply(w->kind, arguments[0], r) : function_value(w, r);
 }
 
 poly *poly_without_exponentials(const poly *f)
@@ -255,7 +229,8 @@ poly *poly_without_exponentials(const poly *f)
         const variable *v = poly_variable(f, i);
         const function *w = function_of(v->symbol);
 
-        if (w && w->kind == FUNCTION_EXP && !v->order)
+        if (w && !v->order &&
+            (w->kind == FUNCTION_EXP || (w->kind == FUNCTION_POWER && !function_is_root(NULL, w))))
             poly_list_push(&units, poly_from_variable(v, poly_ranking(f)));
     }
     return units.length ? poly_without_factors(f, &units) : poly_ref(f);

@@ -2,12 +2,10 @@
 
 #include <string.h>
 
+#include "algebra/function/table.h"
 #include "base/text.h"
 
 static function_list all; /* in the order in which they were made */
-
-static const char *const kind_names[] = {"exp", "log",  "sqrt", "sin", "cos",
-                                         "tan", "sinh", "cosh", "tanh"};
 
 void function_list_clear(function_list *list)
 {
@@ -19,6 +17,14 @@ bool function_list_contains(const function_list *list, const function *w)
 {
     for (size_t i = 0; i < list->length; i++)
         if (list->items[i] == w)
+            return true;
+    return false;
+}
+
+bool functions_have_arbitrary(const function_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (list->items[i]->kind == FUNCTION_ARBITRARY)
             return true;
     return false;
 }
@@ -38,9 +44,34 @@ const function *function_leading(const poly *f)
     return poly_leader(f) ? function_of(poly_leader(f)->symbol) : NULL;
 }
 
-static const function *attach(function fresh)
+const function *function_alone(fraction a)
 {
-    const function *w = duplicate(&fresh, 1, sizeof fresh);
+    const poly *f = a.numerator;
+
+    if (!poly_is_one(a.denominator) || poly_length(f) != 1 || poly_variable_count(f) != 1 ||
+        poly_variable_degree(f, 0) != 1 || !fmpz_is_one(poly_term_coefficient(f, 0)))
+        return NULL;
+    return function_of(poly_variable(f, 0)->symbol);
+}
+
+/* The ranking in which arguments are stored, so that names do not depend on what is declared. */
+static const ranking *bare_ranking(void)
+{
+    return ranking_get(NULL, 0, NULL, 0, NULL);
+}
+
+/* Takes over `inside`, and copies the other arrays. */
+static const function *attach(function fresh, const fraction *arguments)
+{
+    function *w = duplicate(&fresh, 1, sizeof fresh);
+
+    w->arguments = allocate(w->arity, sizeof *w->arguments);
+    for (size_t i = 0; i < w->arity; i++)
+        w->arguments[i] = fraction_rerank(arguments[i], bare_ranking());
+    if (w->declared) {
+        w->orders = duplicate(w->orders, w->arity, sizeof *w->orders);
+        w->stem = w->level ? w->stem : w;
+    }
 
     ((symbol *)w->symbol)->function = w;
     ((symbol *)w->working)->function = w;
@@ -48,18 +79,22 @@ static const function *attach(function fresh)
     return w;
 }
 
-static void function_keep(const function *w)
+void function_keep(const function *w)
 {
     symbol_keep(w->symbol);
     symbol_keep(w->working);
-    if (w->kind != FUNCTION_ARBITRARY)
-        fraction_keep(w->argument);
+    if (w->stem)
+        symbol_keep(w->stem->symbol);
+    for (size_t i = 0; i < w->arity; i++)
+        fraction_keep(w->arguments[i]);
 }
 
 static void function_free(function *w)
 {
     variable_list_clear(&w->inside);
-    fraction_clear(&w->argument);
+    for (size_t i = 0; i < w->arity; i++)
+        fraction_clear(&w->arguments[i]);
+    free(w->arguments);
     free(w->orders);
     free(w);
 }
@@ -87,109 +122,185 @@ void functions_sweep(pool_moment since)
 
 function_kind function_sine(function_kind kind)
 {
-    return kind < FUNCTION_SINH || kind == FUNCTION_ARBITRARY ? FUNCTION_SIN : FUNCTION_SINH;
+    return kind >= FUNCTION_SINH && kind <= FUNCTION_TANH ? FUNCTION_SINH : FUNCTION_SIN;
 }
 
-const char *function_kind_name(function_kind kind)
+bool function_is_root(fmpq *exponent, const function *w)
 {
-    return kind_names[kind];
+    return w && w->kind == FUNCTION_POWER && fraction_get_fmpq(exponent, w->arguments[1]);
 }
 
-bool function_kind_named(function_kind *out, const char *name)
+bool function_is_coefficient(const function *w)
 {
-    for (*out = FUNCTION_EXP; *out < FUNCTION_ARBITRARY; ++*out)
-        if (strcmp(kind_names[*out], name) == 0)
-            return true;
-    *out = FUNCTION_LOG;
-    return strcmp(name, "ln") == 0;
+    return w->symbol->is_coefficient;
 }
 
-static void look_inside(variable_list *inside, symbol_list *symbols, const poly *f)
+bool poly_is_number(const poly *f)
 {
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (!poly_variable(f, i)->symbol->is_coefficient ||
+            poly_variable(f, i)->symbol->inside_count)
+            return false;
+    return true;
+}
+
+bool fraction_is_number(fraction a)
+{
+    return poly_is_number(a.numerator) && poly_is_number(a.denominator);
+}
+
+/* What the symbol of a function is made from. */
+typedef struct {
+    text name;
+    symbol_list symbols;
+    variable_list inside;
+    bool is_coefficient;
+} description;
+
+static void look_inside(description *d, const poly *f)
+{
+    d->is_coefficient &= poly_is_coefficient(f);
     for (size_t i = 0; i < poly_variable_count(f); i++) {
         const variable *v = poly_variable(f, i);
         const function *inner = function_of(v->symbol);
 
-        symbol_list_include(symbols, v->symbol);
+        symbol_list_include(&d->symbols, v->symbol);
         for (size_t k = 0; k < v->step_count; k++)
-            symbol_list_include(symbols, v->steps[k].derivation);
+            symbol_list_include(&d->symbols, v->steps[k].derivation);
         for (size_t k = 0; inner && k < v->symbol->argument_count; k++)
-            symbol_list_include(symbols, v->symbol->arguments[k]);
+            symbol_list_include(&d->symbols, v->symbol->arguments[k]);
         for (size_t k = 0; inner && k < inner->inside.length; k++)
-            variable_list_include(inside, inner->inside.items[k]);
+            variable_list_include(&d->inside, inner->inside.items[k]);
         if (!inner)
-            variable_list_include(inside, v);
+            variable_list_include(&d->inside, v);
     }
 }
 
-const function *function_elementary(function_kind kind, fraction argument)
+static void describe_arguments(description *d, const fraction *arguments, size_t count)
 {
-    /* The name must not depend on what is declared. */
-    local_fraction a = fraction_rerank(argument, ranking_get(NULL, 0, NULL, 0, NULL));
-    LOCAL char *above = poly_describe(a.numerator);
-    LOCAL char *below = poly_describe(a.denominator);
-    local_text name = {0};
-    local_symbols symbols = {0};
-    local_variables inside = {0};
+    for (size_t i = 0; i < count; i++) {
+        local_fraction a = fraction_rerank(arguments[i], bare_ranking());
+        LOCAL char *above = poly_describe(a.numerator);
+        LOCAL char *below = poly_describe(a.denominator);
 
-    if (poly_is_one(a.denominator))
-        text_format(&name, "%s(%s)", kind_names[kind], above);
-    else
-        text_format(&name, "%s((%s)/(%s))", kind_names[kind], above, below);
-    look_inside(&inside, &symbols, a.numerator);
-    look_inside(&inside, &symbols, a.denominator);
-
-    const symbol *s = symbol_above(name.bytes, &symbols, inside.items, inside.length);
-
-    if (!function_of(s)) {
-        function fresh = {kind, s, s, inside, .argument = fraction_copy(a)};
-
-        inside = (variable_list){0};
-        attach(fresh);
+        text_add(&d->name, i ? "," : "(");
+        if (poly_is_one(a.denominator))
+            text_add(&d->name, above);
+        else
+            text_format(&d->name, i ? "(%s)/%s" : "(%s)/(%s)", above, below);
+        text_add(&d->name, i + 1 < count ? "" : ")");
+        look_inside(d, a.numerator);
+        look_inside(d, a.denominator);
     }
-    return function_of(s);
 }
 
-static const function *arbitrary_at(const symbol *declared, const long *orders)
+/* The function with that description, which is taken over. It is made from `fresh` if it is new;
+ * the described symbol is its working one, and its plain one unless `fresh` has that. */
+static const function *described(description *d, function fresh, const fraction *arguments)
+{
+    fresh.working = symbol_above(d->name.bytes, &d->symbols, d->inside.items, d->inside.length,
+                                 d->is_coefficient);
+    fresh.symbol = fresh.symbol ? fresh.symbol : fresh.working;
+    fresh.inside = d->inside;
+    text_clear(&d->name);
+    symbol_list_clear(&d->symbols);
+    if (!function_of(fresh.working))
+        return attach(fresh, arguments);
+    variable_list_clear(&d->inside);
+    return function_of(fresh.working);
+}
+
+const function *function_elementary(function_kind kind, const fraction *arguments)
+{
+    size_t arity = kind == FUNCTION_PI ? 0 : kind == FUNCTION_POWER ? 2 : 1;
+    bool is_sqrt = kind == FUNCTION_POWER && fraction_is_half(arguments[1]);
+    description d = {.is_coefficient = true};
+
+    text_add(&d.name, is_sqrt ? "sqrt" : function_row_of(kind)->name);
+    describe_arguments(&d, arguments, arity - is_sqrt);
+    return described(&d, (function){kind, .arity = arity}, arguments);
+}
+
+static bool are_own_arguments(const symbol *declared, const fraction *arguments)
+{
+    for (size_t i = 0; i < declared->argument_count; i++) {
+        local_fraction own = function_variable(variable_of(declared->arguments[i]), bare_ranking());
+
+        if (!fraction_equal(own, arguments[i]))
+            return false;
+    }
+    return true;
+}
+
+static const function *arbitrary_at(const symbol *declared, long *orders, const fraction *arguments)
 {
     size_t count = declared->argument_count;
-    function fresh = {.kind = FUNCTION_ARBITRARY, .declared = declared};
-    local_symbols symbols = {0};
-    local_text name = {0};
+    function fresh = {FUNCTION_ARBITRARY, .arity = count, .declared = declared, .orders = orders};
+    LOCAL long *zeros = allocate(count, sizeof *zeros);
+    bool own = are_own_arguments(declared, arguments);
+    description d = {0};
 
-    text_add(&name, declared->name);
-    for (size_t i = 0; i < count; i++) {
-        PUSH(&symbols, declared->arguments[i]);
-        for (long k = 0; k < orders[i]; k++)
-            text_format(&name, "%s%s", fresh.level++ ? "" : "_", declared->arguments[i]->name);
-    }
-    PUSH(&symbols, declared);
-    fresh.symbol = fresh.level ? symbol_with_arguments(name.bytes, SYMBOL_ARBITRARY, symbols.items,
-                                                       symbols.length)
-                               : declared;
-    if (function_of(fresh.symbol))
-        return function_of(fresh.symbol);
+    text_add(&d.name, declared->name);
     for (size_t i = 0; i < count; i++)
-        PUSH(&fresh.inside, variable_of(declared->arguments[i]));
-    fresh.orders = duplicate(orders, count, sizeof *orders);
-    fresh.working = symbol_above(name.bytes, &symbols, fresh.inside.items, count);
-    return attach(fresh);
+        for (long k = 0; k < orders[i]; k++)
+            text_format(&d.name, "%s%s", fresh.level++ ? "" : "_", declared->arguments[i]->name);
+    for (size_t i = 0; own && i < count; i++) {
+        PUSH(&d.symbols, declared->arguments[i]);
+        PUSH(&d.inside, variable_of(declared->arguments[i]));
+    }
+    PUSH(&d.symbols, declared);
+    if (!own)
+        describe_arguments(&d, arguments, count);
+    else if (fresh.level)
+        fresh.symbol = symbol_with_arguments(d.name.bytes, SYMBOL_ARBITRARY, d.symbols.items,
+                                             d.symbols.length);
+    else
+        fresh.symbol = declared;
+    fresh.stem = fresh.level ? arbitrary_at(declared, zeros, arguments) : NULL;
+    return described(&d, fresh, arguments);
 }
 
 const function *function_arbitrary(const char *name, const symbol_list *arguments)
 {
+    const symbol *declared =
+        symbol_with_arguments(name, SYMBOL_ARBITRARY, arguments->items, arguments->length);
     LOCAL long *orders = allocate(arguments->length, sizeof *orders);
+    LOCAL fraction *own = allocate(arguments->length, sizeof *own);
 
-    return arbitrary_at(
-        symbol_with_arguments(name, SYMBOL_ARBITRARY, arguments->items, arguments->length), orders);
+    for (size_t i = 0; i < arguments->length; i++)
+        own[i] = function_variable(variable_of(arguments->items[i]), bare_ranking());
+
+    const function *w = arbitrary_at(declared, orders, own);
+
+    for (size_t i = 0; i < arguments->length; i++)
+        fraction_clear(&own[i]);
+    return w;
+}
+
+const function *function_taken_at(const function *w, const fraction *arguments)
+{
+    return arbitrary_at(w->declared, w->orders, arguments);
+}
+
+bool function_at_own_arguments(const function *w)
+{
+    return w->symbol != w->working;
+}
+
+bool function_is_free(const function *w)
+{
+    for (size_t i = 0; w->declared && i < w->arity; i++)
+        if (w->declared->arguments[i]->kind == SYMBOL_PARAMETER)
+            return true;
+    return false;
 }
 
 const function *function_partial(const function *w, size_t i)
 {
-    LOCAL long *orders = duplicate(w->orders, w->inside.length, sizeof *orders);
+    LOCAL long *orders = duplicate(w->orders, w->arity, sizeof *orders);
 
     orders[i]++;
-    return arbitrary_at(w->declared, orders);
+    return arbitrary_at(w->declared, orders, w->arguments);
 }
 
 fraction function_variable(const variable *v, const ranking *r)
@@ -225,25 +336,41 @@ bool fraction_has_function(fraction a)
 
 void function_gather(function_list *out, const poly *f)
 {
-    for (size_t i = poly_variable_count(f); i-- > 0;) {
+    for (size_t i = functions_exist() ? poly_variable_count(f) : 0; i-- > 0;) {
         const function *w = function_of(poly_variable(f, i)->symbol);
 
         if (!w || function_list_contains(out, w))
             continue;
-        if (w->kind != FUNCTION_ARBITRARY) {
-            function_gather(out, w->argument.numerator);
-            function_gather(out, w->argument.denominator);
-        }
+        for (size_t k = 0; k < w->arity; k++)
+            function_gather_fraction(out, w->arguments[k]);
 
         function_kind sine = function_sine(w->kind);
 
-        if (w->kind != FUNCTION_ARBITRARY && (w->kind == sine || w->kind == sine + 1)) {
-            PUSH(out, function_elementary(sine, w->argument));
-            PUSH(out, function_elementary(sine + 1, w->argument));
+        if (w->kind == sine || w->kind == sine + 1) {
+            PUSH(out, function_elementary(sine, w->arguments));
+            PUSH(out, function_elementary(sine + 1, w->arguments));
         } else {
             PUSH(out, w);
         }
     }
+}
+
+void function_gather_fraction(function_list *out, fraction a)
+{
+    function_gather(out, a.numerator);
+    function_gather(out, a.denominator);
+}
+
+void function_gather_list(function_list *out, const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        function_gather(out, list->items[i]);
+}
+
+void function_gather_system(function_list *out, const poly_system *system)
+{
+    function_gather_list(out, &system->equations);
+    function_gather_list(out, &system->inequations);
 }
 
 typedef struct {

@@ -1,23 +1,28 @@
-/* Elementary functions of expressions, and arbitrary functions of unknowns. Each is a symbol, to
- * which this module attaches its meaning. They are interned, and live as long as their symbols.
+/* Elementary functions of expressions, and arbitrary functions. Each is a symbol, to which this
+ * module attaches its meaning. They are interned, and live as long as their symbols.
  *
- * The table of functions has no lock. Only the thread that evaluates statements may call this
- * folder: to the algorithms that start threads, a function is an unknown like any other. */
+ * The list of functions has no lock. Only the thread that evaluates statements may call this
+ * folder, except for numeric.h: to the algorithms that start threads, a function is an unknown. */
 #pragma once
 
 #include "algebra/poly/fraction.h"
+#include "algebra/poly/system.h"
 
+/* The first rows of table.c, which the code names. The other rows follow them. */
 typedef enum {
+    FUNCTION_ARBITRARY,
+    FUNCTION_PI,
+    FUNCTION_POWER, /* the exponent is a symbol, or a number between 0 and 1; sqrt is one */
     FUNCTION_EXP,
     FUNCTION_LOG,
-    FUNCTION_SQRT,
     FUNCTION_SIN, /* each sine is followed by its cosine and its tangent */
     FUNCTION_COS,
     FUNCTION_TAN,
     FUNCTION_SINH,
     FUNCTION_COSH,
     FUNCTION_TANH,
-    FUNCTION_ARBITRARY,
+    FUNCTION_ABS,
+    FUNCTION_SIGN,
 } function_kind;
 
 typedef struct function {
@@ -26,15 +31,19 @@ typedef struct function {
 
     /* The working symbol replaces `symbol` in a computation that differentiates. It ranks just
      * above the function's arguments, so that its derivative is the leader of the chain rule. The
-     * two differ only for f(u), whose plain symbol ranks below the unknowns. */
+     * two differ only for an arbitrary function at the arguments of its declaration, whose plain
+     * symbol ranks below the unknowns. */
     const symbol *working;
-    variable_list inside; /* the variables in the argument, at any depth, but for functions */
 
-    fraction argument; /* of an elementary function */
+    size_t arity;
+    fraction *arguments;  /* of a power: the base and the exponent */
+    variable_list inside; /* the variables in the arguments, at any depth, but for functions */
 
-    const symbol *declared; /* f, for f and its partial derivatives; it has their arguments */
-    long *orders;           /* of the partial derivative, by each argument */
-    long level;             /* their sum: the total order of the partial derivative */
+    /* Of an arbitrary function. */
+    const symbol *declared;      /* f; it has the arguments of the declaration */
+    const struct function *stem; /* f at the same arguments */
+    long *orders;                /* of the partial derivative, by each argument */
+    long level;                  /* their sum */
 } function;
 
 typedef struct {
@@ -43,8 +52,10 @@ typedef struct {
 } function_list;
 
 #define local_functions SCOPED(function_list_clear) function_list
+
 void function_list_clear(function_list *list);
 bool function_list_contains(const function_list *list, const function *w);
+bool functions_have_arbitrary(const function_list *list);
 
 /* Whether any function exists; if not, no value holds one. */
 bool functions_exist(void);
@@ -55,18 +66,36 @@ const function *function_of(const symbol *s);
 /* The function that is the leader of f, or whose derivative is; else NULL. */
 const function *function_leading(const poly *f);
 
-/* For the collector (see ring/pool.h), after all that is in use is kept and before the pools are
- * swept: frees the functions whose symbols will go, and keeps what the others hold. */
+/* The function that a is; else NULL. */
+const function *function_alone(fraction a);
+
+/* For the collector (see ring/pool.h). functions_sweep comes after all that is in use is kept and
+ * before the pools are swept: it frees the functions whose symbols will go, and keeps what the
+ * others hold. */
+void function_keep(const function *w);
 void functions_sweep(pool_moment since);
 
-const char *function_kind_name(function_kind kind);
-bool function_kind_named(function_kind *out, const char *name);
 function_kind function_sine(function_kind kind); /* sinh for a hyperbolic kind; else sin */
 
-/* That function of exactly that argument, with no identity applied. */
-const function *function_elementary(function_kind kind, fraction argument);
+/* Whether w is a power with a rational exponent; if so and `exponent` is not NULL, it is set. */
+bool function_is_root(fmpq *exponent, const function *w);
 
+/* Whether w holds no unknown and no arbitrary function; and, for a number, no variable at all. */
+bool function_is_coefficient(const function *w);
+bool poly_is_number(const poly *f);
+bool fraction_is_number(fraction a);
+
+/* That function of exactly these arguments, with no identity applied. */
+const function *function_elementary(function_kind kind, const fraction *arguments);
+
+/* An arbitrary function at the arguments of its declaration, and one at any others. */
 const function *function_arbitrary(const char *name, const symbol_list *arguments);
+const function *function_taken_at(const function *w, const fraction *arguments);
+bool function_at_own_arguments(const function *w);
+
+/* Whether w is an arbitrary function that is declared with a new name for an argument, as f(s). It
+ * does not go with its arguments, but is eliminated or kept like an unknown. */
+bool function_is_free(const function *w);
 
 /* The partial derivative of an arbitrary function by its argument i. */
 const function *function_partial(const function *w, size_t i);
@@ -78,9 +107,12 @@ bool poly_has_function(const poly *f);
 bool poly_has_function_derivative(const poly *f); /* such as the unexpanded exp(u)' */
 bool fraction_has_function(fraction a);
 
-/* Adds the functions of f that the list lacks, each after those in its argument. A sine and its
+/* Each adds the functions that the list lacks, each after those in its arguments. A sine and its
  * cosine are always added together, in that order. */
 void function_gather(function_list *out, const poly *f);
+void function_gather_fraction(function_list *out, fraction a);
+void function_gather_list(function_list *out, const poly_list *list);
+void function_gather_system(function_list *out, const poly_system *system);
 
 /* a with each variable v of a function replaced by image(v). The result is {0} if an image is, or
  * if the denominator becomes zero. */

@@ -1,77 +1,13 @@
 #include "algebra/function/lift.h"
 
+#include "algebra/function/inequations.h"
 #include "algebra/poly/factor.h"
 #include "algebra/ritt/reduce.h"
-
-static void gather_all(function_list *out, const poly_list *list)
-{
-    for (size_t i = 0; i < list->length; i++)
-        function_gather(out, list->items[i]);
-}
-
-void function_gather_chain(function_list *out, const chain *c)
-{
-    gather_all(out, chain_elements(c));
-}
-
-bool variable_is_led(const poly_list *list, const variable *v)
-{
-    for (size_t i = 0; i < list->length; i++)
-        if (poly_leader(list->items[i]) && variable_divides(poly_leader(list->items[i]), v))
-            return true;
-    return false;
-}
-
-/* The separant of sqrt(a)^2 - a is the root, and that of cos^2 + sin^2 - 1 is the cosine. The
- * latter curve has no singular point, so cos = 0 is a special case only if an equation constrains
- * the sine, which function_gather puts just before its cosine. */
-void function_separants(poly_list *out, const poly_list *equations, const ranking *r)
-{
-    local_functions all = {0};
-
-    gather_all(&all, equations);
-    for (size_t i = 0; i < all.length; i++) {
-        const function *w = all.items[i];
-        bool cosine = w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH;
-        bool singular = cosine ? variable_is_led(equations, variable_of(all.items[i - 1]->working))
-                               : w->kind == FUNCTION_SQRT && !poly_in_field(w->argument.numerator);
-        local_poly itself = poly_from_variable(variable_of(w->working), r);
-
-        if (singular && !variable_is_led(equations, variable_of(w->working)))
-            poly_list_include(out, itself);
-    }
-}
-
-void projection_inequations(poly_list *out, const chain *projected)
-{
-    local_polys factors = {0};
-
-    chain_inequations(&factors, projected);
-    for (size_t i = 0; i < factors.length; i++) {
-        local_poly rest = poly_without_exponentials(factors.items[i]);
-
-        if (!poly_in_field(rest))
-            poly_list_append(out, factors.items[i]);
-    }
-    if (functions_exist())
-        function_separants(out, chain_equations(projected), chain_ranking(projected));
-}
-
-void lift_add_relations(poly_list *elements, poly_list *others, const poly_list *relations,
-                        const ranking *r)
-{
-    for (size_t i = 0; i < relations->length; i++) {
-        poly *f = poly_rerank(relations->items[i], r);
-
-        poly_list_push(
-            poly_leader(f) && !variable_is_led(elements, poly_leader(f)) ? elements : others, f);
-    }
-}
 
 /* Lifts without a decomposition. Usually the relations with new leaders complete the chain, and it
  * reduces the others to zero. If not, returns NULL, and may set *missing to a consequence that the
  * chain does not reduce. */
-static chain *lift_directly(poly **missing, const family *all, const poly_system *projected,
+static chain *lift_directly(poly **missing, const extension *e, const poly_system *projected,
                             const ranking *r)
 {
     local_polys elements = {0};
@@ -79,20 +15,23 @@ static chain *lift_directly(poly **missing, const family *all, const poly_system
     local_poly witness = NULL;
     chain_fault fault;
 
+    for (size_t i = 0; i < projected->equations.length; i++)
+        if (coefficient_is_unit(extension_field(e), projected->equations.items[i]))
+            return NULL;
     poly_list_rerank(&elements, &projected->equations, r);
-    lift_add_relations(&elements, &others, &all->identities, r);
-    lift_add_relations(&elements, &others, &all->rules, r);
+    relations_distribute(&elements, &others, &e->identities, r);
+    relations_distribute(&elements, &others, &e->rules, r);
 
-    local_chain full = chain_check(&elements, &projected->inequations, r, &fault, &witness);
+    local_chain whole = chain_check(&elements, &projected->inequations, r, &fault, &witness);
 
-    if (!full && fault == CHAIN_NOT_COHERENT)
+    if (!whole && fault == CHAIN_NOT_COHERENT)
         *missing = poly_ref(witness);
-    for (size_t i = 0; full && i < others.length; i++)
-        if (!chain_contains(full, others.items[i])) {
-            *missing = ritt_remainder(others.items[i], chain_elements(full), NULL);
+    for (size_t i = 0; whole && i < others.length; i++)
+        if (!chain_contains(whole, others.items[i])) {
+            *missing = ritt_remainder(others.items[i], chain_elements(whole), NULL);
             return NULL;
         }
-    return full ? chain_ref(full) : NULL;
+    return whole ? chain_ref(whole) : NULL;
 }
 
 static size_t count_uses(const poly_list *list, const symbol *s)
@@ -106,15 +45,15 @@ static size_t count_uses(const poly_list *list, const symbol *s)
 }
 
 /* Whether f only defines an unknown that occurs nowhere else, as the output of a model does. */
-static bool is_definition(const poly *f, const poly_list *equations, const family *all)
+static bool is_definition(const poly *f, const poly_list *equations, const extension *e)
 {
     for (size_t i = 0; i < poly_variable_count(f); i++) {
         const variable *v = poly_variable(f, i);
         local_poly slope = poly_partial(f, v);
 
         if (v->symbol->kind == SYMBOL_UNKNOWN && !v->order && poly_in_field(slope) &&
-            count_uses(equations, v->symbol) == 1 && !count_uses(&all->rules, v->symbol) &&
-            !count_uses(&all->identities, v->symbol))
+            count_uses(equations, v->symbol) == 1 && !count_uses(&e->rules, v->symbol) &&
+            !count_uses(&e->identities, v->symbol))
             return true;
     }
     return false;
@@ -128,57 +67,57 @@ static bool is_regular(const poly *f, const poly_list *factors)
 
     poly_set(&initial, poly_without_factors(initial, factors));
     poly_set(&separant, poly_without_factors(separant, factors));
-    return !poly_in_field(f) && poly_in_field(initial) && poly_in_field(separant);
+    return !poly_in_field(f) && function_cannot_vanish(initial) && function_cannot_vanish(separant);
 }
 
 /* Whether the system is a chain whose initials and separants cannot vanish, and in which no
  * function is a leader. Its solutions are then smooth over the curves cos^2 + sin^2 = 1, so no
  * component lies where a cosine is zero. */
-static bool is_smooth(const family *all, const poly_system *system, const ranking *r)
+static bool is_smooth(const extension *e, const poly_system *system, const ranking *r)
 {
     local_system core = {0};
     local_polys factors = {0};
 
     poly_list_rerank(&core.inequations, &system->inequations, r);
-    poly_list_rerank(&core.inequations, &all->nonzero, r);
+    poly_list_rerank(&core.inequations, &e->nonzero, r);
     for (size_t i = 0; i < core.inequations.length; i++)
         if (!poly_in_field(core.inequations.items[i]))
             poly_include_factors(&factors, core.inequations.items[i]);
     for (size_t i = 0; i < system->equations.length; i++) {
         local_poly f = poly_rerank(system->equations.items[i], r);
 
-        if (is_definition(f, &system->equations, all))
+        if (is_definition(f, &system->equations, e))
             continue;
         if (!is_regular(f, &factors) || function_leading(f))
             return false;
         poly_list_append(&core.equations, f);
     }
-    for (size_t i = 0; i < all->identities.length; i++) {
-        local_poly f = poly_rerank(all->identities.items[i], r);
+    for (size_t i = 0; i < e->identities.length; i++) {
+        local_poly f = poly_rerank(e->identities.items[i], r);
         const function *w = function_leading(f);
 
-        if (!w || (w->kind == FUNCTION_SQRT && !is_regular(f, &factors)))
+        if (!w || (w->kind != FUNCTION_COS && w->kind != FUNCTION_COSH && !is_regular(f, &factors)))
             return false;
     }
 
     local_poly missing = NULL;
-    local_chain full = lift_directly(&missing, all, &core, r);
+    local_chain whole = lift_directly(&missing, e, &core, r);
 
-    return full != NULL;
+    return whole != NULL;
 }
 
-bool family_cosines_generic(const family *all, const poly_system *system)
+bool cosines_are_generic(const extension *e, const poly_system *system)
 {
-    const ranking *r = all->ranking;
+    const ranking *r = e->ranking;
 
-    return is_smooth(all, system, r) ||
-           is_smooth(all, system, ranking_get(r->derivations, r->derivation_count, NULL, 0, NULL));
+    return is_smooth(e, system, r) ||
+           is_smooth(e, system, ranking_get(r->derivations, r->derivation_count, NULL, 0, NULL));
 }
 
 bool function_is_higher(const function *w, const function_list *list)
 {
     for (size_t i = 0; i < list->length; i++)
-        if (list->items[i]->declared == w->declared && list->items[i]->level >= w->level)
+        if (list->items[i]->stem == w->stem && list->items[i]->level >= w->level)
             return false;
     return w->kind == FUNCTION_ARBITRARY;
 }
@@ -197,12 +136,12 @@ static bool constrains_arbitrary(const poly_list *equations)
 }
 
 /* Whether the case has no leaders but those of the equations and those that the relations add. */
-static bool is_generic(const chain *full, const poly_list *equations)
+static bool is_generic(const chain *whole, const poly_list *equations)
 {
-    const poly_list *elements = chain_elements(full);
+    const poly_list *elements = chain_elements(whole);
     local_functions own = {0};
 
-    gather_all(&own, equations);
+    function_gather_list(&own, equations);
     for (size_t i = 0; i < elements->length; i++) {
         const variable *v = poly_leader(elements->items[i]);
         const function *w = function_of(v->symbol);
@@ -215,22 +154,6 @@ static bool is_generic(const chain *full, const poly_list *equations)
     return true;
 }
 
-static void add_numerators(poly_list *out, const family *all, const poly_list *list)
-{
-    for (size_t i = 0; i < list->length; i++) {
-        local_fraction a = fraction_from_poly(list->items[i]);
-
-        fraction_set(&a, family_rewrite(all, a));
-        poly_list_append(out, a.numerator);
-    }
-}
-
-void family_rewrite_system(poly_system *out, const family *all, const poly_system *system)
-{
-    add_numerators(&out->equations, all, &system->equations);
-    add_numerators(&out->inequations, all, &system->inequations);
-}
-
 static void drop_derivatives(poly_list *equations, const variable *v)
 {
     for (size_t i = equations->length; i-- > 0;)
@@ -241,21 +164,21 @@ static void drop_derivatives(poly_list *equations, const variable *v)
 
 /* Looks for a factor of f that constrains a higher partial derivative than the projection holds.
  * Adds it as an equation, and the other factors as inequations. Returns false if there is none. */
-static bool constrain_higher(poly_system *system, const poly *f, const family *all,
+static bool constrain_higher(poly_system *system, const poly *f, const extension *e,
                              const poly_list *projected)
 {
     local_polys factors = {0};
     local_functions own = {0};
     bool found = false;
 
-    gather_all(&own, projected);
+    function_gather_list(&own, projected);
     poly_include_factors(&factors, f);
     for (size_t i = 0; i < factors.length; i++) {
         const variable *v = poly_leader(factors.items[i]);
         const function *w = function_of(v->symbol);
         bool constrains =
             !found && w && !variable_is_led(&system->equations, v) &&
-            (v->order ? family_is_top(all, w)
+            (v->order ? extension_is_top(e, w)
                       : function_is_higher(w, &own) && constrains_arbitrary(projected));
 
         if (constrains && !v->order)
@@ -268,7 +191,7 @@ static bool constrain_higher(poly_system *system, const poly *f, const family *a
 
 /* As lift_directly, but adds the equations for higher partial derivatives as they are found. Unlike
  * a decomposition, this never splits a chain that factors. */
-chain *family_lift_unsplit(const family *all, const poly_system *projected)
+chain *lift_unsplit(const extension *e, const poly_system *projected)
 {
     local_system system = {0};
 
@@ -276,15 +199,15 @@ chain *family_lift_unsplit(const family *all, const poly_system *projected)
     poly_list_extend(&system.inequations, &projected->inequations);
     for (;;) {
         local_poly missing = NULL;
-        chain *full = lift_directly(&missing, all, &system, all->ranking);
+        chain *whole = lift_directly(&missing, e, &system, e->ranking);
 
-        if (!missing || !constrain_higher(&system, missing, all, &projected->equations))
-            return full;
+        if (!missing || !constrain_higher(&system, missing, e, &projected->equations))
+            return whole;
     }
 }
 
-/* As family_lift, for a system that the family has rewritten. */
-static bool lift_by_splitting(chain_list *out, chain_list *special, const family *all,
+/* As family_lift, for a system that the extension has rewritten. */
+static bool lift_by_splitting(chain_list *out, chain_list *special, const extension *e,
                               const poly_system *projected)
 {
     const poly_list *equations = &projected->equations;
@@ -299,9 +222,10 @@ static bool lift_by_splitting(chain_list *out, chain_list *special, const family
             poly_list_push(&system.inequations, poly_separant(equations->items[i]));
         }
     poly_list_extend(&system.equations, equations);
-    poly_list_extend(&system.equations, &all->identities);
-    poly_list_extend(&system.equations, &all->rules);
-    rosenfeld_groebner(&found, &system, all->ranking, NULL);
+    poly_list_extend(&system.equations, &e->identities);
+    poly_list_extend(&system.equations, &e->rules);
+    rosenfeld_groebner(&found, &system, e->ranking,
+                       &(decompose_options){.coefficients = extension_field(e)});
     for (size_t i = 0; i < found.cases.length; i++)
         generic = generic || is_generic(found.cases.items[i], equations);
     for (size_t i = 0; i < found.cases.length; i++) {
@@ -313,47 +237,47 @@ static bool lift_by_splitting(chain_list *out, chain_list *special, const family
     return generic;
 }
 
-bool family_lift(chain_list *out, chain_list *special, const family *all,
+bool lift_system(chain_list *out, chain_list *special, const extension *e,
                  const poly_system *projected)
 {
     local_system system = {0};
     local_chains parts = {0};
     local_poly missing = NULL;
 
-    family_rewrite_system(&system, all, projected);
-    poly_list_extend(&system.inequations, &all->nonzero);
+    extension_rewrite_system(&system, e, projected);
+    poly_list_extend(&system.inequations, &e->nonzero);
 
-    chain *full = lift_directly(&missing, all, &system, all->ranking);
-    bool generic = full || lift_by_splitting(&parts, special, all, &system);
+    chain *whole = lift_directly(&missing, e, &system, e->ranking);
+    bool generic = whole || lift_by_splitting(&parts, special, e, &system);
 
     if (generic && parts.length > 1)
-        full = family_lift_unsplit(all, &system);
-    if (full)
-        chain_list_push(out, full);
-    for (size_t i = 0; !full && i < parts.length; i++)
+        whole = lift_unsplit(e, &system);
+    if (whole)
+        chain_list_push(out, whole);
+    for (size_t i = 0; !whole && i < parts.length; i++)
         chain_list_push(out, chain_ref(parts.items[i]));
     return generic;
 }
 
-bool family_lift_chain(chain_list *out, const family *all, const chain *projected)
+bool lift_projection(chain_list *out, const extension *e, const chain *projected)
 {
     local_system system = {0};
 
     poly_list_extend(&system.equations, chain_equations(projected));
     projection_inequations(&system.inequations, projected);
-    return family_lift(out, NULL, all, &system);
+    return lift_system(out, NULL, e, &system);
 }
 
 bool projection_is_stable(const chain *projected)
 {
     local_functions own = {0};
-    local_chains full = {0};
+    local_chains whole = {0};
 
     if (!constrains_arbitrary(chain_elements(projected)))
         return true;
-    function_gather_chain(&own, projected);
+    function_gather_list(&own, chain_elements(projected));
 
-    local_family all = family_new(&own, 1, chain_ranking(projected));
+    local_extension e = extension_new(&own, 1, chain_ranking(projected));
 
-    return family_lift_chain(&full, &all, projected);
+    return lift_projection(&whole, e, projected);
 }

@@ -1,21 +1,27 @@
 #include "algebra/function/typed_chain.h"
 
 #include "algebra/chain/prime_components.h"
+#include "algebra/function/cases.h"
+#include "algebra/function/extended_chain.h"
+#include "algebra/function/follow.h"
+#include "algebra/function/inequations.h"
 #include "algebra/function/projection.h"
 
-static bool is_identity(const poly *f)
+static bool is_identity(const extension *e, const poly *f)
 {
-    return function_has_identity(function_leading(f)) && poly_leading_degree(f) >= 2;
+    slong degree = extension_degree(e, poly_leader(f));
+
+    return degree && poly_leading_degree(f) >= degree;
 }
 
-/* Whether the full chain constrains an elementary function that the projection leaves free. */
-static bool constrains_more(const chain *full, const chain *projected)
+/* Whether the whole chain constrains an elementary function that the projection leaves free. */
+static bool constrains_more(const extension *e, const chain *whole, const chain *projected)
 {
-    for (size_t i = 0; i < chain_elements(full)->length; i++) {
-        const variable *v = poly_leader(chain_elements(full)->items[i]);
+    for (size_t i = 0; i < chain_elements(whole)->length; i++) {
+        const variable *v = poly_leader(chain_elements(whole)->items[i]);
         const function *w = v->order ? NULL : function_of(v->symbol);
 
-        if (w && w->kind != FUNCTION_ARBITRARY && !function_has_identity(w) &&
+        if (w && w->kind != FUNCTION_ARBITRARY && !extension_degree(e, v) &&
             !variable_is_led(chain_elements(projected), v))
             return true;
     }
@@ -23,50 +29,51 @@ static bool constrains_more(const chain *full, const chain *projected)
 }
 
 /* The equations unchanged, as a chain, if they have the form of a projection; else NULL. */
-static chain *as_written(const family *all, const poly_system *given)
+static chain *as_written(const extension *e, const poly_system *given)
 {
-    local_chain projection = chain_check_algebraically(&given->equations, all->ranking);
+    local_chain projection = chain_check_algebraically(&given->equations, e->ranking);
 
     for (size_t i = 0; projection && i < chain_equations(projection)->length; i++) {
         const poly *f = chain_equations(projection)->items[i];
 
-        if (poly_has_function_derivative(f) || is_identity(f))
+        if (poly_has_function_derivative(f) || is_identity(e, f))
             return NULL;
     }
     return projection ? chain_ref(projection) : NULL;
 }
 
-static bool any_unconstrained(const chain_list *full, const chain *projection)
+static bool any_unconstrained(const extension *e, const chain_list *whole, const chain *projection)
 {
-    for (size_t i = 0; i < full->length; i++)
-        if (!constrains_more(full->items[i], projection))
+    for (size_t i = 0; i < whole->length; i++)
+        if (!constrains_more(e, whole->items[i], projection))
             return true;
     return false;
 }
 
 /* Lifting keeps only the generic cases, so it would silently drop a prime component that is not
  * coherent. This lifts each component by itself. */
-static bool each_prime_lifts(const family *all, const poly_system *given)
+static bool each_prime_lifts(const extension *e, const poly_system *given)
 {
     local_polys tower = {0};
     local_polys others = {0};
     local_chains primes = {0};
 
-    poly_list_rerank(&tower, &given->equations, all->ranking);
-    lift_add_relations(&tower, &others, &all->identities, all->ranking);
+    poly_list_rerank(&tower, &given->equations, e->ranking);
+    relations_distribute(&tower, &others, &e->identities, e->ranking);
 
-    local_chain algebraic = chain_check_algebraically(&tower, all->ranking);
+    local_chain algebraic = chain_check_algebraically(&tower, e->ranking);
 
     if (!algebraic)
         return false;
     chain_primes(&primes, algebraic);
     for (size_t i = 0; i < primes.length; i++) {
         local_system system = {0};
-        local_chains full = {0};
+        local_chains whole = {0};
 
         poly_list_extend(&system.equations, chain_equations(primes.items[i]));
         poly_list_extend(&system.inequations, &given->inequations);
-        if (!family_lift(&full, NULL, all, &system) || !any_unconstrained(&full, primes.items[i]))
+        if (!lift_system(&whole, NULL, e, &system) ||
+            !any_unconstrained(e, &whole, primes.items[i]))
             return false;
     }
     return true;
@@ -74,79 +81,125 @@ static bool each_prime_lifts(const family *all, const poly_system *given)
 
 /* Whether the system as written is a projection of the chains that it lifts to: it covers them all,
  * and one of them constrains no further function. */
-static bool describes(const chain *projection, const chain_list *full)
+static bool describes(const extension *e, const chain *projection, const chain_list *whole)
 {
-    for (size_t i = 0; i < full->length; i++)
-        if (!projection_covers(projection, full->items[i]))
+    for (size_t i = 0; i < whole->length; i++)
+        if (!projection_covers(e, projection, whole->items[i]))
             return false;
-    return any_unconstrained(full, projection);
+    return any_unconstrained(e, whole, projection);
 }
 
-/* Lifts the system, which the family rewrites as `given`, and projects the result; NULL if that is
- * not one chain. */
-static chain *projection_of_lift(const family *all, const poly_system *system,
+/* Lifts the system, which the extension rewrites as `given`, and projects the result; NULL if that
+ * is not one chain. */
+static chain *projection_of_lift(const extension *e, const poly_system *system,
                                  const poly_system *given, const function_list *own)
 {
-    local_chains full = {0};
+    local_chains whole = {0};
     local_chains special = {0};
 
-    if (!family_lift(&full, &special, all, system))
+    if (!lift_system(&whole, &special, e, system))
         return NULL;
 
-    local_chain projection = full.length == 1 ? family_project(all, full.items[0], own) : NULL;
+    local_chain projection = whole.length == 1 ? project_chain(e, whole.items[0], own) : NULL;
 
     /* The special cases must satisfy it too, except where an arbitrary function has a constant
      * argument. */
     if (projection && (chain_list_contains_all(&special, chain_equations(projection)) ||
-                       (functions_have_arbitrary(own) && each_prime_lifts(all, given))))
+                       (functions_have_arbitrary(own) && each_prime_lifts(e, given))))
         return chain_ref(projection);
 
-    local_chain written = as_written(all, given);
+    local_chain written = as_written(e, given);
     bool valid =
-        written && describes(written, &full) && (!special.length || each_prime_lifts(all, given));
+        written && describes(e, written, &whole) && (!special.length || each_prime_lifts(e, given));
 
     return valid ? chain_ref(written) : NULL;
 }
 
-chain *family_check_chain(const family *all, const poly_system *system, const function_list *own)
+static chain *typed_projection(const extension *e, const poly_system *system,
+                               const function_list *own)
 {
     local_system given = {0};
-    local_chains full = {0};
+    local_chains whole = {0};
 
-    family_rewrite_system(&given, all, system);
+    extension_rewrite_system(&given, e, system);
 
-    local_chain projection = projection_of_lift(all, system, &given, own);
+    local_chain projection = projection_of_lift(e, system, &given, own);
 
     if (!projection || !functions_have_arbitrary(own))
         return projection ? chain_ref(projection) : NULL;
 
     /* The projection omits equations for higher partial derivatives, which it may not imply. */
-    family_lift_chain(&full, all, projection);
-    return chain_list_contains_all(&full, &given.equations) ? chain_ref(projection) : NULL;
+    lift_projection(&whole, e, projection);
+    return chain_list_contains_all(&whole, &given.equations) ? chain_ref(projection) : NULL;
 }
 
-chain *family_restore_chain(const family *all, const poly_system *system)
+/* The projection with exactly these equations; NULL if no projection can have them. */
+static chain *saved_projection(const extension *e, const poly_system *system)
 {
     local_system given = {0};
-    local_chains full = {0};
+    local_chains whole = {0};
     local_chains special = {0};
 
-    family_rewrite_system(&given, all, system);
+    extension_rewrite_system(&given, e, system);
 
-    local_chain projection = as_written(all, &given);
+    local_chain projection = as_written(e, &given);
 
     if (!projection)
         return NULL;
     projection_inequations(&given.inequations, projection);
 
-    bool generic = family_lift(&full, &special, all, &given);
+    bool generic = lift_system(&whole, &special, e, &given);
 
     /* Higher partial derivatives may constrain or split a projection, so it need only have a
      * solution. */
-    bool valid = functions_have_arbitrary(&all->members)
-                     ? full.length > 0
-                     : generic && describes(projection, &full) &&
-                           (!special.length || each_prime_lifts(all, &given));
+    bool valid = functions_have_arbitrary(&e->members)
+                     ? whole.length > 0
+                     : generic && describes(e, projection, &whole) &&
+                           (!special.length || each_prime_lifts(e, &given));
 
     return valid ? chain_ref(projection) : NULL;
+}
+
+chain *extended_chain_restore(const poly_system *system, const ranking *r)
+{
+    local_functions own = {0};
+
+    function_gather_system(&own, system);
+    for (int literal = 0; literal < 2; literal++) {
+        local_extension e = (literal ? extension_literal : extension_new)(&own, 1, r);
+        local_chain projection = saved_projection(e, system);
+
+        if (projection)
+            return extended_chain_lifted(projection, literal);
+    }
+    return NULL;
+}
+
+static chain *check_as_typed(const poly_system *system, const ranking *r)
+{
+    local_functions own = {0};
+
+    function_gather_system(&own, system);
+
+    local_extension e = extension_new(&own, 1, r);
+    local_chain projection = typed_projection(e, system, &own);
+
+    return projection ? extended_chain_lifted(projection, false) : NULL;
+}
+
+/* The equations that fix an argument rank below its function, so they stay as they are. */
+chain *extended_chain_check(const poly_system *system, const ranking *r)
+{
+    local_chain typed = check_as_typed(system, r);
+    local_following values = {0};
+    local_system followed = {0};
+
+    if (!typed || !chain_extension(typed) || !follow_find(&values, chain_extension(typed), typed))
+        return typed ? chain_ref(typed) : NULL;
+    if (!follow_substitute(&followed, &values, system, r))
+        return NULL;
+
+    chain *simpler = extended_chain_check(&followed, r);
+
+    return simpler || !extended_is_solvable(system, r) ? simpler : chain_ref(typed);
 }

@@ -1,10 +1,12 @@
 /* Checks that a system with functions, typed in chain(...) or loaded from a save, is a chain. */
 #pragma once
 
-#include "algebra/function/lift.h"
+#include "algebra/chain/chain.h"
+#include "algebra/poly/system.h"
 
-/* The projection that the system, with the functions `own`, describes; NULL if there is none. */
-chain *family_check_chain(const family *all, const poly_system *system, const function_list *own);
+/* The chain that the system describes, in which the functions have followed their arguments; NULL
+ * if there is none. */
+chain *extended_chain_check(const poly_system *system, const ranking *r);
 
-/* For a save: the projection with exactly these equations; NULL if no projection can have them. */
-chain *family_restore_chain(const family *all, const poly_system *system);
+/* For a save: the chain that prints exactly these equations; NULL if none can. */
+chain *extended_chain_restore(const poly_system *system, const ranking *r);

@@ -57,6 +57,27 @@ static pivot *pivot_of(echelon *e, const variable *v)
     return p;
 }
 
+void echelon_make_primitive(echelon *e, row *f)
+{
+    e->unproved |= !row_make_primitive(f, e->field, e->ranking);
+}
+
+row echelon_diff(const echelon *e, const row *f, const symbol *derivation)
+{
+    row derivative = row_diff(f, derivation, e->ranking);
+
+    row_simplify(&derivative, e->field, e->ranking);
+    return derivative;
+}
+
+static row eliminate(const echelon *e, const row *f, const row *const *divisors)
+{
+    row rest = row_eliminate(f, divisors, e->ranking);
+
+    row_simplify(&rest, e->field, e->ranking);
+    return rest;
+}
+
 static const row *row_for(echelon *e, const variable *v);
 
 static bool reduce_from(echelon *e, row *f, size_t start)
@@ -71,7 +92,7 @@ static bool reduce_from(echelon *e, row *f, size_t start)
     if (reducible) {
         local_row old = *f;
 
-        *f = row_eliminate(&old, divisors, e->ranking);
+        *f = eliminate(e, &old, divisors);
     }
     return reducible;
 }
@@ -86,7 +107,7 @@ static row prolong(echelon *e, const variable *from, const variable *w)
 {
     const symbol *derivation = variable_step_toward(from, w);
 
-    return row_diff(row_for(e, variable_diff(w, derivation, -1)), derivation, e->ranking);
+    return echelon_diff(e, row_for(e, variable_diff(w, derivation, -1)), derivation);
 }
 
 /* The leader of the smallest element that has w as a derivative, or NULL. */
@@ -136,7 +157,7 @@ static const row *row_for(echelon *e, const variable *v)
             PUSH(&rows_of(e, v->symbol)->derived, v);
         }
         if (reduce_from(e, &p->row, 1))
-            row_make_primitive(&p->row);
+            echelon_make_primitive(e, &p->row);
         p->age = e->age;
     }
     return p->row.length ? &p->row : NULL;
@@ -176,7 +197,7 @@ row echelon_delta(echelon *e, const variable *first, const variable *second)
     LOCAL const row **divisors = allocate(f.length, sizeof *divisors);
 
     divisors[0] = &g;
-    return row_eliminate(&f, divisors, e->ranking);
+    return eliminate(e, &f, divisors);
 }
 
 void echelon_elements(poly_list *out, echelon *e)

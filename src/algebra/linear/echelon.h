@@ -18,9 +18,11 @@ typedef struct {
     variable_list derived; /* the other derivatives that have a row */
 } unknown_rows;
 
-/* Start from {.ranking = r}. */
+/* Start from {r, field}. */
 typedef struct {
     const ranking *ranking;
+    const coefficient_field *field; /* or NULL */
+    bool unproved;                  /* a leading coefficient may be zero, which voids all rows */
     table pivots, unknowns;
     size_t age; /* the number of insertions so far */
 } echelon;
@@ -29,6 +31,12 @@ void echelon_clear(echelon *e);
 
 /* The leaders of the elements that an unknown leads. */
 const variable_list *echelon_leaders(echelon *e, const symbol *unknown);
+
+/* As row_make_primitive; a failure sets `unproved`. */
+void echelon_make_primitive(echelon *e, row *f);
+
+/* As row_diff, with the coefficients reduced. */
+row echelon_diff(const echelon *e, const row *f, const symbol *derivation);
 
 /* Whether f changed. It is left reduced, but not primitive. */
 bool echelon_reduce(echelon *e, row *f);

@@ -3,6 +3,7 @@
 
 #include "algebra/linear/echelon.h"
 #include "algebra/poly/gcd.h"
+#include "algebra/poly/terms.h"
 #include "base/heap.h"
 #include "base/report.h"
 
@@ -110,7 +111,7 @@ static void insert(completion *c, row f)
     }
     ranking_ignored_derivations(&ignored, r, v->symbol);
     for (size_t i = 0; i < ignored.length; i++)
-        push_row(c, row_diff(&f, ignored.items[i], r));
+        push_row(c, echelon_diff(&c->set, &f, ignored.items[i]));
     echelon_insert(&c->set, f);
 }
 
@@ -131,7 +132,7 @@ static bool is_needed(completion *c, const job *pair)
 /* A row that changes when it is reduced waits its turn again, with its new leader and size. */
 static poly *complete(completion *c, work_budget budget)
 {
-    while (c->heap.length && !budget_is_spent(budget)) {
+    while (c->heap.length && !c->set.unproved && !budget_is_spent(budget)) {
         job next = pop_job(c);
 
         progress.waiting = (long)c->heap.length;
@@ -145,9 +146,12 @@ static poly *complete(completion *c, work_budget budget)
         if (next.row.length && !next.row.items[0].variable) {
             local_row contradiction = next.row;
 
+            c->set.unproved |=
+                !coefficient_is_unit(c->set.field, contradiction.items[0].coefficient);
+
             return poly_ref(contradiction.items[0].coefficient);
         }
-        row_make_primitive(&next.row);
+        echelon_make_primitive(&c->set, &next.row);
         if (changed)
             push_row(c, next.row);
         else
@@ -156,23 +160,50 @@ static poly *complete(completion *c, work_budget budget)
     return NULL;
 }
 
-poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r, work_budget budget)
+static bool is_linear_over_coefficients(const poly *f)
 {
-    SCOPED(completion_clear) completion c = {.set = {.ranking = r}};
-    size_t start = out->length;
+    size_t count = poly_variable_count(f);
+    LOCAL bool *unknown = allocate(count, sizeof *unknown);
+
+    for (size_t i = 0; i < count; i++)
+        unknown[i] = !variable_is_coefficient(poly_variable(f, i));
+
+    local_poly linear_part = poly_graded_part(f, unknown, 0, 1);
+
+    return poly_length(linear_part) == poly_length(f);
+}
+
+bool linear_applies(const poly_list *equations, const coefficient_field *field)
+{
+    return poly_list_all(equations, field ? is_linear_over_coefficients : poly_is_linear);
+}
+
+bool linear_basis_over(poly_list *out, poly **contradiction, const poly_list *equations,
+                       const coefficient_field *field, const ranking *r, work_budget budget)
+{
+    SCOPED(completion_clear) completion c = {.set = {r, field}};
+    local_polys rows = {0};
 
     progress.activity = ACTIVITY_LINEAR_COMPLETION;
     for (size_t i = 0; i < equations->length; i++) {
         local_poly f = poly_rerank(equations->items[i], r);
+        row fresh = row_from_poly(f, field);
 
-        push_row(&c, row_from_poly(f));
+        row_simplify(&fresh, field, r);
+        push_row(&c, fresh);
     }
+    *contradiction = complete(&c, budget);
+    if (!*contradiction && !c.heap.length && !c.set.unproved)
+        echelon_elements(&rows, &c.set);
+    for (size_t i = 0; i < rows.length && !c.set.unproved; i++)
+        poly_list_push(out, poly_positive(rows.items[i]));
+    return !c.set.unproved;
+}
 
-    poly *contradiction = complete(&c, budget);
+poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r, work_budget budget)
+{
+    poly *contradiction;
 
-    if (!contradiction && !c.heap.length)
-        echelon_elements(out, &c.set);
-    for (size_t i = start; i < out->length; i++)
-        poly_set(&out->items[i], poly_positive(out->items[i]));
+    linear_basis_over(out, &contradiction, equations, NULL, r, budget);
     return contradiction;
 }

@@ -11,13 +11,18 @@ void row_clear(row *f)
     *f = (row){0};
 }
 
-row row_from_poly(const poly *f)
+row row_from_poly(const poly *f, const coefficient_field *field)
 {
     local_poly rest = poly_ref(f);
     row out = {0};
 
-    for (; !poly_is_zero(rest); poly_set(&rest, poly_tail(rest)))
+    for (; !poly_is_zero(rest); poly_set(&rest, poly_tail(rest))) {
+        if (field && poly_is_coefficient(rest)) {
+            PUSH(&out, (entry){NULL, poly_ref(rest)});
+            break;
+        }
         PUSH(&out, (entry){poly_leader(rest), poly_initial(rest)});
+    }
     return out;
 }
 
@@ -96,8 +101,9 @@ row row_diff(const row *f, const symbol *derivation, const ranking *r)
 
         if (next)
             PUSH(&sum, (summand){next, {e->coefficient, one, false}, r});
-        if (poly_degree(e->coefficient, variable_of(derivation))) {
-            poly_list_push(&derivatives, poly_partial(e->coefficient, variable_of(derivation)));
+        if (!poly_in_field(e->coefficient) ||
+            poly_degree(e->coefficient, variable_of(derivation))) {
+            poly_list_push(&derivatives, poly_diff(e->coefficient, derivation));
             PUSH(
                 &sum,
                 (summand){e->variable, {derivatives.items[derivatives.length - 1], one, false}, r});
@@ -106,15 +112,53 @@ row row_diff(const row *f, const symbol *derivation, const ranking *r)
     return collect(&sum);
 }
 
-void row_make_primitive(row *f)
+static void replace(row *f, const poly *g, const coefficient_field *field, const ranking *r)
+{
+    local_poly sorted = poly_rerank(g, r);
+
+    row_clear(f);
+    *f = row_from_poly(sorted, field);
+}
+
+void row_simplify(row *f, const coefficient_field *field, const ranking *r)
+{
+    if (!field)
+        return;
+
+    local_poly g = row_to_poly(f, r);
+
+    poly_set(&g, chain_remainder(g, field->relations, NULL));
+    replace(f, g, field, r);
+}
+
+static bool rationalize(row *f, const coefficient_field *field, const ranking *r)
+{
+    local_fraction monic = {0};
+    local_poly witness = NULL;
+    local_poly g = row_to_poly(f, r);
+
+    if (!coefficient_is_unit(field, f->items[0].coefficient) ||
+        !chain_normal_form(&monic, (fraction){g, f->items[0].coefficient}, field->relations,
+                           &witness) ||
+        !coefficient_is_unit(field, monic.denominator))
+        return false;
+    replace(f, monic.numerator, field, r);
+    return true;
+}
+
+bool row_make_primitive(row *f, const coefficient_field *field, const ranking *r)
 {
     local_polys coefficients = {0};
+
+    if (f->length && !poly_in_field(f->items[0].coefficient) && !rationalize(f, field, r))
+        return false;
 
     for (size_t i = 0; i < f->length; i++)
         poly_list_append(&coefficients, f->items[i].coefficient);
     poly_list_remove_gcd(&coefficients);
     for (size_t i = 0; i < f->length; i++)
         poly_set(&f->items[i].coefficient, poly_ref(coefficients.items[i]));
+    return true;
 }
 
 row row_eliminate(const row *f, const row *const *divisors, const ranking *r)

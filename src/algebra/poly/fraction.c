@@ -236,3 +236,14 @@ fraction poly_substitute(const poly *f, const fraction *images)
 
     return fraction_new(numerator, denominator);
 }
+
+bool fraction_is_one(fraction a)
+{
+    return poly_is_one(a.numerator) && poly_is_one(a.denominator);
+}
+
+bool fraction_is_half(fraction a)
+{
+    return poly_is_one(a.numerator) && poly_is_integer(a.denominator) &&
+           fmpz_equal_si(poly_term_coefficient(a.denominator, 0), 2);
+}

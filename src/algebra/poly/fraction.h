@@ -22,6 +22,8 @@ fraction fraction_integer(slong n);
 fraction fraction_rerank(fraction a, const ranking *r);
 
 bool fraction_is_zero(fraction a);
+bool fraction_is_one(fraction a);
+bool fraction_is_half(fraction a);
 bool fraction_equal(fraction a, fraction b);
 
 /* Whether a is a rational number; if so and out is not NULL, out is set to it. */

@@ -280,3 +280,11 @@ int poly_compare(const poly *f, const poly *g)
         order = compare_counts(f->count, same->count);
     return order || f == same ? order : compare_terms(f, same);
 }
+
+bool poly_is_coefficient(const poly *f)
+{
+    for (size_t i = 0; i < f->count; i++)
+        if (!variable_is_coefficient(f->columns[i].variable))
+            return false;
+    return true;
+}

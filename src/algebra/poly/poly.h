@@ -88,8 +88,9 @@ void poly_term_exponents(ulong *out, const poly *f, size_t term); /* one for eac
 bool poly_is_zero(const poly *f);
 bool poly_is_one(const poly *f);
 bool poly_is_integer(const poly *f);
-bool poly_in_field(const poly *f);  /* true for 0 */
-bool poly_is_linear(const poly *f); /* of total degree at most 1 in the derivatives */
+bool poly_in_field(const poly *f);       /* true for 0 */
+bool poly_is_coefficient(const poly *f); /* see variable_is_coefficient */
+bool poly_is_linear(const poly *f);      /* of total degree at most 1 in the derivatives */
 bool poly_equal(const poly *f, const poly *g);
 int poly_sign(const poly *f);                        /* of the first term */
 slong poly_degree(const poly *f, const variable *v); /* 0 if v does not occur, also for f = 0 */

@@ -10,3 +10,19 @@ typedef struct {
 
 #define local_system SCOPED(poly_system_clear) poly_system
 void poly_system_clear(poly_system *system);
+
+/* Appends the equations and the inequations. */
+void poly_system_extend(poly_system *out, const poly_system *more);
+
+/* It owns its items. Start from {0}. */
+typedef struct {
+    poly_system *items;
+    size_t length, capacity;
+} system_list;
+
+#define local_systems SCOPED(system_list_clear) system_list
+
+void system_list_clear(system_list *list);
+
+/* Appends an empty system, and returns it. */
+poly_system *system_list_add(system_list *list);

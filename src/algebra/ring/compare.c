@@ -13,6 +13,7 @@ enum {
     LEVEL_PARAMETER,
     LEVEL_DERIVATION,
     LEVEL_INTERNAL,
+    LEVEL_COEFFICIENT,
     LEVEL_ELEMENTARY,
     LEVEL_CONSTANT,
     LEVEL_BLOCKS = LEVEL_CONSTANT + 3,
@@ -135,7 +136,9 @@ static size_t level_of(const ranking *r, const position *p)
     case SYMBOL_DERIVATION:
         return LEVEL_DERIVATION;
     case SYMBOL_ELEMENTARY:
-        return p->anchor->internal ? LEVEL_INTERNAL : LEVEL_ELEMENTARY;
+        return p->anchor->internal         ? LEVEL_INTERNAL
+               : p->anchor->is_coefficient ? LEVEL_COEFFICIENT
+                                           : LEVEL_ELEMENTARY;
     case SYMBOL_CONSTANT:
         return LEVEL_CONSTANT;
     case SYMBOL_ARBITRARY:

@@ -7,8 +7,8 @@
  *   - constants that it leaves out;
  *   - independent variables, in its order; then parameters, alphabetically first highest.
  * An elementary function lies just above the highest derivative in its argument, or else just
- * above the coefficient field. So the ranking without blocks is the one in use before any is
- * declared.
+ * above the coefficient field, where those that are coefficients are lowest. So the ranking
+ * without blocks is the one in use before any is declared.
  *
  * Internal symbols rank by their kind too. Where names would decide, they come above all others,
  * number 0 highest; but an internal elementary function is the lowest symbol outside the field. */

@@ -44,10 +44,16 @@ const symbol *symbol_with_arguments(const char *name, symbol_kind kind,
 }
 
 const symbol *symbol_above(const char *name, const symbol_list *arguments,
-                           const struct variable *const *inside, size_t count)
+                           const struct variable *const *inside, size_t count, bool is_coefficient)
 {
-    return intern(
-        (symbol){{0}, name, SYMBOL_ELEMENTARY, arguments->length, arguments->items, count, inside});
+    return intern((symbol){{0},
+                           name,
+                           SYMBOL_ELEMENTARY,
+                           arguments->length,
+                           arguments->items,
+                           count,
+                           inside,
+                           .is_coefficient = is_coefficient});
 }
 
 const symbol *symbol_get(const char *name, symbol_kind kind)

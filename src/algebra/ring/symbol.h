@@ -25,6 +25,7 @@ typedef struct symbol {
     size_t inside_count; /* an elementary function ranks just above the highest of these */
     const struct variable *const *inside;
     const struct function *function; /* what function/ has attached to it, or NULL */
+    bool is_coefficient;             /* an elementary function of numbers and of the field alone */
     bool internal;                   /* see symbol_internal */
     size_t number;                   /* tells internal symbols of one name apart */
 } symbol;
@@ -41,7 +42,7 @@ const symbol *symbol_internal(const char *name, symbol_kind kind, size_t number)
 
 /* An elementary function. Its name and arguments must determine the variables inside it. */
 const symbol *symbol_above(const char *name, const struct symbol_list *arguments,
-                           const struct variable *const *inside, size_t count);
+                           const struct variable *const *inside, size_t count, bool is_coefficient);
 
 /* For the collector: see pool.h. */
 void symbol_keep(const symbol *s);

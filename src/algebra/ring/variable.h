@@ -40,6 +40,13 @@ static inline bool variable_in_field(const variable *v)
     return symbol_in_field(v->symbol);
 }
 
+/* Whether v is in the field, or is a function of it such as log(2) or sin(t), or a derivative of
+ * such a function. */
+static inline bool variable_is_coefficient(const variable *v)
+{
+    return variable_in_field(v) || v->symbol->is_coefficient;
+}
+
 /* For the collector: see pool.h. */
 void variable_keep(const variable *v);
 void variables_sweep(pool_moment since);

@@ -1,7 +1,7 @@
 /* The options and the result of a decomposition into chains. */
 #pragma once
 
-#include "algebra/chain/chain.h"
+#include "algebra/chain/coefficients.h"
 #include "algebra/poly/system.h"
 #include "base/budget.h"
 
@@ -32,6 +32,7 @@ typedef struct {
     bool plain;       /* always run the general splitting loop, never a shortcut */
     uint64_t shuffle; /* if not 0, take equations in an order drawn from this seed */
     work_budget budget;
+    const coefficient_field *coefficients; /* NULL for the rational functions */
 } decompose_options;
 
 typedef struct {

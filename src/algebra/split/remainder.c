@@ -6,9 +6,14 @@
 
 void state_open_factors(poly_list *out, const state *s, const poly *f)
 {
+    const coefficient_field *field = s->search->options.coefficients;
     local_poly rest = poly_without_factors(f, &s->nonzero);
+    size_t start = out->length;
 
     poly_include_factors(out, rest);
+    for (size_t i = out->length; field && i-- > start;)
+        if (coefficient_is_unit(field, out->items[i]))
+            poly_list_remove(out, i);
 }
 
 void state_assume(state *s, const poly *f)
@@ -31,12 +36,17 @@ static void product_clear(product *p)
     poly_list_clear(&p->dropped);
 }
 
+static bool is_unit(const product *p, const poly *f)
+{
+    return coefficient_is_unit(p->state->search->options.coefficients, f);
+}
+
 /* Splits off what is cheap to find: variables, and contents in the leader. */
 static void add_factor(product *p, const poly *f)
 {
     if (poly_is_integer(f))
         return;
-    if (poly_in_field(f)) {
+    if (is_unit(p, f)) {
         poly_list_append(&p->dropped, f);
         return;
     }
@@ -47,12 +57,12 @@ static void add_factor(product *p, const poly *f)
     for (size_t i = 0; i < poly_variable_count(term); i++) {
         local_poly base = poly_from_variable(poly_variable(term, i), poly_ranking(f));
 
-        if (poly_in_field(base))
+        if (is_unit(p, base))
             poly_list_append(&p->dropped, base);
         else if (!poly_list_contains(&p->state->nonzero, base))
             poly_list_include(&p->open, base);
     }
-    if (poly_in_field(rest)) {
+    if (is_unit(p, rest)) {
         add_factor(p, rest);
         return;
     }
@@ -62,18 +72,36 @@ static void add_factor(product *p, const poly *f)
 
     add_factor(p, content);
     poly_set(&rest, poly_without_factors(primitive, &p->state->nonzero));
-    if (!poly_is_integer(rest))
+    if (is_unit(p, rest))
+        add_factor(p, rest);
+    else
         poly_list_include(&p->open, rest);
+}
+
+static bool holds_kind(const variable *v, symbol_kind kind)
+{
+    for (size_t i = 0; i < v->symbol->inside_count; i++)
+        if (v->symbol->inside[i]->symbol->kind == kind)
+            return true;
+    return v->symbol->kind == kind;
 }
 
 void include_obstacle(poly_list *obstacles, const poly *nonzero)
 {
     local_poly f = poly_ref(nonzero);
+    bool has_parameter = false;
 
-    while (!poly_is_integer(f) && poly_variable(f, 0)->symbol->kind == SYMBOL_DERIVATION)
-        poly_set(&f, poly_content(f, poly_variable(f, 0)));
+    for (size_t i = 0; i < poly_variable_count(nonzero); i++) {
+        const variable *v = poly_variable(nonzero, i);
+
+        if (holds_kind(v, SYMBOL_DERIVATION) && !holds_kind(v, SYMBOL_PARAMETER))
+            poly_set(&f, poly_content(f, v));
+    }
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        has_parameter |= holds_kind(poly_variable(f, i), SYMBOL_PARAMETER);
+
     poly_set(&f, poly_positive(f));
-    if (!poly_is_integer(f))
+    if (has_parameter)
         poly_list_include(obstacles, f);
 }
 

@@ -126,11 +126,19 @@ static void explore(decomposition *out, state *s, int64_t work)
 
 void search_run(decomposition *out, search *shared, const poly_system *system, int64_t path_work)
 {
+    const coefficient_field *field = shared->options.coefficients;
     state *root = state_new(shared);
     local_system ranked = {0};
 
     poly_list_rerank(&ranked.equations, &system->equations, shared->ranking);
     poly_list_rerank(&ranked.inequations, &system->inequations, shared->ranking);
+    /* These are not factored: no case is made on the sign of abs(t). */
+    for (size_t i = 0; field && i < chain_elements(field->relations)->length; i++) {
+        local_poly relation =
+            poly_rerank(chain_elements(field->relations)->items[i], shared->ranking);
+
+        state_insert(root, relation);
+    }
     for (size_t i = 0; i < ranked.equations.length; i++)
         state_add_equation(root, ranked.equations.items[i]);
     for (size_t i = 0; i < ranked.inequations.length; i++)

@@ -94,7 +94,7 @@ void state_open_factors(poly_list *out, const state *s, const poly *f);
  * `equation`, a factor that only the parameters keep from vanishing is noted as an obstacle. */
 bool state_reduces_to_zero(poly_list *out, state *s, const poly *f, bool equation);
 
-/* Includes the part of a non-zero element of the field that holds parameters alone, if any. */
+/* Includes the part of a non-zero coefficient that special parameters may make zero, if any. */
 void include_obstacle(poly_list *obstacles, const poly *nonzero);
 
 /* Puts f in the set, as TASK_INSERT describes it. Elements that it reduces become equations. */

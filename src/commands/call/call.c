@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "algebra/function/extended_chain.h"
 #include "base/file.h"
 #include "base/report.h"
 #include "commands/call/advice.h"
@@ -40,34 +41,8 @@ void call_warn(call *c, const char *format, ...)
     va_list arguments;
 
     va_start(arguments, format);
-    if (c->holds_warnings) {
-        text message = {0};
-
-        text_vformat(&message, format, arguments);
-        PUSH(&c->held, message);
-    } else {
-        vdiagnose(SEVERITY_WARNING, c->evaluator->source, c->node->place, format, arguments);
-    }
+    vdiagnose(SEVERITY_WARNING, c->evaluator->source, c->node->place, format, arguments);
     va_end(arguments);
-}
-
-void call_hold_warnings(call *c)
-{
-    while (c->held.length)
-        text_clear(&c->held.items[--c->held.length]);
-    c->holds_warnings = true;
-}
-
-void call_release_warnings(call *c)
-{
-    c->holds_warnings = false;
-    for (size_t i = 0; i < c->held.length; i++) {
-        call_warn(c, "%s", text_string(&c->held.items[i]));
-        text_clear(&c->held.items[i]);
-    }
-    free(c->held.items);
-    c->held.items = NULL;
-    c->held.length = c->held.capacity = 0;
 }
 
 void call_note(call *c, const char *format, ...)
@@ -83,7 +58,7 @@ void call_note(call *c, const char *format, ...)
 const char *call_show(call *c, const value *v)
 {
     text out = {0};
-    printer p = printer_new(&out, &text_style, workspace_ranking(c->evaluator->workspace));
+    printer p = printer_in(&out, &text_style, c->evaluator->workspace);
 
     p.limit = SHOWN_BYTES;
     p.depth = 1;
@@ -148,6 +123,10 @@ static bool check_variable(call *c, const argument *at, const variable *v, const
 {
     const symbol *x = foreign_derivation(v, r);
 
+    for (size_t i = 0; function_of(v->symbol) && i < function_of(v->symbol)->inside.length; i++)
+        if (!check_variable(c, at, function_of(v->symbol)->inside.items[i], r))
+            return false;
+
     if (x)
         return call_fail(c, at, "the ranking in use was made before %s was a derivation", x->name);
     if (v->symbol->kind != SYMBOL_UNKNOWN || ranking_names(r, v->symbol) || !must_name_all(c))
@@ -179,7 +158,7 @@ typedef struct {
     const argument *whole;
     unsigned maps;
     argument_kind kind;
-    value *(*function)(call *c, const argument *part, void *context);
+    value *(*handler)(call *c, const argument *part, void *context);
     void *context;
 } mapping;
 
@@ -215,7 +194,7 @@ static value *apply(const mapping *m, const value *v)
 {
     LOCAL argument *part = allocate(1, sizeof *part);
     value *result = call_convert_part(m->call, part, m->whole, v, m->kind)
-                        ? m->function(m->call, part, m->context)
+                        ? m->handler(m->call, part, m->context)
                         : NULL;
 
     argument_clear(part);
@@ -227,7 +206,8 @@ static value *map_chain(const mapping *m, const value *v)
 {
     call *c = m->call;
     const ranking *outer = c->ranking;
-    local_value equations = m->maps & MAPS_CHAINS ? value_polys(chain_equations(v->chain)) : NULL;
+    local_value equations =
+        m->maps & MAPS_CHAINS ? value_polys(chain_shown_equations(v->chain)) : NULL;
 
     if (!is_ranking_given(c))
         c->ranking = chain_ranking(v->chain);
@@ -249,9 +229,9 @@ static value *map_value(const mapping *m, const value *v)
 }
 
 value *call_map(call *c, const argument *a, unsigned maps, argument_kind kind,
-                value *(*function)(call *c, const argument *part, void *context), void *context)
+                value *(*handler)(call *c, const argument *part, void *context), void *context)
 {
-    return map_value(&(mapping){c, a, maps, kind, function, context}, a->value);
+    return map_value(&(mapping){c, a, maps, kind, handler, context}, a->value);
 }
 
 bool call_check_polynomial_in(call *c, const argument *f, const variable *v)

@@ -41,16 +41,11 @@ struct call {
     session *session;
     evaluator *evaluator;
     const node *node;
-    const struct family *family; /* whose relations have been added to the system; or NULL */
+    poly_list identities; /* of the functions, where the policy leaves them to the handler */
     struct {
         char **items;
         size_t length, capacity;
     } strings;
-    bool holds_warnings;
-    struct {
-        text *items;
-        size_t length, capacity;
-    } held;
 };
 
 /* The option of that name, which the row must have. */
@@ -58,9 +53,9 @@ argument *call_option(call *c, const char *name);
 argument *call_find_option(const call *c, const char *name); /* NULL if the row has none */
 
 /* What `maps` does, for a handler that has work to do first: each part of a is converted to `kind`
- * and handed to the function. NULL after the first failure. */
+ * and handed to the handler. NULL after the first failure. */
 value *call_map(call *c, const argument *a, unsigned maps, argument_kind kind,
-                value *(*function)(call *c, const argument *part, void *context), void *context);
+                value *(*handler)(call *c, const argument *part, void *context), void *context);
 
 /* Whether r names every unknown of the polynomials; if not, reports an error at the argument. */
 bool call_check_ranked(call *c, const argument *at, const poly_list *list, const ranking *r);
@@ -84,8 +79,3 @@ const char *call_show_variable(call *c, const variable *v);
 
 /* Replaces the file atomically, or reports an error at the argument and returns false. */
 bool call_write_file(call *c, const argument *path, const text *contents);
-
-/* For a handler that is run more than once. call_hold_warnings drops the warnings held so far and
- * holds back later ones; call_release_warnings prints those of the last run. */
-void call_hold_warnings(call *c);
-void call_release_warnings(call *c);

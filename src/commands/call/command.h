@@ -69,6 +69,20 @@ enum {
     MAPS_CASES = 8,  /* cases are taken as the list of their chains */
 };
 
+/* What a command makes of exp(u), f(u) and their like in its arguments. Whatever it gives is put
+ * back in the terms of the user. */
+typedef enum {
+    FUNCTIONS_UNSTATED, /* as CONSTANTS if it takes lists of polynomials, systems or chains; else as
+                           VARIABLES */
+    FUNCTIONS_VARIABLES,    /* they are plain variables */
+    FUNCTIONS_COEFFICIENTS, /* the same, but the coefficients among them are parameters */
+    FUNCTIONS_PARAMETERS, /* the same, for transcendental coefficients only; see call.identities */
+    FUNCTIONS_CONSTANTS,  /* transcendental constants are parameters, and all others are refused */
+    FUNCTIONS_IDENTITIES, /* as PARAMETERS, after all are rewritten in common ones */
+    FUNCTIONS_CHAIN_RULE, /* they are unknowns, whose derivatives are expanded in the result */
+    FUNCTIONS_EXTENDED,   /* the handler leaves them to algebra/function */
+} function_policy;
+
 enum {
     COMMAND_MAX_PARAMETERS = 4,
     COMMAND_MAX_OPTIONS = 6,
@@ -83,6 +97,8 @@ typedef struct command {
     parameter options[COMMAND_MAX_OPTIONS];
     bool ranked; /* takes `ranking = R`, and refuses unknowns that the ranking leaves out */
     unsigned maps;
+    function_policy functions;
+    const char *refusal; /* why functions are refused, if the row has a reason of its own */
 
     /* The result; or NULL, after call_fail. */
     value *(*run)(call *c);

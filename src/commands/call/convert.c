@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "algebra/function/extended_chain.h"
 #include "commands/call/new_names.h"
 #include "lang/auxiliary.h"
 #include "lang/expression.h"
@@ -76,7 +77,7 @@ static bool collect_chain(value *equations, value *inequations, call *c, const a
                          v->length ? "choose one by its index, as in D[1]" : "");
 
     local_value system =
-        inequations ? value_chain_system(only) : value_polys(chain_equations(only));
+        inequations ? value_chain_system(only) : value_polys(chain_shown_equations(only));
 
     return call_split_system(equations, inequations, c, at, system);
 }
@@ -233,6 +234,30 @@ static bool to_chains(call *c, argument *a, bool single)
     return true;
 }
 
+/* A function such as f(s) may stand among them. */
+static bool to_unknowns(call *c, argument *a)
+{
+    local_value unknowns = value_list();
+    local_symbols functions = {0};
+    bool is_list = a->value->kind == VALUE_LIST;
+
+    for (size_t i = 0; i < (is_list ? a->value->length : 1); i++) {
+        const value *item = is_list ? a->value->items[i] : a->value;
+        const function *w = item->kind == VALUE_EXPRESSION ? function_alone(item->fraction) : NULL;
+
+        if (w && w->symbol == w->declared && function_is_free(w))
+            symbol_list_include(&functions, w->symbol);
+        else
+            value_push(unknowns, value_ref(item));
+    }
+    if (!value_to_unknowns(&a->symbols, c->evaluator, a->node,
+                           functions.length ? unknowns : a->value))
+        return false;
+    for (size_t i = 0; i < functions.length; i++)
+        PUSH(&a->symbols, functions.items[i]);
+    return true;
+}
+
 static bool to_simple(call *c, argument *a, argument_kind kind)
 {
     const value *v = a->value;
@@ -257,7 +282,7 @@ static bool to_simple(call *c, argument *a, argument_kind kind)
         return a->ranking != NULL;
     case ARG_UNKNOWNS:
         a->symbols.length = 0;
-        return value_to_unknowns(&a->symbols, c->evaluator, a->node, v);
+        return to_unknowns(c, a);
     default:
         return true;
     }

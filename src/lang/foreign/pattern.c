@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "algebra/function/function.h"
+#include "algebra/function/table.h"
 #include "lang/misleading.h"
 #include "lang/unicode.h"
 

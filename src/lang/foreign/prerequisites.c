@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "algebra/function/function.h"
+#include "algebra/function/table.h"
 #include "lang/foreign/pattern.h"
 #include "lang/hints.h"
 

@@ -1,4 +1,5 @@
 #include "print/export/notation.h"
+#include "algebra/function/extended_chain.h"
 
 #include <string.h>
 
@@ -86,7 +87,7 @@ static void write_chain(printer *p, const chain *c)
     local_value system = value_chain_system(c);
     printer inside = *p;
 
-    for (size_t i = 0; i < chain_equations(c)->length; i++)
+    for (size_t i = 0; i < chain_shown_equations(c)->length; i++)
         system->items[i] = value_relation(RELATION_EQUAL, system->items[i], value_integer(0));
     inside.order = chain_ranking(c);
     write_items(&inside, system, &p->style->notation->system, p->style->notation->no_equations);

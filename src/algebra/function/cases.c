@@ -1,0 +1,357 @@
+#include "algebra/function/cases.h"
+
+#include "algebra/chain/essential.h"
+#include "algebra/chain/prime_components.h"
+#include "algebra/function/elimination.h"
+#include "algebra/function/extended_chain.h"
+#include "algebra/function/follow.h"
+#include "algebra/function/numeric.h"
+#include "algebra/function/projection.h"
+#include "algebra/function/questions.h"
+#include "base/report.h"
+
+enum {
+    /* Functions follow so many times on one path at most. Each time lowers an argument or adds an
+     * equation, so this only caps the time. */
+    MOST_FOLLOWINGS = 24,
+
+    /* A case that is decomposed again brings its own equations along, up to so many terms. They
+     * keep the other cases from being found again. Not tuned. */
+    MOST_CASE_TERMS = 400,
+};
+
+typedef struct {
+    extended_cases *out;
+    case_goal goal;
+    bool decides_only; /* cases are not projected, since only their number matters */
+} solver;
+
+void extended_cases_clear(extended_cases *result)
+{
+    decomposition_clear(&result->found);
+    poly_system_clear(&result->related);
+    doubts_clear(&result->doubts);
+    *result = (extended_cases){0};
+}
+
+static void add_relations(poly_system *out, const extension *e, const poly_system *system)
+{
+    local_polys cosines = {0};
+
+    extension_rewrite_system(out, e, system);
+    for (size_t i = 0; i < e->identities.length; i++) {
+        const function *w = function_leading(e->identities.items[i]);
+
+        if (w && (w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH) &&
+            !function_is_coefficient(w))
+            poly_list_push(&cosines, poly_from_variable(variable_of(w->working), e->ranking));
+    }
+    if (cosines.length && cosines_are_generic(e, out))
+        poly_list_extend(&out->inequations, &cosines);
+    poly_list_extend(&out->equations, &e->identities);
+    poly_list_extend(&out->equations, &e->rules);
+    poly_list_extend(&out->inequations, &e->nonzero);
+}
+
+static void split_into_primes(chain_list *cases)
+{
+    local_chains whole = *cases;
+
+    *cases = (chain_list){0};
+    progress.activity = ACTIVITY_TOWER_FACTORING;
+    for (size_t i = 0; i < whole.length; i++)
+        chain_primes(cases, whole.items[i]);
+    chain_list_tidy(cases);
+}
+
+/* Whether the chain sets a coefficient to zero that is not. A method that takes the coefficients
+ * for unknowns, or a factoring, may make such a case. */
+static bool is_refuted(const chain *whole, const extension *e)
+{
+    for (size_t i = 0; extension_field(e) && i < chain_elements(whole)->length; i++) {
+        const poly *f = chain_elements(whole)->items[i];
+
+        if (poly_is_coefficient(f) && !is_relation_element(e, f) &&
+            (poly_is_number(f) ? function_proves_nonzero(f) : coefficient_is_unit(&e->field, f)))
+            return true;
+    }
+    return false;
+}
+
+static void find_whole_cases(decomposition *out, const solver *s, const extension *e,
+                             const poly_system *related)
+{
+    decompose_options options = s->goal.options;
+
+    options.coefficients = extension_field(e);
+    if (s->goal.gone)
+        elimination_cases(out, related, e, s->goal.gone, &options);
+    else
+        rosenfeld_groebner(out, related, e->ranking, &options);
+    if (s->goal.primes)
+        split_into_primes(&out->cases);
+}
+
+/* Appends the chains with their projections, except those that an earlier one covers. Returns false
+ * if one needs higher partial derivatives. The top level has no rule, and an equation for it may
+ * contradict that rule, or imply by it an equation for an unknown. */
+static bool project_all(chain_list *out, const solver *s, const extension *e,
+                        const chain_list *whole)
+{
+    local_extension kept =
+        s->goal.gone && whole->length
+            ? elimination_extension(e, s->goal.gone, chain_ranking(whole->items[0]))
+            : extension_ref(e);
+
+    for (size_t i = 0; i < whole->length; i++) {
+        bool covered = false;
+
+        for (size_t k = 0; k < out->length && !covered; k++)
+            covered = projection_covers(e, chain_projection(out->items[k]), whole->items[i]);
+        if (covered)
+            continue;
+
+        local_chain projection = project_chain(e, whole->items[i], NULL);
+
+        if (!projection || !projection_is_stable(projection))
+            return false;
+        chain_list_push(out, extended_chain_new(whole->items[i], kept, projection));
+    }
+    return true;
+}
+
+/* One decomposition, with its cases sorted into those that are final and those to be followed. */
+typedef struct {
+    extension *extension;
+    poly_system related;
+    decomposition found;
+    chain_list final, open;
+    doubts doubts;
+} attempt;
+
+static void attempt_clear(attempt *a)
+{
+    extension_release(a->extension);
+    poly_system_clear(&a->related);
+    decomposition_clear(&a->found);
+    chain_list_clear(&a->final);
+    chain_list_clear(&a->open);
+    doubts_clear(&a->doubts);
+    *a = (attempt){0};
+}
+
+/* Returns false if it needs more levels. */
+static bool try_levels(attempt *a, const solver *s, const poly_system *system, long extra,
+                       int depth)
+{
+    local_functions functions = {0};
+    local_chains settled = {0};
+
+    function_gather_system(&functions, system);
+    a->extension = extension_new(&functions, extra, s->goal.ranking);
+    add_relations(&a->related, a->extension, system);
+    find_whole_cases(&a->found, s, a->extension, &a->related);
+    for (size_t i = 0; i < a->found.cases.length; i++) {
+        const chain *whole = a->found.cases.items[i];
+        local_following values = {0};
+
+        if (is_refuted(whole, a->extension))
+            continue;
+        if (depth < MOST_FOLLOWINGS && follow_find(&values, a->extension, whole))
+            chain_list_push(&a->open, chain_ref(whole));
+        else
+            chain_list_push(s->decides_only ? &a->final : &settled,
+                            s->goal.gone
+                                ? elimination_kept(&a->doubts, whole, a->extension, s->goal.gone)
+                                : chain_ref(whole));
+    }
+    if (s->goal.gone)
+        chain_list_tidy(&settled);
+    return s->decides_only || project_all(&a->final, s, a->extension, &settled);
+}
+
+static void solve(const solver *s, const poly_system *system, int depth);
+
+/* The solutions on which the new values hold, and those on which one of their denominators is 0. */
+static void solve_with_values(const solver *s, const poly_system *system, const following *values,
+                              int depth)
+{
+    local_system both = {0};
+    local_system followed = {0};
+
+    s->out->followed = true;
+    poly_system_extend(&both, system);
+    poly_system_extend(&both, &values->condition);
+    if (follow_substitute(&followed, values, &both, s->goal.ranking))
+        solve(s, &followed, depth + 1);
+    if (!values->condition.inequations.length)
+        return;
+    poly_list_clear(&both.inequations);
+    poly_list_extend(&both.inequations, &system->inequations);
+    poly_list_push(&both.equations, poly_product(&values->condition.inequations));
+    solve(s, &both, depth + 1);
+}
+
+static void add_case_equations(poly_system *system, const extension *e, const chain *whole)
+{
+    size_t terms = 0;
+
+    for (size_t i = 0; i < chain_elements(whole)->length; i++) {
+        const poly *f = chain_elements(whole)->items[i];
+
+        if (!is_relation_element(e, f) && !poly_has_function_derivative(f) &&
+            (terms += poly_length(f)) <= MOST_CASE_TERMS)
+            poly_list_push(&system->equations, poly_rerank(f, e->ranking));
+    }
+}
+
+/* A case stands for the closure of its regular solutions, so its inequations are not assumed. */
+static void solve_open_case(const solver *s, const attempt *a, const poly_system *system,
+                            const chain *whole, int depth)
+{
+    local_following values = {0};
+    local_system narrowed = {0};
+
+    follow_find(&values, a->extension, whole);
+    poly_system_extend(&narrowed, system);
+    if (a->found.cases.length > 1 && !functions_have_arbitrary(&a->extension->members))
+        add_case_equations(&narrowed, a->extension, whole);
+    solve_with_values(s, &narrowed, &values, depth);
+}
+
+static void solve_cases_apart(const solver *s, const extension *e, const poly_system *system,
+                              int depth)
+{
+    local_system others = {0};
+
+    poly_system_extend(&others, system);
+    for (size_t i = 0; i < e->apart.length; i++) {
+        local_following values = {0};
+
+        follow_zero(&values, e, e->apart.items[i]);
+        solve_with_values(s, &others, &values, depth);
+        poly_list_extend(&others.inequations, &values.condition.equations);
+    }
+}
+
+static void take_results(const solver *s, attempt *a, const poly_system *system, int depth)
+{
+    extended_cases *out = s->out;
+
+    for (size_t i = 0; i < a->final.length; i++)
+        chain_list_push(&out->found.cases, chain_ref(a->final.items[i]));
+    for (size_t i = 0; i < a->found.obstacles.length; i++)
+        poly_list_include(&out->found.obstacles, a->found.obstacles.items[i]);
+    if (a->final.length)
+        doubt_inequations(&out->doubts, &system->inequations);
+    if (!out->doubts.loosened)
+        out->doubts.loosened = a->doubts.loosened;
+    if (depth)
+        return;
+    out->found.partial = a->found.partial;
+    out->found.tree = a->found.tree;
+    a->found.tree = NULL;
+    poly_system_extend(&out->related, &a->related);
+}
+
+static void solve(const solver *s, const poly_system *system, int depth)
+{
+    SCOPED(attempt_clear) attempt a = {0};
+    solver thorough = *s;
+
+    thorough.goal.options.first_only = false;
+    if (s->out->too_deep || (s->decides_only && s->out->found.cases.length))
+        return;
+    for (long extra = 1; !try_levels(&a, s, system, extra, depth); extra++) {
+        attempt_clear(&a);
+        s->out->too_deep = extra == EXTENSION_MAX_LEVELS;
+        if (s->out->too_deep)
+            return;
+    }
+    if (a.found.partial && !a.final.length) { /* the first case may turn out to be empty */
+        solve(&thorough, system, depth);
+        return;
+    }
+    thorough.goal.options.keep_tree = false;
+    take_results(s, &a, system, depth);
+    for (size_t i = 0; i < a.open.length; i++)
+        solve_open_case(&thorough, &a, system, a.open.items[i], depth);
+    solve_cases_apart(&thorough, a.extension, system, depth);
+}
+
+/* Cases over different extensions go by decreasing rank, without those that another covers. */
+static void tidy_followed(chain_list *cases)
+{
+    for (size_t i = 1; i < cases->length; i++)
+        for (size_t k = i; k && chain_compare(chain_projection(cases->items[k - 1]),
+                                              chain_projection(cases->items[k])) < 0;
+             k--) {
+            chain *lower = cases->items[k - 1];
+
+            cases->items[k - 1] = cases->items[k];
+            cases->items[k] = lower;
+        }
+    for (size_t i = cases->length; i-- > 0;)
+        for (size_t k = 0; k < cases->length; k++)
+            if (k != i && extended_covers(cases->items[k], cases->items[i])) {
+                chain_list_remove(cases, i);
+                break;
+            }
+}
+
+static void decompose_plainly(extended_cases *out, const poly_system *system, const case_goal *goal)
+{
+    local_symbols gone = {0};
+
+    for (size_t i = 0; goal->gone && i < goal->gone->length; i++)
+        if (!function_of(goal->gone->items[i]))
+            PUSH(&gone, goal->gone->items[i]);
+    if (goal->gone)
+        eliminate(&out->found, system, &gone, goal->ranking, goal->any_ranking, &goal->options);
+    else
+        rosenfeld_groebner(&out->found, system, goal->ranking, &goal->options);
+    if (goal->primes)
+        split_into_primes(&out->found.cases);
+    poly_system_extend(&out->related, system);
+}
+
+void extended_decompose(extended_cases *out, const poly_system *system, const case_goal *goal)
+{
+    local_functions functions = {0};
+    chain_list *cases = &out->found.cases;
+
+    *out = (extended_cases){0};
+    function_gather_system(&functions, system);
+    if (!functions.length) {
+        decompose_plainly(out, system, goal);
+        return;
+    }
+    solve(&(solver){out, *goal}, system, 0);
+    if (out->followed)
+        tidy_followed(cases);
+    for (; goal->options.first_only && cases->length > 1; out->found.partial = true)
+        chain_list_remove(cases, cases->length - 1);
+    for (size_t i = 0; i < cases->length; i++)
+        doubt_chain(&out->doubts, cases->items[i]);
+}
+
+bool extended_is_solvable(const poly_system *system, const ranking *r)
+{
+    local_extended_cases result = {0};
+
+    solve(&(solver){&result, {r}, true}, system, 0);
+    return result.found.cases.length > 0;
+}
+
+bool extended_essential_applies(const poly_system *system, const ranking *r)
+{
+    local_functions functions = {0};
+    local_system related = {0};
+
+    function_gather_system(&functions, system);
+
+    local_extension e = extension_new(&functions, 1, r);
+
+    add_relations(&related, e, system);
+    return essential_test_applies(&related.equations, extension_field(e), r);
+}

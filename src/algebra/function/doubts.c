@@ -1,0 +1,76 @@
+#include "algebra/function/doubts.h"
+
+#include "algebra/function/extended_chain.h"
+#include "algebra/function/numeric.h"
+#include "algebra/function/table.h"
+
+void doubts_clear(doubts *d)
+{
+    poly_release(d->unproved);
+    *d = (doubts){0};
+}
+
+void doubt_equations(doubts *d, const poly_list *equations)
+{
+    for (size_t i = 0; i < equations->length; i++) {
+        const poly *f = equations->items[i];
+        const function *w = function_leading(f);
+
+        if (w && poly_is_coefficient(f) && !d->unproved)
+            d->unproved = poly_ref(f);
+        else if (w && !poly_is_coefficient(f) && w->kind != FUNCTION_ARBITRARY && !d->constrained)
+            d->constrained = w;
+    }
+}
+
+void doubt_inequations(doubts *d, const poly_list *inequations)
+{
+    for (size_t i = 0; i < inequations->length && !d->unproved; i++)
+        if (function_looks_zero(inequations->items[i]))
+            d->unproved = poly_ref(inequations->items[i]);
+}
+
+void doubt_chain(doubts *d, const chain *c)
+{
+    local_polys inequations = {0};
+
+    if (chain_projection(c) == c)
+        return;
+    doubt_equations(d, chain_shown_equations(c));
+    chain_shown_inequations(&inequations, c);
+    doubt_inequations(d, &inequations);
+}
+
+/* Exponentials and sines of fractions that are linearly independent over the rationals are
+ * algebraically independent: Lindemann and Weierstrass for numbers, Ax for the others. */
+static bool is_plain_exponential(const function *w)
+{
+    return (w->kind == FUNCTION_EXP || (w->kind >= FUNCTION_SIN && w->kind <= FUNCTION_TANH)) &&
+           !fraction_has_function(w->arguments[0]);
+}
+
+static bool are_known_independent(const function *a, const function *b)
+{
+    for (size_t i = 0; i < a->inside.length; i++)
+        if (variable_list_contains(&b->inside, a->inside.items[i]))
+            return is_plain_exponential(a) && is_plain_exponential(b);
+    return a->inside.length || b->inside.length ||
+           (is_plain_exponential(a) && is_plain_exponential(b));
+}
+
+static bool is_transcendental(const function *w)
+{
+    return function_is_coefficient(w) && !function_row_for(w)->identity;
+}
+
+void doubt_independence(doubts *d, const function_list *generators)
+{
+    for (size_t i = 0; i < generators->length; i++)
+        for (size_t k = 0; k < i && !d->independent[0]; k++)
+            if (is_transcendental(generators->items[i]) &&
+                is_transcendental(generators->items[k]) &&
+                !are_known_independent(generators->items[i], generators->items[k])) {
+                d->independent[0] = generators->items[k];
+                d->independent[1] = generators->items[i];
+            }
+}

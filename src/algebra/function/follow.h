@@ -1,0 +1,36 @@
+/* Functions follow their arguments. The relations fix a function only up to constants, so they do
+ * not know sin(u) on a chain that says u = 0 or u = v. There it is replaced by sin(0) or sin(v). */
+#pragma once
+
+#include "algebra/function/extension.h"
+
+typedef struct {
+    const function *function;
+    fraction value; /* {0} if it does not exist */
+} function_value_pair;
+
+/* New values for some functions, which hold where `condition` does. Start from {0}. */
+typedef struct {
+    function_value_pair *items;
+    size_t length, capacity;
+    poly_system condition;
+} following;
+
+#define local_following SCOPED(following_clear) following
+
+void following_clear(following *f);
+
+/* Finds the members whose arguments the whole chain lowers, and says whether there is one. The
+ * condition's equations are in the chain's ideal, and its inequations are units. */
+bool follow_find(following *out, const extension *e, const chain *whole);
+
+/* The same for the solutions on which the argument of w, a member, is zero. */
+void follow_zero(following *out, const extension *e, const function *w);
+
+/* Appends the system with the new values, and with what they need in order to exist; the condition
+ * is left out. False if one of them does not exist. */
+bool follow_substitute(poly_system *out, const following *f, const poly_system *system,
+                       const ranking *r);
+
+/* a, with the arguments lowered in its functions that are no members; {0} if it does not exist. */
+fraction follow_expression(fraction a, const extension *e, const chain *whole);

@@ -1,0 +1,175 @@
+#include "algebra/function/numeric.h"
+
+#include "algebra/function/table.h"
+#include "base/random.h"
+
+/* In bits. The precision is raised only while an interval holds zero; not tuned. */
+enum {
+    FIRST_PRECISION = 128,
+    LAST_PRECISION = 8192,
+    PRECISION_GROWTH = 8
+};
+
+enum {
+    MIXED_SIGNS = 0,
+    FRACTION_BITS = 30
+};
+
+/* Each variable is sign*2^scale times a number between 1 and 2 that is drawn from its name. */
+typedef struct {
+    int sign, scale;
+} sample;
+
+static const sample samples[] = {{1, -2},           {1, 2},          {-1, -2}, {-1, 2},
+                                 {MIXED_SIGNS, -1}, {MIXED_SIGNS, 0}};
+
+enum {
+    SAMPLES = sizeof samples / sizeof *samples,
+    POSITIVE_SAMPLES = 2
+};
+
+typedef struct {
+    size_t sample;
+    slong precision;
+} point;
+
+static void enclose_variable(acb_t out, const variable *v, point p);
+
+static void enclose_poly(acb_t out, const poly *f, point p)
+{
+    slong count = (slong)poly_variable_count(f);
+    LOCAL ulong *exponents = allocate(count, sizeof *exponents);
+    acb_ptr values = _acb_vec_init(count + 2), term = values + count, power = term + 1;
+
+    for (slong i = 0; i < count; i++)
+        enclose_variable(values + i, poly_variable(f, i), p);
+    acb_zero(out);
+    for (size_t k = 0; k < poly_length(f); k++) {
+        acb_set_fmpz(term, poly_term_coefficient(f, k));
+        poly_term_exponents(exponents, f, k);
+        for (slong i = 0; i < count; i++) {
+            acb_pow_ui(power, values + i, exponents[i], p.precision);
+            acb_mul(term, term, power, p.precision);
+        }
+        acb_add(out, out, term, p.precision);
+    }
+    _acb_vec_clear(values, count + 2);
+}
+
+static void enclose_fraction(acb_t out, fraction a, point p)
+{
+    acb_t below;
+
+    acb_init(below);
+    enclose_poly(out, a.numerator, p);
+    enclose_poly(below, a.denominator, p);
+    acb_div(out, out, below, p.precision);
+    acb_clear(below);
+}
+
+static void enclose_function(acb_t out, const function *w, point p)
+{
+    acb_ptr arguments = _acb_vec_init(2);
+
+    for (size_t i = 0; i < w->arity; i++)
+        enclose_fraction(arguments + i, w->arguments[i], p);
+    if (w->kind == FUNCTION_PI)
+        acb_const_pi(out, p.precision);
+    else if (w->kind == FUNCTION_POWER)
+        acb_pow(out, arguments, arguments + 1, p.precision);
+    else
+        function_row_of(w->kind)->enclose(out, arguments, p.precision);
+    _acb_vec_clear(arguments, 2);
+}
+
+static void enclose_variable(acb_t out, const variable *v, point p)
+{
+    const function *w = function_of(v->symbol);
+    const sample *s = &samples[p.sample];
+
+    if (w && v->order) {
+        acb_indeterminate(out);
+    } else if (w && w->kind != FUNCTION_ARBITRARY) {
+        enclose_function(out, w, p);
+    } else {
+        uint64_t drawn = random_mix((w ? variable_of(w->symbol) : v)->hash + p.sample);
+        slong size = (slong)(drawn >> (64 - FRACTION_BITS)) + (WORD(1) << FRACTION_BITS);
+
+        acb_set_si(out, size * (s->sign != MIXED_SIGNS ? s->sign : drawn & 1 ? 1 : -1));
+        acb_mul_2exp_si(out, out, s->scale - FRACTION_BITS);
+    }
+}
+
+/* Raises the precision until the interval has the property, and says whether it does. */
+static bool refine(acb_t out, fraction a, size_t index, bool (*holds)(const acb_t))
+{
+    for (point p = {index, FIRST_PRECISION}; p.precision <= LAST_PRECISION;
+         p.precision *= PRECISION_GROWTH) {
+        enclose_fraction(out, a, p);
+        if (holds(out))
+            return true;
+    }
+    return false;
+}
+
+static bool excludes_zero(const acb_t z)
+{
+    return !acb_contains_zero(z);
+}
+
+static bool is_nonzero_at(const poly *f, size_t index)
+{
+    local_fraction a = fraction_from_poly(f);
+    acb_t z;
+
+    acb_init(z);
+
+    bool proved = refine(z, a, index, excludes_zero);
+
+    acb_clear(z);
+    return proved;
+}
+
+bool function_proves_nonzero(const poly *f)
+{
+    if (!poly_has_function(f))
+        return !poly_is_zero(f);
+    for (size_t i = 0; i < (poly_is_number(f) ? 1 : SAMPLES); i++)
+        if (!is_nonzero_at(f, i))
+            return false;
+    return true;
+}
+
+bool function_looks_zero(const poly *f)
+{
+    for (size_t i = 0; i < POSITIVE_SAMPLES; i++)
+        if (!poly_has_function(f) || is_nonzero_at(f, i))
+            return false;
+    return true;
+}
+
+int number_sign(fraction a)
+{
+    acb_t z;
+
+    acb_init(z);
+
+    int sign =
+        refine(z, a, 0, excludes_zero) && acb_is_real(z) ? arb_sgn_nonzero(acb_realref(z)) : 0;
+
+    acb_clear(z);
+    return sign;
+}
+
+bool number_is_complex(fraction a)
+{
+    acb_t z;
+
+    acb_init(z);
+    enclose_fraction(z, a, (point){0, FIRST_PRECISION});
+
+    bool proved = !arb_contains_zero(acb_imagref(z));
+
+    acb_clear(z);
+    return proved;
+}

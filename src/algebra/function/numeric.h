@@ -1,0 +1,25 @@
+/* Proofs by interval arithmetic that an expression with elementary functions is not zero. They
+ * take the place of any conjecture on the independence of such functions.
+ *
+ * Variables are given values at a few fixed points, small and large, of either sign. An analytic
+ * expression that is not zero at a point is not identically zero around it. The signs catch an
+ * identity that holds on one side of a branch point only, such as log(t^2) = 2*log(-t).
+ *
+ * Nothing here makes a function, so any thread may call it. */
+#pragma once
+
+#include "algebra/function/function.h"
+
+/* Whether f is proved not to be zero at each of the points. An arbitrary function counts as a
+ * variable. */
+bool function_proves_nonzero(const poly *f);
+
+/* Whether f, which holds an elementary function, cannot be told from zero at the points whose
+ * variables are positive. That proves nothing. */
+bool function_looks_zero(const poly *f);
+
+/* Of a number: 1 or -1 if it is proved to be real and to have that sign; else 0. */
+int number_sign(fraction a);
+
+/* Whether a number is proved not to be real. */
+bool number_is_complex(fraction a);

@@ -1,0 +1,137 @@
+#include "algebra/function/simplify.h"
+
+#include "algebra/function/extension.h"
+#include "algebra/function/power.h"
+#include "algebra/function/table.h"
+
+/* The highest degree of a term in the functions. */
+static ulong function_degree(const poly *f)
+{
+    LOCAL ulong *exponents = allocate(poly_variable_count(f), sizeof *exponents);
+    ulong highest = 0;
+
+    for (size_t k = 0; k < poly_length(f); k++) {
+        ulong degree = 0;
+
+        poly_term_exponents(exponents, f, k);
+        for (size_t i = 0; i < poly_variable_count(f); i++)
+            degree += function_of(poly_variable(f, i)->symbol) ? exponents[i] : 0;
+        highest = FLINT_MAX(highest, degree);
+    }
+    return highest;
+}
+
+static bool is_smaller(fraction a, fraction b)
+{
+    size_t m = poly_length(a.numerator) + poly_length(a.denominator);
+    size_t n = poly_length(b.numerator) + poly_length(b.denominator);
+
+    if (m != n)
+        return m < n;
+    return function_degree(a.numerator) + function_degree(a.denominator) <
+           function_degree(b.numerator) + function_degree(b.denominator);
+}
+
+/* Whether a is a rational function of one function and of plain variables, which no identity can
+ * relate: the function has none, or occurs to the first degree and is no number. */
+static bool has_no_identity(fraction a)
+{
+    const function *only = NULL;
+
+    for (int side = 0; side < 2; side++) {
+        const poly *f = side ? a.denominator : a.numerator;
+
+        for (size_t i = 0; i < poly_variable_count(f); i++) {
+            const function *w = function_of(poly_variable(f, i)->symbol);
+
+            if (!w || w->kind == FUNCTION_ARBITRARY || w->kind == FUNCTION_PI)
+                continue;
+            if ((only && w != only) || !w->inside.length ||
+                fraction_has_function(w->arguments[0]) ||
+                (function_row_for(w)->identity && poly_variable_degree(f, i) > 1))
+                return false;
+            only = w;
+        }
+    }
+    return true;
+}
+
+fraction function_simplify(fraction a, const ranking *r)
+{
+    local_fraction merged = merge_roots(a, r);
+    local_functions found = {0};
+
+    if (!merged.numerator)
+        return (fraction){0};
+    if (has_no_identity(merged))
+        return fraction_copy(merged);
+    function_gather_fraction(&found, merged);
+
+    local_extension e = extension_algebraic(&found, r);
+    local_fraction reduced = extension_reduce(e, merged);
+
+    if (reduced.numerator)
+        fraction_set(&reduced, extension_export(reduced, r));
+    if (!reduced.numerator)
+        return (fraction){0};
+    return fraction_copy(is_smaller(reduced, merged) ? reduced : merged);
+}
+
+bool function_is_zero(fraction a)
+{
+    if (!poly_has_function(a.numerator))
+        return fraction_is_zero(a);
+
+    local_fraction above = fraction_from_poly(a.numerator);
+
+    fraction_set(&above, function_simplify(above, poly_ranking(a.numerator)));
+    return above.numerator && fraction_is_zero(above);
+}
+
+bool function_equal(fraction a, fraction b)
+{
+    if (fraction_equal(a, b) || !functions_exist() ||
+        (!fraction_has_function(a) && !fraction_has_function(b)))
+        return fraction_equal(a, b);
+
+    local_fraction difference = fraction_sub(a, b);
+
+    return function_is_zero(difference);
+}
+
+typedef struct {
+    function_image *image;
+    const void *context;
+} replacement;
+
+static fraction replaced(const variable *v, const ranking *r, const void *context)
+{
+    const replacement *by = context;
+    const function *w = function_of(v->symbol);
+    fraction result = by->image(v, r, by->context);
+
+    if (result.numerator || !w)
+        return result.numerator ? result : function_variable(v, r);
+
+    LOCAL fraction *arguments = allocate(w->arity, sizeof *arguments);
+    bool defined = true, changed = false;
+
+    for (size_t i = 0; defined && i < w->arity; i++) {
+        arguments[i] = function_substitute(w->arguments[i], by->image, by->context, r);
+        defined = arguments[i].numerator != NULL;
+        changed |= defined && !fraction_equal(arguments[i], w->arguments[i]);
+    }
+    if (defined)
+        result = changed ? function_reapply(w, arguments, r) : function_value(w, r);
+    for (size_t i = 0; i < w->arity; i++)
+        fraction_clear(&arguments[i]);
+    return result;
+}
+
+fraction function_substitute(fraction a, function_image *image, const void *context,
+                             const ranking *r)
+{
+    local_fraction result = function_map_all(a, replaced, &(replacement){image, context}, r);
+
+    return result.numerator ? function_simplify(result, r) : (fraction){0};
+}

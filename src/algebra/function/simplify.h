@@ -1,0 +1,18 @@
+/* The identities between elementary functions, applied to an expression. */
+#pragma once
+
+#include "algebra/function/function.h"
+
+/* a with its roots merged, and with the other identities applied if that makes it smaller. It is 0
+ * if the identities make it so, and {0} if they make its denominator zero. */
+fraction function_simplify(fraction a, const ranking *r);
+
+/* By the identities. False proves nothing: see numeric.h. */
+bool function_is_zero(fraction a);
+bool function_equal(fraction a, fraction b);
+
+/* a with each variable v replaced by image(v), inside functions too, and simplified. An image {0}
+ * leaves v as it is, or a function to follow its arguments. The result is {0} if a function does
+ * not exist at its new arguments, or a denominator becomes zero. */
+fraction function_substitute(fraction a, function_image *image, const void *context,
+                             const ranking *r);
