@@ -32,7 +32,7 @@ static value *run_spoly(call *c)
 /* Whether f is a coefficient that the identities of the functions make zero. */
 static bool is_coefficient_identity(call *c, const poly *f)
 {
-    local_poly rest = c->identities.length && poly_is_coefficient(f)
+    local_poly rest = c->identities.length && poly_leader(f) && poly_is_coefficient(f)
                           ? ritt_remainder(f, &c->identities, NULL)
                           : NULL;
 
@@ -68,6 +68,14 @@ static value *run_divide(call *c)
     return record;
 }
 
+static bool leads_elsewhere(const poly_list *list, size_t index)
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (i != index && poly_degree(list->items[i], poly_leader(list->items[index])))
+            return true;
+    return false;
+}
+
 /* Under lex, algebraic coefficients such as sqrt(2) count for nothing in a leading monomial, so the
  * basis needs no identity for them. */
 static value *reduced_basis(call *c, const poly_list *generators)
@@ -75,8 +83,9 @@ static value *reduced_basis(call *c, const poly_list *generators)
     local_polys reduced = {0};
 
     groebner_basis(&reduced, generators, order_of(c), c->ranking, NO_BUDGET);
-    for (size_t i = reduced.length; order_of(c) == ORDER_LEX && i-- > 0;)
-        if (is_coefficient_identity(c, reduced.items[i]))
+    for (size_t i = reduced.length; i-- > 0;)
+        if (is_coefficient_identity(c, reduced.items[i]) &&
+            (order_of(c) == ORDER_LEX || !leads_elsewhere(&reduced, i)))
             poly_list_remove(&reduced, i);
     return value_polys(&reduced);
 }

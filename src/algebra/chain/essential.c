@@ -43,7 +43,7 @@ bool essential_test_applies(const poly_list *equations, const coefficient_field 
         if (!(field ? variable_is_coefficient : variable_in_field)(all.items[i]) &&
             !is_free(all.items[i]->symbol, r))
             return false;
-    return true;
+    return !field || chain_is_prime(field->relations);
 }
 
 /* The terms of f whose degree in z and its derivatives is at most the bound. */

@@ -4,7 +4,8 @@
 #include "algebra/chain/coefficients.h"
 
 /* Whether there is at most one equation, up to factors in the field and beside its relations,
- * and its unknowns depend freely on every derivation. `field` may be NULL. */
+ * and its unknowns depend freely on every derivation. The relations must be prime; `field` may be
+ * NULL. */
 bool essential_test_applies(const poly_list *equations, const coefficient_field *field,
                             const ranking *r);
 

@@ -319,6 +319,7 @@ void drop_inessential(decomposition *result, const poly_system *system, const ra
                       const decompose_options *options)
 {
     if (result->partial || result->exhausted ||
+        (options->coefficients && result->cases.length < 2) ||
         !essential_test_applies(&system->equations, options->coefficients, r))
         return;
     chain_list_tidy(&result->cases);
