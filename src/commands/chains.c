@@ -139,9 +139,9 @@ static value *run_inverse(call *c)
 
 /* The questions of one call. */
 typedef struct {
-    const chain_list *cases; /* or NULL, to ask the system */
-    const poly_system *system;
-    bool doubtful; /* a false answer may be true of the real functions */
+    const chain_list *cases;   /* or NULL, to ask the system */
+    const poly_system *system; /* or NULL, if the cases are given */
+    bool doubtful;             /* a false answer may be true of the real functions */
 } inquiry;
 
 /* Whether they hold an elementary function of an unknown, or may have relations among coefficients
@@ -182,7 +182,7 @@ static value *member_of_cases(call *c, const argument *f, void *context)
                          "the denominator %s vanishes on a component of the solutions\nwrite "
                          "numerator(...) to drop it",
                          call_show_poly(c, f->expression.denominator));
-    if (outcome != ANSWER_FOUND)
+    if (outcome != ANSWER_FOUND && (outcome != ANSWER_UNDEFINED || !asked->system))
         return decompose_fail_answer(c, outcome);
     if (!member && functions_exist())
         value_functions(&functions, c->arguments[1].value);
@@ -237,7 +237,7 @@ static value *run_radical_member(call *c)
         return ask_each(c, NULL, &system->system);
     extended_decompose(&result, &system->system, &(case_goal){c->ranking});
     decompose_warn_if_empty(c, &result);
-    return ask_each(c, &result.found.cases, NULL);
+    return ask_each(c, &result.found.cases, &system->system);
 }
 
 static const command commands[] = {

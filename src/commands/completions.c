@@ -14,6 +14,7 @@ value *completion_run(call *c, const completion_method *method)
         value_push(list, value_system(&s->equations, &s->inequations, c->ranking));
         doubt_equations(&d, &s->equations);
         doubt_inequations(&d, &s->inequations);
+        doubt_arguments(&d, s);
     }
     call_warn_of_doubts(c, &d);
     return value_ref(method->has_branches ? list : list->items[0]);

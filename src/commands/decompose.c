@@ -151,6 +151,17 @@ static value *run_rosenfeld_groebner(call *c)
     return decompose_result(c, &result);
 }
 
+/* Whether w is an arbitrary function such as f(s), whose declared argument is no unknown of the
+ * system. It is eliminated or kept like an unknown. */
+static bool is_free(const function *w, const symbol_list *occurring)
+{
+    for (size_t i = 0; w->declared && i < w->arity; i++)
+        if (w->declared->arguments[i]->kind != SYMBOL_DERIVATION &&
+            !symbol_list_contains(occurring, w->declared->arguments[i]))
+            return true;
+    return false;
+}
+
 /* The unknowns of the ranking, then those of the system that it leaves out, then its free
  * functions. */
 static void all_unknowns(symbol_list *out, call *c)
@@ -173,7 +184,7 @@ static void all_unknowns(symbol_list *out, call *c)
         if (!function_of(occurring.items[i]) && !ranking_names(c->ranking, occurring.items[i]))
             PUSH(out, occurring.items[i]);
     for (size_t i = 0; i < functions.length; i++)
-        if (function_is_free(functions.items[i]))
+        if (is_free(functions.items[i], &occurring))
             symbol_list_include(out, functions.items[i]->declared);
 }
 

@@ -4,8 +4,7 @@
 
 typedef struct {
     call *call;
-    const decomposition *result;
-    bool followed; /* some leaves were taken further, with new values of their functions */
+    const extended_cases *result;
     text dot;
     size_t nodes;
 } drawing;
@@ -71,33 +70,35 @@ static bool comes_from(const chain *found, const chain *leaf)
 {
     const poly_list *a = chain_elements(found), *b = chain_elements(leaf);
 
-    return poly_list_equal(a, b) ||
-           (a->length == b->length && a->length <= 1 &&
-            (!a->length || (poly_leader(a->items[0]) == poly_leader(b->items[0]) &&
-                            chain_contains(found, b->items[0]))));
+    return found == leaf || (a->length == b->length && a->length <= 1 &&
+                             (!a->length || (poly_leader(a->items[0]) == poly_leader(b->items[0]) &&
+                                             chain_contains(found, b->items[0]))));
 }
 
 static void draw_chain(drawing *d, edge in, const chain *leaf)
 {
-    const chain_list *cases = &d->result->cases;
+    const chain_list *cases = &d->result->found.cases;
     const chain *label = leaf;
     local_text numbers = {0};
 
     for (size_t i = 0; i < cases->length; i++) {
-        if (!comes_from(cases->items[i], leaf))
+        const chain *origin = extended_origin(d->result, cases->items[i]);
+
+        if (!comes_from(origin, leaf))
             continue;
         text_format(&numbers, "%s%zu", numbers.length ? ", " : "case ", i + 1);
-        if (poly_list_equal(chain_elements(cases->items[i]), chain_elements(leaf)))
+        if (origin == leaf)
             label = cases->items[i];
     }
 
     size_t self = open_node(d, numbers.length ? "style=bold" : "style=dashed");
 
     text_format(&d->dot, "%s\\n",
-                numbers.length       ? text_string(&numbers)
-                : d->result->partial ? "left out"
-                : d->followed ? "lies in another case, or goes on with the values of its functions"
-                              : "lies in another case");
+                numbers.length             ? text_string(&numbers)
+                : d->result->found.partial ? "left out"
+                : d->result->followed
+                    ? "lies in another case, or goes on with the values of its functions"
+                    : "lies in another case");
     add_relations(d, numbers.length ? chain_shown_equations(label) : chain_elements(leaf), "=");
     close_label(d);
     add_edge(d, in, self);
@@ -138,7 +139,7 @@ static void draw_branch(drawing *d, edge in, const branch *from)
 
 bool splitting_tree_write(call *c, const argument *path, const extended_cases *result)
 {
-    drawing d = {.call = c, .result = &result->found, .followed = result->followed};
+    drawing d = {.call = c, .result = result};
 
     text_add(&d.dot, "digraph splitting {\n  node [shape=box];\n");
 

@@ -52,6 +52,13 @@ static value *function_result(evaluator *e, const node *at, function_kind kind, 
     return expression_simplify(e, at, result);
 }
 
+static bool is_reserved(const evaluator *e, const char *name)
+{
+    function_kind kind;
+
+    return function_kind_named(&kind, name) || e->session->host->is_command(name);
+}
+
 value *expression_reapply(evaluator *e, const node *at, const function *w, value *const *arguments)
 {
     LOCAL fraction *fractions = allocate(w->arity, sizeof *fractions);
@@ -60,6 +67,12 @@ value *expression_reapply(evaluator *e, const node *at, const function *w, value
         fractions[i] = arguments[i]->fraction;
     if (w->kind == FUNCTION_POWER)
         return expression_raise(e, at, arguments[0], arguments[1]);
+    if (w->declared && is_reserved(e, w->declared->name) &&
+        !function_at_own_arguments(function_taken_at(w, fractions)))
+        return fail(e, at,
+                    "%s can only be taken at its declared arguments, since it has another meaning "
+                    "elsewhere\nchoose another name",
+                    w->declared->name);
     return function_result(e, at, w->kind,
                            function_reapply(w, fractions, e->workspace->now.ranking), arguments,
                            w->arity);

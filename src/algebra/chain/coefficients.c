@@ -7,6 +7,9 @@ bool coefficient_is_unit(const coefficient_field *field, const poly *f)
     if (!field || !poly_is_coefficient(f) || !chain_is_unit(field->relations, f))
         return false;
 
+    if (!field->is_nonzero)
+        return true;
+
     local_poly rest = chain_remainder(f, field->relations, NULL);
 
     return field->is_nonzero(rest);

@@ -8,8 +8,11 @@
 
 typedef struct {
     chain *relations;
+    poly_list
+        rules; /* the derivatives of its variables, where they need no separant of an identity */
 
-    /* True proves that f, which is reduced by the relations, is not zero. Threads may call it. */
+    /* True proves that f, which is reduced by the relations, is not zero. Threads may call it.
+     * It is NULL if the relations are known to be all that hold. */
     bool (*is_nonzero)(const poly *f);
 } coefficient_field;
 

@@ -8,13 +8,10 @@
 #include "algebra/function/numeric.h"
 #include "algebra/function/projection.h"
 #include "algebra/function/questions.h"
+#include "algebra/linear/linear.h"
 #include "base/report.h"
 
 enum {
-    /* Functions follow so many times on one path at most. Each time lowers an argument or adds an
-     * equation, so this only caps the time. */
-    MOST_FOLLOWINGS = 24,
-
     /* A case that is decomposed again brings its own equations along, up to so many terms. They
      * keep the other cases from being found again. Not tuned. */
     MOST_CASE_TERMS = 400,
@@ -30,6 +27,7 @@ void extended_cases_clear(extended_cases *result)
 {
     decomposition_clear(&result->found);
     poly_system_clear(&result->related);
+    chain_list_clear(&result->origins);
     doubts_clear(&result->doubts);
     *result = (extended_cases){0};
 }
@@ -116,6 +114,10 @@ static bool project_all(chain_list *out, const solver *s, const extension *e,
         if (!projection || !projection_is_stable(projection))
             return false;
         chain_list_push(out, extended_chain_new(whole->items[i], kept, projection));
+        if (s->goal.options.keep_tree) {
+            chain_list_push(&s->out->origins, chain_ref(out->items[out->length - 1]));
+            chain_list_push(&s->out->origins, chain_ref(whole->items[i]));
+        }
     }
     return true;
 }
@@ -157,7 +159,7 @@ static bool try_levels(attempt *a, const solver *s, const poly_system *system, l
 
         if (is_refuted(whole, a->extension))
             continue;
-        if (depth < MOST_FOLLOWINGS && follow_find(&values, a->extension, whole))
+        if (depth < FOLLOW_MAX_DEPTH && follow_find(&values, system, a->extension, whole))
             chain_list_push(&a->open, chain_ref(whole));
         else
             chain_list_push(s->decides_only ? &a->final : &settled,
@@ -212,7 +214,7 @@ static void solve_open_case(const solver *s, const attempt *a, const poly_system
     local_following values = {0};
     local_system narrowed = {0};
 
-    follow_find(&values, a->extension, whole);
+    follow_find(&values, system, a->extension, whole);
     poly_system_extend(&narrowed, system);
     if (a->found.cases.length > 1 && !functions_have_arbitrary(&a->extension->members))
         add_case_equations(&narrowed, a->extension, whole);
@@ -299,13 +301,20 @@ static void tidy_followed(chain_list *cases)
             }
 }
 
-static void decompose_plainly(extended_cases *out, const poly_system *system, const case_goal *goal)
+static symbol_list plain_unknowns(const case_goal *goal)
 {
-    local_symbols gone = {0};
+    symbol_list gone = {0};
 
     for (size_t i = 0; goal->gone && i < goal->gone->length; i++)
         if (!function_of(goal->gone->items[i]))
             PUSH(&gone, goal->gone->items[i]);
+    return gone;
+}
+
+static void decompose_plainly(extended_cases *out, const poly_system *system, const case_goal *goal)
+{
+    local_symbols gone = plain_unknowns(goal);
+
     if (goal->gone)
         eliminate(&out->found, system, &gone, goal->ranking, goal->any_ranking, &goal->options);
     else
@@ -315,9 +324,54 @@ static void decompose_plainly(extended_cases *out, const poly_system *system, co
     poly_system_extend(&out->related, system);
 }
 
+/* The ranking in which a plain unknown that goes is solved for. */
+static const ranking *solving_ranking(const case_goal *goal)
+{
+    local_symbols gone = plain_unknowns(goal);
+
+    return goal->gone ? elimination_ranking(&gone, goal->ranking) : goal->ranking;
+}
+
+/* Sets *out to the system after its functions have followed its linear equations without
+ * derivatives, such as y = x, and says whether any has. That takes no decomposition, and so works
+ * for a model of any size. */
+static bool follow_linear(poly_system *out, const poly_system *system, const case_goal *goal)
+{
+    const ranking *r = solving_ranking(goal);
+    local_polys linear = {0};
+    local_polys rows = {0};
+    local_functions functions = {0};
+    local_following values = {0};
+
+    for (size_t i = 0; i < system->equations.length; i++) {
+        const poly *f = system->equations.items[i];
+
+        if (!poly_order(f) && poly_is_linear(f) && !poly_has_function(f))
+            poly_list_append(&linear, f);
+    }
+
+    local_poly contradiction = linear_basis(&rows, &linear, r, NO_BUDGET);
+
+    if (!rows.length)
+        return false;
+    function_gather_system(&functions, system);
+
+    local_extension e = extension_algebraic(&functions, goal->ranking);
+    local_chain solved = chain_new(&rows, r, true);
+
+    if (!follow_find(&values, system, e, solved))
+        return false;
+    if (!follow_substitute(out, &values, system, goal->ranking)) {
+        poly_system_clear(out);
+        poly_list_push(&out->equations, poly_integer(1));
+    }
+    return true;
+}
+
 void extended_decompose(extended_cases *out, const poly_system *system, const case_goal *goal)
 {
     local_functions functions = {0};
+    local_system start = {0};
     chain_list *cases = &out->found.cases;
 
     *out = (extended_cases){0};
@@ -326,13 +380,23 @@ void extended_decompose(extended_cases *out, const poly_system *system, const ca
         decompose_plainly(out, system, goal);
         return;
     }
-    solve(&(solver){out, *goal}, system, 0);
+    if (goal->options.keep_tree || !follow_linear(&start, system, goal))
+        poly_system_extend(&start, system);
+    solve(&(solver){out, *goal}, &start, 0);
     if (out->followed)
         tidy_followed(cases);
     for (; goal->options.first_only && cases->length > 1; out->found.partial = true)
         chain_list_remove(cases, cases->length - 1);
     for (size_t i = 0; i < cases->length; i++)
         doubt_chain(&out->doubts, cases->items[i]);
+}
+
+const chain *extended_origin(const extended_cases *result, const chain *c)
+{
+    for (size_t i = 0; i < result->origins.length; i += 2)
+        if (result->origins.items[i] == c)
+            return result->origins.items[i + 1];
+    return c;
 }
 
 bool extended_is_solvable(const poly_system *system, const ranking *r)

@@ -26,6 +26,7 @@ typedef struct {
 typedef struct {
     decomposition found; /* of chains as in extended_chain.h */
     poly_system related; /* the system with its relations; the tree is of this one */
+    chain_list origins;  /* if the tree is kept: each case from it, and then its whole chain */
     doubts doubts;
     bool followed; /* a function took a value, so the tree does not show all cases */
     bool too_deep; /* there is no result within EXTENSION_MAX_LEVELS */
@@ -37,6 +38,9 @@ void extended_cases_clear(extended_cases *result);
 
 /* Sets *out. */
 void extended_decompose(extended_cases *out, const poly_system *system, const case_goal *goal);
+
+/* The chain of the tree that a case comes from. */
+const chain *extended_origin(const extended_cases *result, const chain *c);
 
 /* Whether there would be a case. One level of partial derivatives decides that. */
 bool extended_is_solvable(const poly_system *system, const ranking *r);

@@ -30,6 +30,20 @@ void doubt_inequations(doubts *d, const poly_list *inequations)
             d->unproved = poly_ref(inequations->items[i]);
 }
 
+void doubt_arguments(doubts *d, const poly_system *system)
+{
+    local_functions functions = {0};
+
+    function_gather_system(&functions, system);
+    for (size_t i = 0; i < functions.length; i++) {
+        const function *w = functions.items[i];
+
+        for (size_t k = 0; k < w->inside.length && !d->untied && !function_at_own_arguments(w); k++)
+            if (variable_is_led(&system->equations, w->inside.items[k]))
+                d->untied = w;
+    }
+}
+
 void doubt_chain(doubts *d, const chain *c)
 {
     local_polys inequations = {0};
@@ -41,21 +55,13 @@ void doubt_chain(doubts *d, const chain *c)
     doubt_inequations(d, &inequations);
 }
 
-/* Exponentials and sines of fractions that are linearly independent over the rationals are
- * algebraically independent: Lindemann and Weierstrass for numbers, Ax for the others. */
-static bool is_plain_exponential(const function *w)
-{
-    return (w->kind == FUNCTION_EXP || (w->kind >= FUNCTION_SIN && w->kind <= FUNCTION_TANH)) &&
-           !fraction_has_function(w->arguments[0]);
-}
-
 static bool are_known_independent(const function *a, const function *b)
 {
     for (size_t i = 0; i < a->inside.length; i++)
         if (variable_list_contains(&b->inside, a->inside.items[i]))
-            return is_plain_exponential(a) && is_plain_exponential(b);
+            return function_is_plain_exponential(a) && function_is_plain_exponential(b);
     return a->inside.length || b->inside.length ||
-           (is_plain_exponential(a) && is_plain_exponential(b));
+           (function_is_plain_exponential(a) && function_is_plain_exponential(b));
 }
 
 static bool is_transcendental(const function *w)

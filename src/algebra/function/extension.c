@@ -34,6 +34,7 @@ void extension_release(extension *e)
     poly_list_clear(&e->rules);
     poly_list_clear(&e->nonzero);
     chain_release(e->field.relations);
+    poly_list_clear(&e->field.rules);
     free(e);
 }
 
@@ -299,6 +300,24 @@ static void add_rules(extension *e, const function *w)
     }
 }
 
+/* Whether the coefficients are algebraic over one function at most that is known to be
+ * transcendental: pi, or an exponential or sine of a fraction. */
+static bool has_one_transcendental(const extension *e)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i < e->members.length; i++) {
+        const function *w = e->members.items[i];
+
+        if (e->images[i].numerator || !function_is_coefficient(w) ||
+            extension_degree(e, variable_of(w->symbol)))
+            continue;
+        if (count++ || (w->kind != FUNCTION_PI && !function_is_plain_exponential(w)))
+            return false;
+    }
+    return true;
+}
+
 /* The relations fail to be a chain only where a root is taken of a zero divisor. The functions are
  * then unknowns like the others. */
 static void find_field(extension *e)
@@ -313,9 +332,13 @@ static void find_field(extension *e)
         if (!poly_is_coefficient(relations.items[i]))
             poly_list_remove(&relations, i);
     relations_distribute(&elements, &others, &relations, e->ranking);
-    if (elements.length)
-        e->field = (coefficient_field){chain_check(&elements, NULL, e->ranking, NULL, NULL),
-                                       function_proves_nonzero};
+    if (!elements.length)
+        return;
+    e->field.relations = chain_check(&elements, NULL, e->ranking, NULL, NULL);
+    e->field.is_nonzero = has_one_transcendental(e) ? NULL : function_proves_nonzero;
+    for (size_t i = 0; i < e->rules.length; i++)
+        if (poly_is_coefficient(e->rules.items[i]) && poly_leader(e->rules.items[i])->order)
+            poly_list_append(&e->field.rules, e->rules.items[i]);
 }
 
 static extension *build(const function_list *gathered, long extra, bool literal, bool with_rules,

@@ -16,7 +16,7 @@ typedef struct {
     const extension *extension;
     const chain *whole;
     poly_list own;       /* the elements that are no relations */
-    function_list asked; /* the functions of the expression, if there is one */
+    function_list asked; /* the functions of the expression or the system */
 } view;
 
 static void view_clear(view *v)
@@ -247,13 +247,17 @@ static void follow_member(following *out, const view *v, size_t place)
     }
 }
 
-bool follow_find(following *out, const extension *e, const chain *whole)
+bool follow_find(following *out, const poly_system *system, const extension *e, const chain *whole)
 {
     SCOPED(view_clear) view v = view_of(e, whole);
 
-    for (size_t i = 0; i < e->members.length; i++)
-        if (may_follow(&v, e->members.items[i]) && !holds_followed(out, e->members.items[i]))
+    function_gather_system(&v.asked, system);
+    for (size_t i = 0; i < e->members.length; i++) {
+        const function *w = e->members.items[i];
+
+        if (function_list_contains(&v.asked, w) && may_follow(&v, w) && !holds_followed(out, w))
             follow_member(out, &v, i);
+    }
     return out->length > 0;
 }
 

@@ -20,9 +20,16 @@ typedef struct {
 
 void following_clear(following *f);
 
-/* Finds the members whose arguments the whole chain lowers, and says whether there is one. The
- * condition's equations are in the chain's ideal, and its inequations are units. */
-bool follow_find(following *out, const extension *e, const chain *whole);
+/* Functions follow so many times in turn at most. Each time lowers an argument or adds an equation,
+ * so this only caps the time. */
+enum {
+    FOLLOW_MAX_DEPTH = 24
+};
+
+/* Finds the functions of the system, which are members, whose arguments the chain lowers, and says
+ * whether there is one. The condition's equations are in the chain's ideal, and its inequations are
+ * units. */
+bool follow_find(following *out, const poly_system *system, const extension *e, const chain *whole);
 
 /* The same for the solutions on which the argument of w, a member, is zero. */
 void follow_zero(following *out, const extension *e, const function *w);

@@ -130,6 +130,12 @@ bool function_is_root(fmpq *exponent, const function *w)
     return w && w->kind == FUNCTION_POWER && fraction_get_fmpq(exponent, w->arguments[1]);
 }
 
+bool function_is_plain_exponential(const function *w)
+{
+    return (w->kind == FUNCTION_EXP || (w->kind >= FUNCTION_SIN && w->kind <= FUNCTION_TANH)) &&
+           !fraction_has_function(w->arguments[0]);
+}
+
 bool function_is_coefficient(const function *w)
 {
     return w->symbol->is_coefficient;
@@ -285,14 +291,6 @@ const function *function_taken_at(const function *w, const fraction *arguments)
 bool function_at_own_arguments(const function *w)
 {
     return w->symbol != w->working;
-}
-
-bool function_is_free(const function *w)
-{
-    for (size_t i = 0; w->declared && i < w->arity; i++)
-        if (w->declared->arguments[i]->kind == SYMBOL_PARAMETER)
-            return true;
-    return false;
 }
 
 const function *function_partial(const function *w, size_t i)

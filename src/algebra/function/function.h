@@ -80,6 +80,11 @@ function_kind function_sine(function_kind kind); /* sinh for a hyperbolic kind; 
 /* Whether w is a power with a rational exponent; if so and `exponent` is not NULL, it is set. */
 bool function_is_root(fmpq *exponent, const function *w);
 
+/* Whether w is an exponential, circular or hyperbolic function of a fraction without functions.
+ * Those of linearly independent arguments are algebraically independent: Lindemann and Weierstrass
+ * for numbers, Ax for the others. */
+bool function_is_plain_exponential(const function *w);
+
 /* Whether w holds no unknown and no arbitrary function; and, for a number, no variable at all. */
 bool function_is_coefficient(const function *w);
 bool poly_is_number(const poly *f);
@@ -92,10 +97,6 @@ const function *function_elementary(function_kind kind, const fraction *argument
 const function *function_arbitrary(const char *name, const symbol_list *arguments);
 const function *function_taken_at(const function *w, const fraction *arguments);
 bool function_at_own_arguments(const function *w);
-
-/* Whether w is an arbitrary function that is declared with a new name for an argument, as f(s). It
- * does not go with its arguments, but is eliminated or kept like an unknown. */
-bool function_is_free(const function *w);
 
 /* The partial derivative of an arbitrary function by its argument i. */
 const function *function_partial(const function *w, size_t i);

@@ -140,10 +140,25 @@ bool function_proves_nonzero(const poly *f)
     return true;
 }
 
+static bool looks_zero_at(const poly *f, size_t index)
+{
+    local_fraction a = fraction_from_poly(f);
+    acb_t z;
+
+    acb_init(z);
+
+    bool tiny = !refine(z, a, index, excludes_zero) &&
+                mag_cmp_2exp_si(arb_radref(acb_realref(z)), -FIRST_PRECISION) < 0 &&
+                mag_cmp_2exp_si(arb_radref(acb_imagref(z)), -FIRST_PRECISION) < 0;
+
+    acb_clear(z);
+    return tiny;
+}
+
 bool function_looks_zero(const poly *f)
 {
     for (size_t i = 0; i < POSITIVE_SAMPLES; i++)
-        if (!poly_has_function(f) || is_nonzero_at(f, i))
+        if (!poly_has_function(f) || !looks_zero_at(f, i))
             return false;
     return true;
 }

@@ -14,7 +14,7 @@ typedef enum {
     ANSWER_NOT_PRIME,
 } answer_status;
 
-/* Whether a is zero on all the cases. */
+/* Whether a is zero on all the cases. That is true for ANSWER_UNDEFINED. */
 answer_status extended_contains(bool *out, const chain_list *cases, fraction a);
 
 /* The same on all solutions of a system, without its cases. */

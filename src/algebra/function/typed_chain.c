@@ -188,18 +188,31 @@ static chain *check_as_typed(const poly_system *system, const ranking *r)
 }
 
 /* The equations that fix an argument rank below its function, so they stay as they are. */
-chain *extended_chain_check(const poly_system *system, const ranking *r)
+static chain *check_and_follow(const poly_system *system, const ranking *r, int depth)
 {
     local_chain typed = check_as_typed(system, r);
     local_following values = {0};
     local_system followed = {0};
+    local_functions own = {0};
 
-    if (!typed || !chain_extension(typed) || !follow_find(&values, chain_extension(typed), typed))
+    if (!typed || depth == FOLLOW_MAX_DEPTH)
         return typed ? chain_ref(typed) : NULL;
+    function_gather_system(&own, system);
+
+    local_lifting whole = chain_lift(typed, &own, 1);
+
+    if (whole.cases.length != 1 ||
+        !follow_find(&values, system, whole.extension, whole.cases.items[0]))
+        return chain_ref(typed);
     if (!follow_substitute(&followed, &values, system, r))
         return NULL;
 
-    chain *simpler = extended_chain_check(&followed, r);
+    chain *simpler = check_and_follow(&followed, r, depth + 1);
 
     return simpler || !extended_is_solvable(system, r) ? simpler : chain_ref(typed);
+}
+
+chain *extended_chain_check(const poly_system *system, const ranking *r)
+{
+    return check_and_follow(system, r, 0);
 }

@@ -2,6 +2,7 @@
 
 #include "algebra/poly/fraction.h"
 #include "algebra/poly/gcd.h"
+#include "algebra/poly/pseudo_division.h"
 
 void row_clear(row *f)
 {
@@ -127,6 +128,12 @@ void row_simplify(row *f, const coefficient_field *field, const ranking *r)
 
     local_poly g = row_to_poly(f, r);
 
+    for (size_t i = 0; i < field->rules.length; i++) {
+        const poly *rule = field->rules.items[i];
+
+        if (poly_degree(g, poly_leader(rule)))
+            poly_set(&g, poly_remainder(g, rule, poly_leader(rule), NULL));
+    }
     poly_set(&g, chain_remainder(g, field->relations, NULL));
     replace(f, g, field, r);
 }

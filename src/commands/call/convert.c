@@ -234,7 +234,7 @@ static bool to_chains(call *c, argument *a, bool single)
     return true;
 }
 
-/* A function such as f(s) may stand among them. */
+/* An arbitrary function may stand among them. */
 static bool to_unknowns(call *c, argument *a)
 {
     local_value unknowns = value_list();
@@ -245,7 +245,7 @@ static bool to_unknowns(call *c, argument *a)
         const value *item = is_list ? a->value->items[i] : a->value;
         const function *w = item->kind == VALUE_EXPRESSION ? function_alone(item->fraction) : NULL;
 
-        if (w && w->symbol == w->declared && function_is_free(w))
+        if (w && w->symbol == w->declared)
             symbol_list_include(&functions, w->symbol);
         else
             value_push(unknowns, value_ref(item));

@@ -45,6 +45,11 @@ void call_warn_of_doubts(call *c, const doubts *d)
                   "%s was eliminated by its differential equation, so the result may also have the "
                   "solutions for other constants in it\nto keep it, name it by an equation",
                   show_function(c, d->loosened));
+    if (d->untied)
+        call_warn(c,
+                  "an equation fixes the argument of %s, but not its value "
+                  "here\nrosenfeld_groebner puts that value in",
+                  show_function(c, d->untied));
     if (d->unproved)
         call_warn(c, "it is not decided where %s is zero, so a case may have no solution",
                   call_show_poly(c, d->unproved));
