@@ -6,9 +6,11 @@
 
 #include "algebra/decompose/decompose.h"
 #include "algebra/mansfield/generators.h"
+#include "algebra/poly/coefficients.h"
 #include "algebra/poly/modular.h"
 #include "algebra/ritt/reduce.h"
 #include "algebra/standard/standard_basis.h"
+#include "base/report.h"
 
 #include <flint/nmod_mat.h>
 
@@ -45,22 +47,29 @@ static poly *monomial_at(const poly_list *triangle, slong index, const ranking *
     return m;
 }
 
-/* Stores, times the scale, the values of the coefficients of f by the first `count` leaders. */
-static void store_coefficients(ulong *out, const poly *f, const poly_list *triangle, size_t count,
-                               ulong scale, nmod_t mod)
+/* Stores, times the scale, the values of the coefficients of f, which is reduced, by the leaders.
+ * Each goes to the number of its monomial; the other places are left as they are. */
+static void store_coefficients(ulong *out, const poly *f, const poly_list *triangle, ulong scale,
+                               nmod_t mod)
 {
-    if (!count) {
-        *out = nmod_mul(poly_value_at(f, SEED, mod), scale, mod);
-        return;
-    }
+    local_variables leaders = {0};
 
-    const poly *last = triangle->items[count - 1];
-    slong stride = count_monomials(&(poly_list){triangle->items, count - 1, 0});
+    for (size_t i = 0; i < triangle->length; i++)
+        PUSH(&leaders, poly_leader(triangle->items[i]));
 
-    for (slong k = 0; k < poly_leading_degree(last); k++) {
-        local_poly coefficient = poly_coefficient(f, poly_leader(last), k);
+    local_monomial_walk walk = monomial_walk_new(f, &leaders);
 
-        store_coefficients(out + k * stride, coefficient, triangle, count - 1, scale, mod);
+    while (monomial_walk_next(walk)) {
+        local_poly coefficient = monomial_walk_coefficient(walk);
+        slong index = 0;
+
+        for (size_t i = triangle->length; i-- > 0;) {
+            slong degree = monomial_walk_degree(walk, leaders.items[i]);
+
+            REQUIRE(degree < poly_leading_degree(triangle->items[i]));
+            index = index * poly_leading_degree(triangle->items[i]) + degree;
+        }
+        out[index] = nmod_mul(poly_value_at(coefficient, SEED, mod), scale, mod);
     }
 }
 
@@ -76,8 +85,7 @@ static bool store_normal_form(ulong *out, const poly *m, const chain *c, nmod_t 
                             : 0;
 
     if (denominator)
-        store_coefficients(out, form.numerator, triangle, triangle->length,
-                           n_invmod(denominator, mod.n), mod);
+        store_coefficients(out, form.numerator, triangle, n_invmod(denominator, mod.n), mod);
     return denominator != 0;
 }
 

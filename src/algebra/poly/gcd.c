@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "algebra/poly/coefficients.h"
 #include "algebra/poly/flint_faults.h"
 #include "algebra/poly/gcd_modular.h"
 #include "base/report.h"
@@ -176,46 +177,17 @@ poly *poly_term_content(const poly *f)
     return poly_adopt_like(body, f);
 }
 
-static bool same_derivatives(const poly *f, slong a, slong b, size_t derivatives)
-{
-    for (size_t i = derivatives; i-- > 0;)
-        if (poly_exponent(f, a, i) != poly_exponent(f, b, i))
-            return false;
-    return true;
-}
-
-/* The terms from start to end, in the last variables of f alone. */
-static poly *field_part(const poly *f, slong start, slong end, size_t derivatives)
-{
-    size_t count = f->count - derivatives;
-    LOCAL const variable **variables = allocate(count, sizeof *variables);
-    LOCAL ulong *exponents = allocate(count + 1, sizeof *exponents);
-    fmpz_mpoly_t body;
-
-    fmpz_mpoly_init(body, context_for(count));
-    for (size_t i = 0; i < count; i++)
-        variables[i] = f->columns[derivatives + i].variable;
-    for (slong term = start; term < end; term++) {
-        for (size_t i = 0; i < count; i++)
-            exponents[i] = poly_exponent(f, term, derivatives + i);
-        fmpz_mpoly_push_term_fmpz_ui(body, f->body->coeffs + term, exponents, context_for(count));
-    }
-    return poly_adopt(body, variables, count, f->ranking);
-}
-
 /* The gcd of the coefficients of f, which has no monomial factor, as a polynomial in the
  * derivatives. */
 static poly *coefficient_gcd(const poly *f)
 {
     local_polys parts = {0};
-    size_t derivatives = poly_derivative_count(f);
+    local_monomial_walk walk = monomial_walk_new(f, NULL);
 
-    for (slong start = 0, end = 1; start < f->body->length; start = end++) {
-        while (end < f->body->length && same_derivatives(f, start, end, derivatives))
-            end++;
-        if (end == start + 1)
+    for (size_t length; (length = monomial_walk_next(walk));) {
+        if (length == 1)
             return poly_integer(1);
-        poly_list_push(&parts, field_part(f, start, end, derivatives));
+        poly_list_push(&parts, monomial_walk_coefficient(walk));
     }
     return poly_list_gcd(&parts);
 }

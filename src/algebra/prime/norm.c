@@ -4,6 +4,7 @@
 #include "algebra/chain/tower.h"
 #include "algebra/groebner/groebner.h"
 #include "algebra/matrix/determinant.h"
+#include "algebra/poly/coefficients.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/terms.h"
 #include "algebra/prime/eliminant.h"
@@ -16,14 +17,21 @@ enum {
     BASIS_WORK = WORK_PER_SECOND / 2
 };
 
-static poly *coefficient_of(const poly *f, const poly *monomial, const variable_list *bound)
+/* Appends the coefficient in f of each of the monomials, which are in the bound variables. */
+static void add_coordinates(poly_list *row, const poly *f, const poly_list *monomials,
+                            const variable_list *bound)
 {
-    poly *part = poly_ref(f);
+    local_polys coefficients = {0};
+    local_polys present = {0};
 
-    for (size_t k = 0; k < bound->length; k++)
-        poly_set(&part,
-                 poly_coefficient(part, bound->items[k], poly_degree(monomial, bound->items[k])));
-    return part;
+    poly_collect(&coefficients, &present, f, bound);
+    for (size_t k = 0; k < monomials->length; k++) {
+        size_t i = 0;
+
+        while (i < present.length && !poly_equal(present.items[i], monomials->items[k]))
+            i++;
+        poly_list_push(row, i < present.length ? poly_ref(coefficients.items[i]) : poly_integer(0));
+    }
 }
 
 /* The determinant of multiplication by the formula; NULL if no small basis is found. The variables
@@ -61,8 +69,7 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
 
         basis_divide(&step, b, product);
         poly_set(&product, poly_renamed(step.remainder, &parameters, &unbound, r));
-        for (size_t k = 0; k < monomials.length; k++)
-            poly_list_push(&matrix, coefficient_of(product, monomials.items[k], bound));
+        add_coordinates(&matrix, product, &monomials, bound);
     }
     matrix_cancel(&matrix, monomials.length, v);
     return poly_determinant(&matrix, monomials.length);
