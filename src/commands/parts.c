@@ -1,4 +1,5 @@
 /* The parts of a polynomial. */
+#include "algebra/poly/fraction_rank.h"
 #include "commands/call/convert.h"
 
 static value *over_denominator(const argument *f, poly *numerator)
@@ -8,44 +9,35 @@ static value *over_denominator(const argument *f, poly *numerator)
     return value_quotient(owned, f->expression.denominator);
 }
 
-static bool check_leader(call *c, const argument *f)
-{
-    return !poly_in_field(f->polynomial) ||
-           call_fail(c, f, "%s is in the coefficient field, and has no leader",
-                     call_show(c, f->value));
-}
-
 static value *run_leader(call *c)
 {
     const argument *f = &c->arguments[0];
+    const variable *leader = fraction_leader(f->expression);
 
-    return check_leader(c, f) ? value_variable(poly_leader(f->polynomial), c->ranking) : NULL;
+    if (!leader)
+        return call_fail(c, f, "%s is in the coefficient field, and has no leader",
+                         call_show(c, f->value));
+    return value_variable(leader, c->ranking);
 }
 
 static value *run_rank(call *c)
 {
-    const argument *f = &c->arguments[0];
-    local_poly one = poly_integer(1);
-
-    if (poly_in_field(f->polynomial))
-        return value_integer(!poly_is_zero(f->polynomial));
-    return value_take_poly(poly_shift(one, poly_leader(f->polynomial),
-                                      poly_leading_degree(f->polynomial), c->ranking));
+    return value_take_fraction(fraction_rank(c->arguments[0].expression, c->ranking));
 }
 
 static value *run_initial(call *c)
 {
-    return over_denominator(c->arguments, poly_initial(c->arguments[0].polynomial));
+    return value_take_fraction(fraction_initial(c->arguments[0].expression));
 }
 
 static value *run_separant(call *c)
 {
-    return over_denominator(c->arguments, poly_separant(c->arguments[0].polynomial));
+    return value_take_fraction(fraction_separant(c->arguments[0].expression));
 }
 
 static value *run_tail(call *c)
 {
-    return over_denominator(c->arguments, poly_tail(c->arguments[0].polynomial));
+    return value_take_fraction(fraction_tail(c->arguments[0].expression, c->ranking));
 }
 
 /* The derivatives in the numerators and denominators of a system, highest first. */
@@ -149,48 +141,56 @@ static value *run_coeff(call *c)
 static const command commands[] = {
     {
         .name = "leader",
-        .parameters = {{"f", ARG_POLYNOMIAL}},
+        .parameters = {{"f", ARG_EXPRESSION}},
         .ranked = true,
         .maps = MAPS_LISTS | MAPS_CHAINS | MAPS_CASES,
         .run = run_leader,
         .summary = "The highest derivative in f, or in each element of a list, chain or cases.",
+        .help = "That of a fraction may be in its numerator or its denominator.",
         .example = {"leader(y*y'^2 - 4*y)", "y'"},
     },
     {
         .name = "rank",
-        .parameters = {{"f", ARG_POLYNOMIAL}},
+        .parameters = {{"f", ARG_EXPRESSION}},
         .ranked = true,
         .maps = MAPS_LISTS | MAPS_CHAINS | MAPS_CASES,
         .run = run_rank,
         .summary = "The leader to its degree in f, or in each element of a list, chain or cases.",
-        .help = "A non-zero element of the coefficient field has rank 1, and 0 has rank 0.",
+        .help = "A non-zero element of the coefficient field has rank 1, and 0 has rank 0. The "
+                "degree of a "
+                "fraction is that of its numerator less that of its denominator, and may be 0 or "
+                "negative.",
         .example = {"rank(y*y'^2 - 4*y)", "y'^2"},
     },
     {
         .name = "initial",
-        .parameters = {{"f", ARG_POLYNOMIAL}},
+        .parameters = {{"f", ARG_EXPRESSION}},
         .ranked = true,
         .maps = MAPS_LISTS | MAPS_CHAINS | MAPS_CASES,
         .run = run_initial,
         .summary = "The coefficient of the rank in f.",
+        .help = "For a fraction it is the quotient of the leading coefficients, in the leader, of "
+                "the numerator and the denominator.",
         .example = {"initial(y*y'^2 - 4*y)", "y"},
     },
     {
         .name = "separant",
-        .parameters = {{"f", ARG_POLYNOMIAL}},
+        .parameters = {{"f", ARG_EXPRESSION}},
         .ranked = true,
         .maps = MAPS_LISTS | MAPS_CHAINS | MAPS_CASES,
         .run = run_separant,
         .summary = "The derivative of f with respect to its leader.",
+        .help = "f may be a fraction.",
         .example = {"separant(y*y'^2 - 4*y)", "2*y*y'"},
     },
     {
         .name = "tail",
-        .parameters = {{"f", ARG_POLYNOMIAL}},
+        .parameters = {{"f", ARG_EXPRESSION}},
         .ranked = true,
         .maps = MAPS_LISTS | MAPS_CHAINS | MAPS_CASES,
         .run = run_tail,
         .summary = "What is left of f without its initial times its rank.",
+        .help = "f may be a fraction.",
         .example = {"tail(y*y'^2 - 4*y)", "-4*y"},
     },
     {
