@@ -15,7 +15,7 @@ enum {
 /* minors[set] is the minor with the columns in that bit set, and as many of the last rows. */
 typedef struct {
     const poly **entries;
-    size_t size;
+    size_t height, width;
     poly **minors;
     size_t *sets;
 } expansion;
@@ -24,10 +24,10 @@ static void expand_minor(void *context, size_t index)
 {
     const expansion *e = context;
     size_t set = e->sets[index], count = 0;
-    const poly **row = e->entries + (e->size - __builtin_popcountl(set)) * e->size;
-    poly_term_pair terms[MAX_EXPANDED_SIZE];
+    const poly **row = e->entries + (e->height - __builtin_popcountl(set)) * e->width;
+    poly_term_pair terms[MAX_MINORS_SIZE];
 
-    for (size_t column = 0; column < e->size; column++)
+    for (size_t column = 0; column < e->width; column++)
         if (set >> column & 1) {
             terms[count] =
                 (poly_term_pair){row[column], e->minors[set ^ (size_t)1 << column], count % 2};
@@ -36,15 +36,16 @@ static void expand_minor(void *context, size_t index)
     e->minors[set] = poly_product_sum(terms, count);
 }
 
-static poly *by_minors(const poly **entries, size_t size)
+/* The minors, of which only those in all the rows are left. The caller takes them over. */
+static poly **expand(const poly_list *entries, size_t height, size_t width)
 {
-    size_t all = ((size_t)1 << size) - 1, terms = 0;
-    LOCAL poly **minors = allocate(all + 1, sizeof *minors);
+    size_t all = ((size_t)1 << width) - 1, terms = 0;
+    poly **minors = allocate(all + 1, sizeof *minors);
     LOCAL size_t *sets = allocate(all + 1, sizeof *sets);
-    expansion e = {entries, size, minors, sets};
+    expansion e = {(const poly **)entries->items, height, width, minors, sets};
 
     minors[0] = poly_integer(1);
-    for (int level = 1; level <= (int)size; level++) {
+    for (int level = 1; level <= (int)height; level++) {
         size_t count = 0;
 
         for (size_t set = 1; set <= all; set++)
@@ -61,7 +62,23 @@ static poly *by_minors(const poly **entries, size_t size)
             else if (minors[set])
                 terms += poly_length(minors[set]);
     }
-    return minors[all];
+    return minors;
+}
+
+poly *poly_determinant_by_minors(const poly_list *entries, size_t size)
+{
+    LOCAL poly **minors = expand(entries, size, size);
+
+    return minors[((size_t)1 << size) - 1];
+}
+
+void poly_maximal_minors(poly_list *out, const poly_list *entries, size_t height)
+{
+    LOCAL poly **minors = expand(entries, height, height + 1);
+    size_t all = ((size_t)2 << height) - 1;
+
+    for (size_t column = 0; column <= height; column++)
+        poly_list_push(out, minors[all ^ (size_t)1 << column]);
 }
 
 /* Bird, "A simple division-free algorithm for computing determinants". */
@@ -98,7 +115,7 @@ static poly *by_iteration(poly *const *entries, size_t size)
 poly *poly_determinant(const poly_list *entries, size_t size)
 {
     return size > THRESHOLD(MAX_EXPANDED_SIZE, 3) ? by_iteration(entries->items, size)
-                                                  : by_minors((const poly **)entries->items, size);
+                                                  : poly_determinant_by_minors(entries, size);
 }
 
 void matrix_cancel_line(poly **first, size_t size, size_t stride, const variable *v)
