@@ -24,6 +24,7 @@ const help_topic help_topics[] = {
         "  declare constants c, k     unknown constants, which are split on\n"
         "  declare function g(x)      an unknown that depends on some derivations only\n"
         "  declare function f(u)      an arbitrary function of unknowns\n"
+        "  declare ranking c[1..4]    numbered unknowns; also parameters and constants\n"
         "\n"
         "  Until a ranking is declared, each new name is taken as an unknown.\n"
         "  declare guessed u, v returns to that state; save writes it.\n",

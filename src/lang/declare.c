@@ -4,6 +4,7 @@
 #include "lang/evaluate.h"
 #include "lang/functions.h"
 #include "lang/misleading.h"
+#include "lang/numbered.h"
 #include "lang/rankings.h"
 #include "lang/withdraw.h"
 
@@ -59,6 +60,8 @@ bool declare_symbol(evaluator *e, const node *at, const symbol *s)
         workspace_declare(e->workspace, s); /* to update its time */
         return true;
     }
+    if (!check_stem(e, at, s->name))
+        return false;
     if (b && !old)
         return fail(e, at, "cannot declare %s, which holds a %s\nchoose another name, or reset",
                     s->name, b->meaning.value ? "value" : "function");
@@ -94,8 +97,8 @@ bool check_spellings(evaluator *e, const node *at)
         const char *name = w->bindings.items[i]->name;
         const symbol *stem = workspace_derivative_stem(w, name);
 
-        if (stem && workspace_find(w, name) && !withdraw_symbol(e, workspace_symbol(w, name)) &&
-            !withdraw_symbol(e, stem))
+        if (stem && (workspace_find(w, name) || workspace_is_stem(w, name)) &&
+            !withdraw_symbol(e, workspace_symbol(w, name)) && !withdraw_symbol(e, stem))
             return fail(e, at,
                         "%s would be both a name and a derivative of %s\nchoose another name", name,
                         stem->name);
@@ -105,9 +108,15 @@ bool check_spellings(evaluator *e, const node *at)
 
 static bool declare_names(evaluator *e, const node *names, symbol_kind kind)
 {
-    for (const node *n = names; n; n = n->next)
-        if (!declare_symbol(e, n, symbol_get(n->text, kind)))
+    for (const node *n = names; n; n = n->next) {
+        local_value list = declared_names(e, n);
+
+        if (!list)
             return false;
+        for (size_t i = 0; i < list->length; i++)
+            if (!declare_symbol(e, n, symbol_get(list->items[i]->string, kind)))
+                return false;
+    }
     return true;
 }
 
@@ -176,9 +185,9 @@ static bool stands_in_for_unknown(workspace *w, const symbol *s)
            s->argument_count == w->now.ranking->derivation_count && workspace_user(w, s);
 }
 
-static bool declare_ranked_name(evaluator *e, const node *n)
+static bool declare_ranked_name(evaluator *e, const node *n, const char *name)
 {
-    const binding *b = workspace_find(e->workspace, n->text);
+    const binding *b = workspace_find(e->workspace, name);
     meaning m = b && !name_predates_save(e, b) ? b->meaning : (meaning){0};
 
     if (m.value && (m.value->kind == VALUE_RANKING || m.value->kind == VALUE_LIST))
@@ -187,16 +196,29 @@ static bool declare_ranked_name(evaluator *e, const node *n)
         return true;
     if (b && stands_in_for_unknown(e->workspace, b->meaning.symbol))
         return true;
-    return declare_symbol(e, n, symbol_get(n->text, SYMBOL_UNKNOWN));
+    return declare_symbol(e, n, symbol_get(name, SYMBOL_UNKNOWN));
+}
+
+static bool declare_ranked_names(evaluator *e, const node *n)
+{
+    local_value list = declared_names(e, n);
+
+    for (size_t i = 0; list && i < list->length; i++)
+        if (!declare_ranked_name(e, n, list->items[i]->string))
+            return false;
+    return list != NULL;
 }
 
 /* Declares the names that stand where a ranking has its unknowns. */
 static bool declare_ranked(evaluator *e, const node *n)
 {
     const node *parts = NULL;
+    bool numbered = false;
 
-    if (n->kind == NODE_NAME)
-        return declare_ranked_name(e, n);
+    if (n->kind == NODE_INDEX && !node_is_numbered(&numbered, e, n, true))
+        return false;
+    if (n->kind == NODE_NAME || numbered)
+        return declare_ranked_names(e, n);
     if (node_is_call_of(n, "matrix"))
         return !n->first->next || declare_ranked(e, n->first->next);
     if (n->kind == NODE_BLOCKS || n->kind == NODE_COMPARISON || n->kind == NODE_GROUP ||

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "lang/limits.h"
+#include "lang/numbered.h"
 #include "lang/rankings.h"
 
 __attribute__((format(printf, 4, 0))) static void vfail(evaluator *e, status kind, const node *at,
@@ -95,7 +96,7 @@ static value *dispatch(evaluator *e, const node *n)
     case NODE_INDEX:
         return evaluate_index(e, n);
     case NODE_CALL:
-        return evaluate_call(e, n);
+        return call_is_numbered(e, n) ? evaluate_numbered_call(e, n) : evaluate_call(e, n);
     case NODE_PRIME:
         return evaluate_primes(e, n);
     case NODE_POWER:

@@ -3,6 +3,7 @@
 
 #include "lang/evaluate.h"
 #include "lang/limits.h"
+#include "lang/numbered.h"
 
 static void *refuse_length(evaluator *e, const node *at)
 {
@@ -226,6 +227,13 @@ static value *select_items(evaluator *e, const node *at, const value *list)
 value *evaluate_index(evaluator *e, const node *n)
 {
     const node *index = n->first->next;
+    bool numbered;
+
+    if (!node_is_numbered(&numbered, e, n, false))
+        return NULL;
+    if (numbered)
+        return evaluate_numbered(e, n);
+
     local_value base = evaluate(e, n->first);
 
     if (!base || base->kind == VALUE_EXPRESSION)

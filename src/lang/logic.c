@@ -51,15 +51,21 @@ static value *compare_numbers(evaluator *e, const node *first, const value *oper
     return value_boolean(all);
 }
 
+/* Whether v is an unknown, or a list such as c[1..4] that starts with one. */
+static bool is_rankable(const value *v)
+{
+    const variable *lone = value_get_variable(v->kind == VALUE_LIST && v->length ? v->items[0] : v);
+
+    return lone && !lone->order && !variable_in_field(lone);
+}
+
 static value *rank_unknowns(evaluator *e, const node *first, const value *operands)
 {
     local_symbols unknowns = {0};
     size_t i = 0;
 
     for (const node *n = first; n; n = n->next, i++) {
-        const variable *v = value_get_variable(operands->items[i]);
-
-        if (!v || v->order || variable_in_field(v))
+        if (!is_rankable(operands->items[i]))
             return fail(e, n,
                         "< and > compare two numbers, and > ranks two unknowns\n"
                         "a system takes no inequalities, only = and !=; to compare ranks, write "

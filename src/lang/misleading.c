@@ -33,6 +33,13 @@ bool name_is_math_function(const char *name)
     return found && strcmp(found, name) == 0;
 }
 
+bool name_resembles_function(const char *name)
+{
+    function_kind kind;
+
+    return find(reserved, name) || find(rarer, name) || function_kind_named(&kind, name);
+}
+
 /* Whether it is a character that formula editors use for plain letters, exponents or
  * derivatives. */
 static bool is_typeset(uint32_t code)

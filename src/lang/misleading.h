@@ -6,6 +6,9 @@
 /* Whether it is a function of mathematics, which dal may lack; asin(t) is no new unknown. */
 bool name_is_math_function(const char *name);
 
+/* Whether it is the name of a function of mathematics, in any capitals. */
+bool name_resembles_function(const char *name);
+
 /* Warns if a name that has been taken as a new unknown looks like a function or a formula. */
 void name_warn_of_guess(evaluator *e, const node *at, const char *name);
 

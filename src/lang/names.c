@@ -8,6 +8,7 @@
 #include "lang/evaluate.h"
 #include "lang/functions.h"
 #include "lang/misleading.h"
+#include "lang/numbered.h"
 #include "lang/unicode.h"
 
 const value *name_find_local(const evaluator *e, const char *name)
@@ -21,7 +22,7 @@ const value *name_find_local(const evaluator *e, const char *name)
 bool name_is_free(const evaluator *e, const char *name)
 {
     return !name_find_local(e, name) && !workspace_find(e->workspace, name) &&
-           !workspace_derivative_stem(e->workspace, name);
+           !workspace_is_stem(e->workspace, name) && !workspace_derivative_stem(e->workspace, name);
 }
 
 bool name_is_new(const evaluator *e, const char *name)
@@ -137,6 +138,8 @@ value *evaluate_name(evaluator *e, const node *at, const char *name)
     if (b)
         return fail(e, at, "%s is a function, and needs its arguments: %s", name,
                     source_excerpt(b->meaning.source, b->meaning.definition->first->place));
+    if (workspace_is_stem(e->workspace, name))
+        return fail_stem(e, at, name);
 
     if (name_means_pi(e, name))
         return value_take_fraction(function_pi(e->workspace->now.ranking));

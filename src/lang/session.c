@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "lang/numbered.h"
 #include "lang/withdraw.h"
 
 void session_init(session *s, const session_host *host, const struct print_style *style)
@@ -30,7 +31,7 @@ static bool check_assignable(evaluator *e, const node *name)
         return fail(e, name,
                     "cannot assign to %s, which is a derivative of %s\nfor an equation, write =",
                     name->text, stem->name);
-    return true;
+    return check_stem(e, name, name->text);
 }
 
 /* A file that is loaded inside an expression can change the names of a value that is under way. */

@@ -335,6 +335,14 @@ static bool same_name(const void *a, const void *b)
     return strcmp(a, b) == 0;
 }
 
+static void check_unseen(parser *p, table *seen, const node *name)
+{
+    if (table_find(seen, hash_string(name->text), same_name, name->text))
+        syntax_error(p, name->place, "%s is named twice", name->text);
+    else
+        table_add(seen, hash_string(name->text), (char *)name->text);
+}
+
 static void check_parameters(parser *p, const node *first)
 {
     table seen = {0};
@@ -342,10 +350,8 @@ static void check_parameters(parser *p, const node *first)
     for (const node *n = first; n && !p->outcome; n = n->next) {
         if (n->kind != NODE_NAME)
             syntax_error(p, n->place, "the arguments of a new function must be names");
-        else if (table_find(&seen, hash_string(n->text), same_name, n->text))
-            syntax_error(p, n->place, "%s is named twice", n->text);
         else
-            table_add(&seen, hash_string(n->text), (char *)n->text);
+            check_unseen(p, &seen, n);
     }
     table_clear(&seen);
 }
@@ -371,6 +377,22 @@ static void check_function(parser *p, const node *item)
         syntax_error(p, item->place, "a function is declared with its arguments, as in g(x)");
 }
 
+/* Only plain names can be told to repeat before they are evaluated. */
+static void check_names(parser *p, const node *first, bool may_be_numbered)
+{
+    table seen = {0};
+
+    for (const node *n = first; n && !p->outcome; n = n->next) {
+        if (n->kind == NODE_NAME)
+            check_unseen(p, &seen, n);
+        else if (n->kind != NODE_INDEX || n->first->kind != NODE_NAME)
+            syntax_error(p, n->place, "expected a name");
+        else if (!may_be_numbered)
+            syntax_error(p, n->place, "expected a name; a derivation cannot be numbered");
+    }
+    table_clear(&seen);
+}
+
 node *syntax_declaration(parser *p, span place, node *kind, node *items)
 {
     bool functions = strcmp(kind->text, "function") == 0;
@@ -385,13 +407,9 @@ node *syntax_declaration(parser *p, span place, node *kind, node *items)
                      kind->text);
     if (!items && (!p->current.kind || p->current.kind == ';'))
         syntax_error(p, kind->place, "nothing is declared after '%s'", kind->text);
-    for (const node *item = items; item; item = item->next) {
-        if (functions)
-            check_function(p, item);
-        else if (names && item->kind != NODE_NAME)
-            syntax_error(p, item->place, "expected a name");
-    }
+    for (const node *item = items; functions && item; item = item->next)
+        check_function(p, item);
     if (names)
-        check_parameters(p, items);
+        check_names(p, items, strcmp(kind->text, "derivations") != 0);
     return syntax_pair(p, NODE_DECLARATION, place, kind, items);
 }

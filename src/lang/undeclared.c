@@ -1,8 +1,10 @@
 /* The error for an undeclared name, with the declaration that would make the statement valid. */
 #include <string.h>
 
+#include "algebra/ring/name.h"
 #include "lang/evaluate.h"
 #include "lang/hints.h"
+#include "lang/misleading.h"
 #include "lang/unicode.h"
 
 bool name_is_differential(const workspace *w, const char *name)
@@ -77,6 +79,16 @@ static void collect_comprehension(name_list *names, const evaluator *e, const no
     undeclared_names(names, &inner, n->first);
 }
 
+/* Whether n is like c[1] or c[1..n], for a c that has no meaning of its own. */
+static bool is_plainly_numbered(const evaluator *e, const node *n)
+{
+    const node *index =
+        n->kind == NODE_INDEX && n->first->kind == NODE_NAME ? n->first->next : NULL;
+
+    return index && (index->kind == NODE_NUMBER || index->kind == NODE_RANGE) &&
+           name_is_free(e, n->first->text) && !name_resembles_function(n->first->text);
+}
+
 /* A bare name after a command's first argument may be a word or a new name, so it is left out. */
 void undeclared_names(name_list *names, const evaluator *e, const node *n)
 {
@@ -91,6 +103,10 @@ void undeclared_names(name_list *names, const evaluator *e, const node *n)
         name_list_include(names, n->text);
     if (n->kind == NODE_LEIBNIZ && name_is_differential(e->workspace, first->next->text))
         return;
+    if (is_plainly_numbered(e, n)) {
+        name_list_include(names, source_excerpt(e->source, n->place));
+        return;
+    }
     if (n->kind == NODE_COMPREHENSION) {
         collect_comprehension(names, e, n);
         return;
@@ -167,7 +183,7 @@ void *fail_undeclared(evaluator *e, const node *at, const char *name)
         return fail(e, at, "%s is not declared\nwrite declare derivations %s", name, all);
     }
     name_list_include(&names, name);
-    if (e->workspace->now.ranking_declared)
+    if (e->workspace->now.ranking_declared && !name_is_numbered(name))
         undeclared_names(&names, e, e->root);
     for (size_t i = 0; i < names.length; i++)
         if (name_is_differential(e->workspace, names.items[i]))

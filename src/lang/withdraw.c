@@ -2,6 +2,15 @@
 
 #include <string.h>
 
+bool forget_symbol(evaluator *e, const symbol *s)
+{
+    /* Declaring it a parameter takes it out of the ranking. */
+    if (!declare_symbol(e, e->root, symbol_get(s->name, SYMBOL_PARAMETER)))
+        return false;
+    workspace_bind(e->workspace, s->name, (meaning){0});
+    return true;
+}
+
 static bool withdraw_users(evaluator *e, const symbol *s)
 {
     for (const char *user; (user = workspace_user(e->workspace, s));)
@@ -16,12 +25,7 @@ bool withdraw_symbol(evaluator *e, const symbol *s)
 
     if (!b || !name_predates_save(e, b) || s->kind == SYMBOL_DERIVATION || !withdraw_users(e, s))
         return false;
-
-    /* Declaring it a parameter takes it out of the ranking. */
-    if (!declare_symbol(e, e->root, symbol_get(b->name, SYMBOL_PARAMETER)))
-        return false;
-    workspace_bind(e->workspace, b->name, (meaning){0});
-    return true;
+    return forget_symbol(e, s);
 }
 
 static bool is_among(const symbol *s, const node *names)

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "algebra/function/extended_chain.h"
+#include "algebra/ring/name.h"
 #include "lang/functions.h"
 #include "lang/unicode.h"
 
@@ -43,16 +44,14 @@ bool workspace_is_derivation(const workspace *w, const char *name)
     return s && s->kind == SYMBOL_DERIVATION;
 }
 
-static void set_meaning(workspace *w, binding *b, meaning m)
+bool workspace_is_stem(const workspace *w, const char *name)
 {
-    if (b->meaning.symbol != m.symbol)
-        w->completed = NULL;
-    b->meaning = m;
-    b->variable = m.symbol ? variable_of(m.symbol) : NULL;
-    w->emptied += !has_meaning(b);
+    const binding *b = table_find(&w->index, hash_string(name), has_name, name);
+
+    return b && b->numbered;
 }
 
-void workspace_bind(workspace *w, const char *name, meaning m)
+static binding *binding_of(workspace *w, const char *name)
 {
     binding *b = table_find(&w->index, hash_string(name), has_name, name);
 
@@ -62,6 +61,33 @@ void workspace_bind(workspace *w, const char *name, meaning m)
         table_add(&w->index, hash_string(name), b);
         PUSH(&w->bindings, b);
     }
+    return b;
+}
+
+static void count_numbered(workspace *w, const char *name, bool declared)
+{
+    LOCAL char *stem = name_stem(name);
+    binding *b = binding_of(w, stem);
+
+    b->numbered = declared ? b->numbered + 1 : b->numbered - 1;
+    w->emptied += !b->numbered;
+}
+
+static void set_meaning(workspace *w, binding *b, meaning m)
+{
+    if (!b->meaning.symbol != !m.symbol && name_is_numbered(b->name))
+        count_numbered(w, b->name, m.symbol != NULL);
+    if (b->meaning.symbol != m.symbol)
+        w->completed = NULL;
+    b->meaning = m;
+    b->variable = m.symbol ? variable_of(m.symbol) : NULL;
+    w->emptied += !has_meaning(b);
+}
+
+void workspace_bind(workspace *w, const char *name, meaning m)
+{
+    binding *b = binding_of(w, name);
+
     PUSH(&w->changes, (change){b, b->meaning});
     m.time = ++w->time;
     set_meaning(w, b, m);
@@ -204,7 +230,7 @@ static void prune(workspace *w)
     for (size_t i = 0; i < w->bindings.length; i++) {
         binding *b = w->bindings.items[i];
 
-        if (has_meaning(b)) {
+        if (has_meaning(b) || b->numbered) {
             table_add(&w->index, hash_string(b->name), b);
             w->bindings.items[kept++] = b;
         } else {
@@ -279,7 +305,7 @@ void workspace_clear(workspace *w)
 
 static int alphabetically(const void *a, const void *b)
 {
-    return strcmp((*(const symbol *const *)a)->name, (*(const symbol *const *)b)->name);
+    return name_compare((*(const symbol *const *)a)->name, (*(const symbol *const *)b)->name);
 }
 
 const ranking *workspace_full_ranking(const workspace *w)

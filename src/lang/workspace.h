@@ -19,6 +19,7 @@ typedef struct {
     char *name;
     meaning meaning;
     const variable *variable; /* of the symbol */
+    size_t numbered;          /* how many symbols such as c[1] have this name for their stem */
 } binding;
 
 typedef struct {
@@ -64,6 +65,9 @@ const binding *workspace_find(const workspace *w, const char *name);
 /* The symbol of that name, or NULL. */
 const symbol *workspace_symbol(const workspace *w, const char *name);
 bool workspace_is_derivation(const workspace *w, const char *name);
+
+/* Whether a numbered symbol with that stem is declared. */
+bool workspace_is_stem(const workspace *w, const char *name);
 
 /* Takes over the references in m. */
 void workspace_bind(workspace *w, const char *name, meaning m);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "algebra/function/extended_chain.h"
+#include "algebra/ring/name.h"
 #include "lang/auxiliary.h"
 #include "lang/rankings.h"
 #include "lang/unicode.h"
@@ -33,7 +34,8 @@ static void print_steps(printer *p, const variable *v, bool subscripts)
 
 static void print_variable(printer *p, const variable *v)
 {
-    bool subscripts = p->current->derivation_count > 1 && v->order <= MOST_SUBSCRIPTS;
+    bool subscripts = p->current->derivation_count > 1 && v->order <= MOST_SUBSCRIPTS &&
+                      !name_is_numbered(v->symbol->name);
 
     text_add(p->out, v->symbol->name);
     if (!v->order)

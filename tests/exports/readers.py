@@ -11,6 +11,12 @@ t, x = sympy.symbols("t x")
 y = Function("y")(t)
 
 FUNCTIONS = "declare ranking y; declare function f(y); g := exp(y^2)*f + sin(y) + log(t)\n"
+NUMBERED = """
+declare parameters k_on[-1]; declare ranking c[1..10]
+k_on[-1]*c[1]'^2 + c[10]''''
+declare derivations t, x
+c[1][t,x]^2
+"""
 NAMES = "I, E, lambda, β, μ₁max, k_on, x12, gamma, Symbol, diff, a_b_c, z_, é, Ω2, x_12, beta"
 EVERY_KIND = f"""
 declare parameters {NAMES}
@@ -68,10 +74,15 @@ def test_sympy_reads_long_sums_and_numbers(dal: Program) -> None:
     assert number == Rational(-(7**6000), 3)
 
 
+def test_sympy_reads_numbered_names(dal: Program) -> None:
+    first = Function("c[1]")(t)
+    expected = Symbol("k_on[-1]") * first.diff(t) ** 2 + Function("c[10]")(t).diff(t, 4)
+    assert evaluated(dal, NUMBERED)[0] == expected
+
+
 def test_latex_compiles(dal: Program) -> None:
-    outcome = dal.run(
-        "-q", "--format", "latex", stdin=f"{EVERY_KIND}reset\n{FUNCTIONS}diff(g, t, 2) + sqrt(y)\n"
-    )
+    script = f"{EVERY_KIND}reset{NUMBERED}reset\n{FUNCTIONS}diff(g, t, 2) + sqrt(y)\n"
+    outcome = dal.run("-q", "--format", "latex", stdin=script)
     outcome.expect(0)
     body = "".join(f"\\[ {line} \\]\n" for line in outcome.out.splitlines())
     with tempfile.TemporaryDirectory() as directory:

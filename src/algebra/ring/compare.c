@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "algebra/ring/name.h"
 #include "algebra/ring/weights.h"
 #include "base/memory.h"
 
@@ -185,7 +186,7 @@ static int compare_names(const symbol *a, const symbol *b)
         return a->internal - b->internal;
     if (a->number != b->number)
         return compare_numbers(b->number, a->number);
-    return a == b ? 0 : strcmp(b->name, a->name);
+    return a == b ? 0 : name_compare(b->name, a->name);
 }
 
 /* A function's name is longer than those of the functions inside it, so it ranks above them. */

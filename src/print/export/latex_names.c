@@ -4,6 +4,7 @@
 
 #include <utf8proc.h>
 
+#include "algebra/ring/name.h"
 #include "lang/unicode.h"
 
 static const struct {
@@ -148,7 +149,7 @@ static const char *index_of(const char *name)
     return c;
 }
 
-static void write_name(text *out, const char *name)
+static void write_plain_name(text *out, const char *name)
 {
     const char *index = index_of(name);
 
@@ -159,6 +160,20 @@ static void write_name(text *out, const char *name)
         write_word(out, index, strlen(index));
         text_add(out, "}");
     }
+}
+
+/* TeX refuses two subscripts, so a stem that has one is grouped. */
+static void write_name(text *out, const char *name)
+{
+    LOCAL char *stem = name_stem(name);
+    const char *brackets = name_brackets(name);
+    bool is_grouped = *brackets && *index_of(stem);
+
+    text_add(out, is_grouped ? "{" : "");
+    write_plain_name(out, stem);
+    text_add(out, is_grouped ? "}" : "");
+    if (*brackets)
+        text_format(out, "_{%.*s}", (int)strlen(brackets) - 2, brackets + 1);
 }
 
 /* TeX would join spaces, and make ¡ and ¿ of !` and ?`. */
@@ -187,7 +202,7 @@ void latex_string(text *out, const char *string)
 
 bool latex_has_index(const char *name)
 {
-    return *index_of(name);
+    return name_is_numbered(name) || *index_of(name);
 }
 
 /* A spelling in mathematics mode, and the first name that had it. */

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "algebra/ring/name.h"
 #include "lang/unicode.h"
 #include "print/export/maple_names.h"
 
@@ -17,11 +18,13 @@ static const char *prefix_for(const char *name)
 
 static void write_name(text *out, const char *name, bool has_arguments)
 {
-    const char *quote = utf8_is_ascii(name, strlen(name)) ? "" : "`";
+    LOCAL char *stem = name_stem(name);
+    const char *quote = utf8_is_ascii(stem, strlen(stem)) ? "" : "`";
 
     (void)has_arguments;
-    text_format(out, "%s%s%s%s%s", quote, prefix_for(name), name,
-                maple_has_taken(name, export_stem_length(name)) ? "_" : "", quote);
+    text_format(out, "%s%s%s%s%s%s", quote, prefix_for(stem), stem,
+                maple_has_taken(stem, export_stem_length(stem)) ? "_" : "", quote,
+                name_brackets(name));
 }
 
 static bool lacks_escape(char c)

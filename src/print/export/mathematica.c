@@ -5,6 +5,8 @@
 
 #include <utf8proc.h>
 
+#include "algebra/ring/name.h"
+
 static bool is_capital(char c)
 {
     return c >= 'A' && c <= 'Z';
@@ -64,6 +66,7 @@ static void write_name(text *out, const char *name)
 
 static void write_variable(printer *p, const variable *v)
 {
+    LOCAL char *stem = name_stem(v->symbol->name);
     local_symbols arguments = {0};
 
     export_arguments(&arguments, p, v->symbol);
@@ -73,7 +76,8 @@ static void write_variable(printer *p, const variable *v)
                         variable_power(v, arguments.items[i]));
         text_add(p->out, "][");
     }
-    write_name(p->out, v->symbol->name);
+    write_name(p->out, stem);
+    text_add(p->out, name_brackets(v->symbol->name));
     text_add(p->out, v->order ? "]" : "");
     for (size_t i = 0; i < arguments.length; i++) {
         text_add(p->out, i > 0 ? ", " : "[");
