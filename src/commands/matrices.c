@@ -80,7 +80,7 @@ static value *run_jacobian(call *c)
 static value *run_determinant(call *c)
 {
     const value *rows = c->arguments[0].value;
-    local_matrix a = {0};
+    local_fraction_matrix a = {0};
 
     if (!read_matrix(&a, c))
         return NULL;
@@ -98,14 +98,14 @@ static value *run_determinant(call *c)
 
 static value *run_matrix_rank(call *c)
 {
-    local_matrix a = {0};
+    local_fraction_matrix a = {0};
 
     return read_matrix(&a, c) ? value_integer((slong)matrix_rank(&a, NULL, NULL)) : NULL;
 }
 
 static value *run_nullspace(call *c)
 {
-    local_matrix a = {0};
+    local_fraction_matrix a = {0};
     local_polys entries = {0};
 
     if (!read_matrix(&a, c))

@@ -91,9 +91,9 @@ TEST(the_determinant_of_a_product_is_the_product_of_the_determinants)
 
     for (int round = 0; round < ROUNDS; round++) {
         size_t n = random_between(&source, 1, 3);
-        local_matrix a = random_matrix(&source, r, n, n, round % 3 > 0);
-        local_matrix b = random_matrix(&source, r, n, n, round % 3 > 0);
-        local_matrix c = product_of(&a, &b);
+        local_fraction_matrix a = random_matrix(&source, r, n, n, round % 3 > 0);
+        local_fraction_matrix b = random_matrix(&source, r, n, n, round % 3 > 0);
+        local_fraction_matrix c = product_of(&a, &b);
         local_fraction first = matrix_determinant(&a);
         local_fraction second = matrix_determinant(&b);
         local_fraction expected = fraction_mul(first, second);
@@ -110,7 +110,7 @@ TEST(a_determinant_commutes_with_evaluation)
 
     for (int round = 0; round < ROUNDS / 3; round++) {
         size_t n = round ? random_between(&source, 3, 7) : MAX_MINORS_SIZE + 1;
-        local_matrix a = random_matrix(&source, r, n, n, round % 4 > 0);
+        local_fraction_matrix a = random_matrix(&source, r, n, n, round % 4 > 0);
         nmod_mat_t image;
 
         if (!round)
@@ -132,16 +132,17 @@ TEST(a_null_space_has_a_primitive_basis_of_the_right_size)
     for (int round = 0; round < ROUNDS; round++) {
         size_t height = random_between(&source, 1, 5), width = random_between(&source, 1, 5);
         size_t inner = random_between(&source, 1, 3);
-        local_matrix left = random_matrix(&source, r, height, inner, round % 3 > 1);
-        local_matrix right = random_matrix(&source, r, inner, width, round % 3 > 0);
-        local_matrix a = round % 2 ? product_of(&left, &right)
-                                   : random_matrix(&source, r, height, width, round % 3 > 0);
+        local_fraction_matrix left = random_matrix(&source, r, height, inner, round % 3 > 1);
+        local_fraction_matrix right = random_matrix(&source, r, inner, width, round % 3 > 0);
+        local_fraction_matrix a = round % 2
+                                      ? product_of(&left, &right)
+                                      : random_matrix(&source, r, height, width, round % 3 > 0);
         local_polys vectors = {0};
 
         matrix_nullspace(&vectors, &a, NULL, NULL);
 
-        local_matrix x = matrix_of_vectors(&vectors, width);
-        local_matrix zero = product_of(&a, &x);
+        local_fraction_matrix x = matrix_of_vectors(&vectors, width);
+        local_fraction_matrix zero = product_of(&a, &x);
 
         CHECK(matrix_rank(&a, NULL, NULL) == rank_of_image(&a));
         CHECK(rank_of_image(&a) + x.width == width);
@@ -162,7 +163,7 @@ TEST(an_unlucky_prime_does_not_lower_the_rank)
     local_poly prime = poly_integer((slong)modular_prime(0).n);
     local_polys entries = {0};
     local_polys vectors = {0};
-    local_matrix a = matrix_new(2, 2);
+    local_fraction_matrix a = matrix_new(2, 2);
 
     sample_polys(&entries, "u*v, 0, 0, a*t", r);
     poly_set(&entries.items[3], poly_mul(entries.items[3], prime));
@@ -206,8 +207,8 @@ TEST(elimination_obeys_an_identity_between_the_variables)
     sample_polys(&pool, "0, 1, v, u, v^2, a*t*u, a*t*v^2, u - v^2, u - v^2, v^2 - u", r);
     for (int round = 0; round < ROUNDS; round++) {
         size_t height = random_between(&source, 1, 4), width = random_between(&source, 1, 4);
-        local_matrix a = matrix_new(height, width);
-        local_matrix image = matrix_new(height, width);
+        local_fraction_matrix a = matrix_new(height, width);
+        local_fraction_matrix image = matrix_new(height, width);
         local_polys vectors = {0};
 
         for (size_t i = 0; i < height * width; i++) {
@@ -216,12 +217,12 @@ TEST(elimination_obeys_an_identity_between_the_variables)
         }
         matrix_nullspace(&vectors, &a, test_on_parabola, NULL);
 
-        local_matrix x = matrix_of_vectors(&vectors, width);
+        local_fraction_matrix x = matrix_of_vectors(&vectors, width);
 
         for (size_t i = 0; i < vectors.length; i++)
             fraction_set(&x.entries[i], on_parabola(x.entries[i].numerator));
 
-        local_matrix zero = product_of(&image, &x);
+        local_fraction_matrix zero = product_of(&image, &x);
 
         CHECK(matrix_rank(&a, test_on_parabola, NULL) == rank_of_image(&image));
         CHECK(rank_of_image(&image) + x.width == width);

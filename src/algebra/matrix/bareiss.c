@@ -71,7 +71,7 @@ static size_t list_candidates(candidate *out, const elimination *e)
     return count;
 }
 
-static bool choose_pivot(pivot *out, const elimination *e)
+static bool choose_pivot(tableau_pivot *out, const elimination *e)
 {
     const tableau *m = e->m;
     LOCAL candidate *all = allocate(m->entries.length, sizeof *all);
@@ -84,7 +84,7 @@ static bool choose_pivot(pivot *out, const elimination *e)
 
         if (verdict > best) {
             best = verdict;
-            *out = (pivot){c->row, c->column, NULL};
+            *out = (tableau_pivot){c->row, c->column, NULL};
         }
     }
     return best != ENTRY_ZERO;
@@ -111,7 +111,7 @@ static void update_row(const elimination *e, size_t row)
                       poly_mul(tableau_entry(m, row, j), m->pivots.items[done - 1].minor));
 }
 
-static void cancel_entry(const elimination *e, size_t row, const pivot *p)
+static void cancel_entry(const elimination *e, size_t row, const tableau_pivot *p)
 {
     const tableau *m = e->m;
     local_poly factor = poly_ref(tableau_entry(m, row, p->column));
@@ -133,7 +133,7 @@ static void eliminate(tableau *m, bool reduces)
     LOCAL bool *row_used = allocate(m->height, sizeof *row_used);
     LOCAL bool *column_used = allocate(m->width, sizeof *column_used);
     elimination e = {m, reduces, steps, row_used, column_used};
-    pivot p = {0};
+    tableau_pivot p = {0};
 
     while (choose_pivot(&p, &e)) {
         update_row(&e, p.row);
@@ -179,7 +179,7 @@ static bool reduce_integers(tableau *m)
     for (size_t i = 0, j = 0; i < rank; i++) {
         while (poly_is_zero(tableau_entry(m, i, j)))
             j++;
-        PUSH(&m->pivots, (pivot){i, j, poly_from_fmpz(scale)});
+        PUSH(&m->pivots, (tableau_pivot){i, j, poly_from_fmpz(scale)});
     }
     fmpz_clear(scale);
     fmpz_mat_clear(numbers);
@@ -224,7 +224,7 @@ static poly *determinant_by_pivots(tableau *m)
     if (m->pivots.length < m->height)
         return poly_integer(0);
 
-    const pivot *p = m->pivots.items, *last = p + m->height - 1;
+    const tableau_pivot *p = m->pivots.items, *last = p + m->height - 1;
 
     for (size_t i = 0; i < m->height; i++)
         for (size_t k = 0; k < i; k++)

@@ -19,14 +19,14 @@ typedef struct {
     /* The minor in the rows and columns of this pivot and the earlier ones, in that order. For a
      * matrix of integers it may be another integer, but not 0. */
     poly *minor;
-} pivot;
+} tableau_pivot;
 
 typedef struct {
     poly_list entries; /* row by row */
     size_t height, width;
     entry_test *test; /* NULL if the variables are independent */
     struct {
-        pivot *items;
+        tableau_pivot *items;
         size_t length, capacity;
     } pivots;
 } tableau;

@@ -144,6 +144,6 @@ bool tableau_reduce_by_minors(tableau *m)
         return false;
     poly_list_move(&m->entries, &reduced);
     for (size_t k = 0; k < s.size; k++)
-        PUSH(&m->pivots, (pivot){k, columns[k], poly_ref(minor)});
+        PUSH(&m->pivots, (tableau_pivot){k, columns[k], poly_ref(minor)});
     return true;
 }

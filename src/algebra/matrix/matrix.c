@@ -153,11 +153,11 @@ size_t matrix_rank(const matrix *a, entry_test *test, poly **minor)
 static void add_null_vector(poly_list *out, const cleared *c, size_t free_column)
 {
     const tableau *m = &c->tableau;
-    local_matrix x = matrix_new(1, m->width);
+    local_fraction_matrix x = matrix_new(1, m->width);
 
     for (size_t j = 0; j < m->width; j++)
         x.entries[j] = fraction_integer(j == free_column);
-    for (const pivot *p = m->pivots.items; p != ITEMS_END(&m->pivots); p++) {
+    for (const tableau_pivot *p = m->pivots.items; p != ITEMS_END(&m->pivots); p++) {
         local_poly opposite = poly_neg(tableau_entry(m, p->row, free_column));
 
         fraction_set(&x.entries[p->column],

@@ -10,7 +10,7 @@ typedef struct {
     size_t height, width;
 } matrix;
 
-#define local_matrix SCOPED(matrix_clear) matrix
+#define local_fraction_matrix SCOPED(matrix_clear) matrix
 
 matrix matrix_new(size_t height, size_t width); /* with the entries {0}, for the caller to set */
 void matrix_clear(matrix *a);                   /* also accepts {0} */
