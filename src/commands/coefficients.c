@@ -1,25 +1,13 @@
 /* An expression as a polynomial in several variables. */
 #include "algebra/poly/coefficients.h"
 
-#include "algebra/function/function.h"
 #include "commands/call/variables.h"
-
-static bool is_coefficient(const variable *v)
-{
-    const function *w = function_of(v->symbol);
-
-    if (!w || w->kind == FUNCTION_ARBITRARY)
-        return variable_in_field(v);
-    for (size_t i = 0; i < w->symbol->argument_count; i++)
-        if (!symbol_in_field(w->symbol->arguments[i]))
-            return false;
-    return true;
-}
+#include "lang/functions.h"
 
 static void add_derivatives(variable_list *out, const poly *f)
 {
     for (size_t i = 0; i < poly_variable_count(f); i++)
-        if (!is_coefficient(poly_variable(f, i)))
+        if (!variable_is_coefficient(poly_variable(f, i)))
             PUSH(out, poly_variable(f, i));
 }
 
@@ -42,17 +30,13 @@ static const variable *listed_in(const poly *f, const variable_list *listed)
 /* The same for the arguments of w, which may be NULL. */
 static const variable *listed_inside(const function *w, const variable_list *listed)
 {
-    if (!w)
-        return NULL;
-    for (size_t i = 0; i < w->inside.length; i++)
-        if (variable_list_contains(listed, w->inside.items[i]))
-            return w->inside.items[i];
-    if (w->kind == FUNCTION_ARBITRARY)
-        return NULL;
+    const variable *found = NULL;
 
-    const variable *found = listed_in(w->argument.numerator, listed);
-
-    return found ? found : listed_in(w->argument.denominator, listed);
+    for (size_t i = 0; w && !found && i < w->arity; i++) {
+        found = listed_in(w->arguments[i].numerator, listed);
+        found = found ? found : listed_in(w->arguments[i].denominator, listed);
+    }
+    return found;
 }
 
 static bool check_polynomial(call *c, const argument *f, const variable_list *listed)
@@ -76,37 +60,52 @@ static bool check_polynomial(call *c, const argument *f, const variable_list *li
     return true;
 }
 
-static bool collect(poly_list *coefficients, poly_list *monomials, call *c)
+static bool read_variables(variable_list *by, call *c)
 {
     const argument *f = &c->arguments[0], *list = &c->arguments[1];
-    local_variables by = {0};
 
-    if (!list->given) {
-        add_derivatives(&by, f->expression.numerator);
-        add_derivatives(&by, f->expression.denominator);
-    }
-    if ((list->given && !call_read_variables(&by, c, list)) || !check_polynomial(c, f, &by))
-        return false;
-    poly_collect(coefficients, monomials, f->expression.numerator, &by);
+    if (list->given)
+        return call_read_variables(by, c, list);
+    add_derivatives(by, f->expression.numerator);
+    add_derivatives(by, f->expression.denominator);
     return true;
+}
+
+/* The list of the coefficients, or else of the monomials. A coefficient that is zero by an identity
+ * between its functions is left out of both. */
+static value *collect(call *c, bool wants_coefficients)
+{
+    const argument *f = &c->arguments[0];
+    local_variables by = {0};
+    local_value list = value_list();
+
+    if (!read_variables(&by, c) || !check_polynomial(c, f, &by))
+        return NULL;
+
+    local_monomial_walk walk = monomial_walk_new(f->expression.numerator, &by);
+
+    while (monomial_walk_next(walk)) {
+        local_poly above = monomial_walk_coefficient(walk);
+        local_value coefficient = expression_simplify(
+            c->evaluator, c->node, value_quotient(above, f->expression.denominator));
+
+        if (!coefficient)
+            return NULL;
+        if (!fraction_is_zero(coefficient->fraction))
+            value_push(list, wants_coefficients ? value_ref(coefficient)
+                                                : value_take_poly(monomial_walk_monomial(walk)));
+    }
+    return value_ref(list);
 }
 
 static value *run_coefficients(call *c)
 {
-    local_polys numerators = {0};
-    value *list = collect(&numerators, NULL, c) ? value_list() : NULL;
-
-    for (size_t i = 0; i < numerators.length; i++)
-        value_push(list,
-                   value_quotient(numerators.items[i], c->arguments[0].expression.denominator));
-    return list;
+    return collect(c, true);
 }
 
 static value *run_monomials(call *c)
 {
-    local_polys monomials = {0};
-
-    return collect(NULL, &monomials, c) ? value_polys(&monomials) : NULL;
+    return collect(c, false);
 }
 
 static const command commands[] = {
@@ -115,6 +114,7 @@ static const command commands[] = {
         .parameters = {{"f", ARG_EXPRESSION}, {"L", ARG_VALUE, .optional = true}},
         .ranked = true,
         .maps = MAPS_LISTS | MAPS_CHAINS | MAPS_CASES,
+        .functions = FUNCTIONS_VARIABLES,
         .run = run_coefficients,
         .summary =
             "The coefficients of f as a polynomial in the variables L, highest monomial first.",
@@ -132,6 +132,7 @@ static const command commands[] = {
         .parameters = {{"f", ARG_EXPRESSION}, {"L", ARG_VALUE, .optional = true}},
         .ranked = true,
         .maps = MAPS_LISTS | MAPS_CHAINS | MAPS_CASES,
+        .functions = FUNCTIONS_VARIABLES,
         .run = run_monomials,
         .summary = "The monomials that go with coefficients(f, L), in the same order.",
         .example = {"monomials(y*y'^2 + t*y'^2 + y, [y'])", "[y'^2, 1]"},

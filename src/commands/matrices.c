@@ -1,9 +1,13 @@
 /* Matrices, which are lists of rows. */
 #include "algebra/function/chain_rule.h"
+#include "algebra/function/numeric.h"
+#include "algebra/function/simplify.h"
 #include "algebra/matrix/matrix.h"
 #include "commands/call/convert.h"
+#include "commands/call/function_policy.h"
 #include "commands/call/variables.h"
 #include "lang/expression.h"
+#include "lang/functions.h"
 
 static bool check_row(call *c, const argument *a, size_t i)
 {
@@ -48,16 +52,17 @@ static value *gradient(call *c, const value *item, const variable_list *variable
         return NULL;
 
     local_value whole = expression_difference(item);
-    value *row = value_list();
+    local_value row = value_list();
 
     for (size_t j = 0; j < variables->length; j++) {
         value *entry = value_take_fraction(
             function_diff_partially(f.expression, variables->items[j], c->ranking));
 
         expression_inherit(entry, whole);
-        value_push(row, entry);
+        if (!value_push(row, expression_simplify(c->evaluator, c->node, entry)))
+            return NULL;
     }
-    return row;
+    return value_ref(row);
 }
 
 static value *run_jacobian(call *c)
@@ -93,29 +98,107 @@ static value *run_determinant(call *c)
     for (size_t i = 0; i < a.height; i++)
         for (size_t j = 0; j < a.width; j++)
             expression_inherit(result, rows->items[i]->items[j]);
+    result = expression_simplify(c->evaluator, c->node, result);
+    if (result)
+        call_warn_if_zero(c, result);
     return result;
+}
+
+static entry_verdict test_with_functions(const poly *f)
+{
+    if (function_proves_nonzero(f))
+        return ENTRY_NONZERO;
+
+    local_fraction a = fraction_from_poly(f);
+
+    fraction_set(&a, function_simplify(a, poly_ranking(f)));
+    if (a.numerator && fraction_is_zero(a))
+        return ENTRY_ZERO;
+    return a.numerator && function_proves_nonzero(a.numerator) ? ENTRY_NONZERO : ENTRY_UNDECIDED;
+}
+
+static entry_test *test_for(const matrix *a)
+{
+    for (size_t i = 0; i < a->height * a->width; i++)
+        if (fraction_has_function(a->entries[i]))
+            return test_with_functions;
+    return NULL;
+}
+
+static void warn_if_undecided(call *c, const poly *minor)
+{
+    if (test_with_functions(minor) != ENTRY_NONZERO)
+        call_warn(c,
+                  "the result takes %s not to be zero, which is not proved; where it is zero, the "
+                  "rank may be lower",
+                  call_show_poly(c, minor));
 }
 
 static value *run_matrix_rank(call *c)
 {
     local_fraction_matrix a = {0};
+    local_poly minor = NULL;
 
-    return read_matrix(&a, c) ? value_integer((slong)matrix_rank(&a, NULL, NULL)) : NULL;
+    if (!read_matrix(&a, c))
+        return NULL;
+
+    size_t rank = matrix_rank(&a, test_for(&a), &minor);
+
+    warn_if_undecided(c, minor);
+    return value_integer((slong)rank);
+}
+
+/* Divides the vector by `by`, applies the identities, and makes it primitive again. */
+static void rescale(poly_list *vector, const poly *by, const ranking *r)
+{
+    local_fraction_matrix x = matrix_new(1, vector->length);
+
+    for (size_t j = 0; j < x.width; j++) {
+        local_fraction entry = fraction_new(vector->items[j], by);
+        fraction simple = function_simplify(entry, r);
+
+        x.entries[j] = simple.numerator ? simple : fraction_copy(entry);
+    }
+    poly_list_clear(vector);
+    vector_primitive(vector, x.entries, x.width);
+}
+
+/* Dividing by one entry cancels a factor that only the identities show, as in [sqrt(6), sqrt(2)].
+ */
+static value *simplified_vector(const poly_list *entries, const ranking *r)
+{
+    local_poly one = poly_integer(1);
+    local_polys vector = {0};
+    size_t last = entries->length - 1;
+
+    poly_list_extend(&vector, entries);
+    while (last && test_with_functions(vector.items[last]) != ENTRY_NONZERO)
+        last--;
+    if (last)
+        rescale(&vector, vector.items[last], r);
+    rescale(&vector, one, r);
+    return value_polys(&vector);
 }
 
 static value *run_nullspace(call *c)
 {
     local_fraction_matrix a = {0};
     local_polys entries = {0};
+    local_poly minor = NULL;
 
     if (!read_matrix(&a, c))
         return NULL;
-    matrix_nullspace(&entries, &a, NULL, NULL);
 
+    entry_test *test = test_for(&a);
     value *basis = value_list();
 
-    for (size_t start = 0; start < entries.length; start += a.width)
-        value_push(basis, value_polys(&(poly_list){entries.items + start, a.width, 0}));
+    matrix_nullspace(&entries, &a, test, &minor);
+    warn_if_undecided(c, minor);
+    for (size_t start = 0; start < entries.length; start += a.width) {
+        poly_list vector = {entries.items + start, a.width, 0};
+
+        value_push(basis, test ? simplified_vector(&vector, c->ranking) : value_polys(&vector));
+    }
     return basis;
 }
 
@@ -123,6 +206,7 @@ static const command commands[] = {
     {
         .name = "jacobian",
         .parameters = {{"L", ARG_LIST}, {"variables", ARG_VALUE}},
+        .functions = FUNCTIONS_VARIABLES,
         .run = run_jacobian,
         .summary = "The matrix of the partial derivatives of L, with a row for each item and a "
                    "column for each variable.",
@@ -134,6 +218,7 @@ static const command commands[] = {
     {
         .name = "determinant",
         .parameters = {{"A", ARG_LIST}},
+        .functions = FUNCTIONS_VARIABLES,
         .run = run_determinant,
         .summary = "The determinant of a square matrix, which is a list of rows.",
         .example = {"determinant([[x, 1/y], [y', y]])", "(-y' + x*y^2)/y"},
@@ -141,15 +226,18 @@ static const command commands[] = {
     {
         .name = "matrix_rank",
         .parameters = {{"A", ARG_LIST}},
+        .functions = FUNCTIONS_VARIABLES,
         .run = run_matrix_rank,
         .summary = "The rank of a matrix, for generic values of all that occurs in it.",
         .help = "At special values of the derivatives, parameters or independent variables, the "
-                "rank may be lower.",
+                "rank may be lower. The identities of functions are applied, and a warning names a "
+                "minor that is neither proved to be zero nor proved not to be.",
         .example = {"matrix_rank([[1, y], [x, x*y]])", "1"},
     },
     {
         .name = "nullspace",
         .parameters = {{"A", ARG_LIST}},
+        .functions = FUNCTIONS_VARIABLES,
         .run = run_nullspace,
         .summary =
             "A basis of the vectors v with A*v = 0, for generic values of all that occurs in A.",
