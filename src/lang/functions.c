@@ -5,6 +5,7 @@
 #include "algebra/function/elementary.h"
 #include "algebra/function/power.h"
 #include "algebra/function/simplify.h"
+#include "algebra/function/summands.h"
 #include "lang/bare_names.h"
 #include "lang/expression.h"
 
@@ -78,22 +79,31 @@ value *expression_reapply(evaluator *e, const node *at, const function *w, value
                            w->arity);
 }
 
+/* The whole part of a number in the exponent is multiplied out. */
+static bool check_whole_part(evaluator *e, const node *at, const value *base, fraction exponent)
+{
+    for (size_t i = 0, count = summand_count(exponent, MOST_EXPONENT); i < count; i++) {
+        local_fraction term = summand(exponent, i, count);
+        slong bits = poly_bits(term.numerator) - poly_bits(term.denominator) - 1;
+
+        if (bits > 0 && fraction_get_fmpq(NULL, term))
+            return check_power_size(e, at, base, WORD(1) << FLINT_MIN(bits, FLINT_BITS - 2));
+    }
+    return true;
+}
+
 value *expression_raise(evaluator *e, const node *at, const value *base, const value *exponent)
 {
-    const ranking *r = e->workspace->now.ranking;
-    fraction a = exponent->fraction;
     slong whole = 0;
 
     if (value_get_integer(&whole, exponent))
         return expression_power(e, at, base, whole);
-    if (value_get_rational(NULL, exponent) &&
-        !check_power_size(
-            e, at, base,
-            (slong)1 << FLINT_MAX(
-                0, FLINT_MIN(poly_bits(a.numerator) - poly_bits(a.denominator), FLINT_BITS - 2))))
+    if (!check_whole_part(e, at, base, exponent->fraction))
         return NULL;
-    return function_result(e, at, FUNCTION_POWER, function_power(base->fraction, a, r),
-                           (value *[]){(value *)base, (value *)exponent}, 2);
+    return function_result(
+        e, at, FUNCTION_POWER,
+        function_power(base->fraction, exponent->fraction, e->workspace->now.ranking),
+        (value *[]){(value *)base, (value *)exponent}, 2);
 }
 
 /* A save spells each function as it was, whatever identities typing applies today. */

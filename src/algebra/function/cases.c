@@ -142,6 +142,34 @@ static void attempt_clear(attempt *a)
     *a = (attempt){0};
 }
 
+static bool has_to_follow(const solver *s, const extension *e, const poly_system *system,
+                          const chain *whole)
+{
+    local_following values = {0};
+
+    return follow_find(&values, system, e, whole, s->goal.gone);
+}
+
+/* Replaces a case by its primes if a function follows on one of those only. */
+static void split_to_follow(chain_list *cases, const solver *s, const extension *e,
+                            const poly_system *system)
+{
+    local_chains given = *cases;
+
+    *cases = (chain_list){0};
+    for (size_t i = 0; i < given.length; i++) {
+        local_chains primes = {0};
+        bool follows = false;
+
+        if (follow_needs_primes(e, given.items[i]) && !has_to_follow(s, e, system, given.items[i]))
+            chain_primes(&primes, given.items[i]);
+        for (size_t k = 0; k < primes.length; k++)
+            follows = follows || has_to_follow(s, e, system, primes.items[k]);
+        for (size_t k = 0; k < (follows ? primes.length : 1); k++)
+            chain_list_push(cases, chain_ref(follows ? primes.items[k] : given.items[i]));
+    }
+}
+
 /* Returns false if it needs more levels. */
 static bool try_levels(attempt *a, const solver *s, const poly_system *system, long extra,
                        int depth)
@@ -153,13 +181,13 @@ static bool try_levels(attempt *a, const solver *s, const poly_system *system, l
     a->extension = extension_new(&functions, extra, s->goal.ranking);
     add_relations(&a->related, a->extension, system);
     find_whole_cases(&a->found, s, a->extension, &a->related);
+    split_to_follow(&a->found.cases, s, a->extension, system);
     for (size_t i = 0; i < a->found.cases.length; i++) {
         const chain *whole = a->found.cases.items[i];
-        local_following values = {0};
 
         if (is_refuted(whole, a->extension))
             continue;
-        if (depth < FOLLOW_MAX_DEPTH && follow_find(&values, system, a->extension, whole))
+        if (depth < FOLLOW_MAX_DEPTH && has_to_follow(s, a->extension, system, whole))
             chain_list_push(&a->open, chain_ref(whole));
         else
             chain_list_push(s->decides_only ? &a->final : &settled,
@@ -214,7 +242,7 @@ static void solve_open_case(const solver *s, const attempt *a, const poly_system
     local_following values = {0};
     local_system narrowed = {0};
 
-    follow_find(&values, system, a->extension, whole);
+    follow_find(&values, system, a->extension, whole, s->goal.gone);
     poly_system_extend(&narrowed, system);
     if (a->found.cases.length > 1 && !functions_have_arbitrary(&a->extension->members))
         add_case_equations(&narrowed, a->extension, whole);
@@ -359,7 +387,7 @@ static bool follow_linear(poly_system *out, const poly_system *system, const cas
     local_extension e = extension_algebraic(&functions, goal->ranking);
     local_chain solved = chain_new(&rows, r, true);
 
-    if (!follow_find(&values, system, e, solved))
+    if (!follow_find(&values, system, e, solved, goal->gone) || !values.length)
         return false;
     if (!follow_substitute(out, &values, system, goal->ranking)) {
         poly_system_clear(out);

@@ -6,17 +6,18 @@
 #include "algebra/poly/gcd.h"
 #include "algebra/ritt/reduce.h"
 
-/* An argument does not become longer than so many terms: its function would make every later step
- * swell. Not tuned. */
+/* The terms of a new argument. A long one makes every later step swell. Not tuned. */
 enum {
-    MOST_TERMS = 64
+    MOST_TERMS = 64,
+    MOST_VARYING_TERMS = 8, /* in a system, unless it is a coefficient or another argument */
 };
 
 typedef struct {
     const extension *extension;
     const chain *whole;
-    poly_list own;       /* the elements that are no relations */
-    function_list asked; /* the functions of the expression or the system */
+    const symbol_list *gone; /* or NULL */
+    poly_list own;           /* the elements that are no relations */
+    function_list asked;     /* the functions of the expression or the system */
 } view;
 
 static void view_clear(view *v)
@@ -99,8 +100,10 @@ static fraction lowered(bool *shared, const view *v, fraction a, size_t place)
     size_t count = v->extension->members.length;
     local_fraction form = normal_argument(v, a);
 
-    if (!form.numerator)
+    if (!form.numerator && place < count)
         return fraction_copy(a);
+    if (!form.numerator)
+        form = fraction_copy(a);
 
     bool reduced = is_reduced(v, a);
     const fraction *other = equal_argument(v, form, reduced ? place : count, place < count);
@@ -188,22 +191,92 @@ static bool holds_followed(const following *f, const function *w)
     return false;
 }
 
+static bool is_constrained(const view *v, const function *w)
+{
+    local_fraction itself = function_value(w, chain_ranking(v->whole));
+
+    fraction_set(&itself, in_generators(v, itself));
+    return holds_leader(v, itself.numerator) || holds_leader(v, itself.denominator);
+}
+
 /* Whether w is a root or a sign whose value the chain fixes, while `value` would leave it open
  * again, as sqrt(v^2) does for sqrt(u) = v. */
 static bool would_reopen(const view *v, const function *w, fraction value)
 {
-    local_fraction itself = function_value(w, chain_ranking(v->whole));
     local_functions found = {0};
 
-    fraction_set(&itself, in_generators(v, itself));
     if (!value.numerator || !function_row_for(w)->identity || w->kind == FUNCTION_COS ||
-        w->kind == FUNCTION_COSH || !holds_leader(v, itself.numerator))
+        w->kind == FUNCTION_COSH || !is_constrained(v, w))
         return false;
     function_gather_fraction(&found, value);
     for (size_t i = 0; i < found.length; i++)
         if (found.items[i]->kind == w->kind && found.items[i]->inside.length)
             return true;
     return false;
+}
+
+static void include_unknowns(variable_list *out, fraction a)
+{
+    for (int side = 0; side < 2; side++) {
+        const poly *f = side ? a.denominator : a.numerator;
+
+        for (size_t i = 0; i < poly_variable_count(f); i++) {
+            const variable *x = poly_variable(f, i);
+
+            for (size_t k = 0; k < (function_of(x->symbol) ? x->symbol->inside_count : 1); k++) {
+                const variable *inner =
+                    function_of(x->symbol) ? function_of(x->symbol)->inside.items[k] : x;
+
+                if (!variable_in_field(inner))
+                    variable_list_include(out, inner);
+            }
+        }
+    }
+}
+
+/* Whether another argument in the system has a normal form that holds one of the unknowns. */
+static bool meets_other_argument(const view *v, fraction own, const variable_list *unknowns)
+{
+    local_variables others = {0};
+
+    for (size_t i = 0; i < v->asked.length; i++)
+        for (size_t k = 0; k < v->asked.items[i]->arity; k++) {
+            fraction a = v->asked.items[i]->arguments[k];
+            local_fraction form =
+                fraction_equal(a, own) ? fraction_integer(0) : normal_argument(v, a);
+
+            include_unknowns(&others, form.numerator ? form : a);
+        }
+    for (size_t i = 0; i < unknowns->length; i++)
+        if (variable_list_contains(&others, unknowns->items[i]))
+            return true;
+    return false;
+}
+
+static bool holds_gone(const view *v, const variable_list *unknowns)
+{
+    for (size_t i = 0; v->gone && i < unknowns->length; i++)
+        if (symbol_list_contains(v->gone, unknowns->items[i]->symbol))
+            return true;
+    return false;
+}
+
+/* Whether the new argument can tell something that the relations do not. It does if it holds no
+ * unknown, if it may be related to another argument, if it saves w from elimination, or if the
+ * chain puts a condition on w. */
+static bool is_worth_following(const view *v, const function *w, fraction before, fraction after)
+{
+    local_variables unknowns = {0};
+
+    include_unknowns(&unknowns, after);
+    if (!unknowns.length)
+        return true;
+    if (poly_length(after.numerator) + poly_length(after.denominator) > MOST_VARYING_TERMS)
+        return false;
+    if (holds_gone(v, &unknowns))
+        return meets_other_argument(v, before, &unknowns);
+    return holds_gone(v, &w->inside) || is_constrained(v, w) ||
+           meets_other_argument(v, before, &unknowns);
 }
 
 static void add_condition(following *out, fraction before, fraction after, const ranking *r)
@@ -232,7 +305,8 @@ static void follow_member(following *out, const view *v, size_t place)
         first++;
     for (size_t i = 0; i < w->arity; i++) {
         arguments[i] = lowered(&shared, v, w->arguments[i], first);
-        changed |= !fraction_equal(arguments[i], w->arguments[i]);
+        changed |= !fraction_equal(arguments[i], w->arguments[i]) &&
+                   (shared || is_worth_following(v, w, w->arguments[i], arguments[i]));
     }
 
     local_fraction value = changed ? function_reapply(w, arguments, r) : (fraction){0};
@@ -247,10 +321,25 @@ static void follow_member(following *out, const view *v, size_t place)
     }
 }
 
-bool follow_find(following *out, const poly_system *system, const extension *e, const chain *whole)
+/* The other way round: log(a) = b for a coefficient b makes a = exp(b). */
+static void follow_logarithm(following *out, const view *v, const function *w)
+{
+    const ranking *r = v->extension->ranking;
+    local_fraction itself = function_value(w, r);
+    local_fraction b = normal_argument(v, itself);
+
+    if (!b.numerator || !poly_is_coefficient(b.numerator) || !poly_is_coefficient(b.denominator))
+        return;
+    fraction_set(&b, function_apply(FUNCTION_EXP, b, r));
+    add_condition(out, w->arguments[0], b, r);
+}
+
+bool follow_find(following *out, const poly_system *system, const extension *e, const chain *whole,
+                 const symbol_list *gone)
 {
     SCOPED(view_clear) view v = view_of(e, whole);
 
+    v.gone = gone;
     function_gather_system(&v.asked, system);
     for (size_t i = 0; i < e->members.length; i++) {
         const function *w = e->members.items[i];
@@ -258,7 +347,10 @@ bool follow_find(following *out, const poly_system *system, const extension *e, 
         if (function_list_contains(&v.asked, w) && may_follow(&v, w) && !holds_followed(out, w))
             follow_member(out, &v, i);
     }
-    return out->length > 0;
+    for (size_t i = 0; !out->length && i < v.asked.length; i++)
+        if (v.asked.items[i]->kind == FUNCTION_LOG && !function_is_coefficient(v.asked.items[i]))
+            follow_logarithm(out, &v, v.asked.items[i]);
+    return out->condition.equations.length > 0;
 }
 
 void follow_zero(following *out, const extension *e, const function *w)
@@ -338,4 +430,29 @@ bool follow_substitute(poly_system *out, const following *f, const poly_system *
         defined =
             substitute_in(&out->inequations, &out->inequations, f, system->inequations.items[i], r);
     return defined;
+}
+
+bool follow_is_pending(const extension *e, const chain *whole)
+{
+    SCOPED(view_clear) view v = view_of(e, whole);
+
+    for (size_t i = 0; i < e->members.length; i++)
+        for (size_t k = 0; k < e->members.items[i]->arity; k++)
+            if (!is_reduced(&v, e->members.items[i]->arguments[k]))
+                return true;
+    return false;
+}
+
+bool follow_needs_primes(const extension *e, const chain *whole)
+{
+    const poly_list *elements = chain_elements(whole);
+
+    for (size_t i = 0; i < elements->length && !chain_known_prime(whole); i++)
+        for (size_t k = 0; poly_leading_degree(elements->items[i]) > 1 && k < e->members.length;
+             k++)
+            if (!function_at_own_arguments(e->members.items[k]) &&
+                variable_list_contains(&e->members.items[k]->inside,
+                                       poly_leader(elements->items[i])))
+                return true;
+    return false;
 }

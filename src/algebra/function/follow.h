@@ -26,10 +26,11 @@ enum {
     FOLLOW_MAX_DEPTH = 24
 };
 
-/* Finds the functions of the system, which are members, whose arguments the chain lowers, and says
- * whether there is one. The condition's equations are in the chain's ideal, and its inequations are
- * units. */
-bool follow_find(following *out, const poly_system *system, const extension *e, const chain *whole);
+/* Finds the functions of the system, which are members, whose arguments the chain lowers to some
+ * purpose, and says whether there is one. `gone`, which may be NULL, is to be eliminated. The
+ * condition's equations hold on the chain's solutions, and its inequations are units. */
+bool follow_find(following *out, const poly_system *system, const extension *e, const chain *whole,
+                 const symbol_list *gone);
 
 /* The same for the solutions on which the argument of w, a member, is zero. */
 void follow_zero(following *out, const extension *e, const function *w);
@@ -41,3 +42,9 @@ bool follow_substitute(poly_system *out, const following *f, const poly_system *
 
 /* a, with the arguments lowered in its functions that are no members; {0} if it does not exist. */
 fraction follow_expression(fraction a, const extension *e, const chain *whole);
+
+/* Whether the chain could lower the argument of a member. */
+bool follow_is_pending(const extension *e, const chain *whole);
+
+/* Whether a member's argument is algebraic on the chain, and may be lower on a component. */
+bool follow_needs_primes(const extension *e, const chain *whole);

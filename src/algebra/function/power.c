@@ -7,8 +7,7 @@
 #include "base/report.h"
 
 enum {
-    MOST_WHOLE_POWER = 1000000, /* beside a root or a symbolic power; a cap on memory */
-    TRIAL_PRIMES = 1000,        /* that divide a number of more than a word; not tuned */
+    TRIAL_PRIMES = 1000 /* that divide a number of more than a word; not tuned */
 };
 
 void power_list_clear(power_list *list)
@@ -90,8 +89,8 @@ static slong rounded(fraction a, bool down)
     fmpq_init(q);
     fraction_get_fmpq(q, a);
     (down ? fmpz_fdiv_q : fmpz_tdiv_q)(fmpq_numref(q), fmpq_numref(q), fmpq_denref(q));
-    if (fmpz_cmp_si(fmpq_numref(q), MOST_WHOLE_POWER) > 0 ||
-        fmpz_cmp_si(fmpq_numref(q), -MOST_WHOLE_POWER) < 0)
+    if (fmpz_cmp_si(fmpq_numref(q), POLY_MAX_DEGREE) > 0 ||
+        fmpz_cmp_si(fmpq_numref(q), -POLY_MAX_DEGREE) < 0)
         stop(STOP_LIMIT, "an exponent is too large");
 
     slong whole = fmpz_get_si(fmpq_numref(q));

@@ -146,15 +146,31 @@ static answer_status test_cases(bool *all_zero, const chain_list *cases, fractio
     return cases->length ? ANSWER_FOUND : ANSWER_UNDEFINED;
 }
 
+/* The functions of a chain stay as they are typed where following has no purpose. Those of a
+ * question may give it one. */
+static bool vanishes_after_following(fraction a, const chain *c)
+{
+    local_system system = {0};
+
+    if (!chain_extension(c) || !brings_function(a, chain_extension(c)) ||
+        !follow_is_pending(chain_extension(c), c))
+        return false;
+    poly_list_extend(&system.equations, chain_shown_equations(c));
+    chain_shown_inequations(&system.inequations, c);
+    return extended_vanishes(a, &system, chain_ranking(c));
+}
+
 static answer_status test_part(bool *all_zero, chain *part, fraction a)
 {
     if (is_plain(a, part))
         return test_cases(all_zero, &(chain_list){&part, 1, 0}, a);
 
     local_question q = pose(a, part, 1);
-    answer_status status = test_cases(all_zero, &q.lifted.cases, q.asked);
+    bool zero = true;
+    answer_status status = test_cases(&zero, &q.lifted.cases, q.asked);
 
-    *all_zero = *all_zero && vanishes_at_jumps(a, part);
+    *all_zero =
+        *all_zero && (zero ? vanishes_at_jumps(a, part) : vanishes_after_following(a, part));
     return status;
 }
 

@@ -202,7 +202,8 @@ static chain *check_and_follow(const poly_system *system, const ranking *r, int 
     local_lifting whole = chain_lift(typed, &own, 1);
 
     if (whole.cases.length != 1 ||
-        !follow_find(&values, system, whole.extension, whole.cases.items[0]))
+        !follow_find(&values, system, whole.extension, whole.cases.items[0], NULL) ||
+        !values.length)
         return chain_ref(typed);
     if (!follow_substitute(&followed, &values, system, r))
         return NULL;
