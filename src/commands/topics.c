@@ -50,15 +50,17 @@ const help_topic help_topics[] = {
         "  y(t)  u(x, y)                the unknowns y and u\n",
     },
     {
-        "functions exp log ln sqrt sin cos tan sinh cosh tanh",
+        "functions exp log ln sqrt sin cos tan sinh cosh tanh sec csc cot sech csch coth asin acos "
+        "atan asinh acosh atanh erf LambertW abs sign pi",
         "Functions",
-        "  exp  log  sqrt  sin  cos  tan  sinh  cosh  tanh    of any expression\n"
-        "  u^(3/2)                  u*sqrt(u)\n"
-        "  declare function f(u)    an arbitrary function, with f_u, f_uu and so on\n"
+        "  exp  log  sqrt  erf  LambertW  abs  sign    of any expression; and pi\n"
+        "  sin  cos  tan  sec  csc  cot  asin  acos  atan    and each with an h\n"
+        "  u^n  2^t  u^(-4/3)       any exponent\n"
+        "  declare function f(u)    an arbitrary function, with f_u, f_uu and f(x - t)\n"
         "\n"
-        "  Derivatives obey the chain rule, and commands on systems add the relations\n"
-        "  that define a function. Those fix it only up to constants: what is derived\n"
-        "  is true, but a case may be listed that the real function does not have.\n",
+        "  Roots, logarithms and inverse functions take their principal values.\n"
+        "  Derivatives obey the chain rule, and identities are applied. A function of\n"
+        "  no unknown is a coefficient. A warning says what is left undecided.\n",
     },
     {
         "systems",

@@ -56,3 +56,11 @@ def test_a_tree_numbers_the_cases_that_print(dal: Program) -> None:
     outcome = dal.run("-q", "-e", script)
     outcome.expect(0, "cases(\n  chain([y'])\n)\n", 'label="case 1\\ny\' = 0\\n"')
     assert "case 2" not in outcome.err
+
+
+def test_a_system_that_is_linear_over_functions_is_not_split(dal: Program) -> None:
+    script = """declare ranking u, v
+        length(rosenfeld_groebner([sin(t)*u' = v, cos(t)*v' = log(2)*u]))"""
+    outcome = dal.run("-v", "-e", script)
+    outcome.expect(0, "1\n", "of size")
+    assert "branch" not in outcome.err

@@ -276,7 +276,8 @@ static bool all_are(const poly_list *list, bool zero, const chain *c)
                 return false;
             for (size_t k = 0; k < q.lifted.cases.length; k++)
                 if (!(zero ? chain_contains : chain_is_unit)(q.lifted.cases.items[k],
-                                                             q.asked.numerator))
+                                                             q.asked.numerator) &&
+                    !(zero && vanishes_after_following(a, parts.items[j])))
                     return false;
         }
     }
