@@ -31,7 +31,16 @@ enum {
 typedef struct {
     size_t sample;
     slong precision;
+
+    /* Function i of these is taken on the branch 0, 1 or -1, as digit i of `sheet` in base 3. */
+    const function_list *branched;
+    size_t sheet;
 } point;
+
+/* So many functions of one polynomial are tried on other branches; a cap on time. */
+enum {
+    MOST_BRANCHED = 5
+};
 
 static void enclose_variable(acb_t out, const variable *v, point p);
 
@@ -67,6 +76,35 @@ static void enclose_fraction(acb_t out, fraction a, point p)
     acb_clear(below);
 }
 
+static int branch_of(const function *w, point p)
+{
+    for (size_t i = 0; p.branched && i < p.branched->length; i++, p.sheet /= 3)
+        if (p.branched->items[i] == w)
+            return p.sheet % 3 == 2 ? -1 : (int)(p.sheet % 3);
+    return 0;
+}
+
+/* Moves the value of w by k branches. A power moves with its logarithm. */
+static void change_branch(acb_t value, const function *w, const acb_t exponent, int k,
+                          slong precision)
+{
+    const int *period = function_row_of(w->kind == FUNCTION_POWER ? FUNCTION_LOG : w->kind)->period;
+    acb_t step, pi;
+
+    acb_init(step);
+    acb_init(pi);
+    acb_const_pi(pi, precision);
+    acb_set_si_si(step, k * period[0], k * period[1]);
+    acb_mul(step, step, pi, precision);
+    if (w->kind == FUNCTION_POWER) {
+        acb_mul(step, step, exponent, precision);
+        acb_exp(step, step, precision);
+    }
+    (w->kind == FUNCTION_POWER ? acb_mul : acb_add)(value, value, step, precision);
+    acb_clear(step);
+    acb_clear(pi);
+}
+
 static void enclose_function(acb_t out, const function *w, point p)
 {
     acb_ptr arguments = _acb_vec_init(2);
@@ -79,6 +117,8 @@ static void enclose_function(acb_t out, const function *w, point p)
         acb_pow(out, arguments, arguments + 1, p.precision);
     else
         function_row_of(w->kind)->enclose(out, arguments, p.precision);
+    if (branch_of(w, p))
+        change_branch(out, w, arguments + 1, branch_of(w, p), p.precision);
     _acb_vec_clear(arguments, 2);
 }
 
@@ -101,9 +141,9 @@ static void enclose_variable(acb_t out, const variable *v, point p)
 }
 
 /* Raises the precision until the interval has the property, and says whether it does. */
-static bool refine(acb_t out, fraction a, size_t index, bool (*holds)(const acb_t))
+static bool refine(acb_t out, fraction a, point p, bool (*holds)(const acb_t))
 {
-    for (point p = {index, FIRST_PRECISION}; p.precision <= LAST_PRECISION;
+    for (p.precision = FIRST_PRECISION; p.precision <= LAST_PRECISION;
          p.precision *= PRECISION_GROWTH) {
         enclose_fraction(out, a, p);
         if (holds(out))
@@ -117,17 +157,43 @@ static bool excludes_zero(const acb_t z)
     return !acb_contains_zero(z);
 }
 
-static bool is_nonzero_at(const poly *f, size_t index)
+static bool is_nonzero_at(const poly *f, point p)
 {
     local_fraction a = fraction_from_poly(f);
     acb_t z;
 
     acb_init(z);
 
-    bool proved = refine(z, a, index, excludes_zero);
+    bool proved = refine(z, a, p, excludes_zero);
 
     acb_clear(z);
     return proved;
+}
+
+static bool has_branches(const function *w)
+{
+    if (!w || w->kind == FUNCTION_ARBITRARY || !w->inside.length)
+        return false;
+
+    const function_row *row = function_row_for(w);
+
+    return w->kind == FUNCTION_POWER ? !row->identity : row->period[0] || row->period[1];
+}
+
+static bool is_nonzero_on_other_branches(const poly *f)
+{
+    local_functions branched = {0};
+    size_t sheets = 1;
+
+    for (size_t i = 0; i < poly_variable_count(f) && branched.length < MOST_BRANCHED; i++)
+        if (has_branches(function_of(poly_variable(f, i)->symbol))) {
+            PUSH(&branched, function_of(poly_variable(f, i)->symbol));
+            sheets *= 3;
+        }
+    for (size_t sheet = 1; sheet < sheets; sheet++)
+        if (!is_nonzero_at(f, (point){.branched = &branched, .sheet = sheet}))
+            return false;
+    return true;
 }
 
 bool function_proves_nonzero(const poly *f)
@@ -135,9 +201,9 @@ bool function_proves_nonzero(const poly *f)
     if (!poly_has_function(f))
         return !poly_is_zero(f);
     for (size_t i = 0; i < (poly_is_number(f) ? 1 : SAMPLES); i++)
-        if (!is_nonzero_at(f, i))
+        if (!is_nonzero_at(f, (point){i}))
             return false;
-    return true;
+    return is_nonzero_on_other_branches(f);
 }
 
 static bool looks_zero_at(const poly *f, size_t index)
@@ -147,7 +213,7 @@ static bool looks_zero_at(const poly *f, size_t index)
 
     acb_init(z);
 
-    bool tiny = !refine(z, a, index, excludes_zero) &&
+    bool tiny = !refine(z, a, (point){index}, excludes_zero) &&
                 mag_cmp_2exp_si(arb_radref(acb_realref(z)), -FIRST_PRECISION) < 0 &&
                 mag_cmp_2exp_si(arb_radref(acb_imagref(z)), -FIRST_PRECISION) < 0;
 
@@ -169,8 +235,9 @@ int number_sign(fraction a)
 
     acb_init(z);
 
-    int sign =
-        refine(z, a, 0, excludes_zero) && acb_is_real(z) ? arb_sgn_nonzero(acb_realref(z)) : 0;
+    int sign = refine(z, a, (point){0}, excludes_zero) && acb_is_real(z)
+                   ? arb_sgn_nonzero(acb_realref(z))
+                   : 0;
 
     acb_clear(z);
     return sign;

@@ -2,8 +2,9 @@
  * take the place of any conjecture on the independence of such functions.
  *
  * Variables are given values at a few fixed points, small and large, of either sign. An analytic
- * expression that is not zero at a point is not identically zero around it. The signs catch an
- * identity that holds on one side of a branch point only, such as log(t^2) = 2*log(-t).
+ * expression that is not zero at a point is not identically zero around it. An identity may
+ * still hold beyond a branch point, as log(t^2) = 2*log(-t) does. The signs catch that, and so does
+ * trying the neighbouring branches of logarithms, powers and inverse functions.
  *
  * Nothing here makes a function, so any thread may call it. */
 #pragma once

@@ -44,6 +44,9 @@ typedef struct {
     /* Encloses the value on the branch that dal takes. */
     void (*enclose)(acb_t out, const acb_t a, slong precision);
 
+    /* What is added from one branch to the next, in multiples of pi: real, then imaginary. */
+    int period[2];
+
     /* The names in the exports; NULL stands for `name`. In LaTeX, % marks the argument. */
     const char *latex, *maple, *sympy, *mathematica;
 } function_row;
