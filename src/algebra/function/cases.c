@@ -15,6 +15,10 @@ enum {
     /* A case that is decomposed again brings its own equations along, up to so many terms. They
      * keep the other cases from being found again. Not tuned. */
     MOST_CASE_TERMS = 400,
+
+    /* A new argument can make a system much harder. After so much work the case stays as it was,
+     * with a warning. Not tuned. */
+    MOST_FOLLOWING_WORK = WORK_PER_SECOND / 2,
 };
 
 typedef struct {
@@ -142,6 +146,17 @@ static void attempt_clear(attempt *a)
     *a = (attempt){0};
 }
 
+static void add_cases(extended_cases *out, const chain_list *cases)
+{
+    for (size_t i = 0; i < cases->length; i++)
+        chain_list_push(&out->found.cases, chain_ref(cases->items[i]));
+}
+
+static chain *kept_part(doubts *d, const solver *s, const extension *e, const chain *whole)
+{
+    return s->goal.gone ? elimination_kept(d, whole, e, s->goal.gone) : chain_ref(whole);
+}
+
 static bool has_to_follow(const solver *s, const extension *e, const poly_system *system,
                           const chain *whole)
 {
@@ -181,6 +196,8 @@ static bool try_levels(attempt *a, const solver *s, const poly_system *system, l
     a->extension = extension_new(&functions, extra, s->goal.ranking);
     add_relations(&a->related, a->extension, system);
     find_whole_cases(&a->found, s, a->extension, &a->related);
+    if (a->found.exhausted)
+        return true;
     split_to_follow(&a->found.cases, s, a->extension, system);
     for (size_t i = 0; i < a->found.cases.length; i++) {
         const chain *whole = a->found.cases.items[i];
@@ -191,9 +208,7 @@ static bool try_levels(attempt *a, const solver *s, const poly_system *system, l
             chain_list_push(&a->open, chain_ref(whole));
         else
             chain_list_push(s->decides_only ? &a->final : &settled,
-                            s->goal.gone
-                                ? elimination_kept(&a->doubts, whole, a->extension, s->goal.gone)
-                                : chain_ref(whole));
+                            kept_part(&a->doubts, s, a->extension, whole));
     }
     if (s->goal.gone)
         chain_list_tidy(&settled);
@@ -235,18 +250,49 @@ static void add_case_equations(poly_system *system, const extension *e, const ch
     }
 }
 
-/* A case stands for the closure of its regular solutions, so its inequations are not assumed. */
-static void solve_open_case(const solver *s, const attempt *a, const poly_system *system,
+/* Returns false, and adds no case, if the work runs out. A case stands for the closure of its
+ * regular solutions, so its inequations are not assumed. */
+static bool solve_open_case(const solver *s, const attempt *a, const poly_system *system,
                             const chain *whole, int depth)
 {
     local_following values = {0};
     local_system narrowed = {0};
+    chain_list *cases = &s->out->found.cases;
+    size_t known = cases->length;
+    solver limited = *s;
 
     follow_find(&values, system, a->extension, whole, s->goal.gone);
     poly_system_extend(&narrowed, system);
     if (a->found.cases.length > 1 && !functions_have_arbitrary(&a->extension->members))
         add_case_equations(&narrowed, a->extension, whole);
-    solve_with_values(s, &narrowed, &values, depth);
+    limited.goal.options.budget = budget_within(s->goal.options.budget, MOST_FOLLOWING_WORK);
+    solve_with_values(&limited, &narrowed, &values, depth);
+    if (!s->out->found.exhausted && !s->out->too_deep)
+        return true;
+    while (cases->length > known)
+        chain_list_remove(cases, cases->length - 1);
+    s->out->found.exhausted = s->out->too_deep = false;
+    if (!s->out->doubts.untied && values.length)
+        s->out->doubts.untied = values.items->function;
+    return false;
+}
+
+static void solve_open_cases(const solver *s, const attempt *a, const poly_system *system,
+                             int depth)
+{
+    local_chains unchanged = {0};
+    local_chains projected = {0};
+
+    for (size_t i = 0; i < a->open.length; i++)
+        if (!solve_open_case(s, a, system, a->open.items[i], depth))
+            chain_list_push(&unchanged,
+                            kept_part(&s->out->doubts, s, a->extension, a->open.items[i]));
+    if (s->decides_only)
+        add_cases(s->out, &unchanged);
+    else if (project_all(&projected, s, a->extension, &unchanged))
+        add_cases(s->out, &projected);
+    else
+        s->out->too_deep = true;
 }
 
 static void solve_cases_apart(const solver *s, const extension *e, const poly_system *system,
@@ -268,8 +314,7 @@ static void take_results(const solver *s, attempt *a, const poly_system *system,
 {
     extended_cases *out = s->out;
 
-    for (size_t i = 0; i < a->final.length; i++)
-        chain_list_push(&out->found.cases, chain_ref(a->final.items[i]));
+    add_cases(out, &a->final);
     for (size_t i = 0; i < a->found.obstacles.length; i++)
         poly_list_include(&out->found.obstacles, a->found.obstacles.items[i]);
     if (a->final.length)
@@ -290,7 +335,8 @@ static void solve(const solver *s, const poly_system *system, int depth)
     solver thorough = *s;
 
     thorough.goal.options.first_only = false;
-    if (s->out->too_deep || (s->decides_only && s->out->found.cases.length))
+    if (s->out->too_deep || s->out->found.exhausted ||
+        (s->decides_only && s->out->found.cases.length))
         return;
     for (long extra = 1; !try_levels(&a, s, system, extra, depth); extra++) {
         attempt_clear(&a);
@@ -298,14 +344,16 @@ static void solve(const solver *s, const poly_system *system, int depth)
         if (s->out->too_deep)
             return;
     }
+    s->out->found.exhausted = a.found.exhausted;
+    if (a.found.exhausted)
+        return;
     if (a.found.partial && !a.final.length) { /* the first case may turn out to be empty */
         solve(&thorough, system, depth);
         return;
     }
     thorough.goal.options.keep_tree = false;
     take_results(s, &a, system, depth);
-    for (size_t i = 0; i < a.open.length; i++)
-        solve_open_case(&thorough, &a, system, a.open.items[i], depth);
+    solve_open_cases(&thorough, &a, system, depth);
     solve_cases_apart(&thorough, a.extension, system, depth);
 }
 

@@ -46,9 +46,7 @@ void call_warn_of_doubts(call *c, const doubts *d)
                   "solutions for other constants in it\nto keep it, name it by an equation",
                   show_function(c, d->loosened));
     if (d->untied)
-        call_warn(c,
-                  "an equation fixes the argument of %s, but not its value "
-                  "here\nrosenfeld_groebner puts that value in",
+        call_warn(c, "an equation fixes the argument of %s, but its value was not put in",
                   show_function(c, d->untied));
     if (d->unproved)
         call_warn(c, "it is not decided where %s is zero, so a case may have no solution",
