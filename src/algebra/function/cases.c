@@ -5,10 +5,10 @@
 #include "algebra/function/elimination.h"
 #include "algebra/function/extended_chain.h"
 #include "algebra/function/follow.h"
+#include "algebra/function/follow_linear.h"
 #include "algebra/function/numeric.h"
 #include "algebra/function/projection.h"
 #include "algebra/function/questions.h"
-#include "algebra/linear/linear.h"
 #include "base/report.h"
 
 enum {
@@ -377,19 +377,9 @@ static void tidy_followed(chain_list *cases)
             }
 }
 
-static symbol_list plain_unknowns(const case_goal *goal)
-{
-    symbol_list gone = {0};
-
-    for (size_t i = 0; goal->gone && i < goal->gone->length; i++)
-        if (!function_of(goal->gone->items[i]))
-            PUSH(&gone, goal->gone->items[i]);
-    return gone;
-}
-
 static void decompose_plainly(extended_cases *out, const poly_system *system, const case_goal *goal)
 {
-    local_symbols gone = plain_unknowns(goal);
+    local_symbols gone = elimination_unknowns(goal->gone);
 
     if (goal->gone)
         eliminate(&out->found, system, &gone, goal->ranking, goal->any_ranking, &goal->options);
@@ -398,50 +388,6 @@ static void decompose_plainly(extended_cases *out, const poly_system *system, co
     if (goal->primes)
         split_into_primes(&out->found.cases);
     poly_system_extend(&out->related, system);
-}
-
-/* The ranking in which a plain unknown that goes is solved for. */
-static const ranking *solving_ranking(const case_goal *goal)
-{
-    local_symbols gone = plain_unknowns(goal);
-
-    return goal->gone ? elimination_ranking(&gone, goal->ranking) : goal->ranking;
-}
-
-/* Sets *out to the system after its functions have followed its linear equations without
- * derivatives, such as y = x, and says whether any has. That takes no decomposition, and so works
- * for a model of any size. */
-static bool follow_linear(poly_system *out, const poly_system *system, const case_goal *goal)
-{
-    const ranking *r = solving_ranking(goal);
-    local_polys linear = {0};
-    local_polys rows = {0};
-    local_functions functions = {0};
-    local_following values = {0};
-
-    for (size_t i = 0; i < system->equations.length; i++) {
-        const poly *f = system->equations.items[i];
-
-        if (!poly_order(f) && poly_is_linear(f) && !poly_has_function(f))
-            poly_list_append(&linear, f);
-    }
-
-    local_poly contradiction = linear_basis(&rows, &linear, r, NO_BUDGET);
-
-    if (!rows.length)
-        return false;
-    function_gather_system(&functions, system);
-
-    local_extension e = extension_algebraic(&functions, goal->ranking);
-    local_chain solved = chain_new(&rows, r, true);
-
-    if (!follow_find(&values, system, e, solved, goal->gone) || !values.length)
-        return false;
-    if (!follow_substitute(out, &values, system, goal->ranking)) {
-        poly_system_clear(out);
-        poly_list_push(&out->equations, poly_integer(1));
-    }
-    return true;
 }
 
 void extended_decompose(extended_cases *out, const poly_system *system, const case_goal *goal)
@@ -456,7 +402,7 @@ void extended_decompose(extended_cases *out, const poly_system *system, const ca
         decompose_plainly(out, system, goal);
         return;
     }
-    if (goal->options.keep_tree || !follow_linear(&start, system, goal))
+    if (goal->options.keep_tree || !follow_linear(&start, system, goal->gone, goal->ranking))
         poly_system_extend(&start, system);
     solve(&(solver){out, *goal}, &start, 0);
     if (out->followed)

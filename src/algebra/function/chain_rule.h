@@ -1,7 +1,7 @@
 /* Derivatives of expressions that hold functions. */
 #pragma once
 
-#include "algebra/function/function.h"
+#include "algebra/function/traverse.h"
 
 fraction function_diff(fraction a, const symbol *derivation, const ranking *r);
 

@@ -1,7 +1,7 @@
 /* Whether a list that may hold functions is coherent, or a differential Groebner basis. */
 #pragma once
 
-#include "algebra/function/function.h"
+#include "algebra/function/traverse.h"
 #include "algebra/mansfield/dgb.h"
 
 typedef struct {

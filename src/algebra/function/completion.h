@@ -2,7 +2,7 @@
  * added to the list, and left out of the result. */
 #pragma once
 
-#include "algebra/function/function.h"
+#include "algebra/function/traverse.h"
 
 typedef struct {
     /* Appends the result for a list in the ranking r: one system, or one for each branch. It may be

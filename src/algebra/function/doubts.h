@@ -2,7 +2,7 @@
 #pragma once
 
 #include "algebra/chain/chain.h"
-#include "algebra/function/function.h"
+#include "algebra/function/traverse.h"
 
 /* Each field is the first instance that was found, or NULL. Start from {0}. */
 typedef struct {

@@ -2,7 +2,7 @@
  * give expressions in the same functions. */
 #pragma once
 
-#include "algebra/function/function.h"
+#include "algebra/function/traverse.h"
 
 fraction function_pi(const ranking *r);
 

@@ -8,6 +8,16 @@ enum {
     MOST_WORK = WORK_PER_SECOND / 4
 };
 
+symbol_list elimination_unknowns(const symbol_list *gone)
+{
+    symbol_list unknowns = {0};
+
+    for (size_t i = 0; gone && i < gone->length; i++)
+        if (!function_of(gone->items[i]))
+            PUSH(&unknowns, gone->items[i]);
+    return unknowns;
+}
+
 static bool has_gone_unknown(const function *w, const symbol_list *gone)
 {
     for (size_t i = 0; i < w->inside.length; i++)
@@ -29,11 +39,8 @@ static bool goes(const function *w, const symbol_list *gone)
 static symbol_list gone_symbols(const extension *e, const symbol_list *gone, bool all)
 {
     local_variables generators = {0};
-    symbol_list symbols = {0};
+    symbol_list symbols = elimination_unknowns(gone);
 
-    for (size_t i = 0; i < gone->length; i++)
-        if (!function_of(gone->items[i]))
-            PUSH(&symbols, gone->items[i]);
     for (size_t i = 0; i < e->members.length; i++) {
         const function *w = e->members.items[i];
 

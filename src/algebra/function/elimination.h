@@ -5,6 +5,9 @@
 #include "algebra/function/doubts.h"
 #include "algebra/function/extension.h"
 
+/* Those of the list, which may be NULL, that are no functions. */
+symbol_list elimination_unknowns(const symbol_list *gone);
+
 /* Sets *out to cases of a system that includes the relations. Within a fixed amount of work they
  * still hold what goes, ranked highest, so that its functions can follow their arguments. */
 void elimination_cases(decomposition *out, const poly_system *related, const extension *e,

@@ -1,176 +1,14 @@
 #include "algebra/function/follow.h"
 
-#include "algebra/function/projection.h"
+#include "algebra/function/lowering.h"
 #include "algebra/function/simplify.h"
 #include "algebra/function/table.h"
 #include "algebra/poly/gcd.h"
-#include "algebra/ritt/reduce.h"
 
-/* The terms of a new argument. A long one makes every later step swell. Not tuned. */
+/* Of a new argument that holds an unknown and is no other argument. Not tuned. */
 enum {
-    MOST_TERMS = 64,
-    MOST_VARYING_TERMS = 8, /* in a system, unless it is a coefficient or another argument */
+    MOST_VARYING_TERMS = 8
 };
-
-typedef struct {
-    const extension *extension;
-    const chain *whole;
-    const symbol_list *gone; /* or NULL */
-    poly_list own;           /* the elements that are no relations */
-    function_list asked;     /* the functions of the expression or the system */
-} view;
-
-static void view_clear(view *v)
-{
-    poly_list_clear(&v->own);
-    function_list_clear(&v->asked);
-}
-
-static view view_of(const extension *e, const chain *whole)
-{
-    view v = {e, whole};
-
-    for (size_t i = 0; i < chain_elements(whole)->length; i++)
-        if (!is_relation_element(e, chain_elements(whole)->items[i]))
-            poly_list_append(&v.own, chain_elements(whole)->items[i]);
-    return v;
-}
-
-static bool holds_leader(const view *v, const poly *f)
-{
-    for (size_t i = 0; i < poly_variable_count(f); i++)
-        if (variable_is_led(&v->own, poly_variable(f, i)))
-            return true;
-    return false;
-}
-
-static fraction in_generators(const view *v, fraction a)
-{
-    local_fraction b = extension_rewrite(v->extension, a);
-
-    return fraction_rerank(b.numerator ? b : a, chain_ranking(v->whole));
-}
-
-static bool is_reduced(const view *v, fraction a)
-{
-    local_fraction b = in_generators(v, a);
-
-    return ritt_is_reduced(b.numerator, &v->own, REDUCE_FULL) &&
-           ritt_is_reduced(b.denominator, &v->own, REDUCE_FULL);
-}
-
-/* The normal form of an argument that holds a leader; else, or if it has none, {0}. */
-static fraction normal_argument(const view *v, fraction a)
-{
-    local_fraction b = in_generators(v, a);
-    local_poly witness = NULL;
-    local_fraction form = {0};
-
-    if ((!holds_leader(v, b.numerator) && !holds_leader(v, b.denominator)) ||
-        !chain_normal_form(&form, b, v->whole, &witness) ||
-        poly_has_function_derivative(form.numerator) ||
-        poly_has_function_derivative(form.denominator))
-        return (fraction){0};
-    return extension_export(form, chain_ranking(v->whole));
-}
-
-/* The argument, among those of the first `count` members, that has this normal form; or NULL. */
-static const fraction *equal_argument(const view *v, fraction form, size_t count, bool reduced_only)
-{
-    for (size_t i = 0; i < count; i++) {
-        const function *w = v->extension->members.items[i];
-
-        for (size_t k = 0; k < w->arity; k++) {
-            if (reduced_only && !is_reduced(v, w->arguments[k]))
-                continue;
-
-            local_fraction other = normal_argument(v, w->arguments[k]);
-
-            if (fraction_equal(form, other.numerator ? other : w->arguments[k]))
-                return &w->arguments[k];
-        }
-    }
-    return NULL;
-}
-
-/* What an argument of the member at `place` becomes, or of another function if that is past the
- * last. *shared tells whether it is then the argument of a member. */
-static fraction lowered(bool *shared, const view *v, fraction a, size_t place)
-{
-    size_t count = v->extension->members.length;
-    local_fraction form = normal_argument(v, a);
-
-    if (!form.numerator && place < count)
-        return fraction_copy(a);
-    if (!form.numerator)
-        form = fraction_copy(a);
-
-    bool reduced = is_reduced(v, a);
-    const fraction *other = equal_argument(v, form, reduced ? place : count, place < count);
-
-    *shared |= other != NULL;
-    if (other)
-        return fraction_copy(*other);
-    return fraction_copy(
-        reduced || poly_length(form.numerator) + poly_length(form.denominator) > MOST_TERMS ? a
-                                                                                            : form);
-}
-
-static bool has_other_stem(const function_list *list, const function *w)
-{
-    for (size_t i = 0; i < list->length; i++)
-        if (list->items[i]->declared == w->declared && list->items[i]->stem != w->stem)
-            return true;
-    return false;
-}
-
-/* f(u) stays f unless it is taken elsewhere too. */
-static bool may_follow(const view *v, const function *w)
-{
-    return !function_is_coefficient(w) &&
-           (!function_at_own_arguments(w) || has_other_stem(&v->extension->members, w) ||
-            has_other_stem(&v->asked, w));
-}
-
-/* Expressions */
-
-static fraction followed(const variable *x, const ranking *r, const void *context)
-{
-    const view *v = context;
-    const function *w = function_of(x->symbol);
-
-    if (function_list_contains(&v->extension->members, w) || !may_follow(v, w) ||
-        (w->stem && function_list_contains(&v->extension->members, w->stem)))
-        return function_value(w, r);
-
-    LOCAL fraction *arguments = allocate(w->arity, sizeof *arguments);
-    bool defined = true, shared = false;
-
-    for (size_t i = 0; defined && i < w->arity; i++) {
-        local_fraction a = function_map(w->arguments[i], followed, v, r);
-        local_fraction rewritten = a.numerator ? in_generators(v, a) : (fraction){0};
-
-        defined = a.numerator && !chain_contains(v->whole, rewritten.denominator);
-        if (defined)
-            arguments[i] = lowered(&shared, v, a, v->extension->members.length);
-    }
-
-    fraction value = defined ? function_reapply(w, arguments, r) : (fraction){0};
-
-    for (size_t i = 0; i < w->arity; i++)
-        fraction_clear(&arguments[i]);
-    return value;
-}
-
-fraction follow_expression(fraction a, const extension *e, const chain *whole)
-{
-    SCOPED(view_clear) view v = view_of(e, whole);
-
-    function_gather_fraction(&v.asked, a);
-    return function_map(a, followed, &v, chain_ranking(whole));
-}
-
-/* Systems */
 
 void following_clear(following *f)
 {
@@ -191,14 +29,6 @@ static bool holds_followed(const following *f, const function *w)
     return false;
 }
 
-static bool is_constrained(const view *v, const function *w)
-{
-    local_fraction itself = function_value(w, chain_ranking(v->whole));
-
-    fraction_set(&itself, in_generators(v, itself));
-    return holds_leader(v, itself.numerator) || holds_leader(v, itself.denominator);
-}
-
 /* Whether w is a root or a sign whose value the chain fixes, while `value` would leave it open
  * again, as sqrt(v^2) does for sqrt(u) = v. */
 static bool would_reopen(const view *v, const function *w, fraction value)
@@ -206,7 +36,7 @@ static bool would_reopen(const view *v, const function *w, fraction value)
     local_functions found = {0};
 
     if (!value.numerator || !function_row_for(w)->identity || w->kind == FUNCTION_COS ||
-        w->kind == FUNCTION_COSH || !is_constrained(v, w))
+        w->kind == FUNCTION_COSH || !view_is_constrained(v, w))
         return false;
     function_gather_fraction(&found, value);
     for (size_t i = 0; i < found.length; i++)
@@ -243,7 +73,7 @@ static bool meets_other_argument(const view *v, fraction own, const variable_lis
         for (size_t k = 0; k < v->asked.items[i]->arity; k++) {
             fraction a = v->asked.items[i]->arguments[k];
             local_fraction form =
-                fraction_equal(a, own) ? fraction_integer(0) : normal_argument(v, a);
+                fraction_equal(a, own) ? fraction_integer(0) : view_normal_argument(v, a);
 
             include_unknowns(&others, form.numerator ? form : a);
         }
@@ -275,7 +105,7 @@ static bool is_worth_following(const view *v, const function *w, fraction before
         return false;
     if (holds_gone(v, &unknowns))
         return meets_other_argument(v, before, &unknowns);
-    return holds_gone(v, &w->inside) || is_constrained(v, w) ||
+    return holds_gone(v, &w->inside) || view_is_constrained(v, w) ||
            meets_other_argument(v, before, &unknowns);
 }
 
@@ -304,7 +134,7 @@ static void follow_member(following *out, const view *v, size_t place)
            !fraction_equal(v->extension->members.items[first]->arguments[0], w->arguments[0]))
         first++;
     for (size_t i = 0; i < w->arity; i++) {
-        arguments[i] = lowered(&shared, v, w->arguments[i], first);
+        arguments[i] = view_lowered(&shared, v, w->arguments[i], first);
         changed |= !fraction_equal(arguments[i], w->arguments[i]) &&
                    (shared || is_worth_following(v, w, w->arguments[i], arguments[i]));
     }
@@ -326,7 +156,7 @@ static void follow_logarithm(following *out, const view *v, const function *w)
 {
     const ranking *r = v->extension->ranking;
     local_fraction itself = function_value(w, r);
-    local_fraction b = normal_argument(v, itself);
+    local_fraction b = view_normal_argument(v, itself);
 
     if (!b.numerator || !poly_is_coefficient(b.numerator) || !poly_is_coefficient(b.denominator))
         return;
@@ -344,7 +174,8 @@ bool follow_find(following *out, const poly_system *system, const extension *e, 
     for (size_t i = 0; i < e->members.length; i++) {
         const function *w = e->members.items[i];
 
-        if (function_list_contains(&v.asked, w) && may_follow(&v, w) && !holds_followed(out, w))
+        if (function_list_contains(&v.asked, w) && view_may_follow(&v, w) &&
+            !holds_followed(out, w))
             follow_member(out, &v, i);
     }
     for (size_t i = 0; !out->length && i < v.asked.length; i++)
@@ -438,7 +269,7 @@ bool follow_is_pending(const extension *e, const chain *whole)
 
     for (size_t i = 0; i < e->members.length; i++)
         for (size_t k = 0; k < e->members.items[i]->arity; k++)
-            if (!is_reduced(&v, e->members.items[i]->arguments[k]))
+            if (!view_is_reduced(&v, e->members.items[i]->arguments[k]))
                 return true;
     return false;
 }

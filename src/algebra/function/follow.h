@@ -40,9 +40,6 @@ void follow_zero(following *out, const extension *e, const function *w);
 bool follow_substitute(poly_system *out, const following *f, const poly_system *system,
                        const ranking *r);
 
-/* a, with the arguments lowered in its functions that are no members; {0} if it does not exist. */
-fraction follow_expression(fraction a, const extension *e, const chain *whole);
-
 /* Whether the chain could lower the argument of a member. */
 bool follow_is_pending(const extension *e, const chain *whole);
 

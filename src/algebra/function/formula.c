@@ -5,6 +5,7 @@
 
 #include "algebra/function/elementary.h"
 #include "algebra/function/power.h"
+#include "algebra/function/simplify.h"
 #include "algebra/function/table.h"
 #include "base/report.h"
 
@@ -81,6 +82,9 @@ static fraction read_power(reader *in)
     if (take(in, '^')) {
         local_fraction exponent = read_atom(in);
 
+        /* A root must be the one that typing it gives. */
+        if (!poly_is_one(exponent.denominator))
+            fraction_set(&base, checked(in, function_simplify(base, in->ranking)));
         fraction_set(&base, checked(in, function_power(base, exponent, in->ranking)));
     }
     return negated ? fraction_neg(base) : fraction_copy(base);

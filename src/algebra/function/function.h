@@ -6,7 +6,6 @@
 #pragma once
 
 #include "algebra/poly/fraction.h"
-#include "algebra/poly/system.h"
 
 /* The first rows of table.c, which the code names. The other rows follow them. */
 typedef enum {
@@ -103,22 +102,3 @@ const function *function_partial(const function *w, size_t i);
 
 fraction function_value(const function *w, const ranking *r);
 fraction function_variable(const variable *v, const ranking *r);
-
-bool poly_has_function(const poly *f);
-bool poly_has_function_derivative(const poly *f); /* such as the unexpanded exp(u)' */
-bool fraction_has_function(fraction a);
-
-/* Each adds the functions that the list lacks, each after those in its arguments. A sine and its
- * cosine are always added together, in that order. */
-void function_gather(function_list *out, const poly *f);
-void function_gather_fraction(function_list *out, fraction a);
-void function_gather_list(function_list *out, const poly_list *list);
-void function_gather_system(function_list *out, const poly_system *system);
-
-/* a with each variable v of a function replaced by image(v). The result is {0} if an image is, or
- * if the denominator becomes zero. */
-typedef fraction function_image(const variable *v, const ranking *r, const void *context);
-fraction function_map(fraction a, function_image *image, const void *context, const ranking *r);
-
-/* The same for every variable, of a function or not. */
-fraction function_map_all(fraction a, function_image *image, const void *context, const ranking *r);

@@ -9,7 +9,7 @@
  * Nothing here makes a function, so any thread may call it. */
 #pragma once
 
-#include "algebra/function/function.h"
+#include "algebra/function/traverse.h"
 
 /* Whether f is proved not to be zero at each of the points. An arbitrary function counts as a
  * variable. */

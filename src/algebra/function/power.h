@@ -1,7 +1,7 @@
 /* Powers with any exponent, on the principal branch: a^b is exp(b*log(a)). */
 #pragma once
 
-#include "algebra/function/function.h"
+#include "algebra/function/traverse.h"
 
 /* With whole powers, sums and small multiples taken out; {0} if it does not exist, as 0^n. */
 fraction function_power(fraction base, fraction exponent, const ranking *r);

@@ -4,6 +4,7 @@
 #include "algebra/function/cases.h"
 #include "algebra/function/extended_chain.h"
 #include "algebra/function/follow.h"
+#include "algebra/function/lowering.h"
 #include "algebra/function/projection.h"
 #include "algebra/function/simplify.h"
 

@@ -289,14 +289,12 @@ static fraction own_image(const function_list *members, const function *w, bool 
     return image.numerator || literal ? image : unless_itself(image_by_kind(members, w, r), w);
 }
 
-fraction *relatives_find(const function_list *members, bool literal, const ranking *r)
+void relatives_find(fraction *images, const function_list *members, bool literal, const ranking *r)
 {
-    fraction *images = allocate(members->length, sizeof *images);
-
     for (size_t i = 0; i < members->length; i++)
-        images[i] = own_image(members, members->items[i], literal, r);
+        if (!images[i].numerator)
+            images[i] = own_image(members, members->items[i], literal, r);
     multiples_find(images, members, r);
     for (size_t i = 0; i < members->length; i++)
         images[i] = unless_itself(images[i], members->items[i]);
-    return images;
 }

@@ -4,7 +4,7 @@
 
 #include "algebra/function/function.h"
 
-/* For each member, that function in terms of others, which need not be members yet; or {0} if it
- * stays. With `literal`, only exponentials and circular functions are rewritten. The caller frees
- * the array and its items. */
-fraction *relatives_find(const function_list *members, bool literal, const ranking *r);
+/* Sets images[i], unless it is set, to member i in terms of other functions, which need not be
+ * members yet; it stays {0} if there are none. With `literal`, only exponentials and circular
+ * functions are rewritten. */
+void relatives_find(fraction *images, const function_list *members, bool literal, const ranking *r);

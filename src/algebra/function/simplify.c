@@ -32,8 +32,8 @@ static bool is_smaller(fraction a, fraction b)
            function_degree(b.numerator) + function_degree(b.denominator);
 }
 
-/* Whether a is a rational function of one function and of plain variables, which no identity can
- * relate: the function has none, or occurs to the first degree and is no number. */
+/* Whether a holds just one elementary function, which is no number, and whose powers in a no
+ * identity can lower. */
 static bool has_no_identity(fraction a)
 {
     const function *only = NULL;
@@ -47,13 +47,28 @@ static bool has_no_identity(fraction a)
             if (!w || w->kind == FUNCTION_ARBITRARY || w->kind == FUNCTION_PI)
                 continue;
             if ((only && w != only) || !w->inside.length ||
-                fraction_has_function(w->arguments[0]) ||
-                (function_row_for(w)->identity && poly_variable_degree(f, i) > 1))
+                (poly_variable_degree(f, i) > 1 &&
+                 (function_row_for(w)->identity || fraction_has_function(w->arguments[0]))))
                 return false;
             only = w;
         }
     }
     return true;
+}
+
+static bool can_change(const extension *e, const poly *f)
+{
+    for (size_t i = 0; i < e->members.length; i++)
+        if (e->images[i].numerator && poly_degree(f, variable_of(e->members.items[i]->symbol)))
+            return true;
+    for (size_t i = 0; i < e->identities.length; i++) {
+        const poly *identity = e->identities.items[i];
+
+        if (poly_leader(identity) &&
+            poly_degree(f, poly_leader(identity)) >= poly_leading_degree(identity))
+            return true;
+    }
+    return false;
 }
 
 fraction function_simplify(fraction a, const ranking *r)
@@ -63,11 +78,15 @@ fraction function_simplify(fraction a, const ranking *r)
 
     if (!merged.numerator)
         return (fraction){0};
-    if (has_no_identity(merged))
+    if (function_alone(merged) || has_no_identity(merged))
         return fraction_copy(merged);
     function_gather_fraction(&found, merged);
 
     local_extension e = extension_algebraic(&found, r);
+
+    if (!can_change(e, merged.numerator) && !can_change(e, merged.denominator))
+        return fraction_copy(merged);
+
     local_fraction reduced = extension_reduce(e, merged);
 
     if (reduced.numerator)

@@ -1,7 +1,7 @@
 /* The identities between elementary functions, applied to an expression. */
 #pragma once
 
-#include "algebra/function/function.h"
+#include "algebra/function/traverse.h"
 
 /* a with its roots merged, and with the other identities applied if that makes it smaller. It is 0
  * if the identities make it so, and {0} if they make its denominator zero. */
