@@ -171,7 +171,7 @@ static fraction differentiate_series(fraction a, const variable *v)
 }
 
 /* Whether f vanishes on the series as far as they reach. */
-static bool satisfies(series *s, const poly *f)
+static bool satisfies(series *s, const poly_list *constraints, const poly *f)
 {
     size_t count = poly_variable_count(f);
     LOCAL fraction *images = allocate(count, sizeof *images);
@@ -195,40 +195,38 @@ static bool satisfies(series *s, const poly *f)
     for (size_t i = 0; i < poly_variable_count(rest); i++)
         marked[i] = poly_variable(rest, i)->symbol->kind == SYMBOL_DERIVATION;
     poly_set(&rest, poly_graded_part(rest, marked, 0, DEGREE - poly_order(f)));
-    poly_set(&rest, tower_reduce(rest, series_constraints(s), NULL));
+    poly_set(&rest, tower_reduce(rest, constraints, NULL));
     return poly_is_zero(rest);
 }
 
-static void give_cone(series *s, const variable *v, const symbol_list *by, size_t index,
+static void give_cone(initial_values *s, const variable *v, const symbol_list *by, size_t index,
                       random_source *source)
 {
     local_fraction number = fraction_integer(random_between(source, 1, 9));
 
     if (index == by->length)
-        CHECK(series_give(s, v, number));
+        CHECK(initial_values_give(s, v, number));
     for (; index < by->length && v->order <= 3 * DEGREE; v = variable_diff(v, by->items[index], 1))
         give_cone(s, v, by, index + 1, source);
 }
 
-/* Says whether the free derivatives, chosen at random, gave a regular point. */
+/* Says whether the free derivatives, chosen at random, gave a series. */
 static bool check_series(const chain *c, const poly_list *consequences, random_source *source)
 {
-    series *s = series_new(c);
+    local_initial_values start = {chain_ranking(c)};
+    local_series_report report = {0};
     local_cones cones = {0};
-    local_poly witness = NULL;
-    local_fraction found = {0};
 
     chain_free_cones(&cones, c);
     for (size_t i = 0; i < cones.length; i++)
-        give_cone(s, cones.items[i].apex, &cones.items[i].derivations, 0, source);
+        give_cone(&start, cones.items[i].apex, &cones.items[i].derivations, 0, source);
 
-    series_fault fault = series_start(s, &witness, &found);
+    local_series s = series_solve(&report, c, &start);
 
-    CHECK(fault != SERIES_EQUATION && fault != SERIES_CONFLICT);
-    for (size_t i = 0; i < consequences->length && !fault; i++)
-        CHECK(satisfies(s, consequences->items[i]));
-    series_free(s);
-    return !fault;
+    CHECK(report.status != SERIES_EQUATION && report.status != SERIES_CONFLICT);
+    for (size_t i = 0; i < consequences->length && s; i++)
+        CHECK(satisfies(s, &report.constraints, consequences->items[i]));
+    return s;
 }
 
 TEST(series_satisfy_the_input_and_the_eliminated_equations)

@@ -1,33 +1,24 @@
-/* Power series solutions of a chain. Values that are not given stay as the derivatives themselves:
- * y' in a result means the value of y' at the point. */
+/* Power series solutions of a chain: zeros of its ideal, with given values at a point. */
 #pragma once
 
-#include "algebra/chain/chain.h"
+#include "algebra/series/initial_values.h"
+#include "algebra/series/report.h"
 
 typedef struct series series;
 
-typedef enum {
-    SERIES_REGULAR,
-    SERIES_EQUATION, /* the witness, an equation, does not hold */
-    SERIES_INITIAL,  /* the initial of the witness vanishes, at least for some admissible values */
-    SERIES_SEPARANT, /* its separant does */
-    SERIES_CONFLICT, /* the witness is a derivative whose given value is not the implied one */
-} series_fault;
+/* Fills the empty report. The result is NULL unless its status is SERIES_FOUND. It is then the only
+ * solution for each choice of the open values that the report admits. `start` has the ranking of c,
+ * and must outlive the result. */
+series *series_solve(series_report *report, const chain *c, initial_values *start);
 
-series *series_new(const chain *c);
-void series_free(series *s);
+#define local_series SCOPED(series_free_at) series *
+void series_free_at(series **slot);
 
-/* Gives a derivative or an independent variable its value, a fraction in parameters. Independent
- * variables are 0 otherwise. Returns false if it already has one. */
-bool series_give(series *s, const variable *v, fraction given);
+/* The value of a derivative or an independent variable. It is borrowed until the next call. */
+fraction series_value(series *s, const variable *v);
 
-/* Checks the given values; the other functions need this to have succeeded. After a fault,
- * *witness and *found, what was found instead of a fitting value, are the caller's to release. */
-series_fault series_start(series *s, poly **witness, fraction *found);
-
-/* The equations that the symbolic values must satisfy, and what must not vanish at them. */
-const poly_list *series_constraints(const series *s);
-const poly_list *series_assumptions(const series *s);
+/* The coefficient that belongs to the derivative v in the Taylor series of its unknown. */
+fraction series_coefficient(series *s, const variable *v);
 
 /* The Taylor polynomial of an unknown, to that total degree. */
 fraction series_expand(series *s, const symbol *unknown, long degree);

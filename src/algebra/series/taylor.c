@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "algebra/series/initial_values.h"
 #include "base/table.h"
 
 typedef enum {
@@ -85,11 +86,11 @@ static node *poly_node(taylor *series, const poly *f)
     return sum;
 }
 
-taylor *taylor_new(const poly *f, taylor_source source, void *context)
+taylor *taylor_new(const poly *f, const ranking *r, taylor_source source, void *context)
 {
     taylor *series = allocate(1, sizeof *series);
 
-    *series = (taylor){poly_ranking(f), poly_leader(f), .source = source, .context = context};
+    *series = (taylor){r, poly_leader(f), .source = source, .context = context};
     series->root = poly_node(series, f);
     return series;
 }
@@ -268,4 +269,28 @@ fraction taylor_rest(taylor *series, const variable *w)
         fraction_set(slot_of(series, series->nodes.items[i], place), (fraction){0});
     series->sought = outer;
     return rest;
+}
+
+fraction taylor_derivative(taylor *series, const symbol *derivation, long order)
+{
+    const ranking *r = series->ranking;
+    LOCAL long *place = allocate(r->derivation_count, sizeof *place);
+
+    for (size_t i = 0; i < r->derivation_count; i++)
+        place[i] = r->derivations[i] == derivation ? order : 0;
+    return coefficient_of(series, series->root, place);
+}
+
+void taylor_forget(taylor *series, const variable *v)
+{
+    for (size_t i = 0; i < series->nodes.length; i++) {
+        const table *known = &series->nodes.items[i]->known;
+
+        for (size_t k = 0; k < known->capacity; k++) {
+            coefficient *entry = known->slots[k].item;
+
+            if (entry && entry->value.numerator && fraction_holds(entry->value, v))
+                fraction_set(&entry->value, (fraction){0});
+        }
+    }
 }

@@ -1,0 +1,63 @@
+/* The point of a series, and what is given there.
+ *
+ * A value is a fraction in parameters, in constants such as sqrt(2), and in open values. An open
+ * value is one that is neither given nor implied. It is written as the derivative itself: y' in a
+ * value means the value of y' at the point. */
+#pragma once
+
+#include "algebra/series/freedom.h"
+#include "algebra/series/value_table.h"
+
+bool cone_holds(const cone *part, const variable *v);
+
+/* The apex of a cone as a function of the cone's derivations, which gives the whole cone. */
+typedef struct {
+    cone cone;
+    value_table derivatives; /* of the function, by the members of the cone */
+} profile;
+
+/* Start from {ranking}. */
+typedef struct {
+    const ranking *ranking;
+    value_table given; /* of derivatives and independent variables */
+    struct {
+        profile *items;
+        size_t length, capacity;
+    } profiles;
+    poly_list relations; /* a prime tower in the constants; values are reduced by it */
+    value_table implied; /* by the profiles, and 0 for an independent variable that has none */
+} initial_values;
+
+#define local_initial_values SCOPED(initial_values_clear) initial_values
+void initial_values_clear(initial_values *start);
+
+/* Returns false if v already has a value. */
+bool initial_values_give(initial_values *start, const variable *v, fraction a);
+
+long initial_values_order(const initial_values *start); /* the highest of a single value */
+
+typedef enum {
+    PROFILE_VALID,
+    PROFILE_NOT_FREE, /* the cone holds a leader of the chain */
+    PROFILE_SINGULAR, /* the function has no power series at the point */
+    PROFILE_CONFLICT, /* the witness has another value already */
+} profile_fault;
+
+/* Adds a profile, after the point and all single values. The function holds no independent variable
+ * but those of the cone. */
+profile_fault initial_values_fill(initial_values *start, const cone *part, fraction function,
+                                  const chain *c, const variable **witness);
+
+/* The value that is given for v, or {0}. It is borrowed. */
+fraction initial_value(initial_values *start, const variable *v);
+
+/* A value reduced by the relations. It is 0 only if it is written as 0. */
+fraction initial_values_reduce(const initial_values *start, fraction a);
+
+bool variable_is_open(const variable *v);
+bool poly_has_open_value(const poly *f);
+bool fraction_holds(fraction a, const variable *v);
+
+/* a with b for v. The denominator must not become zero. */
+fraction fraction_with(fraction a, const variable *v, fraction b);
+fraction poly_with(const poly *f, const variable *v, fraction b);

@@ -1,0 +1,344 @@
+/* The value of a proper derivative of a leader comes from a derivative of its equation, which is
+ * linear in it. By coherence it does not matter which equation is taken. */
+#include "algebra/series/regular.h"
+
+#include "algebra/chain/tower.h"
+#include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
+#include "algebra/ring/leaders.h"
+#include "algebra/series/taylor.h"
+#include "base/report.h"
+
+/* An equation, as it is used for the derivatives of its leader. */
+typedef struct rule {
+    taylor *expansion;
+    fraction slope;     /* -1/separant */
+    struct rule *steps; /* if the separant vanishes: a rule for each derivation instead */
+} rule;
+
+struct regular_series {
+    chain *chain;
+    const ranking *ranking;
+    initial_values *start;
+    leader_index leaders; /* of the chain's elements, which become the rules in turn */
+    value_table values;
+    struct {
+        rule *items;
+        size_t length, capacity;
+    } rules;
+    poly_list tower;       /* the caller's relations, then the constraints; it reduces all values */
+    series_report *report; /* while the point is checked */
+};
+
+static void rule_clear(rule *by, size_t derivation_count)
+{
+    for (size_t i = 0; by->steps && i < derivation_count; i++)
+        rule_clear(&by->steps[i], derivation_count);
+    if (by->expansion)
+        taylor_free(by->expansion);
+    fraction_clear(&by->slope);
+    free(by->steps);
+}
+
+void regular_series_free(regular_series *s)
+{
+    if (!s)
+        return;
+    for (size_t i = 0; i < s->rules.length; i++)
+        rule_clear(&s->rules.items[i], s->ranking->derivation_count);
+    free(s->rules.items);
+    value_table_clear(&s->values);
+    leader_index_clear(&s->leaders);
+    poly_list_clear(&s->tower);
+    chain_release(s->chain);
+    free(s);
+}
+
+static const variable *leader_at(const regular_series *s, long place)
+{
+    return poly_leader(chain_elements(s->chain)->items[place]);
+}
+
+static bool follows_from_leader(const regular_series *s, const variable *v)
+{
+    long place = leader_index_divisor(&s->leaders, v);
+
+    return place >= 0 && leader_at(s, place) != v;
+}
+
+static fraction normalized(const regular_series *s, fraction a)
+{
+    return s->tower.length ? tower_normal_form(a.numerator, a.denominator, &s->tower)
+                           : fraction_copy(a);
+}
+
+static fraction open_value(const regular_series *s, const variable *v)
+{
+    return (fraction){poly_from_variable(v, s->ranking), poly_integer(1)};
+}
+
+/* The rule for v, a proper derivative of the leader at that place. */
+static const rule *rule_for(const regular_series *s, long place, const variable *v)
+{
+    const rule *by = &s->rules.items[place];
+    size_t i = 0;
+
+    if (!by->steps)
+        return by;
+    while (s->ranking->derivations[i] != variable_step_toward(leader_at(s, place), v))
+        i++;
+    return &by->steps[i];
+}
+
+/* The value of a variable that has no rule. */
+static fraction free_value(const regular_series *s, const variable *v)
+{
+    fraction given = initial_value(s->start, v);
+
+    return given.numerator ? fraction_rerank(given, s->ranking) : open_value(s, v);
+}
+
+fraction regular_series_value(regular_series *s, const variable *v)
+{
+    const known_value *known = value_table_find(&s->values, v);
+
+    if (known)
+        return known->value;
+
+    long place = variable_in_field(v) ? -1 : leader_index_divisor(&s->leaders, v);
+
+    if (place < 0 || (size_t)place >= s->rules.length)
+        return value_table_add(&s->values, v, free_value(s, v));
+
+    const rule *by = rule_for(s, place, v);
+    local_fraction rest = taylor_rest(by->expansion, v);
+
+    fraction_set(&rest, fraction_mul(rest, by->slope));
+    progress.done++;
+    return value_table_add(&s->values, v, normalized(s, rest));
+}
+
+static fraction value_of(void *s, const variable *v)
+{
+    return regular_series_value(s, v);
+}
+
+/* f at the point. The variable `kept`, unless it is NULL, is left as it is. */
+static fraction evaluate(regular_series *s, const poly *f, const variable *kept)
+{
+    LOCAL fraction *images = allocate(poly_variable_count(f), sizeof *images);
+    local_fraction itself = kept ? open_value(s, kept) : (fraction){0};
+
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        images[i] = poly_variable(f, i) == kept ? itself : value_of(s, poly_variable(f, i));
+
+    local_fraction image = poly_substitute(f, images);
+
+    return normalized(s, image);
+}
+
+/* Whether the value is a unit; if so, it is assumed not to vanish. It becomes the report's. */
+static bool assume_value(regular_series *s, fraction a)
+{
+    fraction_set(&s->report->found, a);
+    if (fraction_is_zero(a) || !tower_is_unit(a.numerator, &s->tower))
+        return false;
+    if (!poly_has_open_value(a.numerator)) {
+        if (!poly_in_field(a.numerator))
+            poly_list_include(&s->report->divisors, a.numerator);
+        return true;
+    }
+
+    local_fraction inverse = tower_normal_form(a.denominator, a.numerator, &s->tower);
+
+    /* Otherwise the constraints alone keep it from vanishing. */
+    if (poly_has_open_value(inverse.denominator))
+        poly_include_factors(&s->report->assumptions, a.numerator);
+    return true;
+}
+
+static bool assume(regular_series *s, const poly *h)
+{
+    return assume_value(s, evaluate(s, h, NULL));
+}
+
+/* Gives the leader of g its only root, which is the mean of the roots. */
+static void take_only_root(regular_series *s, const poly *g)
+{
+    slong degree = poly_leading_degree(g);
+    local_poly above = poly_coefficient(g, poly_leader(g), degree - 1);
+    local_poly below = poly_initial(g);
+    local_poly factor = poly_integer(-degree);
+
+    poly_set(&below, poly_mul(below, factor));
+    value_table_add(&s->values, poly_leader(g), tower_normal_form(above, below, &s->tower));
+}
+
+/* Makes the leader of g a root of g. False if there are several roots, and one is multiple. */
+static bool take_root(regular_series *s, const poly *g)
+{
+    local_poly separant = poly_separant(g);
+    local_pieces common = {0};
+    bool simple = true;
+
+    if (poly_leading_degree(g) > 1)
+        tower_gcd(&common, g, separant, &s->tower);
+    if (!common.length || (common.length == 1 && poly_leading_degree(common.items[0].answer) ==
+                                                     poly_leading_degree(g) - 1)) {
+        take_only_root(s, g);
+        return true;
+    }
+    for (size_t i = 0; i < common.length; i++)
+        simple = simple && poly_is_one(common.items[i].answer);
+    if (!simple) {
+        fraction_set(&s->report->found, fraction_from_poly(separant));
+        return false;
+    }
+    poly_list_append(&s->tower, g);
+    poly_list_append(&s->report->constraints, g);
+    value_table_add(&s->values, poly_leader(g), open_value(s, poly_leader(g)));
+    return true;
+}
+
+/* Finds the value of the leader of f. Where the initial vanishes, the degree drops. */
+static bool solve_for_leader(regular_series *s, const poly *f, bool keeps_degree)
+{
+    const variable *leader = poly_leader(f);
+    local_fraction special = evaluate(s, f, leader);
+    slong degree = poly_degree(special.numerator, leader);
+
+    if (!keeps_degree) {
+        local_poly initial = poly_coefficient(special.numerator, leader, degree);
+
+        if (!degree || !assume_value(s, fraction_from_poly(initial)))
+            return false;
+    }
+
+    local_poly g = poly_without_content(special.numerator, leader);
+
+    return take_root(s, g);
+}
+
+/* Sets *out, unless the separant of f vanishes. */
+static bool make_rule(rule *out, regular_series *s, const poly *f)
+{
+    local_poly separant = poly_separant(f);
+    local_fraction slope = fraction_integer(-1);
+
+    if (!assume(s, separant))
+        return false;
+    fraction_set(&slope, fraction_div(slope, s->report->found));
+    *out = (rule){taylor_new(f, s->ranking, value_of, s), normalized(s, slope)};
+    return true;
+}
+
+poly *chain_solved_equation(const chain *c, const variable *v)
+{
+    local_fraction itself = {poly_from_variable(v, chain_ranking(c)), poly_integer(1)};
+    local_fraction form = {0};
+    local_poly witness = NULL;
+
+    REQUIRE(chain_normal_form(&form, itself, c, &witness));
+    return poly_cross(form.denominator, itself.numerator, form.numerator, itself.denominator);
+}
+
+/* Makes rules of the normal forms of the leader's first derivatives. */
+static bool make_steps(rule *out, regular_series *s, const variable *leader)
+{
+    out->steps = allocate(s->ranking->derivation_count, sizeof *out->steps);
+    for (size_t i = 0; i < s->ranking->derivation_count; i++) {
+        const variable *v = variable_diff(leader, s->ranking->derivations[i], 1);
+        local_poly f = v ? chain_solved_equation(s->chain, v) : NULL;
+
+        if (f && !make_rule(&out->steps[i], s, f))
+            return false;
+    }
+    return true;
+}
+
+/* An equation that only some open values satisfy is left to the method for singular points, if it
+ * makes the point singular. */
+static series_status check_given_leader(regular_series *s, const poly *f)
+{
+    local_fraction rest = evaluate(s, f, NULL);
+    local_poly separant = poly_separant(f);
+
+    if (fraction_is_zero(rest))
+        return SERIES_FOUND;
+    s->report->separant = poly_leading_degree(f) > 1;
+    if (poly_has_open_value(rest.numerator) && !assume(s, separant))
+        return SERIES_SINGULAR;
+    fraction_set(&s->report->found, fraction_copy(rest));
+    return SERIES_EQUATION;
+}
+
+static series_status add_rule(regular_series *s, const poly *f)
+{
+    const variable *leader = poly_leader(f);
+    local_poly initial = poly_initial(f);
+    bool given = initial_value(s->start, leader).numerator;
+    series_status status = given ? check_given_leader(s, f) : SERIES_FOUND;
+
+    if (status != SERIES_FOUND)
+        return status;
+
+    bool keeps_degree = assume(s, initial);
+
+    s->report->separant = keeps_degree;
+    if (!keeps_degree && !fraction_is_zero(s->report->found))
+        return SERIES_SINGULAR;
+    if (!given && !solve_for_leader(s, f, keeps_degree))
+        return SERIES_SINGULAR;
+
+    rule made = {0};
+    bool regular = make_rule(&made, s, f) || (keeps_degree && make_steps(&made, s, leader));
+
+    PUSH(&s->rules, made);
+    return regular ? SERIES_FOUND : SERIES_SINGULAR;
+}
+
+static series_status check_point(regular_series *s)
+{
+    const poly_list *equations = chain_equations(s->chain);
+
+    for (size_t i = 0; i < equations->length; i++) {
+        series_status status = add_rule(s, equations->items[i]);
+
+        if (status != SERIES_FOUND) {
+            s->report->witness = poly_ref(equations->items[i]);
+            return status;
+        }
+    }
+    for (size_t i = 0; i < s->start->given.length; i++) {
+        const known_value *claim = s->start->given.items[i];
+
+        if (variable_in_field(claim->variable) || !follows_from_leader(s, claim->variable))
+            continue;
+
+        local_fraction gap = fraction_sub(value_of(s, claim->variable), claim->value);
+
+        fraction_set(&gap, normalized(s, gap));
+        if (!fraction_is_zero(gap)) {
+            fraction_set(&s->report->found, fraction_copy(value_of(s, claim->variable)));
+            s->report->witness = poly_from_variable(claim->variable, s->ranking);
+            return SERIES_CONFLICT;
+        }
+    }
+    return SERIES_FOUND;
+}
+
+regular_series *regular_series_new(series_report *report, const chain *c, initial_values *start)
+{
+    regular_series *s = allocate(1, sizeof *s);
+
+    *s = (regular_series){chain_ref(c), chain_ranking(c), start, .report = report};
+    for (size_t i = 0; i < chain_elements(c)->length; i++)
+        leader_index_insert(&s->leaders, i, leader_at(s, (long)i));
+    poly_list_rerank(&s->tower, &start->relations, s->ranking);
+    report->status = check_point(s);
+    s->report = NULL;
+    if (report->status == SERIES_FOUND)
+        return s;
+    regular_series_free(s);
+    return NULL;
+}

@@ -1,0 +1,187 @@
+#include "commands/series/messages.h"
+
+#include "algebra/poly/terms.h"
+#include "commands/series/names.h"
+
+static value *fail_values(series_request *q, const series_report *report)
+{
+    call *c = q->call;
+    const argument *at = call_option(c, "initial");
+    const char *shown = call_show_poly(c, report->witness);
+    const char *number = series_show(q, report->found);
+
+    if (!number)
+        return NULL;
+    if (report->status == SERIES_CONFLICT)
+        return call_fail(c, at, "the equations make the initial value of %s equal to %s", shown,
+                         number);
+    if (poly_has_open_value(report->found.numerator))
+        return call_fail(c, at,
+                         "the equation %s holds only for some initial values of %s\n"
+                         "give one for which %s = 0",
+                         shown, call_show_variable(c, poly_leader(report->found.numerator)),
+                         number);
+    return call_fail(c, at, "the initial values break the equation %s, which becomes %s", shown,
+                     number);
+}
+
+/* What makes the point singular. */
+static void add_cause(text *out, call *c, const series_report *report)
+{
+    const poly *f = report->witness;
+    local_poly part = report->separant ? poly_separant(f) : poly_initial(f);
+
+    text_format(out, "the %s %s of the equation %s %s at these initial values",
+                report->separant ? "separant" : "initial", call_show_poly(c, part),
+                call_show_poly(c, f),
+                poly_has_open_value(report->found.numerator) ? "can vanish" : "vanishes");
+}
+
+static void describe_none(text *out, call *c, const series_report *report)
+{
+    text_add(out, "there is no power series solution with these initial values");
+    for (size_t i = 0; i < report->obstacles.length; i++)
+        text_format(out, "%s %s = 0", i ? " or" : ", unless perhaps",
+                    call_show_poly(c, report->obstacles.items[i]));
+    text_add_char(out, '\n');
+    add_cause(out, c, report);
+}
+
+static bool add_alternative(text *out, series_request *q, const char *name, const alternative *a)
+{
+    const char *shown = a->condition         ? series_show_poly(q, a->condition)
+                        : a->value.numerator ? series_show(q, a->value)
+                                             : "";
+
+    if (!shown)
+        return false;
+    if (a->condition)
+        text_format(out, "%s with %s = 0", name, shown);
+    else if (a->value.numerator)
+        text_format(out, "%s = %s", name, shown);
+    else
+        text_format(out, "%s with a generic value", name);
+    if (!a->condition && !a->solved)
+        text_add(out, " (which may have no series)");
+    return true;
+}
+
+static bool describe_choice(text *out, series_request *q, const series_report *report)
+{
+    const char *name = call_show_variable(q->call, report->missing);
+    size_t solved = 0;
+
+    for (size_t i = 0; i < report->alternatives.length; i++)
+        solved += report->alternatives.items[i].solved;
+    text_format(out, "these initial values %s: give %s\nchoose ",
+                solved > 1 ? "leave a choice of power series"
+                           : "are not proved to fix one power series",
+                name);
+    for (size_t i = 0; i < report->alternatives.length; i++) {
+        text_add(out, i ? ", or " : "");
+        if (!add_alternative(out, q, name, &report->alternatives.items[i]))
+            return false;
+    }
+    return true;
+}
+
+static void describe_singular(text *out, call *c, const series_report *report)
+{
+    add_cause(out, c, report);
+    if (report->status == SERIES_OPEN)
+        text_add(out, ", and it was not decided whether a power series solves this chain\n"
+                      "a series on which a separant vanishes identically may belong to another "
+                      "case of rosenfeld_groebner");
+    else if (report->status == SERIES_TOO_FAR)
+        text_format(out, ", and the series depends on a derivative of an order above %d",
+                    SERIES_MAX_RESONANCE);
+    else
+        text_add(out, "\nat such a point series takes only ordinary equations, in which no "
+                      "constant depends on another unknown; expand at another point, from other "
+                      "values, or under another ranking");
+}
+
+value *series_fail(series_request *q, const series_report *report)
+{
+    call *c = q->call;
+    local_text message = {0};
+
+    if (report->status == SERIES_EQUATION || report->status == SERIES_CONFLICT)
+        return fail_values(q, report);
+    if (report->status == SERIES_NONE)
+        describe_none(&message, c, report);
+    else if (!report->missing)
+        describe_singular(&message, c, report);
+    else if (!describe_choice(&message, q, report))
+        return NULL;
+    if (report->status == SERIES_TOO_FAR)
+        return call_refuse(c, call_option(c, "initial"), "%s", text_string(&message));
+    return call_fail(c, call_option(c, "initial"), "%s", text_string(&message));
+}
+
+/* Warns that the series needs each polynomial to stand in that relation to 0. */
+static bool warn_of(series_request *q, const poly_list *list, const char *relation)
+{
+    for (size_t i = 0; i < list->length; i++) {
+        const char *shown = series_show_poly(q, list->items[i]);
+
+        if (!shown)
+            return false;
+        call_warn(q->call, "the series is a solution only where %s %s 0", shown, relation);
+    }
+    return true;
+}
+
+/* Sets the empty text to a name that means nothing yet. */
+static void name_index(text *out, const evaluator *e)
+{
+    static const char *const letters[] = {"k", "m", "j"};
+
+    for (size_t i = 0; !out->length || !name_is_free(e, text_string(out)); i++) {
+        text_clear(out);
+        if (i < sizeof letters / sizeof *letters)
+            text_add(out, letters[i]);
+        else
+            text_format(out, "k%zu", i);
+    }
+}
+
+static bool warn_of_root(series_request *q, const generic_root *root)
+{
+    local_text name = {0};
+
+    name_index(&name, q->call->evaluator);
+
+    const variable *from = series_index();
+    const variable *to = variable_of(symbol_get(text_string(&name), SYMBOL_PARAMETER));
+    local_poly f = poly_renamed(root->indicial, &(variable_list){&from, 1, 0},
+                                &(variable_list){&to, 1, 0}, q->call->ranking);
+    const char *shown = series_show_poly(q, f);
+
+    if (shown)
+        call_warn(q->call, "the series assumes that %s != 0 for every integer %s >= %ld", shown,
+                  text_string(&name), root->from);
+    return shown;
+}
+
+static void note_free_values(call *c, const variable_list *open)
+{
+    local_text names = {0};
+
+    for (size_t i = 0; i < open->length; i++)
+        text_format(&names, "%s%s", i ? ", " : "", call_show_variable(c, open->items[i]));
+    if (open->length)
+        call_note(c, "at this singular point %s can be chosen: give %s to fix one series",
+                  text_string(&names), open->length == 1 ? text_string(&names) : "them");
+}
+
+bool series_warn(series_request *q, const series_report *report)
+{
+    if (!warn_of(q, &report->constraints, "=") || !warn_of(q, &report->assumptions, "!="))
+        return false;
+    for (size_t i = 0; i < report->roots.length; i++)
+        if (!warn_of_root(q, &report->roots.items[i]))
+            return false;
+    note_free_values(q->call, &report->free);
+    return true;
+}

@@ -1,0 +1,11 @@
+/* The report on a series, in words. */
+#pragma once
+
+#include "algebra/series/report.h"
+#include "commands/series/request.h"
+
+/* Reports why there is no series, and returns NULL. */
+value *series_fail(series_request *q, const series_report *report);
+
+/* Warns of the conditions under which the series holds; false after an error. */
+bool series_warn(series_request *q, const series_report *report);
