@@ -1,5 +1,5 @@
 /* Power series solutions. */
-#include "algebra/series/series.h"
+#include "algebra/function/series.h"
 #include "commands/series/messages.h"
 #include "commands/series/names.h"
 
@@ -59,13 +59,9 @@ static value *expand_all(series_request *q, series *s, long degree)
 {
     local_value list = value_list();
 
-    for (size_t i = 0; i < q->unknowns.length; i++) {
-        const symbol *unknown = q->unknowns.items[i];
-
-        if (unknown->kind != SYMBOL_ELEMENTARY && unknown->kind != SYMBOL_ARBITRARY &&
-            !value_push(list, expansion_of(q, s, unknown, degree)))
+    for (size_t i = 0; i < q->unknowns.length; i++)
+        if (!value_push(list, expansion_of(q, s, q->unknowns.items[i], degree)))
             return NULL;
-    }
     return value_ref(list);
 }
 
@@ -91,10 +87,15 @@ static value *run_series(call *c)
     if (!series_request_read(&q, c))
         return NULL;
 
-    local_series s = series_solve(&report, q.chain, &q.start);
+    local_series s = q.functions ? function_series_solve(&report, q.functions, q.chain, &q.start)
+                                 : series_solve(&report, q.chain, &q.start);
+
+    if (!series_check_functions(&q))
+        return NULL;
+
     local_value list = s ? expand_all(&q, s, degree) : series_fail(&q, &report);
 
-    return list && series_warn(&q, &report) ? value_ref(list) : NULL;
+    return list && series_check_functions(&q) && series_warn(&q, &report) ? value_ref(list) : NULL;
 }
 
 static const command commands[] = {
@@ -102,6 +103,7 @@ static const command commands[] = {
         .name = "series",
         .parameters = {{"C", ARG_CHAIN}, {"n", ARG_NATURAL}},
         .options = {{"at", ARG_VALUE}, {"initial", ARG_SYNTAX}, {"taylor", ARG_BOOLEAN}},
+        .functions = FUNCTIONS_EXTENDED,
         .run = run_series,
         .summary = "The power series solution of the chain C, up to the total degree n.",
         .help =

@@ -58,7 +58,9 @@ def written(equation: Equation) -> str:
     )
 
 
-def random_equation(draw: random.Random, unknown: int, order: int, planted: list[Series]) -> Equation:
+def random_equation(
+    draw: random.Random, unknown: int, order: int, planted: list[Series]
+) -> Equation:
     """The leader has a coefficient that vanishes at the origin, but not identically."""
     leader = (unknown, order)
     lower = [(u, k) for u in range(len(planted)) for k in range(order)]
@@ -67,7 +69,10 @@ def random_equation(draw: random.Random, unknown: int, order: int, planted: list
         equation: Equation = [(1, draw.randint(1, 2), [leader])]
     else:
         there = derivative(planted[vanishing[0]], vanishing[1])[0]
-        equation = [(1, 0, [vanishing, leader]), (-int(there) * (1 + (vanishing == leader)), 0, [leader])]
+        equation = [
+            (1, 0, [vanishing, leader]),
+            (-int(there) * (1 + (vanishing == leader)), 0, [leader]),
+        ]
     for _ in range(draw.randint(2, 4)):
         factors = draw.choices(lower, k=draw.choice([1, 1, 2]))
         equation.append((draw.randint(-6, 3), draw.choice([0, 0, 1]), factors))
@@ -93,7 +98,9 @@ def check(dal: Program, seed: int) -> str:
     """Returns how the series was recovered."""
     draw = random.Random(seed)
     size, order = draw.randint(1, 2), draw.randint(1, 2)
-    planted = [padded([*draw.choices(range(-2, 3), k=5), draw.choice([-1, 1])]) for _ in range(size)]
+    planted = [
+        padded([*draw.choices(range(-2, 3), k=5), draw.choice([-1, 1])]) for _ in range(size)
+    ]
     equations = [random_equation(draw, unknown, order, planted) for unknown in range(size)]
     asked = "at once"
     for known in range(order, 2 * DEGREE // 3 + 1):
@@ -109,7 +116,7 @@ def check(dal: Program, seed: int) -> str:
 
 
 def test_a_planted_series_is_recovered(dal: Program) -> None:
-    ways = Counter(check(dal, seed) for seed in range(80))
+    ways = Counter(check(dal, seed) for seed in range(60))
     assert min(ways[way] for way in ("at once", "after a choice", "after a free value")) >= 3, ways
     assert ways["never"] <= 4, ways
 

@@ -299,11 +299,11 @@ static rows_state bound_by_rows(hurwitz_bound *bound, jet *j, long depth)
     return ROWS_INDEPENDENT;
 }
 
-/* Appends the first coefficient of the row's separant that is not 0; false if none is in reach. */
-static bool bound_by_separant(hurwitz_bound *bound, poly_list *firsts, jet *j, const ode_row *row)
+/* Appends the first coefficient of a separant that is not 0; false if none is in reach. */
+static bool bound_by_separant(hurwitz_bound *bound, poly_list *firsts, jet *j, size_t place)
 {
     for (long degree = 0; degree < j->order; degree++) {
-        local_fraction a = coefficient(j, row->separant, degree);
+        local_fraction a = coefficient(j, place, degree);
 
         if (!fraction_is_zero(a)) {
             bound->least = FLINT_MAX(bound->least, degree + j->system->order + 1);
@@ -331,8 +331,8 @@ bool hurwitz_bound_find(hurwitz_bound *bound, jet *j)
     local_polys firsts = {0};
 
     *bound = (hurwitz_bound){-j->system->order, least_by_values(j), -1};
-    for (size_t i = 0; i < j->system->rows.length; i++)
-        if (!bound_by_separant(bound, &firsts, j, &j->system->rows.items[i]))
+    for (size_t i = j->system->members; i < j->system->separants; i++)
+        if (!bound_by_separant(bound, &firsts, j, i))
             return false;
     for (long depth = 1; state == ROWS_TOO_SHORT; depth *= 2)
         state = bound_by_rows(bound, j, depth);

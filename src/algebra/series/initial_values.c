@@ -1,7 +1,5 @@
 #include "algebra/series/initial_values.h"
 
-#include "algebra/chain/tower.h"
-
 void initial_values_clear(initial_values *start)
 {
     for (size_t i = 0; i < start->profiles.length; i++) {
@@ -11,14 +9,15 @@ void initial_values_clear(initial_values *start)
     free(start->profiles.items);
     value_table_clear(&start->given);
     value_table_clear(&start->implied);
-    poly_list_clear(&start->relations);
 }
 
 bool initial_values_give(initial_values *start, const variable *v, fraction a)
 {
     if (value_table_find(&start->given, v))
         return false;
-    value_table_add(&start->given, v, fraction_rerank(a, start->ranking));
+    local_fraction sorted = fraction_rerank(a, start->ranking);
+
+    value_table_add(&start->given, v, initial_values_reduce(start, sorted));
     return true;
 }
 
@@ -33,22 +32,26 @@ long initial_values_order(const initial_values *start)
 
 fraction initial_values_reduce(const initial_values *start, fraction a)
 {
-    if (!start->relations.length)
-        return fraction_copy(a);
-    if (!poly_has_open_value(a.denominator))
-        return tower_normal_form(a.numerator, a.denominator, &start->relations);
+    return start->calculus ? start->calculus->reduce(start->calculus, a) : fraction_copy(a);
+}
 
-    /* The conjugates of the denominator would add poles. */
-    local_poly one = poly_integer(1);
-    local_fraction above = tower_normal_form(a.numerator, one, &start->relations);
-    local_fraction below = tower_normal_form(a.denominator, one, &start->relations);
+fraction initial_values_partial(const initial_values *start, fraction a, const variable *v)
+{
+    return start->calculus ? start->calculus->partial(start->calculus, a, v)
+                           : fraction_partial(a, v);
+}
 
-    return fraction_div(above, below);
+bool initial_values_equal(const initial_values *start, fraction a, fraction b)
+{
+    local_fraction gap = fraction_sub(a, b);
+
+    fraction_set(&gap, initial_values_reduce(start, gap));
+    return fraction_is_zero(gap);
 }
 
 bool variable_is_open(const variable *v)
 {
-    return !variable_in_field(v) && v->symbol->kind != SYMBOL_ELEMENTARY;
+    return !variable_in_field(v) && !variable_is_function(v);
 }
 
 bool poly_has_open_value(const poly *f)
@@ -106,42 +109,52 @@ bool cone_holds(const cone *part, const variable *v)
 }
 
 /* The derivative of the profile that belongs to v, a member of its cone. It is borrowed. */
-static fraction profile_derivative(profile *p, const variable *v)
+static fraction profile_derivative(initial_values *start, profile *p, const variable *v)
 {
     const known_value *known = value_table_find(&p->derivatives, v);
 
     if (known)
         return known->value;
 
-    const symbol *by = variable_step_toward(p->cone.apex, v);
-    fraction lower = profile_derivative(p, variable_diff(v, by, -1));
+    const variable *by = variable_of(variable_step_toward(p->cone.apex, v));
+    fraction lower = profile_derivative(start, p, variable_diff(v, by->symbol, -1));
 
-    return value_table_add(&p->derivatives, v, fraction_partial(lower, variable_of(by)));
+    return value_table_add(&p->derivatives, v, initial_values_partial(start, lower, by));
 }
 
-/* a with the point for the independent variables that are not kept; {0} at a pole. */
+/* a with the point for the independent variables that are not kept; {0} if that does not exist.
+ * The denominator of a plain fraction must not vanish at the point. */
 static fraction restricted(initial_values *start, fraction a, const symbol_list *kept)
 {
     local_fraction rest = fraction_copy(a);
 
-    for (size_t i = 0; i < start->ranking->derivation_count; i++) {
+    for (size_t i = 0; i < start->ranking->derivation_count && rest.numerator; i++) {
         const variable *x = variable_of(start->ranking->derivations[i]);
+        fraction there = initial_value(start, x);
 
-        if (symbol_list_contains(kept, x->symbol))
-            continue;
-
-        local_fraction below = poly_with(rest.denominator, x, initial_value(start, x));
-
-        if (fraction_is_zero(below))
-            return (fraction){0};
-        fraction_set(&rest, fraction_with(rest, x, initial_value(start, x)));
+        if (!symbol_list_contains(kept, x->symbol))
+            fraction_set(&rest, start->calculus
+                                    ? start->calculus->substitute(start->calculus, rest, x, there)
+                                    : fraction_with(rest, x, there));
     }
-    return initial_values_reduce(start, rest);
+    return rest.numerator ? initial_values_reduce(start, rest) : (fraction){0};
+}
+
+/* The formula for a derivative can fail where the function is analytic, as for LambertW at 0. */
+static fraction profile_part(initial_values *start, profile *p, const variable *v,
+                             const symbol_list *kept)
+{
+    fraction a = restricted(start, profile_derivative(start, p, v), kept);
+
+    if (a.numerator)
+        return a;
+    start->calculus->singular = p->cone.apex->symbol;
+    return fraction_integer(0);
 }
 
 static fraction profile_value(initial_values *start, profile *p, const variable *v)
 {
-    return restricted(start, profile_derivative(p, v), &(symbol_list){0});
+    return profile_part(start, p, v, &(symbol_list){0});
 }
 
 fraction initial_value(initial_values *start, const variable *v)
@@ -156,6 +169,20 @@ fraction initial_value(initial_values *start, const variable *v)
         if (cone_holds(&p->cone, v))
             return value_table_add(&start->implied, v, profile_value(start, p, v));
     return (fraction){0};
+}
+
+void initial_values_open_arguments(variable_list *out, initial_values *start, const chain *c)
+{
+    local_variables all = {0};
+
+    poly_list_variables(&all, chain_equations(c), start->ranking);
+    for (size_t i = 0; i < all.length; i++)
+        for (size_t k = 0; k < all.items[i]->symbol->inside_count; k++) {
+            const variable *v = all.items[i]->symbol->inside[k];
+
+            if (!variable_in_field(v) && !initial_value(start, v).numerator)
+                variable_list_include(out, v);
+        }
 }
 
 static bool cone_is_free(const cone *part, const chain *c)
@@ -183,10 +210,10 @@ static const variable *profiles_differ(initial_values *start, profile *p, profil
         if (symbol_list_contains(&q->cone.derivations, p->cone.derivations.items[i]))
             PUSH(&shared, p->cone.derivations.items[i]);
 
-    local_fraction a = restricted(start, profile_derivative(p, apex), &shared);
-    local_fraction b = restricted(start, profile_derivative(q, apex), &shared);
+    local_fraction a = profile_part(start, p, apex, &shared);
+    local_fraction b = profile_part(start, q, apex, &shared);
 
-    return fraction_equal(a, b) ? NULL : apex;
+    return initial_values_equal(start, a, b) ? NULL : apex;
 }
 
 /* A derivative to which the last profile gives a second value, or NULL. */
@@ -203,7 +230,7 @@ static const variable *first_conflict(initial_values *start)
 
         local_fraction a = profile_value(start, last, single->variable);
 
-        if (!fraction_equal(a, single->value))
+        if (!initial_values_equal(start, a, single->value))
             return single->variable;
     }
     for (profile *p = start->profiles.items; p != last && !witness; p++)
@@ -211,15 +238,45 @@ static const variable *first_conflict(initial_values *start)
     return witness;
 }
 
+static fraction coordinate(void *start, const variable *x)
+{
+    return initial_value(start, x);
+}
+
+static bool functions_are_analytic(initial_values *start, const poly *f)
+{
+    calculus *functions = start->calculus;
+
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (variable_is_function(poly_variable(f, i))) {
+            local_fraction a =
+                functions->value(functions, poly_variable(f, i)->symbol, coordinate, start);
+
+            if (functions->singular)
+                return false;
+        }
+    return true;
+}
+
+static bool is_analytic(initial_values *start, fraction a)
+{
+    local_fraction below = fraction_from_poly(a.denominator);
+
+    if (!functions_are_analytic(start, a.numerator) ||
+        !functions_are_analytic(start, a.denominator))
+        return false;
+    fraction_set(&below, restricted(start, below, &(symbol_list){0}));
+    return below.numerator && !fraction_is_zero(below);
+}
+
 profile_fault initial_values_fill(initial_values *start, const cone *part, fraction function,
                                   const chain *c, const variable **witness)
 {
-    local_fraction there = restricted(start, function, &(symbol_list){0});
     profile p = {.cone.apex = part->apex};
 
     if (!cone_is_free(part, c))
         return PROFILE_NOT_FREE;
-    if (!there.numerator)
+    if (!is_analytic(start, function))
         return PROFILE_SINGULAR;
     for (size_t i = 0; i < part->derivations.length; i++)
         PUSH(&p.cone.derivations, part->derivations.items[i]);

@@ -1,10 +1,11 @@
 /* The point of a series, and what is given there.
  *
- * A value is a fraction in parameters, in constants such as sqrt(2), and in open values. An open
- * value is one that is neither given nor implied. It is written as the derivative itself: y' in a
- * value means the value of y' at the point. */
+ * A value is a fraction in parameters, in open values, and in functions of those such as sqrt(2).
+ * An open value is one that is neither given nor implied. It is written as the derivative itself:
+ * y' in a value means the value of y' at the point. */
 #pragma once
 
+#include "algebra/series/composition.h"
 #include "algebra/series/freedom.h"
 #include "algebra/series/value_table.h"
 
@@ -24,7 +25,7 @@ typedef struct {
         profile *items;
         size_t length, capacity;
     } profiles;
-    poly_list relations; /* a prime tower in the constants; values are reduced by it */
+    calculus *calculus;  /* NULL if there are no functions */
     value_table implied; /* by the profiles, and 0 for an independent variable that has none */
 } initial_values;
 
@@ -51,8 +52,16 @@ profile_fault initial_values_fill(initial_values *start, const cone *part, fract
 /* The value that is given for v, or {0}. It is borrowed. */
 fraction initial_value(initial_values *start, const variable *v);
 
-/* A value reduced by the relations. It is 0 only if it is written as 0. */
+/* Includes in out the derivatives inside the functions of c that have no given value. */
+void initial_values_open_arguments(variable_list *out, initial_values *start, const chain *c);
+
+/* A value reduced by the relations of its functions. It is 0 only if it is written as 0. */
 fraction initial_values_reduce(const initial_values *start, fraction a);
+
+bool initial_values_equal(const initial_values *start, fraction a, fraction b);
+
+/* The partial derivative of a by v, inside functions too. */
+fraction initial_values_partial(const initial_values *start, fraction a, const variable *v);
 
 bool variable_is_open(const variable *v);
 bool poly_has_open_value(const poly *f);

@@ -11,12 +11,18 @@ void jet_fork_clear(jet_fork *fork)
     *fork = (jet_fork){0};
 }
 
+static fraction value_of(void *j, const variable *v)
+{
+    return jet_value(j, v);
+}
+
 jet *jet_new(const ode *system)
 {
     jet *j = allocate(1, sizeof *j);
 
     *j = (jet){system, .expansions = allocate(system->polys.length, sizeof(taylor *)),
                .tangled = -1};
+    j->functions = (composition){system->start->calculus, system->ranking, value_of, j};
     return j;
 }
 
@@ -25,8 +31,8 @@ void jet_free(jet *j)
     if (!j)
         return;
     for (size_t i = 0; i < j->system->polys.length; i++)
-        if (j->expansions[i])
-            taylor_free(j->expansions[i]);
+        taylor_free(j->expansions[i]);
+    composition_clear(&j->functions);
     free(j->expansions);
     value_table_clear(&j->values);
     poly_list_clear(&j->queue);
@@ -41,23 +47,32 @@ static fraction open_value(const jet *j, const variable *v)
     return (fraction){poly_from_variable(v, j->system->ranking), poly_integer(1)};
 }
 
+static fraction composed_value(jet *j, const variable *v)
+{
+    local_fraction divisor = {0};
+    local_fraction a = composition_value(&divisor, &j->functions, v);
+
+    fraction_set(&divisor, initial_values_reduce(j->system->start, divisor));
+    if (fraction_is_zero(divisor))
+        return composition_fail(&j->functions, v);
+    fraction_set(&a, fraction_div(a, divisor));
+    return initial_values_reduce(j->system->start, a);
+}
+
 fraction jet_value(jet *j, const variable *v)
 {
     const known_value *known = value_table_find(&j->values, v);
 
     if (known)
         return known->value;
+    if (variable_is_function(v))
+        return value_table_add(&j->values, v, composed_value(j, v));
 
     fraction given = initial_value(j->system->start, v);
 
     return value_table_add(&j->values, v,
                            given.numerator ? fraction_rerank(given, j->system->ranking)
                                            : open_value(j, v));
-}
-
-static fraction value_of(void *j, const variable *v)
-{
-    return jet_value(j, v);
 }
 
 fraction jet_derivative(jet *j, size_t place, long order)
@@ -182,6 +197,7 @@ static void update_values(jet *j, const variable *v, fraction a)
     for (size_t i = 0; i < j->system->polys.length; i++)
         if (j->expansions[i])
             taylor_forget(j->expansions[i], v);
+    composition_forget(&j->functions, v);
 }
 
 /* Solves f, which is linear in v with a coefficient that is not 0. False if no member is left. */

@@ -10,13 +10,14 @@ typedef struct {
     const ode *system;
     value_table values;
     taylor **expansions; /* of the system's polynomials, or NULL */
-    long order;          /* the derivatives of lower order have been imposed */
-    poly_list queue;     /* conditions that are still to be solved */
-    poly_list pending;   /* irreducible conditions that are linear in no open value */
-    long pending_since;  /* the order at which the first of them came */
-    poly_list nonzero;   /* irreducible, with open values; the denominators are made of them */
-    poly_list divisors;  /* irreducible, without open values; they were taken to be non-zero */
-    long tangled;        /* no value was solved in terms of higher ones above this order; or -1 */
+    composition functions;
+    long order;         /* the derivatives of lower order have been imposed */
+    poly_list queue;    /* conditions that are still to be solved */
+    poly_list pending;  /* irreducible conditions that are linear in no open value */
+    long pending_since; /* the order at which the first of them came */
+    poly_list nonzero;  /* irreducible, with open values; the denominators are made of them */
+    poly_list divisors; /* irreducible, without open values; they were taken to be non-zero */
+    long tangled;       /* no value was solved in terms of higher ones above this order; or -1 */
 } jet;
 
 /* A condition that can be solved only if the irreducible factor is not 0. */

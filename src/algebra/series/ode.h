@@ -13,7 +13,7 @@ typedef struct {
 /* The equation with the same number, which is led by a derivative of the unknown. */
 typedef struct {
     const symbol *unknown;
-    size_t separant; /* its place in `polys` */
+
     struct {
         ode_partial *items;
         size_t length, capacity;
@@ -30,16 +30,18 @@ typedef struct {
         size_t length, capacity;
     } rows;
 
-    /* The equations of the rows; then other members of the ideal, up to `members`; then the partial
-     * derivatives. */
+    /* The equations of the rows; other members of the ideal, up to `members`; the separants of the
+     * rows and of the equations that functions lead, up to `separants`; the partial derivatives.
+     * Those of a row are multiplied by their common denominator. */
     poly_list polys;
-    size_t members;
-    long order; /* the highest in the rows of an unknown that has a row */
+    size_t members, separants;
+    long order; /* the highest in the equations of an unknown that has a row */
 } ode;
 
-/* The system of c; NULL if c has partial derivatives, or an equation makes a constant depend on the
- * other unknowns. Where a separant holds an unknown, the normal forms of so many derivatives of the
- * leader are among the members: they can exclude what solves the equations outside the ideal. */
+/* The system of c; NULL if c has partial derivatives, if an equation makes a constant depend on the
+ * other unknowns, or if a derivative inside a function has no given value. Where a separant holds
+ * an unknown, the normal forms of so many derivatives of the leader are among the members: they can
+ * exclude what solves the equations outside the ideal. */
 ode *ode_new(const chain *c, initial_values *start, long normal_forms);
 void ode_free(ode *system); /* system may be NULL */
 

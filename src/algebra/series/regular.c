@@ -6,7 +6,7 @@
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/ring/leaders.h"
-#include "algebra/series/taylor.h"
+#include "algebra/series/members.h"
 #include "base/report.h"
 
 /* An equation, as it is used for the derivatives of its leader. */
@@ -20,13 +20,16 @@ struct regular_series {
     chain *chain;
     const ranking *ranking;
     initial_values *start;
-    leader_index leaders; /* of the chain's elements, which become the rules in turn */
+    variable_list leaders; /* of the equations that become the rules in turn */
+    leader_index index;    /* of those */
+    composition functions;
+    bool premature; /* a value was needed before its equation had its turn */
     value_table values;
     struct {
         rule *items;
         size_t length, capacity;
     } rules;
-    poly_list tower;       /* the caller's relations, then the constraints; it reduces all values */
+    poly_list tower;       /* the constraints; it reduces all values */
     series_report *report; /* while the point is checked */
 };
 
@@ -34,8 +37,7 @@ static void rule_clear(rule *by, size_t derivation_count)
 {
     for (size_t i = 0; by->steps && i < derivation_count; i++)
         rule_clear(&by->steps[i], derivation_count);
-    if (by->expansion)
-        taylor_free(by->expansion);
+    taylor_free(by->expansion);
     fraction_clear(&by->slope);
     free(by->steps);
 }
@@ -48,28 +50,50 @@ void regular_series_free(regular_series *s)
         rule_clear(&s->rules.items[i], s->ranking->derivation_count);
     free(s->rules.items);
     value_table_clear(&s->values);
-    leader_index_clear(&s->leaders);
+    variable_list_clear(&s->leaders);
+    leader_index_clear(&s->index);
+    composition_clear(&s->functions);
     poly_list_clear(&s->tower);
     chain_release(s->chain);
     free(s);
 }
 
-static const variable *leader_at(const regular_series *s, long place)
-{
-    return poly_leader(chain_elements(s->chain)->items[place]);
-}
-
 static bool follows_from_leader(const regular_series *s, const variable *v)
 {
-    long place = leader_index_divisor(&s->leaders, v);
+    long place = leader_index_divisor(&s->index, v);
 
-    return place >= 0 && leader_at(s, place) != v;
+    return place >= 0 && s->leaders.items[place] != v;
 }
 
-static fraction normalized(const regular_series *s, fraction a)
+static fraction by_tower(const regular_series *s, fraction a)
 {
     return s->tower.length ? tower_normal_form(a.numerator, a.denominator, &s->tower)
                            : fraction_copy(a);
+}
+
+/* The relation of a root can bring in the powers of a constrained value. */
+static fraction normalized(const regular_series *s, fraction a)
+{
+    if (!s->start->calculus)
+        return by_tower(s, a);
+
+    local_fraction b = by_tower(s, a);
+
+    fraction_set(&b, initial_values_reduce(s->start, b));
+    return by_tower(s, b);
+}
+
+/* A polynomial free of constrained values that vanishes where a does; 0 unless a is a unit. */
+static poly *norm_of(const regular_series *s, fraction a)
+{
+    if (fraction_is_zero(a) || !tower_is_unit(a.numerator, &s->tower))
+        return poly_integer(0);
+
+    local_fraction inverse = tower_normal_form(a.denominator, a.numerator, &s->tower);
+    local_fraction norm = fraction_from_poly(inverse.denominator);
+
+    fraction_set(&norm, initial_values_reduce(s->start, norm));
+    return poly_ref(norm.numerator);
 }
 
 static fraction open_value(const regular_series *s, const variable *v)
@@ -85,7 +109,7 @@ static const rule *rule_for(const regular_series *s, long place, const variable 
 
     if (!by->steps)
         return by;
-    while (s->ranking->derivations[i] != variable_step_toward(leader_at(s, place), v))
+    while (s->ranking->derivations[i] != variable_step_toward(s->leaders.items[place], v))
         i++;
     return &by->steps[i];
 }
@@ -98,16 +122,35 @@ static fraction free_value(const regular_series *s, const variable *v)
     return given.numerator ? fraction_rerank(given, s->ranking) : open_value(s, v);
 }
 
+static fraction composed_value(regular_series *s, const variable *v)
+{
+    local_fraction divisor = {0};
+    local_fraction a = composition_value(&divisor, &s->functions, v);
+
+    fraction_set(&divisor, normalized(s, divisor));
+
+    local_poly norm = norm_of(s, divisor);
+
+    if (poly_is_zero(norm))
+        return composition_fail(&s->functions, v);
+    fraction_set(&a, fraction_div(a, divisor));
+    return normalized(s, a);
+}
+
 fraction regular_series_value(regular_series *s, const variable *v)
 {
     const known_value *known = value_table_find(&s->values, v);
 
     if (known)
         return known->value;
+    if (variable_is_function(v))
+        return value_table_add(&s->values, v, composed_value(s, v));
 
-    long place = variable_in_field(v) ? -1 : leader_index_divisor(&s->leaders, v);
+    long place = variable_in_field(v) ? -1 : leader_index_divisor(&s->index, v);
 
-    if (place < 0 || (size_t)place >= s->rules.length)
+    if (place >= (long)s->rules.length && v != s->leaders.items[s->rules.length])
+        s->premature = true;
+    if (place < 0 || place >= (long)s->rules.length)
         return value_table_add(&s->values, v, free_value(s, v));
 
     const rule *by = rule_for(s, place, v);
@@ -140,20 +183,17 @@ static fraction evaluate(regular_series *s, const poly *f, const variable *kept)
 /* Whether the value is a unit; if so, it is assumed not to vanish. It becomes the report's. */
 static bool assume_value(regular_series *s, fraction a)
 {
-    fraction_set(&s->report->found, a);
-    if (fraction_is_zero(a) || !tower_is_unit(a.numerator, &s->tower))
-        return false;
-    if (!poly_has_open_value(a.numerator)) {
-        if (!poly_in_field(a.numerator))
-            poly_list_include(&s->report->divisors, a.numerator);
-        return true;
-    }
+    local_poly norm = norm_of(s, a);
 
-    local_fraction inverse = tower_normal_form(a.denominator, a.numerator, &s->tower);
+    fraction_set(&s->report->found, a);
+    if (poly_is_zero(norm))
+        return false;
 
     /* Otherwise the constraints alone keep it from vanishing. */
-    if (poly_has_open_value(inverse.denominator))
+    if (poly_has_open_value(norm))
         poly_include_factors(&s->report->assumptions, a.numerator);
+    else if (!poly_is_integer(norm))
+        poly_list_include(&s->report->divisors, norm);
     return true;
 }
 
@@ -171,7 +211,10 @@ static void take_only_root(regular_series *s, const poly *g)
     local_poly factor = poly_integer(-degree);
 
     poly_set(&below, poly_mul(below, factor));
-    value_table_add(&s->values, poly_leader(g), tower_normal_form(above, below, &s->tower));
+
+    local_fraction mean = fraction_new(above, below);
+
+    value_table_add(&s->values, poly_leader(g), normalized(s, mean));
 }
 
 /* Makes the leader of g a root of g. False if there are several roots, and one is multiple. */
@@ -232,25 +275,15 @@ static bool make_rule(rule *out, regular_series *s, const poly *f)
     return true;
 }
 
-poly *chain_solved_equation(const chain *c, const variable *v)
-{
-    local_fraction itself = {poly_from_variable(v, chain_ranking(c)), poly_integer(1)};
-    local_fraction form = {0};
-    local_poly witness = NULL;
-
-    REQUIRE(chain_normal_form(&form, itself, c, &witness));
-    return poly_cross(form.denominator, itself.numerator, form.numerator, itself.denominator);
-}
-
 /* Makes rules of the normal forms of the leader's first derivatives. */
 static bool make_steps(rule *out, regular_series *s, const variable *leader)
 {
     out->steps = allocate(s->ranking->derivation_count, sizeof *out->steps);
     for (size_t i = 0; i < s->ranking->derivation_count; i++) {
         const variable *v = variable_diff(leader, s->ranking->derivations[i], 1);
-        local_poly f = v ? chain_solved_equation(s->chain, v) : NULL;
+        local_poly f = v ? chain_solved_equation(s->chain, s->start, v) : NULL;
 
-        if (f && !make_rule(&out->steps[i], s, f))
+        if (v && (!f || !make_rule(&out->steps[i], s, f)))
             return false;
     }
     return true;
@@ -270,6 +303,32 @@ static series_status check_given_leader(regular_series *s, const poly *f)
         return SERIES_SINGULAR;
     fraction_set(&s->report->found, fraction_copy(rest));
     return SERIES_EQUATION;
+}
+
+static bool holds_arbitrary_value(const poly *f)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (poly_variable(f, i)->symbol->kind == SYMBOL_ARBITRARY)
+            return true;
+    return false;
+}
+
+/* An arbitrary function is taken to meet a condition that its given values do not break. */
+static series_status check_implicit(regular_series *s, const poly *f)
+{
+    local_poly separant = poly_separant(f);
+    local_fraction rest = evaluate(s, f, NULL);
+
+    s->report->separant = true;
+    if (!assume(s, separant))
+        return SERIES_SINGULAR;
+    fraction_set(&s->report->found, fraction_copy(rest));
+    if (fraction_is_zero(rest))
+        return SERIES_FOUND;
+    if (!holds_arbitrary_value(rest.numerator))
+        return SERIES_EQUATION;
+    poly_list_append(&s->report->constraints, rest.numerator);
+    return SERIES_FOUND;
 }
 
 static series_status add_rule(regular_series *s, const poly *f)
@@ -297,16 +356,40 @@ static series_status add_rule(regular_series *s, const poly *f)
     return regular ? SERIES_FOUND : SERIES_SINGULAR;
 }
 
+static bool initial_vanishes(regular_series *s, const poly *f)
+{
+    local_poly initial = poly_initial(f);
+    local_fraction a = evaluate(s, initial, NULL);
+    local_poly norm = norm_of(s, a);
+
+    return poly_is_zero(norm);
+}
+
+/* f; or, if its initial vanishes, another form of it whose initial does not. */
+static poly *best_form(regular_series *s, const poly *f)
+{
+    local_polys others = {0};
+
+    if (initial_vanishes(s, f))
+        chain_other_forms(&others, s->chain, s->start, f);
+    for (size_t i = 0; i < others.length; i++)
+        if (!initial_vanishes(s, others.items[i]))
+            return poly_ref(others.items[i]);
+    return poly_ref(f);
+}
+
 static series_status check_point(regular_series *s)
 {
     const poly_list *equations = chain_equations(s->chain);
 
     for (size_t i = 0; i < equations->length; i++) {
-        series_status status = add_rule(s, equations->items[i]);
+        local_poly f = best_form(s, equations->items[i]);
+        series_status status =
+            variable_is_function(poly_leader(f)) ? check_implicit(s, f) : add_rule(s, f);
 
-        if (status != SERIES_FOUND) {
-            s->report->witness = poly_ref(equations->items[i]);
-            return status;
+        if (status != SERIES_FOUND || s->premature) {
+            s->report->witness = poly_ref(f);
+            return s->premature ? SERIES_SINGULAR : status;
         }
     }
     for (size_t i = 0; i < s->start->given.length; i++) {
@@ -332,9 +415,15 @@ regular_series *regular_series_new(series_report *report, const chain *c, initia
     regular_series *s = allocate(1, sizeof *s);
 
     *s = (regular_series){chain_ref(c), chain_ranking(c), start, .report = report};
-    for (size_t i = 0; i < chain_elements(c)->length; i++)
-        leader_index_insert(&s->leaders, i, leader_at(s, (long)i));
-    poly_list_rerank(&s->tower, &start->relations, s->ranking);
+    s->functions = (composition){start->calculus, s->ranking, value_of, s};
+    for (size_t i = 0; i < chain_elements(c)->length; i++) {
+        const variable *leader = poly_leader(chain_elements(c)->items[i]);
+
+        if (!variable_is_function(leader)) {
+            leader_index_insert(&s->index, s->leaders.length, leader);
+            PUSH(&s->leaders, leader);
+        }
+    }
     report->status = check_point(s);
     s->report = NULL;
     if (report->status == SERIES_FOUND)

@@ -3,7 +3,10 @@
  *   - the initial does not, nor do the denominators in the normal forms of the leader's first
  *     derivatives.
  * Then the point lies on the variety of the chain, and its local ring holds all derivatives. So
- * exactly one zero of the chain's ideal has these values. */
+ * exactly one zero of the chain's ideal has these values.
+ *
+ * An equation that a function leads is only checked at the point: the chain holds its derivatives.
+ */
 #pragma once
 
 #include "algebra/series/initial_values.h"
@@ -18,6 +21,3 @@ void regular_series_free(regular_series *s); /* s may be NULL */
 
 /* The value of a derivative or an independent variable. It is borrowed. */
 fraction regular_series_value(regular_series *s, const variable *v);
-
-/* The numerator of v minus its normal form, for a proper derivative v of a leader. */
-poly *chain_solved_equation(const chain *c, const variable *v);

@@ -106,15 +106,20 @@ series *series_solve(series_report *report, const chain *c, initial_values *star
     local_chain best = chain_ref(c);
 
     /* The cone of a profile need not be free under another ranking. */
-    if (report->status == SERIES_SINGULAR && !start->profiles.length && depends_on_values(report))
+    if (report->status == SERIES_SINGULAR && !start->profiles.length && !chain_holds_function(c) &&
+        depends_on_values(report))
         try_rankings(&s, report, &best, start);
     progress.activity = ACTIVITY_SERIES;
-    if (report->status == SERIES_SINGULAR) {
-        poly_list_clear(&report->constraints);
-        poly_list_clear(&report->assumptions);
-        s.singular = singular_series_new(report, best, start);
-    }
-    return report->status == SERIES_FOUND ? duplicate(&s, 1, sizeof s) : NULL;
+    if (report->status == SERIES_SINGULAR)
+        return series_solve_singular(report, best, start);
+    return s.regular ? duplicate(&s, 1, sizeof s) : NULL;
+}
+
+series *series_solve_singular(series_report *report, const chain *c, initial_values *start)
+{
+    series s = {chain_ranking(c), NULL, singular_series_new(report, c, start)};
+
+    return s.singular ? duplicate(&s, 1, sizeof s) : NULL;
 }
 
 fraction series_value(series *s, const variable *v)

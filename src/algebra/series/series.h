@@ -11,6 +11,9 @@ typedef struct series series;
  * and must outlive the result. */
 series *series_solve(series_report *report, const chain *c, initial_values *start);
 
+/* The same after series_solve has found the point singular; the report is the one that it left. */
+series *series_solve_singular(series_report *report, const chain *c, initial_values *start);
+
 #define local_series SCOPED(series_free_at) series *
 void series_free_at(series **slot);
 

@@ -77,10 +77,18 @@ static bool stays_free(const singular_series *s, size_t first, const poly *f)
     return first < s->cases.length;
 }
 
+static bool must_stop(const singular_series *s)
+{
+    const calculus *functions = s->system->start->calculus;
+
+    return budget_is_spent(s->budget) || s->cases.length >= MAX_CASES ||
+           (functions && functions->singular);
+}
+
 /* Appends the cases of the jet, which it takes over. */
 static void explore(singular_series *s, jet *j, horizon until)
 {
-    while (!budget_is_spent(s->budget) && s->cases.length < MAX_CASES) {
+    while (!must_stop(s)) {
         local_jet_fork fork = {0};
         jet_state state = jet_settle(j, &fork, &s->obstacles);
         size_t first = s->cases.length;
@@ -148,6 +156,8 @@ singular_series *singular_series_new(series_report *report, const chain *c, init
     singular_series *s = search(c, start, 1);
 
     report->status = SERIES_SINGULAR;
+    poly_list_clear(&report->constraints);
+    poly_list_clear(&report->assumptions);
     if (!s)
         return NULL;
     if (deserves_second_search(s)) {

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "algebra/series/initial_values.h"
 #include "base/table.h"
 
 typedef enum {
@@ -95,8 +94,15 @@ taylor *taylor_new(const poly *f, const ranking *r, taylor_source source, void *
     return series;
 }
 
+void taylor_set_leader(taylor *series, const variable *v)
+{
+    series->leader = v;
+}
+
 void taylor_free(taylor *series)
 {
+    if (!series)
+        return;
     for (size_t i = 0; i < series->nodes.length; i++) {
         node *n = series->nodes.items[i];
 
@@ -289,7 +295,9 @@ void taylor_forget(taylor *series, const variable *v)
         for (size_t k = 0; k < known->capacity; k++) {
             coefficient *entry = known->slots[k].item;
 
-            if (entry && entry->value.numerator && fraction_holds(entry->value, v))
+            if (entry && entry->value.numerator &&
+                (poly_degree(entry->value.numerator, v) ||
+                 poly_degree(entry->value.denominator, v)))
                 fraction_set(&entry->value, (fraction){0});
         }
     }

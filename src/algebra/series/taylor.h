@@ -10,7 +10,10 @@ typedef fraction (*taylor_source)(void *context, const variable *v);
 typedef struct taylor taylor;
 
 taylor *taylor_new(const poly *f, const ranking *r, taylor_source source, void *context);
-void taylor_free(taylor *series);
+void taylor_free(taylor *series); /* series may be NULL */
+
+/* Makes v, in which f is linear, the leader for taylor_rest. */
+void taylor_set_leader(taylor *series, const variable *v);
 
 /* The value of the derivative of f that has the leader w, with 0 for w. The source is asked for
  * lower variables only, and may call this function for them; it must know w from then on. */

@@ -1,13 +1,63 @@
 #include "commands/series/messages.h"
 
+#include "algebra/function/series.h"
 #include "algebra/poly/terms.h"
 #include "commands/series/names.h"
+
+static const char *show_function(call *c, const function *w)
+{
+    return call_show_variable(c, variable_of(w->symbol));
+}
+
+bool series_check_functions(series_request *q)
+{
+    call *c = q->call;
+    const argument *at = call_option(c, "initial");
+    const symbol *singular = q->functions ? q->functions->base.singular : NULL;
+
+    if (q->functions && q->functions->refuted)
+        return call_fail(c, at,
+                         "%s cannot have the given value at this point\n"
+                         "the value of a function follows from its argument; a root may be given "
+                         "on another branch",
+                         show_function(c, q->functions->refuted));
+    if (singular && !function_of(singular))
+        return call_fail(
+            c, at, "the derivatives of the function given for %s cannot be taken at this point",
+            singular->name);
+    return !singular || call_fail(c, at,
+                                  "%s has no power series at these initial values\n"
+                                  "expand at another point, or from other values",
+                                  show_function(c, function_of(singular)));
+}
+
+/* The highest open value or arbitrary function in f, inside functions too; or NULL. */
+static const variable *first_open_value(const poly *f)
+{
+    local_variables plain = {0};
+
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (poly_variable(f, i)->symbol->kind == SYMBOL_ARBITRARY)
+            return poly_variable(f, i);
+    poly_plain_variables(&plain, f);
+    ranking_sort(poly_ranking(f), plain.items, plain.length);
+    return plain.length && !variable_in_field(plain.items[0]) ? plain.items[0] : NULL;
+}
+
+static const char *show_equation(call *c, const poly *f)
+{
+    local_fraction a = fraction_from_poly(f);
+    local_value plain = value_take_fraction(extension_export(a, c->ranking));
+
+    return call_show(c, plain);
+}
 
 static value *fail_values(series_request *q, const series_report *report)
 {
     call *c = q->call;
     const argument *at = call_option(c, "initial");
-    const char *shown = call_show_poly(c, report->witness);
+    const char *shown = show_equation(c, report->witness);
+    const variable *open = first_open_value(report->found.numerator);
     const char *number = series_show(q, report->found);
 
     if (!number)
@@ -15,12 +65,11 @@ static value *fail_values(series_request *q, const series_report *report)
     if (report->status == SERIES_CONFLICT)
         return call_fail(c, at, "the equations make the initial value of %s equal to %s", shown,
                          number);
-    if (poly_has_open_value(report->found.numerator))
+    if (open)
         return call_fail(c, at,
                          "the equation %s holds only for some initial values of %s\n"
                          "give one for which %s = 0",
-                         shown, call_show_variable(c, poly_leader(report->found.numerator)),
-                         number);
+                         shown, call_show_variable(c, open), number);
     return call_fail(c, at, "the initial values break the equation %s, which becomes %s", shown,
                      number);
 }
@@ -32,19 +81,24 @@ static void add_cause(text *out, call *c, const series_report *report)
     local_poly part = report->separant ? poly_separant(f) : poly_initial(f);
 
     text_format(out, "the %s %s of the equation %s %s at these initial values",
-                report->separant ? "separant" : "initial", call_show_poly(c, part),
-                call_show_poly(c, f),
+                report->separant ? "separant" : "initial", show_equation(c, part),
+                show_equation(c, f),
                 poly_has_open_value(report->found.numerator) ? "can vanish" : "vanishes");
 }
 
-static void describe_none(text *out, call *c, const series_report *report)
+static bool describe_none(text *out, series_request *q, const series_report *report)
 {
     text_add(out, "there is no power series solution with these initial values");
-    for (size_t i = 0; i < report->obstacles.length; i++)
-        text_format(out, "%s %s = 0", i ? " or" : ", unless perhaps",
-                    call_show_poly(c, report->obstacles.items[i]));
+    for (size_t i = 0; i < report->obstacles.length; i++) {
+        const char *shown = series_show_poly(q, report->obstacles.items[i]);
+
+        if (!shown)
+            return false;
+        text_format(out, "%s %s = 0", i ? " or" : ", unless perhaps", shown);
+    }
     text_add_char(out, '\n');
-    add_cause(out, c, report);
+    add_cause(out, q->call, report);
+    return true;
 }
 
 static bool add_alternative(text *out, series_request *q, const char *name, const alternative *a)
@@ -101,18 +155,38 @@ static void describe_singular(text *out, call *c, const series_report *report)
                       "values, or under another ranking");
 }
 
+static bool describe(text *out, series_request *q, const series_report *report)
+{
+    if (report->status == SERIES_NONE)
+        return describe_none(out, q, report);
+    if (report->missing)
+        return describe_choice(out, q, report);
+    describe_singular(out, q->call, report);
+    return true;
+}
+
+static bool warn_of_doubts(series_request *q, const series_report *report)
+{
+    for (size_t i = 0; q->functions && i < report->divisors.length; i++) {
+        const char *shown = series_show_poly(q, report->divisors.items[i]);
+
+        if (!shown)
+            return false;
+        call_warn(q->call, "%s is taken to be non-zero, which is not proved", shown);
+    }
+    return true;
+}
+
 value *series_fail(series_request *q, const series_report *report)
 {
     call *c = q->call;
     local_text message = {0};
 
+    if (!warn_of_doubts(q, report))
+        return NULL;
     if (report->status == SERIES_EQUATION || report->status == SERIES_CONFLICT)
         return fail_values(q, report);
-    if (report->status == SERIES_NONE)
-        describe_none(&message, c, report);
-    else if (!report->missing)
-        describe_singular(&message, c, report);
-    else if (!describe_choice(&message, q, report))
+    if (!describe(&message, q, report))
         return NULL;
     if (report->status == SERIES_TOO_FAR)
         return call_refuse(c, call_option(c, "initial"), "%s", text_string(&message));
@@ -175,6 +249,27 @@ static void note_free_values(call *c, const variable_list *open)
                   text_string(&names), open->length == 1 ? text_string(&names) : "them");
 }
 
+static void warn_of_functions(series_request *q)
+{
+    const poly_list *equations = chain_equations(q->chain);
+    call *c = q->call;
+
+    for (size_t i = 0; i < q->functions->trusted.length; i++)
+        call_warn(c, "%s is taken to have the value given, which the real function may not have",
+                  show_function(c, q->functions->trusted.items[i]));
+    for (size_t i = 0; i < equations->length; i++) {
+        const function *w = function_leading(equations->items[i]);
+
+        if (!w || w->kind != FUNCTION_ARBITRARY)
+            continue;
+        call_warn(c,
+                  "the series does not check that the higher partial derivatives of %s agree "
+                  "with the equation %s",
+                  w->declared->name, show_equation(c, equations->items[i]));
+        return;
+    }
+}
+
 bool series_warn(series_request *q, const series_report *report)
 {
     if (!warn_of(q, &report->constraints, "=") || !warn_of(q, &report->assumptions, "!="))
@@ -182,6 +277,8 @@ bool series_warn(series_request *q, const series_report *report)
     for (size_t i = 0; i < report->roots.length; i++)
         if (!warn_of_root(q, &report->roots.items[i]))
             return false;
+    if (q->functions)
+        warn_of_functions(q);
     note_free_values(q->call, &report->free);
-    return true;
+    return warn_of_doubts(q, report);
 }

@@ -4,6 +4,9 @@
 #include "algebra/series/report.h"
 #include "commands/series/request.h"
 
+/* Reports an error, and returns false, if a function is not analytic or has a wrong given value. */
+bool series_check_functions(series_request *q);
+
 /* Reports why there is no series, and returns NULL. */
 value *series_fail(series_request *q, const series_report *report);
 

@@ -2,10 +2,12 @@
 
 #include <ctype.h>
 
-#include "algebra/function/function.h"
+#include "algebra/function/series.h"
+#include "algebra/function/simplify.h"
+#include "base/report.h"
 #include "commands/call/new_names.h"
 
-/* y_2 for y'', u_2_1 for u_xxy, exp_u_0 for exp(u). */
+/* y_2 for y'', u_2_1 for u_xxy, f_u_0 for the partial derivative f_u. */
 static void name_value(text *out, const variable *v, const ranking *r)
 {
     for (const char *at = v->symbol->name; *at; at++)
@@ -19,15 +21,13 @@ static void name_value(text *out, const variable *v, const ranking *r)
         text_format(out, "_%ld", variable_power(v, r->derivations[i]));
 }
 
-/* The parameter for the value of v, or v itself if that is in the field or an elementary function;
- * NULL after an error. */
+/* The parameter for the value of v, or v itself if that is in the field; NULL after an error. */
 static const variable *parameter_for(series_request *q, const variable *v)
 {
     call *c = q->call;
-    const function *w = function_of(v->symbol);
     local_text name = {0};
 
-    if (variable_in_field(v) || (w && w->kind != FUNCTION_ARBITRARY))
+    if (variable_in_field(v))
         return v;
     name_value(&name, v, c->ranking);
 
@@ -64,10 +64,45 @@ static poly *named_poly(series_request *q, const poly *f)
     return poly_builder_finish(builder);
 }
 
+typedef struct {
+    series_request *request;
+    bool *failed;
+} naming;
+
+/* Elementary functions follow their arguments, and so does f(0). */
+static fraction named_variable(const variable *v, const ranking *r, const void *context)
+{
+    const naming *n = context;
+    const function *w = function_of(v->symbol);
+
+    if (*n->failed || (w && (!function_at_own_arguments(w) || function_is_free(w))))
+        return (fraction){0};
+
+    const variable *name = parameter_for(n->request, w ? variable_of(w->symbol) : v);
+
+    *n->failed = !name;
+    return name ? function_variable(name, r) : (fraction){0};
+}
+
+static value *named_with_functions(series_request *q, fraction a)
+{
+    bool failed = false;
+    local_fraction b =
+        function_substitute(a, named_variable, &(naming){q, &failed}, q->call->ranking);
+
+    REQUIRE(b.numerator);
+    return failed ? NULL : value_take_fraction(fraction_copy(b));
+}
+
 value *series_named(series_request *q, fraction a)
 {
-    local_poly numerator = named_poly(q, a.numerator);
-    local_poly denominator = numerator ? named_poly(q, a.denominator) : NULL;
+    local_fraction b = q->functions ? function_series_export(a, q->functions) : fraction_copy(a);
+
+    if (fraction_has_function(b))
+        return named_with_functions(q, b);
+
+    local_poly numerator = named_poly(q, b.numerator);
+    local_poly denominator = numerator ? named_poly(q, b.denominator) : NULL;
 
     return denominator ? value_quotient(numerator, denominator) : NULL;
 }

@@ -1,5 +1,7 @@
 #include "commands/series/request.h"
 
+#include "algebra/function/extended_chain.h"
+#include "algebra/function/outline.h"
 #include "commands/series/point_values.h"
 
 /* One item of `initial`. */
@@ -26,17 +28,23 @@ void series_request_clear(series_request *q)
     symbol_list_clear(&q->unknowns);
     variable_list_clear(&q->taken);
     initial_values_clear(&q->start);
+    series_calculus_free(q->functions);
+    chain_release(q->outline);
 }
 
 static void include_variables(variable_list *out, fraction a)
 {
-    for (size_t i = 0; i < poly_variable_count(a.numerator); i++)
-        variable_list_include(out, poly_variable(a.numerator, i));
-    for (size_t i = 0; i < poly_variable_count(a.denominator); i++)
-        variable_list_include(out, poly_variable(a.denominator, i));
+    local_functions found = {0};
+
+    function_gather_fraction(&found, a);
+    poly_plain_variables(out, a.numerator);
+    poly_plain_variables(out, a.denominator);
+    for (size_t i = 0; i < found.length; i++)
+        for (size_t k = 0; k < found.items[i]->inside.length; k++)
+            variable_list_include(out, found.items[i]->inside.items[k]);
 }
 
-/* Whether a holds only numbers, parameters and the derivations, which may be NULL. */
+/* Whether a holds only parameters and the derivations, which may be NULL, and functions of them. */
 static bool depends_only_on(fraction a, const symbol_list *derivations)
 {
     local_variables all = {0};
@@ -153,6 +161,23 @@ static bool read_arguments(series_request *q, cone *part, const value *arguments
     return true;
 }
 
+static bool read_function_value(series_request *q, const function *w, const value *right)
+{
+    call *c = q->call;
+    const argument *option = call_option(c, "initial");
+    const variable *v = variable_of(w->symbol);
+
+    if (!series_calculus_takes(q->functions, w))
+        return call_fail(c, option, "%s is not a function of this chain", call_show_variable(c, v));
+    if (!is_constant(right->fraction))
+        return fail_not_constant(c, option, v);
+    if (value_table_find(&q->functions->given, v))
+        return call_fail(c, option, "%s is given twice", call_show_variable(c, v));
+    include_variables(&q->taken, right->fraction);
+    value_table_add(&q->functions->given, v, fraction_rerank(right->fraction, q->start.ranking));
+    return true;
+}
+
 static bool read_datum(series_request *q, datum_list *data, const value *item)
 {
     call *c = q->call;
@@ -167,6 +192,8 @@ static bool read_datum(series_request *q, datum_list *data, const value *item)
 
     const value *right = has_arguments ? at.right : item->right;
 
+    if (function_of(v->symbol) && !has_arguments)
+        return read_function_value(q, function_of(v->symbol), right);
     if (!symbol_list_contains(&q->unknowns, v->symbol))
         return call_fail(c, option, "%s is not an unknown of this chain", v->symbol->name);
     if (right->kind != VALUE_EXPRESSION)
@@ -236,7 +263,7 @@ static bool give_function(series_request *q, const datum *d, const cone_list *co
 
     if (!depends_only_on(d->value, &d->cone.derivations))
         return fail_cone(q, d, cones);
-    switch (initial_values_fill(&q->start, &d->cone, d->value, q->chain, &witness)) {
+    switch (initial_values_fill(&q->start, &d->cone, d->value, q->outline, &witness)) {
     case PROFILE_NOT_FREE:
         return fail_cone(q, d, cones);
     case PROFILE_SINGULAR:
@@ -258,7 +285,7 @@ static bool give_data(series_request *q, datum_list *data)
     for (const datum *d = data->items; d != ITEMS_END(data); d++)
         has_function = has_function || is_function(d);
     if (has_function)
-        chain_free_cones(&cones, q->chain);
+        chain_free_cones(&cones, q->outline);
     for (datum *d = data->items; d != ITEMS_END(data); d++) {
         const cone *part = d->has_arguments ? NULL : cone_filled_by(d, data, &cones);
 
@@ -288,17 +315,31 @@ static value *items_of(const value *v)
     return list;
 }
 
+static void read_chain(series_request *q, call *c)
+{
+    const chain *whole = c->arguments[0].chain;
+
+    *q = (series_request){c, chain_projection(whole), chain_outline(whole)};
+    q->start.ranking = chain_ranking(q->chain);
+    chain_plain_unknowns(&q->unknowns, q->chain);
+    poly_list_variables(&q->taken, chain_equations(q->chain), c->ranking);
+    if (!functions_exist())
+        return;
+    q->functions = series_calculus_new(whole);
+    q->start.calculus = &q->functions->base;
+    for (size_t i = 0; i < q->functions->present.length; i++)
+        for (size_t k = 0; k < q->functions->present.items[i]->inside.length; k++)
+            variable_list_include(&q->taken, q->functions->present.items[i]->inside.items[k]);
+}
+
 bool series_request_read(series_request *q, call *c)
 {
     argument *option = call_option(c, "initial");
 
-    *q = (series_request){c, c->arguments[0].chain};
-    q->start.ranking = chain_ranking(q->chain);
-    chain_unknowns(&q->unknowns, q->chain);
-    poly_list_variables(&q->taken, chain_equations(q->chain), c->ranking);
     if (option->given && !option->value &&
         !(option->value = evaluate_with_point_values(c->evaluator, option->node)))
         return false;
+    read_chain(q, c);
 
     local_value point = items_of(call_option(c, "at")->value);
     local_value items = items_of(option->value);
