@@ -172,6 +172,14 @@ static fraction elementary_value(const function *w, const fraction *arguments, c
     return is_analytic(w, value, p) ? fraction_copy(value) : (fraction){0};
 }
 
+bool function_is_open_value(const function *w)
+{
+    for (size_t i = 0; function_at_own_arguments(w) && i < w->inside.length; i++)
+        if (w->inside.items[i]->symbol->kind != SYMBOL_PARAMETER)
+            return true;
+    return false;
+}
+
 /* f(u) may be given as f, or as f(0) if 0 is the value of u. */
 static fraction arbitrary_value(const function *w, const fraction *arguments, const point *p)
 {
@@ -183,8 +191,7 @@ static fraction arbitrary_value(const function *w, const fraction *arguments, co
         p->all->refuted = w;
     if (given || other)
         return fraction_copy(given ? given->value : other->value);
-    return function_value(function_at_own_arguments(w) && !function_is_free(w) ? w : there,
-                          p->all->ranking);
+    return function_value(function_is_open_value(w) ? w : there, p->all->ranking);
 }
 
 /* {0} if w has no power series at the point. */

@@ -34,3 +34,7 @@ void series_calculus_restart(series_calculus *all);
 /* Whether w can be given a value: it, or its stem, is among the functions of the chain, if need be
  * at other arguments. */
 bool series_calculus_takes(const series_calculus *all, const function *w);
+
+/* Whether w is an arbitrary function of the unknowns of its declaration, as f(u). In a value it
+ * stands for its own value at the point. */
+bool function_is_open_value(const function *w);

@@ -75,7 +75,7 @@ static fraction named_variable(const variable *v, const ranking *r, const void *
     const naming *n = context;
     const function *w = function_of(v->symbol);
 
-    if (*n->failed || (w && (!function_at_own_arguments(w) || function_is_free(w))))
+    if (*n->failed || (w && !function_is_open_value(w)))
         return (fraction){0};
 
     const variable *name = parameter_for(n->request, w ? variable_of(w->symbol) : v);
