@@ -7,7 +7,7 @@
 #include "algebra/decompose/eliminate.h"
 #include "algebra/prime/walk.h"
 #include "algebra/series/freedom.h"
-#include "algebra/series/series.h"
+#include "algebra/series/solve/series.h"
 
 #include "algebra/poly/terms.h"
 #include "algebra/prime/pardi.h"

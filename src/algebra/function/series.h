@@ -6,7 +6,7 @@
 #pragma once
 
 #include "algebra/function/series_calculus.h"
-#include "algebra/series/series.h"
+#include "algebra/series/solve/series.h"
 
 /* As series_solve, for the projection of the chain. start->calculus is that of `all`, whose fields
  * `singular` and `refuted` overrule the report. They can be set later too, by series_value.

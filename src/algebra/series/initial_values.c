@@ -249,9 +249,10 @@ static bool functions_are_analytic(initial_values *start, const poly *f)
 
     for (size_t i = 0; i < poly_variable_count(f); i++)
         if (variable_is_function(poly_variable(f, i))) {
-            local_fraction a =
+            fraction a =
                 functions->value(functions, poly_variable(f, i)->symbol, coordinate, start);
 
+            fraction_clear(&a);
             if (functions->singular)
                 return false;
         }

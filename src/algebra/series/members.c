@@ -1,6 +1,7 @@
 #include "algebra/series/members.h"
 
 #include "algebra/poly/gcd.h"
+#include "algebra/poly/pseudo_division.h"
 
 static const chain *whole_chain(const chain *c, const initial_values *start)
 {
@@ -44,6 +45,19 @@ static void include_other(poly_list *out, const poly *g, const poly *f)
         poly_list_include(out, plain);
 }
 
+/* Divides f by a lower element in each of its other variables. That can turn a norm into a product,
+ * as sin(y)^2 into (1 - cos(y))*(1 + cos(y)), of which one factor cancels. */
+static void include_cancelled(poly_list *out, const chain *whole, const poly *lower, const poly *f)
+{
+    for (size_t i = 1; i < poly_variable_count(lower); i++) {
+        local_poly g = poly_remainder(f, lower, poly_variable(lower, i), NULL);
+        local_poly common = poly_compare_rank(g, f) ? NULL : poly_content(g, poly_leader(f));
+
+        if (common && poly_degree(common, poly_leader(lower)) && chain_is_unit(whole, common))
+            include_other(out, g, f);
+    }
+}
+
 void chain_other_forms(poly_list *out, const chain *c, const initial_values *start, const poly *f)
 {
     const chain *whole = whole_chain(c, start);
@@ -51,9 +65,14 @@ void chain_other_forms(poly_list *out, const chain *c, const initial_values *sta
 
     if (!whole || poly_is_integer(initial))
         return;
-    for (size_t i = 0; i < chain_elements(whole)->length; i++)
-        if (!poly_compare_rank(chain_elements(whole)->items[i], f))
-            include_other(out, chain_elements(whole)->items[i], f);
+    for (size_t i = 0; i < chain_elements(whole)->length; i++) {
+        const poly *g = chain_elements(whole)->items[i];
+
+        if (!poly_compare_rank(g, f))
+            include_other(out, g, f);
+        else if (poly_leader(g) != poly_leader(f) && poly_degree(f, poly_leader(g)))
+            include_cancelled(out, whole, g, f);
+    }
 
     local_poly other = poly_leading_degree(f) == 1 ? inverted(whole, f) : NULL;
 

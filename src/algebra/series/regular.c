@@ -20,8 +20,8 @@ struct regular_series {
     chain *chain;
     const ranking *ranking;
     initial_values *start;
-    variable_list leaders; /* of the equations that become the rules in turn */
-    leader_index index;    /* of those */
+    const variable **leaders; /* of the equations that become the rules in turn */
+    leader_index index;       /* of those */
     composition functions;
     bool premature; /* a value was needed before its equation had its turn */
     value_table values;
@@ -50,7 +50,7 @@ void regular_series_free(regular_series *s)
         rule_clear(&s->rules.items[i], s->ranking->derivation_count);
     free(s->rules.items);
     value_table_clear(&s->values);
-    variable_list_clear(&s->leaders);
+    free(s->leaders);
     leader_index_clear(&s->index);
     composition_clear(&s->functions);
     poly_list_clear(&s->tower);
@@ -62,7 +62,7 @@ static bool follows_from_leader(const regular_series *s, const variable *v)
 {
     long place = leader_index_divisor(&s->index, v);
 
-    return place >= 0 && s->leaders.items[place] != v;
+    return place >= 0 && s->leaders[place] != v;
 }
 
 static fraction by_tower(const regular_series *s, fraction a)
@@ -109,7 +109,7 @@ static const rule *rule_for(const regular_series *s, long place, const variable 
 
     if (!by->steps)
         return by;
-    while (s->ranking->derivations[i] != variable_step_toward(s->leaders.items[place], v))
+    while (s->ranking->derivations[i] != variable_step_toward(s->leaders[place], v))
         i++;
     return &by->steps[i];
 }
@@ -148,7 +148,7 @@ fraction regular_series_value(regular_series *s, const variable *v)
 
     long place = variable_in_field(v) ? -1 : leader_index_divisor(&s->index, v);
 
-    if (place >= (long)s->rules.length && v != s->leaders.items[s->rules.length])
+    if (place >= (long)s->rules.length && v != s->leaders[s->rules.length])
         s->premature = true;
     if (place < 0 || place >= (long)s->rules.length)
         return value_table_add(&s->values, v, free_value(s, v));
@@ -416,12 +416,13 @@ regular_series *regular_series_new(series_report *report, const chain *c, initia
 
     *s = (regular_series){chain_ref(c), chain_ranking(c), start, .report = report};
     s->functions = (composition){start->calculus, s->ranking, value_of, s};
-    for (size_t i = 0; i < chain_elements(c)->length; i++) {
+    s->leaders = allocate(chain_elements(c)->length, sizeof *s->leaders);
+    for (size_t i = 0, count = 0; i < chain_elements(c)->length; i++) {
         const variable *leader = poly_leader(chain_elements(c)->items[i]);
 
         if (!variable_is_function(leader)) {
-            leader_index_insert(&s->index, s->leaders.length, leader);
-            PUSH(&s->leaders, leader);
+            leader_index_insert(&s->index, count, leader);
+            s->leaders[count++] = leader;
         }
     }
     report->status = check_point(s);

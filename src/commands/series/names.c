@@ -13,9 +13,9 @@ static void name_value(text *out, const variable *v, const ranking *r)
     for (const char *at = v->symbol->name; *at; at++)
         if (isalnum((unsigned char)*at) || *at == '_' || *at & 0x80)
             text_add_char(out, *at);
-        else if (*at == '(' && out->length)
+        else if ((*at == '(' || *at == '[') && out->length)
             text_add_char(out, '_');
-        else if (*at != ')' && *at != ' ')
+        else if (*at != ')' && *at != ']' && *at != ' ')
             text_format(out, "_%x_", (unsigned)*at);
     for (size_t i = 0; i < r->derivation_count; i++)
         text_format(out, "_%ld", variable_power(v, r->derivations[i]));

@@ -1,6 +1,6 @@
 /* A point that is singular for a chain may be regular for another chain of the same ideal. That is
  * tried before the general method, since it also decides solutions on which a separant vanishes. */
-#include "algebra/series/series.h"
+#include "algebra/series/solve/series.h"
 
 #include "algebra/chain/prime_components.h"
 #include "algebra/prime/pardi.h"
