@@ -2,6 +2,11 @@
 
 #include "algebra/series/members.h"
 
+/* After a normal form of more terms no higher one is sought: they grow fast. Not tuned. */
+enum {
+    LONG_NORMAL_FORM = 20
+};
+
 void ode_free(ode *system)
 {
     if (!system)
@@ -87,8 +92,11 @@ static void add_normal_forms(ode *system, const chain *c, const poly *f, long co
         const variable *v = variable_diff(poly_leader(f), system->derivation, k);
         poly *solved = chain_solved_equation(c, system->start, v);
 
-        if (solved)
-            poly_list_push(&system->polys, solved);
+        if (!solved)
+            return;
+        poly_list_push(&system->polys, solved);
+        if (poly_length(solved) > LONG_NORMAL_FORM)
+            return;
     }
 }
 
