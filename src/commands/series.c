@@ -90,7 +90,7 @@ static value *run_series(call *c)
     local_series s = q.functions ? function_series_solve(&report, q.functions, q.chain, &q.start)
                                  : series_solve(&report, q.chain, &q.start);
 
-    if (!series_check_functions(&q))
+    if (!series_check_functions(&q) || (s && !series_check_fixed(&q, &report)))
         return NULL;
 
     local_value list = s ? expand_all(&q, s, degree) : series_fail(&q, &report);
@@ -111,7 +111,8 @@ static const command commands[] = {
             "y' = 0] the values there, in numbers and parameters. initial = [y(1) = 2] gives "
             "both. A function of the independent variables, as in u = x^3 or u(0, x) = x^3, fills "
             "a cone of initial_data.\n"
-            "A value that is neither given nor implied becomes a parameter: y_0 for y, y_1 for "
+            "At a regular point, a value that is neither given nor implied becomes a parameter: "
+            "y_0 for y, y_1 for "
             "y', u_2_1 for u_xxy. A warning states each condition that such parameters must "
             "meet.\n"
             "Where an initial or a separant of ordinary equations vanishes, the series is given "

@@ -106,12 +106,12 @@ def check(dal: Program, seed: int) -> str:
     for known in range(order, 2 * DEGREE // 3 + 1):
         said = ask(dal, equations, planted, known)
         context = f"seed {seed}, {known} values: {list(map(written, equations))}\n{said.err}"
-        if said.status == 0 and "give" not in said.err:
+        if said.status == 0:
             rows = json.loads(re.sub(r"-?\d+(/\d+)?", r'"\g<0>"', said.out))
             assert [[Fraction(c) for c in row] for row in rows] == planted, context
             return asked
         assert "give" in said.err, context
-        asked = "after a choice" if said.status else "after a free value"
+        asked = "after a free value" if "do not fix" in said.err else "after a choice"
     return "never"
 
 
@@ -132,7 +132,7 @@ def test_a_series_at_a_singular_point_solves_its_equations(dal: Program) -> None
             for unknown in range(len(planted))
         ]
         said = ask(dal, equations, planted, 3)
-        if said.status == 0 and "give" not in said.err:
+        if said.status == 0:
             rows = json.loads(re.sub(r"-?\d+(/\d+)?", r'"\g<0>"', said.out))
             solution = [[Fraction(c) for c in row] for row in rows]
             assert not any(any(value(f, solution)[:DEGREE]) for f in equations), f"seed {seed}"

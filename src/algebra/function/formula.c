@@ -33,6 +33,13 @@ static fraction checked(reader *in, fraction a)
     return a.numerator ? a : fraction_integer(1);
 }
 
+/* A new argument must be what typing it gives. */
+static void as_typed(reader *in, fraction *a)
+{
+    if (!in->arguments || !fraction_equal(*a, in->arguments[0]))
+        fraction_set(a, checked(in, function_simplify(*a, in->ranking)));
+}
+
 static fraction read_sum(reader *in);
 static fraction read_atom(reader *in);
 
@@ -60,6 +67,7 @@ static fraction read_name(reader *in)
 
     local_fraction argument = read_atom(in);
 
+    as_typed(in, &argument);
     return checked(in, function_apply(kind, argument, in->ranking));
 }
 
@@ -82,9 +90,8 @@ static fraction read_power(reader *in)
     if (take(in, '^')) {
         local_fraction exponent = read_atom(in);
 
-        /* A root must be the one that typing it gives. */
         if (!poly_is_one(exponent.denominator))
-            fraction_set(&base, checked(in, function_simplify(base, in->ranking)));
+            as_typed(in, &base);
         fraction_set(&base, checked(in, function_power(base, exponent, in->ranking)));
     }
     return negated ? fraction_neg(base) : fraction_copy(base);

@@ -238,15 +238,18 @@ static bool warn_of_root(series_request *q, const generic_root *root)
     return shown;
 }
 
-static void note_free_values(call *c, const variable_list *open)
+bool series_check_fixed(series_request *q, const series_report *report)
 {
+    const variable_list *open = &report->free;
+    call *c = q->call;
     local_text names = {0};
 
     for (size_t i = 0; i < open->length; i++)
         text_format(&names, "%s%s", i ? ", " : "", call_show_variable(c, open->items[i]));
-    if (open->length)
-        call_note(c, "at this singular point %s can be chosen: give %s to fix one series",
-                  text_string(&names), open->length == 1 ? text_string(&names) : "them");
+    return !open->length || call_fail(c, call_option(c, "initial"),
+                                      "at this singular point these values do not fix one series: "
+                                      "give %s\na value may be a parameter",
+                                      text_string(&names));
 }
 
 static void warn_of_functions(series_request *q)
@@ -279,6 +282,5 @@ bool series_warn(series_request *q, const series_report *report)
             return false;
     if (q->functions)
         warn_of_functions(q);
-    note_free_values(q->call, &report->free);
     return warn_of_doubts(q, report);
 }

@@ -12,3 +12,6 @@ value *series_fail(series_request *q, const series_report *report);
 
 /* Warns of the conditions under which the series holds; false after an error. */
 bool series_warn(series_request *q, const series_report *report);
+
+/* Fails if values that are free at a singular point were not given. */
+bool series_check_fixed(series_request *q, const series_report *report);
