@@ -1,6 +1,7 @@
 /* Polynomials and fractions. Each variable is spelled once, however many terms hold it. */
 #include "print/printer.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "base/threads.h"
@@ -69,6 +70,12 @@ static void layout_clear(layout *l)
     free(l->factors);
 }
 
+static const char *times_before(const print_style *style, const factor *f)
+{
+    return style->times_digit && isdigit((unsigned char)f->spelling.bytes[0]) ? style->times_digit
+                                                                              : style->times;
+}
+
 /* A term without its sign. */
 static void print_term(const layout *l, const fmpq_t size)
 {
@@ -84,7 +91,7 @@ static void print_term(const layout *l, const fmpq_t size)
         fmpz exponent = (fmpz)l->exponents[l->factors[i].column];
 
         if (exponent && out->length > start)
-            text_add(out, style->times);
+            text_add(out, times_before(style, &l->factors[i]));
         if (exponent > 1 && print_is_power(l->factors[i].variable)) {
             print_power(l->printer, l->factors[i].variable, exponent);
             continue;

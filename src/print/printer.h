@@ -2,6 +2,7 @@
  * it may use the pieces below, which spell variables, products and powers as the style says. */
 #pragma once
 
+#include "algebra/function/function.h"
 #include "lang/workspace.h"
 
 typedef struct printer printer;
@@ -11,6 +12,7 @@ typedef struct print_style {
     void (*value)(printer *p, const value *v);
     void (*variable)(printer *p, const variable *v);
     const char *times, *power_open, *power_close;
+    const char *times_digit; /* if given, it replaces `times` before a digit, as in 3*2^t */
 
     /* If given, it spells a positive coefficient, whose denominator then does not end the term. */
     void (*number)(text *out, const fmpq_t q);
@@ -70,6 +72,15 @@ void print_fraction(printer *p, fraction a);
 
 /* A function, or else the variable as the style spells it. */
 void print_factor(printer *p, const variable *v);
+
+/* The argument of a function, between two texts. */
+void print_enclosed(printer *p, const char *open, fraction a, const char *close);
+
+/* arbitrary.c */
+
+void print_arbitrary(printer *p, const function *w);
+
+/* power.c */
 
 /* Whether v is spelled as a power; print_power then writes it to the exponent k. */
 bool print_is_power(const variable *v);

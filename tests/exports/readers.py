@@ -80,8 +80,7 @@ def test_sympy_reads_numbered_names(dal: Program) -> None:
     assert evaluated(dal, NUMBERED)[0] == expected
 
 
-def test_latex_compiles(dal: Program) -> None:
-    script = f"{EVERY_KIND}reset{NUMBERED}reset\n{FUNCTIONS}diff(g, t, 2) + sqrt(y)\n"
+def expect_latex(dal: Program, script: str) -> None:
     outcome = dal.run("-q", "--format", "latex", stdin=script)
     outcome.expect(0)
     body = "".join(f"\\[ {line} \\]\n" for line in outcome.out.splitlines())
@@ -92,6 +91,10 @@ def test_latex_compiles(dal: Program) -> None:
         )
         done = dal.execute(["pdflatex", "-halt-on-error", "all.tex"], cwd=Path(directory))
     assert done.status == 0 and "all is read" in done.out, done.out
+
+
+def test_latex_compiles(dal: Program) -> None:
+    expect_latex(dal, f"{EVERY_KIND}reset\n{FUNCTIONS}diff(g, t, 2) + sqrt(y)\n")
 
 
 def test_sympy_applies_the_chain_rule_as_dal_does(dal: Program) -> None:

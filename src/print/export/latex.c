@@ -140,6 +140,7 @@ const print_style latex_style = {
     .value = write_value,
     .variable = write_variable,
     .times = "\\,",
+    .times_digit = " \\cdot ",
     .power_open = "^{",
     .power_close = "}",
     .number = write_number,

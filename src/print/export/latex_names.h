@@ -16,8 +16,8 @@ void latex_names_clear(latex_names *met);
  * another name. */
 void latex_name(text *out, latex_names *met, const char *name);
 
-/* Records the spelling of a derivative, so that a name that would look the same counts as a
- * clash. */
+/* Records the spelling of a derivative or a function, so that a name that would look the same
+ * counts as a clash. */
 void latex_reserve(latex_names *met, const char *spelling);
 
 /* Whether the name has a subscript of its own. */
