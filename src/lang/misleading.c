@@ -1,22 +1,20 @@
 #include "lang/misleading.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
 #include "algebra/function/table.h"
 #include "lang/unicode.h"
 
-/* Functions of mathematics. A call of a `reserved` one that dal lacks is an error; a `rarer` one
- * may also be an unknown, as in ceil(t). */
-static const char *const reserved[] = {
-    "exp",  "log",  "ln",  "sqrt",   "abs",    "sign",   "sin",   "cos",       "tan",
-    "cot",  "sec",  "csc", "sinh",   "cosh",   "tanh",   "coth",  "sech",      "asin",
-    "acos", "atan", "erf", "arcsin", "arccos", "arctan", "floor", "Heaviside", NULL,
-};
-static const char *const rarer[] = {
-    "csch", "asinh", "acosh", "atanh", "arcsinh", "arccosh", "arctanh",
-    "log2", "log10", "erfc",  "ceil",  "signum",  "Dirac",   NULL,
-};
+/* Functions of mathematics that dal lacks. A call of a `reserved` one is an
+ * error; a `rarer` one may also be an unknown, as in ceil(t). */
+static const char *const reserved[] = {"floor", "Heaviside", NULL};
+static const char *const rarer[] = {"log2", "log10", "erfc", "ceil", "Dirac", NULL};
+
+/* What other systems call a function, and what dal calls it. */
+static const char *const renamed[][2] = {
+    {"signum", "sign"}, {"sgn", "sign"}, {"ProductLog", "LambertW"}};
 
 /* The name in the list, in any capitals; or NULL. */
 static const char *find(const char *const *names, const char *name)
@@ -26,18 +24,64 @@ static const char *find(const char *const *names, const char *name)
     return *names;
 }
 
+/* The same among dal's own functions. */
+static const char *find_own(const char *name)
+{
+    for (function_kind kind = FUNCTION_EXP; kind < function_kind_end(); kind++) {
+        const function_row *row = function_row_of(kind);
+        const char *found = find((const char *[]){row->name, row->alias, NULL}, name);
+
+        if (found)
+            return found;
+    }
+    return NULL;
+}
+
+static const char *find_function(const char *name)
+{
+    const char *own = find_own(name);
+
+    return own ? own : find(reserved, name);
+}
+
 bool name_is_math_function(const char *name)
 {
-    const char *found = find(reserved, name);
+    const char *found = find_function(name);
 
     return found && strcmp(found, name) == 0;
 }
 
+bool name_resembles_pi(const char *name)
+{
+    return strcmp(name, "Pi") == 0 || strcmp(name, "π") == 0;
+}
+
+static const char *function_meant(const char *name)
+{
+    const char *found = find_function(name);
+
+    for (size_t i = 0; i < sizeof renamed / sizeof *renamed; i++)
+        if (strcasecmp(renamed[i][0], name) == 0)
+            return renamed[i][1];
+    return found ? found : find(rarer, name);
+}
+
 bool name_resembles_function(const char *name)
 {
-    function_kind kind;
+    return function_meant(name) != NULL;
+}
 
-    return find(reserved, name) || find(rarer, name) || function_kind_named(&kind, name);
+/* Whether it is e or E, before an exponent that does not start with a digit. */
+static bool resembles_exponential(const evaluator *e, const node *at, const char *name)
+{
+    const char *after = e->source->text.bytes + at->place.end;
+
+    if (strcasecmp(name, "e") != 0)
+        return false;
+    after += strspn(after, " ");
+    if (*after != '^' && strncmp(after, "**", 2) != 0)
+        return false;
+    return !isdigit((unsigned char)after[strspn(after, "^* (-")]);
 }
 
 /* Whether it is a character that formula editors use for plain letters, exponents or
@@ -71,14 +115,18 @@ static bool is_encoded_twice(const evaluator *e, const node *at)
 
 void name_warn_of_guess(evaluator *e, const node *at, const char *name)
 {
-    const char *meant = find(reserved, name);
+    const char *meant = function_meant(name);
     function_kind kind;
 
-    if (!meant)
-        meant = find(rarer, name);
     if (meant && !function_kind_named(&kind, name)) /* else name_warn_of_hiding has warned */
         diagnose(SEVERITY_WARNING, e->source, at->place,
                  "%s is taken as an unknown, not as the function %s(...)", name, meant);
+    else if (name_resembles_pi(name))
+        diagnose(SEVERITY_WARNING, e->source, at->place,
+                 "%s is taken as an unknown, not as the number pi", name);
+    else if (resembles_exponential(e, at, name))
+        diagnose(SEVERITY_WARNING, e->source, at->place,
+                 "%s is taken as an unknown; the exponential is written exp(...)", name);
     else if (holds_typeset(name))
         diagnose(SEVERITY_WARNING, e->source, at->place,
                  "%s is taken as one new name, not as plain letters, a power or a derivative",

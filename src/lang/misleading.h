@@ -3,11 +3,14 @@
 
 #include "lang/evaluate.h"
 
-/* Whether it is a function of mathematics, which dal may lack; asin(t) is no new unknown. */
+/* Whether it is a function of mathematics, which dal may lack; floor(t) is no new unknown. */
 bool name_is_math_function(const char *name);
 
 /* Whether it is the name of a function of mathematics, in any capitals. */
 bool name_resembles_function(const char *name);
+
+/* Whether it is another system's name for the number pi. */
+bool name_resembles_pi(const char *name);
 
 /* Warns if a name that has been taken as a new unknown looks like a function or a formula. */
 void name_warn_of_guess(evaluator *e, const node *at, const char *name);

@@ -3,6 +3,7 @@
 
 #include "algebra/ring/name.h"
 #include "lang/evaluate.h"
+#include "lang/functions.h"
 #include "lang/hints.h"
 #include "lang/misleading.h"
 #include "lang/unicode.h"
@@ -98,7 +99,7 @@ void undeclared_names(name_list *names, const evaluator *e, const node *n)
     bool named = n->kind == NODE_CALL || n->kind == NODE_ASSIGNMENT || n->kind == NODE_DECLARATION;
     size_t i = 0;
 
-    if (n->kind == NODE_NAME && name_is_new(e, n->text) &&
+    if (n->kind == NODE_NAME && name_is_new(e, n->text) && !name_means_pi(e, n->text) &&
         !name_has_long_subscripts(e->workspace, n->text))
         name_list_include(names, n->text);
     if (n->kind == NODE_LEIBNIZ && name_is_differential(e->workspace, first->next->text))
@@ -198,6 +199,9 @@ void *fail_undeclared(evaluator *e, const node *at, const char *name)
         return fail_subscripts(e, at, name);
     if (at == e->root && strcmp(name, "exit") == 0)
         return fail(e, at, "exit is not declared\nto leave, write quit");
+    if (name_resembles_pi(name) && name_means_pi(e, "pi"))
+        return fail(e, at, "%s is not declared\nwrite pi for the number, or declare parameters %s",
+                    name, name);
     if (names.length == 1 && e->session->host->is_command(name))
         return fail(e, at,
                     "%s is not declared\nwrite declare parameters %s; or %s(...) for the command",

@@ -172,21 +172,6 @@ static bool rules_run(const survey *s, const node *rules)
     return !s->out->length;
 }
 
-/* Whether the node is made of what can give an integer or a half. */
-static bool exponent_runs(const survey *s, const node *n)
-{
-    for (const node *child = node_children(n); child; child = child->next)
-        if (!exponent_runs(s, child))
-            return false;
-    if (n->kind == NODE_NAME)
-        return name_list_contains(&s->defined, n->text) ||
-               (!name_is_new(s->evaluator, n->text) &&
-                !workspace_symbol(s->evaluator->workspace, n->text));
-    if (n->kind == NODE_NUMBER)
-        return n->joint == OP_DIVIDE ? strcmp(n->text, "2") == 0 : !strchr(n->text, '.');
-    return n->joint != OP_DIVIDE;
-}
-
 static bool tree_runs(const survey *s, const node *n)
 {
     const evaluator *e = s->evaluator;
@@ -198,8 +183,7 @@ static bool tree_runs(const survey *s, const node *n)
         return call_runs(s, n) && (head->kind != NODE_PRIME || tree_runs(s, head));
     if ((n->kind == NODE_PRIME && s->derivations.length > 1) ||
         (n->kind == NODE_INDEX && head->kind == NODE_NAME && name_is_new(e, head->text)) ||
-        (n->kind == NODE_LEIBNIZ && !name_is_differential(e->workspace, head->next->text)) ||
-        (n->kind == NODE_POWER && !exponent_runs(s, head->next)))
+        (n->kind == NODE_LEIBNIZ && !name_is_differential(e->workspace, head->next->text)))
         return false;
     if (second && node_is_call_of(n, "subs") &&
         !rules_run(s, second->kind == NODE_LIST && !second->next ? second->first : second))
@@ -238,8 +222,7 @@ static void add_declarations(const survey *s)
 
         if (name_is_like_derivative(w, name))
             *strrchr(stem, '_') = '\0';
-        if ((s->declares || strcmp(name, "pi") == 0) && needs_meaning(s, name) &&
-            !name_list_contains(&s->unknowns, stem))
+        if (s->declares && needs_meaning(s, name) && !name_list_contains(&s->unknowns, stem))
             text_format(&parameters, "%s%s", parameters.length ? ", " : "", name);
     }
     if (parameters.length)
