@@ -6,6 +6,8 @@
 #if __FLINT_RELEASE >= 30000
 #include <flint/acb.h>
 #include <flint/acb_hypgeom.h>
+#elif !__has_include(<acb.h>)
+#error "with FLINT 2, dal needs Arb too; see docs/install.md"
 #else
 #include <acb.h>
 #include <acb_hypgeom.h>

@@ -71,6 +71,14 @@ def test_the_build_names_a_flint_that_will_not_do(dal: Program) -> None:
             assert message in next(line for line in outcome.err.splitlines() if "error" in line)
 
 
+def test_the_build_names_a_missing_arb(dal: Program) -> None:
+    with tempfile.TemporaryDirectory() as directory:
+        Path(directory, "base").mkdir()
+        Path(directory, "base/numbers.h").write_text("#define __FLINT_RELEASE 20900\n")
+        command = ["cc", "-E", "-nostdinc", f"-I{directory}", f"{ROOT}/src/base/balls.h"]
+        dal.execute(command).expect(1, err="dal needs Arb")
+
+
 if shutil.which("dpkg-shlibdeps"):
 
     def test_the_package_has_its_copyright_and_changelog(dal: Program) -> None:
@@ -83,7 +91,8 @@ if shutil.which("dpkg-shlibdeps"):
             dal.execute(["dpkg-deb", "-x", *top.glob("dal_9.8.7_*.deb"), top / "x"]).expect(0)
             docs = top / "x/usr/share/doc/dal"
             terms = (docs / "copyright").read_text()
-            assert all(name in terms for name in ("FLINT", "GMP", "MPFR", "Readline", "utf8proc"))
+            libraries = ("FLINT", "Arb", "GMP", "MPFR", "Readline", "utf8proc")
+            assert all(name in terms for name in libraries)
             log = gzip.decompress((docs / "changelog.gz").read_bytes())
             parsed = dal.execute(["dpkg-parsechangelog", "-l-", "-SVersion"], stdin=log)
             assert (parsed.out, parsed.err) == ("9.8.7\n", "")
