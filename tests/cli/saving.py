@@ -1,6 +1,7 @@
 """`save` and `load`."""
 
 import random
+import re
 import signal
 import tempfile
 from pathlib import Path
@@ -185,6 +186,25 @@ def test_a_save_of_each_format_loads_as_editors_keep_it(dal: Program) -> None:
             for ending, encoding in (("\r\n", "utf-16"), ("\r\n", "utf-8-sig"), ("\r", "utf-8")):
                 data = variant.replace("\n", ending).encode(encoding)
                 dal.run("-e", HIDING, "-", "-e", checks, stdin=data).expect(0, printed)
+
+
+def test_functions_keep_the_form_and_meaning_that_an_earlier_release_saved(dal: Program) -> None:
+    """Release 0.1.0 wrote the file, and found these members. It knew fewer identities."""
+    saved = ROOT / "tests/fixtures/save-1-functions.dal"
+    values = re.findall(r"^(\w+) := (.*\n(?:[ )].*\n)*)", saved.read_text(), re.M)
+    assert len(values) == 10
+    for name, text in values:
+        shown = text.replace("u' - sqrt(u)", "u' - sqrt(u), sqrt(u) != 0")  # a save implies it
+        dal.run(saved, "-e", name).expect(0, shown)
+    for member in (
+        "u'' - sin(pi)^2*u, own_pi",
+        "u*log(2) - u, false_number",
+        "exp(u)^2 - 4, false_value",
+        "u^2 - 5 - 2*sqrt(2)*sqrt(3), related",
+        "2*u'' - 1, singular[1]",
+        "u'*(f_uuu - f), bound",
+    ):
+        dal.run(saved, "-e", f"member({member})").expect(0, "true\n")
 
 
 def test_a_save_that_is_cut_at_any_byte_changes_nothing(dal: Program) -> None:
