@@ -72,7 +72,9 @@ def answers_of(dal: Program, p: Planted) -> Answers:
     """The second dal knows the values of the first only from its save."""
     with tempfile.TemporaryDirectory() as directory:
         first = run(dal, p.declarations, first_statements(p), Path(directory))
-        texts = {f"text_{name}": f"format(my_{name}, text)" for name in SAVED if name in first.values}
+        texts = {
+            f"text_{name}": f"format(my_{name}, text)" for name in SAVED if name in first.values
+        }
         printed = run(dal, 'load("saved")', texts, Path(directory))
         known = first.values | printed.values
         later = run(dal, 'load("saved")', later_statements(p, known), Path(directory))

@@ -51,7 +51,10 @@ def no_solution_is_lost(p: Planted, got: dict[str, Any]) -> Iterator[Verdict]:
 def questions_are_answered(p: Planted, got: dict[str, Any]) -> Iterator[Verdict]:
     for k, case in enumerate(got.get("cases", {}).get("cases", [])[:MOST_CASES]):
         for i, f in enumerate(p.questions if lies_in(p.point, case) else []):
-            form, asked = got.get(f"form_{k}_{i}"), f"{f} in case {k + 1} of {got.get('text_cases')}"
+            form, asked = (
+                got.get(f"form_{k}_{i}"),
+                f"{f} in case {k + 1} of {got.get('text_cases')}",
+            )
             same = is_zero(p.point, f"{f} - ({form})") if form else None
             if same is not None:  # a denominator of a normal form may vanish on one solution
                 yield "form", same, f"{form} for {asked}"
