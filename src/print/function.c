@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "algebra/function/table.h"
-#include "print/export/latex_names.h"
 #include "print/printer.h"
 
 void print_enclosed(printer *p, const char *open, fraction a, const char *close)
@@ -59,8 +58,8 @@ static void print_elementary(printer *p, const function *w)
         .name = "sqrt", .latex = "\\sqrt{%}", .mathematica = "Sqrt"};
     const function_row *row = function_row_of(w->kind);
 
-    if (p->style == &latex_style && row->latex) /* a user's π or W must not look the same */
-        latex_reserve(p->latex_names, row->latex);
+    if (p->style->reserve && row->latex)
+        p->style->reserve(p, name_in(p, row));
     if (w->kind == FUNCTION_PI)
         text_format(p->out, "%s%s", name_in(p, row),
                     p->calls_pi && p->style == &text_style ? "()" : "");

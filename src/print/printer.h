@@ -18,6 +18,9 @@ typedef struct print_style {
     void (*number)(text *out, const fmpq_t q);
     const char *long_sum;            /* if given, the function that adds too many terms for + */
     const struct notation *notation; /* of an export */
+
+    /* If given, it learns the spelling of a function, so that no user's name looks the same. */
+    void (*reserve)(printer *p, const char *spelling);
 } print_style;
 
 struct printer {

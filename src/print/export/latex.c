@@ -50,6 +50,11 @@ static void write_variable(printer *p, const variable *v)
     text_add(p->out, is_grouped ? "}" : "");
 }
 
+static void reserve(printer *p, const char *spelling)
+{
+    latex_reserve(p->latex_names, spelling);
+}
+
 static void write_number(text *out, const fmpq_t q)
 {
     bool is_whole = fmpz_is_one(fmpq_denref(q));
@@ -144,5 +149,6 @@ const print_style latex_style = {
     .power_open = "^{",
     .power_close = "}",
     .number = write_number,
+    .reserve = reserve,
     .notation = &latex_notation,
 };
