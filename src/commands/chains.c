@@ -105,6 +105,8 @@ static value *normal_form_of(call *c, fraction a)
         value *result = value_take_fraction(form);
 
         call_warn_if_zero(c, result);
+        if (!extended_holds_at_jumps(a, result->fraction, ideal))
+            call_warn(c, "this form holds only where the argument of sign is not zero");
         return result;
     }
     if (outcome == ANSWER_ZERO)

@@ -18,7 +18,8 @@ static value *run_length(call *c)
     case VALUE_CASES:
         return value_integer(v->length);
     case VALUE_CHAIN:
-        return value_integer(chain_elements(chain_projection(v->chain))->length);
+        return value_integer(
+            (chain_attached(v->chain) ? chain_shown_equations : chain_elements)(v->chain)->length);
     case VALUE_STRING:
         for (const char *at = v->string; *at; at++)
             characters += !utf8_continues(*at);

@@ -45,7 +45,8 @@ static void append_merged(poly_list *out, const poly_list *list, bool literal, c
             fraction_set(&a, merge_roots(a, r));
         if (!literal && poly_has_function(a.numerator))
             fraction_set(&a, function_to_working(a, r));
-        poly_list_append(out, a.numerator);
+        if (!fraction_is_zero(a))
+            poly_list_append(out, a.numerator);
     }
 }
 
@@ -100,6 +101,20 @@ chain *extended_chain_lifted(const chain *projection, bool literal)
 
     return attach(single ? l.cases.items[0] : projection, single ? l.extension : NULL, projection,
                   literal);
+}
+
+void extended_chain_show_as(chain *c, const poly_list *equations)
+{
+    attachment *a = (attachment *)attachment_of(c);
+
+    if (a)
+        poly_list_clear(&a->equations);
+    for (size_t i = 0; a && i < equations->length; i++) {
+        local_fraction f = fraction_from_poly(equations->items[i]);
+
+        fraction_set(&f, function_to_working(f, chain_ranking(c)));
+        poly_list_append(&a->equations, f.numerator);
+    }
 }
 
 const extension *chain_extension(const chain *c)

@@ -11,6 +11,9 @@ chain *extended_chain_new(const chain *whole, const extension *e, const chain *p
  * argument on some of them, the result has no extension and is lifted for each question. */
 chain *extended_chain_lifted(const chain *projection, bool literal);
 
+/* Makes a new chain print other equations of the same meaning. */
+void extended_chain_show_as(chain *c, const poly_list *equations);
+
 const extension *chain_extension(const chain *c); /* NULL if it has none */
 const chain *chain_projection(const chain *c);    /* c itself if it is plain */
 

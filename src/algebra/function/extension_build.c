@@ -68,7 +68,7 @@ static void free_images(extension *e, size_t count)
 static bool is_nested(const function *w)
 {
     return w->arity && fraction_has_function(w->arguments[0]) &&
-           !fraction_is_number(w->arguments[0]);
+           (w->kind != FUNCTION_POWER || w->inside.length);
 }
 
 static bool has_nested_fellow(const extension *e, const function *w)
@@ -81,6 +81,19 @@ static bool has_nested_fellow(const extension *e, const function *w)
             return true;
     }
     return false;
+}
+
+/* Frees the denominator of roots, if it is a coefficient. In another, that would add zeros. */
+static void rationalize(fraction *a, const extension *e)
+{
+    local_poly witness = NULL;
+    local_chain tower = poly_has_function(a->denominator) && poly_is_coefficient(a->denominator)
+                            ? chain_check_algebraically(&e->identities, e->ranking)
+                            : NULL;
+    fraction form;
+
+    if (tower && chain_normal_form(&form, *a, tower, &witness))
+        fraction_set(a, form);
 }
 
 /* Arguments that differ by an identity, as cos(u)^2 and 1 - sin(u)^2 do, are made the same. */
@@ -101,6 +114,8 @@ static void reduce_arguments(extension *e)
 
         local_fraction a = extension_reduce(below, w->arguments[0]);
 
+        if (a.numerator)
+            rationalize(&a, below);
         if (a.numerator)
             fraction_set(&a, extension_export(a, e->ranking));
         if (a.numerator && !fraction_equal(a, w->arguments[0]))
@@ -182,6 +197,29 @@ static void add_domain(extension *e, const function *w, fraction image)
     }
 }
 
+/* The rule of asin(a) says nothing where sqrt(1 - a^2) is zero. That of the root does. */
+static void add_singular_rule(extension *e, const function *w, const symbol *x)
+{
+    const function_row *row = function_row_for(w);
+
+    if (!row->singular_slope || function_is_coefficient(w))
+        return;
+
+    local_fraction root = formula_for(row->singular, w, e->ranking);
+    local_fraction slope = formula_for(row->singular_slope, w, e->ranking);
+    local_fraction inner =
+        function_variable(variable_diff(variable_of(w->working), x, 1), e->ranking);
+
+    fraction_set(&root, extension_rewrite(e, root));
+    fraction_set(&slope, extension_rewrite(e, slope));
+    if (!root.numerator || !slope.numerator)
+        return;
+    fraction_set(&root, fraction_diff(root, x));
+    fraction_set(&slope, fraction_mul(slope, inner));
+    fraction_set(&root, fraction_sub(root, slope));
+    poly_list_append(&e->rules, root.numerator);
+}
+
 static void add_rules(extension *e, const function *w)
 {
     const ranking *r = e->ranking;
@@ -198,6 +236,7 @@ static void add_rules(extension *e, const function *w)
             continue;
         fraction_set(&left, fraction_sub(left, right));
         poly_list_append(&e->rules, left.numerator);
+        add_singular_rule(e, w, x);
     }
 }
 

@@ -11,6 +11,11 @@
 enum {
     MOST_POWER = 1000,  /* for exponentials and powers */
     MOST_MULTIPLE = 32, /* for sines and cosines */
+
+    /* A high root is sought as a product of small powers of a few others, and of a low root. */
+    MOST_HIGH_MULTIPLE = 8,
+    MOST_HIGH_ROOTS = 2,
+    MOST_LOW_ROOT = 6,
 };
 
 /* The members of one base. Column 0 stands for the number 1, and column j for member j - 1. */
@@ -173,7 +178,7 @@ static function_kind base_kind(const function *w)
 {
     function_kind sine = function_sine(w->kind);
 
-    if (w->kind == FUNCTION_EXP || w->kind == FUNCTION_POWER)
+    if (w->kind == FUNCTION_EXP || (w->kind == FUNCTION_POWER && !function_is_high_root(w)))
         return w->kind;
     return w->kind == sine || w->kind == sine + 1 ? sine : FUNCTION_ARBITRARY;
 }
@@ -184,13 +189,71 @@ static bool have_one_base(const function *a, const function *b)
            (a->kind != FUNCTION_POWER || fraction_equal(a->arguments[0], b->arguments[0]));
 }
 
-void multiples_find(fraction *images, const function_list *members, const ranking *r)
+/* Writes base^exponent as small powers of some of the roots, times a low root; else {0}. */
+static fraction in_high_roots(fraction base, fraction exponent, const function *const *roots,
+                              size_t count, const ranking *r)
+{
+    if (fmpz_cmp_si(poly_term_coefficient(exponent.denominator, 0), MOST_LOW_ROOT) <= 0)
+        return function_power(base, exponent, r);
+    for (slong i = 0; count && i <= 2 * MOST_HIGH_MULTIPLE; i++) {
+        slong k = i % 2 ? (i + 1) / 2 : -i / 2;
+        local_fraction rest = fraction_integer(-k);
+
+        fraction_set(&rest, fraction_mul(rest, roots[0]->arguments[1]));
+        fraction_set(&rest, fraction_add(rest, exponent));
+        fraction_set(&rest, in_high_roots(base, rest, roots + 1, count - 1, r));
+        if (rest.numerator) {
+            local_fraction factor = function_value(roots[0], r);
+
+            fraction_set(&factor, fraction_pow(factor, k));
+            return fraction_mul(factor, rest);
+        }
+    }
+    return (fraction){0};
+}
+
+static const fmpz *index_of(const function *root)
+{
+    return poly_term_coefficient(root->arguments[1].denominator, 0);
+}
+
+/* x^0.74 and x^0.63 are written in x^0.37. The roots of the highest index come first. */
+static void relate_high_roots(fraction *images, const function_list *members, const ranking *r)
+{
+    LOCAL size_t *order = allocate(members->length, sizeof *order);
+    size_t total = 0;
+
+    for (size_t i = 0, k; i < members->length; i++) {
+        if (images[i].numerator || !function_is_high_root(members->items[i]))
+            continue;
+        for (k = total++;
+             k && fmpz_cmp(index_of(members->items[order[k - 1]]), index_of(members->items[i])) < 0;
+             k--)
+            order[k] = order[k - 1];
+        order[k] = i;
+    }
+    for (size_t i = 0; i < total; i++) {
+        const function *w = members->items[order[i]], *roots[MOST_HIGH_ROOTS];
+        size_t count = 0;
+
+        for (size_t k = 0; k < i && count < MOST_HIGH_ROOTS; k++)
+            if (!images[order[k]].numerator &&
+                fraction_equal(members->items[order[k]]->arguments[0], w->arguments[0]))
+                roots[count++] = members->items[order[k]];
+        images[order[i]] = in_high_roots(w->arguments[0], w->arguments[1], roots, count, r);
+    }
+}
+
+void multiples_find(fraction *images, const function_list *members, bool literal, const ranking *r)
 {
     LOCAL bool *done = allocate(members->length, sizeof *done);
     LOCAL size_t *places = allocate(members->length, sizeof *places);
 
+    relate_high_roots(images, members, r);
+
     for (size_t i = 0; i < members->length; i++) {
-        if (done[i] || images[i].numerator || base_kind(members->items[i]) == FUNCTION_ARBITRARY)
+        if (done[i] || (literal && members->items[i]->kind == FUNCTION_POWER) ||
+            images[i].numerator || base_kind(members->items[i]) == FUNCTION_ARBITRARY)
             continue;
 
         group g = {.one = fraction_integer(1), .ranking = r};

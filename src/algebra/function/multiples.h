@@ -5,5 +5,6 @@
 
 #include "algebra/function/function.h"
 
-/* Sets images[i] for such members, unless it is set already. It may be the member itself. */
-void multiples_find(fraction *images, const function_list *members, const ranking *r);
+/* Sets images[i] for such members, unless it is set already. It may be the member itself. With
+ * `literal`, powers are left alone. */
+void multiples_find(fraction *images, const function_list *members, bool literal, const ranking *r);

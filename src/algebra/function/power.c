@@ -3,6 +3,7 @@
 #include "algebra/function/elementary.h"
 #include "algebra/function/numeric.h"
 #include "algebra/function/summands.h"
+#include "algebra/function/table.h"
 #include "algebra/poly/gcd.h"
 #include "base/report.h"
 
@@ -287,10 +288,12 @@ fraction split_positive(power_list *out, fraction a, const ranking *r)
 
 /* Merging */
 
+/* A high root of a variable is left alone, since nothing would relate it to the merged one. */
 static const function *root_of(const variable *v)
 {
-    return !v->order && function_is_root(NULL, function_of(v->symbol)) ? function_of(v->symbol)
-                                                                       : NULL;
+    const function *w = v->order ? NULL : function_of(v->symbol);
+
+    return function_is_root(NULL, w) && (!function_is_high_root(w) || !w->inside.length) ? w : NULL;
 }
 
 static bool may_merge(const poly *f)

@@ -32,15 +32,28 @@ static bool is_linear_in_leader(const poly *f)
     return poly_leading_degree(f) == 1;
 }
 
+/* Whether an element leads a variable in the argument of a function in a. */
+static bool constrains_argument(const poly_list *elements, fraction a)
+{
+    local_functions asked = {0};
+
+    function_gather_fraction(&asked, a);
+    for (size_t i = 0; i < asked.length; i++)
+        for (size_t k = 0; k < asked.items[i]->inside.length; k++)
+            if (variable_is_led(elements, asked.items[i]->inside.items[k]))
+                return true;
+    return false;
+}
+
 /* Appends the prime components of c if a function of a may take different values on them; else c.
  */
 static void split_for(chain_list *out, fraction a, const chain *c)
 {
     local_lifting own = {0};
     local_chains primes = {0};
+    const poly_list *elements = chain_elements(chain_projection(c));
 
-    if (fraction_has_function(a) &&
-        !poly_list_all(chain_elements(chain_projection(c)), is_linear_in_leader))
+    if (constrains_argument(elements, a) && !poly_list_all(elements, is_linear_in_leader))
         own = chain_lift(c, NULL, 1);
     if (own.cases.length == 1 && !functions_have_arbitrary(&own.extension->members) &&
         brings_function(a, own.extension))
@@ -132,6 +145,14 @@ static bool vanishes_at_jumps(fraction a, const chain *c)
             return false;
     }
     return true;
+}
+
+bool extended_holds_at_jumps(fraction a, fraction form, const chain *c)
+{
+    local_fraction difference =
+        fraction_has_function(a) ? fraction_sub(a, form) : fraction_integer(0);
+
+    return vanishes_at_jumps(difference, c);
 }
 
 /* Clears *all_zero unless a is zero on the whole chains. */

@@ -23,6 +23,9 @@ bool extended_vanishes(fraction a, const poly_system *system, const ranking *r);
 /* As chain_normal_form; the witness is set for ANSWER_ZERO_DIVISOR. */
 answer_status extended_normal_form(fraction *out, fraction a, const chain *c, poly **witness);
 
+/* Whether a has that normal form also where the argument of a sign in it is zero. */
+bool extended_holds_at_jumps(fraction a, fraction form, const chain *c);
+
 /* True proves that the solutions of `special` are among those of `general`. */
 bool extended_covers(const chain *general, const chain *special);
 

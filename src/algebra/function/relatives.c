@@ -294,7 +294,7 @@ void relatives_find(fraction *images, const function_list *members, bool literal
     for (size_t i = 0; i < members->length; i++)
         if (!images[i].numerator)
             images[i] = own_image(members, members->items[i], literal, r);
-    multiples_find(images, members, r);
+    multiples_find(images, members, literal, r);
     for (size_t i = 0; i < members->length; i++)
         images[i] = unless_itself(images[i], members->items[i]);
 }

@@ -143,6 +143,7 @@ static const function_row rows[] = {
         .alias = "arcsin",
         .slope = "1/sqrt(1 - a^2)",
         .singular = "sqrt(1 - a^2)",
+        .singular_slope = "-a",
         .is_odd = true,
         .values = {{"0", "0"},
                    {"1/2", "pi/6"},
@@ -161,6 +162,7 @@ static const function_row rows[] = {
         .alias = "arccos",
         .slope = "-1/sqrt(1 - a^2)",
         .singular = "sqrt(1 - a^2)",
+        .singular_slope = "a",
         .inverses = {{"cos", "a"}, {"sin", "sqrt(1 - a^2)"}, {"tan", "sqrt(1 - a^2)/a"}},
         .beside = {"asin", "pi/2 - asin(a)"},
         .enclose = acb_acos,
@@ -188,6 +190,7 @@ static const function_row rows[] = {
         .alias = "arcsinh",
         .slope = "1/sqrt(a^2 + 1)",
         .singular = "sqrt(a^2 + 1)",
+        .singular_slope = "a",
         .is_odd = true,
         .values = {{"0", "0"}},
         .inverses = {{"sinh", "a"},
@@ -204,6 +207,7 @@ static const function_row rows[] = {
         .alias = "arccosh",
         .slope = "1/sqrt(a^2 - 1)",
         .singular = "sqrt(a^2 - 1)",
+        .singular_slope = "a",
         .values = {{"1", "0"}},
         .inverses = {{"cosh", "a"},
                      {"sinh", "sqrt(a^2 - 1)"},
@@ -264,6 +268,13 @@ const function_row *function_row_of(function_kind kind)
     return &rows[kind];
 }
 
+bool function_is_high_root(const function *w)
+{
+    return function_is_root(NULL, w) &&
+           fmpz_cmp_si(poly_term_coefficient(w->arguments[1].denominator, 0), FUNCTION_MAX_ROOT) >
+               0;
+}
+
 const function_row *function_row_for(const function *w)
 {
     static const function_row root = {
@@ -275,10 +286,7 @@ const function_row *function_row_for(const function *w)
         return &rows[w->kind];
     if (!function_is_root(NULL, w))
         return &power;
-    return fmpz_cmp_si(poly_term_coefficient(w->arguments[1].denominator, 0), FUNCTION_MAX_ROOT) <=
-                   0
-               ? &root
-               : &high_root;
+    return function_is_high_root(w) ? &high_root : &root;
 }
 
 function_kind function_kind_end(void)

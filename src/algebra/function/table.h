@@ -28,6 +28,8 @@ typedef struct {
     const char *nonzero;  /* is not 0 wherever the function exists */
     const char *singular; /* where this is 0, the relations do not fix the derivative */
 
+    const char *singular_slope; /* the derivative of that by w, if it does */
+
     /* Whether the relations fail at a = 0, where the function exists. That is a case apart. */
     bool zero_apart;
     bool is_odd;
@@ -54,6 +56,8 @@ typedef struct {
 /* A power has its relations in one of three further rows, which depends on its exponent. */
 const function_row *function_row_of(function_kind kind);
 const function_row *function_row_for(const function *w);
+
+bool function_is_high_root(const function *w); /* above FUNCTION_MAX_ROOT */
 
 /* The kinds that a script can call by name are those from FUNCTION_EXP up to this, not included. */
 function_kind function_kind_end(void);

@@ -169,8 +169,12 @@ chain *extended_chain_restore(const poly_system *system, const ranking *r)
         local_extension e = (literal ? extension_literal : extension_new)(&own, 1, r);
         local_chain projection = saved_projection(e, system);
 
-        if (projection)
-            return extended_chain_lifted(projection, literal);
+        chain *restored = projection ? extended_chain_lifted(projection, literal) : NULL;
+
+        if (restored) {
+            extended_chain_show_as(restored, &system->equations);
+            return restored;
+        }
     }
     return NULL;
 }
