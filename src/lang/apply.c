@@ -153,7 +153,7 @@ static bool means_command(const evaluator *e, const node *n, const symbol *f)
     const node *first = n->first->next;
 
     return n->first->kind == NODE_NAME && e->session->host->is_command(n->first->text) &&
-           (node_count(first) != f->argument_count || first->kind == NODE_LIST);
+           (!first || node_count(first) != f->argument_count || first->kind == NODE_LIST);
 }
 
 /* y(t) is y. */

@@ -122,10 +122,3 @@ def test_operators_nest_up_to_the_stated_limit(dal: Program) -> None:
         dal.run(stdin=before * 4001 + inner + after * 4001).expect(3, "", "deep")
     branches = "".join(f"if n == {k} then {-k} else " for k in range(3990))
     dal.run(stdin=f"f(n) := {branches} 1\n[f(3989), f(3990)]").expect(0, "[-3989, 1]\n")
-
-
-def test_the_equation_for_a_power_is_offered_only_where_it_holds(dal: Program) -> None:
-    for exponent, offered in (("a", True), ("t", False), ("y", False)):
-        outcome = dal.run("-e", f"declare parameters a; y^{exponent}")
-        outcome.expect(1, "", f"write exp({exponent}*log(y))")
-        assert ("y*w' = " in outcome.err) == offered

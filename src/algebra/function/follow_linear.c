@@ -23,7 +23,7 @@ bool follow_linear(poly_system *out, const poly_system *system, const symbol_lis
 
     local_poly contradiction = linear_basis(&rows, &linear, solving, NO_BUDGET);
 
-    if (!rows.length)
+    if (contradiction || !rows.length)
         return false;
     function_gather_system(&functions, system);
 

@@ -96,7 +96,7 @@ static void function_free(function *w)
     for (size_t i = 0; i < w->arity; i++)
         fraction_clear(&w->arguments[i]);
     free(w->arguments);
-    free(w->orders);
+    free((void *)w->orders);
     free(w);
 }
 
@@ -239,7 +239,8 @@ static bool are_own_arguments(const symbol *declared, const fraction *arguments)
     return true;
 }
 
-static const function *arbitrary_at(const symbol *declared, long *orders, const fraction *arguments)
+static const function *arbitrary_at(const symbol *declared, const long *orders,
+                                    const fraction *arguments)
 {
     size_t count = declared->argument_count;
     function fresh = {FUNCTION_ARBITRARY, .arity = count, .declared = declared, .orders = orders};

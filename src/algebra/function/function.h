@@ -41,7 +41,7 @@ typedef struct function {
     /* Of an arbitrary function. */
     const symbol *declared;      /* f; it has the arguments of the declaration */
     const struct function *stem; /* f at the same arguments */
-    long *orders;                /* of the partial derivative, by each argument */
+    const long *orders;          /* of the partial derivative, by each argument */
     long level;                  /* their sum */
 } function;
 

@@ -220,7 +220,8 @@ fraction function_power(fraction base, fraction exponent, const ranking *r)
     local_fraction rest = split_positive(&positive, sorted, r);
     fraction product = plain_power(rest, exponent, r);
 
-    for (const power *p = positive.items; p != ITEMS_END(&positive); p++) {
+    for (size_t i = 0; i < positive.length; i++) {
+        const power *p = &positive.items[i];
         local_fraction both = fraction_mul(p->exponent, exponent);
 
         times(&product,
@@ -293,7 +294,9 @@ static const function *root_of(const variable *v)
 {
     const function *w = v->order ? NULL : function_of(v->symbol);
 
-    return function_is_root(NULL, w) && (!function_is_high_root(w) || !w->inside.length) ? w : NULL;
+    return w && function_is_root(NULL, w) && (!function_is_high_root(w) || !w->inside.length)
+               ? w
+               : NULL;
 }
 
 static bool may_merge(const poly *f)
