@@ -2,7 +2,8 @@
 #include "algebra/matrix/resultant.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
-#include "commands/call/call.h"
+#include "commands/call/function_policy.h"
+#include "lang/functions.h"
 
 static value *run_numerator(call *c)
 {
@@ -48,6 +49,7 @@ static value *run_factor(call *c)
     local_poly above = add_factors(pairs, f.numerator, 1);
     local_poly below = add_factors(pairs, f.denominator, -1);
 
+    call_warn_if_algebraic(c);
     value_put(record, "unit", value_quotient(above, below));
     value_put(record, "factors", pairs);
     return record;
@@ -68,6 +70,7 @@ static value *run_gcd(call *c)
             poly_set(&below, poly_mul(below, extra.numerator));
         }
     }
+    call_warn_if_algebraic(c);
     return value_quotient(above, below);
 }
 
@@ -85,7 +88,7 @@ static value *run_resultant(call *c)
     local_poly from_g = poly_pow(g->expression.denominator, poly_degree(f->polynomial, v));
     local_poly below = poly_mul(from_f, from_g);
 
-    return value_quotient(above, below);
+    return expression_simplify(c->evaluator, c->node, value_quotient(above, below));
 }
 
 static const command commands[] = {

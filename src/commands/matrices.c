@@ -130,7 +130,7 @@ static void warn_if_undecided(call *c, const poly *minor)
     if (test_with_functions(minor) != ENTRY_NONZERO)
         call_warn(c,
                   "the result takes %s not to be zero, which is not proved; where it is zero, the "
-                  "rank may be lower",
+                  "rank may differ",
                   call_show_poly(c, minor));
 }
 
@@ -230,7 +230,7 @@ static const command commands[] = {
         .run = run_matrix_rank,
         .summary = "The rank of a matrix, for generic values of all that occurs in it.",
         .help = "At special values of the derivatives, parameters or independent variables, the "
-                "rank may be lower. The identities of functions are applied, and a warning names a "
+                "rank may differ. The identities of functions are applied, and a warning names a "
                 "minor that is neither proved to be zero nor proved not to be.",
         .example = {"matrix_rank([[1, y], [x, x*y]])", "1"},
     },

@@ -152,6 +152,20 @@ static void add_cases(extended_cases *out, const chain_list *cases)
         chain_list_push(&out->found.cases, chain_ref(cases->items[i]));
 }
 
+/* Notes an inequation that the case turns into what may be zero. */
+static void doubt_on_case(doubts *d, const extension *e, const poly_list *inequations,
+                          const chain *whole)
+{
+    local_polys rests = {0};
+
+    for (size_t i = 0; i < inequations->length; i++) {
+        local_poly h = extension_numerator(e, inequations->items[i]);
+
+        poly_list_push(&rests, chain_remainder(h, whole, NULL));
+    }
+    doubt_inequations(d, &rests);
+}
+
 static chain *kept_part(doubts *d, const solver *s, const extension *e, const chain *whole)
 {
     return s->goal.gone ? elimination_kept(d, whole, e, s->goal.gone) : chain_ref(whole);
@@ -204,6 +218,8 @@ static bool try_levels(attempt *a, const solver *s, const poly_system *system, l
 
         if (is_refuted(whole, a->extension))
             continue;
+        if (!s->goal.gone)
+            doubt_on_case(&a->doubts, a->extension, &system->inequations, whole);
         if (depth < FOLLOW_MAX_DEPTH && has_to_follow(s, a->extension, system, whole))
             chain_list_push(&a->open, chain_ref(whole));
         else
@@ -318,7 +334,8 @@ static void take_results(const solver *s, attempt *a, const poly_system *system,
     for (size_t i = 0; i < a->found.obstacles.length; i++)
         poly_list_include(&out->found.obstacles, a->found.obstacles.items[i]);
     if (a->final.length)
-        doubt_inequations(&out->doubts, &system->inequations);
+        doubt_inequations(&out->doubts, a->doubts.unproved ? &(poly_list){&a->doubts.unproved, 1, 0}
+                                                           : &system->inequations);
     if (!out->doubts.loosened)
         out->doubts.loosened = a->doubts.loosened;
     if (depth)

@@ -4,6 +4,10 @@
 #include "algebra/function/formula.h"
 #include "algebra/function/summands.h"
 
+enum {
+    MOST_NESTED_TERMS = 8 /* not tuned */
+};
+
 typedef struct {
     fraction sine, cosine;
 } angle;
@@ -100,6 +104,24 @@ static void add_term(angle *sum, fraction term, function_kind sine, const rankin
     fmpq_clear(q);
 }
 
+/* How many summands an angle is split into. One that holds functions is often the expansion of an
+ * inner sine, and stays whole if expanding again would give more than MOST_NESTED_TERMS terms. */
+static size_t angle_count(fraction a)
+{
+    size_t count = summand_count(a, MOST_ANGLES);
+    slong terms = 1;
+
+    for (size_t i = 0; count > 1 && i < count; i++) {
+        slong k;
+        local_fraction term = summand(a, i, count);
+
+        fraction_set(&term, split_multiple(&k, term, MOST_ANGLES));
+        if (fraction_has_function(term) && !is_multiple_of_pi(NULL, term))
+            terms *= 1 + FLINT_ABS(k);
+    }
+    return terms > MOST_NESTED_TERMS ? 1 : count;
+}
+
 fraction circular_of_sum(function_kind kind, const fraction *angles, const slong *multiples,
                          size_t count, const ranking *r)
 {
@@ -109,8 +131,7 @@ fraction circular_of_sum(function_kind kind, const fraction *angles, const slong
     for (size_t j = 0; j < count; j++) {
         local_angle step = {fraction_integer(0), fraction_integer(1)};
 
-        for (size_t i = 0, terms = multiples[j] ? summand_count(angles[j], MOST_ANGLES) : 0;
-             i < terms; i++) {
+        for (size_t i = 0, terms = multiples[j] ? angle_count(angles[j]) : 0; i < terms; i++) {
             local_fraction term = summand(angles[j], i, terms);
 
             add_term(&step, term, sine, r);

@@ -152,7 +152,43 @@ static bool keeps_its_sign(const poly *f, bool strictly)
     return !strictly || !degrees;
 }
 
-/* abs or sign. Their argument is real, and its exponentials are positive. */
+/* Whether f holds a number that is not real, such as sqrt(-1), or a power that may not be. */
+static bool may_be_complex(const poly *f)
+{
+    local_functions found = {0};
+
+    function_gather(&found, f);
+    for (size_t i = 0; i < found.length; i++)
+        if (found.items[i]->kind == FUNCTION_POWER &&
+            fraction_is_number(found.items[i]->arguments[0]) &&
+            number_sign(found.items[i]->arguments[0]) <= 0)
+            return true;
+    return false;
+}
+
+/* Whether w is an exponential, or a power of a number, that holds nothing complex. */
+static bool is_positive(const function *w, const ranking *r)
+{
+    if (!w || (w->kind != FUNCTION_EXP &&
+               (w->kind != FUNCTION_POWER || !fraction_is_number(w->arguments[0]))))
+        return false;
+
+    local_fraction itself = function_value(w, r);
+
+    return !may_be_complex(itself.numerator);
+}
+
+static poly *without_positive_factors(const poly *f)
+{
+    local_polys factors = {0};
+
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (is_positive(function_of(poly_variable(f, i)->symbol), poly_ranking(f)))
+            poly_list_push(&factors, poly_from_variable(poly_variable(f, i), poly_ranking(f)));
+    return poly_without_factors(f, &factors);
+}
+
+/* abs or sign. The names in their argument are real. */
 static fraction magnitude(function_kind kind, fraction a, const ranking *r)
 {
     bool is_sign = kind == FUNCTION_SIGN;
@@ -162,12 +198,13 @@ static fraction magnitude(function_kind kind, fraction a, const ranking *r)
     if (fraction_is_number(a) && number_is_complex(a))
         return (fraction){0};
 
-    local_fraction rest = {poly_without_exponentials(a.numerator),
-                           poly_without_exponentials(a.denominator)};
+    local_fraction rest = {without_positive_factors(a.numerator),
+                           without_positive_factors(a.denominator)};
     local_fraction content = rational_content(rest);
     slong sign = fraction_is_number(rest) ? number_sign(rest) : 0;
 
-    if (keeps_its_sign(rest.numerator, is_sign) && keeps_its_sign(rest.denominator, false))
+    if (!may_be_complex(rest.numerator) && !may_be_complex(rest.denominator) &&
+        keeps_its_sign(rest.numerator, is_sign) && keeps_its_sign(rest.denominator, false))
         sign = poly_sign(rest.numerator) * poly_sign(rest.denominator);
     if (sign) {
         local_fraction factor = fraction_integer(sign);

@@ -6,6 +6,7 @@
 #include "algebra/function/numeric.h"
 #include "algebra/function/relatives.h"
 #include "algebra/function/table.h"
+#include "base/text.h"
 
 typedef enum {
     BUILD_FULL,
@@ -161,7 +162,8 @@ static void add_formula(poly_list *out, const extension *e, const char *formula,
         add_rewritten(out, e, a.numerator);
 }
 
-/* Those that fail at 0 belong only to an extension with a case apart for that. */
+/* Without a case apart for the argument 0, an identity that fails there is multiplied by the
+ * function, which is 0 there. */
 static void add_identities(extension *e, bool with_cases)
 {
     for (size_t i = 0; i < e->members.length; i++) {
@@ -170,9 +172,15 @@ static void add_identities(extension *e, bool with_cases)
 
         if (sine)
             poly_list_push(&e->identities, sine);
-        if (!e->images[i].numerator &&
-            (with_cases || !function_row_for(w)->zero_apart || function_is_coefficient(w)))
-            add_formula(&e->identities, e, function_row_for(w)->identity, w);
+        if (e->images[i].numerator || !function_row_for(w)->identity)
+            continue;
+
+        local_text formula = {0};
+        bool fails_at_zero =
+            !with_cases && function_row_for(w)->zero_apart && !function_is_coefficient(w);
+
+        text_format(&formula, fails_at_zero ? "w*(%s)" : "%s", function_row_for(w)->identity);
+        add_formula(&e->identities, e, text_string(&formula), w);
     }
     poly_list_sort(&e->identities, poly_compare_rank);
     if (!e->literal)

@@ -2,7 +2,8 @@
  * module attaches its meaning. They are interned, and live as long as their symbols.
  *
  * The list of functions has no lock. Only the thread that evaluates statements may call this
- * folder, except for numeric.h: to the algorithms that start threads, a function is an unknown. */
+ * folder, except as numeric.h says: to the algorithms that start threads, a function is an unknown.
+ */
 #pragma once
 
 #include "algebra/poly/fraction.h"

@@ -9,8 +9,8 @@
 /* Caps on the cost of factoring; not tuned. Above them a relation may be missed, and a case that
  * depends on it gets a warning. */
 enum {
-    MOST_SIDES = 128,  /* of the polygon that has the angle */
-    MOST_DEGREE = 128, /* of the number field */
+    MOST_SIDES = 128, /* of the polygon that has the angle */
+    MOST_DEGREE = 64, /* of the number field */
 };
 
 poly *number_sine_identity(const function *w, const ranking *r)

@@ -20,8 +20,9 @@ typedef struct {
     int sign, scale;
 } sample;
 
-static const sample samples[] = {{1, -2},           {1, 2},          {-1, -2}, {-1, 2},
-                                 {MIXED_SIGNS, -1}, {MIXED_SIGNS, 0}};
+static const sample samples[] = {
+    {1, -2},           {1, 2},           {-1, -2},          {-1, 2},
+    {MIXED_SIGNS, -1}, {MIXED_SIGNS, 0}, {MIXED_SIGNS, -3}, {MIXED_SIGNS, 1}};
 
 enum {
     SAMPLES = sizeof samples / sizeof *samples,
@@ -84,6 +85,13 @@ static int branch_of(const function *w, point p)
     return 0;
 }
 
+/* Whether the other branch of w is its negative. */
+static bool has_two_signs(const function *w)
+{
+    return w->kind == FUNCTION_ABS || w->kind == FUNCTION_SIGN ||
+           (w->kind == FUNCTION_POWER && fraction_is_half(w->arguments[1]));
+}
+
 /* Moves the value of w by k branches. A power moves with its logarithm. */
 static void change_branch(acb_t value, const function *w, const acb_t exponent, int k,
                           slong precision)
@@ -117,7 +125,9 @@ static void enclose_function(acb_t out, const function *w, point p)
         acb_pow(out, arguments, arguments + 1, p.precision);
     else
         function_row_of(w->kind)->enclose(out, arguments, p.precision);
-    if (branch_of(w, p))
+    if (branch_of(w, p) && has_two_signs(w))
+        acb_neg(out, out);
+    else if (branch_of(w, p))
         change_branch(out, w, arguments + 1, branch_of(w, p), p.precision);
     _acb_vec_clear(arguments, 2);
 }
@@ -177,7 +187,22 @@ static bool has_branches(const function *w)
 
     const function_row *row = function_row_for(w);
 
-    return w->kind == FUNCTION_POWER ? !row->identity : row->period[0] || row->period[1];
+    return w->kind == FUNCTION_POWER || has_two_signs(w) || row->period[0] || row->period[1];
+}
+
+/* Lists the functions of f that have branches, at any depth. */
+static void find_branched(function_list *out, const poly *f)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const function *w = function_of(poly_variable(f, i)->symbol);
+
+        if (has_branches(w) && out->length < MOST_BRANCHED && !function_list_contains(out, w))
+            PUSH(out, w);
+        for (size_t k = 0; w && k < w->arity; k++) {
+            find_branched(out, w->arguments[k].numerator);
+            find_branched(out, w->arguments[k].denominator);
+        }
+    }
 }
 
 static bool is_nonzero_on_other_branches(const poly *f)
@@ -185,21 +210,43 @@ static bool is_nonzero_on_other_branches(const poly *f)
     local_functions branched = {0};
     size_t sheets = 1;
 
-    for (size_t i = 0; i < poly_variable_count(f) && branched.length < MOST_BRANCHED; i++)
-        if (has_branches(function_of(poly_variable(f, i)->symbol))) {
-            PUSH(&branched, function_of(poly_variable(f, i)->symbol));
-            sheets *= 3;
-        }
+    if (poly_length(f) > 1)
+        find_branched(&branched, f);
+    for (size_t i = 0; i < branched.length; i++)
+        sheets *= 3;
     for (size_t sheet = 1; sheet < sheets; sheet++)
         if (!is_nonzero_at(f, (point){.branched = &branched, .sheet = sheet}))
             return false;
     return true;
 }
 
+/* Whether w may undo the function inside it, as in asin(sin(t)). That is linear on each of several
+ * intervals, of which the points meet only a few. */
+static bool is_sawtooth(const function *w)
+{
+    if (!has_branches(w) || w->kind == FUNCTION_LOG || !function_row_for(w)->inverses[0][0])
+        return false;
+
+    const poly *above = w->arguments[0].numerator;
+
+    for (size_t i = 0; i < poly_variable_count(above); i++) {
+        const function *inner = function_of(poly_variable(above, i)->symbol);
+
+        if (inner && inner->kind >= FUNCTION_SIN && inner->kind <= FUNCTION_TANH &&
+            (function_sine(inner->kind) == FUNCTION_SIN) == (function_row_for(w)->period[0] != 0) &&
+            inner->inside.length)
+            return poly_length(above) <= 2; /* as after an addition theorem */
+    }
+    return false;
+}
+
 bool function_proves_nonzero(const poly *f)
 {
     if (!poly_has_function(f))
         return !poly_is_zero(f);
+    for (size_t i = 0; poly_length(f) > 1 && i < poly_variable_count(f); i++)
+        if (is_sawtooth(function_of(poly_variable(f, i)->symbol)))
+            return false;
     for (size_t i = 0; i < (poly_is_number(f) ? 1 : SAMPLES); i++)
         if (!is_nonzero_at(f, (point){i}))
             return false;
@@ -221,9 +268,20 @@ static bool looks_zero_at(const poly *f, size_t index)
     return tiny;
 }
 
+static bool has_sign(const poly *f)
+{
+    local_functions found = {0};
+
+    function_gather(&found, f);
+    for (size_t i = 0; i < found.length; i++)
+        if (found.items[i]->kind == FUNCTION_ABS || found.items[i]->kind == FUNCTION_SIGN)
+            return true;
+    return false;
+}
+
 bool function_looks_zero(const poly *f)
 {
-    for (size_t i = 0; i < POSITIVE_SAMPLES; i++)
+    for (size_t i = 0, count = has_sign(f) ? SAMPLES : POSITIVE_SAMPLES; i < count; i++)
         if (!poly_has_function(f) || !looks_zero_at(f, i))
             return false;
     return true;

@@ -6,7 +6,7 @@
  * still hold beyond a branch point, as log(t^2) = 2*log(-t) does. The signs catch that, and so does
  * trying the neighbouring branches of logarithms, powers and inverse functions.
  *
- * Nothing here makes a function, so any thread may call it. */
+ * function_proves_nonzero makes no function, so any thread may call it. */
 #pragma once
 
 #include "algebra/function/traverse.h"
@@ -16,7 +16,7 @@
 bool function_proves_nonzero(const poly *f);
 
 /* Whether f, which holds an elementary function, cannot be told from zero at the points whose
- * variables are positive. That proves nothing. */
+ * variables are positive; or at any of them, if it holds abs or sign. That proves nothing. */
 bool function_looks_zero(const poly *f);
 
 /* Of a number: 1 or -1 if it is proved to be real and to have that sign; else 0. */

@@ -22,8 +22,8 @@ typedef struct {
 void power_list_clear(power_list *list);
 
 /* Moves to out the factors of a that are exponentials or powers, and the bases of those, and
- * returns the rest. Inside a logarithm or another power, such a factor is taken to be positive, as
- * it is wherever it is real. */
+ * returns the rest. Inside a logarithm or another power, such a factor and its base are taken to be
+ * positive. */
 fraction split_positive(power_list *out, fraction a, const ranking *r);
 
 /* a with the roots in each term multiplied out: sqrt(u)^2 is u, and sqrt(2)*sqrt(3) is sqrt(6). The

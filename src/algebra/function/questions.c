@@ -308,9 +308,15 @@ static bool all_are(const poly_list *list, bool zero, const chain *c)
 
 bool extended_covers(const chain *general, const chain *special)
 {
+    const poly_list *equations = chain_shown_equations(general);
     local_polys nonzero = {0};
 
-    if (!all_are(chain_shown_equations(general), true, special))
+    /* Those without functions need no larger extension, and settle most pairs. */
+    for (size_t i = 0; i < equations->length; i++)
+        if (!poly_has_function(equations->items[i]) &&
+            !all_are(&(poly_list){equations->items + i, 1, 0}, true, special))
+            return false;
+    if (!all_are(equations, true, special))
         return false;
     chain_shown_inequations(&nonzero, general);
     return all_are(&nonzero, false, special);

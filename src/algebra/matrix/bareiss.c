@@ -111,6 +111,14 @@ static void update_row(const elimination *e, size_t row)
                       poly_mul(tableau_entry(m, row, j), m->pivots.items[done - 1].minor));
 }
 
+static void update_rows(const elimination *e)
+{
+    for (size_t i = 0; i < e->m->height; i++) {
+        update_row(e, i);
+        e->steps[i] = e->m->pivots.length;
+    }
+}
+
 static void cancel_entry(const elimination *e, size_t row, const tableau_pivot *p)
 {
     const tableau *m = e->m;
@@ -145,6 +153,10 @@ static void eliminate(tableau *m, bool reduces)
             if (i != p.row && (reduces || !row_used[i]) &&
                 !poly_is_zero(tableau_entry(m, i, p.column)))
                 cancel_entry(&e, i, &p);
+
+        /* Such a pivot may divide zero, so the test must see the entries as they are. */
+        if (m->test && m->test(p.minor) == ENTRY_UNDECIDED)
+            update_rows(&e);
     }
 }
 

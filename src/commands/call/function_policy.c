@@ -49,8 +49,9 @@ void call_warn_of_doubts(call *c, const doubts *d)
         call_warn(c, "an equation fixes the argument of %s, but its value was not put in",
                   show_function(c, d->untied));
     if (d->unproved)
-        call_warn(c, "it is not decided where %s is zero, so a case may have no solution",
-                  call_show_poly(c, d->unproved));
+        call_warn(
+            c, "it is not decided where %s is zero, so a case may be empty or a quotient undefined",
+            call_show_poly(c, d->unproved));
     if (d->independent[0])
         call_warn(c, "the result takes %s and %s to be independent, which is not proved",
                   show_function(c, d->independent[0]), show_function(c, d->independent[1]));
@@ -58,17 +59,29 @@ void call_warn_of_doubts(call *c, const doubts *d)
 
 void call_warn_if_zero(call *c, const value *v)
 {
-    local_functions found = {0};
+    local_doubts d = {0};
 
-    value_functions(&found, v);
-    for (size_t i = 0; i < found.length; i++)
-        if (found.items[i]->kind == FUNCTION_ABS || found.items[i]->kind == FUNCTION_SIGN)
-            return;
     if (function_looks_zero(v->fraction.numerator))
         call_warn(c,
                   "%s seems to be zero where its variables are positive, but no identity that dal "
                   "knows shows it",
                   call_show(c, v));
+    doubt_inequations(&d, &(poly_list){(poly **)&v->fraction.denominator, 1, 0});
+    call_warn_of_doubts(c, &d);
+}
+
+void call_warn_if_algebraic(call *c)
+{
+    local_functions found = {0};
+
+    for (size_t i = 0; i < c->count; i++)
+        value_functions(&found, c->arguments[i].value);
+    for (size_t i = 0; i < found.length; i++)
+        if (function_is_root(NULL, found.items[i])) {
+            call_warn(c, "%s is taken as a variable, so a factor that needs its identity is missed",
+                      show_function(c, found.items[i]));
+            return;
+        }
 }
 
 void call_warn_of_top(call *c, const function *w)

@@ -16,7 +16,10 @@ value *call_refuse_function(call *c, const function *w, const char *reason);
 
 void call_warn_of_doubts(call *c, const doubts *d);
 
-/* Warns if the expression v may be zero, although no identity shows it. */
+/* For factors over the integers: warns if an argument holds a root. */
+void call_warn_if_algebraic(call *c);
+
+/* Warns if the expression v, or its denominator, may be zero although no identity shows it. */
 void call_warn_if_zero(call *c, const value *v);
 
 /* Warns that the chain rule was not applied to w, unless that is NULL. */
