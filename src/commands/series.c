@@ -93,8 +93,12 @@ static value *run_series(call *c)
     if (!series_check_functions(&q) || (s && !series_check_fixed(&q, &report)))
         return NULL;
 
-    local_value list = s ? expand_all(&q, s, degree) : series_fail(&q, &report);
+    local_value list = s ? expand_all(&q, s, degree) : NULL;
 
+    if (q.functions)
+        function_series_report(&report, q.functions);
+    if (!s)
+        return series_fail(&q, &report);
     return list && series_check_functions(&q) && series_warn(&q, &report) ? value_ref(list) : NULL;
 }
 

@@ -230,10 +230,22 @@ static void export_nonzero(series_report *report, const series_calculus *all)
     }
 }
 
-static void export_report(series_report *report, const series_calculus *all)
+static void export_conditions(series_report *report, const series_calculus *all)
+{
+    for (size_t i = 0; i < all->conditions.length; i++) {
+        local_poly f = poly_ref(all->conditions.items[i]);
+
+        export_poly(&f, all);
+        if (!poly_is_zero(f))
+            poly_list_include(&report->constraints, f);
+    }
+}
+
+void function_series_report(series_report *report, const series_calculus *all)
 {
     size_t kept = 0;
 
+    export_conditions(report, all);
     export_list(&report->obstacles, all);
     export_nonzero(report, all);
     for (size_t i = 0; i < report->obstacles.length; i++)
@@ -264,6 +276,13 @@ series *function_series_solve(series_report *report, series_calculus *all, const
     /* Each function must be analytic, also if no coefficient has needed it so far. */
     for (size_t i = 0; s && i < all->present.length; i++)
         series_value(s, variable_of(all->present.items[i]->working));
-    export_report(report, all);
+
+    /* The same goes for the check of a given value by its law. */
+    for (size_t i = 0; s && i < all->given.length; i++) {
+        const function *w = function_of(all->given.items[i]->variable->symbol);
+
+        if (function_is_open_value(w))
+            series_value(s, variable_of(w->working));
+    }
     return s;
 }

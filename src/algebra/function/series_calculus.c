@@ -180,6 +180,63 @@ bool function_is_open_value(const function *w)
     return false;
 }
 
+/* Whether f holds an open value that is not inside w, and so may be solved for later. */
+static bool may_change(const poly *f, const function *w)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (variable_is_open(poly_variable(f, i)) &&
+            !variable_list_contains(&w->inside, poly_variable(f, i)))
+            return true;
+    return false;
+}
+
+/* The value that its law gives to w; {0} if the law is not linear, or is singular at the point. */
+static fraction lawful_value(const function *w, const poly *law, const point *p)
+{
+    if (poly_leading_degree(law) > 1)
+        return (fraction){0};
+
+    local_poly initial = poly_initial(law);
+    local_poly tail = poly_tail(law);
+    local_fraction below = poly_at(initial, p);
+    local_fraction above = poly_at(tail, p);
+
+    if (!above.numerator || !below.numerator || may_change(below.numerator, w) ||
+        !take_nonzero(p->all, below))
+        return (fraction){0};
+    fraction_set(&above, fraction_neg(above));
+    fraction_set(&above, fraction_div(above, below));
+    return reduce(&p->all->base, above);
+}
+
+/* Notes what the law requires of a value of w that does not come from it. */
+static void check_law(const function *w, const poly *law, fraction value, const point *p)
+{
+    local_fraction rest = poly_at(law, &(point){p->all, p->source, p->context, w, value});
+    local_poly separant = poly_separant(law);
+    local_fraction slope = poly_at(separant, &(point){p->all, p->source, p->context, w, value});
+
+    if (!rest.numerator || !slope.numerator || fraction_is_zero(slope))
+        p->all->unchecked = true;
+    if (!rest.numerator || fraction_is_zero(rest))
+        return;
+    if (poly_is_number(rest.numerator) && function_proves_nonzero(rest.numerator))
+        p->all->refuted = p->all->refuted ? p->all->refuted : w;
+    else
+        poly_list_include(&p->all->conditions, rest.numerator);
+}
+
+/* Whether w leads an equation of the projection, which the search for the series checks. */
+static bool leads_equation(const series_calculus *all, const function *w)
+{
+    const poly_list *equations = chain_equations(chain_projection(all->laws.chain));
+
+    for (size_t i = 0; i < equations->length; i++)
+        if (function_leading(equations->items[i]) == w)
+            return true;
+    return false;
+}
+
 /* f(u) may be given as f, or as f(0) if 0 is the value of u. */
 static fraction arbitrary_value(const function *w, const fraction *arguments, const point *p)
 {
@@ -189,9 +246,20 @@ static fraction arbitrary_value(const function *w, const fraction *arguments, co
 
     if (given && other && !function_equal(given->value, other->value))
         p->all->refuted = w;
-    if (given || other)
-        return fraction_copy(given ? given->value : other->value);
-    return function_value(function_is_open_value(w) ? w : there, p->all->ranking);
+    given = given ? given : other;
+
+    local_poly law = series_law_for(&p->all->laws, w);
+    fraction value = given ? fraction_copy(given->value)
+                     : law ? lawful_value(w, law, p)
+                           : (fraction){0};
+
+    if (value.numerator && !given)
+        return value;
+    if (!given)
+        value = function_value(function_is_open_value(w) ? w : there, p->all->ranking);
+    if (law && !leads_equation(p->all, w))
+        check_law(w, law, value, p);
+    return value;
 }
 
 /* {0} if w has no power series at the point. */
@@ -346,7 +414,8 @@ series_calculus *series_calculus_new(const chain *c)
 
     *all = (series_calculus){
         {chain_extension(c) ? c : NULL, NULL, value, rule, partial, substitute, reduce},
-        chain_ranking(c)};
+        chain_ranking(c),
+        .laws = {c}};
     function_gather_list(&all->present, chain_equations(chain_projection(c)));
     return all;
 }
@@ -357,6 +426,8 @@ void series_calculus_restart(series_calculus *all)
     all->refuted = NULL;
     function_list_clear(&all->trusted);
     poly_list_clear(&all->nonzero);
+    poly_list_clear(&all->conditions);
+    all->unchecked = false;
 }
 
 void series_calculus_free(series_calculus *all)
@@ -366,6 +437,7 @@ void series_calculus_free(series_calculus *all)
     series_calculus_restart(all);
     function_list_clear(&all->present);
     value_table_clear(&all->given);
+    series_laws_clear(&all->laws);
     variable_list_clear(&all->stood_for);
     extension_release(all->relations);
     free(all);

@@ -1,11 +1,13 @@
 /* The functions of a power series: their values at the point, and the chain rule.
  *
  * The value of an elementary function follows from its argument, on the principal branch, unless a
- * given value of a root chooses another. That of an arbitrary function stays the function itself.
+ * given value of a root chooses another. That of an arbitrary function stays the function itself,
+ * unless it is given or follows from a law.
  */
 #pragma once
 
 #include "algebra/function/extension.h"
+#include "algebra/function/series_laws.h"
 #include "algebra/series/initial_values.h"
 
 typedef struct {
@@ -13,6 +15,7 @@ typedef struct {
     const ranking *ranking;
     function_list present; /* in the equations */
     value_table given;     /* by the plain variables of functions */
+    series_laws laws;
 
     variable_list stood_for; /* the open values that parameters stand in for: see series.h */
 
@@ -20,6 +23,8 @@ typedef struct {
     const function *refuted; /* its given value is proved to be wrong */
     function_list trusted;   /* their given values could not be checked */
     poly_list nonzero;       /* values that must not vanish for the functions to be analytic */
+    poly_list conditions;    /* values that must vanish for the given ones to be right */
+    bool unchecked;          /* a law could not be applied */
 
     extension *relations; /* of the functions in the values so far, or NULL */
 } series_calculus;

@@ -14,13 +14,17 @@ bool series_check_functions(series_request *q)
     call *c = q->call;
     const argument *at = call_option(c, "initial");
     const symbol *singular = q->functions ? q->functions->base.singular : NULL;
+    const function *refuted = q->functions ? q->functions->refuted : NULL;
 
-    if (q->functions && q->functions->refuted)
+    if (refuted && refuted->kind == FUNCTION_ARBITRARY)
+        return call_fail(c, at, "no value of %s agrees with the equations and the given values",
+                         show_function(c, refuted));
+    if (refuted)
         return call_fail(c, at,
                          "%s cannot have the given value at this point\n"
                          "the value of a function follows from its argument; a root may be given "
                          "on another branch",
-                         show_function(c, q->functions->refuted));
+                         show_function(c, refuted));
     if (singular && !function_of(singular))
         return call_fail(
             c, at, "the derivatives of the function given for %s cannot be taken at this point",
@@ -254,23 +258,16 @@ bool series_check_fixed(series_request *q, const series_report *report)
 
 static void warn_of_functions(series_request *q)
 {
-    const poly_list *equations = chain_equations(q->chain);
     call *c = q->call;
 
     for (size_t i = 0; i < q->functions->trusted.length; i++)
         call_warn(c, "%s is taken to have the value given, which the real function may not have",
                   show_function(c, q->functions->trusted.items[i]));
-    for (size_t i = 0; i < equations->length; i++) {
-        const function *w = function_leading(equations->items[i]);
-
-        if (!w || w->kind != FUNCTION_ARBITRARY)
-            continue;
+    if (q->functions->unchecked || q->functions->laws.partial)
         call_warn(c,
-                  "the series does not check that the higher partial derivatives of %s agree "
-                  "with the equation %s",
-                  w->declared->name, show_equation(c, equations->items[i]));
-        return;
-    }
+                  "the series does not check that the higher partial derivatives agree with the "
+                  "equation %s",
+                  show_equation(c, series_laws_origin(&q->functions->laws)));
 }
 
 bool series_warn(series_request *q, const series_report *report)
