@@ -266,6 +266,8 @@ void function_series_report(series_report *report, const series_calculus *all)
 series *function_series_solve(series_report *report, series_calculus *all, const chain *projection,
                               initial_values *start)
 {
+    series_calculus_impose_roots(all, start);
+
     series *s = series_solve(report, projection, start);
 
     if (report->status == SERIES_SINGULAR && !all->base.singular && !all->refuted)

@@ -134,6 +134,8 @@ static void check_given(series_calculus *all, const function *w, const fraction 
     if ((poly_is_number(rest.numerator) && function_proves_nonzero(rest.numerator)) ||
         (fraction_is_zero(given) && (w->kind == FUNCTION_EXP || w->kind == FUNCTION_POWER)))
         all->refuted = all->refuted ? all->refuted : w;
+    else if (has_branches(all, w) && !poly_is_number(rest.numerator))
+        poly_list_include(&all->conditions, rest.numerator);
     else if (!function_list_contains(&all->trusted, w))
         PUSH(&all->trusted, w);
 }
@@ -290,6 +292,59 @@ static fraction value(calculus *self, const symbol *s, taylor_source source, voi
     return a.numerator ? a : fraction_integer(1);
 }
 
+/* Identities of given roots */
+
+typedef struct {
+    initial_values *start;
+    value_table open;
+} given_point;
+
+static fraction given_or_open(void *context, const variable *v)
+{
+    given_point *at = context;
+    fraction a = initial_value(at->start, v);
+    const known_value *known = value_table_find(&at->open, v);
+
+    if (a.numerator || known)
+        return a.numerator ? a : known->value;
+    return value_table_add(&at->open, v, function_variable(v, at->start->ranking));
+}
+
+static void forget_findings(series_calculus *all)
+{
+    all->refuted = NULL;
+    all->unchecked = false;
+    function_list_clear(&all->trusted);
+    poly_list_clear(&all->nonzero);
+    poly_list_clear(&all->conditions);
+}
+
+/* Gives one open value by the identity of a given root; false if none is fixed by one. */
+static bool impose_one_root(series_calculus *all, initial_values *start)
+{
+    given_point at = {start};
+    bool imposed = false;
+
+    for (size_t i = 0; i < all->given.length; i++) {
+        const function *w = function_of(all->given.items[i]->variable->symbol);
+        fraction a =
+            is_unit_root(w) ? value_at(w, &(point){all, given_or_open, &at}) : (fraction){0};
+
+        fraction_clear(&a);
+    }
+    for (size_t i = 0; i < all->conditions.length && !imposed; i++)
+        imposed = initial_values_impose(start, all->conditions.items[i]);
+    value_table_clear(&at.open);
+    forget_findings(all);
+    return imposed;
+}
+
+void series_calculus_impose_roots(series_calculus *all, initial_values *start)
+{
+    while (impose_one_root(all, start))
+        continue;
+}
+
 /* Derivatives */
 
 /* The derivative of w by its argument i. It is written in w itself where the table has another
@@ -423,11 +478,7 @@ series_calculus *series_calculus_new(const chain *c)
 void series_calculus_restart(series_calculus *all)
 {
     all->base.singular = NULL;
-    all->refuted = NULL;
-    function_list_clear(&all->trusted);
-    poly_list_clear(&all->nonzero);
-    poly_list_clear(&all->conditions);
-    all->unchecked = false;
+    forget_findings(all);
 }
 
 void series_calculus_free(series_calculus *all)

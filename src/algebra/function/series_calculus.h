@@ -33,6 +33,9 @@ typedef struct {
 series_calculus *series_calculus_new(const chain *c);
 void series_calculus_free(series_calculus *all); /* all may be NULL */
 
+/* Gives the open values that the identities of given roots fix linearly: y = 9 for sqrt(y) = 3. */
+void series_calculus_impose_roots(series_calculus *all, initial_values *start);
+
 /* Forgets what was found, before the values are computed anew. */
 void series_calculus_restart(series_calculus *all);
 

@@ -97,6 +97,42 @@ fraction fraction_with(fraction a, const variable *v, fraction b)
     return fraction_div(above, below);
 }
 
+/* The one open value of f, if it is in no function and f has no arbitrary one; else NULL. */
+static const variable *only_open_value(const poly *f)
+{
+    const variable *found = NULL;
+
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const variable *v = poly_variable(f, i);
+
+        for (size_t k = 0; k < v->symbol->inside_count; k++)
+            if (!variable_in_field(v->symbol->inside[k]))
+                return NULL;
+        if (v->symbol->kind == SYMBOL_ARBITRARY || (found && variable_is_open(v)))
+            return NULL;
+        found = variable_is_open(v) ? v : found;
+    }
+    return found;
+}
+
+bool initial_values_impose(initial_values *start, const poly *f)
+{
+    const variable *v = only_open_value(f);
+
+    if (!v || poly_degree(f, v) != 1 || initial_value(start, v).numerator)
+        return false;
+
+    local_poly slope = poly_coefficient(f, v, 1);
+    local_poly rest = poly_coefficient(f, v, 0);
+
+    poly_set(&rest, poly_neg(rest));
+
+    local_fraction root = fraction_new(rest, slope);
+
+    fraction_set(&root, initial_values_reduce(start, root));
+    return initial_values_give(start, v, root);
+}
+
 bool cone_holds(const cone *part, const variable *v)
 {
     if (!variable_divides(part->apex, v))

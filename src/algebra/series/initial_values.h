@@ -35,6 +35,9 @@ void initial_values_clear(initial_values *start);
 /* Returns false if v already has a value. */
 bool initial_values_give(initial_values *start, const variable *v, fraction a);
 
+/* If f is linear in one open value and holds no other, gives the value at which f vanishes. */
+bool initial_values_impose(initial_values *start, const poly *f);
+
 long initial_values_order(const initial_values *start); /* the highest of a single value */
 
 typedef enum {
