@@ -42,13 +42,31 @@ static bool was_divided_by(const poly *indicial, long index, const poly_list *no
     return all;
 }
 
+/* The same for a polynomial with functions. Their relations can merge its values with other
+ * divisors, so it counts as divided by wherever it is not 0 and a value had to be found. */
+static bool may_be_divided_by(const poly *indicial, long index, const ode *system)
+{
+    local_polys factors = {0};
+    bool has_function = false, sought = false;
+
+    for (size_t i = 0; i < poly_variable_count(indicial); i++)
+        has_function = has_function || variable_is_function(poly_variable(indicial, i));
+    for (size_t i = 0; i < system->rows.length; i++) {
+        const variable *v = derivative(system, system->rows.items[i].unknown, index);
+
+        sought = sought || !initial_value(system->start, v).numerator;
+    }
+    return has_function && sought && factors_at(&factors, indicial, index);
+}
+
 /* States that the polynomial has no root from `from` on, and below that as far as its values are
  * among those taken to be non-zero. These are appended to `covered`. */
 static void add_generic_root(series_report *report, poly_list *covered, const poly *indicial,
-                             long from, const poly_list *nonzero)
+                             long from, const poly_list *nonzero, const ode *system)
 {
     factors_at(covered, indicial, from);
-    while (from && was_divided_by(indicial, from - 1, nonzero))
+    while (from && (was_divided_by(indicial, from - 1, nonzero) ||
+                    may_be_divided_by(indicial, from - 1, system)))
         factors_at(covered, indicial, --from);
     for (generic_root *root = report->roots.items; root != ITEMS_END(&report->roots); root++)
         if (root->from == from) {
@@ -69,7 +87,7 @@ static void report_solution(series_report *report, const series_case *only)
     poly_list_extend(&nonzero, &only->jet->divisors);
     poly_list_extend(&nonzero, &only->bound.nonzero);
     for (size_t i = 0; i < only->bound.generic.length; i++)
-        add_generic_root(report, &covered, only->bound.generic.items[i], bound, &nonzero);
+        add_generic_root(report, &covered, only->bound.generic.items[i], bound, &nonzero, system);
     for (size_t i = 0; i < nonzero.length; i++)
         if (!poly_list_contains(&covered, nonzero.items[i]))
             poly_list_include(poly_has_open_value(nonzero.items[i]) ? &report->assumptions
