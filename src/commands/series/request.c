@@ -161,6 +161,26 @@ static bool read_arguments(series_request *q, cone *part, const value *arguments
     return true;
 }
 
+/* A chain is written in common functions, as y^(1/6) for sqrt(y) and y^(1/3). */
+static bool fail_function(series_request *q, const variable *v)
+{
+    call *c = q->call;
+    const argument *option = call_option(c, "initial");
+    const function_list *present = &q->functions->present;
+    local_text names = {0};
+
+    if (!present->length)
+        return call_fail(c, option, "%s is not a function of this chain", call_show_variable(c, v));
+    for (size_t i = 0; i < present->length; i++)
+        text_format(&names, "%s%s", i ? ", " : "",
+                    call_show_variable(c, variable_of(present->items[i]->symbol)));
+    return call_fail(c, option,
+                     "%s takes no value, since dal writes this chain in %s\n"
+                     "give the value of %s instead",
+                     call_show_variable(c, v), text_string(&names),
+                     present->length == 1 ? text_string(&names) : "one of those");
+}
+
 static bool read_function_value(series_request *q, const function *w, const value *right)
 {
     call *c = q->call;
@@ -168,7 +188,7 @@ static bool read_function_value(series_request *q, const function *w, const valu
     const variable *v = variable_of(w->symbol);
 
     if (!series_calculus_takes(q->functions, w))
-        return call_fail(c, option, "%s is not a function of this chain", call_show_variable(c, v));
+        return fail_function(q, v);
     if (!is_constant(right->fraction))
         return fail_not_constant(c, option, v);
     if (value_table_find(&q->functions->given, v))
