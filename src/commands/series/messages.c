@@ -30,7 +30,8 @@ bool series_check_functions(series_request *q)
             c, at, "the derivatives of the function given for %s cannot be taken at this point",
             singular->name);
     return !singular || call_fail(c, at,
-                                  "%s has no power series at these initial values\n"
+                                  "dal cannot expand %s at these initial values\n"
+                                  "it is singular there, or a function or a quotient inside it is; "
                                   "expand at another point, or from other values",
                                   show_function(c, function_of(singular)));
 }

@@ -287,7 +287,9 @@ static bool give_function(series_request *q, const datum *d, const cone_list *co
     case PROFILE_NOT_FREE:
         return fail_cone(q, d, cones);
     case PROFILE_SINGULAR:
-        return call_fail(c, option, "the function given for %s has no power series at this point",
+        return call_fail(c, option,
+                         "dal cannot expand the function given for %s at this point\n"
+                         "it is singular there, or a function or a quotient inside it is",
                          call_show_variable(c, d->cone.apex));
     case PROFILE_CONFLICT:
         return call_fail(c, option, "%s is given two different values",
