@@ -98,11 +98,57 @@ static bool depends_on_values(const series_report *report)
     return poly_has_open_value(part);
 }
 
+/* Whether f is the equation itself at the given values, so that it rests on no assumption. */
+static bool is_direct(const poly *f, const poly *equation, initial_values *start)
+{
+    local_variables plain = {0};
+
+    poly_plain_variables(&plain, equation);
+    for (size_t i = 0; i < plain.length; i++) {
+        const variable *v = plain.items[i];
+
+        if (variable_is_open(v) && !initial_value(start, v).numerator &&
+            (poly_degree(equation, v) != 1 || poly_degree(f, v) != 1))
+            return false;
+    }
+    return true;
+}
+
+/* Whether f holds an open value that is inside a function of c, or in an assumption behind f. */
+static bool is_entangled(const poly *f, const series_report *report, const chain *c,
+                         initial_values *start)
+{
+    local_variables bound = {0};
+
+    if (!is_direct(f, report->witness, start))
+        poly_list_variables(&bound, &report->assumptions, start->ranking);
+    initial_values_open_arguments(&bound, start, c);
+    for (size_t i = 0; i < bound.length; i++)
+        if (variable_is_open(bound.items[i]) && poly_degree(f, bound.items[i]))
+            return true;
+    return false;
+}
+
+/* As regular_series_new. Where the given value of a leader fixes one open value linearly, that is
+ * given too. */
+static regular_series *solve_regular(series_report *report, const chain *c, initial_values *start)
+{
+    for (;;) {
+        regular_series *s = regular_series_new(report, c, start);
+        const poly *rest = report->found.numerator;
+
+        if (report->status != SERIES_EQUATION || is_entangled(rest, report, c, start) ||
+            !initial_values_impose(start, rest))
+            return s;
+        series_report_clear(report);
+    }
+}
+
 series *series_solve(series_report *report, const chain *c, initial_values *start)
 {
     progress.activity = ACTIVITY_SERIES;
 
-    series s = {chain_ranking(c), regular_series_new(report, c, start)};
+    series s = {chain_ranking(c), solve_regular(report, c, start)};
     local_chain best = chain_ref(c);
 
     /* The cone of a profile need not be free under another ranking. */
