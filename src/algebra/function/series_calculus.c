@@ -134,6 +134,8 @@ static void check_given(series_calculus *all, const function *w, const fraction 
     if ((poly_is_number(rest.numerator) && function_proves_nonzero(rest.numerator)) ||
         (fraction_is_zero(given) && (w->kind == FUNCTION_EXP || w->kind == FUNCTION_POWER)))
         all->refuted = all->refuted ? all->refuted : w;
+    else if (has_branches(all, w) && !poly_is_number(rest.numerator))
+        poly_list_include(&all->conditions, rest.numerator);
     else if (!function_list_contains(&all->trusted, w))
         PUSH(&all->trusted, w);
 }
@@ -180,6 +182,63 @@ bool function_is_open_value(const function *w)
     return false;
 }
 
+/* Whether f holds an open value that is not inside w, and so may be solved for later. */
+static bool may_change(const poly *f, const function *w)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (variable_is_open(poly_variable(f, i)) &&
+            !variable_list_contains(&w->inside, poly_variable(f, i)))
+            return true;
+    return false;
+}
+
+/* The value that its law gives to w; {0} if the law is not linear, or is singular at the point. */
+static fraction lawful_value(const function *w, const poly *law, const point *p)
+{
+    if (poly_leading_degree(law) > 1)
+        return (fraction){0};
+
+    local_poly initial = poly_initial(law);
+    local_poly tail = poly_tail(law);
+    local_fraction below = poly_at(initial, p);
+    local_fraction above = poly_at(tail, p);
+
+    if (!above.numerator || !below.numerator || may_change(below.numerator, w) ||
+        !take_nonzero(p->all, below))
+        return (fraction){0};
+    fraction_set(&above, fraction_neg(above));
+    fraction_set(&above, fraction_div(above, below));
+    return reduce(&p->all->base, above);
+}
+
+/* Notes what the law requires of a value of w that does not come from it. */
+static void check_law(const function *w, const poly *law, fraction value, const point *p)
+{
+    local_fraction rest = poly_at(law, &(point){p->all, p->source, p->context, w, value});
+    local_poly separant = poly_separant(law);
+    local_fraction slope = poly_at(separant, &(point){p->all, p->source, p->context, w, value});
+
+    if (!rest.numerator || !slope.numerator || fraction_is_zero(slope))
+        p->all->unchecked = true;
+    if (!rest.numerator || fraction_is_zero(rest))
+        return;
+    if (poly_is_number(rest.numerator) && function_proves_nonzero(rest.numerator))
+        p->all->refuted = p->all->refuted ? p->all->refuted : w;
+    else
+        poly_list_include(&p->all->conditions, rest.numerator);
+}
+
+/* Whether w leads an equation of the projection, which the search for the series checks. */
+static bool leads_equation(const series_calculus *all, const function *w)
+{
+    const poly_list *equations = chain_equations(chain_projection(all->laws.chain));
+
+    for (size_t i = 0; i < equations->length; i++)
+        if (function_leading(equations->items[i]) == w)
+            return true;
+    return false;
+}
+
 /* f(u) may be given as f, or as f(0) if 0 is the value of u. */
 static fraction arbitrary_value(const function *w, const fraction *arguments, const point *p)
 {
@@ -189,9 +248,20 @@ static fraction arbitrary_value(const function *w, const fraction *arguments, co
 
     if (given && other && !function_equal(given->value, other->value))
         p->all->refuted = w;
-    if (given || other)
-        return fraction_copy(given ? given->value : other->value);
-    return function_value(function_is_open_value(w) ? w : there, p->all->ranking);
+    given = given ? given : other;
+
+    local_poly law = series_law_for(&p->all->laws, w);
+    fraction value = given ? fraction_copy(given->value)
+                     : law ? lawful_value(w, law, p)
+                           : (fraction){0};
+
+    if (value.numerator && !given)
+        return value;
+    if (!given)
+        value = function_value(function_is_open_value(w) ? w : there, p->all->ranking);
+    if (law && !leads_equation(p->all, w))
+        check_law(w, law, value, p);
+    return value;
 }
 
 /* {0} if w has no power series at the point. */
@@ -220,6 +290,59 @@ static fraction value(calculus *self, const symbol *s, taylor_source source, voi
     if (!a.numerator && !self->singular)
         self->singular = s;
     return a.numerator ? a : fraction_integer(1);
+}
+
+/* Identities of given roots */
+
+typedef struct {
+    initial_values *start;
+    value_table open;
+} given_point;
+
+static fraction given_or_open(void *context, const variable *v)
+{
+    given_point *at = context;
+    fraction a = initial_value(at->start, v);
+    const known_value *known = value_table_find(&at->open, v);
+
+    if (a.numerator || known)
+        return a.numerator ? a : known->value;
+    return value_table_add(&at->open, v, function_variable(v, at->start->ranking));
+}
+
+static void forget_findings(series_calculus *all)
+{
+    all->refuted = NULL;
+    all->unchecked = false;
+    function_list_clear(&all->trusted);
+    poly_list_clear(&all->nonzero);
+    poly_list_clear(&all->conditions);
+}
+
+/* Gives one open value by the identity of a given root; false if none is fixed by one. */
+static bool impose_one_root(series_calculus *all, initial_values *start)
+{
+    given_point at = {start};
+    bool imposed = false;
+
+    for (size_t i = 0; i < all->given.length; i++) {
+        const function *w = function_of(all->given.items[i]->variable->symbol);
+        fraction a =
+            is_unit_root(w) ? value_at(w, &(point){all, given_or_open, &at}) : (fraction){0};
+
+        fraction_clear(&a);
+    }
+    for (size_t i = 0; i < all->conditions.length && !imposed; i++)
+        imposed = initial_values_impose(start, all->conditions.items[i]);
+    value_table_clear(&at.open);
+    forget_findings(all);
+    return imposed;
+}
+
+void series_calculus_impose_roots(series_calculus *all, initial_values *start)
+{
+    while (impose_one_root(all, start))
+        continue;
 }
 
 /* Derivatives */
@@ -346,7 +469,8 @@ series_calculus *series_calculus_new(const chain *c)
 
     *all = (series_calculus){
         {chain_extension(c) ? c : NULL, NULL, value, rule, partial, substitute, reduce},
-        chain_ranking(c)};
+        chain_ranking(c),
+        .laws = {c}};
     function_gather_list(&all->present, chain_equations(chain_projection(c)));
     return all;
 }
@@ -354,9 +478,7 @@ series_calculus *series_calculus_new(const chain *c)
 void series_calculus_restart(series_calculus *all)
 {
     all->base.singular = NULL;
-    all->refuted = NULL;
-    function_list_clear(&all->trusted);
-    poly_list_clear(&all->nonzero);
+    forget_findings(all);
 }
 
 void series_calculus_free(series_calculus *all)
@@ -366,6 +488,7 @@ void series_calculus_free(series_calculus *all)
     series_calculus_restart(all);
     function_list_clear(&all->present);
     value_table_clear(&all->given);
+    series_laws_clear(&all->laws);
     variable_list_clear(&all->stood_for);
     extension_release(all->relations);
     free(all);
