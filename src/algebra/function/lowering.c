@@ -5,7 +5,8 @@
 
 /* Of a new argument. A long one makes every later step swell. Not tuned. */
 enum {
-    MOST_TERMS = 64
+    MOST_TERMS = 64,
+    MOST_REMAINDER_TERMS = 2 * MOST_TERMS
 };
 
 void view_clear(view *v)
@@ -55,6 +56,15 @@ bool view_is_constrained(const view *v, const function *w)
     return holds_leader(v, itself.numerator) || holds_leader(v, itself.denominator);
 }
 
+/* Whether the remainder of f is so long that its normal form is not worth the inversions. */
+static bool swells(const view *v, const poly *f)
+{
+    local_poly multiplier = poly_integer(1);
+    local_poly rest = chain_remainder(f, v->whole, &multiplier);
+
+    return poly_length(rest) + poly_length(multiplier) > MOST_REMAINDER_TERMS;
+}
+
 fraction view_normal_argument(const view *v, fraction a)
 {
     local_fraction b = in_generators(v, a);
@@ -62,6 +72,7 @@ fraction view_normal_argument(const view *v, fraction a)
     local_fraction form = {0};
 
     if ((!holds_leader(v, b.numerator) && !holds_leader(v, b.denominator)) ||
+        swells(v, b.numerator) || swells(v, b.denominator) ||
         !chain_normal_form(&form, b, v->whole, &witness) ||
         poly_has_function_derivative(form.numerator) ||
         poly_has_function_derivative(form.denominator))

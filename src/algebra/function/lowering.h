@@ -21,7 +21,7 @@ view view_of(const extension *e, const chain *whole);
 
 bool view_is_reduced(const view *v, fraction a);
 
-/* The normal form of an argument that holds a leader; else, or if it has none, {0}. */
+/* The normal form of an argument that holds a leader; else, or if it is long or has none, {0}. */
 fraction view_normal_argument(const view *v, fraction a);
 
 /* What an argument of the member at `place` becomes, or of another function if that is past the

@@ -167,6 +167,7 @@ static bool excludes_zero(const acb_t z)
     return !acb_contains_zero(z);
 }
 
+/* Beyond the first point, one at which f overflows counts for nothing. */
 static bool is_nonzero_at(const poly *f, point p)
 {
     local_fraction a = fraction_from_poly(f);
@@ -174,7 +175,7 @@ static bool is_nonzero_at(const poly *f, point p)
 
     acb_init(z);
 
-    bool proved = refine(z, a, p, excludes_zero);
+    bool proved = refine(z, a, p, excludes_zero) || (p.sample && !acb_is_finite(z));
 
     acb_clear(z);
     return proved;

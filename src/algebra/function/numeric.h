@@ -11,8 +11,8 @@
 
 #include "algebra/function/traverse.h"
 
-/* Whether f is proved not to be zero at each of the points. An arbitrary function counts as a
- * variable. */
+/* Whether f is proved not to be zero at each of the points where it does not overflow. An arbitrary
+ * function counts as a variable. */
 bool function_proves_nonzero(const poly *f);
 
 /* Whether f, which holds an elementary function, cannot be told from zero at the points whose
