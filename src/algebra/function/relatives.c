@@ -289,12 +289,44 @@ static fraction own_image(const function_list *members, const function *w, bool 
     return image.numerator || literal ? image : unless_itself(image_by_kind(members, w, r), w);
 }
 
+typedef enum {
+    UNSEEN,
+    ON_PATH,
+    DONE
+} mark;
+
+/* Member i loses its image if that holds a member on the path, which only loses a
+ * relation. That can happen where a long angle stays whole and a part of it does not. */
+static void break_cycles(fraction *images, mark *marks, const function_list *members, size_t i)
+{
+    bool returns = false;
+
+    marks[i] = ON_PATH;
+    for (size_t k = 0; images[i].numerator && !returns && k < members->length; k++) {
+        const variable *v = variable_of(members->items[k]->symbol);
+
+        if (!poly_degree(images[i].numerator, v) && !poly_degree(images[i].denominator, v))
+            continue;
+        returns = marks[k] == ON_PATH;
+        if (marks[k] == UNSEEN)
+            break_cycles(images, marks, members, k);
+    }
+    if (returns)
+        fraction_set(&images[i], (fraction){0});
+    marks[i] = DONE;
+}
+
 void relatives_find(fraction *images, const function_list *members, bool literal, const ranking *r)
 {
+    LOCAL mark *marks = allocate(members->length, sizeof *marks);
+
     for (size_t i = 0; i < members->length; i++)
         if (!images[i].numerator)
             images[i] = own_image(members, members->items[i], literal, r);
     multiples_find(images, members, literal, r);
     for (size_t i = 0; i < members->length; i++)
         images[i] = unless_itself(images[i], members->items[i]);
+    for (size_t i = 0; i < members->length; i++)
+        if (marks[i] == UNSEEN)
+            break_cycles(images, marks, members, i);
 }

@@ -5,6 +5,6 @@
 #include "algebra/function/function.h"
 
 /* Sets images[i], unless it is set, to member i in terms of other functions, which need not be
- * members yet; it stays {0} if there are none. With `literal`, only exponentials and circular
- * functions are rewritten. */
+ * members yet; it stays {0} if there are none. Rewriting by them ends. With `literal`, only
+ * exponentials and circular functions are rewritten. */
 void relatives_find(fraction *images, const function_list *members, bool literal, const ranking *r);
