@@ -36,6 +36,18 @@ static value *call_function(evaluator *e, const node *n, meaning m)
     return v;
 }
 
+const symbol *name_find_derivation(const evaluator *e, const node *n)
+{
+    if (n->kind != NODE_NAME)
+        return NULL;
+
+    const value *own = name_find_local(e, n->text);
+    const variable *v = own ? value_get_variable(own) : NULL;
+    const symbol *x = !own ? workspace_symbol(e->workspace, n->text) : v ? v->symbol : NULL;
+
+    return x && x->kind == SYMBOL_DERIVATION ? x : NULL;
+}
+
 /* Whether the arguments are, in any order, the derivations on which s depends. */
 static bool at_own_derivations(const evaluator *e, const symbol *s, const node *arguments)
 {
@@ -44,15 +56,9 @@ static bool at_own_derivations(const evaluator *e, const symbol *s, const node *
     size_t wanted = r->derivation_count - ranking_ignored_derivations(NULL, r, s);
 
     for (const node *n = arguments; n; n = n->next) {
-        if (n->kind != NODE_NAME)
-            return false;
+        const symbol *x = name_find_derivation(e, n);
 
-        const value *own = name_find_local(e, n->text);
-        const variable *v = own ? value_get_variable(own) : NULL;
-        const symbol *x = !own ? workspace_symbol(e->workspace, n->text) : v ? v->symbol : NULL;
-
-        if (!x || x->kind != SYMBOL_DERIVATION || !symbol_depends_on(s, x) ||
-            symbol_list_contains(&seen, x))
+        if (!x || !symbol_depends_on(s, x) || symbol_list_contains(&seen, x))
             return false;
         PUSH(&seen, x);
     }

@@ -125,6 +125,9 @@ value *differentiate(evaluator *e, const node *at, const value *v, const symbol 
 
 value *evaluate_call(evaluator *e, const node *n);
 
+/* The derivation that n names, directly or through a local name; or NULL. */
+const symbol *name_find_derivation(const evaluator *e, const node *n);
+
 /* declare.c */
 
 bool execute_declaration(evaluator *e, const node *n);

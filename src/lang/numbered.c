@@ -165,12 +165,10 @@ static bool are_derivations(const evaluator *e, const node *arguments)
 {
     local_symbols seen = {0};
 
-    for (const node *n = arguments; n && n->kind == NODE_NAME; n = n->next) {
-        const value *own = name_find_local(e, n->text);
-        const variable *v = own ? value_get_variable(own) : NULL;
-        const symbol *x = !own ? workspace_symbol(e->workspace, n->text) : v ? v->symbol : NULL;
+    for (const node *n = arguments; n; n = n->next) {
+        const symbol *x = name_find_derivation(e, n);
 
-        if (x && x->kind == SYMBOL_DERIVATION)
+        if (x)
             symbol_list_include(&seen, x);
     }
     return seen.length == node_count(arguments) &&

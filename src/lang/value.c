@@ -232,10 +232,12 @@ value *value_polys(const poly_list *list)
     return v;
 }
 
-void value_push_nonzero(value *list, const poly_list *nonzero, relation_kind kind)
+/* Appends h != 0, as an assumption, for each polynomial h. */
+static void push_nonzero(value *list, const poly_list *nonzero)
 {
     for (size_t i = 0; i < nonzero->length; i++)
-        value_push(list, value_relation(kind, value_poly(nonzero->items[i]), value_integer(0)));
+        value_push(list, value_relation(RELATION_ASSUMED, value_poly(nonzero->items[i]),
+                                        value_integer(0)));
 }
 
 value *value_operator(const variable *v, const variable *w, const ranking *r)
@@ -274,7 +276,7 @@ value *value_system(const poly_list *equations, const poly_list *nonzero, const 
 
     value *v = value_polys(&primitive);
 
-    value_push_nonzero(v, &factors, RELATION_ASSUMED);
+    push_nonzero(v, &factors);
     return v;
 }
 
@@ -298,7 +300,7 @@ value *value_chain_system(const chain *c)
     local_polys nonzero = {0};
 
     chain_shown_inequations(&nonzero, c);
-    value_push_nonzero(list, &nonzero, RELATION_ASSUMED);
+    push_nonzero(list, &nonzero);
     return list;
 }
 

@@ -95,9 +95,6 @@ const value *value_field(const value *record, const char *key); /* NULL if there
 
 value *value_polys(const poly_list *list);
 
-/* Appends h != 0, as a relation of that kind, for each polynomial h. */
-void value_push_nonzero(value *list, const poly_list *nonzero, relation_kind kind);
-
 /* The list of the derivations that take v to w, with repeats; empty if v is NULL. */
 value *value_operator(const variable *v, const variable *w, const ranking *r);
 

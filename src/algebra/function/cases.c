@@ -44,8 +44,7 @@ static void add_relations(poly_system *out, const extension *e, const poly_syste
     for (size_t i = 0; i < e->identities.length; i++) {
         const function *w = function_leading(e->identities.items[i]);
 
-        if (w && (w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH) &&
-            !function_is_coefficient(w))
+        if (w && function_is_cosine(w) && !function_is_coefficient(w))
             poly_list_push(&cosines, poly_from_variable(variable_of(w->working), e->ranking));
     }
     if (cosines.length && cosines_are_generic(e, out))

@@ -42,7 +42,7 @@ static fraction derive_variable(const variable *v, const direction *d)
     if (!w) {
         const variable *next = d->total ? variable_diff(v, d->total, 1) : NULL;
 
-        return next ? function_variable(next, d->ranking) : fraction_integer(0);
+        return next ? fraction_from_variable(next, d->ranking) : fraction_integer(0);
     }
 
     fraction sum = fraction_integer(0);
@@ -119,7 +119,7 @@ fraction function_expand(fraction a, const ranking *r)
 static fraction working_image(const variable *v, const ranking *r, const void *context)
 {
     (void)context;
-    return function_variable(variable_of(function_of(v->symbol)->working), r);
+    return fraction_from_variable(variable_of(function_of(v->symbol)->working), r);
 }
 
 fraction function_to_working(fraction a, const ranking *r)

@@ -68,7 +68,7 @@ static fraction rewritten(const variable *v, const ranking *r, const void *conte
     for (size_t i = 0; i < e->members.length; i++)
         if (e->members.items[i] == w && e->images[i].numerator)
             return extension_rewrite(e, e->images[i]);
-    return function_variable(variable_of(w->working), r);
+    return fraction_from_variable(variable_of(w->working), r);
 }
 
 fraction extension_rewrite(const extension *e, fraction a)

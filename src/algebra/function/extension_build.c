@@ -32,9 +32,7 @@ static void add_partials(function_list *out, const function *w, size_t first, lo
 /* A cosine has a rule beside its identity, so that it can be differentiated where it is zero. */
 static bool has_rule(const extension *e, const function *w)
 {
-    return (!function_row_for(w)->identity || w->kind == FUNCTION_COS ||
-            w->kind == FUNCTION_COSH) &&
-           !extension_is_top(e, w);
+    return (!function_row_for(w)->identity || function_is_cosine(w)) && !extension_is_top(e, w);
 }
 
 static void gather_elementary(extension *e, fraction a)
@@ -216,7 +214,7 @@ static void add_singular_rule(extension *e, const function *w, const symbol *x)
     local_fraction root = formula_for(row->singular, w, e->ranking);
     local_fraction slope = formula_for(row->singular_slope, w, e->ranking);
     local_fraction inner =
-        function_variable(variable_diff(variable_of(w->working), x, 1), e->ranking);
+        fraction_from_variable(variable_diff(variable_of(w->working), x, 1), e->ranking);
 
     fraction_set(&root, extension_rewrite(e, root));
     fraction_set(&slope, extension_rewrite(e, slope));
@@ -235,7 +233,8 @@ static void add_rules(extension *e, const function *w)
 
     for (size_t i = 0; i < r->derivation_count; i++) {
         const symbol *x = r->derivations[i];
-        local_fraction left = function_variable(variable_diff(variable_of(w->working), x, 1), r);
+        local_fraction left =
+            fraction_from_variable(variable_diff(variable_of(w->working), x, 1), r);
         local_fraction right = function_diff(itself, x, r);
 
         /* If a denominator is zero, `nonzero` holds 0 already. */

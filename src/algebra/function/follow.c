@@ -35,8 +35,8 @@ static bool would_reopen(const view *v, const function *w, fraction value)
 {
     local_functions found = {0};
 
-    if (!value.numerator || !function_row_for(w)->identity || w->kind == FUNCTION_COS ||
-        w->kind == FUNCTION_COSH || !view_is_constrained(v, w))
+    if (!value.numerator || !function_row_for(w)->identity || function_is_cosine(w) ||
+        !view_is_constrained(v, w))
         return false;
     function_gather_fraction(&found, value);
     for (size_t i = 0; i < found.length; i++)
@@ -47,21 +47,8 @@ static bool would_reopen(const view *v, const function *w, fraction value)
 
 static void include_unknowns(variable_list *out, fraction a)
 {
-    for (int side = 0; side < 2; side++) {
-        const poly *f = side ? a.denominator : a.numerator;
-
-        for (size_t i = 0; i < poly_variable_count(f); i++) {
-            const variable *x = poly_variable(f, i);
-
-            for (size_t k = 0; k < (function_of(x->symbol) ? x->symbol->inside_count : 1); k++) {
-                const variable *inner =
-                    function_of(x->symbol) ? function_of(x->symbol)->inside.items[k] : x;
-
-                if (!variable_in_field(inner))
-                    variable_list_include(out, inner);
-            }
-        }
-    }
+    poly_include_derivatives(out, a.numerator);
+    poly_include_derivatives(out, a.denominator);
 }
 
 /* Whether another argument in the system has a normal form that holds one of the unknowns. */

@@ -126,6 +126,16 @@ function_kind function_sine(function_kind kind)
     return kind >= FUNCTION_SINH && kind <= FUNCTION_TANH ? FUNCTION_SINH : FUNCTION_SIN;
 }
 
+bool function_is_cosine(const function *w)
+{
+    return w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH;
+}
+
+bool function_is_circular(const function *w)
+{
+    return w->kind >= FUNCTION_SIN && w->kind <= FUNCTION_TANH;
+}
+
 bool function_is_root(fmpq *exponent, const function *w)
 {
     return w && w->kind == FUNCTION_POWER && fraction_get_fmpq(exponent, w->arguments[1]);
@@ -133,7 +143,7 @@ bool function_is_root(fmpq *exponent, const function *w)
 
 bool function_is_plain_exponential(const function *w)
 {
-    return (w->kind == FUNCTION_EXP || (w->kind >= FUNCTION_SIN && w->kind <= FUNCTION_TANH)) &&
+    return (w->kind == FUNCTION_EXP || function_is_circular(w)) &&
            !fraction_has_function(w->arguments[0]);
 }
 
@@ -231,7 +241,8 @@ const function *function_elementary(function_kind kind, const fraction *argument
 static bool are_own_arguments(const symbol *declared, const fraction *arguments)
 {
     for (size_t i = 0; i < declared->argument_count; i++) {
-        local_fraction own = function_variable(variable_of(declared->arguments[i]), bare_ranking());
+        local_fraction own =
+            fraction_from_variable(variable_of(declared->arguments[i]), bare_ranking());
 
         if (!fraction_equal(own, arguments[i]))
             return false;
@@ -276,7 +287,7 @@ const function *function_arbitrary(const char *name, const symbol_list *argument
     LOCAL fraction *own = allocate(arguments->length, sizeof *own);
 
     for (size_t i = 0; i < arguments->length; i++)
-        own[i] = function_variable(variable_of(arguments->items[i]), bare_ranking());
+        own[i] = fraction_from_variable(variable_of(arguments->items[i]), bare_ranking());
 
     const function *w = arbitrary_at(declared, orders, own);
 
@@ -303,12 +314,7 @@ const function *function_partial(const function *w, size_t i)
     return arbitrary_at(w->declared, orders, w->arguments);
 }
 
-fraction function_variable(const variable *v, const ranking *r)
-{
-    return (fraction){poly_from_variable(v, r), poly_integer(1)};
-}
-
 fraction function_value(const function *w, const ranking *r)
 {
-    return function_variable(variable_of(w->symbol), r);
+    return fraction_from_variable(variable_of(w->symbol), r);
 }

@@ -77,6 +77,9 @@ void functions_sweep(pool_moment since);
 
 function_kind function_sine(function_kind kind); /* sinh for a hyperbolic kind; else sin */
 
+bool function_is_cosine(const function *w);   /* cos or cosh */
+bool function_is_circular(const function *w); /* sin, cos or tan, or a hyperbolic one */
+
 /* Whether w is a power with a rational exponent; if so and `exponent` is not NULL, it is set. */
 bool function_is_root(fmpq *exponent, const function *w);
 
@@ -102,4 +105,3 @@ bool function_at_own_arguments(const function *w);
 const function *function_partial(const function *w, size_t i);
 
 fraction function_value(const function *w, const ranking *r);
-fraction function_variable(const variable *v, const ranking *r);

@@ -40,11 +40,11 @@ void function_singularities(poly_list *out, const poly_list *equations, const ra
     for (size_t i = 0; i < all.length; i++) {
         const function *w = all.items[i];
         const function_row *row = function_row_for(w);
-        bool is_cosine = w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH;
 
         if (function_is_coefficient(w))
             continue;
-        if (is_cosine && variable_is_led(equations, variable_of(all.items[i - 1]->working)))
+        if (function_is_cosine(w) &&
+            variable_is_led(equations, variable_of(all.items[i - 1]->working)))
             include_formula(out, "w", w, equations, r);
         if (row->singular)
             include_formula(out, row->singular, w, equations, r);

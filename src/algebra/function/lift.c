@@ -96,7 +96,7 @@ static bool is_smooth(const extension *e, const poly_system *system, const ranki
         local_poly f = poly_rerank(e->identities.items[i], r);
         const function *w = function_leading(f);
 
-        if (!w || (w->kind != FUNCTION_COS && w->kind != FUNCTION_COSH && !is_regular(f, &factors)))
+        if (!w || (!function_is_cosine(w) && !is_regular(f, &factors)))
             return false;
     }
 

@@ -54,8 +54,7 @@ static bool is_free_circle(const poly *identity)
 {
     const function *w = function_leading(identity);
 
-    return (w->kind == FUNCTION_COS || w->kind == FUNCTION_COSH) &&
-           !is_multiple_of_pi(NULL, w->arguments[0]);
+    return function_is_cosine(w) && !is_multiple_of_pi(NULL, w->arguments[0]);
 }
 
 /* The factor of the last element over the others that is zero; NULL if that is not decided. */

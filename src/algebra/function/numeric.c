@@ -233,7 +233,7 @@ static bool is_sawtooth(const function *w)
     for (size_t i = 0; i < poly_variable_count(above); i++) {
         const function *inner = function_of(poly_variable(above, i)->symbol);
 
-        if (inner && inner->kind >= FUNCTION_SIN && inner->kind <= FUNCTION_TANH &&
+        if (inner && function_is_circular(inner) &&
             (function_sine(inner->kind) == FUNCTION_SIN) == (function_row_for(w)->period[0] != 0) &&
             inner->inside.length)
             return poly_length(above) <= 2; /* as after an addition theorem */

@@ -2,21 +2,7 @@
 
 #include "algebra/function/extended_chain.h"
 #include "algebra/function/table.h"
-
-/* Includes the derivatives of unknowns in f, and inside its functions. */
-static void include_derivatives(variable_list *out, const poly *f)
-{
-    for (size_t i = 0; i < poly_variable_count(f); i++) {
-        const function *w = function_of(poly_variable(f, i)->symbol);
-
-        for (size_t k = 0; k < (w ? w->inside.length : 1); k++) {
-            const variable *v = w ? w->inside.items[k] : poly_variable(f, i);
-
-            if (!variable_in_field(v))
-                variable_list_include(out, v);
-        }
-    }
-}
+#include "algebra/function/traverse.h"
 
 /* An equation with that leader, which holds the lower derivatives of f that are free. */
 static poly *stand_in(const variable *leader, const poly *f, const poly_list *equations,
@@ -26,7 +12,7 @@ static poly *stand_in(const variable *leader, const poly *f, const poly_list *eq
     local_poly product = poly_integer(1);
     local_poly alone = poly_from_variable(leader, r);
 
-    include_derivatives(&present, f);
+    poly_include_derivatives(&present, f);
     for (size_t i = 0; i < present.length; i++)
         if (ranking_compare(r, present.items[i], leader) < 0 &&
             !variable_is_led(equations, present.items[i]))
@@ -86,7 +72,7 @@ chain *chain_outline(const chain *c)
         if (!w || w->kind == FUNCTION_ARBITRARY || function_is_coefficient(w) ||
             function_row_for(w)->identity)
             continue;
-        include_derivatives(&candidates, equations->items[i]);
+        poly_include_derivatives(&candidates, equations->items[i]);
 
         const variable *v = highest_single_value(&candidates, &outline, r);
 

@@ -20,7 +20,7 @@ static void include_relations(poly_list *out, const extension *e)
     for (size_t i = 0; i < e->identities.length; i++) {
         const function *w = function_leading(e->identities.items[i]);
 
-        if (w && w->kind != FUNCTION_COS && w->kind != FUNCTION_COSH)
+        if (w && !function_is_cosine(w))
             poly_list_include(out, e->identities.items[i]);
     }
 }

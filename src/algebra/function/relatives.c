@@ -12,11 +12,6 @@
 
 #include <flint/fmpz_factor.h>
 
-static bool is_circular(const function *w)
-{
-    return w->kind >= FUNCTION_SIN && w->kind <= FUNCTION_TANH;
-}
-
 static bool overlap(const function *a, const function *b)
 {
     for (size_t i = 0; i < a->inside.length; i++)
@@ -50,9 +45,10 @@ static bool has_relative(const function_list *members, const function *tangent)
 {
     for (size_t i = 0; i < members->length; i++) {
         const function *w = members->items[i];
-        bool akin = is_circular(w) ? function_sine(w->kind) == function_sine(tangent->kind)
-                                   : w->kind == FUNCTION_EXP && (tangent->kind == FUNCTION_TANH ||
-                                                                 is_imaginary(w->arguments[0]));
+        bool akin = function_is_circular(w)
+                        ? function_sine(w->kind) == function_sine(tangent->kind)
+                        : w->kind == FUNCTION_EXP &&
+                              (tangent->kind == FUNCTION_TANH || is_imaginary(w->arguments[0]));
 
         if (w != tangent && akin && overlap(w, tangent))
             return true;
@@ -127,8 +123,7 @@ static fraction exponential_image(const function_list *members, const function *
         local_fraction b = function_value(logarithm, r);
 
         fraction_set(&b, fraction_div(w->arguments[0], b));
-        if (!poly_degree(b.numerator, poly_variable(above, i)) &&
-            !poly_degree(b.denominator, poly_variable(above, i)) &&
+        if (!fraction_holds(b, poly_variable(above, i)) &&
             (fraction_get_fmpq(NULL, b) ||
              has_member(members, FUNCTION_POWER, logarithm->arguments[0])))
             return function_power(logarithm->arguments[0], b, r);
@@ -284,7 +279,7 @@ static fraction own_image(const function_list *members, const function *w, bool 
     fraction image =
         literal ? (fraction){0} : unless_itself(function_reapply(w, w->arguments, r), w);
 
-    if (!image.numerator && is_circular(w))
+    if (!image.numerator && function_is_circular(w))
         return circular_image(members, w, literal, r);
     return image.numerator || literal ? image : unless_itself(image_by_kind(members, w, r), w);
 }
@@ -305,7 +300,7 @@ static void break_cycles(fraction *images, mark *marks, const function_list *mem
     for (size_t k = 0; images[i].numerator && !returns && k < members->length; k++) {
         const variable *v = variable_of(members->items[k]->symbol);
 
-        if (!poly_degree(images[i].numerator, v) && !poly_degree(images[i].denominator, v))
+        if (!fraction_holds(images[i], v))
             continue;
         returns = marks[k] == ON_PATH;
         if (marks[k] == UNSEEN)

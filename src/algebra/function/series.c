@@ -17,7 +17,7 @@ static fraction open_again(const variable *v, const ranking *r, const void *cont
 
     for (size_t i = 0; i < open->length; i++)
         if (v == stand_in(i))
-            return function_variable(open->items[i], r);
+            return fraction_from_variable(open->items[i], r);
     return (fraction){0};
 }
 
@@ -40,7 +40,8 @@ static void export_poly(poly **slot, const series_calculus *all)
     poly_set(slot, poly_ref(a.numerator));
 }
 
-bool poly_depends_on_open_value(const poly *f)
+/* Whether an open value or an arbitrary function occurs in f, inside functions too. */
+static bool depends_on_open_value(const poly *f)
 {
     local_functions found = {0};
     local_variables plain = {0};
@@ -107,8 +108,7 @@ static fraction linear_root(const poly *f, const variable *v, const series_calcu
     if (poly_degree(f, v) != 1 || last_stand_in(slope, all) >= 0 ||
         variable_list_contains(&plain, v))
         return (fraction){0};
-    poly_set(&rest, poly_neg(rest));
-    return fraction_new(rest, slope);
+    return poly_linear_root(f, v);
 }
 
 /* Solves the condition for a stand-in, in the given values; false if it cannot. */
@@ -143,7 +143,7 @@ static series *solve_with_stand_ins(series_report *report, series_calculus *all,
                                     initial_values *start)
 {
     for (size_t i = 0; i < all->stood_for.length; i++) {
-        local_fraction a = function_variable(stand_in(i), all->ranking);
+        local_fraction a = fraction_from_variable(stand_in(i), all->ranking);
 
         initial_values_give(start, all->stood_for.items[i], a);
     }
@@ -223,7 +223,7 @@ static void export_nonzero(series_report *report, const series_calculus *all)
     for (size_t i = 0; i < nonzero.length; i++) {
         const poly *f = nonzero.items[i];
 
-        if (poly_depends_on_open_value(f))
+        if (depends_on_open_value(f))
             poly_list_include(&report->assumptions, f);
         if (poly_has_function(f) && !function_proves_nonzero(f))
             poly_list_include(&report->divisors, f);

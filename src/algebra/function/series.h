@@ -19,6 +19,3 @@ void function_series_report(series_report *report, const series_calculus *all);
 
 /* A value of that series, or of its report, without stand-ins, and simplified. */
 fraction function_series_export(fraction a, const series_calculus *all);
-
-/* Whether an open value or an arbitrary function occurs in f, inside functions too. */
-bool poly_depends_on_open_value(const poly *f);

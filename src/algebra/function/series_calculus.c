@@ -31,7 +31,7 @@ static fraction variable_at(const variable *v, const ranking *r, const void *con
     if (w)
         return w == p->own ? fraction_copy(p->value) : value_at(w, p);
     if (v->symbol->kind == SYMBOL_PARAMETER)
-        return function_variable(v, r);
+        return fraction_from_variable(v, r);
     return fraction_rerank(p->source(p->context, v), r);
 }
 
@@ -307,7 +307,7 @@ static fraction given_or_open(void *context, const variable *v)
 
     if (a.numerator || known)
         return a.numerator ? a : known->value;
-    return value_table_add(&at->open, v, function_variable(v, at->start->ranking));
+    return value_table_add(&at->open, v, fraction_from_variable(v, at->start->ranking));
 }
 
 static void forget_findings(series_calculus *all)

@@ -130,7 +130,7 @@ static fraction replaced(const variable *v, const ranking *r, const void *contex
     fraction result = by->image(v, r, by->context);
 
     if (result.numerator || !w)
-        return result.numerator ? result : function_variable(v, r);
+        return result.numerator ? result : fraction_from_variable(v, r);
 
     LOCAL fraction *arguments = allocate(w->arity, sizeof *arguments);
     bool defined = true, changed = false;

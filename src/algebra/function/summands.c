@@ -1,21 +1,19 @@
 #include "algebra/function/summands.h"
 
-static void content_of(fmpz_t out, const poly *f)
+#include "algebra/poly/gcd.h"
+
+static poly *content_of(poly *f)
 {
-    fmpz_zero(out);
-    for (size_t i = 0; i < poly_length(f); i++)
-        fmpz_gcd(out, out, poly_term_coefficient(f, i));
+    return poly_list_integer_content(&(poly_list){&f, 1, 0});
 }
 
 fraction split_multiple(slong *k, fraction a, slong most)
 {
     local_fraction plain = fraction_rerank(a, ranking_get(NULL, 0, NULL, 0, NULL));
-    fmpz_t content;
+    local_poly common = content_of(plain.numerator);
+    const fmpz *content = poly_term_coefficient(common, 0);
 
-    fmpz_init(content);
-    content_of(content, plain.numerator);
     *k = poly_sign(plain.numerator) * (fmpz_cmp_si(content, most) <= 0 ? fmpz_get_si(content) : 1);
-    fmpz_clear(content);
 
     local_fraction divisor = fraction_integer(*k);
 
@@ -47,14 +45,5 @@ fraction summand(fraction a, size_t i, size_t count)
 
 fraction rational_content(fraction a)
 {
-    fmpq_t content;
-
-    fmpq_init(content);
-    content_of(fmpq_numref(content), a.numerator);
-    content_of(fmpq_denref(content), a.denominator);
-
-    fraction result = fraction_from_fmpq(content);
-
-    fmpq_clear(content);
-    return result;
+    return (fraction){content_of(a.numerator), content_of(a.denominator)};
 }

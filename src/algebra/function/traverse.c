@@ -21,6 +21,21 @@ bool fraction_has_function(fraction a)
     return poly_has_function(a.numerator) || poly_has_function(a.denominator);
 }
 
+void poly_include_derivatives(variable_list *out, const poly *f)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const variable *x = poly_variable(f, i);
+        const function *w = function_of(x->symbol);
+
+        for (size_t k = 0; k < (w ? x->symbol->inside_count : 1); k++) {
+            const variable *v = w ? w->inside.items[k] : x;
+
+            if (!variable_in_field(v))
+                variable_list_include(out, v);
+        }
+    }
+}
+
 void function_gather(function_list *out, const poly *f)
 {
     for (size_t i = functions_exist() ? poly_variable_count(f) : 0; i-- > 0;) {
@@ -77,7 +92,7 @@ static fraction map_poly(const poly *f, const substitution *s)
         const variable *v = poly_variable(f, i);
 
         images[i] = s->functions_only && !function_of(v->symbol)
-                        ? function_variable(v, s->ranking)
+                        ? fraction_from_variable(v, s->ranking)
                         : s->image(v, s->ranking, s->context);
         defined = images[i].numerator != NULL;
     }

@@ -8,6 +8,9 @@ bool poly_has_function(const poly *f);
 bool poly_has_function_derivative(const poly *f); /* such as the unexpanded exp(u)' */
 bool fraction_has_function(fraction a);
 
+/* Includes the derivatives of unknowns in f, and those by which its functions are ranked. */
+void poly_include_derivatives(variable_list *out, const poly *f);
+
 /* Each adds the functions that the list lacks, each after those in its arguments. A sine and its
  * cosine are always added together, in that order. */
 void function_gather(function_list *out, const poly *f);

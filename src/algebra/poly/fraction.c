@@ -55,6 +55,11 @@ fraction fraction_from_poly(const poly *f)
     return (fraction){poly_ref(f), poly_integer(1)};
 }
 
+fraction fraction_from_variable(const variable *v, const ranking *r)
+{
+    return (fraction){poly_from_variable(v, r), poly_integer(1)};
+}
+
 fraction fraction_from_fmpq(const fmpq_t q)
 {
     return (fraction){poly_from_fmpz(fmpq_numref(q)), poly_from_fmpz(fmpq_denref(q))};
@@ -81,6 +86,11 @@ bool fraction_equal(fraction a, fraction b)
     local_fraction same = r ? fraction_rerank(b, r) : fraction_copy(b);
 
     return poly_equal(a.numerator, same.numerator) && poly_equal(a.denominator, same.denominator);
+}
+
+bool fraction_holds(fraction a, const variable *v)
+{
+    return poly_degree(a.numerator, v) || poly_degree(a.denominator, v);
 }
 
 bool fraction_get_fmpq(fmpq *out, fraction a)
@@ -246,4 +256,13 @@ bool fraction_is_half(fraction a)
 {
     return poly_is_one(a.numerator) && poly_is_integer(a.denominator) &&
            fmpz_equal_si(poly_term_coefficient(a.denominator, 0), 2);
+}
+
+fraction poly_linear_root(const poly *f, const variable *v)
+{
+    local_poly slope = poly_coefficient(f, v, 1);
+    local_poly rest = poly_coefficient(f, v, 0);
+
+    poly_set(&rest, poly_neg(rest));
+    return fraction_new(rest, slope);
 }

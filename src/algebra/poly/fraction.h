@@ -17,6 +17,7 @@ fraction fraction_copy(fraction a);
 
 fraction fraction_new(const poly *numerator, const poly *denominator); /* denominator not 0 */
 fraction fraction_from_poly(const poly *f);
+fraction fraction_from_variable(const variable *v, const ranking *r);
 fraction fraction_from_fmpq(const fmpq_t q);
 fraction fraction_integer(slong n);
 fraction fraction_rerank(fraction a, const ranking *r);
@@ -25,6 +26,7 @@ bool fraction_is_zero(fraction a);
 bool fraction_is_one(fraction a);
 bool fraction_is_half(fraction a);
 bool fraction_equal(fraction a, fraction b);
+bool fraction_holds(fraction a, const variable *v);
 
 /* Whether a is a rational number; if so and out is not NULL, out is set to it. */
 bool fraction_get_fmpq(fmpq *out, fraction a);
@@ -37,6 +39,9 @@ fraction fraction_div(fraction a, fraction b);     /* b not 0 */
 fraction fraction_pow(fraction a, slong exponent); /* a not 0 if the exponent is negative */
 fraction fraction_diff(fraction a, const symbol *derivation);
 fraction fraction_partial(fraction a, const variable *v);
+
+/* The value of v at which f, which has degree 1 in v, is zero. */
+fraction poly_linear_root(const poly *f, const variable *v);
 
 /* f with each of its variables replaced, all at once: images[i] stands for poly_variable(f, i). */
 fraction poly_substitute(const poly *f, const fraction *images);

@@ -41,7 +41,7 @@ fraction initial_values_partial(const initial_values *start, fraction a, const v
                            : fraction_partial(a, v);
 }
 
-bool initial_values_equal(const initial_values *start, fraction a, fraction b)
+static bool initial_values_equal(const initial_values *start, fraction a, fraction b)
 {
     local_fraction gap = fraction_sub(a, b);
 
@@ -62,11 +62,6 @@ bool poly_has_open_value(const poly *f)
     return false;
 }
 
-bool fraction_holds(fraction a, const variable *v)
-{
-    return poly_degree(a.numerator, v) || poly_degree(a.denominator, v);
-}
-
 fraction poly_with(const poly *f, const variable *v, fraction b)
 {
     size_t count = poly_variable_count(f);
@@ -79,8 +74,7 @@ fraction poly_with(const poly *f, const variable *v, fraction b)
     for (size_t i = 0; i < count; i++)
         images[i] = poly_variable(f, i) == v
                         ? fraction_copy(b)
-                        : (fraction){poly_from_variable(poly_variable(f, i), poly_ranking(f)),
-                                     poly_integer(1)};
+                        : fraction_from_variable(poly_variable(f, i), poly_ranking(f));
 
     fraction image = poly_substitute(f, images);
 
@@ -122,12 +116,7 @@ bool initial_values_impose(initial_values *start, const poly *f)
     if (!v || poly_degree(f, v) != 1 || initial_value(start, v).numerator)
         return false;
 
-    local_poly slope = poly_coefficient(f, v, 1);
-    local_poly rest = poly_coefficient(f, v, 0);
-
-    poly_set(&rest, poly_neg(rest));
-
-    local_fraction root = fraction_new(rest, slope);
+    local_fraction root = poly_linear_root(f, v);
 
     fraction_set(&root, initial_values_reduce(start, root));
     return initial_values_give(start, v, root);

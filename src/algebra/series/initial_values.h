@@ -61,14 +61,11 @@ void initial_values_open_arguments(variable_list *out, initial_values *start, co
 /* A value reduced by the relations of its functions. It is 0 only if it is written as 0. */
 fraction initial_values_reduce(const initial_values *start, fraction a);
 
-bool initial_values_equal(const initial_values *start, fraction a, fraction b);
-
 /* The partial derivative of a by v, inside functions too. */
 fraction initial_values_partial(const initial_values *start, fraction a, const variable *v);
 
 bool variable_is_open(const variable *v);
 bool poly_has_open_value(const poly *f);
-bool fraction_holds(fraction a, const variable *v);
 
 /* a with b for v. The denominator must not become zero. */
 fraction fraction_with(fraction a, const variable *v, fraction b);

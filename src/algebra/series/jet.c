@@ -42,11 +42,6 @@ void jet_free(jet *j)
     free(j);
 }
 
-static fraction open_value(const jet *j, const variable *v)
-{
-    return (fraction){poly_from_variable(v, j->system->ranking), poly_integer(1)};
-}
-
 static fraction composed_value(jet *j, const variable *v)
 {
     local_fraction divisor = {0};
@@ -72,7 +67,7 @@ fraction jet_value(jet *j, const variable *v)
 
     return value_table_add(&j->values, v,
                            given.numerator ? fraction_rerank(given, j->system->ranking)
-                                           : open_value(j, v));
+                                           : fraction_from_variable(v, j->system->ranking));
 }
 
 fraction jet_derivative(jet *j, size_t place, long order)
@@ -203,12 +198,7 @@ static void update_values(jet *j, const variable *v, fraction a)
 /* Solves f, which is linear in v with a coefficient that is not 0. False if no member is left. */
 static bool solve(jet *j, const poly *f, const variable *v)
 {
-    local_poly slope = poly_coefficient(f, v, 1);
-    local_poly rest = poly_coefficient(f, v, 0);
-
-    poly_set(&rest, poly_neg(rest));
-
-    local_fraction a = fraction_new(rest, slope);
+    local_fraction a = poly_linear_root(f, v);
 
     fraction_set(&a, initial_values_reduce(j->system->start, a));
     if (!update_nonzero(j, v, a))

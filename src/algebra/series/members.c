@@ -11,7 +11,7 @@ static const chain *whole_chain(const chain *c, const initial_values *start)
 poly *chain_solved_equation(const chain *c, const initial_values *start, const variable *v)
 {
     const chain *whole = whole_chain(c, start);
-    local_fraction itself = {poly_from_variable(v, chain_ranking(c)), poly_integer(1)};
+    local_fraction itself = fraction_from_variable(v, chain_ranking(c));
     local_fraction form = {0};
     local_poly witness = NULL;
 

@@ -96,11 +96,6 @@ static poly *norm_of(const regular_series *s, fraction a)
     return poly_ref(norm.numerator);
 }
 
-static fraction open_value(const regular_series *s, const variable *v)
-{
-    return (fraction){poly_from_variable(v, s->ranking), poly_integer(1)};
-}
-
 /* The rule for v, a proper derivative of the leader at that place. */
 static const rule *rule_for(const regular_series *s, long place, const variable *v)
 {
@@ -119,7 +114,8 @@ static fraction free_value(const regular_series *s, const variable *v)
 {
     fraction given = initial_value(s->start, v);
 
-    return given.numerator ? fraction_rerank(given, s->ranking) : open_value(s, v);
+    return given.numerator ? fraction_rerank(given, s->ranking)
+                           : fraction_from_variable(v, s->ranking);
 }
 
 static fraction composed_value(regular_series *s, const variable *v)
@@ -170,7 +166,7 @@ static fraction value_of(void *s, const variable *v)
 static fraction evaluate(regular_series *s, const poly *f, const variable *kept)
 {
     LOCAL fraction *images = allocate(poly_variable_count(f), sizeof *images);
-    local_fraction itself = kept ? open_value(s, kept) : (fraction){0};
+    local_fraction itself = kept ? fraction_from_variable(kept, s->ranking) : (fraction){0};
 
     for (size_t i = 0; i < poly_variable_count(f); i++)
         images[i] = poly_variable(f, i) == kept ? itself : value_of(s, poly_variable(f, i));
@@ -239,7 +235,7 @@ static bool take_root(regular_series *s, const poly *g)
     }
     poly_list_append(&s->tower, g);
     poly_list_append(&s->report->constraints, g);
-    value_table_add(&s->values, poly_leader(g), open_value(s, poly_leader(g)));
+    value_table_add(&s->values, poly_leader(g), fraction_from_variable(poly_leader(g), s->ranking));
     return true;
 }
 

@@ -295,9 +295,7 @@ void taylor_forget(taylor *series, const variable *v)
         for (size_t k = 0; k < known->capacity; k++) {
             coefficient *entry = known->slots[k].item;
 
-            if (entry && entry->value.numerator &&
-                (poly_degree(entry->value.numerator, v) ||
-                 poly_degree(entry->value.denominator, v)))
+            if (entry && entry->value.numerator && fraction_holds(entry->value, v))
                 fraction_set(&entry->value, (fraction){0});
         }
     }

@@ -22,7 +22,7 @@ void value_functions(function_list *out, const value *v)
     }
 }
 
-static const char *show_function(call *c, const function *w)
+const char *call_show_function(call *c, const function *w)
 {
     return call_show_variable(c, variable_of(w->symbol));
 }
@@ -30,7 +30,7 @@ static const char *show_function(call *c, const function *w)
 value *call_refuse_function(call *c, const function *w, const char *reason)
 {
     return call_fail(c, NULL, "%s cannot take the function %s: %s", c->command->name,
-                     show_function(c, w), reason);
+                     call_show_function(c, w), reason);
 }
 
 void call_warn_of_doubts(call *c, const doubts *d)
@@ -39,22 +39,23 @@ void call_warn_of_doubts(call *c, const doubts *d)
         call_warn(c,
                   "a case puts a condition on %s, which is known only by its defining relations: "
                   "the real function may not meet it",
-                  show_function(c, d->constrained));
+                  call_show_function(c, d->constrained));
     if (d->loosened)
         call_warn(c,
                   "%s was eliminated by its differential equation, so the result may also have the "
                   "solutions for other constants in it\nto keep it, name it by an equation",
-                  show_function(c, d->loosened));
+                  call_show_function(c, d->loosened));
     if (d->untied)
         call_warn(c, "an equation fixes the argument of %s, but its value was not put in",
-                  show_function(c, d->untied));
+                  call_show_function(c, d->untied));
     if (d->unproved)
         call_warn(
             c, "it is not decided where %s is zero, so a case may be empty or a quotient undefined",
             call_show_poly(c, d->unproved));
     if (d->independent[0])
         call_warn(c, "the result takes %s and %s to be independent, which is not proved",
-                  show_function(c, d->independent[0]), show_function(c, d->independent[1]));
+                  call_show_function(c, d->independent[0]),
+                  call_show_function(c, d->independent[1]));
 }
 
 void call_warn_if_zero(call *c, const value *v)
@@ -79,7 +80,7 @@ void call_warn_if_algebraic(call *c)
     for (size_t i = 0; i < found.length; i++)
         if (function_is_root(NULL, found.items[i])) {
             call_warn(c, "%s is taken as a variable, so a factor that needs its identity is missed",
-                      show_function(c, found.items[i]));
+                      call_show_function(c, found.items[i]));
             return;
         }
 }
@@ -90,7 +91,7 @@ void call_warn_of_top(call *c, const function *w)
         call_warn(c,
                   "the chain rule was not applied to %s, so conditions on higher partial "
                   "derivatives may be missing",
-                  show_function(c, w));
+                  call_show_function(c, w));
 }
 
 /* The way in */

@@ -11,6 +11,8 @@ value *call_with_functions(call *c, function_policy policy, const char *refusal,
 /* Adds the functions in v, as function_gather does. */
 void value_functions(function_list *out, const value *v);
 
+const char *call_show_function(call *c, const function *w);
+
 /* Reports that the command cannot take w, for that reason, and returns NULL. */
 value *call_refuse_function(call *c, const function *w, const char *reason);
 

@@ -2,12 +2,8 @@
 
 #include "algebra/function/series.h"
 #include "algebra/poly/terms.h"
+#include "commands/call/function_policy.h"
 #include "commands/series/names.h"
-
-static const char *show_function(call *c, const function *w)
-{
-    return call_show_variable(c, variable_of(w->symbol));
-}
 
 bool series_check_functions(series_request *q)
 {
@@ -18,13 +14,13 @@ bool series_check_functions(series_request *q)
 
     if (refuted && refuted->kind == FUNCTION_ARBITRARY)
         return call_fail(c, at, "no value of %s agrees with the equations and the given values",
-                         show_function(c, refuted));
+                         call_show_function(c, refuted));
     if (refuted)
         return call_fail(c, at,
                          "%s cannot have the given value at this point\n"
                          "the value of a function follows from its argument; a root may be given "
                          "on another branch",
-                         show_function(c, refuted));
+                         call_show_function(c, refuted));
     if (singular && !function_of(singular))
         return call_fail(
             c, at, "the derivatives of the function given for %s cannot be taken at this point",
@@ -33,7 +29,7 @@ bool series_check_functions(series_request *q)
                                   "dal cannot expand %s at these initial values\n"
                                   "it is singular there, or a function or a quotient inside it is; "
                                   "expand at another point, or from other values",
-                                  show_function(c, function_of(singular)));
+                                  call_show_function(c, function_of(singular)));
 }
 
 /* The highest open value or arbitrary function in f, inside functions too; or NULL. */
@@ -263,7 +259,7 @@ static void warn_of_functions(series_request *q)
 
     for (size_t i = 0; i < q->functions->trusted.length; i++)
         call_warn(c, "%s is taken to have the value given, which the real function may not have",
-                  show_function(c, q->functions->trusted.items[i]));
+                  call_show_function(c, q->functions->trusted.items[i]));
     if (q->functions->unchecked || q->functions->laws.partial)
         call_warn(c,
                   "the series does not check that the higher partial derivatives agree with the "

@@ -81,7 +81,7 @@ static fraction named_variable(const variable *v, const ranking *r, const void *
     const variable *name = parameter_for(n->request, w ? variable_of(w->symbol) : v);
 
     *n->failed = !name;
-    return name ? function_variable(name, r) : (fraction){0};
+    return name ? fraction_from_variable(name, r) : (fraction){0};
 }
 
 static value *named_with_functions(series_request *q, fraction a)

@@ -229,7 +229,7 @@ static fraction expand_from(series *s, const variable *v, size_t index, long deg
     const variable *by = variable_of(r->derivations[index]);
     long last = symbol_depends_on(v->symbol, by->symbol) ? degree : 0;
     LOCAL fraction *parts = allocate(last + 1, sizeof *parts);
-    local_fraction distance = {poly_from_variable(by, r), poly_integer(1)};
+    local_fraction distance = fraction_from_variable(by, r);
 
     fraction_set(&distance, fraction_sub(distance, series_value(s, by)));
     for (long k = 0; k <= last; k++)
