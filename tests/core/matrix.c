@@ -4,6 +4,7 @@
 
 #include "algebra/matrix/determinant.h"
 #include "algebra/matrix/elimination.h"
+#include "algebra/modular/dense.h"
 #include "algebra/poly/modular.h"
 
 enum {

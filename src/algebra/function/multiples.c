@@ -4,8 +4,10 @@
 #include "algebra/function/elementary.h"
 #include "algebra/function/power.h"
 #include "algebra/function/table.h"
-#include "algebra/matrix/elimination.h"
+#include "algebra/modular/dense.h"
 #include "algebra/poly/modular.h"
+
+#include <flint/fmpq_mat.h>
 
 /* A function whose argument is a higher multiple of a common one is treated as unrelated. */
 enum {

@@ -7,8 +7,10 @@
  * next prime is tried. */
 #include "algebra/groebner/engine.h"
 
-#include "algebra/matrix/elimination.h"
+#include "algebra/modular/dense.h"
 #include "algebra/poly/modular.h"
+
+#include <flint/fmpq_mat.h>
 
 enum {
     MAX_ZEROS = 4000, /* caps the dense matrix, at 128 MB */

@@ -10,21 +10,8 @@
 #define MIN_SHARED_TERMS THRESHOLD(20000, 200) /* for each further thread; not tuned */
 
 enum {
-    PRIME_COUNT = 64,        /* the size of the cache of primes; not tuned */
     MAX_TABLED_DEGREE = 256, /* caps the table of a variable's powers; not tuned */
 };
-
-nmod_t modular_prime(uint64_t index)
-{
-    static _Atomic(ulong) primes[PRIME_COUNT];
-    nmod_t mod;
-
-    index %= PRIME_COUNT;
-    if (!primes[index])
-        primes[index] = n_nextprime((ulong)1 << 61 | random_mix(index + 1) >> 4, 1);
-    nmod_init(&mod, primes[index]);
-    return mod;
-}
 
 ulong modular_value(const variable *v, uint64_t seed, nmod_t mod)
 {

@@ -2,10 +2,8 @@
  * a value that is zero proves nothing. */
 #pragma once
 
+#include "algebra/modular/primes.h"
 #include "algebra/poly/poly.h"
-
-/* One of a fixed sequence of 62-bit primes, which repeats after a few dozen. */
-nmod_t modular_prime(uint64_t index);
 
 /* The value of v at the point that a seed stands for: never 0, and the same in every run. */
 ulong modular_value(const variable *v, uint64_t seed, nmod_t mod);

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "algebra/matrix/elimination.h"
+#include "algebra/modular/dense.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/pseudo_division.h"
 #include "base/random.h"

@@ -5,6 +5,7 @@
 #include "algebra/standard/short_combination.h"
 
 #include "algebra/groebner/sparse.h"
+#include "algebra/matrix/elimination.h"
 #include "algebra/poly/modular.h"
 #include "algebra/standard/sparse_solution.h"
 

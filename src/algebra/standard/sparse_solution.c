@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/budget.h"
+#include "base/memory.h"
 #include "base/random.h"
 
 /* None is tuned: they decide only how short a certificate is, and how long it is sought. */

@@ -1,7 +1,7 @@
 /* Sparse solutions of linear systems modulo a prime. */
 #pragma once
 
-#include "algebra/matrix/elimination.h"
+#include "algebra/modular/dense.h"
 
 /* Marks independent columns, as few as a local search finds, of which the last column is a
  * combination; if there are none, `chosen` is left as it is. The matrix is overwritten. */
