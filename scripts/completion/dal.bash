@@ -16,7 +16,7 @@ _dal() {
     *)
         if [[ $word == -* ]]; then
             mapfile -t COMPREPLY < <(compgen -W "-e -i -k -q -v --format --timeout --memory \
-                --threads --help --version" -- "$word")
+                --threads --no-proof --help --version" -- "$word")
         else
             mapfile -t COMPREPLY < <(compgen -o plusdirs -f -X '!*.dal' -- "$word")
         fi

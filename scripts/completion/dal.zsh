@@ -9,6 +9,7 @@ _arguments \
     '--timeout=[limit the time of each statement]:seconds:' \
     '--memory=[limit the memory of each statement]:size:' \
     '--threads=[the number of threads]:number:' \
+    '--no-proof[let results rest on random primes and points]' \
     '--help[show the usage]' \
     '--version[show the version]' \
     '*:script:_files -g "*.dal"'

@@ -99,6 +99,7 @@ static status run(const options *o)
     session_init(&s, &command_host, o->style);
     s.quiet = o->quiet;
     s.keep_going = o->keep_going;
+    s.no_proof = o->no_proof;
     watch_install(&s, o);
 
     status outcome = run_sources(&s, o);

@@ -13,6 +13,7 @@ enum {
     OPTION_TIMEOUT,
     OPTION_MEMORY,
     OPTION_THREADS,
+    OPTION_NO_PROOF,
     OPTION_HELP,
     OPTION_VERSION,
     MAX_THREADS = 1024,      /* for --threads */
@@ -29,6 +30,7 @@ const option_help option_helps[] = {
     {"--timeout SECONDS", "limit the time of each statement"},
     {"--memory SIZE", "limit the memory of each statement, as in 500M or 4G"},
     {"--threads N", "use at most N threads; all allowed cores by default"},
+    {"--no-proof", "let results rest on random primes and points"},
     {"--help", "show the options"},
     {"--version", "show the version"},
     {0},
@@ -128,6 +130,8 @@ static bool apply(options *out, int code, const char *word)
         return out->help = true;
     case OPTION_VERSION:
         return out->version = true;
+    case OPTION_NO_PROOF:
+        return out->no_proof = true;
     case OPTION_FORMAT:
         return read_format(out, optarg);
     case OPTION_TIMEOUT:
@@ -148,6 +152,7 @@ bool options_read(options *out, int count, char **words)
         {"timeout", required_argument, NULL, OPTION_TIMEOUT},
         {"memory", required_argument, NULL, OPTION_MEMORY},
         {"threads", required_argument, NULL, OPTION_THREADS},
+        {"no-proof", no_argument, NULL, OPTION_NO_PROOF},
         {"help", no_argument, NULL, OPTION_HELP},
         {"version", no_argument, NULL, OPTION_VERSION},
         {0},

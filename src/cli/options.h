@@ -17,7 +17,7 @@ typedef struct {
         script_source *items;
         size_t length, capacity;
     } sources;
-    bool interactive, quiet, verbose, keep_going;
+    bool interactive, quiet, verbose, keep_going, no_proof;
     bool help, version;
     const print_style *style;
     double timeout; /* seconds, or 0 */

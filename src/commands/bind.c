@@ -1,6 +1,10 @@
 #include "commands/bind.h"
 
+#include <string.h>
+
+#include "base/chance.h"
 #include "base/report.h"
+#include "commands/call/advice.h"
 #include "commands/call/convert.h"
 #include "commands/call/function_policy.h"
 #include "commands/help.h"
@@ -33,13 +37,15 @@ static bool is_required(const parameter *p)
     return p && !p->optional && !p->repeated;
 }
 
-/* Whether `name = value` can be meant as an equation here. */
+/* Whether `name = value` can be meant as an equation here. Scripts from before the option `proof`
+ * may bring in an unknown of that name by such an equation. */
 static bool takes_equation(const call *c, const parameter *p, const char *name)
 {
     if (!p)
         return false;
     if (is_required(p))
-        return !call_find_option(c, name) || !name_is_free(c->evaluator, name);
+        return !call_find_option(c, name) || !name_is_free(c->evaluator, name) ||
+               strcmp(name, "proof") == 0;
     return !call_find_option(c, name) && (p->kind <= ARG_SYSTEM || p->kind == ARG_SYNTAX);
 }
 
@@ -214,7 +220,7 @@ static bool each_argument(call *c, bool (*step)(call *c, argument *a))
     for (size_t i = 0; i < slot_count(c); i++)
         if (!step(c, &c->arguments[i]))
             return false;
-    for (size_t i = 0; i <= COMMAND_MAX_OPTIONS; i++)
+    for (size_t i = 0; i < COMMAND_OPTION_SLOTS; i++)
         if (!step(c, &c->options[i]))
             return false;
     return true;
@@ -242,18 +248,35 @@ static value *run_on_part(call *c, const argument *part, void *context)
     return result;
 }
 
-static value *run(call *c)
+static value *run_handler(call *c)
 {
     const command *row = c->command;
 
-    if (!each_argument(c, declare_argument) || !each_argument(c, finish_argument))
-        return NULL;
     if (!row->maps)
         return row->run(c);
 
     argument whole = c->arguments[0];
 
     return call_map(c, &whole, row->maps, row->parameters[0].kind, run_on_part, NULL);
+}
+
+static bool allows_chance(const call *c)
+{
+    const argument *proof = call_find_option(c, "proof");
+
+    return proof && (proof->given ? !proof->boolean : c->session->no_proof);
+}
+
+static value *run(call *c)
+{
+    if (!each_argument(c, declare_argument) || !each_argument(c, finish_argument))
+        return NULL;
+
+    chance_state before = chance_exchange((chance_state){.allowed = allows_chance(c)});
+    value *result = run_handler(c);
+
+    c->rests_on_chance = chance_exchange(before).used;
+    return result;
 }
 
 value *command_call(evaluator *e, const node *n)
@@ -271,17 +294,23 @@ value *command_call(evaluator *e, const node *n)
     c->node = n;
     for (size_t i = 0; i < command_parameter_count(row); i++)
         arguments[i].parameter = row->parameters[i].repeated ? NULL : &row->parameters[i];
-    for (size_t i = 0; i <= COMMAND_MAX_OPTIONS; i++)
+    for (size_t i = 0; i < COMMAND_OPTION_SLOTS; i++)
         c->options[i].parameter = command_option(row, i);
 
     e->session->depth += COMMAND_DEPTH;
 
+    /* A call within a handler does not inherit its setting, even for the arguments. */
+    chance_state outer = chance_exchange((chance_state){0});
     bool bound = match(c) && each_argument(c, evaluate_argument) && choose_ranking(c);
 
     progress.command = row->name;
 
     value *result = bound ? call_with_functions(c, row->functions, row->refusal, run) : NULL;
 
+    advice_set_probable(NULL);
+    if (result && c->rests_on_chance)
+        call_note(c, "this result rests on random primes and points, and is not proved");
+    chance_exchange(outer);
     progress_reset();
     e->session->depth -= COMMAND_DEPTH;
     each_argument(c, clear_argument);

@@ -107,6 +107,7 @@ static const command commands[] = {
         .name = "series",
         .parameters = {{"C", ARG_CHAIN}, {"n", ARG_NATURAL}},
         .options = {{"at", ARG_VALUE}, {"initial", ARG_SYNTAX}, {"taylor", ARG_BOOLEAN}},
+        .takes_proof = true,
         .functions = FUNCTIONS_EXTENDED,
         .run = run_series,
         .summary = "The power series solution of the chain C, up to the total degree n.",

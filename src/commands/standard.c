@@ -259,6 +259,7 @@ static const command commands[] = {
         .parameters = {{"F", ARG_POLYNOMIALS}},
         .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}, {"max_order", ARG_NATURAL}},
         .ranked = true,
+        .takes_proof = true,
         .run = run_standard_basis,
         .summary = "Completes F toward a standard basis of its differential ideal, and gives "
                    "{basis, complete}.",

@@ -89,6 +89,16 @@ const help_topic help_topics[] = {
         "  if b then x else y         an error if b is unknown\n",
     },
     {
+        "proof chance",
+        "Proof and chance",
+        "  groebner(F, proof = false)    lets this result rest on chance\n"
+        "  dal --no-proof                the same for each call without proof = true\n"
+        "\n"
+        "  A result is proved unless a note says that it rests on random primes and\n"
+        "  points. Leaving out the proof can save most of the time of a large Groebner\n"
+        "  basis. The seeds are fixed, so each run gives the same result.\n",
+    },
+    {
         "prompt keys history",
         "The prompt",
         "  Tab               completes commands, names, options and files\n"

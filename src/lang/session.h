@@ -23,6 +23,7 @@ typedef struct session {
     const session_host *host;
     const struct print_style *style;
     bool quiet, keep_going;
+    bool no_proof; /* a call that does not give the option `proof` may rest on chance */
 
     /* If not NULL, each statement (each of a loaded file too) is run by watch(e, run), which may
      * limit or isolate it. run does the statement whole or not at all, and prints its result. */

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/report.h"
+#include "lang/unicode.h"
 
 enum {
     ANY_RANKING = 1 << 0,
@@ -27,6 +28,16 @@ static const int FEW_REMEDIES = 3; /* with fewer, the advice also suggests a sma
 
 static _Atomic(const char *) noted_command;
 static atomic_uint open_remedies;
+
+enum {
+    PROBABLE_BYTES = 600
+};
+
+static const char WITHOUT_PROOF[] = "\ntry proof = false, which gives the answer without its proof";
+
+/* The version is odd while the sentence is being written. */
+static atomic_char probable[PROBABLE_BYTES];
+static atomic_uint probable_version;
 
 /* The word may be a string that is not converted yet. */
 static bool says(const argument *option, const char *word)
@@ -77,6 +88,33 @@ void advice_prepare(call *c, const poly_list *list)
     noted_command = c->command->name;
 }
 
+void advice_set_probable(const char *sentence)
+{
+    static const char cut[] = " ...";
+    size_t length = sentence ? strnlen(sentence, PROBABLE_BYTES) : 0;
+    const char *end = length == PROBABLE_BYTES ? cut : "";
+
+    if (*end)
+        for (length -= sizeof cut; length && utf8_continues(sentence[length]);)
+            length--;
+    probable_version++;
+    for (size_t i = 0; i < length; i++)
+        probable[i] = sentence[i];
+    for (size_t i = 0; i <= strlen(end); i++)
+        probable[length + i] = end[i];
+    probable_version++;
+}
+
+/* False if there is no sentence, or it changed during the reading. */
+static bool read_probable(char out[PROBABLE_BYTES])
+{
+    unsigned version = probable_version;
+
+    for (size_t i = 0; i < PROBABLE_BYTES; i++)
+        out[i] = probable[i];
+    return version % 2 == 0 && version == probable_version && out[0];
+}
+
 static unsigned remedies_for(activity running)
 {
     if (running == ACTIVITY_ELIMINATION)
@@ -93,12 +131,20 @@ static const char *separator(int place, int count)
 
 const char *advice_for_progress(void)
 {
-    static char room[256]; /* more than all the remedies take, so nothing is allocated */
+    /* More than any advice takes, so nothing is allocated. */
+    static char room[PROBABLE_BYTES + 256];
+    char sentence[PROBABLE_BYTES];
     text out = {room, 0, sizeof room};
     const char *name = progress.command;
 
     if (!name)
         return "";
+    if (read_probable(sentence)) {
+        text_add_char(&out, '\n');
+        text_add(&out, sentence);
+        text_add(&out, WITHOUT_PROOF);
+        return room;
+    }
 
     unsigned chosen = name == noted_command ? open_remedies & remedies_for(progress.activity) : 0;
 

@@ -17,7 +17,7 @@ enum {
 
 argument *call_find_option(const call *c, const char *name)
 {
-    for (size_t i = 0; name && i <= COMMAND_MAX_OPTIONS && c->options[i].parameter; i++)
+    for (size_t i = 0; name && i < COMMAND_OPTION_SLOTS && c->options[i].parameter; i++)
         if (strcmp(c->options[i].parameter->name, name) == 0)
             return (argument *)&c->options[i];
     return NULL;

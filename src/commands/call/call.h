@@ -32,7 +32,7 @@ struct call {
     const command *command;
     argument *arguments; /* one for each parameter, given or not, and for each repetition */
     size_t count;        /* of those given */
-    argument options[COMMAND_MAX_OPTIONS + 1];
+    argument options[COMMAND_OPTION_SLOTS];
 
     /* That of `ranking = R`; else that of the first chain or cases among the arguments; else the
      * current one. It holds the derivations, and has no auxiliary block. */
@@ -41,6 +41,7 @@ struct call {
     session *session;
     evaluator *evaluator;
     const node *node;
+    bool rests_on_chance; /* set by the binder, once the handler has run */
     poly_list identities; /* of the functions, where the policy leaves them to the handler */
     struct {
         char **items;

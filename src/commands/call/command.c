@@ -36,6 +36,7 @@ size_t command_parameter_count(const command *row)
 const parameter *command_option(const command *row, size_t i)
 {
     static const parameter ranking_option = {.name = "ranking", .kind = ARG_RANKING};
+    static const parameter proof_option = {.name = "proof", .kind = ARG_BOOLEAN};
     bool implied = row->ranked;
     size_t own = 0;
 
@@ -43,5 +44,7 @@ const parameter *command_option(const command *row, size_t i)
         implied = implied && strcmp(row->options[own].name, ranking_option.name) != 0;
     if (i < own)
         return &row->options[i];
-    return i == own && implied ? &ranking_option : NULL;
+    if (i == own && implied)
+        return &ranking_option;
+    return i == own + implied && row->takes_proof ? &proof_option : NULL;
 }

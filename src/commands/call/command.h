@@ -86,6 +86,7 @@ typedef enum {
 enum {
     COMMAND_MAX_PARAMETERS = 4,
     COMMAND_MAX_OPTIONS = 6,
+    COMMAND_OPTION_SLOTS = COMMAND_MAX_OPTIONS + 2, /* with `ranking` and `proof` */
 };
 
 typedef struct call call;
@@ -95,7 +96,8 @@ typedef struct command {
     const char *aliases; /* other names, between spaces */
     parameter parameters[COMMAND_MAX_PARAMETERS];
     parameter options[COMMAND_MAX_OPTIONS];
-    bool ranked; /* takes `ranking = R`, and refuses unknowns that the ranking leaves out */
+    bool ranked;      /* takes `ranking = R`, and refuses unknowns that the ranking leaves out */
+    bool takes_proof; /* takes `proof = false`, since its work can reach a Groebner basis */
     unsigned maps;
     function_policy functions;
     const char *refusal; /* why functions are refused, if the row has a reason of its own */
@@ -122,7 +124,7 @@ typedef struct {
 
 size_t command_parameter_count(const command *row);
 
-/* Option i of a row, or NULL past the last. `ranking` comes after the row's own. */
+/* Option i of a row, or NULL past the last. `ranking` and `proof` come after the row's own. */
 const parameter *command_option(const command *row, size_t i);
 
 /* The index of the word among words separated by spaces, or -1. words may be NULL. */
