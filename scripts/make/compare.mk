@@ -10,10 +10,20 @@ bench: $(BUILD)/dal $(BUILD)/dal-test $(PEER)/ready
 crosscheck: $(BUILD)/dal $(PEER)/ready
 	@$(COMPARE) compare.crosscheck --dal $(BUILD)/dal $(OPTIONS)
 
-# Groebner bases beside those of Singular, which must be on the PATH. See docs/groebner.md.
+# Groebner bases beside those of msolve, and of Singular, which must be on the PATH. The package of
+# msolve asks for much of Sage, which the program does not need.
+MSOLVE = $(BUILD)/venv/msolve
+$(MSOLVE)/ready: PIP_OPTIONS = --no-deps
+
 .PHONY: bench-groebner crosscheck-groebner
-bench-groebner crosscheck-groebner: $(BUILD)/dal
-	@PYTHONPATH=tests $(PYTHON) -m compare.singular $(@:-groebner=) --dal $(BUILD)/dal $(OPTIONS)
+bench-groebner: $(BUILD)/dal $(MSOLVE)/ready
+	@PYTHONPATH=tests $(PYTHON) -m compare.groebner.bench --dal $(BUILD)/dal \
+		--msolve $(MSOLVE)/lib/python*/site-packages/sage_wheels/bin/msolve \
+		$(if $(OLD),--old $(OLD)) $(OPTIONS)
+
+crosscheck-groebner: $(BUILD)/dal $(BUILD)/dal-test
+	@PYTHONPATH=tests $(PYTHON) -m compare.groebner.crosscheck --dal $(BUILD)/dal \
+		--test-build $(BUILD)/dal-test $(OPTIONS)
 
 # Inputs that are large in one way, at two sizes. See docs/performance.md.
 .PHONY: bench-growth

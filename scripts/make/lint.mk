@@ -9,7 +9,7 @@ CLANG_TIDY ?= clang-tidy
 .PRECIOUS: $(BUILD)/venv/%/ready
 $(BUILD)/venv/%/ready: tests/requirements/%.txt
 	$(PYTHON) -m venv $(@D)
-	$(@D)/bin/pip install --quiet --disable-pip-version-check -r $<
+	$(@D)/bin/pip install --quiet --disable-pip-version-check $(PIP_OPTIONS) -r $<
 	@touch $@
 
 .PHONY: lint lint-format lint-layers lint-tidy lint-shell lint-python lint-warnings format

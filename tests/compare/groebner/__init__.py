@@ -1,0 +1,1 @@
+"""Groebner bases beside those of msolve and Singular. See docs/testing.md."""

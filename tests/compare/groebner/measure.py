@@ -1,0 +1,62 @@
+"""Times whole processes that write a basis to a file."""
+
+import resource
+from dataclasses import dataclass
+from pathlib import Path
+
+from compare import limits
+from compare.limits import Limits, OverLimit, Unfinished
+
+MOST_RUNS = 5
+ENOUGH_SECONDS = 3  # a program that has run for so long is not run again
+
+
+@dataclass(frozen=True)
+class Run:
+    processor: float  # seconds
+    wall: float
+    megabytes: float
+    output: Path
+
+
+Outcome = Run | Unfinished
+
+
+def once(command: list[str], output: Path, allowed: Limits) -> Outcome:
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    try:
+        usage = limits.run(command, output, allowed)
+    except Unfinished as failure:
+        return failure
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    return Run(processor, usage.seconds, usage.megabytes, output)
+
+
+def has_failed(outcome: Outcome) -> bool:
+    """Whether it ended with an error, rather than with an answer or at a limit."""
+    return not isinstance(outcome, Run | OverLimit)
+
+
+def best(history: list[Outcome]) -> Outcome:
+    runs = [run for run in history if isinstance(run, Run)]
+    if not runs or has_failed(history[-1]):
+        return history[-1]
+    return Run(
+        min(run.processor for run in runs),
+        min(run.wall for run in runs),
+        min(run.megabytes for run in runs),
+        runs[0].output,
+    )
+
+
+def in_turns(commands: list[list[str]], directory: Path, allowed: Limits) -> list[Outcome]:
+    """The best figures of each command. They take turns, so that all meet the same load."""
+    histories: list[list[Outcome]] = [[] for _ in commands]
+    for turn in range(MOST_RUNS):
+        for i, (command, history) in enumerate(zip(commands, histories, strict=True)):
+            spent = sum(run.wall if isinstance(run, Run) else ENOUGH_SECONDS for run in history)
+            if spent < ENOUGH_SECONDS:
+                output = directory / ("repeated" if turn else f"output-{i}")
+                history.append(once(command, output, allowed))
+    return [best(history) for history in histories]
