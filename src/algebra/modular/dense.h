@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include <flint/nmod.h>
 #include <flint/nmod_mat.h>
 
 #define MATRIX_ENTRIES_PER_WORK 4 /* in a row operation modulo a prime; an estimate */
