@@ -25,6 +25,13 @@ void *allocate(size_t count, size_t size)
     return checked(calloc(total_size(count, size), 1));
 }
 
+void *allocate_aligned(size_t count, size_t size)
+{
+    void *block;
+
+    return checked(posix_memalign(&block, 64, total_size(count, size)) ? NULL : block);
+}
+
 void *reallocate(void *block, size_t count, size_t size)
 {
     return checked(realloc(block, total_size(count, size)));

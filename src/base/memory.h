@@ -8,6 +8,8 @@
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 void *reallocate(void *block, size_t count, size_t size) __attribute__((returns_nonnull));
 void *duplicate(const void *block, size_t count, size_t size) __attribute__((returns_nonnull));
+void *allocate_aligned(size_t count, size_t size) /* at the start of a cache line; not zeroed */
+    __attribute__((returns_nonnull));
 char *duplicate_string(const char *string) __attribute__((returns_nonnull));
 
 /* Returns items, moved if need be, with room for more than length of them. */

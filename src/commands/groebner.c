@@ -4,7 +4,12 @@
 #include "algebra/function/extension.h"
 #include "algebra/ideal/ideal.h"
 #include "algebra/ritt/reduce.h"
+#include "commands/call/advice.h"
 #include "commands/call/function_policy.h"
+
+enum {
+    MAX_SHOWN_TERMS = 100 /* of a probable basis in a message */
+};
 
 static monomial_order order_of(call *c)
 {
@@ -78,16 +83,47 @@ static bool leads_elsewhere(const poly_list *list, size_t index)
 
 /* Under lex, algebraic coefficients such as sqrt(2) count for nothing in a leading monomial, so the
  * basis needs no identity for them. */
-static value *reduced_basis(call *c, const poly_list *generators)
+static value *basis_value(call *c, poly_list *reduced)
+{
+    for (size_t i = reduced->length; i-- > 0;)
+        if (is_coefficient_identity(c, reduced->items[i]) &&
+            (order_of(c) == ORDER_LEX || !leads_elsewhere(reduced, i)))
+            poly_list_remove(reduced, i);
+    return value_polys(reduced);
+}
+
+static void tell_probable(basis *b, void *context)
+{
+    local_text sentence = {0};
+    local_polys reduced = {0};
+    size_t terms = 0, count = b ? basis_size(b, &terms) : 0;
+
+    if (terms > MAX_SHOWN_TERMS) {
+        text_format(&sentence, "the basis is probably one of %zu elements with %zu terms in all",
+                    count, terms);
+    } else if (b) {
+        basis_elements(&reduced, b);
+
+        local_value shown = basis_value(context, &reduced);
+
+        text_format(&sentence, "the basis is probably %s", call_show(context, shown));
+    }
+    advice_set_probable(sentence.bytes);
+}
+
+static value *basis_modulo(call *c, const poly_list *generators, uint32_t modulus)
 {
     local_polys reduced = {0};
 
-    groebner_basis(&reduced, generators, order_of(c), c->ranking, NO_BUDGET);
-    for (size_t i = reduced.length; i-- > 0;)
-        if (is_coefficient_identity(c, reduced.items[i]) &&
-            (order_of(c) == ORDER_LEX || !leads_elsewhere(&reduced, i)))
-            poly_list_remove(&reduced, i);
-    return value_polys(&reduced);
+    groebner_basis_with(&reduced, generators,
+                        &(basis_options){c->ranking, order_of(c), .modulus = modulus,
+                                         .on_probable = tell_probable, .context = c});
+    return basis_value(c, &reduced);
+}
+
+static value *reduced_basis(call *c, const poly_list *generators)
+{
+    return basis_modulo(c, generators, 0);
 }
 
 /* The polynomials of argument i, with the identities of the functions. */
@@ -97,9 +133,37 @@ static const poly_list *ideal_at(call *c, size_t i)
     return &c->arguments[i].polynomials;
 }
 
+/* Whether the coefficients of the list have residues; if not, reports an error. */
+static bool check_modulus(call *c, const argument *modulus, const argument *list)
+{
+    local_polys parts = {0};
+    local_variables variables = {0};
+
+    if (modulus->integer < 2 || modulus->integer > INT32_MAX || !n_is_prime(modulus->integer))
+        return call_fail(c, modulus, "the modulus must be a prime below 2^31");
+    poly_list_extend(&parts, &list->polynomials);
+    poly_list_extend(&parts, &list->denominators);
+    poly_list_variables(&variables, &parts, c->ranking);
+    for (size_t i = 0; i < variables.length; i++)
+        if (variable_in_field(variables.items[i]) || variable_is_coefficient(variables.items[i]))
+            return call_fail(c, list,
+                             "%s is in the coefficients, which must be rational numbers with a "
+                             "modulus\nput a number or an unknown in its place",
+                             call_show_variable(c, variables.items[i]));
+    for (size_t i = 0; i < list->denominators.length; i++)
+        if (!fmpz_fdiv_ui(poly_term_coefficient(list->denominators.items[i], 0), modulus->integer))
+            return call_fail(c, list, "the modulus divides the denominator %s",
+                             call_show_poly(c, list->denominators.items[i]));
+    return true;
+}
+
 static value *run_groebner(call *c)
 {
-    return reduced_basis(c, ideal_at(c, 0));
+    const argument *modulus = call_option(c, "modulus");
+
+    if (modulus->given && !check_modulus(c, modulus, c->arguments))
+        return NULL;
+    return basis_modulo(c, ideal_at(c, 0), modulus->integer);
 }
 
 static value *run_saturate(call *c)
@@ -218,7 +282,7 @@ static const command commands[] = {
     {
         .name = "groebner",
         .parameters = {{"F", ARG_POLYNOMIALS}},
-        .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}},
+        .options = {{"order", ARG_WORD, MONOMIAL_ORDER_WORDS}, {"modulus", ARG_INTEGER}},
         .ranked = true,
         .takes_proof = true,
         .functions = FUNCTIONS_IDENTITIES,
@@ -228,7 +292,9 @@ static const command commands[] = {
                 "belong to the coefficient field. The elements are primitive, and listed by "
                 "increasing leading monomial. Nothing is differentiated: see prolong and dgb.\n"
                 "The order wdegrevlex compares the sum of the orders of a monomial's factors, and "
-                "then as degrevlex.",
+                "then as degrevlex.\n"
+                "With modulus = p, a prime below 2^31, the basis is that over the integers modulo "
+                "p. Its elements are monic, with coefficients from 0 to p - 1.",
         .example = {"declare ranking x, y\ngroebner([x^2 + y^2 - 1, x - y])", "[2*y^2 - 1, x - y]"},
     },
     {

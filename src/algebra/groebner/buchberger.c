@@ -34,6 +34,7 @@ void basis_free(basis *b)
     cofactors_clear(&b->history);
     monomials_clear(&b->table);
     free(b->divisors.items);
+    free(b->masks.items);
     free(b->pairs.items);
     free(b);
 }
@@ -63,28 +64,66 @@ void basis_add_list(basis *b, const poly_list *list)
         basis_add(b, list->items[i]);
 }
 
+void basis_generators(poly_list *out, const basis *b)
+{
+    for (size_t i = 0; i < b->generators.length; i++)
+        poly_list_push(out, sparse_poly(&b->table, &b->generators.items[i].terms));
+}
+
+bool basis_has_symbols(const basis *b)
+{
+    for (const basis_element *e = b->generators.items; e < ITEMS_END(&b->generators); e++)
+        for (size_t i = 0; i < e->terms.length; i++)
+            if (e->terms.items[i].coefficient.polynomial)
+                return true;
+    return false;
+}
+
 /* Reduction */
+
+static const uint64_t *lead_masks(basis *b)
+{
+    if (b->masks.variables != b->table.variables.length)
+        b->masks.length = 0;
+    b->masks.variables = b->table.variables.length;
+    while (b->masks.length < b->elements.length)
+        PUSH(&b->masks, b->table.facts[b->elements.items[b->masks.length].lead].mask);
+    return b->masks.items;
+}
+
+static void seek_divisor(divisor_note *note, basis *b, monomial m)
+{
+    const basis_element *elements = b->elements.items;
+    const uint64_t *masks = lead_masks(b), lacking = ~b->table.facts[m].mask;
+    size_t count = b->elements.length;
+
+    work_add((int64_t)(count - note->seen) / 16);
+    for (size_t i = note->seen; i < count; i++) {
+        if (masks[i] & lacking)
+            continue;
+
+        const basis_element *e = &elements[i];
+
+        if (!e->retired && (note->element == NO_ELEMENT || e->size < elements[note->element].size) &&
+            monomial_divides(&b->table, e->lead, m))
+            note->element = i;
+    }
+    note->seen = count;
+}
 
 const basis_element *basis_divisor(basis *b, monomial m)
 {
-    const basis_element *elements = b->elements.items;
-
     while (b->divisors.length <= m)
         PUSH(&b->divisors, (divisor_note){NO_ELEMENT, 0});
 
     divisor_note *note = &b->divisors.items[m];
 
-    if (note->element != NO_ELEMENT && elements[note->element].retired)
+    if (note->element != NO_ELEMENT && b->elements.items[note->element].retired)
         *note = (divisor_note){NO_ELEMENT, 0};
-    work_add(1 + (int64_t)(b->elements.length - note->seen) / 4);
-    for (; note->seen < b->elements.length; note->seen++) {
-        const basis_element *e = &elements[note->seen];
-
-        if (!e->retired && monomial_divides(&b->table, e->lead, m) &&
-            (note->element == NO_ELEMENT || e->size < elements[note->element].size))
-            note->element = note->seen;
-    }
-    return note->element == NO_ELEMENT ? NULL : &elements[note->element];
+    if (note->seen < b->elements.length)
+        seek_divisor(note, b, m);
+    work_add(1);
+    return note->element == NO_ELEMENT ? NULL : &b->elements.items[note->element];
 }
 
 /* Goes on until no term waits, or the budget is spent. Raises *sugar unless that is NULL. */
@@ -147,8 +186,7 @@ static bool has_reducible_tail(basis *b, const basis_element *e)
     return false;
 }
 
-/* The elements in use, by increasing leading monomial. The caller frees the array. */
-static basis_element **sorted_elements(basis *b, size_t *count)
+basis_element **basis_sorted_elements(basis *b, size_t *count)
 {
     basis_element **sorted = allocate(b->elements.length, sizeof *sorted);
 
@@ -171,7 +209,7 @@ static basis_element **sorted_elements(basis *b, size_t *count)
 void basis_interreduce(basis *b)
 {
     size_t count;
-    LOCAL basis_element **sorted = sorted_elements(b, &count);
+    LOCAL basis_element **sorted = basis_sorted_elements(b, &count);
 
     for (size_t i = 0; i < count; i++)
         if (has_reducible_tail(b, sorted[i]))
@@ -212,16 +250,13 @@ static const basis_element *source_of(const basis *b, const basis_pair *p)
 static bool is_degree_full(basis *b, slong degree)
 {
     if (degree != b->counted_degree) {
-        fmpz_poly_t excess;
+        size_t excess;
+        slong first = hilbert_first_excess(b, b->expected, &excess);
 
-        fmpz_poly_init(excess);
-        basis_hilbert_numerator(excess, b);
-        fmpz_poly_sub(excess, excess, b->expected);
         b->counted_degree = degree;
-        b->missing = fmpz_poly_get_coeff_si(excess, degree);
-        if (fmpz_poly_is_zero(excess))
+        b->missing = first == degree ? (slong)excess : 0;
+        if (first == WORD_MAX)
             b->pairs.length = 0;
-        fmpz_poly_clear(excess);
     }
     return b->missing == 0;
 }
@@ -260,10 +295,6 @@ static void finish_pair(basis *b)
     pairs_update(b);
     progress.terms = (long)e.terms.length;
     substitute_back(b);
-    if (e.lead == MONOMIAL_ONE) {
-        b->pairs.length = 0;
-        b->truncated = false;
-    }
 }
 
 bool basis_is_complete(const basis *b)
@@ -288,7 +319,7 @@ bool basis_complete(basis *b, work_budget budget)
 void basis_elements(poly_list *out, basis *b)
 {
     size_t count;
-    LOCAL basis_element **sorted = sorted_elements(b, &count);
+    LOCAL basis_element **sorted = basis_sorted_elements(b, &count);
 
     basis_interreduce(b);
     for (size_t i = 0; i < count; i++) {
@@ -296,6 +327,18 @@ void basis_elements(poly_list *out, basis *b)
 
         poly_list_push(out, poly_positive(f));
     }
+}
+
+size_t basis_size(const basis *b, size_t *terms)
+{
+    size_t count = 0;
+
+    *terms = 0;
+    for (const basis_element *e = b->elements.items; e < ITEMS_END(&b->elements); e++) {
+        count += !e->retired;
+        *terms += e->retired ? 0 : e->terms.length;
+    }
+    return count;
 }
 
 static poly *remainder_aside(basis *b, const poly *f)

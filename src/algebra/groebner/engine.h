@@ -46,6 +46,11 @@ struct basis {
         divisor_note *items;
         size_t length, capacity;
     } divisors;
+    struct {
+        uint64_t *items;
+        size_t length, capacity;
+        size_t variables; /* of the table when they were taken */
+    } masks;              /* of the leading monomials of the first elements, for a quick search */
 
     pair_list pairs; /* a heap, with the next one first */
     bool by_sugar;   /* otherwise by the least common multiple alone */
@@ -71,7 +76,16 @@ basis_pair pairs_pop(basis *b);
  * those that it makes needless. */
 void pairs_update(basis *b);
 
+/* Drops the retired elements, and queues the generators and the pairs of the others afresh. */
+void basis_restart(basis *b);
+
 /* buchberger.c */
+
+void basis_generators(poly_list *out, const basis *b);
+bool basis_has_symbols(const basis *b); /* in the coefficients of its generators */
+
+/* The elements in use, by increasing leading monomial. The caller frees the array. */
+basis_element **basis_sorted_elements(basis *b, size_t *count);
 
 /* An element in use whose leading monomial divides m, or NULL. */
 const basis_element *basis_divisor(basis *b, monomial m);
@@ -90,8 +104,22 @@ basis *basis_homogenized(const poly_list *generators, const basis_options *optio
 /* From such a run when it is complete, a complete run on the generators themselves. */
 basis *basis_dehomogenized(const basis *homogeneous);
 
-/* fglm.c */
+/* hilbert.c */
 
-/* For a completed b, appends the reduced lex basis. Returns false if there are symbols in the
- * coefficients, or too many zeros or infinitely many, or if the budget runs out. */
-bool basis_to_lex(poly_list *out, basis *b, work_budget budget);
+enum {
+    MAX_HILBERT_DEGREE = 100000 /* a cap on the memory of a dense Hilbert numerator */
+};
+
+/* Multiplies by 1 - s^degree. */
+void hilbert_add_form(fmpz_poly_t numerator, slong degree);
+
+/* The lowest degree in which b has another number of standard monomials than a series with this
+ * numerator counts, and how many more it has; WORD_MAX if there is none. */
+slong hilbert_first_excess(basis *b, const fmpz_poly_t numerator, size_t *excess);
+
+/* staircase.c */
+
+bool basis_is_zero_dimensional(const basis *b);
+
+/* Lists the standard monomials by increasing degree, but stops soon after the limit. */
+void basis_list_standard(monomial_list *out, basis *b, size_t limit);

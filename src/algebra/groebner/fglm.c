@@ -1,341 +1,277 @@
-/* From any basis of dimension 0 to the lex one, after Faugere, Gianni, Lazard and Mora.
+/* The monomials are visited in increasing lex order. One whose normal form is independent of the
+ * earlier ones joins the staircase; any other is a corner, and its relation an element of the basis.
  *
- * Elimination modulo a prime sorts the monomials into the staircase (the standard monomials of
- * lex) and its corners (the leading monomials). One exact linear system then writes each corner as
- * a combination of the staircase. If only lower monomials occur, the results lead with the corners
- * and leave as many monomials as there are zeros, which proves them to be the basis; otherwise the
- * next prime is tried. */
-#include "algebra/groebner/engine.h"
+ * A normal form is a row in the columns of the products, after a first entry that is not read.
+ * Relations are found in a matrix that goes on with a column for each step of the staircase and one
+ * more, highest first. */
+#include "algebra/groebner/fglm.h"
 
-#include "algebra/modular/dense.h"
-#include "algebra/poly/modular.h"
-
-#include <flint/fmpq_mat.h>
+#include "algebra/groebner/macaulay.h"
+#include "base/report.h"
 
 enum {
-    MAX_ZEROS = 4000, /* caps the dense matrix, at 128 MB */
-    MAX_PRIMES = 8,   /* a guard: hardly any prime of 62 bits is unlucky */
+    MAX_ZEROS = 4000 /* caps dense normal forms and relations, at 300 MB for one prime */
 };
-
-/* denominator*(the monomial) = form, modulo the ideal. */
-typedef struct {
-    monomial monomial; /* in the table of the lex order */
-    sparse form;
-    scalar denominator;
-} normal_form;
-
-typedef struct {
-    normal_form *items;
-    size_t length, capacity;
-} form_list;
 
 /* A variable times a monomial of the staircase. */
 typedef struct {
     monomial monomial;
-    size_t step, column;
+    size_t step, variable;
+    sparse_row relation; /* of a corner that has been visited */
 } candidate;
 
 typedef struct {
-    basis *source;
-    size_t dimension;
-    const uint32_t *places; /* by standard monomial of the source: its index plus 1 */
-    work_budget budget;
+    candidate *items;
+    size_t length, capacity;
+} candidate_list;
 
-    monomial_table lex;
-    form_list staircase, corners;
-    struct {
-        candidate *items;
-        size_t length, capacity;
-    } candidates;
-    matrix_span span; /* of the staircase's normal forms, modulo a prime */
-} conversion;
+/* One walk through the monomials. */
+typedef struct {
+    const lane_moduli *moduli;
+    entry_array *results; /* the entries of the source, then those of the corners */
+    entry_array entries;  /* of the forms and the pivots */
+    sparse_matrix relations; /* whose rows are the normal forms of the staircase */
+    sweeper sweeper;
+} walk;
 
-static bool is_zero_dimensional(const basis *b)
-{
-    const monomial_table *t = &b->table;
-    size_t bounded = 0;
+struct conversion {
+    recipe recipe; /* first, so that its replay can find the rest */
+    basis *source, *target;
+    size_t zeros;
+    bool unlucky;
 
-    for (size_t i = 0; i < b->elements.length; i++) {
-        size_t used = 0;
+    monomial_list standard;
+    macaulay_builder builder;
+    macaulay products; /* of each variable and each standard monomial */
+    uint32_t *places;  /* by variable, and then by column of a form: that of their product */
 
-        if (b->elements.items[i].retired)
-            continue;
-        for (size_t j = 0; j < t->variables.length; j++)
-            used += monomial_exponent(t, b->elements.items[i].lead, j) > 0;
-        if (!used)
-            return true;
-        bounded += used == 1;
-    }
-    return bounded == t->variables.length;
-}
+    lane_moduli moduli;
+    walk walk;
+    candidate_list waiting, visited;
+    monomial *columns; /* of the relations */
+};
 
-static bool has_integer_coefficients(const basis *b)
-{
-    for (size_t i = 0; i < b->elements.length; i++) {
-        const basis_element *e = &b->elements.items[i];
-
-        for (size_t j = 0; !e->retired && j < e->terms.length; j++)
-            if (e->terms.items[j].coefficient.polynomial)
-                return false;
-    }
-    return true;
-}
-
-/* Lists the standard monomials by increasing degree, but stops soon after the limit. */
-static void list_standard(monomial_list *out, basis *b, size_t limit)
-{
-    monomial_table *t = &b->table;
-
-    if (!basis_divisor(b, MONOMIAL_ONE))
-        PUSH(out, MONOMIAL_ONE);
-    for (size_t i = 0; i < out->length && out->length <= limit; i++)
-        for (size_t column = 0; column < t->variables.length; column++) {
-            monomial next = monomial_mul(t, out->items[i], monomial_variable(t, column));
-
-            if (!basis_divisor(b, next))
-                PUSH(out, next);
-            if (monomial_exponent(t, out->items[i], column))
-                break;
-        }
-}
-
-bool basis_standard_monomials(poly_list *out, basis *b, size_t limit)
+bool conversion_applies(basis *source)
 {
     monomial_list standard = {0};
 
-    list_standard(&standard, b, limit);
-    for (size_t i = 0; i < standard.length && standard.length <= limit; i++)
-        poly_list_push(out, monomial_poly(&b->table, standard.items[i]));
+    if (source->table.variables.length && basis_is_zero_dimensional(source))
+        basis_list_standard(&standard, source, MAX_ZEROS);
     free(standard.items);
-    return standard.length <= limit;
+    return standard.length && standard.length <= MAX_ZEROS;
 }
 
-/* The staircase, modulo a prime */
+/* Walking */
 
-static normal_form form_of(conversion *c, candidate next)
+static size_t staircase_column(const conversion *c, size_t step)
 {
-    basis *b = c->source;
-    const normal_form *step = &c->staircase.items[next.step];
-    normal_form out = {.monomial = next.monomial};
-    local_scalar common = {0};
-
-    basis_reduce_aside(b, monomial_variable(&b->table, next.column), &step->form);
-    out.form = accumulator_remainder(&b->aside);
-    scalar_mul(&out.denominator, &step->denominator, &b->aside.multiplier);
-
-    /* The denominator takes part in the content as one more term. */
-    PUSH(&out.form, (sparse_term){scalar_move(&out.denominator), MONOMIAL_ONE});
-    sparse_remove_content(&common, &out.form);
-    out.denominator = out.form.items[--out.form.length].coefficient;
-    return out;
+    return c->products.matrix.width + c->zeros - step;
 }
 
-/* Adds the form to the span, and returns whether it is independent of those there. */
-static bool is_independent(conversion *c, const sparse *form)
+static void sweep(walk *w, const sparse_matrix *m, const entry_array *entries)
 {
-    LOCAL ulong *row = allocate(c->dimension, sizeof *row);
-
-    for (size_t i = 0; i < form->length; i++)
-        row[c->places[form->items[i].monomial] - 1] =
-            fmpz_fdiv_ui(&form->items[i].coefficient.number, c->span.rows->mod.n);
-    return matrix_span_add(&c->span, row);
+    lanes_sweep(&w->sweeper, &(pivot_rows){m->pivots, m->width, entries->items, entries->stride, w->moduli});
 }
 
-static void add_step(conversion *c, normal_form form)
+/* Adds the normal form of what is loaded to the staircase, or sets the relation of a corner. False if
+ * the lanes disagree. */
+static bool add_loaded(sparse_row *relation, walk *w, const conversion *c)
 {
-    for (size_t column = 0; column < c->lex.variables.length; column++) {
-        monomial m = monomial_mul(&c->lex, form.monomial, monomial_variable(&c->lex, column));
+    sparse_matrix *m = &w->relations;
+    const lane_vector *rest = &w->sweeper.rest;
 
-        PUSH(&c->candidates, (candidate){m, c->staircase.length, column});
+    sweep(w, &c->products.matrix, w->results);
+
+    sparse_row form = row_with_lead(&w->entries, 0, rest, 0);
+
+    sweeper_load(&w->sweeper, &form, &w->entries, 0, NULL);
+    sweeper_load_one(&w->sweeper, staircase_column(c, m->rows.length), w->entries.stride, 0);
+    sweep(w, m, &w->entries);
+
+    size_t first = rest->columns[0];
+    bool is_corner = first >= c->products.matrix.width;
+    sparse_row row = row_made_monic(is_corner ? w->results : &w->entries, rest, 0, w->moduli);
+
+    *relation = is_corner ? row : (sparse_row){0};
+    if (is_corner) {
+        free(form.columns);
+    } else {
+        m->pivots[first] = row;
+        PUSH(&m->rows, form);
     }
-    PUSH(&c->staircase, form);
+    return row.length;
 }
 
+static bool visit(sparse_row *relation, walk *w, const conversion *c, const candidate *next)
+{
+    sweeper_load(&w->sweeper, &w->relations.rows.items[next->step], &w->entries, 0,
+                 c->places + next->variable * c->products.matrix.width);
+    return add_loaded(relation, w, c);
+}
+
+/* A walk that has visited the monomial 1, which is the last of the products' columns. */
+static walk walk_started(const conversion *c, entry_array *results, const lane_moduli *moduli)
+{
+    size_t width = staircase_column(c, 0) + 1;
+    walk w = {moduli, results, {.stride = results->stride},
+              {width, 0, allocate(width, sizeof(sparse_row))}, sweeper_new(width)};
+    sparse_row none;
+
+    sweeper_load_one(&w.sweeper, c->products.matrix.width - 1, results->stride, 0);
+    add_loaded(&none, &w, c);
+    return w;
+}
+
+static void walk_clear(walk *w)
+{
+    free(w->entries.items);
+    sparse_matrix_clear(&w->relations);
+    sweeper_clear(&w->sweeper);
+    *w = (walk){0};
+}
+
+static bool replay(const recipe *r, entry_array *entries, const lane_moduli *m)
+{
+    const conversion *c = (const conversion *)r;
+    SCOPED(walk_clear) walk w = walk_started(c, entries, m);
+    bool same = true;
+
+    for (const candidate *next = c->visited.items; same && next < ITEMS_END(&c->visited); next++) {
+        sparse_row relation;
+
+        same = visit(&relation, &w, c, next) && rows_have_same_columns(&relation, &next->relation);
+        free(relation.columns);
+    }
+    return same;
+}
+
+/* Learning */
+
+static monomial product_of(basis *b, size_t column, monomial m)
+{
+    return monomial_mul(&b->table, m, monomial_variable(&b->table, column));
+}
+
+conversion *conversion_new(basis *source, basis *target, sample at)
+{
+    conversion *c = allocate(1, sizeof *c);
+
+    *c = (conversion){{.at = at, .entries = {.stride = 1}, .replay = replay}, source, target};
+    c->moduli = lane_moduli_alike(at.prime);
+    c->unlucky = !recipe_add_inputs(&c->recipe, &source->elements);
+    c->builder = (macaulay_builder){source, &c->recipe.shapes};
+    basis_list_standard(&c->standard, source, MAX_ZEROS);
+    c->zeros = c->standard.length;
+    
+    macaulay_add_column(&c->builder, MONOMIAL_ONE);
+    for (size_t i = 0; i < c->zeros; i++)
+        for (size_t j = 0; j < source->table.variables.length; j++)
+            macaulay_add_column(&c->builder, product_of(source, j, c->standard.items[i]));
+    return c;
+}
+
+void conversion_free(conversion *c)
+{
+    if (!c)
+        return;
+    for (size_t i = 0; i < c->visited.length; i++)
+        free(c->visited.items[i].relation.columns);
+    free(c->visited.items);
+    free(c->waiting.items);
+    free(c->standard.items);
+    free(c->places);
+    free(c->columns);
+    walk_clear(&c->walk);
+    macaulay_clear(&c->products);
+    macaulay_builder_clear(&c->builder);
+    recipe_clear(&c->recipe);
+    free(c);
+}
+
+static void find_places(conversion *c)
+{
+    const macaulay *m = &c->products;
+    size_t variables = c->source->table.variables.length;
+    LOCAL uint32_t *columns = allocate(c->source->table.count, sizeof *columns);
+
+    for (size_t i = 0; i < m->matrix.width; i++)
+        columns[m->monomials[i]] = i;
+    c->places = allocate(variables * m->matrix.width, sizeof *c->places);
+    for (size_t j = 0; j < variables; j++)
+        for (size_t i = m->matrix.known; i < m->matrix.width; i++)
+            c->places[j * m->matrix.width + i] = columns[product_of(c->source, j, m->monomials[i])];
+    c->columns = allocate(staircase_column(c, 0) + 1, sizeof *c->columns);
+}
+
+/* For the monomial that has just joined the staircase. */
+static void add_candidates(conversion *c, monomial m)
+{
+    for (size_t j = 0; j < c->target->table.variables.length; j++)
+        PUSH(&c->waiting,
+             (candidate){product_of(c->target, j, m), c->walk.relations.rows.length - 1, j});
+}
+
+/* Of equal monomials the one with the lowest variable is taken, whose products are mostly standard. */
 static candidate take_lowest(conversion *c)
 {
-    candidate *all = c->candidates.items;
+    candidate *all = c->waiting.items;
     size_t best = 0;
 
-    for (size_t i = 1; i < c->candidates.length; i++)
-        if (monomial_compare(&c->lex, all[i].monomial, all[best].monomial) < 0)
+    for (size_t i = 1; i < c->waiting.length; i++) {
+        int order = monomial_compare(&c->target->table, all[i].monomial, all[best].monomial);
+
+        if (order < 0 || (order == 0 && all[i].variable > all[best].variable))
             best = i;
+    }
+    work_add((int64_t)c->waiting.length / 4);
 
     candidate lowest = all[best];
 
-    all[best] = all[--c->candidates.length];
+    all[best] = all[--c->waiting.length];
     return lowest;
 }
 
-static bool is_settled(const conversion *c, monomial m)
+static void visit_lowest(conversion *c)
 {
-    for (size_t i = 0; i < c->corners.length; i++)
-        if (monomial_divides(&c->lex, c->corners.items[i].monomial, m))
-            return true;
-    return m == c->staircase.items[c->staircase.length - 1].monomial;
+    candidate next = take_lowest(c);
+    size_t step = c->walk.relations.rows.length;
+
+    if (basis_divisor(c->target, next.monomial) ||
+        next.monomial == c->columns[staircase_column(c, step - 1)])
+        return;
+    c->columns[staircase_column(c, step)] = next.monomial;
+    visit(&next.relation, &c->walk, c, &next);
+    PUSH(&c->visited, next);
+    if (next.relation.length)
+        PUSH(&c->target->elements,
+             (basis_element){.lead = next.monomial,
+                             .origin = recipe_add_row(&c->recipe, &next.relation, c->columns)});
+    else
+        add_candidates(c, next.monomial);
 }
 
-static bool find_staircase(conversion *c)
+way_status conversion_run(conversion *c, work_budget budget)
 {
-    normal_form one = {.denominator = SCALAR_ONE};
-
-    PUSH(&one.form, (sparse_term){SCALAR_ONE, MONOMIAL_ONE});
-    is_independent(c, &one.form);
-    add_step(c, one);
-    while (c->candidates.length) {
-        candidate next = take_lowest(c);
-
-        if (is_settled(c, next.monomial))
-            continue;
-
-        normal_form form = form_of(c, next);
-
-        if (is_independent(c, &form.form))
-            add_step(c, form);
-        else
-            PUSH(&c->corners, form);
-        if (budget_is_spent(c->budget))
-            return false;
+    if (c->unlucky)
+        return WAY_ENDED;
+    if (!c->places) {
+        if (!macaulay_finish(&c->products, &c->builder, budget))
+            return WAY_PAUSED;
+        find_places(c);
+        c->walk = walk_started(c, &c->recipe.entries, &c->moduli);
+        add_candidates(c, MONOMIAL_ONE);
     }
-    return c->staircase.length == c->dimension;
-}
-
-/* The corners, exactly */
-
-/* The forms become the columns. */
-static void fill_matrix(fmpz_mat_t out, const conversion *c, const form_list *forms)
-{
-    fmpz_mat_init(out, c->dimension, forms->length);
-    for (size_t j = 0; j < forms->length; j++) {
-        const sparse *form = &forms->items[j].form;
-
-        for (size_t i = 0; i < form->length; i++)
-            fmpz_set(fmpz_mat_entry(out, c->places[form->items[i].monomial] - 1, j),
-                     &form->items[i].coefficient.number);
+    while (c->waiting.length) {
+        if (budget_is_spent(budget))
+            return WAY_PAUSED;
+        visit_lowest(c);
     }
+    REQUIRE(!c->walk.moduli || c->walk.relations.rows.length == c->zeros);
+    walk_clear(&c->walk);
+    return WAY_WON;
 }
 
-/* The element that corner j leads; NULL if it does not lead it. */
-static poly *corner_element(conversion *c, const fmpq_mat_t solution, size_t j)
+const recipe *conversion_recipe(const conversion *c)
 {
-    const normal_form *corner = &c->corners.items[j];
-    local_sparse f = {0};
-    local_scalar common = SCALAR_ONE;
-
-    for (size_t i = 0; i < c->dimension; i++)
-        if (!fmpz_divisible(&common.number, fmpq_mat_entry_den(solution, i, j)))
-            fmpz_lcm(&common.number, &common.number, fmpq_mat_entry_den(solution, i, j));
-    PUSH(&f, (sparse_term){{0}, corner->monomial});
-    scalar_mul(&f.items[0].coefficient, &common, &corner->denominator);
-    for (size_t i = c->dimension; i-- > 0;) {
-        const normal_form *step = &c->staircase.items[i];
-
-        if (fmpq_is_zero(fmpq_mat_entry(solution, i, j)))
-            continue;
-        if (monomial_compare(&c->lex, step->monomial, corner->monomial) > 0)
-            return NULL;
-        PUSH(&f, (sparse_term){{0}, step->monomial});
-
-        fmpz *entry = &f.items[f.length - 1].coefficient.number;
-
-        fmpz_divexact(entry, &common.number, fmpq_mat_entry_den(solution, i, j));
-        fmpz_mul(entry, entry, fmpq_mat_entry_num(solution, i, j));
-        fmpz_mul(entry, entry, &step->denominator.number);
-        fmpz_neg(entry, entry);
-    }
-    sparse_remove_content(&common, &f);
-    return sparse_poly(&c->lex, &f);
-}
-
-static int64_t solving_work(const conversion *c)
-{
-    int64_t size = 0, words = 0;
-
-    for (size_t i = 0; i < c->staircase.length; i++) {
-        const sparse *form = &c->staircase.items[i].form;
-
-        size += sparse_size(form);
-        words += scalar_size(&form->items[0].coefficient) - 1;
-    }
-    return (size + (int64_t)(c->dimension * c->dimension)) * (1 + words / 4);
-}
-
-static bool solve_corners(poly_list *out, conversion *c)
-{
-    fmpz_mat_t left, right;
-    fmpq_mat_t solution;
-    int64_t work = solving_work(c);
-
-    if (!budget_affords(c->budget, (double)work))
-        return false;
-    work_add(work);
-    fill_matrix(left, c, &c->staircase);
-    fill_matrix(right, c, &c->corners);
-    fmpq_mat_init(solution, c->dimension, c->corners.length);
-
-    bool solved = fmpq_mat_solve_fmpz_mat_multi_mod(solution, left, right);
-
-    for (size_t j = 0; solved && j < c->corners.length; j++) {
-        poly *element = corner_element(c, solution, j);
-
-        solved = element != NULL;
-        if (solved)
-            poly_list_push(out, element);
-    }
-    fmpz_mat_clear(left);
-    fmpz_mat_clear(right);
-    fmpq_mat_clear(solution);
-    return solved;
-}
-
-static void form_list_clear(form_list *list)
-{
-    for (size_t i = 0; i < list->length; i++) {
-        sparse_clear(&list->items[i].form);
-        scalar_clear(&list->items[i].denominator);
-    }
-    free(list->items);
-}
-
-static bool convert(poly_list *out, conversion c, nmod_t mod)
-{
-    local_polys elements = {0};
-
-    c.lex = monomials_new(&(basis_options){.ranking = c.source->table.options.ranking});
-    matrix_span_init(&c.span, c.dimension, mod);
-    monomials_admit_variables(&c.lex, &c.source->table.variables);
-
-    bool done = find_staircase(&c) && solve_corners(&elements, &c);
-
-    if (done)
-        poly_list_extend(out, &elements);
-    form_list_clear(&c.staircase);
-    form_list_clear(&c.corners);
-    monomials_clear(&c.lex);
-    free(c.candidates.items);
-    matrix_span_clear(&c.span);
-    return done;
-}
-
-bool basis_to_lex(poly_list *out, basis *b, work_budget budget)
-{
-    monomial_list standard = {0};
-
-    if (!is_zero_dimensional(b))
-        return false;
-    list_standard(&standard, b, MAX_ZEROS);
-
-    LOCAL monomial *monomials = standard.items;
-    LOCAL uint32_t *places = allocate(b->table.count, sizeof *places);
-    conversion c = {b, standard.length, places, budget};
-
-    if (!c.dimension)
-        poly_list_push(out, poly_integer(1));
-    if (!c.dimension || c.dimension > MAX_ZEROS || !has_integer_coefficients(b))
-        return !c.dimension;
-    for (size_t i = 0; i < c.dimension; i++)
-        places[monomials[i]] = i + 1;
-    for (uint64_t i = 0; i < MAX_PRIMES && !budget_is_spent(budget); i++)
-        if (convert(out, c, modular_prime(i)))
-            return true;
-    return false;
+    return &c->recipe;
 }

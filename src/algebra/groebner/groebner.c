@@ -1,34 +1,50 @@
 /* The ways to a reduced basis. Each is quick on some ideals and hopeless on others, so they race.
  * The reduced basis is unique, so the answer does not show which has won.
  *
- * - Under any order: Buchberger's algorithm on the generators; and, once a remainder has a lower
- *   degree than its sugar, which is when coefficients start to grow, also on their homogeneous
- *   forms.
- * - Under lex: Buchberger's algorithm; and the basis under degrevlex, with a change of order. */
-#include "algebra/groebner/engine.h"
+ * - Under any order: Buchberger's algorithm on the generators; once a remainder has a lower degree
+ *   than its sugar, which is when coefficients start to grow, also on their homogeneous forms; and,
+ *   once the ideal has proved not to be easy, the modular way.
+ * - Under lex: Buchberger's algorithm; and the basis under degrevlex, with a change of order.
+ * - Modulo a prime, F4 stands in for all the others. */
+#include "algebra/groebner/fglm.h"
+#include "algebra/groebner/modular_way.h"
 
-#include "base/race.h"
+#include "algebra/poly/modular.h"
+#include "base/table.h"
+#include "base/threshold.h"
+
+#include <math.h>
+
+/* The work of the exact ways before the modular one joins them. */
+#define HEAD_START THRESHOLD(300000, 0)
 
 enum {
     /* It bounds what an easy ideal loses to the other ways. Ten times as long takes 4 times the
      * work on cyclic-6. */
     TURN = 20000,
-    PLAIN_SHARE = 3,     /* against 1 for the homogeneous run; 1 to 12 moves cyclic-6 by 15% */
-    DETOUR_SHARE = 4,    /* against 1 for the direct run; 1 takes 2.7 times the work on cyclic-6 */
-    MAX_DEGREE = 100000, /* a cap on the memory of a dense Hilbert numerator */
+    PLAIN_SHARE = 3,  /* against 1 for the homogeneous run; 1 to 12 moves cyclic-6 by 15% */
+    DETOUR_SHARE = 4, /* against 1 for the direct run; 1 takes 2.7 times the work on cyclic-6 */
+    MODULAR_SHARE = 16,
+    LONG_COEFFICIENT = 4,
 };
 
-static way_status complete(basis *b, work_budget turn)
+static basis *basis_taken(basis **slot)
 {
-    return basis_complete(b, turn) ? WAY_WON : WAY_PAUSED;
+    basis *b = *slot;
+
+    *slot = NULL;
+    return b;
 }
 
 /* Any order */
 
 typedef struct {
-    const poly_list *generators;
-    basis *plain; /* holds the answer when either way has won */
+    basis *plain; /* holds the answer when a way has won */
     basis *homogeneous;
+    modular_way *modular;
+    basis *source; /* for a change of order; borrowed */
+    bool has_symbols;
+    
     race race;
 } attempt;
 
@@ -36,13 +52,24 @@ typedef struct {
 
 static void attempt_clear(attempt *a)
 {
+    modular_way_free(a->modular);
     basis_free(a->plain);
     basis_free(a->homogeneous);
+    *a = (attempt){0};
+}
+
+static way_status win_with(attempt *a, basis *b)
+{
+    attempt_clear(&(attempt){a->plain, a->homogeneous, a->modular});
+    a->plain = b;
+    a->homogeneous = NULL;
+    a->modular = NULL;
+    return WAY_WON;
 }
 
 static way_status run_plain(void *context, work_budget turn)
 {
-    return complete(((attempt *)context)->plain, turn);
+    return basis_complete(((attempt *)context)->plain, turn) ? WAY_WON : WAY_PAUSED;
 }
 
 /* Waits until the plain run has an element of less degree than its sugar, and then starts from
@@ -60,16 +87,39 @@ static way_status run_homogeneous(void *context, work_budget turn)
             count++;
         if (count == found->length)
             return WAY_PAUSED;
-        poly_list_extend(&known, a->generators);
+        basis_generators(&known, a->plain);
         for (size_t i = 0; i < count; i++)
             poly_list_push(&known, sparse_poly(&a->plain->table, &found->items[i].terms));
         a->homogeneous = basis_homogenized(&known, &a->plain->table.options);
     }
     if (!basis_complete(a->homogeneous, turn))
         return WAY_PAUSED;
-    basis_free(a->plain);
-    a->plain = basis_dehomogenized(a->homogeneous);
-    return WAY_WON;
+    return win_with(a, basis_dehomogenized(a->homogeneous));
+}
+
+/* The primes depend on the generators, so that no fixed prime can be unlucky for a user's ideal by
+ * the way that it was made. */
+static uint64_t seed_of(const basis *b)
+{
+    local_polys generators = {0};
+    uint64_t seed = 0;
+
+    basis_generators(&generators, b);
+    for (size_t i = 0; i < generators.length; i++)
+        seed = hash_combine(seed, poly_value_at(generators.items[i], 0, modular_prime(0)));
+    return seed;
+}
+
+static way_status run_modular(void *context, work_budget turn)
+{
+    attempt *a = context;
+
+    if (!a->modular)
+        a->modular = modular_way_new(a->plain, a->source, seed_of(a->plain));
+
+    way_status status = modular_way_run(a->modular, turn);
+
+    return status == WAY_WON ? win_with(a, modular_way_result(a->modular)) : status;
 }
 
 /* The mean size of the coefficients of the latest element. Where it is large, a run loses. */
@@ -94,6 +144,37 @@ static double homogeneous_handicap(void *context)
     return coefficient_size(a->homogeneous ? a->homogeneous : a->plain);
 }
 
+/* It keeps the exact ways from losing all their turns. */
+static double modular_handicap(void *context)
+{
+    const attempt *a = context;
+    double size = fmin(plain_handicap(context), homogeneous_handicap(context));
+
+    return thresholds_lowered ? 0 : a->has_symbols ? 2 * size : fmax(1, size / LONG_COEFFICIENT);
+}
+
+enum {
+    WAY_PLAIN = 1,
+    WAY_HOMOGENEOUS = 2,
+    WAY_MODULAR = 4,
+};
+
+/* Takes over a basis that has only generators. */
+static void attempt_start(attempt *a, basis *b, unsigned ways)
+{
+    const basis_options *options = &b->table.options;
+    double head_start = ways & WAY_PLAIN ? (double)HEAD_START / PLAIN_SHARE - 1 : 0;
+
+    ways = options->modulus ? WAY_MODULAR : options->bound_count ? ways & ~WAY_MODULAR : ways;
+    *a = (attempt){b, .has_symbols = basis_has_symbols(b)};
+    a->race = (race){
+        a, TURN,
+        .ways = {{run_plain, ways & WAY_PLAIN ? PLAIN_SHARE : 0, .handicap = plain_handicap},
+                 {run_homogeneous, !!(ways & WAY_HOMOGENEOUS), .handicap = homogeneous_handicap},
+                 {run_modular, ways & WAY_MODULAR ? MODULAR_SHARE : 0, .handicap = modular_handicap,
+                  .clock = head_start}}};
+}
+
 static basis *basis_started(const poly_list *generators, const basis_options *options)
 {
     basis *b = basis_new(options);
@@ -103,64 +184,58 @@ static basis *basis_started(const poly_list *generators, const basis_options *op
     return b;
 }
 
-static void attempt_start(attempt *a, const poly_list *generators, const basis_options *options)
-{
-    *a = (attempt){generators, basis_started(generators, options)};
-    a->race = (race){a, TURN,
-                     .ways = {{run_plain, PLAIN_SHARE, .handicap = plain_handicap},
-                              {run_homogeneous, 1, .handicap = homogeneous_handicap}}};
-}
-
 basis *basis_of(const poly_list *generators, const basis_options *options)
 {
     local_attempt a = {0};
 
-    attempt_start(&a, generators, options);
-    if (race_run(&a.race, options->budget) != WAY_WON)
-        return NULL;
-
-    basis *found = a.plain;
-
-    a.plain = NULL;
-    return found;
+    attempt_start(&a, basis_started(generators, options), WAY_PLAIN | WAY_HOMOGENEOUS | WAY_MODULAR);
+    return race_run(&a.race, options->budget) == WAY_WON ? basis_taken(&a.plain) : NULL;
 }
 
 /* Lex */
 
 typedef struct {
-    basis *direct;  /* on the generators, under lex */
-    attempt graded; /* on the generators, under degrevlex */
-    basis *detour;  /* on the graded basis made homogeneous, under lex */
+    attempt direct; /* on the generators, under lex */
+    attempt other;  /* the stage of the change of order that is at hand */
+    basis *graded;
+    bool is_direct; /* it has won */
 } lex_attempt;
 
 static void lex_attempt_clear(lex_attempt *a)
 {
-    basis_free(a->direct);
-    attempt_clear(&a->graded);
-    basis_free(a->detour);
+    attempt_clear(&a->direct);
+    attempt_clear(&a->other);
+    basis_free(a->graded);
 }
 
 static way_status run_direct(void *context, work_budget turn)
 {
-    return complete(((lex_attempt *)context)->direct, turn);
+    lex_attempt *a = context;
+    way_status status = race_run(&a->direct.race, turn);
+
+    a->is_direct = status == WAY_WON;
+    return status;
 }
 
-static way_status run_graded(void *context, work_budget turn)
+static way_status run_other(void *context, work_budget turn)
 {
-    return race_run(&((lex_attempt *)context)->graded.race, turn);
+    return race_run(&((lex_attempt *)context)->other.race, turn);
 }
 
-static way_status run_detour(void *context, work_budget turn)
+static double direct_handicap(void *context)
 {
-    return complete(((lex_attempt *)context)->detour, turn);
+    return fmin(coefficient_size(((lex_attempt *)context)->direct.plain), LONG_COEFFICIENT);
 }
 
-static bool beside_direct(lex_attempt *a, way_status (*run)(void *, work_budget),
-                          work_budget budget)
+/* The basis of the other attempt; NULL if the direct one wins, or the budget runs out. */
+static basis *beside_direct(lex_attempt *a, work_budget budget)
 {
-    race both = {a, TURN, .ways = {{run_direct, 1}, {run, DETOUR_SHARE}}};
+    race both = {a, TURN, .ways = {{run_direct, 1, .handicap = direct_handicap}, {run_other, DETOUR_SHARE}}};
+    bool won = race_run(&both, budget) == WAY_WON && !a->is_direct;
+    basis *found = won ? basis_taken(&a->other.plain) : NULL;
 
-    return race_run(&both, budget) == WAY_WON;
+    attempt_clear(&a->other);
+    return found;
 }
 
 static slong highest_degree(const poly_list *list)
@@ -174,61 +249,88 @@ static slong highest_degree(const poly_list *list)
 
 /* A basis under degrevlex, made homogeneous, generates the homogenized ideal and shows its Hilbert
  * series, which spares the run under lex its reductions to zero. */
-static void convert_by_degrees(poly_list *out, lex_attempt *a, work_budget budget)
+static basis *convert_by_degrees(lex_attempt *a, basis_options options)
 {
     local_polys generators = {0};
     fmpz_poly_t numerator;
 
-    basis_elements(&generators, a->graded.plain);
-    a->detour = basis_homogenized(&generators, &a->direct->table.options);
+    options.on_probable = NULL;
+    basis_elements(&generators, a->graded);
+    attempt_start(&a->other, basis_homogenized(&generators, &options), WAY_PLAIN | WAY_MODULAR);
     fmpz_poly_init(numerator);
-    if (highest_degree(&generators) <= MAX_DEGREE) {
-        basis_hilbert_numerator(numerator, a->graded.plain);
-        a->detour->expected = numerator;
+    if (highest_degree(&generators) <= MAX_HILBERT_DEGREE) {
+        basis_hilbert_numerator(numerator, a->graded);
+        a->other.plain->expected = numerator;
     }
 
-    bool done = beside_direct(a, run_detour, budget);
-    local_basis converted =
-        done && !basis_is_complete(a->direct) ? basis_dehomogenized(a->detour) : NULL;
+    local_basis homogeneous = beside_direct(a, options.budget);
+    basis *converted = homogeneous ? basis_dehomogenized(homogeneous) : NULL;
 
-    if (done)
-        basis_elements(out, converted ? converted : a->direct);
     fmpz_poly_clear(numerator);
+    return converted && options.modulus ? basis_reduced_modulo(converted) : converted;
 }
 
-/* It fails only if the budget is spent. */
-static void lex_basis(poly_list *out, const poly_list *generators, const ranking *r,
-                      work_budget budget)
+static basis *convert(lex_attempt *a, const poly_list *generators, const basis_options *options)
 {
-    SCOPED(lex_attempt_clear)
-    lex_attempt a = {basis_started(generators, &(basis_options){r, ORDER_LEX, .budget = budget})};
+    if (basis_divisor(a->graded, MONOMIAL_ONE))
+        return basis_taken(&a->graded);
+    basis_interreduce(a->graded);
+    if (budget_is_spent(options->budget))
+        return NULL;
+    if (!conversion_applies(a->graded))
+        return convert_by_degrees(a, *options);
+    attempt_start(&a->other, basis_started(generators, options), WAY_MODULAR);
+    a->other.source = a->graded;
+    return beside_direct(a, options->budget);
+}
 
-    attempt_start(&a.graded, generators, &(basis_options){r, ORDER_DEGREVLEX, .budget = budget});
-    if (!beside_direct(&a, run_graded, budget))
-        return;
-    if (basis_is_complete(a.direct)) {
-        basis_elements(out, a.direct);
-        return;
-    }
-    basis_interreduce(a.graded.plain);
-    if (!basis_to_lex(out, a.graded.plain, budget))
-        convert_by_degrees(out, &a, budget);
+/* Of all bases under degrevlex, only [1] is the answer. */
+static void show_if_unit(basis *b, void *context)
+{
+    const basis_options *options = context;
+
+    if (!b || basis_divisor(b, MONOMIAL_ONE))
+        options->on_probable(b, options->context);
+}
+
+static basis *lex_basis(const poly_list *generators, basis_options options)
+{
+    SCOPED(lex_attempt_clear) lex_attempt a = {0};
+    basis_options graded = options;
+
+    graded.order = ORDER_DEGREVLEX;
+    graded.on_probable = options.on_probable ? show_if_unit : NULL;
+    graded.context = &options;
+    attempt_start(&a.direct, basis_started(generators, &options), WAY_PLAIN);
+    attempt_start(&a.other, basis_started(generators, &graded), WAY_PLAIN | WAY_HOMOGENEOUS | WAY_MODULAR);
+    a.graded = beside_direct(&a, options.budget);
+
+    basis *converted = a.graded ? convert(&a, generators, &options) : NULL;
+
+    return a.is_direct ? basis_taken(&a.direct.plain) : converted;
+}
+
+bool groebner_basis_with(poly_list *out, const poly_list *generators, const basis_options *options)
+{
+    local_polys given = {0};
+    local_polys found = {0};
+
+    for (size_t i = 0; i < generators->length; i++)
+        poly_list_push(&given, options->modulus ? poly_residues(generators->items[i], options->modulus)
+                                                : poly_ref(generators->items[i]));
+
+    local_basis b = options->order == ORDER_LEX ? lex_basis(&given, *options) : basis_of(&given, options);
+
+    if (b)
+        basis_elements(&found, b);
+    if (!b || budget_is_spent(options->budget))
+        return false;
+    poly_list_extend(out, &found);
+    return true;
 }
 
 bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order order,
                     const ranking *r, work_budget budget)
 {
-    local_polys found = {0};
-    local_basis b = order == ORDER_LEX
-                        ? NULL
-                        : basis_of(generators, &(basis_options){r, order, .budget = budget});
-
-    if (order == ORDER_LEX)
-        lex_basis(&found, generators, r, budget);
-    else if (b)
-        basis_elements(&found, b);
-    if (budget_is_spent(budget))
-        return false;
-    poly_list_extend(out, &found);
-    return true;
+    return groebner_basis_with(out, generators, &(basis_options){r, order, .budget = budget});
 }

@@ -1,4 +1,4 @@
-/* Groebner bases over the coefficient field, with derivatives as plain variables. All is exact.
+/* Groebner bases over the coefficient field, with derivatives as plain variables. All is exact, and proved unless chance is allowed (base/chance.h).
  * A reduced basis is listed as primitive polynomials, by increasing leading monomial: [1] for the
  * whole ring, and nothing for the zero ideal. */
 #pragma once
@@ -42,6 +42,9 @@ bool basis_is_complete(const basis *b);
 /* Appends the elements found so far: after completion, the reduced basis. */
 void basis_elements(poly_list *out, basis *b);
 
+/* How many those are, and their terms in all. */
+size_t basis_size(const basis *b, size_t *terms);
+
 /* The primitive part of the remainder of f by the elements found so far. 0 proves that f is in the
  * ideal; after completion, anything else proves that it is not. */
 poly *basis_remainder(basis *b, const poly *f);
@@ -64,3 +67,7 @@ basis *basis_of(const poly_list *generators, const basis_options *options);
  * ends first. Returns false, and appends nothing, if the budget runs out. */
 bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order order,
                     const ranking *r, work_budget budget);
+
+/* The same, with options that have no bounds. With a modulus the generators hold no symbol of the
+ * field, and the elements are monic, with coefficients from 0 to the modulus. */
+bool groebner_basis_with(poly_list *out, const poly_list *generators, const basis_options *options);

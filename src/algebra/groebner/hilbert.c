@@ -59,22 +59,28 @@ static monomial choose_pivot(monomial_table *t, const monomial_list *list)
     return monomial_from_exponents(t, &best, &exponents[(most - 1) / 2], 1);
 }
 
+void hilbert_add_form(fmpz_poly_t numerator, slong degree)
+{
+    fmpz_poly_t shifted;
+
+    fmpz_poly_init(shifted);
+    fmpz_poly_shift_left(shifted, numerator, degree);
+    fmpz_poly_sub(numerator, numerator, shifted);
+    fmpz_poly_clear(shifted);
+}
+
 /* Adds s^shift times the product of all 1 - s^deg(m). */
 static void add_product(fmpz_poly_t out, const monomial_table *t, const monomial_list *list,
                         slong shift)
 {
-    fmpz_poly_t product, shifted;
+    fmpz_poly_t product;
 
     fmpz_poly_init(product);
-    fmpz_poly_init(shifted);
     fmpz_poly_set_coeff_si(product, shift, 1);
-    for (size_t i = 0; i < list->length; i++) {
-        fmpz_poly_shift_left(shifted, product, monomial_sugar(t, list->items[i]));
-        fmpz_poly_sub(product, product, shifted);
-    }
+    for (size_t i = 0; i < list->length; i++)
+        hilbert_add_form(product, monomial_sugar(t, list->items[i]));
     fmpz_poly_add(out, out, product);
     fmpz_poly_clear(product);
-    fmpz_poly_clear(shifted);
 }
 
 /* Adds s^shift times the numerator, and frees the list. */
@@ -104,4 +110,22 @@ void basis_hilbert_numerator(fmpz_poly_t out, basis *b)
             PUSH(&leads, b->elements.items[i].lead);
     fmpz_poly_zero(out);
     add_numerator(out, b, leads, 0);
+}
+
+slong hilbert_first_excess(basis *b, const fmpz_poly_t numerator, size_t *excess)
+{
+    fmpz_poly_t difference;
+    slong degree = 0;
+
+    fmpz_poly_init(difference);
+    basis_hilbert_numerator(difference, b);
+    fmpz_poly_sub(difference, difference, numerator);
+    while (degree < difference->length && fmpz_is_zero(difference->coeffs + degree))
+        degree++;
+
+    const fmpz *first = fmpz_poly_get_coeff_ptr(difference, degree);
+
+    *excess = first && fmpz_sgn(first) > 0 && fmpz_fits_si(first) ? fmpz_get_ui(first) : SIZE_MAX;
+    fmpz_poly_clear(difference);
+    return first ? degree : WORD_MAX;
 }

@@ -8,6 +8,7 @@
 enum {
     FIRST_CAPACITY = 32, /* of a table, which then doubles; not tuned */
     SLOTS_EACH = 4,      /* of the hash table for each monomial, a power of 2; not tuned */
+    MAX_PACKED = 16, /* variables whose exponents make up the hash, with at least 4 bits each */
     MAX_ROWS = 3,        /* the most weights that weigh() stores */
 };
 
@@ -59,16 +60,26 @@ static ulong field_value(const monomial_table *t, const uint64_t *key, size_t fi
     return key[t->rows + field / 2] >> (field % 2 ? 0 : 32) & UINT32_MAX;
 }
 
+/* The bits that each variable has in a mask, and in a packed hash. */
+static size_t mask_bits(const monomial_table *t)
+{
+    size_t count = t->variables.length;
+
+    return count && count < 64 ? FLINT_MIN(64 / count, 32) : 1;
+}
+
 static void lay_out(monomial_table *t)
 {
     uint64_t weights[MAX_ROWS];
-    size_t count = t->variables.length;
+    size_t count = t->variables.length, bits = mask_bits(t);
 
     t->rows = weigh(weights, &t->options, NULL);
     t->words = t->rows + (count + 1) / 2;
     t->ascending = is_reversed(t->options.order) ? t->rows : t->words;
     t->units = allocate(count * t->words, sizeof *t->units);
-    t->unit_facts = allocate(count, sizeof *t->unit_facts);
+    t->unit_hashes = allocate(count, sizeof *t->unit_hashes);
+    t->unit_sugars = allocate(count, sizeof *t->unit_sugars);
+    t->distinct = count <= MAX_PACKED ? UINT64_C(1) << bits : 0;
     for (size_t i = 0; i < count; i++) {
         const variable *v = t->variables.items[i];
         uint64_t *key = t->units + i * t->words;
@@ -76,10 +87,12 @@ static void lay_out(monomial_table *t)
 
         weigh(key, &t->options, v);
         key[t->rows + field / 2] = UINT64_C(1) << (field % 2 ? 0 : 32);
-        t->unit_facts[i] = (monomial_facts){random_mix(v->hash), 0, sugar_of(&t->options, v)};
+        t->unit_hashes[i] = t->distinct ? (UINT64_C(1) << i * bits) : random_mix(v->hash);
+        t->unit_sugars[i] = sugar_of(&t->options, v);
     }
     t->keys = allocate(t->capacity * t->words, sizeof *t->keys);
     t->facts = allocate(t->capacity, sizeof *t->facts);
+    t->hashes = allocate(t->capacity, sizeof *t->hashes);
     t->slots = allocate(SLOTS_EACH * t->capacity, sizeof *t->slots);
 }
 
@@ -92,7 +105,7 @@ static uint64_t *scratch(const monomial_table *t)
 
 static size_t first_slot(const monomial_table *t, uint64_t hash)
 {
-    return (hash ^ hash >> 32) & (SLOTS_EACH * t->capacity - 1);
+    return ((hash ^ hash >> 29) * UINT64_C(0x9e3779b97f4a7c15) >> 32) & (SLOTS_EACH * t->capacity - 1);
 }
 
 static size_t next_slot(const monomial_table *t, size_t slot)
@@ -107,10 +120,11 @@ static void enlarge(monomial_table *t)
     t->capacity *= 2;
     t->keys = reallocate(t->keys, t->capacity * t->words, sizeof *t->keys);
     t->facts = reallocate(t->facts, t->capacity, sizeof *t->facts);
+    t->hashes = reallocate(t->hashes, t->capacity, sizeof *t->hashes);
     free(t->slots);
     t->slots = allocate(SLOTS_EACH * t->capacity, sizeof *t->slots);
     for (monomial m = 0; m < t->count; m++) {
-        size_t slot = first_slot(t, t->facts[m].hash);
+        size_t slot = first_slot(t, t->hashes[m]);
 
         while (t->slots[slot])
             slot = next_slot(t, slot);
@@ -118,11 +132,10 @@ static void enlarge(monomial_table *t)
     }
 }
 
-static monomial_facts describe(const monomial_table *t, const uint64_t *key, uint64_t hash)
+static monomial_facts describe(monomial_table *t, const uint64_t *key)
 {
-    size_t count = t->variables.length;
-    ulong bits = count && count < 64 ? FLINT_MIN(64 / count, 32) : 1;
-    monomial_facts facts = {.hash = hash};
+    size_t count = t->variables.length, bits = mask_bits(t);
+    monomial_facts facts = {0};
 
     for (size_t field = 0; field < count; field++) {
         ulong exponent = field_value(t, key, field);
@@ -132,7 +145,8 @@ static monomial_facts describe(const monomial_table *t, const uint64_t *key, uin
         if (exponent > POLY_MAX_DEGREE)
             stop(STOP_LIMIT, "a degree above %ld", POLY_MAX_DEGREE);
         facts.mask |= ((UINT64_C(1) << FLINT_MIN(exponent, bits)) - 1) << (field * bits % 64);
-        facts.sugar += (slong)exponent * t->unit_facts[field_of(t, field)].sugar;
+        facts.sugar += (slong)exponent * t->unit_sugars[field_of(t, field)];
+        t->highest = FLINT_MAX(t->highest, exponent);
     }
     return facts;
 }
@@ -141,7 +155,8 @@ static monomial add_scratch(monomial_table *t, uint64_t hash, size_t slot)
 {
     monomial m = t->count++;
 
-    t->facts[m] = describe(t, monomial_key(t, m), hash);
+    t->facts[m] = describe(t, monomial_key(t, m));
+    t->hashes[m] = hash;
     t->slots[slot] = m + 1;
     if (t->count == t->capacity)
         enlarge(t);
@@ -177,7 +192,7 @@ static uint64_t raise_scratch(monomial_table *t, size_t column, ulong exponent)
     for (size_t i = 0; i < t->rows; i++)
         key[i] += exponent * unit[i];
     key[word] += exponent * unit[word];
-    return exponent * t->unit_facts[column].hash;
+    return exponent * t->unit_hashes[column];
 }
 
 monomial monomial_from_exponents(monomial_table *t, const size_t *columns, const ulong *exponents,
@@ -207,7 +222,9 @@ void monomials_clear(monomial_table *t)
 {
     variable_list_clear(&t->variables);
     free(t->units);
-    free(t->unit_facts);
+    free(t->unit_hashes);
+    free(t->unit_sugars);
+    free(t->hashes);
     free(t->keys);
     free(t->facts);
     free(t->slots);
@@ -278,7 +295,7 @@ ulong monomial_exponent(const monomial_table *t, monomial m, size_t column)
 monomial monomial_mul(monomial_table *t, monomial a, monomial b)
 {
     const uint64_t *x = monomial_key(t, a), *y = monomial_key(t, b);
-    uint64_t hash = t->facts[a].hash + t->facts[b].hash;
+    uint64_t hash = t->hashes[a] + t->hashes[b];
     size_t slot = first_slot(t, hash), words = t->words;
 
     /* The innermost step of a reduction. The product is mostly known, so it is not written out. */
@@ -296,6 +313,29 @@ monomial monomial_mul(monomial_table *t, monomial a, monomial b)
     return add_scratch(t, hash, slot);
 }
 
+static ulong highest_exponent(const monomial_table *t, monomial m)
+{
+    ulong highest = 0;
+
+    for (size_t field = 0; field < t->variables.length; field++)
+        highest = FLINT_MAX(highest, field_value(t, monomial_key(t, m), field));
+    return highest;
+}
+
+/* The first loop has no branch, so that its reads from memory overlap. */
+void monomials_mul(monomial_table *t, monomial *out, monomial factor, const monomial *in, size_t count)
+{
+    uint64_t hash = t->hashes[factor];
+    ulong added = highest_exponent(t, factor);
+
+    for (size_t i = 0; i < count; i++)
+        out[i] = t->slots[first_slot(t, hash + t->hashes[in[i]])] - 1;
+    for (size_t i = 0; i < count; i++)
+        if (t->highest + added >= t->distinct || out[i] + 1 == 0 ||
+            t->hashes[out[i]] != hash + t->hashes[in[i]])
+            out[i] = monomial_mul(t, factor, in[i]);
+}
+
 monomial monomial_div(monomial_table *t, monomial a, monomial b)
 {
     const uint64_t *x = monomial_key(t, a), *y = monomial_key(t, b);
@@ -303,13 +343,13 @@ monomial monomial_div(monomial_table *t, monomial a, monomial b)
 
     for (size_t i = 0, words = t->words; i < words; i++)
         key[i] = x[i] - y[i];
-    return intern(t, t->facts[a].hash - t->facts[b].hash);
+    return intern(t, t->hashes[a] - t->hashes[b]);
 }
 
 monomial monomial_lcm(monomial_table *t, monomial a, monomial b)
 {
     const uint64_t *x = monomial_key(t, a), *y = monomial_key(t, b);
-    uint64_t hash = t->facts[a].hash;
+    uint64_t hash = t->hashes[a];
 
     memcpy(scratch(t), x, t->words * sizeof *x);
     for (size_t field = 0; field < t->variables.length; field++) {
@@ -321,12 +361,49 @@ monomial monomial_lcm(monomial_table *t, monomial a, monomial b)
     return intern(t, hash);
 }
 
+bool monomial_is_lcm(const monomial_table *t, monomial lcm, monomial a, monomial b)
+{
+    const uint64_t *x = monomial_key(t, a), *y = monomial_key(t, b), *z = monomial_key(t, lcm);
+
+    if ((t->facts[a].mask | t->facts[b].mask) != t->facts[lcm].mask)
+        return false;
+    for (size_t i = 0; i < t->variables.length; i++)
+        if (FLINT_MAX(field_value(t, x, i), field_value(t, y, i)) != field_value(t, z, i))
+            return false;
+    return true;
+}
+
 bool monomials_coprime(const monomial_table *t, monomial a, monomial b)
 {
-    if (!(t->facts[a].mask & t->facts[b].mask))
-        return true;
+    bool apart = !(t->facts[a].mask & t->facts[b].mask);
+
+    if (apart || monomial_masks_are_exact(t))
+        return apart;
     for (size_t i = 0; i < t->variables.length; i++)
         if (monomial_exponent(t, a, i) && monomial_exponent(t, b, i))
             return false;
     return true;
+}
+
+static void merge_sort(const monomial_table *t, monomial *items, monomial *room, size_t count)
+{
+    size_t half = count / 2;
+
+    if (count < 2)
+        return;
+    merge_sort(t, items, room, half);
+    merge_sort(t, items + half, room, count - half);
+    memcpy(room, items, half * sizeof *items);
+    for (size_t i = 0, j = half, k = 0; i < half; k++) {
+        bool left = j == count || monomial_compare(t, room[i], items[j]) > 0;
+
+        items[k] = left ? room[i++] : items[j++];
+    }
+}
+
+void monomials_sort(const monomial_table *t, monomial *items, size_t count)
+{
+    LOCAL monomial *room = allocate(count / 2, sizeof *room);
+
+    merge_sort(t, items, room, count);
 }

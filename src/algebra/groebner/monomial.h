@@ -19,7 +19,6 @@ typedef struct {
 } monomial_list;
 
 typedef struct {
-    uint64_t hash; /* adds under multiplication */
     uint64_t mask; /* a divisor has only bits that its multiples have */
     slong sugar;   /* its degree, with the weights that the order or the bounds give */
 } monomial_facts;
@@ -30,11 +29,17 @@ typedef struct {
     size_t rows, words;      /* of a key: the weights, and all */
     size_t ascending;        /* in so many words a greater value ranks higher; in the rest, lower */
     uint64_t *units;         /* the keys of the variables */
-    monomial_facts *unit_facts;
+    uint64_t *unit_hashes;
+    slong *unit_sugars;
+
+    /* Hashes add under multiplication. With few variables they tell apart all monomials whose
+     * exponents are below `distinct`, which spares the comparison of keys. */
+    ulong distinct, highest; /* the highest exponent in the table */
 
     size_t count, capacity;
     uint64_t *keys; /* the one after the last is scratch */
     monomial_facts *facts;
+    uint64_t *hashes;
     monomial *slots; /* a hash table; each a monomial plus 1, or 0 */
 } monomial_table;
 
@@ -61,13 +66,24 @@ monomial monomial_variable(monomial_table *t, size_t column);
 ulong monomial_exponent(const monomial_table *t, monomial m, size_t column);
 
 monomial monomial_mul(monomial_table *t, monomial a, monomial b);
+void monomials_mul(monomial_table *t, monomial *out, monomial factor, const monomial *in, size_t count);
 monomial monomial_div(monomial_table *t, monomial a, monomial b); /* b divides a */
 monomial monomial_lcm(monomial_table *t, monomial a, monomial b);
+bool monomial_is_lcm(const monomial_table *t, monomial lcm, monomial a, monomial b);
 bool monomials_coprime(const monomial_table *t, monomial a, monomial b);
+
+/* Into decreasing order. */
+void monomials_sort(const monomial_table *t, monomial *items, size_t count);
 
 static inline const uint64_t *monomial_key(const monomial_table *t, monomial m)
 {
     return t->keys + m * t->words;
+}
+
+/* Whether each bit of a mask says that one variable has at least some exponent, from 1 on. */
+static inline bool monomial_masks_are_exact(const monomial_table *t)
+{
+    return t->variables.length <= 64;
 }
 
 static inline slong monomial_sugar(const monomial_table *t, monomial m)

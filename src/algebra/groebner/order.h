@@ -41,6 +41,8 @@ typedef struct {
     slong limit;
 } weight_bound;
 
+struct basis;
+
 /* What the pointers refer to must outlive the basis. */
 typedef struct {
     const ranking *ranking;
@@ -56,4 +58,12 @@ typedef struct {
 
     bool cofactors;     /* remember how each element arose, for basis_divide */
     work_budget budget; /* for the whole run; once it is spent, elements may be left unreduced */
+
+    /* If not 0, a prime below 2^31, modulo which the coefficients are taken. For groebner_basis_with. */
+    uint32_t modulus;
+
+    /* If not NULL, it is shown the reduced basis when that is known but not yet proved; and NULL if
+     * the proof refutes it. */
+    void (*on_probable)(struct basis *b, void *context);
+    void *context;
 } basis_options;

@@ -50,22 +50,26 @@ static bool within_bounds(const basis *b, monomial m)
 /* Whether the pair follows from those of its elements with the one that this monomial leads. */
 static bool is_chained(basis *b, const basis_pair *p, monomial lead)
 {
-    monomial_table *t = &b->table;
+    const monomial_table *t = &b->table;
 
     return p->second != NO_ELEMENT && monomial_divides(t, lead, p->lcm) &&
-           monomial_lcm(t, lead, b->elements.items[p->first].lead) != p->lcm &&
-           monomial_lcm(t, lead, b->elements.items[p->second].lead) != p->lcm;
+           !monomial_is_lcm(t, p->lcm, lead, b->elements.items[p->first].lead) && !monomial_is_lcm(t, p->lcm, lead, b->elements.items[p->second].lead);
 }
 
+/* The last pair fills the place of a dropped one; the heap is then rebuilt from the first such. */
 static void drop_chained(basis *b, monomial lead)
 {
-    size_t count = b->pairs.length;
+    size_t count = b->pairs.length, sound = count;
 
-    b->pairs.length = 0;
-    for (size_t i = 0; i < count; i++)
-        if (!is_chained(b, &b->pairs.items[i], lead))
-            pairs_push(b, b->pairs.items[i]);
-    work_add((int64_t)count);
+    work_add((int64_t)count / 4);
+    for (size_t i = count; i-- > 0;)
+        if (is_chained(b, &b->pairs.items[i], lead)) {
+            b->pairs.items[i] = b->pairs.items[--count];
+            sound = i;
+        }
+    work_add((int64_t)(count - sound));
+    for (b->pairs.length = sound; b->pairs.length < count;)
+        pairs_push(b, b->pairs.items[b->pairs.length]);
 }
 
 static basis_pair pair_of(basis *b, uint32_t first, uint32_t second)
@@ -101,35 +105,58 @@ static void include_minimal(basis *b, pair_list *list, basis_pair p)
     PUSH(list, p);
 }
 
-/* Whether a leading monomial that is coprime to the new one divides the pair's multiple. */
-static bool follows_from_coprime(const basis *b, const basis_pair *p, const bool *coprime)
+/* Whether one of these leading monomials, which are coprime to the new one, divides the pair's
+ * multiple. */
+static bool follows_from_coprime(const basis *b, const basis_pair *p, const monomial_list *coprime)
 {
-    for (uint32_t i = 0; i < p->second; i++)
-        if (coprime[i] && monomial_divides(&b->table, b->elements.items[i].lead, p->lcm))
+    for (size_t i = 0; i < coprime->length; i++)
+        if (monomial_divides(&b->table, coprime->items[i], p->lcm))
             return true;
     return false;
 }
 
-void pairs_update(basis *b)
+/* Most minimal multiples are the new leading monomial times one variable. Those are found first, and
+ * the bit by which their masks exceed it then rules out most elements at once. */
+static void find_minimal(basis *b, pair_list *fresh, monomial_list *coprime)
 {
+    const monomial_table *t = &b->table;
     uint32_t last = b->elements.length - 1;
     monomial lead = b->elements.items[last].lead;
-    LOCAL bool *coprime = allocate(last, sizeof *coprime);
+    uint64_t own = t->facts[lead].mask, ruled_out = 0;
+
+    for (int pass = 0; pass < 2; pass++)
+        for (uint32_t i = 0; i < last; i++) {
+            const basis_element *e = &b->elements.items[i];
+            uint64_t excess = t->facts[e->lead].mask & ~own;
+            bool is_near = !(excess & (excess - 1));
+
+            if (e->retired || is_near == pass)
+                continue;
+            if (monomials_coprime(t, e->lead, lead)) {
+                PUSH(coprime, e->lead);
+            } else if (is_near || !(excess & ruled_out)) {
+                basis_pair p = pair_of(b, i, last);
+
+                include_minimal(b, fresh, p);
+                if (monomial_masks_are_exact(t) && monomial_sugar(t, p.lcm) == monomial_sugar(t, lead) + 1)
+                    ruled_out |= excess;
+            }
+        }
+    work_add(last / 2);
+}
+
+void pairs_update(basis *b)
+{
+    monomial lead = b->elements.items[b->elements.length - 1].lead;
+    monomial_list coprime = {0};
     pair_list fresh = {0};
 
     drop_chained(b, lead);
-    for (uint32_t i = 0; i < last; i++) {
-        basis_element *e = &b->elements.items[i];
-
-        if (e->retired)
-            continue;
-        coprime[i] = monomials_coprime(&b->table, e->lead, lead);
-        if (!coprime[i])
-            include_minimal(b, &fresh, pair_of(b, i, last));
-        e->retired = monomial_divides(&b->table, lead, e->lead);
-    }
+    find_minimal(b, &fresh, &coprime);
+    for (basis_element *e = b->elements.items; e + 1 < ITEMS_END(&b->elements); e++)
+        e->retired = e->retired || monomial_divides(&b->table, lead, e->lead);
     for (size_t i = 0; i < fresh.length; i++) {
-        if (follows_from_coprime(b, &fresh.items[i], coprime))
+        if (follows_from_coprime(b, &fresh.items[i], &coprime))
             continue;
 
         /* The remainder of this pair replaces a retired element, so no bound may drop it. */
@@ -139,4 +166,32 @@ void pairs_update(basis *b)
             b->truncated = true;
     }
     free(fresh.items);
+    free(coprime.items);
+    if (lead == MONOMIAL_ONE) {
+        b->pairs.length = 0;
+        b->truncated = false;
+    }
+}
+
+void basis_restart(basis *b)
+{
+    size_t count = b->elements.length;
+
+    b->pairs.length = b->elements.length = b->divisors.length = b->masks.length = 0;
+    for (size_t i = 0; i < b->generators.length; i++) {
+        const basis_element *e = &b->generators.items[i];
+
+        pairs_push(b, (basis_pair){i, NO_ELEMENT, e->lead, e->sugar});
+    }
+    for (size_t i = 0; i < count; i++) {
+        basis_element e = b->elements.items[i];
+
+        if (e.retired) {
+            sparse_clear(&e.terms);
+            continue;
+        }
+        e.sugar = sparse_sugar(&b->table, &e.terms);
+        PUSH(&b->elements, e);
+        pairs_update(b);
+    }
 }

@@ -159,12 +159,11 @@ void ideal_syzygies(poly_list *out, const poly_list *list, const ranking *r)
 
 fraction ideal_hilbert_series(const poly_list *a, size_t count, const variable *s, const ranking *r)
 {
-    local_basis b = basis_new(&(basis_options){.ranking = r, .order = ORDER_DEGREVLEX});
+    local_basis b = basis_of(a, &(basis_options){.ranking = r, .order = ORDER_DEGREVLEX});
     poly_builder *builder = poly_builder_new(&s, 1, r);
     fmpz_poly_t dense;
 
-    basis_add_list(b, a);
-    basis_complete(b, NO_BUDGET);
+    
     fmpz_poly_init(dense);
     basis_hilbert_numerator(dense, b);
     for (ulong k = 0; k < (ulong)dense->length; k++)

@@ -18,6 +18,20 @@ ulong modular_value(const variable *v, uint64_t seed, nmod_t mod)
     return 1 + random_mix(v->hash ^ random_mix(seed + 1)) % (mod.n - 1);
 }
 
+poly *poly_residues(const poly *f, ulong modulus)
+{
+    const fmpz_mpoly_ctx_struct *context = context_for(f->count);
+    fmpz_mpoly_t body;
+
+    fmpz_mpoly_init(body, context);
+    fmpz_mpoly_set(body, f->body, context);
+    for (slong i = 0; i < body->length; i++)
+        fmpz_mod_ui(body->coeffs + i, body->coeffs + i, modulus);
+    fmpz_mpoly_combine_like_terms(body, context);
+    work_add(body->length);
+    return poly_adopt_like(body, f);
+}
+
 /* One pass over the terms, which adds the value of each to some of an array of sums. */
 typedef struct {
     const poly *f;

@@ -5,6 +5,9 @@
 #include "algebra/modular/primes.h"
 #include "algebra/poly/poly.h"
 
+/* f with its coefficients replaced by their least residues that are not negative. */
+poly *poly_residues(const poly *f, ulong modulus);
+
 /* The value of v at the point that a seed stands for: never 0, and the same in every run. */
 ulong modular_value(const variable *v, uint64_t seed, nmod_t mod);
 
