@@ -13,7 +13,8 @@
 #include "base/numbers.h"
 
 enum {
-    STACK_BYTES = 64 << 20
+    STACK_BYTES = 64 << 20,
+    SMALL_STACK_BYTES = 4 << 20, /* the C library keeps such a stack for the next thread */
 };
 
 static int limit = 1;
@@ -23,7 +24,7 @@ static _Thread_local bool forbidden;
 static atomic_int extra;
 
 typedef struct {
-    size_t count;
+    size_t count, stack;
     atomic_size_t next;
     atomic_int working;
     _Atomic(int64_t) helpers_work;
@@ -70,12 +71,12 @@ bool threads_widen_stack(void)
     return setrlimit(RLIMIT_STACK, &stack) == 0;
 }
 
-static bool create(pthread_t *thread, void *(*function)(void *), void *argument)
+static bool create(pthread_t *thread, size_t stack, void *(*function)(void *), void *argument)
 {
     pthread_attr_t attributes;
 
     pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    pthread_attr_setstacksize(&attributes, stack);
 
     bool created = pthread_create(thread, &attributes, function, argument) == 0;
 
@@ -110,7 +111,7 @@ int threads_run_main(int (*program)(int count, char **words), int count, char **
         return program(count, words);
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &call.mask);
-    if (create(&thread, stand_in_for_main, &call))
+    if (create(&thread, STACK_BYTES, stand_in_for_main, &call))
         pthread_join(thread, NULL);
     pthread_sigmask(SIG_SETMASK, &call.mask, NULL);
     return program(count, words);
@@ -151,16 +152,16 @@ static bool start(pthread_t *thread, job *work)
         return false;
     work->working++;
 
-    bool started = create(thread, help, work);
+    bool started = create(thread, work->stack, help, work);
 
     if (!started)
         leave(work);
     return started;
 }
 
-void threads_run(size_t count, void (*task)(void *context, size_t index), void *context)
+static void run(size_t stack, size_t count, void (*task)(void *context, size_t index), void *context)
 {
-    job work = {.count = count, .working = 1, .task = task, .context = context};
+    job work = {.count = count, .stack = stack, .working = 1, .task = task, .context = context};
     LOCAL pthread_t *threads = allocate(count, sizeof *threads);
     size_t started = 0;
 
@@ -173,4 +174,17 @@ void threads_run(size_t count, void (*task)(void *context, size_t index), void *
     for (size_t i = 0; i < started; i++)
         pthread_join(threads[i], NULL);
     work_add(work.helpers_work);
+}
+
+void threads_run(size_t count, void (*task)(void *context, size_t index), void *context)
+{
+    run(STACK_BYTES, count, task, context);
+}
+
+void threads_run_if(bool repays, size_t count, void (*task)(void *context, size_t index), void *context)
+{
+    if (repays)
+        run(SMALL_STACK_BYTES, count, task, context);
+    for (size_t i = 0; !repays && i < count; i++)
+        task(context, i);
 }

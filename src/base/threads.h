@@ -25,3 +25,7 @@ int threads_run_main(int (*program)(int count, char **words), int count, char **
 /* Calls task(context, i) once for each i below count, in any order, on the caller's thread and
  * on as many others as the limit leaves free. Their work counts as the caller's. Calls may nest. */
 void threads_run(size_t count, void (*task)(void *context, size_t index), void *context);
+
+/* The same for tasks that do not recurse deeply, whose threads start sooner. They run on the
+ * caller's thread alone unless they are long enough to repay another. */
+void threads_run_if(bool repays, size_t count, void (*task)(void *context, size_t index), void *context);

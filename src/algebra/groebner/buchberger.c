@@ -4,6 +4,10 @@
 
 #include "algebra/poly/gcd.h"
 #include "base/report.h"
+#include "base/threads.h"
+#include "base/threshold.h"
+
+#define MIN_SHARED_TERMS THRESHOLD(5000, 10) /* of a basis that threads convert; not tuned */
 
 basis *basis_new(const basis_options *options)
 {
@@ -316,17 +320,44 @@ bool basis_complete(basis *b, work_budget budget)
 
 /* Results */
 
-void basis_elements(poly_list *out, basis *b)
+typedef struct {
+    const monomial_table *table;
+    basis_element **elements;
+    poly **polys;
+    bool takes;
+} element_batch;
+
+static void convert_element(void *context, size_t index)
 {
-    size_t count;
+    const element_batch *batch = context;
+    sparse *terms = &batch->elements[index]->terms;
+    local_poly f = batch->takes ? sparse_take_poly(batch->table, terms) : sparse_poly(batch->table, terms);
+
+    batch->polys[index] = poly_positive(f);
+}
+
+static void convert_elements(poly_list *out, basis *b, bool takes)
+{
+    size_t count, terms;
     LOCAL basis_element **sorted = basis_sorted_elements(b, &count);
+    LOCAL poly **polys = allocate(count, sizeof *polys);
 
     basis_interreduce(b);
-    for (size_t i = 0; i < count; i++) {
-        local_poly f = sparse_poly(&b->table, &sorted[i]->terms);
+    basis_size(b, &terms);
+    threads_run_if(terms >= MIN_SHARED_TERMS, count, convert_element, &(element_batch){&b->table, sorted, polys, takes});
+    for (size_t i = 0; i < count; i++)
+        poly_list_push(out, polys[i]);
+}
 
-        poly_list_push(out, poly_positive(f));
-    }
+void basis_elements(poly_list *out, basis *b)
+{
+    convert_elements(out, b, false);
+}
+
+void basis_take_elements(poly_list *out, basis *b)
+{
+    convert_elements(out, b, true);
+    basis_free(b);
 }
 
 size_t basis_size(const basis *b, size_t *terms)

@@ -44,6 +44,7 @@ typedef struct {
     modular_way *modular;
     basis *source; /* for a change of order; borrowed */
     bool has_symbols;
+    int64_t start;
     
     race race;
 } attempt;
@@ -150,7 +151,9 @@ static double modular_handicap(void *context)
     const attempt *a = context;
     double size = fmin(plain_handicap(context), homogeneous_handicap(context));
 
-    return thresholds_lowered ? 0 : a->has_symbols ? 2 * size : fmax(1, size / LONG_COEFFICIENT);
+    if (getenv("EXACT")) return 1e9;
+    if (getenv("MODULAR")) return 0;
+    return thresholds_lowered ? 0 : a->has_symbols ? 2 * size : size / fmin(16, size + (double)(work_done - a->start) / 3e6);
 }
 
 enum {
@@ -166,7 +169,7 @@ static void attempt_start(attempt *a, basis *b, unsigned ways)
     double head_start = ways & WAY_PLAIN ? (double)HEAD_START / PLAIN_SHARE - 1 : 0;
 
     ways = options->modulus ? WAY_MODULAR : options->bound_count ? ways & ~WAY_MODULAR : ways;
-    *a = (attempt){b, .has_symbols = basis_has_symbols(b)};
+    *a = (attempt){b, .has_symbols = basis_has_symbols(b), .start = work_done};
     a->race = (race){
         a, TURN,
         .ways = {{run_plain, ways & WAY_PLAIN ? PLAIN_SHARE : 0, .handicap = plain_handicap},
@@ -319,10 +322,10 @@ bool groebner_basis_with(poly_list *out, const poly_list *generators, const basi
         poly_list_push(&given, options->modulus ? poly_residues(generators->items[i], options->modulus)
                                                 : poly_ref(generators->items[i]));
 
-    local_basis b = options->order == ORDER_LEX ? lex_basis(&given, *options) : basis_of(&given, options);
+    basis *b = options->order == ORDER_LEX ? lex_basis(&given, *options) : basis_of(&given, options);
 
     if (b)
-        basis_elements(&found, b);
+        basis_take_elements(&found, b);
     if (!b || budget_is_spent(options->budget))
         return false;
     poly_list_extend(out, &found);

@@ -42,6 +42,9 @@ bool basis_is_complete(const basis *b);
 /* Appends the elements found so far: after completion, the reduced basis. */
 void basis_elements(poly_list *out, basis *b);
 
+/* The same without copying; it frees b. */
+void basis_take_elements(poly_list *out, basis *b);
+
 /* How many those are, and their terms in all. */
 size_t basis_size(const basis *b, size_t *terms);
 

@@ -120,7 +120,7 @@ static bool run_replays(replays *r)
     int64_t start = work_done;
     bool shared = r->lifting->replay_work * (int64_t)r->count >= MIN_SHARED_WORK;
 
-    threads_run(shared ? FLINT_MIN(r->count, (size_t)threads_limit()) : 1, run_share, r);
+    threads_run_if(shared, FLINT_MIN(r->count, (size_t)threads_limit()), run_share, r);
     r->lifting->replay_work = (work_done - start) / (int64_t)r->count;
     return !r->failed;
 }
@@ -160,10 +160,20 @@ static bool replay_at_primes(const replays *r, entry_array *entries, size_t inde
     return true;
 }
 
-/* Threads share the rows of one replay, or an even number of replays. */
+/* Threads share replays better than the rows of one, so a round has an even number of them unless
+ * the end may be near. */
+static size_t round_length(const lifting *l)
+{
+    size_t done = l->numbers.primes.length / LANES, found = 0;
+
+    for (size_t i = 0; i < l->numbers.open; i++)
+        found += l->lengths[i];
+    return FLINT_MAX(done && found < l->total / 4 ? 2 : 1, done / GROWTH_PART / 2 * 2);
+}
+
 static void add_primes(lifting *l)
 {
-    size_t count = FLINT_MAX(1, l->numbers.primes.length / LANES / GROWTH_PART / 2 * 2);
+    size_t count = round_length(l);
     LOCAL uint32_t *primes = allocate(count * LANES, sizeof *primes);
 
     for (size_t k = 0; k < count * LANES; k++)

@@ -3,6 +3,26 @@
 #include <string.h>
 
 #include "base/report.h"
+#include "base/threads.h"
+#include "base/threshold.h"
+
+/* The entries whose columns threads look up at one time, and the least that repay a thread. Both are
+ * measured on reimer-7. */
+#define WAVE_SIZE THRESHOLD(400000, 40)
+#define MIN_SHARED_SIZE THRESHOLD(40000, 10)
+
+enum {
+    SHARES = 32, /* of the rows of a wave or a matrix */
+    WAVE_FACTOR = 16,
+};
+
+#define NO_COLUMN UINT32_MAX
+
+typedef struct planned_row {
+    sparse_row row;
+    monomial factor;
+    bool is_whole; /* no column is NO_COLUMN */
+} planned_row;
 
 void macaulay_clear(macaulay *m)
 {
@@ -14,6 +34,7 @@ void macaulay_clear(macaulay *m)
 void macaulay_builder_clear(macaulay_builder *m)
 {
     sparse_matrix_clear(&(sparse_matrix){m->pivots.length, 0, m->pivots.items, m->rows});
+    free(m->planned.items);
     free(m->monomials.items);
     free(m->places);
     *m = (macaulay_builder){0};
@@ -46,35 +67,77 @@ void macaulay_add_column(macaulay_builder *m, monomial column)
     column_of(m, column);
 }
 
+/* Rows are planned, and then filled in waves: threads look up the columns that are known, and one
+ * thread adds the others. */
+
 /* The multiple of e that this monomial leads. */
-static sparse_row multiple_of(macaulay_builder *m, const basis_element *e, monomial lead)
+static sparse_row plan_multiple(macaulay_builder *m, const basis_element *e, monomial lead)
 {
     monomial_table *t = &m->basis->table;
     const shape *s = &m->shapes->items[e->origin];
     monomial factor = monomial_div(t, lead, e->lead);
-    uint32_t *columns = reallocate(NULL, s->length, sizeof *columns);
+    sparse_row row = {reallocate(NULL, s->length, sizeof(uint32_t)), s->length, e->origin, s->start};
 
-    monomials_mul(t, columns, factor, s->monomials, s->length);
-    make_room(m);
-    for (size_t i = 0; i < s->length; i++)
-        columns[i] = column_of(m, columns[i]);
+    PUSH(&m->planned, (planned_row){row, factor});
+    m->planned.size += row.length;
     m->sugar = FLINT_MAX(m->sugar, e->sugar + monomial_sugar(t, factor));
-    work_add(20 + (int64_t)(s->length * (4 + t->words) / 16));
-    return (sparse_row){columns, s->length, e->origin, s->start};
+    work_add(20 + (int64_t)(s->length * (2 + t->words) / 16));
+    return row;
 }
 
 static void add_row(macaulay_builder *m, const basis_element *e, monomial lead)
 {
-    sparse_row row = multiple_of(m, e, lead);
-
-    PUSH(&m->rows, row);
+    PUSH(&m->rows, plan_multiple(m, e, lead));
 }
 
 static void add_pivot(macaulay_builder *m, const basis_element *e, monomial lead)
 {
-    sparse_row row = multiple_of(m, e, lead);
+    make_room(m);
 
-    m->pivots.items[row.columns[0]] = row;
+    uint32_t column = column_of(m, lead);
+
+    m->pivots.items[column] = plan_multiple(m, e, lead);
+}
+
+static void look_up_share(void *context, size_t index)
+{
+    const macaulay_builder *m = context;
+    size_t count = m->planned.length;
+
+    for (size_t k = count * index / SHARES; k < count * (index + 1) / SHARES; k++) {
+        planned_row *p = &m->planned.items[k];
+        uint32_t *columns = p->row.columns;
+        bool is_whole = true;
+
+        monomials_find_products(columns, &m->basis->table, p->factor, m->shapes->items[p->row.source].monomials, p->row.length);
+        for (size_t i = 0, length = p->row.length; i < length; i++) {
+            columns[i] = columns[i] == NO_MONOMIAL ? NO_COLUMN : m->places[columns[i]] - 1;
+            is_whole &= columns[i] != NO_COLUMN;
+        }
+        p->is_whole = is_whole;
+    }
+}
+
+static void fill_planned(macaulay_builder *m)
+{
+    make_room(m);
+    threads_run_if(m->planned.size >= MIN_SHARED_SIZE, SHARES, look_up_share, m);
+    for (const planned_row *p = m->planned.items; p < ITEMS_END(&m->planned); p++)
+        for (size_t i = 0; !p->is_whole && i < p->row.length; i++)
+            if (p->row.columns[i] == NO_COLUMN) {
+                monomial product = monomial_mul(&m->basis->table, p->factor, m->shapes->items[p->row.source].monomials[i]);
+
+                make_room(m);
+                p->row.columns[i] = column_of(m, product);
+            }
+    m->planned.length = m->planned.size = 0;
+}
+
+/* Waves start short, while most columns are new. */
+static void fill_if_due(macaulay_builder *m)
+{
+    if (m->planned.size >= FLINT_MIN(WAVE_SIZE, WAVE_FACTOR * m->monomials.length))
+        fill_planned(m);
 }
 
 /* Pairs */
@@ -135,6 +198,7 @@ void macaulay_add_pairs(macaulay_builder *m)
             }
         }
         add_halves(m, &halves, lcm);
+        fill_if_due(m);
     }
     free(halves.items);
 }
@@ -150,11 +214,24 @@ void macaulay_add_elements(macaulay_builder *m, const element_list *elements)
 
 /* Columns */
 
-static void renumber(sparse_row *row, const uint32_t *numbers)
+typedef struct {
+    const macaulay_builder *builder;
+    const uint32_t *numbers;
+} renumbering;
+
+static void renumber_share(void *context, size_t index)
 {
-    for (size_t i = 0; i < row->length; i++)
-        row->columns[i] = numbers[row->columns[i]];
-    work_add(row->length / 16);
+    const renumbering *r = context;
+    const row_list *lists[] = {&r->builder->pivots, &r->builder->rows};
+
+    for (size_t k = 0; k < 2; k++)
+        for (size_t j = lists[k]->length * index / SHARES; j < lists[k]->length * (index + 1) / SHARES; j++) {
+            sparse_row row = lists[k]->items[j];
+
+            for (size_t i = 0; i < row.length; i++)
+                row.columns[i] = r->numbers[row.columns[i]];
+            work_add(row.length / 16);
+        }
 }
 
 /* Sets the monomials of out, and returns the column of each monomial in the order of its coming. */
@@ -180,18 +257,25 @@ static uint32_t *order_columns(macaulay *out, macaulay_builder *m)
     return numbers;
 }
 
+static void find_pivot(macaulay_builder *m, size_t index)
+{
+    monomial column = m->monomials.items[index];
+    const basis_element *e = m->pivots.items[index].length ? NULL : basis_divisor(m->basis, column);
+
+    if (e)
+        add_pivot(m, e, column);
+    fill_if_due(m);
+}
+
 bool macaulay_finish(macaulay *out, macaulay_builder *m, work_budget budget)
 {
-    for (; m->next < m->monomials.length; m->next++) {
+    while (m->next < m->monomials.length || m->planned.length) {
         if (budget_is_spent(budget))
             return false;
-
-        monomial column = m->monomials.items[m->next];
-        const basis_element *e =
-            m->pivots.items[m->next].length ? NULL : basis_divisor(m->basis, column);
-
-        if (e)
-            add_pivot(m, e, column);
+        if (m->next < m->monomials.length)
+            find_pivot(m, m->next++);
+        else
+            fill_planned(m);
     }
 
     size_t width = m->monomials.length;
@@ -200,12 +284,9 @@ bool macaulay_finish(macaulay *out, macaulay_builder *m, work_budget budget)
 
     LOCAL uint32_t *numbers = order_columns(out, m);
 
-    for (size_t i = 0; i < width; i++) {
-        renumber(&m->pivots.items[i], numbers);
+    for (size_t i = 0; i < width; i++)
         out->matrix.pivots[numbers[i]] = m->pivots.items[i];
-    }
-    for (size_t i = 0; i < m->rows.length; i++)
-        renumber(&m->rows.items[i], numbers);
+    threads_run_if(sparse_matrix_size(&out->matrix) >= 8 * MIN_SHARED_SIZE, SHARES, renumber_share, &(renumbering){m, numbers});
     m->rows = (row_list){0};
     m->monomials.length = m->pivots.length = m->next = 0;
     m->sugar = 0;

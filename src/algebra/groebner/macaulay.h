@@ -25,6 +25,11 @@ typedef struct {
     row_list pivots, rows;   /* the pivots in that order too */
     size_t next;             /* the monomials before it have their pivots */
     slong sugar;
+    struct {
+        struct planned_row *items;
+        size_t length, capacity;
+        size_t size; /* their entries */
+    } planned;       /* rows whose columns are still to be found */
     uint32_t *places; /* by monomial: 1 more than its index, or 0 */
     size_t room;
 } macaulay_builder;

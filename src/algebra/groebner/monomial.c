@@ -292,13 +292,13 @@ ulong monomial_exponent(const monomial_table *t, monomial m, size_t column)
     return field_value(t, monomial_key(t, m), field_of(t, column));
 }
 
-monomial monomial_mul(monomial_table *t, monomial a, monomial b)
+/* The innermost step of a reduction. The product is mostly known, so it is not written out. Returns
+ * its slot, which is free if it is new. */
+static inline size_t product_slot(const monomial_table *t, monomial a, monomial b)
 {
     const uint64_t *x = monomial_key(t, a), *y = monomial_key(t, b);
-    uint64_t hash = t->hashes[a] + t->hashes[b];
-    size_t slot = first_slot(t, hash), words = t->words;
+    size_t slot = first_slot(t, t->hashes[a] + t->hashes[b]), words = t->words;
 
-    /* The innermost step of a reduction. The product is mostly known, so it is not written out. */
     for (; t->slots[slot]; slot = next_slot(t, slot)) {
         const uint64_t *other = monomial_key(t, t->slots[slot] - 1);
         uint64_t difference = 0;
@@ -306,11 +306,20 @@ monomial monomial_mul(monomial_table *t, monomial a, monomial b)
         for (size_t i = 0; i < words; i++)
             difference |= (x[i] + y[i]) ^ other[i];
         if (!difference)
-            return t->slots[slot] - 1;
+            break;
     }
-    for (size_t i = 0; i < words; i++)
-        scratch(t)[i] = x[i] + y[i];
-    return add_scratch(t, hash, slot);
+    return slot;
+}
+
+monomial monomial_mul(monomial_table *t, monomial a, monomial b)
+{
+    size_t slot = product_slot(t, a, b);
+
+    if (t->slots[slot])
+        return t->slots[slot] - 1;
+    for (size_t i = 0; i < t->words; i++)
+        scratch(t)[i] = monomial_key(t, a)[i] + monomial_key(t, b)[i];
+    return add_scratch(t, t->hashes[a] + t->hashes[b], slot);
 }
 
 static ulong highest_exponent(const monomial_table *t, monomial m)
@@ -323,17 +332,16 @@ static ulong highest_exponent(const monomial_table *t, monomial m)
 }
 
 /* The first loop has no branch, so that its reads from memory overlap. */
-void monomials_mul(monomial_table *t, monomial *out, monomial factor, const monomial *in, size_t count)
+void monomials_find_products(monomial *out, const monomial_table *t, monomial factor, const monomial *in, size_t count)
 {
-    uint64_t hash = t->hashes[factor];
-    ulong added = highest_exponent(t, factor);
+    const uint64_t *hashes = t->hashes, hash = hashes[factor];
+    bool by_hash = t->highest + highest_exponent(t, factor) < t->distinct;
 
     for (size_t i = 0; i < count; i++)
-        out[i] = t->slots[first_slot(t, hash + t->hashes[in[i]])] - 1;
+        out[i] = t->slots[first_slot(t, hash + hashes[in[i]])] - 1;
     for (size_t i = 0; i < count; i++)
-        if (t->highest + added >= t->distinct || out[i] + 1 == 0 ||
-            t->hashes[out[i]] != hash + t->hashes[in[i]])
-            out[i] = monomial_mul(t, factor, in[i]);
+        if (out[i] != NO_MONOMIAL && !(by_hash && hashes[out[i]] == hash + hashes[in[i]]))
+            out[i] = t->slots[product_slot(t, factor, in[i])] - 1;
 }
 
 monomial monomial_div(monomial_table *t, monomial a, monomial b)

@@ -13,6 +13,8 @@ enum {
     MONOMIAL_ONE = 0
 };
 
+#define NO_MONOMIAL UINT32_MAX
+
 typedef struct {
     monomial *items;
     size_t length, capacity;
@@ -66,11 +68,14 @@ monomial monomial_variable(monomial_table *t, size_t column);
 ulong monomial_exponent(const monomial_table *t, monomial m, size_t column);
 
 monomial monomial_mul(monomial_table *t, monomial a, monomial b);
-void monomials_mul(monomial_table *t, monomial *out, monomial factor, const monomial *in, size_t count);
+
 monomial monomial_div(monomial_table *t, monomial a, monomial b); /* b divides a */
 monomial monomial_lcm(monomial_table *t, monomial a, monomial b);
 bool monomial_is_lcm(const monomial_table *t, monomial lcm, monomial a, monomial b);
 bool monomials_coprime(const monomial_table *t, monomial a, monomial b);
+
+/* Sets out[i] to factor*in[i], or to NO_MONOMIAL if the table lacks that. Threads may share this. */
+void monomials_find_products(monomial *out, const monomial_table *t, monomial factor, const monomial *in, size_t count);
 
 /* Into decreasing order. */
 void monomials_sort(const monomial_table *t, monomial *items, size_t count);

@@ -121,7 +121,7 @@ static bool uses_column(const monomial_table *t, const sparse *f, size_t column)
     return false;
 }
 
-poly *sparse_poly(const monomial_table *t, const sparse *f)
+static poly *build_poly(const monomial_table *t, const sparse *f, bool takes)
 {
     local_variables variables = {0};
     LOCAL size_t *columns = allocate(t->variables.length, sizeof *columns);
@@ -143,16 +143,31 @@ poly *sparse_poly(const monomial_table *t, const sparse *f)
     poly_builder *builder = poly_builder_new(variables.items, variables.length, t->options.ranking);
 
     for (size_t i = 0; i < f->length; i++) {
-        const scalar *c = &f->items[i].coefficient;
+        scalar *c = &f->items[i].coefficient;
 
         for (size_t j = 0; j < derivatives; j++)
             exponents[j] = monomial_exponent(t, f->items[i].monomial, columns[j]);
         if (c->polynomial)
             add_expanded(builder, exponents, &variables, derivatives, c->polynomial);
+        else if (takes)
+            poly_builder_take(builder, &c->number, exponents);
         else
             poly_builder_add(builder, &c->number, exponents);
     }
     return poly_builder_finish(builder);
+}
+
+poly *sparse_poly(const monomial_table *t, const sparse *f)
+{
+    return build_poly(t, f, false);
+}
+
+poly *sparse_take_poly(const monomial_table *t, sparse *f)
+{
+    poly *whole = build_poly(t, f, true);
+
+    sparse_clear(f);
+    return whole;
 }
 
 poly *monomial_poly(const monomial_table *t, monomial m)

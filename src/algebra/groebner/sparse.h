@@ -24,6 +24,7 @@ sparse sparse_from_poly(monomial_table *t, const poly *f);
 
 /* The terms may come in any order, and repeat. */
 poly *sparse_poly(const monomial_table *t, const sparse *f);
+poly *sparse_take_poly(const monomial_table *t, sparse *f); /* leaves 0 */
 poly *monomial_poly(const monomial_table *t, monomial m);
 
 /* Divides f, which is not 0, by the content that leaves a positive first coefficient. */

@@ -124,7 +124,7 @@ static void reduce_wave(echelon *e, const row_list *rows, size_t size)
         e->next += b->count;
     }
     e->taken = 0;
-    threads_run(size < MIN_SHARED_SIZE ? 1 : FLINT_MIN(e->blocks, (size_t)threads_limit()),
+    threads_run_if(size >= MIN_SHARED_SIZE, FLINT_MIN(e->blocks, (size_t)threads_limit()),
                 reduce_share, e);
 }
 

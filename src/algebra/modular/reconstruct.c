@@ -227,17 +227,15 @@ static void find_integers(lifted_vector *v, const prime_product *p)
 
 typedef struct {
     lifted_vector *vectors;
-    size_t count, each;
     const prime_product *product;
 } shared_vectors;
 
-static void find_share(void *context, size_t index)
+static void find_shared(void *context, size_t index)
 {
     const shared_vectors *s = context;
 
-    for (size_t i = index * s->each; i < FLINT_MIN((index + 1) * s->each, s->count); i++)
-        if (!s->vectors[i].integers)
-            find_integers(&s->vectors[i], s->product);
+    if (!s->vectors[index].integers)
+        find_integers(&s->vectors[index], s->product);
 }
 
 bool reconstruction_add(reconstruction *r, const uint32_t *primes, size_t count)
@@ -257,12 +255,7 @@ bool reconstruction_add(reconstruction *r, const uint32_t *primes, size_t count)
             break;
         entries += v->length;
     }
-
-    shared_vectors shared = {r->vectors + r->open, end - r->open, 1, &product};
-
-    if (entries * product.count < MIN_SHARED_RESIDUES)
-        shared.each = r->count + 1;
-    threads_run((shared.count + shared.each - 1) / shared.each, find_share, &shared);
+    threads_run_if(entries * product.count >= MIN_SHARED_RESIDUES, end - r->open, find_shared, &(shared_vectors){r->vectors + r->open, &product});
     prime_product_clear(&product);
     while (r->open < r->count && r->vectors[r->open].integers)
         r->open++;

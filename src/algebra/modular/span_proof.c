@@ -191,11 +191,7 @@ static void add_images(span_proof *p)
         PUSH(&p->images, (image){lane_moduli_of(primes)});
     }
 
-    bool before = threads_forbid(true);
-
-    threads_forbid(before || p->length * p->wanted < MIN_SHARED_SIZE / 16);
-    threads_run(count, fill_new_image, p);
-    threads_forbid(before);
+    threads_run_if(p->length * p->wanted >= MIN_SHARED_SIZE / 16, count, fill_new_image, p);
     for (size_t i = kept; i < p->images.length; i++) {
         image *a = &p->images.items[i];
 
@@ -326,6 +322,8 @@ static void judge_share(void *context, size_t index)
     size_t width = p->matrix->width;
     workroom *w = &p->workrooms[index];
 
+    if (p->taken >= p->tasks)
+        return;
     if (!w->multiples)
         *w = (workroom){sweeper_new(width), allocate_aligned(p->images.length * width, sizeof(lanes)),
                         {allocate(width, sizeof(uint32_t))}, allocate(p->primes.length / 2, sizeof(ulong))};
@@ -343,8 +341,7 @@ static bool judge_wave(span_proof *p)
     if (!p->gauge.fractions)
         p->gauge = gauge_new(&p->primes, p->weights, p->guess, p->margin);
     p->taken = 0;
-    threads_run(p->size * p->wanted < MIN_SHARED_SIZE ? 1
-                                                      : FLINT_MIN(p->tasks, (size_t)threads_limit()),
+    threads_run_if(p->size * p->wanted >= MIN_SHARED_SIZE, FLINT_MIN(p->tasks, (size_t)threads_limit()),
                 judge_share, p);
     for (size_t i = 0; i < p->tasks; i++) {
         if (p->wave[i].verdict == ROW_REFUTED)

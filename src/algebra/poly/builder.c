@@ -50,6 +50,12 @@ void poly_builder_add(poly_builder *builder, const fmpz_t coefficient, const ulo
                                  context_for(builder->count));
 }
 
+void poly_builder_take(poly_builder *builder, fmpz_t coefficient, const ulong *exponents)
+{
+    poly_builder_add(builder, &(fmpz){1}, exponents);
+    fmpz_swap(builder->body->coeffs + builder->body->length - 1, coefficient);
+}
+
 poly *poly_builder_finish(poly_builder *builder)
 {
     fmpz_mpoly_sort_terms(builder->body, context_for(builder->count));
