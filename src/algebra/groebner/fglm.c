@@ -13,18 +13,6 @@ enum {
     MAX_ZEROS = 4000 /* caps dense normal forms and relations, at 300 MB for one prime */
 };
 
-/* A variable times a monomial of the staircase. */
-typedef struct {
-    monomial monomial;
-    size_t step, variable;
-    sparse_row relation; /* of a corner that has been visited */
-} candidate;
-
-typedef struct {
-    candidate *items;
-    size_t length, capacity;
-} candidate_list;
-
 /* One walk through the monomials. */
 typedef struct {
     const lane_moduli *moduli;
@@ -274,4 +262,9 @@ way_status conversion_run(conversion *c, work_budget budget)
 const recipe *conversion_recipe(const conversion *c)
 {
     return &c->recipe;
+}
+
+const candidate_list *conversion_visits(const conversion *c)
+{
+    return &c->visited;
 }

@@ -25,7 +25,7 @@ enum {
     PLAIN_SHARE = 3,  /* against 1 for the homogeneous run; 1 to 12 moves cyclic-6 by 15% */
     DETOUR_SHARE = 4, /* against 1 for the direct run; 1 takes 2.7 times the work on cyclic-6 */
     MODULAR_SHARE = 16,
-    LONG_COEFFICIENT = 4,
+    MAX_DIRECT_HANDICAP = 4,
 };
 
 static basis *basis_taken(basis **slot)
@@ -160,6 +160,7 @@ enum {
     WAY_PLAIN = 1,
     WAY_HOMOGENEOUS = 2,
     WAY_MODULAR = 4,
+    ALL_WAYS = 7,
 };
 
 /* Takes over a basis that has only generators. */
@@ -191,7 +192,7 @@ basis *basis_of(const poly_list *generators, const basis_options *options)
 {
     local_attempt a = {0};
 
-    attempt_start(&a, basis_started(generators, options), WAY_PLAIN | WAY_HOMOGENEOUS | WAY_MODULAR);
+    attempt_start(&a, basis_started(generators, options), ALL_WAYS);
     return race_run(&a.race, options->budget) == WAY_WON ? basis_taken(&a.plain) : NULL;
 }
 
@@ -199,46 +200,52 @@ basis *basis_of(const poly_list *generators, const basis_options *options)
 
 typedef struct {
     attempt direct; /* on the generators, under lex */
-    attempt other;  /* the stage of the change of order that is at hand */
-    basis *graded;
-    bool is_direct; /* it has won */
+    attempt graded; /* on the generators, under degrevlex; and from that basis: */
+    attempt by_zeros, by_degrees;
+    fmpz_poly_t numerator;
+    attempt *winner;
 } lex_attempt;
 
 static void lex_attempt_clear(lex_attempt *a)
 {
+    attempt_clear(&a->by_degrees);
+    attempt_clear(&a->by_zeros);
+    attempt_clear(&a->graded);
     attempt_clear(&a->direct);
-    attempt_clear(&a->other);
-    basis_free(a->graded);
+    fmpz_poly_clear(a->numerator);
+}
+
+static way_status run_part(lex_attempt *a, attempt *part, work_budget turn)
+{
+    way_status status = part->plain ? race_run(&part->race, turn) : WAY_ENDED;
+
+    a->winner = status == WAY_WON ? part : NULL;
+    return status;
 }
 
 static way_status run_direct(void *context, work_budget turn)
 {
-    lex_attempt *a = context;
-    way_status status = race_run(&a->direct.race, turn);
-
-    a->is_direct = status == WAY_WON;
-    return status;
+    return run_part(context, &((lex_attempt *)context)->direct, turn);
 }
 
-static way_status run_other(void *context, work_budget turn)
+static way_status run_graded(void *context, work_budget turn)
 {
-    return race_run(&((lex_attempt *)context)->other.race, turn);
+    return run_part(context, &((lex_attempt *)context)->graded, turn);
+}
+
+static way_status run_by_zeros(void *context, work_budget turn)
+{
+    return run_part(context, &((lex_attempt *)context)->by_zeros, turn);
+}
+
+static way_status run_by_degrees(void *context, work_budget turn)
+{
+    return run_part(context, &((lex_attempt *)context)->by_degrees, turn);
 }
 
 static double direct_handicap(void *context)
 {
-    return fmin(coefficient_size(((lex_attempt *)context)->direct.plain), LONG_COEFFICIENT);
-}
-
-/* The basis of the other attempt; NULL if the direct one wins, or the budget runs out. */
-static basis *beside_direct(lex_attempt *a, work_budget budget)
-{
-    race both = {a, TURN, .ways = {{run_direct, 1, .handicap = direct_handicap}, {run_other, DETOUR_SHARE}}};
-    bool won = race_run(&both, budget) == WAY_WON && !a->is_direct;
-    basis *found = won ? basis_taken(&a->other.plain) : NULL;
-
-    attempt_clear(&a->other);
-    return found;
+    return fmin(coefficient_size(((lex_attempt *)context)->direct.plain), MAX_DIRECT_HANDICAP);
 }
 
 static slong highest_degree(const poly_list *list)
@@ -252,39 +259,30 @@ static slong highest_degree(const poly_list *list)
 
 /* A basis under degrevlex, made homogeneous, generates the homogenized ideal and shows its Hilbert
  * series, which spares the run under lex its reductions to zero. */
-static basis *convert_by_degrees(lex_attempt *a, basis_options options)
+static void start_by_degrees(lex_attempt *a, basis_options options, unsigned ways)
 {
     local_polys generators = {0};
-    fmpz_poly_t numerator;
 
     options.on_probable = NULL;
-    basis_elements(&generators, a->graded);
-    attempt_start(&a->other, basis_homogenized(&generators, &options), WAY_PLAIN | WAY_MODULAR);
-    fmpz_poly_init(numerator);
+    basis_elements(&generators, a->graded.plain);
+    attempt_start(&a->by_degrees, basis_homogenized(&generators, &options), ways);
     if (highest_degree(&generators) <= MAX_HILBERT_DEGREE) {
-        basis_hilbert_numerator(numerator, a->graded);
-        a->other.plain->expected = numerator;
+        basis_hilbert_numerator(a->numerator, a->graded.plain);
+        a->by_degrees.plain->expected = a->numerator;
     }
-
-    local_basis homogeneous = beside_direct(a, options.budget);
-    basis *converted = homogeneous ? basis_dehomogenized(homogeneous) : NULL;
-
-    fmpz_poly_clear(numerator);
-    return converted && options.modulus ? basis_reduced_modulo(converted) : converted;
 }
 
-static basis *convert(lex_attempt *a, const poly_list *generators, const basis_options *options)
+/* With finitely many zeros FGLM is far the quickest, unless it must interpolate. */
+static void start_conversions(lex_attempt *a, const poly_list *generators, const basis_options *options)
 {
-    if (basis_divisor(a->graded, MONOMIAL_ONE))
-        return basis_taken(&a->graded);
-    basis_interreduce(a->graded);
-    if (budget_is_spent(options->budget))
-        return NULL;
-    if (!conversion_applies(a->graded))
-        return convert_by_degrees(a, *options);
-    attempt_start(&a->other, basis_started(generators, options), WAY_MODULAR);
-    a->other.source = a->graded;
-    return beside_direct(a, options->budget);
+    bool by_zeros = conversion_applies(a->graded.plain);
+
+    if (by_zeros) {
+        attempt_start(&a->by_zeros, basis_started(generators, options), WAY_MODULAR);
+        a->by_zeros.source = a->graded.plain;
+    }
+    if (!by_zeros || (a->graded.has_symbols && !thresholds_lowered))
+        start_by_degrees(a, *options, by_zeros ? WAY_PLAIN : WAY_PLAIN | WAY_MODULAR);
 }
 
 /* Of all bases under degrevlex, only [1] is the answer. */
@@ -304,13 +302,26 @@ static basis *lex_basis(const poly_list *generators, basis_options options)
     graded.order = ORDER_DEGREVLEX;
     graded.on_probable = options.on_probable ? show_if_unit : NULL;
     graded.context = &options;
+    fmpz_poly_init(a.numerator);
     attempt_start(&a.direct, basis_started(generators, &options), WAY_PLAIN);
-    attempt_start(&a.other, basis_started(generators, &graded), WAY_PLAIN | WAY_HOMOGENEOUS | WAY_MODULAR);
-    a.graded = beside_direct(&a, options.budget);
+    attempt_start(&a.graded, basis_started(generators, &graded), ALL_WAYS);
 
-    basis *converted = a.graded ? convert(&a, generators, &options) : NULL;
+    way direct = {run_direct, 1, .handicap = direct_handicap};
 
-    return a.is_direct ? basis_taken(&a.direct.plain) : converted;
+    race_run(&(race){&a, TURN, .ways = {direct, {run_graded, DETOUR_SHARE}}}, options.budget);
+    if (a.winner == &a.graded && !basis_divisor(a.graded.plain, MONOMIAL_ONE)) {
+        basis_interreduce(a.graded.plain);
+        if (budget_is_spent(options.budget))
+            return NULL;
+        start_conversions(&a, generators, &options);
+        race_run(&(race){&a, TURN, .ways = {direct, {run_by_zeros, DETOUR_SHARE}, {run_by_degrees, DETOUR_SHARE}}}, options.budget);
+    }
+    if (a.winner != &a.by_degrees)
+        return a.winner ? basis_taken(&a.winner->plain) : NULL;
+
+    basis *converted = basis_dehomogenized(a.by_degrees.plain);
+
+    return options.modulus ? basis_reduced_modulo(converted) : converted;
 }
 
 bool groebner_basis_with(poly_list *out, const poly_list *generators, const basis_options *options)

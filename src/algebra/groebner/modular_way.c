@@ -15,7 +15,8 @@
  *   needs only the rows of the trace.
  * - If a degree fell, leads is proved along a trace. That of the generators races with that of their
  *   homogeneous forms, which is longer but has smaller coefficients.
- * - After a change of order, G has as many zeros as I by construction, which does for leads.
+ * - After a change of order, G leaves as many standard monomials as I has zeros, which is bound.
+ *   Normal forms prove members.
  *
  * Whenever a statement is false, all starts again at another prime. */
 #include "algebra/groebner/modular_way.h"
@@ -38,8 +39,9 @@ typedef struct {
     conversion *conversion;
     basis *candidate; /* the run owns it, if there is one */
     lifting *lifting;
-    bool lifted, meets_bound;
+    bool lifted;
 
+    form_proof *forms;
     closure_proof *closure;
     trace_proof *plain_proof;
     f4 *homogeneous;
@@ -61,6 +63,7 @@ static void trial_clear(trial *t)
     f4_free(t->homogeneous);
     trace_proof_free(t->plain_proof);
     closure_proof_free(t->closure);
+    form_proof_free(t->forms);
     lifting_free(t->lifting);
     conversion_free(t->conversion);
     if (!t->run)
@@ -95,14 +98,14 @@ static void start_trial(modular_way *w)
     t->candidate->by_sugar = w->model->by_sugar || w->model->table.options.order == ORDER_WDEGREVLEX;
     t->candidate->expected = w->model->expected;
     monomials_admit_variables(&t->candidate->table, &w->model->table.variables);
-    basis_generators(&generators, w->model);
-    if (!w->source || !modulus)
-        basis_add_list(t->candidate, &generators);
-    if (w->source)
-        t->conversion = conversion_new(w->source, t->candidate, t->at);
-    else
-        t->run = f4_new(t->candidate, t->at, !modulus);
     w->samples++;
+    if (w->source) {
+        t->conversion = conversion_new(w->source, t->candidate, t->at);
+        return;
+    }
+    basis_generators(&generators, w->model);
+    basis_add_list(t->candidate, &generators);
+    t->run = f4_new(t->candidate, t->at, !modulus);
 }
 
 static const recipe *recipe_of(const trial *t)
@@ -222,38 +225,35 @@ static way_status prove_homogeneous_trace(void *context, work_budget turn)
     return trace_proof_run(t->homogeneous_proof, turn);
 }
 
-static void start_proof(trial *t)
+static void start_proof(trial *t, basis *source)
 {
     const basis_options *options = &t->candidate->table.options;
-    element_list *generators = &t->candidate->generators;
 
     if (options->on_probable)
         options->on_probable(t->candidate, options->context);
-    t->meets_bound = t->run && f4_meets_bound(t->run);
-    trace("proving by %s", t->meets_bound ? "the trace and the Hilbert series" : "closure");
-    if (t->meets_bound)
-        return;
-    for (size_t i = 0; !t->run && i < generators->length; i++)
-        generators->items[i].origin = recipe_of(t)->shapes.length + i;
-    t->closure = closure_proof_new(t->candidate, ~t->at.seed);
+    if (source)
+        t->forms = form_proof_new(source, t->candidate, conversion_visits(t->conversion));
+    else if (!f4_meets_bound(t->run))
+        t->closure = closure_proof_new(t->candidate, ~t->at.seed);
     t->traces = (race){t, TURN, .ways = {{prove_plain_trace, 1}, {prove_homogeneous_trace, 1}}};
+    trace("proving the basis by %s", t->forms ? "normal forms" : t->closure ? "its pairs" : "its trace");
 }
 
 static way_status prove(trial *t, work_budget turn)
 {
-    if (t->meets_bound)
+    if (t->forms)
+        return form_proof_run(t->forms, turn);
+    if (!t->closure)
         return prove_plain_trace(t, turn);
 
     way_status status = closure_proof_run(t->closure, turn);
 
-    if (status != WAY_WON || !t->run || f4_has_no_fall(t->run))
-        return status;
-    return race_run(&t->traces, turn);
+    return status != WAY_WON || f4_has_no_fall(t->run) ? status : race_run(&t->traces, turn);
 }
 
 /* The way */
 
-static way_status run_trial(trial *t, work_budget turn)
+static way_status run_trial(trial *t, basis *source, work_budget turn)
 {
     if (t->lifted)
         return prove(t, turn);
@@ -267,7 +267,7 @@ static way_status run_trial(trial *t, work_budget turn)
         return WAY_WON;
     }
     t->lifted = true;
-    start_proof(t);
+    start_proof(t, source);
     return prove(t, turn);
 }
 
@@ -279,7 +279,7 @@ way_status modular_way_run(modular_way *w, work_budget turn)
         if (!w->trial.candidate)
             start_trial(w);
 
-        way_status status = run_trial(&w->trial, turn);
+        way_status status = run_trial(&w->trial, w->source, turn);
         const basis_options *options = &w->model->table.options;
 
         if (status != WAY_ENDED)
