@@ -159,7 +159,8 @@ static bool start(pthread_t *thread, job *work)
     return started;
 }
 
-static void run(size_t stack, size_t count, void (*task)(void *context, size_t index), void *context)
+static void run(size_t stack, size_t count, void (*task)(void *context, size_t index),
+                void *context)
 {
     job work = {.count = count, .stack = stack, .working = 1, .task = task, .context = context};
     LOCAL pthread_t *threads = allocate(count, sizeof *threads);
@@ -181,7 +182,8 @@ void threads_run(size_t count, void (*task)(void *context, size_t index), void *
     run(STACK_BYTES, count, task, context);
 }
 
-void threads_run_if(bool repays, size_t count, void (*task)(void *context, size_t index), void *context)
+void threads_run_if(bool repays, size_t count, void (*task)(void *context, size_t index),
+                    void *context)
 {
     if (repays)
         run(SMALL_STACK_BYTES, count, task, context);

@@ -28,4 +28,5 @@ void threads_run(size_t count, void (*task)(void *context, size_t index), void *
 
 /* The same for tasks that do not recurse deeply, whose threads start sooner. They run on the
  * caller's thread alone unless they are long enough to repay another. */
-void threads_run_if(bool repays, size_t count, void (*task)(void *context, size_t index), void *context);
+void threads_run_if(bool repays, size_t count, void (*task)(void *context, size_t index),
+                    void *context);

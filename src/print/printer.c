@@ -5,8 +5,8 @@
 #include "base/threads.h"
 #include "base/threshold.h"
 
-/* The items of a list that threads print at one time, and the words of their coefficients: enough to
- * repay a thread, and few enough to add little memory. Not tuned. */
+/* The items of a list that threads print at one time, and the words of their coefficients: enough
+ * to repay a thread, and few enough to add little memory. Not tuned. */
 #define MIN_BATCH_WORDS THRESHOLD(2000, 4)
 
 enum {
@@ -55,7 +55,8 @@ typedef struct {
     text texts[BATCH];
 } item_batch;
 
-/* Its size in words; or 0 unless it is a polynomial without functions, which any thread may print. */
+/* Its size in words; or 0 unless it is a polynomial without functions, which any thread may print.
+ */
 static size_t shareable_size(const value *v)
 {
     if (v->kind != VALUE_EXPRESSION || v->divisors.length || !poly_is_one(v->fraction.denominator))
@@ -66,7 +67,8 @@ static size_t shareable_size(const value *v)
     for (size_t i = 0; i < poly_variable_count(f); i++)
         if (function_of(poly_variable(f, i)->symbol))
             return 0;
-    return 1 + (poly_is_zero(f) ? 0 : poly_length(f) * (1 + fmpz_size(poly_term_coefficient(f, 0))));
+    return 1 +
+           (poly_is_zero(f) ? 0 : poly_length(f) * (1 + fmpz_size(poly_term_coefficient(f, 0))));
 }
 
 /* How many items from this one on go into a batch; and whether they repay threads. */
@@ -74,7 +76,8 @@ static size_t batch_length(bool *repays, const value *list, size_t start)
 {
     size_t count = 0, total = 0;
 
-    for (size_t size; count < BATCH && start + count < list->length && total < MAX_BATCH_WORDS; count++) {
+    for (size_t size; count < BATCH && start + count < list->length && total < MAX_BATCH_WORDS;
+         count++) {
         if (!(size = shareable_size(list->items[start + count])) || size > MAX_BATCH_WORDS)
             break;
         total += size;
@@ -97,7 +100,8 @@ static void print_batch_item(void *context, size_t index)
 
 void print_items(printer *p, const value *list, const char *separator)
 {
-    bool may_share = threads_limit() > 1 && !p->limit && (p->style == &text_style || p->style == &json_style);
+    bool may_share =
+        threads_limit() > 1 && !p->limit && (p->style == &text_style || p->style == &json_style);
     LOCAL item_batch *b = NULL;
 
     p->depth++;

@@ -1,6 +1,12 @@
 """The option `proof` and the flag --no-proof."""
 
+import itertools
+import random
+
+from compare.groebner import families
 from harness.program import Program
+
+NOTE = "rests on random primes"
 
 
 def test_a_result_that_needs_no_chance_has_no_note(dal: Program) -> None:
@@ -32,3 +38,41 @@ def test_proof_is_still_a_name(dal: Program) -> None:
         0, "[proof - 1]\n"
     )
     dal.run("-e", "proof := false; groebner([x], proof = proof)").expect(0, "[x]\n")
+
+
+def cyclic_script(statements):
+    x = [f"x{i}" for i in range(6)]
+    return f"declare ranking {', '.join(x)}; F := [{', '.join(families.cyclic(x))}]; {statements}"
+
+
+def test_a_result_that_rests_on_chance_says_so(dal: Program) -> None:
+    proved = dal.run("-e", cyclic_script("groebner(F)"))
+    assert not proved.err
+    for flags, option in (([], ", proof = false"), (["--no-proof"], "")):
+        done = dal.run(*flags, "-e", cyclic_script(f"groebner(F{option})"))
+        done.expect(0, proved.out)
+        assert done.err.count(NOTE) == 1
+
+
+def test_chance_stays_with_the_call_that_allows_it(dal: Program) -> None:
+    for flags, call in (
+        (["--no-proof"], "groebner(F, proof = true)"),
+        (["--no-proof"], "groebner(F, modulus = 32003)"),
+        ([], "groebner([length(groebner(F))*x0], proof = false)"),
+    ):
+        done = dal.run(*flags, "-e", cyclic_script(call))
+        done.expect(0)
+        assert not done.err
+
+
+def test_a_limit_during_a_proof_gives_the_probable_answer(dal: Program) -> None:
+    """Seven quadrics in six unknowns have no zero, and the proof needs very long numbers."""
+    source = random.Random(1)
+    x = [f"x{i}" for i in range(6)]
+    monomials = ["*".join(m) for m in itertools.combinations_with_replacement([*x, "1"], 2)]
+    quadrics = ["+".join(f"{source.getrandbits(3000)}*{m}" for m in monomials) for _ in range(7)]
+    script = f"declare ranking {', '.join(x)}\ngroebner([{', '.join(quadrics)}])"
+    done = dal.run("--timeout", "3", stdin=script)
+    done.expect(3, "", "the basis is probably [1]")
+    assert "proof = false" in done.err
+    dal.run("--no-proof", stdin=script).expect(0, "[1]\n", NOTE)

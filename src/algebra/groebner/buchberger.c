@@ -108,7 +108,8 @@ static void seek_divisor(divisor_note *note, basis *b, monomial m)
 
         const basis_element *e = &elements[i];
 
-        if (!e->retired && (note->element == NO_ELEMENT || e->size < elements[note->element].size) &&
+        if (!e->retired &&
+            (note->element == NO_ELEMENT || e->size < elements[note->element].size) &&
             monomial_divides(&b->table, e->lead, m))
             note->element = i;
     }
@@ -331,7 +332,8 @@ static void convert_element(void *context, size_t index)
 {
     const element_batch *batch = context;
     sparse *terms = &batch->elements[index]->terms;
-    local_poly f = batch->takes ? sparse_take_poly(batch->table, terms) : sparse_poly(batch->table, terms);
+    local_poly f =
+        batch->takes ? sparse_take_poly(batch->table, terms) : sparse_poly(batch->table, terms);
 
     batch->polys[index] = poly_positive(f);
 }
@@ -344,7 +346,8 @@ static void convert_elements(poly_list *out, basis *b, bool takes)
 
     basis_interreduce(b);
     basis_size(b, &terms);
-    threads_run_if(terms >= MIN_SHARED_TERMS, count, convert_element, &(element_batch){&b->table, sorted, polys, takes});
+    threads_run_if(terms >= MIN_SHARED_TERMS, count, convert_element,
+                   &(element_batch){&b->table, sorted, polys, takes});
     for (size_t i = 0; i < count; i++)
         poly_list_push(out, polys[i]);
 }

@@ -17,8 +17,8 @@ static void set_bound(f4 *run)
     for (size_t i = 0; i < b->generators.length; i++)
         degree += b->generators.items[i].sugar;
     fmpz_poly_init(run->bound);
-    run->has_bound =
-        b->expected || (degree <= MAX_HILBERT_DEGREE && b->generators.length <= b->table.variables.length);
+    run->has_bound = b->expected || (degree <= MAX_HILBERT_DEGREE &&
+                                     b->generators.length <= b->table.variables.length);
     if (b->expected) {
         fmpz_poly_set(run->bound, b->expected);
     } else if (run->has_bound) {
@@ -38,7 +38,8 @@ f4 *f4_new(basis *b, sample at, bool tracing)
     run->moduli = lane_moduli_alike(at.prime);
     run->builder = (macaulay_builder){b, &run->recipe.shapes};
     set_bound(run);
-    if (!recipe_add_inputs(&run->recipe, &b->generators) || !recipe_add_inputs(&run->recipe, &b->elements))
+    if (!recipe_add_inputs(&run->recipe, &b->generators) ||
+        !recipe_add_inputs(&run->recipe, &b->elements))
         run->stage = F4_UNLUCKY;
     return run;
 }
@@ -50,6 +51,7 @@ void f4_free(f4 *run)
     for (size_t i = 0; i < run->trace.length; i++)
         macaulay_clear(&run->trace.items[i]);
     free(run->trace.items);
+    free(run->second_entries.items);
     free(run->goals.items);
     free(run->reached.items);
     echelon_free(run->echelon);
@@ -90,7 +92,8 @@ bool f4_meets_bound(f4 *run)
     return run->has_bound && f4_has_no_fall(run) && first_gap(run, &missing) == WORD_MAX;
 }
 
-/* Traverso's criterion. Drops the pairs that must reduce to 0, and bounds what the next can give. */
+/* Traverso's criterion. Drops the pairs that must reduce to 0, and bounds what the next can give.
+ */
 static void consult_bound(f4 *run)
 {
     basis *b = run->basis;
@@ -201,14 +204,14 @@ static void finish_step(f4 *run)
     run->echelon = NULL;
     for (size_t i = 0; i < found.length; i++)
         add_element(run, &found.items[i]);
-    if (run->tracing && found.length)
-        trace_add(run, &found);
-    else
-        for (size_t i = 0; i < found.length; i++)
-            free(found.items[i].columns);
+
+    bool lucky = !run->tracing || trace_add(run, &found);
+
+    for (size_t i = 0; !run->tracing && i < found.length; i++)
+        free(found.items[i].columns);
     free(found.items);
     macaulay_clear(&run->step);
-    run->stage = run->interreducing ? F4_DONE : F4_SELECTING;
+    run->stage = !lucky ? F4_UNLUCKY : run->interreducing ? F4_DONE : F4_SELECTING;
 }
 
 static void advance(f4 *run, work_budget budget)
@@ -221,8 +224,8 @@ static void advance(f4 *run, work_budget budget)
     } else if (macaulay_finish(&run->step, &run->builder, budget)) {
         const sparse_matrix *m = &run->step.matrix;
 
-        trace("F4: %zu rows of sugar %ld, %zu pivots, %zu columns", m->rows.length,
-              run->step.sugar, m->known, m->width);
+        trace("F4: %zu rows of sugar %ld, %zu pivots, %zu columns", m->rows.length, run->step.sugar,
+              m->known, m->width);
         run->echelon = echelon_new(m, &run->recipe.entries, &run->moduli, run->most);
         run->stage = F4_REDUCING;
     }

@@ -1,7 +1,8 @@
 /* Faugere's F4 modulo a prime, with a trace that repeats it at other primes. Private to groebner/.
  *
  * The elements of the basis have no terms here; their origins are shapes of the recipe. Each
- * element lies in the span of the multiples of the generators whose degrees are at most its sugar. */
+ * element lies in the span of the multiples of the generators whose degrees are at most its sugar.
+ */
 #pragma once
 
 #include "algebra/groebner/macaulay.h"
@@ -19,6 +20,10 @@ typedef struct {
     basis *basis;
     trace_list trace;
     bool tracing;
+
+    /* If its prime is not 0, each matrix is confirmed at this second sample. */
+    sample second;
+    entry_array second_entries;
 
     /* If not empty, it stops once each of these, times some power of the homogenizer, leads an
      * element; the elements are then left unreduced. `reached` lists their origins. */
@@ -66,8 +71,13 @@ bool f4_meets_bound(f4 *run);
 
 /* trace.c */
 
-/* Takes over the matrix at hand, which gave these pivots, as a step of the trace. */
-void trace_add(f4 *run, const row_list *found);
+/* To be called before the run. A replay never sees the rows that reduced to 0, so without a proof
+ * nothing else would notice that one did so only at the first sample. */
+void trace_confirm_at(f4 *run, sample second);
+
+/* Takes over the matrix at hand, which gave these pivots, as a step of the trace. False if the
+ * second sample does not confirm it. */
+bool trace_add(f4 *run, const row_list *found);
 
 /* Forgets the steps and the shapes that these shapes do not need. The others keep their indices. */
 void trace_prune(f4 *run, const size_t *wanted, size_t count);

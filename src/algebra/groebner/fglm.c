@@ -1,5 +1,6 @@
 /* The monomials are visited in increasing lex order. One whose normal form is independent of the
- * earlier ones joins the staircase; any other is a corner, and its relation an element of the basis.
+ * earlier ones joins the staircase; any other is a corner, and its relation an element of the
+ * basis.
  *
  * A normal form is a row in the columns of the products, after a first entry that is not read.
  * Relations are found in a matrix that goes on with a column for each step of the staircase and one
@@ -16,8 +17,8 @@ enum {
 /* One walk through the monomials. */
 typedef struct {
     const lane_moduli *moduli;
-    entry_array *results; /* the entries of the source, then those of the corners */
-    entry_array entries;  /* of the forms and the pivots */
+    entry_array *results;    /* the entries of the source, then those of the corners */
+    entry_array entries;     /* of the forms and the pivots */
     sparse_matrix relations; /* whose rows are the normal forms of the staircase */
     sweeper sweeper;
 } walk;
@@ -58,11 +59,12 @@ static size_t staircase_column(const conversion *c, size_t step)
 
 static void sweep(walk *w, const sparse_matrix *m, const entry_array *entries)
 {
-    lanes_sweep(&w->sweeper, &(pivot_rows){m->pivots, m->width, entries->items, entries->stride, w->moduli});
+    lanes_sweep(&w->sweeper,
+                &(pivot_rows){m->pivots, m->width, entries->items, entries->stride, w->moduli});
 }
 
-/* Adds the normal form of what is loaded to the staircase, or sets the relation of a corner. False if
- * the lanes disagree. */
+/* Adds the normal form of what is loaded to the staircase, or sets the relation of a corner. False
+ * if the lanes disagree. */
 static bool add_loaded(sparse_row *relation, walk *w, const conversion *c)
 {
     sparse_matrix *m = &w->relations;
@@ -101,8 +103,11 @@ static bool visit(sparse_row *relation, walk *w, const conversion *c, const cand
 static walk walk_started(const conversion *c, entry_array *results, const lane_moduli *moduli)
 {
     size_t width = staircase_column(c, 0) + 1;
-    walk w = {moduli, results, {.stride = results->stride},
-              {width, 0, allocate(width, sizeof(sparse_row))}, sweeper_new(width)};
+    walk w = {moduli,
+              results,
+              {.stride = results->stride},
+              {width, 0, allocate(width, sizeof(sparse_row))},
+              sweeper_new(width)};
     sparse_row none;
 
     sweeper_load_one(&w.sweeper, c->products.matrix.width - 1, results->stride, 0);
@@ -150,7 +155,7 @@ conversion *conversion_new(basis *source, basis *target, sample at)
     c->builder = (macaulay_builder){source, &c->recipe.shapes};
     basis_list_standard(&c->standard, source, MAX_ZEROS);
     c->zeros = c->standard.length;
-    
+
     macaulay_add_column(&c->builder, MONOMIAL_ONE);
     for (size_t i = 0; i < c->zeros; i++)
         for (size_t j = 0; j < source->table.variables.length; j++)
@@ -199,7 +204,8 @@ static void add_candidates(conversion *c, monomial m)
              (candidate){product_of(c->target, j, m), c->walk.relations.rows.length - 1, j});
 }
 
-/* Of equal monomials the one with the lowest variable is taken, whose products are mostly standard. */
+/* Of equal monomials the one with the lowest variable is taken, whose products are mostly standard.
+ */
 static candidate take_lowest(conversion *c)
 {
     candidate *all = c->waiting.items;

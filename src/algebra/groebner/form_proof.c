@@ -1,5 +1,5 @@
-/* The walk of a conversion is repeated with exact normal forms, and these are put into each element.
- * Their coefficients are far shorter than those of the elements. */
+/* The walk of a conversion is repeated with exact normal forms, and these are put into each
+ * element. Their coefficients are far shorter than those of the elements. */
 #include "algebra/groebner/fglm.h"
 
 /* denominator*(a monomial) = terms, modulo the ideal. */
@@ -98,7 +98,8 @@ static void add_term(form_proof *p, const sparse_term *term)
     scalar_mul(&factor, &factor, &term->coefficient);
     for (const sparse_term *t = form->terms.items; t < ITEMS_END(&form->terms); t++)
         scalar_submul(&p->sums[t->monomial], &factor, &t->coefficient);
-    work_add(4 * (int64_t)form->terms.length + scalar_words(&factor) * sparse_size(&form->terms) / 32);
+    work_add(4 * (int64_t)form->terms.length +
+             scalar_words(&factor) * sparse_size(&form->terms) / 32);
 }
 
 static bool sums_are_zero(const form_proof *p)

@@ -15,7 +15,8 @@
 
 #include <math.h>
 
-/* The work of the exact ways before the modular one joins them. */
+/* The work of the exact ways before the modular one joins them. Few ideals that need less are
+ * quicker that way. */
 #define HEAD_START THRESHOLD(300000, 0)
 
 enum {
@@ -24,8 +25,12 @@ enum {
     TURN = 20000,
     PLAIN_SHARE = 3,  /* against 1 for the homogeneous run; 1 to 12 moves cyclic-6 by 15% */
     DETOUR_SHARE = 4, /* against 1 for the direct run; 1 takes 2.7 times the work on cyclic-6 */
-    MODULAR_SHARE = 16,
-    MAX_DIRECT_HANDICAP = 4,
+    MAX_DIRECT_HANDICAP = 4, /* for its long coefficients; not tuned */
+
+    /* See modular_lead. With these the exact ways take under a tenth of the time on noon-8. */
+    FIRST_LEAD = 4,
+    MAX_LEAD = 64,
+    WORK_PER_LEAD = WORK_PER_SECOND / 200,
 };
 
 static basis *basis_taken(basis **slot)
@@ -45,7 +50,8 @@ typedef struct {
     basis *source; /* for a change of order; borrowed */
     bool has_symbols;
     int64_t start;
-    
+    work_budget head_start;
+
     race race;
 } attempt;
 
@@ -115,6 +121,8 @@ static way_status run_modular(void *context, work_budget turn)
 {
     attempt *a = context;
 
+    if (!budget_is_spent(a->head_start))
+        return WAY_PAUSED;
     if (!a->modular)
         a->modular = modular_way_new(a->plain, a->source, seed_of(a->plain));
 
@@ -145,15 +153,23 @@ static double homogeneous_handicap(void *context)
     return coefficient_size(a->homogeneous ? a->homogeneous : a->plain);
 }
 
-/* It keeps the exact ways from losing all their turns. */
+/* The modular way gets so many times the work of the exact ones. Over Q it nearly always wins in
+ * the end, the more surely the longer their coefficients and the race are. With symbols it is a
+ * toss-up, and exact reductions of all pairs mostly lose (measured on eco-8 with parameters). */
+static double modular_lead(const attempt *a, double size)
+{
+    if (thresholds_lowered)
+        return INFINITY;
+    if (a->has_symbols)
+        return a->modular && modular_way_checks_pairs(a->modular) ? 0.25 : 1;
+    return fmin(MAX_LEAD, FIRST_LEAD * size + (double)(work_done - a->start) / WORK_PER_LEAD);
+}
+
 static double modular_handicap(void *context)
 {
-    const attempt *a = context;
     double size = fmin(plain_handicap(context), homogeneous_handicap(context));
 
-    if (getenv("EXACT")) return 1e9;
-    if (getenv("MODULAR")) return 0;
-    return thresholds_lowered ? 0 : a->has_symbols ? 2 * size : size / fmin(16, size + (double)(work_done - a->start) / 3e6);
+    return size / modular_lead(context, size);
 }
 
 enum {
@@ -167,16 +183,16 @@ enum {
 static void attempt_start(attempt *a, basis *b, unsigned ways)
 {
     const basis_options *options = &b->table.options;
-    double head_start = ways & WAY_PLAIN ? (double)HEAD_START / PLAIN_SHARE - 1 : 0;
 
     ways = options->modulus ? WAY_MODULAR : options->bound_count ? ways & ~WAY_MODULAR : ways;
     *a = (attempt){b, .has_symbols = basis_has_symbols(b), .start = work_done};
+    a->head_start = budget_of(ways & WAY_PLAIN ? HEAD_START : 0);
     a->race = (race){
         a, TURN,
         .ways = {{run_plain, ways & WAY_PLAIN ? PLAIN_SHARE : 0, .handicap = plain_handicap},
                  {run_homogeneous, !!(ways & WAY_HOMOGENEOUS), .handicap = homogeneous_handicap},
-                 {run_modular, ways & WAY_MODULAR ? MODULAR_SHARE : 0, .handicap = modular_handicap,
-                  .clock = head_start}}};
+                 {run_modular, ways & WAY_MODULAR ? PLAIN_SHARE + 1 : 0,
+                  .handicap = modular_handicap, .clock = thresholds_lowered ? -1 : 0}}};
 }
 
 static basis *basis_started(const poly_list *generators, const basis_options *options)
@@ -273,7 +289,8 @@ static void start_by_degrees(lex_attempt *a, basis_options options, unsigned way
 }
 
 /* With finitely many zeros FGLM is far the quickest, unless it must interpolate. */
-static void start_conversions(lex_attempt *a, const poly_list *generators, const basis_options *options)
+static void start_conversions(lex_attempt *a, const poly_list *generators,
+                              const basis_options *options)
 {
     bool by_zeros = conversion_applies(a->graded.plain);
 
@@ -314,7 +331,10 @@ static basis *lex_basis(const poly_list *generators, basis_options options)
         if (budget_is_spent(options.budget))
             return NULL;
         start_conversions(&a, generators, &options);
-        race_run(&(race){&a, TURN, .ways = {direct, {run_by_zeros, DETOUR_SHARE}, {run_by_degrees, DETOUR_SHARE}}}, options.budget);
+        race_run(
+            &(race){&a, TURN,
+                    .ways = {direct, {run_by_zeros, DETOUR_SHARE}, {run_by_degrees, DETOUR_SHARE}}},
+            options.budget);
     }
     if (a.winner != &a.by_degrees)
         return a.winner ? basis_taken(&a.winner->plain) : NULL;
@@ -330,10 +350,12 @@ bool groebner_basis_with(poly_list *out, const poly_list *generators, const basi
     local_polys found = {0};
 
     for (size_t i = 0; i < generators->length; i++)
-        poly_list_push(&given, options->modulus ? poly_residues(generators->items[i], options->modulus)
-                                                : poly_ref(generators->items[i]));
+        poly_list_push(&given, options->modulus
+                                   ? poly_residues(generators->items[i], options->modulus)
+                                   : poly_ref(generators->items[i]));
 
-    basis *b = options->order == ORDER_LEX ? lex_basis(&given, *options) : basis_of(&given, options);
+    basis *b =
+        options->order == ORDER_LEX ? lex_basis(&given, *options) : basis_of(&given, options);
 
     if (b)
         basis_take_elements(&found, b);

@@ -1,6 +1,7 @@
-/* Groebner bases over the coefficient field, with derivatives as plain variables. All is exact, and proved unless chance is allowed (base/chance.h).
- * A reduced basis is listed as primitive polynomials, by increasing leading monomial: [1] for the
- * whole ring, and nothing for the zero ideal. */
+/* Groebner bases over the coefficient field, with derivatives as plain variables. All is exact, and
+ * proved unless chance is allowed (base/chance.h). A reduced basis is listed as primitive
+ * polynomials, by increasing leading monomial: [1] for the whole ring, and nothing for the zero
+ * ideal. */
 #pragma once
 
 #include "algebra/groebner/order.h"

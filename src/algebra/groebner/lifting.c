@@ -43,7 +43,7 @@ struct lifting {
 
 /* Row k of the points has a value for each symbol, for lane k. */
 static lanes lanes_of_poly(const poly *c, const lifting *l, const uint32_t *points,
-                             const lane_moduli *m)
+                           const lane_moduli *m)
 {
 
     size_t count = poly_variable_count(c);
@@ -75,7 +75,8 @@ static bool replay(entry_array *entries, const lifting *l, const uint32_t *point
         for (size_t j = 0; j < f->length; j++) {
             const scalar *c = &f->items[j].coefficient;
 
-            row[j] = c->polynomial ? lanes_of_poly(c->polynomial, l, points, m) : lanes_of_integer(&c->number, &powers, m);
+            row[j] = c->polynomial ? lanes_of_poly(c->polynomial, l, points, m)
+                                   : lanes_of_integer(&c->number, &powers, m);
         }
 
         lanes inverse = *row;
@@ -179,7 +180,8 @@ static void add_primes(lifting *l)
     for (size_t k = 0; k < count * LANES; k++)
         primes[k] = next_prime(l);
     reconstruction_reserve(&l->numbers, count * LANES);
-    end_round(l, run_replays(&(replays){l, count, replay_at_primes, primes}), primes, count * LANES);
+    end_round(l, run_replays(&(replays){l, count, replay_at_primes, primes}), primes,
+              count * LANES);
 }
 
 static void read_integers(lifting *l, size_t i)
@@ -289,7 +291,8 @@ lifting *lifting_new(const recipe *r, const size_t *wanted, size_t count, const 
 {
     lifting *l = allocate(1, sizeof *l);
 
-    *l = (lifting){r, order, duplicate(wanted, count, sizeof *wanted), count, .stream = {r->at.seed}};
+    *l = (lifting){r, order, duplicate(wanted, count, sizeof *wanted), count,
+                   .stream = {r->at.seed}};
     l->status = count ? WAY_PAUSED : WAY_WON;
     l->lengths = allocate(count, sizeof *l->lengths);
     l->results = allocate(count, sizeof *l->results);

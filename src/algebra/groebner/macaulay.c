@@ -6,8 +6,8 @@
 #include "base/threads.h"
 #include "base/threshold.h"
 
-/* The entries whose columns threads look up at one time, and the least that repay a thread. Both are
- * measured on reimer-7. */
+/* The entries whose columns threads look up at one time, and the least that repay a thread. Both
+ * are measured on reimer-7. */
 #define WAVE_SIZE THRESHOLD(400000, 40)
 #define MIN_SHARED_SIZE THRESHOLD(40000, 10)
 
@@ -76,7 +76,8 @@ static sparse_row plan_multiple(macaulay_builder *m, const basis_element *e, mon
     monomial_table *t = &m->basis->table;
     const shape *s = &m->shapes->items[e->origin];
     monomial factor = monomial_div(t, lead, e->lead);
-    sparse_row row = {reallocate(NULL, s->length, sizeof(uint32_t)), s->length, e->origin, s->start};
+    sparse_row row = {reallocate(NULL, s->length, sizeof(uint32_t)), s->length, e->origin,
+                      s->start};
 
     PUSH(&m->planned, (planned_row){row, factor});
     m->planned.size += row.length;
@@ -109,7 +110,8 @@ static void look_up_share(void *context, size_t index)
         uint32_t *columns = p->row.columns;
         bool is_whole = true;
 
-        monomials_find_products(columns, &m->basis->table, p->factor, m->shapes->items[p->row.source].monomials, p->row.length);
+        monomials_find_products(columns, &m->basis->table, p->factor,
+                                m->shapes->items[p->row.source].monomials, p->row.length);
         for (size_t i = 0, length = p->row.length; i < length; i++) {
             columns[i] = columns[i] == NO_MONOMIAL ? NO_COLUMN : m->places[columns[i]] - 1;
             is_whole &= columns[i] != NO_COLUMN;
@@ -125,7 +127,8 @@ static void fill_planned(macaulay_builder *m)
     for (const planned_row *p = m->planned.items; p < ITEMS_END(&m->planned); p++)
         for (size_t i = 0; !p->is_whole && i < p->row.length; i++)
             if (p->row.columns[i] == NO_COLUMN) {
-                monomial product = monomial_mul(&m->basis->table, p->factor, m->shapes->items[p->row.source].monomials[i]);
+                monomial product = monomial_mul(&m->basis->table, p->factor,
+                                                m->shapes->items[p->row.source].monomials[i]);
 
                 make_room(m);
                 p->row.columns[i] = column_of(m, product);
@@ -225,7 +228,8 @@ static void renumber_share(void *context, size_t index)
     const row_list *lists[] = {&r->builder->pivots, &r->builder->rows};
 
     for (size_t k = 0; k < 2; k++)
-        for (size_t j = lists[k]->length * index / SHARES; j < lists[k]->length * (index + 1) / SHARES; j++) {
+        for (size_t j = lists[k]->length * index / SHARES;
+             j < lists[k]->length * (index + 1) / SHARES; j++) {
             sparse_row row = lists[k]->items[j];
 
             for (size_t i = 0; i < row.length; i++)
@@ -286,7 +290,8 @@ bool macaulay_finish(macaulay *out, macaulay_builder *m, work_budget budget)
 
     for (size_t i = 0; i < width; i++)
         out->matrix.pivots[numbers[i]] = m->pivots.items[i];
-    threads_run_if(sparse_matrix_size(&out->matrix) >= 8 * MIN_SHARED_SIZE, SHARES, renumber_share, &(renumbering){m, numbers});
+    threads_run_if(sparse_matrix_size(&out->matrix) >= 8 * MIN_SHARED_SIZE, SHARES, renumber_share,
+                   &(renumbering){m, numbers});
     m->rows = (row_list){0};
     m->monomials.length = m->pivots.length = m->next = 0;
     m->sugar = 0;

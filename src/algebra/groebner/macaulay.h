@@ -28,8 +28,8 @@ typedef struct {
     struct {
         struct planned_row *items;
         size_t length, capacity;
-        size_t size; /* their entries */
-    } planned;       /* rows whose columns are still to be found */
+        size_t size;  /* their entries */
+    } planned;        /* rows whose columns are still to be found */
     uint32_t *places; /* by monomial: 1 more than its index, or 0 */
     size_t room;
 } macaulay_builder;

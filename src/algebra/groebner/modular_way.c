@@ -9,12 +9,12 @@
  * Closure and leads prove G to be the basis of I, and so do members and bound. Closure alone does
  * not, as G = [1] shows.
  *
- * - If no degree fell in F4, leads holds: a rank over the field is at least that at the sample, so I
- *   has as many leading monomials as G up to every degree (Arnold's argument).
- * - If, besides, the Hilbert series meets its bound, members is cheaper to prove than closure, as it
- *   needs only the rows of the trace.
- * - If a degree fell, leads is proved along a trace. That of the generators races with that of their
- *   homogeneous forms, which is longer but has smaller coefficients.
+ * - If no degree fell in F4, leads holds: a rank over the field is at least that at the sample, so
+ * I has as many leading monomials as G up to every degree (Arnold's argument).
+ * - If, besides, the Hilbert series meets its bound, members is cheaper to prove than closure, as
+ * it needs only the rows of the trace.
+ * - If a degree fell, leads is proved along a trace. That of the generators races with that of
+ * their homogeneous forms, which is longer but has smaller coefficients.
  * - After a change of order, G leaves as many standard monomials as I has zeros, which is bound.
  *   Normal forms prove members.
  *
@@ -86,16 +86,23 @@ void modular_way_free(modular_way *w)
 
 /* The candidate */
 
+static sample next_sample(modular_way *w)
+{
+    uint32_t prime = prime_stream_next(&w->primes);
+
+    return (sample){prime, w->primes.seed + prime};
+}
+
 static void start_trial(modular_way *w)
 {
     trial *t = &w->trial;
     uint32_t modulus = w->model->table.options.modulus;
     local_polys generators = {0};
 
-    t->at.prime = modulus ? modulus : prime_stream_next(&w->primes);
-    t->at.seed = w->primes.seed + t->at.prime;
+    t->at = modulus ? (sample){modulus} : next_sample(w);
     t->candidate = basis_new(&w->model->table.options);
-    t->candidate->by_sugar = w->model->by_sugar || w->model->table.options.order == ORDER_WDEGREVLEX;
+    t->candidate->by_sugar =
+        w->model->by_sugar || w->model->table.options.order == ORDER_WDEGREVLEX;
     t->candidate->expected = w->model->expected;
     monomials_admit_variables(&t->candidate->table, &w->model->table.variables);
     w->samples++;
@@ -106,6 +113,8 @@ static void start_trial(modular_way *w)
     basis_generators(&generators, w->model);
     basis_add_list(t->candidate, &generators);
     t->run = f4_new(t->candidate, t->at, !modulus);
+    if (!modulus && chance_is_allowed())
+        trace_confirm_at(t->run, next_sample(w));
 }
 
 static const recipe *recipe_of(const trial *t)
@@ -198,8 +207,7 @@ static void start_homogeneous(trial *t)
     for (size_t i = 0; i < b->elements.length; i++) {
         for (size_t j = 0; j < count; j++) {
             columns[j] = j;
-            exponents[j] =
-                monomial_exponent(&b->table, b->elements.items[i].lead, j);
+            exponents[j] = monomial_exponent(&b->table, b->elements.items[i].lead, j);
         }
         PUSH(&t->homogeneous->goals,
              monomial_from_exponents(&t->homogeneous->basis->table, columns, exponents, count));
@@ -236,7 +244,9 @@ static void start_proof(trial *t, basis *source)
     else if (!f4_meets_bound(t->run))
         t->closure = closure_proof_new(t->candidate, ~t->at.seed);
     t->traces = (race){t, TURN, .ways = {{prove_plain_trace, 1}, {prove_homogeneous_trace, 1}}};
-    trace("proving the basis by %s", t->forms ? "normal forms" : t->closure ? "its pairs" : "its trace");
+    trace("proving the basis by %s", t->forms     ? "normal forms"
+                                     : t->closure ? "its pairs"
+                                                  : "its trace");
 }
 
 static way_status prove(trial *t, work_budget turn)
@@ -289,6 +299,11 @@ way_status modular_way_run(modular_way *w, work_budget turn)
             options->on_probable(NULL, options->context);
         trial_clear(&w->trial);
     }
+}
+
+bool modular_way_checks_pairs(const modular_way *w)
+{
+    return w->trial.closure;
 }
 
 basis *modular_way_result(modular_way *w)

@@ -15,6 +15,9 @@ void modular_way_free(modular_way *w); /* w may be NULL */
 /* It ends only after many unlucky primes. */
 way_status modular_way_run(modular_way *w, work_budget turn);
 
+/* Whether it is proving its candidate, by reducing all pairs. */
+bool modular_way_checks_pairs(const modular_way *w);
+
 /* When it has won: hands over the reduced basis, which is proved unless chance is allowed. */
 basis *modular_way_result(modular_way *w);
 

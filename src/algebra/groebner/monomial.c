@@ -8,7 +8,7 @@
 enum {
     FIRST_CAPACITY = 32, /* of a table, which then doubles; not tuned */
     SLOTS_EACH = 4,      /* of the hash table for each monomial, a power of 2; not tuned */
-    MAX_PACKED = 16, /* variables whose exponents make up the hash, with at least 4 bits each */
+    MAX_PACKED = 16,     /* variables whose exponents make up the hash, with at least 4 bits each */
     MAX_ROWS = 3,        /* the most weights that weigh() stores */
 };
 
@@ -105,7 +105,8 @@ static uint64_t *scratch(const monomial_table *t)
 
 static size_t first_slot(const monomial_table *t, uint64_t hash)
 {
-    return ((hash ^ hash >> 29) * UINT64_C(0x9e3779b97f4a7c15) >> 32) & (SLOTS_EACH * t->capacity - 1);
+    return ((hash ^ hash >> 29) * UINT64_C(0x9e3779b97f4a7c15) >> 32) &
+           (SLOTS_EACH * t->capacity - 1);
 }
 
 static size_t next_slot(const monomial_table *t, size_t slot)
@@ -332,7 +333,8 @@ static ulong highest_exponent(const monomial_table *t, monomial m)
 }
 
 /* The first loop has no branch, so that its reads from memory overlap. */
-void monomials_find_products(monomial *out, const monomial_table *t, monomial factor, const monomial *in, size_t count)
+void monomials_find_products(monomial *out, const monomial_table *t, monomial factor,
+                             const monomial *in, size_t count)
 {
     const uint64_t *hashes = t->hashes, hash = hashes[factor];
     bool by_hash = t->highest + highest_exponent(t, factor) < t->distinct;

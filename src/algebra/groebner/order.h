@@ -59,7 +59,8 @@ typedef struct {
     bool cofactors;     /* remember how each element arose, for basis_divide */
     work_budget budget; /* for the whole run; once it is spent, elements may be left unreduced */
 
-    /* If not 0, a prime below 2^31, modulo which the coefficients are taken. For groebner_basis_with. */
+    /* If not 0, a prime below 2^31, modulo which the coefficients are taken. For
+     * groebner_basis_with. */
     uint32_t modulus;
 
     /* If not NULL, it is shown the reduced basis when that is known but not yet proved; and NULL if

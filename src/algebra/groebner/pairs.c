@@ -53,7 +53,8 @@ static bool is_chained(basis *b, const basis_pair *p, monomial lead)
     const monomial_table *t = &b->table;
 
     return p->second != NO_ELEMENT && monomial_divides(t, lead, p->lcm) &&
-           !monomial_is_lcm(t, p->lcm, lead, b->elements.items[p->first].lead) && !monomial_is_lcm(t, p->lcm, lead, b->elements.items[p->second].lead);
+           !monomial_is_lcm(t, p->lcm, lead, b->elements.items[p->first].lead) &&
+           !monomial_is_lcm(t, p->lcm, lead, b->elements.items[p->second].lead);
 }
 
 /* The last pair fills the place of a dropped one; the heap is then rebuilt from the first such. */
@@ -115,8 +116,8 @@ static bool follows_from_coprime(const basis *b, const basis_pair *p, const mono
     return false;
 }
 
-/* Most minimal multiples are the new leading monomial times one variable. Those are found first, and
- * the bit by which their masks exceed it then rules out most elements at once. */
+/* Most minimal multiples are the new leading monomial times one variable. Those are found first,
+ * and the bit by which their masks exceed it then rules out most elements at once. */
 static void find_minimal(basis *b, pair_list *fresh, monomial_list *coprime)
 {
     const monomial_table *t = &b->table;
@@ -138,7 +139,8 @@ static void find_minimal(basis *b, pair_list *fresh, monomial_list *coprime)
                 basis_pair p = pair_of(b, i, last);
 
                 include_minimal(b, fresh, p);
-                if (monomial_masks_are_exact(t) && monomial_sugar(t, p.lcm) == monomial_sugar(t, lead) + 1)
+                if (monomial_masks_are_exact(t) &&
+                    monomial_sugar(t, p.lcm) == monomial_sugar(t, lead) + 1)
                     ruled_out |= excess;
             }
         }

@@ -6,8 +6,8 @@
 
 /* One matrix */
 
-/* Start from {table, polynomials, their number, seed, has_symbols}; the sources of the rows are indices of those
- * polynomials. */
+/* Start from {table, polynomials, their number, seed, has_symbols}; the sources of the rows are
+ * indices of those polynomials. */
 typedef struct {
     monomial_table *table;
     const sparse **polynomials;
@@ -115,12 +115,14 @@ closure_proof *closure_proof_new(basis *b, uint64_t seed)
     for (size_t k = 0; k < 2; k++)
         for (size_t i = 0; i < lists[k]->length; i++)
             count = FLINT_MAX(count, lists[k]->items[i].origin + 1);
-    p->check = (row_check){&b->table, allocate(count, sizeof(sparse *)), count, seed, basis_has_symbols(b)};
+    p->check = (row_check){&b->table, allocate(count, sizeof(sparse *)), count, seed,
+                           basis_has_symbols(b)};
     for (size_t k = 0; k < 2; k++)
         for (size_t i = 0; i < lists[k]->length; i++)
             p->check.polynomials[lists[k]->items[i].origin] = &lists[k]->items[i].terms;
     for (size_t i = 0; i < count; i++)
-        shape_list_add(&p->shapes, p->check.polynomials[i] ? p->check.polynomials[i] : &(sparse){0});
+        shape_list_add(&p->shapes,
+                       p->check.polynomials[i] ? p->check.polynomials[i] : &(sparse){0});
     p->builder = (macaulay_builder){b, &p->shapes};
     return p;
 }

@@ -215,7 +215,6 @@ void sparse_remove_content(scalar *content, sparse *f)
         scalar_neg(&f->items[i].coefficient);
 }
 
-
 int64_t sparse_size(const sparse *f)
 {
     int64_t size = 0;

@@ -30,8 +30,6 @@ poly *monomial_poly(const monomial_table *t, monomial m);
 /* Divides f, which is not 0, by the content that leaves a positive first coefficient. */
 void sparse_remove_content(scalar *content, sparse *f);
 
-
-
 /* The sum of the sizes of the coefficients. */
 int64_t sparse_size(const sparse *f);
 slong sparse_sugar(const monomial_table *t, const sparse *f);

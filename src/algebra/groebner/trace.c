@@ -4,9 +4,74 @@
 
 #include <string.h>
 
-void trace_add(f4 *run, const row_list *found)
+#include "base/random.h"
+
+static bool replay_step(const sparse_matrix *m, entry_array *entries, const lane_moduli *moduli)
+{
+    echelon *e = echelon_new(m, entries, moduli, SIZE_MAX);
+    row_list found = echelon_run(e, NO_BUDGET) == WAY_WON ? echelon_result(e) : (row_list){0};
+    bool same = found.length == m->rows.length;
+
+    for (size_t i = 0; i < found.length; i++) {
+        same =
+            same && rows_have_same_columns(&found.items[i], &m->pivots[found.items[i].columns[0]]);
+        free(found.items[i].columns);
+    }
+    free(found.items);
+    echelon_free(e);
+    return same;
+}
+
+/* Learning */
+
+void trace_confirm_at(f4 *run, sample second)
+{
+    const recipe *r = &run->recipe;
+
+    run->second = second;
+    run->second_entries.stride = 1;
+    for (size_t i = 0; i < r->inputs.length; i++) {
+        const sparse *f = r->inputs.items[i];
+
+        if (!sample_image(entries_extend(&run->second_entries, f->length), f, second))
+            run->stage = F4_UNLUCKY;
+    }
+}
+
+/* Whether the matrix replays at the second sample, and a random sum of the idle rows reduces to 0.
+ */
+static bool is_confirmed(f4 *run, const row_list *idle)
+{
+    const sparse_matrix *m = &run->step.matrix;
+    entry_array *entries = &run->second_entries;
+    lane_moduli moduli = lane_moduli_alike(run->second.prime);
+    uint64_t square = moduli.squares.at[0];
+    random_source source = {run->second.seed};
+
+    if (!replay_step(m, entries, &moduli))
+        return false;
+
+    SCOPED(sweeper_clear) sweeper s = sweeper_new(m->width);
+
+    for (const sparse_row *row = idle->items; row < ITEMS_END(idle); row++) {
+        uint64_t factor = random_next(&source) % run->second.prime;
+
+        for (size_t i = 0; i < row->length; i++) {
+            uint64_t *sum = sweeper_sum(&s, row->columns[i]);
+
+            *sum += factor * *entries_at(entries, row->start + i);
+            *sum -= *sum >= square ? square : 0;
+        }
+        work_add(row->length / 8);
+    }
+    lanes_sweep(&s, &(pivot_rows){m->pivots, m->width, entries->items, 1, &moduli});
+    return !s.rest.length;
+}
+
+bool trace_add(f4 *run, const row_list *found)
 {
     sparse_matrix *m = &run->step.matrix;
+    SCOPED(sparse_matrix_clear) sparse_matrix idle = {0};
     LOCAL bool *useful = allocate(m->rows.length, sizeof *useful);
     size_t first = run->recipe.shapes.length - found->length, kept = 0;
 
@@ -21,11 +86,16 @@ void trace_add(f4 *run, const row_list *found)
         if (useful[i])
             m->rows.items[kept++] = m->rows.items[i];
         else
-            free(m->rows.items[i].columns);
+            PUSH(&idle.rows, m->rows.items[i]);
     m->rows.length = kept;
-    sparse_matrix_prune(m);
-    PUSH(&run->trace, run->step);
-    run->step = (macaulay){0};
+    if (run->second.prime && !is_confirmed(run, &idle.rows))
+        return false;
+    if (kept) {
+        sparse_matrix_prune(m);
+        PUSH(&run->trace, run->step);
+        run->step = (macaulay){0};
+    }
+    return true;
 }
 
 /* Pruning */
@@ -86,6 +156,8 @@ void trace_prune(f4 *run, const size_t *wanted, size_t count)
         mark_sources(needed, m->rows.items, m->rows.length);
     }
     keep_shapes(&run->recipe, needed);
+    free(run->second_entries.items);
+    run->second_entries = (entry_array){0};
     for (size_t i = 0; i < trace->length; i++) {
         sparse_matrix *m = &trace->items[i].matrix;
 
@@ -98,21 +170,6 @@ void trace_prune(f4 *run, const size_t *wanted, size_t count)
 }
 
 /* Replaying */
-
-static bool replay_step(const sparse_matrix *m, entry_array *entries, const lane_moduli *moduli)
-{
-    echelon *e = echelon_new(m, entries, moduli, SIZE_MAX);
-    row_list found = echelon_run(e, NO_BUDGET) == WAY_WON ? echelon_result(e) : (row_list){0};
-    bool same = found.length == m->rows.length;
-
-    for (size_t i = 0; i < found.length; i++) {
-        same = same && rows_have_same_columns(&found.items[i], &m->pivots[found.items[i].columns[0]]);
-        free(found.items[i].columns);
-    }
-    free(found.items);
-    echelon_free(e);
-    return same;
-}
 
 bool trace_replay(const recipe *r, entry_array *entries, const lane_moduli *m)
 {

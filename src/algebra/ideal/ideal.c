@@ -163,7 +163,6 @@ fraction ideal_hilbert_series(const poly_list *a, size_t count, const variable *
     poly_builder *builder = poly_builder_new(&s, 1, r);
     fmpz_poly_t dense;
 
-    
     fmpz_poly_init(dense);
     basis_hilbert_numerator(dense, b);
     for (ulong k = 0; k < (ulong)dense->length; k++)

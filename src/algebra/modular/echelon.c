@@ -81,7 +81,8 @@ static void sweep_block(const echelon *e, sweeper *s, block *b)
 {
     const sparse_matrix *m = e->matrix;
 
-    lanes_sweep(s, &(pivot_rows){e->pivots, m->width, e->entries->items, e->entries->stride, e->moduli});
+    lanes_sweep(
+        s, &(pivot_rows){e->pivots, m->width, e->entries->items, e->entries->stride, e->moduli});
     if (!b->rest.columns)
         b->rest = lane_vector_new(m->width - m->known);
     lane_vector_set(&b->rest, &s->rest);
@@ -125,7 +126,7 @@ static void reduce_wave(echelon *e, const row_list *rows, size_t size)
     }
     e->taken = 0;
     threads_run_if(size >= MIN_SHARED_SIZE, FLINT_MIN(e->blocks, (size_t)threads_limit()),
-                reduce_share, e);
+                   reduce_share, e);
 }
 
 /* `seen` is the number of new pivots by which the block has been reduced. */
@@ -177,7 +178,8 @@ static void substitute_back(echelon *e)
     reduce_wave(e, &e->found, e->entries->length - e->start);
     for (block *b = e->wave; b < e->wave + e->blocks; b++)
         for (size_t lane = 0; lane < b->count; lane++) {
-            sparse_row row = row_with_lead(&e->reduced_entries, b->rows[lane].columns[0], &b->rest, lane);
+            sparse_row row =
+                row_with_lead(&e->reduced_entries, b->rows[lane].columns[0], &b->rest, lane);
 
             row.source = b->rows[lane].source;
             row.start += e->start;

@@ -39,7 +39,6 @@ lane_moduli lane_moduli_alike(uint32_t prime)
     return lane_moduli_of(primes);
 }
 
-
 bool lanes_invert(lanes *a, const lane_moduli *m)
 {
     work_add(LANES * INVERSION_WORK);
@@ -70,8 +69,9 @@ INLINED bool settle(lanes *out, lane_sums *sums, const lane_moduli *m)
     return any;
 }
 
-INLINED void subtract(lane_sums *sums, uint8_t *marks, const sparse_row *row, const uint32_t *entries,
-                      size_t stride, const lanes *factor, const lane_moduli *m)
+INLINED void subtract(lane_sums *sums, uint8_t *marks, const sparse_row *row,
+                      const uint32_t *entries, size_t stride, const lanes *factor,
+                      const lane_moduli *m)
 {
     const lanes by = *factor;
 
@@ -93,7 +93,8 @@ static int64_t sweep(sweeper *s, const pivot_rows *by)
     return sweep_loop(s, by, settle, subtract);
 }
 
-static void multiply(lanes *items, size_t count, const lanes *factors, size_t step, const lane_moduli *m)
+static void multiply(lanes *items, size_t count, const lanes *factors, size_t step,
+                     const lane_moduli *m)
 {
     for (size_t i = 0; i < count; i++) {
         lane_sums product;
@@ -104,7 +105,8 @@ static void multiply(lanes *items, size_t count, const lanes *factors, size_t st
     }
 }
 
-static void combine(lane_sums *low, lane_sums *high, const ulong *words, size_t count, const lanes *table)
+static void combine(lane_sums *low, lane_sums *high, const ulong *words, size_t count,
+                    const lanes *table)
 {
     *low = *high = (lane_sums){0};
     for (size_t i = 0; i < 2 * count; i++)
@@ -153,13 +155,15 @@ void lanes_sweep(sweeper *s, const pivot_rows *by)
     work_add(4 + (entries + 6 * met + (int64_t)by->width / 8) / ENTRIES_PER_WORK);
 }
 
-void lanes_multiply(lanes *items, size_t count, const lanes *factors, size_t step, const lane_moduli *m)
+void lanes_multiply(lanes *items, size_t count, const lanes *factors, size_t step,
+                    const lane_moduli *m)
 {
     loops()->multiply(items, count, factors, step, m);
     work_add(1 + 2 * (int64_t)count / ENTRIES_PER_WORK);
 }
 
-void lanes_combine(lane_sums *low, lane_sums *high, const ulong *words, size_t count, const lanes *table)
+void lanes_combine(lane_sums *low, lane_sums *high, const ulong *words, size_t count,
+                   const lanes *table)
 {
     loops()->combine(low, high, words, count, table);
     for (size_t k = 0; k < LANES; k++)
@@ -173,7 +177,9 @@ static void extend_powers(lane_powers *powers, size_t length, const lane_moduli 
         lanes next;
 
         for (size_t k = 0; k < LANES; k++)
-            next.at[k] = powers->length ? ((ulong)powers->items[powers->length - 1].at[k] << 32) % m->primes.at[k] : 1;
+            next.at[k] = powers->length ? ((ulong)powers->items[powers->length - 1].at[k] << 32) %
+                                              m->primes.at[k]
+                                        : 1;
         PUSH(powers, next);
         work_add(2);
     }

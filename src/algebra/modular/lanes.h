@@ -40,11 +40,11 @@ lanes lanes_of_integer(const fmpz_t n, lane_powers *powers, const lane_moduli *m
 
 /* With the halves of the words, the lower first, as factors of the rows of the table: their sum is
  * low + high*2^32. The words are fewer than 2^27, and the entries of the table are below 2^31. */
-void lanes_combine(lane_sums *low, lane_sums *high, const ulong *words, size_t count, const lanes *table);
+void lanes_combine(lane_sums *low, lane_sums *high, const ulong *words, size_t count,
+                   const lanes *table);
 
 /* Inverts every lane; false if one is 0. */
 bool lanes_invert(lanes *a, const lane_moduli *m);
-
 
 /* A row whose first entry is 1. Its entries lie in an array that many rows share, from `start` on;
  * the place of the first is not read. */
@@ -75,7 +75,8 @@ typedef struct {
 typedef struct {
     lane_sums *sums;
     uint8_t *marks; /* with room for 8 more than the sums */
-    bool is_sparse; /* the last row met so few entries that marking them beats a look at every sum */
+    bool
+        is_sparse; /* the last row met so few entries that marking them beats a look at every sum */
     lane_vector rest, multiples;
 } sweeper;
 
@@ -84,7 +85,8 @@ typedef struct {
 void lanes_sweep(sweeper *s, const pivot_rows *by);
 
 /* Multiplies items[i] by factors[i*step]. */
-void lanes_multiply(lanes *items, size_t count, const lanes *factors, size_t step, const lane_moduli *m);
+void lanes_multiply(lanes *items, size_t count, const lanes *factors, size_t step,
+                    const lane_moduli *m);
 
 /* The instructions that do this work. They all give the same results. */
 typedef enum {

@@ -54,8 +54,9 @@ AVX2 INLINED bool settle_avx2(lanes *out, lane_sums *sums, const lane_moduli *m)
     return !_mm256_testz_si256(both, both);
 }
 
-AVX2 INLINED void subtract_avx2(lane_sums *sums, uint8_t *marks, const sparse_row *row, const uint32_t *entries,
-                                size_t stride, const lanes *factor, const lane_moduli *m)
+AVX2 INLINED void subtract_avx2(lane_sums *sums, uint8_t *marks, const sparse_row *row,
+                                const uint32_t *entries, size_t stride, const lanes *factor,
+                                const lane_moduli *m)
 {
     const __m256i by[] = {widen_half(factor->at, 0), widen_half(factor->at, 1)};
     const __m256i squares[] = {load_half(&m->squares, 0), load_half(&m->squares, 1)};
@@ -84,18 +85,22 @@ AVX2 static int64_t sweep_avx2(sweeper *s, const pivot_rows *by)
     return sweep_loop(s, by, settle_avx2, subtract_avx2);
 }
 
-AVX2 static void multiply_avx2(lanes *items, size_t count, const lanes *factors, size_t step, const lane_moduli *m)
+AVX2 static void multiply_avx2(lanes *items, size_t count, const lanes *factors, size_t step,
+                               const lane_moduli *m)
 {
     for (size_t i = 0; i < count; i++) {
         lane_sums product;
 
         for (size_t half = 0; half < 2; half++)
-            _mm256_storeu_si256((__m256i *)product.at + half, _mm256_mul_epu32(widen_half(items[i].at, half), widen_half(factors[i * step].at, half)));
+            _mm256_storeu_si256((__m256i *)product.at + half,
+                                _mm256_mul_epu32(widen_half(items[i].at, half),
+                                                 widen_half(factors[i * step].at, half)));
         settle_avx2(&items[i], &product, m);
     }
 }
 
-AVX2 static void combine_avx2(lane_sums *low, lane_sums *high, const ulong *words, size_t count, const lanes *table)
+AVX2 static void combine_avx2(lane_sums *low, lane_sums *high, const ulong *words, size_t count,
+                              const lanes *table)
 {
     for (size_t half = 0; half < 2; half++) {
         __m256i whole = _mm256_setzero_si256(), upper = whole;
@@ -103,7 +108,8 @@ AVX2 static void combine_avx2(lane_sums *low, lane_sums *high, const ulong *word
         for (size_t i = 0; i < count; i++) {
             __m256i word = _mm256_set1_epi64x((long long)words[i]);
             __m256i a = _mm256_mul_epu32(word, widen_half(table[2 * i].at, half));
-            __m256i b = _mm256_mul_epu32(_mm256_srli_epi64(word, 32), widen_half(table[2 * i + 1].at, half));
+            __m256i b = _mm256_mul_epu32(_mm256_srli_epi64(word, 32),
+                                         widen_half(table[2 * i + 1].at, half));
             __m256i sum = _mm256_add_epi64(a, b);
 
             whole = _mm256_add_epi64(whole, sum);
@@ -148,8 +154,9 @@ AVX512 INLINED bool settle_avx512(lanes *out, lane_sums *sums, const lane_moduli
     return _mm512_test_epi64_mask(sum, sum) != 0;
 }
 
-AVX512 INLINED void subtract_avx512(lane_sums *sums, uint8_t *marks, const sparse_row *row, const uint32_t *entries,
-                                    size_t stride, const lanes *factor, const lane_moduli *m)
+AVX512 INLINED void subtract_avx512(lane_sums *sums, uint8_t *marks, const sparse_row *row,
+                                    const uint32_t *entries, size_t stride, const lanes *factor,
+                                    const lane_moduli *m)
 {
     const __m512i by = widen(factor->at), squares = _mm512_loadu_si512(&m->squares);
     const uint32_t *columns = row->columns;
@@ -174,17 +181,19 @@ AVX512 static int64_t sweep_avx512(sweeper *s, const pivot_rows *by)
 }
 
 AVX512 static void multiply_avx512(lanes *items, size_t count, const lanes *factors, size_t step,
-                                const lane_moduli *m)
+                                   const lane_moduli *m)
 {
     for (size_t i = 0; i < count; i++) {
         lane_sums product;
 
-        _mm512_storeu_si512(&product, _mm512_mul_epu32(widen(items[i].at), widen(factors[i * step].at)));
+        _mm512_storeu_si512(&product,
+                            _mm512_mul_epu32(widen(items[i].at), widen(factors[i * step].at)));
         settle_avx512(&items[i], &product, m);
     }
 }
 
-AVX512 static void combine_avx512(lane_sums *low, lane_sums *high, const ulong *words, size_t count, const lanes *table)
+AVX512 static void combine_avx512(lane_sums *low, lane_sums *high, const ulong *words, size_t count,
+                                  const lanes *table)
 {
     __m512i whole = _mm512_setzero_si512(), upper = whole;
 

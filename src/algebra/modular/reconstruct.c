@@ -255,7 +255,8 @@ bool reconstruction_add(reconstruction *r, const uint32_t *primes, size_t count)
             break;
         entries += v->length;
     }
-    threads_run_if(entries * product.count >= MIN_SHARED_RESIDUES, end - r->open, find_shared, &(shared_vectors){r->vectors + r->open, &product});
+    threads_run_if(entries * product.count >= MIN_SHARED_RESIDUES, end - r->open, find_shared,
+                   &(shared_vectors){r->vectors + r->open, &product});
     prime_product_clear(&product);
     while (r->open < r->count && r->vectors[r->open].integers)
         r->open++;

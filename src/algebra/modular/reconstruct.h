@@ -60,7 +60,8 @@ void reconstruction_clear(reconstruction *r); /* also accepts {0} */
 /* Makes room for the residues at so many further primes. */
 void reconstruction_reserve(reconstruction *r, size_t primes);
 
-/* Where they go: entry i at further prime k is LANES*i after this place. NULL if the vector is found. */
+/* Where they go: entry i at further prime k is LANES*i after this place. NULL if the vector is
+ * found. */
 uint32_t *reconstruction_place(const reconstruction *r, size_t vector, size_t k);
 
 /* Accepts the residues at these primes, and returns whether all vectors are now found. */

@@ -17,7 +17,7 @@ enum {
 /* The matrix modulo LANES primes. */
 typedef struct {
     lane_moduli moduli;
-    lanes *entries; /* of the rows made monic, with the inverse of the first in its place */
+    lanes *entries;     /* of the rows made monic, with the inverse of the first in its place */
     lane_powers powers; /* enough for every entry, so that threads only read them */
     bool usable;
 } image;
@@ -39,7 +39,7 @@ typedef struct {
     sweeper sweeper;
     lanes *multiples; /* of the pivots that a row uses, for one image after another */
     sparse_row used;  /* their columns */
-    ulong *words; /* for the gauge */
+    ulong *words;     /* for the gauge */
 } workroom;
 
 struct span_proof {
@@ -93,7 +93,8 @@ span_proof *span_proof_new(const sparse_matrix *m, integer_entries entries, uint
 {
     span_proof *p = allocate(1, sizeof *p);
 
-    *p = (span_proof){m, entries, .size = sparse_matrix_size(m), .stream = {seed}, .wave_length = 1};
+    *p =
+        (span_proof){m, entries, .size = sparse_matrix_size(m), .stream = {seed}, .wave_length = 1};
     p->pivots = allocate(m->width, sizeof *p->pivots);
     p->sources = allocate(entries.sources, sizeof *p->sources);
     for (size_t c = 0; c < m->width; c++)
@@ -124,7 +125,6 @@ static void drop_product(span_proof *p)
     }
 }
 
-
 static void image_clear(image *a)
 {
     free(a->entries);
@@ -154,7 +154,7 @@ void span_proof_free(span_proof *p)
 static bool fill_image(image *a, const span_proof *p)
 {
     a->entries = allocate_aligned(p->length, sizeof *a->entries);
-    
+
     for (size_t source = 0; source < p->integers.sources; source++) {
         size_t length = p->sources[source].length;
         lanes *row = a->entries + p->sources[source].start;
@@ -166,7 +166,7 @@ static bool fill_image(image *a, const span_proof *p)
         if (length)
             lanes_multiply(row + 1, length - 1, row, 0, &a->moduli);
     }
-    
+
     return true;
 }
 
@@ -228,7 +228,8 @@ static bool raise_denominator(fmpz_t d, const span_proof *p, const lanes *multip
     fmpz_init(factor);
     numerator_search_init(&s, &p->product, d);
 
-    bool raised = numerator_search_next(numerator, factor, &s, multiple->at, step * LANES) && !fmpz_is_one(factor);
+    bool raised = numerator_search_next(numerator, factor, &s, multiple->at, step * LANES) &&
+                  !fmpz_is_one(factor);
 
     fmpz_set(d, s.denominator);
     numerator_search_clear(&s);
@@ -286,7 +287,8 @@ static bool find_multiples(workroom *w, const span_proof *p, const sparse_row *r
             w->used.length = found->length;
             memcpy(w->used.columns, found->columns, found->length * sizeof *found->columns);
         }
-        if (w->sweeper.rest.length || !rows_have_same_columns(&w->used, &(sparse_row){found->columns, found->length}))
+        if (w->sweeper.rest.length ||
+            !rows_have_same_columns(&w->used, &(sparse_row){found->columns, found->length}))
             return false;
 
         lanes *multiples = w->multiples + i * found->length;
@@ -325,8 +327,10 @@ static void judge_share(void *context, size_t index)
     if (p->taken >= p->tasks)
         return;
     if (!w->multiples)
-        *w = (workroom){sweeper_new(width), allocate_aligned(p->images.length * width, sizeof(lanes)),
-                        {allocate(width, sizeof(uint32_t))}, allocate(p->primes.length / 2, sizeof(ulong))};
+        *w = (workroom){sweeper_new(width),
+                        allocate_aligned(p->images.length * width, sizeof(lanes)),
+                        {allocate(width, sizeof(uint32_t))},
+                        allocate(p->primes.length / 2, sizeof(ulong))};
     for (size_t i; (i = p->taken++) < p->tasks;)
         p->wave[i].verdict = judge_row(&p->wave[i], w, p);
 }
@@ -341,8 +345,8 @@ static bool judge_wave(span_proof *p)
     if (!p->gauge.fractions)
         p->gauge = gauge_new(&p->primes, p->weights, p->guess, p->margin);
     p->taken = 0;
-    threads_run_if(p->size * p->wanted >= MIN_SHARED_SIZE, FLINT_MIN(p->tasks, (size_t)threads_limit()),
-                judge_share, p);
+    threads_run_if(p->size * p->wanted >= MIN_SHARED_SIZE,
+                   FLINT_MIN(p->tasks, (size_t)threads_limit()), judge_share, p);
     for (size_t i = 0; i < p->tasks; i++) {
         if (p->wave[i].verdict == ROW_REFUTED)
             return false;
@@ -354,7 +358,7 @@ static bool judge_wave(span_proof *p)
         }
     }
     p->tasks = left;
-        p->wanted += left ? 1 + p->wanted / 4 : 0;
+    p->wanted += left ? 1 + p->wanted / 4 : 0;
     p->wave_length = left ? 1 : FLINT_MIN(2 * p->wave_length, MAX_WAVE);
     return true;
 }

@@ -61,7 +61,8 @@ size_t sparse_matrix_size(const sparse_matrix *m)
 
 lane_vector lane_vector_new(size_t width)
 {
-    return (lane_vector){reallocate(NULL, width, sizeof(uint32_t)), allocate_aligned(width, sizeof(lanes))};
+    return (lane_vector){reallocate(NULL, width, sizeof(uint32_t)),
+                         allocate_aligned(width, sizeof(lanes))};
 }
 
 void lane_vector_clear(lane_vector *v)
@@ -79,8 +80,8 @@ void lane_vector_set(lane_vector *out, const lane_vector *v)
 
 sweeper sweeper_new(size_t width)
 {
-    sweeper s = {allocate_aligned(width, sizeof *s.sums), allocate(width + sizeof(uint64_t), 1), true,
-                 lane_vector_new(width), lane_vector_new(width)};
+    sweeper s = {allocate_aligned(width, sizeof *s.sums), allocate(width + sizeof(uint64_t), 1),
+                 true, lane_vector_new(width), lane_vector_new(width)};
 
     memset(s.sums, 0, width * sizeof *s.sums);
     return s;
@@ -94,7 +95,8 @@ void sweeper_clear(sweeper *s)
     lane_vector_clear(&s->multiples);
 }
 
-static inline void load_entry(sweeper *s, size_t column, const uint32_t *entry, size_t stride, size_t lane)
+static inline void load_entry(sweeper *s, size_t column, const uint32_t *entry, size_t stride,
+                              size_t lane)
 {
     uint64_t *sum = sweeper_sum(s, column);
 
@@ -160,7 +162,8 @@ sparse_row row_with_lead(entry_array *entries, size_t column, const lane_vector 
     return row;
 }
 
-sparse_row row_made_monic(entry_array *entries, const lane_vector *v, size_t lane, const lane_moduli *m)
+sparse_row row_made_monic(entry_array *entries, const lane_vector *v, size_t lane,
+                          const lane_moduli *m)
 {
     size_t first = lane_vector_first(v, entries->stride, lane);
     lane_vector tail = {v->columns + first + 1, v->values + first + 1, v->length - first - 1};

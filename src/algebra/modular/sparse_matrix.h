@@ -74,6 +74,7 @@ sparse_row row_with_lead(entry_array *entries, size_t column, const lane_vector 
 
 /* The same for a vector that is not 0, divided by its first entry. The row is empty if the lanes
  * disagree on which that is. */
-sparse_row row_made_monic(entry_array *entries, const lane_vector *v, size_t lane, const lane_moduli *m);
+sparse_row row_made_monic(entry_array *entries, const lane_vector *v, size_t lane,
+                          const lane_moduli *m);
 
 bool rows_have_same_columns(const sparse_row *a, const sparse_row *b);

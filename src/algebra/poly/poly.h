@@ -73,7 +73,8 @@ poly *poly_rerank(const poly *f, const ranking *r);
 typedef struct poly_builder poly_builder;
 poly_builder *poly_builder_new(const variable *const *variables, size_t count, const ranking *r);
 void poly_builder_add(poly_builder *builder, const fmpz_t coefficient, const ulong *exponents);
-void poly_builder_take(poly_builder *builder, fmpz_t coefficient, const ulong *exponents); /* leaves 1 */
+void poly_builder_take(poly_builder *builder, fmpz_t coefficient,
+                       const ulong *exponents);   /* leaves 1 */
 poly *poly_builder_finish(poly_builder *builder); /* frees the builder */
 
 /* Looking inside */
