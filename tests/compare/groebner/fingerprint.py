@@ -31,7 +31,9 @@ def elements(path: Path) -> Iterator[bytes]:
 
 @functools.cache
 def variable_at(name: bytes, point: int) -> int:
-    return random.Random(name + bytes([point])).randrange(1, PRIME)
+    """dal prints u'' for u_tt."""
+    spelling = name.replace(b"'", b"_t", 1).replace(b"'", b"t")
+    return random.Random(spelling + bytes([point])).randrange(1, PRIME)
 
 
 @functools.lru_cache(maxsize=1 << 18)
