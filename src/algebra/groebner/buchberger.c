@@ -56,7 +56,7 @@ void basis_add(basis *b, const poly *f)
     if (!e.terms.length)
         return;
     e.lead = sparse_lead(&e.terms);
-    e.sugar = sparse_sugar(&b->table, &e.terms);
+    e.sugar = e.reach = sparse_sugar(&b->table, &e.terms);
     pairs_push(b, (basis_pair){b->generators.length, NO_ELEMENT, e.lead, e.sugar});
     PUSH(&b->generators, e);
 }

@@ -8,9 +8,11 @@ typedef struct {
     sparse terms;
     monomial lead;
     slong sugar;      /* the degree that it would have if the generators were made homogeneous */
+    slong reach;      /* in F4: multiples of the generators up to this degree span it */
     int64_t size;     /* of its terms */
     size_t origin;    /* in the history */
-    bool below_sugar; /* the degree of its leading monomial is less than its sugar */
+    bool below_sugar; /* the degree of its leading monomial is less than its sugar; in F4, its reach
+                       */
     bool retired;     /* a later leading monomial divides this one */
 } basis_element;
 

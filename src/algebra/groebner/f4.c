@@ -162,6 +162,7 @@ static void select_rows(f4 *run)
         run->bound_work /= 2;
     run->step_work = 0;
     if (b->pairs.length) {
+        run->sugar = macaulay_next_degree(b);
         macaulay_add_pairs(&run->builder);
         run->stage = F4_PREPROCESSING;
     } else if (run->goals.length) {
@@ -175,11 +176,12 @@ static void add_element(f4 *run, const sparse_row *row)
 {
     basis *b = run->basis;
     basis_element e = {.lead = run->step.monomials[row->columns[0]],
-                       .sugar = run->step.sugar,
+                       .reach = run->step.reach,
                        .size = row->length,
                        .origin = recipe_add_row(&run->recipe, row, run->step.monomials)};
 
-    e.below_sugar = monomial_sugar(&b->table, e.lead) < e.sugar;
+    e.sugar = FLINT_MAX(run->sugar, monomial_sugar(&b->table, e.lead));
+    e.below_sugar = monomial_sugar(&b->table, e.lead) < e.reach;
     progress.terms = row->length;
     if (run->interreducing) {
         basis_element *old = (basis_element *)basis_divisor(b, e.lead);
@@ -224,7 +226,7 @@ static void advance(f4 *run, work_budget budget)
     } else if (macaulay_finish(&run->step, &run->builder, budget)) {
         const sparse_matrix *m = &run->step.matrix;
 
-        trace("F4: %zu rows of sugar %ld, %zu pivots, %zu columns", m->rows.length, run->step.sugar,
+        trace("F4: %zu rows of degree %ld, %zu pivots, %zu columns", m->rows.length, run->sugar,
               m->known, m->width);
         run->echelon = echelon_new(m, &run->recipe.entries, &run->moduli, run->most);
         run->stage = F4_REDUCING;

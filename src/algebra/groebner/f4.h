@@ -1,8 +1,8 @@
 /* Faugere's F4 modulo a prime, with a trace that repeats it at other primes. Private to groebner/.
  *
- * The elements of the basis have no terms here; their origins are shapes of the recipe. Each
- * element lies in the span of the multiples of the generators whose degrees are at most its sugar.
- */
+ * The elements of the basis have no terms here; their origins are shapes of the recipe. Their
+ * sugar comes from the pairs alone. Their reach counts the pivots too, and is a true bound; but to
+ * select by it is a hundred times as slow on many ideals under wdegrevlex. */
 #pragma once
 
 #include "algebra/groebner/macaulay.h"
@@ -47,6 +47,7 @@ typedef struct {
         F4_UNLUCKY,
     } stage;
     bool interreducing;
+    slong sugar; /* of the pairs in the matrix at hand */
     size_t most; /* new elements that the matrix at hand can give */
     lane_moduli moduli;
     macaulay_builder builder;
@@ -62,7 +63,7 @@ void f4_free(f4 *run); /* run may be NULL; so may its basis, if the caller has t
  * is unlucky for a generator, or the goals are never reached. */
 way_status f4_run(f4 *run, work_budget budget);
 
-/* Whether no element in use has a leading monomial of less degree than its sugar. */
+/* Whether no element in use has a leading monomial of less degree than its reach. */
 bool f4_has_no_fall(const f4 *run);
 
 /* Whether, besides, the leading monomials have the Hilbert series of the bound. Then elements of

@@ -29,7 +29,7 @@ enum {
 
     /* See modular_lead. With these the exact ways take under a tenth of the time on noon-8. */
     FIRST_LEAD = 4,
-    MAX_LEAD = 64,
+
     WORK_PER_LEAD = WORK_PER_SECOND / 200,
 };
 
@@ -153,16 +153,23 @@ static double homogeneous_handicap(void *context)
     return coefficient_size(a->homogeneous ? a->homogeneous : a->plain);
 }
 
-/* The modular way gets so many times the work of the exact ones. Over Q it nearly always wins in
- * the end, the more surely the longer their coefficients and the race are. With symbols it is a
- * toss-up, and exact reductions of all pairs mostly lose (measured on eco-8 with parameters). */
+/* The modular way gets so many times the work of the exact ones, which bounds what is lost if they
+ * win. Over Q it nearly always finds the basis first, the more surely the longer their coefficients
+ * and the race are. A proof of leads meets the same swell as they do. With symbols the race is
+ * open, and a proof of closure mostly loses (measured on eco-8 with parameters). */
 static double modular_lead(const attempt *a, double size)
 {
+    static const double most[] = {[MODULAR_FINDING] = 64,
+                                  [MODULAR_PROVING_MEMBERS] = 16,
+                                  [MODULAR_PROVING_CLOSURE] = 8,
+                                  [MODULAR_PROVING_LEADS] = 2};
+    modular_stage stage = a->modular ? modular_way_stage(a->modular) : MODULAR_FINDING;
+
     if (thresholds_lowered)
         return INFINITY;
     if (a->has_symbols)
-        return a->modular && modular_way_checks_pairs(a->modular) ? 0.25 : 1;
-    return fmin(MAX_LEAD, FIRST_LEAD * size + (double)(work_done - a->start) / WORK_PER_LEAD);
+        return stage == MODULAR_PROVING_CLOSURE ? 0.25 : 1;
+    return fmin(most[stage], FIRST_LEAD * size + (double)(work_done - a->start) / WORK_PER_LEAD);
 }
 
 static double modular_handicap(void *context)

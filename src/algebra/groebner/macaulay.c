@@ -81,7 +81,7 @@ static sparse_row plan_multiple(macaulay_builder *m, const basis_element *e, mon
 
     PUSH(&m->planned, (planned_row){row, factor});
     m->planned.size += row.length;
-    m->sugar = FLINT_MAX(m->sugar, e->sugar + monomial_sugar(t, factor));
+    m->reach = FLINT_MAX(m->reach, e->reach + monomial_sugar(t, factor));
     work_add(20 + (int64_t)(s->length * (2 + t->words) / 16));
     return row;
 }
@@ -284,7 +284,7 @@ bool macaulay_finish(macaulay *out, macaulay_builder *m, work_budget budget)
 
     size_t width = m->monomials.length;
 
-    *out = (macaulay){{width, 0, allocate(width, sizeof(sparse_row)), m->rows}, .sugar = m->sugar};
+    *out = (macaulay){{width, 0, allocate(width, sizeof(sparse_row)), m->rows}, .reach = m->reach};
 
     LOCAL uint32_t *numbers = order_columns(out, m);
 
@@ -294,6 +294,6 @@ bool macaulay_finish(macaulay *out, macaulay_builder *m, work_budget budget)
                    &(renumbering){m, numbers});
     m->rows = (row_list){0};
     m->monomials.length = m->pivots.length = m->next = 0;
-    m->sugar = 0;
+    m->reach = 0;
     return true;
 }

@@ -11,7 +11,7 @@
 typedef struct {
     sparse_matrix matrix;
     monomial *monomials; /* of the columns */
-    slong sugar;         /* the highest of a row or pivot */
+    slong reach;         /* the highest of a row or pivot */
 } macaulay;
 
 void macaulay_clear(macaulay *m); /* leaves {0} */
@@ -24,7 +24,7 @@ typedef struct {
     monomial_list monomials; /* in the order in which they came */
     row_list pivots, rows;   /* the pivots in that order too */
     size_t next;             /* the monomials before it have their pivots */
-    slong sugar;
+    slong reach;
     struct {
         struct planned_row *items;
         size_t length, capacity;

@@ -39,7 +39,7 @@ typedef struct {
     conversion *conversion;
     basis *candidate; /* the run owns it, if there is one */
     lifting *lifting;
-    bool lifted;
+    modular_stage stage;
 
     form_proof *forms;
     closure_proof *closure;
@@ -243,6 +243,7 @@ static void start_proof(trial *t, basis *source)
         t->forms = form_proof_new(source, t->candidate, conversion_visits(t->conversion));
     else if (!f4_meets_bound(t->run))
         t->closure = closure_proof_new(t->candidate, ~t->at.seed);
+    t->stage = t->closure ? MODULAR_PROVING_CLOSURE : MODULAR_PROVING_MEMBERS;
     t->traces = (race){t, TURN, .ways = {{prove_plain_trace, 1}, {prove_homogeneous_trace, 1}}};
     trace("proving the basis by %s", t->forms     ? "normal forms"
                                      : t->closure ? "its pairs"
@@ -258,14 +259,17 @@ static way_status prove(trial *t, work_budget turn)
 
     way_status status = closure_proof_run(t->closure, turn);
 
-    return status != WAY_WON || f4_has_no_fall(t->run) ? status : race_run(&t->traces, turn);
+    if (status != WAY_WON || f4_has_no_fall(t->run))
+        return status;
+    t->stage = MODULAR_PROVING_LEADS;
+    return race_run(&t->traces, turn);
 }
 
 /* The way */
 
 static way_status run_trial(trial *t, basis *source, work_budget turn)
 {
-    if (t->lifted)
+    if (t->stage != MODULAR_FINDING)
         return prove(t, turn);
 
     way_status status = find_candidate(t, turn);
@@ -276,7 +280,7 @@ static way_status run_trial(trial *t, basis *source, work_budget turn)
         chance_was_used();
         return WAY_WON;
     }
-    t->lifted = true;
+
     start_proof(t, source);
     return prove(t, turn);
 }
@@ -295,15 +299,15 @@ way_status modular_way_run(modular_way *w, work_budget turn)
         if (status != WAY_ENDED)
             return status;
         trace("the prime %u is unlucky", w->trial.at.prime);
-        if (w->trial.lifted && options->on_probable)
+        if (w->trial.stage != MODULAR_FINDING && options->on_probable)
             options->on_probable(NULL, options->context);
         trial_clear(&w->trial);
     }
 }
 
-bool modular_way_checks_pairs(const modular_way *w)
+modular_stage modular_way_stage(const modular_way *w)
 {
-    return w->trial.closure;
+    return w->trial.stage;
 }
 
 basis *modular_way_result(modular_way *w)

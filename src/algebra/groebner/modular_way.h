@@ -15,8 +15,15 @@ void modular_way_free(modular_way *w); /* w may be NULL */
 /* It ends only after many unlucky primes. */
 way_status modular_way_run(modular_way *w, work_budget turn);
 
-/* Whether it is proving its candidate, by reducing all pairs. */
-bool modular_way_checks_pairs(const modular_way *w);
+/* What it is doing; modular_way.c explains the statements. */
+typedef enum {
+    MODULAR_FINDING,
+    MODULAR_PROVING_MEMBERS,
+    MODULAR_PROVING_CLOSURE,
+    MODULAR_PROVING_LEADS,
+} modular_stage;
+
+modular_stage modular_way_stage(const modular_way *w);
 
 /* When it has won: hands over the reduced basis, which is proved unless chance is allowed. */
 basis *modular_way_result(modular_way *w);
