@@ -239,32 +239,30 @@ static void check_gauge(void)
         COUNT = 3 * LANES
     };
     prime_stream stream = {4};
-    ulong primes[COUNT], weights[COUNT], room[COUNT / 2];
+    ulong primes[COUNT], room[COUNT / 2];
     lanes residues[COUNT / LANES];
-    fmpz_t modulus, z;
+    prime_product product;
+    fmpz_t z;
 
-    fmpz_init_set_ui(modulus, 1);
     fmpz_init(z);
     for (size_t k = 0; k < COUNT; k++)
-        fmpz_mul_ui(modulus, modulus, primes[k] = prime_stream_next(&stream));
-    for (size_t k = 0; k < COUNT; k++)
-        weights[k] = n_invmod(fmpz_fdiv_ui(modulus, primes[k] * primes[k]) / primes[k], primes[k]);
+        primes[k] = prime_stream_next(&stream);
+    prime_product_init(&product, &(prime_list){primes, COUNT});
     for (size_t margin = 2; margin < 700; margin++) {
-        gauge g = gauge_new(&(prime_list){primes, COUNT}, weights, &(fmpz){7}, margin);
+        gauge g = gauge_new(&product, margin);
 
         /* Just above the bound that it promises, and at a quarter of it, with either sign. */
         for (int i = 0; i < 4; i++) {
-            fmpz_fdiv_q_2exp(z, modulus, margin + (i < 2 ? 0 : 2));
+            fmpz_fdiv_q_2exp(z, product.modulus, margin + (i < 2 ? 0 : 2));
             fmpz_add_ui(z, z, i < 2);
             fmpz_mul_si(z, z, i % 2 ? -1 : 1);
             for (size_t k = 0; k < COUNT; k++)
-                residues[k / LANES].at[k % LANES] =
-                    fmpz_fdiv_ui(z, primes[k]) * n_invmod(7, primes[k]) % primes[k];
-            CHECK(gauge_is_small(&g, residues, 1, room) == (i >= 2));
+                residues[k / LANES].at[k % LANES] = fmpz_fdiv_ui(z, primes[k]);
+            CHECK(gauge_is_small(&g, residues, room) == (i >= 2));
         }
         gauge_clear(&g);
     }
-    fmpz_clear(modulus);
+    prime_product_clear(&product);
     fmpz_clear(z);
 }
 

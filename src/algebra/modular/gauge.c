@@ -8,23 +8,38 @@ enum {
     DIGIT_MASK = INT32_MAX,
 };
 
+/* The digits of a/prime, where a is the inverse of M/prime. The estimate of each is too small by at
+ * most 1. */
+static void expand(gauge *g, const prime_product *p, size_t first)
+{
+    ulong rests[LANES], reciprocals[LANES];
+    const ulong *primes = p->primes + first;
+
+    for (size_t k = 0; k < LANES; k++) {
+        rests[k] = n_invmod(fmpz_fdiv_ui(p->modulus, primes[k] * primes[k]) / primes[k], primes[k]);
+        reciprocals[k] = (UINT64_C(1) << 2 * DIGIT_BITS) / primes[k];
+    }
+    for (size_t j = g->blocks * LANES; j-- > 0;)
+        for (size_t k = 0; k < LANES; k++) {
+            ulong digit = rests[k] * reciprocals[k] >> DIGIT_BITS;
+            ulong rest = (rests[k] << DIGIT_BITS) - digit * primes[k], lacks = rest >= primes[k];
+
+            g->fractions[j / LANES * g->primes + first + k].at[j % LANES] = digit + lacks;
+            rests[k] = rest - (primes[k] & -lacks);
+        }
+}
+
 /* Rounding makes the sum too small by less than primes*2^31 in its last digit, which is thus less
  * than 2^-(margin + 1). */
-gauge gauge_new(const prime_list *primes, const ulong *weights, const fmpz_t d, size_t margin)
+gauge gauge_new(const prime_product *p, size_t margin)
 {
-    size_t count = primes->length, bits = margin + 2 + 31 + FLINT_BIT_COUNT(count);
-    gauge g = {count, margin, bits / (DIGIT_BITS * LANES) + 1};
+    size_t bits = margin + 2 + 31 + FLINT_BIT_COUNT(p->count);
+    gauge g = {p->count, margin, bits / (DIGIT_BITS * LANES) + 1};
 
-    g.fractions = allocate_aligned(g.blocks * count, sizeof *g.fractions);
-    for (size_t k = 0; k < count; k++) {
-        ulong prime = primes->items[k], rest = fmpz_fdiv_ui(d, prime) * weights[k] % prime;
-
-        for (size_t j = g.blocks * LANES; j-- > 0;) {
-            g.fractions[j / LANES * count + k].at[j % LANES] = (rest << DIGIT_BITS) / prime;
-            rest = (rest << DIGIT_BITS) % prime;
-        }
-    }
-    work_add((int64_t)(count * (4 + 3 * g.blocks + fmpz_size(d) / 16)));
+    g.fractions = allocate_aligned(g.blocks * g.primes, sizeof *g.fractions);
+    for (size_t k = 0; k < g.primes; k += LANES)
+        expand(&g, p, k);
+    work_add((int64_t)(g.primes * (12 + g.blocks + g.primes / 40)));
     return g;
 }
 
@@ -35,12 +50,12 @@ void gauge_clear(gauge *g)
 }
 
 /* The sum is within 2^-(margin + 1) of 0 if its first margin + 1 bits are all 0 or all 1. */
-bool gauge_is_small(const gauge *g, const lanes *residues, size_t step, ulong *room)
+bool gauge_is_small(const gauge *g, const lanes *residues, ulong *room)
 {
     size_t unread = g->blocks * LANES * DIGIT_BITS - (g->margin + 1);
     uint64_t carry = 0, zeros = 0, ones = 0;
 
-    for (size_t k = 0; k < g->primes; k += LANES, residues += step)
+    for (size_t k = 0; k < g->primes; k += LANES, residues++)
         for (size_t lane = 0; lane < LANES; lane += 2)
             room[(k + lane) / 2] = residues->at[lane] | (ulong)residues->at[lane + 1] << 32;
     for (size_t block = 0; block < g->blocks; block++) {

@@ -25,7 +25,8 @@ void prime_product_clear(prime_product *p);
 typedef struct {
     const prime_product *product;
     fmpz_t denominator; /* common to all that were found */
-    ulong *images, *residues;
+    ulong *images;      /* for each prime, the denominator modulo it and that times 2^32 over it */
+    ulong *residues;
     fmpz_comb_temp_t room;
 } numerator_search;
 

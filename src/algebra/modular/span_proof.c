@@ -40,6 +40,7 @@ typedef struct {
     lanes *multiples; /* of the pivots that a row uses, for one image after another */
     sparse_row used;  /* their columns */
     ulong *words;     /* for the gauge */
+    lanes *scaled;    /* one multiple times d */
 } workroom;
 
 struct span_proof {
@@ -58,15 +59,15 @@ struct span_proof {
     } images;
     size_t wanted; /* images */
     prime_product product;
-    ulong *weights; /* the inverse of M/prime modulo each prime; NULL while there is no product */
+    gauge gauge; /* {0} while there is no product */
 
     size_t next, wave_length;
     row_task wave[MAX_WAVE];
     size_t tasks; /* in the wave */
     atomic_size_t taken;
     workroom workrooms[MAX_WAVE];
-    fmpz_t guess; /* for d; like every d, it is below M/2^margin */
-    gauge gauge;  /* for the guess; or {0} */
+    fmpz_t guess;        /* for d; like every d, it is below M/2^margin */
+    lanes *guess_images; /* or NULL */
 };
 
 static const fmpz *entry_of(const span_proof *p, size_t source, size_t i)
@@ -108,19 +109,25 @@ span_proof *span_proof_new(const sparse_matrix *m, integer_entries entries, uint
     return p;
 }
 
+static void drop_guess_images(span_proof *p)
+{
+    free(p->guess_images);
+    p->guess_images = NULL;
+}
+
 /* Frees what depends on the number of primes. */
 static void drop_product(span_proof *p)
 {
-    if (p->weights)
+    if (p->gauge.fractions)
         prime_product_clear(&p->product);
-    free(p->weights);
-    p->weights = NULL;
+    drop_guess_images(p);
     gauge_clear(&p->gauge);
     for (workroom *w = p->workrooms; w < p->workrooms + MAX_WAVE; w++) {
         sweeper_clear(&w->sweeper);
         free(w->multiples);
         free(w->used.columns);
         free(w->words);
+        free(w->scaled);
         *w = (workroom){0};
     }
 }
@@ -208,52 +215,67 @@ static void add_images(span_proof *p)
 static void make_product(span_proof *p)
 {
     prime_product_init(&p->product, &p->primes);
-    p->weights = allocate(p->primes.length, sizeof *p->weights);
-    for (size_t k = 0; k < p->primes.length; k++) {
-        ulong prime = p->primes.items[k];
-
-        p->weights[k] = n_invmod(fmpz_fdiv_ui(p->product.modulus, prime * prime) / prime, prime);
-    }
+    p->gauge = gauge_new(&p->product, p->margin);
 }
 
 /* Denominators */
 
-/* Multiplies d by what this multiple lacks; false if there are too few primes to tell. */
-static bool raise_denominator(fmpz_t d, const span_proof *p, const lanes *multiple, size_t step)
+/* Sets out to d in the lanes of each image. */
+static void reduce_denominator(lanes *out, const numerator_search *s)
 {
+    for (size_t k = 0; k < s->product->count; k++)
+        out[k / LANES].at[k % LANES] = s->images[2 * k];
+}
+
+static bool is_small(workroom *w, const span_proof *p, const lanes *d, size_t j)
+{
+    for (size_t i = 0; i < p->images.length; i++) {
+        w->scaled[i] = w->multiples[i * w->used.length + j];
+        lanes_multiply(&w->scaled[i], 1, &d[i], 0, &p->images.items[i].moduli);
+    }
+    return gauge_is_small(&p->gauge, w->scaled, w->words);
+}
+
+/* Raises d until it makes all the multiples small; false if there are too few primes for that. */
+static bool raise_denominator(fmpz_t d, workroom *w, const span_proof *p, size_t j)
+{
+    LOCAL lanes *images = allocate(p->images.length, sizeof *images);
+    size_t count = w->used.length, passed = 0;
     numerator_search s;
     fmpz_t numerator, factor;
 
     fmpz_init(numerator);
     fmpz_init(factor);
     numerator_search_init(&s, &p->product, d);
-
-    bool raised = numerator_search_next(numerator, factor, &s, multiple->at, step * LANES) &&
-                  !fmpz_is_one(factor);
-
+    reduce_denominator(images, &s);
+    while (passed < count) {
+        if (is_small(w, p, images, j)) {
+            passed++;
+            j = j + 1 < count ? j + 1 : 0;
+            continue;
+        }
+        if (!numerator_search_next(numerator, factor, &s, w->multiples[j].at, count * LANES) ||
+            fmpz_is_one(factor) ||
+            fmpz_bits(s.denominator) + p->margin >= fmpz_bits(p->product.modulus))
+            break;
+        reduce_denominator(images, &s);
+        passed = 0;
+    }
     fmpz_set(d, s.denominator);
     numerator_search_clear(&s);
     fmpz_clear(numerator);
     fmpz_clear(factor);
-    return raised && fmpz_bits(d) + p->margin < fmpz_bits(p->product.modulus);
+    return passed == count;
 }
 
-/* Raises d, for which the gauge is made, until all the multiples are small. */
-static bool find_denominator(fmpz_t d, const gauge *g, const span_proof *p, const workroom *w)
+static void reduce_guess(span_proof *p)
 {
-    SCOPED(gauge_clear) gauge own = {0};
-    size_t count = w->used.length;
+    numerator_search s;
 
-    for (size_t j = 0, passed = 0; passed < count; passed++, j = j + 1 < count ? j + 1 : 0)
-        while (!gauge_is_small(g, w->multiples + j, count, w->words)) {
-            if (!raise_denominator(d, p, w->multiples + j, count))
-                return false;
-            gauge_clear(&own);
-            own = gauge_new(&p->primes, p->weights, d, p->margin);
-            g = &own;
-            passed = 0;
-        }
-    return true;
+    numerator_search_init(&s, &p->product, p->guess);
+    p->guess_images = allocate(p->images.length, sizeof *p->guess_images);
+    reduce_denominator(p->guess_images, &s);
+    numerator_search_clear(&s);
 }
 
 /* Rows */
@@ -302,20 +324,21 @@ static bool find_multiples(workroom *w, const span_proof *p, const sparse_row *r
 
 static row_verdict judge_row(row_task *task, workroom *w, const span_proof *p)
 {
+    size_t j = 0;
+
     if (!find_multiples(w, p, &p->matrix->rows.items[task->row]))
         return ROW_REFUTED;
     fmpz_set(task->denominator, p->guess);
-    if (find_denominator(task->denominator, &p->gauge, p, w))
+    while (j < w->used.length && is_small(w, p, p->guess_images, j))
+        j++;
+    if (j == w->used.length || raise_denominator(task->denominator, w, p, j))
         return ROW_PROVED;
-    if (fmpz_is_one(p->guess))
-        return ROW_NEEDS_PRIMES;
 
     /* The guess may have factors that this row does not need. */
     fmpz_one(task->denominator);
-
-    SCOPED(gauge_clear) gauge g = gauge_new(&p->primes, p->weights, task->denominator, p->margin);
-
-    return find_denominator(task->denominator, &g, p, w) ? ROW_PROVED : ROW_NEEDS_PRIMES;
+    return !fmpz_is_one(p->guess) && raise_denominator(task->denominator, w, p, 0)
+               ? ROW_PROVED
+               : ROW_NEEDS_PRIMES;
 }
 
 static void judge_share(void *context, size_t index)
@@ -330,7 +353,8 @@ static void judge_share(void *context, size_t index)
         *w = (workroom){sweeper_new(width),
                         allocate_aligned(p->images.length * width, sizeof(lanes)),
                         {allocate(width, sizeof(uint32_t))},
-                        allocate(p->primes.length / 2, sizeof(ulong))};
+                        allocate(p->primes.length / 2, sizeof(ulong)),
+                        allocate(p->images.length, sizeof(lanes))};
     for (size_t i; (i = p->taken++) < p->tasks;)
         p->wave[i].verdict = judge_row(&p->wave[i], w, p);
 }
@@ -342,8 +366,8 @@ static bool judge_wave(span_proof *p)
 
     while (p->tasks < p->wave_length && p->next < p->matrix->rows.length)
         p->wave[p->tasks++].row = p->next++;
-    if (!p->gauge.fractions)
-        p->gauge = gauge_new(&p->primes, p->weights, p->guess, p->margin);
+    if (!p->guess_images)
+        reduce_guess(p);
     p->taken = 0;
     threads_run_if(p->size * p->wanted >= MIN_SHARED_SIZE,
                    FLINT_MIN(p->tasks, (size_t)threads_limit()), judge_share, p);
@@ -354,7 +378,7 @@ static bool judge_wave(span_proof *p)
             p->wave[left++].row = p->wave[i].row;
         } else if (!fmpz_equal(p->guess, p->wave[i].denominator)) {
             fmpz_set(p->guess, p->wave[i].denominator);
-            gauge_clear(&p->gauge);
+            drop_guess_images(p);
         }
     }
     p->tasks = left;
@@ -370,7 +394,7 @@ way_status span_proof_run(span_proof *p, work_budget budget)
             return WAY_PAUSED;
         if (p->images.length < p->wanted)
             add_images(p);
-        else if (!p->weights)
+        else if (!p->gauge.fractions)
             make_product(p);
         else if (!judge_wave(p))
             return WAY_ENDED;
