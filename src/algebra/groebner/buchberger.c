@@ -95,6 +95,17 @@ static const uint64_t *lead_masks(basis *b)
     return b->masks.items;
 }
 
+/* The first mask from i on that has none of these bits, or the count. */
+static size_t next_fitting(const uint64_t *masks, size_t i, size_t count, uint64_t bits)
+{
+    while (i + 4 <= count && masks[i] & bits && masks[i + 1] & bits && masks[i + 2] & bits &&
+           masks[i + 3] & bits)
+        i += 4;
+    while (i < count && masks[i] & bits)
+        i++;
+    return i;
+}
+
 static void seek_divisor(divisor_note *note, basis *b, monomial m)
 {
     const basis_element *elements = b->elements.items;
@@ -102,9 +113,7 @@ static void seek_divisor(divisor_note *note, basis *b, monomial m)
     size_t count = b->elements.length;
 
     work_add((int64_t)(count - note->seen) / 16);
-    for (size_t i = note->seen; i < count; i++) {
-        if (masks[i] & lacking)
-            continue;
+    for (size_t i = note->seen; (i = next_fitting(masks, i, count, lacking)) < count; i++) {
 
         const basis_element *e = &elements[i];
 

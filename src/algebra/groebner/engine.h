@@ -69,6 +69,13 @@ struct basis {
     accumulator aside; /* for other reductions, which leave a paused pair alone */
 };
 
+/* Whether the order compares degrees first. */
+static inline bool order_is_graded(const basis_options *options)
+{
+    return !options->eliminated &&
+           (options->order == ORDER_DEGLEX || options->order == ORDER_DEGREVLEX);
+}
+
 /* pairs.c */
 
 void pairs_push(basis *b, basis_pair pair);

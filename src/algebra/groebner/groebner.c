@@ -155,8 +155,9 @@ static double homogeneous_handicap(void *context)
 
 /* The modular way gets so many times the work of the exact ones, which bounds what is lost if they
  * win. Over Q it nearly always finds the basis first, the more surely the longer their coefficients
- * and the race are. A proof of leads meets the same swell as they do. With symbols the race is
- * open, and a proof of closure mostly loses (measured on eco-8 with parameters). */
+ * and the race are. A proof of leads meets the same swell as they do, and so does one of closure
+ * unless the order is graded. With symbols the race is open, and a proof of closure mostly loses
+ * (measured on eco-8 with parameters). */
 static double modular_lead(const attempt *a, double size)
 {
     static const double most[] = {[MODULAR_FINDING] = 64,
@@ -169,6 +170,8 @@ static double modular_lead(const attempt *a, double size)
         return INFINITY;
     if (a->has_symbols)
         return stage == MODULAR_PROVING_CLOSURE ? 0.25 : 1;
+    if (stage == MODULAR_PROVING_CLOSURE && !order_is_graded(&a->plain->table.options))
+        return 1;
     return fmin(most[stage], FIRST_LEAD * size + (double)(work_done - a->start) / WORK_PER_LEAD);
 }
 

@@ -101,8 +101,7 @@ static void start_trial(modular_way *w)
 
     t->at = modulus ? (sample){modulus} : next_sample(w);
     t->candidate = basis_new(&w->model->table.options);
-    t->candidate->by_sugar =
-        w->model->by_sugar || w->model->table.options.order == ORDER_WDEGREVLEX;
+    t->candidate->by_sugar = !order_is_graded(&w->model->table.options);
     t->candidate->expected = w->model->expected;
     monomials_admit_variables(&t->candidate->table, &w->model->table.variables);
     w->samples++;

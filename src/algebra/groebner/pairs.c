@@ -177,9 +177,11 @@ void pairs_update(basis *b)
 
 void basis_restart(basis *b)
 {
-    size_t count = b->elements.length;
+    size_t count = b->elements.length, terms;
 
-    b->pairs.length = b->elements.length = b->divisors.length = b->masks.length = 0;
+    if (basis_size(b, &terms) < count)
+        b->divisors.length = b->masks.length = 0;
+    b->pairs.length = b->elements.length = 0;
     for (size_t i = 0; i < b->generators.length; i++) {
         const basis_element *e = &b->generators.items[i];
 

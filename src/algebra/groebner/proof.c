@@ -4,6 +4,14 @@
 #include "algebra/modular/span_proof.h"
 #include "base/report.h"
 
+/* A span_proof spends more on the size of each multiple than on its row if the numbers have more
+ * words than this and the pivots fewer entries. Measured on dense-7 and on random overdetermined
+ * ideals. */
+enum {
+    LONG_NUMBER = 32,
+    SHORT_ROW = 50,
+};
+
 /* One matrix */
 
 /* Start from {table, polynomials, their number, seed, has_symbols}; the sources of the rows are
@@ -18,7 +26,7 @@ typedef struct {
     const macaulay *matrix; /* NULL between two */
     span_proof *integers;
 
-    /* With symbols in the coefficients, the rows are reduced one by one. */
+    /* Otherwise, and with symbols in the coefficients, the rows are reduced exactly. */
     accumulator row;
     uint32_t *sources; /* by monomial: 1 more than that of its pivot, or 0 */
     size_t next;
@@ -37,10 +45,20 @@ static const fmpz *integer_entry(const void *context, size_t source, size_t i)
     return &((const row_check *)context)->polynomials[source]->items[i].coefficient.number;
 }
 
+static bool is_quicker_exactly(const row_check *c, const sparse_matrix *m)
+{
+    int64_t words = 0;
+
+    for (size_t i = 0; i < m->rows.length; i++)
+        words = FLINT_MAX(
+            words, scalar_words(&c->polynomials[m->rows.items[i].source]->items[0].coefficient));
+    return words > LONG_NUMBER && sparse_matrix_size(m) < SHORT_ROW * FLINT_MAX(m->known, 1);
+}
+
 static void row_check_start(row_check *c, const macaulay *m)
 {
     c->matrix = m;
-    if (!c->has_symbols) {
+    if (!c->has_symbols && !is_quicker_exactly(c, &m->matrix)) {
         c->integers =
             span_proof_new(&m->matrix, (integer_entries){integer_entry, c, c->count}, c->seed);
         return;
