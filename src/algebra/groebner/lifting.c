@@ -110,6 +110,7 @@ static void run_share(void *context, size_t index)
     entry_array entries = {.stride = LANES};
 
     (void)index;
+    entries_extend(&entries, r->lifting->recipe->entries.length); /* growing would leave holes */
     for (size_t i; (i = r->taken++) < r->count;)
         if (!r->run(r, &entries, i))
             r->failed = true;
