@@ -25,15 +25,6 @@ static void count_line(const char *line)
     seen.by_trace += strstr(line, "by its trace") != NULL;
 }
 
-static basis *started(const poly_list *generators, const basis_options *options)
-{
-    basis *b = basis_new(options);
-
-    b->by_sugar = options->order == ORDER_LEX || options->eliminated;
-    basis_add_list(b, generators);
-    return b;
-}
-
 /* In short turns, so that it pauses wherever it can. */
 static void by_primes(poly_list *out, const basis *model, basis *source, uint64_t seed)
 {
@@ -54,8 +45,9 @@ static void by_primes(poly_list *out, const basis *model, basis *source, uint64_
 static bool check_against_buchberger(const poly_list *generators, const basis_options *options,
                                      uint64_t seed)
 {
-    local_basis exact = started(generators, options);
-    local_basis graded = started(generators, &(basis_options){options->ranking, ORDER_DEGREVLEX});
+    local_basis exact = basis_started(generators, options);
+    local_basis graded =
+        basis_started(generators, &(basis_options){options->ranking, ORDER_DEGREVLEX});
     local_polys expected = {0}, direct = {0}, converted = {0};
 
     if (!basis_complete(exact, budget_of(100000)))

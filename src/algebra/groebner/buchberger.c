@@ -4,10 +4,6 @@
 
 #include "algebra/poly/gcd.h"
 #include "base/report.h"
-#include "base/threads.h"
-#include "base/threshold.h"
-
-#define MIN_SHARED_TERMS THRESHOLD(5000, 10) /* of a basis that threads convert; not tuned */
 
 basis *basis_new(const basis_options *options)
 {
@@ -68,77 +64,16 @@ void basis_add_list(basis *b, const poly_list *list)
         basis_add(b, list->items[i]);
 }
 
-void basis_generators(poly_list *out, const basis *b)
+basis *basis_started(const poly_list *generators, const basis_options *options)
 {
-    for (size_t i = 0; i < b->generators.length; i++)
-        poly_list_push(out, sparse_poly(&b->table, &b->generators.items[i].terms));
-}
+    basis *b = basis_new(options);
 
-bool basis_has_symbols(const basis *b)
-{
-    for (const basis_element *e = b->generators.items; e < ITEMS_END(&b->generators); e++)
-        for (size_t i = 0; i < e->terms.length; i++)
-            if (e->terms.items[i].coefficient.polynomial)
-                return true;
-    return false;
+    b->by_sugar = options->order == ORDER_LEX || options->eliminated;
+    basis_add_list(b, generators);
+    return b;
 }
 
 /* Reduction */
-
-static const uint64_t *lead_masks(basis *b)
-{
-    if (b->masks.variables != b->table.variables.length)
-        b->masks.length = 0;
-    b->masks.variables = b->table.variables.length;
-    while (b->masks.length < b->elements.length)
-        PUSH(&b->masks, b->table.facts[b->elements.items[b->masks.length].lead].mask);
-    return b->masks.items;
-}
-
-/* The first mask from i on that has none of these bits, or the count. */
-static size_t next_fitting(const uint64_t *masks, size_t i, size_t count, uint64_t bits)
-{
-    while (i + 4 <= count && masks[i] & bits && masks[i + 1] & bits && masks[i + 2] & bits &&
-           masks[i + 3] & bits)
-        i += 4;
-    while (i < count && masks[i] & bits)
-        i++;
-    return i;
-}
-
-static void seek_divisor(divisor_note *note, basis *b, monomial m)
-{
-    const basis_element *elements = b->elements.items;
-    const uint64_t *masks = lead_masks(b), lacking = ~b->table.facts[m].mask;
-    size_t count = b->elements.length;
-
-    work_add((int64_t)(count - note->seen) / 16);
-    for (size_t i = note->seen; (i = next_fitting(masks, i, count, lacking)) < count; i++) {
-
-        const basis_element *e = &elements[i];
-
-        if (!e->retired &&
-            (note->element == NO_ELEMENT || e->size < elements[note->element].size) &&
-            monomial_divides(&b->table, e->lead, m))
-            note->element = i;
-    }
-    note->seen = count;
-}
-
-const basis_element *basis_divisor(basis *b, monomial m)
-{
-    while (b->divisors.length <= m)
-        PUSH(&b->divisors, (divisor_note){NO_ELEMENT, 0});
-
-    divisor_note *note = &b->divisors.items[m];
-
-    if (note->element != NO_ELEMENT && b->elements.items[note->element].retired)
-        *note = (divisor_note){NO_ELEMENT, 0};
-    if (note->seen < b->elements.length)
-        seek_divisor(note, b, m);
-    work_add(1);
-    return note->element == NO_ELEMENT ? NULL : &b->elements.items[note->element];
-}
 
 /* Goes on until no term waits, or the budget is spent. Raises *sugar unless that is NULL. */
 static bool reduce_until(basis *b, accumulator *r, slong *sugar, work_budget budget)
@@ -198,26 +133,6 @@ static bool has_reducible_tail(basis *b, const basis_element *e)
         if (basis_divisor(b, e->terms.items[i].monomial))
             return true;
     return false;
-}
-
-basis_element **basis_sorted_elements(basis *b, size_t *count)
-{
-    basis_element **sorted = allocate(b->elements.length, sizeof *sorted);
-
-    *count = 0;
-    for (size_t i = 0; i < b->elements.length; i++) {
-        basis_element *e = &b->elements.items[i];
-
-        if (e->retired)
-            continue;
-
-        size_t j = (*count)++;
-
-        for (; j > 0 && monomial_compare(&b->table, sorted[j - 1]->lead, e->lead) > 0; j--)
-            sorted[j] = sorted[j - 1];
-        sorted[j] = e;
-    }
-    return sorted;
 }
 
 void basis_interreduce(basis *b)
@@ -328,61 +243,7 @@ bool basis_complete(basis *b, work_budget budget)
     return basis_is_complete(b);
 }
 
-/* Results */
-
-typedef struct {
-    const monomial_table *table;
-    basis_element **elements;
-    poly **polys;
-    bool takes;
-} element_batch;
-
-static void convert_element(void *context, size_t index)
-{
-    const element_batch *batch = context;
-    sparse *terms = &batch->elements[index]->terms;
-    local_poly f =
-        batch->takes ? sparse_take_poly(batch->table, terms) : sparse_poly(batch->table, terms);
-
-    batch->polys[index] = poly_positive(f);
-}
-
-static void convert_elements(poly_list *out, basis *b, bool takes)
-{
-    size_t count, terms;
-    LOCAL basis_element **sorted = basis_sorted_elements(b, &count);
-    LOCAL poly **polys = allocate(count, sizeof *polys);
-
-    basis_interreduce(b);
-    basis_size(b, &terms);
-    threads_run_if(terms >= MIN_SHARED_TERMS, count, convert_element,
-                   &(element_batch){&b->table, sorted, polys, takes});
-    for (size_t i = 0; i < count; i++)
-        poly_list_push(out, polys[i]);
-}
-
-void basis_elements(poly_list *out, basis *b)
-{
-    convert_elements(out, b, false);
-}
-
-void basis_take_elements(poly_list *out, basis *b)
-{
-    convert_elements(out, b, true);
-    basis_free(b);
-}
-
-size_t basis_size(const basis *b, size_t *terms)
-{
-    size_t count = 0;
-
-    *terms = 0;
-    for (const basis_element *e = b->elements.items; e < ITEMS_END(&b->elements); e++) {
-        count += !e->retired;
-        *terms += e->retired ? 0 : e->terms.length;
-    }
-    return count;
-}
+/* Division */
 
 static poly *remainder_aside(basis *b, const poly *f)
 {

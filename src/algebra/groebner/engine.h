@@ -1,4 +1,5 @@
-/* The state of Buchberger's algorithm. Private to groebner/. */
+/* The state of Buchberger's algorithm, of which F4 uses the leading monomials and the pairs.
+ * Private to groebner/. */
 #pragma once
 
 #include "algebra/groebner/cofactors.h"
@@ -10,9 +11,8 @@ typedef struct {
     slong sugar;      /* the degree that it would have if the generators were made homogeneous */
     slong reach;      /* in F4: multiples of the generators up to this degree span it */
     int64_t size;     /* of its terms */
-    size_t origin;    /* in the history */
-    bool below_sugar; /* the degree of its leading monomial is less than its sugar; in F4, its reach
-                       */
+    size_t origin;    /* in the history; in F4, among the shapes */
+    bool below_sugar; /* its leading monomial has less degree than its sugar, or in F4 reach */
     bool retired;     /* a later leading monomial divides this one */
 } basis_element;
 
@@ -90,20 +90,27 @@ void basis_restart(basis *b);
 
 /* buchberger.c */
 
-void basis_generators(poly_list *out, const basis *b);
-bool basis_has_symbols(const basis *b); /* in the coefficients of its generators */
-
-/* The elements in use, by increasing leading monomial. The caller frees the array. */
-basis_element **basis_sorted_elements(basis *b, size_t *count);
-
-/* An element in use whose leading monomial divides m, or NULL. */
-const basis_element *basis_divisor(basis *b, monomial m);
+/* A run that has these generators, and the selection that suits its order. */
+basis *basis_started(const poly_list *generators, const basis_options *options);
 
 /* Reduces m*f in full, and leaves the result in b->aside. */
 void basis_reduce_aside(basis *b, monomial m, const sparse *f);
 
 /* Reduces every element in use by the others. */
 void basis_interreduce(basis *b);
+
+/* divisors.c */
+
+/* An element in use whose leading monomial divides m, or NULL. */
+const basis_element *basis_divisor(basis *b, monomial m);
+
+/* elements.c */
+
+void basis_generators(poly_list *out, const basis *b);
+bool basis_has_symbols(const basis *b); /* in the coefficients of its generators */
+
+/* The elements in use, by increasing leading monomial. The caller frees the array. */
+basis_element **basis_sorted_elements(basis *b, size_t *count);
 
 /* homogeneous.c */
 

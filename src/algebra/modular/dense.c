@@ -3,7 +3,6 @@
 #include <flint/nmod_vec.h>
 
 #include "base/budget.h"
-#include "base/memory.h"
 
 double matrix_echelon_work(size_t height, size_t width)
 {
@@ -33,35 +32,4 @@ void matrix_pivot(nmod_mat_t m, slong row, slong column)
                                          nmod_neg(nmod_mat_entry(m, i, column), m->mod), m->mod);
             work_add(1 + (m->c - 1) / MATRIX_ENTRIES_PER_WORK);
         }
-}
-
-void matrix_span_init(matrix_span *span, slong dimension, nmod_t mod)
-{
-    *span = (matrix_span){.pivot_rows = allocate(dimension, sizeof(slong)),
-                          .lengths = allocate(dimension + 1, sizeof(slong))};
-    nmod_mat_init(span->rows, dimension + 1, dimension, mod.n);
-    for (slong i = 0; i < dimension; i++)
-        span->pivot_rows[i] = -1;
-}
-
-void matrix_span_clear(matrix_span *span)
-{
-    nmod_mat_clear(span->rows);
-    free(span->pivot_rows);
-    free(span->lengths);
-}
-
-bool matrix_span_add(matrix_span *span, const ulong *vector)
-{
-    slong n = span->rows->c;
-
-    _nmod_vec_set(&nmod_mat_entry(span->rows, span->rank, 0), vector, n);
-    span->lengths[span->rank] = n;
-
-    slong pivot = nmod_mat_reduce_row(span->rows, span->pivot_rows, span->lengths, span->rank);
-
-    for (slong i = 0; i < n && i != pivot; i++)
-        work_add(vector[i] ? (n - i) / MATRIX_ENTRIES_PER_WORK : 0);
-    span->rank += pivot >= 0;
-    return pivot >= 0;
 }

@@ -16,15 +16,3 @@ double matrix_echelon_work(size_t height, size_t width);
 
 /* Row operations that make the entry, which is not 0, the only one in its column, and 1. */
 void matrix_pivot(nmod_mat_t m, slong row, slong column);
-
-/* The span of some vectors modulo a prime, which come one at a time. */
-typedef struct {
-    nmod_mat_t rows;
-    slong rank, *pivot_rows, *lengths; /* as FLINT's nmod_mat_reduce_row takes them */
-} matrix_span;
-
-void matrix_span_init(matrix_span *span, slong dimension, nmod_t mod);
-void matrix_span_clear(matrix_span *span);
-
-/* Adds the vector, and returns whether it is independent of the earlier ones. */
-bool matrix_span_add(matrix_span *span, const ulong *vector);

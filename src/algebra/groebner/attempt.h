@@ -1,0 +1,44 @@
+/* The race for a basis under one order. Private to groebner/. */
+#pragma once
+
+#include "algebra/groebner/modular_way.h"
+
+enum {
+    /* It bounds what an easy ideal loses to the other ways. Ten times as long takes 4 times the
+     * work on cyclic-6. */
+    GROEBNER_TURN = 20000
+};
+
+enum {
+    WAY_PLAIN = 1,       /* Buchberger's algorithm on the generators */
+    WAY_HOMOGENEOUS = 2, /* and on their homogeneous forms */
+    WAY_MODULAR = 4,
+    ALL_WAYS = 7,
+};
+
+typedef struct {
+    basis *plain; /* holds the answer when a way has won */
+    basis *homogeneous;
+    modular_way *modular;
+    basis *source; /* if the caller sets it, the modular way changes its order */
+    bool has_symbols;
+    int64_t start;
+    work_budget head_start;
+    race race;
+} attempt;
+
+/* Takes over a basis that has only generators. With a modulus only the modular way runs, and with
+ * bounds only the others. */
+void attempt_start(attempt *a, basis *b, unsigned ways);
+void attempt_clear(attempt *a); /* also accepts {0} */
+
+/* Hands over the answer. */
+basis *attempt_result(attempt *a);
+
+/* The mean size of the coefficients of the latest element. Where it is large, a run loses. */
+double coefficient_size(const basis *b);
+
+/* lex.c */
+
+/* A completed run under lex; NULL if the budget runs out. */
+basis *lex_basis(const poly_list *generators, basis_options options);
