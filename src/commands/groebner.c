@@ -1,6 +1,8 @@
 /* Groebner bases and the problems that they solve, with derivatives as plain variables. */
 #include "commands/call/new_names.h"
 
+#include <string.h>
+
 #include "algebra/function/extension.h"
 #include "algebra/ideal/ideal.h"
 #include "algebra/ritt/reduce.h"
@@ -92,22 +94,34 @@ static value *basis_value(call *c, poly_list *reduced)
     return value_polys(reduced);
 }
 
-static void tell_probable(basis *b, void *context)
+/* NULL if it is too long for a message. */
+static const char *show_basis(call *c, basis *b, size_t terms)
+{
+    local_polys reduced = {0};
+
+    if (terms > MAX_SHOWN_TERMS)
+        return NULL;
+    basis_elements(&reduced, b);
+
+    local_value list = basis_value(c, &reduced);
+    const char *shown = call_show(c, list);
+
+    return shown[strlen(shown) - 1] == ']' ? shown : NULL;
+}
+
+static void tell_probable(basis *b, bool is_answer, void *context)
 {
     local_text sentence = {0};
-    local_polys reduced = {0};
     size_t terms = 0, count = b ? basis_size(b, &terms) : 0;
+    const char *shown = is_answer ? show_basis(context, b, terms) : NULL;
 
-    if (terms > MAX_SHOWN_TERMS) {
-        text_format(&sentence, "the basis is probably one of %zu elements with %zu terms in all",
-                    count, terms);
-    } else if (b) {
-        basis_elements(&reduced, b);
-
-        local_value shown = basis_value(context, &reduced);
-
-        text_format(&sentence, "the basis is probably %s", call_show(context, shown));
-    }
+    if (shown)
+        text_format(&sentence, "the basis is probably %s", shown);
+    else if (is_answer)
+        text_format(&sentence, "the basis probably has %zu element%s, with %zu terms in all", count,
+                    count == 1 ? "" : "s", terms);
+    else if (b)
+        text_add(&sentence, "a step towards the basis is found, but not yet proved");
     advice_set_probable(sentence.bytes);
 }
 
@@ -150,6 +164,11 @@ static bool check_modulus(call *c, const argument *modulus, const argument *list
                              "%s is in the coefficients, which must be rational numbers with a "
                              "modulus\nput a number or an unknown in its place",
                              call_show_variable(c, variables.items[i]));
+    if (c->identities.length)
+        return call_fail(c, list,
+                         "the identities of %s need not hold modulo a prime\nname the functions as "
+                         "unknowns, and add their identities to the list",
+                         call_show_variable(c, poly_leader(c->identities.items[0])));
     for (size_t i = 0; i < list->denominators.length; i++)
         if (!fmpz_fdiv_ui(poly_term_coefficient(list->denominators.items[i], 0), modulus->integer))
             return call_fail(c, list, "the modulus divides the denominator %s",

@@ -40,7 +40,7 @@ def test_proof_is_still_a_name(dal: Program) -> None:
     dal.run("-e", "proof := false; groebner([x], proof = proof)").expect(0, "[x]\n")
 
 
-def cyclic_script(statements):
+def cyclic_script(statements: str) -> str:
     x = [f"x{i}" for i in range(6)]
     return f"declare ranking {', '.join(x)}; F := [{', '.join(families.cyclic(x))}]; {statements}"
 
@@ -65,14 +65,26 @@ def test_chance_stays_with_the_call_that_allows_it(dal: Program) -> None:
         assert not done.err
 
 
-def test_a_limit_during_a_proof_gives_the_probable_answer(dal: Program) -> None:
+def hard_quadrics(factor: str) -> str:
     """Seven quadrics in six unknowns have no zero, and the proof needs very long numbers."""
     source = random.Random(1)
     x = [f"x{i}" for i in range(6)]
     monomials = ["*".join(m) for m in itertools.combinations_with_replacement([*x, "1"], 2)]
     quadrics = ["+".join(f"{source.getrandbits(3000)}*{m}" for m in monomials) for _ in range(7)]
-    script = f"declare ranking {', '.join(x)}\ngroebner([{', '.join(quadrics)}])"
+    generators = ", ".join(f"({quadric}){factor}" for quadric in quadrics)
+    return f"declare ranking {', '.join(x)}, z\ngroebner([{generators}])"
+
+
+def test_a_limit_during_a_proof_gives_the_probable_answer(dal: Program) -> None:
+    script = hard_quadrics("")
     done = dal.run("--timeout", "3", stdin=script)
     done.expect(3, "", "the basis is probably [1]")
     assert "proof = false" in done.err
     dal.run("--no-proof", stdin=script).expect(0, "[1]\n", NOTE)
+
+
+def test_a_limit_during_the_proof_of_a_step_points_to_the_option(dal: Program) -> None:
+    """Under lex the basis under degrevlex is proved first, and is not the answer."""
+    done = dal.run("--timeout", "3", stdin=hard_quadrics("*z"))
+    done.expect(3, "", "a step towards the basis is found")
+    assert "proof = false" in done.err

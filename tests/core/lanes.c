@@ -160,18 +160,18 @@ static void check_echelon_forms(void)
             PUSH(&m.rows, random_row(&entries, &source, random_next(&source) % width, width,
                                      density, &moduli));
 
-        echelon *e = echelon_new(&m, &entries, &moduli, SIZE_MAX);
+        sparse_echelon *e = sparse_echelon_new(&m, &entries, &moduli, SIZE_MAX);
 
         threads_set_limit(1 + round % 3);
-        while (echelon_run(e, budget_of(50)) == WAY_PAUSED)
+        while (sparse_echelon_run(e, budget_of(50)) == WAY_PAUSED)
             continue;
         threads_set_limit(1);
 
-        row_list found = echelon_result(e);
+        row_list found = sparse_echelon_result(e);
 
         for (size_t lane = 0; lane < entries.stride; lane++)
             check_lane(&m, &found, &entries, lane, moduli.mod[lane].n);
-        echelon_free(e);
+        sparse_echelon_free(e);
         sparse_matrix_clear(&(sparse_matrix){.rows = found});
         sparse_matrix_clear(&m);
         free(entries.items);

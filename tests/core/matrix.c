@@ -63,25 +63,6 @@ TEST(pivots_are_the_columns_that_raise_the_rank)
     }
 }
 
-TEST(a_span_takes_the_rows_that_raise_the_rank)
-{
-    random_source source = {2};
-
-    for (int round = 0; round < ROUNDS; round++) {
-        matrix_span span;
-        nmod_mat_t m;
-
-        random_matrix(m, &source, round);
-        matrix_span_init(&span, m->c, m->mod);
-        for (slong i = 0; i < m->r; i++)
-            CHECK(matrix_span_add(&span, &nmod_mat_entry(m, i, 0)) ==
-                  (corner_rank(m, i + 1, m->c) > corner_rank(m, i, m->c)));
-        CHECK(span.rank == nmod_mat_rank(m));
-        matrix_span_clear(&span);
-        nmod_mat_clear(m);
-    }
-}
-
 TEST(a_pivot_step_clears_its_column_and_keeps_the_row_space)
 {
     random_source source = {3};

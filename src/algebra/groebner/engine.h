@@ -118,7 +118,8 @@ basis_element **basis_sorted_elements(basis *b, size_t *count);
 basis *basis_homogenized(const poly_list *generators, const basis_options *options);
 
 /* From such a run when it is complete, a complete run on the generators themselves. */
-basis *basis_dehomogenized(const basis *homogeneous);
+basis *basis_dehomogenized(basis *homogeneous);
+monomial monomial_dehomogenized(monomial_table *t, monomial m); /* for the table of such a run */
 
 /* hilbert.c */
 

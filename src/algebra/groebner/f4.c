@@ -54,7 +54,7 @@ void f4_free(f4 *run)
     free(run->second_entries.items);
     free(run->goals.items);
     free(run->reached.items);
-    echelon_free(run->echelon);
+    sparse_echelon_free(run->echelon);
     macaulay_clear(&run->step);
     macaulay_builder_clear(&run->builder);
     recipe_clear(&run->recipe);
@@ -113,10 +113,7 @@ static void consult_bound(f4 *run)
 /* A goal is reached only once, since a homogeneous basis grows by degrees and stays minimal. */
 static void note_goal(f4 *run, const basis_element *e)
 {
-    monomial_table *t = &run->basis->table;
-    size_t column = t->variables.length - 1;
-    ulong power = monomial_exponent(t, e->lead, column);
-    monomial rest = monomial_div(t, e->lead, monomial_from_exponents(t, &column, &power, 1));
+    monomial rest = monomial_dehomogenized(&run->basis->table, e->lead);
 
     for (size_t i = 0; i < run->goals.length; i++)
         if (run->goals.items[i] == rest)
@@ -200,9 +197,9 @@ static void add_element(f4 *run, const sparse_row *row)
 /* The pivots come by decreasing leading monomial, so none is a multiple of an earlier one. */
 static void finish_step(f4 *run)
 {
-    row_list found = echelon_result(run->echelon);
+    row_list found = sparse_echelon_result(run->echelon);
 
-    echelon_free(run->echelon);
+    sparse_echelon_free(run->echelon);
     run->echelon = NULL;
     for (size_t i = 0; i < found.length; i++)
         add_element(run, &found.items[i]);
@@ -221,14 +218,14 @@ static void advance(f4 *run, work_budget budget)
     if (run->stage == F4_SELECTING) {
         select_rows(run);
     } else if (run->stage == F4_REDUCING) {
-        if (echelon_run(run->echelon, budget) == WAY_WON)
+        if (sparse_echelon_run(run->echelon, budget) == WAY_WON)
             finish_step(run);
     } else if (macaulay_finish(&run->step, &run->builder, budget)) {
         const sparse_matrix *m = &run->step.matrix;
 
         trace("F4: %zu rows of degree %ld, %zu pivots, %zu columns", m->rows.length, run->sugar,
               m->known, m->width);
-        run->echelon = echelon_new(m, &run->recipe.entries, &run->moduli, run->most);
+        run->echelon = sparse_echelon_new(m, &run->recipe.entries, &run->moduli, run->most);
         run->stage = F4_REDUCING;
     }
 }

@@ -52,7 +52,7 @@ typedef struct {
     lane_moduli moduli;
     macaulay_builder builder;
     macaulay step;
-    echelon *echelon;
+    sparse_echelon *echelon;
 } f4;
 
 /* Takes over a basis that has only generators; or one that is complete, to reduce it. */

@@ -36,21 +36,29 @@ basis *basis_homogenized(const poly_list *generators, const basis_options *optio
     return b;
 }
 
-static void add_dehomogenized(basis *b, const monomial_table *t, const sparse *f)
+monomial monomial_dehomogenized(monomial_table *t, monomial m)
 {
-    local_poly homogeneous = sparse_poly(t, f);
-    local_polys parts = {0};
+    size_t column = t->variables.length - 1;
+    ulong power = monomial_exponent(t, m, column);
 
-    poly_coefficients(&parts, homogeneous, homogenizer());
+    return monomial_div(t, m, monomial_from_exponents(t, &column, &power, 1));
+}
 
-    local_poly plain = poly_sum(&parts);
+static void add_dehomogenized(basis *b, monomial_table *t, const sparse *f)
+{
+    LOCAL sparse_term *terms = duplicate(f->items, f->length, sizeof *terms);
+
+    for (size_t i = 0; i < f->length; i++)
+        terms[i].monomial = monomial_dehomogenized(t, terms[i].monomial);
+
+    local_poly plain = sparse_poly(t, &(sparse){terms, f->length});
 
     basis_add(b, plain);
 }
 
-basis *basis_dehomogenized(const basis *homogeneous)
+basis *basis_dehomogenized(basis *homogeneous)
 {
-    const monomial_table *t = &homogeneous->table;
+    monomial_table *t = &homogeneous->table;
     variable_list others = {t->variables.items, t->variables.length - 1, 0};
     basis *b = basis_new(&t->options);
 

@@ -76,7 +76,7 @@ static void start_by_degrees(lex_attempt *a, basis_options options, unsigned way
 {
     local_polys generators = {0};
 
-    options.on_probable = NULL;
+    options.is_step = true;
     basis_elements(&generators, a->graded.plain);
     attempt_start(&a->by_degrees, basis_homogenized(&generators, &options), ways);
     if (highest_degree(&generators) <= MAX_HILBERT_DEGREE) {
@@ -99,23 +99,13 @@ static void start_conversions(lex_attempt *a, const poly_list *generators,
         start_by_degrees(a, *options, by_zeros ? WAY_PLAIN : WAY_PLAIN | WAY_MODULAR);
 }
 
-/* Of all bases under degrevlex, only [1] is the answer. */
-static void show_if_unit(basis *b, void *context)
-{
-    const basis_options *options = context;
-
-    if (!b || basis_divisor(b, MONOMIAL_ONE))
-        options->on_probable(b, options->context);
-}
-
 basis *lex_basis(const poly_list *generators, basis_options options)
 {
     SCOPED(lex_attempt_clear) lex_attempt a = {0};
     basis_options graded = options;
 
     graded.order = ORDER_DEGREVLEX;
-    graded.on_probable = options.on_probable ? show_if_unit : NULL;
-    graded.context = &options;
+    graded.is_step = true;
     fmpz_poly_init(a.numerator);
     attempt_start(&a.direct, basis_started(generators, &options), WAY_PLAIN);
     attempt_start(&a.graded, basis_started(generators, &graded), ALL_WAYS);

@@ -21,7 +21,7 @@ enum {
     GROWTH_PART = 6,  /* a round adds this part of the primes so far, and may waste as many */
 };
 
-struct lifting {
+struct recipe_lift {
     const recipe *recipe;
     const ranking *ranking;
     const size_t *wanted;
@@ -42,7 +42,7 @@ struct lifting {
 /* Replays */
 
 /* Row k of the points has a value for each symbol, for lane k. */
-static lanes lanes_of_poly(const poly *c, const lifting *l, const uint32_t *points,
+static lanes lanes_of_poly(const poly *c, const recipe_lift *l, const uint32_t *points,
                            const lane_moduli *m)
 {
 
@@ -61,7 +61,7 @@ static lanes lanes_of_poly(const poly *c, const lifting *l, const uint32_t *poin
     return out;
 }
 
-static bool replay(entry_array *entries, const lifting *l, const uint32_t *points,
+static bool replay(entry_array *entries, const recipe_lift *l, const uint32_t *points,
                    const lane_moduli *m)
 {
     lane_powers powers = {0};
@@ -88,14 +88,14 @@ static bool replay(entry_array *entries, const lifting *l, const uint32_t *point
     return lucky && l->recipe->replay(l->recipe, entries, m);
 }
 
-static const lanes *wanted_entries(const lifting *l, const entry_array *entries, size_t i)
+static const lanes *wanted_entries(const recipe_lift *l, const entry_array *entries, size_t i)
 {
     return (const lanes *)entries_at(entries, l->recipe->shapes.items[l->wanted[i]].start);
 }
 
 /* Replays that threads share. */
 typedef struct replays {
-    lifting *lifting;
+    recipe_lift *lifting;
     size_t count;
     bool (*run)(const struct replays *r, entry_array *entries, size_t index);
     const uint32_t *primes, *points;
@@ -127,7 +127,7 @@ static bool run_replays(replays *r)
     return !r->failed;
 }
 
-static uint32_t next_prime(lifting *l)
+static uint32_t next_prime(recipe_lift *l)
 {
     uint32_t prime = prime_stream_next(&l->stream);
 
@@ -135,7 +135,7 @@ static uint32_t next_prime(lifting *l)
 }
 
 /* A round ends in a failure, or with more residues. */
-static void end_round(lifting *l, bool lucky, const uint32_t *primes, size_t count)
+static void end_round(recipe_lift *l, bool lucky, const uint32_t *primes, size_t count)
 {
     l->failures = lucky ? 0 : l->failures + 1;
     if (l->failures == MAX_FAILURES)
@@ -148,7 +148,7 @@ static void end_round(lifting *l, bool lucky, const uint32_t *primes, size_t cou
 
 static bool replay_at_primes(const replays *r, entry_array *entries, size_t index)
 {
-    const lifting *l = r->lifting;
+    const recipe_lift *l = r->lifting;
     lane_moduli m = lane_moduli_of(r->primes + index * LANES);
 
     if (!replay(entries, l, NULL, &m))
@@ -164,7 +164,7 @@ static bool replay_at_primes(const replays *r, entry_array *entries, size_t inde
 
 /* Threads share replays better than the rows of one, so a round has an even number of them unless
  * the end may be near. */
-static size_t round_length(const lifting *l)
+static size_t round_length(const recipe_lift *l)
 {
     size_t done = l->numbers.primes.length / LANES, found = 0;
 
@@ -173,7 +173,7 @@ static size_t round_length(const lifting *l)
     return FLINT_MAX(done && found < l->total / 4 ? 2 : 1, done / GROWTH_PART / 2 * 2);
 }
 
-static void add_primes(lifting *l)
+static void add_primes(recipe_lift *l)
 {
     size_t count = round_length(l);
     LOCAL uint32_t *primes = allocate(count * LANES, sizeof *primes);
@@ -185,7 +185,7 @@ static void add_primes(lifting *l)
               count * LANES);
 }
 
-static void read_integers(lifting *l, size_t i)
+static void read_integers(recipe_lift *l, size_t i)
 {
     for (size_t j = 0; j < l->lengths[i]; j++)
         fmpz_swap(&l->results[i].items[j].coefficient.number, l->numbers.vectors[i].integers + j);
@@ -195,7 +195,7 @@ static void read_integers(lifting *l, size_t i)
 
 static bool replay_at_points(const replays *r, entry_array *entries, size_t index)
 {
-    const lifting *l = r->lifting;
+    const recipe_lift *l = r->lifting;
     lane_moduli m = lane_moduli_alike(l->prime);
     uint32_t *values = r->values + index * LANES * l->total;
 
@@ -218,7 +218,7 @@ static bool evaluate(void *context, uint32_t *values, const uint32_t *points, si
     return run_replays(&(replays){context, count / LANES, replay_at_points, NULL, points, values});
 }
 
-static void store_interpolated(lifting *l)
+static void store_interpolated(recipe_lift *l)
 {
     if (!l->numbers.vectors) {
         LOCAL size_t *lengths = allocate(l->count, sizeof *lengths);
@@ -237,7 +237,7 @@ static void store_interpolated(lifting *l)
     }
 }
 
-static void interpolate_further(lifting *l)
+static void interpolate_further(recipe_lift *l)
 {
     if (!l->prime) {
         nmod_t mod;
@@ -257,7 +257,7 @@ static void interpolate_further(lifting *l)
     l->prime = 0;
 }
 
-static void read_polynomials(lifting *l, size_t i)
+static void read_polynomials(recipe_lift *l, size_t i)
 {
     const lifted_vector *v = &l->numbers.vectors[i];
     LOCAL ulong *exponents = allocate(l->symbols.length, sizeof *exponents);
@@ -274,7 +274,7 @@ static void read_polynomials(lifting *l, size_t i)
 
 /* The whole */
 
-static void gather_symbols(lifting *l)
+static void gather_symbols(recipe_lift *l)
 {
     local_polys coefficients = {0};
 
@@ -288,12 +288,13 @@ static void gather_symbols(lifting *l)
     poly_list_variables(&l->symbols, &coefficients, l->ranking);
 }
 
-lifting *lifting_new(const recipe *r, const size_t *wanted, size_t count, const ranking *order)
+recipe_lift *recipe_lift_new(const recipe *r, const size_t *wanted, size_t count,
+                             const ranking *order)
 {
-    lifting *l = allocate(1, sizeof *l);
+    recipe_lift *l = allocate(1, sizeof *l);
 
-    *l = (lifting){r, order, duplicate(wanted, count, sizeof *wanted), count,
-                   .stream = {r->at.seed}};
+    *l = (recipe_lift){r, order, duplicate(wanted, count, sizeof *wanted), count,
+                       .stream = {r->at.seed}};
     l->status = count ? WAY_PAUSED : WAY_WON;
     l->lengths = allocate(count, sizeof *l->lengths);
     l->results = allocate(count, sizeof *l->results);
@@ -308,7 +309,7 @@ lifting *lifting_new(const recipe *r, const size_t *wanted, size_t count, const 
     return l;
 }
 
-void lifting_free(lifting *l)
+void recipe_lift_free(recipe_lift *l)
 {
     if (!l)
         return;
@@ -324,7 +325,7 @@ void lifting_free(lifting *l)
 }
 
 /* Sets result i, and returns whether it is right at the sample. */
-static bool read_result(lifting *l, size_t i)
+static bool read_result(recipe_lift *l, size_t i)
 {
     const shape *s = &l->recipe->shapes.items[l->wanted[i]];
     LOCAL uint32_t *image = allocate(s->length, sizeof *image);
@@ -338,7 +339,7 @@ static bool read_result(lifting *l, size_t i)
            memcmp(image, entries_at(&l->recipe->entries, s->start), s->length * sizeof *image) == 0;
 }
 
-way_status lifting_run(lifting *l, work_budget budget)
+way_status recipe_lift_run(recipe_lift *l, work_budget budget)
 {
     while (l->status == WAY_PAUSED && !budget_is_spent(budget)) {
         (l->interpolation ? interpolate_further : add_primes)(l);
@@ -353,7 +354,7 @@ way_status lifting_run(lifting *l, work_budget budget)
     return l->status;
 }
 
-sparse *lifting_result(lifting *l, size_t i)
+sparse *recipe_lift_result(recipe_lift *l, size_t i)
 {
     return &l->results[i];
 }

@@ -38,7 +38,7 @@ typedef struct {
     f4 *run;
     conversion *conversion;
     basis *candidate; /* the run owns it, if there is one */
-    lifting *lifting;
+    recipe_lift *lifting;
     modular_stage stage;
 
     form_proof *forms;
@@ -57,14 +57,19 @@ struct modular_way {
     trial trial;
 };
 
-static void trial_clear(trial *t)
+static void trial_clear(modular_way *w)
 {
+    const basis_options *options = &w->model->table.options;
+    trial *t = &w->trial;
+
+    if (t->stage != MODULAR_FINDING && options->on_probable)
+        options->on_probable(NULL, false, options->context);
     trace_proof_free(t->homogeneous_proof);
     f4_free(t->homogeneous);
     trace_proof_free(t->plain_proof);
     closure_proof_free(t->closure);
     form_proof_free(t->forms);
-    lifting_free(t->lifting);
+    recipe_lift_free(t->lifting);
     conversion_free(t->conversion);
     if (!t->run)
         basis_free(t->candidate);
@@ -80,7 +85,7 @@ modular_way *modular_way_new(const basis *model, basis *source, uint64_t seed)
 void modular_way_free(modular_way *w)
 {
     if (w)
-        trial_clear(&w->trial);
+        trial_clear(w);
     free(w);
 }
 
@@ -146,7 +151,7 @@ static void start_lifting(trial *t)
         wanted[i] = sorted[i]->origin;
     if (t->run)
         trace_prune(t->run, wanted, count);
-    t->lifting = lifting_new(recipe_of(t), wanted, count, t->candidate->table.options.ranking);
+    t->lifting = recipe_lift_new(recipe_of(t), wanted, count, t->candidate->table.options.ranking);
 }
 
 static void take_lifted(trial *t)
@@ -155,10 +160,10 @@ static void take_lifted(trial *t)
     LOCAL basis_element **sorted = basis_sorted_elements(t->candidate, &count);
 
     for (size_t i = 0; i < count; i++) {
-        set_terms(sorted[i], *lifting_result(t->lifting, i));
-        *lifting_result(t->lifting, i) = (sparse){0};
+        set_terms(sorted[i], *recipe_lift_result(t->lifting, i));
+        *recipe_lift_result(t->lifting, i) = (sparse){0};
     }
-    lifting_free(t->lifting);
+    recipe_lift_free(t->lifting);
     t->lifting = NULL;
 }
 
@@ -174,7 +179,7 @@ static way_status find_candidate(trial *t, work_budget turn)
     }
     if (!t->lifting)
         start_lifting(t);
-    status = lifting_run(t->lifting, turn);
+    status = recipe_lift_run(t->lifting, turn);
     if (status == WAY_WON)
         take_lifted(t);
     return status;
@@ -237,7 +242,9 @@ static void start_proof(trial *t, basis *source)
     const basis_options *options = &t->candidate->table.options;
 
     if (options->on_probable)
-        options->on_probable(t->candidate, options->context);
+        options->on_probable(t->candidate,
+                             !options->is_step || basis_divisor(t->candidate, MONOMIAL_ONE),
+                             options->context);
     if (source)
         t->forms = form_proof_new(source, t->candidate, conversion_visits(t->conversion));
     else if (!f4_meets_bound(t->run))
@@ -293,14 +300,12 @@ way_status modular_way_run(modular_way *w, work_budget turn)
             start_trial(w);
 
         way_status status = run_trial(&w->trial, w->source, turn);
-        const basis_options *options = &w->model->table.options;
 
         if (status != WAY_ENDED)
             return status;
         trace("the prime %u is unlucky", w->trial.at.prime);
-        if (w->trial.stage != MODULAR_FINDING && options->on_probable)
-            options->on_probable(NULL, options->context);
-        trial_clear(&w->trial);
+
+        trial_clear(w);
     }
 }
 
@@ -316,7 +321,7 @@ basis *modular_way_result(modular_way *w)
     w->trial.candidate = NULL;
     if (w->trial.run)
         w->trial.run->basis = NULL;
-    trial_clear(&w->trial);
+    trial_clear(w);
     b->pairs.length = 0;
     b->expected = NULL;
     return b;

@@ -63,8 +63,9 @@ typedef struct {
      * groebner_basis_with. */
     uint32_t modulus;
 
-    /* If not NULL, it is shown the reduced basis when that is known but not yet proved; and NULL if
-     * the proof refutes it. */
-    void (*on_probable)(struct basis *b, void *context);
+    /* If not NULL, it is shown a basis when the proof of that begins, and NULL when it is over. The
+     * basis is the answer, or only a step towards it. */
+    void (*on_probable)(struct basis *b, bool is_answer, void *context);
     void *context;
+    bool is_step;
 } basis_options;

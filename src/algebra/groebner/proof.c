@@ -185,7 +185,7 @@ way_status closure_proof_run(closure_proof *p, work_budget budget)
 struct trace_proof {
     f4 *run;
     size_t *unknown, count; /* the shapes that have no polynomial yet */
-    lifting *lifting;
+    recipe_lift *lifting;
     size_t next; /* step */
     row_check check;
 };
@@ -208,9 +208,9 @@ trace_proof *trace_proof_new(f4 *run)
     for (size_t i = 0; i < r->shapes.length; i++)
         if (!known[i] && r->shapes.items[i].length)
             p->unknown[p->count++] = i;
-    p->lifting = lifting_new(r, p->unknown, p->count, b->table.options.ranking);
+    p->lifting = recipe_lift_new(r, p->unknown, p->count, b->table.options.ranking);
     for (size_t i = 0; i < p->count; i++)
-        known[p->unknown[i]] = lifting_result(p->lifting, i);
+        known[p->unknown[i]] = recipe_lift_result(p->lifting, i);
     return p;
 }
 
@@ -220,14 +220,14 @@ void trace_proof_free(trace_proof *p)
         return;
     row_check_reset(&p->check);
     free(p->check.polynomials);
-    lifting_free(p->lifting);
+    recipe_lift_free(p->lifting);
     free(p->unknown);
     free(p);
 }
 
 way_status trace_proof_run(trace_proof *p, work_budget budget)
 {
-    way_status status = lifting_run(p->lifting, budget);
+    way_status status = recipe_lift_run(p->lifting, budget);
 
     while (status == WAY_WON && p->next < p->run->trace.length) {
         status = row_check_run(&p->check, &p->run->trace.items[p->next], budget);

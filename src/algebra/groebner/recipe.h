@@ -61,14 +61,15 @@ sparse recipe_residues(const recipe *r, size_t index);
 
 /* Finds the polynomials over the coefficient field of which some shapes are the images: by many
  * primes, and for each of them by interpolation in the symbols. */
-typedef struct lifting lifting;
+typedef struct recipe_lift recipe_lift;
 
-lifting *lifting_new(const recipe *r, const size_t *wanted, size_t count, const ranking *order);
-void lifting_free(lifting *l); /* l may be NULL */
+recipe_lift *recipe_lift_new(const recipe *r, const size_t *wanted, size_t count,
+                             const ranking *order);
+void recipe_lift_free(recipe_lift *l); /* l may be NULL */
 
 /* It ends if the sample was unlucky. When it has won, the results agree with the recipe's entries
  * at the sample, which had no part in finding them. They are very probably right. */
-way_status lifting_run(lifting *l, work_budget budget);
+way_status recipe_lift_run(recipe_lift *l, work_budget budget);
 
 /* The primitive polynomial for wanted[i]. The caller may take it over. */
-sparse *lifting_result(lifting *l, size_t i);
+sparse *recipe_lift_result(recipe_lift *l, size_t i);

@@ -8,8 +8,9 @@
 
 static bool replay_step(const sparse_matrix *m, entry_array *entries, const lane_moduli *moduli)
 {
-    echelon *e = echelon_new(m, entries, moduli, SIZE_MAX);
-    row_list found = echelon_run(e, NO_BUDGET) == WAY_WON ? echelon_result(e) : (row_list){0};
+    sparse_echelon *e = sparse_echelon_new(m, entries, moduli, SIZE_MAX);
+    row_list found =
+        sparse_echelon_run(e, NO_BUDGET) == WAY_WON ? sparse_echelon_result(e) : (row_list){0};
     bool same = found.length == m->rows.length;
 
     for (size_t i = 0; i < found.length; i++) {
@@ -18,7 +19,7 @@ static bool replay_step(const sparse_matrix *m, entry_array *entries, const lane
         free(found.items[i].columns);
     }
     free(found.items);
-    echelon_free(e);
+    sparse_echelon_free(e);
     return same;
 }
 

@@ -23,7 +23,7 @@ typedef struct {
     lane_vector rest;
 } block;
 
-struct echelon {
+struct sparse_echelon {
     const sparse_matrix *matrix;
     entry_array *entries;
     const lane_moduli *moduli;
@@ -42,12 +42,12 @@ struct echelon {
     sweeper sweepers[WAVE];
 };
 
-echelon *echelon_new(const sparse_matrix *m, entry_array *entries, const lane_moduli *moduli,
-                     size_t bound)
+sparse_echelon *sparse_echelon_new(const sparse_matrix *m, entry_array *entries,
+                                   const lane_moduli *moduli, size_t bound)
 {
-    echelon *e = allocate(1, sizeof *e);
+    sparse_echelon *e = allocate(1, sizeof *e);
 
-    *e = (echelon){m, entries, moduli, bound, entries->length, sparse_matrix_size(m)};
+    *e = (sparse_echelon){m, entries, moduli, bound, entries->length, sparse_matrix_size(m)};
     e->pivots = allocate(m->width, sizeof *e->pivots);
     memcpy(e->pivots, m->pivots, m->known * sizeof *e->pivots);
     e->reduced_entries.stride = entries->stride;
@@ -62,7 +62,7 @@ static void row_list_clear(row_list *list)
     free(list->items);
 }
 
-void echelon_free(echelon *e)
+void sparse_echelon_free(sparse_echelon *e)
 {
     if (!e)
         return;
@@ -77,7 +77,7 @@ void echelon_free(echelon *e)
     free(e);
 }
 
-static void sweep_block(const echelon *e, sweeper *s, block *b)
+static void sweep_block(const sparse_echelon *e, sweeper *s, block *b)
 {
     const sparse_matrix *m = e->matrix;
 
@@ -88,7 +88,7 @@ static void sweep_block(const echelon *e, sweeper *s, block *b)
     lane_vector_set(&b->rest, &s->rest);
 }
 
-static void reduce_block(const echelon *e, sweeper *s, block *b)
+static void reduce_block(const sparse_echelon *e, sweeper *s, block *b)
 {
     for (size_t lane = 0; lane < b->count; lane++) {
         sweeper_load(s, &b->rows[lane], e->entries, lane, NULL);
@@ -98,7 +98,7 @@ static void reduce_block(const echelon *e, sweeper *s, block *b)
     sweep_block(e, s, b);
 }
 
-static sweeper *sweeper_at(echelon *e, size_t index)
+static sweeper *sweeper_at(sparse_echelon *e, size_t index)
 {
     if (!e->sweepers[index].sums)
         e->sweepers[index] = sweeper_new(e->matrix->width);
@@ -107,13 +107,13 @@ static sweeper *sweeper_at(echelon *e, size_t index)
 
 static void reduce_share(void *context, size_t index)
 {
-    echelon *e = context;
+    sparse_echelon *e = context;
 
     for (size_t i; (i = e->taken++) < e->blocks;)
         reduce_block(e, sweeper_at(e, index), &e->wave[i]);
 }
 
-static void reduce_wave(echelon *e, const row_list *rows, size_t size)
+static void reduce_wave(sparse_echelon *e, const row_list *rows, size_t size)
 {
     size_t each = LANES / e->entries->stride;
 
@@ -130,7 +130,7 @@ static void reduce_wave(echelon *e, const row_list *rows, size_t size)
 }
 
 /* `seen` is the number of new pivots by which the block has been reduced. */
-static bool take_pivots(echelon *e, block *b, size_t seen)
+static bool take_pivots(sparse_echelon *e, block *b, size_t seen)
 {
     for (size_t lane = 0; lane < b->count && b->rest.length; lane++) {
         if (seen < e->found.length) {
@@ -152,7 +152,7 @@ static bool take_pivots(echelon *e, block *b, size_t seen)
     return true;
 }
 
-static bool find_pivots(echelon *e)
+static bool find_pivots(sparse_echelon *e)
 {
     size_t seen = e->found.length;
 
@@ -163,7 +163,7 @@ static bool find_pivots(echelon *e)
     return true;
 }
 
-static void start_substituting(echelon *e)
+static void start_substituting(sparse_echelon *e)
 {
     e->found.length = 0;
     for (size_t c = e->matrix->known; c < e->matrix->width; c++)
@@ -173,7 +173,7 @@ static void start_substituting(echelon *e)
     e->next = 0;
 }
 
-static void substitute_back(echelon *e)
+static void substitute_back(sparse_echelon *e)
 {
     reduce_wave(e, &e->found, e->entries->length - e->start);
     for (block *b = e->wave; b < e->wave + e->blocks; b++)
@@ -187,7 +187,7 @@ static void substitute_back(echelon *e)
         }
 }
 
-way_status echelon_run(echelon *e, work_budget budget)
+way_status sparse_echelon_run(sparse_echelon *e, work_budget budget)
 {
     while (!e->substituting || e->next < e->found.length) {
         if (budget_is_spent(budget))
@@ -202,7 +202,7 @@ way_status echelon_run(echelon *e, work_budget budget)
     return WAY_WON;
 }
 
-row_list echelon_result(echelon *e)
+row_list sparse_echelon_result(sparse_echelon *e)
 {
     const entry_array *own = &e->reduced_entries;
     row_list result = e->reduced;

@@ -5,18 +5,18 @@
 #include "algebra/modular/sparse_matrix.h"
 #include "base/race.h"
 
-typedef struct echelon echelon;
+typedef struct sparse_echelon sparse_echelon;
 
 /* The caller may know a bound on the number of new pivots; else it is SIZE_MAX. The matrix is only
  * read. It, the entries and the moduli must outlive the result. */
-echelon *echelon_new(const sparse_matrix *m, entry_array *entries, const lane_moduli *moduli,
-                     size_t bound);
-void echelon_free(echelon *e); /* e may be NULL */
+sparse_echelon *sparse_echelon_new(const sparse_matrix *m, entry_array *entries,
+                                   const lane_moduli *moduli, size_t bound);
+void sparse_echelon_free(sparse_echelon *e); /* e may be NULL */
 
 /* It ends if the lanes disagree on where a pivot starts. */
-way_status echelon_run(echelon *e, work_budget budget);
+way_status sparse_echelon_run(sparse_echelon *e, work_budget budget);
 
 /* When it has won: hands over the new pivots, from left to right. Their entries have been appended
  * in that order, and are 0 in the columns of all other pivots. The source of each is the index of a
  * row; those rows and the given pivots span the matrix. */
-row_list echelon_result(echelon *e);
+row_list sparse_echelon_result(sparse_echelon *e);
