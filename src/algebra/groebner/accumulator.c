@@ -108,7 +108,7 @@ void accumulator_keep(accumulator *r)
 /* The work of multiplying one scalar by `count` others, whose sizes add up to `total`. */
 static int64_t product_work(int64_t size, size_t count, int64_t total)
 {
-    return 4 * (int64_t)count + size * total / 8;
+    return 4 * (int64_t)count + total / 8 + scalar_product_work(size, total);
 }
 
 static void scale_all(accumulator *r, const scalar *scale, int64_t typical_size)
@@ -155,7 +155,8 @@ void accumulator_cancel(accumulator *r, const sparse *g, int64_t size, size_t or
         scalar_submul(coefficient_at(r, q.monomial, g->items[i].monomial), &q.coefficient,
                       &g->items[i].coefficient);
     work_add(product_work(scalar_words(&q.coefficient), g->length, size));
-    work_add(16 + top_size * scalar_words(&g->items[0].coefficient));
+    work_add(16 + top_size +
+             8 * scalar_product_work(scalar_words(&g->items[0].coefficient), top_size));
     if (r->recording) {
         PUSH(&r->steps, (accumulator_step){q, scale, origin});
     } else {

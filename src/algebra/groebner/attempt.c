@@ -20,9 +20,8 @@
 enum {
     PLAIN_SHARE = 3, /* against 1 for the homogeneous run; 1 to 12 moves cyclic-6 by 15% */
 
-    /* See modular_lead. With these the exact ways take under a tenth of the time on noon-8. */
-    FIRST_LEAD = 4,
-    WORK_PER_LEAD = WORK_PER_SECOND / 200,
+    /* See modular_lead. With this the exact ways take under a tenth of the time on noon-8. */
+    WORK_PER_LEAD = WORK_PER_SECOND / 500,
 };
 
 void attempt_clear(attempt *a)
@@ -121,32 +120,33 @@ static double homogeneous_handicap(void *context)
 }
 
 /* The modular way gets so many times the work of the exact ones, which bounds what is lost if they
- * win. Over Q it nearly always finds the basis first, the more surely the longer their coefficients
- * and the race are. A proof of leads meets the same swell as they do, and so does one of closure
- * unless the order is graded. With symbols the race is open, and a proof of closure mostly loses
- * (measured on eco-8 with parameters). */
-static double modular_lead(const attempt *a, double size)
+ * win. Over Q it wins the more surely, the larger the problem is modulo one prime. A proof of leads
+ * meets the same swell as they do, and so does one of closure unless the order is graded. With
+ * symbols the race is open, and a proof of closure mostly loses (measured on eco-8 with
+ * parameters). */
+static double modular_lead(const attempt *a)
 {
     static const double most[] = {[MODULAR_FINDING] = 64,
                                   [MODULAR_PROVING_MEMBERS] = 16,
                                   [MODULAR_PROVING_CLOSURE] = 8,
                                   [MODULAR_PROVING_LEADS] = 2};
-    modular_stage stage = a->modular ? modular_way_stage(a->modular) : MODULAR_FINDING;
+    modular_progress p = a->modular ? modular_way_progress(a->modular) : (modular_progress){0};
 
     if (thresholds_lowered)
         return INFINITY;
+
     if (a->has_symbols)
-        return stage == MODULAR_PROVING_CLOSURE ? 0.25 : 1;
-    if (stage == MODULAR_PROVING_CLOSURE && !order_is_graded(&a->plain->table.options))
+        return p.stage == MODULAR_PROVING_CLOSURE ? 0.25 : 1;
+    if (p.stage == MODULAR_PROVING_CLOSURE && !order_is_graded(&a->plain->table.options))
         return 1;
-    return fmin(most[stage], FIRST_LEAD * size + (double)(work_done - a->start) / WORK_PER_LEAD);
+    return fmin(most[p.stage], 1 + (double)p.learning_work / WORK_PER_LEAD);
 }
 
 static double modular_handicap(void *context)
 {
     double size = fmin(plain_handicap(context), homogeneous_handicap(context));
 
-    return size / modular_lead(context, size);
+    return size / modular_lead(context);
 }
 
 void attempt_start(attempt *a, basis *b, unsigned ways)
@@ -154,7 +154,7 @@ void attempt_start(attempt *a, basis *b, unsigned ways)
     const basis_options *options = &b->table.options;
 
     ways = options->modulus ? WAY_MODULAR : options->bound_count ? ways & ~WAY_MODULAR : ways;
-    *a = (attempt){b, .has_symbols = basis_has_symbols(b), .start = work_done};
+    *a = (attempt){b, .has_symbols = basis_has_symbols(b)};
     a->head_start = budget_of(ways & WAY_PLAIN ? HEAD_START : 0);
     a->race = (race){
         a, GROEBNER_TURN,

@@ -22,7 +22,7 @@ typedef struct {
     modular_way *modular;
     basis *source; /* if the caller sets it, the modular way changes its order */
     bool has_symbols;
-    int64_t start;
+
     work_budget head_start;
     race race;
 } attempt;

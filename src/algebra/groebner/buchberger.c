@@ -113,7 +113,7 @@ static void take_remainder(basis *b, basis_element *e, accumulator *r, monomial 
     sparse_remove_content(&content, &e->terms);
     e->lead = sparse_lead(&e->terms);
     e->size = sparse_size(&e->terms);
-    work_add(e->size * (1 + scalar_words(&content) / 4));
+    work_add(e->size + 2 * scalar_product_work(scalar_words(&content), e->size));
     if (r->recording)
         e->origin = cofactors_add_remainder(&b->history, r, factor, source, &content);
 }

@@ -99,7 +99,7 @@ static void add_term(form_proof *p, const sparse_term *term)
     for (const sparse_term *t = form->terms.items; t < ITEMS_END(&form->terms); t++)
         scalar_submul(&p->sums[t->monomial], &factor, &t->coefficient);
     work_add(4 * (int64_t)form->terms.length +
-             scalar_words(&factor) * sparse_size(&form->terms) / 32);
+             scalar_product_work(scalar_words(&factor), sparse_size(&form->terms)));
 }
 
 static bool sums_are_zero(const form_proof *p)

@@ -67,6 +67,7 @@ void hilbert_add_form(fmpz_poly_t numerator, slong degree)
     fmpz_poly_shift_left(shifted, numerator, degree);
     fmpz_poly_sub(numerator, numerator, shifted);
     fmpz_poly_clear(shifted);
+    work_add(4 + numerator->length / 2);
 }
 
 /* Adds s^shift times the product of all 1 - s^deg(m). */
@@ -80,6 +81,7 @@ static void add_product(fmpz_poly_t out, const monomial_table *t, const monomial
     for (size_t i = 0; i < list->length; i++)
         hilbert_add_form(product, monomial_sugar(t, list->items[i]));
     fmpz_poly_add(out, out, product);
+    work_add(out->length / 2);
     fmpz_poly_clear(product);
 }
 

@@ -40,6 +40,7 @@ typedef struct {
     basis *candidate; /* the run owns it, if there is one */
     recipe_lift *lifting;
     modular_stage stage;
+    int64_t learning_work;
 
     form_proof *forms;
     closure_proof *closure;
@@ -169,8 +170,10 @@ static void take_lifted(trial *t)
 
 static way_status find_candidate(trial *t, work_budget turn)
 {
+    int64_t start = work_done;
     way_status status = t->run ? f4_run(t->run, turn) : conversion_run(t->conversion, turn);
 
+    t->learning_work += work_done - start;
     if (status != WAY_WON)
         return status;
     if (t->candidate->table.options.modulus) {
@@ -309,9 +312,9 @@ way_status modular_way_run(modular_way *w, work_budget turn)
     }
 }
 
-modular_stage modular_way_stage(const modular_way *w)
+modular_progress modular_way_progress(const modular_way *w)
 {
-    return w->trial.stage;
+    return (modular_progress){w->trial.stage, w->trial.learning_work};
 }
 
 basis *modular_way_result(modular_way *w)

@@ -23,7 +23,12 @@ typedef enum {
     MODULAR_PROVING_LEADS,
 } modular_stage;
 
-modular_stage modular_way_stage(const modular_way *w);
+typedef struct {
+    modular_stage stage;
+    int64_t learning_work; /* at the first prime */
+} modular_progress;
+
+modular_progress modular_way_progress(const modular_way *w);
 
 /* When it has won: hands over the reduced basis, which is proved unless chance is allowed. */
 basis *modular_way_result(modular_way *w);

@@ -10,6 +10,7 @@
 enum {
     LONG_NUMBER = 32,
     SHORT_ROW = 50,
+    TINY_ROW = 6, /* whatever the numbers */
 };
 
 /* One matrix */
@@ -45,14 +46,28 @@ static const fmpz *integer_entry(const void *context, size_t source, size_t i)
     return &((const row_check *)context)->polynomials[source]->items[i].coefficient.number;
 }
 
-static bool is_quicker_exactly(const row_check *c, const sparse_matrix *m)
+static int64_t longest_number(const row_check *c, const sparse_row *rows, size_t count)
 {
     int64_t words = 0;
 
-    for (size_t i = 0; i < m->rows.length; i++)
-        words = FLINT_MAX(
-            words, scalar_words(&c->polynomials[m->rows.items[i].source]->items[0].coefficient));
-    return words > LONG_NUMBER && sparse_matrix_size(m) < SHORT_ROW * FLINT_MAX(m->known, 1);
+    for (size_t i = 0; i < count; i++) {
+        const sparse_term *terms = rows[i].length ? c->polynomials[rows[i].source]->items : NULL;
+
+        if (terms)
+            words = FLINT_MAX(words, scalar_words(&terms->coefficient) +
+                                         scalar_words(&terms[rows[i].length - 1].coefficient));
+    }
+    return words;
+}
+
+static bool is_quicker_exactly(const row_check *c, const sparse_matrix *m)
+{
+    size_t length = sparse_matrix_size(m) / FLINT_MAX(m->known, 1);
+
+    return length < TINY_ROW ||
+           (length < SHORT_ROW &&
+            FLINT_MAX(longest_number(c, m->pivots, m->width),
+                      longest_number(c, m->rows.items, m->rows.length)) > 2 * LONG_NUMBER);
 }
 
 static void row_check_start(row_check *c, const macaulay *m)

@@ -37,6 +37,13 @@ static inline int64_t scalar_words(const scalar *a)
     return a->polynomial ? 0 : scalar_size(a);
 }
 
+/* The work of multiplying an integer of so many words by others of so many in all. GMP takes a unit
+ * for 32 products of words, and fewer of those as the numbers grow. */
+static inline int64_t scalar_product_work(int64_t words, int64_t total)
+{
+    return (words < 64 ? words : 8 * (int64_t)n_sqrt(words)) * total / 32;
+}
+
 static inline bool scalar_is_zero(const scalar *a)
 {
     return !a->number && !a->polynomial;

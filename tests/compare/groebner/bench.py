@@ -17,12 +17,12 @@ MODULUS = 2147483647
 PARTS = ["modular", "rational", "threads", "proved"]
 LARGE = [
     *("katsura-9", "katsura-10", "cyclic-7", "cyclic-8", "eco-11", "eco-12"),
-    *("noon-8", "reimer-7", "chandra-10", "dense-9"),
+    *("noon-8", "reimer-7", "chandra-10", "dense-8"),
 ]
 PROVED = {
     "degrevlex": [
         *("katsura-8", "katsura-9", "cyclic-7", "eco-10", "eco-11", "noon-7", "noon-8"),
-        *("reimer-6", "chandra-9", "dense-8"),
+        *("reimer-6", "chandra-9", "dense-7"),
         *("katsura-7(a)", "katsura-6(a,b)", "katsura-5(a,b,c)", "katsura-6(a,b,c)"),
         *("eco-8(a)", "eco-8(a,b)", "eco-8(a,b,c)"),
     ],
