@@ -2,6 +2,7 @@
 
 import argparse
 import filecmp
+import re
 import statistics
 import sys
 import tempfile
@@ -81,11 +82,14 @@ class Bench:
         return [self.options.dal, "-q", "--threads", str(threads), *flags, script]
 
     def msolve(self, name: str, modulus: int) -> list[str]:
-        """msolve reads only expanded polynomials, which dal makes."""
+        """msolve reads only expanded polynomials, which dal makes. Modulo a prime it misreads
+        long coefficients, so they are reduced for it."""
         ideal = families.named(name)
         script = ideal.script("[primitive(f) for f in F]")
         listed = limits.output_of([self.options.dal, "-q"], script, Limits(60, 4096))
         generators = listed.strip("[]\n").replace(" ", "").replace(",", ",\n")
+        if modulus:
+            generators = re.sub(r"(?<![\w^])\d+", lambda n: str(int(n[0]) % modulus), generators)
         source = self.write("ideal.ms", f"{','.join(ideal.variables)}\n{modulus}\n{generators}\n")
         return [self.options.msolve, "-g", "2", "-t", "1", "-f", source]
 
