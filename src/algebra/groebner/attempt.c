@@ -142,11 +142,12 @@ static double modular_lead(const attempt *a)
     return fmin(most[p.stage], 1 + (double)p.learning_work / WORK_PER_LEAD);
 }
 
+/* For a share of 1. */
 static double modular_handicap(void *context)
 {
-    double size = fmin(plain_handicap(context), homogeneous_handicap(context));
+    double exact_share = PLAIN_SHARE / plain_handicap(context) + 1 / homogeneous_handicap(context);
 
-    return size / modular_lead(context);
+    return 1 / (exact_share * modular_lead(context));
 }
 
 void attempt_start(attempt *a, basis *b, unsigned ways)
@@ -160,8 +161,8 @@ void attempt_start(attempt *a, basis *b, unsigned ways)
         a, GROEBNER_TURN,
         .ways = {{run_plain, ways & WAY_PLAIN ? PLAIN_SHARE : 0, .handicap = plain_handicap},
                  {run_homogeneous, !!(ways & WAY_HOMOGENEOUS), .handicap = homogeneous_handicap},
-                 {run_modular, ways & WAY_MODULAR ? PLAIN_SHARE + 1 : 0,
-                  .handicap = modular_handicap, .clock = thresholds_lowered ? -1 : 0}}};
+                 {run_modular, !!(ways & WAY_MODULAR), .handicap = modular_handicap,
+                  .clock = thresholds_lowered ? -1 : 0}}};
 }
 
 basis *attempt_result(attempt *a)

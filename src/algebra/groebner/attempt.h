@@ -4,12 +4,6 @@
 #include "algebra/groebner/modular_way.h"
 
 enum {
-    /* It bounds what an easy ideal loses to the other ways. Ten times as long takes 4 times the
-     * work on cyclic-6. */
-    GROEBNER_TURN = 20000
-};
-
-enum {
     WAY_PLAIN = 1,       /* Buchberger's algorithm on the generators */
     WAY_HOMOGENEOUS = 2, /* and on their homogeneous forms */
     WAY_MODULAR = 4,

@@ -69,6 +69,12 @@ struct basis {
     accumulator aside; /* for other reductions, which leave a paused pair alone */
 };
 
+enum {
+    /* Of the races. It bounds what an easy ideal loses to the other ways. Ten times as long takes 4
+     * times the work on cyclic-6. */
+    GROEBNER_TURN = 20000
+};
+
 /* Whether the order compares degrees first. */
 static inline bool order_is_graded(const basis_options *options)
 {

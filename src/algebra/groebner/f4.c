@@ -92,8 +92,7 @@ bool f4_meets_bound(f4 *run)
     return run->has_bound && f4_has_no_fall(run) && first_gap(run, &missing) == WORD_MAX;
 }
 
-/* Traverso's criterion. Drops the pairs that must reduce to 0, and bounds what the next can give.
- */
+/* Traverso's criterion. Drops the pairs that must reduce to 0, and bounds the next rank. */
 static void consult_bound(f4 *run)
 {
     basis *b = run->basis;

@@ -9,12 +9,12 @@
  * Closure and leads prove G to be the basis of I, and so do members and bound. Closure alone does
  * not, as G = [1] shows.
  *
- * - If no degree fell in F4, leads holds: a rank over the field is at least that at the sample, so
- * I has as many leading monomials as G up to every degree (Arnold's argument).
- * - If, besides, the Hilbert series meets its bound, members is cheaper to prove than closure, as
- * it needs only the rows of the trace.
+ * - If no degree fell in F4, leads holds. A rank over the field is at least that at the sample,
+ *   so I has as many leading monomials as G up to every degree (Arnold's argument).
+ * - If, besides, the Hilbert series meets its bound, members is cheaper to prove than closure,
+ *   as it needs only the rows of the trace.
  * - If a degree fell, leads is proved along a trace. That of the generators races with that of
- * their homogeneous forms, which is longer but has smaller coefficients.
+ *   their homogeneous forms, which is longer but has smaller coefficients.
  * - After a change of order, G leaves as many standard monomials as I has zeros, which is bound.
  *   Normal forms prove members.
  *
@@ -28,8 +28,7 @@
 #include "base/report.h"
 
 enum {
-    MAX_SAMPLES = 8, /* a guard: hardly any is unlucky */
-    TURN = 20000,    /* of the two traces; not tuned */
+    MAX_SAMPLES = 8 /* a guard: hardly any is unlucky */
 };
 
 /* All that depends on the sample. */
@@ -253,7 +252,8 @@ static void start_proof(trial *t, basis *source)
     else if (!f4_meets_bound(t->run))
         t->closure = closure_proof_new(t->candidate, ~t->at.seed);
     t->stage = t->closure ? MODULAR_PROVING_CLOSURE : MODULAR_PROVING_MEMBERS;
-    t->traces = (race){t, TURN, .ways = {{prove_plain_trace, 1}, {prove_homogeneous_trace, 1}}};
+    t->traces =
+        (race){t, GROEBNER_TURN, .ways = {{prove_plain_trace, 1}, {prove_homogeneous_trace, 1}}};
     trace("proving the basis by %s", t->forms     ? "normal forms"
                                      : t->closure ? "its pairs"
                                                   : "its trace");
@@ -289,7 +289,6 @@ static way_status run_trial(trial *t, basis *source, work_budget turn)
         chance_was_used();
         return WAY_WON;
     }
-
     start_proof(t, source);
     return prove(t, turn);
 }
@@ -307,7 +306,6 @@ way_status modular_way_run(modular_way *w, work_budget turn)
         if (status != WAY_ENDED)
             return status;
         trace("the prime %u is unlucky", w->trial.at.prime);
-
         trial_clear(w);
     }
 }
