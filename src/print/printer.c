@@ -55,8 +55,7 @@ typedef struct {
     text texts[BATCH];
 } item_batch;
 
-/* Its size in words; or 0 unless it is a polynomial without functions, which any thread may print.
- */
+/* In words; 0 unless it is a polynomial without functions, which any thread may print. */
 static size_t shareable_size(const value *v)
 {
     if (v->kind != VALUE_EXPRESSION || v->divisors.length || !poly_is_one(v->fraction.denominator))

@@ -109,8 +109,7 @@ static void copy_row(nmod_mat_t out, size_t i, const sparse_row *row, const entr
         nmod_mat_entry(out, i, row->columns[j]) = j ? entries_at(entries, row->start + j)[lane] : 1;
 }
 
-/* The new pivots are the last rows of the dense echelon form, which their sources alone give too.
- */
+/* The new pivots end the dense echelon form, which their sources alone give too. */
 static void check_lane(const sparse_matrix *m, const row_list *found, const entry_array *entries,
                        size_t lane, ulong prime)
 {

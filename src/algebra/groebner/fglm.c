@@ -204,8 +204,7 @@ static void add_candidates(conversion *c, monomial m)
              (candidate){product_of(c->target, j, m), c->walk.relations.rows.length - 1, j});
 }
 
-/* Of equal monomials the one with the lowest variable is taken, whose products are mostly standard.
- */
+/* Of equal ones, that by the lowest variable is taken, whose products are mostly standard. */
 static candidate take_lowest(conversion *c)
 {
     candidate *all = c->waiting.items;

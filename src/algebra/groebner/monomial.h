@@ -74,8 +74,7 @@ monomial monomial_lcm(monomial_table *t, monomial a, monomial b);
 bool monomial_is_lcm(const monomial_table *t, monomial lcm, monomial a, monomial b);
 bool monomials_coprime(const monomial_table *t, monomial a, monomial b);
 
-/* Sets out[i] to factor*in[i], or to NO_MONOMIAL if the table lacks that. Threads may share this.
- */
+/* Sets out[i] to factor*in[i], or to NO_MONOMIAL if that is new. Any thread may call it. */
 void monomials_find_products(monomial *out, const monomial_table *t, monomial factor,
                              const monomial *in, size_t count);
 

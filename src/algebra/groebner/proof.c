@@ -3,15 +3,14 @@
 
 #include "algebra/modular/span_proof.h"
 #include "base/report.h"
+#include "base/threshold.h"
 
 /* A span_proof spends more on the size of each multiple than on its row if the numbers have more
  * words than this and the pivots fewer entries. Measured on dense-7 and on random overdetermined
  * ideals. */
-enum {
-    LONG_NUMBER = 32,
-    SHORT_ROW = 50,
-    TINY_ROW = 6, /* whatever the numbers */
-};
+#define LONG_NUMBER 32
+#define SHORT_ROW THRESHOLD(50, 0)
+#define TINY_ROW THRESHOLD(6, 0) /* whatever the numbers */
 
 /* One matrix */
 
@@ -27,7 +26,7 @@ typedef struct {
     const macaulay *matrix; /* NULL between two */
     span_proof *integers;
 
-    /* Otherwise, and with symbols in the coefficients, the rows are reduced exactly. */
+    /* Where that is NULL, the rows are reduced exactly. */
     accumulator row;
     uint32_t *sources; /* by monomial: 1 more than that of its pivot, or 0 */
     size_t next;
@@ -62,7 +61,7 @@ static int64_t longest_number(const row_check *c, const sparse_row *rows, size_t
 
 static bool is_quicker_exactly(const row_check *c, const sparse_matrix *m)
 {
-    size_t length = sparse_matrix_size(m) / FLINT_MAX(m->known, 1);
+    int64_t length = (int64_t)(sparse_matrix_size(m) / FLINT_MAX(m->known, 1));
 
     return length < TINY_ROW ||
            (length < SHORT_ROW &&

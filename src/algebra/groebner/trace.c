@@ -39,8 +39,7 @@ void trace_confirm_at(f4 *run, sample second)
     }
 }
 
-/* Whether the matrix replays at the second sample, and a random sum of the idle rows reduces to 0.
- */
+/* Whether the matrix replays at the second sample, and a random sum of idle rows gives 0. */
 static bool is_confirmed(f4 *run, const row_list *idle)
 {
     const sparse_matrix *m = &run->step.matrix;

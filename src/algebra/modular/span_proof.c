@@ -161,7 +161,6 @@ void span_proof_free(span_proof *p)
 static bool fill_image(image *a, const span_proof *p)
 {
     a->entries = allocate_aligned(p->length, sizeof *a->entries);
-
     for (size_t source = 0; source < p->integers.sources; source++) {
         size_t length = p->sources[source].length;
         lanes *row = a->entries + p->sources[source].start;
@@ -173,7 +172,6 @@ static bool fill_image(image *a, const span_proof *p)
         if (length)
             lanes_multiply(row + 1, length - 1, row, 0, &a->moduli);
     }
-
     return true;
 }
 
