@@ -1,7 +1,8 @@
 /* Differentiation and substitution. */
+#include "commands/calculus.h"
+
 #include "algebra/function/chain_rule.h"
 #include "algebra/function/simplify.h"
-#include "commands/call/call.h"
 #include "commands/call/function_policy.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
@@ -182,7 +183,7 @@ static value *image_of(call *c, const value *rules, const variable *v)
     return image;
 }
 
-static value *substitute(call *c, const value *rules, const poly *f)
+value *calculus_substitute(call *c, const value *rules, const poly *f)
 {
     size_t count = poly_variable_count(f);
     local_value images = value_list();
@@ -211,7 +212,7 @@ static value *substitute(call *c, const value *rules, const poly *f)
 static bool carry_divisors(value *result, call *c, const value *rules, const value *f)
 {
     for (size_t i = 0; i < f->divisors.length; i++) {
-        local_value image = substitute(c, rules, f->divisors.items[i]);
+        local_value image = calculus_substitute(c, rules, f->divisors.items[i]);
 
         if (!image)
             return false;
@@ -223,8 +224,8 @@ static bool carry_divisors(value *result, call *c, const value *rules, const val
 
 static value *substitute_part(call *c, const argument *f, void *rules)
 {
-    local_value above = substitute(c, rules, f->expression.numerator);
-    local_value below = above ? substitute(c, rules, f->expression.denominator) : NULL;
+    local_value above = calculus_substitute(c, rules, f->expression.numerator);
+    local_value below = above ? calculus_substitute(c, rules, f->expression.denominator) : NULL;
 
     if (!below)
         return NULL;
@@ -251,11 +252,11 @@ static value *substitute_whole(call *c, const argument *f, void *rules)
     return result;
 }
 
-static bool add_rule(value *rules, call *c, const argument *at, const value *rule)
+bool calculus_add_rule(value *rules, call *c, const argument *at, const value *rule)
 {
     if (rule->kind == VALUE_LIST) {
         for (size_t i = 0; i < rule->length; i++)
-            if (!add_rule(rules, c, at, rule->items[i]))
+            if (!calculus_add_rule(rules, c, at, rule->items[i]))
                 return false;
         return true;
     }
@@ -283,7 +284,7 @@ static value *run_subs(call *c)
     local_value rules = value_list();
 
     for (size_t i = 1; i < c->count; i++)
-        if (!add_rule(rules, c, &c->arguments[i], c->arguments[i].value))
+        if (!calculus_add_rule(rules, c, &c->arguments[i], c->arguments[i].value))
             return NULL;
     return call_map(c, c->arguments, MAPS_LISTS | MAPS_SIDES, ARG_EXPRESSION, substitute_whole,
                     rules);

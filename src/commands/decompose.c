@@ -66,6 +66,30 @@ void decompose_warn_if_empty(call *c, const extended_cases *result)
               text_string(&zeros), obstacles.length > 1 ? "are" : "is", text_string(&names));
 }
 
+bool decompose_has_parameters(const poly_system *system)
+{
+    local_polys all = {0};
+    local_symbols parameters = {0};
+
+    poly_list_extend(&all, &system->equations);
+    poly_list_extend(&all, &system->inequations);
+    for (size_t i = 0; i < all.length; i++)
+        for (size_t k = 0; k < poly_variable_count(all.items[i]); k++)
+            include_parameters(&parameters, poly_variable(all.items[i], k));
+    return parameters.length > 0;
+}
+
+void decompose_warn_if_unsolvable(call *c, const poly_system *system)
+{
+    local_extended_cases result = {0};
+
+    if (!decompose_has_parameters(system))
+        return;
+    extended_decompose(&result, system, &(case_goal){c->ranking, {.first_only = true}});
+    if (!result.too_deep)
+        decompose_warn_if_empty(c, &result);
+}
+
 /* Whether the system is one irreducible equation whose general solution no inequation excludes. */
 static bool has_general_solution(const poly_system *system)
 {

@@ -1,0 +1,166 @@
+#include "algebra/thomas/rows.h"
+
+#include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
+#include "algebra/series/freedom.h"
+
+const symbol *rows_unit(void)
+{
+    return symbol_internal("unit", SYMBOL_UNKNOWN, 0);
+}
+
+static bool is_row(const poly *f, const row_problem *p)
+{
+    const symbol *leading = poly_leader(f)->symbol;
+
+    return symbol_list_contains(&p->unknowns, leading) || leading == rows_unit();
+}
+
+static size_t first_row(const state *rows, const row_problem *p)
+{
+    size_t i = 0;
+
+    while (i < rows->set.elements.length && !is_row(rows->set.elements.items[i], p))
+        i++;
+    return i;
+}
+
+static void simplify_rows(state *rows, const row_problem *p)
+{
+    poly_list *elements = &rows->set.elements;
+
+    for (size_t i = first_row(rows, p); i < elements->length && state_is_open(rows); i++) {
+        if (!reducer_target(&rows->set, elements->items[i], poly_leader(elements->items[i])))
+            continue;
+
+        poly *simple = reducer_simplify(&rows->set, elements->items[i]);
+
+        if (simple)
+            poly_set(&elements->items[i], simple);
+        else
+            reducer_contradict(&rows->set);
+    }
+}
+
+void rows_equations(poly_list *out, state *rows, const row_problem *p)
+{
+    simplify_rows(rows, p);
+    for (size_t i = first_row(rows, p); i < rows->set.elements.length; i++)
+        poly_list_append(out, rows->set.elements.items[i]);
+}
+
+long rows_dimension(const state *rows, const row_problem *p)
+{
+    const ranking *r = ranking_orderly(p->search.ranking, &p->unknowns);
+    local_polys leaders = {0};
+    local_cones cones = {0};
+
+    if (reducer_find(&rows->set, variable_of(rows_unit())) >= 0)
+        return DIMENSION_EMPTY;
+    for (size_t i = 0; i < rows->set.elements.length; i++) {
+        const variable *v = poly_leader(rows->set.elements.items[i]);
+
+        if (symbol_list_contains(&p->unknowns, v->symbol))
+            poly_list_push(&leaders, poly_from_variable(v, r));
+    }
+
+    local_chain outline = chain_new(&leaders, r, true);
+
+    chain_free_cones(&cones, outline);
+    for (size_t i = 0; i < cones.length; i++)
+        if (cones.items[i].derivations.length)
+            return DIMENSION_INFINITE;
+    return (long)cones.length;
+}
+
+void rows_narrow(state *rows, const state *conditions, const row_problem *p)
+{
+    const poly_list *old = &rows->set.elements;
+    size_t first = first_row(rows, p);
+    local_polys elements = {0};
+
+    poly_list_clear(&rows->nonzero);
+    poly_list_extend(&rows->nonzero, &conditions->nonzero);
+    if (poly_list_equal(&(poly_list){old->items, first, 0}, &conditions->set.elements))
+        return;
+    poly_list_extend(&elements, &conditions->set.elements);
+    for (size_t i = first; i < old->length; i++)
+        poly_list_append(&elements, old->items[i]);
+    reducer_clear(&rows->set);
+    rows->set = reducer_of(&elements);
+    simplify_rows(rows, p);
+}
+
+/* The reduced row of the next task, without factors that are known not to vanish; or NULL. */
+static poly *next_row(state *rows)
+{
+    SCOPED(task_clear) task t = state_next_task(rows);
+    local_polys pieces = {0};
+
+    if (t.kind == TASK_PAIR) {
+        size_t i = reducer_find(&rows->set, t.first), j = reducer_find(&rows->set, t.second);
+
+        if (reducer_skips(&rows->set, i, j))
+            return NULL;
+        t.f = reducer_delta(&rows->set, i, j);
+    }
+    return state_reduces_to_zero(&pieces, rows, t.f, false) ? NULL : poly_product(&pieces);
+}
+
+/* The part of the leading coefficient that may vanish; NULL if there is none. */
+static poly *open_pivot(const state *rows, const poly *f)
+{
+    local_poly pivot = poly_initial(f);
+
+    poly_set(&pivot, poly_without_factors(pivot, &rows->nonzero));
+    if (coefficient_is_unit(rows->search->options.coefficients, pivot))
+        return NULL;
+    return poly_primitive(pivot);
+}
+
+static bool is_decided(const state *rows, const row_problem *p)
+{
+    long dimension = rows_dimension(rows, p);
+
+    return dimension < p->min_dimension || dimension == (p->homogeneous ? 0 : DIMENSION_EMPTY);
+}
+
+static void requeue(state *rows, poly_list *waiting)
+{
+    for (size_t i = 0; i < waiting->length; i++)
+        state_add_equation(rows, waiting->items[i]);
+    poly_list_clear(waiting);
+}
+
+static bool is_better(const poly *pivot, const poly *best)
+{
+    if (poly_length(pivot) != poly_length(best))
+        return poly_length(pivot) < poly_length(best);
+    return poly_compare(pivot, best) < 0;
+}
+
+poly *rows_complete(state *rows, const row_problem *p)
+{
+    local_polys waiting = {0};
+    local_poly best = NULL;
+    bool decided = is_decided(rows, p);
+
+    while (rows->tasks.length && state_is_open(rows) && !decided) {
+        local_poly f = next_row(rows);
+        local_poly pivot = f ? open_pivot(rows, f) : NULL;
+
+        if (pivot) {
+            poly_list_include(&waiting, f);
+            if (!best || is_better(pivot, best))
+                poly_set(&best, poly_ref(pivot));
+        } else if (f) {
+            poly_set(&f, poly_without_content(f, poly_leader(f)));
+            state_insert(rows, f);
+            decided = is_decided(rows, p);
+            requeue(rows, &waiting);
+            poly_set(&best, NULL);
+        }
+    }
+    requeue(rows, &waiting);
+    return best && state_is_open(rows) ? poly_ref(best) : NULL;
+}
