@@ -12,7 +12,9 @@ void chart_clear(chart *c)
 {
     variable_list_clear(&c->states);
     variable_list_clear(&c->solved);
+    variable_list_clear(&c->replaced);
     poly_list_clear(&c->formulas);
+    poly_list_clear(&c->stated);
     poly_list_clear(&c->constraints);
 }
 
@@ -27,6 +29,7 @@ static long index_of(const variable_list *list, const variable *v)
 static void add_formula(chart *c, const variable *v, poly *f)
 {
     variable_list_include(&c->solved, v);
+    poly_list_append(&c->stated, f);
     poly_list_push(&c->formulas, f);
 }
 
@@ -53,12 +56,20 @@ chart chart_of(prime_ideal *guide)
     return c;
 }
 
-/* A variable of f, other than `own`, that has a formula. */
+/* The variable of f, other than `own`, that is to be substituted next. The derivatives go first,
+ * from the newest down, and then the states in the order in which they were replaced. As in
+ * Gaussian elimination, no step brings back what has gone, and a large denominator enters once. */
 static const variable *solved_in(const chart *c, const poly *f, const variable *own)
 {
-    for (size_t i = c->solved.length; i-- > 0;)
-        if (c->solved.items[i] != own && poly_degree(f, c->solved.items[i]))
-            return c->solved.items[i];
+    for (size_t i = c->solved.length; i-- > 0;) {
+        const variable *v = c->solved.items[i];
+
+        if (v != own && poly_degree(f, v) && !variable_list_contains(&c->replaced, v))
+            return v;
+    }
+    for (size_t i = 0; i < c->replaced.length; i++)
+        if (c->replaced.items[i] != own && poly_degree(f, c->replaced.items[i]))
+            return c->replaced.items[i];
     return NULL;
 }
 
@@ -79,7 +90,8 @@ const poly *chart_formula(chart *c, const variable *v)
     if (at < 0)
         return NULL;
     for (const variable *w; (w = solved_in(c, c->formulas.items[at], v));) {
-        local_poly rest = substitute(c, c->formulas.items[at], chart_formula(c, w), w);
+        const poly *stated = c->stated.items[index_of(&c->solved, w)];
+        local_poly rest = substitute(c, c->formulas.items[at], stated, w);
 
         if (!rest)
             break;
@@ -228,6 +240,7 @@ static bool solve_constraint(chart *c)
     if (tracing())
         trace("solving for %s, with %zu terms", pivot->label, poly_length(formula));
     add_formula(c, pivot, formula);
+    PUSH(&c->replaced, pivot);
     variable_list_remove(&c->states, pivot);
     poly_list_remove(&c->constraints, row);
     for (size_t i = 0; i < c->constraints.length; i++)
@@ -253,7 +266,9 @@ void chart_promote(chart *c, const variable *v)
         if (index_of(&c->solved, next) < 0 && index_of(&c->states, next) < 0)
             add_formula(c, next, poly_diff(formula, c->time));
         poly_list_remove(&c->formulas, index_of(&c->solved, v));
+        poly_list_remove(&c->stated, index_of(&c->solved, v));
         variable_list_remove(&c->solved, v);
+        variable_list_remove(&c->replaced, v);
     }
     while (solve_constraint(c))
         continue;

@@ -12,8 +12,10 @@ typedef struct {
     prime_ideal *guide;
     const symbol *time;
     variable_list states;
-    variable_list solved; /* neither coordinates nor states */
-    poly_list formulas;   /* for each of those, a polynomial of the ideal that is linear in it */
+    variable_list solved;   /* neither coordinates nor states */
+    poly_list formulas;     /* for each of those, a polynomial of the ideal that is linear in it */
+    poly_list stated;       /* the formulas as they were before any substitution */
+    variable_list replaced; /* those of the solved that were states, the earliest first */
 
     /* Polynomials of the ideal. Each makes one more state algebraic over the rest. */
     poly_list constraints;
