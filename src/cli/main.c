@@ -90,6 +90,11 @@ static status run_sources(session *s, const options *o)
     return first ? first : outcome;
 }
 
+static int output_columns(void)
+{
+    return os_terminal_width(STDOUT_FILENO);
+}
+
 static status run(const options *o)
 {
     static session s;
@@ -97,6 +102,7 @@ static status run(const options *o)
     threads_set_limit(o->threads);
     trace_set_handler(o->verbose ? show_trace : NULL);
     session_init(&s, &command_host, o->style);
+    s.columns = output_columns;
     s.quiet = o->quiet;
     s.keep_going = o->keep_going;
     s.no_proof = o->no_proof;

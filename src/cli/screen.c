@@ -69,7 +69,7 @@ static void shorten(text *result)
     text_add(result, " ...");
 }
 
-static void note_shortened(evaluator *e, const node *at)
+static void note_shortened(evaluator *e, const node *at, const value *result)
 {
     char name[32] = "r";
 
@@ -77,8 +77,8 @@ static void note_shortened(evaluator *e, const node *at)
         snprintf(name, sizeof name, "r%d", k);
     diagnose(SEVERITY_NOTE, e->source, at->place,
              "only the start of this result is shown\n"
-             "print(%%) shows all of it; %s := %%; save(\"r.dal\") writes it to a file",
-             name);
+             "print(%%) shows all of it; %s := %%; save(\"r.dal\") writes it to a file%s",
+             name, result->kind == VALUE_CASES ? "\nshow(%) lays it out as a table" : "");
 }
 
 bool screen_print(evaluator *e, const node *at, const value *result)
@@ -98,6 +98,6 @@ bool screen_print(evaluator *e, const node *at, const value *result)
     if (!command_write(e, at, &wrapped))
         return false;
     if (huge)
-        note_shortened(e, at);
+        note_shortened(e, at, result);
     return true;
 }

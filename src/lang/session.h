@@ -22,6 +22,7 @@ typedef struct {
 typedef struct session {
     const session_host *host;
     const struct print_style *style;
+    int (*columns)(void); /* the present width of the output; may be NULL */
     bool quiet, keep_going;
     bool no_proof; /* a call that does not give the option `proof` may rest on chance */
 

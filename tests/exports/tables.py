@@ -1,0 +1,53 @@
+"""LaTeX compiles the tables of show, and they stay within the margins."""
+
+import tempfile
+from pathlib import Path
+
+from exports.readers import NAMES
+from harness.program import ROOT, Program
+
+EVERY_LAYOUT = f"""
+declare parameters {NAMES}
+declare ranking y > w_1
+declare function f(y)
+show(rosenfeld_groebner([y'^2 = 4*y, w_1'' = β*beta*w_1 + exp(y)*f/(k_on + x12)]))
+show(thomas([w_1*y^2 + y + 1]))
+show(classify([w_1*y' = 1], [y]))
+show({{cases: cases(), unfinished: [[y*w_1' - 1, w_1 != 0], []]}})
+show(chain([y' = w_1], ranking = lex(w_1) >> y))
+show([y' = (y + w_1 + t + lambda)^6 + 7^100])
+show([y' = (y + w_1 + t + Ω2)^4 + 1], terms = all)
+show([y' = product([y - k for k in 1..30])])
+show({{a_b: [{NAMES}], é: "50% of $x_1 & {{#2}} ~ ^ \\\\ \\\\end{{document}}"}})
+show(cases()); show(chain([])); show([]); show(-y); show("")
+show({{e: [[-1], []], a: {{b: {{c: {{d: cases()}}}}}}}})
+show(cases([chain([y - k]) for k in 1..60]))
+"""
+
+
+def expect_fitting(dal: Program, tables: str) -> None:
+    with tempfile.TemporaryDirectory() as directory:
+        Path(directory, "all.tex").write_text(
+            "\\documentclass{article}\\usepackage{amsmath}\n"
+            f"\\begin{{document}}\n{tables}\\typeout{{all is read}}\\end{{document}}\n"
+        )
+        done = dal.execute(["pdflatex", "-halt-on-error", "all.tex"], cwd=Path(directory))
+    assert done.status == 0 and "all is read" in done.out, done.out
+    assert "Overfull" not in done.out, done.out
+
+
+def test_every_layout_compiles(dal: Program) -> None:
+    outcome = dal.run("-q", "--format", "latex", stdin=EVERY_LAYOUT)
+    outcome.expect(0)
+    assert outcome.out.count("\\begin{alignat*}") == EVERY_LAYOUT.count("show(")
+    expect_fitting(dal, outcome.out)
+
+
+def test_the_answers_of_the_benchmark_fit(dal: Program) -> None:
+    tables = []
+    for path in sorted(ROOT.glob("tests/compare/systems/*.dal")):
+        outcome = dal.run("-q", path, "-e", "show(%, latex)")
+        outcome.expect(0)
+        tables.append(outcome.out[outcome.out.index("{\\allowdisplaybreaks") :])
+    assert len(tables) >= 10
+    expect_fitting(dal, "".join(tables))
