@@ -1,5 +1,6 @@
 #include "algebra/linear/row.h"
 
+#include "algebra/poly/coefficients.h"
 #include "algebra/poly/fraction.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/pseudo_division.h"
@@ -14,16 +15,21 @@ void row_clear(row *f)
 
 row row_from_poly(const poly *f, const coefficient_field *field)
 {
-    local_poly rest = poly_ref(f);
+    local_variables unknown = {0};
     row out = {0};
 
-    for (; !poly_is_zero(rest); poly_set(&rest, poly_tail(rest))) {
-        if (field && poly_is_coefficient(rest)) {
-            PUSH(&out, (entry){NULL, poly_ref(rest)});
-            break;
-        }
-        PUSH(&out, (entry){poly_leader(rest), poly_initial(rest)});
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const variable *v = poly_variable(f, i);
+
+        if (field ? !variable_is_coefficient(v) : !variable_in_field(v))
+            PUSH(&unknown, v);
     }
+
+    local_monomial_walk walk = monomial_walk_new(f, field ? &unknown : NULL);
+
+    for (size_t i = 0; monomial_walk_next(walk); i++)
+        PUSH(&out, (entry){i < unknown.length ? unknown.items[i] : NULL,
+                           monomial_walk_coefficient(walk)});
     return out;
 }
 
