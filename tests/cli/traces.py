@@ -64,3 +64,14 @@ def test_a_system_that_is_linear_over_functions_is_not_split(dal: Program) -> No
     outcome = dal.run("-v", "-e", script)
     outcome.expect(0, "1\n", "of size")
     assert "branch" not in outcome.err
+
+
+def test_guesses_are_proved_over_functions(dal: Program) -> None:
+    """The Killing fields of two surfaces of revolution are the rotations alone."""
+    for radius in ("2 + cos(y)", "sqrt(1 + y^2)", "1 + exp(y)"):
+        script = f"""declare derivations x, y
+            declare ranking X, Y
+            R := {radius}
+            rosenfeld_groebner([Y_y, R^2*X_y + Y_x, R*X_x + diff(R, y)*Y])"""
+        outcome = dal.execute(["env", "DAL_TEST_LOWERED=1", dal.test_build, "-v", "-e", script])
+        outcome.expect(0, "cases(\n  chain([Y, X_y, X_x])\n)\n", "proves the guesses")

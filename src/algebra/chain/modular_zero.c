@@ -153,7 +153,7 @@ static bool solve(modular_zero *p, const poly *element)
     return record(p, (coordinate){poly_leader(element), best, NULL, -1}) < p->mod.n;
 }
 
-modular_zero *modular_zero_new(const poly_list *elements, uint64_t seed)
+static modular_zero *search(const poly_list *elements, uint64_t seed, nmod_t (*prime)(uint64_t))
 {
     for (size_t i = 0; i < elements->length; i++)
         if (poly_leading_degree(elements->items[i]) > MAX_ROOT_DEGREE)
@@ -164,7 +164,7 @@ modular_zero *modular_zero_new(const poly_list *elements, uint64_t seed)
 
         p->set = reducer_of(elements);
         p->seed = seed * ATTEMPTS + attempt;
-        p->mod = modular_prime(p->seed);
+        p->mod = prime(p->seed);
         while (solved < elements->length && solve(p, elements->items[solved]))
             solved++;
         if (solved == elements->length)
@@ -172,4 +172,22 @@ modular_zero *modular_zero_new(const poly_list *elements, uint64_t seed)
         modular_zero_free(p);
     }
     return NULL;
+}
+
+modular_zero *modular_zero_new(const poly_list *elements, uint64_t seed)
+{
+    return search(elements, seed, modular_prime);
+}
+
+static nmod_t lane_prime(uint64_t seed)
+{
+    nmod_t mod;
+
+    nmod_init(&mod, prime_stream_next(&(prime_stream){seed}));
+    return mod;
+}
+
+modular_zero *modular_zero_for_lanes(const poly_list *elements, uint64_t seed)
+{
+    return search(elements, seed, lane_prime);
 }

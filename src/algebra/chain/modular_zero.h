@@ -8,7 +8,8 @@ typedef struct modular_zero modular_zero;
 
 /* The elements come by increasing leader. NULL if no zero was found. */
 modular_zero *modular_zero_new(const poly_list *elements, uint64_t seed);
-void modular_zero_free(modular_zero *p); /* p may be NULL */
+modular_zero *modular_zero_for_lanes(const poly_list *elements, uint64_t seed); /* 31-bit prime */
+void modular_zero_free(modular_zero *p);                                        /* p may be NULL */
 
 void modular_zero_keep(const modular_zero *p); /* as poly_keep */
 nmod_t modular_zero_modulus(const modular_zero *p);

@@ -89,6 +89,8 @@ static bool reduce_from(echelon *e, row *f, size_t start)
         divisors[i] = f->items[i].variable ? row_for(e, f->items[i].variable) : NULL;
         reducible |= divisors[i] != NULL;
     }
+    if (e->paused)
+        return false;
     if (reducible) {
         local_row old = *f;
 
@@ -106,8 +108,9 @@ bool echelon_reduce(echelon *e, row *f)
 static row prolong(echelon *e, const variable *from, const variable *w)
 {
     const symbol *derivation = variable_step_toward(from, w);
+    const row *nearer = row_for(e, variable_diff(w, derivation, -1));
 
-    return echelon_diff(e, row_for(e, variable_diff(w, derivation, -1)), derivation);
+    return e->paused ? (row){0} : echelon_diff(e, nearer, derivation);
 }
 
 /* The leader of the smallest element that has w as a derivative, or NULL. */
@@ -148,17 +151,25 @@ static const row *row_for(echelon *e, const variable *v)
 {
     pivot *p = pivot_of(e, v);
 
-    if (p->age != e->age) {
+    if (p->age != e->age && !e->paused) {
         const variable *leader = p->row.length ? NULL : ancestor(e, v);
 
         if (leader) {
             fill_path(e, leader, v);
             p->row = prolong(e, leader, v);
+            if (e->paused)
+                return NULL;
             PUSH(&rows_of(e, v->symbol)->derived, v);
         }
-        if (reduce_from(e, &p->row, 1))
+
+        bool changed = reduce_from(e, &p->row, 1);
+
+        if (e->paused)
+            return NULL;
+        if (changed)
             echelon_make_primitive(e, &p->row);
         p->age = e->age;
+        e->paused = changed && budget_is_spent(e->budget);
     }
     return p->row.length ? &p->row : NULL;
 }
@@ -196,6 +207,8 @@ row echelon_delta(echelon *e, const variable *first, const variable *second)
     local_row g = prolong(e, second, w);
     LOCAL const row **divisors = allocate(f.length, sizeof *divisors);
 
+    if (e->paused)
+        return (row){0};
     divisors[0] = &g;
     return eliminate(e, &f, divisors);
 }

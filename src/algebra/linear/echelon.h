@@ -3,6 +3,7 @@
 #pragma once
 
 #include "algebra/linear/row.h"
+#include "base/budget.h"
 #include "base/table.h"
 
 /* What is known of one derivative. */
@@ -25,6 +26,12 @@ typedef struct {
     bool unproved;                  /* a leading coefficient may be zero, which voids all rows */
     table pivots, unknowns;
     size_t age; /* the number of insertions so far */
+
+    /* Once the budget is spent, `paused` is set at the next row that is finished. The result of
+     * that call is void, and a row that it was to reduce is unchanged. Finished rows are kept, so
+     * the caller may clear the flag and ask again. */
+    work_budget budget;
+    bool paused;
 } echelon;
 
 void echelon_clear(echelon *e);

@@ -1,164 +1,29 @@
-/* Buchberger's algorithm for modules over the ring of differential operators. */
+/* The completion of the equations races with that of the equations and some guesses.
+ *
+ * Coefficients swell while a completion works towards facts as plain as u_t = 0, which a matrix at
+ * a point shows at once. So the derivatives that vanish there are added to the equations F, and the
+ * whole is completed to G. Let C be the span of the matrix's columns, and V that of its rows over
+ * the field. V lies in [F], and so in [G]. The rank at a point is at most that over the field, so
+ *
+ *     nullity at the point >= dim C/V >= dim C/([G] in C) >= columns that G does not lead.
+ *
+ * If the two ends are equal, V is all of [G] in C. It then holds the guesses, and [G] = [F]. */
 #include "algebra/linear/linear.h"
 
-#include "algebra/linear/echelon.h"
-#include "algebra/poly/gcd.h"
+#include "algebra/linear/completion.h"
+#include "algebra/linear/point_matrix.h"
 #include "algebra/poly/terms.h"
-#include "base/heap.h"
+#include "base/chance.h"
 #include "base/report.h"
+#include "base/threshold.h"
 
-/* Rows with fewer surplus words than this are all in the lowest size class. Any value from 1 to 64
- * gives about the same work on the linear systems of tests/compare. The classes matter for variable
- * coefficients: without them, under the ranking u > v, this takes four times the work:
- * [u_y + x*u_xx + x*v_x, u_xy + v_x + y^2*u_xx, 2*v + v_xy]. */
-#define SIZE_CLASS_WORDS 8
+/* The work of the plain completion before the others start. Not tuned. */
+#define HEAD_START THRESHOLD(WORK_PER_SECOND / 20, 0)
+#define TURN THRESHOLD(WORK_PER_SECOND / 100, 50)
 
-/* A row to reduce, or the integrability condition of the elements led by `first` and `second`. */
-typedef struct {
-    const variable *leader; /* of the row, or the pair's common derivative */
-    row row;
-    const variable *first, *second;
-    size_t size_class, size, serial;
-} job;
-
-typedef struct {
-    echelon set;
-    struct {
-        job *items;
-        size_t length, capacity;
-    } heap;
-    size_t serial;
-} completion;
-
-static void completion_clear(completion *c)
-{
-    for (size_t i = 0; i < c->heap.length; i++)
-        row_clear(&c->heap.items[i].row);
-    free(c->heap.items);
-    echelon_clear(&c->set);
-}
-
-/* Rows with small coefficients go first, which keeps all coefficients small; then low leaders. */
-static bool comes_before(const void *first, const void *second, const void *r)
-{
-    const job *a = first, *b = second;
-
-    if (!a->leader || !b->leader)
-        return !a->leader;
-    if (a->size_class != b->size_class)
-        return a->size_class < b->size_class;
-    if (a->leader != b->leader)
-        return ranking_compare(r, a->leader, b->leader) < 0;
-    return a->size != b->size ? a->size < b->size : a->serial < b->serial;
-}
-
-/* About the logarithm of the words that the coefficients take, beyond one each. */
-static size_t size_class_of(const row *f)
-{
-    return FLINT_BIT_COUNT((row_size(f) - f->length) / SIZE_CLASS_WORDS);
-}
-
-static heap_order job_order(const completion *c)
-{
-    return (heap_order){sizeof(job), comes_before, c->set.ranking};
-}
-
-static void push_job(completion *c, job fresh)
-{
-    fresh.serial = c->serial++;
-    PUSH(&c->heap, fresh);
-    heap_grow(c->heap.items, c->heap.length - 1, job_order(c));
-}
-
-static job pop_job(completion *c)
-{
-    heap_shrink(c->heap.items, c->heap.length, job_order(c));
-    return c->heap.items[--c->heap.length];
-}
-
-/* Takes over f. */
-static void push_row(completion *c, row f)
-{
-    if (f.length)
-        push_job(c, (job){.leader = f.items[0].variable,
-                          .row = f,
-                          .size_class = size_class_of(&f),
-                          .size = row_size(&f)});
-    else
-        row_clear(&f);
-}
-
-static void insert(completion *c, row f)
-{
-    const variable *v = f.items[0].variable;
-    const variable_list *leaders = echelon_leaders(&c->set, v->symbol);
-    const ranking *r = c->set.ranking;
-    local_symbols ignored = {0};
-
-    progress.leader = v;
-    if (tracing())
-        trace("new equation in %s, of size %zu", v->label, row_size(&f));
-    for (size_t i = leaders->length; i-- > 0;) {
-        const variable *w = leaders->items[i];
-
-        if (variable_divides(v, w))
-            push_row(c, echelon_remove(&c->set, w));
-        else
-            push_job(c, (job){.leader = variable_common(v, w),
-                              .first = w,
-                              .second = v,
-                              .size_class = size_class_of(&f)});
-    }
-    ranking_ignored_derivations(&ignored, r, v->symbol);
-    for (size_t i = 0; i < ignored.length; i++)
-        push_row(c, echelon_diff(&c->set, &f, ignored.items[i]));
-    echelon_insert(&c->set, f);
-}
-
-/* Whether both are still leaders, and the chain criterion does not make their pair needless. */
-static bool is_needed(completion *c, const job *pair)
-{
-    const variable_list *leaders = echelon_leaders(&c->set, pair->leader->symbol);
-
-    if (!variable_list_contains(leaders, pair->first) ||
-        !variable_list_contains(leaders, pair->second))
-        return false;
-    for (size_t i = 0; i < leaders->length; i++)
-        if (variable_excuses(leaders->items[i], pair->first, pair->second))
-            return false;
-    return true;
-}
-
-/* A row that changes when it is reduced waits its turn again, with its new leader and size. */
-static poly *complete(completion *c, work_budget budget)
-{
-    while (c->heap.length && !c->set.unproved && !budget_is_spent(budget)) {
-        job next = pop_job(c);
-
-        progress.waiting = (long)c->heap.length;
-        if (next.first && !is_needed(c, &next))
-            continue;
-        if (next.first)
-            next.row = echelon_delta(&c->set, next.first, next.second);
-
-        bool changed = echelon_reduce(&c->set, &next.row) || next.first;
-
-        if (next.row.length && !next.row.items[0].variable) {
-            local_row contradiction = next.row;
-
-            c->set.unproved |=
-                !coefficient_is_unit(c->set.field, contradiction.items[0].coefficient);
-
-            return poly_ref(contradiction.items[0].coefficient);
-        }
-        echelon_make_primitive(&c->set, &next.row);
-        if (changed)
-            push_row(c, next.row);
-        else
-            insert(c, next.row);
-    }
-    return NULL;
-}
+/* Beside 1 for the plain completion. Where no guess helps, their sum is the share that is lost. */
+#define MATRIX_SHARE THRESHOLD(0.5, 1000.0)
+#define GUESSED_SHARE THRESHOLD(0.25, 1000.0)
 
 static bool is_linear_over_coefficients(const poly *f)
 {
@@ -178,26 +43,127 @@ bool linear_applies(const poly_list *equations, const coefficient_field *field)
     return poly_list_all(equations, field ? is_linear_over_coefficients : poly_is_linear);
 }
 
+typedef struct {
+    const poly_list *equations;
+    const coefficient_field *field;
+    const ranking *ranking;
+    linear_completion *plain;
+    point_matrix *matrix;
+    poly_list guesses;
+    linear_completion *guessed; /* or NULL */
+    bool guessed_is_complete;
+    linear_completion *winner;
+} contest;
+
+static void contest_clear(contest *c)
+{
+    linear_completion_free(c->plain);
+    linear_completion_free(c->guessed);
+    point_matrix_free(c->matrix);
+    poly_list_clear(&c->guesses);
+}
+
+static way_status by_plain(void *context, work_budget turn)
+{
+    contest *c = context;
+
+    return linear_completion_run(c->plain, turn) == WAY_PAUSED ? WAY_PAUSED : WAY_WON;
+}
+
+/* Whether the completion with the guesses is the answer. */
+static bool accept_guesses(contest *c)
+{
+    if (!c->guessed_is_complete)
+        return false;
+
+    const variable_list *columns = point_matrix_columns(c->matrix);
+    size_t free_columns = 0;
+
+    for (size_t i = 0; i < columns->length; i++)
+        free_columns += !linear_completion_leads(c->guessed, columns->items[i]);
+    if (free_columns == point_matrix_nullity(c->matrix))
+        trace("the rank at a point proves the guesses");
+    else if (chance_is_allowed())
+        chance_was_used();
+    else
+        return false;
+    c->winner = c->guessed;
+    return true;
+}
+
+/* Takes the vanishing derivatives that do not follow from earlier ones; false if there are none. */
+static bool take_guesses(contest *c)
+{
+    local_variables vanishing = {0};
+    size_t known = c->guesses.length;
+
+    point_matrix_vanishing(&vanishing, c->matrix);
+    for (size_t i = 0; i < vanishing.length; i++) {
+        bool follows = false;
+
+        for (size_t k = 0; k < c->guesses.length && !follows; k++)
+            follows = variable_divides(poly_leader(c->guesses.items[k]), vanishing.items[i]);
+        if (!follows)
+            poly_list_push(&c->guesses, poly_from_variable(vanishing.items[i], c->ranking));
+    }
+    return c->guesses.length > known;
+}
+
+static way_status by_matrix(void *context, work_budget turn)
+{
+    contest *c = context;
+    way_status status = point_matrix_grow(c->matrix, turn);
+
+    if (status != WAY_WON)
+        return status;
+    if (take_guesses(c) && !c->guessed_is_complete) {
+        trace("guess: %zu derivatives vanish", c->guesses.length);
+        linear_completion_free(c->guessed);
+        c->guessed = linear_completion_new(c->field, c->ranking);
+        linear_completion_add(c->guessed, c->equations);
+        linear_completion_add(c->guessed, &c->guesses);
+    }
+    return accept_guesses(c) ? WAY_WON : WAY_PAUSED;
+}
+
+static way_status by_guesses(void *context, work_budget turn)
+{
+    contest *c = context;
+
+    if (!c->guessed || linear_completion_run(c->guessed, turn) != WAY_WON)
+        return WAY_PAUSED;
+    c->guessed_is_complete = true;
+    return accept_guesses(c) ? WAY_WON : WAY_ENDED;
+}
+
+static bool run_race(contest *c, work_budget budget)
+{
+    if (by_plain(c, budget_within(budget, HEAD_START)) == WAY_WON)
+        return true;
+    if (budget_is_spent(budget))
+        return false;
+    c->matrix = point_matrix_new(c->equations, c->field, c->ranking);
+
+    race ways = {c,
+                 TURN,
+                 0,
+                 {{by_matrix, c->matrix ? MATRIX_SHARE : 0},
+                  {by_guesses, c->matrix ? GUESSED_SHARE : 0},
+                  {by_plain, 1}}};
+
+    return race_run(&ways, budget) == WAY_WON;
+}
+
 bool linear_basis_over(poly_list *out, poly **contradiction, const poly_list *equations,
                        const coefficient_field *field, const ranking *r, work_budget budget)
 {
-    SCOPED(completion_clear) completion c = {.set = {r, field}};
-    local_polys rows = {0};
+    SCOPED(contest_clear) contest c = {equations, field, r, linear_completion_new(field, r)};
 
     progress.activity = ACTIVITY_LINEAR_COMPLETION;
-    for (size_t i = 0; i < equations->length; i++) {
-        local_poly f = poly_rerank(equations->items[i], r);
-        row fresh = row_from_poly(f, field);
-
-        row_simplify(&fresh, field, r);
-        push_row(&c, fresh);
-    }
-    *contradiction = complete(&c, budget);
-    if (!*contradiction && !c.heap.length && !c.set.unproved)
-        echelon_elements(&rows, &c.set);
-    for (size_t i = 0; i < rows.length && !c.set.unproved; i++)
-        poly_list_push(out, poly_positive(rows.items[i]));
-    return !c.set.unproved;
+    *contradiction = NULL;
+    c.winner = c.plain;
+    linear_completion_add(c.plain, equations);
+    return !run_race(&c, budget) || linear_completion_result(out, contradiction, c.winner);
 }
 
 poly *linear_basis(poly_list *out, const poly_list *equations, const ranking *r, work_budget budget)

@@ -1,6 +1,11 @@
 /* Building a polynomial from terms in any order, and changing its ranking. */
 #include "algebra/poly/frame.h"
 #include "algebra/poly/terms.h"
+#include "base/threshold.h"
+
+/* FLINT's radix sort passes over the terms for each bit of the exponents, which is slow for a sum
+ * in thousands of derivatives. From so many words on, terms are compared instead. Not tuned. */
+#define MIN_COMPARED_WORDS THRESHOLD(16, 2)
 
 struct poly_builder {
     const ranking *ranking;
@@ -56,9 +61,41 @@ void poly_builder_take(poly_builder *builder, fmpz_t coefficient, const ulong *e
     fmpz_swap(builder->body->coeffs + builder->body->length - 1, coefficient);
 }
 
+typedef struct {
+    fmpz coefficient;
+    const ulong *exponents;
+    slong words;
+} wide_term;
+
+static int higher_first(const void *first, const void *second)
+{
+    const wide_term *a = first, *b = second;
+
+    return mpn_cmp(b->exponents, a->exponents, a->words);
+}
+
+static void sort_by_comparing(fmpz_mpoly_t body, slong words)
+{
+    LOCAL wide_term *terms = allocate(body->length, sizeof *terms);
+    LOCAL ulong *old = duplicate(body->exps, body->length * words, sizeof *old);
+
+    for (slong i = 0; i < body->length; i++)
+        terms[i] = (wide_term){body->coeffs[i], old + i * words, words};
+    qsort(terms, body->length, sizeof *terms, higher_first);
+    for (slong i = 0; i < body->length; i++) {
+        body->coeffs[i] = terms[i].coefficient;
+        mpoly_monomial_set(body->exps + i * words, terms[i].exponents, words);
+    }
+}
+
 poly *poly_builder_finish(poly_builder *builder)
 {
-    fmpz_mpoly_sort_terms(builder->body, context_for(builder->count));
+    slong words = mpoly_words_per_exp(builder->body->bits, context_for(builder->count)->minfo);
+
+    if (words >= MIN_COMPARED_WORDS && builder->body->length)
+        sort_by_comparing(builder->body, words);
+    else
+        fmpz_mpoly_sort_terms(builder->body, context_for(builder->count));
     fmpz_mpoly_combine_like_terms(builder->body, context_for(builder->count));
 
     poly *f = poly_adopt(builder->body, builder->sorted, builder->count, builder->ranking);
