@@ -2,6 +2,7 @@
 #include "check.h"
 #include "samples.h"
 
+#include "algebra/chain/modular_zero.h"
 #include "algebra/chain/prime_components.h"
 #include "algebra/chain/tower.h"
 #include "algebra/decompose/eliminate.h"
@@ -107,6 +108,40 @@ TEST(a_product_over_a_tower_comes_apart)
         split++;
     }
     CHECK(split > 50);
+}
+
+static bool proves_independent(const char *equations, const char *derivatives)
+{
+    const ranking *r = sample_ranking("xy", "u v");
+    local_polys elements = {0};
+    local_polys listed = {0};
+    local_variables variables = {0};
+
+    sample_polys(&elements, equations, r);
+    sample_polys(&listed, derivatives, r);
+    poly_list_variables(&variables, &listed, r);
+
+    modular_zero *zero = modular_zero_new(&elements, 0);
+    bool independent = modular_zero_proves_independent(zero, &variables);
+
+    modular_zero_free(zero);
+    return independent;
+}
+
+TEST(a_jacobian_tells_independent_derivatives_from_related_ones)
+{
+    CHECK(proves_independent("u-v*v_x", "v, v_x, v_yy"));
+    CHECK(proves_independent("u-v*v_x", "u, u_x, u_y, u_xy, v, v_y"));
+    CHECK(!proves_independent("u-v*v_x", "u, v, v_x"));
+    CHECK(!proves_independent("u-v*v_x", "u, u_x, v, v_xx"));
+    CHECK(!proves_independent("u-a*x", "u_x"));
+
+    /* The Cole-Hopf transformation: u_y = u_xx + 2*u*u_x. */
+    CHECK(proves_independent("v_xx-v_y, v*u-v_x", "u_y, u_xx, u, v"));
+    CHECK(!proves_independent("v_xx-v_y, v*u-v_x", "u_y, u_xx, u, u_x"));
+
+    CHECK(proves_independent("u^2-v_x-v_y", "u, u_x, v_x, v_xx"));
+    CHECK(!proves_independent("u^2-v_x-v_y", "u, u_x, v_xy, v_xx"));
 }
 
 /* Says whether the walk took a step. */

@@ -1,6 +1,8 @@
 #include "algebra/chain/modular_zero.h"
 
 #include "algebra/chain/reducer.h"
+#include "algebra/modular/dense.h"
+#include "base/random.h"
 #include "base/table.h"
 
 /* Points to try until every element has a root; 6 or 96 changes nothing beyond noise on
@@ -190,4 +192,99 @@ static nmod_t lane_prime(uint64_t seed)
 modular_zero *modular_zero_for_lanes(const poly_list *elements, uint64_t seed)
 {
     return search(elements, seed, lane_prime);
+}
+
+/* Random tangent vectors at the zero, along which some free derivatives stay as they are. */
+typedef struct {
+    modular_zero *zero;
+    slong count;
+    table slopes;
+} tangents;
+
+/* How one variable changes along each of them. */
+typedef struct {
+    const variable *variable;
+    ulong along[];
+} slope;
+
+static bool is_slope_of(const void *item, const void *v)
+{
+    return ((const slope *)item)->variable == v;
+}
+
+static ulong *new_slope(tangents *t, const variable *v)
+{
+    slope *fresh = allocate(1, sizeof *fresh + t->count * sizeof *fresh->along);
+
+    fresh->variable = v;
+    table_add(&t->slopes, v->hash, fresh);
+    return fresh->along;
+}
+
+/* The equation that gives v its value; NULL if v is free. */
+static const poly *equation_of(modular_zero *p, const variable *v)
+{
+    long own = reducer_find(&p->set, v);
+
+    coordinate_of(p, v);
+    return own >= 0 ? p->set.elements.items[own] : find(p, v)->equation;
+}
+
+static ulong partial_value(modular_zero *p, const poly *f, size_t i)
+{
+    local_poly partial = poly_partial(f, poly_variable(f, i));
+
+    return modular_zero_value(p, partial);
+}
+
+static const ulong *slope_of(tangents *t, const variable *v)
+{
+    const slope *known = table_find(&t->slopes, v->hash, is_slope_of, v);
+
+    if (known)
+        return known->along;
+
+    nmod_t mod = t->zero->mod;
+    const poly *f = equation_of(t->zero, v);
+    ulong *along = new_slope(t, v);
+
+    if (!f) {
+        for (slong k = 0; k < t->count; k++)
+            along[k] = random_mix(random_mix(v->hash) + k) % mod.n;
+        return along;
+    }
+    for (size_t i = 1; i < poly_variable_count(f) && !variable_in_field(poly_variable(f, i)); i++)
+        _nmod_vec_scalar_addmul_nmod(along, slope_of(t, poly_variable(f, i)), t->count,
+                                     partial_value(t->zero, f, i), mod);
+    _nmod_vec_scalar_mul_nmod(along, along, t->count,
+                              nmod_neg(nmod_inv(partial_value(t->zero, f, 0), mod), mod), mod);
+    work_add(t->count * (slong)poly_variable_count(f) / MATRIX_ENTRIES_PER_WORK);
+    return along;
+}
+
+/* Those that are free are held fixed, and the others must then move independently. */
+bool modular_zero_proves_independent(modular_zero *p, const variable_list *variables)
+{
+    local_variables bound = {0};
+    nmod_mat_t matrix;
+
+    for (size_t i = 0; i < variables->length; i++)
+        if (equation_of(p, variables->items[i]))
+            PUSH(&bound, variables->items[i]);
+
+    tangents t = {p, (slong)bound.length};
+    LOCAL slong *pivots = allocate(bound.length, sizeof *pivots);
+
+    for (size_t i = 0; i < variables->length; i++)
+        if (!equation_of(p, variables->items[i]))
+            new_slope(&t, variables->items[i]);
+    nmod_mat_init(matrix, t.count, t.count, p->mod.n);
+    for (slong i = 0; i < t.count; i++)
+        _nmod_vec_set(&nmod_mat_entry(matrix, i, 0), slope_of(&t, bound.items[i]), t.count);
+
+    bool independent = matrix_echelon(pivots, matrix) == t.count;
+
+    nmod_mat_clear(matrix);
+    table_free_items(&t.slopes);
+    return independent;
 }

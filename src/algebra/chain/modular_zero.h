@@ -19,3 +19,7 @@ ulong modular_zero_value(modular_zero *p, const poly *f);
 
 /* Whether f is not zero at p; false if p is NULL. */
 bool modular_zero_excludes(modular_zero *p, const poly *f);
+
+/* True proves that the derivatives, which are distinct, are algebraically independent modulo the
+ * set's ideal, if that is prime: their differentials are linearly independent at p. */
+bool modular_zero_proves_independent(modular_zero *p, const variable_list *variables);

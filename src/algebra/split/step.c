@@ -231,7 +231,7 @@ static void take_pair(state_list *parts, state *s, const task *t)
 {
     size_t i = reducer_find(&s->set, t->first), j = reducer_find(&s->set, t->second);
 
-    if (reducer_skips(&s->set, i, j))
+    if (reducer_skips(&s->set, i, j) || task_is_foreseen(s, t))
         return;
 
     local_poly delta = reducer_delta(&s->set, i, j);
@@ -259,7 +259,8 @@ void state_do(state_list *parts, state *s, task due)
         seek_gcd(parts, s, &t);
         break;
     case TASK_EQUATION:
-        take_equation(parts, s, t.f);
+        if (!task_is_foreseen(s, &t))
+            take_equation(parts, s, t.f);
         break;
     case TASK_PAIR:
         take_pair(parts, s, &t);

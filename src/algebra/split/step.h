@@ -18,6 +18,9 @@ typedef struct {
 /* The special side is given the product as an equation. */
 sides split_on_product(state_list *parts, state *s, const poly_list *pieces, branch_reason reason);
 
+/* True proves that an equation, or the condition of a pair, reduces to zero. It needs a guide. */
+bool task_is_foreseen(const state *s, const task *t);
+
 /* The steps for TASK_GCD and TASK_MULTIPLE, and for TASK_REPLACE. */
 void seek_gcd(state_list *parts, state *s, const task *t);
 void replace_by_gcd(state_list *parts, state *s, const poly *g);
