@@ -92,6 +92,19 @@ static value *case_record(call *c, const linear_case *k)
     return record;
 }
 
+static void warn_of_open_cases(call *c, const linear_case_list *cases)
+{
+    local_text numbers = {0};
+    size_t count = 0;
+
+    for (size_t i = 0; i < cases->length; i++)
+        if (cases->items[i].may_be_empty)
+            text_format(&numbers, "%s%zu", count++ ? ", " : "", i + 1);
+    if (count)
+        call_warn(c, "it is not decided whether anything meets the conditions of case%s %s",
+                  count > 1 ? "s" : "", text_string(&numbers));
+}
+
 static value *run_classify(call *c)
 {
     const poly_system *system = &c->arguments[0].system;
@@ -108,6 +121,8 @@ static value *run_classify(call *c)
         call_warn(c,
                   "there is no such solution for generic parameters; special values may have one\n"
                   "to find them, write declare constants in place of declare parameters");
+
+    warn_of_open_cases(c, &cases);
 
     value *list = value_list();
 

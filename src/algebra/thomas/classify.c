@@ -4,7 +4,7 @@
 
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/terms.h"
-#include "algebra/thomas/rows.h"
+#include "algebra/thomas/descent.h"
 #include "algebra/thomas/settle.h"
 #include "base/report.h"
 
@@ -105,18 +105,6 @@ static void add_equation(poly_list *out, const poly *row)
         poly_list_push(out, poly_add(linear, free_term));
 }
 
-static poly_system conditions_of(const state *s)
-{
-    poly_system system = {0};
-
-    poly_list_extend(&system.equations, &s->set.elements);
-    for (size_t i = 0; i < s->tasks.length; i++)
-        if (s->tasks.items[i].f)
-            poly_list_append(&system.equations, s->tasks.items[i].f);
-    poly_list_extend(&system.inequations, &s->nonzero);
-    return system;
-}
-
 /* The tree */
 
 typedef struct {
@@ -125,9 +113,10 @@ typedef struct {
     size_t dropped; /* branches that were too small */
 } tree;
 
-static void add_case(tree *t, state *conditions, state *rows)
+static void add_case(tree *t, const descent *d)
 {
-    linear_case k = {.dimension = rows_dimension(rows, &t->problem)};
+    state *rows = d->end.rows;
+    linear_case k = {.may_be_empty = d->is_open, .dimension = rows_dimension(rows, &t->problem)};
     local_polys found = {0};
 
     progress.done++;
@@ -135,95 +124,65 @@ static void add_case(tree *t, state *conditions, state *rows)
         t->dropped++;
         return;
     }
+    rows->set.budget = NO_BUDGET;
     if (k.dimension == DIMENSION_EMPTY)
         poly_list_push(&k.equations, poly_integer(1));
     else
         rows_equations(&found, rows, &t->problem);
     for (size_t i = 0; i < found.length; i++)
         add_equation(&k.equations, found.items[i]);
-    k.conditions = conditions_of(conditions);
+    linear_branch_conditions(&k.conditions, &d->end);
     if (state_is_open(rows))
         PUSH(t->out, k);
     else
         linear_case_clear(&k);
 }
 
-/* A node, before its children are explored. */
+/* How far the search had come when it entered a node. */
 typedef struct {
-    poly_system conditions;
     size_t first, dropped;
 } mark;
 
-static mark mark_node(const tree *t, const state *conditions)
-{
-    return (mark){conditions_of(conditions), t->out->length, t->dropped};
-}
-
-/* If all cases below the node have the same equations, they become one. Clears the mark. */
-static void merge_below(tree *t, mark *node)
+/* If all cases below a node have the same equations, they become one, with its conditions. */
+static void merge_below(tree *t, mark node, const poly_system *conditions)
 {
     linear_case_list *cases = t->out;
-    bool same = t->dropped == node->dropped && cases->length > node->first + 1;
 
-    for (size_t i = node->first + 1; same && i < cases->length; i++)
-        same = poly_list_equal(&cases->items[i].equations, &cases->items[node->first].equations);
-    if (!same) {
-        poly_system_clear(&node->conditions);
+    if (t->dropped != node.dropped || cases->length <= node.first + 1)
         return;
+
+    linear_case *first = &cases->items[node.first];
+
+    for (const linear_case *k = first + 1; k != ITEMS_END(cases); k++)
+        if (!poly_list_equal(&k->equations, &first->equations))
+            return;
+    while (cases->length > node.first + 1) {
+        first->may_be_empty &= cases->items[--cases->length].may_be_empty;
+        linear_case_clear(&cases->items[cases->length]);
     }
-    while (cases->length > node->first + 1)
-        linear_case_clear(&cases->items[--cases->length]);
-    poly_system_clear(&cases->items[node->first].conditions);
-    cases->items[node->first].conditions = node->conditions;
+    poly_system_clear(&first->conditions);
+    poly_system_extend(&first->conditions, conditions);
 }
 
-static void explore_all(tree *t, state *conditions, const state *rows);
-
-/* Takes over the conditions, which have no tasks. */
-static void explore(tree *t, state *conditions, const state *inherited)
+static void explore(tree *t, const linear_branch *b)
 {
-    local_poly one = poly_integer(1);
-    state *rows = state_fork(inherited, BRANCH_GENERIC, one);
-    state_list special = {0};
+    mark whole = {t->out->length, t->dropped};
+    local_descents descents = {0};
+    local_system conditions = {0};
 
-    rows_narrow(rows, conditions, &t->problem);
+    descend(&descents, b, &t->problem);
+    for (const descent *d = descents.items; d != ITEMS_END(&descents); d++) {
+        mark top = {t->out->length, t->dropped};
 
-    local_poly pivot = rows_complete(rows, &t->problem);
-
-    if (pivot) {
-        mark node = mark_node(t, conditions);
-
-        if (tracing())
-            trace("dimension at most %ld; a pivot in %s, with %zu terms",
-                  rows_dimension(rows, &t->problem), poly_leader(pivot)->label, poly_length(pivot));
-        settle_split(&special, conditions, pivot);
-        explore_all(t, conditions, rows);
-        if (special.length)
-            explore_all(t, special.items[0], rows);
-        merge_below(t, &node);
-    } else {
-        if (state_is_open(rows))
-            add_case(t, conditions, rows);
-        state_free(conditions);
+        if (!d->is_empty)
+            add_case(t, d);
+        for (size_t i = d->length; i-- > 0;) {
+            explore(t, &d->items[i].special);
+            merge_below(t, top, &d->items[i].before);
+        }
     }
-    free(special.items);
-    state_free(rows);
-}
-
-/* Takes over the conditions, whose tasks are equations. */
-static void explore_all(tree *t, state *conditions, const state *rows)
-{
-    mark node = mark_node(t, conditions);
-    state_list parts = {0};
-
-    settle(&parts, conditions);
-    for (size_t i = 0; i < parts.length; i++)
-        if (settled_has_solution(parts.items[i]))
-            explore(t, parts.items[i], rows);
-        else
-            state_free(parts.items[i]);
-    free(parts.items);
-    merge_below(t, &node);
+    linear_branch_conditions(&conditions, b);
+    merge_below(t, whole, &conditions);
 }
 
 void classify(linear_case_list *out, const poly_system *system, const classify_goal *goal)
@@ -246,7 +205,10 @@ void classify(linear_case_list *out, const poly_system *system, const classify_g
             poly_list_append(&given.equations, system->equations.items[i]);
     if (!t.problem.homogeneous)
         make_unit_constant(rows, r);
-    explore_all(&t, settle_start(&t.problem.search, &given), rows);
-    state_free(rows);
+
+    linear_branch root = {settle_start(&t.problem.search, &given), .rows = rows};
+
+    explore(&t, &root);
+    linear_branch_clear(&root);
     symbol_list_clear(&t.problem.unknowns);
 }

@@ -11,7 +11,8 @@
 #define DIMENSION_INFINITE LONG_MAX
 
 typedef struct {
-    poly_system conditions; /* on the other unknowns; they have a solution */
+    poly_system conditions; /* on the other unknowns */
+    bool may_be_empty;      /* otherwise they are proved to have a solution */
 
     /* By increasing leader. On every solution of the conditions they are a coherent triangular set
      * with the solutions of the system, whose initials do not vanish; or they are {1}. */

@@ -86,16 +86,55 @@ void rows_narrow(state *rows, const state *conditions, const row_problem *p)
     poly_list_extend(&elements, &conditions->set.elements);
     for (size_t i = first; i < old->length; i++)
         poly_list_append(&elements, old->items[i]);
+
+    reducer narrowed = reducer_of(&elements);
+
+    narrowed.budget = rows->set.budget;
     reducer_clear(&rows->set);
-    rows->set = reducer_of(&elements);
+    rows->set = narrowed;
     simplify_rows(rows, p);
 }
 
-/* The reduced row of the next task, without factors that are known not to vanish; or NULL. */
-static poly *next_row(state *rows)
+static bool is_multiple(const poly *f, const poly_list *zeros)
+{
+    local_poly rest = poly_without_factors(f, zeros);
+
+    return !poly_equal(rest, f);
+}
+
+/* The row without the terms whose coefficients are multiples of the zeros. */
+static poly *struck_out(const poly *f, const poly_list *zeros)
+{
+    local_polys kept = {0};
+    local_poly rest = poly_ref(f);
+
+    for (; !poly_is_zero(rest); poly_set(&rest, poly_tail(rest))) {
+        local_poly coefficient = poly_initial(rest);
+
+        if (!is_multiple(coefficient, zeros))
+            poly_list_push(&kept, poly_shift(coefficient, poly_leader(rest), 1, poly_ranking(f)));
+    }
+    return poly_sum(&kept);
+}
+
+/* f reduced, and without the factors that are known not to vanish; NULL for 0. */
+static poly *reduced_row(state *rows, const poly *f, const poly_list *zeros)
+{
+    local_polys pieces = {0};
+
+    if (state_reduces_to_zero(&pieces, rows, f, false))
+        return NULL;
+
+    local_poly row = poly_product(&pieces);
+    local_poly shorter = zeros->length ? struck_out(row, zeros) : poly_ref(row);
+
+    return poly_length(shorter) < poly_length(row) ? reduced_row(rows, shorter, zeros)
+                                                   : poly_ref(row);
+}
+
+static poly *next_row(state *rows, const poly_list *zeros)
 {
     SCOPED(task_clear) task t = state_next_task(rows);
-    local_polys pieces = {0};
 
     if (t.kind == TASK_PAIR) {
         size_t i = reducer_find(&rows->set, t.first), j = reducer_find(&rows->set, t.second);
@@ -104,7 +143,7 @@ static poly *next_row(state *rows)
             return NULL;
         t.f = reducer_delta(&rows->set, i, j);
     }
-    return state_reduces_to_zero(&pieces, rows, t.f, false) ? NULL : poly_product(&pieces);
+    return reduced_row(rows, t.f, zeros);
 }
 
 /* The part of the leading coefficient that may vanish; NULL if there is none. */
@@ -139,14 +178,14 @@ static bool is_better(const poly *pivot, const poly *best)
     return poly_compare(pivot, best) < 0;
 }
 
-poly *rows_complete(state *rows, const row_problem *p)
+poly *rows_complete(state *rows, const poly_list *zeros, const row_problem *p)
 {
     local_polys waiting = {0};
     local_poly best = NULL;
     bool decided = is_decided(rows, p);
 
-    while (rows->tasks.length && state_is_open(rows) && !decided) {
-        local_poly f = next_row(rows);
+    while (rows->tasks.length && !decided && reducer_affords(&rows->set, 0)) {
+        local_poly f = next_row(rows, zeros);
         local_poly pivot = f ? open_pivot(rows, f) : NULL;
 
         if (pivot) {
@@ -162,5 +201,12 @@ poly *rows_complete(state *rows, const row_problem *p)
         }
     }
     requeue(rows, &waiting);
-    return best && state_is_open(rows) ? poly_ref(best) : NULL;
+    if (!best || !state_is_open(rows))
+        return NULL;
+
+    local_polys factors = {0};
+
+    state_open_factors(&factors, rows, best);
+    poly_list_sort(&factors, poly_compare_length);
+    return poly_ref(factors.items[0]);
 }

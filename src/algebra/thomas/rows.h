@@ -26,7 +26,8 @@ long rows_dimension(const state *rows, const row_problem *p);
 /* Puts narrower conditions, which have no tasks, in the place of the present ones. */
 void rows_narrow(state *rows, const state *conditions, const row_problem *p);
 
-/* Completes the rows as far as their leading coefficients are known not to vanish. Returns the
- * coefficient on which to split next, and leaves the rest of the work as tasks. Returns NULL if
- * there is none, or the dimension is below the least that is wanted. */
-poly *rows_complete(state *rows, const row_problem *p);
+/* Completes the rows as far as their leading coefficients are known not to vanish; multiples of the
+ * `zeros` count as 0. Returns an irreducible polynomial on which to split next, and leaves the rest
+ * of the work as tasks. Returns NULL if there is no such work, if the dimension is below the least
+ * that is wanted, or if the state is no longer open. */
+poly *rows_complete(state *rows, const poly_list *zeros, const row_problem *p);

@@ -20,19 +20,12 @@ state *settle_start(search *shared, const poly_system *system)
     return s;
 }
 
-void settle(state_list *out, state *s)
+void state_list_free(state_list *list)
 {
-    state_list parts = {0};
-
-    while (s->tasks.length && !parts.length && state_is_open(s))
-        state_step(&parts, s);
-    if (!parts.length && state_is_open(s))
-        PUSH(out, s);
-    else
-        state_free(s);
-    for (size_t i = 0; i < parts.length; i++)
-        settle(out, parts.items[i]);
-    free(parts.items);
+    for (size_t i = 0; i < list->length; i++)
+        state_free(list->items[i]);
+    free(list->items);
+    *list = (state_list){0};
 }
 
 static bool is_linear_in_leader(const poly *f)
@@ -41,14 +34,37 @@ static bool is_linear_in_leader(const poly *f)
 }
 
 /* A set that is linear in its leaders has a prime ideal, which holds no reduced polynomial. */
-bool settled_has_solution(state *s)
+static bool has_solution(state *s)
 {
     local_chains found = {0};
 
-    if (!state_is_open(s) || poly_list_all(&s->set.elements, is_linear_in_leader))
-        return state_is_open(s);
+    if (poly_list_all(&s->set.elements, is_linear_in_leader))
+        return true;
     state_finish(&found, s);
     return found.length > 0;
+}
+
+bool settle(state_list *out, state *s)
+{
+    state_list parts = {0};
+
+    while (s->tasks.length && !parts.length && reducer_affords(&s->set, 0))
+        state_step(&parts, s);
+    if (!parts.length && state_is_open(s) && has_solution(s)) {
+        PUSH(out, s);
+        return true;
+    }
+
+    bool done = s->set.status != REDUCER_EXHAUSTED;
+
+    state_free(s);
+    for (size_t i = 0; i < parts.length; i++)
+        if (done)
+            done = settle(out, parts.items[i]);
+        else
+            state_free(parts.items[i]);
+    free(parts.items);
+    return done;
 }
 
 void settle_assume(state *s, const poly *f)

@@ -6,12 +6,12 @@
 /* The state with the solutions of the system, which may be in any ranking. */
 state *settle_start(search *shared, const poly_system *system);
 
-/* Takes over s. Appends open states without tasks that share out its solutions, the most general
- * one first. Some may have none. */
-void settle(state_list *out, state *s);
+#define local_states SCOPED(state_list_free) state_list
+void state_list_free(state_list *list); /* with its states */
 
-/* Whether a state without tasks has a solution. */
-bool settled_has_solution(state *s);
+/* Takes over s. Appends states without tasks that share out its solutions, the most general one
+ * first; each has some. Returns false if the budget of s runs out, and some are missing. */
+bool settle(state_list *out, state *s);
 
 /* Records that f, which need not be reduced, does not vanish. */
 void settle_assume(state *s, const poly *f);

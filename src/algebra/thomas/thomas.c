@@ -177,7 +177,7 @@ static void decompose(simple_system_list *out, state *whole)
         state *s = parts.items[i];
         state_list special = {0};
 
-        if (settled_has_solution(s) && make_simple(&special, s)) {
+        if (make_simple(&special, s)) {
             PUSH(out, system_of(s));
             progress.done++;
         }
