@@ -115,8 +115,7 @@ typedef struct {
 
 static void add_case(tree *t, const descent *d)
 {
-    state *rows = d->end.rows;
-    linear_case k = {.may_be_empty = d->is_open, .dimension = rows_dimension(rows, &t->problem)};
+    linear_case k = {.may_be_empty = d->is_open, .dimension = d->dimension};
     local_polys found = {0};
 
     progress.done++;
@@ -124,18 +123,14 @@ static void add_case(tree *t, const descent *d)
         t->dropped++;
         return;
     }
-    rows->set.budget = NO_BUDGET;
     if (k.dimension == DIMENSION_EMPTY)
         poly_list_push(&k.equations, poly_integer(1));
     else
-        rows_equations(&found, rows, &t->problem);
+        descent_equations(&found, d, &t->problem);
     for (size_t i = 0; i < found.length; i++)
         add_equation(&k.equations, found.items[i]);
     linear_branch_conditions(&k.conditions, &d->end);
-    if (state_is_open(rows))
-        PUSH(t->out, k);
-    else
-        linear_case_clear(&k);
+    PUSH(t->out, k);
 }
 
 /* How far the search had come when it entered a node. */

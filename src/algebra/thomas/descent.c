@@ -20,6 +20,7 @@ void linear_branch_clear(linear_branch *b)
     if (b->rows)
         state_free(b->rows);
     poly_list_clear(&b->zeros);
+    span_clear(&b->span);
     *b = (linear_branch){0};
 }
 
@@ -58,27 +59,69 @@ static state *copy_of(const state *s, work_budget budget)
     return copy;
 }
 
-static linear_branch branch_of(const state *conditions, const poly_list *zeros, const state *rows,
-                               work_budget budget)
+static linear_branch branch_copy(const linear_branch *b, work_budget budget)
 {
-    linear_branch b = {copy_of(conditions, budget), .rows = copy_of(rows, budget)};
+    linear_branch copy = {copy_of(b->conditions, budget), .rows = copy_of(b->rows, budget),
+                          .span = span_copy(&b->span)};
 
-    poly_list_extend(&b.zeros, zeros);
-    return b;
+    poly_list_extend(&copy.zeros, &b->zeros);
+    return copy;
+}
+
+/* Returns the special side, to which the caller adds what vanishes. */
+static linear_branch *add_turning(descent *d)
+{
+    turning t = {.special = branch_copy(&d->end, NO_BUDGET)};
+
+    linear_branch_conditions(&t.before, &d->end);
+    PUSH(d, t);
+    return &d->items[d->length - 1].special;
 }
 
 static void turn_at(descent *d, const poly *pivot)
 {
-    linear_branch *b = &d->end;
-    turning t = {.special = branch_of(b->conditions, &b->zeros, b->rows, NO_BUDGET)};
+    local_polys factors = {0};
 
+    state_open_factors(&factors, d->end.rows, pivot);
+    poly_list_sort(&factors, poly_compare_length);
     if (tracing())
-        trace("branch: a pivot does not vanish (%s, %zu terms)", poly_leader(pivot)->label,
-              poly_length(pivot));
-    linear_branch_conditions(&t.before, b);
-    poly_list_append(&t.special.zeros, pivot);
-    poly_list_append(&b->conditions->nonzero, pivot);
-    PUSH(d, t);
+        trace("branch: a pivot does not vanish (%s, %zu terms)",
+              poly_leader(factors.items[0])->label, poly_length(factors.items[0]));
+    poly_list_append(&add_turning(d)->zeros, factors.items[0]);
+    poly_list_append(&d->end.conditions->nonzero, factors.items[0]);
+    poly_list_append(&d->end.rows->nonzero, factors.items[0]);
+}
+
+/* With the least dimension that is wanted, only the side on which all entries vanish is left. */
+static void turn_at_all(descent *d)
+{
+    linear_branch *special = add_turning(d);
+
+    for (size_t i = 0; i < special->span.waiting.length; i++)
+        for (local_poly rest = poly_ref(special->span.waiting.items[i]); !poly_is_zero(rest);
+             poly_set(&rest, poly_tail(rest))) {
+            local_poly open = rows_open_part(special->rows, rest);
+
+            if (open)
+                poly_list_include(&special->zeros, open);
+            else /* it is that of the unit */
+                reducer_contradict(&special->conditions->set);
+        }
+    poly_list_clear(&special->span.waiting);
+    d->dimension--;
+}
+
+/* What to split on next, as rows_complete gives it. */
+static poly *complete_rows(linear_branch *b, const row_problem *p)
+{
+    if (!b->span.solved.length) {
+        poly *pivot = rows_complete(&b->span.waiting, b->rows, &b->zeros, DIMENSION_EMPTY, p);
+
+        if (!pivot || rows_dimension(b->rows, p) == DIMENSION_INFINITE || getenv("NOSPAN"))
+            return pivot;
+        poly_release(pivot);
+    }
+    return span_complete(&b->span, b->rows, &b->zeros, p);
 }
 
 /* Appends the descent from a branch, which it takes over. False if the budget runs out. */
@@ -87,18 +130,23 @@ static bool follow(descent_list *out, linear_branch start, const row_problem *p)
     PUSH(out, (descent){.end = start});
 
     descent *d = &out->items[out->length - 1];
+    linear_branch *b = &d->end;
 
-    for (;;) {
-        rows_narrow(d->end.rows, d->end.conditions, p);
+    rows_narrow(b->rows, b->conditions, p);
+    span_narrow(&b->span, b->rows);
+    do {
+        local_poly pivot = complete_rows(b, p);
 
-        local_poly pivot = rows_complete(d->end.rows, &d->end.zeros, p);
-
+        d->dimension = span_dimension(&b->span, b->rows, p);
         if (!pivot)
             break;
-        turn_at(d, pivot);
-    }
-    d->is_empty = d->end.rows->set.status == REDUCER_CONTRADICTED;
-    return d->end.rows->set.status != REDUCER_EXHAUSTED;
+        if (d->dimension == p->min_dimension && d->dimension != DIMENSION_INFINITE)
+            turn_at_all(d);
+        else
+            turn_at(d, pivot);
+    } while (d->dimension >= p->min_dimension);
+    d->is_empty = b->rows->set.status == REDUCER_CONTRADICTED;
+    return b->rows->set.status != REDUCER_EXHAUSTED;
 }
 
 static bool complete_conditions(state_list *out, const linear_branch *b, work_budget budget)
@@ -116,8 +164,11 @@ static bool by_completing(descent_list *out, const linear_branch *b, const row_p
     local_states parts = {0};
     bool done = complete_conditions(&parts, b, turn);
 
-    for (size_t i = 0; i < parts.length && done; i++)
-        done = follow(out, branch_of(parts.items[i], &(poly_list){0}, b->rows, turn), p);
+    for (size_t i = 0; i < parts.length && done; i++) {
+        linear_branch part = {parts.items[i], .rows = b->rows, .span = b->span};
+
+        done = follow(out, branch_copy(&part, turn), p);
+    }
     return done;
 }
 
@@ -137,11 +188,42 @@ void descend(descent_list *out, const linear_branch *b, const row_problem *p)
             break;
         descent_list_clear(out);
         trace("completing those conditions takes more than %ld units of work", (long)work);
-        if (follow(out, branch_of(b->conditions, &b->zeros, b->rows, budget_of(work)), p))
+        if (follow(out, branch_copy(b, budget_of(4 * work)), p))
             break;
         descent_list_clear(out);
     }
     for (descent *d = out->items; d != ITEMS_END(out); d++)
-        if (!d->is_empty && rows_dimension(d->end.rows, p) >= p->min_dimension)
+        if (!d->is_empty && d->dimension >= p->min_dimension)
             judge_end(d, d->end.zeros.length ? budget_of(FIRST_TURN) : NO_BUDGET);
+}
+
+/* Whether the rows become a triangular set without a further split. */
+static bool triangulate(poly_list *out, const descent *d, const row_problem *p)
+{
+    state *rows = copy_of(d->end.rows, d->end.span.solved.length ? budget_of(FIRST_TURN) : NO_BUDGET);
+    local_polys waiting = {0};
+
+    poly_list_extend(&waiting, &d->end.span.solved);
+    if (waiting.length)
+        poly_release(rows_complete(&waiting, rows, &d->end.zeros, d->dimension, p));
+
+    bool done = rows_dimension(rows, p) == d->dimension && rows_simplify(rows, p);
+
+    if (done)
+        rows_equations(out, rows, p);
+    state_free(rows);
+    return done;
+}
+
+void descent_equations(poly_list *out, const descent *d, const row_problem *p)
+{
+    if (p->homogeneous && !d->dimension) {
+        for (size_t i = p->unknowns.length; i-- > 0;)
+            poly_list_push(out, poly_from_variable(variable_of(p->unknowns.items[i]),
+                                                   p->search.ranking));
+    } else if (!triangulate(out, d, p)) {
+        poly_list_extend(out, &d->end.span.solved);
+        rows_equations(out, d->end.rows, p);
+        poly_list_sort(out, poly_compare);
+    }
 }

@@ -2,12 +2,13 @@
  * sides are new branches. Private to thomas/. */
 #pragma once
 
-#include "algebra/thomas/rows.h"
+#include "algebra/thomas/span.h"
 
 typedef struct {
     state *conditions; /* it has no tasks, except at the root */
     poly_list zeros;   /* further conditions, irreducible and reduced by those, but not completed */
     state *rows;
+    row_span span; /* it has solved rows only where the dimension is finite */
 } linear_branch;
 
 void linear_branch_clear(linear_branch *b);
@@ -23,7 +24,8 @@ typedef struct {
 typedef struct {
     turning *items; /* from the top */
     size_t length, capacity;
-    linear_branch end; /* its rows are complete, or have too few solutions */
+    linear_branch end;
+    long dimension; /* of the end; if that is too small, only a bound that is too small as well */
     bool is_empty;     /* the end is proved to have no solution */
     bool is_open;      /* that is not decided */
 } descent;
@@ -38,3 +40,7 @@ void descent_list_clear(descent_list *list);
 
 /* Fills the empty list with descents whose ends and special sides share out the branch. */
 void descend(descent_list *out, const linear_branch *b, const row_problem *p);
+
+/* Appends equations with the solutions of the end, which is not empty and has some; they hold
+ * rows_unit. */
+void descent_equations(poly_list *out, const descent *d, const row_problem *p);

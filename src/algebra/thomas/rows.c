@@ -25,7 +25,7 @@ static size_t first_row(const state *rows, const row_problem *p)
     return i;
 }
 
-static void simplify_rows(state *rows, const row_problem *p)
+bool rows_simplify(state *rows, const row_problem *p)
 {
     poly_list *elements = &rows->set.elements;
 
@@ -40,11 +40,11 @@ static void simplify_rows(state *rows, const row_problem *p)
         else
             reducer_contradict(&rows->set);
     }
+    return state_is_open(rows);
 }
 
-void rows_equations(poly_list *out, state *rows, const row_problem *p)
+void rows_equations(poly_list *out, const state *rows, const row_problem *p)
 {
-    simplify_rows(rows, p);
     for (size_t i = first_row(rows, p); i < rows->set.elements.length; i++)
         poly_list_append(out, rows->set.elements.items[i]);
 }
@@ -92,7 +92,7 @@ void rows_narrow(state *rows, const state *conditions, const row_problem *p)
     narrowed.budget = rows->set.budget;
     reducer_clear(&rows->set);
     rows->set = narrowed;
-    simplify_rows(rows, p);
+    rows_simplify(rows, p);
 }
 
 static bool is_multiple(const poly *f, const poly_list *zeros)
@@ -117,8 +117,7 @@ static poly *struck_out(const poly *f, const poly_list *zeros)
     return poly_sum(&kept);
 }
 
-/* f reduced, and without the factors that are known not to vanish; NULL for 0. */
-static poly *reduced_row(state *rows, const poly *f, const poly_list *zeros)
+poly *rows_reduce(state *rows, const poly *f, const poly_list *zeros)
 {
     local_polys pieces = {0};
 
@@ -128,7 +127,7 @@ static poly *reduced_row(state *rows, const poly *f, const poly_list *zeros)
     local_poly row = poly_product(&pieces);
     local_poly shorter = zeros->length ? struck_out(row, zeros) : poly_ref(row);
 
-    return poly_length(shorter) < poly_length(row) ? reduced_row(rows, shorter, zeros)
+    return poly_length(shorter) < poly_length(row) ? rows_reduce(rows, shorter, zeros)
                                                    : poly_ref(row);
 }
 
@@ -143,11 +142,10 @@ static poly *next_row(state *rows, const poly_list *zeros)
             return NULL;
         t.f = reducer_delta(&rows->set, i, j);
     }
-    return reduced_row(rows, t.f, zeros);
+    return rows_reduce(rows, t.f, zeros);
 }
 
-/* The part of the leading coefficient that may vanish; NULL if there is none. */
-static poly *open_pivot(const state *rows, const poly *f)
+poly *rows_open_part(const state *rows, const poly *f)
 {
     local_poly pivot = poly_initial(f);
 
@@ -157,11 +155,16 @@ static poly *open_pivot(const state *rows, const poly *f)
     return poly_primitive(pivot);
 }
 
-static bool is_decided(const state *rows, const row_problem *p)
+bool rows_is_decided(long dimension, const row_problem *p)
 {
-    long dimension = rows_dimension(rows, p);
-
     return dimension < p->min_dimension || dimension == (p->homogeneous ? 0 : DIMENSION_EMPTY);
+}
+
+bool rows_prefers(const poly *first, const poly *second)
+{
+    if (poly_length(first) != poly_length(second))
+        return poly_length(first) < poly_length(second);
+    return poly_compare(first, second) < 0;
 }
 
 static void requeue(state *rows, poly_list *waiting)
@@ -171,42 +174,29 @@ static void requeue(state *rows, poly_list *waiting)
     poly_list_clear(waiting);
 }
 
-static bool is_better(const poly *pivot, const poly *best)
+poly *rows_complete(poly_list *waiting, state *rows, const poly_list *zeros, long known,
+                    const row_problem *p)
 {
-    if (poly_length(pivot) != poly_length(best))
-        return poly_length(pivot) < poly_length(best);
-    return poly_compare(pivot, best) < 0;
-}
-
-poly *rows_complete(state *rows, const poly_list *zeros, const row_problem *p)
-{
-    local_polys waiting = {0};
     local_poly best = NULL;
-    bool decided = is_decided(rows, p);
+    long dimension = rows_dimension(rows, p);
 
-    while (rows->tasks.length && !decided && reducer_affords(&rows->set, 0)) {
+    requeue(rows, waiting);
+    while (rows->tasks.length && dimension != known && !rows_is_decided(dimension, p) &&
+           reducer_affords(&rows->set, 0)) {
         local_poly f = next_row(rows, zeros);
-        local_poly pivot = f ? open_pivot(rows, f) : NULL;
+        local_poly open = f ? rows_open_part(rows, f) : NULL;
 
-        if (pivot) {
-            poly_list_include(&waiting, f);
-            if (!best || is_better(pivot, best))
-                poly_set(&best, poly_ref(pivot));
+        if (open) {
+            poly_list_include(waiting, f);
+            if (!best || rows_prefers(open, best))
+                poly_set(&best, poly_ref(open));
         } else if (f) {
             poly_set(&f, poly_without_content(f, poly_leader(f)));
             state_insert(rows, f);
-            decided = is_decided(rows, p);
-            requeue(rows, &waiting);
+            dimension = rows_dimension(rows, p);
+            requeue(rows, waiting);
             poly_set(&best, NULL);
         }
     }
-    requeue(rows, &waiting);
-    if (!best || !state_is_open(rows))
-        return NULL;
-
-    local_polys factors = {0};
-
-    state_open_factors(&factors, rows, best);
-    poly_list_sort(&factors, poly_compare_length);
-    return poly_ref(factors.items[0]);
+    return best && state_is_open(rows) ? poly_ref(best) : NULL;
 }
