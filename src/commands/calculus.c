@@ -270,9 +270,9 @@ bool calculus_add_rule(value *rules, call *c, const argument *at, const value *r
 
     if (!v || v->order)
         return call_fail(c, at,
-                         "subs replaces unknowns, parameters and independent variables, not %s\n"
+                         "%s replaces unknowns, parameters and independent variables, not %s\n"
                          "to rewrite by an equation, use reduce or normal_form",
-                         call_show(c, rule->left));
+                         c->command->name, call_show(c, rule->left));
     if (replacement(rules, v->symbol))
         return call_fail(c, at, "%s is replaced twice", v->symbol->name);
     value_push(rules, value_ref(rule));

@@ -32,6 +32,28 @@ static const symbol *replaced_by(const value *rule)
     return value_get_variable(rule->left)->symbol;
 }
 
+static bool holds_symbol(fraction a, const symbol *s)
+{
+    symbol_list wanted = {&s, 1, 0};
+    local_functions functions = {0};
+
+    function_gather_fraction(&functions, a);
+    for (size_t i = 0; i < functions.length; i++)
+        for (size_t k = 0; k < functions.items[i]->inside.length; k++)
+            if (functions.items[i]->inside.items[k]->symbol == s)
+                return true;
+    return poly_has_symbol(a.numerator, &wanted) || poly_has_symbol(a.denominator, &wanted);
+}
+
+/* The value of f(u) holds u as a bound variable. */
+static bool is_argument(const symbol *s, const symbol *of)
+{
+    for (size_t i = 0; function_of(of) && i < of->argument_count; i++)
+        if (of->arguments[i] == s)
+            return true;
+    return false;
+}
+
 static bool check_rules(call *c, const value *rules)
 {
     for (size_t i = 0; i < rules->length; i++) {
@@ -41,18 +63,14 @@ static bool check_rules(call *c, const value *rules)
         if (s->kind == SYMBOL_DERIVATION || (w && !w->declared))
             return call_fail(c, c->arguments, "a solution gives values to unknowns, not to %s",
                              call_show(c, rules->items[i]->left));
-        for (size_t k = 0; !w && k < rules->length; k++) {
-            fraction a = rules->items[k]->right->fraction;
-            local_variables held = {0};
+        for (size_t k = 0; k < rules->length; k++) {
+            const symbol *other = replaced_by(rules->items[k]);
 
-            poly_include_derivatives(&held, a.numerator);
-            poly_include_derivatives(&held, a.denominator);
-            for (size_t j = 0; j < held.length && !function_of(replaced_by(rules->items[k])); j++)
-                if (held.items[j]->symbol == s)
-                    return call_fail(c, c->arguments,
-                                     "the value of %s holds %s, which is given a value too\n"
-                                     "put that value in with subs",
-                                     replaced_by(rules->items[k])->name, s->name);
+            if (!is_argument(s, other) && holds_symbol(rules->items[k]->right->fraction, s))
+                return call_fail(c, c->arguments,
+                                 "the value of %s holds %s, which is given a value too\n"
+                                 "put that value in with subs",
+                                 other->name, s->name);
         }
     }
     return true;

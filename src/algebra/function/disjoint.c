@@ -46,6 +46,8 @@ static void export_list(poly_list *list, bool equations, const ranking *r)
     for (size_t i = 0; i < given.length; i++) {
         local_fraction a = fraction_from_poly(given.items[i]);
 
+        if (equations && function_leading(a.numerator) && poly_leader(a.numerator)->order)
+            continue; /* a rule, reduced by the other equations */
         if (poly_has_function(a.numerator)) {
             fraction_set(&a, extension_export(a, r));
             if (equations ? function_is_zero(a) : function_cannot_vanish(a.numerator))

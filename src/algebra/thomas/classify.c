@@ -1,5 +1,5 @@
-/* The tree of a classification. Each node completes the linear equations as far as it can, and then
- * splits its conditions on one leading coefficient. */
+/* The tree of a classification: its root, the cases at the ends of its descents, and their merging.
+ */
 #include "algebra/thomas/classify.h"
 
 #include "algebra/poly/gcd.h"

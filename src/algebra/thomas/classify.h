@@ -14,10 +14,10 @@ typedef struct {
     poly_system conditions; /* on the other unknowns */
     bool may_be_empty;      /* otherwise they are proved to have a solution */
 
-    /* By increasing leader. On every solution of the conditions they are a coherent triangular set
-     * with the solutions of the system, whose initials do not vanish; or they are {1}. */
+    /* By increasing leader. On every solution of the conditions they have the solutions of the
+     * system. Unless that needs a further split, they are a coherent triangular set there. */
     poly_list equations;
-    long dimension; /* the number of their free derivatives */
+    long dimension; /* the number of free constants in those solutions */
 } linear_case;
 
 /* It owns its items. Start from {0}. */

@@ -8,7 +8,11 @@
 #include "base/report.h"
 #include "base/threshold.h"
 
-#define FIRST_TURN (getenv("FT") ? atol(getenv("FT")) * 1000000 : 20000000)
+/* The turn for completing conditions, and the turn below a branch on which that has failed. */
+#define FIRST_TURN THRESHOLD(WORK_PER_SECOND / 10, 3000)
+#define LATER_TURN THRESHOLD(WORK_PER_SECOND / 100, 3000)
+
+/* Where neither way ends, both get longer turns. Not tuned. */
 enum {
     TURN_GROWTH = 4
 };
@@ -62,7 +66,7 @@ static state *copy_of(const state *s, work_budget budget)
 static linear_branch branch_copy(const linear_branch *b, work_budget budget)
 {
     linear_branch copy = {copy_of(b->conditions, budget), .rows = copy_of(b->rows, budget),
-                          .span = span_copy(&b->span)};
+                          .span = span_copy(&b->span), .has_swollen = b->has_swollen};
 
     poly_list_extend(&copy.zeros, &b->zeros);
     return copy;
@@ -117,7 +121,7 @@ static poly *complete_rows(linear_branch *b, const row_problem *p)
     if (!b->span.solved.length) {
         poly *pivot = rows_complete(&b->span.waiting, b->rows, &b->zeros, DIMENSION_EMPTY, p);
 
-        if (!pivot || rows_dimension(b->rows, p) == DIMENSION_INFINITE || getenv("NOSPAN"))
+        if (!pivot || rows_dimension(b->rows, p) == DIMENSION_INFINITE)
             return pivot;
         poly_release(pivot);
     }
@@ -172,10 +176,11 @@ static bool by_completing(descent_list *out, const linear_branch *b, const row_p
     return done;
 }
 
-static void judge_end(descent *d, work_budget budget)
+static void judge_end(descent *d)
 {
     local_states parts = {0};
-    bool done = complete_conditions(&parts, &d->end, budget);
+    bool done = complete_conditions(&parts, &d->end,
+                                    d->end.zeros.length ? budget_of(LATER_TURN) : NO_BUDGET);
 
     d->is_empty = done && !parts.length;
     d->is_open = !done && !parts.length;
@@ -183,24 +188,32 @@ static void judge_end(descent *d, work_budget budget)
 
 void descend(descent_list *out, const linear_branch *b, const row_problem *p)
 {
-    for (int64_t work = FIRST_TURN;; work *= TURN_GROWTH) {
-        if (by_completing(out, b, p, budget_of(b->zeros.length ? work : WORK_UNLIMITED)))
+    int64_t first = b->has_swollen ? LATER_TURN : FIRST_TURN;
+
+    for (int64_t scale = 1;; scale *= TURN_GROWTH) {
+        if (by_completing(out, b, p, b->zeros.length ? budget_of(scale * first) : NO_BUDGET))
             break;
         descent_list_clear(out);
-        trace("completing those conditions takes more than %ld units of work", (long)work);
-        if (follow(out, branch_copy(b, budget_of(4 * work)), p))
+        trace("completing those conditions takes more than %ld units of work",
+              (long)(scale * first));
+
+        linear_branch as_it_is = branch_copy(b, budget_of(scale * TURN_GROWTH * FIRST_TURN));
+
+        as_it_is.has_swollen = true;
+        if (follow(out, as_it_is, p))
             break;
         descent_list_clear(out);
     }
     for (descent *d = out->items; d != ITEMS_END(out); d++)
         if (!d->is_empty && d->dimension >= p->min_dimension)
-            judge_end(d, d->end.zeros.length ? budget_of(FIRST_TURN) : NO_BUDGET);
+            judge_end(d);
 }
 
 /* Whether the rows become a triangular set without a further split. */
 static bool triangulate(poly_list *out, const descent *d, const row_problem *p)
 {
-    state *rows = copy_of(d->end.rows, d->end.span.solved.length ? budget_of(FIRST_TURN) : NO_BUDGET);
+    state *rows =
+        copy_of(d->end.rows, d->end.span.solved.length ? budget_of(FIRST_TURN) : NO_BUDGET);
     local_polys waiting = {0};
 
     poly_list_extend(&waiting, &d->end.span.solved);
@@ -219,8 +232,8 @@ void descent_equations(poly_list *out, const descent *d, const row_problem *p)
 {
     if (p->homogeneous && !d->dimension) {
         for (size_t i = p->unknowns.length; i-- > 0;)
-            poly_list_push(out, poly_from_variable(variable_of(p->unknowns.items[i]),
-                                                   p->search.ranking));
+            poly_list_push(
+                out, poly_from_variable(variable_of(p->unknowns.items[i]), p->search.ranking));
     } else if (!triangulate(out, d, p)) {
         poly_list_extend(out, &d->end.span.solved);
         rows_equations(out, d->end.rows, p);

@@ -8,7 +8,8 @@ typedef struct {
     state *conditions; /* it has no tasks, except at the root */
     poly_list zeros;   /* further conditions, irreducible and reduced by those, but not completed */
     state *rows;
-    row_span span; /* it has solved rows only where the dimension is finite */
+    row_span span;    /* it has solved rows only where the dimension is finite */
+    bool has_swollen; /* completing some of the zeros took too long */
 } linear_branch;
 
 void linear_branch_clear(linear_branch *b);
@@ -26,8 +27,8 @@ typedef struct {
     size_t length, capacity;
     linear_branch end;
     long dimension; /* of the end; if that is too small, only a bound that is too small as well */
-    bool is_empty;     /* the end is proved to have no solution */
-    bool is_open;      /* that is not decided */
+    bool is_empty;  /* the end is proved to have no solution */
+    bool is_open;   /* that is not decided */
 } descent;
 
 typedef struct {
