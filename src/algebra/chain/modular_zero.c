@@ -279,7 +279,7 @@ bool modular_zero_proves_independent(modular_zero *p, const variable_list *varia
         if (!equation_of(p, variables->items[i]))
             new_slope(&t, variables->items[i]);
     nmod_mat_init(matrix, t.count, t.count, p->mod.n);
-    for (slong i = 0; i < t.count; i++)
+    for (size_t i = 0; i < bound.length; i++)
         _nmod_vec_set(&nmod_mat_entry(matrix, i, 0), slope_of(&t, bound.items[i]), t.count);
 
     bool independent = matrix_echelon(pivots, matrix) == t.count;

@@ -8,6 +8,11 @@
 #include "base/random.h"
 #include "base/report.h"
 
+/* A rule of thumb. On the MAPK model with five outputs, 4 or 1000 takes over 8 times as long. */
+enum {
+    PRODUCT_PENALTY = 16
+};
+
 void chart_clear(chart *c)
 {
     variable_list_clear(&c->states);
@@ -198,6 +203,24 @@ double chart_log_norm_size(chart *c, const variable *v)
     return log_size;
 }
 
+/* Whether the derivative of v's formula multiplies a state by a derivative that is solved for. It
+ * is then a product of two formulas, and may be the square of their size. */
+static bool breeds_products(const chart *c, const poly *formula, const variable *v)
+{
+    for (size_t i = 0; i < poly_variable_count(formula); i++) {
+        const variable *w = poly_variable(formula, i), *next = variable_diff(w, c->time, 1);
+
+        if (next == v || index_of(&c->solved, next) < 0 || index_of(&c->states, w) >= 0)
+            continue;
+
+        local_poly partial = poly_partial(formula, w);
+
+        if (chart_holds_other_state(c, partial, NULL))
+            return true;
+    }
+    return false;
+}
+
 double chart_cost(chart *c, const variable *v)
 {
     const poly *formula = chart_formula(c, v);
@@ -207,6 +230,8 @@ double chart_cost(chart *c, const variable *v)
         return 0;
     for (size_t i = 0; i < c->states.length; i++)
         cost = fmin(cost, pivot_cost(c, formula, c->states.items[i]));
+    if (breeds_products(c, formula, v))
+        cost *= PRODUCT_PENALTY;
     return cost * (double)poly_length(formula);
 }
 
