@@ -8,7 +8,9 @@
 #include "base/report.h"
 #include "base/threshold.h"
 
-/* The turn for completing conditions, and the turn below a branch on which that has failed. */
+/* The turn for completing conditions, and the turn below a branch on which that has failed. Three
+ * times the second decides about one more in ten of the cases that it leaves open, and nearly
+ * doubles the time for the symmetries of y'' + f(y)*y' + g(y) = 0. */
 #define FIRST_TURN THRESHOLD(WORK_PER_SECOND / 10, 3000)
 #define LATER_TURN THRESHOLD(WORK_PER_SECOND / 100, 3000)
 

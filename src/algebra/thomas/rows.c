@@ -160,11 +160,20 @@ bool rows_is_decided(long dimension, const row_problem *p)
     return dimension < p->min_dimension || dimension == (p->homogeneous ? 0 : DIMENSION_EMPTY);
 }
 
+/* A pivot that is not linear in its leader is the worst to reduce by. By the length alone, the cases
+ * of y'' + f(y)*y' + g(y) = 0 with two symmetries take twenty times as long. */
+static double cost_of(const poly *pivot)
+{
+    double degree = (double)poly_leading_degree(pivot);
+
+    return (double)poly_length(pivot) * (double)poly_total_degree(pivot) * degree * degree * degree;
+}
+
 bool rows_prefers(const poly *first, const poly *second)
 {
-    if (poly_length(first) != poly_length(second))
-        return poly_length(first) < poly_length(second);
-    return poly_compare(first, second) < 0;
+    double a = cost_of(first), b = cost_of(second);
+
+    return a < b || (a <= b && poly_compare(first, second) < 0);
 }
 
 static void requeue(state *rows, poly_list *waiting)
