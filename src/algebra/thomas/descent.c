@@ -4,6 +4,7 @@
  * whose coefficients therefore stay minors of the same small matrix. */
 #include "algebra/thomas/descent.h"
 
+#include "algebra/decompose/decompose.h"
 #include "algebra/thomas/settle.h"
 #include "base/report.h"
 #include "base/threshold.h"
@@ -32,14 +33,8 @@ void linear_branch_clear(linear_branch *b)
 
 void linear_branch_conditions(poly_system *out, const linear_branch *b)
 {
-    const state *s = b->conditions;
-
-    poly_list_extend(&out->equations, &s->set.elements);
-    for (size_t i = 0; i < s->tasks.length; i++)
-        if (s->tasks.items[i].f)
-            poly_list_append(&out->equations, s->tasks.items[i].f);
+    settle_system(out, b->conditions);
     poly_list_extend(&out->equations, &b->zeros);
-    poly_list_extend(&out->inequations, &s->nonzero);
 }
 
 void descent_list_clear(descent_list *list)
@@ -56,18 +51,9 @@ void descent_list_clear(descent_list *list)
     *list = (descent_list){0};
 }
 
-static state *copy_of(const state *s, work_budget budget)
-{
-    local_poly one = poly_integer(1);
-    state *copy = state_fork(s, BRANCH_GENERIC, one);
-
-    copy->set.budget = budget;
-    return copy;
-}
-
 static linear_branch branch_copy(const linear_branch *b, work_budget budget)
 {
-    linear_branch copy = {copy_of(b->conditions, budget), .rows = copy_of(b->rows, budget),
+    linear_branch copy = {settle_copy(b->conditions, budget), .rows = settle_copy(b->rows, budget),
                           .span = span_copy(&b->span), .has_swollen = b->has_swollen};
 
     poly_list_extend(&copy.zeros, &b->zeros);
@@ -157,7 +143,7 @@ static bool follow(descent_list *out, linear_branch start, const row_problem *p)
 
 static bool complete_conditions(state_list *out, const linear_branch *b, work_budget budget)
 {
-    state *s = copy_of(b->conditions, budget);
+    state *s = settle_copy(b->conditions, budget);
 
     for (size_t i = 0; i < b->zeros.length; i++)
         state_add_equation(s, b->zeros.items[i]);
@@ -178,14 +164,28 @@ static bool by_completing(descent_list *out, const linear_branch *b, const row_p
     return done;
 }
 
-static void judge_end(descent *d)
+/* Completed conditions have a solution, but their new inequations may exclude it. */
+static void judge_completed(descent *d)
 {
     local_states parts = {0};
-    bool done = complete_conditions(&parts, &d->end,
-                                    d->end.zeros.length ? budget_of(LATER_TURN) : NO_BUDGET);
 
-    d->is_empty = done && !parts.length;
-    d->is_open = !done && !parts.length;
+    complete_conditions(&parts, &d->end, NO_BUDGET);
+    d->is_empty = !parts.length;
+}
+
+/* An end that follows no turning is the largest case of its branch, and gets the longer turn. */
+static void judge_swollen(descent *d, const search *shared)
+{
+    decompose_options options = {.first_only = true,
+                                 .budget = budget_of(d->length ? LATER_TURN : FIRST_TURN),
+                                 .coefficients = shared->options.coefficients};
+    local_system conditions = {0};
+    local_decomposition found = {0};
+
+    linear_branch_conditions(&conditions, &d->end);
+    rosenfeld_groebner(&found, &conditions, shared->ranking, &options);
+    d->is_empty = !found.cases.length && !found.exhausted;
+    d->is_open = !found.cases.length && found.exhausted;
 }
 
 void descend(descent_list *out, const linear_branch *b, const row_problem *p)
@@ -206,16 +206,21 @@ void descend(descent_list *out, const linear_branch *b, const row_problem *p)
             break;
         descent_list_clear(out);
     }
-    for (descent *d = out->items; d != ITEMS_END(out); d++)
-        if (!d->is_empty && d->dimension >= p->min_dimension)
-            judge_end(d);
+    for (descent *d = out->items; d != ITEMS_END(out); d++) {
+        if (d->is_empty || d->dimension < p->min_dimension)
+            continue;
+        if (d->end.zeros.length)
+            judge_swollen(d, &p->search);
+        else
+            judge_completed(d);
+    }
 }
 
 /* Whether the rows become a triangular set without a further split. */
 static bool triangulate(poly_list *out, const descent *d, const row_problem *p)
 {
     state *rows =
-        copy_of(d->end.rows, d->end.span.solved.length ? budget_of(FIRST_TURN) : NO_BUDGET);
+        settle_copy(d->end.rows, d->end.span.solved.length ? budget_of(FIRST_TURN) : NO_BUDGET);
     local_polys waiting = {0};
 
     poly_list_extend(&waiting, &d->end.span.solved);

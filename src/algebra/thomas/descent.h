@@ -6,7 +6,7 @@
 
 typedef struct {
     state *conditions; /* it has no tasks, except at the root */
-    poly_list zeros;   /* further conditions, irreducible and reduced by those, but not completed */
+    poly_list zeros;   /* further conditions, which are reduced by those but not completed */
     state *rows;
     row_span span;    /* it has solved rows only where the dimension is finite */
     bool has_swollen; /* completing some of the zeros took too long */
@@ -42,6 +42,6 @@ void descent_list_clear(descent_list *list);
 /* Fills the empty list with descents whose ends and special sides share out the branch. */
 void descend(descent_list *out, const linear_branch *b, const row_problem *p);
 
-/* Appends equations with the solutions of the end, which is not empty and has some; they hold
- * rows_unit. */
+/* Appends equations with the solutions of the end, which is not empty and has some; they may
+ * hold rows_unit. */
 void descent_equations(poly_list *out, const descent *d, const row_problem *p);

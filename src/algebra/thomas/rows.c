@@ -160,8 +160,8 @@ bool rows_is_decided(long dimension, const row_problem *p)
     return dimension < p->min_dimension || dimension == (p->homogeneous ? 0 : DIMENSION_EMPTY);
 }
 
-/* A pivot that is not linear in its leader is the worst to reduce by. By the length alone, the cases
- * of y'' + f(y)*y' + g(y) = 0 with two symmetries take twenty times as long. */
+/* A pivot that is not linear in its leader is the worst to reduce by. By the length alone, the
+ * cases of y'' + f(y)*y' + g(y) = 0 with two symmetries take twenty times as long. */
 static double cost_of(const poly *pivot)
 {
     double degree = (double)poly_leading_degree(pivot);

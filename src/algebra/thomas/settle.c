@@ -1,5 +1,7 @@
 #include "algebra/thomas/settle.h"
 
+#include "algebra/decompose/decompose.h"
+
 state *settle_start(search *shared, const poly_system *system)
 {
     const coefficient_field *field = shared->options.coefficients;
@@ -65,6 +67,61 @@ bool settle(state_list *out, state *s)
             state_free(parts.items[i]);
     free(parts.items);
     return done;
+}
+
+state *settle_copy(const state *s, work_budget budget)
+{
+    local_poly one = poly_integer(1);
+    state *copy = state_fork(s, BRANCH_GENERIC, one);
+
+    copy->set.budget = budget;
+    return copy;
+}
+
+void settle_system(poly_system *out, const state *s)
+{
+    poly_list_extend(&out->equations, &s->set.elements);
+    for (size_t i = 0; i < s->tasks.length; i++)
+        if (s->tasks.items[i].f)
+            poly_list_append(&out->equations, s->tasks.items[i].f);
+    poly_list_extend(&out->inequations, &s->nonzero);
+}
+
+/* Gives s the elements of c that hold on all the cases. Returns the lowest other one, or 0. */
+static poly *adopt_shared(state *s, const chain *c, const chain_list *cases)
+{
+    const poly_list *elements = chain_elements(c);
+    poly *own = poly_integer(0);
+
+    for (size_t i = elements->length; i-- > 0;)
+        if (chain_list_contains(cases, elements->items[i]))
+            state_add_equation(s, elements->items[i]);
+        else
+            poly_set(&own, poly_ref(elements->items[i]));
+    return own;
+}
+
+bool settle_consult(state *s, work_budget budget)
+{
+    decompose_options options = {.budget = budget, .coefficients = s->search->options.coefficients};
+    local_system system = {0};
+    local_decomposition found = {0};
+    local_polys lowest = {0};
+
+    settle_system(&system, s);
+    rosenfeld_groebner(&found, &system, s->search->ranking, &options);
+    if (found.exhausted)
+        return false;
+    for (size_t i = 0; i < found.cases.length; i++) {
+        local_poly own = adopt_shared(s, found.cases.items[i], &found.cases);
+
+        poly_list_include(&lowest, own);
+    }
+
+    local_poly product = poly_product(&lowest);
+
+    state_add_equation(s, product);
+    return true;
 }
 
 void settle_assume(state *s, const poly *f)

@@ -8,6 +8,14 @@
 #include "algebra/poly/pseudo_division.h"
 #include "algebra/thomas/settle.h"
 #include "base/report.h"
+#include "base/threshold.h"
+
+/* The turns of splitting, between which rosenfeld_groebner is consulted. Not tuned. */
+#define FIRST_TURN THRESHOLD(WORK_PER_SECOND / 10, 1000)
+
+enum {
+    TURN_GROWTH = 4
+};
 
 void simple_system_list_clear(simple_system_list *list)
 {
@@ -167,12 +175,30 @@ static simple_system system_of(const state *s)
     return system;
 }
 
+/* As settle, without a limit. Where that swells, short consequences may be found by other ways. */
+static void settle_somehow(state_list *out, state *s)
+{
+    for (int64_t turn = FIRST_TURN;; turn *= TURN_GROWTH) {
+        if (settle(out, settle_copy(s, budget_of(turn)))) {
+            state_free(s);
+            break;
+        }
+        state_list_free(out);
+        if (settle_consult(s, budget_of(TURN_GROWTH * turn))) {
+            settle(out, s);
+            break;
+        }
+    }
+    for (size_t i = 0; i < out->length; i++)
+        out->items[i]->set.budget = NO_BUDGET;
+}
+
 /* Takes over the state. */
 static void decompose(simple_system_list *out, state *whole)
 {
     state_list parts = {0};
 
-    settle(&parts, whole);
+    settle_somehow(&parts, whole);
     for (size_t i = 0; i < parts.length; i++) {
         state *s = parts.items[i];
         state_list special = {0};
