@@ -3,8 +3,15 @@
 
 #include "algebra/groebner/groebner.h"
 #include "algebra/mansfield/dgb.h"
+#include "algebra/mansfield/guide.h"
 #include "algebra/mansfield/resolvent.h"
+#include "algebra/ritt/prolongation.h"
 #include "algebra/ritt/reduce.h"
+#include "algebra/standard/member_search.h"
+
+enum {
+    GUIDE_BUDGET = WORK_PER_SECOND / 200
+};
 
 /* A sum of random multiples of random derivatives of the generators. */
 static poly *random_member(random_source *source, const poly_list *generators, const ranking *r)
@@ -105,6 +112,68 @@ TEST(mansfield_verdicts_agree_with_prolongations)
             check_vanishing(&members, &list, r);
         }
     }
+}
+
+/* Whether the search among the derivatives finds every element. It must not end without one. */
+static bool finds_members(const poly_list *elements, const poly_list *generators, const ranking *r)
+{
+    bool all = true;
+
+    for (size_t i = 0; i < elements->length; i++) {
+        local_search s = {0};
+
+        member_search_init(&s, elements->items[i], generators, r,
+                           (search_options){ORDER_DEGREVLEX, .max_order = 8});
+
+        search_status status = member_search_resume(&s, budget_of(GUIDE_BUDGET));
+
+        CHECK(status == SEARCH_FOUND || status == SEARCH_PAUSED);
+        all &= status == SEARCH_FOUND;
+    }
+    return all;
+}
+
+/* The algebraic basis of two prolongations reduces to 0, if it is within reach. */
+static void check_prolongation(const poly_list *elements, const poly_list *generators,
+                               const ranking *r)
+{
+    local_prolongation p = {generators, r};
+    local_polys members = {0};
+
+    prolongation_extend(&p, 2);
+    prolongation_basis(&members, &p, ORDER_DEGREVLEX, budget_of(GUIDE_BUDGET));
+    for (size_t i = 0; i < members.length; i++)
+        CHECK(reduces_to_zero(members.items[i], elements));
+}
+
+TEST(mansfield_guided_bases_are_bases)
+{
+    random_source source = {5};
+    int found[2] = {0}, multiple = 0, unconfirmed = 0;
+
+    for (int round = 0; round < 900; round++) {
+        const ranking *r =
+            random_mixed_ranking(&source, round % 3 ? "xy" : "x", round % 4 < 2 ? "u" : "uv");
+        local_polys generators = {0};
+        SCOPED(guide_clear) guide g = {&generators, r};
+        guide_method method = round % 2 ? GUIDE_LOCAL : GUIDE_GRADED;
+
+        random_system(&generators, &source, r);
+        guide_find_cases(&g, budget_of(GUIDE_BUDGET));
+
+        local_polys given = {0};
+
+        poly_list_extend(&given, &g.members);
+        if (guide_find_members(&g, method, budget_of(GUIDE_BUDGET)) != WAY_WON)
+            continue;
+        found[method] += !poly_list_equal(&g.members, &given);
+        multiple += g.is_basis;
+        unconfirmed += !finds_members(&g.members, &generators, r) ||
+                       !finds_members(&generators, &g.members, r);
+        check_prolongation(&g.members, &generators, r);
+    }
+    CHECK(found[GUIDE_GRADED] > 10 && found[GUIDE_LOCAL] > 30 && multiple > 10);
+    CHECK(unconfirmed < 10);
 }
 
 TEST(mansfield_branches_cover_the_solutions)

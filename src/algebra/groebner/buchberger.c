@@ -270,8 +270,14 @@ void basis_divide(division *out, basis *b, const poly *f)
         return;
     accumulator_quotients(&parts, &b->aside);
 
-    local_poly denominator = cofactors_expand(&out->quotients, &b->history, &parts);
+    local_poly denominator =
+        cofactors_expand(&out->quotients, &b->history, &parts, b->table.options.budget);
 
+    if (!denominator) {
+        division_clear(out);
+        *out = (division){0};
+        return;
+    }
     poly_set(&out->multiplier, poly_mul(out->multiplier, denominator));
     poly_set(&out->remainder, poly_mul(out->remainder, denominator));
 }

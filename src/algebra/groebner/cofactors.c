@@ -35,9 +35,10 @@ size_t cofactors_add_remainder(cofactor_history *h, accumulator *r, monomial fac
 }
 
 /* Adds share times the parts to the shares of their origins. */
-static void hand_down(fraction *shares, fraction share, const quotient_list *parts)
+static void hand_down(fraction *shares, fraction share, const quotient_list *parts,
+                      work_budget budget)
 {
-    for (size_t i = 0; i < parts->length; i++) {
+    for (size_t i = 0; i < parts->length && !budget_is_spent(budget); i++) {
         fraction *slot = &shares[parts->items[i].origin];
         local_poly product = poly_mul(share.numerator, parts->items[i].quotient);
         local_fraction more = fraction_new(product, share.denominator);
@@ -61,14 +62,15 @@ static poly *common_denominator(const fraction *shares, size_t count)
     return common;
 }
 
-poly *cofactors_expand(poly_list *out, const cofactor_history *h, const quotient_list *parts)
+poly *cofactors_expand(poly_list *out, const cofactor_history *h, const quotient_list *parts,
+                       work_budget budget)
 {
     LOCAL fraction *shares = allocate(h->length, sizeof *shares);
     local_fraction one = fraction_integer(1);
 
-    hand_down(shares, one, parts);
+    hand_down(shares, one, parts, budget);
     for (size_t i = h->length; i-- > 0;) {
-        if (!h->items[i].divisor || !shares[i].numerator)
+        if (!h->items[i].divisor || !shares[i].numerator || budget_is_spent(budget))
             continue;
 
         local_poly denominator = poly_mul(shares[i].denominator, h->items[i].divisor);
@@ -76,7 +78,12 @@ poly *cofactors_expand(poly_list *out, const cofactor_history *h, const quotient
 
         fraction_set(&shares[i], (fraction){0});
         if (!fraction_is_zero(share))
-            hand_down(shares, share, &h->items[i].parts);
+            hand_down(shares, share, &h->items[i].parts, budget);
+    }
+    if (budget_is_spent(budget)) {
+        for (size_t i = 0; i < h->length; i++)
+            fraction_clear(&shares[i]);
+        return NULL;
     }
 
     poly *common = common_denominator(shares, h->length);

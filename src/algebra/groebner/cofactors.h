@@ -25,5 +25,6 @@ size_t cofactors_add_remainder(cofactor_history *h, accumulator *r, monomial fac
                                const scalar *content);
 
 /* Writes the sum of the parts in the generators: appends a numerator for each of them, and returns
- * the common denominator. */
-poly *cofactors_expand(poly_list *out, const cofactor_history *h, const quotient_list *parts);
+ * the common denominator. Returns NULL if the budget runs out. */
+poly *cofactors_expand(poly_list *out, const cofactor_history *h, const quotient_list *parts,
+                       work_budget budget);

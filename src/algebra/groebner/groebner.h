@@ -54,7 +54,7 @@ size_t basis_size(const basis *b, size_t *terms);
 poly *basis_remainder(basis *b, const poly *f);
 
 /* Divides by the elements found so far. With `cofactors` there is one quotient for each generator;
- * without, there are none. */
+ * without, there are none. If the run's budget does not suffice for them, *out is {0}. */
 void basis_divide(division *out, basis *b, const poly *f);
 
 /* Appends the monomials that no leading monomial divides, by increasing degree. Returns false, and

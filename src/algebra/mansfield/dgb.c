@@ -7,11 +7,13 @@
 #include "algebra/mansfield/dgb.h"
 
 #include "algebra/mansfield/basis_proofs.h"
+#include "algebra/mansfield/guide.h"
 #include "algebra/mansfield/prime_shortcut.h"
 #include "algebra/poly/factor.h"
 #include "algebra/ritt/prolongation.h"
 #include "algebra/ritt/reduce.h"
 #include "base/report.h"
+#include "base/threshold.h"
 
 /* Caps, none of them tuned; the needs are those of tests/cases/mansfield.dal. */
 enum {
@@ -23,7 +25,20 @@ enum {
     MAX_PROLONGED_ORDER = 4,               /* 3 is needed */
     EARLY_BASIS_WORDS = 16,                /* of the first remainder that starts an early basis */
     EARLY_WORK_PER_WORD = 50000,
+    WORK_PER_PAIR = 100, /* of terms of the elements, for one remainder */
 };
+
+/* The race. The graded guide's members are the shorter, so it goes first and gets more. Not tuned.
+ */
+#define FIRST_TURN (WORK_PER_SECOND / 5)
+#define TURN_GROWTH 4
+#define COMPLETION_SHARE THRESHOLD(1, 1e-4)
+#define CASES_SHARE 4.0
+#define GRADED_SHARE THRESHOLD(1, 0.001)
+#define LOCAL_SHARE THRESHOLD(0.25, 0.002)
+#define LAST_WORK                                                                                  \
+    (WORK_PER_SECOND / 4) /* for the guide, if the completion ends without a proof                 \
+                           */
 
 void dgb_clear(dgb *result)
 {
@@ -69,19 +84,21 @@ typedef struct {
     int64_t algebraic_work; /* so far */
     int algebraic_steps;
     int64_t tried_size; /* of the remainder that last led to an early algebraic basis */
-} branch;
+    work_budget turn;   /* the run pauses when it is spent */
+    bool paused;
+} strand;
 
-#define local_branch SCOPED(branch_clear) branch
+#define local_strand SCOPED(strand_clear) strand
 
-static void branch_clear(branch *b)
+static void strand_clear(strand *b)
 {
     kolchin_ritt_clear(&b->run);
     poly_list_clear(&b->generators);
 }
 
-static branch branch_new(const poly_list *generators, const poly_list *elements, const ranking *r)
+static strand strand_new(const poly_list *generators, const poly_list *elements, const ranking *r)
 {
-    branch b = {{r, .simplify = true}};
+    strand b = {{r, .simplify = true}};
 
     poly_list_extend(&b.generators, generators);
     poly_list_extend(&b.run.elements, elements);
@@ -146,16 +163,22 @@ static poly *member_by_prolongation(const poly_list *elements, const ranking *r)
 }
 
 /* Replaces the elements by the reduced basis of their algebraic ideal; or, if they are that, adds a
- * reduced member. Returns false, and sets the status, if there is nothing new. */
-static bool algebraic_step(branch *b, dgb_status *status)
+ * reduced member. Returns false, and sets the status, if there is nothing new; or pauses. */
+static bool algebraic_step(strand *b, dgb_status *status)
 {
     local_polys reduced = {0};
     work_budget budget = budget_of(ALGEBRAIC_WORK - b->algebraic_work);
+    bool turn_is_shorter = budget_left(b->turn) < budget_left(budget);
 
     *status = DGB_UNFINISHED;
-    if (b->algebraic_steps++ == MAX_ALGEBRAIC_STEPS ||
-        !groebner_basis(&reduced, &b->run.elements, ORDER_LEX, b->run.ranking, budget))
+    if (b->algebraic_steps == MAX_ALGEBRAIC_STEPS)
         return false;
+    if (!groebner_basis(&reduced, &b->run.elements, ORDER_LEX, b->run.ranking,
+                        budget_within(b->turn, budget_left(budget)))) {
+        b->paused = turn_is_shorter;
+        return false;
+    }
+    b->algebraic_steps++;
     b->algebraic_work = ALGEBRAIC_WORK - budget_left(budget);
     generators_normalize(&reduced);
     trace("algebraic basis: %zu elements", reduced.length);
@@ -181,7 +204,7 @@ static bool algebraic_step(branch *b, dgb_status *status)
 /* Pseudo-remainders collect extraneous factors, which an algebraic basis does not. So whenever they
  * have doubled in size, a little work goes into that basis. If it has a reduced member, it replaces
  * the elements and true is returned. */
-static bool try_early_basis(branch *b, const poly *rest)
+static bool try_early_basis(strand *b, const poly *rest)
 {
     local_polys reduced = {0};
     int64_t size = (int64_t)poly_length(rest) * (1 + poly_bits(rest) / FLINT_BITS);
@@ -210,7 +233,7 @@ static bool splits(poly_list *factors, const poly *f)
 
 static bool add_remainder(kolchin_ritt_run *run, const poly *rest)
 {
-    branch *b = run->context;
+    strand *b = run->context;
 
     if (b->factors && splits(b->factors, rest))
         return false;
@@ -221,25 +244,44 @@ static bool add_remainder(kolchin_ritt_run *run, const poly *rest)
     return true;
 }
 
-/* Completes the elements and sets *out, unless a remainder is factored into b->factors. */
-static void complete(dgb *out, branch *b)
+/* The search cannot be interrupted, so it is begun only if an estimate of its work fits the turn.
+ */
+static poly *find_remainder(kolchin_ritt_run *run)
+{
+    strand *b = run->context;
+    double terms = 0;
+
+    for (size_t i = 0; i < run->elements.length; i++)
+        terms += (double)poly_length(run->elements.items[i]);
+    b->paused = terms * terms * WORK_PER_PAIR > (double)budget_left(b->turn);
+    return b->paused ? NULL : kolchin_ritt_remainder(run);
+}
+
+/* Completes the elements and sets *out. Returns false if the turn ends first, or if a remainder is
+ * factored into b->factors. */
+static bool complete(dgb *out, strand *b)
 {
     kolchin_ritt_run *run = &b->run;
 
     *out = (dgb){0};
+    run->find = find_remainder;
     run->add = add_remainder;
     run->context = b;
+    b->paused = false;
     do {
         progress.activity = ACTIVITY_COMPLETION;
-        if (!kolchin_ritt_complete(run))
-            return;
+        if (!kolchin_ritt_complete(run) || b->paused)
+            return false;
         out->status = DGB_PROVED;
     } while (!run->proof && !generators_are_one(&run->elements) && algebraic_step(b, &out->status));
+    if (b->paused)
+        return false;
     if (run->proof) {
         out->proof = chain_ref(run->proof);
         generators_trim(&run->elements, &b->generators);
     }
     poly_list_move(&out->elements, &run->elements);
+    return true;
 }
 
 static void complete_linear(dgb *out, const poly_list *generators, const ranking *r)
@@ -263,14 +305,78 @@ static bool complete_prime(dgb *out, const poly_list *generators, const ranking 
     return true;
 }
 
+/* The race with the guide */
+
+typedef struct {
+    dgb *out;
+    strand plain;
+    guide guide;
+} contest;
+
+static way_status by_completion(void *context, work_budget turn)
+{
+    contest *c = context;
+
+    c->plain.turn = turn;
+    return complete(c->out, &c->plain) ? WAY_WON : WAY_PAUSED;
+}
+
+static way_status by_cases(void *context, work_budget turn)
+{
+    contest *c = context;
+
+    return c->guide.has_cases ? WAY_ENDED : guide_find_cases(&c->guide, turn);
+}
+
+static way_status by_guide(contest *c, guide_method method, work_budget turn)
+{
+    way_status status = guide_find_members(&c->guide, method, turn);
+    const chain_list *cases = &c->guide.radical.cases;
+
+    if (status == WAY_WON) {
+        dgb_clear(c->out);
+        poly_list_move(&c->out->elements, &c->guide.members);
+        c->out->proof = cases->length ? chain_ref(cases->items[0]) : NULL;
+    }
+    return status;
+}
+
+static way_status by_graded_guide(void *context, work_budget turn)
+{
+    return by_guide(context, GUIDE_GRADED, turn);
+}
+
+static way_status by_local_guide(void *context, work_budget turn)
+{
+    return by_guide(context, GUIDE_LOCAL, turn);
+}
+
+static void complete_or_guide(dgb *out, const poly_list *generators, const ranking *r)
+{
+    contest c = {out, strand_new(generators, generators, r), {generators, r}};
+    race ways = {&c,
+                 FIRST_TURN,
+                 TURN_GROWTH,
+                 {{by_completion, COMPLETION_SHARE},
+                  {by_cases, CASES_SHARE},
+                  {by_graded_guide, GRADED_SHARE},
+                  {by_local_guide, LOCAL_SHARE}}};
+
+    race_run(&ways, NO_BUDGET);
+    if (out->status != DGB_PROVED) {
+        by_cases(&c, budget_of(LAST_WORK));
+        by_local_guide(&c, budget_of(LAST_WORK));
+    }
+    strand_clear(&c.plain);
+    guide_clear(&c.guide);
+}
+
 void dgb_compute(dgb *out, const poly_list *generators, const ranking *r)
 {
-    local_branch b = branch_new(generators, generators, r);
-
     if (poly_list_all(generators, poly_is_linear))
         complete_linear(out, generators, r);
     else if (!complete_prime(out, generators, r))
-        complete(out, &b);
+        complete_or_guide(out, generators, r);
 }
 
 /* Branching */
@@ -288,7 +394,7 @@ static void include_leaf(dgb_list *out, dgb *leaf)
 }
 
 /* Takes out the first generator that splits, and puts its factors in b->factors. */
-static bool split_generator(branch *b)
+static bool split_generator(strand *b)
 {
     for (size_t i = 0; i < b->generators.length; i++)
         if (splits(b->factors, b->generators.items[i])) {
@@ -300,7 +406,7 @@ static bool split_generator(branch *b)
 }
 
 /* Until the completion has `started`, the elements are the generators. */
-static void explore(dgb_list *out, branch *b, bool started)
+static void explore(dgb_list *out, strand *b, bool started)
 {
     local_dgb leaf = {0};
     local_polys factors = {0};
@@ -316,7 +422,7 @@ static void explore(dgb_list *out, branch *b, bool started)
     if (!factors.length)
         include_leaf(out, &leaf);
     for (size_t i = 0; i < factors.length; i++) {
-        local_branch part = branch_new(&b->generators, &b->run.elements, b->run.ranking);
+        local_strand part = strand_new(&b->generators, &b->run.elements, b->run.ranking);
 
         poly_list_append(&part.generators, factors.items[i]);
         poly_list_append(&part.run.elements, factors.items[i]);
@@ -326,7 +432,7 @@ static void explore(dgb_list *out, branch *b, bool started)
 
 void dgb_branch(dgb_list *out, const poly_list *generators, const ranking *r)
 {
-    local_branch b = branch_new(generators, &(poly_list){0}, r);
+    local_strand b = strand_new(generators, &(poly_list){0}, r);
 
     generators_normalize(&b.generators);
     poly_list_extend(&b.run.elements, &b.generators);

@@ -13,13 +13,14 @@ typedef enum {
 typedef struct {
     poly_list elements; /* normalized and coherent; they generate the ideal */
     dgb_status status;
-    chain *proof; /* the lowest elements, if they are a chain */
+    chain *proof; /* a chain whose solutions solve the elements, or NULL */
 } dgb;
 
 #define local_dgb SCOPED(dgb_clear) dgb
 void dgb_clear(dgb *result);
 
-/* Sets *out by DIFFGBASIS. For linear generators it is the reduced basis. */
+/* Sets *out by DIFFGBASIS, or from the cases of the radical. For linear generators it is the
+ * reduced basis. */
 void dgb_compute(dgb *out, const poly_list *generators, const ranking *r);
 
 typedef struct {
