@@ -4,6 +4,7 @@
 #include "algebra/standard/grading.h"
 #include "algebra/standard/integer_program.h"
 #include "algebra/standard/member.h"
+#include "algebra/standard/near_solution.h"
 #include "algebra/standard/reduce.h"
 #include "algebra/standard/standard_basis.h"
 
@@ -120,6 +121,35 @@ TEST(standard_members_agree_with_plain_prolongation)
             CHECK(ask(elements.items[i], &generators, r, 2, true) == MEMBER_YES);
     }
     CHECK(refuted > 20);
+}
+
+static bool is_refuted(const poly *f, const poly_list *generators, const ranking *r)
+{
+    SCOPED(near_solution_clear) near_solution s = {f, generators, r, 2};
+
+    return near_solution_refute(&s, budget_of(WORK_PER_SECOND / 200)) == WAY_WON;
+}
+
+TEST(standard_no_member_is_refuted_near_a_solution)
+{
+    random_source source = {7};
+    int refuted = 0;
+
+    for (int round = 0; round < 90; round++) {
+        local_polys generators = {0};
+        local_polys elements = {0};
+        const ranking *r = random_ideal(&generators, &source, round);
+        local_poly other = random_poly(&source, r, 2, 2, 1);
+        local_prolongation p = {&generators, r};
+
+        refuted += is_refuted(other, &generators, r);
+        prolongation_extend(&p, 2);
+        prolongation_basis(&elements, &p, ORDER_DEGREVLEX, budget_of(WORK_PER_SECOND / 200));
+        poly_list_push(&elements, random_member(&source, &generators, r));
+        for (size_t i = elements.length % 3; i <= elements.length; i += 3)
+            CHECK(!i || !is_refuted(elements.items[i - 1], &generators, r));
+    }
+    CHECK(refuted > 30);
 }
 
 /* Levi's criterion */

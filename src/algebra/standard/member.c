@@ -4,6 +4,7 @@
 #include "algebra/decompose/strategy.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/standard/certificate.h"
+#include "algebra/standard/near_solution.h"
 #include "algebra/standard/reduce.h"
 #include "algebra/standard/short_combination.h"
 #include "algebra/standard/standard_basis.h"
@@ -33,6 +34,7 @@ typedef struct {
     differential_ideal *ideal;
     const poly *f;
     member_search search;
+    near_solution near;
     long orders_missed;     /* the number of prolongations that are known not to give f */
     combination *quotients; /* NULL if no certificate is wanted; not every method fills it */
     membership answer;
@@ -203,6 +205,14 @@ static way_status by_larger_ideal(void *context, work_budget turn)
     return answer(q, MEMBER_NO);
 }
 
+static way_status by_near_solution(void *context, work_budget turn)
+{
+    question *q = context;
+    way_status status = near_solution_refute(&q->near, turn);
+
+    return status == WAY_WON ? answer(q, MEMBER_NO) : status;
+}
+
 static void decide(question *q)
 {
     race methods = {q,
@@ -214,7 +224,8 @@ static void decide(question *q)
                      {by_fresh_bases, 1},
                      {by_larger_ideal, !q->search.limits.finite, LONGEST_TURN},
                      {by_completion, 1, LONGEST_TURN},
-                     {by_combination, 1, LONGEST_TURN}}};
+                     {by_combination, 1, LONGEST_TURN},
+                     {by_near_solution, !q->search.limits.finite, LONGEST_TURN}}};
 
     if (q->ideal->basis)
         by_known_basis(q);
@@ -252,11 +263,13 @@ membership differential_ideal_member(differential_ideal *ideal, const poly *f,
     local_combination quotients = {0};
     question q = {ideal, f, .quotients = certificate ? &quotients : NULL};
 
+    q.near = (near_solution){f, &ideal->generators, ideal->ranking, ideal->max_order};
     member_search_init(&q.search, f, &ideal->generators, ideal->ranking,
                        (search_options){ORDER_DEGREVLEX, .max_order = ideal->max_order});
     decide(&q);
     if (q.answer == MEMBER_YES && certificate)
         certify(certificate, &q);
     member_search_clear(&q.search);
+    near_solution_clear(&q.near);
     return q.answer;
 }
