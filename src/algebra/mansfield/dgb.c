@@ -333,12 +333,16 @@ static way_status by_guide(contest *c, guide_method method, work_budget turn)
     way_status status = guide_find_members(&c->guide, method, turn);
     const chain_list *cases = &c->guide.radical.cases;
 
-    if (status == WAY_WON) {
-        dgb_clear(c->out);
-        poly_list_move(&c->out->elements, &c->guide.members);
-        c->out->proof = cases->length ? chain_ref(cases->items[0]) : NULL;
-    }
-    return status;
+    if (status != WAY_WON)
+        return status;
+
+    /* If the completion has ended with a basis, and lacked only the proof, its elements stay. */
+    for (size_t i = 0; i < c->guide.members.length; i++)
+        if (!generators_cover(&c->out->elements, c->guide.members.items[i]))
+            poly_list_move(&c->out->elements, &c->guide.members);
+    c->out->status = DGB_PROVED;
+    c->out->proof = cases->length ? chain_ref(cases->items[0]) : NULL;
+    return WAY_WON;
 }
 
 static way_status by_graded_guide(void *context, work_budget turn)

@@ -40,6 +40,16 @@ void generators_lowest(poly_list *out, const poly_list *normalized)
             poly_list_append(out, normalized->items[i]);
 }
 
+bool generators_cover(const poly_list *list, const poly *f)
+{
+    local_poly one = poly_integer(1);
+    local_poly rank =
+        poly_in_field(f) ? poly_ref(one)
+                         : poly_shift(one, poly_leader(f), poly_leading_degree(f), poly_ranking(f));
+
+    return !ritt_is_reduced(rank, list, REDUCE_FULL);
+}
+
 bool poly_is_solved(const poly *f)
 {
     local_poly separant = poly_separant(f);

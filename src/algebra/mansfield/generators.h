@@ -16,6 +16,9 @@ const poly *generators_divisor(const poly_list *list, const poly *f);
  * derivative of it. They form a triangular set. */
 void generators_lowest(poly_list *out, const poly_list *normalized);
 
+/* Whether the list can reduce all that f, which is not 0, can. */
+bool generators_cover(const poly_list *list, const poly *f);
+
 /* Whether f is solved for its leader: its separant is in the field. */
 bool poly_is_solved(const poly *f);
 

@@ -34,15 +34,6 @@ way_status guide_find_cases(guide *g, work_budget budget)
     return WAY_ENDED;
 }
 
-/* Whether the power of its leader that f has is not reduced by the members. */
-static bool covers(const poly_list *members, const poly *f)
-{
-    local_poly one = poly_integer(1);
-    local_poly rank = poly_shift(one, poly_leader(f), poly_leading_degree(f), poly_ranking(f));
-
-    return !ritt_is_reduced(rank, members, REDUCE_FULL);
-}
-
 /* A product of equations of the other cases, which makes f vanish on them. */
 static poly *separator(const chain_list *cases, const poly *f)
 {
@@ -138,7 +129,7 @@ static way_status add_lex_basis(guide *g, consequences *c, work_budget budget)
     way_status status = consequences_lex_basis(&lex, c, budget) ? WAY_WON : failure(budget);
 
     for (size_t i = 0; i < lex.length && status == WAY_WON; i++)
-        if (!covers(&g->members, lex.items[i]))
+        if (!generators_cover(&g->members, lex.items[i]))
             status = add_consequence(g, c, lex.items[i], budget);
     generators_normalize(&g->members);
     g->is_basis = status == WAY_WON;
@@ -182,7 +173,7 @@ static const poly *first_missing(const guide *g)
     const poly_list *equations = chain_elements(g->radical.cases.items[0]);
 
     for (size_t i = 0; i < equations->length; i++)
-        if (!covers(&g->members, equations->items[i]))
+        if (!generators_cover(&g->members, equations->items[i]))
             return equations->items[i];
     return NULL;
 }

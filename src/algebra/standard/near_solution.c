@@ -185,8 +185,8 @@ static const variable *first_free(const poly_list *equations, const symbol_list 
     return NULL;
 }
 
-/* Adds the rational points that come of setting unknowns to 0, or to 1 if that gives none, one after
- * another. False if the budget runs out. */
+/* Adds the rational points that come of setting unknowns to 0, or to 1 if that gives none, one
+ * after another. False if the budget runs out. */
 static bool add_points(near_solution *s, const poly_list *equations, const symbol_list *unknowns,
                        work_budget budget)
 {

@@ -1,7 +1,8 @@
 /* Refuting membership near a constant solution. With the solution moved to 0, let a derivative of
- * order k weigh k + 1. The monomials above some weight generate a differential ideal, which holds all
- * but finitely many derivatives of the generators. So membership in the sum of the two is decided
- * by one Groebner basis, and what is outside that sum is no member. Private to standard/. */
+ * order k weigh k + 1. The monomials above some weight generate a differential ideal, which holds
+ * all but finitely many derivatives of the generators. So membership in the sum of the two is
+ * decided by one Groebner basis, and what is outside that sum is no member. Private to standard/.
+ */
 #pragma once
 
 #include "algebra/chain/chain.h"
