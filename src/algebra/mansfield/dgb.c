@@ -25,7 +25,6 @@ enum {
     MAX_PROLONGED_ORDER = 4,               /* 3 is needed */
     EARLY_BASIS_WORDS = 16,                /* of the first remainder that starts an early basis */
     EARLY_WORK_PER_WORD = 50000,
-    WORK_PER_PAIR = 100, /* of terms of the elements, for one remainder */
 };
 
 /* The race. The graded guide's members are the shorter, so it goes first and gets more. Not tuned.
@@ -84,8 +83,7 @@ typedef struct {
     int64_t algebraic_work; /* so far */
     int algebraic_steps;
     int64_t tried_size; /* of the remainder that last led to an early algebraic basis */
-    work_budget turn;   /* the run pauses when it is spent */
-    bool paused;
+    bool paused;        /* an algebraic step has met the end of the run's budget */
 } strand;
 
 #define local_strand SCOPED(strand_clear) strand
@@ -168,13 +166,13 @@ static bool algebraic_step(strand *b, dgb_status *status)
 {
     local_polys reduced = {0};
     work_budget budget = budget_of(ALGEBRAIC_WORK - b->algebraic_work);
-    bool turn_is_shorter = budget_left(b->turn) < budget_left(budget);
+    bool turn_is_shorter = budget_left(b->run.budget) < budget_left(budget);
 
     *status = DGB_UNFINISHED;
     if (b->algebraic_steps == MAX_ALGEBRAIC_STEPS)
         return false;
     if (!groebner_basis(&reduced, &b->run.elements, ORDER_LEX, b->run.ranking,
-                        budget_within(b->turn, budget_left(budget)))) {
+                        budget_within(b->run.budget, budget_left(budget)))) {
         b->paused = turn_is_shorter;
         return false;
     }
@@ -244,19 +242,6 @@ static bool add_remainder(kolchin_ritt_run *run, const poly *rest)
     return true;
 }
 
-/* The search cannot be interrupted, so it is begun only if an estimate of its work fits the turn.
- */
-static poly *find_remainder(kolchin_ritt_run *run)
-{
-    strand *b = run->context;
-    double terms = 0;
-
-    for (size_t i = 0; i < run->elements.length; i++)
-        terms += (double)poly_length(run->elements.items[i]);
-    b->paused = terms * terms * WORK_PER_PAIR > (double)budget_left(b->turn);
-    return b->paused ? NULL : kolchin_ritt_remainder(run);
-}
-
 /* Completes the elements and sets *out. Returns false if the turn ends first, or if a remainder is
  * factored into b->factors. */
 static bool complete(dgb *out, strand *b)
@@ -264,13 +249,12 @@ static bool complete(dgb *out, strand *b)
     kolchin_ritt_run *run = &b->run;
 
     *out = (dgb){0};
-    run->find = find_remainder;
     run->add = add_remainder;
     run->context = b;
     b->paused = false;
     do {
         progress.activity = ACTIVITY_COMPLETION;
-        if (!kolchin_ritt_complete(run) || b->paused)
+        if (!kolchin_ritt_complete(run) || (!run->proof && budget_is_spent(run->budget)))
             return false;
         out->status = DGB_PROVED;
     } while (!run->proof && !generators_are_one(&run->elements) && algebraic_step(b, &out->status));
@@ -317,7 +301,7 @@ static way_status by_completion(void *context, work_budget turn)
 {
     contest *c = context;
 
-    c->plain.turn = turn;
+    c->plain.run.budget = turn;
     return complete(c->out, &c->plain) ? WAY_WON : WAY_PAUSED;
 }
 

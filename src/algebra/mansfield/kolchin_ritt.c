@@ -59,9 +59,9 @@ poly *kolchin_ritt_remainder(kolchin_ritt_run *run)
     generators_lowest(&lowest, &run->elements);
     kolchin_ritt_conditions(&conditions, &run->elements);
 
-    poly *rest = ritt_next_remainder(&conditions, &lowest, &run->seen, true);
+    poly *rest = ritt_next_remainder(&conditions, &lowest, &run->seen, true, run->budget);
 
-    if (rest)
+    if (rest || budget_is_spent(run->budget))
         return rest;
 
     /* The other elements have reduced to 0 with multipliers that are units modulo the chain. */
@@ -70,7 +70,7 @@ poly *kolchin_ritt_remainder(kolchin_ritt_run *run)
         return NULL;
     poly_list_clear(&conditions);
     ritt_conditions_by(&conditions, &run->elements, kolchin_ritt_spoly, true);
-    return ritt_next_remainder(&conditions, &lowest, &run->seen, true);
+    return ritt_next_remainder(&conditions, &lowest, &run->seen, true, run->budget);
 }
 
 bool kolchin_ritt_complete(kolchin_ritt_run *run)

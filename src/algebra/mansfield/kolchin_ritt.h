@@ -4,6 +4,7 @@
 
 #include "algebra/chain/chain.h"
 #include "algebra/mansfield/generators.h"
+#include "base/budget.h"
 
 /* Takes f and g to the least common derivative of their leaders, if there is one, and returns the
  * multiple of f less the multiple of g in which their heads, initial*rank, cancel. */
@@ -27,6 +28,9 @@ typedef struct kolchin_ritt_run {
     /* If not NULL, takes the place of appending a remainder. It returns false to stop the run. */
     bool (*add)(struct kolchin_ritt_run *run, const poly *remainder);
     void *context;
+
+    /* If it is spent, and there is no proof, a run that has ended may not be complete. */
+    work_budget budget;
 
     poly_list seen; /* the conditions that have been reduced in earlier rounds */
     chain *proof;   /* see kolchin_ritt_remainder */

@@ -69,7 +69,7 @@ void ritt_charset(poly_list *out, const poly_list *in)
         poly_list_extend(&tests, &pool);
         ritt_conditions(&tests, out);
 
-        poly *rest = ritt_next_remainder(&tests, out, &settled, false);
+        poly *rest = ritt_next_remainder(&tests, out, &settled, false, NO_BUDGET);
 
         if (!rest)
             return;

@@ -177,36 +177,53 @@ void ritt_reduce(reduction *out, const poly *f, const poly_list *divisors,
     }
 }
 
-poly *ritt_remainder(const poly *f, const poly_list *divisors, poly_list *multipliers)
+/* NULL if the budget runs out. */
+static poly *remainder_within(const poly *f, const poly_list *divisors, poly_list *multipliers,
+                              work_budget budget)
 {
     SCOPED(divisors_clear) divisor_set set = {divisors};
-    poly *rest = poly_primitive(f);
+    local_poly rest = poly_primitive(f);
     step next;
 
     while (find_step(&next, rest, divisors, REDUCE_FULL)) {
         SCOPED(pseudo_division_clear) pseudo_division division = {0};
 
+        if (!budget_affords(budget, (double)poly_length(rest) *
+                                        (double)poly_length(divisors->items[next.index])))
+            return NULL;
         take_step(&division, rest, &set, next, false);
         poly_set(&rest, poly_primitive(division.remainder));
         if (multipliers)
             poly_list_include(multipliers, division.multiplier);
     }
-    return rest;
+    return poly_ref(rest);
 }
 
-poly *ritt_first_remainder(const poly_list *list, const poly_list *divisors)
+poly *ritt_remainder(const poly *f, const poly_list *divisors, poly_list *multipliers)
+{
+    return remainder_within(f, divisors, multipliers, NO_BUDGET);
+}
+
+static poly *first_remainder(const poly_list *list, const poly_list *divisors, work_budget budget)
 {
     for (size_t i = 0; i < list->length; i++) {
-        local_poly rest = ritt_remainder(list->items[i], divisors, NULL);
+        local_poly rest = remainder_within(list->items[i], divisors, NULL, budget);
 
+        if (!rest)
+            return NULL;
         if (!poly_is_zero(rest))
             return poly_ref(rest);
     }
     return NULL;
 }
 
+poly *ritt_first_remainder(const poly_list *list, const poly_list *divisors)
+{
+    return first_remainder(list, divisors, NO_BUDGET);
+}
+
 poly *ritt_next_remainder(poly_list *list, const poly_list *divisors, poly_list *deferred,
-                          bool defer_all)
+                          bool defer_all, work_budget budget)
 {
     local_polys last = {0};
 
@@ -221,14 +238,16 @@ poly *ritt_next_remainder(poly_list *list, const poly_list *divisors, poly_list 
             continue;
         }
 
-        local_poly rest = ritt_remainder(f, divisors, NULL);
+        local_poly rest = remainder_within(f, divisors, NULL, budget);
 
+        if (!rest)
+            return NULL;
         if (defer_all || poly_is_zero(rest))
             poly_list_append(deferred, f);
         if (!poly_is_zero(rest))
             return poly_ref(rest);
     }
-    return ritt_first_remainder(&last, divisors);
+    return first_remainder(&last, divisors, budget);
 }
 
 void ritt_singular_factors(poly_list *out, const poly_list *list)

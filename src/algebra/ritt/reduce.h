@@ -4,6 +4,7 @@
 #pragma once
 
 #include "algebra/poly/fraction.h"
+#include "base/budget.h"
 
 typedef enum {
     REDUCE_FULL,      /* both of the others */
@@ -46,9 +47,10 @@ poly *ritt_first_remainder(const poly_list *list, const poly_list *divisors);
 
 /* The same for a round of a completion. It sorts the list and goes from the lowest up, but tries
  * last what is in `deferred`, since what an earlier round has reduced seldom leaves a remainder. It
- * adds there what reduces to 0; with `defer_all`, also what gave the remainder. */
+ * adds there what reduces to 0; with `defer_all`, also what gave the remainder. It also
+ * returns NULL if the budget runs out. */
 poly *ritt_next_remainder(poly_list *list, const poly_list *divisors, poly_list *deferred,
-                          bool defer_all);
+                          bool defer_all, work_budget budget);
 
 /* Includes the irreducible factors of the initials and separants, a reduction's multipliers. */
 void ritt_singular_factors(poly_list *out, const poly_list *list);
