@@ -35,9 +35,7 @@ enum {
 #define CASES_SHARE 4.0
 #define GRADED_SHARE THRESHOLD(1, 0.001)
 #define LOCAL_SHARE THRESHOLD(0.25, 0.002)
-#define LAST_WORK                                                                                  \
-    (WORK_PER_SECOND / 4) /* for the guide, if the completion ends without a proof                 \
-                           */
+#define LAST_WORK (WORK_PER_SECOND / 100) /* for the guide, if the completion ends unproved */
 
 void dgb_clear(dgb *result)
 {
