@@ -1,9 +1,13 @@
 /* Rosenfeld-Groebner, and elimination. */
 #include "commands/decompose.h"
 
+#include <math.h>
+#include <string.h>
+
 #include "algebra/decompose/special_parameters.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
+#include "commands/call/advice.h"
 #include "commands/call/function_policy.h"
 #include "commands/splitting_tree.h"
 
@@ -11,6 +15,11 @@ enum {
     SINGULAR_ALL,
     SINGULAR_NONE,
     SINGULAR_ESSENTIAL,
+};
+
+enum {
+    MAX_SHOWN_TERMS = 12, /* of a probable answer in a message */
+    MAX_EFFORT = 1000000,
 };
 
 static void include_parameters(symbol_list *out, const variable *v)
@@ -42,7 +51,7 @@ void decompose_warn_if_empty(call *c, const extended_cases *result)
     local_variables variables = {0};
     local_polys obstacles = {0};
 
-    if (found->cases.length)
+    if (found->cases.length || found->unfinished.length)
         return;
     if (hides_parameters(result) || !special_values(&obstacles, &result->related, c->ranking)) {
         poly_list_extend(&obstacles, &found->obstacles);
@@ -143,7 +152,28 @@ value *decompose_result(call *c, const extended_cases *result)
 static case_goal goal_of(call *c)
 {
     return (case_goal){c->ranking,
-                       {.first_only = call_option(c, "singular")->choice == SINGULAR_NONE}};
+                       {.first_only = call_option(c, "singular")->choice == SINGULAR_NONE,
+                        .any_ranking = call_option(c, "ranking")->string != NULL}};
+}
+
+static void tell_probable(const chain_list *cases, void *context)
+{
+    local_text sentence = {0};
+    local_value answer = value_cases(cases);
+    size_t terms = 0;
+
+    for (size_t i = 0; i < cases->length; i++)
+        for (size_t k = 0; k < chain_elements(cases->items[i])->length; k++)
+            terms += poly_length(chain_elements(cases->items[i])->items[k]);
+
+    const char *shown = terms <= MAX_SHOWN_TERMS ? call_show(context, answer) : NULL;
+
+    if (shown && shown[strlen(shown) - 1] == ')')
+        text_format(&sentence, "the answer is probably %s", shown);
+    else
+        text_format(&sentence, "the answer probably has %zu case%s", cases->length,
+                    cases->length == 1 ? "" : "s");
+    advice_set_probable(sentence.bytes);
 }
 
 /* The low power theorem is applied whenever it holds, so `essential` only checks that it does. */
@@ -169,10 +199,48 @@ static value *run_rosenfeld_groebner(call *c)
     if (!check_singular(c))
         return NULL;
     goal.options.keep_tree = tree->given;
+    goal.options.on_probable = tell_probable;
+    goal.options.context = c;
     extended_decompose(&result, &c->arguments[0].system, &goal);
+    advice_set_probable(NULL);
     if (tree->given && !result.too_deep && !splitting_tree_write(c, tree, &result))
         return NULL;
     return decompose_result(c, &result);
+}
+
+static value *run_partial_decomposition(call *c)
+{
+    const argument *effort = call_option(c, "effort");
+    case_goal goal = {c->ranking, {.any_ranking = call_option(c, "ranking")->string != NULL}};
+    local_extended_cases result = {0};
+    fmpq_t seconds;
+
+    fmpq_init(seconds);
+    fmpq_one(seconds);
+
+    bool is_number = !effort->given || value_get_rational(seconds, effort->value);
+    double work = fmin(fmpq_get_d(seconds), MAX_EFFORT) * WORK_PER_SECOND;
+
+    fmpq_clear(seconds);
+    if (!is_number || work <= 0)
+        return call_fail(c, effort, "the effort must be a positive number of seconds");
+    goal.options.effort = (int64_t)ceil(work);
+    extended_decompose(&result, &c->arguments[0].system, &goal);
+
+    value *cases = decompose_result(c, &result);
+
+    if (!cases)
+        return NULL;
+
+    const system_list *left = &result.found.unfinished;
+    value *record = value_record(), *unfinished = value_list();
+
+    for (size_t i = 0; i < left->length; i++)
+        value_push(unfinished, value_system(&left->items[i].equations, &left->items[i].inequations,
+                                            c->ranking));
+    value_put(record, "cases", cases);
+    value_put(record, "unfinished", unfinished);
+    return record;
 }
 
 /* Whether w is an arbitrary function such as f(s), whose declared argument is no unknown of the
@@ -239,7 +307,6 @@ static value *run_eliminate(call *c)
         if (is_eliminated(c, unknowns.items[i]))
             PUSH(&eliminated, unknowns.items[i]);
     goal.gone = &eliminated;
-    goal.any_ranking = call_option(c, "ranking")->string != NULL;
     extended_decompose(&result, &c->arguments[0].system, &goal);
     return decompose_result(c, &result);
 }
@@ -248,7 +315,9 @@ static const command commands[] = {
     {
         .name = "rosenfeld_groebner",
         .parameters = {{"S", ARG_SYSTEM}},
-        .options = {{"singular", ARG_WORD, "all none essential"}, {"tree", ARG_STRING}},
+        .options = {{"singular", ARG_WORD, "all none essential"},
+                    {"tree", ARG_STRING},
+                    {"ranking", ARG_RANKING, "any"}},
         .ranked = true,
         .takes_proof = true,
         .functions = FUNCTIONS_EXTENDED,
@@ -260,10 +329,27 @@ static const command commands[] = {
                 "or is known to be prime; otherwise the first, with a warning that others may be "
                 "missing. singular = essential gives the minimal decomposition of one equation, by "
                 "the low power theorem.\n"
+                "ranking = any lets dal pick the ranking, which can be far quicker; each chain "
+                "keeps the one that it got.\n"
                 "tree = \"file.dot\" draws the splitting for Graphviz, with the reason for each "
                 "branch.",
         .example = {"rosenfeld_groebner([y'^2 = 4*y])",
                     "cases(\n  chain([y'^2 - 4*y, y' != 0]),\n  chain([y])\n)"},
+    },
+    {
+        .name = "partial_decomposition",
+        .parameters = {{"S", ARG_SYSTEM}},
+        .options = {{"effort", ARG_VALUE}, {"ranking", ARG_RANKING, "any"}},
+        .ranked = true,
+        .takes_proof = true,
+        .functions = FUNCTIONS_EXTENDED,
+        .run = run_partial_decomposition,
+        .summary = "The cases of S that are found soon, and systems that hold all other solutions.",
+        .help = "The result is {cases, unfinished}. effort is in seconds of counted work, so the "
+                "result is the same on every machine; it is 1 unless given. The branches share it, "
+                "and a hard one does not hide the easy ones. If nothing is unfinished, the cases "
+                "are those of the whole system. ranking is as for rosenfeld_groebner.",
+        .example = {"partial_decomposition([y'^2 = 4*y]).unfinished", "[]"},
     },
     {
         .name = "eliminate",

@@ -256,4 +256,4 @@ def test_no_advice_is_what_the_statement_does_already(dal: Program) -> None:
     first = advice(dal, "rosenfeld_groebner(S(2))")
     assert "an orderly ranking" in first and "singular = none" in first
     second = advice(dal, "rosenfeld_groebner(S(2), singular = none, ranking = x > y > z)")
-    assert "orderly" not in second and "singular" not in second and "any" not in second
+    assert "orderly" not in second and "singular" not in second

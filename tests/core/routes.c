@@ -1,8 +1,8 @@
 /* The shortcuts of decomposition and elimination, against the plain splitting loop. */
+#include "cases.h"
 #include "check.h"
 #include "samples.h"
 
-#include "algebra/chain/prime_components.h"
 #include "algebra/decompose/eliminate.h"
 #include "algebra/matrix/determinant.h"
 #include "base/threads.h"
@@ -11,42 +11,6 @@
 enum {
     BUDGET = WORK_PER_SECOND / 50
 };
-
-/* Whether each prime of a contains one of b. For primes this needs the separants to stay regular,
- * so only what inclusion implies is tested: that some case of b has all its equations there. */
-static bool lies_in(const chain_list *a, const chain_list *b)
-{
-    local_chains primes = {0};
-
-    for (size_t i = 0; i < a->length; i++)
-        chain_primes(&primes, a->items[i]);
-    for (size_t i = 0; i < primes.length; i++) {
-        bool found = false;
-
-        for (size_t k = 0; k < b->length && !found; k++) {
-            const poly_list *elements = chain_elements(b->items[k]);
-
-            found = true;
-            for (size_t e = 0; e < elements->length && found; e++)
-                found = chain_contains(primes.items[i], elements->items[e]);
-        }
-        if (!found)
-            return false;
-    }
-    return true;
-}
-
-static void check_chains(const chain_list *cases)
-{
-    for (size_t i = 0; i < cases->length; i++) {
-        chain_fault fault;
-        local_poly witness = NULL;
-        local_chain again = chain_check(chain_equations(cases->items[i]), NULL,
-                                        chain_ranking(cases->items[i]), &fault, &witness);
-
-        CHECK(again);
-    }
-}
 
 /* False if the plain loop takes too long. With unknowns that are gone, they are eliminated. */
 static bool compare_ways(const poly_system *system, const ranking *r, const symbol_list *gone)

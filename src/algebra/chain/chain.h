@@ -91,12 +91,14 @@ typedef struct {
 #define local_chains SCOPED(chain_list_clear) chain_list
 
 void chain_list_clear(chain_list *list);
-void chain_list_push(chain_list *list, chain *c);       /* takes over the reference */
+void chain_list_push(chain_list *list, chain *c); /* takes over the reference */
+void chain_list_extend(chain_list *list, const chain_list *more);
 void chain_list_remove(chain_list *list, size_t index); /* keeps the order */
 
 /* Whether f is in every ideal. */
 bool chain_list_contains(const chain_list *list, const poly *f);
 bool chain_list_contains_all(const chain_list *list, const poly_list *polys);
 
-/* Sorts chains of one ranking by decreasing rank, and removes those proved to contain another. */
+/* Sorts the chains of each ranking by decreasing rank, and removes those proved to contain an
+ * earlier one. */
 void chain_list_tidy(chain_list *list);

@@ -22,6 +22,12 @@ void chain_list_push(chain_list *list, chain *c)
     PUSH(list, c);
 }
 
+void chain_list_extend(chain_list *list, const chain_list *more)
+{
+    for (size_t i = 0; i < more->length; i++)
+        PUSH(list, chain_ref(more->items[i]));
+}
+
 void chain_list_remove(chain_list *list, size_t index)
 {
     chain_release(list->items[index]);
@@ -113,11 +119,16 @@ static void test_fresh(void *context, size_t i)
 typedef struct {
     chain *chain;
     size_t place;
+    size_t group; /* the first place of a chain with its ranking */
 } placed_chain;
 
 static int highest_first(const void *first, const void *second)
 {
     const placed_chain *a = first, *b = second;
+
+    if (a->group != b->group)
+        return a->group < b->group ? -1 : 1;
+
     int sign = chain_compare(b->chain, a->chain);
 
     return sign ? sign : (a->place > b->place) - (a->place < b->place);
@@ -128,8 +139,13 @@ static void sort_by_rank(chain_list *list)
 {
     LOCAL placed_chain *placed = allocate(list->length, sizeof *placed);
 
-    for (size_t i = 0; i < list->length; i++)
-        placed[i] = (placed_chain){list->items[i], i};
+    for (size_t i = 0; i < list->length; i++) {
+        size_t group = 0;
+
+        while (chain_ranking(list->items[group]) != chain_ranking(list->items[i]))
+            group++;
+        placed[i] = (placed_chain){list->items[i], i, group};
+    }
     qsort(placed, list->length, sizeof *placed, highest_first);
     for (size_t i = 0; i < list->length; i++)
         list->items[i] = placed[i].chain;

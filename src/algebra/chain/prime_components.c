@@ -263,3 +263,13 @@ bool tower_looks_prime(const poly_list *triangular)
     }
     return true;
 }
+
+void split_into_primes(chain_list *cases)
+{
+    local_chains whole = *cases;
+
+    *cases = (chain_list){0};
+    for (size_t i = 0; i < whole.length; i++)
+        chain_primes(cases, whole.items[i]);
+    chain_list_tidy(cases);
+}

@@ -5,12 +5,13 @@
 
 #include "algebra/chain/essential.h"
 #include "algebra/chain/prime_components.h"
+#include "algebra/decompose/detour.h"
+#include "algebra/decompose/other_rankings.h"
 #include "algebra/groebner/groebner.h"
 #include "algebra/linear/linear.h"
 #include "algebra/model/model.h"
 #include "algebra/prime/pardi.h"
 #include "algebra/prime/project.h"
-#include "algebra/split/state.h"
 #include "base/race.h"
 #include "base/report.h"
 #include "base/threads.h"
@@ -29,8 +30,14 @@
 #define BASIS_SHARE 0.5
 #define CONVERSION_SHARE 8.0
 
+/* Of the systems of `make crosscheck` that splitting does not finish in half a second, it finishes
+ * one in fifty in five times as long. So the detours get most of the work, unless the caller allows
+ * little. */
+#define DETOUR_SHARE 4.0
+
 enum {
-    TURN_GROWTH = 6,  /* from 2 to 20, no file's work changes by more than a quarter */
+    TURN_GROWTH = 6, /* from 2 to 20, no file's work changes by more than a quarter */
+    DETOUR_SLICE = WORK_PER_SECOND / 20, /* between two looks for a probable answer */
     AFTER_BASIS = 12, /* turns for splitting a basis, since giving up would waste it; not tuned */
 };
 
@@ -67,22 +74,29 @@ static shape shape_of(const poly_list *equations, const ranking *r)
     return s;
 }
 
-/* Sets *out, and returns false if the work ran out. No component has more unknowns among its
- * leaders than there are equations: that is Ritt's theorem for one equation, and Krull's for those
- * without derivatives. */
+/* No component has more unknowns among its leaders than there are equations: that is Ritt's theorem
+ * for one equation, and Krull's for those without derivatives. */
+static search search_for(const poly_system *system, const ranking *r,
+                         const decompose_options *options)
+{
+    SCOPED(shape_clear) shape s = shape_of(&system->equations, r);
+    bool bounded =
+        s.plain && (s.algebraic || system->equations.length == 1) && !options->first_only;
+
+    return (search){.ranking = r,
+                    .options = *options,
+                    .max_led = bounded ? system->equations.length : 0,
+                    .algebraic = s.algebraic};
+}
+
+/* Sets *out, and returns false if the work ran out. */
 static bool split(decomposition *out, const poly_system *system, const ranking *r,
                   const decompose_options *options, int64_t path_work)
 {
-    SCOPED(shape_clear) shape s = shape_of(&system->equations, r);
-    search shared = {.ranking = r, .options = *options};
+    search shared = search_for(system, r, options);
 
-    if (s.plain && (s.algebraic || system->equations.length == 1) && !options->first_only)
-        shared.max_led = system->equations.length;
     progress.activity = ACTIVITY_SPLITTING;
-    search_run(out, &shared, system, path_work);
-    if (out->exhausted)
-        trace("that way takes more than %ld units of work", (long)path_work);
-    return !out->exhausted;
+    return search_run(out, &shared, system, path_work);
 }
 
 /* Returns false, and leaves *out as it is, if a coefficient is not proved to be zero or a unit. */
@@ -122,48 +136,46 @@ static const ranking *orderly_ranking(const ranking *r, const symbol_list *unkno
     return ranking_orderly(r, unknowns);
 }
 
-typedef struct {
-    chain_list *primes;
-    const ranking *ranking;
-    const poly_list *members;
-    int64_t work;       /* for each */
-    work_budget budget; /* for all */
-} conversion;
-
-static void convert_one(void *context, size_t index)
-{
-    const conversion *c = context;
-    chain *converted = chain_pardi_within(c->primes->items[index], c->ranking, c->members,
-                                          budget_within(c->budget, c->work), NULL);
-
-    if (converted) {
-        chain_release(c->primes->items[index]);
-        c->primes->items[index] = converted;
-    }
-}
-
-/* Brings as many of the primes under the ranking as the work allows, and tells whether all are. */
-static bool convert(conversion c)
-{
-    bool all = true;
-
-    threads_run(c.primes->length, convert_one, &c);
-    for (size_t i = 0; i < c.primes->length; i++)
-        all &= chain_ranking(c.primes->items[i]) == c.ranking;
-    return all;
-}
-
 /* The race */
+
+/* A splitting that starts at its first turn. */
+typedef struct {
+    search search;
+    splitting *tree;
+} resumable;
 
 typedef struct {
     decomposition *out; /* until a way has won, the most cases that splitting has found */
-    const poly_system *system;
-    const ranking *ranking, *orderly;
-    const decompose_options *options;
-    bool primes_serve, ranked;
+    problem problem;
+    bool ranked;
+    resumable direct, orderly;
     bool have_primes;
     decomposition primes; /* under the orderly ranking, or converted */
+    detour *detour;
+    int64_t credit; /* the turns of the detour, less its work */
+    bool told;      /* of the probable cases */
 } contest;
+
+static void contest_clear(contest *c)
+{
+    splitting_free(c->direct.tree);
+    splitting_free(c->orderly.tree);
+    decomposition_clear(&c->primes);
+    detour_free(c->detour);
+}
+
+static bool resume(decomposition *out, resumable *r, const contest *c, work_budget turn)
+{
+    bool is_last = budget_left(turn) == budget_left(c->problem.options->budget);
+    int64_t path_work = is_last ? WORK_UNLIMITED : budget_left(turn);
+
+    progress.activity = ACTIVITY_SPLITTING;
+    if (!r->tree)
+        r->tree = splitting_new(&r->search, c->problem.system);
+    if (!splitting_run(out, r->tree, path_work) && !is_last)
+        trace("that way takes more than %ld units of work", (long)path_work);
+    return !out->exhausted;
+}
 
 static void take_result(contest *c, decomposition *result)
 {
@@ -172,52 +184,52 @@ static void take_result(contest *c, decomposition *result)
     *result = (decomposition){0};
 }
 
-static way_status split_system(contest *c, const poly_system *system, int64_t path_work)
+static way_status offer_result(contest *c, decomposition *result)
 {
-    local_decomposition result = {0};
-    bool done = split(&result, system, c->ranking, c->options, path_work);
+    bool done = !result->exhausted;
 
-    if (done || result.cases.length >= c->out->cases.length)
-        take_result(c, &result);
+    if (done || result->cases.length >= c->out->cases.length)
+        take_result(c, result);
     return done ? WAY_WON : WAY_PAUSED;
 }
 
 static way_status by_splitting(void *context, work_budget turn)
 {
     contest *c = context;
+    local_decomposition result = {0};
 
-    return split_system(c, c->system, budget_left(turn));
+    resume(&result, &c->direct, c, turn);
+    return offer_result(c, &result);
 }
 
 static way_status by_basis(void *context, work_budget turn)
 {
     contest *c = context;
+    const problem *p = &c->problem;
     local_system easier = {0};
-    int64_t work = budget_left(turn);
+    local_decomposition result = {0};
+    int64_t work = FLINT_MIN(budget_left(turn), WORK_UNLIMITED / AFTER_BASIS) * AFTER_BASIS;
 
     progress.activity = ACTIVITY_GROEBNER_BASIS;
-    if (!groebner_basis(&easier.equations, &c->system->equations, ORDER_LEX, c->ranking, turn))
+    if (!groebner_basis(&easier.equations, &p->system->equations, ORDER_LEX, p->ranking, turn))
         return WAY_PAUSED;
-    poly_list_extend(&easier.inequations, &c->system->inequations);
-    return split_system(c, &easier, FLINT_MIN(work, WORK_UNLIMITED / AFTER_BASIS) * AFTER_BASIS);
+    poly_list_extend(&easier.inequations, &p->system->inequations);
+    split(&result, &easier, p->ranking, p->options, work);
+    return offer_result(c, &result);
 }
 
 static way_status by_orderly_primes(void *context, work_budget turn)
 {
     contest *c = context;
-    local_decomposition found = {0};
-    decompose_options all = {.budget = c->options->budget,
-                             .coefficients = c->options->coefficients};
 
-    if (!split(&found, c->system, c->orderly, &all, budget_left(turn)))
+    decomposition_clear(&c->primes);
+    if (!resume(&c->primes, &c->orderly, c, turn))
         return WAY_PAUSED;
-    chain_list_tidy(&found.cases);
-    for (size_t i = 0; i < found.cases.length; i++)
-        chain_primes(&c->primes.cases, found.cases.items[i]);
-    poly_list_move(&c->primes.obstacles, &found.obstacles);
-    settle_cases(&c->primes, c->options);
+    chain_list_tidy(&c->primes.cases);
+    split_into_primes(&c->primes.cases);
+    settle_cases(&c->primes, c->problem.options);
     c->have_primes = true;
-    if (!c->primes_serve)
+    if (!c->problem.any_ranking)
         return WAY_ENDED;
     c->ranked = false;
     take_result(c, &c->primes);
@@ -228,31 +240,104 @@ static way_status by_conversion(void *context, work_budget turn)
 {
     contest *c = context;
 
-    if (!c->have_primes ||
-        !convert((conversion){&c->primes.cases, c->ranking, &c->system->equations,
-                              budget_left(turn), c->options->budget}))
+    if (!c->have_primes || !convert_primes(&c->primes.cases, &c->problem, budget_left(turn)))
         return WAY_PAUSED;
     take_result(c, &c->primes);
     return WAY_WON;
 }
 
-static bool run_race(decomposition *out, const poly_system *system, const ranking *r,
-                     const decompose_options *options, bool primes_serve)
+static void tell_probable(contest *c)
 {
-    SCOPED(shape_clear) shape s = shape_of(&system->equations, r);
-    const ranking *orderly = s.algebraic ? NULL : orderly_ranking(r, &s.unknowns);
-    contest c = {out, system, r, orderly, options, primes_serve, .ranked = true};
+    const decompose_options *options = c->problem.options;
+    local_decomposition probable = {0};
+
+    if (c->told || !options->on_probable)
+        return;
+    detour_results(&probable, c->detour, true);
+    c->told = !probable.unfinished.length;
+    if (!c->told)
+        return;
+    settle_cases(&probable, options);
+    options->on_probable(&probable.cases, options->context);
+}
+
+static way_status run_detour(contest *c)
+{
+    bool forbidden = threads_forbid(true);
+    way_status status = WAY_PAUSED;
+
+    while (status == WAY_PAUSED && c->credit > 0 && !budget_is_spent(c->problem.options->budget)) {
+        int64_t start = work_done;
+
+        progress.activity = ACTIVITY_SPLITTING;
+        status =
+            detour_run(c->detour, problem_budget(&c->problem, FLINT_MIN(c->credit, DETOUR_SLICE)));
+        c->credit -= work_done - start;
+        if (status == WAY_PAUSED)
+            tell_probable(c);
+    }
+    threads_forbid(forbidden);
+    return status;
+}
+
+static way_status by_detour(void *context, work_budget turn)
+{
+    contest *c = context;
+    local_decomposition result = {0};
+
+    if (!c->detour) {
+        problem p = c->problem;
+
+        /* The low power theorem needs one ranking for all cases. */
+        p.any_ranking &=
+            !essential_test_applies(&p.system->equations, p.options->coefficients, p.ranking);
+        c->detour = detour_new(&p, ALL_DETOURS);
+    }
+    c->credit += FLINT_MIN(budget_left(turn), WORK_UNLIMITED / 2);
+
+    way_status status = run_detour(c);
+
+    if (status != WAY_WON)
+        return status;
+    detour_results(&result, c->detour, false);
+    for (size_t i = 0; i < result.cases.length; i++)
+        c->ranked &= chain_ranking(result.cases.items[i]) == c->problem.ranking;
+    if (!c->ranked) {
+        chain_list_tidy(&result.cases);
+        split_into_primes(&result.cases);
+    }
+    take_result(c, &result);
+    return WAY_WON;
+}
+
+static bool run_race(decomposition *out, const problem *p)
+{
+    SCOPED(shape_clear) shape s = shape_of(&p->system->equations, p->ranking);
+    const ranking *orderly = s.algebraic ? NULL : orderly_ranking(p->ranking, &s.unknowns);
+    decompose_options all = {.budget = p->options->budget,
+                             .coefficients = p->options->coefficients};
+    bool is_brief = p->options->budget.limited && !p->options->effort;
+    SCOPED(contest_clear) contest c = {out, *p, .ranked = true};
     race ways = {&c,
                  FIRST_TURN,
                  TURN_GROWTH,
                  {{by_splitting, s.algebraic ? ALGEBRAIC_SHARE : 1},
                   {by_basis, s.algebraic ? BASIS_SHARE : 0},
                   {by_orderly_primes, orderly ? 1 : 0},
-                  {by_conversion, orderly ? CONVERSION_SHARE : 0}}};
-    bool won = race_run(&ways, options->budget) == WAY_WON;
+                  {by_conversion, orderly ? CONVERSION_SHARE : 0},
+                  {by_detour, s.algebraic ? ALGEBRAIC_SHARE
+                              : is_brief  ? 1
+                                          : DETOUR_SHARE}}};
+
+    c.direct.search = search_for(p->system, p->ranking, p->options);
+    if (orderly)
+        c.orderly.search = search_for(p->system, orderly, &all);
+
+    bool won = race_run(&ways, p->options->budget) == WAY_WON;
 
     out->exhausted = !won;
-    decomposition_clear(&c.primes);
+    if (!won && p->options->effort && c.detour)
+        detour_results(out, c.detour, false);
     return c.ranked;
 }
 
@@ -293,8 +378,24 @@ static bool choose_method(decomposition *out, const poly_system *system, const r
     else if (prime)
         rank_prime(out, prime, r, options->budget);
     else if (!linear || !solve_linear(out, system, r, options))
-        return run_race(out, system, r, options, primes_serve);
+        return run_race(out, &(problem){system, r, options, primes_serve});
     return !prime || !primes_serve;
+}
+
+/* The budget becomes an effort: what is not done within it is unfinished. */
+static bool find_some_cases(decomposition *out, const poly_system *system, const ranking *r,
+                            const decompose_options *options, bool primes_serve)
+{
+    decompose_options limited = *options;
+
+    limited.budget = budget_within(options->budget, options->effort);
+
+    bool ranked = choose_method(out, system, r, &limited, primes_serve);
+
+    if (out->exhausted && !out->unfinished.length)
+        poly_system_extend(system_list_add(&out->unfinished), system);
+    out->exhausted = false;
+    return ranked;
 }
 
 bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
@@ -303,12 +404,14 @@ bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
     /* With threads, the point at which a budget for the whole runs out would depend on timing. */
     bool forbidden = threads_forbid(true), ranked = true;
 
-    threads_forbid(forbidden || options->budget.limited);
+    threads_forbid(forbidden || options->budget.limited || options->effort);
     *out = (decomposition){0};
     if (options->plain)
         split(out, system, r, options, WORK_UNLIMITED);
     else if (options->keep_tree)
         draw_splitting(out, system, r, *options);
+    else if (options->effort)
+        ranked = find_some_cases(out, system, r, options, primes_serve);
     else
         ranked = choose_method(out, system, r, options, primes_serve);
     threads_forbid(forbidden);
@@ -318,7 +421,7 @@ bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
 void drop_inessential(decomposition *result, const poly_system *system, const ranking *r,
                       const decompose_options *options)
 {
-    if (result->partial || result->exhausted ||
+    if (result->partial || result->exhausted || result->unfinished.length ||
         (options->coefficients && result->cases.length < 2) ||
         !essential_test_applies(&system->equations, options->coefficients, r))
         return;

@@ -54,15 +54,10 @@ static void add_relations(poly_system *out, const extension *e, const poly_syste
     poly_list_extend(&out->inequations, &e->nonzero);
 }
 
-static void split_into_primes(chain_list *cases)
+static void keep_primes(chain_list *cases)
 {
-    local_chains whole = *cases;
-
-    *cases = (chain_list){0};
     progress.activity = ACTIVITY_TOWER_FACTORING;
-    for (size_t i = 0; i < whole.length; i++)
-        chain_primes(cases, whole.items[i]);
-    chain_list_tidy(cases);
+    split_into_primes(cases);
 }
 
 /* Whether the chain sets a coefficient to zero that is not. A method that takes the coefficients
@@ -85,12 +80,14 @@ static void find_whole_cases(decomposition *out, const solver *s, const extensio
     decompose_options options = s->goal.options;
 
     options.coefficients = extension_field(e);
+    options.any_ranking = false;
+    options.on_probable = NULL;
     if (s->goal.gone)
         elimination_cases(out, related, e, s->goal.gone, &options);
     else
         rosenfeld_groebner(out, related, e->ranking, &options);
     if (s->goal.primes)
-        split_into_primes(&out->cases);
+        keep_primes(&out->cases);
 }
 
 /* Appends the chains with their projections, except those that an earlier one covers. Returns false
@@ -147,8 +144,7 @@ static void attempt_clear(attempt *a)
 
 static void add_cases(extended_cases *out, const chain_list *cases)
 {
-    for (size_t i = 0; i < cases->length; i++)
-        chain_list_push(&out->found.cases, chain_ref(cases->items[i]));
+    chain_list_extend(&out->found.cases, cases);
 }
 
 /* Notes an inequation that the case turns into what may be zero. */
@@ -325,11 +321,33 @@ static void solve_cases_apart(const solver *s, const extension *e, const poly_sy
     }
 }
 
+/* The relations of the functions become 0 in the user's terms. */
+static void export_polys(poly_list *out, const poly_list *list, const ranking *r)
+{
+    for (size_t i = 0; i < list->length; i++) {
+        local_fraction f = fraction_from_poly(list->items[i]);
+
+        fraction_set(&f, extension_export(f, r));
+        poly_list_append(out, f.numerator);
+    }
+}
+
+static void add_unfinished(system_list *out, const system_list *systems, const ranking *r)
+{
+    for (const poly_system *s = systems->items; s != ITEMS_END(systems); s++) {
+        poly_system *exported = system_list_add(out);
+
+        export_polys(&exported->equations, &s->equations, r);
+        export_polys(&exported->inequations, &s->inequations, r);
+    }
+}
+
 static void take_results(const solver *s, attempt *a, const poly_system *system, int depth)
 {
     extended_cases *out = s->out;
 
     add_cases(out, &a->final);
+    add_unfinished(&out->found.unfinished, &a->found.unfinished, s->goal.ranking);
     for (size_t i = 0; i < a->found.obstacles.length; i++)
         poly_list_include(&out->found.obstacles, a->found.obstacles.items[i]);
     if (a->final.length)
@@ -398,11 +416,12 @@ static void decompose_plainly(extended_cases *out, const poly_system *system, co
     local_symbols gone = elimination_unknowns(goal->gone);
 
     if (goal->gone)
-        eliminate(&out->found, system, &gone, goal->ranking, goal->any_ranking, &goal->options);
+        eliminate(&out->found, system, &gone, goal->ranking, goal->options.any_ranking,
+                  &goal->options);
     else
         rosenfeld_groebner(&out->found, system, goal->ranking, &goal->options);
     if (goal->primes)
-        split_into_primes(&out->found.cases);
+        keep_primes(&out->found.cases);
     poly_system_extend(&out->related, system);
 }
 

@@ -14,13 +14,12 @@ enum {
 
 typedef struct {
     const ranking *ranking;
-    decompose_options options;
-    bool primes; /* split the cases into prime ones */
+    decompose_options options; /* with functions, any_ranking and on_probable have no effect */
+    bool primes;               /* split the cases into prime ones */
 
     /* If not NULL, these go, as for `eliminate`, with the functions that depend on them. The list
      * may name an arbitrary function by its declared symbol. */
     const symbol_list *gone;
-    bool any_ranking; /* has no effect on a system with functions */
 } case_goal;
 
 typedef struct {

@@ -9,8 +9,6 @@
 
 #include <math.h>
 
-#include "algebra/poly/modular.h"
-#include "base/table.h"
 #include "base/threshold.h"
 
 /* The work of the exact ways before the modular one joins them. Few ideals that need less are
@@ -71,19 +69,6 @@ static way_status run_homogeneous(void *context, work_budget turn)
     return win_with(a, basis_dehomogenized(a->homogeneous));
 }
 
-/* The primes depend on the generators, so that no fixed prime can be unlucky for a user's ideal by
- * the way that it was made. */
-static uint64_t seed_of(const basis *b)
-{
-    local_polys generators = {0};
-    uint64_t seed = 0;
-
-    basis_generators(&generators, b);
-    for (size_t i = 0; i < generators.length; i++)
-        seed = hash_combine(seed, poly_value_at(generators.items[i], 0, modular_prime(0)));
-    return seed;
-}
-
 static way_status run_modular(void *context, work_budget turn)
 {
     attempt *a = context;
@@ -91,7 +76,7 @@ static way_status run_modular(void *context, work_budget turn)
     if (!budget_is_spent(a->head_start))
         return WAY_PAUSED;
     if (!a->modular)
-        a->modular = modular_way_new(a->plain, a->source, seed_of(a->plain));
+        a->modular = modular_way_new(a->plain, a->source, basis_seed(a->plain));
 
     way_status status = modular_way_run(a->modular, turn);
 

@@ -2,6 +2,8 @@
 #include "algebra/groebner/engine.h"
 
 #include "algebra/poly/gcd.h"
+#include "algebra/poly/modular.h"
+#include "base/table.h"
 #include "base/threads.h"
 #include "base/threshold.h"
 
@@ -11,6 +13,17 @@ void basis_generators(poly_list *out, const basis *b)
 {
     for (size_t i = 0; i < b->generators.length; i++)
         poly_list_push(out, sparse_poly(&b->table, &b->generators.items[i].terms));
+}
+
+uint64_t basis_seed(const basis *b)
+{
+    local_polys generators = {0};
+    uint64_t seed = 0;
+
+    basis_generators(&generators, b);
+    for (size_t i = 0; i < generators.length; i++)
+        seed = hash_combine(seed, poly_value_at(generators.items[i], 0, modular_prime(0)));
+    return seed;
 }
 
 bool basis_has_symbols(const basis *b)

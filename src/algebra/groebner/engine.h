@@ -115,6 +115,10 @@ const basis_element *basis_divisor(basis *b, monomial m);
 void basis_generators(poly_list *out, const basis *b);
 bool basis_has_symbols(const basis *b); /* in the coefficients of its generators */
 
+/* For the primes. It depends on the generators, so that no fixed prime can be unlucky for a user's
+ * ideal by the way that it was made. */
+uint64_t basis_seed(const basis *b);
+
 /* The elements in use, by increasing leading monomial. The caller frees the array. */
 basis_element **basis_sorted_elements(basis *b, size_t *count);
 
@@ -126,6 +130,7 @@ basis *basis_homogenized(const poly_list *generators, const basis_options *optio
 /* From such a run when it is complete, a complete run on the generators themselves. */
 basis *basis_dehomogenized(basis *homogeneous);
 monomial monomial_dehomogenized(monomial_table *t, monomial m); /* for the table of such a run */
+poly *poly_dehomogenized(monomial_table *t, const sparse *f);
 
 /* hilbert.c */
 

@@ -44,14 +44,18 @@ monomial monomial_dehomogenized(monomial_table *t, monomial m)
     return monomial_div(t, m, monomial_from_exponents(t, &column, &power, 1));
 }
 
-static void add_dehomogenized(basis *b, monomial_table *t, const sparse *f)
+poly *poly_dehomogenized(monomial_table *t, const sparse *f)
 {
     LOCAL sparse_term *terms = duplicate(f->items, f->length, sizeof *terms);
 
     for (size_t i = 0; i < f->length; i++)
         terms[i].monomial = monomial_dehomogenized(t, terms[i].monomial);
+    return sparse_poly(t, &(sparse){terms, f->length});
+}
 
-    local_poly plain = sparse_poly(t, &(sparse){terms, f->length});
+static void add_dehomogenized(basis *b, monomial_table *t, const sparse *f)
+{
+    local_poly plain = poly_dehomogenized(t, f);
 
     basis_add(b, plain);
 }

@@ -44,8 +44,7 @@ typedef struct {
     form_proof *forms;
     closure_proof *closure;
     trace_proof *plain_proof;
-    f4 *homogeneous;
-    trace_proof *homogeneous_proof;
+    lead_proof *homogeneous_proof;
     race traces;
 } trial;
 
@@ -64,8 +63,7 @@ static void trial_clear(modular_way *w)
 
     if (t->stage != MODULAR_FINDING && options->on_probable)
         options->on_probable(NULL, false, options->context);
-    trace_proof_free(t->homogeneous_proof);
-    f4_free(t->homogeneous);
+    lead_proof_free(t->homogeneous_proof);
     trace_proof_free(t->plain_proof);
     closure_proof_free(t->closure);
     form_proof_free(t->forms);
@@ -198,45 +196,13 @@ static way_status prove_plain_trace(void *context, work_budget turn)
     return trace_proof_run(t->plain_proof, turn);
 }
 
-/* Its goals are the leading monomials of the candidate. */
-static void start_homogeneous(trial *t)
-{
-    const basis *b = t->candidate;
-    size_t count = b->table.variables.length;
-    LOCAL size_t *columns = allocate(count, sizeof *columns);
-    LOCAL ulong *exponents = allocate(count, sizeof *exponents);
-    local_polys generators = {0};
-
-    basis_generators(&generators, b);
-    t->homogeneous = f4_new(basis_homogenized(&generators, &b->table.options), t->at, true);
-    REQUIRE(t->homogeneous->basis->table.variables.length == count + 1);
-    for (size_t i = 0; i < b->elements.length; i++) {
-        for (size_t j = 0; j < count; j++) {
-            columns[j] = j;
-            exponents[j] = monomial_exponent(&b->table, b->elements.items[i].lead, j);
-        }
-        PUSH(&t->homogeneous->goals,
-             monomial_from_exponents(&t->homogeneous->basis->table, columns, exponents, count));
-    }
-}
-
 static way_status prove_homogeneous_trace(void *context, work_budget turn)
 {
     trial *t = context;
 
-    if (!t->homogeneous)
-        start_homogeneous(t);
-
-    f4 *run = t->homogeneous;
-    way_status status = f4_run(run, turn);
-
-    if (status != WAY_WON)
-        return status;
-    if (!t->homogeneous_proof) {
-        trace_prune(run, run->reached.items, run->reached.length);
-        t->homogeneous_proof = trace_proof_new(run);
-    }
-    return trace_proof_run(t->homogeneous_proof, turn);
+    if (!t->homogeneous_proof)
+        t->homogeneous_proof = lead_proof_new(t->run, NO_MONOMIAL);
+    return lead_proof_run(t->homogeneous_proof, turn);
 }
 
 static void start_proof(trial *t, basis *source)

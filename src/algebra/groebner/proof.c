@@ -249,3 +249,8 @@ way_status trace_proof_run(trace_proof *p, work_budget budget)
     }
     return status;
 }
+
+const sparse *trace_proof_member(const trace_proof *p, size_t index)
+{
+    return p->check.polynomials[index];
+}

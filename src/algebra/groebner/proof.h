@@ -20,3 +20,18 @@ typedef struct trace_proof trace_proof;
 trace_proof *trace_proof_new(f4 *run);
 void trace_proof_free(trace_proof *p); /* p may be NULL */
 way_status trace_proof_run(trace_proof *p, work_budget budget);
+
+/* When it has won: the polynomial of a shape. */
+const sparse *trace_proof_member(const trace_proof *p, size_t index);
+
+/* lead_proof.c: the ideal of a run's generators holds a polynomial for each leading monomial of its
+ * elements, up to `highest` unless that is NO_MONOMIAL. The proof follows the trace of the
+ * homogeneous forms of the generators, which is longer than their own but has smaller numbers. */
+typedef struct lead_proof lead_proof;
+
+lead_proof *lead_proof_new(const f4 *plain, monomial highest);
+void lead_proof_free(lead_proof *p); /* p may be NULL */
+way_status lead_proof_run(lead_proof *p, work_budget budget);
+
+/* When it has won: appends those polynomials. */
+void lead_proof_members(poly_list *out, const lead_proof *p);

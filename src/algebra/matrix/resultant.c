@@ -39,8 +39,9 @@ static poly *signed_remainder(const poly *a, const poly *b, const variable *v)
     return poly_pseudo_remainder(a, negated, v);
 }
 
-/* Ducos, "Optimizations of the subresultant algorithm", section 1. */
-void poly_subresultants(poly_list *out, const poly *f, const poly *g, const variable *v)
+/* Ducos, "Optimizations of the subresultant algorithm", section 1. False if the budget runs out. */
+static bool subresultants_within(poly_list *out, const poly *f, const poly *g, const variable *v,
+                                 work_budget budget)
 {
     size_t start = out->length;
     local_poly a = poly_ref(g);
@@ -57,6 +58,8 @@ void poly_subresultants(poly_list *out, const poly *f, const poly *g, const vari
         poly_set(&out->items[start + degree], regular);
         if (!degree)
             break;
+        if (!budget_affords(budget, (double)poly_length(a) * (double)poly_length(b)))
+            return false;
 
         local_poly lead = leading(a, v);
 
@@ -67,6 +70,12 @@ void poly_subresultants(poly_list *out, const poly *f, const poly *g, const vari
         poly_set(&a, poly_ref(regular));
         poly_set(&s, leading(a, v));
     }
+    return true;
+}
+
+void poly_subresultants(poly_list *out, const poly *f, const poly *g, const variable *v)
+{
+    subresultants_within(out, f, g, v, NO_BUDGET);
 }
 
 static const poly *coefficient_at(const poly_list *list, slong k, const poly *zero)
@@ -108,14 +117,16 @@ static bool suits_minors(const poly *f, const poly *g, const variable *v)
 }
 
 /* The last rows of the Bezout matrix, combined so that their first columns cancel. */
-poly *poly_subresultant(const poly *f, const poly *g, const variable *v, slong j)
+poly *poly_subresultant_within(const poly *f, const poly *g, const variable *v, slong j,
+                               work_budget budget)
 {
     slong m = poly_degree(f, v), size = m - j;
     local_polys list = {0};
     local_polys coefficients = {0};
 
     if (!suits_minors(f, g, v)) {
-        poly_subresultants(&list, f, g, v);
+        if (!subresultants_within(&list, f, g, v, budget))
+            return NULL;
         REQUIRE((size_t)j < list.length);
         return poly_ref(list.items[j]);
     }
@@ -130,6 +141,11 @@ poly *poly_subresultant(const poly *f, const poly *g, const variable *v, slong j
         poly_list_push(&coefficients, poly_determinant(&minor, size));
     }
     return poly_from_coefficients(&coefficients, v, poly_ranking(f));
+}
+
+poly *poly_subresultant(const poly *f, const poly *g, const variable *v, slong j)
+{
+    return poly_subresultant_within(f, g, v, j, NO_BUDGET);
 }
 
 poly *poly_resultant(const poly *f, const poly *g, const variable *v)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "algebra/poly/poly.h"
+#include "base/budget.h"
 
 /* The determinant of Sylvester's matrix; 0 if f or g is. */
 poly *poly_resultant(const poly *f, const poly *g, const variable *v);
@@ -13,6 +14,10 @@ void poly_bezout_matrix(poly_list *out, const poly *f, const poly *g, const vari
 /* For deg f >= deg g > j, the subresultant of index j up to its sign; it may be given as 0 if its
  * degree is below j. */
 poly *poly_subresultant(const poly *f, const poly *g, const variable *v, slong j);
+
+/* The same; or NULL if the budget runs out between two steps. */
+poly *poly_subresultant_within(const poly *f, const poly *g, const variable *v, slong j,
+                               work_budget budget);
 
 /* For deg f >= deg g > 0, appends the subresultants of index 0 to deg g - 1, each up to its sign.
  * Those of a lower degree than their index are given as 0. */

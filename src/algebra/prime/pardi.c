@@ -1,6 +1,6 @@
 #include "algebra/prime/pardi.h"
 
-#include "algebra/split/state.h"
+#include "algebra/split/search.h"
 #include "base/report.h"
 
 bool chain_keeps_leaders(const chain *c, const ranking *r)

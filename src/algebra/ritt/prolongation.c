@@ -23,6 +23,8 @@ void prolongation_clear(prolongation *p)
 
 static void offer(prolongation *p, derived d)
 {
+    if (p->simplify)
+        poly_set(&d.polynomial, p->simplify(p->rules, d.polynomial));
     if (poly_is_zero(d.polynomial) || (p->admits && !p->admits(p->limits, d.polynomial)))
         poly_release(d.polynomial);
     else

@@ -25,6 +25,11 @@ typedef struct {
     bool (*admits)(const void *limits, const poly *derivative);
     const void *limits;
 
+    /* If not NULL, each generator and derivative is replaced by what this gives, before `admits`.
+     */
+    poly *(*simplify)(void *rules, const poly *f);
+    void *rules;
+
     derived *items; /* the derivatives that are not 0, by increasing order of the operator */
     size_t length, capacity;
     size_t newest;   /* the first item of the last order that was added */

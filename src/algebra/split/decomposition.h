@@ -29,10 +29,18 @@ typedef struct branch {
 typedef struct {
     bool first_only;  /* stop at the first case */
     bool keep_tree;   /* record the splitting */
+    bool any_ranking; /* a case may keep another ranking, under which it was found */
     bool plain;       /* always run the general splitting loop, never a shortcut */
     uint64_t shuffle; /* if not 0, take equations in an order drawn from this seed */
     work_budget budget;
     const coefficient_field *coefficients; /* NULL for the rational functions */
+
+    /* If not 0, what is not decomposed within so much work is left unfinished. */
+    int64_t effort;
+
+    /* If not NULL, it is shown the cases once only their proof is missing. */
+    void (*on_probable)(const chain_list *cases, void *context);
+    void *context;
 } decompose_options;
 
 typedef struct {
@@ -44,6 +52,9 @@ typedef struct {
      * ended a branch by having to vanish. */
     poly_list obstacles;
     branch *tree;
+
+    /* Branches that were set aside. Together with the cases they hold all solutions. */
+    system_list unfinished;
 } decomposition;
 
 #define local_decomposition SCOPED(decomposition_clear) decomposition

@@ -92,7 +92,8 @@ void seek_gcd(state_list *parts, state *s, const task *t)
                          (double)poly_length(element) * (double)poly_length(f) * degrees * degrees))
         return;
 
-    local_poly candidate = poly_subresultant(element, f, t->leader, t->index);
+    local_poly candidate = poly_subresultant_within(element, f, t->leader, t->index, s->set.budget);
 
-    test_subresultant(parts, s, t, candidate);
+    if (reducer_affords(&s->set, 0))
+        test_subresultant(parts, s, t, candidate);
 }

@@ -3,6 +3,7 @@
 
 #include "algebra/chain/prime_components.h"
 #include "algebra/ritt/coherence.h"
+#include "algebra/split/thrift.h"
 #include "base/heap.h"
 #include "base/random.h"
 #include "base/report.h"
@@ -17,7 +18,7 @@ state *state_new(search *shared)
     return s;
 }
 
-state *state_fork(const state *s, branch_reason reason, const poly *subject)
+state *state_copy(const state *s)
 {
     state *copy = state_new(s->search);
 
@@ -32,10 +33,23 @@ state *state_fork(const state *s, branch_reason reason, const poly *subject)
     copy->tasks.heaped = s->tasks.heaped;
     copy->tasks.added = s->tasks.added;
     poly_list_extend(&copy->nonzero, &s->nonzero);
+    poly_list_extend(&copy->obstacles, &s->obstacles);
+    for (size_t i = 0; i < s->vanishing.length; i++)
+        PUSH(&copy->vanishing, s->vanishing.items[i]);
     copy->shuffle = s->shuffle;
-    copy->reason = reason;
-    copy->subject = poly_ref(subject);
+    copy->reason = s->reason;
+    copy->subject = s->subject ? poly_ref(s->subject) : NULL;
     return copy;
+}
+
+state *state_fork(const state *s, branch_reason reason, const poly *subject)
+{
+    state *part = state_copy(s);
+
+    poly_list_clear(&part->obstacles);
+    part->reason = reason;
+    poly_set(&part->subject, poly_ref(subject));
+    return part;
 }
 
 void task_clear(task *t)
@@ -52,6 +66,7 @@ void state_free(state *s)
     reducer_clear(&s->set);
     poly_list_clear(&s->nonzero);
     poly_list_clear(&s->obstacles);
+    variable_list_clear(&s->vanishing);
     poly_release(s->subject);
     free(s);
 }
@@ -61,6 +76,8 @@ void state_add_task(state *s, task t)
     if (t.f)
         t.leader = poly_leader(t.f);
     t.serial = s->tasks.added++;
+    if (s->search->thrifty && !t.weighed)
+        t.cost = task_cost(s, &t);
     PUSH(&s->tasks, t);
 }
 
@@ -72,7 +89,7 @@ void state_add_equation(state *s, const poly *f)
 
 static bool is_urgent(const task *t)
 {
-    return t->kind == TASK_ADOPT || t->kind == TASK_INSERT || t->kind == TASK_REPLACE;
+    return t->kind <= TASK_PROMPT;
 }
 
 /* The newest urgent task is first; then the lowest of the others; then by the order of task_kind;
@@ -83,6 +100,8 @@ static bool comes_before(const void *first, const void *second, const void *r)
 
     if (is_urgent(a) || is_urgent(b))
         return is_urgent(a) && (!is_urgent(b) || a->serial > b->serial);
+    if (a->cost != b->cost)
+        return a->cost < b->cost;
     if (a->leader != b->leader)
         return !a->leader || (b->leader && ranking_compare(r, a->leader, b->leader) < 0);
     if (a->kind != b->kind)
@@ -103,12 +122,38 @@ static task take_task(state *s, size_t index)
     return t;
 }
 
-task state_next_task(state *s)
+static heap_order order_tasks(state *s)
 {
     heap_order order = {sizeof(task), comes_before, s->search->ranking};
 
     while (s->tasks.heaped < s->tasks.length)
         heap_grow(s->tasks.items, s->tasks.heaped++, order);
+    return order;
+}
+
+bool state_is_stalled(state *s)
+{
+    order_tasks(s);
+    return s->search->most_cost && !is_urgent(s->tasks.items) &&
+           s->tasks.items->cost > s->search->most_cost;
+}
+
+void state_system(poly_system *out, const state *s)
+{
+    poly_list_extend(&out->equations, &s->set.elements);
+    for (const task *t = s->tasks.items; t != ITEMS_END(&s->tasks); t++) {
+        if (t->f)
+            poly_list_include(&out->equations, t->f);
+        if (t->element)
+            poly_list_include(&out->equations, t->element);
+    }
+    poly_list_extend(&out->inequations, &s->nonzero);
+}
+
+task state_next_task(state *s)
+{
+    heap_order order = order_tasks(s);
+
     if (s->shuffle && !is_urgent(s->tasks.items)) {
         s->shuffle = random_mix(s->shuffle) | 1;
         return take_task(s, (s->shuffle >> 1) % s->tasks.length);
@@ -220,21 +265,25 @@ void state_insert(state *s, const poly *f)
               poly_length(f));
     remove_derivatives(&consequences, s, v);
 
+    reducer_insert(&s->set, f);
+
     /* Only now: an element that had the same leader would have taken these pairs with it. */
     leader_index kin = leader_index_of(&s->set.leaders, v->symbol);
 
     for (size_t i = 0; i < kin.length; i++) {
         const variable *w = kin.items[i].variable;
 
-        state_add_task(s, (task){TASK_PAIR, variable_common(v, w), .first = w, .second = v});
+        if (w != v)
+            state_add_task(s, (task){TASK_PAIR, variable_common(v, w), .first = w, .second = v});
     }
-    reducer_insert(&s->set, f);
     ritt_ignored_derivatives(&consequences, f);
     for (size_t i = 0; i < consequences.length; i++)
         state_add_equation(s, consequences.items[i]);
     if (s->search->max_led && s->set.elements.length > s->search->max_led &&
         led_unknowns(&s->set.leaders) > s->search->max_led)
         reducer_contradict(&s->set);
+    if (s->search->thrifty)
+        state_reprice(s);
     if (!s->search->guide) {
         reduce_inequations(s);
         simplify_elements(s, f);

@@ -13,6 +13,7 @@ typedef enum {
     TASK_ADOPT,    /* f is reduced and irreducible; its initial may vanish */
     TASK_INSERT,   /* as above, but its initial and separant do not */
     TASK_REPLACE,  /* f is the gcd that TASK_GCD sought, and its initial does not vanish */
+    TASK_PROMPT,   /* f is zero, and is taken before all that waits */
     TASK_GCD,      /* f and an element have one leader; `index` of their principal subresultant
                       coefficients vanish */
     TASK_MULTIPLE, /* as TASK_GCD, for an equation that is no element, and f in its separant */
@@ -28,6 +29,8 @@ typedef struct {
     slong index;
     const variable *first, *second;
     size_t serial; /* is set when it is added */
+    double cost;   /* likewise, if the search is thrifty and it is not weighed */
+    bool weighed;  /* f is reduced, and the cost is that of adopting it */
 } task;
 
 /* What all states of one computation share. */
@@ -37,7 +40,12 @@ typedef struct {
     prime_ideal *guide; /* if not NULL, only the branch that has this prime is followed */
     bool
         stops_early; /* drop all tasks once the set has the order of the guide, which is ordinary */
-    size_t max_led;  /* if not 0, no component has more unknowns among its leaders */
+    bool thrifty;    /* the cheapest task is due, and not the lowest: see thrift.h */
+    double most_cost;  /* if not 0, a state whose tasks all cost more is left unfinished */
+    bool never_splits; /* an equation that would split a state costs too much */
+    int64_t path_work;
+    size_t max_led;        /* if not 0, no component has more unknowns among its leaders */
+    bool algebraic;        /* no derivative occurs */
     atomic_bool abandoned; /* a state has run out of work */
     atomic_long reductions;
 } search;
@@ -56,6 +64,7 @@ typedef struct {
      * initial and separant of every polynomial that has been in the set. */
     poly_list nonzero;
     poly_list obstacles;
+    variable_list vanishing; /* derivatives that have been a TASK_PROMPT */
     uint64_t shuffle;
 
     branch_reason reason; /* what set it apart from its siblings */
@@ -68,6 +77,7 @@ typedef struct {
 } state_list;
 
 state *state_new(search *shared);
+state *state_copy(const state *s);
 state *state_fork(const state *s, branch_reason reason, const poly *subject);
 void state_free(state *s);
 
@@ -82,6 +92,12 @@ void state_add_equation(state *s, const poly *f);
 
 /* Removes and returns the task that is due; there must be one. */
 task state_next_task(state *s);
+
+/* Whether the task that is due costs more than the search allows; there must be one. */
+bool state_is_stalled(state *s);
+
+/* Appends a system with the solutions of the state. */
+void state_system(poly_system *out, const state *s);
 
 /* Records that f, which is reduced, does not vanish. */
 void state_assume(state *s, const poly *f);
@@ -112,8 +128,3 @@ void state_do(state_list *parts, state *s, task due);
 
 /* Appends the chains of a state without tasks; none if the budget runs out. */
 void state_finish(chain_list *out, state *s);
-
-/* Sets *out to the cases of the system. Beside the budget in the options, which is for the whole
- * tree, each path from the root may take `path_work`. Threads share the paths, and that limit does
- * not depend on their timing. */
-void search_run(decomposition *out, search *shared, const poly_system *system, int64_t path_work);

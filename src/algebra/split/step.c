@@ -4,6 +4,7 @@
 #include "algebra/chain/modular_tower.h"
 #include "algebra/chain/tower.h"
 #include "algebra/poly/pseudo_division.h"
+#include "algebra/split/thrift.h"
 #include "base/report.h"
 
 /* Both apply only under a guide. No benchmark file depends on either; but with a dimension of 1,
@@ -57,6 +58,22 @@ void take_equation(state_list *parts, state *s, const poly *f)
     if (state_reduces_to_zero(&remainder, s, f, true))
         return;
     factor_all(&factors, s, &remainder);
+    if (!s->search->thrifty || !factors.length) {
+        split_on_factors(parts, s, &factors, TASK_ADOPT);
+        return;
+    }
+    state_add_task(s, (task){.kind = TASK_EQUATION,
+                             .f = poly_product(&factors),
+                             .cost = adoption_cost(s, &factors),
+                             .weighed = true});
+}
+
+static void take_weighed(state_list *parts, state *s, const poly *f)
+{
+    local_polys factors = {0};
+
+    state_open_factors(&factors, s, f);
+    poly_list_sort(&factors, poly_compare);
     split_on_factors(parts, s, &factors, TASK_ADOPT);
 }
 
@@ -120,10 +137,25 @@ static void seek_multiple_roots(state *s, const poly *f)
     }
 }
 
+/* Without derivatives, the multiple roots of an irreducible f over free variables are two
+ * equations more, which may be more than any component has. */
+static bool multiple_roots_are_redundant(const state *s, const poly *f)
+{
+    return s->search->algebraic && s->search->max_led &&
+           s->set.elements.length + 2 > s->search->max_led && !reducer_leads_in(&s->set, f, NULL);
+}
+
 /* Over the field itself, an irreducible polynomial has no multiple root. */
 static void split_on_separant(state_list *parts, state *s, const poly *f)
 {
     local_poly separant = poly_separant(f);
+
+    if (!has_one_derivative(f) && multiple_roots_are_redundant(s, f)) {
+        state_assume(s, separant);
+        state_queue(s, TASK_INSERT, f);
+        return;
+    }
+
     sides both =
         has_one_derivative(f) ? (sides){s, NULL} : split_on(parts, s, separant, BRANCH_SEPARANT);
 
@@ -199,7 +231,7 @@ static bool separate(state *s, const poly *f)
 
 static void adopt(state_list *parts, state *s, const poly *f)
 {
-    if (separate(s, f))
+    if (separate(s, f) || differentiate_isolated(s, f))
         return;
 
     local_poly initial = poly_initial(f);
@@ -258,8 +290,11 @@ void state_do(state_list *parts, state *s, task due)
     case TASK_MULTIPLE:
         seek_gcd(parts, s, &t);
         break;
+    case TASK_PROMPT:
     case TASK_EQUATION:
-        if (!task_is_foreseen(s, &t))
+        if (t.weighed)
+            take_weighed(parts, s, t.f);
+        else if (!task_is_foreseen(s, &t))
             take_equation(parts, s, t.f);
         break;
     case TASK_PAIR:

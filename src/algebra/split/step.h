@@ -24,3 +24,7 @@ bool task_is_foreseen(const state *s, const task *t);
 /* The steps for TASK_GCD and TASK_MULTIPLE, and for TASK_REPLACE. */
 void seek_gcd(state_list *parts, state *s, const task *t);
 void replace_by_gcd(state_list *parts, state *s, const poly *g);
+
+/* If f, which is reduced, makes derivatives vanish as isolated.c describes, queues those and then
+ * f, and returns true. */
+bool differentiate_isolated(state *s, const poly *f);

@@ -14,14 +14,20 @@ enum {
     OTHER_RANKING = 1 << 5,
     KEEPING_MORE = 1 << 6,
     SMALLER_CASE = 1 << 7,
+    SOME_CASES = 1 << 8,
 };
 
 /* In the order of the bits. */
 static const char *const remedies[] = {
-    "ranking = any",          "an orderly ranking",
-    "singular = none",        "inequations against unwanted cases",
-    "numbers for parameters", "another ranking",
-    "keeping more unknowns",  "a smaller case first",
+    "ranking = any",
+    "an orderly ranking",
+    "singular = none",
+    "inequations against unwanted cases",
+    "numbers for parameters",
+    "another ranking",
+    "keeping more unknowns",
+    "a smaller case first",
+    "partial_decomposition for the easy cases",
 };
 
 static const int FEW_REMEDIES = 3; /* with fewer, the advice also suggests a smaller case */
@@ -72,7 +78,7 @@ static unsigned ranking_remedies(const call *c)
 
     if (!option || says(option, "any"))
         return 0;
-    return (call_find_option(c, "keep") && option->parameter->words ? ANY_RANKING : 0) |
+    return (option->parameter->words ? ANY_RANKING : 0) |
            (is_surely_not_orderly(r) ? ORDERLY_RANKING : 0) | OTHER_RANKING;
 }
 
@@ -84,7 +90,10 @@ void advice_prepare(call *c, const poly_list *list)
                       has_parameters(&first->system.equations);
 
     open_remedies = ranking_remedies(c) | (splits ? ONE_CASE | INEQUATIONS : 0) |
-                    (is_generic ? NUMBERS : 0) | (call_find_option(c, "keep") ? KEEPING_MORE : 0);
+                    (is_generic ? NUMBERS : 0) |
+                    (call_find_option(c, "keep") ? KEEPING_MORE
+                     : splits                    ? SOME_CASES
+                                                 : 0);
     noted_command = c->command->name;
 }
 
@@ -120,8 +129,8 @@ static unsigned remedies_for(activity running)
     if (running == ACTIVITY_ELIMINATION)
         return ANY_RANKING | NUMBERS | KEEPING_MORE;
     if (running == ACTIVITY_SPLITTING)
-        return ANY_RANKING | ORDERLY_RANKING | ONE_CASE | INEQUATIONS | NUMBERS;
-    return ANY_RANKING | NUMBERS | OTHER_RANKING;
+        return ANY_RANKING | ORDERLY_RANKING | ONE_CASE | INEQUATIONS | NUMBERS | SOME_CASES;
+    return ANY_RANKING | NUMBERS | OTHER_RANKING | SOME_CASES;
 }
 
 static const char *separator(int place, int count)

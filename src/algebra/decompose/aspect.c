@@ -1,0 +1,129 @@
+#include "algebra/decompose/aspect.h"
+
+#include <math.h>
+
+#include "algebra/decompose/constraints.h"
+#include "algebra/poly/terms.h"
+
+enum {
+    /* Too few derivatives are slower than too many, which wait until their weight is due. Rewritten
+     * ones have no such weight. */
+    MOST_ORDER = 10,
+    MOST_REWRITTEN_ORDER = 4,
+
+    LINEAR_PART_COST = 2000, /* of the longest equation that is solved for its leader */
+    INVERTED_TERMS = 4,      /* of an inequation that gets a variable for its inverse; not tuned */
+};
+
+void aspect_clear(aspect *a)
+{
+    poly_list_clear(&a->generators);
+    variable_list_clear(&a->inverses);
+    poly_release(a->moving);
+    origin_clear(&a->origin);
+    variable_list_clear(&a->from);
+    variable_list_clear(&a->to);
+}
+
+static void add_inverse(aspect *a, const poly *h)
+{
+    const symbol *z = symbol_internal("inverse", SYMBOL_CONSTANT, a->inverses.length);
+    local_poly product = poly_shift(h, variable_of(z), 1, a->ranking);
+    local_poly one = poly_integer(1);
+
+    PUSH(&a->inverses, variable_of(z));
+    poly_list_push(&a->generators, poly_sub(product, one));
+}
+
+static void rename_as(aspect *a, const variable *old, symbol_kind kind)
+{
+    PUSH(&a->to, variable_of(symbol_internal("renamed", kind, a->from.length)));
+    PUSH(&a->from, old);
+}
+
+static bool free_symbols(aspect *a, const variable_list *occurring)
+{
+    for (size_t i = 0; i < occurring->length; i++)
+        if (variable_in_field(occurring->items[i]))
+            rename_as(a, occurring->items[i], SYMBOL_CONSTANT);
+    return a->from.length > 0;
+}
+
+/* The choices go from the lowest u_x up. */
+static bool choose_moving(aspect *a, const variable_list *occurring, size_t choice)
+{
+    const ranking *r = a->ranking;
+    local_variables choices = {0};
+
+    for (size_t i = occurring->length; i-- > 0;)
+        for (size_t k = r->derivation_count; k-- > 0;) {
+            const variable *u = occurring->items[i];
+
+            if (!u->order && u->symbol->kind == SYMBOL_UNKNOWN &&
+                !variable_list_contains(occurring, variable_of(r->derivations[k])))
+                PUSH(&choices, variable_diff(u, r->derivations[k], 1));
+        }
+    if (!choices.length)
+        return false;
+
+    const variable *u_x = choices.items[choice % choices.length];
+
+    a->moving = poly_from_variable(u_x, r);
+    add_inverse(a, a->moving);
+    rename_as(a, variable_of(u_x->symbol), SYMBOL_PARAMETER);
+    return true;
+}
+
+/* Appends the equations that follow without a split, with the given ones. */
+static void complete_linear_part(poly_system *out, const problem *p, double work)
+{
+    search shared = problem_search(p, p->ranking, true, work);
+    local_decomposition found = {0};
+
+    shared.never_splits = true;
+    shared.most_cost = LINEAR_PART_COST;
+    if (search_run(&found, &shared, p->system, WORK_UNLIMITED) && found.unfinished.length == 1)
+        poly_system_extend(out, found.unfinished.items);
+    else
+        poly_system_extend(out, p->system);
+}
+
+bool aspect_of(aspect *out, const problem *given, aspect_kind kind, size_t choice, double work)
+{
+    bool rewrites = kind == ASPECT_REWRITTEN;
+    constraint_plan plan = {rewrites ? RULES_SOLVED : RULES_VANISHING,
+                            rewrites ? MOST_REWRITTEN_ORDER : MOST_ORDER, (size_t)sqrt(work)};
+    local_variables occurring = {0};
+    local_system completed = {0};
+    problem own = *given, *p = &own;
+
+    *out = (aspect){.order = rewrites ? ORDER_DEGREVLEX : ORDER_WDEGREVLEX, .ranking = p->ranking};
+    if (rewrites) {
+        complete_linear_part(&completed, p, work);
+        own.system = &completed;
+    }
+    system_constraints(&out->generators, p, &plan, problem_budget(p, work));
+    if (kind != ASPECT_MOVING)
+        out->origin = origin_move(&out->generators, &p->system->equations, p->ranking);
+    for (size_t i = 0; i < p->system->inequations.length; i++) {
+        local_poly h = poly_rerank(p->system->inequations.items[i], p->ranking);
+
+        if (!poly_in_field(h) && poly_length(h) <= INVERTED_TERMS && origin_keeps(&out->origin, h))
+            add_inverse(out, h);
+    }
+    poly_list_variables(&occurring, &out->generators, p->ranking);
+    if ((kind == ASPECT_SYMBOLIC && !free_symbols(out, &occurring)) ||
+        (kind == ASPECT_MOVING && !choose_moving(out, &occurring, choice)))
+        return false;
+    for (size_t i = 0; out->from.length && i < out->generators.length; i++)
+        poly_set(&out->generators.items[i],
+                 poly_renamed(out->generators.items[i], &out->from, &out->to, p->ranking));
+    return true;
+}
+
+poly *aspect_consequence(const aspect *a, const poly *member)
+{
+    local_poly renamed = poly_renamed(member, &a->to, &a->from, a->ranking);
+
+    return origin_restore(&a->origin, renamed);
+}
