@@ -232,7 +232,7 @@ def read_options() -> argparse.Namespace:
 
 def main() -> int:
     options = read_options()
-    paths = options.paths or [HERE / "systems", HERE / "models"]
+    paths = options.paths or [HERE / "systems", HERE / "models", HERE / "swell"]
     files = [f for path in paths for f in (sorted(path.glob("*.dal")) if path.is_dir() else [path])]
     files = [f for f in files if any(word in f.stem for word in options.only or [""])]
     if not files:

@@ -203,35 +203,9 @@ static void explore(splitting *node)
         explore_parts(node);
 }
 
-static state *root_state(search *shared, const poly_system *system)
-{
-    const coefficient_field *field = shared->options.coefficients;
-    state *root = state_new(shared);
-    local_system ranked = {0};
-
-    root->set.budget = NO_BUDGET;
-    poly_list_rerank(&ranked.equations, &system->equations, shared->ranking);
-    poly_list_rerank(&ranked.inequations, &system->inequations, shared->ranking);
-    /* These are not factored: no case is made on the sign of abs(t). */
-    for (size_t i = 0; field && i < chain_elements(field->relations)->length; i++) {
-        local_poly relation =
-            poly_rerank(chain_elements(field->relations)->items[i], shared->ranking);
-
-        state_insert(root, relation);
-    }
-    for (size_t i = 0; i < ranked.equations.length; i++)
-        state_add_equation(root, ranked.equations.items[i]);
-    for (size_t i = 0; i < ranked.inequations.length; i++)
-        if (poly_is_zero(ranked.inequations.items[i]))
-            reducer_contradict(&root->set);
-        else
-            state_assume(root, ranked.inequations.items[i]);
-    return root;
-}
-
 splitting *splitting_new(search *shared, const poly_system *system)
 {
-    return duplicate(&(splitting){shared, root_state(shared, system)}, 1, sizeof(splitting));
+    return duplicate(&(splitting){shared, state_of(shared, system)}, 1, sizeof(splitting));
 }
 
 void splitting_free(splitting *tree)

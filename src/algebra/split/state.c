@@ -87,6 +87,39 @@ void state_add_equation(state *s, const poly *f)
         state_add_task(s, (task){.kind = TASK_EQUATION, .f = poly_ref(f)});
 }
 
+void state_add_inequation(state *s, const poly *f)
+{
+    local_polys pieces = {0};
+
+    if (state_reduces_to_zero(&pieces, s, f, false))
+        reducer_contradict(&s->set);
+    for (size_t i = 0; i < pieces.length && state_is_open(s); i++)
+        state_assume(s, pieces.items[i]);
+}
+
+state *state_of(search *shared, const poly_system *system)
+{
+    const coefficient_field *field = shared->options.coefficients;
+    state *s = state_new(shared);
+    local_polys relations = {0};
+    local_system ranked = {0};
+
+    s->set.budget = NO_BUDGET;
+    if (field)
+        poly_list_rerank(&relations, chain_elements(field->relations), shared->ranking);
+    poly_list_rerank(&ranked.equations, &system->equations, shared->ranking);
+    poly_list_rerank(&ranked.inequations, &system->inequations, shared->ranking);
+    /* These are not factored: no case is made on the sign of abs(t). */
+    for (size_t i = 0; i < relations.length; i++)
+        state_insert(s, relations.items[i]);
+    for (size_t i = 0; i < ranked.equations.length; i++)
+        state_add_equation(s, ranked.equations.items[i]);
+    for (size_t i = 0; i < ranked.inequations.length; i++)
+        state_add_inequation(s, ranked.inequations.items[i]);
+    s->set.budget = shared->options.budget;
+    return s;
+}
+
 static bool is_urgent(const task *t)
 {
     return t->kind <= TASK_PROMPT;
@@ -192,14 +225,8 @@ static void reduce_inequations(state *s)
             poly_list_remove(&s->nonzero, i);
         }
     poly_list_sort(&stale, poly_compare);
-    for (size_t i = 0; i < stale.length && state_is_open(s); i++) {
-        local_polys parts = {0};
-
-        if (state_reduces_to_zero(&parts, s, stale.items[i], false))
-            reducer_contradict(&s->set);
-        for (size_t k = 0; k < parts.length && state_is_open(s); k++)
-            state_assume(s, parts.items[k]);
-    }
+    for (size_t i = 0; i < stale.length && state_is_open(s); i++)
+        state_add_inequation(s, stale.items[i]);
 }
 
 /* Reduces the coefficients of the elements above the new one, where that may reduce them. */

@@ -77,6 +77,7 @@ typedef struct {
 } state_list;
 
 state *state_new(search *shared);
+state *state_of(search *shared, const poly_system *system); /* in any ranking */
 state *state_copy(const state *s);
 state *state_fork(const state *s, branch_reason reason, const poly *subject);
 void state_free(state *s);
@@ -89,6 +90,7 @@ static inline bool state_is_open(const state *s)
 void task_clear(task *t);
 void state_add_task(state *s, task t); /* takes over its polynomials */
 void state_add_equation(state *s, const poly *f);
+void state_add_inequation(state *s, const poly *f); /* f need not be reduced */
 
 /* Removes and returns the task that is due; there must be one. */
 task state_next_task(state *s);

@@ -201,7 +201,7 @@ void classify(linear_case_list *out, const poly_system *system, const classify_g
     if (!t.problem.homogeneous)
         make_unit_constant(rows, r);
 
-    linear_branch root = {settle_start(&t.problem.search, &given), .rows = rows};
+    linear_branch root = {state_of(&t.problem.search, &given), .rows = rows};
 
     explore(&t, &root);
     linear_branch_clear(&root);

@@ -33,7 +33,7 @@ void linear_branch_clear(linear_branch *b)
 
 void linear_branch_conditions(poly_system *out, const linear_branch *b)
 {
-    settle_system(out, b->conditions);
+    state_system(out, b->conditions);
     poly_list_extend(&out->equations, &b->zeros);
 }
 

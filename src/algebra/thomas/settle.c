@@ -2,26 +2,6 @@
 
 #include "algebra/decompose/decompose.h"
 
-state *settle_start(search *shared, const poly_system *system)
-{
-    const coefficient_field *field = shared->options.coefficients;
-    state *s = state_new(shared);
-    local_polys relations = {0};
-    local_system ranked = {0};
-
-    if (field)
-        poly_list_rerank(&relations, chain_elements(field->relations), shared->ranking);
-    poly_list_rerank(&ranked.equations, &system->equations, shared->ranking);
-    poly_list_rerank(&ranked.inequations, &system->inequations, shared->ranking);
-    for (size_t i = 0; i < relations.length; i++)
-        state_insert(s, relations.items[i]);
-    for (size_t i = 0; i < ranked.equations.length; i++)
-        state_add_equation(s, ranked.equations.items[i]);
-    for (size_t i = 0; i < ranked.inequations.length; i++)
-        settle_assume(s, ranked.inequations.items[i]);
-    return s;
-}
-
 void state_list_free(state_list *list)
 {
     for (size_t i = 0; i < list->length; i++)
@@ -71,20 +51,10 @@ bool settle(state_list *out, state *s)
 
 state *settle_copy(const state *s, work_budget budget)
 {
-    local_poly one = poly_integer(1);
-    state *copy = state_fork(s, BRANCH_GENERIC, one);
+    state *copy = state_copy(s);
 
     copy->set.budget = budget;
     return copy;
-}
-
-void settle_system(poly_system *out, const state *s)
-{
-    poly_list_extend(&out->equations, &s->set.elements);
-    for (size_t i = 0; i < s->tasks.length; i++)
-        if (s->tasks.items[i].f)
-            poly_list_append(&out->equations, s->tasks.items[i].f);
-    poly_list_extend(&out->inequations, &s->nonzero);
 }
 
 /* Gives s the elements of c that hold on all the cases. Returns the lowest other one, or 0. */
@@ -108,7 +78,7 @@ bool settle_consult(state *s, work_budget budget)
     local_decomposition found = {0};
     local_polys lowest = {0};
 
-    settle_system(&system, s);
+    state_system(&system, s);
     rosenfeld_groebner(&found, &system, s->search->ranking, &options);
     if (found.exhausted)
         return false;
@@ -122,16 +92,6 @@ bool settle_consult(state *s, work_budget budget)
 
     state_add_equation(s, product);
     return true;
-}
-
-void settle_assume(state *s, const poly *f)
-{
-    local_polys pieces = {0};
-
-    if (state_reduces_to_zero(&pieces, s, f, false))
-        reducer_contradict(&s->set);
-    for (size_t i = 0; i < pieces.length && state_is_open(s); i++)
-        state_assume(s, pieces.items[i]);
 }
 
 bool settle_split(state_list *special, state *s, const poly *f)

@@ -3,9 +3,6 @@
 
 #include "algebra/split/state.h"
 
-/* The state with the solutions of the system, which may be in any ranking. */
-state *settle_start(search *shared, const poly_system *system);
-
 #define local_states SCOPED(state_list_free) state_list
 void state_list_free(state_list *list); /* with its states */
 
@@ -16,16 +13,10 @@ bool settle(state_list *out, state *s);
 /* A copy of s with that budget. */
 state *settle_copy(const state *s, work_budget budget);
 
-/* Appends a system with the solutions of s, whose tasks are equations. */
-void settle_system(poly_system *out, const state *s);
-
 /* Asks rosenfeld_groebner, which has ways around swell, for the cases of s, whose tasks are
  * equations. Gives s equations that hold on all of them, which is 1 if there is none. Returns
  * false, and leaves s as it is, if the budget runs out. */
 bool settle_consult(state *s, work_budget budget);
-
-/* Records that f, which need not be reduced, does not vanish. */
-void settle_assume(state *s, const poly *f);
 
 /* False if f reduces to zero. Otherwise s keeps the solutions on which f does not vanish, and a
  * state for the others, if there can be any, is appended to `special`. */

@@ -97,8 +97,8 @@ static void separate_equation(state_list *special, state *s, size_t index)
     local_poly initial = poly_initial(f);
     local_poly separant = poly_separant(f);
 
-    settle_assume(s, initial);
-    settle_assume(s, separant);
+    state_add_inequation(s, initial);
+    state_add_inequation(s, separant);
     inequations_at(&others, s, poly_leader(f));
     for (size_t i = 0; i < others.length && !s->tasks.length; i++) {
         poly *rest = without_common_roots(special, s, f, others.items[i]);
@@ -119,7 +119,7 @@ static bool shortens(state_list *special, state *s, const poly *f, const poly *g
     for (size_t i = s->nonzero.length; i-- > 0;)
         if (poly_equal(s->nonzero.items[i], f))
             poly_list_remove(&s->nonzero, i);
-    settle_assume(s, rest);
+    state_add_inequation(s, rest);
     return true;
 }
 
@@ -224,5 +224,5 @@ void thomas_decompose(simple_system_list *out, const poly_system *system, const 
     search shared = {.ranking = r, .options = {.coefficients = field}};
 
     progress.activity = ACTIVITY_SPLITTING;
-    decompose(out, settle_start(&shared, system));
+    decompose(out, state_of(&shared, system));
 }
