@@ -129,7 +129,7 @@ static bool may_vanish_on(const chain_list *cases, const poly *f)
 TEST(each_aspect_holds_on_all_solutions)
 {
     random_source source = {9};
-    int applied[ASPECT_KINDS] = {0}, moved = 0, refused = 0;
+    int applied[ASPECT_KINDS] = {0}, moved = 0, scaled = 0, refused = 0;
     local_poly one = poly_integer(1);
 
     for (int round = 0; round < 4 * ROUNDS; round++) {
@@ -146,9 +146,13 @@ TEST(each_aspect_holds_on_all_solutions)
             if (!aspect_of(&a, &p, kind, (size_t)round, 1e4))
                 continue;
             applied[kind]++;
+            scaled += a.scaling.fixed.length > 0;
             moved += a.origin.fixed.length > 0;
             for (size_t i = 0; i + a.inverses.length < a.generators.length; i++) {
                 local_poly f = aspect_consequence(&a, a.generators.items[i]);
+
+                if (a.moving)
+                    poly_set(&f, poly_mul(f, a.moving));
 
                 local_poly spoilt = poly_add(f, one);
 
@@ -159,7 +163,7 @@ TEST(each_aspect_holds_on_all_solutions)
     }
     for (aspect_kind kind = 0; kind < ASPECT_KINDS; kind++)
         CHECK(applied[kind] > 5);
-    CHECK(moved > 5 && refused > 500);
+    CHECK(moved > 5 && scaled > 5 && refused > 500);
 }
 
 TEST(gleaned_members_lie_in_the_ideal)

@@ -19,8 +19,10 @@ void aspect_clear(aspect *a)
 {
     poly_list_clear(&a->generators);
     variable_list_clear(&a->inverses);
+    variable_list_clear(&a->nonzero);
     poly_release(a->moving);
     origin_clear(&a->origin);
+    scaling_clear(&a->scaling);
     variable_list_clear(&a->from);
     variable_list_clear(&a->to);
 }
@@ -32,6 +34,8 @@ static void add_inverse(aspect *a, const poly *h)
     local_poly one = poly_integer(1);
 
     PUSH(&a->inverses, variable_of(z));
+    for (size_t i = 0; poly_length(h) == 1 && i < poly_variable_count(h); i++)
+        variable_list_include(&a->nonzero, poly_variable(h, i));
     poly_list_push(&a->generators, poly_sub(product, one));
 }
 
@@ -39,14 +43,6 @@ static void rename_as(aspect *a, const variable *old, symbol_kind kind)
 {
     PUSH(&a->to, variable_of(symbol_internal("renamed", kind, a->from.length)));
     PUSH(&a->from, old);
-}
-
-static bool free_symbols(aspect *a, const variable_list *occurring)
-{
-    for (size_t i = 0; i < occurring->length; i++)
-        if (variable_in_field(occurring->items[i]))
-            rename_as(a, occurring->items[i], SYMBOL_CONSTANT);
-    return a->from.length > 0;
 }
 
 /* The choices go from the lowest u_x up. */
@@ -70,7 +66,6 @@ static bool choose_moving(aspect *a, const variable_list *occurring, size_t choi
 
     a->moving = poly_from_variable(u_x, r);
     add_inverse(a, a->moving);
-    rename_as(a, variable_of(u_x->symbol), SYMBOL_PARAMETER);
     return true;
 }
 
@@ -82,48 +77,74 @@ static void complete_linear_part(poly_system *out, const problem *p, double work
 
     shared.never_splits = true;
     shared.most_cost = LINEAR_PART_COST;
-    if (search_run(&found, &shared, p->system, WORK_UNLIMITED) && found.unfinished.length == 1)
+    if (search_run(&found, &shared, p->system, WORK_UNLIMITED) && !found.cases.length &&
+        found.unfinished.length == 1)
         poly_system_extend(out, found.unfinished.items);
     else
         poly_system_extend(out, p->system);
 }
 
-bool aspect_of(aspect *out, const problem *given, aspect_kind kind, size_t choice, double work)
+static void add_constraints(aspect *a, const problem *p, aspect_kind kind, double work)
 {
     bool rewrites = kind == ASPECT_REWRITTEN;
     constraint_plan plan = {rewrites ? RULES_SOLVED : RULES_VANISHING,
                             rewrites ? MOST_REWRITTEN_ORDER : MOST_ORDER, (size_t)sqrt(work)};
-    local_variables occurring = {0};
-    local_system completed = {0};
-    problem own = *given, *p = &own;
 
-    *out = (aspect){.order = rewrites ? ORDER_DEGREVLEX : ORDER_WDEGREVLEX, .ranking = p->ranking};
-    if (rewrites) {
-        complete_linear_part(&completed, p, work);
-        own.system = &completed;
-    }
-    system_constraints(&out->generators, p, &plan, problem_budget(p, work));
+    system_constraints(&a->generators, p, &plan, problem_budget(p, work));
     if (kind != ASPECT_MOVING)
-        out->origin = origin_move(&out->generators, &p->system->equations, p->ranking);
+        a->origin = origin_move(&a->generators, &p->system->equations, p->ranking);
     for (size_t i = 0; i < p->system->inequations.length; i++) {
         local_poly h = poly_rerank(p->system->inequations.items[i], p->ranking);
 
-        if (!poly_in_field(h) && poly_length(h) <= INVERTED_TERMS && origin_keeps(&out->origin, h))
-            add_inverse(out, h);
+        if (!poly_in_field(h) && poly_length(h) <= INVERTED_TERMS && origin_keeps(&a->origin, h))
+            add_inverse(a, h);
     }
+}
+
+/* Sets coefficients to 1 where a scaling allows, and renames the others as the kind asks. */
+static void settle_coefficients(aspect *a, const variable_list *occurring, aspect_kind kind)
+{
+    const variable *u = a->moving ? variable_of(poly_leader(a->moving)->symbol) : NULL;
+    local_variables coefficients = {0};
+
+    for (size_t i = 0; i < occurring->length; i++)
+        if (variable_in_field(occurring->items[i]) || occurring->items[i] == u)
+            PUSH(&coefficients, occurring->items[i]);
+    a->scaling = scaling_fix(&a->generators, &coefficients, &a->nonzero, a->ranking);
+    for (size_t i = 0; i < coefficients.length; i++) {
+        const variable *v = coefficients.items[i];
+
+        if ((v == u || kind == ASPECT_SYMBOLIC) && !variable_list_contains(&a->scaling.fixed, v))
+            rename_as(a, v, v == u ? SYMBOL_PARAMETER : SYMBOL_CONSTANT);
+    }
+    for (size_t i = 0; a->from.length && i < a->generators.length; i++)
+        poly_set(&a->generators.items[i],
+                 poly_renamed(a->generators.items[i], &a->from, &a->to, a->ranking));
+}
+
+bool aspect_of(aspect *out, const problem *p, aspect_kind kind, size_t choice, double work)
+{
+    local_system system = {0};
+    local_variables occurring = {0};
+
+    *out = (aspect){.order = kind == ASPECT_REWRITTEN ? ORDER_DEGREVLEX : ORDER_WDEGREVLEX,
+                    .ranking = p->ranking};
+    if (kind == ASPECT_REWRITTEN)
+        complete_linear_part(&system, p, work);
+    else
+        poly_system_extend(&system, p->system);
+    add_constraints(out, &(problem){&system, p->ranking, p->options}, kind, work);
     poly_list_variables(&occurring, &out->generators, p->ranking);
-    if ((kind == ASPECT_SYMBOLIC && !free_symbols(out, &occurring)) ||
-        (kind == ASPECT_MOVING && !choose_moving(out, &occurring, choice)))
+    if (kind == ASPECT_MOVING && !choose_moving(out, &occurring, choice))
         return false;
-    for (size_t i = 0; out->from.length && i < out->generators.length; i++)
-        poly_set(&out->generators.items[i],
-                 poly_renamed(out->generators.items[i], &out->from, &out->to, p->ranking));
-    return true;
+    settle_coefficients(out, &occurring, kind);
+    return kind != ASPECT_SYMBOLIC || out->from.length;
 }
 
 poly *aspect_consequence(const aspect *a, const poly *member)
 {
     local_poly renamed = poly_renamed(member, &a->to, &a->from, a->ranking);
+    local_poly scaled = scaling_restore(&a->scaling, renamed);
 
-    return origin_restore(&a->origin, renamed);
+    return origin_restore(&a->origin, scaled);
 }

@@ -5,6 +5,7 @@
 
 #include "algebra/decompose/origin.h"
 #include "algebra/decompose/problem.h"
+#include "algebra/decompose/scaling.h"
 #include "algebra/groebner/order.h"
 
 typedef enum {
@@ -30,7 +31,9 @@ typedef struct {
     poly *moving;           /* u_x, where members hold only if it is not 0; or NULL */
 
     const ranking *ranking;
+    variable_list nonzero;
     origin origin;
+    scaling scaling;
     variable_list from, to; /* a renaming, into the variables of the ideal */
 } aspect;
 
