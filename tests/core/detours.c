@@ -151,8 +151,8 @@ TEST(each_aspect_holds_on_all_solutions)
             for (size_t i = 0; i + a.inverses.length < a.generators.length; i++) {
                 local_poly f = aspect_consequence(&a, a.generators.items[i]);
 
-                if (a.moving)
-                    poly_set(&f, poly_mul(f, a.moving));
+                if (a.assumed)
+                    poly_set(&f, poly_mul(f, a.assumed));
 
                 local_poly spoilt = poly_add(f, one);
 
@@ -248,4 +248,52 @@ TEST(the_unfinished_systems_hold_all_other_solutions)
         divided += done && found.unfinished.length > 0;
     }
     CHECK(divided > 10);
+}
+
+/* The weights 1, 2 and 3 for a, u and v keep the ideal. */
+TEST(a_scaling_sets_coefficients_to_one_before_variables)
+{
+    const ranking *r = sample_ranking("x", "uv");
+    local_polys polys = {0};
+    local_polys expected = {0};
+    local_polys restored = {0};
+    local_variables coefficients = {0};
+    local_variables nonzero = {0};
+    local_poly a = sample_poly("a", r);
+    local_poly u = sample_poly("u", r);
+
+    sample_polys(&polys, "v^2 - u^3 - a^6, u*v - a^3*u", r);
+    sample_polys(&expected, "v^2 - u^3 - 1, u*v - u", r);
+    poly_list_extend(&restored, &polys);
+    PUSH(&coefficients, poly_variable(a, 0));
+    PUSH(&nonzero, poly_leader(u));
+
+    SCOPED(scaling_clear) scaling s = scaling_fix(&polys, &coefficients, &nonzero, r);
+
+    CHECK(s.fixed.length == 1 && poly_list_equal(&polys, &expected) && !scaling_spare(&s));
+    for (size_t i = 0; i < polys.length; i++) {
+        local_poly f = scaling_restore(&s, polys.items[i]);
+
+        CHECK(poly_equal(f, restored.items[i]));
+    }
+}
+
+/* Homogeneous generators have members that are sums of those of several degrees. With u = 1 and
+ * the weights 2 and 1, the odd and the even powers of v belong to different ones. */
+TEST(a_scaling_restores_no_root)
+{
+    const ranking *r = sample_ranking("x", "uv");
+    local_polys polys = {0};
+    local_variables nonzero = {0};
+    local_poly u = sample_poly("u", r);
+    local_poly member = sample_poly("(v^2 - 1)*(v + 1)", r);
+    local_poly expected = sample_poly("v^3 - u*v", r);
+
+    sample_polys(&polys, "v^2 - u", r);
+    PUSH(&nonzero, poly_leader(u));
+
+    SCOPED(scaling_clear) scaling s = scaling_fix(&polys, &(variable_list){0}, &nonzero, r);
+    local_poly restored = scaling_restore(&s, member);
+
+    CHECK(poly_equal(restored, expected));
 }

@@ -20,7 +20,7 @@ void aspect_clear(aspect *a)
     poly_list_clear(&a->generators);
     variable_list_clear(&a->inverses);
     variable_list_clear(&a->nonzero);
-    poly_release(a->moving);
+    poly_release(a->assumed);
     origin_clear(&a->origin);
     scaling_clear(&a->scaling);
     variable_list_clear(&a->from);
@@ -64,8 +64,8 @@ static bool choose_moving(aspect *a, const variable_list *occurring, size_t choi
 
     const variable *u_x = choices.items[choice % choices.length];
 
-    a->moving = poly_from_variable(u_x, r);
-    add_inverse(a, a->moving);
+    a->assumed = poly_from_variable(u_x, r);
+    add_inverse(a, a->assumed);
     return true;
 }
 
@@ -104,7 +104,7 @@ static void add_constraints(aspect *a, const problem *p, aspect_kind kind, doubl
 /* Sets coefficients to 1 where a scaling allows, and renames the others as the kind asks. */
 static void settle_coefficients(aspect *a, const variable_list *occurring, aspect_kind kind)
 {
-    const variable *u = a->moving ? variable_of(poly_leader(a->moving)->symbol) : NULL;
+    const variable *u = kind == ASPECT_MOVING ? variable_of(poly_leader(a->assumed)->symbol) : NULL;
     local_variables coefficients = {0};
 
     for (size_t i = 0; i < occurring->length; i++)
@@ -122,6 +122,26 @@ static void settle_coefficients(aspect *a, const variable_list *occurring, aspec
                  poly_renamed(a->generators.items[i], &a->from, &a->to, a->ranking));
 }
 
+static void assume_spare(aspect *a, const variable_list *occurring)
+{
+    local_polys generators = {0};
+
+    poly_list_extend(&generators, &a->generators);
+    settle_coefficients(a, occurring, ASPECT_REWRITTEN);
+
+    const variable *v = scaling_spare(&a->scaling);
+
+    scaling_clear(&a->scaling);
+    poly_list_move(&a->generators, &generators);
+    if (!v)
+        return;
+    a->assumed = poly_from_variable(v, a->ranking);
+    if (origin_keeps(&a->origin, a->assumed))
+        add_inverse(a, a->assumed);
+    else
+        poly_set(&a->assumed, NULL);
+}
+
 bool aspect_of(aspect *out, const problem *p, aspect_kind kind, size_t choice, double work)
 {
     local_system system = {0};
@@ -137,6 +157,8 @@ bool aspect_of(aspect *out, const problem *p, aspect_kind kind, size_t choice, d
     poly_list_variables(&occurring, &out->generators, p->ranking);
     if (kind == ASPECT_MOVING && !choose_moving(out, &occurring, choice))
         return false;
+    if (kind == ASPECT_REWRITTEN && choice % 2 == 0)
+        assume_spare(out, &occurring);
     settle_coefficients(out, &occurring, kind);
     return kind != ASPECT_SYMBOLIC || out->from.length;
 }

@@ -19,7 +19,8 @@ typedef enum {
      * is not 0 and x does not occur, since u is then transcendental over the other coefficients. */
     ASPECT_MOVING,
 
-    /* A few derivatives, rewritten by the equations that can be solved for their leaders. */
+    /* A few derivatives, rewritten by the equations that can be solved for their leaders.
+     * With an even choice, a variable is assumed not to be 0 if a scaling can then set it to 1. */
     ASPECT_REWRITTEN,
     ASPECT_KINDS
 } aspect_kind;
@@ -28,7 +29,7 @@ typedef struct {
     poly_list generators;
     monomial_order order;   /* that suits them */
     variable_list inverses; /* of short inequations; a member that holds one is of no use */
-    poly *moving;           /* u_x, where members hold only if it is not 0; or NULL */
+    poly *assumed;          /* if not NULL, members hold only where it is not 0 */
 
     const ranking *ranking;
     variable_list nonzero;

@@ -58,17 +58,19 @@ static bool split_with(chain_list *out, const attempt *a, const poly_system *mor
 static bool split_with_members(chain_list *out, attempt *a, const poly_list *members)
 {
     local_system more = {0};
-    local_chains cases = {0};
 
     for (size_t i = 0; i < members->length; i++)
         poly_list_push(&more.equations, aspect_consequence(&a->aspect, members->items[i]));
-    if (a->aspect.moving)
-        poly_list_append(&more.inequations, a->aspect.moving);
-    if (!split_with(&cases, a, &more) ||
-        (a->aspect.moving && !split_with(&cases, a, &(poly_system){.equations = more.inequations})))
-        return false;
-    chain_list_extend(out, &cases);
-    return true;
+    if (a->aspect.assumed)
+        poly_list_append(&more.inequations, a->aspect.assumed);
+    return split_with(out, a, &more);
+}
+
+/* Appends the cases where the assumption of the aspect fails, if their splitting ends. */
+static bool split_apart(chain_list *out, attempt *a)
+{
+    a->splitting_work = a->work / SPLITTING_PART;
+    return !a->aspect.assumed || split_with(out, a, &(poly_system){{&a->aspect.assumed, 1, 0}});
 }
 
 /* The fewer members serve, the less there is to lift and to prove. */
@@ -93,21 +95,29 @@ static bool find_probable_cases(consequence_way *w, attempt *a)
     return false;
 }
 
+static void glean(consequence_way *w, attempt *a)
+{
+    const problem *p = a->problem;
+    basis_options options = {p->ranking, a->aspect.order, .budget = problem_budget(p, a->work)};
+
+    w->gleaning =
+        gleaning_new(&a->aspect.generators, &options,
+                     &(gleaning_goal){MEMBER_TERMS, ALL_MEMBER_TERMS, &a->aspect.inverses});
+    trace("%zu derivatives give %zu short consequences", a->aspect.generators.length,
+          gleaning_count(w->gleaning));
+    if (!find_probable_cases(w, a))
+        consequence_way_clear(w);
+}
+
 static way_status seek(consequence_way *w, const problem *p)
 {
-    attempt a = {p, FIRST_ATTEMPT * pow(ATTEMPT_GROWTH, w->attempts)};
-    bool applies = aspect_of(&a.aspect, p, w->kind, (size_t)w->attempts++, a.work);
+    attempt a = {p, FIRST_ATTEMPT * pow(ATTEMPT_GROWTH, w->attempts++)};
+    bool applies = aspect_of(&a.aspect, p, w->kind, w->choice, a.work);
+    bool is_open = applies && split_apart(&w->cases, &a);
 
-    if (applies) {
-        w->gleaning = gleaning_new(
-            &a.aspect.generators,
-            &(basis_options){p->ranking, a.aspect.order, .budget = problem_budget(p, a.work)},
-            &(gleaning_goal){MEMBER_TERMS, ALL_MEMBER_TERMS, &a.aspect.inverses});
-        trace("%zu derivatives give %zu short consequences", a.aspect.generators.length,
-              gleaning_count(w->gleaning));
-        if (!find_probable_cases(w, &a))
-            consequence_way_clear(w);
-    }
+    w->choice += !is_open || w->kind == ASPECT_MOVING;
+    if (is_open)
+        glean(w, &a);
     aspect_clear(&a.aspect);
     if (!w->gleaning || !chance_is_allowed())
         return applies ? WAY_PAUSED : WAY_ENDED;

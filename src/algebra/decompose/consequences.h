@@ -11,6 +11,7 @@
 typedef struct {
     aspect_kind kind;
     int attempts;
+    size_t choice;      /* of the next aspect */
     gleaning *gleaning; /* not NULL once there are probable cases */
     chain_list cases;
 } consequence_way;

@@ -14,7 +14,12 @@ enum {
     FIRST_COST = 60,
     COST_GROWTH = 8,
 
-    FIRST_CONSEQUENCE_WAY = 3, /* in the race */
+    /* Once a system has split, its branches are likelier to end than it is. */
+    SPLIT_LEAD = 4,
+
+    /* Places in the race. */
+    BRANCH_WAY = 2,
+    FIRST_CONSEQUENCE_WAY = 3,
 };
 
 struct detour {
@@ -132,6 +137,8 @@ static way_status by_rewritten(void *d, work_budget turn)
     return by_consequences(d, ASPECT_REWRITTEN, turn);
 }
 
+static detour *detour_at(const problem *p, unsigned ways, int depth);
+
 /* A branch keeps the relations of the whole, which are often the shortest. */
 static void add_branch(detour *d, poly_system *system)
 {
@@ -147,8 +154,7 @@ static void add_branch(detour *d, poly_system *system)
     problem part = d->problem;
 
     part.system = system;
-    PUSH(&d->branches, detour_new(&part, ALL_DETOURS));
-    d->branches.items[d->branches.length - 1]->depth = d->depth + 1;
+    PUSH(&d->branches, detour_at(&part, ALL_DETOURS, d->depth + 1));
 }
 
 static void divide(detour *d)
@@ -161,6 +167,8 @@ static void divide(detour *d)
     if (!d->divided)
         return;
     trace("cheap steps leave %zu branches of depth %d", found.unfinished.length, d->depth + 1);
+    if (found.unfinished.length > 1)
+        d->race.ways[BRANCH_WAY].share *= SPLIT_LEAD;
     chain_list_extend(&d->cases, &found.cases);
     for (size_t i = 0; i < found.unfinished.length; i++)
         add_branch(d, &found.unfinished.items[i]);
@@ -192,11 +200,12 @@ static way_status by_branches(void *context, work_budget turn)
 }
 
 /* The shares suit the files of tests/compare/swell. */
-detour *detour_new(const problem *p, unsigned ways)
+static detour *detour_at(const problem *p, unsigned ways, int depth)
 {
     detour *d = allocate(1, sizeof *d);
 
     poly_system_extend(&d->system, p->system);
+    d->depth = depth;
     d->problem = *p;
     d->problem.system = &d->system;
     d->thrift_work = d->division_work = TURN;
@@ -206,13 +215,18 @@ detour *detour_new(const problem *p, unsigned ways)
                               {by_branches, p->options->effort ? 30 : 6},
                               {by_plain, 3},
                               {by_symbolic, 6},
-                              {by_moving, chance_is_allowed() ? 2 : 1},
-                              {by_rewritten, 3}}};
+                              {by_moving, chance_is_allowed() ? 3 : 1},
+                              {by_rewritten, depth ? 6 : 3}}};
     for (size_t i = 0; i < MAX_WAYS; i++)
         d->race.ways[i].share *= ways >> i & 1;
     for (aspect_kind kind = 0; kind < ASPECT_KINDS; kind++)
         d->consequences[kind].kind = kind;
     return d;
+}
+
+detour *detour_new(const problem *p, unsigned ways)
+{
+    return detour_at(p, ways, 0);
 }
 
 way_status detour_run(detour *d, work_budget turn)

@@ -140,8 +140,6 @@ scaling scaling_fix(poly_list *polys, const variable_list *coefficients,
 
     size_t candidates = s.variables.length;
 
-    if (!candidates)
-        return s;
     for (size_t i = 0; i < occurring.length; i++)
         variable_list_include(&s.variables, occurring.items[i]);
     init_sources(grading, &s);
@@ -205,4 +203,14 @@ poly *scaling_restore(const scaling *s, const poly *f)
     for (size_t i = 0; i < s->fixed.length; i++)
         poly_set(&restored, homogenized(s, restored, (slong)i));
     return restored;
+}
+
+const variable *scaling_spare(const scaling *s)
+{
+    for (slong column = fmpz_mat_ncols(s->weights); column-- > 0;)
+        for (slong row = (slong)s->fixed.length; row < fmpz_mat_nrows(s->weights); row++)
+            if (!fmpz_is_zero(fmpz_mat_entry(s->weights, row, column)) &&
+                !s->variables.items[column]->symbol->internal)
+                return s->variables.items[column];
+    return NULL;
 }

@@ -26,6 +26,9 @@ void scaling_clear(scaling *s); /* also accepts {0} */
 scaling scaling_fix(poly_list *polys, const variable_list *coefficients,
                     const variable_list *nonzero, const ranking *r);
 
+/* The lowest variable that a scaling which is left could set to 1; NULL if there is none. */
+const variable *scaling_spare(const scaling *s);
+
 /* For a member of the ideal of the new polynomials: one that vanishes wherever the old ones do, and
  * the fixed variables do not. */
 poly *scaling_restore(const scaling *s, const poly *f);

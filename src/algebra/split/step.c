@@ -74,7 +74,7 @@ static void take_weighed(state_list *parts, state *s, const poly *f)
 
     state_open_factors(&factors, s, f);
     poly_list_sort(&factors, poly_compare);
-    split_on_factors(parts, s, &factors, TASK_ADOPT);
+    split_on_factors(parts, s, &factors, factors.length > 1 ? TASK_EQUATION : TASK_ADOPT);
 }
 
 static sides follow_guide(state *s, const poly_list *pieces)

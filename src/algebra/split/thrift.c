@@ -7,6 +7,11 @@
 /* Each order of a leader brings more variables. Not tuned. */
 #define COST_PER_ORDER 1.5
 
+/* A branch that is set aside is easier if its nonlinear equations, and those with long initials,
+ * have not yet reduced the others. Without this, the nonclassical symmetries of u_t = u_xx + f(u)
+ * take over four times as long. */
+#define CONSTRAINT_FACTOR 16
+
 static double order_cost(const variable *leader)
 {
     return leader ? pow(COST_PER_ORDER, (double)leader->order) : 1;
@@ -26,23 +31,36 @@ double task_cost(const state *s, const task *t)
     return (double)poly_length(t->f);
 }
 
+static double cost_of_adopting(const state *s, const poly *f)
+{
+    local_poly initial = poly_initial(f);
+    local_poly open = poly_without_factors(initial, &s->nonzero);
+    bool is_safe = coefficient_is_unit(s->search->options.coefficients, open);
+    double degree = (double)poly_leading_degree(f);
+    double cost = (double)poly_length(f) * degree * degree * order_cost(poly_leader(f)) *
+                  (is_safe ? 1 : 1 + (double)poly_length(open));
+
+    if (s->search->never_splits && (degree > 1 || !is_safe))
+        return INFINITY;
+    if (s->search->most_cost && degree > 1)
+        cost *= CONSTRAINT_FACTOR;
+    if (s->search->most_cost && !is_safe && poly_length(open) > 2)
+        cost *= CONSTRAINT_FACTOR;
+    return cost;
+}
+
+/* After a split on factors, each is weighed again. */
 double adoption_cost(const state *s, const poly_list *factors)
 {
-    double cost = 0;
+    double cost = INFINITY, terms = 0;
 
+    if (s->search->never_splits && factors->length > 1)
+        return INFINITY;
     for (size_t i = 0; i < factors->length; i++) {
-        const poly *f = factors->items[i];
-        local_poly initial = poly_initial(f);
-        local_poly open = poly_without_factors(initial, &s->nonzero);
-        bool is_safe = coefficient_is_unit(s->search->options.coefficients, open);
-        double degree = (double)poly_leading_degree(f);
-
-        if (s->search->never_splits && (i || degree > 1 || !is_safe))
-            return INFINITY;
-        cost += (double)poly_length(f) * degree * degree * order_cost(poly_leader(f)) *
-                (is_safe ? 1 : 1 + (double)poly_length(open));
+        cost = fmin(cost, cost_of_adopting(s, factors->items[i]));
+        terms += i ? (double)poly_length(factors->items[i]) : 0;
     }
-    return cost;
+    return cost + terms;
 }
 
 void state_reprice(state *s)
