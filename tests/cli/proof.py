@@ -88,3 +88,14 @@ def test_a_limit_during_the_proof_of_a_step_points_to_the_option(dal: Program) -
     done = dal.run("--timeout", "3", stdin=hard_quadrics("*z"))
     done.expect(3, "", "a step towards the basis is found")
     assert "proof = false" in done.err
+
+
+def test_a_limit_during_the_proof_of_cases_gives_the_probable_ones(dal: Program) -> None:
+    script = """declare derivations t, x
+declare ranking u
+rosenfeld_groebner([u_t + u*u_x = u_xx, u = t*u_t + x*u_x + u_t*u_x])
+"""
+    done = dal.run("--timeout", "4", stdin=script)
+    done.expect(3, "", "the answer is probably cases(chain([u]))")
+    assert "proof = false" in done.err
+    dal.run("--no-proof", stdin=script).expect(0, "cases(\n  chain([u])\n)\n", NOTE)

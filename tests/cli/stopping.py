@@ -255,5 +255,6 @@ def test_no_advice_is_what_the_statement_does_already(dal: Program) -> None:
         assert "ranking" not in second and "parameters" not in second
     first = advice(dal, "rosenfeld_groebner(S(2))")
     assert "an orderly ranking" in first and "singular = none" in first
+    assert "ranking = any" in first and "partial_decomposition" in first
     second = advice(dal, "rosenfeld_groebner(S(2), singular = none, ranking = x > y > z)")
     assert "orderly" not in second and "singular" not in second

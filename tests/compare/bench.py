@@ -121,21 +121,31 @@ def time_peer(problem: Problem, allowed: Limits) -> peer.PeerRun | Unfinished:
     return peer.PeerRun(usage, next((r.cases for r, _ in finished if r.cases is not None), None))
 
 
+def read_problem(path: Path) -> Problem | None:
+    """None for a script that the peer and the judge cannot take."""
+    text = path.read_text()
+    with contextlib.suppress(ValueError):
+        problem = Problem.read(text)
+        _ = problem.equations, problem.inequations
+        return None if "declare function" in text else problem
+    return None
+
+
 def measure(path: Path, options: argparse.Namespace, scratch: Path) -> Result:
-    name, problem = f"{path.parent.name}/{path.stem}", Problem.read(path.read_text())
-    if options.any_ranking and problem.keep:
+    name, problem = f"{path.parent.name}/{path.stem}", read_problem(path)
+    if options.any_ranking and problem and problem.keep:
         path = scratch / "any.dal"
         path.write_text(str(dataclasses.replace(problem, options=", ranking = any")))
 
     theirs: peer.PeerRun | Unfinished = Unfinished("not run")
-    if not options.no_peer:
+    if problem and not options.no_peer:
         theirs = time_peer(problem, Limits(options.peer_seconds, options.megabytes))
     usage, cases = (
         (theirs, None) if isinstance(theirs, Unfinished) else (theirs.usage, theirs.cases)
     )
 
     threads = ["--threads", options.threads] if options.threads else []
-    arguments = ["-q", "--format", "json", *threads, str(path)]
+    arguments = ["-q", "--format", "json", *threads, *["--no-proof"] * options.no_proof, str(path)]
     answer, old_answer = scratch / "answer.json", scratch / "old.json"
     programs = {answer: options.dal} | ({old_answer: options.old} if options.old else {})
     commands = {output: [str(program), *arguments] for output, program in programs.items()}
@@ -148,10 +158,11 @@ def measure(path: Path, options: argparse.Namespace, scratch: Path) -> Result:
     if isinstance(result.old, Usage):
         result.same_output = filecmp.cmp(answer, old_answer, shallow=False)
         filecmp.clear_cache()
-    if options.test_build:
+    if options.test_build and not options.no_proof:
         result.work = work.count(options.test_build, path.read_text())
     allowed = Limits(options.check_seconds, 2 * options.megabytes)
-    result.verdict = Judge(problem, options.dal).verdict(answer, cases, allowed)
+    judge = Judge(problem, options.dal) if problem else None
+    result.verdict = judge.verdict(answer, cases, allowed) if judge else UNCHECKED
     return result
 
 
@@ -226,6 +237,7 @@ def read_options() -> argparse.Namespace:
     add("--megabytes", type=int, default=4096, help="the limit on address space (4096)")
     add("--threads", help="passed to dal")
     add("--any-ranking", action="store_true", help="give dal's eliminate `ranking = any`")
+    add("--no-proof", action="store_true", help="passed to dal")
     add("--no-peer", action="store_true", help="run and check dal alone")
     return parser.parse_args()
 
@@ -237,12 +249,8 @@ def main() -> int:
     files = [f for f in files if any(word in f.stem for word in options.only or [""])]
     if not files:
         sys.exit("bench: no file is chosen")
-    for file in files:
-        try:
-            problem = Problem.read(file.read_text())
-            _ = problem.equations, problem.inequations
-        except (OSError, ValueError) as failure:
-            sys.exit(f"bench: {file}: {failure}")
+    if missing := [file for file in files if not file.is_file()]:
+        sys.exit(f"bench: {missing[0]} is no file")
 
     form = ROW + (OLD_COLUMNS if options.old else "")
     titles = ["file", "dal s", "dal MB", "work/1e6", "peer s", "peer MB", "ratio", "answer"]
