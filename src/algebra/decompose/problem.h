@@ -8,7 +8,7 @@
 typedef struct {
     const poly_system *system;
     const ranking *ranking;
-    const decompose_options *options; /* only the budget, the coefficients and the effort count */
+    const decompose_options *options; /* a detour reads the budget, coefficients and effort */
     bool any_ranking;                 /* cases under other rankings serve too */
 } problem;
 

@@ -1,6 +1,7 @@
 /* The ways from a system to its cases. rosenfeld_groebner and eliminate tidy the result. */
 #pragma once
 
+#include "algebra/decompose/contest.h"
 #include "algebra/decompose/decompose.h"
 
 /* Sets *out to cases under r, and returns true. If `primes_serve`, the caller can also use
@@ -11,6 +12,3 @@ bool find_cases(decomposition *out, const poly_system *system, const ranking *r,
 /* Where the low power theorem holds and no case is missing, leaves only the minimal primes. */
 void drop_inessential(decomposition *result, const poly_system *system, const ranking *r,
                       const decompose_options *options);
-
-/* Sorts the cases, removes those that are proved redundant, and honours first_only. */
-void settle_cases(decomposition *result, const decompose_options *options);

@@ -391,8 +391,9 @@ static void solve(const solver *s, const poly_system *system, int depth)
     solve_cases_apart(&thorough, a.extension, system, depth);
 }
 
-/* Cases over different extensions go by decreasing rank, without those that another covers. */
-static void tidy_followed(chain_list *cases)
+/* Cases over different extensions go by decreasing rank, without those that another covers, as far
+ * as the budget lets that be tested. */
+static void tidy_followed(chain_list *cases, work_budget budget)
 {
     for (size_t i = 1; i < cases->length; i++)
         for (size_t k = i; k && chain_compare(chain_projection(cases->items[k - 1]),
@@ -404,7 +405,7 @@ static void tidy_followed(chain_list *cases)
             cases->items[k] = lower;
         }
     for (size_t i = cases->length; i-- > 0;)
-        for (size_t k = 0; k < cases->length; k++)
+        for (size_t k = 0; k < cases->length && !budget_is_spent(budget); k++)
             if (k != i && extended_covers(cases->items[k], cases->items[i])) {
                 chain_list_remove(cases, i);
                 break;
@@ -441,7 +442,7 @@ void extended_decompose(extended_cases *out, const poly_system *system, const ca
         poly_system_extend(&start, system);
     solve(&(solver){out, *goal}, &start, 0);
     if (out->followed)
-        tidy_followed(cases);
+        tidy_followed(cases, goal->options.effort ? budget_of(goal->options.effort) : NO_BUDGET);
     for (; goal->options.first_only && cases->length > 1; out->found.partial = true)
         chain_list_remove(cases, cases->length - 1);
     for (size_t i = 0; i < cases->length; i++)
