@@ -1,6 +1,7 @@
 /* Whether functions solve a system, and whether one system follows from another. */
 #include "algebra/function/chain_rule.h"
 #include "algebra/function/elementary.h"
+#include "algebra/function/table.h"
 #include "algebra/function/verdicts.h"
 #include "commands/calculus.h"
 #include "commands/call/function_policy.h"
@@ -54,6 +55,30 @@ static bool is_argument(const symbol *s, const symbol *of)
     return false;
 }
 
+/* A variable of a, the value of the function f, that may change while the arguments of f do not. */
+static const variable *stray_variable(fraction a, const symbol *f, const ranking *r)
+{
+    local_variables all = {0};
+    local_functions functions = {0};
+
+    poly_list_variables(&all, &(poly_list){(poly *[]){a.numerator, a.denominator}, 2, 0}, r);
+    function_gather_fraction(&functions, a);
+    for (size_t i = 0; i < functions.length; i++)
+        for (size_t k = 0; k < functions.items[i]->inside.length; k++)
+            variable_list_include(&all, functions.items[i]->inside.items[k]);
+    for (size_t i = 0; i < all.length; i++) {
+        const variable *v = all.items[i];
+
+        if (function_of(v->symbol) || (!v->order && is_argument(v->symbol, f)))
+            continue;
+        for (size_t k = 0; k < r->derivation_count; k++)
+            if (!is_argument(r->derivations[k], f) &&
+                (v->symbol == r->derivations[k] || variable_diff(v, r->derivations[k], 1)))
+                return v;
+    }
+    return NULL;
+}
+
 static bool check_rules(call *c, const value *rules)
 {
     for (size_t i = 0; i < rules->length; i++) {
@@ -63,6 +88,14 @@ static bool check_rules(call *c, const value *rules)
         if (s->kind == SYMBOL_DERIVATION || (w && !w->declared))
             return call_fail(c, c->arguments, "a solution gives values to unknowns, not to %s",
                              call_show(c, rules->items[i]->left));
+
+        const variable *stray =
+            w ? stray_variable(rules->items[i]->right->fraction, s, c->ranking) : NULL;
+
+        if (stray)
+            return call_fail(c, c->arguments,
+                             "the value of %s holds %s, which is none of its arguments", s->name,
+                             call_show_variable(c, stray));
         for (size_t k = 0; k < rules->length; k++) {
             const symbol *other = replaced_by(rules->items[k]);
 
@@ -136,6 +169,11 @@ static bool try_function(trial *t, const function *w)
 
     for (size_t i = 0; i < w->arity && fine && t->solves; i++)
         fine = try_fraction(&arguments[i], t, w->arguments[i]);
+    if (fine && t->solves && w->kind == FUNCTION_POWER && function_row_for(w)->domain) {
+        require(t, arguments[0].numerator, false);
+        if (!t->solves)
+            call_note(t->call, "a power with such an exponent exists only where its base is not 0");
+    }
     if (fine && t->solves && w->arity && !w->declared) {
         image = function_reapply(w, arguments, t->call->ranking);
         t->solves = image.numerator ? t->solves : VERDICT_NO;

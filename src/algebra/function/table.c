@@ -52,6 +52,7 @@ static const function_row rows[] = {
             .name = "log",
             .alias = "ln",
             .slope = "1/a",
+            .domain = "a",
             .nonzero = "a",
             .values = {{"1", "0"}, {"-1", "pi*sqrt(-1)"}, {"sqrt(-1)", "pi*sqrt(-1)/2"}},
             .inverses = {{"exp", "a"}, {"sinh", "(a - 1/a)/2"}, {"cosh", "(a + 1/a)/2"}},
@@ -81,6 +82,7 @@ static const function_row rows[] = {
         {
             .name = "tan",
             .slope = "1 + w^2",
+            .domain = "cos(a)",
             .nonzero = "1 + w^2",
             .is_odd = true,
             .values = {{"0", "0"}},
@@ -109,6 +111,7 @@ static const function_row rows[] = {
         {
             .name = "tanh",
             .slope = "1 - w^2",
+            .domain = "cosh(a)",
             .nonzero = "1 - w^2",
             .is_odd = true,
             .values = {{"0", "0"}},
@@ -175,6 +178,7 @@ static const function_row rows[] = {
         .name = "atan",
         .alias = "arctan",
         .slope = "1/(1 + a^2)",
+        .domain = "1 + a^2",
         .nonzero = "1 + a^2",
         .is_odd = true,
         .values = {{"0", "0"}, {"sqrt(3)/3", "pi/6"}, {"1", "pi/4"}, {"sqrt(3)", "pi/3"}},
@@ -222,6 +226,7 @@ static const function_row rows[] = {
         .name = "atanh",
         .alias = "arctanh",
         .slope = "1/(1 - a^2)",
+        .domain = "1 - a^2",
         .nonzero = "1 - a^2",
         .is_odd = true,
         .values = {{"0", "0"}},
@@ -280,7 +285,7 @@ const function_row *function_row_for(const function *w)
     static const function_row root = {
         .slope = "b/a^(1 - b)", .identity = "w^q - a^p", .singular = "w"};
     static const function_row high_root = {.slope = "b*w/a", .nonzero = "w", .zero_apart = true};
-    static const function_row power = {.slope = "b*w/a", .nonzero = "a*w"};
+    static const function_row power = {.slope = "b*w/a", .domain = "a", .nonzero = "a*w"};
 
     if (w->kind != FUNCTION_POWER)
         return &rows[w->kind];

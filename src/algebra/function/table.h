@@ -25,7 +25,8 @@ typedef struct {
 
     const char *slope;    /* the derivative by a */
     const char *identity; /* is 0, and makes the function algebraic over the others in it */
-    const char *nonzero;  /* is not 0 wherever the function exists */
+    const char *domain;   /* is free of w, and is 0 exactly where the function does not exist */
+    const char *nonzero;  /* is not 0 wherever the relations hold */
     const char *singular; /* where this is 0, the relations do not fix the derivative */
 
     const char *singular_slope; /* the derivative of that by w, if it does */

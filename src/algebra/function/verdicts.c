@@ -80,7 +80,7 @@ static void include_domain(poly_list *out, const poly_system *system, const rank
     for (size_t i = 0; i < all.length; i++) {
         const function *w = all.items[i];
         const function_row *row = function_row_for(w);
-        local_fraction a = row->nonzero ? formula_for(row->nonzero, w, r) : fraction_integer(1);
+        local_fraction a = row->domain ? formula_for(row->domain, w, r) : fraction_integer(1);
 
         for (size_t k = 0; k < w->arity; k++)
             if (!poly_in_field(w->arguments[k].denominator))
