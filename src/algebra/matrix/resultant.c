@@ -13,6 +13,10 @@
 #define MIN_BEZOUT_VARIABLES THRESHOLD(4, 1)
 #define MAX_BEZOUT_DEGREE 7
 
+#define WORK_PER_PRODUCT                                                                           \
+    6 /* a rough guess, only to decide whether the budget lets the minors begin                    \
+       */
+
 static poly *leading(const poly *f, const variable *v)
 {
     return poly_coefficient(f, v, poly_degree(f, v));
@@ -39,10 +43,18 @@ static poly *signed_remainder(const poly *a, const poly *b, const variable *v)
     return poly_pseudo_remainder(a, negated, v);
 }
 
+static bool affords_remainder(work_budget budget, const poly *a, const poly *b)
+{
+    return budget_affords(budget, (double)poly_length(a) * (double)poly_length(b));
+}
+
 /* Ducos, "Optimizations of the subresultant algorithm", section 1. False if the budget runs out. */
 static bool subresultants_within(poly_list *out, const poly *f, const poly *g, const variable *v,
                                  work_budget budget)
 {
+    if (!affords_remainder(budget, f, g))
+        return false;
+
     size_t start = out->length;
     local_poly a = poly_ref(g);
     local_poly b = signed_remainder(f, g, v);
@@ -58,7 +70,7 @@ static bool subresultants_within(poly_list *out, const poly *f, const poly *g, c
         poly_set(&out->items[start + degree], regular);
         if (!degree)
             break;
-        if (!budget_affords(budget, (double)poly_length(a) * (double)poly_length(b)))
+        if (!affords_remainder(budget, a, b))
             return false;
 
         local_poly lead = leading(a, v);
@@ -130,6 +142,12 @@ poly *poly_subresultant_within(const poly *f, const poly *g, const variable *v, 
         REQUIRE((size_t)j < list.length);
         return poly_ref(list.items[j]);
     }
+
+    double degrees = (double)m * (double)poly_degree(g, v);
+
+    if (!budget_affords(budget, WORK_PER_PRODUCT * (double)poly_length(f) * (double)poly_length(g) *
+                                    degrees * degrees))
+        return NULL;
     poly_bezout_matrix(&list, f, g, v);
     REQUIRE(list.length);
     for (slong power = 0; power <= j; power++) {

@@ -15,7 +15,7 @@ void poly_bezout_matrix(poly_list *out, const poly *f, const poly *g, const vari
  * degree is below j. */
 poly *poly_subresultant(const poly *f, const poly *g, const variable *v, slong j);
 
-/* The same; or NULL if the budget runs out between two steps. */
+/* The same; or NULL if the budget runs out. */
 poly *poly_subresultant_within(const poly *f, const poly *g, const variable *v, slong j,
                                work_budget budget);
 

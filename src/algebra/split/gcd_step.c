@@ -86,12 +86,6 @@ void seek_gcd(state_list *parts, state *s, const task *t)
         return;
     }
 
-    double degrees = (double)(poly_leading_degree(element) * poly_leading_degree(f));
-
-    if (!reducer_affords(&s->set,
-                         (double)poly_length(element) * (double)poly_length(f) * degrees * degrees))
-        return;
-
     local_poly candidate = poly_subresultant_within(element, f, t->leader, t->index, s->set.budget);
 
     if (reducer_affords(&s->set, 0))
