@@ -33,6 +33,10 @@ enum {
     TURN_GROWTH = 6, /* from 2 to 20, no file's work changes by more than a quarter */
     DETOUR_SLICE = WORK_PER_SECOND / 20, /* between two looks for a probable answer */
     AFTER_BASIS = 12, /* turns for splitting a basis, since giving up would waste it; not tuned */
+
+    /* The most for a turn, once only a change of ranking is left. Without it, eliminating the
+     * pressure and one velocity from Euler's equations takes over ten times as long. */
+    DETOUR_AFTER_PRIMES = WORK_PER_SECOND / 4,
 };
 
 typedef struct {
@@ -257,7 +261,8 @@ static way_status by_detour(void *context, work_budget turn)
             !essential_test_applies(&p.system->equations, p.options->coefficients, p.ranking);
         c->detour = detour_new(&p, ALL_DETOURS);
     }
-    c->credit += FLINT_MIN(budget_left(turn), WORK_UNLIMITED / 2);
+    c->credit +=
+        FLINT_MIN(budget_left(turn), c->have_primes ? DETOUR_AFTER_PRIMES : WORK_UNLIMITED / 2);
 
     way_status status = run_detour(c);
 
