@@ -204,8 +204,7 @@ static void note_left_out(call *c, const poly *decisive, const poly_system *syst
     local_symbols in_system = {0};
 
     poly_include_derivatives(&left, decisive);
-    poly_list_unknowns(&in_system, &system->equations, c->ranking);
-    poly_list_unknowns(&in_system, &system->inequations, c->ranking);
+    poly_system_unknowns(&in_system, system, c->ranking);
     for (size_t i = 0; i < left.length; i++) {
         const symbol *s = left.items[i]->symbol;
 

@@ -107,7 +107,7 @@ static void decompose(decomposition *out, const poly_system *system, const ranki
     symbol_list gone = {(const symbol **)r->blocks[0].unknowns, r->blocks[0].count, 0};
 
     if (eliminating)
-        eliminate(out, system, &gone, r, false, &(decompose_options){.budget = budget});
+        eliminate(out, system, &gone, r, &(decompose_options){.budget = budget});
     else
         rosenfeld_groebner(out, system, r, &(decompose_options){.budget = budget});
 }

@@ -279,7 +279,7 @@ TEST(series_satisfy_the_input_and_the_eliminated_equations)
         random_system(&system, &source, r, 2);
         rosenfeld_groebner(&result, &system, r, MODEST);
         PUSH(&gone, r->blocks[0].unknowns[0]);
-        eliminate(&projected, &system, &gone, r, false, MODEST);
+        eliminate(&projected, &system, &gone, r, MODEST);
         if (projected.cases.length == 1 && !projected.exhausted)
             poly_list_rerank(&system.equations, chain_equations(projected.cases.items[0]), r);
         for (size_t i = 0; i < result.cases.length; i++)

@@ -22,7 +22,7 @@ static bool compare_ways(const poly_system *system, const ranking *r, const symb
     for (size_t i = 0; i < 2 && compared; i++) {
         thresholds_lowered = lowered || i; /* so that every way of the race gets a turn */
         if (gone)
-            eliminate(&results[i], system, gone, r, false, &ways[i]);
+            eliminate(&results[i], system, gone, r, &ways[i]);
         else
             rosenfeld_groebner(&results[i], system, r, &ways[i]);
         compared = !results[i].exhausted;

@@ -80,10 +80,8 @@ def test_sympy_reads_numbered_names(dal: Program) -> None:
     assert evaluated(dal, NUMBERED)[0] == expected
 
 
-def expect_latex(dal: Program, script: str) -> None:
-    outcome = dal.run("-q", "--format", "latex", stdin=script)
-    outcome.expect(0)
-    body = "".join(f"\\[ {line} \\]\n" for line in outcome.out.splitlines())
+def compile_latex(dal: Program, body: str) -> str:
+    """The log of LaTeX, which must read the whole body."""
     with tempfile.TemporaryDirectory() as directory:
         Path(directory, "all.tex").write_text(
             "\\documentclass{article}\\usepackage{amsmath}\n"
@@ -91,6 +89,13 @@ def expect_latex(dal: Program, script: str) -> None:
         )
         done = dal.execute(["pdflatex", "-halt-on-error", "all.tex"], cwd=Path(directory))
     assert done.status == 0 and "all is read" in done.out, done.out
+    return done.out
+
+
+def expect_latex(dal: Program, script: str) -> None:
+    outcome = dal.run("-q", "--format", "latex", stdin=script)
+    outcome.expect(0)
+    compile_latex(dal, "".join(f"\\[ {line} \\]\n" for line in outcome.out.splitlines()))
 
 
 def test_latex_compiles(dal: Program) -> None:

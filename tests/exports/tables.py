@@ -1,9 +1,6 @@
 """LaTeX compiles the tables of show, and they stay within the margins."""
 
-import tempfile
-from pathlib import Path
-
-from exports.readers import NAMES
+from exports.readers import NAMES, compile_latex
 from harness.program import ROOT, Program
 
 EVERY_LAYOUT = f"""
@@ -26,14 +23,8 @@ show(cases([chain([y - k]) for k in 1..60]))
 
 
 def expect_fitting(dal: Program, tables: str) -> None:
-    with tempfile.TemporaryDirectory() as directory:
-        Path(directory, "all.tex").write_text(
-            "\\documentclass{article}\\usepackage{amsmath}\n"
-            f"\\begin{{document}}\n{tables}\\typeout{{all is read}}\\end{{document}}\n"
-        )
-        done = dal.execute(["pdflatex", "-halt-on-error", "all.tex"], cwd=Path(directory))
-    assert done.status == 0 and "all is read" in done.out, done.out
-    assert "Overfull" not in done.out, done.out
+    log = compile_latex(dal, tables)
+    assert "Overfull" not in log, log
 
 
 def test_every_layout_compiles(dal: Program) -> None:

@@ -89,7 +89,7 @@ chain *elimination_part(const chain *c, const symbol_list *gone, const ranking *
 }
 
 void eliminate(decomposition *out, const poly_system *system, const symbol_list *gone,
-               const ranking *r, bool any_ranking, const decompose_options *options)
+               const ranking *r, const decompose_options *options)
 {
     local_symbols top = top_block(gone);
     goal aim = {&top, ranking_without(r, gone), elimination_ranking(gone, r)};
@@ -104,7 +104,7 @@ void eliminate(decomposition *out, const poly_system *system, const symbol_list 
     local_chains cases = out->cases;
 
     out->cases = (chain_list){0};
-    aim.any_ranking = any_ranking && cases.length == 1;
+    aim.any_ranking = options->any_ranking && cases.length == 1;
     aim.budget = options->budget;
     for (size_t i = 0; i < cases.length; i++) {
         chain *lower = (ranked ? lower_part : eliminate_prime)(cases.items[i], &aim);

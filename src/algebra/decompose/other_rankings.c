@@ -63,8 +63,7 @@ static const ranking *draw_ranking(const problem *p, random_source *source)
     local_symbols unknowns = {0};
     local_symbols derivations = {0};
 
-    poly_list_unknowns(&occurring, &p->system->equations, p->ranking);
-    poly_list_unknowns(&occurring, &p->system->inequations, p->ranking);
+    poly_system_unknowns(&occurring, p->system, p->ranking);
     for (size_t i = 0; i < occurring.length; i++)
         if (occurring.items[i]->kind == SYMBOL_UNKNOWN ||
             occurring.items[i]->kind == SYMBOL_FUNCTION)

@@ -64,7 +64,7 @@ bool special_values(poly_list *out, const poly_system *system, const ranking *r)
     trace("seeking the parameters for which there is a solution");
     free_parameters(&freed.equations, &system->equations, &names, r);
     free_parameters(&freed.inequations, &system->inequations, &names, r);
-    eliminate(&found, &freed, &names.unknowns, r, false,
+    eliminate(&found, &freed, &names.unknowns, r,
               &(decompose_options){.budget = budget_of(MAX_WORK)});
     if (found.exhausted)
         return false;

@@ -49,9 +49,7 @@ static void add_relations(poly_system *out, const extension *e, const poly_syste
     }
     if (cosines.length && cosines_are_generic(e, out))
         poly_list_extend(&out->inequations, &cosines);
-    poly_list_extend(&out->equations, &e->identities);
-    poly_list_extend(&out->equations, &e->rules);
-    poly_list_extend(&out->inequations, &e->nonzero);
+    extension_add_relations(out, e);
 }
 
 static void keep_primes(chain_list *cases)
@@ -140,11 +138,6 @@ static void attempt_clear(attempt *a)
     chain_list_clear(&a->open);
     doubts_clear(&a->doubts);
     *a = (attempt){0};
-}
-
-static void add_cases(extended_cases *out, const chain_list *cases)
-{
-    chain_list_extend(&out->found.cases, cases);
 }
 
 /* Notes an inequation that the case turns into what may be zero. */
@@ -299,9 +292,9 @@ static void solve_open_cases(const solver *s, const attempt *a, const poly_syste
             chain_list_push(&unchanged,
                             kept_part(&s->out->doubts, s, a->extension, a->open.items[i]));
     if (s->decides_only)
-        add_cases(s->out, &unchanged);
+        chain_list_extend(&s->out->found.cases, &unchanged);
     else if (project_all(&projected, s, a->extension, &unchanged))
-        add_cases(s->out, &projected);
+        chain_list_extend(&s->out->found.cases, &projected);
     else
         s->out->too_deep = true;
 }
@@ -346,7 +339,7 @@ static void take_results(const solver *s, attempt *a, const poly_system *system,
 {
     extended_cases *out = s->out;
 
-    add_cases(out, &a->final);
+    chain_list_extend(&out->found.cases, &a->final);
     add_unfinished(&out->found.unfinished, &a->found.unfinished, s->goal.ranking);
     for (size_t i = 0; i < a->found.obstacles.length; i++)
         poly_list_include(&out->found.obstacles, a->found.obstacles.items[i]);
@@ -417,8 +410,7 @@ static void decompose_plainly(extended_cases *out, const poly_system *system, co
     local_symbols gone = elimination_unknowns(goal->gone);
 
     if (goal->gone)
-        eliminate(&out->found, system, &gone, goal->ranking, goal->options.any_ranking,
-                  &goal->options);
+        eliminate(&out->found, system, &gone, goal->ranking, &goal->options);
     else
         rosenfeld_groebner(&out->found, system, goal->ranking, &goal->options);
     if (goal->primes)

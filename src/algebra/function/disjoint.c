@@ -31,9 +31,7 @@ static extension *relate(poly_system *out, const poly_system *system, const rank
     extension *e = extension_new(&all, 0, r);
 
     extension_rewrite_system(out, e, system);
-    poly_list_extend(&out->equations, &e->identities);
-    poly_list_extend(&out->equations, &e->rules);
-    poly_list_extend(&out->inequations, &e->nonzero);
+    extension_add_relations(out, e);
     return e;
 }
 

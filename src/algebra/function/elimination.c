@@ -81,7 +81,7 @@ void elimination_cases(decomposition *out, const poly_system *related, const ext
             return;
         decomposition_clear(out);
     }
-    eliminate(out, related, &all, e->ranking, false, options);
+    eliminate(out, related, &all, e->ranking, options);
 }
 
 static const variable *highest_inside(const function *w, const ranking *r)

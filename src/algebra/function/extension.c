@@ -160,3 +160,10 @@ void relations_distribute(poly_list *elements, poly_list *others, const poly_lis
             poly_leader(f) && !variable_is_led(elements, poly_leader(f)) ? elements : others, f);
     }
 }
+
+void extension_add_relations(poly_system *out, const extension *e)
+{
+    poly_list_extend(&out->equations, &e->identities);
+    poly_list_extend(&out->equations, &e->rules);
+    poly_list_extend(&out->inequations, &e->nonzero);
+}

@@ -66,6 +66,9 @@ poly *extension_numerator(const extension *e, const poly *f);
 void extension_rewrite_list(poly_list *out, const extension *e, const poly_list *list);
 void extension_rewrite_system(poly_system *out, const extension *e, const poly_system *system);
 
+/* Appends the identities, the rules and what is non-zero. */
+void extension_add_relations(poly_system *out, const extension *e);
+
 /* a rewritten, with both of its parts reduced by the identities. */
 fraction extension_reduce(const extension *e, fraction a);
 

@@ -13,9 +13,8 @@
 #define MIN_BEZOUT_VARIABLES THRESHOLD(4, 1)
 #define MAX_BEZOUT_DEGREE 7
 
-#define WORK_PER_PRODUCT                                                                           \
-    6 /* a rough guess, only to decide whether the budget lets the minors begin                    \
-       */
+/* A rough guess, only to decide whether the budget lets the minors begin. */
+#define WORK_PER_PRODUCT 6
 
 static poly *leading(const poly *f, const variable *v)
 {

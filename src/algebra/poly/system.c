@@ -12,6 +12,12 @@ void poly_system_extend(poly_system *out, const poly_system *more)
     poly_list_extend(&out->inequations, &more->inequations);
 }
 
+void poly_system_unknowns(symbol_list *out, const poly_system *system, const ranking *r)
+{
+    poly_list_unknowns(out, &system->equations, r);
+    poly_list_unknowns(out, &system->inequations, r);
+}
+
 void system_list_clear(system_list *list)
 {
     for (size_t i = 0; i < list->length; i++)

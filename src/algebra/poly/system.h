@@ -14,6 +14,9 @@ void poly_system_clear(poly_system *system);
 /* Appends the equations and the inequations. */
 void poly_system_extend(poly_system *out, const poly_system *more);
 
+/* Includes in out the unknowns of the equations, and then those of the inequations. */
+void poly_system_unknowns(symbol_list *out, const poly_system *system, const ranking *r);
+
 /* It owns its items. Start from {0}. */
 typedef struct {
     poly_system *items;

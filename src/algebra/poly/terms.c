@@ -18,9 +18,10 @@ static poly *rebuilt(const poly *f, const bool *chosen, const variable_list *fro
     poly_builder *builder = poly_builder_new(variables, count, r);
 
     for (size_t term = 0; term < poly_length(f); term++) {
+        if (chosen && !chosen[term])
+            continue;
         poly_term_exponents(exponents, f, term);
-        if (!chosen || chosen[term])
-            poly_builder_add(builder, poly_term_coefficient(f, term), exponents);
+        poly_builder_add(builder, poly_term_coefficient(f, term), exponents);
     }
     return poly_builder_finish(builder);
 }

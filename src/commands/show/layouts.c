@@ -156,19 +156,13 @@ static void read_system(poly_system *out, page *p, const value *v)
         poly_list_include(&out->inequations, sorted.inequations.items[i]);
 }
 
-static void include_unknowns(symbol_list *out, const poly_system *system, const ranking *r)
-{
-    poly_list_unknowns(out, &system->equations, r);
-    poly_list_unknowns(out, &system->inequations, r);
-}
-
 static void lay_out_system(page *p, const value *v)
 {
     local_system system = {0};
     local_symbols unknowns = {0};
 
     read_system(&system, p, v);
-    include_unknowns(&unknowns, &system, p->sheet->printer.order);
+    poly_system_unknowns(&unknowns, &system, p->sheet->printer.order);
     add_system(p->sheet, &system);
     show_system_freedom(p->sheet, &system, &unknowns);
 }
@@ -180,7 +174,7 @@ static void add_systems(page *p, const value *v, const char *noun, bool says_fre
 
     for (size_t i = 0; i < v->length; i++) {
         read_system(system_list_add(&systems), p, v->items[i]);
-        include_unknowns(&unknowns, &systems.items[i], p->sheet->printer.order);
+        poly_system_unknowns(&unknowns, &systems.items[i], p->sheet->printer.order);
     }
     for (size_t i = 0; i < v->length; i++) {
         begin_part(p->sheet, noun, i, v->length);

@@ -6,6 +6,7 @@
 #include "algebra/poly/coefficients.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
+#include "algebra/poly/terms.h"
 #include "print/sheet/medium.h"
 
 /* Chosen by eye, except the first two, which keep factoring quick and are not tuned. */
@@ -54,20 +55,11 @@ static void add_left_out(form *out, const sheet *s, size_t count)
 
 static poly *first_terms(const poly *f, size_t count)
 {
-    size_t width = poly_variable_count(f);
-    LOCAL const variable **variables = allocate(width, sizeof *variables);
-    LOCAL ulong *exponents = allocate(width, sizeof *exponents);
+    LOCAL bool *chosen = allocate(poly_length(f), sizeof *chosen);
 
-    for (size_t i = 0; i < width; i++)
-        variables[i] = poly_variable(f, i);
-
-    poly_builder *builder = poly_builder_new(variables, width, poly_ranking(f));
-
-    for (size_t i = 0; i < count; i++) {
-        poly_term_exponents(exponents, f, i);
-        poly_builder_add(builder, poly_term_coefficient(f, i), exponents);
-    }
-    return poly_builder_finish(builder);
+    for (size_t i = 0; i < poly_length(f); i++)
+        chosen[i] = i < count;
+    return poly_chosen_terms(f, chosen, poly_ranking(f));
 }
 
 static form expanded(const sheet *s, const poly *f)
