@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "algebra/function/extension.h"
-#include "algebra/ideal/ideal.h"
+#include "algebra/ideal/elimination.h"
+#include "algebra/ideal/hilbert.h"
+#include "algebra/module/syzygy.h"
 #include "algebra/ritt/reduce.h"
 #include "commands/call/advice.h"
 #include "commands/call/function_policy.h"
@@ -187,26 +189,27 @@ static value *run_groebner(call *c)
 
 static value *run_saturate(call *c)
 {
-    local_polys generators = {0};
+    local_ideal j = ideal_new(ideal_at(c, 0), NULL, c->ranking);
+    local_ideal result = ideal_saturation(j, c->arguments[1].polynomial);
 
-    ideal_saturation(&generators, ideal_at(c, 0), c->arguments[1].polynomial, c->ranking);
-    return reduced_basis(c, &generators);
+    return reduced_basis(c, ideal_generators(result));
 }
 
 static value *run_ideal_quotient(call *c)
 {
-    local_polys generators = {0};
+    local_ideal j = ideal_new(ideal_at(c, 0), NULL, c->ranking);
+    local_ideal result = ideal_quotient(j, c->arguments[1].polynomial);
 
-    ideal_quotient(&generators, ideal_at(c, 0), c->arguments[1].polynomial, c->ranking);
-    return reduced_basis(c, &generators);
+    return reduced_basis(c, ideal_generators(result));
 }
 
 static value *run_intersect(call *c)
 {
-    local_polys generators = {0};
+    local_ideal a = ideal_new(ideal_at(c, 0), NULL, c->ranking);
+    local_ideal b = ideal_new(ideal_at(c, 1), NULL, c->ranking);
+    local_ideal result = ideal_intersection(a, b);
 
-    ideal_intersection(&generators, ideal_at(c, 0), ideal_at(c, 1), c->ranking);
-    return reduced_basis(c, &generators);
+    return reduced_basis(c, ideal_generators(result));
 }
 
 static value *run_syzygies(call *c)
@@ -228,7 +231,7 @@ static value *run_syzygies(call *c)
 
     value *rows = value_list();
 
-    ideal_syzygies(&entries, &list->polynomials, c->ranking);
+    module_syzygies(&entries, &list->polynomials, c->ranking);
     for (size_t start = 0; start < entries.length; start += width) {
         value *row = value_list();
 
@@ -245,7 +248,6 @@ static value *run_hilbert_series(call *c)
     const argument *list = &c->arguments[0], *s = &c->arguments[1];
     local_variables variables = {0};
     local_symbols unknowns = {0};
-    size_t count = 0;
 
     for (size_t i = 0; i < list->polynomials.length; i++)
         if (!poly_is_homogeneous(list->polynomials.items[i]))
@@ -258,10 +260,10 @@ static value *run_hilbert_series(call *c)
     call_declared_unknowns(&unknowns, c);
     for (size_t i = 0; i < unknowns.length; i++)
         variable_list_include(&variables, variable_of(unknowns.items[i]));
-    for (size_t i = 0; i < variables.length; i++)
-        count += !variable_in_field(variables.items[i]);
-    return value_take_fraction(
-        ideal_hilbert_series(&list->polynomials, count, s->variable, c->ranking));
+
+    local_ideal j = ideal_new(&list->polynomials, &variables, c->ranking);
+
+    return value_take_fraction(ideal_hilbert_series(j, s->variable));
 }
 
 static value *run_prolong(call *c)

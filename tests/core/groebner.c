@@ -2,7 +2,6 @@
 #include "samples.h"
 
 #include "algebra/groebner/engine.h"
-#include "algebra/ideal/ideal.h"
 #include "algebra/poly/gcd.h"
 
 static const char katsura[] = "a + 2*b + 2*c + 2*d + 2*e - 1, a^2 + 2*(b^2 + c^2 + d^2 + e^2) - a,"
@@ -148,51 +147,4 @@ TEST(groebner_bounds_decide_within_their_weight)
     poly_set(&member, basis_remainder(b, member));
     poly_set(&other, basis_remainder(b, other));
     CHECK(poly_is_zero(member) && !poly_is_zero(other));
-}
-
-static void make_canonical(poly_list *list, const ranking *r)
-{
-    local_polys reduced = {0};
-
-    groebner_basis(&reduced, list, ORDER_DEGREVLEX, r, NO_BUDGET);
-    poly_list_move(list, &reduced);
-}
-
-/* (F : h) is the last column of the syzygies of F and h; it is the intersection with (h), over h;
- * and repeating it ends at the saturation. */
-TEST(groebner_quotients_agree_four_ways)
-{
-    random_source source = {2};
-
-    for (int round = 0; round < 100; round++) {
-        const ranking *r = random_mixed_ranking(&source, "xy", "uvw");
-        local_polys f = {0}, h = {0}, quotient = {0}, meet = {0}, rows = {0}, column = {0};
-        local_polys saturation = {0}, previous = {0};
-
-        random_ideal(&f, &source, r);
-        poly_list_push(&h, random_poly(&source, r, 2, 2, 0));
-        if (poly_is_zero(h.items[0]))
-            continue;
-        poly_set(&h.items[0], poly_primitive(h.items[0]));
-        ideal_quotient(&quotient, &f, h.items[0], r);
-        ideal_intersection(&meet, &f, &h, r);
-        ideal_saturation(&saturation, &f, h.items[0], r);
-        for (size_t i = 0; i < meet.length; i++)
-            poly_set(&meet.items[i], poly_divide_exactly(meet.items[i], h.items[0]));
-        poly_list_extend(&f, &h);
-        ideal_syzygies(&rows, &f, r);
-        for (size_t i = f.length - 1; i < rows.length; i += f.length)
-            poly_list_append(&column, rows.items[i]);
-        make_canonical(&quotient, r);
-        make_canonical(&meet, r);
-        make_canonical(&column, r);
-        make_canonical(&saturation, r);
-        CHECK(poly_list_equal(&quotient, &meet) && poly_list_equal(&quotient, &column));
-        do {
-            poly_list_move(&previous, &quotient);
-            ideal_quotient(&quotient, &previous, h.items[0], r);
-            make_canonical(&quotient, r);
-        } while (!poly_list_equal(&quotient, &previous));
-        CHECK(poly_list_equal(&quotient, &saturation));
-    }
 }

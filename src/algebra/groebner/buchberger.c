@@ -73,6 +73,18 @@ basis *basis_started(const poly_list *generators, const basis_options *options)
     return b;
 }
 
+void basis_accept_generators(basis *b)
+{
+    b->pairs.length = 0;
+    for (size_t i = 0; i < b->generators.length; i++) {
+        basis_element e = b->generators.items[i];
+
+        e.terms = sparse_copy(&e.terms);
+        e.size = sparse_size(&e.terms);
+        PUSH(&b->elements, e);
+    }
+}
+
 /* Reduction */
 
 /* Goes on until no term waits, or the budget is spent. Raises *sugar unless that is NULL. */

@@ -97,6 +97,15 @@ void basis_take_elements(poly_list *out, basis *b)
     basis_free(b);
 }
 
+void basis_leads(poly_list *out, basis *b)
+{
+    size_t count;
+    LOCAL basis_element **sorted = basis_sorted_elements(b, &count);
+
+    for (size_t i = 0; i < count; i++)
+        poly_list_push(out, monomial_poly(&b->table, sorted[i]->lead));
+}
+
 size_t basis_size(const basis *b, size_t *terms)
 {
     size_t count = 0;

@@ -99,6 +99,9 @@ void basis_restart(basis *b);
 /* A run that has these generators, and the selection that suits its order. */
 basis *basis_started(const poly_list *generators, const basis_options *options);
 
+/* Makes elements of all generators so far, which are a reduced basis. */
+void basis_accept_generators(basis *b);
+
 /* Reduces m*f in full, and leaves the result in b->aside. */
 void basis_reduce_aside(basis *b, monomial m, const sparse *f);
 
@@ -133,13 +136,6 @@ monomial monomial_dehomogenized(monomial_table *t, monomial m); /* for the table
 poly *poly_dehomogenized(monomial_table *t, const sparse *f);
 
 /* hilbert.c */
-
-enum {
-    MAX_HILBERT_DEGREE = 100000 /* a cap on the memory of a dense Hilbert numerator */
-};
-
-/* Multiplies by 1 - s^degree. */
-void hilbert_add_form(fmpz_poly_t numerator, slong degree);
 
 /* The lowest degree in which b has another number of standard monomials than a series with this
  * numerator counts, and how many more it has; WORD_MAX if there is none. */

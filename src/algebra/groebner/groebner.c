@@ -2,12 +2,39 @@
 
 #include "algebra/poly/modular.h"
 
-basis *basis_of(const poly_list *generators, const basis_options *options)
+/* Takes over b. */
+static basis *completed(basis *b, unsigned ways)
 {
     SCOPED(attempt_clear) attempt a = {0};
 
-    attempt_start(&a, basis_started(generators, options), ALL_WAYS);
-    return race_run(&a.race, options->budget) == WAY_WON ? attempt_result(&a) : NULL;
+    attempt_start(&a, b, ways);
+    return race_run(&a.race, b->table.options.budget) == WAY_WON ? attempt_result(&a) : NULL;
+}
+
+basis *basis_of(const poly_list *generators, const basis_options *options)
+{
+    return completed(basis_started(generators, options), ALL_WAYS);
+}
+
+basis *basis_extended(const poly_list *reduced, const poly_list *more, const basis_options *options)
+{
+    basis *b = basis_started(reduced, options);
+
+    basis_accept_generators(b);
+    basis_add_list(b, more);
+    return more->length ? completed(b, ALL_WAYS) : b;
+}
+
+basis *basis_of_forms(const poly_list *forms, const fmpz_poly_t numerator,
+                      const basis_options *options)
+{
+    basis *b = basis_started(forms, options);
+
+    b->expected = numerator;
+    b = completed(b, WAY_PLAIN | WAY_MODULAR);
+    if (b)
+        b->expected = NULL;
+    return b;
 }
 
 bool groebner_basis_with(poly_list *out, const poly_list *generators, const basis_options *options)

@@ -61,11 +61,34 @@ void basis_divide(division *out, basis *b, const poly *f);
  * appends nothing, if there are more than the limit. */
 bool basis_standard_monomials(poly_list *out, basis *b, size_t limit);
 
+enum {
+    MAX_HILBERT_DEGREE = 100000 /* a cap on the memory of a dense Hilbert numerator */
+};
+
+/* Multiplies a Hilbert numerator by 1 - s^degree. */
+void hilbert_add_form(fmpz_poly_t numerator, slong degree);
+
 /* The Hilbert series of the leading monomials is out/(1 - s)^n, for n variables. */
 void basis_hilbert_numerator(fmpz_poly_t out, basis *b);
 
+/* Appends the leading monomials of the elements, in the order of basis_elements. */
+void basis_leads(poly_list *out, basis *b);
+
+/* Appends as few variables as can be, such that each leading monomial has one of them; high ones
+ * if there is a choice. The others are independent modulo the ideal, which is not the whole ring.
+ */
+void basis_dependent_variables(variable_list *out, const basis *b);
+
 /* A completed run, by the quickest way; NULL if the budget runs out. It has no cofactors. */
 basis *basis_of(const poly_list *generators, const basis_options *options);
+
+/* The same for two lists together, of which the first is a reduced basis under these options. */
+basis *basis_extended(const poly_list *reduced, const poly_list *more,
+                      const basis_options *options);
+
+/* The same for homogeneous generators whose Hilbert numerator is given, unless that is NULL. */
+basis *basis_of_forms(const poly_list *forms, const fmpz_poly_t numerator,
+                      const basis_options *options);
 
 /* Appends the reduced basis of the generators, reached directly or by a change of order, whichever
  * ends first. Returns false, and appends nothing, if the budget runs out. */

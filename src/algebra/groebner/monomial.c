@@ -240,6 +240,18 @@ size_t monomials_column(const monomial_table *t, const variable *v)
     return column;
 }
 
+static void sort_variables(monomial_table *t)
+{
+    const variable_list *lowest = t->options.lowest;
+
+    ranking_sort(t->options.ranking, t->variables.items, t->variables.length);
+    for (size_t i = 0; lowest && i < lowest->length; i++)
+        if (variable_list_contains(&t->variables, lowest->items[i])) {
+            variable_list_remove(&t->variables, lowest->items[i]);
+            PUSH(&t->variables, lowest->items[i]);
+        }
+}
+
 void monomials_admit_variables(monomial_table *t, const variable_list *added)
 {
     local_monomials old = *t;
@@ -250,7 +262,7 @@ void monomials_admit_variables(monomial_table *t, const variable_list *added)
     *t = (monomial_table){.options = old.options, .capacity = old.capacity};
     for (size_t i = 0; i < count + added->length; i++)
         PUSH(&t->variables, i < count ? old.variables.items[i] : added->items[i - count]);
-    ranking_sort(t->options.ranking, t->variables.items, t->variables.length);
+    sort_variables(t);
     lay_out(t);
     for (size_t i = 0; i < count; i++)
         columns[i] = monomials_column(t, old.variables.items[i]);

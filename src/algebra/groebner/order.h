@@ -51,6 +51,9 @@ typedef struct {
     /* If not NULL, monomials compare first by their degree in these variables. */
     const variable_list *eliminated;
 
+    /* If not NULL, these variables come last, whatever the ranking. For basis_of_forms. */
+    const variable_list *lowest;
+
     /* Pairs whose least common multiple exceeds a bound are left out. If the generators are
      * homogeneous for each weight, the basis still decides membership within the bounds. */
     const weight_bound *bounds;

@@ -10,6 +10,17 @@ void sparse_clear(sparse *f)
     *f = (sparse){0};
 }
 
+sparse sparse_copy(const sparse *f)
+{
+    sparse copy = {allocate(f->length, sizeof *copy.items), f->length, f->length};
+
+    for (size_t i = 0; i < f->length; i++) {
+        scalar_set(&copy.items[i].coefficient, &f->items[i].coefficient);
+        copy.items[i].monomial = f->items[i].monomial;
+    }
+    return copy;
+}
+
 static void merge_sort(const monomial_table *t, sparse_term *terms, sparse_term *room, size_t count)
 {
     size_t half = count / 2;

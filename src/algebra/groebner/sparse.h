@@ -19,6 +19,8 @@ typedef struct {
 
 void sparse_clear(sparse *f); /* leaves 0 */
 
+sparse sparse_copy(const sparse *f);
+
 /* Admits the variables of f to the table. */
 sparse sparse_from_poly(monomial_table *t, const poly *f);
 

@@ -1,180 +1,341 @@
-/* A vector of polynomials (a row) is held as a linear form in tag variables. With a bound of 1 on
- * the degree in the tags, Buchberger's algorithm computes Groebner bases of modules. */
 #include "algebra/ideal/ideal.h"
 
-/* The work for deciding whether a syzygy is redundant, where no minimal set is promised. A guard,
- * not tuned. */
-#define PRUNING_WORK (WORK_PER_SECOND / 100)
+#include "base/chance.h"
 
-/* Tags rank above all other unknowns, tag 0 highest. They are the only internal unknowns here. */
-static const variable *tag(size_t index)
+/* What is computed when it is first needed. Ideals with other generators may share it. */
+typedef struct {
+    size_t references;
+    basis *run; /* complete, or NULL. It never admits a variable from outside the ring */
+    bool by_chance;
+    poly_list elements, leads;
+    variable_list dependent;
+    fmpz_poly_t numerator;
+    bool has_dependent, has_numerator;
+} findings;
+
+struct ideal {
+    size_t references;
+    const ranking *ranking;
+    variable_list variables;
+    poly_list generators;
+    size_t reduced; /* so many of the first generators are a reduced basis */
+    findings *found;
+};
+
+static void findings_forget(findings *f)
 {
-    return variable_of(symbol_internal("tag", SYMBOL_UNKNOWN, index));
+    basis_free(f->run);
+    poly_list_clear(&f->elements);
+    poly_list_clear(&f->leads);
+    variable_list_clear(&f->dependent);
+    if (f->has_numerator)
+        fmpz_poly_clear(f->numerator);
+    *f = (findings){f->references};
 }
 
-/* The degree in the tags other than the one that the context may name. */
-static slong weigh_tags(const variable *v, const void *context)
+/* Making and sharing */
+
+static void include_variables(ideal *j, const variable_list *more)
 {
-    return v->symbol->internal && v->symbol->kind == SYMBOL_UNKNOWN && v != context;
+    size_t before = j->variables.length;
+
+    for (size_t i = 0; i < more->length; i++)
+        if (!variable_in_field(more->items[i]))
+            variable_list_include(&j->variables, more->items[i]);
+    if (j->variables.length > before)
+        ranking_sort(j->ranking, j->variables.items, j->variables.length);
 }
 
-/* The degree in the variable that the context names. */
-static slong weigh_one(const variable *v, const void *context)
+static void add_generators(ideal *j, const poly_list *more)
 {
-    return v == context;
+    local_variables occurring = {0};
+
+    poly_list_variables(&occurring, more, j->ranking);
+    include_variables(j, &occurring);
+    for (size_t i = 0; i < more->length; i++)
+        if (!poly_is_zero(more->items[i]))
+            poly_list_push(&j->generators, poly_rerank(more->items[i], j->ranking));
 }
 
-/* f times tag 0, plus g times another tag. */
-static poly *tagged(const poly *f, const poly *g, size_t index, const ranking *r)
+ideal *ideal_new(const poly_list *generators, const variable_list *variables, const ranking *r)
 {
-    local_poly first = poly_shift(f, tag(0), 1, r);
-    local_poly second = poly_shift(g, tag(index), 1, r);
+    ideal *j = duplicate(&(ideal){1, r}, 1, sizeof *j);
 
-    return poly_add(first, second);
+    j->found = duplicate(&(findings){1}, 1, sizeof *j->found);
+    if (variables)
+        include_variables(j, variables);
+    add_generators(j, generators);
+    return j;
 }
 
-/* Appends the elements without tag 0, under an order that eliminates it. */
-static void eliminate_tag(poly_list *out, const poly_list *generators, const weight_bound *bounds,
-                          size_t bound_count, const ranking *r)
+ideal *ideal_beside(const ideal *j, const poly_list *generators)
 {
-    const variable *first = tag(0);
-    variable_list eliminated = {&first, 1, 1};
-    basis_options options = {r, ORDER_DEGREVLEX, &eliminated, bounds, bound_count, false};
-    local_basis b = basis_of(generators, &options);
-    local_polys elements = {0};
-
-    basis_elements(&elements, b);
-    for (size_t i = 0; i < elements.length; i++)
-        if (!poly_degree(elements.items[i], first))
-            poly_list_append(out, elements.items[i]);
+    return ideal_new(generators, &j->variables, j->ranking);
 }
 
-/* Appends generators of the combinations of the rows whose entry 0 vanishes. By Schreyer's theorem
- * the pairs of rows that lead in entry 0 give them all. */
-static void kernel(poly_list *out, const poly_list *rows, const ranking *r)
+/* Has the basis of j as generators, and has found nothing yet. */
+static ideal *from_basis(const ideal *j)
 {
-    const weight_bound bounds[] = {{weigh_one, tag(0), 1}, {weigh_tags, tag(0), 0}};
+    ideal *copy = ideal_beside(j, &(poly_list){0});
 
-    eliminate_tag(out, rows, bounds, 2, r);
+    poly_list_extend(&copy->generators, ideal_basis(j));
+    copy->reduced = copy->generators.length;
+    return copy;
 }
 
-/* Appends generators of the ideal of the sums of c[i]*g[i] for which the sum of c[i]*f[i] lies in
- * the ideal a. */
-static void preimage(poly_list *out, const poly_list *a, const poly_list *f, const poly_list *g,
-                     const ranking *r)
+ideal *ideal_canonical(const ideal *j)
 {
-    local_polys rows = {0};
-    local_polys found = {0};
+    ideal *copy = from_basis(j);
 
-    for (size_t i = 0; i < a->length; i++)
-        poly_list_push(&rows, poly_shift(a->items[i], tag(0), 1, r));
-    for (size_t i = 0; i < f->length; i++)
-        poly_list_push(&rows, tagged(f->items[i], g->items[i], 1, r));
-    kernel(&found, &rows, r);
-    for (size_t i = 0; i < found.length; i++)
-        poly_list_push(out, poly_coefficient(found.items[i], tag(1), 1));
-}
-
-void ideal_intersection(poly_list *out, const poly_list *a, const poly_list *b, const ranking *r)
-{
-    preimage(out, a, b, b, r);
-}
-
-void ideal_quotient(poly_list *out, const poly_list *a, const poly *h, const ranking *r)
-{
-    local_polys f = {0};
-    local_polys g = {0};
-
-    poly_list_append(&f, h);
-    poly_list_push(&g, poly_integer(1));
-    preimage(out, a, &f, &g, r);
-}
-
-void ideal_saturation(poly_list *out, const poly_list *a, const poly *h, const ranking *r)
-{
-    local_polys generators = {0};
-    local_poly one = poly_integer(1);
-    local_poly product = poly_shift(h, tag(0), 1, r);
-
-    poly_list_extend(&generators, a);
-    poly_list_push(&generators, poly_sub(product, one));
-    eliminate_tag(out, &generators, NULL, 0, r);
-}
-
-/* Syzygies */
-
-/* Appends the rows that do not follow from those of lower degree, where tag i has the degree of
- * polynomial i. */
-static void prune_rows(poly_list *out, const poly_list *rows, const poly_list *list,
-                       const ranking *r)
-{
-    const weight_bound linear = {weigh_tags, NULL, 1};
-    local_basis b = basis_new(&(basis_options){r, ORDER_DEGREVLEX, NULL, &linear, 1, false});
-    LOCAL slong *degrees = allocate(rows->length, sizeof *degrees);
-    bool homogeneous = true;
-
-    for (size_t j = 0; j < list->length; j++)
-        homogeneous = homogeneous && poly_is_homogeneous(list->items[j]);
-    for (size_t i = 0; i < rows->length; i++)
-        for (size_t j = 0; j < list->length; j++) {
-            local_poly entry = poly_coefficient(rows->items[i], tag(j + 1), 1);
-            slong degree = poly_total_degree(entry) + poly_total_degree(list->items[j]);
-
-            degrees[i] = poly_is_zero(entry) ? degrees[i] : FLINT_MAX(degrees[i], degree);
-        }
-    for (size_t round = 0; round < rows->length; round++) {
-        size_t next = 0;
-
-        for (size_t i = 1; i < rows->length; i++)
-            next = degrees[i] < degrees[next] ? i : next;
-        degrees[next] = WORD_MAX;
-        basis_complete(b, homogeneous ? NO_BUDGET : budget_of(PRUNING_WORK));
-
-        local_poly remainder = basis_remainder(b, rows->items[next]);
-
-        if (poly_is_zero(remainder))
-            continue;
-        poly_list_append(out, rows->items[next]);
-        basis_add(b, remainder);
+    if (!j->found->by_chance) {
+        free(copy->found);
+        copy->found = j->found;
+        copy->found->references++;
     }
+    return copy;
 }
 
-void ideal_syzygies(poly_list *out, const poly_list *list, const ranking *r)
+ideal *ideal_ref(const ideal *j)
 {
-    local_polys rows = {0};
-    local_polys found = {0};
-    local_polys needed = {0};
-    local_poly one = poly_integer(1);
+    ((ideal *)j)->references++;
+    return (ideal *)j;
+}
 
+void ideal_release(ideal *j)
+{
+    if (!j || --j->references)
+        return;
+    if (!--j->found->references) {
+        findings_forget(j->found);
+        free(j->found);
+    }
+    variable_list_clear(&j->variables);
+    poly_list_clear(&j->generators);
+    free(j);
+}
+
+void ideal_release_at(ideal **slot)
+{
+    ideal_release(*slot);
+}
+
+void ideal_set(ideal **slot, ideal *j)
+{
+    ideal_release(*slot);
+    *slot = j;
+}
+
+void ideal_keep(const ideal *j)
+{
+    ranking_keep(j->ranking);
+    poly_list_keep(&j->generators);
+    for (size_t i = 0; i < j->variables.length; i++)
+        variable_keep(j->variables.items[i]);
+}
+
+const ranking *ideal_ranking(const ideal *j)
+{
+    return j->ranking;
+}
+
+const variable_list *ideal_variables(const ideal *j)
+{
+    return &j->variables;
+}
+
+const poly_list *ideal_generators(const ideal *j)
+{
+    return &j->generators;
+}
+
+/* The basis */
+
+static void find_basis(const ideal *j)
+{
+    const poly_list *all = &j->generators;
+    poly_list reduced = {all->items, j->reduced};
+    poly_list more = {all->length ? all->items + j->reduced : NULL, all->length - j->reduced};
+    chance_state outer = chance_exchange((chance_state){chance_is_allowed()});
+    findings *f = j->found;
+
+    findings_forget(f);
+    f->run = basis_extended(&reduced, &more, &(basis_options){j->ranking, ORDER_DEGREVLEX});
+    f->by_chance = chance_exchange(outer).used;
+    basis_elements(&f->elements, f->run);
+}
+
+static findings *findings_of(const ideal *j)
+{
+    if (!j->found->run || (j->found->by_chance && !chance_is_allowed()))
+        find_basis(j);
+    if (j->found->by_chance)
+        chance_was_used();
+    return j->found;
+}
+
+const poly_list *ideal_basis(const ideal *j)
+{
+    return &findings_of(j)->elements;
+}
+
+const poly_list *ideal_leads(const ideal *j)
+{
+    findings *f = findings_of(j);
+
+    if (!f->leads.length)
+        basis_leads(&f->leads, f->run);
+    return &f->leads;
+}
+
+const variable_list *ideal_dependent_variables(const ideal *j)
+{
+    findings *f = findings_of(j);
+
+    if (!f->has_dependent)
+        basis_dependent_variables(&f->dependent, f->run);
+    f->has_dependent = true;
+    return &f->dependent;
+}
+
+const fmpz_poly_struct *ideal_hilbert_numerator(const ideal *j)
+{
+    findings *f = findings_of(j);
+
+    if (f->elements.length &&
+        poly_total_degree(f->elements.items[f->elements.length - 1]) > MAX_HILBERT_DEGREE)
+        return NULL;
+    if (!f->has_numerator) {
+        fmpz_poly_init(f->numerator);
+        basis_hilbert_numerator(f->numerator, f->run);
+    }
+    f->has_numerator = true;
+    return f->numerator;
+}
+
+/* Questions */
+
+static bool is_in_ring(const ideal *j, const poly *f)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (!variable_in_field(poly_variable(f, i)) &&
+            !variable_list_contains(&j->variables, poly_variable(f, i)))
+            return false;
+    return true;
+}
+
+static void divide_by_ideal(division *out, const ideal *j, const poly *f)
+{
+    findings *found = findings_of(j);
+
+    if (is_in_ring(j, f))
+        basis_divide(out, found->run, f);
+    else
+        divide_by_list(out, f, &found->elements, ORDER_DEGREVLEX, j->ranking);
+}
+
+fraction ideal_normal_form(const ideal *j, const poly *f)
+{
+    local_division d = {0};
+
+    divide_by_ideal(&d, j, f);
+    return fraction_new(d.remainder, d.multiplier);
+}
+
+bool ideal_contains(const ideal *j, const poly *f)
+{
+    local_division d = {0};
+
+    divide_by_ideal(&d, j, f);
+    return poly_is_zero(d.remainder);
+}
+
+bool ideal_includes(const ideal *j, const ideal *part)
+{
+    for (size_t i = 0; i < part->generators.length; i++)
+        if (!ideal_contains(j, part->generators.items[i]))
+            return false;
+    return true;
+}
+
+bool ideal_equal(const ideal *a, const ideal *b)
+{
+    if (a->ranking == b->ranking)
+        return poly_list_equal(ideal_basis(a), ideal_basis(b));
+    return ideal_includes(a, b) && ideal_includes(b, a);
+}
+
+bool ideal_is_unit(const ideal *j)
+{
+    const poly_list *elements = ideal_basis(j);
+
+    return elements->length && poly_in_field(elements->items[0]);
+}
+
+bool ideal_is_homogeneous(const ideal *j)
+{
+    return poly_list_all(ideal_basis(j), poly_is_homogeneous);
+}
+
+slong ideal_dimension(const ideal *j)
+{
+    if (ideal_is_unit(j))
+        return -1;
+    return (slong)(j->variables.length - ideal_dependent_variables(j)->length);
+}
+
+/* Arithmetic */
+
+ideal *ideal_sum(const ideal *a, const ideal *b)
+{
+    ideal *sum = ideal_beside(a, &a->generators);
+
+    sum->reduced = a->reduced;
+    include_variables(sum, &b->variables);
+    add_generators(sum, &b->generators);
+    return sum;
+}
+
+ideal *ideal_product(const ideal *a, const ideal *b)
+{
+    local_polys products = {0};
+
+    for (size_t i = 0; i < a->generators.length; i++)
+        for (size_t k = 0; k < b->generators.length; k++) {
+            local_poly f = poly_mul(a->generators.items[i], b->generators.items[k]);
+
+            poly_list_include(&products, f);
+        }
+
+    ideal *product = ideal_beside(a, &products);
+
+    include_variables(product, &b->variables);
+    return product;
+}
+
+ideal *ideal_with(const ideal *j, const poly_list *more)
+{
+    ideal *sum = from_basis(j);
+
+    add_generators(sum, more);
+    return sum;
+}
+
+ideal *ideal_with_one(const ideal *j, const poly *f)
+{
+    return ideal_with(j, &(poly_list){(poly **)&f, 1});
+}
+
+/* Lists */
+
+void ideal_list_clear(ideal_list *list)
+{
     for (size_t i = 0; i < list->length; i++)
-        poly_list_push(&rows, tagged(list->items[i], one, i + 1, r));
-    kernel(&found, &rows, r);
-    prune_rows(&needed, &found, list, r);
-    for (size_t i = 0; i < needed.length; i++)
-        for (size_t j = 0; j < list->length; j++)
-            poly_list_push(out, poly_coefficient(needed.items[i], tag(j + 1), 1));
+        ideal_release(list->items[i]);
+    free(list->items);
+    *list = (ideal_list){0};
 }
 
-/* Hilbert series */
-
-fraction ideal_hilbert_series(const poly_list *a, size_t count, const variable *s, const ranking *r)
+void ideal_list_push(ideal_list *list, ideal *j)
 {
-    local_basis b = basis_of(a, &(basis_options){.ranking = r, .order = ORDER_DEGREVLEX});
-    poly_builder *builder = poly_builder_new(&s, 1, r);
-    fmpz_poly_t dense;
-
-    fmpz_poly_init(dense);
-    basis_hilbert_numerator(dense, b);
-    for (ulong k = 0; k < (ulong)dense->length; k++)
-        if (!fmpz_is_zero(dense->coeffs + k))
-            poly_builder_add(builder, dense->coeffs + k, &k);
-    fmpz_poly_clear(dense);
-
-    local_poly numerator = poly_builder_finish(builder);
-    local_poly one = poly_integer(1);
-    local_poly denominator = poly_from_variable(s, r);
-
-    poly_set(&denominator, poly_sub(one, denominator));
-    poly_set(&denominator, poly_pow(denominator, count));
-    return fraction_new(numerator, denominator);
+    PUSH(list, j);
 }

@@ -181,6 +181,14 @@ slong poly_degree(const poly *f, const variable *v)
     return column < 0 ? 0 : f->columns[column].degree;
 }
 
+bool poly_has_variable(const poly *f, const variable_list *variables)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (variable_list_contains(variables, poly_variable(f, i)))
+            return true;
+    return false;
+}
+
 bool poly_has_symbol(const poly *f, const symbol_list *symbols)
 {
     for (size_t i = 0; i < f->count; i++)

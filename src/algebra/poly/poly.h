@@ -97,9 +97,10 @@ bool poly_equal(const poly *f, const poly *g);
 int poly_sign(const poly *f);                        /* of the first term */
 slong poly_degree(const poly *f, const variable *v); /* 0 if v does not occur, also for f = 0 */
 bool poly_has_symbol(const poly *f, const symbol_list *symbols); /* or a derivative of one */
-slong poly_total_degree(const poly *f);                          /* in the derivatives */
-slong poly_order(const poly *f);                                 /* 0 in the field */
-slong poly_bits(const poly *f);                                  /* of the largest coefficient */
+bool poly_has_variable(const poly *f, const variable_list *variables);
+slong poly_total_degree(const poly *f); /* in the derivatives */
+slong poly_order(const poly *f);        /* 0 in the field */
+slong poly_bits(const poly *f);         /* of the largest coefficient */
 
 /* A plain spelling, for traces and tests; the caller frees it. */
 char *poly_describe(const poly *f);

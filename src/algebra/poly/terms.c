@@ -1,5 +1,7 @@
 #include "algebra/poly/terms.h"
 
+#include "base/report.h"
+
 /* The chosen terms of f, or all for NULL, with to[k] for from[k]. */
 static poly *rebuilt(const poly *f, const bool *chosen, const variable_list *from,
                      const variable_list *to, const ranking *r)
@@ -21,6 +23,30 @@ static poly *rebuilt(const poly *f, const bool *chosen, const variable_list *fro
         if (chosen && !chosen[term])
             continue;
         poly_term_exponents(exponents, f, term);
+        poly_builder_add(builder, poly_term_coefficient(f, term), exponents);
+    }
+    return poly_builder_finish(builder);
+}
+
+poly *poly_homogenized(const poly *f, const variable *v, const ranking *r)
+{
+    size_t count = poly_variable_count(f);
+    LOCAL const variable **variables = allocate(count + 1, sizeof *variables);
+    LOCAL ulong *exponents = allocate(count + 1, sizeof *exponents);
+    slong degree = poly_total_degree(f);
+
+    if (degree > POLY_MAX_DEGREE)
+        stop(STOP_LIMIT, "a total degree above %ld", POLY_MAX_DEGREE);
+    for (size_t i = 0; i <= count; i++)
+        variables[i] = i < count ? poly_variable(f, i) : v;
+
+    poly_builder *builder = poly_builder_new(variables, count + 1, r);
+
+    for (size_t term = 0; term < poly_length(f); term++) {
+        poly_term_exponents(exponents, f, term);
+        exponents[count] = degree;
+        for (size_t i = 0; i < count; i++)
+            exponents[count] -= variable_in_field(variables[i]) ? 0 : exponents[i];
         poly_builder_add(builder, poly_term_coefficient(f, term), exponents);
     }
     return poly_builder_finish(builder);

@@ -10,6 +10,10 @@ poly *poly_chosen_terms(const poly *f, const bool *chosen, const ranking *r);
  * marked[i] stands for poly_variable(f, i). */
 poly *poly_graded_part(const poly *f, const bool *marked, slong low, slong high);
 
+/* f with each term multiplied by the power of v, which is not in f, that gives it the total degree
+ * of f; in the ranking r. */
+poly *poly_homogenized(const poly *f, const variable *v, const ranking *r);
+
 /* f with to[k] for from[k], in the ranking r. Its variables must stay distinct. */
 poly *poly_renamed(const poly *f, const variable_list *from, const variable_list *to,
                    const ranking *r);
