@@ -145,6 +145,13 @@ static monomial product_of(basis *b, size_t column, monomial m)
     return monomial_mul(&b->table, m, monomial_variable(&b->table, column));
 }
 
+static bool is_walked(const conversion *c, size_t column)
+{
+    const monomial_table *t = &c->target->table;
+
+    return !t->options.alone || t->variables.items[column] == t->options.alone;
+}
+
 conversion *conversion_new(basis *source, basis *target, sample at)
 {
     conversion *c = allocate(1, sizeof *c);
@@ -159,7 +166,8 @@ conversion *conversion_new(basis *source, basis *target, sample at)
     macaulay_add_column(&c->builder, MONOMIAL_ONE);
     for (size_t i = 0; i < c->zeros; i++)
         for (size_t j = 0; j < source->table.variables.length; j++)
-            macaulay_add_column(&c->builder, product_of(source, j, c->standard.items[i]));
+            if (is_walked(c, j))
+                macaulay_add_column(&c->builder, product_of(source, j, c->standard.items[i]));
     return c;
 }
 
@@ -191,7 +199,7 @@ static void find_places(conversion *c)
         columns[m->monomials[i]] = i;
     c->places = allocate(variables * m->matrix.width, sizeof *c->places);
     for (size_t j = 0; j < variables; j++)
-        for (size_t i = m->matrix.known; i < m->matrix.width; i++)
+        for (size_t i = m->matrix.known; is_walked(c, j) && i < m->matrix.width; i++)
             c->places[j * m->matrix.width + i] = columns[product_of(c->source, j, m->monomials[i])];
     c->columns = allocate(staircase_column(c, 0) + 1, sizeof *c->columns);
 }
@@ -200,8 +208,9 @@ static void find_places(conversion *c)
 static void add_candidates(conversion *c, monomial m)
 {
     for (size_t j = 0; j < c->target->table.variables.length; j++)
-        PUSH(&c->waiting,
-             (candidate){product_of(c->target, j, m), c->walk.relations.rows.length - 1, j});
+        if (is_walked(c, j))
+            PUSH(&c->waiting,
+                 (candidate){product_of(c->target, j, m), c->walk.relations.rows.length - 1, j});
 }
 
 /* Of equal ones, that by the lowest variable is taken, whose products are mostly standard. */
@@ -259,7 +268,8 @@ way_status conversion_run(conversion *c, work_budget budget)
             return WAY_PAUSED;
         visit_lowest(c);
     }
-    REQUIRE(!c->walk.moduli || c->walk.relations.rows.length == c->zeros);
+    REQUIRE(!c->walk.moduli || c->target->table.options.alone ||
+            c->walk.relations.rows.length == c->zeros);
     walk_clear(&c->walk);
     return WAY_WON;
 }

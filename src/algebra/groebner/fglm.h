@@ -26,8 +26,8 @@ conversion *conversion_new(basis *source, basis *target, sample at);
 void conversion_free(conversion *c); /* c may be NULL */
 
 /* Adds elements to the target, which have no terms; their origins are shapes of the recipe. When it
- * has won, they leave as many standard monomials as the source has. It ends if the sample is
- * unlucky for the source. */
+ * has won, they leave as many standard monomials as the source has, unless one variable is wanted
+ * alone. It ends if the sample is unlucky for the source. */
 way_status conversion_run(conversion *c, work_budget budget);
 
 const recipe *conversion_recipe(const conversion *c);

@@ -90,6 +90,10 @@ basis *basis_extended(const poly_list *reduced, const poly_list *more,
 basis *basis_of_forms(const poly_list *forms, const fmpz_poly_t numerator,
                       const basis_options *options);
 
+/* The polynomial of least degree in v alone, in the ideal of a reduced basis under degrevlex that
+ * holds v. NULL unless the zeros are finitely many, some, and not too many. */
+poly *basis_eliminant(const poly_list *reduced, const variable *v, const ranking *r);
+
 /* Appends the reduced basis of the generators, reached directly or by a change of order, whichever
  * ends first. Returns false, and appends nothing, if the budget runs out. */
 bool groebner_basis(poly_list *out, const poly_list *generators, monomial_order order,

@@ -131,3 +131,22 @@ basis *lex_basis(const poly_list *generators, basis_options options)
 
     return options.modulus ? basis_reduced_modulo(converted) : converted;
 }
+
+/* The lower powers of v are independent at a sample, so they are over the field. */
+poly *basis_eliminant(const poly_list *reduced, const variable *v, const ranking *r)
+{
+    local_basis source =
+        basis_extended(reduced, &(poly_list){0}, &(basis_options){r, ORDER_DEGREVLEX});
+    SCOPED(attempt_clear) attempt a = {0};
+    local_polys found = {0};
+
+    if (!conversion_applies(source))
+        return NULL;
+    attempt_start(&a, basis_started(reduced, &(basis_options){r, ORDER_LEX, .alone = v}),
+                  WAY_MODULAR);
+    a.source = source;
+    if (race_run(&a.race, NO_BUDGET) != WAY_WON)
+        return NULL;
+    basis_take_elements(&found, attempt_result(&a));
+    return poly_ref(found.items[0]);
+}

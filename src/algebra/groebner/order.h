@@ -71,4 +71,7 @@ typedef struct {
     void (*on_probable)(struct basis *b, bool is_answer, void *context);
     void *context;
     bool is_step;
+
+    /* If not NULL, a change of order finds only the element in this variable alone. */
+    const variable *alone;
 } basis_options;

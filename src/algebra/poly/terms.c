@@ -28,6 +28,14 @@ static poly *rebuilt(const poly *f, const bool *chosen, const variable_list *fro
     return poly_builder_finish(builder);
 }
 
+bool poly_monomial_divides(const poly *a, const poly *b)
+{
+    for (size_t i = 0; i < poly_variable_count(a); i++)
+        if (poly_variable_degree(a, i) > poly_degree(b, poly_variable(a, i)))
+            return false;
+    return true;
+}
+
 poly *poly_homogenized(const poly *f, const variable *v, const ranking *r)
 {
     size_t count = poly_variable_count(f);

@@ -10,6 +10,9 @@ poly *poly_chosen_terms(const poly *f, const bool *chosen, const ranking *r);
  * marked[i] stands for poly_variable(f, i). */
 poly *poly_graded_part(const poly *f, const bool *marked, slong low, slong high);
 
+/* For two monomials. */
+bool poly_monomial_divides(const poly *a, const poly *b);
+
 /* f with each term multiplied by the power of v, which is not in f, that gives it the total degree
  * of f; in the ranking r. */
 poly *poly_homogenized(const poly *f, const variable *v, const ranking *r);
