@@ -70,36 +70,75 @@ void hilbert_add_form(fmpz_poly_t numerator, slong degree)
     work_add(4 + numerator->length / 2);
 }
 
-/* Adds s^shift times the product of all 1 - s^deg(m). */
-static void add_product(fmpz_poly_t out, const monomial_table *t, const monomial_list *list,
-                        slong shift)
+/* Moves to `group` the last monomial, and all that are linked to it by common variables. */
+static void take_linked(monomial_list *group, monomial_list *list, const monomial_table *t)
 {
-    fmpz_poly_t product;
+    uint64_t reached = t->facts[list->items[list->length - 1]].mask;
 
-    fmpz_poly_init(product);
-    fmpz_poly_set_coeff_si(product, shift, 1);
-    for (size_t i = 0; i < list->length; i++)
-        hilbert_add_form(product, monomial_sugar(t, list->items[i]));
-    fmpz_poly_add(out, out, product);
-    work_add(out->length / 2);
-    fmpz_poly_clear(product);
+    PUSH(group, list->items[--list->length]);
+    for (size_t before = 0; before < group->length;) {
+        size_t kept = 0;
+
+        before = group->length;
+        for (size_t i = 0; i < list->length; i++) {
+            uint64_t mask = t->facts[list->items[i]].mask;
+
+            if (mask & reached) {
+                reached |= mask;
+                PUSH(group, list->items[i]);
+            } else {
+                list->items[kept++] = list->items[i];
+            }
+        }
+        work_add(1 + (int64_t)list->length / 4);
+        list->length = kept;
+    }
 }
 
-/* Adds s^shift times the numerator, and frees the list. */
-static void add_numerator(fmpz_poly_t out, basis *b, monomial_list list, slong shift)
+static void find_numerator(fmpz_poly_t out, basis *b, monomial_list list);
+
+/* Multiplies out by the numerator of the list, which it frees. */
+static void split_on_pivot(fmpz_poly_t out, basis *b, monomial_list list, monomial pivot)
 {
     monomial_table *t = &b->table;
+    monomial_list quotient = {0};
+    fmpz_poly_t with, beyond;
 
-    for (monomial pivot; (pivot = choose_pivot(t, &list)) != MONOMIAL_ONE;) {
-        monomial_list quotient = {0};
+    fmpz_poly_init(with);
+    fmpz_poly_init(beyond);
+    for (size_t i = 0; i < list.length; i++)
+        include_minimal(b, &quotient,
+                        monomial_div(t, monomial_lcm(t, list.items[i], pivot), pivot));
+    include_minimal(b, &list, pivot);
+    find_numerator(beyond, b, quotient);
+    find_numerator(with, b, list);
+    fmpz_poly_shift_left(beyond, beyond, monomial_sugar(t, pivot));
+    fmpz_poly_add(with, with, beyond);
+    fmpz_poly_mul(out, out, with);
+    work_add(16 + out->length);
+    fmpz_poly_clear(with);
+    fmpz_poly_clear(beyond);
+}
 
-        for (size_t i = 0; i < list.length; i++)
-            include_minimal(b, &quotient,
-                            monomial_div(t, monomial_lcm(t, list.items[i], pivot), pivot));
-        add_numerator(out, b, quotient, shift + monomial_sugar(t, pivot));
-        include_minimal(b, &list, pivot);
+/* Frees the list. Groups without a common variable multiply. */
+static void find_numerator(fmpz_poly_t out, basis *b, monomial_list list)
+{
+    fmpz_poly_one(out);
+    while (list.length) {
+        monomial_list group = {0};
+
+        take_linked(&group, &list, &b->table);
+
+        monomial pivot = group.length > 1 ? choose_pivot(&b->table, &group) : MONOMIAL_ONE;
+
+        if (pivot != MONOMIAL_ONE) {
+            split_on_pivot(out, b, group, pivot);
+            continue;
+        }
+        for (size_t i = 0; i < group.length; i++)
+            hilbert_add_form(out, monomial_sugar(&b->table, group.items[i]));
+        free(group.items);
     }
-    add_product(out, t, &list, shift);
     free(list.items);
 }
 
@@ -110,8 +149,7 @@ void basis_hilbert_numerator(fmpz_poly_t out, basis *b)
     for (size_t i = 0; i < b->elements.length; i++)
         if (!b->elements.items[i].retired)
             PUSH(&leads, b->elements.items[i].lead);
-    fmpz_poly_zero(out);
-    add_numerator(out, b, leads, 0);
+    find_numerator(out, b, leads);
 }
 
 slong hilbert_first_excess(basis *b, const fmpz_poly_t numerator, size_t *excess)

@@ -116,6 +116,25 @@ static void add_primes(prime_search *s, const ideal *j, const fibre *f)
             ideal_list_push(&s->primes, ideal_ref(found.items[i]));
 }
 
+/* A minimal prime of j that holds h misses an element of `away`, the saturation by h. Saturating by
+ * that element brings in no other primes, where adding h to j would bring in many. */
+static void explore_rest(prime_search *s, const ideal *j, const ideal *away, const poly *h)
+{
+    const poly_list *elements = ideal_basis(away);
+    local_ideal reached = ideal_ref(j);
+
+    for (size_t i = 0; i < elements->length; i++) {
+        if (ideal_contains(reached, elements->items[i]))
+            continue;
+
+        local_ideal rest = ideal_saturation(j, elements->items[i]);
+
+        ideal_set(&rest, ideal_with_one(rest, h));
+        explore(s, rest);
+        ideal_set(&reached, ideal_with_one(reached, elements->items[i]));
+    }
+}
+
 /* Saturates by the denominators from this one on, and then explores where they are zero. */
 static void split_by_fibre(prime_search *s, const ideal *j, const fibre *f, size_t next)
 {
@@ -130,11 +149,16 @@ static void split_by_fibre(prime_search *s, const ideal *j, const fibre *f, size
 
     split_by_fibre(s, away, f, next + 1);
     forget_nonzero(s, s->nonzero.length - is_new);
-    if (is_new && away != j) {
-        local_ideal on = ideal_with_one(j, h);
-
-        explore(s, on);
+    if (!is_new || away == j)
+        return;
+    if (poly_length(h) > 1) {
+        explore_rest(s, j, away, h);
+        return;
     }
+
+    local_ideal on = ideal_with_one(j, h);
+
+    explore(s, on);
 }
 
 static void explore(prime_search *s, const ideal *j)

@@ -9,9 +9,9 @@
 #include "algebra/primary/primary.h"
 
 #include "algebra/ideal/elimination.h"
-#include "algebra/ideal/hilbert.h"
 #include "algebra/primary/components.h"
 #include "algebra/primary/fibre.h"
+#include "algebra/primary/isolated.h"
 #include "base/report.h"
 
 typedef struct {
@@ -22,76 +22,6 @@ typedef struct {
         size_t length, capacity;
     } exponents;
 } partial_decomposition;
-
-/* Isolated components */
-
-/* A shortest element of `other` that is not in p. */
-static const poly *separator(const ideal *other, const ideal *p)
-{
-    const poly_list *elements = ideal_basis(other);
-    const poly *best = NULL;
-
-    for (size_t i = 0; i < elements->length; i++)
-        if ((!best || poly_length(elements->items[i]) < poly_length(best)) &&
-            !ideal_contains(p, elements->items[i]))
-            best = elements->items[i];
-    return best;
-}
-
-static ideal *isolated_component(const ideal *j, const ideal *p, const ideal_list *primes)
-{
-    local_ideal part = ideal_ref(j);
-
-    for (size_t i = 0; i < primes->length; i++)
-        if (primes->items[i] != p && ideal_includes(primes->items[i], part))
-            ideal_set(&part, ideal_saturation(part, separator(primes->items[i], p)));
-    return ideal_equal(part, p) ? ideal_ref(p)
-                                : fibre_contraction(part, ideal_dependent_variables(p));
-}
-
-/* Whether the primes of the highest dimension account for the degree of j, so that each is its own
- * component. */
-static bool is_generically_reduced(const ideal *j, const ideal_list *primes)
-{
-    fmpz_t rest, degree;
-
-    if (!ideal_hilbert_numerator(j))
-        return false;
-    fmpz_init(rest);
-    fmpz_init(degree);
-    ideal_degree(rest, j);
-    for (size_t i = 0;
-         i < primes->length && ideal_dimension(primes->items[i]) == ideal_dimension(j); i++) {
-        ideal_degree(degree, primes->items[i]);
-        fmpz_sub(rest, rest, degree);
-    }
-
-    bool reduced = fmpz_is_zero(rest);
-
-    fmpz_clear(rest);
-    fmpz_clear(degree);
-    return reduced;
-}
-
-static void add_isolated(partial_decomposition *d)
-{
-    const ideal *j = d->whole;
-
-    ideal_minimal_primes(&d->primes, j);
-
-    bool reduced = is_generically_reduced(j, &d->primes);
-
-    for (size_t i = 0; i < d->primes.length; i++) {
-        const ideal *p = d->primes.items[i];
-
-        ideal_list_push(&d->primaries, reduced && ideal_dimension(p) == ideal_dimension(j)
-                                           ? ideal_ref(p)
-                                           : isolated_component(j, p, &d->primes));
-        PUSH(&d->exponents, 0);
-    }
-}
-
-/* Embedded components */
 
 /* The component at p of the sum of j and the powers of the generators of p. */
 static ideal *thickening(const ideal *j, const ideal *p, slong exponent)
@@ -162,22 +92,16 @@ static void add_embedded(partial_decomposition *d)
     }
 }
 
-/* Points have nothing below them; and Macaulay: a complete intersection is unmixed. */
-static bool is_plainly_unmixed(const ideal *j)
-{
-    size_t codimension = ideal_dependent_variables(j)->length;
-
-    return ideal_dimension(j) == 0 || ideal_generators(j)->length == codimension ||
-           ideal_basis(j)->length == codimension;
-}
-
 void ideal_primary_decomposition(ideal_list *primaries, ideal_list *primes, const ideal *j)
 {
     partial_decomposition d = {j};
 
     if (ideal_is_unit(j))
         return;
-    add_isolated(&d);
+    ideal_minimal_primes(&d.primes, j);
+    isolated_components(&d.primaries, j, &d.primes);
+    while (d.exponents.length < d.primes.length)
+        PUSH(&d.exponents, 0);
     if (!is_plainly_unmixed(j))
         add_embedded(&d);
     sort_components(&d.primes, &d.primaries);

@@ -120,6 +120,23 @@ static void primes_by_towers(ideal_list *out, const ideal *j, const fibre *f)
 
 /* The choice */
 
+/* For a basis that holds only the dependent variables. */
+static void primes_over_rationals(ideal_list *out, const ideal *j)
+{
+    local_ideals primes = {0};
+
+    if (ideal_dimension(j) == 0) {
+        points_primes(out, j);
+        return;
+    }
+
+    local_ideal points = ideal_new(ideal_basis(j), NULL, ideal_ranking(j));
+
+    points_primes(&primes, points);
+    for (size_t i = 0; i < primes.length; i++)
+        ideal_list_push(out, ideal_beside(j, ideal_basis(primes.items[i])));
+}
+
 void unmixed_primes(ideal_list *out, const ideal *j, const fibre *f)
 {
     local_variables symbols = {0};
@@ -127,14 +144,7 @@ void unmixed_primes(ideal_list *out, const ideal *j, const fibre *f)
 
     poly_list_variables(&symbols, &f->basis, ideal_ranking(j));
     if (!prime && symbols.length == f->dependent.length) {
-        local_ideal points =
-            ideal_dimension(j) ? ideal_new(&f->basis, NULL, ideal_ranking(j)) : ideal_ref(j);
-        local_ideals primes = {0};
-
-        points_primes(&primes, points);
-        for (size_t i = 0; i < primes.length; i++)
-            ideal_list_push(out, ideal_dimension(j) ? ideal_beside(j, ideal_basis(primes.items[i]))
-                                                    : ideal_ref(primes.items[i]));
+        primes_over_rationals(out, j);
         return;
     }
     for (long attempt = 1; !prime && attempt <= SPECIALIZATIONS; attempt++)
