@@ -1,4 +1,5 @@
-/* One polynomial while it is reduced, without fractions. For groebner/ and standard/.
+/* One polynomial while it is reduced, without fractions. For groebner/, module/ and
+ * standard/.
  *
  * Its terms wait in a heap of monomials, with their coefficients in an array that the monomials
  * index, so a step costs only as much as the divisor is long. At all times

@@ -1,4 +1,4 @@
-/* The race for a basis under one order. Private to groebner/. */
+/* The race for a basis under one order. For groebner/ and module/. */
 #pragma once
 
 #include "algebra/groebner/modular_way.h"
@@ -25,6 +25,9 @@ typedef struct {
  * bounds only the others. */
 void attempt_start(attempt *a, basis *b, unsigned ways);
 void attempt_clear(attempt *a); /* also accepts {0} */
+
+/* Takes over b, and runs the race to its end; NULL if the budget runs out. */
+basis *basis_completed(basis *b, unsigned ways);
 
 /* Hands over the answer. */
 basis *attempt_result(attempt *a);

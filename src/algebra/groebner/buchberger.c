@@ -44,9 +44,9 @@ void basis_free_at(basis **slot)
     basis_free(*slot);
 }
 
-void basis_add(basis *b, const poly *f)
+void basis_add_terms(basis *b, sparse terms)
 {
-    basis_element e = {.terms = sparse_from_poly(&b->table, f)};
+    basis_element e = {.terms = terms};
 
     e.origin = cofactors_add_generator(&b->history);
     if (!e.terms.length)
@@ -55,6 +55,11 @@ void basis_add(basis *b, const poly *f)
     e.sugar = e.reach = sparse_sugar(&b->table, &e.terms);
     pairs_push(b, (basis_pair){b->generators.length, NO_ELEMENT, e.lead, e.sugar});
     PUSH(&b->generators, e);
+}
+
+void basis_add(basis *b, const poly *f)
+{
+    basis_add_terms(b, sparse_from_poly(&b->table, f));
 }
 
 void basis_add_list(basis *b, const poly_list *list)
@@ -71,6 +76,31 @@ basis *basis_started(const poly_list *generators, const basis_options *options)
     b->by_sugar = options->order == ORDER_LEX || options->eliminated;
     basis_add_list(b, generators);
     return b;
+}
+
+basis *basis_like(const basis *model)
+{
+    basis *b = basis_new(&model->table.options);
+
+    monomials_clear(&b->table);
+    b->table = monomials_like(&model->table);
+    b->by_sugar = !order_is_graded(&b->table.options) || b->table.options.vectors;
+    b->expected = model->expected;
+    b->has_families = model->has_families;
+    return b;
+}
+
+void basis_copy_generators(basis *b, const basis *model)
+{
+    for (size_t i = 0; i < model->generators.length; i++) {
+        sparse f = sparse_copy(&model->generators.items[i].terms);
+
+        for (size_t j = 0; j < f.length; j++)
+            f.items[j].monomial =
+                monomial_from_model(&b->table, &model->table, f.items[j].monomial);
+        basis_add_terms(b, f);
+        b->generators.items[i].families = model->generators.items[i].families;
+    }
 }
 
 void basis_accept_generators(basis *b)
@@ -221,6 +251,16 @@ static void start_pair(basis *b)
     }
 }
 
+/* How many monomials of its degree a new element makes leading ones. */
+static slong new_leads(basis *b, monomial lead)
+{
+    monomial_table *t = &b->table;
+
+    if (!b->expected || !t->components.length || monomial_component(t, lead))
+        return 1;
+    return basis_divisor(b, monomial_mul(t, lead, t->components.items[0])) ? 1 : 2;
+}
+
 static void finish_pair(basis *b)
 {
     basis_element e = {.sugar = b->pair.sugar};
@@ -231,8 +271,8 @@ static void finish_pair(basis *b)
         return;
     take_remainder(b, &e, &b->current, factor, b->source);
     e.below_sugar = monomial_sugar(&b->table, e.lead) < e.sugar;
+    b->missing -= new_leads(b, e.lead);
     PUSH(&b->elements, e);
-    b->missing--;
     pairs_update(b);
     progress.terms = (long)e.terms.length;
     substitute_back(b);
@@ -243,15 +283,22 @@ bool basis_is_complete(const basis *b)
     return !b->busy && !b->pairs.length;
 }
 
-bool basis_complete(basis *b, work_budget budget)
+void basis_complete_up_to(basis *b, slong sugar, work_budget budget)
 {
     while (!basis_is_complete(b) && !budget_is_spent(budget)) {
+        if (!b->busy && b->pairs.items->sugar > sugar)
+            break;
         if (!b->busy)
             start_pair(b);
         else if (reduce_until(b, &b->current, &b->pair.sugar, budget))
             finish_pair(b);
     }
     progress.pairs = 0;
+}
+
+bool basis_complete(basis *b, work_budget budget)
+{
+    basis_complete_up_to(b, WORD_MAX, budget);
     return basis_is_complete(b);
 }
 

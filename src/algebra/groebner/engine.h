@@ -1,5 +1,10 @@
 /* The state of Buchberger's algorithm, of which F4 uses the leading monomials and the pairs.
- * Private to groebner/. */
+ * For groebner/ and module/.
+ *
+ * The elements may be vectors. The modular way takes those only if they are homogeneous, and the
+ * homogeneous way not at all. If there is just one component e, without a shift and in a block
+ * above 0, terms may also lack it. An element that has only such terms then reduces the terms in e
+ * too, so its product with e must lie in the module. */
 #pragma once
 
 #include "algebra/groebner/cofactors.h"
@@ -14,6 +19,9 @@ typedef struct {
     size_t origin;    /* in the history; in F4, among the shapes */
     bool below_sugar; /* its leading monomial has less degree than its sugar, or in F4 reach */
     bool retired;     /* a later leading monomial divides this one */
+
+    /* A bit for each set of generators that is known to be a Groebner basis: see pairs.c. */
+    uint8_t families;
 } basis_element;
 
 typedef struct {
@@ -57,6 +65,8 @@ struct basis {
     pair_list pairs; /* a heap, with the next one first */
     bool by_sugar;   /* otherwise by the least common multiple alone */
     bool truncated;  /* a bound has left out a pair, so this may not be a Groebner basis */
+    bool has_families;
+    ulong paired_block; /* a bound: vectors that lead in a lower block get no pairs */
 
     /* For homogeneous generators whose Hilbert numerator is known; else NULL. */
     const fmpz_poly_struct *expected;
@@ -99,6 +109,16 @@ void basis_restart(basis *b);
 /* A run that has these generators, and the selection that suits its order. */
 basis *basis_started(const poly_list *generators, const basis_options *options);
 
+/* Takes over the terms of a generator. */
+void basis_add_terms(basis *b, sparse terms);
+
+/* A run like another, but without generators; and giving it those of the other. */
+basis *basis_like(const basis *model);
+void basis_copy_generators(basis *b, const basis *model);
+
+/* As basis_complete, but it stops before the first pair of more sugar. */
+void basis_complete_up_to(basis *b, slong sugar, work_budget budget);
+
 /* Makes elements of all generators so far, which are a reduced basis. */
 void basis_accept_generators(basis *b);
 
@@ -130,12 +150,19 @@ basis_element **basis_sorted_elements(basis *b, size_t *count);
 /* A run on the generators with their terms filled up to one sugar by the homogenizer. */
 basis *basis_homogenized(const poly_list *generators, const basis_options *options);
 
+/* Fills up the terms of f to one sugar, in a table whose last variable is the homogenizer. */
+void sparse_homogenize(monomial_table *t, sparse *f);
+
 /* From such a run when it is complete, a complete run on the generators themselves. */
 basis *basis_dehomogenized(basis *homogeneous);
 monomial monomial_dehomogenized(monomial_table *t, monomial m); /* for the table of such a run */
 poly *poly_dehomogenized(monomial_table *t, const sparse *f);
 
 /* hilbert.c */
+
+/* Adds the numerator of the ideal of these monomials, of which none divides another, and frees the
+ * list. Components are ignored. */
+void hilbert_add_ideal(fmpz_poly_t out, basis *b, monomial_list list);
 
 /* The lowest degree in which b has another number of standard monomials than a series with this
  * numerator counts, and how many more it has; WORD_MAX if there is none. */

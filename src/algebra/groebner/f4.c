@@ -17,7 +17,7 @@ static void set_bound(f4 *run)
     for (size_t i = 0; i < b->generators.length; i++)
         degree += b->generators.items[i].sugar;
     fmpz_poly_init(run->bound);
-    run->has_bound = b->expected || (degree <= MAX_HILBERT_DEGREE &&
+    run->has_bound = b->expected || (degree <= MAX_HILBERT_DEGREE && !b->table.options.vectors &&
                                      b->generators.length <= b->table.variables.length);
     if (b->expected) {
         fmpz_poly_set(run->bound, b->expected);

@@ -2,8 +2,7 @@
 
 #include "algebra/poly/modular.h"
 
-/* Takes over b. */
-static basis *completed(basis *b, unsigned ways)
+basis *basis_completed(basis *b, unsigned ways)
 {
     SCOPED(attempt_clear) attempt a = {0};
 
@@ -13,7 +12,7 @@ static basis *completed(basis *b, unsigned ways)
 
 basis *basis_of(const poly_list *generators, const basis_options *options)
 {
-    return completed(basis_started(generators, options), ALL_WAYS);
+    return basis_completed(basis_started(generators, options), ALL_WAYS);
 }
 
 basis *basis_extended(const poly_list *reduced, const poly_list *more, const basis_options *options)
@@ -22,7 +21,7 @@ basis *basis_extended(const poly_list *reduced, const poly_list *more, const bas
 
     basis_accept_generators(b);
     basis_add_list(b, more);
-    return more->length ? completed(b, ALL_WAYS) : b;
+    return more->length ? basis_completed(b, ALL_WAYS) : b;
 }
 
 basis *basis_of_forms(const poly_list *forms, const fmpz_poly_t numerator,
@@ -31,7 +30,7 @@ basis *basis_of_forms(const poly_list *forms, const fmpz_poly_t numerator,
     basis *b = basis_started(forms, options);
 
     b->expected = numerator;
-    b = completed(b, WAY_PLAIN | WAY_MODULAR);
+    b = basis_completed(b, WAY_PLAIN | WAY_MODULAR);
     if (b)
         b->expected = NULL;
     return b;

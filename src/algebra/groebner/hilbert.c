@@ -2,6 +2,8 @@
  *     N(I) = N(I + p) + s^deg(p) N(I : p). */
 #include "algebra/groebner/engine.h"
 
+#include "base/report.h"
+
 static void include_minimal(basis *b, monomial_list *list, monomial m)
 {
     size_t kept = 0;
@@ -142,14 +144,60 @@ static void find_numerator(fmpz_poly_t out, basis *b, monomial_list list)
     free(list.items);
 }
 
+void hilbert_add_ideal(fmpz_poly_t out, basis *b, monomial_list list)
+{
+    monomial_table *t = &b->table;
+    fmpz_poly_t part;
+
+    for (monomial *m = list.items; m < ITEMS_END(&list); m++)
+        if (monomial_component(t, *m))
+            *m = monomial_div(t, *m, monomial_unit(t, *m));
+    fmpz_poly_init(part);
+    find_numerator(part, b, list);
+    fmpz_poly_add(out, out, part);
+    fmpz_poly_clear(part);
+}
+
+/* The leading monomials in the only component: those of the vectors, and what polynomials add. */
+static monomial_list vector_leads(basis *b)
+{
+    monomial_table *t = &b->table;
+    monomial_list leads = {0};
+
+    REQUIRE(t->components.length == 1);
+    for (const basis_element *e = b->elements.items; e < ITEMS_END(&b->elements); e++)
+        if (!e->retired && monomial_component(t, e->lead))
+            PUSH(&leads, e->lead);
+
+    size_t count = leads.length;
+
+    for (const basis_element *e = b->elements.items; e < ITEMS_END(&b->elements); e++) {
+        if (e->retired || monomial_component(t, e->lead))
+            continue;
+
+        monomial lead = monomial_mul(t, e->lead, t->components.items[0]);
+        size_t i = 0;
+
+        while (i < count && !monomial_divides(t, leads.items[i], lead))
+            i++;
+        if (i == count)
+            PUSH(&leads, lead);
+        work_add((int64_t)i / 4);
+    }
+    return leads;
+}
+
 void basis_hilbert_numerator(fmpz_poly_t out, basis *b)
 {
     monomial_list leads = {0};
 
     for (size_t i = 0; i < b->elements.length; i++)
-        if (!b->elements.items[i].retired)
+        if (!b->elements.items[i].retired &&
+            !monomial_component(&b->table, b->elements.items[i].lead))
             PUSH(&leads, b->elements.items[i].lead);
     find_numerator(out, b, leads);
+    if (b->table.components.length)
+        hilbert_add_ideal(out, b, vector_leads(b));
 }
 
 slong hilbert_first_excess(basis *b, const fmpz_poly_t numerator, size_t *excess)

@@ -4,6 +4,22 @@
 
 #include "base/report.h"
 
+void sparse_homogenize(monomial_table *t, sparse *f)
+{
+    size_t column = t->variables.length - 1;
+    slong degree = sparse_sugar(t, f);
+
+    for (sparse_term *term = f->items; term < ITEMS_END(f); term++) {
+        ulong lack = degree - monomial_sugar(t, term->monomial);
+
+        if (lack > POLY_MAX_DEGREE)
+            stop(STOP_LIMIT, "a total degree above %ld", POLY_MAX_DEGREE);
+        if (lack)
+            term->monomial =
+                monomial_mul(t, term->monomial, monomial_from_exponents(t, &column, &lack, 1));
+    }
+}
+
 basis *basis_homogenized(const poly_list *generators, const basis_options *options)
 {
     basis *b = basis_new(options);
@@ -12,22 +28,11 @@ basis *basis_homogenized(const poly_list *generators, const basis_options *optio
 
     monomials_admit(t, h);
     monomials_admit_list(t, generators);
-
-    size_t column = t->variables.length - 1;
-
-    REQUIRE(t->variables.items[column] == homogenizer());
+    REQUIRE(t->variables.items[t->variables.length - 1] == homogenizer());
     for (size_t i = 0; i < generators->length; i++) {
         local_sparse f = sparse_from_poly(t, generators->items[i]);
-        slong degree = sparse_sugar(t, &f);
 
-        for (size_t j = 0; j < f.length; j++) {
-            ulong lack = degree - monomial_sugar(t, f.items[j].monomial);
-
-            if (lack > POLY_MAX_DEGREE)
-                stop(STOP_LIMIT, "a total degree above %ld", POLY_MAX_DEGREE);
-            f.items[j].monomial =
-                monomial_mul(t, f.items[j].monomial, monomial_from_exponents(t, &column, &lack, 1));
-        }
+        sparse_homogenize(t, &f);
 
         local_poly homogeneous = sparse_poly(t, &f);
 

@@ -100,20 +100,15 @@ static void start_trial(modular_way *w)
 {
     trial *t = &w->trial;
     uint32_t modulus = w->model->table.options.modulus;
-    local_polys generators = {0};
 
     t->at = modulus ? (sample){modulus} : next_sample(w);
-    t->candidate = basis_new(&w->model->table.options);
-    t->candidate->by_sugar = !order_is_graded(&w->model->table.options);
-    t->candidate->expected = w->model->expected;
-    monomials_admit_variables(&t->candidate->table, &w->model->table.variables);
+    t->candidate = basis_like(w->model);
     w->samples++;
     if (w->source) {
         t->conversion = conversion_new(w->source, t->candidate, t->at);
         return;
     }
-    basis_generators(&generators, w->model);
-    basis_add_list(t->candidate, &generators);
+    basis_copy_generators(t->candidate, w->model);
     t->run = f4_new(t->candidate, t->at, !modulus);
     if (!modulus && chance_is_allowed())
         trace_confirm_at(t->run, next_sample(w));

@@ -9,7 +9,7 @@ enum {
     FIRST_CAPACITY = 32, /* of a table, which then doubles; not tuned */
     SLOTS_EACH = 4,      /* of the hash table for each monomial, a power of 2; not tuned */
     MAX_PACKED = 16,     /* variables whose exponents make up the hash, with at least 4 bits each */
-    MAX_ROWS = 3,        /* the most weights that weigh() stores */
+    MAX_ROWS = 4,        /* the most weights that weigh() stores */
 };
 
 /* The layout of keys */
@@ -29,6 +29,8 @@ static size_t weigh(uint64_t *weights, const basis_options *options, const varia
 {
     size_t count = 0;
 
+    if (options->vectors)
+        weights[count++] = 0;
     if (options->eliminated)
         weights[count++] = v && variable_list_contains(options->eliminated, v);
     if (options->order == ORDER_WDEGREVLEX)
@@ -76,10 +78,11 @@ static void lay_out(monomial_table *t)
     t->rows = weigh(weights, &t->options, NULL);
     t->words = t->rows + (count + 1) / 2;
     t->ascending = is_reversed(t->options.order) ? t->rows : t->words;
+    t->words += t->options.vectors;
     t->units = allocate(count * t->words, sizeof *t->units);
     t->unit_hashes = allocate(count, sizeof *t->unit_hashes);
     t->unit_sugars = allocate(count, sizeof *t->unit_sugars);
-    t->distinct = count <= MAX_PACKED ? UINT64_C(1) << bits : 0;
+    t->distinct = count <= MAX_PACKED && !t->options.vectors ? UINT64_C(1) << bits : 0;
     for (size_t i = 0; i < count; i++) {
         const variable *v = t->variables.items[i];
         uint64_t *key = t->units + i * t->words;
@@ -222,6 +225,7 @@ monomial_table monomials_new(const basis_options *options)
 void monomials_clear(monomial_table *t)
 {
     variable_list_clear(&t->variables);
+    free(t->components.items);
     free(t->units);
     free(t->unit_hashes);
     free(t->unit_sugars);
@@ -259,6 +263,7 @@ void monomials_admit_variables(monomial_table *t, const variable_list *added)
     LOCAL size_t *columns = allocate(count, sizeof *columns);
     LOCAL ulong *exponents = allocate(count, sizeof *exponents);
 
+    REQUIRE(!old.components.length);
     *t = (monomial_table){.options = old.options, .capacity = old.capacity};
     for (size_t i = 0; i < count + added->length; i++)
         PUSH(&t->variables, i < count ? old.variables.items[i] : added->items[i - count]);
@@ -291,6 +296,39 @@ void monomials_admit_list(monomial_table *t, const poly_list *list)
 void monomials_admit(monomial_table *t, const poly *f)
 {
     monomials_admit_list(t, &(poly_list){(poly **)&f, 1, 0});
+}
+
+monomial monomials_add_component(monomial_table *t, ulong block, monomial shift)
+{
+    uint64_t *key = scratch(t), number = t->components.length + 1;
+    uint64_t hash = t->hashes[shift] + random_mix(number);
+    uint32_t former = monomial_component(t, shift);
+
+    REQUIRE(t->options.vectors);
+    memcpy(key, monomial_key(t, shift), t->words * sizeof *key);
+    key[0] = block;
+    key[t->words - 1] = (INT32_MAX - number) << 32 | number;
+
+    monomial unit = intern(t, former ? hash - random_mix(former) : hash);
+
+    PUSH(&t->components, unit);
+    return unit;
+}
+
+monomial monomial_from_model(monomial_table *t, const monomial_table *model, monomial m)
+{
+    memcpy(scratch(t), monomial_key(model, m), t->words * sizeof *t->keys);
+    return intern(t, model->hashes[m]);
+}
+
+monomial_table monomials_like(const monomial_table *model)
+{
+    monomial_table t = monomials_new(&model->options);
+
+    monomials_admit_variables(&t, &model->variables);
+    for (size_t i = 0; i < model->components.length; i++)
+        PUSH(&t.components, monomial_from_model(&t, model, model->components.items[i]));
+    return t;
 }
 
 /* Arithmetic */
@@ -370,6 +408,9 @@ monomial monomial_div(monomial_table *t, monomial a, monomial b)
 
 monomial monomial_lcm(monomial_table *t, monomial a, monomial b)
 {
+    if (monomial_component(t, a) < monomial_component(t, b))
+        return monomial_lcm(t, b, a);
+
     const uint64_t *x = monomial_key(t, a), *y = monomial_key(t, b);
     uint64_t hash = t->hashes[a];
 
@@ -392,13 +433,15 @@ bool monomial_is_lcm(const monomial_table *t, monomial lcm, monomial a, monomial
     for (size_t i = 0; i < t->variables.length; i++)
         if (FLINT_MAX(field_value(t, x, i), field_value(t, y, i)) != field_value(t, z, i))
             return false;
-    return true;
+    return (monomial_component(t, a) | monomial_component(t, b)) == monomial_component(t, lcm);
 }
 
 bool monomials_coprime(const monomial_table *t, monomial a, monomial b)
 {
     bool apart = !(t->facts[a].mask & t->facts[b].mask);
 
+    if (monomial_component(t, a) && monomial_component(t, b))
+        return false;
     if (apart || monomial_masks_are_exact(t))
         return apart;
     for (size_t i = 0; i < t->variables.length; i++)

@@ -1,8 +1,15 @@
-/* The monomials of one computation, each stored once and known by its number. For groebner/ and
- * standard/.
+/* The monomials of one computation, each stored once and known by its number. For groebner/,
+ * module/ and standard/.
  *
  * A monomial's key is its weights under the order, a word each, and then its exponents, two to a
- * word. So keys add under multiplication, and compare word by word. */
+ * word. So keys add under multiplication, and compare word by word.
+ *
+ * In a table for vectors, a monomial may be m*e, for the unit vector e of a component. A component
+ * has a block and a shift, which is a monomial. Such monomials compare by the block, then by m
+ * times the shift, and then by the component, of which the later is higher. So blocks give position
+ * over term, and shifts give Schreyer's order and the degrees of a graded module. The exponents and
+ * the sugar are those of m times the shift. The block is the first weight. A last word holds the
+ * component and its complement as two more exponents, so that no component divides another. */
 #pragma once
 
 #include "algebra/groebner/order.h"
@@ -33,6 +40,7 @@ typedef struct {
     uint64_t *units;         /* the keys of the variables */
     uint64_t *unit_hashes;
     slong *unit_sugars;
+    monomial_list components; /* their unit vectors */
 
     /* Hashes add under multiplication. With few variables they tell apart all monomials whose
      * exponents are below `distinct`, which spares the comparison of keys. */
@@ -58,6 +66,14 @@ void monomials_admit(monomial_table *t, const poly *f);
 void monomials_admit_list(monomial_table *t, const poly_list *list);
 void monomials_admit_variables(monomial_table *t, const variable_list *added); /* all new */
 
+/* Returns the unit vector of a new component. Of the shift, only the exponents count. No variable
+ * can be admitted afterwards. */
+monomial monomials_add_component(monomial_table *t, ulong block, monomial shift);
+
+/* A table with the options, variables and components of another; and a monomial of that in it. */
+monomial_table monomials_like(const monomial_table *model);
+monomial monomial_from_model(monomial_table *t, const monomial_table *model, monomial m);
+
 /* The place of v among the variables. */
 size_t monomials_column(const monomial_table *t, const variable *v);
 
@@ -67,9 +83,11 @@ monomial monomial_from_exponents(monomial_table *t, const size_t *columns, const
 monomial monomial_variable(monomial_table *t, size_t column);
 ulong monomial_exponent(const monomial_table *t, monomial m, size_t column);
 
-monomial monomial_mul(monomial_table *t, monomial a, monomial b);
+monomial monomial_mul(monomial_table *t, monomial a, monomial b); /* not of two vectors */
 
 monomial monomial_div(monomial_table *t, monomial a, monomial b); /* b divides a */
+
+/* For these three, a and b are not in different components. Two vectors are never coprime. */
 monomial monomial_lcm(monomial_table *t, monomial a, monomial b);
 bool monomial_is_lcm(const monomial_table *t, monomial lcm, monomial a, monomial b);
 bool monomials_coprime(const monomial_table *t, monomial a, monomial b);
@@ -84,6 +102,23 @@ void monomials_sort(const monomial_table *t, monomial *items, size_t count);
 static inline const uint64_t *monomial_key(const monomial_table *t, monomial m)
 {
     return t->keys + m * t->words;
+}
+
+/* Components count from 1; 0 stands for none. */
+static inline uint32_t monomial_component(const monomial_table *t, monomial m)
+{
+    return t->options.vectors ? (uint32_t)monomial_key(t, m)[t->words - 1] : 0;
+}
+
+/* The unit vector of its component, which it must have. */
+static inline monomial monomial_unit(const monomial_table *t, monomial m)
+{
+    return t->components.items[monomial_component(t, m) - 1];
+}
+
+static inline ulong monomial_block(const monomial_table *t, monomial m)
+{
+    return t->options.vectors ? monomial_key(t, m)[0] : 0;
 }
 
 /* Whether each bit of a mask says that one variable has at least some exponent, from 1 on. */

@@ -72,6 +72,8 @@ typedef struct {
     void *context;
     bool is_step;
 
+    bool vectors; /* monomials may have components: see monomial.h */
+
     /* If not NULL, a change of order finds only the element in this variable alone. */
     const variable *alone;
 } basis_options;

@@ -3,6 +3,10 @@
 
 #include "base/heap.h"
 
+enum {
+    SETTLED = -1 /* in place of the sugar of a pair that is known to reduce to 0 */
+};
+
 static bool precedes(const void *first, const void *second, const void *context)
 {
     const basis_pair *p = first, *q = second;
@@ -31,6 +35,8 @@ static bool within_bounds(const basis *b, monomial m)
 {
     const monomial_table *t = &b->table;
 
+    if (monomial_block(t, m) < b->paired_block)
+        return false;
     for (size_t i = 0; i < t->options.bound_count; i++) {
         const weight_bound *bound = &t->options.bounds[i];
         slong weight = 0;
@@ -73,6 +79,23 @@ static void drop_chained(basis *b, monomial lead)
         pairs_push(b, b->pairs.items[b->pairs.length]);
 }
 
+/* A family is a set of homogeneous generators that is a Groebner basis. An element with the leading
+ * monomial of one of them differs from it by what reduces to 0 once its degree is complete, so it
+ * can stand for it in pairs of higher degree. Where polynomials are among vectors, the product of
+ * each with the unit vector must lie in the module of every family, but for polynomials. */
+static uint8_t families_of(const basis *b, monomial lead)
+{
+    uint8_t families = 0;
+
+    if (!monomial_component(&b->table, lead))
+        return UINT8_MAX;
+    for (size_t i = 0; i < b->generators.length; i++)
+        if (b->generators.items[i].lead == lead)
+            families |= b->generators.items[i].families;
+    work_add((int64_t)b->generators.length / 8);
+    return families;
+}
+
 static basis_pair pair_of(basis *b, uint32_t first, uint32_t second)
 {
     monomial_table *t = &b->table;
@@ -82,6 +105,8 @@ static basis_pair pair_of(basis *b, uint32_t first, uint32_t second)
         FLINT_MAX(f->sugar - monomial_sugar(t, f->lead), g->sugar - monomial_sugar(t, g->lead));
 
     work_add(4 + (int64_t)t->words);
+    if (f->families & g->families && monomial_component(t, lcm) && lcm != f->lead)
+        return (basis_pair){first, second, lcm, SETTLED};
     return (basis_pair){first, second, lcm, monomial_sugar(t, lcm) + excess};
 }
 
@@ -117,13 +142,15 @@ static bool follows_from_coprime(const basis *b, const basis_pair *p, const mono
 }
 
 /* Most minimal multiples are the new leading monomial times one variable. Those are found first,
- * and the bit by which their masks exceed it then rules out most elements at once. */
-static void find_minimal(basis *b, pair_list *fresh, monomial_list *coprime)
+ * and the bit by which their masks exceed it then rules out most elements at once. It looks at the
+ * elements that lead in one component, and returns those bits. */
+static uint64_t find_minimal_in(basis *b, pair_list *fresh, monomial_list *coprime,
+                                uint32_t component, uint64_t ruled_out)
 {
     const monomial_table *t = &b->table;
     uint32_t last = b->elements.length - 1;
     monomial lead = b->elements.items[last].lead;
-    uint64_t own = t->facts[lead].mask, ruled_out = 0;
+    uint64_t own = t->facts[lead].mask;
 
     for (int pass = 0; pass < 2; pass++)
         for (uint32_t i = 0; i < last; i++) {
@@ -131,7 +158,7 @@ static void find_minimal(basis *b, pair_list *fresh, monomial_list *coprime)
             uint64_t excess = t->facts[e->lead].mask & ~own;
             bool is_near = !(excess & (excess - 1));
 
-            if (e->retired || is_near == pass)
+            if (e->retired || is_near == pass || monomial_component(t, e->lead) != component)
                 continue;
             if (monomials_coprime(t, e->lead, lead)) {
                 PUSH(coprime, e->lead);
@@ -142,9 +169,23 @@ static void find_minimal(basis *b, pair_list *fresh, monomial_list *coprime)
                 if (monomial_masks_are_exact(t) &&
                     monomial_sugar(t, p.lcm) == monomial_sugar(t, lead) + 1)
                     ruled_out |= excess;
+                if (p.lcm != lead && monomial_sugar(t, p.lcm) == monomial_sugar(t, lead))
+                    ruled_out = UINT64_MAX;
             }
         }
     work_add(last / 2);
+    return ruled_out;
+}
+
+/* Elements without a component have pairs with those in the only one, and no others do. */
+static void find_minimal(basis *b, pair_list *fresh, monomial_list *coprime)
+{
+    const monomial_table *t = &b->table;
+    uint32_t own = monomial_component(t, b->elements.items[b->elements.length - 1].lead);
+    uint64_t ruled_out = find_minimal_in(b, fresh, coprime, own, 0);
+
+    if (t->components.length == 1)
+        find_minimal_in(b, fresh, coprime, !own, ruled_out);
 }
 
 void pairs_update(basis *b)
@@ -153,12 +194,13 @@ void pairs_update(basis *b)
     monomial_list coprime = {0};
     pair_list fresh = {0};
 
+    b->elements.items[b->elements.length - 1].families = b->has_families ? families_of(b, lead) : 0;
     drop_chained(b, lead);
     find_minimal(b, &fresh, &coprime);
     for (basis_element *e = b->elements.items; e + 1 < ITEMS_END(&b->elements); e++)
         e->retired = e->retired || monomial_divides(&b->table, lead, e->lead);
     for (size_t i = 0; i < fresh.length; i++) {
-        if (follows_from_coprime(b, &fresh.items[i], &coprime))
+        if (fresh.items[i].sugar == SETTLED || follows_from_coprime(b, &fresh.items[i], &coprime))
             continue;
 
         /* The remainder of this pair replaces a retired element, so no bound may drop it. */
@@ -182,6 +224,7 @@ void basis_restart(basis *b)
     if (basis_size(b, &terms) < count)
         b->divisors.length = b->masks.length = 0;
     b->pairs.length = b->elements.length = 0;
+    b->has_families = false;
     for (size_t i = 0; i < b->generators.length; i++) {
         const basis_element *e = &b->generators.items[i];
 

@@ -1,5 +1,5 @@
-/* Coefficients: integers, or polynomials in the symbols of the field. For groebner/ and standard/.
- * Start from {0}. An output may be one of the inputs. */
+/* Coefficients: integers, or polynomials in the symbols of the field. For groebner/, module/ and
+ * standard/. Start from {0}. An output may be one of the inputs. */
 #pragma once
 
 #include "algebra/poly/poly.h"

@@ -21,6 +21,17 @@ sparse sparse_copy(const sparse *f)
     return copy;
 }
 
+void sparse_append_multiple(sparse *out, monomial_table *t, monomial m, const sparse *f)
+{
+    for (size_t i = 0; i < f->length; i++) {
+        sparse_term term = {.monomial = monomial_mul(t, m, f->items[i].monomial)};
+
+        scalar_set(&term.coefficient, &f->items[i].coefficient);
+        PUSH(out, term);
+    }
+    work_add(4 * (int64_t)f->length);
+}
+
 static void merge_sort(const monomial_table *t, sparse_term *terms, sparse_term *room, size_t count)
 {
     size_t half = count / 2;
@@ -35,6 +46,13 @@ static void merge_sort(const monomial_table *t, sparse_term *terms, sparse_term 
 
         terms[k] = left ? room[i++] : terms[j++];
     }
+}
+
+void sparse_sort(const monomial_table *t, sparse *f)
+{
+    LOCAL sparse_term *room = allocate(f->length / 2, sizeof *room);
+
+    merge_sort(t, f->items, room, f->length);
 }
 
 /* Reads a polynomial's terms. Its symbols of the field come last, so those that share a monomial
@@ -96,10 +114,7 @@ sparse sparse_from_poly(monomial_table *t, const poly *f)
         read_coefficient(&next.coefficient, &in, &term);
         PUSH(&out, next);
     }
-
-    LOCAL sparse_term *room = allocate(out.length / 2, sizeof *room);
-
-    merge_sort(t, out.items, room, out.length);
+    sparse_sort(t, &out);
     return out;
 }
 

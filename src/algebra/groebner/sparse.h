@@ -1,4 +1,4 @@
-/* Polynomials as lists of terms under a monomial order. For groebner/ and standard/. */
+/* Polynomials and vectors as ordered lists of terms. For groebner/, module/ and standard/. */
 #pragma once
 
 #include "algebra/groebner/monomial.h"
@@ -20,6 +20,12 @@ typedef struct {
 void sparse_clear(sparse *f); /* leaves 0 */
 
 sparse sparse_copy(const sparse *f);
+
+/* Puts distinct terms in order. */
+void sparse_sort(const monomial_table *t, sparse *f);
+
+/* Appends the terms of m*f. Unless they are the lowest, out must then be sorted. */
+void sparse_append_multiple(sparse *out, monomial_table *t, monomial m, const sparse *f);
 
 /* Admits the variables of f to the table. */
 sparse sparse_from_poly(monomial_table *t, const poly *f);

@@ -1,135 +1,140 @@
-/* A vector of polynomials (a row) is held as a linear form in tag variables. With a bound of 1 on
- * the degree in the tags, Buchberger's algorithm computes Groebner bases of modules. */
+/* Polynomial i becomes the vector f[i]*e + e[i]. The component e comes first, and the others have
+ * Schreyer's order. By his theorem, the pairs of the elements that lead in e give all relations. */
 #include "algebra/module/syzygy.h"
+
+#include "algebra/groebner/attempt.h"
+#include "algebra/module/vectors.h"
 
 /* The work for deciding whether a syzygy is redundant, where no minimal set is promised. A guard,
  * not tuned. */
 #define PRUNING_WORK (WORK_PER_SECOND / 100)
 
-/* Tags rank above all other unknowns, tag 0 highest. They are the only internal unknowns here. */
-static const variable *tag(size_t index)
+enum {
+    FIRST_ROW_COMPONENT = 2,
+    PLAIN_SHARE = 3, /* against 1 for the homogeneous run, as for ideals */
+};
+
+static basis *module_of(const poly_list *list, bool homogenized, const ranking *r)
 {
-    return variable_of(symbol_internal("tag", SYMBOL_UNKNOWN, index));
+    basis *m = vectors_new(list, homogenized, r);
+    monomial_table *t = &m->table;
+    monomial e = monomials_add_component(t, 1, MONOMIAL_ONE);
+
+    m->paired_block = 1;
+    for (size_t i = 0; i < list->length; i++) {
+        local_sparse f = vectors_read(t, list->items[i]);
+        monomial own = monomials_add_component(t, 0, f.length ? sparse_lead(&f) : MONOMIAL_ONE);
+        sparse vector = {0};
+
+        sparse_append_multiple(&vector, t, e, &f);
+        PUSH(&vector, (sparse_term){SCALAR_ONE, own});
+        basis_add_terms(m, vector);
+    }
+    return m;
 }
 
-/* The degree in the tags other than the one that the context may name. */
-static slong weigh_tags(const variable *v, const void *context)
+/* The relations of the homogenized polynomials give those of the list, and often without swell. */
+
+typedef struct {
+    const poly_list *list;
+    const ranking *ranking;
+    basis *plain, *homogeneous;
+} contest;
+
+static way_status run_plain(void *context, work_budget turn)
 {
-    return v->symbol->internal && v->symbol->kind == SYMBOL_UNKNOWN && v != context;
+    return basis_complete(((contest *)context)->plain, turn) ? WAY_WON : WAY_PAUSED;
 }
 
-/* The degree in the variable that the context names. */
-static slong weigh_one(const variable *v, const void *context)
+static way_status run_homogeneous(void *context, work_budget turn)
 {
-    return v == context;
+    contest *c = context;
+
+    if (!c->homogeneous)
+        c->homogeneous = module_of(c->list, true, c->ranking);
+    return basis_complete(c->homogeneous, turn) ? WAY_WON : WAY_PAUSED;
 }
 
-/* f times tag 0, plus g times another tag. */
-static poly *tagged(const poly *f, const poly *g, size_t index, const ranking *r)
+static double plain_handicap(void *context)
 {
-    local_poly first = poly_shift(f, tag(0), 1, r);
-    local_poly second = poly_shift(g, tag(index), 1, r);
-
-    return poly_add(first, second);
+    return coefficient_size(((contest *)context)->plain);
 }
 
-/* Appends the elements without tag 0, under an order that eliminates it. */
-static void eliminate_tag(poly_list *out, const poly_list *generators, const weight_bound *bounds,
-                          size_t bound_count, const ranking *r)
+static double homogeneous_handicap(void *context)
 {
-    const variable *first = tag(0);
-    variable_list eliminated = {&first, 1, 1};
-    basis_options options = {r, ORDER_DEGREVLEX, &eliminated, NULL, bounds, bound_count};
-    local_basis b = basis_of(generators, &options);
-    local_polys elements = {0};
-
-    basis_elements(&elements, b);
-    for (size_t i = 0; i < elements.length; i++)
-        if (!poly_degree(elements.items[i], first))
-            poly_list_append(out, elements.items[i]);
+    return coefficient_size(((contest *)context)->homogeneous);
 }
 
-/* Appends generators of the combinations of the rows whose entry 0 vanishes. By Schreyer's theorem
- * the pairs of rows that lead in entry 0 give them all. */
-static void kernel(poly_list *out, const poly_list *rows, const ranking *r)
+/* Adds to `out` the elements of m without a term in e. Its table has the same components. */
+static void add_relations(basis *out, basis *m)
 {
-    const weight_bound bounds[] = {{weigh_one, tag(0), 1}, {weigh_tags, tag(0), 0}};
+    monomial_table *t = &out->table;
 
-    eliminate_tag(out, rows, bounds, 2, r);
-}
-
-/* Appends generators of the ideal of the sums of c[i]*g[i] for which the sum of c[i]*f[i] lies in
- * the ideal a. */
-static void preimage(poly_list *out, const poly_list *a, const poly_list *f, const poly_list *g,
-                     const ranking *r)
-{
-    local_polys rows = {0};
-    local_polys found = {0};
-
-    for (size_t i = 0; i < a->length; i++)
-        poly_list_push(&rows, poly_shift(a->items[i], tag(0), 1, r));
-    for (size_t i = 0; i < f->length; i++)
-        poly_list_push(&rows, tagged(f->items[i], g->items[i], 1, r));
-    kernel(&found, &rows, r);
-    for (size_t i = 0; i < found.length; i++)
-        poly_list_push(out, poly_coefficient(found.items[i], tag(1), 1));
-}
-
-void module_intersection(poly_list *out, const poly_list *a, const poly_list *b, const ranking *r)
-{
-    preimage(out, a, b, b, r);
-}
-
-/* Syzygies */
-
-/* Appends the rows that do not follow from those of lower degree, where tag i has the degree of
- * polynomial i. */
-static void prune_rows(poly_list *out, const poly_list *rows, const poly_list *list,
-                       const ranking *r)
-{
-    const weight_bound linear = {weigh_tags, NULL, 1};
-    local_basis b = basis_new(&(basis_options){r, ORDER_DEGREVLEX, NULL, NULL, &linear, 1});
-    LOCAL slong *degrees = allocate(rows->length, sizeof *degrees);
-    bool homogeneous = true;
-
-    for (size_t j = 0; j < list->length; j++)
-        homogeneous = homogeneous && poly_is_homogeneous(list->items[j]);
-    for (size_t i = 0; i < rows->length; i++)
-        for (size_t j = 0; j < list->length; j++) {
-            local_poly entry = poly_coefficient(rows->items[i], tag(j + 1), 1);
-            slong degree = poly_total_degree(entry) + poly_total_degree(list->items[j]);
-
-            degrees[i] = poly_is_zero(entry) ? degrees[i] : FLINT_MAX(degrees[i], degree);
-        }
-    for (size_t round = 0; round < rows->length; round++) {
-        size_t next = 0;
-
-        for (size_t i = 1; i < rows->length; i++)
-            next = degrees[i] < degrees[next] ? i : next;
-        degrees[next] = WORD_MAX;
-        basis_complete(b, homogeneous ? NO_BUDGET : budget_of(PRUNING_WORK));
-
-        local_poly remainder = basis_remainder(b, rows->items[next]);
-
-        if (poly_is_zero(remainder))
+    for (const basis_element *e = m->elements.items; e < ITEMS_END(&m->elements); e++) {
+        if (e->retired || monomial_block(&m->table, e->lead))
             continue;
-        poly_list_append(out, rows->items[next]);
-        basis_add(b, remainder);
+
+        local_row row = vectors_row(&m->table, &e->terms, 1);
+        sparse vector = {0};
+
+        for (const row_entry *entry = row.items; entry < ITEMS_END(&row); entry++) {
+            local_sparse f = sparse_from_poly(t, entry->value);
+
+            sparse_append_multiple(&vector, t, t->components.items[entry->column], &f);
+        }
+        sparse_sort(t, &vector);
+        basis_add_terms(out, vector);
     }
 }
 
+/* A run that has the relations as its generators. */
+static basis *relations_of(const poly_list *list, bool homogeneous, const ranking *r)
+{
+    contest c = {list, r, module_of(list, false, r)};
+    race ways = {&c, GROEBNER_TURN,
+                 .ways = {{run_plain, PLAIN_SHARE, .handicap = plain_handicap},
+                          {run_homogeneous, !homogeneous, .handicap = homogeneous_handicap}}};
+    basis *relations = basis_like(c.plain);
+
+    race_run(&ways, NO_BUDGET);
+    add_relations(relations, basis_is_complete(c.plain) ? c.plain : c.homogeneous);
+    basis_free(c.plain);
+    basis_free(c.homogeneous);
+    return relations;
+}
+
+/* Appends the row, with a positive first term. */
+static void append_row(poly_list *out, monomial_table *t, const sparse *f, size_t width)
+{
+    local_row row = vectors_row(t, f, FIRST_ROW_COMPONENT);
+    bool negative = poly_sign(row.items[0].value) < 0;
+
+    for (size_t i = 0; negative && i < row.length; i++)
+        poly_set(&row.items[i].value, poly_neg(row.items[i].value));
+    poly_row_dense(out, &row, width);
+}
+
+/* The relations are taken from the lowest on, and kept unless they follow from those before. */
 void module_syzygies(poly_list *out, const poly_list *list, const ranking *r)
 {
-    local_polys rows = {0};
-    local_polys found = {0};
-    local_polys needed = {0};
-    local_poly one = poly_integer(1);
+    bool homogeneous = poly_list_all(list, poly_is_homogeneous);
+    local_basis b = relations_of(list, homogeneous, r);
+    LOCAL basis_pair *order = allocate(b->pairs.length, sizeof *order);
+    size_t count = 0;
 
-    for (size_t i = 0; i < list->length; i++)
-        poly_list_push(&rows, tagged(list->items[i], one, i + 1, r));
-    kernel(&found, &rows, r);
-    prune_rows(&needed, &found, list, r);
-    for (size_t i = 0; i < needed.length; i++)
-        for (size_t j = 0; j < list->length; j++)
-            poly_list_push(out, poly_coefficient(needed.items[i], tag(j + 1), 1));
+    while (b->pairs.length)
+        order[count++] = pairs_pop(b);
+    for (size_t i = 0; i < count; i++) {
+        const sparse *relation = &b->generators.items[order[i].first].terms;
+
+        if (homogeneous)
+            basis_complete_up_to(b, order[i].sugar, NO_BUDGET);
+        else
+            basis_complete(b, budget_of(PRUNING_WORK));
+        basis_reduce_aside(b, MONOMIAL_ONE, relation);
+        if (!b->aside.kept.length)
+            continue;
+        append_row(out, &b->table, relation, list->length);
+        pairs_push(b, order[i]);
+    }
 }
