@@ -5,7 +5,7 @@
 #include "algebra/chain/tower.h"
 #include "algebra/decompose/eliminate.h"
 #include "algebra/matrix/resultant.h"
-#include "algebra/model/model.h"
+#include "algebra/model/natural_chain.h"
 
 enum {
     BUDGET = WORK_PER_SECOND / 50

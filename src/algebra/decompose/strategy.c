@@ -3,7 +3,7 @@
 
 #include "algebra/chain/essential.h"
 #include "algebra/linear/linear.h"
-#include "algebra/model/model.h"
+#include "algebra/model/natural_chain.h"
 #include "algebra/prime/pardi.h"
 #include "algebra/prime/project.h"
 #include "base/threads.h"

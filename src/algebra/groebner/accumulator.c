@@ -91,9 +91,19 @@ void accumulator_load(accumulator *r, monomial m, const sparse *f)
     work_add(8 * (int64_t)f->length);
 }
 
+/* With a modulus, a coefficient becomes a residue when its term is the highest. */
+static bool top_is_zero(accumulator *r)
+{
+    scalar *c = &r->coefficients[r->heap.items[0]];
+
+    if (r->table->options.modulus)
+        fmpz_mod_ui(&c->number, &c->number, r->table->options.modulus);
+    return scalar_is_zero(c);
+}
+
 bool accumulator_top(accumulator *r, monomial *m)
 {
-    while (r->heap.length && scalar_is_zero(&r->coefficients[r->heap.items[0]]))
+    while (r->heap.length && top_is_zero(r))
         heap_pop(r);
     if (r->heap.length)
         *m = r->heap.items[0];

@@ -62,8 +62,8 @@ typedef struct {
     bool cofactors;     /* remember how each element arose, for basis_divide */
     work_budget budget; /* for the whole run; once it is spent, elements may be left unreduced */
 
-    /* If not 0, a prime below 2^31, modulo which the coefficients are taken. For
-     * groebner_basis_with. */
+    /* If not 0, a prime below 2^31, modulo which the coefficients are taken. The generators are
+     * then residues, unless they go to groebner_basis_with; and basis_divide gives residues. */
     uint32_t modulus;
 
     /* If not NULL, it is shown a basis when the proof of that begins, and NULL when it is over. The

@@ -266,3 +266,16 @@ fraction poly_linear_root(const poly *f, const variable *v)
     poly_set(&rest, poly_neg(rest));
     return fraction_new(rest, slope);
 }
+
+void fraction_list_clear(fraction_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        fraction_clear(&list->items[i]);
+    free(list->items);
+    *list = (fraction_list){0};
+}
+
+void fraction_list_push(fraction_list *list, fraction a)
+{
+    PUSH(list, a);
+}

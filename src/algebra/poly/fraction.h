@@ -45,3 +45,14 @@ fraction poly_linear_root(const poly *f, const variable *v);
 
 /* f with each of its variables replaced, all at once: images[i] stands for poly_variable(f, i). */
 fraction poly_substitute(const poly *f, const fraction *images);
+
+/* Lists own their items. Start from {0}. */
+typedef struct {
+    fraction *items;
+    size_t length, capacity;
+} fraction_list;
+
+#define local_fractions SCOPED(fraction_list_clear) fraction_list
+
+void fraction_list_clear(fraction_list *list);
+void fraction_list_push(fraction_list *list, fraction a); /* takes over a */

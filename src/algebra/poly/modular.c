@@ -211,3 +211,33 @@ void poly_images_free(nmod_poly_struct *images, const poly *f)
         nmod_poly_clear(images + i);
     free(images);
 }
+
+poly *poly_specialized(const poly *f, const residue_image *images, nmod_t mod, const ranking *r)
+{
+    LOCAL ulong *exponents = allocate(2 * f->count + 1, sizeof *exponents);
+    ulong *left = exponents + f->count;
+    local_variables kept = {0};
+
+    for (size_t i = 0; i < f->count; i++)
+        if (images[i].variable)
+            PUSH(&kept, images[i].variable);
+
+    poly_builder *builder = poly_builder_new(kept.items, kept.length, r);
+
+    for (size_t term = 0; term < poly_length(f); term++) {
+        ulong c = residue(poly_term_coefficient(f, term), mod);
+
+        poly_term_exponents(exponents, f, term);
+        for (size_t i = 0, k = 0; i < f->count; i++)
+            if (images[i].variable)
+                left[k++] = exponents[i] * images[i].number;
+            else if (exponents[i])
+                c = nmod_mul(c, nmod_pow_ui(images[i].number, exponents[i], mod), mod);
+        poly_builder_add(builder, &(fmpz){(slong)c}, left);
+    }
+    work_add((int64_t)(poly_length(f) * (4 + f->count)));
+
+    local_poly sum = poly_builder_finish(builder);
+
+    return poly_residues(sum, mod.n);
+}

@@ -8,6 +8,15 @@
 /* f with its coefficients replaced by their least residues that are not negative. */
 poly *poly_residues(const poly *f, ulong modulus);
 
+/* What becomes of a variable: that power of another, or without one that residue. */
+typedef struct {
+    const variable *variable;
+    ulong number;
+} residue_image;
+
+/* The residues of f, with images[i] for poly_variable(f, i). The new variables are distinct. */
+poly *poly_specialized(const poly *f, const residue_image *images, nmod_t mod, const ranking *r);
+
 /* The value of v at the point that a seed stands for: never 0, and the same in every run. */
 ulong modular_value(const variable *v, uint64_t seed, nmod_t mod);
 

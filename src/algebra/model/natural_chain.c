@@ -1,4 +1,4 @@
-#include "algebra/model/model.h"
+#include "algebra/model/natural_chain.h"
 
 #include "algebra/chain/prime_ideal.h"
 #include "algebra/chain/reducer.h"

@@ -1,0 +1,78 @@
+/* Rational expressions as they were written: a list of gates, each of which combines earlier ones.
+ * Equal gates are one. A function such as exp(x) is a variable here, as in a polynomial. */
+#pragma once
+
+#include "algebra/poly/fraction.h"
+#include "base/table.h"
+
+typedef uint32_t gate_id;
+
+#define NO_GATE UINT32_MAX
+
+typedef enum {
+    GATE_INTEGER,
+    GATE_VARIABLE,
+    GATE_NEG, /* of `left` */
+    GATE_POW, /* of `left`, by an exponent of at least 2 */
+    GATE_ADD,
+    GATE_SUB,
+    GATE_MUL,
+    GATE_DIV,
+} gate_kind;
+
+typedef struct {
+    gate_kind kind;
+    gate_id left, right; /* NO_GATE where there is none */
+    fmpz integer;        /* or the exponent */
+    const variable *variable;
+} gate;
+
+/* Start from {0}. */
+typedef struct {
+    gate *items;
+    size_t length, capacity;
+    table known;
+} circuit;
+
+typedef struct {
+    gate_id *items;
+    size_t length, capacity;
+} gate_list;
+
+#define local_circuit SCOPED(circuit_clear) circuit
+#define local_gates SCOPED(gate_list_clear) gate_list
+
+void circuit_clear(circuit *c);
+void circuit_keep(const circuit *c); /* as poly_keep */
+void gate_list_clear(gate_list *list);
+
+/* These simplify only sums and products with 0 and 1. A division by 0 shows when it is evaluated.
+ */
+gate_id circuit_integer(circuit *c, const fmpz_t n);
+gate_id circuit_small(circuit *c, slong n);
+gate_id circuit_variable(circuit *c, const variable *v);
+gate_id circuit_neg(circuit *c, gate_id a);
+gate_id circuit_pow(circuit *c, gate_id a, slong exponent);
+gate_id circuit_binary(circuit *c, gate_kind kind, gate_id left, gate_id right);
+gate_id circuit_poly(circuit *c, const poly *f);
+gate_id circuit_fraction(circuit *c, fraction a);
+
+/* For each gate, whether one of the roots needs it. The caller frees the array. */
+bool *circuit_needed(const circuit *c, const gate_id *roots, size_t count);
+
+/* Includes in out the variables that the roots need, in the order of their gates. */
+void circuit_variables(variable_list *out, const circuit *c, const gate_id *roots, size_t count);
+
+/* Copies what the roots need into another circuit, and appends their new gates to out. Each
+ * variable is replaced by the gate that `image` makes for it there; by itself, if `image` is NULL.
+ */
+typedef gate_id variable_image(circuit *to, const variable *v, void *context);
+void circuit_copy(gate_list *out, circuit *to, const circuit *from, const gate_list *roots,
+                  variable_image *image, void *context);
+
+/* The gate as one fraction, which can be huge. It is {0} if a divisor is 0, or if a part has more
+ * terms than the limit. */
+fraction circuit_expand(const circuit *c, gate_id root, size_t limit, const ranking *r);
+
+/* One step of that, from the fractions of the earlier gates. */
+fraction gate_expand(const gate *g, const fraction *earlier, size_t limit, const ranking *r);
