@@ -25,6 +25,15 @@ crosscheck-groebner: $(BUILD)/dal $(BUILD)/dal-test
 	@PYTHONPATH=tests $(PYTHON) -m compare.groebner.crosscheck --dal $(BUILD)/dal \
 		--test-build $(BUILD)/dal-test $(OPTIONS)
 
+# Decompositions and resolutions of ideals beside those of Singular.
+.PHONY: bench-ideals crosscheck-ideals
+bench-ideals: $(BUILD)/dal
+	@PYTHONPATH=tests $(PYTHON) -m compare.ideals.bench --dal $(BUILD)/dal $(OPTIONS)
+
+crosscheck-ideals: $(BUILD)/dal
+	@PYTHONPATH=tests $(PYTHON) -m compare.ideals.crosscheck --dal $(BUILD)/dal \
+		--keep $(BUILD)/crosscheck-ideals $(OPTIONS)
+
 # Inputs that are large in one way, at two sizes. See docs/performance.md.
 .PHONY: bench-growth
 bench-growth: $(BUILD)/dal

@@ -35,9 +35,9 @@ def print_row(*cells: str) -> None:
     print(f"| {' | '.join(cells)} |", flush=True)
 
 
-def print_head(title: str, *columns: str) -> None:
+def print_head(title: str, *columns: str, subject: str = "ideal") -> None:
     print(f"\n### {title}\n")
-    print_row("ideal", *columns)
+    print_row(subject, *columns)
     print_row("---", *["---:"] * (len(columns) - 1), "---")
 
 

@@ -11,13 +11,13 @@ class Ideal:
     parameters: list[str]
     generators: list[str]
 
+    def declarations(self) -> str:
+        field = f"declare parameters {', '.join(self.parameters)}\n" if self.parameters else ""
+        return f"{field}declare ranking {', '.join(self.variables)}\n"
+
     def script(self, expression: str) -> str:
         """A script for dal that prints an expression in F, the list of generators."""
-        field = f"declare parameters {', '.join(self.parameters)}\n" if self.parameters else ""
-        return (
-            f"{field}declare ranking {', '.join(self.variables)}\n"
-            f"F := [{', '.join(self.generators)}]\n{expression}\n"
-        )
+        return f"{self.declarations()}F := [{', '.join(self.generators)}]\n{expression}\n"
 
 
 def katsura(x: list[str]) -> list[str]:

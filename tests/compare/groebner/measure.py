@@ -1,6 +1,7 @@
 """Times whole processes that write a basis to a file."""
 
 import resource
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -50,13 +51,19 @@ def best(history: list[Outcome]) -> Outcome:
     )
 
 
-def in_turns(commands: list[list[str]], directory: Path, allowed: Limits) -> list[Outcome]:
+def in_turns(
+    commands: list[list[str]],
+    directory: Path,
+    allowed: Limits,
+    measure: Callable[[list[str], Path, Limits], Outcome] = once,
+    enough: float = ENOUGH_SECONDS,
+) -> list[Outcome]:
     """The best figures of each command. They take turns, so that all meet the same load."""
     histories: list[list[Outcome]] = [[] for _ in commands]
     for turn in range(MOST_RUNS):
         for i, (command, history) in enumerate(zip(commands, histories, strict=True)):
-            spent = sum(run.wall if isinstance(run, Run) else ENOUGH_SECONDS for run in history)
-            if spent < ENOUGH_SECONDS:
+            spent = sum(run.wall if isinstance(run, Run) else enough for run in history)
+            if spent < enough:
                 output = directory / ("repeated" if turn else f"output-{i}")
-                history.append(once(command, output, allowed))
+                history.append(measure(command, output, allowed))
     return [best(history) for history in histories]
