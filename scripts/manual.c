@@ -33,7 +33,7 @@ static void markdown_command(const command *row)
     command_usage(&usage, row);
     command_prose(&prose, row);
     command_example(&example, row, "");
-    printf("### %s\n\n`%s`\n\n", row->name, usage.bytes);
+    printf("### %s%s\n\n`%s`\n\n", row->name, row->for_ideals ? " for ideals" : "", usage.bytes);
     put_markdown(prose.bytes);
     printf("```\n%s```\n", example.bytes);
 }
@@ -49,9 +49,10 @@ static void write_markdown(void)
     for (const command_family *const *family = command_families; *family; family++) {
         printf("| %s |", (*family)->title);
         for (size_t i = 0; i < (*family)->count; i++) {
-            const char *name = (*family)->commands[i].name;
+            const command *row = &(*family)->commands[i];
 
-            printf("%s [%s](#%s)", i ? "," : "", name, name);
+            printf("%s [%s](#%s%s)", i ? "," : "", row->name, row->name,
+                   row->for_ideals ? "-for-ideals" : "");
         }
         puts(" |");
     }

@@ -12,7 +12,8 @@ static void print_examples(const command_family *family)
     for (size_t i = 0; i < family->count; i++) {
         const command *row = &family->commands[i];
 
-        printf("%s%c%s%c%s%c", row->name, 0, row->example.input ? row->example.input : "", 0,
+        printf("%s%s%c%s%c%s%c", row->name, row->for_ideals ? " for ideals" : "", 0,
+               row->example.input ? row->example.input : "", 0,
                row->example.output ? row->example.output : "", 0);
     }
 }

@@ -48,7 +48,8 @@ static void offer_commands(const char *suffix)
 {
     for (const command_family *const *family = command_families; *family; family++)
         for (size_t i = 0; i < (*family)->count; i++)
-            offer_words((*family)->commands[i].name, suffix);
+            if (!(*family)->commands[i].for_ideals)
+                offer_words((*family)->commands[i].name, suffix);
 }
 
 static void offer_names(void)

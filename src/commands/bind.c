@@ -7,9 +7,11 @@
 #include "commands/call/advice.h"
 #include "commands/call/convert.h"
 #include "commands/call/function_policy.h"
+#include "commands/call/ideals.h"
 #include "commands/help.h"
 #include "lang/auxiliary.h"
 #include "lang/bare_names.h"
+#include "lang/ideal_ring.h"
 #include "lang/limits.h"
 #include "lang/rankings.h"
 
@@ -89,7 +91,9 @@ static bool match(call *c)
         } else if (!p || after_option) {
             return fail_usage(c, n, p ? "takes its options last" : "has too many arguments", "");
         } else {
-            c->arguments[c->count++] = (argument){.given = true, .parameter = p, .node = n};
+            argument *a = &c->arguments[c->count++];
+
+            *a = (argument){.given = true, .parameter = p, .node = n, .value = a->value};
         }
     }
 
@@ -124,7 +128,7 @@ static bool needs_value(const call *c, argument *a)
 
 static bool evaluate_argument(call *c, argument *a)
 {
-    if (!a->given || !needs_value(c, a))
+    if (!a->given || a->value || !needs_value(c, a))
         return true;
     a->value = evaluate(c->evaluator, a->node);
     return a->value != NULL;
@@ -151,6 +155,21 @@ static const ranking *current_ranking(call *c)
                               c->count + COMMAND_MAX_OPTIONS);
 }
 
+/* That for the ideal which v is, or starts with; else NULL. */
+static const ranking *ranking_of_ideal(call *c, const value *v)
+{
+    if (v && v->kind == VALUE_LIST && v->length)
+        v = v->items[0];
+    if (!v || v->kind != VALUE_IDEAL)
+        return NULL;
+
+    LOCAL const value **values = allocate(c->count + COMMAND_MAX_OPTIONS, sizeof *values);
+
+    for (size_t i = 0; i < c->count + COMMAND_MAX_OPTIONS; i++)
+        values[i] = i < c->count ? c->arguments[i].value : c->options[i - c->count].value;
+    return ranking_for_ideal(v, current_ranking(c), values, c->count + COMMAND_MAX_OPTIONS);
+}
+
 static bool choose_ranking(call *c)
 {
     argument *option = c->command->ranked ? call_option(c, "ranking") : NULL;
@@ -173,6 +192,8 @@ static bool choose_ranking(call *c)
         if (c->ranking &&
             c->ranking == ranking_for_values(workspace_ranking(c->evaluator->workspace), &v, 1))
             c->ranking = current_ranking(c);
+        if (!c->ranking)
+            c->ranking = ranking_of_ideal(c, v);
     }
     if (!c->ranking)
         c->ranking = current_ranking(c);
@@ -279,6 +300,49 @@ static value *run(call *c)
     return result;
 }
 
+static void set_row(call *c, const command *row)
+{
+    size_t count = command_parameter_count(row);
+
+    c->command = row;
+    for (size_t i = 0; i < COMMAND_MAX_PARAMETERS; i++)
+        c->arguments[i].parameter =
+            i < count && !row->parameters[i].repeated ? &row->parameters[i] : NULL;
+    for (size_t i = 0; i < COMMAND_OPTION_SLOTS; i++)
+        c->options[i].parameter = command_option(row, i);
+}
+
+/* An empty list counts as one of ideals only where the first row could not take it. */
+static bool means_ideals(const call *c, const node *n, size_t place)
+{
+    const value *v = c->arguments[place].value;
+    bool takes_many = command_for_ideals(c->command)->parameters[1].repeated;
+
+    return value_holds_ideal(v) || (takes_many && v->kind == VALUE_LIST && !v->length && !n->next &&
+                                    is_required(parameter_at(c->command, place + 1)));
+}
+
+/* Evaluates the arguments that decide between the two rows of a name. */
+static bool choose_row(call *c)
+{
+    const command *second = command_for_ideals(c->command);
+    const node *n = c->node->first->next;
+
+    for (size_t i = 0; second && n && i < second->for_ideals; i++, n = n->next) {
+        const char *name = node_option_name(n);
+
+        if (name && !takes_equation(c, parameter_at(c->command, i), name))
+            break;
+        if (!(c->arguments[i].value = evaluate(c->evaluator, n)))
+            return false;
+        if (means_ideals(c, n, i)) {
+            set_row(c, second);
+            break;
+        }
+    }
+    return true;
+}
+
 value *command_call(evaluator *e, const node *n)
 {
     const command *row = command_find(n->first->text);
@@ -287,22 +351,19 @@ value *command_call(evaluator *e, const node *n)
         allocate(node_count(n->first) + COMMAND_MAX_PARAMETERS, sizeof *arguments);
 
     REQUIRE(row);
-    c->command = row;
     c->arguments = arguments;
     c->session = e->session;
     c->evaluator = e;
     c->node = n;
-    for (size_t i = 0; i < command_parameter_count(row); i++)
-        arguments[i].parameter = row->parameters[i].repeated ? NULL : &row->parameters[i];
-    for (size_t i = 0; i < COMMAND_OPTION_SLOTS; i++)
-        c->options[i].parameter = command_option(row, i);
-
+    set_row(c, row);
     e->session->depth += COMMAND_DEPTH;
 
     /* A call within a handler does not inherit its setting, even for the arguments. */
     chance_state outer = chance_exchange((chance_state){0});
-    bool bound = match(c) && each_argument(c, evaluate_argument) && choose_ranking(c);
+    bool bound =
+        choose_row(c) && match(c) && each_argument(c, evaluate_argument) && choose_ranking(c);
 
+    row = c->command;
     progress.command = row->name;
 
     value *result = bound ? call_with_functions(c, row->functions, row->refusal, run) : NULL;

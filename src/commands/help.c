@@ -25,6 +25,7 @@ static const char *placeholder(argument_kind kind)
     case ARG_UNKNOWNS:
     case ARG_NUMBERS:
     case ARG_LIST:
+    case ARG_WRITTEN:
         return "[...]";
     default:
         return "...";
@@ -150,6 +151,10 @@ static bool describe(text *out, const char *name)
 
     if (row)
         describe_command(out, row);
+    if (row && command_for_ideals(row)) {
+        text_add(out, "\n");
+        describe_command(out, command_for_ideals(row));
+    }
     for (const help_topic *topic = help_topics; topic->names; topic++)
         if (words_find(topic->names, name) >= 0)
             text_format(out, "%s%s\n\n%s", row ? "\n" : "", topic->title, topic->text);

@@ -20,17 +20,28 @@ const command_family *const command_families[] = {
     NULL,
 };
 
-const command *command_find(const char *name)
+static const command *find_row(const char *name, bool for_ideals)
 {
     for (const command_family *const *family = command_families; *family; family++) {
         for (size_t i = 0; i < (*family)->count; i++) {
             const command *row = &(*family)->commands[i];
 
-            if (strcmp(row->name, name) == 0 || words_find(row->aliases, name) >= 0)
+            if ((row->for_ideals > 0) == for_ideals &&
+                (strcmp(row->name, name) == 0 || words_find(row->aliases, name) >= 0))
                 return row;
         }
     }
     return NULL;
+}
+
+const command *command_find(const char *name)
+{
+    return find_row(name, false);
+}
+
+const command *command_for_ideals(const command *row)
+{
+    return find_row(row->name, true);
 }
 
 bool command_write(evaluator *e, const node *at, const text *result)

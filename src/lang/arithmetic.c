@@ -5,6 +5,7 @@
 #include "lang/evaluate.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
+#include "lang/ideal_arithmetic.h"
 #include "lang/limits.h"
 #include "lang/term_sum.h"
 
@@ -14,6 +15,10 @@ typedef struct {
     value *terms; /* those that are not monomials */
     fmpq_t coefficient, number;
     value *factors; /* the other factors of the open term, or NULL */
+
+    /* Where ideals take part. */
+    value *ideal_factor, *ideal_total; /* of the open term, and of the closed ones; or NULL */
+    size_t other_terms;
 } gathering;
 
 bool check_expression(evaluator *e, const node *at, const value *v)
@@ -69,8 +74,22 @@ value *expression_product(evaluator *e, const node *at, value *const *factors, s
     return combine(fraction_mul, factors, count, e->workspace->now.ranking);
 }
 
+static bool gather_ideal(gathering *g, const node *at, const value *j, slong exponent)
+{
+    local_value power = ideal_value_power(g->evaluator, at, j, exponent);
+
+    if (!power)
+        return false;
+    value_set(&g->ideal_factor, g->ideal_factor
+                                    ? ideal_value_product(g->evaluator, at, g->ideal_factor, power)
+                                    : value_ref(power));
+    return g->ideal_factor != NULL;
+}
+
 static bool gather_value(gathering *g, const node *at, const value *v, slong exponent)
 {
+    if (v->kind == VALUE_IDEAL)
+        return gather_ideal(g, at, v, exponent);
     if (!check_expression(g->evaluator, at, v))
         return false;
 
@@ -129,21 +148,59 @@ static bool gather_factor(gathering *g, const node *n, bool divides)
     return v && gather_value(g, n, v, (divides ? -1 : 1) * labs(exponent));
 }
 
-static bool close_term(gathering *g, const node *at)
+/* The product of the expressions in the open term. */
+static value *take_product(gathering *g, const node *at)
 {
-    if (!g->factors) {
-        term_sum_add(&g->plain, g->coefficient);
-        return true;
-    }
-
     const ranking *r = g->evaluator->workspace->now.ranking;
 
+    if (!g->factors)
+        g->factors = value_list();
     value_push(g->factors, expression_new(term_sum_take(&g->plain, g->coefficient, r)));
 
     value *term = expression_product(g->evaluator, at, g->factors->items, g->factors->length);
 
     value_set(&g->factors, NULL);
-    return value_push(g->terms, term);
+    return term;
+}
+
+static bool close_ideal_term(gathering *g, const node *at)
+{
+    evaluator *e = g->evaluator;
+    local_value term = g->ideal_factor;
+    local_value factor = take_product(g, at);
+
+    g->ideal_factor = NULL;
+    if (!factor)
+        return false;
+    if (!fraction_is_one(factor->fraction))
+        value_set(&term, ideal_value_product(e, at, term, factor));
+    if (term && g->ideal_total)
+        value_set(&term, ideal_value_sum(e, at, g->ideal_total, term));
+    if (term)
+        value_set(&g->ideal_total, value_ref(term));
+    return term != NULL;
+}
+
+static bool close_term(gathering *g, const node *at)
+{
+    if (g->ideal_factor)
+        return close_ideal_term(g, at);
+    g->other_terms++;
+    if (g->factors)
+        return value_push(g->terms, take_product(g, at));
+    term_sum_add(&g->plain, g->coefficient);
+    return true;
+}
+
+/* The sum of an ideal and of `count` terms, whose own sum is f. */
+static value *add_to_ideal(evaluator *e, const node *at, const value *j, const value *f,
+                           size_t count)
+{
+    if (count > 1)
+        return fail(e, at,
+                    "this sum of an ideal and several terms can be read in two ways\n"
+                    "write J + (f + g) for one generator, or J + ideal([f, g]) for two");
+    return count ? ideal_value_sum(e, at, j, f) : value_ref(j);
 }
 
 static void gathering_init(gathering *g, evaluator *e)
@@ -159,6 +216,7 @@ static value *gathering_finish(gathering *g, const node *at, bool fine)
 {
     const ranking *r = g->evaluator->workspace->now.ranking;
     local_value terms = g->terms;
+    local_value ideals = g->ideal_total;
 
     if (fine && g->plain.terms.length)
         value_push(terms, expression_new(term_sum_total(&g->plain, r)));
@@ -166,11 +224,18 @@ static value *gathering_finish(gathering *g, const node *at, bool fine)
     fmpq_clear(g->coefficient);
     fmpq_clear(g->number);
     value_release(g->factors);
+    value_release(g->ideal_factor);
     if (!fine)
         return NULL;
-    return expression_simplify(g->evaluator, at,
-                               terms->length == 1 ? value_ref(terms->items[0])
-                                                  : expression_sum(terms->items, terms->length, r));
+
+    value *total =
+        expression_simplify(g->evaluator, at,
+                            terms->length == 1 ? value_ref(terms->items[0])
+                                               : expression_sum(terms->items, terms->length, r));
+
+    if (total && ideals)
+        value_set(&total, add_to_ideal(g->evaluator, at, ideals, total, g->other_terms));
+    return total;
 }
 
 static bool is_arithmetic(const node *n)
@@ -209,6 +274,10 @@ static value *evaluate_sum(evaluator *e, const node *n)
     while (fine && (fine = close_term(&g, term)) && (term = term->next)) {
         fmpq_set_si(g.coefficient, term->joint == OP_MINUS ? -1 : 1, 1);
         fine = gather_factor(&g, term, false);
+        if (fine && term->joint == OP_MINUS && (g.ideal_factor || g.ideal_total))
+            fine = fail(e, term,
+                        "ideals have no difference\nto remove the zeros of K from those of J, "
+                        "write saturate(J, K); to add a generator, J + (f - g)");
     }
     return gathering_finish(&g, n, fine);
 }

@@ -2,6 +2,7 @@
 
 #include "algebra/function/function.h"
 #include "base/report.h"
+#include "lang/ideal_value.h"
 #include "lang/session.h"
 
 /* A collection takes time in proportion to what it visits. So the next waits until the pools have
@@ -26,7 +27,7 @@ typedef struct {
     size_t visits;
 } marking;
 
-/* Chains are left to chains_keep. */
+/* Chains and ideals are left to chains_keep and ideal_values_keep. */
 static void keep_value(marking *m, const value *v)
 {
     m->visits++;
@@ -88,7 +89,7 @@ void collect_now(collection *run, session *s, const value *held)
     keep_value(&m, held);
     for (size_t i = 0; i < s->guessed.length; i++)
         symbol_keep(s->guessed.items[i]);
-    m.visits += chains_keep();
+    m.visits += chains_keep() + ideal_values_keep();
     table_clear(&m.shared);
 
     functions_sweep(run->since);

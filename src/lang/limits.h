@@ -10,6 +10,7 @@ enum {
     COMMAND_DEPTH = 4,            /* what a command adds to that, for its use of the stack */
     MAX_LOAD_DEPTH = 50,          /* of files that load one another */
     MAX_LIST_LENGTH = 2000000,    /* of a range, a comprehension or joined lists */
+    MAX_GENERATORS = 200000,      /* of a product or a power of ideals */
     MAX_NUMBERED_NAMES = 1 << 16, /* in one c[a..b]; a polynomial holds no more variables */
     SHORT_NUMBER_DIGITS = 9,      /* so many fit 32 bits, and are read without FLINT */
     MAX_NUMBER_BITS = 1 << 28,    /* of a power or product: 80 million digits */

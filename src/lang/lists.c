@@ -240,7 +240,10 @@ value *evaluate_index(evaluator *e, const node *n)
         return base ? evaluate_brackets(e, n, base) : NULL;
     if (base->kind != VALUE_LIST && base->kind != VALUE_CASES)
         return fail(e, n, "%s has no items\n%s", value_noun(base),
-                    base->kind == VALUE_CHAIN ? "take its equations first: equations(C)[1]" : "");
+                    base->kind == VALUE_CHAIN ? "take its equations first: equations(C)[1]"
+                    : base->kind == VALUE_IDEAL
+                        ? "write generators(J)[1], or equations(J)[1] for its basis"
+                        : "");
     if (!index || index->next)
         return fail(e, n, "a list takes one index\nfor a list of lists, write L[i][j]");
     return select_items(e, index, base);

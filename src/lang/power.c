@@ -5,6 +5,7 @@
 #include "lang/evaluate.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
+#include "lang/ideal_arithmetic.h"
 #include "lang/limits.h"
 
 /* 2e-3 could be 2*e - 3. */
@@ -158,12 +159,14 @@ static bool check_not_derivative(evaluator *e, const node *n, const value *base)
 value *evaluate_power(evaluator *e, const node *n)
 {
     local_value base = evaluate(e, n->first);
+    slong k;
 
+    if (base && base->kind == VALUE_IDEAL)
+        return evaluate_integer(&k, e, n->first->next) ? ideal_value_power(e, n, base, k) : NULL;
     if (!base || !check_expression(e, n->first, base))
         return NULL;
 
     local_value exponent = evaluate(e, n->first->next);
-    slong k;
 
     if (!exponent || !check_expression(e, n->first->next, exponent))
         return NULL;

@@ -8,6 +8,7 @@
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "lang/expression.h"
+#include "lang/ideal_value.h"
 
 /* A record with more fields than this gets a hash table. */
 enum {
@@ -70,6 +71,9 @@ void value_release(value *v)
         break;
     case VALUE_CHAIN:
         chain_release(v->chain);
+        break;
+    case VALUE_IDEAL:
+        ideal_value_free(v->ideal);
         break;
     default:
         break;
@@ -401,6 +405,8 @@ bool value_equal(const value *a, const value *b)
         return extended_equal(a->chain, b->chain);
     case VALUE_CASES:
         return has_items(a, b) && has_items(b, a);
+    case VALUE_IDEAL:
+        return ideal_values_equal(a->ideal, b->ideal);
     default:
         return true;
     }
@@ -413,6 +419,7 @@ const char *value_noun(const value *v)
         [VALUE_STRING] = "a string", [VALUE_LIST] = "a list",
         [VALUE_RECORD] = "a record", [VALUE_RANKING] = "a ranking",
         [VALUE_CHAIN] = "a chain",   [VALUE_CASES] = "a set of cases",
+        [VALUE_IDEAL] = "an ideal",
     };
 
     if (v->kind == VALUE_RELATION)

@@ -19,6 +19,7 @@ typedef enum {
     VALUE_RANKING,
     VALUE_CHAIN,
     VALUE_CASES,
+    VALUE_IDEAL,
 } value_kind;
 
 /* Ordered so that `and` is the minimum and `or` the maximum. */
@@ -57,6 +58,7 @@ typedef struct value {
         char *string;
         const ranking *ranking;
         chain *chain;
+        struct ideal_value *ideal; /* see ideal_value.h */
     };
 } value;
 

@@ -1,4 +1,5 @@
 #include "lang/workspace.h"
+#include "lang/ideal_value.h"
 
 #include <string.h>
 
@@ -134,18 +135,20 @@ static bool search_symbol(const symbol_search *q, const symbol *s)
            (function_of(s) && any_passes(q, s->arguments, s->argument_count));
 }
 
+static bool search_variable(const symbol_search *q, const variable *v)
+{
+    for (size_t i = 0; i < v->step_count; i++)
+        if (q->test(v->steps[i].derivation, q->context))
+            return true;
+    return search_symbol(q, v->symbol);
+}
+
 static bool search_polys(const symbol_search *q, poly *const *items, size_t count)
 {
     for (size_t i = 0; i < count; i++)
-        for (size_t k = 0; k < poly_variable_count(items[i]); k++) {
-            const variable *v = poly_variable(items[i], k);
-
-            for (size_t j = 0; j < v->step_count; j++)
-                if (q->test(v->steps[j].derivation, q->context))
-                    return true;
-            if (search_symbol(q, v->symbol))
+        for (size_t k = 0; k < poly_variable_count(items[i]); k++)
+            if (search_variable(q, poly_variable(items[i], k)))
                 return true;
-        }
     return false;
 }
 
@@ -163,6 +166,11 @@ static bool search_value(symbol_search *q, const value *v)
         return search_ranking(q, chain_ranking(v->chain)) ||
                search_polys(q, chain_elements(chain_projection(v->chain))->items,
                             chain_elements(chain_projection(v->chain))->length);
+    case VALUE_IDEAL:
+        for (size_t i = 0; i < v->ideal->variables.length; i++)
+            if (search_variable(q, v->ideal->variables.items[i]))
+                return true;
+        return search_ranking(q, v->ideal->ranking) || search_value(q, v->ideal->generators);
     case VALUE_LIST:
     case VALUE_RECORD:
     case VALUE_CASES:

@@ -1,5 +1,6 @@
 /* The JSON format: one line, with the mathematics as strings in the text format. */
 #include "algebra/function/extended_chain.h"
+#include "lang/ideal_value.h"
 #include "print/printer.h"
 
 /* Names, numbers and operators hold nothing that needs an escape. */
@@ -27,6 +28,18 @@ static void print_chain(printer *p, const chain *c)
     print_record(&inside, record, "\"");
 }
 
+static void print_ideal_record(printer *p, const ideal_value *j)
+{
+    local_value record = value_record();
+    printer inside = *p;
+
+    value_put(record, "generators", value_ref(j->generators));
+    value_put(record, "variables", ideal_ring_value(j));
+    value_put(record, "ranking", value_ranking(j->ranking));
+    inside.order = j->ranking;
+    print_record(&inside, record, "\"");
+}
+
 static void print_json(printer *p, const value *v)
 {
     static const char *const truths[] = {"false", "null", "true"};
@@ -49,6 +62,9 @@ static void print_json(printer *p, const value *v)
         break;
     case VALUE_CHAIN:
         print_chain(p, v->chain);
+        break;
+    case VALUE_IDEAL:
+        print_ideal_record(p, v->ideal);
         break;
     default:
         print_quoted(p, v);

@@ -34,6 +34,7 @@ printer printer_in(text *out, const print_style *style, workspace *w)
 {
     printer p = printer_new(out, style, workspace_ranking(w));
 
+    p.workspace = w;
     p.calls_pi = workspace_find(w, "pi") != NULL;
     return p;
 }

@@ -26,13 +26,14 @@ typedef struct print_style {
 struct printer {
     text *out;
     const print_style *style;
-    const ranking *current; /* that of the workspace, with its derivations */
-    const ranking *order;   /* of the terms; inside a chain, the chain's */
-    size_t limit;           /* if not 0, printing may stop once out is longer than this */
-    int depth;              /* 0 for a whole result, which alone may take several lines */
-    bool exact;             /* for save: also print cancelled divisors and `assumed` */
-    bool calls_pi;          /* write pi(), since the name may have another meaning */
-    bool names_rankings;    /* a chain names its ranking even if that is the current one */
+    const ranking *current;     /* that of the workspace, with its derivations */
+    const workspace *workspace; /* if NULL, an ideal always names its variables */
+    const ranking *order;       /* of the terms; inside a chain, the chain's */
+    size_t limit;               /* if not 0, printing may stop once out is longer than this */
+    int depth;                  /* 0 for a whole result, which alone may take several lines */
+    bool exact;                 /* for save: also print cancelled divisors and `assumed` */
+    bool calls_pi;              /* write pi(), since the name may have another meaning */
+    bool names_rankings;        /* a chain names its ranking even if that is the current one */
 
     struct latex_names *latex_names; /* met so far in this result */
 };
@@ -82,6 +83,11 @@ void print_enclosed(printer *p, const char *open, fraction a, const char *close)
 /* arbitrary.c */
 
 void print_arbitrary(printer *p, const function *w);
+
+/* ideal.c */
+
+void print_ideal(printer *p, const struct ideal_value *j);
+value *ideal_ring_value(const struct ideal_value *j); /* the list of its variables */
 
 /* power.c */
 

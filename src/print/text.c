@@ -211,6 +211,9 @@ static void print_text(printer *p, const value *v)
     case VALUE_CASES:
         print_cases(p, v);
         break;
+    case VALUE_IDEAL:
+        print_ideal(p, v->ideal);
+        break;
     case VALUE_NOTHING:
         break;
     }

@@ -11,16 +11,19 @@ static const fmpz_poly_struct *numerator_of(const ideal *j)
     return numerator;
 }
 
-fraction ideal_hilbert_series(const ideal *j, const variable *s)
+static poly *from_dense(const fmpz_poly_t dense, const variable *s, const ranking *r)
 {
-    const fmpz_poly_struct *dense = numerator_of(j);
-    poly_builder *builder = poly_builder_new(&s, 1, ideal_ranking(j));
+    poly_builder *builder = poly_builder_new(&s, 1, r);
 
     for (ulong k = 0; k < (ulong)dense->length; k++)
         if (!fmpz_is_zero(dense->coeffs + k))
             poly_builder_add(builder, dense->coeffs + k, &k);
+    return poly_builder_finish(builder);
+}
 
-    local_poly numerator = poly_builder_finish(builder);
+fraction ideal_hilbert_series(const ideal *j, const variable *s)
+{
+    local_poly numerator = from_dense(numerator_of(j), s, ideal_ranking(j));
     local_poly one = poly_integer(1);
     local_poly denominator = poly_from_variable(s, ideal_ranking(j));
 
@@ -29,12 +32,9 @@ fraction ideal_hilbert_series(const ideal *j, const variable *s)
     return fraction_new(numerator, denominator);
 }
 
-/* For the codimension c, the numerator is (1 - s)^c times a polynomial whose value at 1 is the
- * degree. That is its Taylor coefficient of order c at 1, up to the sign. */
-void ideal_degree(fmpz_t out, const ideal *j)
+/* The coefficient of (1 - s)^c in the numerator. It is 0 for c below the codimension. */
+static void coefficient_at_one(fmpz_t out, const fmpz_poly_t numerator, ulong c)
 {
-    const fmpz_poly_struct *numerator = numerator_of(j);
-    ulong c = ideal_variables(j)->length - ideal_dimension(j);
     fmpz_t binomial;
 
     fmpz_zero(out);
@@ -44,6 +44,43 @@ void ideal_degree(fmpz_t out, const ideal *j)
         fmpz_mul_ui(binomial, binomial, k + 1);
         fmpz_divexact_ui(binomial, binomial, k + 1 - c);
     }
-    fmpz_abs(out, out);
+    if (c % 2)
+        fmpz_neg(out, out);
     fmpz_clear(binomial);
+}
+
+/* A term 1/(1 - s)^k of the series adds (s + 1)*...*(s + k - 1)/(k - 1)! to the polynomial. The sum
+ * of those is taken by Horner's rule. */
+fraction ideal_hilbert_polynomial(const ideal *j, const variable *s)
+{
+    fmpz_poly_t sum, factor;
+    fmpz_t term, factorial;
+
+    fmpz_poly_init(sum);
+    fmpz_poly_init(factor);
+    fmpz_init(term);
+    fmpz_init_set_ui(factorial, 1);
+    fmpz_poly_set_coeff_ui(factor, 1, 1);
+    for (slong k = ideal_dimension(j); k > 0; k--) {
+        fmpz_poly_set_coeff_si(factor, 0, k);
+        fmpz_poly_mul(sum, sum, factor);
+        coefficient_at_one(term, numerator_of(j), ideal_variables(j)->length - k);
+        fmpz_mul(term, term, factorial);
+        fmpz_poly_add_fmpz(sum, sum, term);
+        fmpz_mul_si(factorial, factorial, FLINT_MAX(k - 1, 1));
+    }
+
+    local_poly numerator = from_dense(sum, s, ideal_ranking(j));
+    local_poly denominator = poly_from_fmpz(factorial);
+
+    fmpz_poly_clear(sum);
+    fmpz_poly_clear(factor);
+    fmpz_clear(term);
+    fmpz_clear(factorial);
+    return fraction_new(numerator, denominator);
+}
+
+void ideal_degree(fmpz_t out, const ideal *j)
+{
+    coefficient_at_one(out, numerator_of(j), ideal_variables(j)->length - ideal_dimension(j));
 }

@@ -26,6 +26,8 @@ typedef struct {
     const ranking *ranking;
     const chain *chain;
     chain_list chains;
+    struct relative_ideal *relative;
+    const struct ideal *ideal;
 } argument;
 
 struct call {
@@ -34,8 +36,8 @@ struct call {
     size_t count;        /* of those given */
     argument options[COMMAND_OPTION_SLOTS];
 
-    /* That of `ranking = R`; else that of the first chain or cases among the arguments; else the
-     * current one. It holds the derivations, and has no auxiliary block. */
+    /* That of `ranking = R`; else that of the first chain, cases or ideal among the arguments; else
+     * the current one. It holds the derivations, and has no auxiliary block. */
     const ranking *ranking;
 
     session *session;
@@ -43,6 +45,7 @@ struct call {
     const node *node;
     bool rests_on_chance; /* set by the binder, once the handler has run */
     poly_list identities; /* of the functions, where the policy leaves them to the handler */
+    const struct function_field *field; /* under FUNCTIONS_FIELD and FUNCTIONS_TOWER */
     struct {
         char **items;
         size_t length, capacity;

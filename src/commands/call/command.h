@@ -33,7 +33,8 @@ typedef enum {
     ARG_EXPRESSION,   /* expression; an equation a = b gives a - b */
     ARG_POLYNOMIAL,   /* expression, whose denominator is in the field; polynomial, its numerator */
     ARG_POLYNOMIALS,  /* polynomials and denominators: a list of the above, zeros kept; or one of
-                         them; or the equations of a chain or a computed system */
+                         them; or the equations of a chain or a computed system; or the generators of
+                         an ideal */
     ARG_SYSTEM,       /* system, with its denominators among the inequations */
     ARG_VARIABLE,     /* variable: a derivative, parameter or independent variable */
     ARG_UNKNOWNS,     /* symbols: a list of distinct unknowns, or one */
@@ -49,6 +50,8 @@ typedef enum {
     ARG_RANKING,      /* ranking */
     ARG_CHAIN,        /* chain: a chain, or cases that have just one */
     ARG_CASES,        /* chains: cases, or a chain */
+    ARG_IDEAL,        /* relative, and ideal, its flat one: an ideal, or a list of generators */
+    ARG_WRITTEN,      /* value: anything, with its functions as they were written */
     ARG_SYNTAX,       /* node: not evaluated */
 } argument_kind;
 
@@ -72,12 +75,14 @@ enum {
 /* What a command makes of exp(u), f(u) and their like in its arguments. Whatever it gives is put
  * back in the terms of the user. */
 typedef enum {
-    FUNCTIONS_UNSTATED, /* as CONSTANTS if it takes lists of polynomials, systems or chains; else as
-                           VARIABLES */
+    FUNCTIONS_UNSTATED,     /* as FIELD if it takes ideals; as CONSTANTS if it takes lists of
+                               polynomials,     systems or chains; else as VARIABLES */
     FUNCTIONS_VARIABLES,    /* they are plain variables */
     FUNCTIONS_COEFFICIENTS, /* the same, but the coefficients among them are parameters */
     FUNCTIONS_PARAMETERS, /* the same, for transcendental coefficients only; see call.identities */
     FUNCTIONS_CONSTANTS,  /* transcendental constants are parameters, and all others are refused */
+    FUNCTIONS_FIELD, /* transcendental coefficients are parameters, and all others are refused */
+    FUNCTIONS_TOWER, /* the same, but algebraic coefficients are taken too; see call.field */
     FUNCTIONS_IDENTITIES, /* as PARAMETERS, after all are rewritten in common ones */
     FUNCTIONS_CHAIN_RULE, /* they are unknowns, whose derivatives are expanded in the result */
     FUNCTIONS_EXTENDED,   /* the handler leaves them to algebra/function */
@@ -99,6 +104,11 @@ typedef struct command {
     bool ranked;      /* takes `ranking = R`, and refuses unknowns that the ranking leaves out */
     bool takes_proof; /* takes `proof = false`, since its work can reach a Groebner basis */
     unsigned maps;
+
+    /* If not 0, this is a second row for its name, and comes after the first in the manual. It is
+     * taken if one of so many first arguments is an ideal, or a list with one. Both rows must
+     * evaluate those arguments. */
+    size_t for_ideals;
     function_policy functions;
     const char *refusal; /* why functions are refused, if the row has a reason of its own */
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "algebra/function/extended_chain.h"
+#include "commands/call/ideals.h"
 #include "commands/call/new_names.h"
 #include "lang/auxiliary.h"
 #include "lang/expression.h"
@@ -20,6 +21,7 @@ void argument_clear(argument *a)
         fmpq_clear(a->numbers + i);
     free(a->numbers);
     chain_list_clear(&a->chains);
+    relative_release(a->relative);
     *a = (argument){0};
 }
 
@@ -105,6 +107,8 @@ bool call_split_system(value *equations, value *inequations, call *c, const argu
     case VALUE_CHAIN:
     case VALUE_CASES:
         return collect_chain(equations, inequations, c, at, v);
+    case VALUE_IDEAL:
+        return call_split_system(equations, inequations, c, at, v->ideal->generators);
     case VALUE_TRUTH:
         return call_fail(c, at,
                          "a system holds the truth value %s\nfor an equation, write = and not ==",
@@ -313,6 +317,8 @@ static bool convert(call *c, argument *a, argument_kind kind)
     case ARG_CHAIN:
     case ARG_CASES:
         return to_chains(c, a, kind == ARG_CHAIN);
+    case ARG_IDEAL:
+        return call_convert_ideal(c, a);
     default:
         return to_simple(c, a, kind);
     }

@@ -5,6 +5,7 @@
 #include "algebra/function/numeric.h"
 #include "algebra/function/parameters.h"
 #include "lang/expression.h"
+#include "lang/ideal_value.h"
 
 void value_functions(function_list *out, const value *v)
 {
@@ -16,6 +17,8 @@ void value_functions(function_list *out, const value *v)
         value_functions(out, v->right);
     } else if (v->kind == VALUE_CHAIN) {
         function_gather_list(out, chain_elements(chain_projection(v->chain)));
+    } else if (v->kind == VALUE_IDEAL) {
+        ideal_value_functions(out, v->ideal);
     } else if (v->kind == VALUE_LIST || v->kind == VALUE_RECORD || v->kind == VALUE_CASES) {
         for (size_t i = 0; i < v->length; i++)
             value_functions(out, v->items[i]);
@@ -100,12 +103,16 @@ typedef struct {
     function_policy policy;
     const parameter_map *map; /* or NULL */
     const ranking *ranking;
+    const function_field *field; /* or NULL */
+    bool keeps_ideals;           /* else an ideal gives its generators */
 } conversion;
 
 static fraction inward(fraction a, const void *context)
 {
     const conversion *to = context;
 
+    if (to->field)
+        return function_field_apply(to->field, a);
     if (to->map)
         return parameter_map_apply(to->map, a);
     return to->policy == FUNCTIONS_CHAIN_RULE ? function_to_working(a, to->ranking)
@@ -116,6 +123,8 @@ static fraction outward(fraction a, const void *context)
 {
     const conversion *to = context;
 
+    if (to->field)
+        return function_field_undo(to->field, a);
     return to->map ? parameter_map_undo(to->map, a) : function_expand(a, to->ranking);
 }
 
@@ -131,6 +140,8 @@ static bool is_as_good_as_polynomial(const value *v)
 /* With `clears`, a denominator that cannot vanish is dropped, unless it is in the field. */
 static value *converted(const value *v, const conversion *to, bool clears)
 {
+    if (v->kind == VALUE_IDEAL)
+        return to->keeps_ideals ? value_ref(v) : converted(v->ideal->generators, to, clears);
     if (value_only_chain(v)) {
         local_value system = value_chain_system(value_only_chain(v));
 
@@ -163,7 +174,12 @@ static bool convert_argument(call *c, argument *a, const conversion *to)
 
     if (kind > ARG_VARIABLE || (to->policy == FUNCTIONS_EXTENDED && !polynomial))
         return true;
-    value_set(&a->value, converted(a->value, to, polynomial && to->policy >= FUNCTIONS_IDENTITIES));
+
+    conversion own = *to;
+
+    own.keeps_ideals = kind != ARG_POLYNOMIALS && kind != ARG_SYSTEM;
+    value_set(&a->value,
+              converted(a->value, &own, polynomial && to->policy >= FUNCTIONS_IDENTITIES));
     return a->value || call_fail(c, a, "division by zero, by an identity between the functions");
 }
 
@@ -211,8 +227,58 @@ static value *run_on_parameters(call *c, function_policy policy, const char *ref
     return result;
 }
 
+static bool check_field(call *c, function_policy policy, const char *refusal)
+{
+    const poly_list *identities = &c->field->identities;
+
+    if (identities->length && policy == FUNCTIONS_FIELD)
+        return call_refuse_function(
+            c, function_leading(identities->items[identities->length - 1]),
+            refusal
+                ? refusal
+                : "it is algebraic\nname it as a new unknown, and add its equation to the ideal");
+
+    const function *w = function_field_fault(c->field);
+
+    return !w ||
+           call_refuse_function(c, w,
+                                "its identity factors, so the coefficients are no field\n"
+                                "name it as a new unknown, and add its equation to the ideal");
+}
+
+static value *run_in_field(call *c, function_policy policy, const char *refusal,
+                           const function_list *found, value *(*run)(call *c))
+{
+    local_functions generators = {0};
+    local_doubts d = {0};
+
+    for (size_t i = 0; i < found->length; i++)
+        if (!function_is_coefficient(found->items[i]))
+            return call_refuse_function(c, found->items[i],
+                                        "it is no polynomial in the unknowns\nname it as a new "
+                                        "unknown, and add the equations that it satisfies");
+
+    local_function_field field = function_field_new(found, c->ranking);
+    value *result = NULL;
+
+    c->field = &field;
+    if (!found->length)
+        result = run(c);
+    else if (check_field(c, policy, refusal))
+        result = run_converted(c, &(conversion){policy, NULL, c->ranking, &field}, run);
+    c->field = NULL;
+    if (result && found->length)
+        extension_generators(&generators, field.map.extension);
+    doubt_independence(&d, &generators);
+    call_warn_of_doubts(c, &d);
+    return result;
+}
+
 static function_policy usual_policy(const command *row)
 {
+    for (size_t i = 0; i < command_parameter_count(row); i++)
+        if (row->parameters[i].kind == ARG_IDEAL)
+            return FUNCTIONS_FIELD;
     for (size_t i = 0; i < command_parameter_count(row); i++) {
         argument_kind kind = row->parameters[i].kind;
 
@@ -241,15 +307,16 @@ value *call_with_functions(call *c, function_policy policy, const char *refusal,
     local_functions found = {0};
 
     policy = policy ? policy : usual_policy(c->command);
-    if (!functions_exist() ||
-        (policy == FUNCTIONS_VARIABLES && (!c->count || !holds_chain(c->arguments[0].value))))
+    if (policy == FUNCTIONS_VARIABLES && (!c->count || !holds_chain(c->arguments[0].value)))
         return run(c);
-    for (size_t i = 0; i < c->count + COMMAND_MAX_OPTIONS; i++) {
+    for (size_t i = 0; functions_exist() && i < c->count + COMMAND_MAX_OPTIONS; i++) {
         const argument *a = i < c->count ? &c->arguments[i] : &c->options[i - c->count];
 
         if (a->value)
             value_functions(&found, a->value);
     }
+    if (policy == FUNCTIONS_FIELD || policy == FUNCTIONS_TOWER)
+        return run_in_field(c, policy, refusal, &found, run);
     if (!found.length)
         return run(c);
     if (policy == FUNCTIONS_VARIABLES) { /* what is taken from a chain is in working symbols */

@@ -131,6 +131,8 @@ static const notation latex_notation = {
     .list = {"\\left[", ",\\ ", "\\right]"},
     .record = {"\\left\\{", ",\\ ", "\\right\\}"},
     .field = {"", "\\colon ", ""},
+    .ideal = {"\\left\\langle ", ",\\ ", "\\right\\rangle"},
+    .zero_ideal = "\\left\\langle 0\\right\\rangle",
     .system = {"\\left\\{\\begin{array}{l} ", " \\\\ ", " \\end{array}\\right."},
     .cases = {"", " \\quad\\text{or}\\quad ", ""},
     .no_equations = "0 = 0",

@@ -1,5 +1,6 @@
 #include "print/export/notation.h"
 #include "algebra/function/extended_chain.h"
+#include "lang/ideal_value.h"
 
 #include <string.h>
 
@@ -93,6 +94,15 @@ static void write_chain(printer *p, const chain *c)
     write_items(&inside, system, &p->style->notation->system, p->style->notation->no_equations);
 }
 
+static void write_ideal(printer *p, const ideal_value *j)
+{
+    const notation *n = p->style->notation;
+    printer inside = *p;
+
+    inside.order = j->ranking;
+    write_items(&inside, j->generators, n->ideal.open ? &n->ideal : &n->list, n->zero_ideal);
+}
+
 static void write_ranking(printer *p, const value *v)
 {
     local_text spelling = {0};
@@ -140,6 +150,9 @@ void export_value(printer *p, const value *v)
         break;
     case VALUE_CASES:
         write_items(p, v, &n->cases, n->no_cases);
+        break;
+    case VALUE_IDEAL:
+        write_ideal(p, v->ideal);
         break;
     }
 }

@@ -1,5 +1,6 @@
 /* Values in the notation of other programs. Each takes one line. A chain is written as the system
- * of its equations and inequations, and cases as a list of such systems. */
+ * of its equations and inequations, and cases as a list of such systems. An ideal is
+ * written by its generators. */
 #pragma once
 
 #include "print/printer.h"
@@ -12,7 +13,8 @@ typedef struct notation {
     brackets quotient; /* if not given, as in the text format */
     brackets equation, inequation;
     brackets list, record, field, system, cases;
-    const char *no_equations, *no_cases; /* if given, instead of empty brackets */
+    brackets ideal;                                   /* if not given, those of a list */
+    const char *no_equations, *no_cases, *zero_ideal; /* if given, instead of empty brackets */
     const char *truths[TRUTH_TRUE + 1];
     void (*string)(text *out, const char *string);
     void (*ranking)(printer *p, const ranking *r); /* if not given, its text as a string */

@@ -1,0 +1,68 @@
+#include "algebra/ideal/congruence.h"
+
+#include "algebra/ideal/elimination.h"
+
+enum {
+    FIRST_TURN = 1000 /* of work between two looks at a growing basis; it doubles. Not tuned */
+};
+
+/* If h is a solution, then j + (f*z - g) is j + f*(z - h), whose quotient by f is (j : f) + (z -
+ * h). So a basis of that with z in a block of its own shows both h and j : f. */
+fraction ideal_solve_congruence(const relative_ideal *j, fraction f, fraction g)
+{
+    const ideal *flat = relative_flat(j);
+    const variable *z = variable_of(symbol_internal("solution", SYMBOL_UNKNOWN, 0));
+
+    if (ideal_contains(flat, g.numerator))
+        return fraction_integer(0);
+
+    local_ideal sum = ideal_with_one(flat, f.numerator);
+
+    if (!ideal_contains(sum, g.numerator))
+        return (fraction){0};
+
+    local_poly multiple = poly_shift(f.numerator, z, 1, ideal_ranking(flat));
+    local_poly equation = poly_cross(multiple, g.denominator, g.numerator, f.denominator);
+    local_ideal graph = ideal_with_one(flat, equation);
+    local_polys elements = {0};
+    local_polys leads = {0};
+    local_polys others = {0};
+    local_fraction h = {0};
+
+    if (!ideal_is_unit(sum))
+        ideal_set(&graph, ideal_quotient(graph, f.numerator));
+    ideal_block_basis(&elements, &leads, graph, &(variable_list){&z, 1});
+    for (size_t i = 0; i < elements.length; i++)
+        if (!poly_degree(leads.items[i], z))
+            poly_list_append(&others, elements.items[i]);
+        else if (poly_total_degree(leads.items[i]) == 1)
+            fraction_set(&h, poly_linear_root(elements.items[i], z));
+
+    local_ideal quotient = ideal_is_unit(sum) ? ideal_ref(flat) : ideal_beside(flat, &others);
+    local_relative modulus = relative_beside(j, quotient);
+
+    return relative_normal_form(modulus, h);
+}
+
+static bool reduces(basis *b, const poly *f)
+{
+    local_poly rest = basis_remainder(b, f);
+
+    return poly_is_zero(rest);
+}
+
+/* Cofactors grow with the run, so it ends as soon as its elements reduce f. */
+void ideal_express(division *out, const poly *f, const poly_list *generators, const ranking *r)
+{
+    divide_by_list(out, f, generators, ORDER_DEGREVLEX, r);
+    if (poly_is_zero(out->remainder))
+        return;
+    division_clear(out);
+
+    local_basis b = basis_new(&(basis_options){r, ORDER_DEGREVLEX, .cofactors = true});
+
+    basis_add_list(b, generators);
+    for (int64_t turn = FIRST_TURN; !basis_complete(b, budget_of(turn)) && !reduces(b, f);)
+        turn *= 2;
+    basis_divide(out, b, f);
+}
