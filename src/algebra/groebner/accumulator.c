@@ -202,17 +202,24 @@ static int by_origin(const void *a, const void *b)
     return (x->origin > y->origin) - (x->origin < y->origin);
 }
 
-void accumulator_quotients(quotient_list *out, accumulator *r)
+void accumulator_settle_steps(accumulator *r)
 {
     local_scalar later = SCALAR_ONE;
     accumulator_step *steps = r->steps.items;
-    size_t count = r->steps.length;
 
-    for (size_t i = count; i-- > 0;) {
+    for (size_t i = r->steps.length; i-- > 0;) {
         scalar_mul(&steps[i].quotient.coefficient, &steps[i].quotient.coefficient, &later);
         scalar_mul(&later, &later, &steps[i].scale);
         scalar_clear(&steps[i].scale);
     }
+}
+
+void accumulator_quotients(quotient_list *out, accumulator *r)
+{
+    accumulator_step *steps = r->steps.items;
+    size_t count = r->steps.length;
+
+    accumulator_settle_steps(r);
     if (count)
         qsort(steps, count, sizeof *steps, by_origin);
     for (size_t i = 0; i < count;) {

@@ -49,6 +49,9 @@ void accumulator_cancel(accumulator *r, const sparse *g, int64_t size, size_t or
 /* Hands over the kept terms. */
 sparse accumulator_remainder(accumulator *r);
 
+/* Applies the scales to the steps before them, so that the quotients alone give the sum. */
+void accumulator_settle_steps(accumulator *r);
+
 typedef struct {
     size_t origin;
     poly *quotient;

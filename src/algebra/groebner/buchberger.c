@@ -5,15 +5,20 @@
 #include "algebra/poly/gcd.h"
 #include "base/report.h"
 
-basis *basis_new(const basis_options *options)
+basis *basis_on(monomial_table t)
 {
     basis *b = allocate(1, sizeof *b);
 
-    b->table = monomials_new(options);
-    b->current = b->aside = (accumulator){.table = &b->table, .recording = options->cofactors};
+    b->table = t;
+    b->current = b->aside = (accumulator){.table = &b->table, .recording = t.options.cofactors};
     b->by_sugar = true;
     b->counted_degree = -1;
     return b;
+}
+
+basis *basis_new(const basis_options *options)
+{
+    return basis_on(monomials_new(options));
 }
 
 static void element_list_clear(element_list *list)
@@ -80,10 +85,8 @@ basis *basis_started(const poly_list *generators, const basis_options *options)
 
 basis *basis_like(const basis *model)
 {
-    basis *b = basis_new(&model->table.options);
+    basis *b = basis_on(monomials_like(&model->table));
 
-    monomials_clear(&b->table);
-    b->table = monomials_like(&model->table);
     b->by_sugar = !order_is_graded(&b->table.options) || b->table.options.vectors;
     b->expected = model->expected;
     b->has_families = model->has_families;

@@ -106,6 +106,9 @@ void basis_restart(basis *b);
 
 /* buchberger.c */
 
+/* A run without generators, which takes over the table. */
+basis *basis_on(monomial_table t);
+
 /* A run that has these generators, and the selection that suits its order. */
 basis *basis_started(const poly_list *generators, const basis_options *options);
 

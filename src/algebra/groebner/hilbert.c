@@ -4,21 +4,6 @@
 
 #include "base/report.h"
 
-static void include_minimal(basis *b, monomial_list *list, monomial m)
-{
-    size_t kept = 0;
-
-    work_add(8 + (int64_t)list->length / 2);
-    for (size_t i = 0; i < list->length; i++)
-        if (monomial_divides(&b->table, list->items[i], m))
-            return;
-    for (size_t i = 0; i < list->length; i++)
-        if (!monomial_divides(&b->table, m, list->items[i]))
-            list->items[kept++] = list->items[i];
-    list->length = kept;
-    PUSH(list, m);
-}
-
 static int by_value(const void *a, const void *b)
 {
     ulong x = *(const ulong *)a, y = *(const ulong *)b;
@@ -109,9 +94,9 @@ static void split_on_pivot(fmpz_poly_t out, basis *b, monomial_list list, monomi
     fmpz_poly_init(with);
     fmpz_poly_init(beyond);
     for (size_t i = 0; i < list.length; i++)
-        include_minimal(b, &quotient,
-                        monomial_div(t, monomial_lcm(t, list.items[i], pivot), pivot));
-    include_minimal(b, &list, pivot);
+        monomials_include_minimal(&quotient, t,
+                                  monomial_div(t, monomial_lcm(t, list.items[i], pivot), pivot));
+    monomials_include_minimal(&list, t, pivot);
     find_numerator(beyond, b, quotient);
     find_numerator(with, b, list);
     fmpz_poly_shift_left(beyond, beyond, monomial_sugar(t, pivot));

@@ -450,6 +450,21 @@ bool monomials_coprime(const monomial_table *t, monomial a, monomial b)
     return true;
 }
 
+void monomials_include_minimal(monomial_list *list, const monomial_table *t, monomial m)
+{
+    size_t kept = 0;
+
+    work_add(8 + (int64_t)list->length / 2);
+    for (size_t i = 0; i < list->length; i++)
+        if (monomial_divides(t, list->items[i], m))
+            return;
+    for (size_t i = 0; i < list->length; i++)
+        if (!monomial_divides(t, m, list->items[i]))
+            list->items[kept++] = list->items[i];
+    list->length = kept;
+    PUSH(list, m);
+}
+
 static void merge_sort(const monomial_table *t, monomial *items, monomial *room, size_t count)
 {
     size_t half = count / 2;

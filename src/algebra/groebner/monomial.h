@@ -96,6 +96,9 @@ bool monomials_coprime(const monomial_table *t, monomial a, monomial b);
 void monomials_find_products(monomial *out, const monomial_table *t, monomial factor,
                              const monomial *in, size_t count);
 
+/* Adds m to a list in which none divides another, and keeps it so. */
+void monomials_include_minimal(monomial_list *list, const monomial_table *t, monomial m);
+
 /* Into decreasing order. */
 void monomials_sort(const monomial_table *t, monomial *items, size_t count);
 

@@ -12,8 +12,13 @@
 #include "algebra/poly/gcd.h"
 #include "base/threshold.h"
 
-/* The work that is done before Hilbert series are consulted. */
+/* The work that is done before Hilbert series are consulted. With none, intersections of the
+ * minimal primes of adjacent minors take a fifth longer. */
 #define UNGUIDED_WORK THRESHOLD(100000, 0)
+
+/* While the elements have at most this size in the mean, the modular way stays out. It would double
+ * the time on the minimal primes of permanents. */
+#define SHORT_SIZE THRESHOLD(16, 0)
 
 enum {
     FIRST_FAMILY = 1,
@@ -75,7 +80,7 @@ static basis *module_of(const poly_list *a, const poly_list *b, const ranking *r
     poly_list_extend(&both, a);
     poly_list_extend(&both, b);
 
-    basis *m = vectors_new(&both, true, r);
+    basis *m = basis_on(vectors_table(&both, true, r));
 
     monomials_add_component(&m->table, 1, MONOMIAL_ONE);
     m->has_families = true;
@@ -99,6 +104,15 @@ static bool add_numerator(fmpz_poly_t out, basis *m, uint8_t family)
     return true;
 }
 
+static bool has_short_elements(const basis *m)
+{
+    int64_t size = 0;
+
+    for (size_t i = 0; i < m->elements.length; i++)
+        size += m->elements.items[i].size;
+    return size < SHORT_SIZE * (int64_t)m->elements.length;
+}
+
 /* Takes over m. */
 static basis *completed(basis *m)
 {
@@ -109,7 +123,10 @@ static basis *completed(basis *m)
     fmpz_poly_init(numerator);
     if (add_numerator(numerator, m, FIRST_FAMILY) && add_numerator(numerator, m, SECOND_FAMILY))
         m->expected = numerator;
-    m = basis_completed(m, WAY_PLAIN | WAY_MODULAR);
+    while (has_short_elements(m) && !basis_complete(m, budget_of(UNGUIDED_WORK)))
+        continue;
+    if (!basis_is_complete(m))
+        m = basis_completed(m, WAY_PLAIN | WAY_MODULAR);
     m->expected = NULL;
     fmpz_poly_clear(numerator);
     return m;

@@ -26,3 +26,12 @@ void poly_row_dense(poly_list *out, const poly_row *row, size_t width)
         poly_list_append(out, is_held ? row->items[next++].value : zero);
     }
 }
+
+bool poly_row_make_positive(poly_row *row)
+{
+    bool negative = row->length && poly_sign(row->items[0].value) < 0;
+
+    for (size_t i = 0; negative && i < row->length; i++)
+        poly_set(&row->items[i].value, poly_neg(row->items[i].value));
+    return negative;
+}

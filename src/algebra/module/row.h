@@ -26,3 +26,6 @@ void poly_rows_clear(poly_rows *rows); /* likewise */
 
 /* Appends all entries, zeros included. */
 void poly_row_dense(poly_list *out, const poly_row *row, size_t width);
+
+/* Negates the row, and says so, if its first entry has a negative first term. */
+bool poly_row_make_positive(poly_row *row);

@@ -16,7 +16,7 @@ enum {
 
 static basis *module_of(const poly_list *list, bool homogenized, const ranking *r)
 {
-    basis *m = vectors_new(list, homogenized, r);
+    basis *m = basis_on(vectors_table(list, homogenized, r));
     monomial_table *t = &m->table;
     monomial e = monomials_add_component(t, 1, MONOMIAL_ONE);
 
@@ -103,14 +103,11 @@ static basis *relations_of(const poly_list *list, bool homogeneous, const rankin
     return relations;
 }
 
-/* Appends the row, with a positive first term. */
 static void append_row(poly_list *out, monomial_table *t, const sparse *f, size_t width)
 {
     local_row row = vectors_row(t, f, FIRST_ROW_COMPONENT);
-    bool negative = poly_sign(row.items[0].value) < 0;
 
-    for (size_t i = 0; negative && i < row.length; i++)
-        poly_set(&row.items[i].value, poly_neg(row.items[i].value));
+    poly_row_make_positive(&row);
     poly_row_dense(out, &row, width);
 }
 

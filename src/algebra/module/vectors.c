@@ -7,16 +7,15 @@ static bool is_homogenized(const monomial_table *t)
     return t->variables.length && t->variables.items[t->variables.length - 1] == homogenizer();
 }
 
-basis *vectors_new(const poly_list *list, bool homogenized, const ranking *r)
+monomial_table vectors_table(const poly_list *list, bool homogenized, const ranking *r)
 {
-    basis *b = basis_new(&(basis_options){r, ORDER_DEGREVLEX, .vectors = true});
+    monomial_table t = monomials_new(&(basis_options){r, ORDER_DEGREVLEX, .vectors = true});
 
-    monomials_admit_list(&b->table, list);
+    monomials_admit_list(&t, list);
     if (homogenized)
-        monomials_admit_variables(&b->table,
-                                  &(variable_list){(const variable *[]){homogenizer()}, 1});
-    REQUIRE(is_homogenized(&b->table) == homogenized);
-    return b;
+        monomials_admit_variables(&t, &(variable_list){(const variable *[]){homogenizer()}, 1});
+    REQUIRE(is_homogenized(&t) == homogenized);
+    return t;
 }
 
 sparse vectors_read(monomial_table *t, const poly *f)

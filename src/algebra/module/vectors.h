@@ -4,9 +4,9 @@
 #include "algebra/groebner/engine.h"
 #include "algebra/module/row.h"
 
-/* A run for vectors under degrevlex, in the variables of the list, and with the homogenizer if
+/* A table for vectors under degrevlex, in the variables of the list, and with the homogenizer if
  * that is wanted. It has no components yet. */
-basis *vectors_new(const poly_list *list, bool homogenized, const ranking *r);
+monomial_table vectors_table(const poly_list *list, bool homogenized, const ranking *r);
 
 /* These two fill up and empty the terms if the table has the homogenizer. */
 sparse vectors_read(monomial_table *t, const poly *f);

@@ -1,0 +1,27 @@
+/* Free resolutions of polynomial ideals, over the coefficient field. */
+#pragma once
+
+#include "algebra/module/row.h"
+
+/* The rows of the first matrix have one column, and generate the ideal. Those of each later one
+ * generate the relations between the rows of the one before. None is empty, and the rows of the
+ * last have no relation. Start from {0}. */
+typedef struct {
+    poly_rows *items;
+    size_t length, capacity;
+} resolution;
+
+#define local_resolution SCOPED(resolution_clear) resolution
+
+void resolution_clear(resolution *maps);
+
+/* Resolves the ideal of the generators, given with its reduced basis under degrevlex and r. The
+ * result is minimal if the ideal is homogeneous, and its entries are then homogeneous too. It has
+ * no more matrices than there are variables; but the unit ideal has one, and the zero ideal none.
+ */
+void resolution_of(resolution *out, const poly_list *generators, const poly_list *reduced,
+                   const ranking *r);
+
+/* For a resolution of a homogeneous ideal, sets out[i] to the degree of row i of a matrix. `below`
+ * has those of the matrix before it, or is {0} for the first. */
+void resolution_degrees(slong *out, const poly_rows *rows, const slong *below);
