@@ -176,11 +176,10 @@ static void check_exact(const resolution *maps, const ideal *j)
     }
 }
 
-static bool is_graded_without_unit(const poly_row *row, slong degree, const slong *below)
+static bool is_graded_without_unit(const poly_row *row)
 {
     for (const row_entry *e = row->items; e < ITEMS_END(row); e++)
-        if (poly_in_field(e->value) || !poly_is_homogeneous(e->value) ||
-            poly_total_degree(e->value) + below[e->column] != degree)
+        if (poly_in_field(e->value) || !poly_is_homogeneous(e->value))
             return false;
     return true;
 }
@@ -188,24 +187,21 @@ static bool is_graded_without_unit(const poly_row *row, slong degree, const slon
 /* The alternating sum of the graded Betti numbers is the Hilbert numerator. */
 static void check_minimal(const resolution *maps, const ideal *j)
 {
-    LOCAL slong *below = allocate(1, sizeof *below);
+    size_t height, width = maps->length + 1;
+    LOCAL size_t *counts = resolution_betti_table(&height, maps, SIZE_MAX);
     fmpz_poly_t sum;
 
+    for (const poly_rows *rows = maps->items; rows < ITEMS_END(maps); rows++)
+        for (size_t i = 0; i < rows->length; i++)
+            CHECK(is_graded_without_unit(&rows->items[i]));
     fmpz_poly_init(sum);
-    fmpz_poly_one(sum);
-    for (size_t k = 0; k < maps->length; k++) {
-        const poly_rows *rows = &maps->items[k];
-        slong *degrees = allocate(rows->length, sizeof *degrees);
+    for (size_t i = 0; i < height; i++)
+        for (size_t k = 0; k < width; k++) {
+            slong degree = (slong)(i + k), count = (slong)counts[i * width + k];
 
-        resolution_degrees(degrees, rows, below);
-        for (size_t i = 0; i < rows->length; i++) {
-            CHECK(is_graded_without_unit(&rows->items[i], degrees[i], below));
-            fmpz_poly_set_coeff_si(sum, degrees[i],
-                                   fmpz_poly_get_coeff_si(sum, degrees[i]) + (k % 2 ? 1 : -1));
+            fmpz_poly_set_coeff_si(sum, degree,
+                                   fmpz_poly_get_coeff_si(sum, degree) + (k % 2 ? -count : count));
         }
-        free(below);
-        below = degrees;
-    }
     CHECK(fmpz_poly_equal(sum, ideal_hilbert_numerator(j)));
     fmpz_poly_clear(sum);
 }

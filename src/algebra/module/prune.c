@@ -84,7 +84,7 @@ static void cancel(resolution *maps, size_t k, size_t index, size_t column)
         if (row == pivot || (!entry && poly_is_one(unit)))
             continue;
 
-        local_row old = *row;
+        local_poly_row old = *row;
 
         *row = crossed(unit, &old, entry ? entry : unit, entry ? pivot : &(poly_row){0});
     }

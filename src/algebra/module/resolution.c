@@ -101,12 +101,3 @@ void resolution_of(resolution *out, const poly_list *generators, const poly_list
              !resolve_in_fewer_variables(out, reduced, r))
         resolve_by_frame(out, reduced, homogeneous, r);
 }
-
-void resolution_degrees(slong *out, const poly_rows *rows, const slong *below)
-{
-    for (size_t i = 0; i < rows->length; i++) {
-        const row_entry *first = rows->items[i].items;
-
-        out[i] = below[first->column] + poly_total_degree(first->value);
-    }
-}

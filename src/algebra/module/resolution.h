@@ -22,6 +22,7 @@ void resolution_clear(resolution *maps);
 void resolution_of(resolution *out, const poly_list *generators, const poly_list *reduced,
                    const ranking *r);
 
-/* For a resolution of a homogeneous ideal, sets out[i] to the degree of row i of a matrix. `below`
- * has those of the matrix before it, or is {0} for the first. */
-void resolution_degrees(slong *out, const poly_rows *rows, const slong *below);
+/* The graded Betti numbers of the ring modulo a homogeneous ideal, other than the unit ideal, from
+ * its resolution. Row i and column k counts the generators of degree i + k in free module k, from 0
+ * to the number of matrices. The caller frees the rows; NULL if they are more than the limit. */
+size_t *resolution_betti_table(size_t *height, const resolution *maps, size_t limit);

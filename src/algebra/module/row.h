@@ -19,7 +19,7 @@ typedef struct {
     size_t length, capacity;
 } poly_rows;
 
-#define local_row SCOPED(poly_row_clear) poly_row
+#define local_poly_row SCOPED(poly_row_clear) poly_row
 
 void poly_row_clear(poly_row *row);    /* leaves it empty and usable */
 void poly_rows_clear(poly_rows *rows); /* likewise */

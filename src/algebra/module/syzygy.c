@@ -74,7 +74,7 @@ static void add_relations(basis *out, basis *m)
         if (e->retired || monomial_block(&m->table, e->lead))
             continue;
 
-        local_row row = vectors_row(&m->table, &e->terms, 1);
+        local_poly_row row = vectors_row(&m->table, &e->terms, 1);
         sparse vector = {0};
 
         for (const row_entry *entry = row.items; entry < ITEMS_END(&row); entry++) {
@@ -105,7 +105,7 @@ static basis *relations_of(const poly_list *list, bool homogeneous, const rankin
 
 static void append_row(poly_list *out, monomial_table *t, const sparse *f, size_t width)
 {
-    local_row row = vectors_row(t, f, FIRST_ROW_COMPONENT);
+    local_poly_row row = vectors_row(t, f, FIRST_ROW_COMPONENT);
 
     poly_row_make_positive(&row);
     poly_row_dense(out, &row, width);
