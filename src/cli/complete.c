@@ -110,8 +110,11 @@ static const command *enclosing_command(context c)
 static bool offer_choices(const command *row, context c)
 {
     LOCAL char *name = last_name(c, 1);
+    const command *second = row->for_ideals ? NULL : command_for_ideals(row);
     const parameter *p;
 
+    if (second && offer_choices(second, c)) /* readline drops what is offered twice */
+        return true;
     for (size_t i = 0; (p = command_option(row, i)); i++) {
         if (ends_with(c, ",("))
             offer_words(p->name, " = ");

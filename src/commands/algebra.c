@@ -1,13 +1,32 @@
 /* Factors, greatest common divisors and resultants. */
+#include "algebra/function/roots.h"
 #include "algebra/matrix/resultant.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "commands/call/function_policy.h"
+#include "lang/expression.h"
 #include "lang/functions.h"
 
 static value *run_numerator(call *c)
 {
     return value_poly(c->arguments[0].expression.numerator);
+}
+
+static value *run_rationalize(call *c)
+{
+    const argument *f = c->arguments;
+    fraction a = rationalized(f->expression, c->ranking);
+
+    if (!a.numerator)
+        return call_fail(c, f,
+                         "the denominator %s is zero for some values of its roots, so its "
+                         "conjugates cannot clear it",
+                         call_show_poly(c, f->expression.denominator));
+
+    value *result = value_take_fraction(a);
+
+    expression_inherit(result, f->value);
+    return result;
 }
 
 static value *run_denominator(call *c)
@@ -107,6 +126,16 @@ static const command commands[] = {
         .run = run_denominator,
         .summary = "The denominator of f in lowest terms, with a positive first term.",
         .example = {"denominator(y'/2 - 1/y)", "2*y"},
+    },
+    {
+        .name = "rationalize",
+        .parameters = {{"f", ARG_EXPRESSION}},
+        .maps = MAPS_LISTS | MAPS_SIDES,
+        .run = run_rationalize,
+        .summary = "f with a denominator that is free of roots.",
+        .help = "The roots may be of any order, of numbers, parameters or unknowns, and inside one "
+                "another. The new denominator also vanishes where a conjugate of the old one does.",
+        .example = {"rationalize(1/(y + sqrt(2)))", "(y - sqrt(2))/(y^2 - 2)"},
     },
     {
         .name = "primitive",

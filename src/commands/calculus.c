@@ -286,8 +286,8 @@ static value *run_subs(call *c)
     for (size_t i = 1; i < c->count; i++)
         if (!calculus_add_rule(rules, c, &c->arguments[i], c->arguments[i].value))
             return NULL;
-    return call_map(c, c->arguments, MAPS_LISTS | MAPS_SIDES, ARG_EXPRESSION, substitute_whole,
-                    rules);
+    return call_map(c, c->arguments, MAPS_LISTS | MAPS_SIDES | MAPS_IDEALS, ARG_EXPRESSION,
+                    substitute_whole, rules);
 }
 
 static value *run_eq(call *c)
@@ -326,7 +326,8 @@ static const command commands[] = {
                        {"rules", ARG_VALUE},
                        {"more", ARG_VALUE, .repeated = true}},
         .run = run_subs,
-        .summary = "An expression, relation or list with the rules u = g applied all at once.",
+        .summary =
+            "An expression, relation, list or ideal with the rules u = g applied all at once.",
         .help =
             "A rule replaces an unknown, whose derivatives follow, a parameter or an independent "
             "variable. It makes no change of variables: replacing t leaves y' as it is.",

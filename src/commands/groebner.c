@@ -10,6 +10,7 @@
 #include "algebra/ritt/reduce.h"
 #include "commands/call/advice.h"
 #include "commands/call/function_policy.h"
+#include "lang/ideal_value.h"
 
 enum {
     MAX_SHOWN_TERMS = 100 /* of a probable basis in a message */
@@ -178,10 +179,21 @@ static bool check_modulus(call *c, const argument *modulus, const argument *list
     return true;
 }
 
+/* An ideal that holds functions has been replaced by its generators. */
+static value *known_basis(call *c, const ideal_value *j)
+{
+    local_relative form = ideal_value_form(j, &(function_field){c->ranking});
+
+    return value_polys(relative_basis(form));
+}
+
 static value *run_groebner(call *c)
 {
     const argument *modulus = call_option(c, "modulus");
+    const value *given = c->arguments[0].value;
 
+    if (given->kind == VALUE_IDEAL && order_of(c) == ORDER_DEGREVLEX && !modulus->given)
+        return known_basis(c, given->ideal);
     if (modulus->given && !check_modulus(c, modulus, c->arguments))
         return NULL;
     return basis_modulo(c, ideal_at(c, 0), modulus->integer);

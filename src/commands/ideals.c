@@ -172,7 +172,7 @@ static const command commands[] = {
     },
     {
         .name = "generators",
-        .parameters = {{"J", ARG_VALUE}},
+        .parameters = {{"J", ARG_WRITTEN}},
         .maps = MAPS_LISTS,
         .run = run_generators,
         .summary = "The generators of an ideal, as it prints them.",

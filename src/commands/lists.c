@@ -3,8 +3,10 @@
 
 #include "algebra/function/extended_chain.h"
 #include "commands/call/convert.h"
+#include "commands/call/ideals.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
+#include "lang/ideal_arithmetic.h"
 #include "lang/unicode.h"
 
 static value *run_length(call *c)
@@ -27,7 +29,9 @@ static value *run_length(call *c)
     default:
         return call_fail(c, &c->arguments[0], "%s has no length\n%s", value_noun(v),
                          v->kind == VALUE_EXPRESSION ? "to count terms, write length(terms(f))"
-                                                     : "");
+                         : v->kind == VALUE_IDEAL
+                             ? "write length(generators(J)), or length(equations(J)) for its basis"
+                             : "");
     }
 }
 
@@ -51,6 +55,24 @@ static value *join_lists(call *c, const value *lists, size_t first, size_t count
     return right ? value_join(c->evaluator, c->arguments[0].node, left, right) : NULL;
 }
 
+typedef value *ideal_joint(evaluator *e, const node *at, const value *a, const value *b);
+
+static value *join_ideals(call *c, ideal_joint *join)
+{
+    const value *list = c->arguments[0].value;
+
+    for (size_t i = 0; i < list->length; i++)
+        if (list->items[i]->kind != VALUE_IDEAL)
+            return call_fail(c, c->arguments, "expected a list of ideals, but item %zu is %s",
+                             i + 1, value_noun(list->items[i]));
+
+    value *whole = value_ref(list->items[0]);
+
+    for (size_t i = 1; whole && i < list->length; i++)
+        value_set(&whole, join(c->evaluator, c->node, whole, list->items[i]));
+    return whole;
+}
+
 static value *run_sum(call *c)
 {
     const value *list = c->arguments[0].value;
@@ -60,6 +82,8 @@ static value *run_sum(call *c)
         lists = lists && list->items[i]->kind == VALUE_LIST;
     if (lists)
         return join_lists(c, list, 0, list->length);
+    if (value_holds_ideal(list))
+        return join_ideals(c, ideal_value_sum);
     if (!check_items(c, &c->arguments[0]))
         return NULL;
     return expression_simplify(c->evaluator, c->node,
@@ -70,6 +94,8 @@ static value *run_product(call *c)
 {
     const value *list = c->arguments[0].value;
 
+    if (value_holds_ideal(list))
+        return join_ideals(c, ideal_value_product);
     if (!check_items(c, &c->arguments[0]))
         return NULL;
     return expression_simplify(
@@ -265,14 +291,14 @@ static const command commands[] = {
         .name = "sum",
         .parameters = {{"L", ARG_LIST}},
         .run = run_sum,
-        .summary = "The sum of a list of expressions, or a list of lists joined.",
+        .summary = "The sum of a list of expressions or of ideals, or a list of lists joined.",
         .example = {"sum([t^k/k for k in 1..3])", "t^3/3 + t^2/2 + t"},
     },
     {
         .name = "product",
         .parameters = {{"L", ARG_LIST}},
         .run = run_product,
-        .summary = "The product of a list of expressions.",
+        .summary = "The product of a list of expressions or of ideals.",
         .example = {"product(1..5)", "120"},
     },
     {

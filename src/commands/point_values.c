@@ -156,8 +156,8 @@ static value *run_evaluate(call *c)
     for (size_t i = 1; i < c->count; i++)
         if (!add_rules(&rules, c, &c->arguments[i], c->arguments[i].value))
             return NULL;
-    return call_map(c, c->arguments, MAPS_LISTS | MAPS_SIDES, ARG_EXPRESSION, evaluate_part,
-                    &rules);
+    return call_map(c, c->arguments, MAPS_LISTS | MAPS_SIDES | MAPS_IDEALS, ARG_EXPRESSION,
+                    evaluate_part, &rules);
 }
 
 static const command commands[] = {
@@ -168,8 +168,8 @@ static const command commands[] = {
                        {"more", ARG_VALUE, .repeated = true}},
         .functions = FUNCTIONS_VARIABLES,
         .run = run_evaluate,
-        .summary =
-            "An expression, relation or list with values such as y' = 1 put in, all at once.",
+        .summary = "An expression, relation, list or ideal with values such as y' = 1 put in, all "
+                   "at once.",
         .help = "A value is for one derivative, parameter or independent variable, also inside "
                 "functions. So y = 0 leaves y' as it is, where subs would make it 0. It is an "
                 "error if a denominator becomes zero, or a function does not exist at the values.",

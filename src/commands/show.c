@@ -87,7 +87,7 @@ static const command commands[] = {
         .options = {{"width", ARG_INTEGER}, {"terms", ARG_INTEGER, "all"}},
         .ranked = true,
         .run = run_show,
-        .summary = "Prints cases, systems and other results as a table for reading.",
+        .summary = "Prints cases, systems, ideals and other results as a table for reading.",
         .help = "Each case has one equation a line, solved for its leader; then what is assumed "
                 "not to be zero, and what is free. The ranking chooses the leaders of a system; a "
                 "chain keeps its own.\n"

@@ -162,6 +162,16 @@ static bool means_command(const evaluator *e, const node *n, const symbol *f)
            (!first || node_count(first) != f->argument_count || first->kind == NODE_LIST);
 }
 
+/* Until a ranking is declared, radical(t) brings in an unknown, as it would without the command. */
+static bool means_new_unknown(const evaluator *e, const node *n)
+{
+    const symbol fresh = {.name = n->first->text, .kind = SYMBOL_UNKNOWN};
+
+    return !e->workspace->now.ranking_declared && name_is_free(e, fresh.name) &&
+           at_own_derivations(e, &fresh, n->first->next) &&
+           e->session->host->needs_ideal(fresh.name);
+}
+
 /* y(t) is y. */
 static value *evaluate_applied(evaluator *e, const node *head, const char *name)
 {
@@ -196,7 +206,7 @@ value *evaluate_call(evaluator *e, const node *n)
         return evaluate_applied(e, head, s->name);
     if (elementary)
         return evaluate_elementary(e, n, kind);
-    if (head == stem && e->session->host->is_command(stem->text))
+    if (head == stem && e->session->host->is_command(stem->text) && !means_new_unknown(e, n))
         return e->session->host->call(e, n);
     if (!name_is_free(e, stem->text))
         return fail_arguments(e, n, s);

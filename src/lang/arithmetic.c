@@ -90,6 +90,10 @@ static bool gather_value(gathering *g, const node *at, const value *v, slong exp
 {
     if (v->kind == VALUE_IDEAL)
         return gather_ideal(g, at, v, exponent);
+    if (v->kind == VALUE_LIST && (g->ideal_factor || g->ideal_total))
+        return fail(
+            g->evaluator, at,
+            "expected an ideal or a polynomial, not a list\nwrite ideal(...) for its ideal");
     if (!check_expression(g->evaluator, at, v))
         return false;
 
@@ -274,7 +278,8 @@ static value *evaluate_sum(evaluator *e, const node *n)
     while (fine && (fine = close_term(&g, term)) && (term = term->next)) {
         fmpq_set_si(g.coefficient, term->joint == OP_MINUS ? -1 : 1, 1);
         fine = gather_factor(&g, term, false);
-        if (fine && term->joint == OP_MINUS && (g.ideal_factor || g.ideal_total))
+        if (fine && term->joint == OP_MINUS &&
+            (g.ideal_factor || (g.ideal_total && !g.other_terms)))
             fine = fail(e, term,
                         "ideals have no difference\nto remove the zeros of K from those of J, "
                         "write saturate(J, K); to add a generator, J + (f - g)");

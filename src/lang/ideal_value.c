@@ -133,6 +133,15 @@ relative_ideal *ideal_value_form(const ideal_value *j, const function_field *fie
     return made;
 }
 
+value *ideal_ring_value(const ideal_value *j)
+{
+    value *list = value_list();
+
+    for (size_t i = 0; i < j->variables.length; i++)
+        value_push(list, value_variable(j->variables.items[i], j->ranking));
+    return list;
+}
+
 void ideal_value_functions(function_list *out, const ideal_value *j)
 {
     for (size_t i = 0; functions_exist() && i < j->generators->length; i++)

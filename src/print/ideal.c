@@ -4,15 +4,6 @@
 #include "lang/ideal_value.h"
 #include "print/printer.h"
 
-value *ideal_ring_value(const ideal_value *j)
-{
-    value *list = value_list();
-
-    for (size_t i = 0; i < j->variables.length; i++)
-        value_push(list, value_variable(j->variables.items[i], j->ranking));
-    return list;
-}
-
 /* Whether the generators alone would get the ring of j, if they were read under r. */
 static bool has_usual_ring(const printer *p, const ideal_value *j, const ranking *r)
 {

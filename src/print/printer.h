@@ -87,7 +87,6 @@ void print_arbitrary(printer *p, const function *w);
 /* ideal.c */
 
 void print_ideal(printer *p, const struct ideal_value *j);
-value *ideal_ring_value(const struct ideal_value *j); /* the list of its variables */
 
 /* power.c */
 

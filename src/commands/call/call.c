@@ -8,6 +8,9 @@
 #include "commands/call/advice.h"
 #include "commands/call/convert.h"
 #include "lang/auxiliary.h"
+#include "lang/ideal_arithmetic.h"
+#include "lang/ideal_ring.h"
+#include "lang/ideal_value.h"
 #include "lang/unicode.h"
 #include "print/printer.h"
 
@@ -218,8 +221,33 @@ static value *map_chain(const mapping *m, const value *v)
     return result;
 }
 
+static value *map_generators(const mapping *m, const value *list)
+{
+    local_value images = map_items(m, list);
+
+    for (size_t i = 0; images && i < images->length; i++)
+        if (!check_generator(m->call->evaluator, m->call->node, images->items[i]))
+            return NULL;
+    return images ? value_ref(images) : NULL;
+}
+
+static value *map_ideal(const mapping *m, const ideal_value *j)
+{
+    local_value variables = ideal_ring_value(j);
+    local_value generators = map_generators(m, j->generators);
+    local_value images = generators ? map_generators(m, variables) : NULL;
+    local_variables ring = {0};
+
+    if (!images)
+        return NULL;
+    ring_include_occurring(&ring, images, m->call->ranking);
+    return value_ideal(generators, &ring, m->call->ranking);
+}
+
 static value *map_value(const mapping *m, const value *v)
 {
+    if (v->kind == VALUE_IDEAL && m->maps & MAPS_IDEALS)
+        return map_ideal(m, v->ideal);
     if ((v->kind == VALUE_LIST && m->maps & MAPS_LISTS) ||
         (v->kind == VALUE_CASES && m->maps & MAPS_CASES))
         return map_items(m, v);

@@ -67,9 +67,10 @@ typedef struct {
 /* The handler is run on each part of the first argument, and the results are put in its shape. */
 enum {
     MAPS_LISTS = 1,
-    MAPS_SIDES = 2,  /* of a relation; the handler must give expressions */
-    MAPS_CHAINS = 4, /* a chain is taken as the list of its equations */
-    MAPS_CASES = 8,  /* cases are taken as the list of their chains */
+    MAPS_SIDES = 2,   /* of a relation; the handler must give expressions */
+    MAPS_CHAINS = 4,  /* a chain is taken as the list of its equations */
+    MAPS_CASES = 8,   /* cases are taken as the list of their chains */
+    MAPS_IDEALS = 16, /* an ideal gives that of its mapped generators, in the mapped variables */
 };
 
 /* What a command makes of exp(u), f(u) and their like in its arguments. Whatever it gives is put

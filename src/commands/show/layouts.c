@@ -5,6 +5,7 @@
 #include "algebra/function/extended_chain.h"
 #include "algebra/function/outline.h"
 #include "commands/call/convert.h"
+#include "commands/show/ideals.h"
 #include "commands/show/plain.h"
 #include "commands/show/rows.h"
 #include "lang/auxiliary.h"
@@ -219,6 +220,23 @@ static void lay_out_partial(page *p, const value *v)
     add_systems(p, unfinished, "Unfinished system", false);
 }
 
+/* Ideals */
+
+static void lay_out_ideal(page *p, const value *v)
+{
+    show_ideal(p->sheet, v);
+}
+
+static void lay_out_ideals(page *p, const value *v)
+{
+    show_ideals(p->sheet, v);
+}
+
+static void lay_out_components(page *p, const value *v)
+{
+    show_components(p->sheet, v);
+}
+
 /* Other values */
 
 /* Whether it gets a heading and rows of its own, when it is part of another value. */
@@ -227,7 +245,7 @@ static bool is_block(const value *v)
     for (size_t i = 0; is_list(v) && i < v->length; i++)
         if (is_block(v->items[i]))
             return true;
-    return is_chain(v) || v->kind == VALUE_CASES || v->kind == VALUE_RECORD;
+    return is_chain(v) || value_is_ideal(v) || v->kind == VALUE_CASES || v->kind == VALUE_RECORD;
 }
 
 static void lay_out_plain(page *p, const value *v)
@@ -335,15 +353,12 @@ static const struct {
     bool (*fits)(const value *v);
     void (*lay_out)(page *p, const value *v);
 } layouts[] = {
-    {is_chain, lay_out_chain},
-    {is_cases, lay_out_cases},
-    {is_some_system, lay_out_system},
-    {is_systems, lay_out_systems},
-    {is_partial, lay_out_partial},
-    {is_class, lay_out_class},
-    {is_classes, lay_out_classes},
-    {is_record, lay_out_record},
-    {is_list_with_blocks, lay_out_items},
+    {is_chain, lay_out_chain},         {is_cases, lay_out_cases},
+    {is_some_system, lay_out_system},  {is_systems, lay_out_systems},
+    {is_partial, lay_out_partial},     {is_class, lay_out_class},
+    {is_classes, lay_out_classes},     {value_is_ideal, lay_out_ideal},
+    {value_is_ideals, lay_out_ideals}, {value_is_components, lay_out_components},
+    {is_record, lay_out_record},       {is_list_with_blocks, lay_out_items},
 };
 
 static void lay_out(page *p, const value *v)
