@@ -65,13 +65,16 @@ static bool is_same(const void *item, const void *key)
     return item == key;
 }
 
+bool table_has_pointer(const table *set, const void *item)
+{
+    return table_find(set, random_mix((uintptr_t)item), is_same, item) != NULL;
+}
+
 bool table_include_pointer(table *set, const void *item)
 {
-    uint64_t hash = random_mix((uintptr_t)item);
-
-    if (table_find(set, hash, is_same, item))
+    if (table_has_pointer(set, item))
         return false;
-    table_add(set, hash, (void *)item);
+    table_add(set, random_mix((uintptr_t)item), (void *)item);
     return true;
 }
 

@@ -29,6 +29,7 @@ void table_add(table *set, uint64_t hash, void *item);
 
 /* For a set of items that are known by their addresses: adds the item if it is new, and says so. */
 bool table_include_pointer(table *set, const void *item);
+bool table_has_pointer(const table *set, const void *item);
 
 uint64_t hash_string(const char *string);
 uint64_t hash_combine(uint64_t hash, uint64_t more);

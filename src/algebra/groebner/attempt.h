@@ -10,7 +10,7 @@ enum {
     ALL_WAYS = 7,
 };
 
-typedef struct {
+typedef struct attempt {
     basis *plain; /* holds the answer when a way has won */
     basis *homogeneous;
     modular_way *modular;

@@ -15,6 +15,26 @@ basis *basis_of(const poly_list *generators, const basis_options *options)
     return basis_completed(basis_started(generators, options), ALL_WAYS);
 }
 
+basis_job *basis_job_new(const poly_list *generators, const basis_options *options)
+{
+    attempt *a = allocate(1, sizeof *a);
+
+    attempt_start(a, basis_started(generators, options), ALL_WAYS);
+    return a;
+}
+
+basis *basis_job_run(basis_job *job, work_budget turn)
+{
+    return race_run(&job->race, turn) == WAY_WON ? attempt_result(job) : NULL;
+}
+
+void basis_job_free(basis_job *job)
+{
+    if (job)
+        attempt_clear(job);
+    free(job);
+}
+
 basis *basis_extended(const poly_list *reduced, const poly_list *more, const basis_options *options)
 {
     basis *b = basis_started(reduced, options);

@@ -82,7 +82,16 @@ void basis_dependent_variables(variable_list *out, const basis *b);
 /* A completed run, by the quickest way; NULL if the budget runs out. It has no cofactors. */
 basis *basis_of(const poly_list *generators, const basis_options *options);
 
-/* The same for two lists together, of which the first is a reduced basis under these options. */
+/* The same in turns. basis_job_run hands over the run once it is complete, and gives NULL before.
+ */
+typedef struct attempt basis_job;
+
+basis_job *basis_job_new(const poly_list *generators, const basis_options *options);
+basis *basis_job_run(basis_job *job, work_budget turn);
+void basis_job_free(basis_job *job); /* job may be NULL */
+
+/* As basis_of, for two lists together, of which the first is a reduced basis under these options.
+ */
 basis *basis_extended(const poly_list *reduced, const poly_list *more,
                       const basis_options *options);
 

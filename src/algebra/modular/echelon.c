@@ -187,6 +187,18 @@ static void substitute_back(sparse_echelon *e)
         }
 }
 
+static bool has_all_pivots(const sparse_echelon *e)
+{
+    return e->substituting || e->next == e->matrix->rows.length || e->found.length >= e->bound;
+}
+
+size_t sparse_echelon_rank(sparse_echelon *e, work_budget budget)
+{
+    while (!has_all_pivots(e) && !budget_is_spent(budget))
+        find_pivots(e);
+    return has_all_pivots(e) ? e->found.length : SIZE_MAX;
+}
+
 way_status sparse_echelon_run(sparse_echelon *e, work_budget budget)
 {
     while (!e->substituting || e->next < e->found.length) {
@@ -194,7 +206,7 @@ way_status sparse_echelon_run(sparse_echelon *e, work_budget budget)
             return WAY_PAUSED;
         if (e->substituting)
             substitute_back(e);
-        else if (e->next == e->matrix->rows.length || e->found.length >= e->bound)
+        else if (has_all_pivots(e))
             start_substituting(e);
         else if (!find_pivots(e))
             return WAY_ENDED;

@@ -347,3 +347,12 @@ poly *poly_without_factors(const poly *f, const poly_list *factors)
     poly_images_free(images, f);
     return rest;
 }
+
+void poly_include_all_factors(poly_list *out, const poly *f)
+{
+    SCOPED(factorization_clear) factorization factors = {0};
+
+    poly_factor(&factors, f);
+    for (size_t i = 0; i < factors.bases.length; i++)
+        poly_list_include(out, factors.bases.items[i]);
+}

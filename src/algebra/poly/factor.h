@@ -18,6 +18,9 @@ void factorization_clear(factorization *factors);
 /* Includes in out, without repeats, the irreducible factors of f outside the field. */
 void poly_include_factors(poly_list *out, const poly *f);
 
+/* The same, with those in the field that are not numbers. */
+void poly_include_all_factors(poly_list *out, const poly *f);
+
 /* f divided by each of the irreducible polynomials, as often as possible. */
 poly *poly_without_factors(const poly *f, const poly_list *factors);
 

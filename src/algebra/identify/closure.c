@@ -1,0 +1,148 @@
+#include "algebra/identify/closure.h"
+
+void function_closure_clear(function_closure *c)
+{
+    variable_list_clear(&c->variables);
+    extension_release(c->extension);
+}
+
+/* The function w at the images of its arguments. */
+static fraction reapplied(const function *w, function_image *image, const void *context,
+                          const ranking *r)
+{
+    local_fractions arguments = {0};
+
+    for (size_t i = 0; i < w->arity; i++) {
+        fraction_list_push(&arguments, function_map_all(w->arguments[i], image, context, r));
+        if (!arguments.items[i].numerator)
+            return (fraction){0};
+    }
+    return function_reapply(w, arguments.items, r);
+}
+
+static bool holds_any(const function *w, const variable_list *variables)
+{
+    for (size_t i = 0; i < w->inside.length; i++)
+        if (variable_list_contains(variables, w->inside.items[i]))
+            return true;
+    return false;
+}
+
+static fraction without_definitions(const variable *v, const ranking *r, const void *context)
+{
+    const model *m = context;
+    const function *w = function_of(v->symbol);
+
+    if (w && holds_any(w, &m->outputs))
+        return reapplied(w, without_definitions, m, r);
+    for (size_t i = 0; i < m->outputs.length; i++)
+        if (m->outputs.items[i] == v) {
+            local_fraction a = circuit_expand(&m->circuit, m->definitions.items[i], SIZE_MAX, r);
+
+            return a.numerator ? function_map_all(a, without_definitions, m, r) : (fraction){0};
+        }
+    return fraction_from_variable(v, r);
+}
+
+fraction function_closure_rewrite(const function_closure *c, const variable *v)
+{
+    const model *m = c->inquiry->model;
+    local_fraction a = without_definitions(v, m->ranking, m);
+
+    return a.numerator ? extension_rewrite(c->extension, a) : (fraction){0};
+}
+
+bool function_is_started(const function *w, const inquiry *q)
+{
+    return holds_any(w, &q->started) ||
+           (q->started.length && variable_list_contains(&w->inside, variable_of(q->model->time)));
+}
+
+static fraction at_time_zero(const variable *v, const ranking *r, const void *context)
+{
+    const inquiry *q = context;
+    const function *w = function_of(v->symbol);
+
+    if (w && function_is_started(w, q))
+        return reapplied(w, at_time_zero, q, r);
+    for (size_t i = 0; i < q->started.length; i++)
+        if (q->started.items[i] == v)
+            return function_map(q->starts.items[i], without_definitions, q->model, r);
+    return v->symbol == q->model->time ? fraction_integer(0) : fraction_from_variable(v, r);
+}
+
+fraction function_start(const function *w, const inquiry *q)
+{
+    return reapplied(w, at_time_zero, q, q->model->ranking);
+}
+
+static void include_variables(variable_list *out, const fraction_list *list)
+{
+    for (const fraction *a = list->items; a < ITEMS_END(list); a++) {
+        for (size_t i = 0; i < poly_variable_count(a->numerator); i++)
+            variable_list_include(out, poly_variable(a->numerator, i));
+        for (size_t i = 0; i < poly_variable_count(a->denominator); i++)
+            variable_list_include(out, poly_variable(a->denominator, i));
+    }
+}
+
+/* Takes over a, which may be {0}. */
+static void gather(function_list *out, fraction a)
+{
+    if (a.numerator)
+        function_gather_fraction(out, a);
+    fraction_clear(&a);
+}
+
+static void gather_consequences(function_list *out, const function *w, const inquiry *q)
+{
+    const ranking *r = q->model->ranking;
+    local_fraction itself = function_value(w, r);
+
+    for (size_t i = 0; i < w->inside.length; i++)
+        gather(out, function_diff_partially(itself, w->inside.items[i], r));
+    if (function_is_started(w, q))
+        gather(out, function_start(w, q));
+}
+
+static void close_functions(function_closure *c, function_list *found)
+{
+    for (size_t seen = 0; seen < found->length;) {
+        local_functions generators = {0};
+
+        seen = found->length;
+        extension_release(c->extension);
+        c->extension = extension_algebraic(found, c->inquiry->model->ranking);
+        extension_generators(&generators, c->extension);
+        for (size_t i = 0; i < generators.length; i++)
+            gather_consequences(found, generators.items[i], c->inquiry);
+    }
+}
+
+function_closure function_closure_of(const inquiry *q)
+{
+    const model *m = q->model;
+    function_closure c = {q};
+    local_functions found = {0};
+
+    circuit_variables(&c.variables, &m->circuit, m->rates.items, m->rates.length);
+    circuit_variables(&c.variables, &m->circuit, m->definitions.items, m->definitions.length);
+    include_variables(&c.variables, &q->outputs);
+    include_variables(&c.variables, &q->known);
+    include_variables(&c.variables, &q->targets);
+    include_variables(&c.variables, &q->starts);
+    for (size_t i = 0; i < c.variables.length; i++)
+        if (function_of(c.variables.items[i]->symbol))
+            gather(&found, without_definitions(c.variables.items[i], m->ranking, m));
+    close_functions(&c, &found);
+
+    /* Such a function is a state, whose rate holds the next derivative of an input inside it. */
+    for (size_t i = 0; i < found.length; i++)
+        for (size_t k = 0; k < found.items[i]->inside.length; k++) {
+            const variable *v = found.items[i]->inside.items[k];
+
+            if (variable_list_contains(&m->inputs, variable_of(v->symbol)))
+                variable_list_include(&c.variables, variable_diff(v, m->time, 1));
+        }
+    return c;
+}

@@ -1,0 +1,25 @@
+/* The functions of an inquiry, with all that their derivatives and first values bring in. Private
+ * to identify/. */
+#pragma once
+
+#include "algebra/function/extension.h"
+#include "algebra/identify/identify.h"
+
+typedef struct {
+    const inquiry *inquiry;
+    variable_list variables; /* of the model and the inquiry, and inside their functions */
+    extension *extension;    /* NULL if there is no function */
+} function_closure;
+
+function_closure function_closure_of(const inquiry *q);
+void function_closure_clear(function_closure *c);
+
+/* The function v, with the definitions put into its arguments, in the generators of the extension.
+ * It is {0} if it does not exist. */
+fraction function_closure_rewrite(const function_closure *c, const variable *v);
+
+/* Whether the inquiry gives the first value of a variable inside w. */
+bool function_is_started(const function *w, const inquiry *q);
+
+/* Then its value at time 0; {0} if it does not exist there. */
+fraction function_start(const function *w, const inquiry *q);

@@ -1,0 +1,135 @@
+#include "algebra/identify/equations.h"
+
+#include "algebra/poly/factor.h"
+#include "base/report.h"
+#include "base/threshold.h"
+
+/* The terms of a product or a quotient, above which its operands get names. Not tuned. */
+#define MAX_EXPANDED_TERMS THRESHOLD(300, 12)
+
+void study_equations_clear(study_equations *e)
+{
+    for (size_t i = 0; i < e->sides.length; i++)
+        poly_list_clear(&e->derivatives[i]);
+    free(e->derivatives);
+    fraction_list_clear(&e->values);
+    fraction_list_clear(&e->sides);
+    poly_list_clear(&e->denominators);
+}
+
+static void set_side(study_equations *e, size_t index, fraction a)
+{
+    while (e->sides.length < e->study->quantities.length)
+        fraction_list_push(&e->sides, (fraction){0});
+    e->sides.items[index] = fraction_copy(a);
+}
+
+static void name_part(study_equations *e, gate_id g)
+{
+    fraction *a = g == NO_GATE ? NULL : &e->values.items[g];
+
+    if (!a || (poly_length(a->numerator) <= 1 && poly_length(a->denominator) == 1))
+        return;
+
+    size_t index = study_add(e->study, ROLE_PART, g);
+
+    set_side(e, index, *a);
+    fraction_set(
+        a, fraction_from_variable(e->study->quantities.items[index].variable, e->study->ranking));
+}
+
+/* A sum without a denominator to speak of is no longer than it was written. */
+static bool is_plain_sum(const study_equations *e, const gate *g)
+{
+    return (g->kind == GATE_ADD || g->kind == GATE_SUB) &&
+           poly_length(e->values.items[g->left].denominator) == 1 &&
+           poly_length(e->values.items[g->right].denominator) == 1;
+}
+
+static void expand_gate(study_equations *e, gate_id id)
+{
+    const gate *g = &e->study->circuit.items[id];
+    const ranking *r = e->study->ranking;
+    fraction a =
+        gate_expand(g, e->values.items, is_plain_sum(e, g) ? SIZE_MAX : MAX_EXPANDED_TERMS, r);
+
+    if (!a.numerator) {
+        name_part(e, g->left);
+        name_part(e, g->right);
+        a = gate_expand(g, e->values.items, SIZE_MAX, r);
+    }
+    REQUIRE(a.numerator);
+    if (g->kind == GATE_DIV)
+        poly_include_all_factors(&e->denominators, e->values.items[g->right].numerator);
+    e->values.items[id] = a;
+}
+
+study_equations study_equations_of(study *s)
+{
+    study_equations e = {s};
+    local_gates roots = {0};
+
+    study_all_gates(&roots, s);
+
+    LOCAL bool *needed = circuit_needed(&s->circuit, roots.items, roots.length);
+
+    for (gate_id id = 0; id < s->circuit.length; id++) {
+        fraction_list_push(&e.values, (fraction){0});
+        if (needed[id])
+            expand_gate(&e, id);
+    }
+    for (size_t i = 0; i < s->quantities.length; i++) {
+        const quantity *x = &s->quantities.items[i];
+
+        if (x->role == ROLE_OUTPUT || x->rate != NO_GATE)
+            set_side(&e, i, e.values.items[x->role == ROLE_OUTPUT ? x->gate : x->rate]);
+    }
+    while (e.sides.length < s->quantities.length)
+        fraction_list_push(&e.sides, (fraction){0});
+    e.derivatives = allocate(e.sides.length, sizeof *e.derivatives);
+    return e;
+}
+
+const poly *study_equation(study_equations *e, size_t index, size_t order)
+{
+    const quantity *x = &e->study->quantities.items[index];
+    const ranking *r = e->study->ranking;
+    poly_list *known = &e->derivatives[index];
+
+    if (!known->length) {
+        fraction side = e->sides.items[index];
+        const variable *v = variable_diff(x->variable, r->derivations[0], x->role == ROLE_STATE);
+        local_poly left = poly_shift(side.denominator, v, 1, r);
+
+        poly_list_push(known, poly_sub(left, side.numerator));
+    }
+    while (known->length <= order)
+        poly_list_push(known, poly_diff(known->items[known->length - 1], r->derivations[0]));
+    return known->items[order];
+}
+
+const poly *equation_for(study_equations *e, const variable *v)
+{
+    size_t index = quantity_index(v);
+    quantity_role role = e->study->quantities.items[index].role;
+
+    if (role == ROLE_PART || (role == ROLE_STATE && v->order))
+        return study_equation(e, index, v->order - (role == ROLE_STATE));
+    return NULL;
+}
+
+void close_equations(poly_list *list, study_equations *e,
+                     bool (*is_given)(const variable *, const void *), const void *context)
+{
+    SCOPED(table_clear) table seen = {0};
+
+    for (size_t i = 0; i < list->length; i++)
+        for (size_t k = 0; k < poly_variable_count(list->items[i]); k++) {
+            const variable *v = poly_variable(list->items[i], k);
+            bool is_new = table_include_pointer(&seen, v) && !(is_given && is_given(v, context));
+            const poly *f = is_new ? equation_for(e, v) : NULL;
+
+            if (f)
+                poly_list_include(list, f);
+        }
+}

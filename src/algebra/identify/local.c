@@ -1,0 +1,82 @@
+#include "algebra/identify/local.h"
+
+enum {
+    MAX_POINTS = 8 /* a guard: hardly any is unlucky */
+};
+
+void inquiry_clear(inquiry *q)
+{
+    fraction_list_clear(&q->outputs);
+    fraction_list_clear(&q->known);
+    fraction_list_clear(&q->targets);
+    variable_list_clear(&q->started);
+    fraction_list_clear(&q->starts);
+    variable_list_clear(&q->unknown_inputs);
+}
+
+void judgement_clear(judgement *j)
+{
+    free(j->verdicts);
+    poly_release(j->culprit);
+    *j = (judgement){0};
+}
+
+/* Says whether these verdicts and this rank are those that were there. */
+static bool judge_at(judgement *out, size_t *rank, const sensitivity *ranks)
+{
+    const study *s = ranks->at.study;
+    local_row_space span = sensitivity_span(ranks, &s->known, false);
+    bool same = *rank == span.rank + ranks->span.rank;
+
+    *rank = span.rank + ranks->span.rank;
+    for (size_t i = 0; i < s->targets.length; i++) {
+        identifiability v = span_has_gate(&span, ranks, s->targets.items[i])
+                                ? IDENTIFIABLE_UNDECIDED
+                                : IDENTIFIABLE_NOT;
+
+        same = same && out->verdicts[i] == v;
+        out->verdicts[i] = v;
+    }
+
+    /* A rank can only drop at a point, so a full one is a proof. The columns of an unknown input
+     * could lose rank too, and functions could be related. */
+    bool is_full = span_is_full(&span, s);
+
+    out->is_proved = is_full && !s->ties.length && !study_has_role(s, ROLE_UNKNOWN_INPUT);
+    out->order = s->has_starts && !is_full ? ranks->last_seen : 0;
+    return same;
+}
+
+bool judge_locally(judgement *out, study *s, sensitivity *ranks, const inquiry *q)
+{
+    size_t rank = SIZE_MAX;
+
+    if (!study_build(s, out, q))
+        return false;
+    out->verdicts = allocate(s->targets.length, sizeof *out->verdicts);
+    for (uint64_t seed = 0; seed < MAX_POINTS; seed++) {
+        sensitivity_clear(ranks);
+        if (!sensitivity_draw(ranks, s, seed))
+            break;
+        if (judge_at(out, &rank, ranks) || out->is_proved)
+            return true;
+    }
+    judgement_clear(out);
+    out->fault =
+        rank != SIZE_MAX ? "the ranks at random points do not agree"
+        : s->has_starts
+            ? "at the initial values a denominator is zero, or a root or a power is not smooth"
+            : "a denominator is zero, or the roots in the model cannot be taken together modulo a "
+              "prime";
+    return false;
+}
+
+judgement identify_locally(const inquiry *q)
+{
+    local_study s = {0};
+    local_sensitivity ranks = {0};
+    judgement j = {0};
+
+    judge_locally(&j, &s, &ranks, q);
+    return j;
+}

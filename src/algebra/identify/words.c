@@ -1,0 +1,301 @@
+/* A generic input tells apart whatever some input tells apart. So if a function of the state is
+ * known from the data, then so is each coefficient, by the inputs, of its derivative. These
+ * functions are the words. The shortest are taken until they overdetermine some variables, which
+ * are then solved for. */
+#include "algebra/identify/ways.h"
+
+#include "algebra/poly/coefficients.h"
+#include "algebra/poly/gcd.h"
+#include "algebra/poly/terms.h"
+#include "base/heap.h"
+#include "base/report.h"
+
+enum {
+    FIRST_ALLOWANCE = 300000, /* of work for a system; not tuned */
+    MAX_WORD_TERMS = 5000,    /* a longer word is not differentiated; not tuned */
+    MAX_WORDS = 2000,         /* a cap on the words that are taken without a new pin */
+};
+
+typedef struct {
+    fraction value; /* borrowed from those that were seen */
+    int64_t cost;
+    size_t depth, number;
+} word;
+
+struct word_way {
+    knowledge *knowledge;
+    size_t version;
+    variable_list inputs;
+
+    struct {
+        word *items;
+        size_t length, capacity;
+    } waiting; /* a heap */
+    fraction_list seen;
+
+    poly_list equations; /* of the words that were taken */
+    row_space span;
+    size_t surplus; /* that the next system must have */
+
+    solving *solving;
+    int64_t allowance, left;
+};
+
+void words_free(word_way *w)
+{
+    if (!w)
+        return;
+    variable_list_clear(&w->inputs);
+    free(w->waiting.items);
+    fraction_list_clear(&w->seen);
+    poly_list_clear(&w->equations);
+    row_space_clear(&w->span);
+    solving_free(w->solving);
+    free(w);
+}
+
+/* Making words */
+
+static bool is_traced(const knowledge *k, const poly *f)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (!k->traced[quantity_index(poly_variable(f, i))])
+            return false;
+    return true;
+}
+
+/* f without its factor in what is traced; and with `whole_terms`, without the terms in that alone.
+ */
+static poly *untraced_part(const knowledge *k, const poly *f, bool whole_terms)
+{
+    size_t count = poly_variable_count(f);
+    LOCAL bool *marked = allocate(count, sizeof *marked);
+    local_variables open = {0};
+    local_polys coefficients = {0};
+
+    for (size_t i = 0; i < count; i++) {
+        marked[i] = !k->traced[quantity_index(poly_variable(f, i))];
+        if (marked[i])
+            PUSH(&open, poly_variable(f, i));
+    }
+    if (!open.length)
+        return poly_integer(!whole_terms);
+
+    local_poly rest = poly_graded_part(f, marked, whole_terms, WORD_MAX);
+
+    poly_collect(&coefficients, NULL, rest, &open);
+
+    local_poly content = poly_list_gcd(&coefficients);
+
+    poly_set(&rest, poly_divide_exactly(rest, content));
+    return poly_positive(rest);
+}
+
+static bool cheaper(const void *first, const void *second, const void *context)
+{
+    const word *a = first, *b = second;
+
+    (void)context;
+    return a->cost != b->cost ? a->cost < b->cost : a->number < b->number;
+}
+
+/* It grows with the terms and the variables of the equation, and with its degree. */
+static int64_t cost_of(knowledge *k, fraction a, size_t depth)
+{
+    local_poly f = equation_of_value(k, a);
+    int64_t degrees = 0;
+
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        degrees += poly_variable_degree(f, i);
+    return (int64_t)(poly_length(f) + depth) * (degrees + (int64_t)depth + 1);
+}
+
+static void push_word(word_way *w, fraction a, size_t depth)
+{
+    for (size_t i = 0; i < w->seen.length; i++)
+        if (fraction_equal(w->seen.items[i], a))
+            return;
+    fraction_list_push(&w->seen, fraction_copy(a));
+    PUSH(&w->waiting, (word){a, cost_of(w->knowledge, a, depth), depth, w->seen.length});
+    heap_grow(w->waiting.items, w->waiting.length - 1, (heap_order){sizeof(word), cheaper, NULL});
+}
+
+/* Each coefficient of a by the inputs is a word, once what is traced is taken out of it. */
+static void add_words(word_way *w, fraction a, size_t depth)
+{
+    local_polys coefficients = {0};
+
+    poly_collect(&coefficients, NULL, a.numerator, &w->inputs);
+    for (size_t i = 0; i < coefficients.length; i++) {
+        local_fraction part = fraction_new(coefficients.items[i], a.denominator);
+        local_fraction own = {
+            untraced_part(w->knowledge, part.numerator, is_traced(w->knowledge, part.denominator)),
+            untraced_part(w->knowledge, part.denominator, false)};
+
+        if (!poly_is_zero(own.numerator))
+            push_word(w, own, depth);
+    }
+}
+
+static fraction rate_of_poly(const knowledge *k, const poly *f)
+{
+    fraction sum = fraction_integer(0);
+
+    for (size_t i = 0; i < poly_variable_count(f) && !variable_in_field(poly_variable(f, i)); i++) {
+        const variable *v = poly_variable(f, i);
+        local_fraction term = {poly_partial(f, v), poly_integer(1)};
+
+        fraction_set(&term, fraction_mul(term, k->plan->equations->sides.items[quantity_index(v)]));
+        fraction_set(&sum, fraction_add(sum, term));
+    }
+    return sum;
+}
+
+static fraction rate_of(const knowledge *k, fraction a)
+{
+    local_fraction above = rate_of_poly(k, a.numerator);
+    local_fraction below = rate_of_poly(k, a.denominator);
+    local_fraction denominator = fraction_from_poly(a.denominator);
+
+    fraction_set(&below, fraction_mul(below, a));
+    fraction_set(&above, fraction_sub(above, below));
+    return fraction_div(above, denominator);
+}
+
+static word_way *words_new(knowledge *k)
+{
+    const study_equations *e = k->plan->equations;
+    word_way *w = duplicate(&(word_way){k, k->version, .surplus = 1, .allowance = FIRST_ALLOWANCE},
+                            1, sizeof *w);
+
+    w->span = row_space_new(e->sides.length, k->at.mod);
+    for (size_t i = 0; i < e->sides.length; i++)
+        if (k->study->quantities.items[i].role == ROLE_INPUT)
+            PUSH(&w->inputs, k->study->quantities.items[i].variable);
+    for (size_t i = 0; i < e->sides.length; i++)
+        if (k->traced[i] && e->sides.items[i].numerator)
+            add_words(w, e->sides.items[i], 0);
+    for (size_t i = 0; i < k->facts.length; i++) {
+        local_poly f = simplified(k, k->facts.items[i]);
+
+        if (add_gradient_of(&w->span, k, f))
+            poly_list_append(&w->equations, f);
+    }
+    return w;
+}
+
+/* Solving them */
+
+static bool is_determined(const row_space *span, const poly *f)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (!row_space_has_unit(span, quantity_index(poly_variable(f, i))))
+            return false;
+    return true;
+}
+
+/* Keeps the most equations that determine all their own variables. Returns their rank. */
+static size_t keep_closed(poly_list *system, word_way *w)
+{
+    local_row_space span = row_space_from(&w->span, 0);
+
+    for (size_t before = SIZE_MAX; before != system->length;) {
+        before = system->length;
+        for (size_t i = system->length; i-- > 0;)
+            if (!is_determined(&span, system->items[i]))
+                poly_list_remove(system, i);
+        if (before == system->length)
+            break;
+        row_space_clear(&span);
+        span = row_space_new(w->span.width, w->span.mod);
+        for (size_t i = 0; i < system->length; i++)
+            add_gradient_of(&span, w->knowledge, system->items[i]);
+    }
+    return span.rank;
+}
+
+static void try_system(word_way *w)
+{
+    local_polys system = {0};
+
+    poly_list_extend(&system, &w->equations);
+
+    size_t rank = keep_closed(&system, w), surplus = system.length - rank;
+
+    if (!rank || surplus < w->surplus)
+        return;
+    trace("by %zu words in %zu unknowns", system.length, rank);
+    w->surplus = surplus + 1 + surplus / 2;
+    w->solving = solving_new(w->knowledge, &system, (solving_options){0});
+    w->left = w->allowance;
+}
+
+static void take_word(word_way *w)
+{
+    knowledge *k = w->knowledge;
+
+    heap_shrink(w->waiting.items, w->waiting.length, (heap_order){sizeof(word), cheaper, NULL});
+
+    word next = w->waiting.items[--w->waiting.length];
+    local_poly f = equation_of_value(k, next.value);
+
+    if (pin_by(k, f))
+        return;
+    if (poly_length(next.value.numerator) <= MAX_WORD_TERMS) {
+        local_fraction rate = rate_of(k, next.value);
+
+        add_words(w, rate, next.depth + 1);
+    }
+    if (!poly_is_zero(f) && poly_list_include(&w->equations, f) &&
+        !add_gradient_of(&w->span, k, f) && is_determined(&w->span, f))
+        try_system(w);
+}
+
+static void solve_words(word_way *w, work_budget turn)
+{
+    int64_t start = work_done;
+
+    if (solving_run(&w->solving, budget_within(turn, w->left)))
+        return;
+    w->left -= work_done - start;
+    if (w->left <= 0) {
+        solving_free(w->solving);
+        w->solving = NULL;
+        w->allowance *= 2;
+    }
+}
+
+/* The rates must be polynomials in known inputs, and in no parts. */
+static bool words_apply(const knowledge *k)
+{
+    const poly_list *denominators = &k->plan->equations->denominators;
+
+    for (size_t i = 0; i < denominators->length; i++)
+        for (size_t j = 0; j < poly_variable_count(denominators->items[i]); j++)
+            if (k->study->quantities.items[quantity_index(poly_variable(denominators->items[i], j))]
+                    .role == ROLE_INPUT)
+                return false;
+    return !study_has_role(k->study, ROLE_UNKNOWN_INPUT) && !study_has_role(k->study, ROLE_PART);
+}
+
+bool words_run(word_way **slot, knowledge *k, work_budget turn)
+{
+    if (!*slot && !words_apply(k))
+        return false;
+    if (!*slot || (*slot)->version != k->version) {
+        words_free(*slot);
+        *slot = words_new(k);
+    }
+
+    word_way *w = *slot;
+
+    while (w->version == k->version && !budget_is_spent(turn)) {
+        if (w->solving)
+            solve_words(w, turn);
+        else if (w->waiting.length && w->seen.length - w->waiting.length < MAX_WORDS)
+            take_word(w);
+        else
+            return false;
+    }
+    return true;
+}
