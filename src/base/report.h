@@ -34,6 +34,7 @@ typedef enum {
     ACTIVITY_COMPLETION,
     ACTIVITY_ELIMINATION,
     ACTIVITY_GROEBNER_BASIS,
+    ACTIVITY_IDENTIFIABILITY, /* `done` targets are settled, and `waiting` ones open */
     ACTIVITY_LINEAR_COMPLETION,
     ACTIVITY_SERIES,
     ACTIVITY_SPLITTING,

@@ -15,6 +15,7 @@ static const char *const activity_names[] = {
     [ACTIVITY_COMPLETION] = "completing",
     [ACTIVITY_ELIMINATION] = "eliminating",
     [ACTIVITY_GROEBNER_BASIS] = "computing a Groebner basis",
+    [ACTIVITY_IDENTIFIABILITY] = "judging identifiability",
     [ACTIVITY_LINEAR_COMPLETION] = "completing a linear system",
     [ACTIVITY_SERIES] = "expanding a series",
     [ACTIVITY_SPLITTING] = "splitting",
@@ -64,7 +65,9 @@ meter_reading meter_read(double seconds, const ranking *r)
         add(&out, ", %s", activity_names[running]);
     else if (command)
         add(&out, ", in %s", command);
-    if (done || waiting)
+    if (running == ACTIVITY_IDENTIFIABILITY && (done || waiting))
+        add(&out, ", %ld of %ld settled", done, done + waiting);
+    else if (done || waiting)
         add(&out, ", %ld done, %ld waiting", done, waiting);
     if (pairs)
         add(&out, ", %ld pair%s left", pairs, pairs == 1 ? "" : "s");

@@ -8,6 +8,7 @@
 #include "commands/call/convert.h"
 #include "commands/call/function_policy.h"
 #include "commands/call/ideals.h"
+#include "commands/call/models.h"
 #include "commands/help.h"
 #include "lang/auxiliary.h"
 #include "lang/bare_names.h"
@@ -130,7 +131,12 @@ static bool evaluate_argument(call *c, argument *a)
 {
     if (!a->given || a->value || !needs_value(c, a))
         return true;
-    a->value = evaluate(c->evaluator, a->node);
+    if (a->parameter->kind == ARG_MODEL)
+        a->value = call_read_model(c, a);
+    else if (c->command->parameters[0].kind == ARG_MODEL)
+        a->value = call_evaluate_beside_model(c, a->node, evaluate);
+    else
+        a->value = evaluate(c->evaluator, a->node);
     return a->value != NULL;
 }
 

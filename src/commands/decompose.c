@@ -1,13 +1,13 @@
 /* Rosenfeld-Groebner, and elimination. */
 #include "commands/decompose.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "algebra/decompose/special_parameters.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "commands/call/advice.h"
+#include "commands/call/convert.h"
 #include "commands/call/function_policy.h"
 #include "commands/splitting_tree.h"
 
@@ -19,7 +19,6 @@ enum {
 
 enum {
     MAX_SHOWN_TERMS = 12, /* of a probable answer in a message */
-    MAX_EFFORT = 1000000,
 };
 
 static void include_parameters(symbol_list *out, const variable *v)
@@ -210,21 +209,11 @@ static value *run_rosenfeld_groebner(call *c)
 
 static value *run_partial_decomposition(call *c)
 {
-    const argument *effort = call_option(c, "effort");
     case_goal goal = {c->ranking, {.any_ranking = call_option(c, "ranking")->string != NULL}};
     local_extended_cases result = {0};
-    fmpq_t seconds;
 
-    fmpq_init(seconds);
-    fmpq_one(seconds);
-
-    bool is_number = !effort->given || value_get_rational(seconds, effort->value);
-    double work = fmin(fmpq_get_d(seconds), MAX_EFFORT) * WORK_PER_SECOND;
-
-    fmpq_clear(seconds);
-    if (!is_number || work <= 0)
-        return call_fail(c, effort, "the effort must be a positive number of seconds");
-    goal.options.effort = (int64_t)ceil(work);
+    if (!call_read_effort(&goal.options.effort, c, 1))
+        return NULL;
     extended_decompose(&result, &c->arguments[0].system, &goal);
 
     value *cases = decompose_result(c, &result);

@@ -20,7 +20,8 @@ static value *call_function(evaluator *e, const node *n, meaning m)
 
     LOCAL local *locals = allocate(count, sizeof *locals);
     local_value arguments = value_list();
-    evaluator inner = {e->session, e->workspace, source_ref(m.source), pattern->next, NULL, e};
+    evaluator inner = {e->session, e->workspace, source_ref(m.source), pattern->next, NULL,
+                       e,          e->new_names};
     value *v = NULL;
 
     for (const node *given = n->first->next; given && (v = evaluate(e, given));

@@ -59,6 +59,14 @@ void bare_confirm(const char *name)
             forget(i);
 }
 
+bool bare_is_unconfirmed(const evaluator *e, const char *name)
+{
+    for (size_t i = 0; i < bare_count; i++)
+        if (strcmp(bare[i].name, name) == 0 && is_current(e, bare[i]))
+            return true;
+    return false;
+}
+
 void bare_applied(const evaluator *e, const char *name)
 {
     bare_confirm(name);

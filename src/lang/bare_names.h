@@ -11,6 +11,9 @@ void bare_guessed(const evaluator *e, const char *name);
 /* The name is confirmed as an unknown: it is differentiated, solved for or listed as one. */
 void bare_confirm(const char *name);
 
+/* Whether it was taken as a new unknown, and is not confirmed. */
+bool bare_is_unconfirmed(const evaluator *e, const char *name);
+
 /* The unknown is written with its derivations as arguments. */
 void bare_applied(const evaluator *e, const char *name);
 

@@ -40,6 +40,9 @@ static void keep_value(marking *m, const value *v)
     } else if (v->kind == VALUE_RELATION) {
         keep_value(m, v->left);
         keep_value(m, v->right);
+    } else if (v->kind == VALUE_MODEL) {
+        model_keep(v->model);
+        m->visits += v->model->circuit.length;
     } else if (v->kind == VALUE_RANKING) {
         ranking_keep(v->ranking);
     } else if ((v->kind == VALUE_LIST || v->kind == VALUE_RECORD) &&

@@ -19,6 +19,7 @@ typedef struct evaluator {
     const node *root;
     const local *locals;
     const struct evaluator *caller;
+    struct model_names *new_names; /* while a model is read; see model_names.h */
 } evaluator;
 
 /* evaluate.c */
@@ -54,6 +55,11 @@ value *evaluate_field(evaluator *e, const node *n);
 value *evaluate_index(evaluator *e, const node *n);
 bool check_integer(slong *out, evaluator *e, const node *at, const value *v);
 bool evaluate_integer(slong *out, evaluator *e, const node *n);
+
+/* Runs the loops of a comprehension, but visits its item instead of evaluating it. Nothing that the
+ * visitor makes is collected meanwhile. */
+typedef bool node_visitor(evaluator *e, const node *n, void *context);
+bool visit_comprehension(evaluator *e, const node *n, node_visitor *visit, void *context);
 
 /* Joins two lists or two strings. */
 value *value_join(evaluator *e, const node *at, const value *a, const value *b);

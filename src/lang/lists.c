@@ -3,6 +3,7 @@
 
 #include "lang/evaluate.h"
 #include "lang/limits.h"
+#include "lang/model_value.h"
 #include "lang/numbered.h"
 
 static void *refuse_length(evaluator *e, const node *at)
@@ -87,7 +88,15 @@ value *value_join(evaluator *e, const node *at, const value *a, const value *b)
     return list;
 }
 
-static bool run_clauses(value *list, evaluator *e, const node *item, const node *clause);
+/* What each round of a comprehension does. */
+typedef struct {
+    const node *item;
+    node_visitor *visit;
+    void *context;
+    const value *held; /* all that the rounds keep, if the collector may run; else NULL */
+} loop_body;
+
+static bool run_clauses(const loop_body *body, evaluator *e, const node *clause);
 
 /* What a loop runs through: the items of a list, or else integers, which are made one by one. */
 typedef struct {
@@ -109,7 +118,7 @@ static bool evaluate_domain(domain *out, evaluator *e, const node *n)
     return true;
 }
 
-static bool run_loop(value *list, evaluator *e, const node *item, const node *loop)
+static bool run_loop(const loop_body *body, evaluator *e, const node *loop)
 {
     domain d = {0};
     bool fine = evaluate_domain(&d, e, loop->first->next);
@@ -122,8 +131,9 @@ static bool run_loop(value *list, evaluator *e, const node *item, const node *lo
         local_value next = d.list ? value_ref(d.list->items[i]) : value_integer(d.first + (slong)i);
 
         counter.value = next;
-        fine = run_clauses(list, e, item, loop->next);
-        collect_if_due(&rounds, e->session, list);
+        fine = run_clauses(body, e, loop->next);
+        if (body->held)
+            collect_if_due(&rounds, e->session, body->held);
     }
     value_release(d.list);
     e->session->depth--;
@@ -131,17 +141,27 @@ static bool run_loop(value *list, evaluator *e, const node *item, const node *lo
     return fine;
 }
 
-static bool run_clauses(value *list, evaluator *e, const node *item, const node *clause)
+static bool run_clauses(const loop_body *body, evaluator *e, const node *clause)
 {
     for (bool holds; clause; clause = clause->next) {
         if (clause->kind == NODE_LOOP)
-            return run_loop(list, e, item, clause);
+            return run_loop(body, e, clause);
         if (!evaluate_condition(&holds, e, clause))
             return false;
         if (!holds)
             return true;
     }
+    return body->visit(e, body->item, body->context);
+}
 
+bool visit_comprehension(evaluator *e, const node *n, node_visitor *visit, void *context)
+{
+    return run_clauses(&(loop_body){n->first, visit, context}, e, n->first->next);
+}
+
+static bool append_item(evaluator *e, const node *item, void *context)
+{
+    value *list = context;
     local_value v = evaluate_or_nothing(e, item);
 
     if (v && list->length == MAX_LIST_LENGTH)
@@ -154,8 +174,9 @@ static bool run_clauses(value *list, evaluator *e, const node *item, const node 
 value *evaluate_comprehension(evaluator *e, const node *n)
 {
     local_value list = value_list();
+    loop_body body = {n->first, append_item, list, list};
 
-    return run_clauses(list, e, n->first, n->first->next) ? value_ref(list) : NULL;
+    return run_clauses(&body, e, n->first->next) ? value_ref(list) : NULL;
 }
 
 value *evaluate_record(evaluator *e, const node *n)
@@ -183,6 +204,11 @@ value *evaluate_field(evaluator *e, const node *n)
 
     if (!record)
         return NULL;
+
+    const char *noun = record->kind == VALUE_MODEL ? "model" : "record";
+
+    if (record->kind == VALUE_MODEL)
+        value_set(&record, model_fields(record->model));
     if (record->kind == VALUE_EXPRESSION)
         return fail(e, n, "%s has no fields\nfor a product, write %s*%s", value_noun(record),
                     excerpt(e, n->first), key->text);
@@ -193,7 +219,7 @@ value *evaluate_field(evaluator *e, const node *n)
         return value_ref(value_field(record, key->text));
     for (size_t i = 0; i < record->length; i++)
         text_format(&keys, "%s%s", i ? ", " : "its fields are ", record->keys[i]);
-    return fail(e, key, "the record has no field %s\n%s", key->text, text_string(&keys));
+    return fail(e, key, "the %s has no field %s\n%s", noun, key->text, text_string(&keys));
 }
 
 static value *item_at(evaluator *e, const node *at, const value *list, const value *index)
@@ -240,7 +266,8 @@ value *evaluate_index(evaluator *e, const node *n)
         return base ? evaluate_brackets(e, n, base) : NULL;
     if (base->kind != VALUE_LIST && base->kind != VALUE_CASES)
         return fail(e, n, "%s has no items\n%s", value_noun(base),
-                    base->kind == VALUE_CHAIN ? "take its equations first: equations(C)[1]"
+                    base->kind == VALUE_CHAIN   ? "take its equations first: equations(C)[1]"
+                    : base->kind == VALUE_MODEL ? "take its equations first: equations(M)[1]"
                     : base->kind == VALUE_IDEAL
                         ? "write generators(J)[1], or equations(J)[1] for its basis"
                         : "");

@@ -8,6 +8,7 @@
 #include "lang/evaluate.h"
 #include "lang/functions.h"
 #include "lang/misleading.h"
+#include "lang/model_names.h"
 #include "lang/numbered.h"
 #include "lang/unicode.h"
 
@@ -148,6 +149,8 @@ value *evaluate_name(evaluator *e, const node *at, const char *name)
 
     if (partial)
         return workspace_variable(e->workspace, variable_of(partial->symbol));
+    if (model_takes_parameter(e, name))
+        return check_subscript_letters(e, at, name) ? model_declare_parameter(e, at, name) : NULL;
 
     local_symbols derivations = {0};
     LOCAL char *stem = workspace_split_derivative(&derivations, e->workspace, name);

@@ -135,7 +135,7 @@ static bool may_guess(const evaluator *e, const node *n)
 
 static value *evaluate_member(evaluator *e, const node *n, const char *name)
 {
-    if (workspace_find(e->workspace, name) || may_guess(e, n))
+    if (workspace_find(e->workspace, name) || e->new_names || may_guess(e, n))
         return evaluate_name(e, n, name);
     return fail_undeclared(e, n, name);
 }

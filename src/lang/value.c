@@ -72,6 +72,9 @@ void value_release(value *v)
     case VALUE_CHAIN:
         chain_release(v->chain);
         break;
+    case VALUE_MODEL:
+        model_release(v->model);
+        break;
     case VALUE_IDEAL:
         ideal_value_free(v->ideal);
         break;
@@ -284,6 +287,11 @@ value *value_system(const poly_list *equations, const poly_list *nonzero, const 
     return v;
 }
 
+value *value_model(const model *m)
+{
+    return value_new((value){.kind = VALUE_MODEL, .model = model_ref(m)});
+}
+
 value *value_chain(const chain *c)
 {
     return value_new((value){.kind = VALUE_CHAIN, .chain = chain_ref(c)});
@@ -405,6 +413,8 @@ bool value_equal(const value *a, const value *b)
         return extended_equal(a->chain, b->chain);
     case VALUE_CASES:
         return has_items(a, b) && has_items(b, a);
+    case VALUE_MODEL:
+        return model_equal(a->model, b->model, function_is_zero);
     case VALUE_IDEAL:
         return ideal_values_equal(a->ideal, b->ideal);
     default:
@@ -419,7 +429,7 @@ const char *value_noun(const value *v)
         [VALUE_STRING] = "a string", [VALUE_LIST] = "a list",
         [VALUE_RECORD] = "a record", [VALUE_RANKING] = "a ranking",
         [VALUE_CHAIN] = "a chain",   [VALUE_CASES] = "a set of cases",
-        [VALUE_IDEAL] = "an ideal",
+        [VALUE_IDEAL] = "an ideal",  [VALUE_MODEL] = "a model",
     };
 
     if (v->kind == VALUE_RELATION)

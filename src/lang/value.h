@@ -4,6 +4,7 @@
 #pragma once
 
 #include "algebra/chain/chain.h"
+#include "algebra/model/model.h"
 #include "algebra/poly/system.h"
 #include "base/table.h"
 #include "base/text.h"
@@ -20,6 +21,7 @@ typedef enum {
     VALUE_CHAIN,
     VALUE_CASES,
     VALUE_IDEAL,
+    VALUE_MODEL,
 } value_kind;
 
 /* Ordered so that `and` is the minimum and `or` the maximum. */
@@ -59,6 +61,7 @@ typedef struct value {
         const ranking *ranking;
         chain *chain;
         struct ideal_value *ideal; /* see ideal_value.h */
+        model *model;
     };
 } value;
 
@@ -104,6 +107,8 @@ value *value_operator(const variable *v, const variable *w, const ranking *r);
  * repeats, then h != 0 for each irreducible factor h, outside the field, of the polynomials in
  * `nonzero`, which may be NULL. */
 value *value_system(const poly_list *equations, const poly_list *nonzero, const ranking *r);
+
+value *value_model(const model *m);
 
 value *value_chain(const chain *c);
 value *value_cases(const chain_list *cases);

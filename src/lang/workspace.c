@@ -152,6 +152,17 @@ static bool search_polys(const symbol_search *q, poly *const *items, size_t coun
     return false;
 }
 
+static bool search_model(const symbol_search *q, const model *m)
+{
+    const variable_list *lists[] = {&m->states, &m->outputs, &m->inputs, &m->parameters};
+
+    for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
+        for (size_t k = 0; k < lists[i]->length; k++)
+            if (search_variable(q, lists[i]->items[k]))
+                return true;
+    return q->test(m->time, q->context);
+}
+
 static bool search_value(symbol_search *q, const value *v)
 {
     switch (v->kind) {
@@ -166,6 +177,8 @@ static bool search_value(symbol_search *q, const value *v)
         return search_ranking(q, chain_ranking(v->chain)) ||
                search_polys(q, chain_elements(chain_projection(v->chain))->items,
                             chain_elements(chain_projection(v->chain))->length);
+    case VALUE_MODEL:
+        return search_model(q, v->model);
     case VALUE_IDEAL:
         for (size_t i = 0; i < v->ideal->variables.length; i++)
             if (search_variable(q, v->ideal->variables.items[i]))

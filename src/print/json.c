@@ -1,6 +1,7 @@
 /* The JSON format: one line, with the mathematics as strings in the text format. */
 #include "algebra/function/extended_chain.h"
 #include "lang/ideal_value.h"
+#include "lang/model_value.h"
 #include "print/printer.h"
 
 /* Names, numbers and operators hold nothing that needs an escape. */
@@ -40,6 +41,20 @@ static void print_ideal_record(printer *p, const ideal_value *j)
     print_record(&inside, record, "\"");
 }
 
+static void print_model_record(printer *p, const model *m)
+{
+    local_value fields = model_fields(m);
+    printer inside = *p;
+
+    inside.style = &text_style;
+    print_model_equations(&inside, m, "{\"equations\": [\"", "\", \"", "\"]");
+    for (size_t i = 0; i < fields->length; i++) {
+        text_format(p->out, ", \"%s\": ", fields->keys[i]);
+        print_value(p, fields->items[i]);
+    }
+    text_add_char(p->out, '}');
+}
+
 static void print_json(printer *p, const value *v)
 {
     static const char *const truths[] = {"false", "null", "true"};
@@ -62,6 +77,9 @@ static void print_json(printer *p, const value *v)
         break;
     case VALUE_CHAIN:
         print_chain(p, v->chain);
+        break;
+    case VALUE_MODEL:
+        print_model_record(p, v->model);
         break;
     case VALUE_IDEAL:
         print_ideal_record(p, v->ideal);

@@ -7,7 +7,6 @@
 #include "base/threads.h"
 
 enum {
-    LONG_SUM = 100,  /* terms, above which a style's long_sum replaces + */
     RUNS = 16,       /* handed to the threads at one time */
     RUN_TERMS = 2048 /* that one thread prints in one run */
 };

@@ -5,6 +5,10 @@
 #include "algebra/function/function.h"
 #include "lang/workspace.h"
 
+enum {
+    LONG_SUM = 100 /* terms, above which a style's long_sum replaces + */
+};
+
 typedef struct printer printer;
 
 typedef struct print_style {
@@ -34,6 +38,8 @@ struct printer {
     bool exact;                 /* for save: also print cancelled divisors and `assumed` */
     bool calls_pi;              /* write pi(), since the name may have another meaning */
     bool names_rankings;        /* a chain names its ranking even if that is the current one */
+
+    const variable_list *applied; /* unknowns to write as u(t); or NULL */
 
     struct latex_names *latex_names; /* met so far in this result */
 };
@@ -87,6 +93,16 @@ void print_arbitrary(printer *p, const function *w);
 /* ideal.c */
 
 void print_ideal(printer *p, const struct ideal_value *j);
+
+/* circuit.c */
+
+void print_gate(printer *p, const circuit *c, gate_id id);
+
+/* model.c */
+
+void print_model(printer *p, const model *m); /* in the text format */
+void print_model_equations(printer *p, const model *m, const char *open, const char *between,
+                           const char *close);
 
 /* power.c */
 

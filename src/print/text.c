@@ -38,6 +38,8 @@ static void print_variable(printer *p, const variable *v)
                       !name_is_numbered(v->symbol->name);
 
     text_add(p->out, v->symbol->name);
+    if (p->applied && variable_list_contains(p->applied, v))
+        text_format(p->out, "(%s)", p->current->derivations[0]->name);
     if (!v->order)
         return;
     if (p->current->derivation_count == 1 && v->order <= MOST_PRIMES) {
@@ -210,6 +212,9 @@ static void print_text(printer *p, const value *v)
         break;
     case VALUE_CASES:
         print_cases(p, v);
+        break;
+    case VALUE_MODEL:
+        print_model(p, v->model);
         break;
     case VALUE_IDEAL:
         print_ideal(p, v->ideal);

@@ -181,7 +181,7 @@ void circuit_variables(variable_list *out, const circuit *c, const gate_id *root
             variable_list_include(out, c->items[i].variable);
 }
 
-static gate_id copied(circuit *to, const gate *g, const gate_id *images)
+gate_id gate_copy(circuit *to, const gate *g, const gate_id *images)
 {
     switch (g->kind) {
     case GATE_INTEGER:
@@ -208,7 +208,7 @@ void circuit_copy(gate_list *out, circuit *to, const circuit *from, const gate_l
 
         if (needed[i])
             images[i] =
-                g->variable && image ? image(to, g->variable, context) : copied(to, g, images);
+                g->variable && image ? image(to, g->variable, context) : gate_copy(to, g, images);
     }
     for (size_t i = 0; i < roots->length; i++)
         PUSH(out, images[roots->items[i]]);

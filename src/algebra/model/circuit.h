@@ -70,6 +70,9 @@ typedef gate_id variable_image(circuit *to, const variable *v, void *context);
 void circuit_copy(gate_list *out, circuit *to, const circuit *from, const gate_list *roots,
                   variable_image *image, void *context);
 
+/* One step of that, from the new gates of the earlier ones. */
+gate_id gate_copy(circuit *to, const gate *g, const gate_id *images);
+
 /* The gate as one fraction, which can be huge. It is {0} if a divisor is 0, or if a part has more
  * terms than the limit. */
 fraction circuit_expand(const circuit *c, gate_id root, size_t limit, const ranking *r);

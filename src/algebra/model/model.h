@@ -22,3 +22,32 @@ typedef struct model {
     variable_list inputs;     /* not differentiated */
     variable_list parameters; /* those that occur; constants count among them */
 } model;
+
+/* An empty one. Its maker fills the circuit, the states and the outputs, and calls model_finish,
+ * which finds the inputs and the parameters and puts them in alphabetical order. */
+model *model_new(const ranking *r, const symbol *time);
+void model_finish(model *m);
+
+model *model_ref(const model *m);
+void model_release(model *m); /* m may be NULL */
+
+#define local_model SCOPED(model_release_at) model *
+void model_release_at(model **slot);
+
+void model_keep(const model *m); /* as poly_keep */
+
+/* Appends its equations as they are written: x'' = f is one. Those of the states come first. */
+void model_sides(variable_list *left, gate_list *right, const model *m);
+
+/* Whether v is an input of m, or a derivative of one. */
+bool model_has_input(const model *m, const variable *v);
+
+/* Whether the two have the same names in the same roles, and equal right sides. `is_zero` decides
+ * for a difference, and may know identities between functions. */
+bool model_equal(const model *a, const model *b, bool (*is_zero)(fraction a));
+
+/* Parameters, and constants. */
+bool variable_is_fixed(const variable *v);
+
+/* By name, and then by order. */
+void variables_sort_by_name(variable_list *list);

@@ -41,6 +41,10 @@ enum {
 
 static const char WITHOUT_PROOF[] = "\ntry proof = false, which gives the answer without its proof";
 
+static const char FOR_GLOBAL_VERDICTS[] =
+    "\ntry a smaller effort, which gives what is settled by then, or local_identifiability";
+static const char FOR_MODELS[] = "\ntry numbers for parameters, or a part of the model first";
+
 /* The version is odd while the sentence is being written. */
 static atomic_char probable[PROBABLE_BYTES];
 static atomic_uint probable_version;
@@ -148,6 +152,10 @@ const char *advice_for_progress(void)
 
     if (!name)
         return "";
+    if (strcmp(name, "identifiability") == 0)
+        return FOR_GLOBAL_VERDICTS;
+    if (progress.activity == ACTIVITY_IDENTIFIABILITY)
+        return FOR_MODELS;
     if (read_probable(sentence)) {
         text_add_char(&out, '\n');
         text_add(&out, sentence);

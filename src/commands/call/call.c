@@ -7,6 +7,7 @@
 #include "base/report.h"
 #include "commands/call/advice.h"
 #include "commands/call/convert.h"
+#include "commands/call/models.h"
 #include "lang/auxiliary.h"
 #include "lang/ideal_arithmetic.h"
 #include "lang/ideal_ring.h"
@@ -244,10 +245,19 @@ static value *map_ideal(const mapping *m, const ideal_value *j)
     return value_ideal(generators, &ring, m->call->ranking);
 }
 
+static value *map_model(const mapping *m, const value *v)
+{
+    local_value system = call_expand_model(m->call, m->whole, v->model);
+
+    return system ? map_items(m, system) : NULL;
+}
+
 static value *map_value(const mapping *m, const value *v)
 {
     if (v->kind == VALUE_IDEAL && m->maps & MAPS_IDEALS)
         return map_ideal(m, v->ideal);
+    if (v->kind == VALUE_MODEL && m->maps & MAPS_LISTS)
+        return map_model(m, v);
     if ((v->kind == VALUE_LIST && m->maps & MAPS_LISTS) ||
         (v->kind == VALUE_CASES && m->maps & MAPS_CASES))
         return map_items(m, v);

@@ -28,6 +28,7 @@ typedef struct {
     chain_list chains;
     struct relative_ideal *relative;
     const struct ideal *ideal;
+    const model *model;
 } argument;
 
 struct call {

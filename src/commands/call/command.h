@@ -51,6 +51,8 @@ typedef enum {
     ARG_CHAIN,        /* chain: a chain, or cases that have just one */
     ARG_CASES,        /* chains: cases, or a chain */
     ARG_IDEAL,        /* relative, and ideal, its flat one: an ideal, or a list of generators */
+    ARG_MODEL,        /* model and value: a model, or a system that is one. It must come first. New
+                         names are declared; in the other arguments, as parameters */
     ARG_WRITTEN,      /* value: anything, with its functions as they were written */
     ARG_SYNTAX,       /* node: not evaluated */
 } argument_kind;

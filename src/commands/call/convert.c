@@ -1,13 +1,20 @@
 #include "commands/call/convert.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "algebra/function/extended_chain.h"
+#include "base/budget.h"
 #include "commands/call/ideals.h"
+#include "commands/call/models.h"
 #include "commands/call/new_names.h"
 #include "lang/auxiliary.h"
 #include "lang/expression.h"
 #include "lang/rankings.h"
+
+enum {
+    MAX_EFFORT = 1000000 /* seconds */
+};
 
 void argument_clear(argument *a)
 {
@@ -84,6 +91,13 @@ static bool collect_chain(value *equations, value *inequations, call *c, const a
     return call_split_system(equations, inequations, c, at, system);
 }
 
+static bool collect_model(value *equations, call *c, const argument *at, const model *m)
+{
+    local_value system = call_expand_model(c, at, m);
+
+    return system && call_split_system(equations, NULL, c, at, system);
+}
+
 bool call_split_system(value *equations, value *inequations, call *c, const argument *at,
                        const value *v)
 {
@@ -107,6 +121,8 @@ bool call_split_system(value *equations, value *inequations, call *c, const argu
     case VALUE_CHAIN:
     case VALUE_CASES:
         return collect_chain(equations, inequations, c, at, v);
+    case VALUE_MODEL:
+        return collect_model(equations, c, at, v->model);
     case VALUE_IDEAL:
         return call_split_system(equations, inequations, c, at, v->ideal->generators);
     case VALUE_TRUTH:
@@ -317,6 +333,9 @@ static bool convert(call *c, argument *a, argument_kind kind)
     case ARG_CHAIN:
     case ARG_CASES:
         return to_chains(c, a, kind == ARG_CHAIN);
+    case ARG_MODEL:
+        a->model = a->value->kind == VALUE_MODEL ? a->value->model : NULL;
+        return a->model || fail_kind(c, a, "a model", a->value);
     case ARG_IDEAL:
         return call_convert_ideal(c, a);
     default:
@@ -360,4 +379,22 @@ bool call_convert_part(call *c, argument *out, const argument *whole, const valu
         .value = value_ref(part),
     };
     return call_convert(c, out, kind);
+}
+
+bool call_read_effort(int64_t *work, call *c, slong usual)
+{
+    const argument *effort = call_option(c, "effort");
+    fmpq_t seconds;
+
+    fmpq_init(seconds);
+    fmpq_set_si(seconds, usual, 1);
+
+    bool is_number = !effort->given || value_get_rational(seconds, effort->value);
+    double units = fmin(fmpq_get_d(seconds), MAX_EFFORT) * WORK_PER_SECOND;
+
+    fmpq_clear(seconds);
+    if (!is_number || units <= 0)
+        return call_fail(c, effort, "the effort must be a positive number of seconds");
+    *work = (int64_t)ceil(units);
+    return true;
 }

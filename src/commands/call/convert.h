@@ -17,3 +17,6 @@ void argument_clear(argument *a);
  * that the user wrote is an error. */
 bool call_split_system(value *equations, value *inequations, call *c, const argument *at,
                        const value *v);
+
+/* The option `effort`, which is `usual` seconds unless given, as counted work. */
+bool call_read_effort(int64_t *work, call *c, slong usual);

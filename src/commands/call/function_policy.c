@@ -6,6 +6,18 @@
 #include "algebra/function/parameters.h"
 #include "lang/expression.h"
 #include "lang/ideal_value.h"
+#include "lang/model_value.h"
+
+static void model_functions(function_list *out, const model *m)
+{
+    for (size_t i = 0; i < m->circuit.length; i++) {
+        const variable *v = m->circuit.items[i].variable;
+        local_poly alone = v && function_of(v->symbol) ? poly_from_variable(v, m->ranking) : NULL;
+
+        if (alone)
+            function_gather(out, alone);
+    }
+}
 
 void value_functions(function_list *out, const value *v)
 {
@@ -17,6 +29,8 @@ void value_functions(function_list *out, const value *v)
         value_functions(out, v->right);
     } else if (v->kind == VALUE_CHAIN) {
         function_gather_list(out, chain_elements(chain_projection(v->chain)));
+    } else if (v->kind == VALUE_MODEL) {
+        model_functions(out, v->model);
     } else if (v->kind == VALUE_IDEAL) {
         ideal_value_functions(out, v->ideal);
     } else if (v->kind == VALUE_LIST || v->kind == VALUE_RECORD || v->kind == VALUE_CASES) {
@@ -142,10 +156,11 @@ static value *converted(const value *v, const conversion *to, bool clears)
 {
     if (v->kind == VALUE_IDEAL)
         return to->keeps_ideals ? value_ref(v) : converted(v->ideal->generators, to, clears);
-    if (value_only_chain(v)) {
-        local_value system = value_chain_system(value_only_chain(v));
+    if (value_only_chain(v) || v->kind == VALUE_MODEL) {
+        local_value system = v->kind == VALUE_MODEL ? model_expanded(v->model)
+                                                    : value_chain_system(value_only_chain(v));
 
-        return converted(system, to, clears);
+        return system ? converted(system, to, clears) : NULL;
     }
     if (v->kind == VALUE_LIST) {
         local_value list = value_list();

@@ -6,6 +6,7 @@
 #include "algebra/function/outline.h"
 #include "commands/call/convert.h"
 #include "commands/show/ideals.h"
+#include "commands/show/models.h"
 #include "commands/show/plain.h"
 #include "commands/show/rows.h"
 #include "lang/auxiliary.h"
@@ -237,6 +238,23 @@ static void lay_out_components(page *p, const value *v)
     show_components(p->sheet, v);
 }
 
+/* Models */
+
+static bool is_model(const value *v)
+{
+    return v->kind == VALUE_MODEL;
+}
+
+static void lay_out_model(page *p, const value *v)
+{
+    show_model(p->sheet, v->model);
+}
+
+static void lay_out_verdict(page *p, const value *v)
+{
+    show_verdict(p->sheet, v);
+}
+
 /* Other values */
 
 /* Whether it gets a heading and rows of its own, when it is part of another value. */
@@ -245,7 +263,8 @@ static bool is_block(const value *v)
     for (size_t i = 0; is_list(v) && i < v->length; i++)
         if (is_block(v->items[i]))
             return true;
-    return is_chain(v) || value_is_ideal(v) || v->kind == VALUE_CASES || v->kind == VALUE_RECORD;
+    return is_chain(v) || is_model(v) || value_is_ideal(v) || v->kind == VALUE_CASES ||
+           v->kind == VALUE_RECORD;
 }
 
 static void lay_out_plain(page *p, const value *v)
@@ -358,6 +377,7 @@ static const struct {
     {is_partial, lay_out_partial},     {is_class, lay_out_class},
     {is_classes, lay_out_classes},     {value_is_ideal, lay_out_ideal},
     {value_is_ideals, lay_out_ideals}, {value_is_components, lay_out_components},
+    {is_model, lay_out_model},         {value_is_verdict, lay_out_verdict},
     {is_record, lay_out_record},       {is_list_with_blocks, lay_out_items},
 };
 

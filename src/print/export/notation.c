@@ -151,6 +151,9 @@ void export_value(printer *p, const value *v)
     case VALUE_CASES:
         write_items(p, v, &n->cases, n->no_cases);
         break;
+    case VALUE_MODEL:
+        print_model_equations(p, v->model, n->system.open, n->system.between, n->system.close);
+        break;
     case VALUE_IDEAL:
         write_ideal(p, v->ideal);
         break;

@@ -1,6 +1,6 @@
 /* Values in the notation of other programs. Each takes one line. A chain is written as the system
  * of its equations and inequations, and cases as a list of such systems. An ideal is
- * written by its generators. */
+ * written by its generators, and a model as the system of its equations. */
 #pragma once
 
 #include "print/printer.h"

@@ -1,0 +1,16 @@
+/* Models as arguments. */
+#pragma once
+
+#include "commands/call/call.h"
+
+/* The model that the argument is, or that its equations make, as a value; NULL after an error. The
+ * argument is evaluated here. What is written out in it is kept as written, and its new names are
+ * declared. */
+value *call_read_model(call *c, const argument *a);
+
+/* What `read` makes of n, with its new names declared as parameters. */
+value *call_evaluate_beside_model(call *c, const node *n,
+                                  value *(*read)(evaluator *e, const node *n));
+
+/* The equations of a model, expanded; NULL after an error. */
+value *call_expand_model(call *c, const argument *at, const model *m);

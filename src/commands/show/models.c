@@ -1,0 +1,128 @@
+#include "commands/show/models.h"
+
+#include "commands/show/plain.h"
+#include "lang/model_value.h"
+
+/* Models */
+
+static void add_equation(sheet *s, const char *label, const model *m, const variable *left,
+                         gate_id right)
+{
+    sheet_row *row = sheet_add(s, label);
+    printer p = s->printer;
+
+    sheet_variable(&row->left, s, left);
+    text_add(&row->body, "= ");
+    p.out = &row->body;
+    print_gate(&p, &m->circuit, right);
+}
+
+static void add_names(sheet *s, const char *label, const variable_list *names, const ranking *r)
+{
+    local_value list = value_variables(names, r);
+
+    if (names->length)
+        show_plain(s, label, list);
+}
+
+void show_model(sheet *s, const model *m)
+{
+    local_variables left = {0};
+    local_gates right = {0};
+
+    model_sides(&left, &right, m);
+
+    size_t rates = left.length - m->outputs.length;
+
+    for (size_t i = 0; i < left.length; i++)
+        add_equation(s,
+                     i == rates ? "outputs"
+                     : i        ? ""
+                                : "equations",
+                     m, left.items[i], right.items[i]);
+    add_names(s, "states", &m->states, m->ranking);
+    add_names(s, "parameters", &m->parameters, m->ranking);
+    add_names(s, "inputs", &m->inputs, m->ranking);
+}
+
+/* Verdicts */
+
+typedef struct {
+    const char *key, *heading;
+} verdict_field;
+
+static const verdict_field LOCAL_FIELDS[] = {
+    {"identifiable", "Identifiable at least locally: finitely many values"},
+    {"nonidentifiable", "Not identifiable: infinitely many values"},
+    {NULL},
+};
+
+static const verdict_field GLOBAL_FIELDS[] = {
+    {"globally", "Globally identifiable: one value"},
+    {"locally", "Only locally identifiable: several values"},
+    {"undecided", "Undecided: one value or several"},
+    {"nonidentifiable", "Not identifiable: infinitely many values"},
+    {NULL},
+};
+
+static bool is_expression(const value *v)
+{
+    return v->kind == VALUE_EXPRESSION;
+}
+
+static bool has_fields(const value *v, const verdict_field *fields)
+{
+    size_t count = 0;
+
+    for (; v->kind == VALUE_RECORD && fields[count].key; count++)
+        if (!value_field(v, fields[count].key) ||
+            !value_is_list_of(value_field(v, fields[count].key), is_expression))
+            return false;
+    return v->kind == VALUE_RECORD && v->length == count;
+}
+
+bool value_is_verdict(const value *v)
+{
+    return has_fields(v, LOCAL_FIELDS) || has_fields(v, GLOBAL_FIELDS);
+}
+
+static const char *const TARGET_LABELS[] = {"parameters", "states", "functions"};
+
+static size_t target_label(const value *target)
+{
+    const variable *v = value_get_variable(target);
+
+    if (!v || function_of(v->symbol) || v->symbol->kind == SYMBOL_DERIVATION)
+        return 2;
+    return variable_is_fixed(v) ? 0 : 1;
+}
+
+static void add_targets(sheet *s, const value *targets)
+{
+    for (size_t label = 0; label < sizeof TARGET_LABELS / sizeof *TARGET_LABELS; label++) {
+        local_value alike = value_list();
+
+        for (size_t i = 0; i < targets->length; i++)
+            if (target_label(targets->items[i]) == label)
+                value_push(alike, value_ref(targets->items[i]));
+        if (alike->length)
+            show_plain(s, TARGET_LABELS[label], alike);
+    }
+}
+
+void show_verdict(sheet *s, const value *v)
+{
+    size_t before = s->length;
+
+    for (const verdict_field *f = has_fields(v, LOCAL_FIELDS) ? LOCAL_FIELDS : GLOBAL_FIELDS;
+         f->key; f++) {
+        if (!value_field(v, f->key)->length)
+            continue;
+        sheet_heading(s, "%s", f->heading);
+        s->level++;
+        add_targets(s, value_field(v, f->key));
+        s->level--;
+    }
+    if (s->length == before)
+        sheet_heading(s, "Nothing was judged");
+}

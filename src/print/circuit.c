@@ -1,0 +1,153 @@
+/* A gate as it was written, in any style. Sums and products are followed in a loop, so that only
+ * brackets take room on the stack. */
+#include <ctype.h>
+
+#include "print/export/notation.h"
+
+/* How tightly a spelling holds together. */
+typedef enum {
+    BINDS_AS_SUM,
+    BINDS_AS_SIGNED, /* -a*b */
+    BINDS_AS_PRODUCT,
+    BINDS_AS_POWER,
+    BINDS_AS_ATOM,
+} tightness;
+
+static void print_within(printer *p, const circuit *c, gate_id id, tightness least);
+
+static const brackets *quotient_of(const printer *p)
+{
+    const notation *n = p->style->notation;
+
+    return n && n->quotient.open ? &n->quotient : NULL;
+}
+
+static tightness tightness_of(const gate *g)
+{
+    switch (g->kind) {
+    case GATE_INTEGER:
+        return fmpz_sgn(&g->integer) < 0 ? BINDS_AS_SIGNED : BINDS_AS_ATOM;
+    case GATE_VARIABLE:
+        return print_is_power(g->variable) ? BINDS_AS_POWER : BINDS_AS_ATOM;
+    case GATE_NEG:
+        return BINDS_AS_SIGNED;
+    case GATE_POW:
+        return BINDS_AS_POWER;
+    case GATE_MUL:
+    case GATE_DIV:
+        return BINDS_AS_PRODUCT;
+    default:
+        return BINDS_AS_SUM;
+    }
+}
+
+/* Appends the gates of a sum or a product, the last first, and returns its first operand. */
+static gate_id find_operations(gate_list *out, const circuit *c, gate_id id)
+{
+    tightness own = tightness_of(&c->items[id]);
+
+    for (; tightness_of(&c->items[id]) == own; id = c->items[id].left)
+        PUSH(out, id);
+    return id;
+}
+
+/* a + -b is written a - b. */
+static void print_next_term(printer *p, const circuit *c, const gate *g, bool is_call)
+{
+    bool has_sign = c->items[g->right].kind == GATE_NEG;
+    bool subtracts = (g->kind == GATE_SUB) != has_sign;
+
+    text_add(p->out, is_call ? (subtracts ? ", -" : ", ") : (subtracts ? " - " : " + "));
+    print_within(p, c, has_sign ? c->items[g->right].left : g->right, BINDS_AS_PRODUCT);
+}
+
+static void print_sum(printer *p, const circuit *c, gate_id id)
+{
+    local_gates operations = {0};
+    gate_id first = find_operations(&operations, c, id);
+    bool is_call = p->style->long_sum && operations.length >= LONG_SUM;
+
+    if (is_call)
+        text_format(p->out, "%s(", p->style->long_sum);
+    print_within(p, c, first, BINDS_AS_SIGNED);
+    for (size_t i = operations.length; i-- > 0 && !printer_full(p);)
+        print_next_term(p, c, &c->items[operations.items[i]], is_call);
+    text_add(p->out, is_call ? ")" : "");
+}
+
+static void print_next_factor(printer *p, const circuit *c, const gate *g)
+{
+    const brackets *quotient = g->kind == GATE_DIV ? quotient_of(p) : NULL;
+    local_text factor = {0};
+    printer alone = *p;
+
+    alone.out = &factor;
+    print_within(&alone, c, g->right, quotient ? BINDS_AS_SUM : BINDS_AS_POWER);
+    if (g->kind == GATE_DIV)
+        text_add(p->out, quotient ? quotient->between : "/");
+    else if (p->style->times_digit && isdigit((unsigned char)*text_string(&factor)))
+        text_add(p->out, p->style->times_digit);
+    else
+        text_add(p->out, p->style->times);
+    text_add(p->out, text_string(&factor));
+    text_add(p->out, quotient ? quotient->close : "");
+}
+
+static void print_product(printer *p, const circuit *c, gate_id id)
+{
+    local_gates operations = {0};
+    gate_id first = find_operations(&operations, c, id);
+    const brackets *quotient = quotient_of(p);
+    bool is_numerator = quotient && c->items[ITEMS_END(&operations)[-1]].kind == GATE_DIV;
+
+    for (size_t i = 0; quotient && i < operations.length; i++)
+        text_add(p->out, c->items[operations.items[i]].kind == GATE_DIV ? quotient->open : "");
+    print_within(p, c, first, is_numerator ? BINDS_AS_SUM : BINDS_AS_POWER);
+    for (size_t i = operations.length; i-- > 0 && !printer_full(p);)
+        print_next_factor(p, c, &c->items[operations.items[i]]);
+}
+
+/* Python would divide two plain integers inexactly. */
+static void print_integer(printer *p, const fmpz_t n)
+{
+    local_poly number = poly_from_fmpz(n);
+
+    text_add(p->out, p->style == &sympy_style ? "Integer(" : "");
+    print_poly(p, number);
+    text_add(p->out, p->style == &sympy_style ? ")" : "");
+}
+
+static void print_bare(printer *p, const circuit *c, gate_id id)
+{
+    const gate *g = &c->items[id];
+
+    if (g->kind == GATE_INTEGER) {
+        print_integer(p, &g->integer);
+    } else if (g->kind == GATE_VARIABLE) {
+        print_factor(p, g->variable);
+    } else if (g->kind == GATE_NEG) {
+        text_add_char(p->out, '-');
+        print_within(p, c, g->left, BINDS_AS_PRODUCT);
+    } else if (g->kind == GATE_POW) {
+        print_within(p, c, g->left, BINDS_AS_ATOM);
+        text_add(p->out, p->style->power_open);
+        text_add_integer(p->out, &g->integer);
+        text_add(p->out, p->style->power_close);
+    } else {
+        (tightness_of(g) == BINDS_AS_SUM ? print_sum : print_product)(p, c, id);
+    }
+}
+
+static void print_within(printer *p, const circuit *c, gate_id id, tightness least)
+{
+    bool is_bare = tightness_of(&c->items[id]) >= least;
+
+    text_add(p->out, is_bare ? "" : "(");
+    print_bare(p, c, id);
+    text_add(p->out, is_bare ? "" : ")");
+}
+
+void print_gate(printer *p, const circuit *c, gate_id id)
+{
+    print_bare(p, c, id);
+}
