@@ -66,12 +66,13 @@ static bool is_command(const char *name)
     return command_find(name) != NULL;
 }
 
-static bool needs_ideal(const char *name)
+static bool needs_structure(const char *name)
 {
     const command *row = command_find(name);
 
     for (size_t i = 0; i < command_parameter_count(row); i++)
-        if (row->parameters[i].kind == ARG_IDEAL || row->parameters[i].kind == ARG_WRITTEN)
+        if (row->parameters[i].kind == ARG_IDEAL || row->parameters[i].kind == ARG_MODEL ||
+            row->parameters[i].kind == ARG_WRITTEN)
             return true;
     return false;
 }
@@ -86,5 +87,5 @@ static void suggest_command(suggestion *s)
     }
 }
 
-const session_host command_host = {is_command,   needs_ideal,     command_call,     print_result,
+const session_host command_host = {is_command,   needs_structure, command_call,     print_result,
                                    command_help, suggest_command, foreign_translate};

@@ -170,7 +170,7 @@ static bool means_new_unknown(const evaluator *e, const node *n)
 
     return !e->workspace->now.ranking_declared && name_is_free(e, fresh.name) &&
            at_own_derivations(e, &fresh, n->first->next) &&
-           e->session->host->needs_ideal(fresh.name);
+           e->session->host->needs_structure(fresh.name);
 }
 
 /* y(t) is y. */

@@ -11,7 +11,7 @@ struct evaluator;
 /* What the language needs from the layers above it. A function that fails reports why. */
 typedef struct {
     bool (*is_command)(const char *name);
-    bool (*needs_ideal)(const char *name); /* the command has no use for one expression */
+    bool (*needs_structure)(const char *name); /* the command has no use for one expression */
     value *(*call)(struct evaluator *e, const node *call);
     bool (*print)(struct evaluator *e, const node *at, const value *result);
     bool (*help)(struct evaluator *e, const node *topic); /* topic may be NULL */
