@@ -381,6 +381,7 @@ value *command_call(evaluator *e, const node *n)
     progress_reset();
     e->session->depth -= COMMAND_DEPTH;
     each_argument(c, clear_argument);
+    model_names_clear(&c->new_names);
     for (size_t i = 0; i < c->strings.length; i++)
         free(c->strings.items[i]);
     free(c->strings.items);

@@ -4,6 +4,7 @@
 #include "algebra/function/chain_rule.h"
 #include "algebra/function/simplify.h"
 #include "commands/call/function_policy.h"
+#include "commands/call/models.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
 
@@ -279,6 +280,24 @@ bool calculus_add_rule(value *rules, call *c, const argument *at, const value *r
     return true;
 }
 
+/* Whether the rules replace only parameters and inputs of m, and names that it lacks. */
+static bool keeps_model(const model *m, const value *rules)
+{
+    for (size_t i = 0; i < rules->length; i++) {
+        const variable *v = value_get_variable(rules->items[i]->left);
+
+        if (v->symbol == m->time || variable_list_contains(&m->states, v) ||
+            variable_list_contains(&m->outputs, v))
+            return false;
+    }
+    return true;
+}
+
+static value *image_in_model(call *c, const void *rules, const variable *v)
+{
+    return image_of(c, rules, v);
+}
+
 static value *run_subs(call *c)
 {
     local_value rules = value_list();
@@ -286,6 +305,9 @@ static value *run_subs(call *c)
     for (size_t i = 1; i < c->count; i++)
         if (!calculus_add_rule(rules, c, &c->arguments[i], c->arguments[i].value))
             return NULL;
+    if (c->arguments[0].value->kind == VALUE_MODEL &&
+        keeps_model(c->arguments[0].value->model, rules))
+        return call_substitute_in_model(c, c->arguments, image_in_model, rules);
     return call_map(c, c->arguments, MAPS_LISTS | MAPS_SIDES | MAPS_IDEALS, ARG_EXPRESSION,
                     substitute_whole, rules);
 }
@@ -330,7 +352,8 @@ static const command commands[] = {
             "An expression, relation, list or ideal with the rules u = g applied all at once.",
         .help =
             "A rule replaces an unknown, whose derivatives follow, a parameter or an independent "
-            "variable. It makes no change of variables: replacing t leaves y' as it is.",
+            "variable. It makes no change of variables: replacing t leaves y' as it is.\n"
+            "A model stays a model if only its parameters and inputs are replaced.",
         .example = {"subs(y'' + y, [y = t^3])", "t^3 + 6*t"},
     },
     {

@@ -128,7 +128,8 @@ static bool read_expression(fraction_list *out, unsigned *depends, const request
     if (v->kind != VALUE_EXPRESSION)
         return call_fail(r->call, at, "expected a name or an expression, not %s\n%s", value_noun(v),
                          v->kind == VALUE_RELATION
-                             ? "a definition goes into the model, and an initial value into initial"
+                             ? "a definition goes into the model, and an initial value into "
+                               "initial; subs gives a parameter a value"
                              : "");
     fraction_leaves(&leaves, v->fraction);
     for (size_t i = 0; i < leaves.length; i++) {
@@ -298,10 +299,11 @@ static bool read_functions(fraction_list *out, const request *r, const argument 
         if (!read_expression(out, &depends, r, &at, item))
             return false;
         if (depends & ON_INPUTS)
-            return call_fail(r->call, &at,
-                             "%s depends on an input\n%s takes functions of the parameters and the "
-                             "states",
-                             call_show(r->call, item), a->parameter->name);
+            return call_fail(
+                r->call, &at,
+                "%s varies with an input\nthe option %s takes functions of the parameters and the "
+                "states",
+                call_show(r->call, item), a->parameter->name);
         if (depends && are_shared)
             return call_fail(
                 r->call, &at,
@@ -325,6 +327,19 @@ static void add_targets(inquiry *q, const variable_list *names)
     }
 }
 
+static bool read_targets(request *r)
+{
+    inquiry *q = r->inquiry;
+
+    if (given(r, "of"))
+        return read_functions(&q->targets, r, given(r, "of"), q->experiments > 1);
+    variables_sort_by_name(&r->parameters);
+    add_targets(q, &r->parameters);
+    if (q->experiments == 1)
+        add_targets(q, &r->model->states);
+    return true;
+}
+
 bool call_read_inquiry(inquiry *q, call *c)
 {
     const model *m = c->arguments[0].model;
@@ -335,14 +350,12 @@ bool call_read_inquiry(inquiry *q, call *c)
         PUSH(&r.parameters, m->parameters.items[i]);
     find_dependences(&r);
     if (!read_starts(&r) || !read_outputs(&r) || !read_experiments(&r) ||
-        !read_unknown_inputs(&r) || !read_functions(&q->known, &r, given(&r, "known"), false))
+        !read_unknown_inputs(&r) || !read_functions(&q->known, &r, given(&r, "known"), false) ||
+        !read_targets(&r))
         return false;
-    if (given(&r, "of"))
-        return read_functions(&q->targets, &r, given(&r, "of"), q->experiments > 1);
-    variables_sort_by_name(&r.parameters);
-    add_targets(q, &r.parameters);
-    if (q->experiments == 1)
-        add_targets(q, &m->states);
+    if (c->new_names.parameters.length && !check_spellings(c->evaluator, c->node))
+        return false;
+    model_names_note(c->evaluator, c->node, &c->new_names);
     return true;
 }
 

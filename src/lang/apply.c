@@ -7,6 +7,7 @@
 #include "lang/functions.h"
 #include "lang/hints.h"
 #include "lang/misleading.h"
+#include "lang/model_names.h"
 
 static value *call_function(evaluator *e, const node *n, meaning m)
 {
@@ -176,11 +177,12 @@ static bool means_new_unknown(const evaluator *e, const node *n)
 /* y(t) is y. */
 static value *evaluate_applied(evaluator *e, const node *head, const char *name)
 {
-    value *v = evaluate(e, head);
+    local_value v = evaluate(e, head);
 
-    if (v)
-        bare_applied(e, name);
-    return v;
+    if (!v || !model_check_varying(e, head, v))
+        return NULL;
+    bare_applied(e, name);
+    return value_ref(v);
 }
 
 value *evaluate_call(evaluator *e, const node *n)

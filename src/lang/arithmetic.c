@@ -27,6 +27,7 @@ bool check_expression(evaluator *e, const node *at, const value *v)
         return true;
     return fail(e, at, "expected an expression, not %s\n%s", value_noun(v),
                 v->kind == VALUE_RELATION ? "its sides are lhs(...) and rhs(...)"
+                : v->kind == VALUE_MODEL  ? "to add equations to a model, write [M, ...]"
                 : v->kind == VALUE_LIST   ? "to work on each item, write [... for f in L]"
                                           : "");
 }

@@ -41,7 +41,7 @@ value *differentiate(evaluator *e, const node *at, const value *v, const symbol 
         return fail(e, at, "cannot differentiate %s", value_noun(v));
     if (times < 0)
         return fail(e, at, "the order of a derivative cannot be negative");
-    if (!model_check_differentiated(e, at, v))
+    if (!model_check_varying(e, at, v))
         return NULL;
     if (times > VARIABLE_MAX_ORDER - expression_order(v))
         return refuse(e, at, "a derivative would have an order above %d", VARIABLE_MAX_ORDER);

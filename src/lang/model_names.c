@@ -174,9 +174,10 @@ static bool mark_left_side(evaluator *e, const node *n)
     return stem && name_is_free(e, stem) ? declare_unknown(e, n, stem) : mark_unknown(e, n);
 }
 
-static bool mark_item(evaluator *e, const node *n, void *context)
+static bool mark_equation(evaluator *e, const node *n, void *context)
 {
-    return (n->kind != NODE_EQUATION || mark_left_side(e, n->first)) && mark_varying(e, n, context);
+    return n->kind != NODE_EQUATION ||
+           (mark_left_side(e, n->first) && mark_varying(e, n->first, context));
 }
 
 static int alphabetically(const void *a, const void *b)
@@ -198,7 +199,8 @@ static void rank_new_unknowns(workspace *w, symbol_list *unknowns)
 
 bool model_declare_unknowns(evaluator *e, const node *system)
 {
-    if (!visit_written_items(e, system, mark_item, NULL))
+    /* The left sides come first, since the loops of a right side are evaluated on the way. */
+    if (!visit_written_items(e, system, mark_equation, NULL) || !mark_varying(e, system, NULL))
         return false;
     rank_new_unknowns(e->workspace, &e->new_names->unknowns);
     return true;
@@ -233,7 +235,7 @@ value *model_declare_parameter(evaluator *e, const node *at, const char *name)
     return declare_symbol(e, at, s) ? workspace_variable(e->workspace, variable_of(s)) : NULL;
 }
 
-bool model_check_differentiated(evaluator *e, const node *at, const value *v)
+bool model_check_varying(evaluator *e, const node *at, const value *v)
 {
     const variable *lone = value_get_variable(v);
 
@@ -243,10 +245,11 @@ bool model_check_differentiated(evaluator *e, const node *at, const value *v)
         const symbol *s = e->new_names->parameters.items[i];
 
         if (value_uses(v, s))
-            return fail(e, at,
-                        "the new name %s is differentiated here, and may or may not be constant\n"
-                        "write %s(%s) if it varies; if not, start with declare parameters %s",
-                        s->name, s->name, e->workspace->now.ranking->derivations[0]->name, s->name);
+            return fail(
+                e, at,
+                "it is not clear here whether the new name %s is constant\n"
+                "start with declare parameters %s; or, if it varies, declare function %s(%s)",
+                s->name, s->name, s->name, e->workspace->now.ranking->derivations[0]->name);
     }
     return true;
 }
@@ -265,17 +268,12 @@ static void add_names(text *out, const symbol_list *names, const char *one, cons
     text_format(out, " as %s", names->length > 1 ? many : one);
 }
 
-bool model_names_finish(evaluator *e, const node *at, const model_names *names)
+void model_names_note(evaluator *e, const node *at, const model_names *names)
 {
     local_text declared = {0};
 
     add_names(&declared, &names->unknowns, "an unknown", "unknowns");
     add_names(&declared, &names->parameters, "a parameter", "parameters");
-    if (!declared.length)
-        return true;
-    if (!check_spellings(e, at))
-        return false;
-    if (!e->session->quiet)
+    if (declared.length && !e->session->quiet)
         diagnose(SEVERITY_NOTE, e->source, at->place, "this declares %s", declared.bytes);
-    return true;
 }

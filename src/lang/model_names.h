@@ -23,8 +23,8 @@ bool model_declare_unknowns(evaluator *e, const node *system);
 bool model_takes_parameter(const evaluator *e, const char *name);
 value *model_declare_parameter(evaluator *e, const node *at, const char *name);
 
-/* Fails if v, which is being differentiated, holds a new parameter. */
-bool model_check_differentiated(evaluator *e, const node *at, const value *v);
+/* Fails if v, which is being differentiated or written v(t), holds a new parameter. */
+bool model_check_varying(evaluator *e, const node *at, const value *v);
 
-/* Checks the spellings, and prints a note of what was declared. */
-bool model_names_finish(evaluator *e, const node *at, const model_names *names);
+/* Prints a note of what was declared, if anything was. */
+void model_names_note(evaluator *e, const node *at, const model_names *names);

@@ -16,7 +16,7 @@ void draft_clear(model_draft *d)
 
 void draft_add(model_draft *d, gate_id left, gate_id right)
 {
-    draft_equation q = {left, right};
+    draft_equation q = {left, right, d->circuit.length};
 
     circuit_leaves(&q.leaves, &d->circuit, (gate_id[]){left, right}, 2);
     PUSH(d, q);
@@ -24,7 +24,7 @@ void draft_add(model_draft *d, gate_id left, gate_id right)
 
 void draft_add_expanded(model_draft *d, fraction a, const variable *leader)
 {
-    draft_equation q = {NO_GATE, NO_GATE, fraction_copy(a), leader};
+    draft_equation q = {NO_GATE, NO_GATE, d->circuit.length, fraction_copy(a), leader};
 
     fraction_leaves(&q.leaves, a);
     PUSH(d, q);
@@ -72,6 +72,26 @@ static bool check_leaves(draft_report *report, const symbol **time, const model_
             if (other)
                 return draft_fail(report, DRAFT_SECOND_TIME, i, variable_of(other));
         }
+    return true;
+}
+
+/* A divisor that is zero at two points, modulo two primes, is taken to be zero. */
+static gate_id division_by_zero(const circuit *c, const gate_id *same_as)
+{
+    LOCAL ulong *values = allocate(c->length, sizeof *values);
+
+    return circuit_sample(values, c, same_as, 0) == NO_GATE ? NO_GATE
+                                                            : circuit_sample(values, c, same_as, 1);
+}
+
+/* This also finds a division that a factor 0 has dropped from its equation. */
+static bool check_written_divisors(draft_report *report, const model_draft *d)
+{
+    gate_id bad = division_by_zero(&d->circuit, NULL);
+
+    for (size_t i = 0; i < d->length; i++)
+        if (bad < d->items[i].end)
+            return draft_fail(report, DRAFT_DIVISION_BY_ZERO, i, NULL);
     return true;
 }
 
@@ -224,12 +244,11 @@ static const part *part_holding(const assembly *a, gate_id id)
     return found;
 }
 
-/* A divisor that is zero at two points, modulo two primes, is taken to be zero. */
+/* With the definitions put in, and the factors of the leaders among the divisors. */
 static bool check_divisors(const assembly *a)
 {
     const circuit *c = &a->model->circuit;
     LOCAL gate_id *same_as = allocate(c->length, sizeof *same_as);
-    LOCAL ulong *values = allocate(c->length, sizeof *values);
 
     for (size_t i = 0; i < c->length; i++) {
         const part *giver = c->items[i].variable ? part_giving(a, c->items[i].variable) : NULL;
@@ -237,10 +256,8 @@ static bool check_divisors(const assembly *a)
         same_as[i] = giver ? giver->copy : NO_GATE;
     }
 
-    gate_id bad = circuit_sample(values, c, same_as, 0);
+    gate_id bad = division_by_zero(c, same_as);
 
-    if (bad != NO_GATE)
-        bad = circuit_sample(values, c, same_as, 1);
     return bad == NO_GATE ||
            draft_fail(a->report, DRAFT_DIVISION_BY_ZERO, part_holding(a, bad)->index, NULL);
 }
@@ -274,7 +291,8 @@ model *model_of_draft(draft_report *report, model_draft *d, const ranking *r)
     const symbol *time = NULL;
 
     *report = (draft_report){0};
-    if (!check_leaves(report, &time, d) || !draft_solve(report, d, r))
+    if (!check_leaves(report, &time, d) || !check_written_divisors(report, d) ||
+        !draft_solve(report, d, r))
         return NULL;
 
     local_model m = model_new(r, time ? time : r->derivations[0]);

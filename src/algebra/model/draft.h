@@ -6,6 +6,7 @@
 
 typedef struct {
     gate_id left, right; /* in the circuit of the draft; NO_GATE for an expanded one */
+    size_t end;          /* of that circuit, when the equation was added */
     fraction expanded;   /* set to zero; or {0} */
 
     /* What it is solved for, and the result. They are found by model_of_draft, though the maker may

@@ -3,6 +3,7 @@
 
 #include "commands/call/command.h"
 #include "lang/evaluate.h"
+#include "lang/model_names.h"
 
 /* Polynomials are in the call's ranking. All is owned by the call; what is not given is zero. */
 typedef struct {
@@ -44,8 +45,9 @@ struct call {
     session *session;
     evaluator *evaluator;
     const node *node;
-    bool rests_on_chance; /* set by the binder, once the handler has run */
-    poly_list identities; /* of the functions, where the policy leaves them to the handler */
+    model_names new_names; /* that the arguments after a model have declared */
+    bool rests_on_chance;  /* set by the binder, once the handler has run */
+    poly_list identities;  /* of the functions, where the policy leaves them to the handler */
     const struct function_field *field; /* under FUNCTIONS_FIELD and FUNCTIONS_TOWER */
     struct {
         char **items;

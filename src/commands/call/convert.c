@@ -238,11 +238,12 @@ static bool to_chains(call *c, argument *a, bool single)
 {
     const value *v = a->value;
 
-    if (v->kind == VALUE_LIST)
+    if (v->kind == VALUE_LIST || v->kind == VALUE_MODEL)
         return call_fail(c, a,
-                         "expected %s, not a list\nwrite chain(...) if it is one, or "
+                         "expected %s, not %s\nwrite chain(...) if it is one, or "
                          "rosenfeld_groebner(...)%s",
-                         single ? "a chain" : "a chain or cases", single ? "[1]" : "");
+                         single ? "a chain" : "a chain or cases", value_noun(v),
+                         single ? "[1]" : "");
     if (v->kind != VALUE_CHAIN && v->kind != VALUE_CASES)
         return fail_kind(c, a, single ? "a chain" : "a chain or cases", v);
     if (single && v->kind == VALUE_CASES && v->length != 1)

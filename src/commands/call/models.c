@@ -48,19 +48,20 @@ static void reading_clear(reading *r)
 
 /* Gathering the equations */
 
-static void add_model(reading *r, const node *at, const model *m)
+static void add_model(reading *r, const node *at, const model *m, variable_image *image,
+                      void *context)
 {
     local_variables left = {0};
     local_gates right = {0};
-    local_gates copies = {0};
+    circuit *c = &r->draft.circuit;
 
     model_sides(&left, &right, m);
-    circuit_copy(&copies, &r->draft.circuit, &m->circuit, &right, NULL, NULL);
     for (size_t i = 0; i < left.length; i++) {
+        gate_id copy = cone_copy(c, &m->circuit, right.items[i], image, context);
         local_text name = {0};
 
         text_format(&name, "the equation for %s", left.items[i]->symbol->name);
-        draft_add(&r->draft, circuit_variable(&r->draft.circuit, left.items[i]), copies.items[i]);
+        draft_add(&r->draft, circuit_variable(c, left.items[i]), copy);
         PUSH(&r->equations, (origin){at, value_string(name.bytes)});
     }
 }
@@ -88,7 +89,7 @@ static void add_equation(reading *r, const node *at, const value *v, bool is_of_
 static bool add_value(reading *r, const node *at, const value *v)
 {
     if (v->kind == VALUE_MODEL) {
-        add_model(r, at, v->model);
+        add_model(r, at, v->model, NULL, NULL);
         return true;
     }
     for (size_t i = 0; v->kind == VALUE_LIST && i < v->length; i++)
@@ -186,8 +187,10 @@ static void *fail_draft(const reading *r, const argument *a, const draft_report 
 
     const origin *o = &r->equations.items[report->equation];
     const char *where = spelling(r, o);
-    const char *x = report->culprit ? call_show_variable(r->call, report->culprit) : "";
     evaluator *e = r->call->evaluator;
+    local_value culprit =
+        report->culprit ? workspace_variable(e->workspace, report->culprit) : NULL;
+    const char *x = culprit ? call_show(r->call, culprit) : "";
 
     switch (report->fault) {
     case DRAFT_ARBITRARY:
@@ -218,7 +221,7 @@ static void *fail_draft(const reading *r, const argument *a, const draft_report 
         return fail(e, o->node,
                     "this is no model: %s uses %s, which no equation gives\n"
                     "differentiate the equation for %s, and write the result in its place",
-                    where, x, report->culprit->symbol->name);
+                    where, x, report->culprit ? report->culprit->symbol->name : "");
     case DRAFT_RATE_IN_FUNCTION:
         return fail(e, o->node,
                     "this is no model: %s has the rate %s inside a function\n"
@@ -299,19 +302,16 @@ static void report_inputs(call *c, const model *m, const variable *passed_over)
 static value *finish_reading(reading *r, const argument *a)
 {
     call *c = r->call;
+    const ranking *whole = ranking_with_auxiliaries(workspace_ranking(c->evaluator->workspace));
     draft_report report;
+    local_model m = model_of_draft(&report, &r->draft, whole);
 
-    c->ranking = ranking_with_auxiliaries(workspace_ranking(c->evaluator->workspace));
-
-    local_model m = model_of_draft(&report, &r->draft, c->ranking);
-    value *result = !m                        ? fail_draft(r, a, &report)
-                    : check_inequations(r, m) ? value_model(m)
-                                              : NULL;
-
-    if (result)
-        report_inputs(c, m, report.passed_over);
-    c->ranking = NULL;
-    return result;
+    if (!m)
+        return fail_draft(r, a, &report);
+    if (!check_inequations(r, m))
+        return NULL;
+    report_inputs(c, m, report.passed_over);
+    return value_model(m);
 }
 
 static bool is_written_out(const node *n)
@@ -351,7 +351,10 @@ value *call_read_model(call *c, const argument *a)
     local_value v = read_model(c, a);
 
     e->new_names = outer;
-    return v && model_names_finish(e, c->node, &names) ? value_ref(v) : NULL;
+    if (!v || ((names.unknowns.length || names.parameters.length) && !check_spellings(e, c->node)))
+        return NULL;
+    model_names_note(e, c->node, &names);
+    return value_ref(v);
 }
 
 value *call_evaluate_beside_model(call *c, const node *n,
@@ -359,14 +362,41 @@ value *call_evaluate_beside_model(call *c, const node *n,
 {
     evaluator *e = c->evaluator;
     model_names *outer = e->new_names;
-    local_model_names names = {0};
 
-    e->new_names = &names;
+    e->new_names = &c->new_names;
 
-    local_value v = read(e, n);
+    value *v = read(e, n);
 
     e->new_names = outer;
-    return v && model_names_finish(e, n, &names) ? value_ref(v) : NULL;
+    return v;
+}
+
+/* Substitution */
+
+typedef struct {
+    call *call;
+    variable_value *image;
+    const void *context;
+    bool failed;
+} replacement;
+
+static gate_id replaced(circuit *to, const variable *v, void *context)
+{
+    replacement *by = context;
+    local_value image = by->failed ? NULL : by->image(by->call, by->context, v);
+
+    by->failed = !image;
+    return image ? circuit_fraction(to, image->fraction) : circuit_variable(to, v);
+}
+
+value *call_substitute_in_model(call *c, const argument *a, variable_value *image,
+                                const void *context)
+{
+    SCOPED(reading_clear) reading r = {c};
+    replacement by = {c, image, context};
+
+    add_model(&r, a->node, a->value->model, replaced, &by);
+    return by.failed ? NULL : finish_reading(&r, a);
 }
 
 value *call_expand_model(call *c, const argument *at, const model *m)
