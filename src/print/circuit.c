@@ -102,7 +102,7 @@ static void print_product(printer *p, const circuit *c, gate_id id)
 
     for (size_t i = 0; quotient && i < operations.length; i++)
         text_add(p->out, c->items[operations.items[i]].kind == GATE_DIV ? quotient->open : "");
-    print_within(p, c, first, is_numerator ? BINDS_AS_SUM : BINDS_AS_POWER);
+    print_within(p, c, first, is_numerator ? BINDS_AS_SUM : BINDS_AS_SIGNED);
     for (size_t i = operations.length; i-- > 0 && !printer_full(p);)
         print_next_factor(p, c, &c->items[operations.items[i]]);
 }
@@ -138,9 +138,19 @@ static void print_bare(printer *p, const circuit *c, gate_id id)
     }
 }
 
+/* A product takes the sign of its first factor. */
+static tightness tightness_in(const circuit *c, gate_id id)
+{
+    const gate *first = &c->items[id];
+
+    while (tightness_of(first) == BINDS_AS_PRODUCT)
+        first = &c->items[first->left];
+    return tightness_of(tightness_of(first) == BINDS_AS_SIGNED ? first : &c->items[id]);
+}
+
 static void print_within(printer *p, const circuit *c, gate_id id, tightness least)
 {
-    bool is_bare = tightness_of(&c->items[id]) >= least;
+    bool is_bare = tightness_in(c, id) >= least;
 
     text_add(p->out, is_bare ? "" : "(");
     print_bare(p, c, id);

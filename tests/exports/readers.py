@@ -80,6 +80,17 @@ def test_sympy_reads_numbered_names(dal: Program) -> None:
     assert evaluated(dal, NUMBERED)[0] == expected
 
 
+def test_sympy_reads_a_model_exactly(dal: Program) -> None:
+    script = """
+        M := model([y' = (1 + 2)/7*y/(k + y)^2 - (1/2 - y^n), z = sum([-y/j for j in 1..200])])
+        M; equations(M)
+    """
+    written, expanded = evaluated(dal, script)
+    for equation, gap in zip(written, expanded, strict=True):
+        assert not equation.atoms(sympy.Float)
+        assert sympy.cancel(equation.lhs - equation.rhs - gap) == 0
+
+
 def compile_latex(dal: Program, body: str) -> str:
     """The log of LaTeX, which must read the whole body."""
     with tempfile.TemporaryDirectory() as directory:

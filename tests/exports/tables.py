@@ -18,6 +18,8 @@ show([y' = product([y - k for k in 1..30])])
 show({{a_b: [{NAMES}], é: "50% of $x_1 & {{#2}} ~ ^ \\\\ \\\\end{{document}}"}})
 show(cases()); show(chain([])); show([]); show(-y); show("")
 show({{e: [[-1], []], a: {{b: {{c: {{d: cases()}}}}}}}})
+show(model([y' = u(t) - sum([2*y/(K[j] + y) for j in 1..20]), w_1 = -(y - 1)^2/k_on/3]))
+show(identifiability([y' = -beta^2*y, w_1 = k_on*y], of = [beta, y, k_on*y]))
 show(cases([chain([y - k]) for k in 1..60]))
 """
 

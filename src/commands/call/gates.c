@@ -79,7 +79,7 @@ static gate_id raised(circuit *c, evaluator *e, const node *n)
 {
     const node *base = n->first, *exponent = base->next;
 
-    if (base->kind == NODE_NUMBER || (base->kind == NODE_NAME && exponent->kind == NODE_GROUP))
+    if (base->kind == NODE_NAME && exponent->kind == NODE_GROUP)
         return evaluated(c, e, n);
 
     local_value power = evaluate(e, exponent);
@@ -92,9 +92,9 @@ static gate_id raised(circuit *c, evaluator *e, const node *n)
 
     gate_id a = evaluate_gate(c, e, base);
 
-    if (a != NO_GATE && k < 0 && is_zero(c, a))
-        return divided_by_zero(e, n);
-    return a == NO_GATE ? NO_GATE : circuit_pow(c, a, k);
+    if (a == NO_GATE)
+        return NO_GATE;
+    return c->items[a].kind == GATE_INTEGER ? evaluated(c, e, n) : circuit_pow(c, a, k);
 }
 
 static bool fold_in(evaluator *e, const node *n, void *context)
