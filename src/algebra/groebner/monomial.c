@@ -235,6 +235,18 @@ void monomials_clear(monomial_table *t)
     free(t->slots);
 }
 
+/* The latest monomial lies on the way to no other slot, so its own can simply be emptied. */
+void monomials_truncate(monomial_table *t, size_t count)
+{
+    for (; t->count > count; t->count--) {
+        size_t slot = first_slot(t, t->hashes[t->count - 1]);
+
+        while (t->slots[slot] != t->count)
+            slot = next_slot(t, slot);
+        t->slots[slot] = 0;
+    }
+}
+
 size_t monomials_column(const monomial_table *t, const variable *v)
 {
     size_t column = 0;

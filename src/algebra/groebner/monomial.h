@@ -74,6 +74,9 @@ monomial monomials_add_component(monomial_table *t, ulong block, monomial shift)
 monomial_table monomials_like(const monomial_table *model);
 monomial monomial_from_model(monomial_table *t, const monomial_table *model, monomial m);
 
+/* Forgets all but the first `count` monomials. */
+void monomials_truncate(monomial_table *t, size_t count);
+
 /* The place of v among the variables. */
 size_t monomials_column(const monomial_table *t, const variable *v);
 

@@ -3,6 +3,11 @@
 #include "algebra/module/ways.h"
 
 #include "base/report.h"
+#include "base/threshold.h"
+
+/* The monomials that reductions may leave in a table before they are forgotten. From 1000 to 100000
+ * it hardly moves the time on adjacent minors and permanents. */
+#define MAX_PASSING THRESHOLD(10000, 0)
 
 void schreyer_clear(schreyer_frame *f)
 {
@@ -183,9 +188,12 @@ static void fill_level(schreyer_level *next, schreyer_level *level, schreyer_lev
 {
     SCOPED(reduction_clear) reduction r;
     monomial_list factors = {0};
+    size_t lasting = below->table.count;
 
     reduction_start(&r, level, below);
     for (size_t i = 0; i < level->length; i++) {
+        if (below->table.count > lasting + MAX_PASSING)
+            monomials_truncate(&below->table, lasting);
         find_factors(&factors, &r, i);
         for (size_t k = 0; k < factors.length; k++) {
             sparse image = relation(level, &r, factors.items[k], i);
