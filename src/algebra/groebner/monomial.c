@@ -90,7 +90,7 @@ static void lay_out(monomial_table *t)
 
         weigh(key, &t->options, v);
         key[t->rows + field / 2] = UINT64_C(1) << (field % 2 ? 0 : 32);
-        t->unit_hashes[i] = t->distinct ? (UINT64_C(1) << i * bits) : random_mix(v->hash);
+        t->unit_hashes[i] = t->distinct ? (UINT64_C(1) << i * bits % 64) : random_mix(v->hash);
         t->unit_sugars[i] = sugar_of(&t->options, v);
     }
     t->keys = allocate(t->capacity * t->words, sizeof *t->keys);

@@ -3,8 +3,6 @@
  * itself, in the columns that are new. From nothing, this builds the Koszul complex. */
 #include "algebra/module/ways.h"
 
-#include "base/budget.h"
-
 static poly_row cone_row(const poly *f, size_t index, const poly_row *row, size_t offset)
 {
     poly_row out = {allocate(row->length + 1, sizeof *out.items), 0, row->length + 1};

@@ -19,13 +19,14 @@ static poly_row crossed(const poly *a, const poly_row *f, const poly *b, const p
     poly_row out = {0};
 
     for (size_t i = 0, j = 0; i < f->length || j < g->length;) {
-        size_t left = i < f->length ? f->items[i].column : SIZE_MAX;
-        size_t right = j < g->length ? g->items[j].column : SIZE_MAX;
-        local_poly value = poly_cross(a, left <= right ? f->items[i++].value : zero, b,
-                                      right <= left ? g->items[j++].value : zero);
+        bool in_f = i < f->length && (j == g->length || f->items[i].column <= g->items[j].column);
+        bool in_g = j < g->length && (!in_f || f->items[i].column == g->items[j].column);
+        row_entry left = in_f ? f->items[i++] : (row_entry){SIZE_MAX, zero};
+        row_entry right = in_g ? g->items[j++] : (row_entry){SIZE_MAX, zero};
+        local_poly value = poly_cross(a, left.value, b, right.value);
 
         if (!poly_is_zero(value))
-            PUSH(&out, (row_entry){FLINT_MIN(left, right), poly_ref(value)});
+            PUSH(&out, (row_entry){FLINT_MIN(left.column, right.column), poly_ref(value)});
     }
     return out;
 }

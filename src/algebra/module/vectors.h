@@ -8,7 +8,7 @@
  * that is wanted. It has no components yet. */
 monomial_table vectors_table(const poly_list *list, bool homogenized, const ranking *r);
 
-/* These two fill up and empty the terms if the table has the homogenizer. */
+/* If the table has the homogenizer, the first makes f homogeneous, and the second sets it to 1. */
 sparse vectors_read(monomial_table *t, const poly *f);
 poly *vectors_poly(monomial_table *t, const sparse *f);
 
