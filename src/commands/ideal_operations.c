@@ -1,5 +1,6 @@
 /* Ideals from ideals: intersections, projections and quotients. */
 #include "algebra/ideal/elimination.h"
+#include "base/report.h"
 #include "commands/call/convert.h"
 #include "commands/call/ideals.h"
 #include "commands/call/variables.h"
@@ -38,6 +39,9 @@ static value *run_intersect(call *c)
             return NULL;
 
     bool of_none = c->count == 1 && first->kind == VALUE_LIST && !first->length;
+
+    REQUIRE(operands.length);
+
     local_ideal meet =
         of_none ? unit_beside(operands.items[0]) : ideal_list_intersection(&operands);
 

@@ -58,9 +58,17 @@ static value *run_generators(call *c)
     return value_ref(j->ideal->generators);
 }
 
+/* Each ideal of a list is taken in its own ranking. */
 static value *run_equations(call *c)
 {
-    return value_polys(relative_basis(c->arguments[0].relative));
+    const ideal_value *j = c->arguments[0].value->ideal;
+    function_field field = *c->field;
+
+    field.ranking = j->ranking;
+
+    local_relative form = ideal_value_form(j, &field);
+
+    return value_polys(relative_basis(form));
 }
 
 static value *run_is_principal(call *c)

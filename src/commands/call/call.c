@@ -232,8 +232,9 @@ static value *map_generators(const mapping *m, const value *list)
     return images ? value_ref(images) : NULL;
 }
 
-static value *map_ideal(const mapping *m, const ideal_value *j)
+static value *map_ideal(const mapping *m, const value *v)
 {
+    const ideal_value *j = v->ideal;
     local_value variables = ideal_ring_value(j);
     local_value generators = map_generators(m, j->generators);
     local_value images = generators ? map_generators(m, variables) : NULL;
@@ -242,7 +243,8 @@ static value *map_ideal(const mapping *m, const ideal_value *j)
     if (!images)
         return NULL;
     ring_include_occurring(&ring, images, m->call->ranking);
-    return value_ideal(generators, &ring, m->call->ranking);
+    return value_ideal(generators, &ring,
+                       ranking_for_ideal(v, m->call->ranking, (const value *[]){images}, 1));
 }
 
 static value *map_model(const mapping *m, const value *v)
@@ -255,7 +257,7 @@ static value *map_model(const mapping *m, const value *v)
 static value *map_value(const mapping *m, const value *v)
 {
     if (v->kind == VALUE_IDEAL && m->maps & MAPS_IDEALS)
-        return map_ideal(m, v->ideal);
+        return map_ideal(m, v);
     if (v->kind == VALUE_MODEL && m->maps & MAPS_LISTS)
         return map_model(m, v);
     if ((v->kind == VALUE_LIST && m->maps & MAPS_LISTS) ||
