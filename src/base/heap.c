@@ -23,15 +23,22 @@ void heap_grow(void *items, size_t length, heap_order order)
         swap(items, at, (at - 1) / 2, order.size);
 }
 
-void heap_shrink(void *items, size_t length, heap_order order)
+void heap_remove(void *items, size_t length, size_t place, heap_order order)
 {
-    if (--length)
-        swap(items, 0, length, order.size);
-    for (size_t at = 0, child; (child = 2 * at + 1) < length; at = child) {
+    if (place == --length)
+        return;
+    swap(items, place, length, order.size);
+    heap_grow(items, place, order);
+    for (size_t at = place, child; (child = 2 * at + 1) < length; at = child) {
         if (child + 1 < length && is_before(items, child + 1, child, order))
             child++;
         if (!is_before(items, child, at, order))
             return;
         swap(items, at, child, order.size);
     }
+}
+
+void heap_shrink(void *items, size_t length, heap_order order)
+{
+    heap_remove(items, length, 0, order);
 }

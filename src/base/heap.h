@@ -15,3 +15,6 @@ void heap_grow(void *items, size_t length, heap_order order);
 
 /* Moves the first of `length` items to the last place, and leaves the others a heap. */
 void heap_shrink(void *items, size_t length, heap_order order);
+
+/* The same for the item at that place. An earlier item may then be there. */
+void heap_remove(void *items, size_t length, size_t place, heap_order order);

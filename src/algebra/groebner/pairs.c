@@ -63,20 +63,17 @@ static bool is_chained(basis *b, const basis_pair *p, monomial lead)
            !monomial_is_lcm(t, p->lcm, lead, b->elements.items[p->second].lead);
 }
 
-/* The last pair fills the place of a dropped one; the heap is then rebuilt from the first such. */
 static void drop_chained(basis *b, monomial lead)
 {
-    size_t count = b->pairs.length, sound = count;
+    pair_list *pairs = &b->pairs;
 
-    work_add((int64_t)count / 4);
-    for (size_t i = count; i-- > 0;)
-        if (is_chained(b, &b->pairs.items[i], lead)) {
-            b->pairs.items[i] = b->pairs.items[--count];
-            sound = i;
+    work_add((int64_t)pairs->length / 4);
+    for (size_t i = pairs->length; i-- > 0;)
+        while (i < pairs->length && is_chained(b, &pairs->items[i], lead)) {
+            heap_remove(pairs->items, pairs->length--, i,
+                        (heap_order){sizeof(basis_pair), precedes, b});
+            work_add(4 + (int64_t)b->table.words);
         }
-    work_add((int64_t)(count - sound));
-    for (b->pairs.length = sound; b->pairs.length < count;)
-        pairs_push(b, b->pairs.items[b->pairs.length]);
 }
 
 /* A family is a set of homogeneous generators that is a Groebner basis. An element with the leading

@@ -99,17 +99,20 @@ static bool is_traced(const variable *v, const void *context)
     return ((const knowledge *)context)->traced[quantity_index(v)];
 }
 
-/* NULL if an earlier block is the same. */
+/* NULL if an earlier block is the same, or if it is the whole study with nothing traced. */
 static solving *start_block(knowledge *k, const block_list *all, const block *b)
 {
-    size_t width = k->study->quantities.length, count = 0;
+    size_t width = k->study->quantities.length, count = 0, outputs = 0;
     local_polys system = {0};
 
     for (const block *other = all->items; other < ITEMS_END(all); other++) {
         if (other < b && memcmp(other->members, b->members, width * sizeof *b->members) == 0)
             return NULL;
         count += is_inside(other, b, width);
+        outputs += k->study->quantities.items[other->observed].role == ROLE_OUTPUT;
     }
+    if (count == all->length && outputs == count)
+        return NULL;
     for (const block *other = all->items; other < ITEMS_END(all); other++)
         for (size_t order = 0;
              is_inside(other, b, width) &&

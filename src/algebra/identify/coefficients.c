@@ -8,7 +8,7 @@
 
 enum {
     FIRST_ALLOWANCE = WORK_PER_SECOND / 50, /* for an elimination, which cannot be paused */
-    ALLOWANCE_GROWTH = 6,
+    ALLOWANCE_GROWTH = 5,
     FIRST_SPARE = 12, /* equations that are taken although they do not raise the rank */
     SPARE_GROWTH = 4,
 };
@@ -106,9 +106,19 @@ static void find_kernels(relation_way *w, knowledge *k)
     }
 }
 
+static void start_system(relation_way *w, knowledge *k)
+{
+    local_polys system = {0};
+
+    w->spare = choose_equations(&system, w, k) ? SPARE_GROWTH * w->spare : 0;
+    trace("by %zu coefficients", system.length);
+    w->solving = solving_new(k, &system, (solving_options){0});
+}
+
 bool relations_run(relation_way *w, knowledge *k, work_budget turn)
 {
     relation_list *list = w->relations;
+    int64_t start = work_done;
 
     if (!w->solving && !count_open_parameters(k))
         return false;
@@ -120,17 +130,18 @@ bool relations_run(relation_way *w, knowledge *k, work_budget turn)
         if (!relations_find(list, k->plan->equations, budget_within(w->budget, list->allowance)))
             return true;
     }
-    if (!w->kernels)
+    if (!w->kernels) {
         find_kernels(w, k);
-    if (!w->solving && !w->spare)
-        return false;
-    if (!w->solving) {
-        local_polys system = {0};
 
-        w->spare = choose_equations(&system, w, k) ? SPARE_GROWTH * w->spare : 0;
-        trace("by %zu coefficients", system.length);
-        w->solving = solving_new(k, &system, (solving_options){0});
+        /* What cost so much should be used before the others get their share of work. */
+        turn = budget_within(w->budget, budget_left(turn) + work_done - start);
     }
-    solving_run(&w->solving, turn);
+    while (!budget_is_spent(turn) && !knowledge_is_complete(k)) {
+        if (!w->solving && (!w->spare || !count_open_parameters(k)))
+            return false;
+        if (!w->solving)
+            start_system(w, k);
+        solving_run(&w->solving, turn);
+    }
     return true;
 }

@@ -1,13 +1,16 @@
 #include "algebra/identify/contest.h"
 
+#include <math.h>
+
 #include "algebra/identify/relations.h"
 #include "algebra/identify/ways.h"
 #include "base/report.h"
 
 enum {
-    TURN = 50000,
-    HELPFUL_SHARE = 16, /* at the second solution, for a way that helped at the first */
+    TURN = 50000
 };
+
+#define LEAST_SHARE 0.02
 
 enum {
     WORDS,
@@ -26,7 +29,7 @@ typedef struct {
     block_way blocks;
 
     size_t idle_at[WAY_COUNT]; /* 1 more than the version at which it had nothing to add, or 0 */
-    bool *helped;
+    int64_t work[WAY_COUNT], useful[WAY_COUNT]; /* in all, and until it last added something */
 } contest;
 
 static bool run_way(contest *c, int which, work_budget turn)
@@ -57,13 +60,16 @@ static way_status take_turn(contest *c, int which, work_budget turn)
 {
     knowledge *k = &c->knowledge;
     size_t version = k->version, facts = k->facts.length;
+    int64_t start = work_done;
 
     if (c->idle_at[which] <= version && !run_way(c, which, turn))
         c->idle_at[which] = version + 1;
 
     bool is_over = knowledge_is_complete(k);
 
-    c->helped[which] |= is_over || k->version > version || k->facts.length > facts;
+    c->work[which] += work_done - start;
+    if (is_over || k->version > version || k->facts.length > facts)
+        c->useful[which] = c->work[which];
     return is_over || all_are_idle(c) ? WAY_WON : WAY_PAUSED;
 }
 
@@ -92,15 +98,18 @@ static way_status by_blocks(void *context, work_budget turn)
     return take_turn(context, BLOCKS, turn);
 }
 
+/* Inputs make words short and input-output equations long. The shares are measured on the models of
+ * docs/identifiability.md. */
 static const struct {
-    way way;
+    way_status (*run)(void *context, work_budget turn);
     unsigned flag;
+    double share, share_with_inputs;
 } entries[] = {
-    [WORDS] = {{by_words, 1}, BY_LIE_WORDS},
-    [RELATIONS] = {{by_relations, 2}, BY_RELATIONS},
-    [WEIGHTED_TAYLOR] = {{by_weighted_taylor, 1}, BY_TAYLOR_SERIES},
-    [PLAIN_TAYLOR] = {{by_plain_taylor, 1}, BY_TAYLOR_SERIES},
-    [BLOCKS] = {{by_blocks, 1}, BY_BLOCKS},
+    [WORDS] = {by_words, BY_LIE_WORDS, 0.5, 4},
+    [RELATIONS] = {by_relations, BY_RELATIONS, 12, 1},
+    [WEIGHTED_TAYLOR] = {by_weighted_taylor, BY_TAYLOR_SERIES, 1, 1},
+    [PLAIN_TAYLOR] = {by_plain_taylor, BY_TAYLOR_SERIES, 1, 1},
+    [BLOCKS] = {by_blocks, BY_BLOCKS, 0.5, 0.5},
 };
 
 static void contest_clear(contest *c)
@@ -113,20 +122,30 @@ static void contest_clear(contest *c)
     knowledge_clear(&c->knowledge);
 }
 
-static void run_contest(contest *c, unsigned ways, int64_t effort)
+/* At a second solution, the shares are the work that was useful at the first. */
+static double share_of(int which, const contest *c, const contest *first)
+{
+    double most = 1;
+
+    if (!first)
+        return study_has_role(c->knowledge.study, ROLE_INPUT) ? entries[which].share_with_inputs
+                                                              : entries[which].share;
+    for (int i = 0; i < WAY_COUNT; i++)
+        most = fmax(most, (double)first->useful[i]);
+    return fmax((double)first->useful[which] / most, LEAST_SHARE);
+}
+
+static void run_contest(contest *c, const contest *first, unsigned ways, int64_t effort)
 {
     race r = {c, TURN};
 
     c->relations.budget = budget_of(effort);
     c->weighted.is_weighted = true;
     for (int i = 0; i < WAY_COUNT; i++) {
-        r.ways[i] = entries[i].way;
-        r.ways[i].share *= c->helped[i] ? HELPFUL_SHARE : 1;
-        r.ways[i].longest_turn = TURN;
-        if (!(ways & entries[i].flag)) {
-            r.ways[i].share = 0;
-            c->idle_at[i] = SIZE_MAX;
-        }
+        double share = ways & entries[i].flag ? share_of(i, c, first) : 0;
+
+        r.ways[i] = (way){entries[i].run, share, TURN, .clock = share ? TURN / share : 0};
+        c->idle_at[i] = share ? 0 : SIZE_MAX;
     }
     if (!knowledge_is_complete(&c->knowledge))
         race_run(&r, c->relations.budget);
@@ -135,19 +154,18 @@ static void run_contest(contest *c, unsigned ways, int64_t effort)
 void judge_plan(identifiability *out, const plan *p, int64_t effort, unsigned ways)
 {
     SCOPED(relation_list_clear) relation_list relations = {0};
-    bool helped[WAY_COUNT] = {0};
-    SCOPED(contest_clear) contest first = {.relations = {&relations}, .helped = helped};
+    SCOPED(contest_clear) contest first = {.relations = {&relations}};
     SCOPED(contest_clear) contest second = first;
     plan again = {p->equations, p->ranks, p->known};
 
     if (knowledge_draw(&first.knowledge, p, 0))
-        run_contest(&first, ways, effort);
+        run_contest(&first, NULL, ways, effort);
     for (size_t i = 0; i < p->goals.length; i++)
         if (first.knowledge.verdicts[i] != IDENTIFIABLE_UNDECIDED)
             PUSH(&again.goals, p->goals.items[i]);
     trace("confirming %zu verdicts", again.goals.length);
     if (knowledge_draw(&second.knowledge, &again, 1))
-        run_contest(&second, ways, effort);
+        run_contest(&second, &first, relations.is_found ? ways : ways & ~BY_RELATIONS, effort);
     for (size_t i = 0, k = 0; i < p->goals.length; i++) {
         out[i] = first.knowledge.verdicts[i];
         if (out[i] != IDENTIFIABLE_UNDECIDED && second.knowledge.verdicts[k++] != out[i])

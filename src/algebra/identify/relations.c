@@ -1,9 +1,11 @@
 #include "algebra/identify/relations.h"
 
 #include "algebra/decompose/eliminate.h"
+#include "algebra/model/natural_chain.h"
 #include "algebra/poly/coefficients.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/terms.h"
+#include "algebra/prime/project.h"
 #include "base/report.h"
 
 void relation_list_clear(relation_list *list)
@@ -35,16 +37,15 @@ static int shorter_first(const void *first, const void *second)
 
 static void add_relation(relation_list *out, const poly *f, const ranking *r)
 {
-    local_poly ranked = poly_rerank(f, r);
     local_variables moving = {0};
     local_polys coefficients = {0};
     local_polys monomials = {0};
     io_relation relation = {0};
 
-    for (size_t i = 0; i < poly_variable_count(ranked); i++)
-        if (!variable_in_field(poly_variable(ranked, i)))
-            PUSH(&moving, poly_variable(ranked, i));
-    poly_collect(&coefficients, &monomials, ranked, &moving);
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (!variable_in_field(poly_variable(f, i)))
+            PUSH(&moving, poly_variable(f, i));
+    poly_collect(&coefficients, &monomials, f, &moving);
 
     LOCAL relation_term *terms = allocate(monomials.length, sizeof *terms);
 
@@ -55,8 +56,8 @@ static void add_relation(relation_list *out, const poly *f, const ranking *r)
     }
     qsort(terms, monomials.length, sizeof *terms, shorter_first);
     for (size_t i = 0; i < monomials.length; i++) {
-        poly_list_append(&relation.monomials, terms[i].monomial);
-        poly_list_append(&relation.coefficients, terms[i].coefficient);
+        poly_list_push(&relation.monomials, poly_rerank(terms[i].monomial, r));
+        poly_list_push(&relation.coefficients, poly_rerank(terms[i].coefficient, r));
     }
     PUSH(out, relation);
 }
@@ -86,6 +87,21 @@ static void model_system(poly_system *out, study_equations *e)
         }
 }
 
+/* A projection suffices where it applies, and spares the sorting of long equations for a ranking.
+ */
+static chain *eliminated(const poly_system *system, const symbol_list *gone, const ranking *r,
+                         const study *s, work_budget budget)
+{
+    local_chain prime = study_has_role(s, ROLE_UNKNOWN_INPUT) ? NULL : model_chain(system, r);
+    chain *projected = prime ? chain_project(prime, gone, r, true, budget) : NULL;
+    local_decomposition found = {0};
+
+    if (projected || budget_is_spent(budget))
+        return projected;
+    eliminate(&found, system, gone, r, &(decompose_options){.any_ranking = true, .budget = budget});
+    return !found.exhausted && found.cases.length == 1 ? chain_ref(found.cases.items[0]) : NULL;
+}
+
 bool relations_find(relation_list *out, study_equations *e, work_budget budget)
 {
     const study *s = e->study;
@@ -94,7 +110,6 @@ bool relations_find(relation_list *out, study_equations *e, work_budget budget)
     local_symbols gone = {0};
     local_symbols outputs = {0};
     local_symbols inputs = {0};
-    local_decomposition found = {0};
     activity before = progress.activity;
 
     model_system(&system, e);
@@ -107,12 +122,13 @@ bool relations_find(relation_list *out, study_equations *e, work_budget budget)
     const ranking *kept =
         ranking_stack(ranking_orderly(s->ranking, &outputs), ranking_orderly(s->ranking, &inputs));
 
-    eliminate(&found, &system, &gone, ranking_stack(ranking_orderly(s->ranking, &gone), kept),
-              &(decompose_options){.any_ranking = true, .budget = budget});
+    local_chain found = eliminated(
+        &system, &gone, ranking_stack(ranking_orderly(s->ranking, &gone), kept), s, budget);
+
     progress.activity = before;
-    out->is_found = !found.exhausted && found.cases.length == 1;
-    for (size_t i = 0; out->is_found && i < chain_elements(found.cases.items[0])->length; i++)
-        add_relation(out, chain_elements(found.cases.items[0])->items[i], s->ranking);
+    out->is_found = found;
+    for (size_t i = 0; found && i < chain_elements(found)->length; i++)
+        add_relation(out, chain_elements(found)->items[i], s->ranking);
     return out->is_found;
 }
 

@@ -13,19 +13,29 @@
 enum {
     FIRST_ALLOWANCE = 300000, /* of work for a system; not tuned */
     MAX_WORD_TERMS = 5000,    /* a longer word is not differentiated; not tuned */
-    MAX_WORDS = 2000,         /* a cap on the words that are taken without a new pin */
+
+    /* On the cost of what follows from a word that does not raise the rank. Without it, the powers
+     * of a parameter times one word crowd out the others. */
+    PENALTY = 4,
+    MAX_PENALTY = 4096,
+
+    SOLVING_SHARE = 3, /* a system gets so many times the work that its words took; not tuned */
+    MAX_WORDS = 2000,  /* a cap on the words that are taken without a new pin */
 };
 
 typedef struct {
     fraction value; /* borrowed from those that were seen */
     int64_t cost;
-    size_t depth, number;
+    int64_t penalty; /* grows with each ancestor that did not raise the rank */
+    size_t number;
+    bool is_taken; /* it waits only to be differentiated */
 } word;
 
 struct word_way {
     knowledge *knowledge;
     size_t version;
     variable_list inputs;
+    fraction_list rates; /* by quantity */
 
     struct {
         word *items;
@@ -33,12 +43,13 @@ struct word_way {
     } waiting; /* a heap */
     fraction_list seen;
 
-    poly_list equations; /* of the words that were taken */
-    row_space span;
-    size_t surplus; /* that the next system must have */
+    poly_list equations;      /* of the words that were taken */
+    row_space span, own_span; /* of their gradients, with and without the facts */
+    size_t surplus;           /* that the next system must have */
 
     solving *solving;
     int64_t allowance, left;
+    int64_t making; /* the work on the words */
 };
 
 void words_free(word_way *w)
@@ -46,10 +57,12 @@ void words_free(word_way *w)
     if (!w)
         return;
     variable_list_clear(&w->inputs);
+    fraction_list_clear(&w->rates);
     free(w->waiting.items);
     fraction_list_clear(&w->seen);
     poly_list_clear(&w->equations);
     row_space_clear(&w->span);
+    row_space_clear(&w->own_span);
     solving_free(w->solving);
     free(w);
 }
@@ -66,7 +79,7 @@ static bool is_traced(const knowledge *k, const poly *f)
 
 /* f without its factor in what is traced; and with `whole_terms`, without the terms in that alone.
  */
-static poly *untraced_part(const knowledge *k, const poly *f, bool whole_terms)
+static poly *untraced_part(knowledge *k, const poly *f, bool whole_terms)
 {
     size_t count = poly_variable_count(f);
     LOCAL bool *marked = allocate(count, sizeof *marked);
@@ -87,7 +100,8 @@ static poly *untraced_part(const knowledge *k, const poly *f, bool whole_terms)
 
     local_poly content = poly_list_gcd(&coefficients);
 
-    poly_set(&rest, poly_divide_exactly(rest, content));
+    if (value_of(k, content))
+        poly_set(&rest, poly_divide_exactly(rest, content));
     return poly_positive(rest);
 }
 
@@ -100,28 +114,33 @@ static bool cheaper(const void *first, const void *second, const void *context)
 }
 
 /* It grows with the terms and the variables of the equation, and with its degree. */
-static int64_t cost_of(knowledge *k, fraction a, size_t depth)
+static int64_t cost_of(knowledge *k, fraction a, int64_t penalty)
 {
     local_poly f = equation_of_value(k, a);
     int64_t degrees = 0;
 
     for (size_t i = 0; i < poly_variable_count(f); i++)
         degrees += poly_variable_degree(f, i);
-    return (int64_t)(poly_length(f) + depth) * (degrees + (int64_t)depth + 1);
+    return penalty * (int64_t)poly_length(f) * (degrees + 1);
 }
 
-static void push_word(word_way *w, fraction a, size_t depth)
+static void enqueue(word_way *w, word next)
+{
+    PUSH(&w->waiting, next);
+    heap_grow(w->waiting.items, w->waiting.length - 1, (heap_order){sizeof next, cheaper, NULL});
+}
+
+static void push_word(word_way *w, fraction a, int64_t penalty)
 {
     for (size_t i = 0; i < w->seen.length; i++)
         if (fraction_equal(w->seen.items[i], a))
             return;
     fraction_list_push(&w->seen, fraction_copy(a));
-    PUSH(&w->waiting, (word){a, cost_of(w->knowledge, a, depth), depth, w->seen.length});
-    heap_grow(w->waiting.items, w->waiting.length - 1, (heap_order){sizeof(word), cheaper, NULL});
+    enqueue(w, (word){a, cost_of(w->knowledge, a, penalty), penalty, w->seen.length});
 }
 
 /* Each coefficient of a by the inputs is a word, once what is traced is taken out of it. */
-static void add_words(word_way *w, fraction a, size_t depth)
+static void add_words(word_way *w, fraction a, int64_t penalty)
 {
     local_polys coefficients = {0};
 
@@ -133,11 +152,11 @@ static void add_words(word_way *w, fraction a, size_t depth)
             untraced_part(w->knowledge, part.denominator, false)};
 
         if (!poly_is_zero(own.numerator))
-            push_word(w, own, depth);
+            push_word(w, own, penalty);
     }
 }
 
-static fraction rate_of_poly(const knowledge *k, const poly *f)
+static fraction rate_of_poly(const word_way *w, const poly *f)
 {
     fraction sum = fraction_integer(0);
 
@@ -145,21 +164,40 @@ static fraction rate_of_poly(const knowledge *k, const poly *f)
         const variable *v = poly_variable(f, i);
         local_fraction term = {poly_partial(f, v), poly_integer(1)};
 
-        fraction_set(&term, fraction_mul(term, k->plan->equations->sides.items[quantity_index(v)]));
+        fraction_set(&term, fraction_mul(term, w->rates.items[quantity_index(v)]));
         fraction_set(&sum, fraction_add(sum, term));
     }
     return sum;
 }
 
-static fraction rate_of(const knowledge *k, fraction a)
+static fraction rate_of(const word_way *w, fraction a)
 {
-    local_fraction above = rate_of_poly(k, a.numerator);
-    local_fraction below = rate_of_poly(k, a.denominator);
+    local_fraction above = rate_of_poly(w, a.numerator);
+    local_fraction below = rate_of_poly(w, a.denominator);
     local_fraction denominator = fraction_from_poly(a.denominator);
 
     fraction_set(&below, fraction_mul(below, a));
     fraction_set(&above, fraction_sub(above, below));
     return fraction_div(above, denominator);
+}
+
+/* If an input acts on one state alone, and that and its rate are traced, the partial derivative of
+ * a word by the state is a word. So the rest of its rate adds nothing. */
+static void steer(word_way *w, const variable *input)
+{
+    const knowledge *k = w->knowledge;
+    const fraction_list *sides = &k->plan->equations->sides;
+    size_t count = 0, found = 0;
+
+    for (size_t i = 0; i < sides->length; i++)
+        if (k->study->quantities.items[i].role == ROLE_STATE && sides->items[i].numerator &&
+            fraction_holds(sides->items[i], input)) {
+            count++;
+            found = i;
+        }
+    if (count == 1 && k->traced[found] && is_traced(k, sides->items[found].numerator) &&
+        is_traced(k, sides->items[found].denominator))
+        fraction_set(&w->rates.items[found], fraction_from_variable(input, k->study->ranking));
 }
 
 static word_way *words_new(knowledge *k)
@@ -169,12 +207,17 @@ static word_way *words_new(knowledge *k)
                             1, sizeof *w);
 
     w->span = row_space_new(e->sides.length, k->at.mod);
+    w->own_span = row_space_new(e->sides.length, k->at.mod);
     for (size_t i = 0; i < e->sides.length; i++)
         if (k->study->quantities.items[i].role == ROLE_INPUT)
             PUSH(&w->inputs, k->study->quantities.items[i].variable);
+    for (const fraction *a = e->sides.items; a < ITEMS_END(&e->sides); a++)
+        fraction_list_push(&w->rates, a->numerator ? fraction_copy(*a) : *a);
+    for (size_t i = 0; i < w->inputs.length; i++)
+        steer(w, w->inputs.items[i]);
     for (size_t i = 0; i < e->sides.length; i++)
         if (k->traced[i] && e->sides.items[i].numerator)
-            add_words(w, e->sides.items[i], 0);
+            add_words(w, e->sides.items[i], 1);
     for (size_t i = 0; i < k->facts.length; i++) {
         local_poly f = simplified(k, k->facts.items[i]);
 
@@ -227,7 +270,7 @@ static void try_system(word_way *w)
     trace("by %zu words in %zu unknowns", system.length, rank);
     w->surplus = surplus + 1 + surplus / 2;
     w->solving = solving_new(w->knowledge, &system, (solving_options){0});
-    w->left = w->allowance;
+    w->left = FLINT_MAX(w->allowance, SOLVING_SHARE * w->making);
 }
 
 static void take_word(word_way *w)
@@ -237,17 +280,29 @@ static void take_word(word_way *w)
     heap_shrink(w->waiting.items, w->waiting.length, (heap_order){sizeof(word), cheaper, NULL});
 
     word next = w->waiting.items[--w->waiting.length];
+
+    if (next.is_taken) {
+        local_fraction rate = rate_of(w, next.value);
+
+        add_words(w, rate, next.penalty);
+        return;
+    }
+
     local_poly f = equation_of_value(k, next.value);
 
     if (pin_by(k, f))
         return;
-    if (poly_length(next.value.numerator) <= MAX_WORD_TERMS) {
-        local_fraction rate = rate_of(k, next.value);
 
-        add_words(w, rate, next.depth + 1);
-    }
-    if (!poly_is_zero(f) && poly_list_include(&w->equations, f) &&
-        !add_gradient_of(&w->span, k, f) && is_determined(&w->span, f))
+    bool is_new = !poly_is_zero(f) && poly_list_include(&w->equations, f);
+    bool raises = is_new && add_gradient_of(&w->span, k, f);
+    int64_t factor = is_new && add_gradient_of(&w->own_span, k, f) ? 1 : PENALTY;
+
+    next.is_taken = true;
+    next.penalty *= factor;
+    next.cost = factor * next.cost + (int64_t)poly_length(next.value.numerator);
+    if (poly_length(next.value.numerator) <= MAX_WORD_TERMS && next.penalty <= MAX_PENALTY)
+        enqueue(w, next);
+    if (is_new && !raises && is_determined(&w->span, f))
         try_system(w);
 }
 
@@ -290,12 +345,16 @@ bool words_run(word_way **slot, knowledge *k, work_budget turn)
     word_way *w = *slot;
 
     while (w->version == k->version && !budget_is_spent(turn)) {
-        if (w->solving)
+        int64_t start = work_done;
+
+        if (w->solving) {
             solve_words(w, turn);
-        else if (w->waiting.length && w->seen.length - w->waiting.length < MAX_WORDS)
+        } else if (w->waiting.length && w->seen.length < MAX_WORDS) {
             take_word(w);
-        else
+            w->making += work_done - start;
+        } else {
             return false;
+        }
     }
     return true;
 }

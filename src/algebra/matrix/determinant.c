@@ -36,8 +36,24 @@ static void expand_minor(void *context, size_t index)
     e->minors[set] = poly_product_sum(terms, count);
 }
 
-/* The minors, of which only those in all the rows are left. The caller takes them over. */
-static poly **expand(const poly_list *entries, size_t height, size_t width)
+/* The products of terms that so many of the sets take. */
+static double level_work(const expansion *e, size_t count)
+{
+    double work = 0;
+
+    for (const size_t *set = e->sets; set < e->sets + count; set++)
+        for (size_t column = 0; column < e->width; column++)
+            if (*set >> column & 1)
+                work +=
+                    (double)poly_length(
+                        e->entries[(e->height - __builtin_popcountl(*set)) * e->width + column]) *
+                    (double)poly_length(e->minors[*set ^ (size_t)1 << column]);
+    return work;
+}
+
+/* The minors, of which only those in all the rows are left. The caller takes them over. If the
+ * budget runs out, none is left. */
+static poly **expand(const poly_list *entries, size_t height, size_t width, work_budget budget)
 {
     size_t all = ((size_t)1 << width) - 1, terms = 0;
     poly **minors = allocate(all + 1, sizeof *minors);
@@ -51,6 +67,11 @@ static poly **expand(const poly_list *entries, size_t height, size_t width)
         for (size_t set = 1; set <= all; set++)
             if (__builtin_popcountl(set) == level)
                 sets[count++] = set;
+        if (budget.limited && !budget_affords(budget, level_work(&e, count))) {
+            for (size_t set = 0; set <= all; set++)
+                poly_set(&minors[set], NULL);
+            break;
+        }
         if (terms >= MIN_SHARED_TERMS)
             threads_run(count, expand_minor, &e);
         for (size_t i = 0; i < count && terms < MIN_SHARED_TERMS; i++)
@@ -65,16 +86,21 @@ static poly **expand(const poly_list *entries, size_t height, size_t width)
     return minors;
 }
 
-poly *poly_determinant_by_minors(const poly_list *entries, size_t size)
+static poly *by_minors(const poly_list *entries, size_t size, work_budget budget)
 {
-    LOCAL poly **minors = expand(entries, size, size);
+    LOCAL poly **minors = expand(entries, size, size, budget);
 
     return minors[((size_t)1 << size) - 1];
 }
 
+poly *poly_determinant_by_minors(const poly_list *entries, size_t size)
+{
+    return by_minors(entries, size, NO_BUDGET);
+}
+
 void poly_maximal_minors(poly_list *out, const poly_list *entries, size_t height)
 {
-    LOCAL poly **minors = expand(entries, height, height + 1);
+    LOCAL poly **minors = expand(entries, height, height + 1, NO_BUDGET);
     size_t all = ((size_t)2 << height) - 1;
 
     for (size_t column = 0; column <= height; column++)
@@ -82,7 +108,7 @@ void poly_maximal_minors(poly_list *out, const poly_list *entries, size_t height
 }
 
 /* Bird, "A simple division-free algorithm for computing determinants". */
-static poly *by_iteration(poly *const *entries, size_t size)
+static poly *by_iteration(poly *const *entries, size_t size, work_budget budget)
 {
     LOCAL poly_term_pair *terms = allocate(size, sizeof *terms);
     local_polys power = {0};
@@ -102,6 +128,8 @@ static poly *by_iteration(poly *const *entries, size_t size)
             for (size_t j = 0; j < size; j++) {
                 size_t count = 0;
 
+                if (budget_is_spent(budget))
+                    return NULL;
                 for (size_t k = i; k < size && j >= i && i + round < size; k++)
                     terms[count++] =
                         (poly_term_pair){power.items[i * size + k], entries[k * size + j], false};
@@ -112,10 +140,15 @@ static poly *by_iteration(poly *const *entries, size_t size)
     return size % 2 ? poly_ref(power.items[0]) : poly_neg(power.items[0]);
 }
 
+poly *poly_determinant_within(const poly_list *entries, size_t size, work_budget budget)
+{
+    return size > THRESHOLD(MAX_EXPANDED_SIZE, 3) ? by_iteration(entries->items, size, budget)
+                                                  : by_minors(entries, size, budget);
+}
+
 poly *poly_determinant(const poly_list *entries, size_t size)
 {
-    return size > THRESHOLD(MAX_EXPANDED_SIZE, 3) ? by_iteration(entries->items, size)
-                                                  : poly_determinant_by_minors(entries, size);
+    return poly_determinant_within(entries, size, NO_BUDGET);
 }
 
 void matrix_cancel_line(poly **first, size_t size, size_t stride, const variable *v)

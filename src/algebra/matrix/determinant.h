@@ -2,9 +2,13 @@
 #pragma once
 
 #include "algebra/poly/poly.h"
+#include "base/budget.h"
 
 /* The entries come row by row. Sparse rows are best put last. */
 poly *poly_determinant(const poly_list *entries, size_t size);
+
+/* The same; or NULL if the budget does not afford it. */
+poly *poly_determinant_within(const poly_list *entries, size_t size, work_budget budget);
 
 /* The same by expansion, which takes 2^size minors and so is limited to this size. */
 enum {

@@ -20,8 +20,9 @@ typedef struct {
     /* Polynomials of the ideal. Each makes one more state algebraic over the rest. */
     poly_list constraints;
 
-    uint64_t variant;   /* if not 0, a seed that varies the choice of the states to replace */
-    work_budget budget; /* once it is spent, formulas are left unfinished */
+    uint64_t variant;        /* if not 0, a seed that varies the choice of the states to replace */
+    work_budget budget;      /* once it is spent, formulas are left unfinished */
+    work_budget norm_budget; /* for determinants, which are then not found */
 } chart;
 
 /* The guide has one derivation, and a modular zero. */

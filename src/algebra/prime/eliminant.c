@@ -125,10 +125,13 @@ static void sort_rows(matrix *m)
 }
 
 poly *poly_eliminant(const poly *formula, const poly *constraint, const variable *v,
-                     const variable *x)
+                     const variable *x, work_budget budget)
 {
     slong m = poly_degree(formula, x), n = poly_degree(constraint, x);
 
+    if (m && budget.limited && FLINT_MAX(m, n) > MAX_BEZOUT_SIZE)
+        return poly_subresultant_within(m > n ? formula : constraint, m > n ? constraint : formula,
+                                        x, 0, budget);
     if (!m || FLINT_MAX(m, n) > MAX_BEZOUT_SIZE)
         return poly_resultant(constraint, formula, x);
 
@@ -141,5 +144,5 @@ poly *poly_eliminant(const poly *formula, const poly *constraint, const variable
     sort_rows(&best);
     if (tracing())
         trace("a determinant of size %zu for %s", best.size, v->label);
-    return poly_determinant(&best.entries, best.size);
+    return poly_determinant_within(&best.entries, best.size, budget);
 }

@@ -37,7 +37,7 @@ static void add_coordinates(poly_list *row, const poly *f, const poly_list *mono
 /* The determinant of multiplication by the formula; NULL if no small basis is found. The variables
  * that are not bound are renamed to parameters, so that the basis is over their field. */
 static poly *norm_by_basis(const poly *formula, const poly_list *constraints, const variable *v,
-                           const variable_list *bound)
+                           const variable_list *bound, work_budget budget)
 {
     const ranking *r = poly_ranking(formula);
     local_basis b = basis_new(&(basis_options){.ranking = r, .order = ORDER_DEGREVLEX});
@@ -60,7 +60,7 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
     for (size_t i = 0; i < list.length; i++)
         poly_set(&list.items[i], poly_renamed(list.items[i], &unbound, &parameters, r));
     basis_add_list(b, &(poly_list){list.items, constraints->length, 0});
-    if (!basis_complete(b, budget_of(BASIS_WORK)) ||
+    if (!basis_complete(b, budget_within(budget, BASIS_WORK)) ||
         !basis_standard_monomials(&monomials, b, MAX_MATRIX_SIZE))
         return NULL;
     for (size_t i = monomials.length; i-- > 0;) {
@@ -72,7 +72,7 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
         add_coordinates(&matrix, product, &monomials, bound);
     }
     matrix_cancel(&matrix, monomials.length, v);
-    return poly_determinant(&matrix, monomials.length);
+    return poly_determinant_within(&matrix, monomials.length, budget);
 }
 
 /* Appends the constraints, and the bound states, that the formula's norm depends on. */
@@ -110,9 +110,10 @@ poly *chart_norm(chart *c, const variable *v)
     if (!bound.length || bound.length != constraints.length)
         return NULL;
 
-    local_poly norm = bound.length == 1
-                          ? poly_eliminant(formula, constraints.items[0], v, bound.items[0])
-                          : norm_by_basis(formula, &constraints, v, &bound);
+    local_poly norm =
+        bound.length == 1
+            ? poly_eliminant(formula, constraints.items[0], v, bound.items[0], c->norm_budget)
+            : norm_by_basis(formula, &constraints, v, &bound, c->norm_budget);
 
     if (!norm || !poly_degree(norm, v))
         return NULL;
@@ -198,9 +199,9 @@ poly *chart_express(chart *c, const variable *v, const variable *generator)
     for (slong i = 1; i < degree; i++)
         matrix_cancel_line(matrix.items + i, degree, degree, v);
 
-    local_poly relation = poly_determinant(&matrix, degree);
+    local_poly relation = poly_determinant_within(&matrix, degree, c->norm_budget);
 
-    if (!poly_degree(relation, v))
+    if (!relation || !poly_degree(relation, v))
         return NULL;
     poly_set(&relation, poly_without_content(relation, v));
     return chart_holds_other_state(c, relation, v) ? NULL : poly_ref(relation);

@@ -264,8 +264,8 @@ static bool find_relations(state *s, projection *p)
         const poly *formula = chart_formula(&p->chart, v);
         bool simple = formula && !chart_holds_other_state(&p->chart, formula, NULL);
 
-        /* A determinant cannot be interrupted. PARDI can, and gets what is left of the budget. */
-        if (p->budget.limited &&
+        /* For a given ranking PARDI is the better bet, unless the norm is sure to be small. */
+        if (p->budget.limited && !p->chart.norm_budget.limited &&
             exp(chart_log_norm_size(&p->chart, v)) > (double)budget_left(p->budget))
             return false;
 
@@ -329,6 +329,7 @@ chain *chain_project(const chain *prime, const symbol_list *gone, const ranking 
     choose_chart(&p, any_ranking ? NULL : r);
     if (budget_is_spent(budget))
         return NULL;
+    p.chart.norm_budget = any_ranking ? budget : NO_BUDGET;
 
     const ranking *outputs =
         any_ranking ? levelled_ranking(&p, r) : ranking_restrict(r, &p.outputs);
