@@ -279,3 +279,9 @@ void fraction_list_push(fraction_list *list, fraction a)
 {
     PUSH(list, a);
 }
+
+void fraction_list_extend(fraction_list *list, const fraction_list *more)
+{
+    for (size_t i = 0; i < more->length; i++)
+        fraction_list_push(list, fraction_copy(more->items[i]));
+}

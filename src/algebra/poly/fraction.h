@@ -56,3 +56,4 @@ typedef struct {
 
 void fraction_list_clear(fraction_list *list);
 void fraction_list_push(fraction_list *list, fraction a); /* takes over a */
+void fraction_list_extend(fraction_list *list, const fraction_list *more);

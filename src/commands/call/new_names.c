@@ -163,24 +163,36 @@ static bool is_unused(const call *c, const char *name)
     return name_is_free(c->evaluator, name);
 }
 
-void call_fresh_unknowns(symbol_list *out, call *c, const char *stem, size_t count)
+static void declare_fresh(symbol_list *out, call *c, const char *stem, size_t count,
+                          symbol_kind kind)
 {
-    local_symbols fresh = {0};
-
-    for (size_t k = 1; fresh.length < count; k++) {
+    for (size_t k = 1, end = out->length + count; out->length < end; k++) {
         local_text name = {0};
 
         text_format(&name, "%s%zu", stem, k);
         if (!is_unused(c, name.bytes))
             continue;
 
-        const symbol *s = symbol_get(name.bytes, SYMBOL_UNKNOWN);
+        const symbol *s = symbol_get(name.bytes, kind);
 
         workspace_declare(c->evaluator->workspace, s);
-        PUSH(&fresh, s);
         PUSH(out, s);
     }
+}
+
+void call_fresh_unknowns(symbol_list *out, call *c, const char *stem, size_t count)
+{
+    local_symbols fresh = {0};
+
+    declare_fresh(&fresh, c, stem, count, SYMBOL_UNKNOWN);
+    for (size_t i = 0; i < fresh.length; i++)
+        PUSH(out, fresh.items[i]);
     rank_lowest(c, &fresh, &fresh);
+}
+
+void call_fresh_parameters(symbol_list *out, call *c, const char *stem, size_t count)
+{
+    declare_fresh(out, c, stem, count, SYMBOL_PARAMETER);
 }
 
 void call_declared_unknowns(symbol_list *out, call *c)

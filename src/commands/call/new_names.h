@@ -15,6 +15,9 @@ const symbol *call_parameter(call *c, const char *name);
  * become the lowest block of c->ranking, and of the current ranking, where it is auxiliary. */
 void call_fresh_unknowns(symbol_list *out, call *c, const char *stem, size_t count);
 
+/* The same for parameters, which need no place in a ranking. */
+void call_fresh_parameters(symbol_list *out, call *c, const char *stem, size_t count);
+
 /* Appends every declared unknown, constant and function, in the order of their declaration, but
  * for the auxiliary unknowns that the call does not use. */
 void call_declared_unknowns(symbol_list *out, call *c);

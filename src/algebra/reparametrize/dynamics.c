@@ -1,0 +1,155 @@
+#include "algebra/reparametrize/dynamics.h"
+
+#include "algebra/field/field.h"
+#include "algebra/model/cone.h"
+
+enum {
+    MOST_TERMS = 50000 /* of one right side; a cap on memory, not tuned */
+};
+
+void dynamics_clear(dynamics *d)
+{
+    variable_list_clear(&d->parameters);
+    variable_list_clear(&d->states);
+    variable_list_clear(&d->inputs);
+    fraction_list_clear(&d->rates);
+    fraction_list_clear(&d->outputs);
+    fraction_list_clear(&d->known);
+}
+
+/* The rate of a state, or the definition of a name; else NULL. */
+static const gate_id *right_side(const model *m, const variable *v)
+{
+    for (size_t i = 0; i < m->states.length; i++)
+        if (m->states.items[i] == v)
+            return &m->rates.items[i];
+    for (size_t i = 0; i < m->outputs.length; i++)
+        if (m->outputs.items[i] == v)
+            return &m->definitions.items[i];
+    return NULL;
+}
+
+void dynamics_start(dynamics *d, const inquiry *q)
+{
+    const model *m = q->model;
+    local_variables met = {0};
+
+    d->inquiry = q;
+    field_variables(&met, &q->outputs);
+    field_variables(&met, &q->known);
+    for (size_t i = 0; i < met.length; i++) {
+        const variable *v = met.items[i];
+
+        if (right_side(m, v)) {
+            circuit_variables(&met, &m->circuit, right_side(m, v), 1);
+        } else if (v->symbol->kind == SYMBOL_ELEMENTARY) {
+            d->function = v;
+            variable_leaves(&met, v);
+        } else if (v->symbol == m->time) {
+            d->time = v;
+        } else {
+            PUSH(variable_is_fixed(v) ? &d->parameters : &d->inputs, v);
+        }
+    }
+    variables_sort_by_name(&d->parameters);
+    for (size_t i = 0; i < m->states.length; i++)
+        if (variable_list_contains(&met, m->states.items[i]))
+            PUSH(&d->states, m->states.items[i]);
+}
+
+/* The definitions that have been expanded. */
+typedef struct {
+    const model *model;
+    variable_list names;
+    fraction_list values;
+} definitions;
+
+static void definitions_clear(definitions *known)
+{
+    variable_list_clear(&known->names);
+    fraction_list_clear(&known->values);
+}
+
+static fraction expanded_gate(definitions *known, gate_id id);
+
+/* f with the definitions put in; or {0}. */
+static fraction expanded(definitions *known, fraction f)
+{
+    const model *m = known->model;
+    local_variables held = {0};
+
+    field_variables(&held, &(fraction_list){&f, 1});
+    for (size_t i = 0; i < held.length; i++) {
+        const variable *v = held.items[i];
+
+        if (!variable_list_contains(&m->outputs, v) || variable_list_contains(&known->names, v))
+            continue;
+
+        fraction value = expanded_gate(known, *right_side(m, v));
+
+        if (!value.numerator)
+            return value;
+        PUSH(&known->names, v);
+        fraction_list_push(&known->values, value);
+    }
+
+    fraction result = field_substitute(f, &known->names, &known->values, m->ranking);
+
+    if (result.numerator &&
+        poly_length(result.numerator) + poly_length(result.denominator) > MOST_TERMS)
+        fraction_clear(&result);
+    return result;
+}
+
+static fraction expanded_gate(definitions *known, gate_id id)
+{
+    local_fraction f =
+        circuit_expand(&known->model->circuit, id, MOST_TERMS, known->model->ranking);
+
+    return f.numerator ? expanded(known, f) : (fraction){0};
+}
+
+static bool push_found(fraction_list *out, fraction f)
+{
+    if (f.numerator)
+        fraction_list_push(out, f);
+    return f.numerator != NULL;
+}
+
+bool dynamics_expand(dynamics *d)
+{
+    const inquiry *q = d->inquiry;
+    SCOPED(definitions_clear) definitions known = {q->model};
+    bool fits = true;
+
+    for (size_t i = 0; fits && i < d->states.length; i++)
+        fits =
+            push_found(&d->rates, expanded_gate(&known, *right_side(q->model, d->states.items[i])));
+    for (size_t i = 0; fits && i < q->outputs.length; i++)
+        fits = push_found(&d->outputs, expanded(&known, q->outputs.items[i]));
+    for (size_t i = 0; fits && i < q->known.length; i++)
+        fits = push_found(&d->known, expanded(&known, q->known.items[i]));
+    return fits;
+}
+
+void dynamics_moving(variable_list *out, const dynamics *d)
+{
+    for (size_t i = 0; i < d->states.length; i++)
+        PUSH(out, d->states.items[i]);
+    if (d->time)
+        PUSH(out, d->time);
+}
+
+fraction dynamics_derivative(const dynamics *d, fraction f)
+{
+    fraction sum = d->time ? fraction_partial(f, d->time) : fraction_integer(0);
+
+    for (size_t i = 0; i < d->states.length; i++)
+        if (fraction_holds(f, d->states.items[i])) {
+            local_fraction partial = fraction_partial(f, d->states.items[i]);
+            local_fraction term = fraction_mul(partial, d->rates.items[i]);
+
+            fraction_set(&sum, fraction_add(sum, term));
+        }
+    return sum;
+}

@@ -1,0 +1,245 @@
+/* Three sources, of which each starts from what the earlier ones found: the verdicts on single
+ * variables; the coefficients of the input-output equations, which generate all that any number of
+ * experiments determine; and the field with states, of which the part without them is taken. */
+#include "algebra/reparametrize/identifiable.h"
+
+#include "algebra/field/field.h"
+#include "algebra/reparametrize/observable.h"
+#include "base/report.h"
+
+/* The effort is divided by these. They were chosen on the models of tests/compare. */
+enum {
+    VERDICT_SHARE = 4,
+    COEFFICIENT_SHARE = 3,
+    GLANCE_SHARE = 40, /* for the field with states, before the coefficients are tried */
+};
+
+typedef struct {
+    dynamics *dynamics;
+    const ranking *ranking;
+    int64_t effort;
+    work_budget budget;
+    variable_list moving;
+    fraction_list fixed_known; /* what is known of the parameters alone */
+    fraction_list found;       /* functions of the parameters */
+    fraction_list observed;    /* functions of the states too, which hold at all times */
+} hunt;
+
+static void hunt_clear(hunt *h)
+{
+    variable_list_clear(&h->moving);
+    fraction_list_clear(&h->fixed_known);
+    fraction_list_clear(&h->found);
+    fraction_list_clear(&h->observed);
+}
+
+void identifiable_functions_clear(identifiable_functions *f)
+{
+    fraction_list_clear(&f->generators);
+    judgement_clear(&f->judgement);
+}
+
+static work_budget share(const hunt *h, int64_t divisor)
+{
+    return budget_within(h->budget, h->effort / divisor);
+}
+
+static void add_variables(fraction_list *out, const variable_list *variables, const ranking *r)
+{
+    for (size_t i = 0; i < variables->length; i++)
+        fraction_list_push(out, fraction_from_variable(variables->items[i], r));
+}
+
+/* Appends the targets of q that are globally identifiable. */
+static judgement add_global(fraction_list *out, const hunt *h, const inquiry *q)
+{
+    judgement j = identify_globally(q, budget_left(share(h, VERDICT_SHARE)) + 1, BY_ALL_WAYS);
+
+    for (size_t i = 0; j.verdicts && i < q->targets.length; i++)
+        if (j.verdicts[i] == IDENTIFIABLE_GLOBALLY)
+            fraction_list_push(out, fraction_copy(q->targets.items[i]));
+    return j;
+}
+
+/* Replaces the list by short generators, unless the budget runs out. */
+static bool shorten(fraction_list *list, const hunt *h, const variable_list *late)
+{
+    local_ratio_groups groups = {0};
+    fraction_list shorter = {0};
+
+    ratio_groups_add_fractions(&groups, list);
+    if (!field_generators(&shorter, &groups, late, h->ranking, h->budget))
+        return false;
+    fraction_list_clear(list);
+    *list = shorter;
+    return true;
+}
+
+static bool knows_states(const hunt *h)
+{
+    return h->fixed_known.length < h->dynamics->known.length;
+}
+
+/* Says whether the functions of the parameters are now complete. */
+static bool use_coefficients(hunt *h)
+{
+    SCOPED(relation_coefficients_clear) relation_coefficients c = {0};
+    local_ratio_groups groups = {0};
+    local_fractions upper = {0};
+    inquiry q = *h->dynamics->inquiry;
+
+    trace("functions from input-output equations");
+    if (!identify_coefficients(&c, &q, share(h, COEFFICIENT_SHARE)))
+        return false;
+    ratio_groups_add_fractions(&groups, &h->found);
+    for (size_t i = 0; i < c.count; i++)
+        ratio_groups_add(&groups, &c.groups[i]);
+    if (!field_generators(&upper, &groups, &h->moving, h->ranking, share(h, COEFFICIENT_SHARE)))
+        return false;
+    if (!c.from_one_run) {
+        size_t before = h->found.length;
+
+        q.targets = upper;
+
+        local_judgement j = add_global(&h->found, h, &q);
+
+        if (h->found.length - before < upper.length)
+            return false;
+    }
+    fraction_list_clear(&h->found);
+    fraction_list_extend(&h->found, &upper);
+    return !knows_states(h);
+}
+
+/* What is known of the first values alone says nothing about later times, and is left out. */
+static void use_verdicts_on_states(hunt *h)
+{
+    const inquiry *given = h->dynamics->inquiry;
+    local_fractions states = {0};
+
+    add_variables(&states, &h->dynamics->states, h->ranking);
+
+    local_judgement j =
+        add_global(&h->observed, h,
+                   &(inquiry){given->model, given->outputs, h->found, states, .experiments = 1});
+}
+
+static bool observe(hunt *h, work_budget budget)
+{
+    trace("functions from derivatives of the outputs");
+    fraction_list_extend(&h->observed, &h->found);
+    return observable_field(&h->observed, h->dynamics, budget);
+}
+
+/* Adds what the further experiments see, in copies of the states. More of them than parameters tell
+ * nothing new. */
+static void add_experiments(fraction_list *list, variable_list *late, const hunt *h)
+{
+    size_t count = FLINT_MIN(h->dynamics->inquiry->experiments - 1, h->dynamics->parameters.length);
+    size_t length = list->length;
+
+    for (size_t k = 0; k < count; k++) {
+        local_fractions copies = {0};
+
+        for (size_t i = 0; i < h->moving.length; i++) {
+            const variable *copy =
+                variable_of(symbol_internal("state", SYMBOL_UNKNOWN, late->length));
+
+            PUSH(late, copy);
+            fraction_list_push(&copies, fraction_from_variable(copy, h->ranking));
+        }
+        for (size_t i = 0; i < length; i++)
+            fraction_list_push(list,
+                               field_substitute(list->items[i], &h->moving, &copies, h->ranking));
+    }
+}
+
+/* Sets `found` from `observed`, which then holds all that is known at the first time. */
+static search_outcome take_part(hunt *h)
+{
+    local_variables late = {0};
+    size_t before = h->observed.length;
+
+    dynamics_moving(&late, h->dynamics);
+    if (knows_states(h))
+        fraction_list_extend(&h->observed, &h->dynamics->known);
+    add_experiments(&h->observed, &late, h);
+    if (h->observed.length > before && !shorten(&h->observed, h, &late))
+        return LIST_UNFINISHED;
+    fraction_list_clear(&h->found);
+    if (field_part_without(&h->found, &h->observed, &late, h->ranking, h->budget))
+        return LIST_COMPLETE;
+    return budget_is_spent(h->budget) ? LIST_UNFINISHED : LIST_UNCERTAIN;
+}
+
+static search_outcome hunt_without_states(hunt *h)
+{
+    if (use_coefficients(h))
+        return LIST_COMPLETE;
+    use_verdicts_on_states(h);
+
+    bool is_closed = observe(h, h->budget);
+
+    h->budget = budget_of(h->effort / COEFFICIENT_SHARE);
+
+    search_outcome outcome = take_part(h);
+
+    return is_closed ? outcome : LIST_UNFINISHED;
+}
+
+static search_outcome hunt_with_states(hunt *h)
+{
+    use_verdicts_on_states(h);
+    if (!observe(h, share(h, GLANCE_SHARE))) {
+        use_coefficients(h);
+        if (!observe(h, h->budget))
+            return LIST_UNFINISHED;
+    }
+    take_part(h);
+    fraction_list_extend(&h->observed, &h->found);
+    return shorten(&h->observed, h, &h->moving) ? LIST_COMPLETE : LIST_UNFINISHED;
+}
+
+static search_outcome hunt_beyond_variables(hunt *h, bool with_states)
+{
+    dynamics *d = h->dynamics;
+
+    if (d->function)
+        return LIST_NOT_RATIONAL;
+    if (!dynamics_expand(d))
+        return LIST_TOO_LONG;
+    for (size_t i = 0; i < d->known.length; i++)
+        if (!field_holds_any(d->known.items[i], &h->moving))
+            fraction_list_push(&h->fixed_known, fraction_copy(d->known.items[i]));
+    fraction_list_extend(&h->found, &h->fixed_known);
+    return with_states ? hunt_with_states(h) : hunt_without_states(h);
+}
+
+identifiable_functions find_identifiable_functions(dynamics *d, bool with_states, int64_t effort)
+{
+    SCOPED(hunt_clear) hunt h = {d, d->inquiry->model->ranking, effort, budget_of(effort)};
+    local_fractions targets = {0};
+    local_fractions global = {0};
+    inquiry q = *d->inquiry;
+
+    dynamics_moving(&h.moving, d);
+    add_variables(&targets, &d->parameters, h.ranking);
+    if (with_states)
+        add_variables(&targets, &h.moving, h.ranking);
+    q.targets = targets;
+
+    identifiable_functions result = {.judgement = add_global(&global, &h, &q)};
+
+    if (result.judgement.fault)
+        return result;
+    for (size_t i = 0; i < global.length; i++)
+        if (!field_holds_any(global.items[i], &h.moving))
+            fraction_list_push(&h.found, fraction_copy(global.items[i]));
+    if (global.length < targets.length)
+        result.outcome = hunt_beyond_variables(&h, with_states);
+    if (global.length == targets.length || result.outcome >= LIST_TOO_LONG)
+        fraction_list_extend(&result.generators, &global);
+    else
+        fraction_list_extend(&result.generators, with_states ? &h.observed : &h.found);
+    return result;
+}

@@ -1,0 +1,27 @@
+/* Generators of the field of the functions that the outputs of a model determine. */
+#pragma once
+
+#include "algebra/reparametrize/dynamics.h"
+
+typedef enum {
+    LIST_COMPLETE,
+    LIST_UNFINISHED,   /* the effort ran out */
+    LIST_UNCERTAIN,    /* they may generate only a part, and more effort would not help */
+    LIST_TOO_LONG,     /* as UNCERTAIN, since the model could not be expanded */
+    LIST_NOT_RATIONAL, /* the same, since it holds a function */
+} search_outcome;
+
+/* Whatever the outcome, each generator is determined. That rests on two random primes and points.
+ */
+typedef struct {
+    fraction_list generators; /* those without states come first */
+    search_outcome outcome;
+    judgement judgement; /* on single variables; after its fault there are no generators */
+} identifiable_functions;
+
+#define local_identifiable SCOPED(identifiable_functions_clear) identifiable_functions
+void identifiable_functions_clear(identifiable_functions *f);
+
+/* For an inquiry without first values and unknown inputs; with states, of one experiment. The time
+ * is then a generator if it occurs. d is expanded if that is needed. */
+identifiable_functions find_identifiable_functions(dynamics *d, bool with_states, int64_t effort);

@@ -1,0 +1,73 @@
+/* The generators are shortened after each differentiation, so that high derivatives of the outputs
+ * are mostly never formed. */
+#include "algebra/reparametrize/observable.h"
+
+#include "algebra/field/field.h"
+#include "base/report.h"
+
+static void add_coefficients(fraction_list *out, const dynamics *d, fraction f)
+{
+    local_ratio_groups groups = {0};
+
+    ratio_groups_add_coefficients(&groups, f, &d->inputs);
+    for (size_t i = 1; groups.length && i < groups.items[0].length; i++)
+        fraction_list_push(out, fraction_new(groups.items[0].items[i], groups.items[0].items[0]));
+}
+
+static bool join(fraction_list *functions, const fraction_list *more, const dynamics *d,
+                 work_budget budget)
+{
+    local_ratio_groups groups = {0};
+    local_variables moving = {0};
+    fraction_list joined = {0};
+
+    dynamics_moving(&moving, d);
+    ratio_groups_add_fractions(&groups, functions);
+    ratio_groups_add_fractions(&groups, more);
+    if (!field_generators(&joined, &groups, &moving, d->inquiry->model->ranking, budget))
+        return false;
+    fraction_list_clear(functions);
+    *functions = joined;
+    return true;
+}
+
+/* Appends what the derivatives of the functions add to their field. */
+static bool find_new(fraction_list *out, const fraction_list *functions, const dynamics *d,
+                     work_budget budget)
+{
+    local_fractions derived = {0};
+
+    for (size_t i = 0; i < functions->length && !budget_is_spent(budget); i++) {
+        local_fraction rate = dynamics_derivative(d, functions->items[i]);
+
+        add_coefficients(&derived, d, rate);
+    }
+
+    LOCAL bool *is_old = allocate(derived.length, sizeof *is_old);
+
+    if (!field_probably_contains(is_old, functions, &derived, budget))
+        return false;
+    for (size_t i = 0; i < derived.length; i++)
+        if (!is_old[i])
+            fraction_list_push(out, fraction_copy(derived.items[i]));
+    return true;
+}
+
+bool observable_field(fraction_list *functions, const dynamics *d, work_budget budget)
+{
+    local_fractions more = {0};
+
+    if (d->time)
+        fraction_list_push(&more, fraction_from_variable(d->time, d->inquiry->model->ranking));
+    for (size_t i = 0; i < d->outputs.length; i++)
+        add_coefficients(&more, d, d->outputs.items[i]);
+    do {
+        trace("joining %zu functions to %zu", more.length, functions->length);
+        if (!join(functions, &more, d, budget))
+            return false;
+        fraction_list_clear(&more);
+        if (!find_new(&more, functions, d, budget))
+            return false;
+    } while (more.length);
+    return true;
+}
