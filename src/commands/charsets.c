@@ -41,7 +41,7 @@ static value *run_delta(call *c)
 
 static value *run_is_coherent(call *c)
 {
-    local_judgement j = {0};
+    local_list_judgement j = {0};
 
     return completion_judge(&j, c, false) ? value_boolean(j.verdict == VERDICT_BASIS) : NULL;
 }

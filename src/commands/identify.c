@@ -1,6 +1,9 @@
 /* Models, and verdicts on their identifiability. */
+#include "algebra/identify/diagnosis.h"
 #include "commands/call/convert.h"
+#include "commands/call/new_names.h"
 #include "commands/inquiry.h"
+#include "lang/model_value.h"
 
 enum {
     USUAL_EFFORT = 10 /* seconds */
@@ -59,11 +62,57 @@ static value *run_identifiability(call *c)
     value_put(record, "locally", targets_judged(&q, &j, IDENTIFIABLE_LOCALLY));
     value_put(record, "nonidentifiable", targets_judged(&q, &j, IDENTIFIABLE_NOT));
     value_put(record, "undecided", targets_judged(&q, &j, IDENTIFIABLE_UNDECIDED));
-    if (value_field(record, "undecided")->length)
+    if (value_field(record, "undecided")->length && j.is_stuck)
+        call_note(c, "what is undecided is identifiable at least locally; whether it has one value "
+                     "depends on "
+                     "the functions in the model, and more effort will not settle it");
+    else if (value_field(record, "undecided")->length)
         call_note(c,
                   "what is undecided is identifiable at least locally; more than effort = %g may "
                   "settle it",
                   (double)effort / WORK_PER_SECOND);
+    return record;
+}
+
+/* The equations v = factor^exponent*v. */
+static value *scaling_value(const hidden_scaling *s, const symbol *factor, const ranking *r)
+{
+    local_fraction base = fraction_from_variable(variable_of(factor), r);
+    value *list = value_list();
+
+    for (size_t i = 0; i < s->variables.length; i++) {
+        local_fraction v = fraction_from_variable(s->variables.items[i], r);
+        local_fraction multiple =
+            fraction_pow(base, fmpz_get_si(poly_term_coefficient(s->exponents.items[i], 0)));
+
+        value_push(list, value_relation(RELATION_EQUAL, value_variable(s->variables.items[i], r),
+                                        value_take_fraction(fraction_mul(multiple, v))));
+    }
+    return list;
+}
+
+static value *run_why_nonidentifiable(call *c)
+{
+    local_inquiry q = {0};
+    local_symbols factors = {0};
+
+    if (!call_read_inquiry(&q, c))
+        return NULL;
+
+    local_diagnosis d = diagnosis_of(&q);
+
+    if (!call_report_judgement(c, &d.judgement))
+        return NULL;
+
+    const ranking *r = q.model->ranking;
+    value *record = value_record(), *scalings = value_list();
+
+    call_fresh_parameters(&factors, c, "lambda", d.scalings.length);
+    for (size_t i = 0; i < d.scalings.length; i++)
+        value_push(scalings, scaling_value(&d.scalings.items[i], factors.items[i], r));
+    value_put(record, "scalings", scalings);
+    value_put(record, "fix", value_variables(&d.fix, r));
+    value_put(record, "measure", value_variables(&d.measure, r));
     return record;
 }
 
@@ -118,6 +167,23 @@ static const command commands[] = {
             "local_identifiability.",
         .example = {"identifiability(model([x' = -a*x, z' = x - b*z]), [z], of = [a, a + b])",
                     "{globally: [a + b], locally: [a], nonidentifiable: [], undecided: []}"},
+    },
+    {
+        .name = "why_nonidentifiable",
+        .parameters = {INQUIRY_PARAMETERS},
+        .options = {INQUIRY_KNOWN, INQUIRY_INITIAL, INQUIRY_UNKNOWN_INPUTS},
+        .run = run_why_nonidentifiable,
+        .summary = "The scalings that the outputs cannot see, and what to fix or to measure.",
+        .help = "The result is {scalings, fix, measure}. Each scaling is a list of equations for "
+                "subs, with a "
+                "new parameter as its factor. Once the parameters of fix are known, the others are "
+                "identifiable at least locally; no shorter list does that. measure lists the "
+                "states that "
+                "would help as further outputs, the most helpful first. The options are those of "
+                "local_identifiability.",
+        .example =
+            {"why_nonidentifiable(model([x' = -k*x + b*u(t), y = c*x]))",
+             "{scalings: [[b = b*lambda1, c = c/lambda1, x = lambda1*x]], fix: [b], measure: [x]}"},
     },
 };
 

@@ -379,6 +379,9 @@ bool call_report_judgement(call *c, const judgement *j)
         call_note(c, "this verdict rests on random primes and points, and is not proved");
     if (j->takes_reals)
         call_note(c, "the values are taken to be real, so that exp, log and powers are one to one");
+    if (j->takes_positive)
+        call_note(c,
+                  "the verdict is for a time at which the arguments of abs and sign are positive");
     if (j->order)
         call_note(c, "the outputs were compared up to their derivatives of order %zu", j->order);
     return true;

@@ -113,7 +113,7 @@ static value *run_dgb(call *c)
 
 static value *run_is_dgb(call *c)
 {
-    local_judgement j = {0};
+    local_list_judgement j = {0};
 
     if (!completion_judge(&j, c, true))
         return NULL;

@@ -5,8 +5,8 @@
 
 #include "algebra/decompose/origin.h"
 #include "algebra/decompose/problem.h"
-#include "algebra/decompose/scaling.h"
 #include "algebra/groebner/order.h"
+#include "algebra/poly/scaling.h"
 
 typedef enum {
     ASPECT_PLAIN, /* many derivatives of the equations */

@@ -13,7 +13,7 @@ typedef struct {
     const function *top; /* a partial derivative to which the chain rule was not applied */
 } list_judgement;
 
-#define local_judgement SCOPED(list_judgement_clear) list_judgement
+#define local_list_judgement SCOPED(list_judgement_clear) list_judgement
 
 void list_judgement_clear(list_judgement *j);
 

@@ -224,14 +224,19 @@ ideal *ideal_intersection(const ideal *a, const ideal *b)
     local_polys generators = {0};
 
     module_intersection(&generators, ideal_basis(a), ideal_basis(second), ideal_ranking(a));
-    return ideal_beside(ring, &generators);
+    return ideal_of_basis(ring, &generators);
 }
 
 ideal *ideal_list_intersection(const ideal_list *list)
 {
-    ideal *meet = ideal_ref(list->items[0]);
+    size_t half = list->length / 2;
 
-    for (size_t i = 1; i < list->length; i++)
-        ideal_set(&meet, ideal_intersection(meet, list->items[i]));
-    return meet;
+    if (!half)
+        return ideal_ref(list->items[0]);
+
+    local_ideal first = ideal_list_intersection(&(ideal_list){list->items, half});
+    local_ideal second =
+        ideal_list_intersection(&(ideal_list){list->items + half, list->length - half});
+
+    return ideal_intersection(first, second);
 }

@@ -73,19 +73,18 @@ ideal *ideal_beside(const ideal *j, const poly_list *generators)
     return ideal_new(generators, &j->variables, j->ranking);
 }
 
-/* Has the basis of j as generators, and has found nothing yet. */
-static ideal *from_basis(const ideal *j)
+ideal *ideal_of_basis(const ideal *j, const poly_list *reduced)
 {
-    ideal *copy = ideal_beside(j, &(poly_list){0});
+    ideal *made = ideal_beside(j, &(poly_list){0});
 
-    poly_list_extend(&copy->generators, ideal_basis(j));
-    copy->reduced = copy->generators.length;
-    return copy;
+    poly_list_extend(&made->generators, reduced);
+    made->reduced = reduced->length;
+    return made;
 }
 
 ideal *ideal_canonical(const ideal *j)
 {
-    ideal *copy = from_basis(j);
+    ideal *copy = ideal_of_basis(j, ideal_basis(j));
 
     if (!j->found->by_chance) {
         free(copy->found);
@@ -314,7 +313,7 @@ ideal *ideal_product(const ideal *a, const ideal *b)
 
 ideal *ideal_with(const ideal *j, const poly_list *more)
 {
-    ideal *sum = from_basis(j);
+    ideal *sum = ideal_of_basis(j, ideal_basis(j));
 
     add_generators(sum, more);
     return sum;

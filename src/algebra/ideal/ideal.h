@@ -22,6 +22,9 @@ ideal *ideal_new(const poly_list *generators, const variable_list *variables, co
 /* The ideal of other generators, in the ring of j. */
 ideal *ideal_beside(const ideal *j, const poly_list *generators);
 
+/* The same, for generators that are a reduced basis. */
+ideal *ideal_of_basis(const ideal *j, const poly_list *reduced);
+
 /* The same ideal, with its reduced basis as generators. */
 ideal *ideal_canonical(const ideal *j);
 

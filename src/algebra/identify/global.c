@@ -11,7 +11,7 @@ typedef struct {
     const sensitivity *ranks;
     identifiability *verdicts; /* by gate, as far as they are found */
     gate_list known;
-    bool takes_reals;
+    bool takes_reals, ran_out;
 } global_search;
 
 static void global_search_clear(global_search *g)
@@ -91,8 +91,10 @@ static void judge_relaxed(global_search *g, int64_t effort, unsigned ways)
     LOCAL identifiability *found = allocate(p.goals.length, sizeof *found);
 
     judge_plan(found, &p, effort, ways);
-    for (size_t i = 0; i < p.goals.length; i++)
+    for (size_t i = 0; i < p.goals.length; i++) {
         g->verdicts[p.goals.items[i]] = found[i];
+        g->ran_out |= found[i] == IDENTIFIABLE_UNDECIDED;
+    }
     gate_list_clear(&p.goals);
 }
 
@@ -144,9 +146,12 @@ judgement identify_globally(const inquiry *q, int64_t effort, unsigned ways)
         g.verdicts[s.known.items[i]] = IDENTIFIABLE_GLOBALLY;
     }
 
+    progress.activity = ACTIVITY_IDENTIFIABILITY;
+
     bool is_exact = judge_in_stages(&g, &j, effort, ways);
 
     j.is_proved = false;
+    j.is_stuck = !is_exact && !g.ran_out;
     j.takes_reals = g.takes_reals;
     for (size_t i = 0; i < s.targets.length; i++) {
         gate_id target = s.targets.items[i];

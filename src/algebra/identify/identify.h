@@ -45,7 +45,9 @@ typedef struct {
     identifiability *verdicts; /* one for each target; NULL after a fault */
     bool is_proved;            /* else it rests on two random primes and points */
     bool takes_reals;          /* a verdict needs exp, a power or their like to be one to one */
-    size_t order;              /* if not 0, the outputs were compared only up to this derivative */
+    bool takes_positive;       /* the arguments of abs and sign were taken to be positive */
+    bool is_stuck; /* what is undecided is so because of functions, and not for lack of effort */
+    size_t order;  /* if not 0, the outputs were compared only up to this derivative */
 
     /* Why there are no verdicts: a sentence in which one %s may stand for the culprit. */
     const char *fault;

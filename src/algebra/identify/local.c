@@ -53,6 +53,8 @@ bool judge_locally(judgement *out, study *s, sensitivity *ranks, const inquiry *
 
     if (!study_build(s, out, q))
         return false;
+    for (size_t i = 0; i < s->ties.length; i++)
+        out->takes_positive |= s->ties.items[i].branch != NO_GATE;
     out->verdicts = allocate(s->targets.length, sizeof *out->verdicts);
     for (uint64_t seed = 0; seed < MAX_POINTS; seed++) {
         sensitivity_clear(ranks);

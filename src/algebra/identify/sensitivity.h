@@ -1,7 +1,6 @@
 /* The gradients of all derivatives of the outputs, by the parameters and the first values, at a
  * random point. A function is locally identifiable exactly if its gradient is in their span
- * (Sedoglavic, "A probabilistic algorithm to test local algebraic observability in polynomial
- * time"). Private to identify/. */
+ * (Sedoglavic's test). Private to identify/. */
 #pragma once
 
 #include "algebra/identify/trajectory.h"

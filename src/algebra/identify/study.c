@@ -327,6 +327,7 @@ static void add_tie(builder *b, size_t index, const function *w)
         PUSH(&t.partials, partial_of(b, w, w->inside.items[i]));
     }
     add_identity(&t, b, variable_of(w->symbol));
+    t.is_root = t.identity != NO_GATE && w->kind == FUNCTION_POWER;
     if (w->kind == FUNCTION_ABS || w->kind == FUNCTION_SIGN)
         t.branch =
             w->kind == FUNCTION_ABS ? t.arguments.items[0] : circuit_small(&b->study->circuit, 1);

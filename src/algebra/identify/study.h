@@ -38,6 +38,7 @@ typedef struct {
      * polynomial in the value. */
     gate_id identity;
     gate_list coefficients;
+    bool is_root;   /* its identity says all of it, but for the branch */
     gate_id branch; /* for abs and sign, the value for a positive argument; else NO_GATE */
 } tie;
 

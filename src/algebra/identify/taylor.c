@@ -1,5 +1,4 @@
-/* The derivatives of the states stay variables, so the equations stay short (Hong, Ovchinnikov,
- * Pogudin and Yap, "Global identifiability of differential models"). */
+/* The derivatives of the states stay variables, so the equations stay short. */
 #include "algebra/identify/ways.h"
 
 #include "base/report.h"

@@ -1,8 +1,8 @@
 /* A branch is an ideal and a list of polynomials. It answers for the minimal primes of the input
  * that contain the ideal and none of the list; those are minimal primes of the branch too. It is
  * split by the factors of its basis as long as that has any. Then its generic fibre gives some
- * primes, and the others contain a denominator (Gianni, Trager and Zacharias, "Groebner bases and
- * primary decomposition of polynomial ideals"). */
+ * primes, and the others contain a denominator (as in the method of Gianni, Trager and Zacharias).
+ */
 #include "algebra/primary/primary.h"
 
 #include "algebra/ideal/elimination.h"
@@ -44,21 +44,25 @@ static bool is_fruitless(const prime_search *s, const ideal *j)
 
 /* Factors */
 
-/* Appends the factors of f that may be zero, short ones first, and says whether f is not the only
- * one. A monomial factor is taken out of f without factoring the rest. */
-static bool splits(poly_list *out, const prime_search *s, const poly *f, bool thoroughly)
+/* Appends the factors of f that may be zero, short ones first, and says whether f is reducible. */
+static bool open_factors(poly_list *out, const prime_search *s, const poly *f)
 {
     local_polys factors = {0};
-    local_poly content = poly_term_content(f);
 
-    if (poly_is_linear(f) || (!thoroughly && poly_in_field(content)))
-        return false;
     poly_include_factors(&factors, f);
     poly_list_sort(&factors, poly_compare_length);
     for (size_t i = 0; i < factors.length; i++)
         if (!poly_list_contains(&s->nonzero, factors.items[i]))
             poly_list_append(out, factors.items[i]);
-    return factors.length > 1 || poly_total_degree(factors.items[0]) < poly_total_degree(f);
+    return poly_total_degree(factors.items[0]) < poly_total_degree(f);
+}
+
+/* Unless it looks thoroughly, it factors only what a variable divides. */
+static bool splits(poly_list *out, const prime_search *s, const poly *f, bool thoroughly)
+{
+    local_poly content = poly_term_content(f);
+
+    return !poly_is_linear(f) && (thoroughly || !poly_in_field(content)) && open_factors(out, s, f);
 }
 
 /* Each factor is zero in one branch, where the earlier ones are not. The last branch tends to have
@@ -173,6 +177,52 @@ static void explore(prime_search *s, const ideal *j)
     split_by_fibre(s, j, &f, 0);
 }
 
+/* Monomials among the generators */
+
+static void set_to_zero(poly_list *out, const poly_list *generators, const poly *variable_alone)
+{
+    for (size_t i = 0; i < generators->length; i++) {
+        local_poly rest = poly_coefficient(generators->items[i], poly_leader(variable_alone), 0);
+
+        if (!poly_is_zero(rest))
+            poly_list_append(out, rest);
+    }
+}
+
+/* These split the ideal before any basis is computed, and what is left is often far easier. */
+static void split_by_monomials(prime_search *s, const ideal *ring, const poly_list *generators,
+                               poly_list *zero)
+{
+    local_polys factors = {0};
+    size_t i = 0, before = s->nonzero.length;
+
+    while (i < generators->length &&
+           (poly_length(generators->items[i]) > 1 || poly_in_field(generators->items[i])))
+        i++;
+    if (i == generators->length) {
+        local_polys all = {0};
+
+        poly_list_extend(&all, zero);
+        poly_list_extend(&all, generators);
+
+        local_ideal branch = zero->length ? ideal_beside(ring, &all) : ideal_ref(ring);
+
+        explore(s, branch);
+        return;
+    }
+    open_factors(&factors, s, generators->items[i]);
+    poly_list_extend(&s->nonzero, &factors);
+    for (size_t k = factors.length; k-- > 0;) {
+        local_polys rest = {0};
+
+        forget_nonzero(s, before + k);
+        set_to_zero(&rest, generators, factors.items[k]);
+        poly_list_append(zero, factors.items[k]);
+        split_by_monomials(s, ring, &rest, zero);
+        poly_list_remove(zero, zero->length - 1);
+    }
+}
+
 /* The answer */
 
 static bool is_minimal(const ideal *p, const ideal_list *primes)
@@ -186,10 +236,11 @@ static bool is_minimal(const ideal *p, const ideal_list *primes)
 
 void ideal_minimal_primes(ideal_list *out, const ideal *j)
 {
-    prime_search s = {FLINT_MIN(ideal_generators(j)->length, ideal_basis(j)->length)};
+    prime_search s = {ideal_generators(j)->length};
+    local_polys zero = {0};
     local_ideals minimal = {0};
 
-    explore(&s, j);
+    split_by_monomials(&s, j, ideal_generators(j), &zero);
     for (size_t i = 0; i < s.primes.length; i++)
         if (is_minimal(s.primes.items[i], &s.primes))
             ideal_list_push(&minimal, ideal_canonical(s.primes.items[i]));

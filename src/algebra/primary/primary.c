@@ -1,5 +1,4 @@
-/* Primary decomposition by localization, after Shimoyama and Yokoyama, "Localization and primary
- * decomposition of polynomial ideals".
+/* Primary decomposition by localization, after Shimoyama and Yokoyama.
  *
  * The components of the minimal primes are saturations of the ideal I. While the intersection of
  * the components holds some q outside I, the minimal primes P of I : q are associated primes of I.

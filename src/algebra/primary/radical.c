@@ -3,23 +3,46 @@
 #include "algebra/ideal/elimination.h"
 #include "algebra/primary/points.h"
 
+enum {
+    MAX_SPLITTING_MONOMIALS = 3 /* more can make very many primes of an easy ideal; not tuned */
+};
+
 static bool is_squarefree_monomial(const poly *m)
 {
     return poly_total_degree(m) == (slong)poly_variable_count(m);
 }
 
-ideal *ideal_radical(const ideal *j)
+/* Then the primes are found without the basis of j, which can be far harder. */
+static bool has_few_monomials(const ideal *j)
+{
+    const poly_list *generators = ideal_generators(j);
+    size_t count = 0;
+
+    for (size_t i = 0; i < generators->length; i++)
+        count += poly_length(generators->items[i]) == 1;
+    return count && count <= MAX_SPLITTING_MONOMIALS;
+}
+
+static ideal *by_primes(const ideal *j)
 {
     local_ideals primes = {0};
-    local_ideal radical = NULL;
 
-    if (poly_list_all(ideal_leads(j), is_squarefree_monomial)) {
-        radical = ideal_ref(j);
-    } else if (ideal_dimension(j) == 0) {
-        radical = points_radical(j);
-    } else {
-        ideal_minimal_primes(&primes, j);
-        radical = ideal_list_intersection(&primes);
-    }
+    ideal_minimal_primes(&primes, j);
+    return primes.length ? ideal_list_intersection(&primes) : ideal_ref(j);
+}
+
+static ideal *find_radical(const ideal *j)
+{
+    if (has_few_monomials(j))
+        return by_primes(j);
+    if (poly_list_all(ideal_leads(j), is_squarefree_monomial))
+        return ideal_ref(j);
+    return ideal_dimension(j) == 0 ? points_radical(j) : by_primes(j);
+}
+
+ideal *ideal_radical(const ideal *j)
+{
+    local_ideal radical = find_radical(j);
+
     return ideal_canonical(radical);
 }

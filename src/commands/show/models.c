@@ -126,3 +126,49 @@ void show_verdict(sheet *s, const value *v)
     if (s->length == before)
         sheet_heading(s, "Nothing was judged");
 }
+
+/* Diagnoses */
+
+static bool is_equation(const value *v)
+{
+    return v->kind == VALUE_RELATION;
+}
+
+static bool is_scaling(const value *v)
+{
+    return value_is_list_of(v, is_equation);
+}
+
+bool value_is_diagnosis(const value *v)
+{
+    return v->kind == VALUE_RECORD && v->length == 3 && value_field(v, "scalings") &&
+           value_field(v, "fix") && value_field(v, "measure") &&
+           value_is_list_of(value_field(v, "scalings"), is_scaling) &&
+           value_is_list_of(value_field(v, "fix"), is_expression) &&
+           value_is_list_of(value_field(v, "measure"), is_expression);
+}
+
+static void add_advice(sheet *s, const char *heading, const char *label, const value *list)
+{
+    if (!list->length)
+        return;
+    sheet_heading(s, "%s", heading);
+    s->level++;
+    show_plain(s, label, list);
+    s->level--;
+}
+
+void show_diagnosis(sheet *s, const value *v)
+{
+    const value *scalings = value_field(v, "scalings");
+    size_t before = s->length;
+
+    for (size_t i = 0; i < scalings->length; i++)
+        add_advice(s, "The outputs do not see this scaling", "replace", scalings->items[i]);
+    add_advice(s, "The other parameters are identifiable once these are known", "fix",
+               value_field(v, "fix"));
+    add_advice(s, "These states would help, the first one most", "measure",
+               value_field(v, "measure"));
+    if (s->length == before)
+        sheet_heading(s, "Everything is identifiable, at least locally");
+}

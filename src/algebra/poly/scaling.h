@@ -1,6 +1,6 @@
 /* If a scaling of the variables keeps the zeros of some polynomials, it takes a variable that is
  * not zero to 1. Each such variable is one dimension less for a Groebner basis; and one that is a
- * coefficient needs no interpolation. Private to decompose/. */
+ * coefficient needs no interpolation. */
 #pragma once
 
 #include <flint/fmpz_mat.h>

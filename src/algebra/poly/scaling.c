@@ -1,6 +1,6 @@
 /* A variable weighs as much as its symbol and its derivations together. Those are the *sources* of
  * weight, and they are few. */
-#include "algebra/decompose/scaling.h"
+#include "algebra/poly/scaling.h"
 
 #include <flint/fmpz_vec.h>
 

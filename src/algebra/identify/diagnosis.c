@@ -1,0 +1,217 @@
+#include "algebra/identify/diagnosis.h"
+
+#include "algebra/identify/equations.h"
+#include "algebra/identify/local.h"
+#include "algebra/poly/gcd.h"
+#include "algebra/poly/scaling.h"
+
+void diagnosis_clear(diagnosis *d)
+{
+    for (size_t i = 0; i < d->scalings.length; i++) {
+        variable_list_clear(&d->scalings.items[i].variables);
+        poly_list_clear(&d->scalings.items[i].exponents);
+    }
+    free(d->scalings.items);
+    judgement_clear(&d->judgement);
+    variable_list_clear(&d->fix);
+    variable_list_clear(&d->measure);
+}
+
+/* Scalings */
+
+/* Appends a polynomial that is homogeneous exactly if a weighs nothing. The unit is a variable that
+ * weighs nothing, and keeps terms from cancelling. */
+static void add_invariant(poly_list *out, fraction a, const variable *unit, const ranking *r)
+{
+    local_poly below = poly_shift(a.denominator, unit, 1, r);
+
+    poly_list_push(out, poly_sub(below, a.numerator));
+}
+
+static void add_invariant_gates(poly_list *out, const study_equations *e, const gate_list *gates,
+                                const variable *unit)
+{
+    for (size_t i = 0; i < gates->length; i++)
+        add_invariant(out, e->values.items[gates->items[i]], unit, e->study->ranking);
+}
+
+/* The scalings that make these homogeneous are the hidden ones. */
+static void homogeneous_conditions(poly_list *out, study_equations *e)
+{
+    const study *s = e->study;
+    const variable *unit = variable_of(symbol_internal("unit", SYMBOL_UNKNOWN, 0));
+    local_fraction one = fraction_integer(1);
+    local_fraction pace =
+        fraction_from_variable(variable_diff(unit, s->ranking->derivations[0], 1), s->ranking);
+
+    add_invariant(out, one, unit, s->ranking);
+    add_invariant(out, pace, unit, s->ranking);
+    add_invariant_gates(out, e, &s->known, unit);
+    for (size_t i = s->quantities.length; i-- > 0;) {
+        const quantity *x = &s->quantities.items[i];
+        local_fraction itself = fraction_from_variable(x->variable, s->ranking);
+        local_fraction ratio =
+            x->start == NO_GATE ? (fraction){0} : fraction_div(e->values.items[x->start], itself);
+
+        if (x->role == ROLE_OUTPUT || x->role == ROLE_INPUT)
+            add_invariant(out, itself, unit, s->ranking);
+        if (ratio.numerator)
+            add_invariant(out, ratio, unit, s->ranking);
+        if (e->sides.items[i].numerator)
+            poly_list_append(out, study_equation(e, i, 0));
+    }
+    for (const tie *t = s->ties.items; t < ITEMS_END(&s->ties); t++) {
+        if (t->is_root) {
+            poly_list_append(out, e->values.items[t->identity].numerator);
+        } else {
+            add_invariant_gates(out, e, &t->arguments, unit);
+            add_invariant(out, e->values.items[s->quantities.items[t->value].gate], unit,
+                          s->ranking);
+        }
+    }
+}
+
+/* The targets first. */
+static void shown_variables(variable_list *out, const study *s, const inquiry *q)
+{
+    for (size_t i = 0; i < s->targets.length; i++)
+        variable_list_include(out, s->circuit.items[s->targets.items[i]].variable);
+    for (const quantity *x = s->quantities.items; x < ITEMS_END(&s->quantities); x++)
+        if (x->origin && (variable_list_contains(&q->started, x->origin) ||
+                          variable_list_contains(&q->unknown_inputs, x->origin)))
+            variable_list_include(out, x->variable);
+}
+
+static bool is_target(const study *s, const variable *v)
+{
+    for (size_t i = 0; i < s->targets.length; i++)
+        if (s->circuit.items[s->targets.items[i]].variable == v)
+            return true;
+    return false;
+}
+
+static void find_scalings(diagnosis *d, study *s, const inquiry *q)
+{
+    SCOPED(study_equations_clear) study_equations e = study_equations_of(s);
+    local_polys conditions = {0};
+    local_variables shown = {0};
+
+    homogeneous_conditions(&conditions, &e);
+    shown_variables(&shown, s, q);
+
+    SCOPED(scaling_clear)
+    scaling found = scaling_fix(&conditions, &(variable_list){0}, &shown, s->ranking);
+
+    for (size_t i = 0; i < found.fixed.length; i++) {
+        hidden_scaling next = {0};
+
+        if (!is_target(s, found.fixed.items[i]))
+            break;
+        for (size_t k = 0; k < shown.length; k++)
+            if (!fmpz_is_zero(fmpz_mat_entry(found.weights, i, k))) {
+                PUSH(&next.variables, s->quantities.items[quantity_index(shown.items[k])].origin);
+                poly_list_push(&next.exponents,
+                               poly_from_fmpz(fmpz_mat_entry(found.weights, i, k)));
+            }
+        poly_list_remove_gcd(&next.exponents);
+        PUSH(&d->scalings, next);
+    }
+}
+
+/* What is free */
+
+typedef struct {
+    const variable *state;
+    size_t parameters, all; /* so many of them must be fixed to make the rest identifiable */
+    size_t place;
+} freedom;
+
+/* Appends the parameters that it counts, unless `fix` is NULL. */
+static freedom freedom_of(variable_list *fix, const study *s, const sensitivity *ranks)
+{
+    local_row_space span = sensitivity_span(ranks, &s->known, false);
+    freedom left = {0};
+
+    for (quantity_role role = ROLE_PARAMETER; role <= ROLE_STATE; role++)
+        for (size_t i = 0; i < s->targets.length; i++) {
+            size_t index = quantity_index(s->circuit.items[s->targets.items[i]].variable);
+
+            if (s->quantities.items[index].role != role || !row_space_add_unit(&span, index))
+                continue;
+            left.all++;
+            left.parameters += role == ROLE_PARAMETER;
+            if (fix && role == ROLE_PARAMETER)
+                PUSH(fix, s->quantities.items[index].origin);
+        }
+    return left;
+}
+
+/* `before` if the model is not defined with that state in it. */
+static freedom freedom_with(const inquiry *q, const variable *state, freedom before)
+{
+    local_fractions outputs = {0};
+    local_study s = {0};
+    local_sensitivity ranks = {0};
+    local_judgement j = {0};
+    inquiry more = *q;
+
+    for (size_t i = 0; i < q->outputs.length; i++)
+        fraction_list_push(&outputs, fraction_copy(q->outputs.items[i]));
+    fraction_list_push(&outputs, fraction_from_variable(state, q->model->ranking));
+    more.outputs = outputs;
+    return judge_locally(&j, &s, &ranks, &more) ? freedom_of(NULL, &s, &ranks) : before;
+}
+
+static int more_helpful_first(const void *first, const void *second)
+{
+    const freedom *a = first, *b = second;
+
+    if (a->parameters != b->parameters)
+        return a->parameters < b->parameters ? -1 : 1;
+    return a->all != b->all ? (a->all < b->all ? -1 : 1) : a->place < b->place ? -1 : 1;
+}
+
+/* What the outputs give at a generic time, they give at all times. */
+static bool is_seen(const diagnosis *d, const inquiry *q, const variable *state)
+{
+    for (size_t i = 0; i < q->targets.length && !q->known.length && !q->started.length; i++)
+        if (fraction_holds(q->targets.items[i], state))
+            return d->judgement.verdicts[i] != IDENTIFIABLE_NOT;
+    return false;
+}
+
+static void find_helpful_states(diagnosis *d, const inquiry *q, freedom before)
+{
+    const variable_list *states = &q->model->states;
+    LOCAL freedom *helpful = allocate(states->length, sizeof *helpful);
+    size_t count = 0;
+
+    for (size_t i = 0; i < states->length; i++) {
+        freedom after =
+            is_seen(d, q, states->items[i]) ? before : freedom_with(q, states->items[i], before);
+
+        if (after.all < before.all)
+            helpful[count++] = (freedom){states->items[i], after.parameters, after.all, i};
+    }
+    qsort(helpful, count, sizeof *helpful, more_helpful_first);
+    for (size_t i = 0; i < count; i++)
+        PUSH(&d->measure, helpful[i].state);
+}
+
+diagnosis diagnosis_of(const inquiry *q)
+{
+    local_study s = {0};
+    local_sensitivity ranks = {0};
+    diagnosis d = {0};
+
+    if (!judge_locally(&d.judgement, &s, &ranks, q))
+        return d;
+
+    freedom left = freedom_of(&d.fix, &s, &ranks);
+
+    if (left.all) {
+        find_scalings(&d, &s, q);
+        find_helpful_states(&d, q, left);
+    }
+    return d;
+}
