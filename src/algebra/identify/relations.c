@@ -1,12 +1,16 @@
 #include "algebra/identify/relations.h"
 
 #include "algebra/decompose/eliminate.h"
+#include "algebra/identify/equilibrium.h"
 #include "algebra/model/natural_chain.h"
 #include "algebra/poly/coefficients.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/terms.h"
 #include "algebra/prime/project.h"
 #include "base/report.h"
+#include "base/threshold.h"
+
+#define MIN_COSTLY_MONOMIALS THRESHOLD(500, 1) /* whose Wronskian takes a tenth of a second */
 
 void relation_list_clear(relation_list *list)
 {
@@ -102,6 +106,19 @@ static chain *eliminated(const poly_system *system, const symbol_list *gone, con
     return !found.exhausted && found.cases.length == 1 ? chain_ref(found.cases.items[0]) : NULL;
 }
 
+/* On dense solutions, whatever relation one output meets is a multiple of its irreducible equation.
+ * One with the same monomials is then that equation. */
+static bool needs_no_wronskian(const poly *f, const io_relation *relation, const study_equations *e)
+{
+    if (relation->monomials.length < MIN_COSTLY_MONOMIALS || !solutions_are_dense(e))
+        return false;
+
+    local_polys factors = {0};
+
+    poly_include_factors(&factors, f);
+    return factors.length == 1 && poly_leading_degree(factors.items[0]) == poly_leading_degree(f);
+}
+
 bool relations_find(relation_list *out, study_equations *e, work_budget budget)
 {
     const study *s = e->study;
@@ -129,6 +146,8 @@ bool relations_find(relation_list *out, study_equations *e, work_budget budget)
     out->is_found = found;
     for (size_t i = 0; found && i < chain_elements(found)->length; i++)
         add_relation(out, chain_elements(found)->items[i], s->ranking);
+    if (out->length == 1 && needs_no_wronskian(chain_elements(found)->items[0], &out->items[0], e))
+        out->items[0].is_determined = true;
     return out->is_found;
 }
 

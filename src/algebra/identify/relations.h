@@ -12,7 +12,7 @@
 
 typedef struct {
     poly_list monomials, coefficients; /* short coefficients first */
-    bool is_determined; /* by the Wronskian at some solution, which proves it for almost all */
+    bool is_determined;                /* proved for almost all solutions */
 } io_relation;
 
 /* Start from {0}. */
