@@ -20,6 +20,7 @@ typedef struct {
     sensitivity *result;
     const study *study;
     size_t length;
+    size_t before;  /* the length of the last attempt, or 0 */
     size_t hidden;  /* the columns of the unknown inputs, before those of the quantities */
     size_t *places; /* the column of each quantity */
     row_space span;
@@ -139,6 +140,20 @@ static void jacobian_of_rates(series_entries *out, const rank_attempt *a)
     nmod_poly_clear(one);
 }
 
+/* Whether an output that adds nothing at one order adds nothing later. */
+static bool stops_are_final(const rank_attempt *a)
+{
+    return !a->hidden && !a->study->has_starts;
+}
+
+/* An output that stopped in the last attempt stops at the same order again. */
+static size_t orders_needed(const rank_attempt *a, size_t output)
+{
+    size_t stop = a->result->orders[output];
+
+    return stops_are_final(a) && stop < a->before ? stop + 1 : a->length;
+}
+
 /* By quantity: NULL, or for an output its rows, order by order. */
 static ulong **output_rows(const rank_attempt *a)
 {
@@ -149,12 +164,13 @@ static ulong **output_rows(const rank_attempt *a)
     jacobian_of_rates(&jacobian, a);
     for (size_t i = 0; i < count; i++) {
         local_series_entries first = {0};
+        size_t orders = orders_needed(a, i);
 
         if (a->study->quantities.items[i].role != ROLE_OUTPUT)
             continue;
         add_row_of(&first, a, 0, a->study->quantities.items[i].gate);
-        rows[i] = allocate(a->length * a->span.width, sizeof **rows);
-        series_matrix_iterate(rows[i], &jacobian, &first, a->span.width, a->length, a->span.mod);
+        rows[i] = allocate(orders * a->span.width, sizeof **rows);
+        series_matrix_iterate(rows[i], &jacobian, &first, a->span.width, orders, a->span.mod);
     }
     return rows;
 }
@@ -177,7 +193,7 @@ static void add_constraints(rank_attempt *a)
 static bool add_order(rank_attempt *a, ulong *const *rows, size_t order)
 {
     size_t *orders = a->result->orders;
-    bool is_final = !a->hidden && !a->study->has_starts, gained = false;
+    bool is_final = stops_are_final(a), gained = false;
 
     for (size_t i = 0; i < a->result->at.width; i++) {
         if (!rows[i] || (is_final && orders[i] < order))
@@ -244,10 +260,16 @@ static size_t patience_of(const trajectory *t)
                         MAX_PATIENCE);
 }
 
-/* Sets the span, and returns 0; or returns a greater length, if this one is not enough. */
-static size_t try_length(sensitivity *r, size_t length)
+/* Twice the length; or all that the missing rank can take, unless that is far more. */
+static size_t longer(size_t length, size_t missing)
 {
-    rank_attempt a = {r, r->at.study, length};
+    return length + (missing < 2 * length ? missing + 1 : length);
+}
+
+/* Sets the span, and returns 0; or returns a greater length, if this one is not enough. */
+static size_t try_length(sensitivity *r, size_t length, size_t before)
+{
+    rank_attempt a = {r, r->at.study, length, before};
     size_t wanted = 0, order = 0;
 
     trajectory_extend(&r->at, length);
@@ -275,7 +297,7 @@ static size_t try_length(sensitivity *r, size_t length)
     size_t moving = count_moving(a.study, false),
            missing = moving - FLINT_MIN(moving, r->span.rank);
 
-    return wanted <= length ? 0 : FLINT_MAX(wanted, length + FLINT_MIN(missing + 1, length));
+    return wanted <= length ? 0 : FLINT_MAX(wanted, longer(length, missing));
 }
 
 /* The orders that an output must be compared to, for the values and not only for the rank. With
@@ -288,13 +310,21 @@ static void settle_orders(sensitivity *r)
 
 bool sensitivity_draw(sensitivity *out, const study *s, uint64_t seed)
 {
-    size_t length = count_moving(s, false) / FLINT_MAX(count_moving(s, true), 1) + 2;
+    size_t moving = count_moving(s, false);
+    size_t length = moving / FLINT_MAX(count_moving(s, true), 1) + 2;
+
+    /* One output may have to show all, and given first values call for as much patience again. */
+    size_t most_steps = (s->has_starts ? 2 * moving : moving) + 2;
 
     *out = (sensitivity){.orders = allocate(s->quantities.length, sizeof *out->orders)};
-    if (!trajectory_draw(&out->at, s, length, seed))
+    if (!trajectory_draw(&out->at, s, most_steps, seed))
         return false;
-    while (length)
-        length = try_length(out, length);
+    for (size_t before = 0; length;) {
+        size_t next = try_length(out, length, before);
+
+        before = length;
+        length = next;
+    }
     settle_orders(out);
     trace("the rank is %zu, from the derivatives up to order %zu", out->span.rank, out->last_gain);
     return true;

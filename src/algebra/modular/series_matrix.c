@@ -2,7 +2,18 @@
 
 #include "algebra/modular/primes.h"
 #include "algebra/modular/series.h"
+#include "algebra/modular/series_steps.h"
+#include "algebra/modular/transform.h"
 #include "base/budget.h"
+#include "base/threshold.h"
+
+/* Up to so many steps FLINT's products take under 0.1 s on a reaction network, so the larger prime
+ * is worth their time. */
+#define MAX_PLAIN_STEPS THRESHOLD(64, 4)
+
+enum {
+    LEAST_ALLOWED_STEPS = 4096 /* more are often needed than were foreseen; leaves 12,000 primes */
+};
 
 void series_entries_clear(series_entries *list)
 {
@@ -24,8 +35,11 @@ void series_entries_add(series_entries *list, size_t row, size_t column, const n
 
 nmod_t series_matrix_prime(size_t steps, uint64_t seed)
 {
-    (void)steps;
-    return modular_prime(seed % 4096);
+    size_t size = transform_size(FLINT_MAX(2 * steps, LEAST_ALLOWED_STEPS));
+
+    if (steps <= MAX_PLAIN_STEPS || size > MAX_TRANSFORM_SIZE)
+        return modular_prime(seed % 4096);
+    return transform_prime(size, seed);
 }
 
 static nmod_poly_struct *row_new(size_t width, nmod_t mod)
@@ -62,8 +76,8 @@ static void step(nmod_poly_struct *next, const nmod_poly_struct *v, const series
     nmod_poly_clear(product);
 }
 
-void series_matrix_iterate(ulong *out, const series_entries *a, const series_entries *v,
-                           size_t width, size_t count, nmod_t mod)
+void series_steps_by_products(ulong *out, const series_entries *a, const series_entries *v,
+                              size_t width, size_t count, nmod_t mod)
 {
     nmod_poly_struct *rows[] = {row_new(width, mod), row_new(width, mod)};
 
@@ -77,4 +91,13 @@ void series_matrix_iterate(ulong *out, const series_entries *a, const series_ent
     }
     row_free(rows[0], width);
     row_free(rows[1], width);
+}
+
+void series_matrix_iterate(ulong *out, const series_entries *a, const series_entries *v,
+                           size_t width, size_t count, nmod_t mod)
+{
+    if (transform_allows(mod, transform_size(count)))
+        series_steps_by_transforms(out, a, v, width, count, mod);
+    else
+        series_steps_by_products(out, a, v, width, count, mod);
 }
