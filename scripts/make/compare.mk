@@ -34,6 +34,12 @@ crosscheck-ideals: $(BUILD)/dal
 	@PYTHONPATH=tests $(PYTHON) -m compare.ideals.crosscheck --dal $(BUILD)/dal \
 		--keep $(BUILD)/crosscheck-ideals $(OPTIONS)
 
+# Verdicts on identifiability, and identifiable functions.
+.PHONY: bench-identifiability
+bench-identifiability: $(BUILD)/dal
+	@PYTHONPATH=tests $(PYTHON) -m compare.identifiability.bench --dal $(BUILD)/dal \
+		$(if $(MODELS),--models $(MODELS)) $(OPTIONS)
+
 # Inputs that are large in one way, at two sizes. See docs/performance.md.
 .PHONY: bench-growth
 bench-growth: $(BUILD)/dal

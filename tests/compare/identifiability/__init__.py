@@ -1,0 +1,1 @@
+"""The times of the commands on identifiability. See docs/testing.md."""
