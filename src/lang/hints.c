@@ -110,7 +110,11 @@ static void advise_on_point(text *out, const evaluator *e, source *s, const node
 bool hint_point_or_delay(text *out, const evaluator *e, source *s, const node *call)
 {
     for (const node *n = call->first->next; n; n = n->next) {
-        if (is_number(n))
+        if (is_number(n) && e->new_names)
+            text_add(
+                out,
+                "a model holds no initial values; they go to identifiability(M, initial = [...])");
+        else if (is_number(n))
             advise_on_point(out, e, s, call);
         else if (n->kind == NODE_SUM && n->first->kind == NODE_NAME &&
                  workspace_is_derivation(e->workspace, n->first->text))

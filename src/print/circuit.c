@@ -46,8 +46,10 @@ static gate_id find_operations(gate_list *out, const circuit *c, gate_id id)
 {
     tightness own = tightness_of(&c->items[id]);
 
-    for (; tightness_of(&c->items[id]) == own; id = c->items[id].left)
+    do {
         PUSH(out, id);
+        id = c->items[id].left;
+    } while (tightness_of(&c->items[id]) == own);
     return id;
 }
 

@@ -1,5 +1,7 @@
 #include "algebra/model/cone.h"
 
+#include "base/report.h"
+
 static int by_id(const void *first, const void *second)
 {
     gate_id a = *(const gate_id *)first, b = *(const gate_id *)second;
@@ -30,7 +32,11 @@ void circuit_cone(gate_list *out, const circuit *c, const gate_id *roots, size_t
 
 size_t cone_place(const gate_list *cone, gate_id id)
 {
-    return (const gate_id *)bsearch(&id, cone->items, cone->length, sizeof id, by_id) - cone->items;
+    const gate_id *found =
+        cone->items ? bsearch(&id, cone->items, cone->length, sizeof id, by_id) : NULL;
+
+    REQUIRE(found);
+    return found - cone->items;
 }
 
 gate_id cone_copy(circuit *to, const circuit *from, gate_id root, variable_image *image,

@@ -127,12 +127,15 @@ static bool is_open(const candidate *a)
     return !a->use->is_taken && !a->is_refused;
 }
 
-/* Best is the only choice; then a derivative; then a name that no other equation holds. */
+/* Best is the only choice, and then a derivative. But a name that no other equation holds and that
+ * ranks highest, like the y of y - u', comes before a derivative that stands alone. */
 static int merit(const candidate *a, bool is_only)
 {
     if (a->variable->order)
-        return 16 * is_only + 8 + 2 * a->is_highest + a->has_lower;
-    return 16 * is_only + 4 * (a->use->equations == 1) + 2 * a->is_highest;
+        return 16 * is_only + 8 + 4 * a->has_lower + a->is_highest;
+    if (a->use->equations == 1)
+        return 16 * is_only + (a->is_highest ? 10 : 4);
+    return 16 * is_only + a->is_highest;
 }
 
 /* NULL if there is none. */

@@ -15,7 +15,11 @@ typedef struct {
 
 static gate_id negated(circuit *c, gate_id a)
 {
-    return c->items[a].kind == GATE_NEG ? c->items[a].left : circuit_neg(c, a);
+    gate g = c->items[a];
+
+    if (g.kind == GATE_SUB)
+        return circuit_binary(c, GATE_SUB, g.right, g.left);
+    return g.kind == GATE_NEG ? g.left : circuit_neg(c, a);
 }
 
 static gate_id joined(circuit *c, gate_kind kind, gate_id a, gate_id b)
