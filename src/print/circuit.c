@@ -2,7 +2,7 @@
  * brackets take room on the stack. */
 #include <ctype.h>
 
-#include "print/export/notation.h"
+#include "print/printer.h"
 
 /* How tightly a spelling holds together. */
 typedef enum {
@@ -17,9 +17,7 @@ static void print_within(printer *p, const circuit *c, gate_id id, tightness lea
 
 static const brackets *quotient_of(const printer *p)
 {
-    const notation *n = p->style->notation;
-
-    return n && n->quotient.open ? &n->quotient : NULL;
+    return p->style->quotient.open ? &p->style->quotient : NULL;
 }
 
 static tightness tightness_of(const gate *g)

@@ -47,7 +47,7 @@ static void print_model_record(printer *p, const model *m)
     printer inside = *p;
 
     inside.style = &text_style;
-    print_model_equations(&inside, m, "{\"equations\": [\"", "\", \"", "\"]");
+    print_model_equations(&inside, m, &(brackets){"{\"equations\": [\"", "\", \"", "\"]"}, NULL);
     for (size_t i = 0; i < fields->length; i++) {
         text_format(p->out, ", \"%s\": ", fields->keys[i]);
         print_value(p, fields->items[i]);

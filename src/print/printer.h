@@ -11,11 +11,16 @@ enum {
 
 typedef struct printer printer;
 
+typedef struct {
+    const char *open, *between, *close;
+} brackets;
+
 typedef struct print_style {
     const char *name;
     void (*value)(printer *p, const value *v);
     void (*variable)(printer *p, const variable *v);
     const char *times, *power_open, *power_close;
+    brackets quotient;       /* if not given, as in the text format */
     const char *times_digit; /* if given, it replaces `times` before a digit, as in 3*2^t */
 
     /* If given, it spells a positive coefficient, whose denominator then does not end the term. */
@@ -101,8 +106,10 @@ void print_gate(printer *p, const circuit *c, gate_id id);
 /* model.c */
 
 void print_model(printer *p, const model *m); /* in the text format */
-void print_model_equations(printer *p, const model *m, const char *open, const char *between,
-                           const char *close);
+
+/* With the brackets of the system, and of each equation; NULL for a plain = between its sides. */
+void print_model_equations(printer *p, const model *m, const brackets *system,
+                           const brackets *equation);
 
 /* power.c */
 

@@ -125,7 +125,6 @@ static void write_value(printer *p, const value *v)
 }
 
 static const notation latex_notation = {
-    .quotient = {"\\frac{", "}{", "}"},
     .equation = {"", " = ", ""},
     .inequation = {"", " \\neq ", ""},
     .list = {"\\left[", ",\\ ", "\\right]"},
@@ -147,6 +146,7 @@ const print_style latex_style = {
     .value = write_value,
     .variable = write_variable,
     .times = "\\,",
+    .quotient = {"\\frac{", "}{", "}"},
     .times_digit = " \\cdot ",
     .power_open = "^{",
     .power_close = "}",

@@ -42,7 +42,7 @@ size_t export_stem_length(const char *name)
 
 static void write_fraction(printer *p, fraction a)
 {
-    const brackets *quotient = &p->style->notation->quotient;
+    const brackets *quotient = &p->style->quotient;
 
     if (!quotient->open || poly_is_integer(a.denominator)) {
         print_fraction(p, a);
@@ -152,7 +152,7 @@ void export_value(printer *p, const value *v)
         write_items(p, v, &n->cases, n->no_cases);
         break;
     case VALUE_MODEL:
-        print_model_equations(p, v->model, n->system.open, n->system.between, n->system.close);
+        print_model_equations(p, v->model, &n->system, &n->equation);
         break;
     case VALUE_IDEAL:
         write_ideal(p, v->ideal);

@@ -5,12 +5,7 @@
 
 #include "print/printer.h"
 
-typedef struct {
-    const char *open, *between, *close;
-} brackets;
-
 typedef struct notation {
-    brackets quotient; /* if not given, as in the text format */
     brackets equation, inequation;
     brackets list, record, field, system, cases;
     brackets ideal;                                   /* if not given, those of a list */
