@@ -76,7 +76,8 @@ static way_status run_modular(void *context, work_budget turn)
     if (!budget_is_spent(a->head_start))
         return WAY_PAUSED;
     if (!a->modular)
-        a->modular = modular_way_new(a->plain, a->source, basis_seed(a->plain));
+        a->modular = modular_way_new(a->plain, a->source,
+                                     a->plain->table.options.modulus ? 0 : basis_seed(a->plain));
 
     way_status status = modular_way_run(a->modular, turn);
 

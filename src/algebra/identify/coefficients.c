@@ -123,11 +123,14 @@ bool relations_run(relation_way *w, knowledge *k, work_budget turn)
     if (!w->solving && !count_open_parameters(k))
         return false;
     if (!list->is_found) {
-        list->allowance = list->allowance ? FLINT_MIN(ALLOWANCE_GROWTH * list->allowance,
-                                                      WORK_UNLIMITED / ALLOWANCE_GROWTH)
-                                          : FIRST_ALLOWANCE;
+        int64_t allowance = list->allowance ? ALLOWANCE_GROWTH * list->allowance : FIRST_ALLOWANCE;
+
+        /* An attempt that fails forfeits its allowance, and must leave the others something. */
+        if (list->allowance && allowance > budget_left(w->budget) / 2)
+            return false;
+        list->allowance = allowance;
         trace("by input-output equations");
-        if (!relations_find(list, k->plan->equations, budget_within(w->budget, list->allowance)))
+        if (!relations_find(list, k->plan->equations, budget_within(w->budget, allowance)))
             return true;
     }
     if (!w->kernels) {

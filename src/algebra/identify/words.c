@@ -12,7 +12,7 @@
 
 enum {
     FIRST_ALLOWANCE = 300000, /* of work for a system; not tuned */
-    MAX_WORD_TERMS = 5000,    /* a longer word is not differentiated; not tuned */
+    MAX_WORD_SIZE = 12000, /* terms above times terms below, past which it is not differentiated */
 
     /* On the cost of what follows from a word that does not raise the rank. Without it, the powers
      * of a parameter times one word crowd out the others. */
@@ -139,6 +139,25 @@ static void push_word(word_way *w, fraction a, int64_t penalty)
     enqueue(w, (word){a, cost_of(w->knowledge, a, penalty), penalty, w->seen.length});
 }
 
+/* The factors of a denominator are those of the study, and trial division is far quicker than a
+ * gcd. */
+static fraction in_lowest_terms(const knowledge *k, const poly *numerator, const poly *denominator)
+{
+    const poly_list *factors = &k->plan->equations->denominators;
+    fraction a = {poly_ref(numerator), poly_ref(denominator)};
+
+    for (size_t i = 0; i < factors->length;) {
+        local_poly below = poly_divide(a.denominator, factors->items[i]);
+        poly *above = below ? poly_divide(a.numerator, factors->items[i]) : NULL;
+
+        if (above)
+            fraction_set(&a, (fraction){above, poly_ref(below)});
+        else
+            i++;
+    }
+    return a;
+}
+
 /* Each coefficient of a by the inputs is a word, once what is traced is taken out of it. */
 static void add_words(word_way *w, fraction a, int64_t penalty)
 {
@@ -146,7 +165,7 @@ static void add_words(word_way *w, fraction a, int64_t penalty)
 
     poly_collect(&coefficients, NULL, a.numerator, &w->inputs);
     for (size_t i = 0; i < coefficients.length; i++) {
-        local_fraction part = fraction_new(coefficients.items[i], a.denominator);
+        local_fraction part = in_lowest_terms(w->knowledge, coefficients.items[i], a.denominator);
         local_fraction own = {
             untraced_part(w->knowledge, part.numerator, is_traced(w->knowledge, part.denominator)),
             untraced_part(w->knowledge, part.denominator, false)};
@@ -300,7 +319,8 @@ static void take_word(word_way *w)
     next.is_taken = true;
     next.penalty *= factor;
     next.cost = factor * next.cost + (int64_t)poly_length(next.value.numerator);
-    if (poly_length(next.value.numerator) <= MAX_WORD_TERMS && next.penalty <= MAX_PENALTY)
+    if (poly_length(next.value.numerator) * poly_length(next.value.denominator) <= MAX_WORD_SIZE &&
+        next.penalty <= MAX_PENALTY)
         enqueue(w, next);
     if (is_new && !raises && is_determined(&w->span, f))
         try_system(w);

@@ -235,7 +235,7 @@ poly *poly_specialized(const poly *f, const residue_image *images, nmod_t mod, c
                 c = nmod_mul(c, nmod_pow_ui(images[i].number, exponents[i], mod), mod);
         poly_builder_add(builder, &(fmpz){(slong)c}, left);
     }
-    work_add((int64_t)(poly_length(f) * (4 + f->count)));
+    work_add((int64_t)(50 + poly_length(f) * (12 + 2 * f->count)));
 
     local_poly sum = poly_builder_finish(builder);
 
