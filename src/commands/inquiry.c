@@ -380,8 +380,11 @@ bool call_report_judgement(call *c, const judgement *j)
     if (j->takes_reals)
         call_note(c, "the values are taken to be real, so that exp, log and powers are one to one");
     if (j->takes_positive)
+        call_note(c, "logarithms and powers of products were split, as if the variables in them "
+                     "were positive");
+    if (j->skips_signs)
         call_note(c,
-                  "the verdict is for a time at which the arguments of abs and sign are positive");
+                  "the verdict was checked for only some signs of the arguments of abs and sign");
     if (j->order)
         call_note(c, "the outputs were compared up to their derivatives of order %zu", j->order);
     return true;

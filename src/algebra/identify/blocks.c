@@ -94,12 +94,8 @@ static bool is_inside(const block *part, const block *whole, size_t width)
     return true;
 }
 
-static bool is_traced(const variable *v, const void *context)
-{
-    return ((const knowledge *)context)->traced[quantity_index(v)];
-}
-
-/* NULL if an earlier block is the same, or if it is the whole study with nothing traced. */
+/* NULL if it is too long, if an earlier block is the same, or if it is the whole study with nothing
+ * traced. */
 static solving *start_block(knowledge *k, const block_list *all, const block *b)
 {
     size_t width = k->study->quantities.length, count = 0, outputs = 0;
@@ -118,8 +114,9 @@ static solving *start_block(knowledge *k, const block_list *all, const block *b)
              is_inside(other, b, width) &&
              order < FLINT_MIN(other->unknowns, b->unknowns / count + 1) + SPARE_ORDERS;
              order++)
-            poly_list_append(&system, study_equation(k->plan->equations, other->observed, order));
-    close_equations(&system, k->plan->equations, is_traced, k);
+            add_equation(&system, k->plan->equations, other->observed, order);
+    if (!close_equations(&system, k->plan->equations, k->traced))
+        return NULL;
     trace("by a block of %zu unknowns and %zu observed equations", b->unknowns, count);
     return solving_new(k, &system, (solving_options){0});
 }

@@ -1,5 +1,7 @@
 #include "algebra/identify/closure.h"
 
+#include "algebra/function/factored.h"
+
 void function_closure_clear(function_closure *c)
 {
     variable_list_clear(&c->variables);
@@ -49,6 +51,8 @@ fraction function_closure_rewrite(const function_closure *c, const variable *v)
     const model *m = c->inquiry->model;
     local_fraction a = without_definitions(v, m->ranking, m);
 
+    if (a.numerator && c->is_factored)
+        fraction_set(&a, with_factored_bases(a, m->ranking));
     return a.numerator ? extension_rewrite(c->extension, a) : (fraction){0};
 }
 
@@ -87,35 +91,44 @@ static void include_variables(variable_list *out, const fraction_list *list)
 }
 
 /* Takes over a, which may be {0}. */
-static void gather(function_list *out, fraction a)
+static void gather(function_list *out, const function_closure *c, fraction a)
 {
+    if (a.numerator && c->is_factored)
+        fraction_set(&a, with_factored_bases(a, c->inquiry->model->ranking));
     if (a.numerator)
         function_gather_fraction(out, a);
     fraction_clear(&a);
 }
 
-static void gather_consequences(function_list *out, const function *w, const inquiry *q)
+static void gather_consequences(function_list *out, const function *w, const function_closure *c)
 {
+    const inquiry *q = c->inquiry;
     const ranking *r = q->model->ranking;
     local_fraction itself = function_value(w, r);
 
     for (size_t i = 0; i < w->inside.length; i++)
-        gather(out, function_diff_partially(itself, w->inside.items[i], r));
+        gather(out, c, function_diff_partially(itself, w->inside.items[i], r));
     if (function_is_started(w, q))
-        gather(out, function_start(w, q));
+        gather(out, c, function_start(w, q));
 }
 
 static void close_functions(function_closure *c, function_list *found)
 {
-    for (size_t seen = 0; seen < found->length;) {
+    const model *m = c->inquiry->model;
+    size_t seen = SIZE_MAX;
+
+    for (size_t i = 0; i < c->variables.length; i++)
+        if (function_of(c->variables.items[i]->symbol))
+            gather(found, c, without_definitions(c->variables.items[i], m->ranking, m));
+    while (seen != found->length && (found->length || functions_exist())) {
         local_functions generators = {0};
 
         seen = found->length;
         extension_release(c->extension);
-        c->extension = extension_algebraic(found, c->inquiry->model->ranking);
+        c->extension = extension_algebraic(found, m->ranking);
         extension_generators(&generators, c->extension);
         for (size_t i = 0; i < generators.length; i++)
-            gather_consequences(found, generators.items[i], c->inquiry);
+            gather_consequences(found, generators.items[i], c);
     }
 }
 
@@ -131,10 +144,12 @@ function_closure function_closure_of(const inquiry *q)
     include_variables(&c.variables, &q->known);
     include_variables(&c.variables, &q->targets);
     include_variables(&c.variables, &q->starts);
-    for (size_t i = 0; i < c.variables.length; i++)
-        if (function_of(c.variables.items[i]->symbol))
-            gather(&found, without_definitions(c.variables.items[i], m->ranking, m));
     close_functions(&c, &found);
+    if (bases_are_related(&found)) {
+        c.is_factored = true;
+        function_list_clear(&found);
+        close_functions(&c, &found);
+    }
 
     /* Such a function is a state, whose rate holds the next derivative of an input inside it. */
     for (size_t i = 0; i < found.length; i++)

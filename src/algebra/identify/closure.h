@@ -8,7 +8,8 @@
 typedef struct {
     const inquiry *inquiry;
     variable_list variables; /* of the model and the inquiry, and inside their functions */
-    extension *extension;    /* NULL if there is no function */
+    extension *extension;    /* NULL if no function exists */
+    bool is_factored; /* logarithms and powers of products are split, since they are related */
 } function_closure;
 
 function_closure function_closure_of(const inquiry *q);

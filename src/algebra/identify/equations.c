@@ -1,11 +1,16 @@
 #include "algebra/identify/equations.h"
 
 #include "algebra/poly/factor.h"
+#include "algebra/poly/pseudo_division.h"
 #include "base/report.h"
 #include "base/threshold.h"
 
 /* The terms of a product or a quotient, above which its operands get names. Not tuned. */
 #define MAX_EXPANDED_TERMS THRESHOLD(300, 12)
+
+enum {
+    MAX_DIFFERENTIATED_TERMS = 20000 /* a cap on time: no basis is found for longer equations */
+};
 
 void study_equations_clear(study_equations *e)
 {
@@ -90,6 +95,26 @@ study_equations study_equations_of(study *s)
     return e;
 }
 
+/* The rate of a state such as the time is put in at once, so that its higher derivatives never
+ * appear. */
+static poly *next_derivative(study_equations *e, const poly *f)
+{
+    const symbol *time = e->study->ranking->derivations[0];
+    poly *next = poly_diff(f, time);
+
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const variable *v = poly_variable(f, i);
+        size_t index = quantity_index(v);
+        fraction rate = e->sides.items[index];
+
+        if (!v->order && e->study->quantities.items[index].role == ROLE_STATE &&
+            poly_in_field(rate.numerator) && poly_is_integer(rate.denominator))
+            poly_set(&next, poly_remainder(next, study_equation(e, index, 0),
+                                           variable_diff(v, time, 1), NULL));
+    }
+    return next;
+}
+
 const poly *study_equation(study_equations *e, size_t index, size_t order)
 {
     const quantity *x = &e->study->quantities.items[index];
@@ -103,33 +128,39 @@ const poly *study_equation(study_equations *e, size_t index, size_t order)
 
         poly_list_push(known, poly_sub(left, side.numerator));
     }
-    while (known->length <= order)
-        poly_list_push(known, poly_diff(known->items[known->length - 1], r->derivations[0]));
+    while (known->length <= order) {
+        const poly *last = known->items[known->length - 1];
+
+        if (poly_length(last) > MAX_DIFFERENTIATED_TERMS)
+            return NULL;
+        poly_list_push(known, next_derivative(e, last));
+    }
     return known->items[order];
 }
 
-const poly *equation_for(study_equations *e, const variable *v)
+bool add_equation(poly_list *list, study_equations *e, size_t index, size_t order)
 {
-    size_t index = quantity_index(v);
-    quantity_role role = e->study->quantities.items[index].role;
+    const poly *f = study_equation(e, index, order);
 
-    if (role == ROLE_PART || (role == ROLE_STATE && v->order))
-        return study_equation(e, index, v->order - (role == ROLE_STATE));
-    return NULL;
+    if (f)
+        poly_list_include(list, f);
+    return f;
 }
 
-void close_equations(poly_list *list, study_equations *e,
-                     bool (*is_given)(const variable *, const void *), const void *context)
+bool close_equations(poly_list *list, study_equations *e, const bool *given)
 {
     SCOPED(table_clear) table seen = {0};
 
     for (size_t i = 0; i < list->length; i++)
         for (size_t k = 0; k < poly_variable_count(list->items[i]); k++) {
             const variable *v = poly_variable(list->items[i], k);
-            bool is_new = table_include_pointer(&seen, v) && !(is_given && is_given(v, context));
-            const poly *f = is_new ? equation_for(e, v) : NULL;
+            size_t index = quantity_index(v);
+            quantity_role role = e->study->quantities.items[index].role;
+            bool has_equation = role == ROLE_PART || (role == ROLE_STATE && v->order);
 
-            if (f)
-                poly_list_include(list, f);
+            if (has_equation && !(given && given[index]) && table_include_pointer(&seen, v) &&
+                !add_equation(list, e, index, v->order - (role == ROLE_STATE)))
+                return false;
         }
+    return true;
 }

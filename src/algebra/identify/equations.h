@@ -20,13 +20,13 @@ typedef struct {
 study_equations study_equations_of(study *s);
 void study_equations_clear(study_equations *e);
 
-/* The equation of a quantity that has one, differentiated so often. */
+/* The equation of a quantity that has one, differentiated so often; NULL if a derivative is too
+ * long. */
 const poly *study_equation(study_equations *e, size_t index, size_t order);
 
-/* The equation that gives v in lower derivatives; NULL if there is none. */
-const poly *equation_for(study_equations *e, const variable *v);
+/* Includes that in the list; false if it is too long. */
+bool add_equation(poly_list *list, study_equations *e, size_t index, size_t order);
 
-/* Appends the equations for the variables of the list, and then for theirs, and so on; but not for
- * those that `is_given` names, unless it is NULL. */
-void close_equations(poly_list *list, study_equations *e,
-                     bool (*is_given)(const variable *, const void *), const void *context);
+/* Includes the equations for the derivatives and the parts in the list, and then for theirs, and so
+ * on; but not for the quantities that are given, unless that is NULL. False if one is too long. */
+bool close_equations(poly_list *list, study_equations *e, const bool *given);

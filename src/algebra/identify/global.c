@@ -7,7 +7,7 @@
 #include "base/report.h"
 
 typedef struct {
-    study_equations equations;
+    study_equations *equations;
     const sensitivity *ranks;
     identifiability *verdicts; /* by gate, as far as they are found */
     gate_list known;
@@ -16,14 +16,13 @@ typedef struct {
 
 static void global_search_clear(global_search *g)
 {
-    study_equations_clear(&g->equations);
     free(g->verdicts);
     gate_list_clear(&g->known);
 }
 
 static bool is_global(const global_search *g, gate_id id)
 {
-    fraction a = g->equations.values.items[id];
+    fraction a = g->equations->values.items[id];
 
     return g->verdicts[id] == IDENTIFIABLE_GLOBALLY ||
            (poly_is_integer(a.numerator) && poly_is_integer(a.denominator));
@@ -40,7 +39,7 @@ static void tie_gates(gate_list *out, const study *s, const tie *t)
 /* Says whether something new is known; counts in *open the ties that are not known whole. */
 static bool follow_ties(global_search *g, size_t *open)
 {
-    const study *s = g->equations.study;
+    const study *s = g->equations->study;
     size_t before = g->known.length;
 
     *open = 0;
@@ -75,9 +74,9 @@ static void add_goals(plan *p, const global_search *g, const row_space *span,
 
 static void judge_relaxed(global_search *g, int64_t effort, unsigned ways)
 {
-    const study *s = g->equations.study;
+    const study *s = g->equations->study;
     local_row_space span = sensitivity_span(g->ranks, &g->known, true);
-    plan p = {&g->equations, g->ranks, g->known};
+    plan p = {g->equations, g->ranks, g->known};
     local_gates tied = {0};
 
     for (size_t i = 0; i < s->ties.length; i++)
@@ -100,7 +99,7 @@ static void judge_relaxed(global_search *g, int64_t effort, unsigned ways)
 
 static bool all_are_global(const global_search *g, const judgement *local)
 {
-    const gate_list *targets = &g->equations.study->targets;
+    const gate_list *targets = &g->equations->study->targets;
 
     for (size_t i = 0; i < targets->length; i++)
         if (local->verdicts[i] != IDENTIFIABLE_NOT && !is_global(g, targets->items[i]))
@@ -128,6 +127,36 @@ static bool judge_in_stages(global_search *g, const judgement *local, int64_t ef
     return is_current && !open;
 }
 
+/* Sharpens the local verdicts of j, for the signs of the ranks. */
+static void judge_globally(judgement *j, study_equations *e, const sensitivity *ranks,
+                           int64_t effort, unsigned ways)
+{
+    const study *s = e->study;
+    SCOPED(global_search_clear)
+    global_search g = {e, ranks, allocate(s->circuit.length, sizeof *g.verdicts)};
+
+    for (size_t i = 0; i < s->known.length; i++) {
+        PUSH(&g.known, s->known.items[i]);
+        g.verdicts[s->known.items[i]] = IDENTIFIABLE_GLOBALLY;
+    }
+
+    bool is_exact = judge_in_stages(&g, j, effort, ways);
+
+    j->is_stuck |= !is_exact && !g.ran_out;
+    j->takes_reals |= g.takes_reals;
+    for (size_t i = 0; i < s->targets.length; i++) {
+        gate_id target = s->targets.items[i];
+
+        if (j->verdicts[i] != IDENTIFIABLE_NOT && is_global(&g, target)) {
+            j->verdicts[i] = IDENTIFIABLE_GLOBALLY;
+        } else if (j->verdicts[i] != IDENTIFIABLE_NOT && is_exact &&
+                   g.verdicts[target] == IDENTIFIABLE_LOCALLY) {
+            j->verdicts[i] = IDENTIFIABLE_LOCALLY;
+            j->order = s->has_starts ? ranks->last_seen : 0;
+        }
+    }
+}
+
 judgement identify_globally(const inquiry *q, int64_t effort, unsigned ways)
 {
     local_study s = {0};
@@ -137,32 +166,21 @@ judgement identify_globally(const inquiry *q, int64_t effort, unsigned ways)
     if (!judge_locally(&j, &s, &ranks, q))
         return j;
 
-    SCOPED(global_search_clear)
-    global_search g = {study_equations_of(&s), &ranks,
-                       allocate(s.circuit.length, sizeof *g.verdicts)};
-
-    for (size_t i = 0; i < s.known.length; i++) {
-        PUSH(&g.known, s.known.items[i]);
-        g.verdicts[s.known.items[i]] = IDENTIFIABLE_GLOBALLY;
-    }
+    SCOPED(study_equations_clear) study_equations e = study_equations_of(&s);
+    LOCAL identifiability *before = allocate(s.targets.length, sizeof *before);
+    size_t patterns = study_sign_patterns(&s);
 
     progress.activity = ACTIVITY_IDENTIFIABILITY;
-
-    bool is_exact = judge_in_stages(&g, &j, effort, ways);
-
-    j.is_proved = false;
-    j.is_stuck = !is_exact && !g.ran_out;
-    j.takes_reals = g.takes_reals;
-    for (size_t i = 0; i < s.targets.length; i++) {
-        gate_id target = s.targets.items[i];
-
-        if (j.verdicts[i] != IDENTIFIABLE_NOT && is_global(&g, target)) {
-            j.verdicts[i] = IDENTIFIABLE_GLOBALLY;
-        } else if (j.verdicts[i] != IDENTIFIABLE_NOT && is_exact &&
-                   g.verdicts[target] == IDENTIFIABLE_LOCALLY) {
-            j.verdicts[i] = IDENTIFIABLE_LOCALLY;
-            j.order = s.has_starts ? ranks.last_seen : 0;
+    for (size_t pattern = 0; pattern < patterns; pattern++) {
+        if (patterns > 1 && !judge_for_signs(&j, &s, &ranks, pattern))
+            return j;
+        judge_globally(&j, &e, &ranks, effort / (int64_t)patterns + 1, ways);
+        for (size_t i = 0; i < s.targets.length; i++) {
+            j.verdicts[i] =
+                pattern && j.verdicts[i] != before[i] ? IDENTIFIABLE_UNDECIDED : j.verdicts[i];
+            before[i] = j.verdicts[i];
         }
     }
+    j.is_proved = false;
     return j;
 }

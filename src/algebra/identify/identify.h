@@ -45,7 +45,9 @@ typedef struct {
     identifiability *verdicts; /* one for each target; NULL after a fault */
     bool is_proved;            /* else it rests on two random primes and points */
     bool takes_reals;          /* a verdict needs exp, a power or their like to be one to one */
-    bool takes_positive;       /* the arguments of abs and sign were taken to be positive */
+    bool takes_positive; /* logarithms and powers were split, as if the factors of their bases were
+                          */
+    bool skips_signs;    /* not all signs of the arguments of abs and sign were tried */
     bool is_stuck; /* what is undecided is so because of functions, and not for lack of effort */
     size_t order;  /* if not 0, the outputs were compared only up to this derivative */
 

@@ -170,7 +170,8 @@ static void add_first_facts(knowledge *k)
         if (gap.numerator)
             add_fact(k, gap);
         if (x->role == ROLE_PART)
-            poly_list_append(&k->facts, equation_for(k->plan->equations, x->variable));
+            poly_list_append(&k->facts,
+                             study_equation(k->plan->equations, quantity_index(x->variable), 0));
     }
 }
 

@@ -47,15 +47,18 @@ static bool judge_at(judgement *out, size_t *rank, const sensitivity *ranks)
     return same;
 }
 
-bool judge_locally(judgement *out, study *s, sensitivity *ranks, const inquiry *q)
+static bool fail_with(judgement *j, const char *fault)
+{
+    judgement_clear(j);
+    j->fault = fault;
+    return false;
+}
+
+bool judge_for_signs(judgement *out, study *s, sensitivity *ranks, size_t pattern)
 {
     size_t rank = SIZE_MAX;
 
-    if (!study_build(s, out, q))
-        return false;
-    for (size_t i = 0; i < s->ties.length; i++)
-        out->takes_positive |= s->ties.items[i].branch != NO_GATE;
-    out->verdicts = allocate(s->targets.length, sizeof *out->verdicts);
+    study_choose_signs(s, pattern);
     for (uint64_t seed = 0; seed < MAX_POINTS; seed++) {
         sensitivity_clear(ranks);
         if (!sensitivity_draw(ranks, s, seed))
@@ -63,14 +66,35 @@ bool judge_locally(judgement *out, study *s, sensitivity *ranks, const inquiry *
         if (judge_at(out, &rank, ranks) || out->is_proved)
             return true;
     }
-    judgement_clear(out);
-    out->fault =
-        rank != SIZE_MAX ? "the ranks at random points do not agree"
-        : s->has_starts
-            ? "at the initial values a denominator is zero, or a root or a power is not smooth"
-            : "a denominator is zero, or the roots in the model cannot be taken together modulo a "
-              "prime";
-    return false;
+    return fail_with(
+        out, rank != SIZE_MAX ? "the ranks at random points do not agree"
+             : s->has_starts
+                 ? "at the initial values a denominator is zero, or a root or a power is not smooth"
+                 : "a denominator is zero, or the roots in the model cannot be taken together "
+                   "modulo a prime");
+}
+
+bool judge_locally(judgement *out, study *s, sensitivity *ranks, const inquiry *q)
+{
+    if (!study_build(s, out, q))
+        return false;
+
+    size_t count = s->targets.length;
+    LOCAL identifiability *before = allocate(count, sizeof *before);
+
+    out->verdicts = allocate(count, sizeof *out->verdicts);
+    for (size_t pattern = 0; pattern < study_sign_patterns(s); pattern++) {
+        if (!judge_for_signs(out, s, ranks, pattern))
+            return false;
+        for (size_t i = 0; i < count; i++) {
+            if (pattern && before[i] != out->verdicts[i])
+                return fail_with(out,
+                                 "the verdict depends on the sign of the argument of abs or "
+                                 "sign\nwrite the model without them, for the signs that you mean");
+            before[i] = out->verdicts[i];
+        }
+    }
+    return true;
 }
 
 judgement identify_locally(const inquiry *q)

@@ -2,6 +2,11 @@
 
 #include "algebra/function/table.h"
 #include "algebra/identify/closure.h"
+#include "base/random.h"
+
+enum {
+    MAX_TRIED_BRANCHES = 4 /* with all their signs; a cap on time */
+};
 
 #define SHARED SIZE_MAX /* in place of the experiment, for what is the same in all */
 
@@ -51,6 +56,18 @@ size_t study_add(study *s, quantity_role role, gate_id g)
     g = g == NO_GATE ? circuit_variable(&s->circuit, v) : g;
     PUSH(&s->quantities, (quantity){role, v, NULL, g, NO_GATE, NO_GATE});
     return index;
+}
+
+size_t study_sign_patterns(const study *s)
+{
+    return (size_t)1 << FLINT_MIN(s->branches, MAX_TRIED_BRANCHES);
+}
+
+void study_choose_signs(study *s, size_t pattern)
+{
+    s->negative = s->branches <= MAX_TRIED_BRANCHES || !pattern ? pattern
+                  : pattern == 1                                ? UINT64_MAX
+                                                                : random_mix(pattern);
 }
 
 bool study_has_role(const study *s, quantity_role role)
@@ -316,6 +333,11 @@ static void add_identity(tie *t, builder *b, const variable *v)
     }
 }
 
+static bool has_branches(const function *w)
+{
+    return w->kind == FUNCTION_ABS || w->kind == FUNCTION_SIGN;
+}
+
 static void add_tie(builder *b, size_t index, const function *w)
 {
     tie t = {index, .one_to_one = is_one_to_one(w), .identity = NO_GATE, .branch = NO_GATE};
@@ -328,10 +350,21 @@ static void add_tie(builder *b, size_t index, const function *w)
     }
     add_identity(&t, b, variable_of(w->symbol));
     t.is_root = t.identity != NO_GATE && w->kind == FUNCTION_POWER;
-    if (w->kind == FUNCTION_ABS || w->kind == FUNCTION_SIGN)
+    if (has_branches(w))
         t.branch =
             w->kind == FUNCTION_ABS ? t.arguments.items[0] : circuit_small(&b->study->circuit, 1);
+    t.branch_number = b->study->branches;
+    b->study->branches += t.branch != NO_GATE;
     PUSH(&b->study->ties, t);
+}
+
+static gate_id start_of(builder *b, const function *w, const variable *v)
+{
+    local_fraction a = function_start(w, b->inquiry);
+
+    if (!a.numerator || (has_branches(w) && fraction_is_zero(a)))
+        return refuse(b, "%s is not smooth at the initial values", v);
+    return image_of_fraction(b, a);
 }
 
 /* Gives the quantity its start or its tie, if it has one. */
@@ -349,10 +382,7 @@ static void add_first_value(builder *b, size_t index)
     } else if (v->symbol == b->model->time && q->started.length) {
         start = circuit_small(&b->study->circuit, 0);
     } else if (w && function_is_started(w, q)) {
-        local_fraction a = function_start(w, q);
-
-        start = a.numerator ? image_of_fraction(b, a)
-                            : refuse(b, "%s does not exist at the initial values", v);
+        start = start_of(b, w, v);
     } else if (w) {
         add_tie(b, index, w);
     }
@@ -404,6 +434,8 @@ bool study_build(study *s, judgement *faults, const inquiry *q)
     sort_ties(s, q->model->ranking);
     for (size_t i = 0; i < b.outputs.length; i++)
         study_add(s, ROLE_OUTPUT, b.outputs.items[i]);
+    faults->takes_positive = b.closure.is_factored;
+    faults->skips_signs = s->branches > MAX_TRIED_BRANCHES;
     function_closure_clear(&b.closure);
     table_free_items(&b.images);
     gate_list_clear(&b.outputs);

@@ -40,6 +40,7 @@ typedef struct {
     gate_list coefficients;
     bool is_root;   /* its identity says all of it, but for the branch */
     gate_id branch; /* for abs and sign, the value for a positive argument; else NO_GATE */
+    size_t branch_number;
 } tie;
 
 typedef struct {
@@ -55,6 +56,11 @@ typedef struct {
     } ties;
     gate_list known, targets;
     bool has_starts;
+
+    /* The ties with a branch, and which of them have a negative argument on the solutions at hand.
+     */
+    size_t branches;
+    uint64_t negative;
 } study;
 
 #define local_study SCOPED(study_clear) study
@@ -77,6 +83,10 @@ static inline bool quantity_is_unknown(const quantity *x)
 {
     return x->role <= ROLE_STATE;
 }
+
+/* How many patterns of signs are tried; and one of them is chosen. */
+size_t study_sign_patterns(const study *s);
+void study_choose_signs(study *s, size_t pattern);
 
 bool study_has_role(const study *s, quantity_role role);
 

@@ -48,7 +48,8 @@ static size_t order_for(const taylor_way *w, const knowledge *k, size_t output)
     return FLINT_MAX(ranks->orders[output], w->is_weighted ? ranks->last_gain + 1 : 0);
 }
 
-static void start(taylor_way *w, knowledge *k)
+/* False if the equations are too long. */
+static bool start(taylor_way *w, knowledge *k)
 {
     study_equations *e = k->plan->equations;
     local_polys system = {0};
@@ -59,19 +60,23 @@ static void start(taylor_way *w, knowledge *k)
         for (size_t order = 0;
              k->study->quantities.items[i].role == ROLE_OUTPUT && order <= order_for(w, k, i);
              order++)
-            poly_list_append(&system, study_equation(e, i, order));
-    close_equations(&system, e, NULL, NULL);
+            if (!add_equation(&system, e, i, order))
+                return false;
+    if (!close_equations(&system, e, NULL))
+        return false;
     trace("by Taylor series%s", w->is_weighted ? ", with weights" : "");
     solving_free(w->solving);
     w->solving = solving_new(k, &system,
                              (solving_options){w->weights, w->goes_far || !k->study->has_starts});
     w->facts = k->facts.length;
+    return true;
 }
 
 bool taylor_run(taylor_way *w, knowledge *k, work_budget turn)
 {
-    if (!w->solving || solving_is_outdated(w->solving) || k->facts.length > w->facts)
-        start(w, k);
+    if ((!w->solving || solving_is_outdated(w->solving) || k->facts.length > w->facts) &&
+        !start(w, k))
+        return false;
     if (!solving_run(&w->solving, turn))
         return true;
     if (w->goes_far || !k->study->has_starts)

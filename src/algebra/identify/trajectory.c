@@ -172,7 +172,10 @@ static draw_status find_root(trajectory *t, const tie *algebraic)
                   has_branch ? 1 : coefficients->length))
         return DRAW_POLE;
     if (has_branch) {
-        t->firsts[algebraic->value] = t->series[algebraic->branch];
+        ulong value = t->series[algebraic->branch];
+        bool is_negative = t->study->negative >> algebraic->branch_number % 64 & 1;
+
+        t->firsts[algebraic->value] = is_negative ? nmod_neg(value, t->mod) : value;
         return DRAW_GOOD;
     }
     nmod_poly_init_mod(identity, t->mod);
