@@ -85,7 +85,7 @@ static void report_functions(call *c, const identifiable_functions *found, int64
     else if (found->outcome == LIST_TOO_LONG)
         call_warn(c, "%s: a right side is too long to be put over one denominator", doubt);
     else if (found->outcome == LIST_UNCERTAIN)
-        call_warn(c, "%s: further experiments would determine more", doubt);
+        call_warn(c, "%s: further experiments may determine more", doubt);
 }
 
 static value *run_identifiable_functions(call *c)
@@ -112,7 +112,7 @@ static value *run_identifiable_functions(call *c)
     value *list = value_list();
 
     for (size_t i = 0; i < found.generators.length; i++)
-        if (!d.time || field_as_variable(found.generators.items[i]) != d.time)
+        if (!variable_list_contains(&d.given, field_as_variable(found.generators.items[i])))
             value_push(list, value_take_fraction(fraction_copy(found.generators.items[i])));
     return list;
 }
@@ -148,7 +148,8 @@ static void choose_names(new_coordinates *n, call *c, const dynamics *d, bool is
     for (size_t i = 0; i < n->generators.length; i++) {
         const variable *v = field_as_variable(n->generators.items[i]);
 
-        PUSH(&n->names, v && (is_kept || !v->order) ? v : NULL);
+        PUSH(&n->names,
+             v && (is_kept || !v->order || variable_list_contains(&d->given, v)) ? v : NULL);
         moves[i] = field_holds_any(n->generators.items[i], &moving);
     }
     for (size_t i = 0; i < q->outputs.length; i++) {
@@ -164,12 +165,12 @@ static void choose_names(new_coordinates *n, call *c, const dynamics *d, bool is
         n->ranking = ranking_stack(n->ranking, ranking_orderly(n->ranking, &unknowns));
 }
 
-static value *coordinate_equations(const new_coordinates *n, const variable *time)
+static value *coordinate_equations(const new_coordinates *n, const variable_list *given)
 {
     value *list = value_list();
 
     for (size_t i = 0; i < n->names.length; i++)
-        if (n->names.items[i] != time)
+        if (!variable_list_contains(given, n->names.items[i]))
             value_push(list,
                        value_relation(RELATION_EQUAL, value_variable(n->names.items[i], n->ranking),
                                       value_take_fraction(fraction_copy(n->generators.items[i]))));
@@ -207,7 +208,7 @@ static bool are_all_variables(const fraction_list *generators, const dynamics *d
     for (size_t i = 0; i < generators->length; i++)
         if (!field_as_variable(generators->items[i]))
             return false;
-    return generators->length == d->parameters.length + d->states.length + (d->time != NULL);
+    return generators->length == d->parameters.length + d->states.length + d->given.length;
 }
 
 static value *run_reparametrize(call *c)
@@ -242,7 +243,7 @@ static value *run_reparametrize(call *c)
     value *record = value_record();
 
     value_put(record, "model", value_model(m));
-    value_put(record, "variables", coordinate_equations(&n, d.time));
+    value_put(record, "variables", coordinate_equations(&n, &d.given));
     return record;
 }
 

@@ -12,6 +12,7 @@ void dynamics_clear(dynamics *d)
     variable_list_clear(&d->parameters);
     variable_list_clear(&d->states);
     variable_list_clear(&d->inputs);
+    variable_list_clear(&d->given);
     fraction_list_clear(&d->rates);
     fraction_list_clear(&d->outputs);
     fraction_list_clear(&d->known);
@@ -27,6 +28,19 @@ static const gate_id *right_side(const model *m, const variable *v)
         if (m->outputs.items[i] == v)
             return &m->definitions.items[i];
     return NULL;
+}
+
+static void keep_highest_inputs(dynamics *d, const symbol *time)
+{
+    for (size_t i = 0; i < d->inputs.length; i++)
+        for (size_t k = 0; k < d->inputs.length; k++)
+            for (const variable *v = d->inputs.items[i];
+                 v != d->inputs.items[k] && variable_divides(v, d->inputs.items[k]);
+                 v = variable_diff(v, time, 1))
+                variable_list_include(&d->given, v);
+    for (size_t i = 0; i < d->given.length; i++)
+        if (variable_list_contains(&d->inputs, d->given.items[i]))
+            variable_list_remove(&d->inputs, d->given.items[i]);
 }
 
 void dynamics_start(dynamics *d, const inquiry *q)
@@ -46,11 +60,12 @@ void dynamics_start(dynamics *d, const inquiry *q)
             d->function = v;
             variable_leaves(&met, v);
         } else if (v->symbol == m->time) {
-            d->time = v;
+            PUSH(&d->given, v);
         } else {
             PUSH(variable_is_fixed(v) ? &d->parameters : &d->inputs, v);
         }
     }
+    keep_highest_inputs(d, m->time);
     variables_sort_by_name(&d->parameters);
     for (size_t i = 0; i < m->states.length; i++)
         if (variable_list_contains(&met, m->states.items[i]))
@@ -136,20 +151,33 @@ void dynamics_moving(variable_list *out, const dynamics *d)
 {
     for (size_t i = 0; i < d->states.length; i++)
         PUSH(out, d->states.items[i]);
-    if (d->time)
-        PUSH(out, d->time);
+    for (size_t i = 0; i < d->given.length; i++)
+        PUSH(out, d->given.items[i]);
+}
+
+static void add_term(fraction *sum, fraction f, const variable *v, fraction rate)
+{
+    if (!fraction_holds(f, v))
+        return;
+
+    local_fraction partial = fraction_partial(f, v);
+    local_fraction term = fraction_mul(partial, rate);
+
+    fraction_set(sum, fraction_add(*sum, term));
 }
 
 fraction dynamics_derivative(const dynamics *d, fraction f)
 {
-    fraction sum = d->time ? fraction_partial(f, d->time) : fraction_integer(0);
+    const model *m = d->inquiry->model;
+    fraction sum = fraction_integer(0);
 
+    for (size_t i = 0; i < d->given.length; i++) {
+        local_fraction v = fraction_from_variable(d->given.items[i], m->ranking);
+        local_fraction rate = fraction_diff(v, m->time);
+
+        add_term(&sum, f, d->given.items[i], rate);
+    }
     for (size_t i = 0; i < d->states.length; i++)
-        if (fraction_holds(f, d->states.items[i])) {
-            local_fraction partial = fraction_partial(f, d->states.items[i]);
-            local_fraction term = fraction_mul(partial, d->rates.items[i]);
-
-            fraction_set(&sum, fraction_add(sum, term));
-        }
+        add_term(&sum, f, d->states.items[i], d->rates.items[i]);
     return sum;
 }

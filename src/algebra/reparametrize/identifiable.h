@@ -22,6 +22,6 @@ typedef struct {
 #define local_identifiable SCOPED(identifiable_functions_clear) identifiable_functions
 void identifiable_functions_clear(identifiable_functions *f);
 
-/* For an inquiry without first values and unknown inputs; with states, of one experiment. The time
- * is then a generator if it occurs. d is expanded if that is needed. */
+/* For an inquiry without first values and unknown inputs; with states, of one experiment. What is
+ * given is then among the generators. d is expanded if that is needed. */
 identifiable_functions find_identifiable_functions(dynamics *d, bool with_states, int64_t effort);

@@ -57,8 +57,9 @@ bool observable_field(fraction_list *functions, const dynamics *d, work_budget b
 {
     local_fractions more = {0};
 
-    if (d->time)
-        fraction_list_push(&more, fraction_from_variable(d->time, d->inquiry->model->ranking));
+    for (size_t i = 0; i < d->given.length; i++)
+        fraction_list_push(&more,
+                           fraction_from_variable(d->given.items[i], d->inquiry->model->ranking));
     for (size_t i = 0; i < d->outputs.length; i++)
         add_coefficients(&more, d, d->outputs.items[i]);
     do {

@@ -40,7 +40,8 @@ model *reparametrized(const dynamics *d, const new_coordinates *n, work_budget b
     local_model m = model_new(n->ranking, d->inquiry->model->time);
 
     for (size_t i = 0; i < n->names.length; i++) {
-        if (variable_is_fixed(n->names.items[i]) || n->names.items[i] == d->time)
+        if (variable_is_fixed(n->names.items[i]) ||
+            variable_list_contains(&d->given, n->names.items[i]))
             continue;
 
         local_fraction rate = dynamics_derivative(d, n->generators.items[i]);
