@@ -41,14 +41,6 @@ static void push_normalized(fraction_list *out, fraction f)
         fraction_list_push(out, plain);
 }
 
-static bool is_listed(const fraction_list *list, fraction f)
-{
-    for (size_t i = 0; i < list->length; i++)
-        if (fraction_equal(list->items[i], f))
-            return true;
-    return false;
-}
-
 /* Once a level set is too hard, only the old generators are still taken. */
 static void keep_first(search *s, const fraction_list *pool)
 {
@@ -65,7 +57,7 @@ static void keep_first(search *s, const fraction_list *pool)
             if (!level && !is_hard)
                 level = level_of_part(s, &kept);
             is_hard = !level;
-            if (is_hard ? !is_listed(&s->generators, f) : level_set_fixes(level, f))
+            if (is_hard ? !fraction_list_contains(&s->generators, f) : level_set_fixes(level, f))
                 continue;
         }
         fraction_list_push(&kept, fraction_copy(f));

@@ -285,3 +285,11 @@ void fraction_list_extend(fraction_list *list, const fraction_list *more)
     for (size_t i = 0; i < more->length; i++)
         fraction_list_push(list, fraction_copy(more->items[i]));
 }
+
+bool fraction_list_contains(const fraction_list *list, fraction a)
+{
+    for (size_t i = 0; i < list->length; i++)
+        if (fraction_equal(list->items[i], a))
+            return true;
+    return false;
+}

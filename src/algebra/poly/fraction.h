@@ -57,3 +57,4 @@ typedef struct {
 void fraction_list_clear(fraction_list *list);
 void fraction_list_push(fraction_list *list, fraction a); /* takes over a */
 void fraction_list_extend(fraction_list *list, const fraction_list *more);
+bool fraction_list_contains(const fraction_list *list, fraction a);

@@ -7,11 +7,11 @@
 #include "algebra/reparametrize/observable.h"
 #include "base/report.h"
 
-/* The effort is divided by these. They were chosen on the models of tests/compare. */
+/* The effort is divided by these. They are not tuned. */
 enum {
     VERDICT_SHARE = 4,
     COEFFICIENT_SHARE = 3,
-    GLANCE_SHARE = 40, /* for the field with states, before the coefficients are tried */
+    GLANCE_SHARE = 30, /* for a way that is tried before the coefficients */
 };
 
 typedef struct {
@@ -51,9 +51,9 @@ static void add_variables(fraction_list *out, const variable_list *variables, co
 }
 
 /* Appends the targets of q that are globally identifiable. */
-static judgement add_global(fraction_list *out, const hunt *h, const inquiry *q)
+static judgement add_global(fraction_list *out, const inquiry *q, work_budget budget)
 {
-    judgement j = identify_globally(q, budget_left(share(h, VERDICT_SHARE)) + 1, BY_ALL_WAYS);
+    judgement j = identify_globally(q, FLINT_MAX(budget_left(budget), 1), BY_ALL_WAYS);
 
     for (size_t i = 0; j.verdicts && i < q->targets.length; i++)
         if (j.verdicts[i] == IDENTIFIABLE_GLOBALLY)
@@ -101,7 +101,7 @@ static bool use_coefficients(hunt *h)
 
         q.targets = upper;
 
-        local_judgement j = add_global(&h->found, h, &q);
+        local_judgement j = add_global(&h->found, &q, share(h, VERDICT_SHARE));
 
         if (h->found.length - before < upper.length)
             return false;
@@ -112,16 +112,16 @@ static bool use_coefficients(hunt *h)
 }
 
 /* What is known of the first values alone says nothing about later times, and is left out. */
-static void use_verdicts_on_states(hunt *h)
+static void use_verdicts(hunt *h)
 {
     const inquiry *given = h->dynamics->inquiry;
-    local_fractions states = {0};
+    local_fractions targets = {0};
 
-    add_variables(&states, &h->dynamics->states, h->ranking);
+    add_variables(&targets, &h->dynamics->parameters, h->ranking);
+    add_variables(&targets, &h->dynamics->states, h->ranking);
 
-    local_judgement j =
-        add_global(&h->observed, h,
-                   &(inquiry){given->model, given->outputs, h->found, states, .experiments = 1});
+    inquiry q = {given->model, given->outputs, h->found, targets, .experiments = 1};
+    local_judgement j = add_global(&h->observed, &q, share(h, VERDICT_SHARE));
 }
 
 static bool observe(hunt *h, work_budget budget)
@@ -176,7 +176,7 @@ static search_outcome hunt_without_states(hunt *h)
 {
     if (use_coefficients(h))
         return LIST_COMPLETE;
-    use_verdicts_on_states(h);
+    use_verdicts(h);
 
     bool is_closed = observe(h, h->budget);
 
@@ -189,7 +189,7 @@ static search_outcome hunt_without_states(hunt *h)
 
 static search_outcome hunt_with_states(hunt *h)
 {
-    use_verdicts_on_states(h);
+    use_verdicts(h);
     if (!observe(h, share(h, GLANCE_SHARE))) {
         use_coefficients(h);
         if (!observe(h, h->budget))
@@ -215,6 +215,17 @@ static search_outcome hunt_beyond_variables(hunt *h, bool with_states)
     return with_states ? hunt_with_states(h) : hunt_without_states(h);
 }
 
+/* The verdicts are the whole answer if all are global, and else only a start. */
+static work_budget first_share(const hunt *h, const inquiry *q)
+{
+    local_judgement j = identify_locally(q);
+
+    for (size_t i = 0; j.verdicts && i < q->targets.length; i++)
+        if (j.verdicts[i] == IDENTIFIABLE_NOT)
+            return share(h, GLANCE_SHARE);
+    return h->dynamics->function ? h->budget : share(h, 2);
+}
+
 identifiable_functions find_identifiable_functions(dynamics *d, bool with_states, int64_t effort)
 {
     SCOPED(hunt_clear) hunt h = {d, d->inquiry->model->ranking, effort, budget_of(effort)};
@@ -228,7 +239,7 @@ identifiable_functions find_identifiable_functions(dynamics *d, bool with_states
         add_variables(&targets, &h.moving, h.ranking);
     q.targets = targets;
 
-    identifiable_functions result = {.judgement = add_global(&global, &h, &q)};
+    identifiable_functions result = {.judgement = add_global(&global, &q, first_share(&h, &q))};
 
     if (result.judgement.fault)
         return result;
@@ -237,9 +248,13 @@ identifiable_functions find_identifiable_functions(dynamics *d, bool with_states
             fraction_list_push(&h.found, fraction_copy(global.items[i]));
     if (global.length < targets.length)
         result.outcome = hunt_beyond_variables(&h, with_states);
+
+    const fraction_list *list = with_states ? &h.observed : &h.found;
+
     if (global.length == targets.length || result.outcome >= LIST_TOO_LONG)
-        fraction_list_extend(&result.generators, &global);
-    else
-        fraction_list_extend(&result.generators, with_states ? &h.observed : &h.found);
+        list = &global;
+    for (size_t i = 0; i < list->length; i++)
+        if (!fraction_list_contains(&result.generators, list->items[i]))
+            fraction_list_push(&result.generators, fraction_copy(list->items[i]));
     return result;
 }

@@ -5,6 +5,12 @@
 #include "algebra/field/field.h"
 #include "base/report.h"
 
+enum {
+    FIRST_SHARE = WORK_PER_SECOND / 2,
+    DEEPENED = 8, /* functions, after each failure; not tuned, like the next */
+    MOST_DEEPENED_TERMS = 2000,
+};
+
 static void add_coefficients(fraction_list *out, const dynamics *d, fraction f)
 {
     local_ratio_groups groups = {0};
@@ -53,6 +59,45 @@ static bool find_new(fraction_list *out, const fraction_list *functions, const d
     return true;
 }
 
+/* Appends the derivatives of the shortest of the functions from *next on, which it moves before
+ * the others. */
+static void deepen(fraction_list *list, size_t *next, const dynamics *d, work_budget budget)
+{
+    for (size_t k = 0; k < DEEPENED && *next < list->length && !budget_is_spent(budget); k++) {
+        fraction *shortest = &list->items[*next];
+
+        for (fraction *f = shortest; f < ITEMS_END(list); f++)
+            if (poly_length(f->numerator) < poly_length(shortest->numerator))
+                shortest = f;
+
+        fraction f = *shortest;
+
+        if (poly_length(f.numerator) + poly_length(f.denominator) > MOST_DEEPENED_TERMS)
+            return;
+
+        local_fraction rate = dynamics_derivative(d, f);
+
+        *shortest = list->items[*next];
+        list->items[(*next)++] = f;
+        add_coefficients(list, d, rate);
+    }
+}
+
+/* A field that is too hard is mostly easier with more derivatives, which leave fewer solutions. */
+static bool join_deeper(fraction_list *functions, fraction_list *more, const dynamics *d,
+                        work_budget budget)
+{
+    size_t next = 0;
+
+    for (int64_t share = FIRST_SHARE; !budget_is_spent(budget); share += share / 2) {
+        trace("joining %zu functions to %zu", more->length, functions->length);
+        if (join(functions, more, d, budget_within(budget, share)))
+            return true;
+        deepen(more, &next, d, budget);
+    }
+    return false;
+}
+
 bool observable_field(fraction_list *functions, const dynamics *d, work_budget budget)
 {
     local_fractions more = {0};
@@ -63,8 +108,7 @@ bool observable_field(fraction_list *functions, const dynamics *d, work_budget b
     for (size_t i = 0; i < d->outputs.length; i++)
         add_coefficients(&more, d, d->outputs.items[i]);
     do {
-        trace("joining %zu functions to %zu", more.length, functions->length);
-        if (!join(functions, &more, d, budget))
+        if (!join_deeper(functions, &more, d, budget))
             return false;
         fraction_list_clear(&more);
         if (!find_new(&more, functions, d, budget))
