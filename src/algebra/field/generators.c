@@ -119,6 +119,8 @@ static void take_candidates(search *s, const fraction_list *candidates)
     fraction_list_extend(&pool, &s->generators);
     generators_sort(&pool, s->late);
     keep_first(s, &pool);
+    generators_subduce(&s->generators, s->late, s->variables, s->seed,
+                       budget_within(s->budget, BASIS_WORK));
     generators_polish(&s->generators, s->late);
 }
 
@@ -146,8 +148,9 @@ static void find_core(fraction_list *core, variable_list *variables, const searc
             fraction_list_push(core, fraction_copy(s->generators.items[i]));
 }
 
-/* Coefficients up to a bound; or polynomials, for the bound 0. */
-static void try_search(search *s, size_t bound)
+/* Coefficients up to a bound; or polynomials, for the bound 0. False if the search was cut short.
+ */
+static bool try_search(search *s, size_t bound)
 {
     local_fractions core = {0};
     local_variables variables = {0};
@@ -162,32 +165,40 @@ static void try_search(search *s, size_t bound)
         candidates_from_basis(&found, &k, &variables, bound, s->ranking, budget);
     else
         candidates_from_remainders(&found, &k, &variables, &variables, s->ranking, budget);
+
+    bool is_finished = !budget_is_spent(budget);
+
     if (found.length) {
         take_candidates(s, &found);
         try_parts(s);
     }
+    return is_finished;
 }
 
-/* Whether a generator has more than this degree, and more than so many terms in its two parts. */
-static bool has_longer(const search *s, size_t degree, size_t terms)
+/* The highest degree that a function can have if it is simpler than some generator. */
+static size_t useful_degree(const search *s)
 {
+    size_t highest = 0;
+
     for (size_t i = 0; i < s->generators.length; i++) {
         fraction f = s->generators.items[i];
+        bool is_monomial = poly_length(f.numerator) + poly_length(f.denominator) == 2;
 
-        if (generator_degree(f) > degree &&
-            poly_length(f.numerator) + poly_length(f.denominator) > terms)
-            return true;
+        highest = FLINT_MAX(highest, generator_degree(f) - is_monomial);
     }
-    return false;
+    return highest;
 }
 
 static void shorten(search *s)
 {
     try_parts(s);
-    if (has_longer(s, 1, 2))
-        try_search(s, 0);
-    for (size_t bound = FIRST_BOUND; bound <= LAST_BOUND && has_longer(s, bound / 2, 0); bound *= 2)
-        try_search(s, bound);
+
+    bool goes_on = useful_degree(s) > 1 && try_search(s, 0);
+
+    for (size_t done = 1, bound = FIRST_BOUND; goes_on && done < useful_degree(s); bound *= 2) {
+        done = FLINT_MIN(bound, useful_degree(s));
+        goes_on = try_search(s, done) && bound < LAST_BOUND;
+    }
     drop_needless(s);
 }
 

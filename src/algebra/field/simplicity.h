@@ -17,3 +17,8 @@ void generators_sort(fraction_list *list, const variable_list *late);
 /* Replaces generators by their products, quotients and differences with others, while that makes
  * them simpler. All is exact. */
 void generators_polish(fraction_list *list, const variable_list *late);
+
+/* subduce.c: the same with multiples of others, by factors that seem to lie in the field of the
+ * generators without late variables. */
+void generators_subduce(fraction_list *list, const variable_list *late,
+                        const variable_list *variables, uint64_t seed, work_budget budget);

@@ -29,7 +29,7 @@ static void choose_symbols(tagging *t, const fraction_list *generators, uint64_t
     local_row_space span = row_space_new(t->variables.length, p.mod);
 
     for (size_t i = 0; i < t->variables.length; i++) {
-        PUSH(&t->copies, variable_of(symbol_internal("copy", SYMBOL_CONSTANT, i)));
+        PUSH(&t->copies, variable_of(symbol_internal("copy", SYMBOL_UNKNOWN, i)));
         PUSH(&t->upper, t->copies.items[i]);
     }
     for (size_t i = 0; i < generators->length; i++) {
@@ -55,7 +55,7 @@ static poly *equation(const tagging *t, const poly *top, const poly *bottom, con
     return poly_sub(a, product);
 }
 
-static void find_basis(tagging *t, const fraction_list *generators, work_budget budget)
+static void find_basis(tagging *t, const fraction_list *generators, bool is_lex, work_budget budget)
 {
     local_subfield k = subfield_new(generators);
     local_polys equations = {0};
@@ -70,11 +70,13 @@ static void find_basis(tagging *t, const fraction_list *generators, work_budget 
         PUSH(&t->upper, inverse);
         poly_list_push(&equations, equation(t, one, k.poles.items[i], inverse));
     }
-    t->basis = basis_of(&equations, &(basis_options){t->ranking, ORDER_DEGREVLEX,
-                                                     .eliminated = &t->upper, .budget = budget});
+    t->basis = basis_of(
+        &equations, &(basis_options){t->ranking, is_lex ? ORDER_LEX : ORDER_DEGREVLEX,
+                                     .eliminated = is_lex ? NULL : &t->upper, .budget = budget});
 }
 
-/* False only if the point at which the transcendence basis was chosen was unlucky. */
+/* The cheaper order may fail in this, as tags have a say in it between monomials of one degree.
+ * Under lex it fails only if the point at which the transcendence basis was chosen was unlucky. */
 static bool is_monic(const tagging *t)
 {
     local_polys leads = {0};
@@ -135,7 +137,7 @@ fraction formula_by_tags(fraction f, const fraction_list *generators, const vari
         field_variables(&t.variables, generators);
         field_variables(&t.variables, &(fraction_list){&f, 1});
         choose_symbols(&t, generators, seed);
-        find_basis(&t, generators, budget);
+        find_basis(&t, generators, seed > 0, budget);
         if (!t.basis || budget_is_spent(budget))
             return (fraction){0};
         if (!is_monic(&t))

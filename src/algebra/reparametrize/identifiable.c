@@ -195,9 +195,16 @@ static search_outcome hunt_with_states(hunt *h)
         if (!observe(h, h->budget))
             return LIST_UNFINISHED;
     }
-    take_part(h);
-    fraction_list_extend(&h->observed, &h->found);
-    return shorten(&h->observed, h, &h->moving) ? LIST_COMPLETE : LIST_UNFINISHED;
+
+    search_outcome outcome = take_part(h);
+    size_t before = h->observed.length;
+
+    for (size_t i = 0; i < h->found.length; i++)
+        if (!fraction_list_contains(&h->observed, h->found.items[i]))
+            fraction_list_push(&h->observed, fraction_copy(h->found.items[i]));
+    if (h->observed.length > before && !shorten(&h->observed, h, &h->moving))
+        return LIST_UNFINISHED;
+    return outcome == LIST_UNFINISHED ? outcome : LIST_COMPLETE;
 }
 
 static search_outcome hunt_beyond_variables(hunt *h, bool with_states)
