@@ -101,8 +101,9 @@ static bool use_coefficients(hunt *h)
 
         q.targets = upper;
 
-        local_judgement j = add_global(&h->found, &q, share(h, VERDICT_SHARE));
+        judgement j = add_global(&h->found, &q, share(h, VERDICT_SHARE));
 
+        judgement_clear(&j);
         if (h->found.length - before < upper.length)
             return false;
     }
@@ -121,7 +122,9 @@ static void use_verdicts(hunt *h)
     add_variables(&targets, &h->dynamics->states, h->ranking);
 
     inquiry q = {given->model, given->outputs, h->found, targets, .experiments = 1};
-    local_judgement j = add_global(&h->observed, &q, share(h, VERDICT_SHARE));
+    judgement j = add_global(&h->observed, &q, share(h, VERDICT_SHARE));
+
+    judgement_clear(&j);
 }
 
 static bool observe(hunt *h, work_budget budget)
