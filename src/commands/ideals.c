@@ -165,7 +165,8 @@ static const command commands[] = {
         .parameters = {{"F", ARG_WRITTEN}},
         .options = {{"variables", ARG_LIST}},
         .ranked = true,
-        .functions = FUNCTIONS_TOWER,
+        .functions =
+            FUNCTIONS_VARIABLES, /* whatever is saved must load: the field is checked at its use */
         .run = run_ideal,
         .summary =
             "The ideal that the polynomials F generate, with derivatives as plain variables.",

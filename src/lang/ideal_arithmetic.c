@@ -147,3 +147,33 @@ value *ideal_value_power(evaluator *e, const node *at, const value *j, slong exp
         return NULL;
     return value_ideal(products, &j->ideal->variables, j->ideal->ranking);
 }
+
+static void gather_coefficients(function_list *out, const value *v)
+{
+    if (v->kind == VALUE_IDEAL)
+        ideal_value_functions(out, v->ideal);
+    for (size_t i = 0; (v->kind == VALUE_LIST || v->kind == VALUE_RECORD) && i < v->length; i++)
+        gather_coefficients(out, v->items[i]);
+}
+
+bool check_comparable(evaluator *e, const node *at, const value *a, const value *b)
+{
+    local_functions functions = {0};
+
+    if (functions_exist()) {
+        gather_coefficients(&functions, a);
+        gather_coefficients(&functions, b);
+    }
+    if (!functions.length)
+        return true;
+
+    const ranking *r =
+        ranking_for_values(workspace_ranking(e->workspace), (const value *[]){a, b}, 2);
+    local_function_field field = function_field_new(&functions, r);
+
+    return !function_field_fault(&field) ||
+           fail(e, at,
+                "these ideals cannot be compared: the identity of a function in them factors, so "
+                "the coefficients are no field\n"
+                "name it as a new unknown, and add its equation to the ideals");
+}

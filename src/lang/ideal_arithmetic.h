@@ -11,3 +11,6 @@ value *ideal_value_power(evaluator *e, const node *at, const value *j, slong exp
 
 /* Whether the expression f can generate an ideal; if not, reports an error. */
 bool check_generator(evaluator *e, const node *at, const value *f);
+
+/* Whether the coefficients of the ideals in two values form a field; if not, reports an error. */
+bool check_comparable(evaluator *e, const node *at, const value *a, const value *b);

@@ -1,6 +1,7 @@
 /* Relations, comparisons and three-valued logic. */
 #include "lang/bare_names.h"
 #include "lang/evaluate.h"
+#include "lang/ideal_arithmetic.h"
 #include "lang/rankings.h"
 
 value *evaluate_relation(evaluator *e, const node *n)
@@ -12,6 +13,8 @@ value *evaluate_relation(evaluator *e, const node *n)
         return NULL;
     if (node_option_name(n))
         bare_confirm(node_option_name(n)); /* as the output z in z = c*x(t) */
+    if (n->kind != NODE_EQUATION && !check_comparable(e, n, left, right))
+        return NULL;
     if (n->kind == NODE_SAME)
         return value_boolean(value_equal(left, right));
     if (left->kind == VALUE_EXPRESSION && right->kind == VALUE_EXPRESSION)

@@ -1,10 +1,36 @@
 #include "algebra/ideal/congruence.h"
 
 #include "algebra/ideal/elimination.h"
+#include "base/threshold.h"
+
+#define COFACTOR_WORK THRESHOLD(WORK_PER_SECOND / 5, 2000) /* not tuned */
 
 enum {
     FIRST_TURN = 1000 /* of work between two looks at a growing basis; it doubles. Not tuned */
 };
+
+/* g/f for a unit f, from a run that writes 1 in f and the basis, as Euclid's algorithm would; {0}
+ * if that is not quick. */
+static fraction quotient_by_cofactor(const ideal *j, fraction f, fraction g)
+{
+    work_budget budget = budget_of(COFACTOR_WORK);
+    local_basis b = basis_new(
+        &(basis_options){ideal_ranking(j), ORDER_DEGREVLEX, .cofactors = true, .budget = budget});
+    local_poly one = poly_integer(1);
+    local_division d = {0};
+
+    basis_add(b, f.numerator);
+    basis_add_list(b, ideal_basis(j));
+    if (basis_complete(b, budget))
+        basis_divide(&d, b, one);
+    if (!d.multiplier)
+        return (fraction){0};
+
+    local_poly above = poly_mul(d.quotients.items[0], f.denominator);
+    local_fraction inverse = fraction_new(above, d.multiplier);
+
+    return fraction_mul(inverse, g);
+}
 
 /* If h is a solution, then j + (f*z - g) is j + f*(z - h), whose quotient by f is (j : f) + (z -
  * h). So a basis of that with z in a block of its own shows both h and j : f. */
@@ -20,6 +46,11 @@ fraction ideal_solve_congruence(const relative_ideal *j, fraction f, fraction g)
 
     if (!ideal_contains(sum, g.numerator))
         return (fraction){0};
+
+    local_fraction direct = ideal_is_unit(sum) ? quotient_by_cofactor(flat, f, g) : (fraction){0};
+
+    if (direct.numerator)
+        return relative_normal_form(j, direct);
 
     local_poly multiple = poly_shift(f.numerator, z, 1, ideal_ranking(flat));
     local_poly equation = poly_cross(multiple, g.denominator, g.numerator, f.denominator);

@@ -192,14 +192,29 @@ static ideal *divided(const ideal *j, const poly *h, slong times)
     return quotients.length ? ideal_with(j, &quotients) : ideal_ref(j);
 }
 
+/* The variables that divide h are taken one by one, which needs no equation for y. */
+static ideal *divided_in_steps(const ideal *j, const poly *h, bool saturates)
+{
+    local_poly content = poly_is_zero(h) ? poly_integer(1) : poly_term_content(h);
+    local_poly rest = poly_divide_exactly(h, content);
+    ideal *part = divided(j, rest, saturates ? WORD_MAX : 1);
+
+    for (size_t i = 0; i < poly_variable_count(content); i++) {
+        local_poly x = poly_from_variable(poly_variable(content, i), ideal_ranking(j));
+
+        ideal_set(&part, divided(part, x, saturates ? WORD_MAX : poly_variable_degree(content, i)));
+    }
+    return part;
+}
+
 ideal *ideal_quotient(const ideal *j, const poly *h)
 {
-    return divided(j, h, 1);
+    return divided_in_steps(j, h, false);
 }
 
 ideal *ideal_saturation(const ideal *j, const poly *h)
 {
-    return divided(j, h, WORD_MAX);
+    return divided_in_steps(j, h, true);
 }
 
 bool ideal_radical_contains(const ideal *j, const poly *f)

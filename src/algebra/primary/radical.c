@@ -23,6 +23,15 @@ static bool has_few_monomials(const ideal *j)
     return count && count <= MAX_SPLITTING_MONOMIALS;
 }
 
+/* With them, the minimal polynomials of multiple zeros are long. */
+static bool has_symbols(const ideal *j)
+{
+    local_variables all = {0};
+
+    poly_list_variables(&all, ideal_basis(j), ideal_ranking(j));
+    return all.length && variable_in_field(all.items[all.length - 1]);
+}
+
 static ideal *by_primes(const ideal *j)
 {
     local_ideals primes = {0};
@@ -37,7 +46,7 @@ static ideal *find_radical(const ideal *j)
         return by_primes(j);
     if (poly_list_all(ideal_leads(j), is_squarefree_monomial))
         return ideal_ref(j);
-    return ideal_dimension(j) == 0 ? points_radical(j) : by_primes(j);
+    return ideal_dimension(j) == 0 && !has_symbols(j) ? points_radical(j) : by_primes(j);
 }
 
 ideal *ideal_radical(const ideal *j)

@@ -140,7 +140,8 @@ static bool add_item(evaluator *e, const node *n, void *context)
 
     if (left == NO_GATE || right == NO_GATE)
         return false;
-    if (has_sides && n->first->kind == NODE_PRIME && c->items[left].kind == GATE_INTEGER && left != right)
+    if (has_sides && n->first->kind == NODE_PRIME && c->items[left].kind == GATE_INTEGER &&
+        left != right)
         return fail(e, n->first,
                     "this is no model: %s is the derivative of a constant\n"
                     "choose another name for the state, or declare it in declare ranking",
