@@ -257,7 +257,7 @@ static uint32_t *order_columns(macaulay *out, macaulay_builder *m)
         out->monomials[numbers[index]] = column;
         m->places[column] = 0;
     }
-    work_add((int64_t)(FLINT_MAX(16, 4 * m->basis->table.words) * width));
+    work_add(16 * (int64_t)width);
     return numbers;
 }
 
