@@ -258,6 +258,11 @@ static uint32_t *order_columns(macaulay *out, macaulay_builder *m)
         m->places[column] = 0;
     }
     work_add(16 * (int64_t)width);
+
+    /* Systems with a modulus can have hundreds of variables, and then sorting takes most of the
+     * time. The races of the others are tuned without this. */
+    if (m->basis->table.options.modulus)
+        work_add((int64_t)(4 * m->basis->table.words * width));
     return numbers;
 }
 

@@ -19,7 +19,8 @@
 
 enum {
     MAX_BEZOUT_SIZE = 10, /* a cap on the 2^n minors; 3 takes 1.5 times the work on goodwin */
-    MAX_POLES = 4,        /* whose pairs are tried; 16 gain nothing on the benchmark */
+    BEZOUT_FACTOR = 8,
+    MAX_POLES = 4, /* whose pairs are tried; 16 gain nothing on the benchmark */
 };
 
 /* f in the variable zero/pole, which is called x again. Both are linear in x. */
@@ -77,8 +78,15 @@ static matrix bezout_matrix(const poly *f, const poly *g, const variable *v, con
     return m;
 }
 
+/* Of making a Bezout matrix and cancelling in it; a rule of thumb. */
+static double bezout_work(const poly *f, const poly *g, const variable *x)
+{
+    return BEZOUT_FACTOR * (double)poly_length(f) * (double)poly_length(g) *
+           (double)FLINT_MAX(poly_degree(f, x), poly_degree(g, x));
+}
+
 static void try_poles(matrix *best, const poly *formula, const poly *constraint, const variable *v,
-                      const variable *x, const poly_list *poles)
+                      const variable *x, const poly_list *poles, work_budget budget)
 {
     local_polys lines = {0};
 
@@ -90,6 +98,9 @@ static void try_poles(matrix *best, const poly *formula, const poly *constraint,
         for (size_t k = 0; k < i && best->log_size > LARGE_LOG_SIZE; k++) {
             local_poly f = moved(formula, x, lines.items[i], lines.items[k], v);
             local_poly g = moved(constraint, x, lines.items[i], lines.items[k], v);
+
+            if (budget.limited && bezout_work(f, g, x) > (double)budget_left(budget))
+                return;
 
             if (poly_degree(f, x) != poly_degree(formula, x) ||
                 poly_degree(g, x) != poly_degree(constraint, x))
@@ -134,13 +145,15 @@ poly *poly_eliminant(const poly *formula, const poly *constraint, const variable
                                         x, 0, budget);
     if (!m || FLINT_MAX(m, n) > MAX_BEZOUT_SIZE)
         return poly_resultant(constraint, formula, x);
+    if (budget.limited && !budget_affords(budget, bezout_work(formula, constraint, x)))
+        return NULL;
 
     SCOPED(matrix_clear) matrix best = bezout_matrix(formula, constraint, v, x);
     local_poly lead = poly_coefficient(formula, v, 1);
     SCOPED(factorization_clear) factorization poles = {0};
 
     poly_factor(&poles, lead);
-    try_poles(&best, formula, constraint, v, x, &poles.bases);
+    try_poles(&best, formula, constraint, v, x, &poles.bases, budget);
     sort_rows(&best);
     if (tracing())
         trace("a determinant of size %zu for %s", best.size, v->label);
