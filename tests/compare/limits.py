@@ -27,6 +27,7 @@ class Limits:
 class Usage:
     seconds: float
     megabytes: float
+    warned: bool
 
 
 class Unfinished(Exception):
@@ -66,7 +67,7 @@ def run(command: list[str], output: Path, limits: Limits) -> Usage:
         raise OverLimit(f"over {limits.megabytes} MB" if "memory" in err else "at a limit")
     if child.returncode:
         raise Unfinished(f"failed: {err.splitlines()[0][:200] if err else child.returncode}")
-    return Usage(seconds, int(err.split()[-1]) / 1024)
+    return Usage(seconds, int(err.split()[-1]) / 1024, "warning:" in err)
 
 
 def output_of(command: list[str], script: str, limits: Limits) -> str:

@@ -123,10 +123,12 @@ bool relations_run(relation_way *w, knowledge *k, work_budget turn)
     if (!w->solving && !count_open_parameters(k))
         return false;
     if (!list->is_found) {
-        int64_t allowance = list->allowance ? ALLOWANCE_GROWTH * list->allowance : FIRST_ALLOWANCE;
-
         /* An attempt that fails forfeits its allowance, and must leave the others something. */
-        if (list->allowance && allowance > budget_left(w->budget) / 2)
+        int64_t most = budget_left(w->budget) / 3 * 2;
+        int64_t allowance =
+            list->allowance ? FLINT_MIN(ALLOWANCE_GROWTH * list->allowance, most) : FIRST_ALLOWANCE;
+
+        if (allowance < 2 * list->allowance)
             return false;
         list->allowance = allowance;
         trace("by input-output equations");

@@ -18,6 +18,7 @@ class Run:
     wall: float
     megabytes: float
     output: Path
+    warned: bool = False
 
 
 Outcome = Run | Unfinished
@@ -31,7 +32,7 @@ def once(command: list[str], output: Path, allowed: Limits) -> Outcome:
         return failure
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-    return Run(processor, usage.seconds, usage.megabytes, output)
+    return Run(processor, usage.seconds, usage.megabytes, output, usage.warned)
 
 
 def has_failed(outcome: Outcome) -> bool:
@@ -48,6 +49,7 @@ def best(history: list[Outcome]) -> Outcome:
         min(run.wall for run in runs),
         min(run.megabytes for run in runs),
         runs[0].output,
+        runs[0].warned,
     )
 
 

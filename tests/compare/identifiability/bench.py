@@ -54,9 +54,9 @@ class Result:
 
     def seconds(self) -> float:
         """Infinite without a whole answer."""
-        if isinstance(self.outcome, Run) and not self.counts.get("undecided"):
-            return self.outcome.processor
-        return math.inf
+        if not isinstance(self.outcome, Run) or self.outcome.warned or self.counts.get("undecided"):
+            return math.inf
+        return self.outcome.processor
 
     def cells(self) -> list[str]:
         if not isinstance(self.outcome, Run):
