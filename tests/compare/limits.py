@@ -27,7 +27,7 @@ class Limits:
 class Usage:
     seconds: float
     megabytes: float
-    warned: bool
+    warned: bool = False
 
 
 class Unfinished(Exception):
