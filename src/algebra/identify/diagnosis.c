@@ -64,9 +64,8 @@ static void homogeneous_conditions(poly_list *out, study_equations *e)
         if (t->is_root) {
             poly_list_append(out, e->values.items[t->identity].numerator);
         } else {
-            add_invariant_gates(out, e, &t->arguments, unit);
-            add_invariant(out, e->values.items[s->quantities.items[t->value].gate], unit,
-                          s->ranking);
+            add_invariant_gates(out, e, &t->plain.arguments, unit);
+            add_invariant_gates(out, e, &t->plain.values, unit);
         }
     }
 }

@@ -1,86 +1,38 @@
-/* What is globally identifiable in the relaxed study is so in the model. Once the arguments of a
- * function are, its value is known, and for one that is one to one also the other way round. The
- * relaxed study is then judged again. Only when every function is known in this way does it have
- * the solutions of the model, and can show that there are several. */
+/* The relaxed study is judged, the ties say what else is then known, and it is judged again. */
 #include "algebra/identify/contest.h"
 #include "algebra/identify/local.h"
+#include "algebra/identify/ties.h"
 #include "base/report.h"
 
 typedef struct {
-    study_equations *equations;
+    gate_verdicts found;
     const sensitivity *ranks;
-    identifiability *verdicts; /* by gate, as far as they are found */
-    gate_list known;
-    bool takes_reals, ran_out;
+    bool ran_out;
 } global_search;
 
 static void global_search_clear(global_search *g)
 {
-    free(g->verdicts);
-    gate_list_clear(&g->known);
-}
-
-static bool is_global(const global_search *g, gate_id id)
-{
-    fraction a = g->equations->values.items[id];
-
-    return g->verdicts[id] == IDENTIFIABLE_GLOBALLY ||
-           (poly_is_integer(a.numerator) && poly_is_integer(a.denominator));
-}
-
-/* The arguments and the value. */
-static void tie_gates(gate_list *out, const study *s, const tie *t)
-{
-    for (size_t i = 0; i < t->arguments.length; i++)
-        PUSH(out, t->arguments.items[i]);
-    PUSH(out, s->quantities.items[t->value].gate);
-}
-
-/* Says whether something new is known; counts in *open the ties that are not known whole. */
-static bool follow_ties(global_search *g, size_t *open)
-{
-    const study *s = g->equations->study;
-    size_t before = g->known.length;
-
-    *open = 0;
-    for (const tie *t = s->ties.items; t < ITEMS_END(&s->ties); t++) {
-        local_gates gates = {0};
-        size_t missing = 0, last = 0;
-
-        tie_gates(&gates, s, t);
-        for (size_t i = 0; i < gates.length; i++)
-            if (!is_global(g, gates.items[i])) {
-                missing++;
-                last = i;
-            }
-        if (missing == 1 && (last == t->arguments.length || t->one_to_one)) {
-            g->takes_reals |= last < t->arguments.length;
-            g->verdicts[gates.items[last]] = IDENTIFIABLE_GLOBALLY;
-            PUSH(&g->known, gates.items[last]);
-        } else {
-            *open += missing > 0;
-        }
-    }
-    return g->known.length > before;
+    gate_verdicts_clear(&g->found);
 }
 
 static void add_goals(plan *p, const global_search *g, const row_space *span,
                       const gate_list *wanted)
 {
     for (size_t i = 0; i < wanted->length; i++)
-        if (!is_global(g, wanted->items[i]) && span_has_gate(span, g->ranks, wanted->items[i]))
+        if (!gate_is_global(&g->found, wanted->items[i]) &&
+            span_has_gate(span, g->ranks, wanted->items[i]))
             PUSH(&p->goals, wanted->items[i]);
 }
 
-static void judge_relaxed(global_search *g, int64_t effort, unsigned ways)
+/* While a tie is open, half of the work is kept for what its closing may bring. */
+static void judge_relaxed(global_search *g, work_budget budget, unsigned ways)
 {
-    const study *s = g->equations->study;
-    local_row_space span = sensitivity_span(g->ranks, &g->known, true);
-    plan p = {g->equations, g->ranks, g->known};
+    const study *s = g->found.equations->study;
+    local_row_space span = sensitivity_span(g->ranks, &g->found.known, true);
+    plan p = {g->found.equations, g->ranks, g->found.known};
     local_gates tied = {0};
 
-    for (size_t i = 0; i < s->ties.length; i++)
-        tie_gates(&tied, s, &s->ties.items[i]);
+    ties_open_gates(&tied, &g->found);
     add_goals(&p, g, &span, &s->targets);
     p.shown = p.goals.length;
     progress.waiting = (long)p.shown;
@@ -89,9 +41,9 @@ static void judge_relaxed(global_search *g, int64_t effort, unsigned ways)
 
     LOCAL identifiability *found = allocate(p.goals.length, sizeof *found);
 
-    judge_plan(found, &p, effort, ways);
+    judge_plan(found, &p, budget_left(budget) / (tied.length ? 2 : 1) + 1, ways);
     for (size_t i = 0; i < p.goals.length; i++) {
-        g->verdicts[p.goals.items[i]] = found[i];
+        g->found.verdicts[p.goals.items[i]] = found[i];
         g->ran_out |= found[i] == IDENTIFIABLE_UNDECIDED;
     }
     gate_list_clear(&p.goals);
@@ -99,32 +51,31 @@ static void judge_relaxed(global_search *g, int64_t effort, unsigned ways)
 
 static bool all_are_global(const global_search *g, const judgement *local)
 {
-    const gate_list *targets = &g->equations->study->targets;
+    const gate_list *targets = &g->found.equations->study->targets;
 
     for (size_t i = 0; i < targets->length; i++)
-        if (local->verdicts[i] != IDENTIFIABLE_NOT && !is_global(g, targets->items[i]))
+        if (local->verdicts[i] != IDENTIFIABLE_NOT && !gate_is_global(&g->found, targets->items[i]))
             return false;
     return true;
 }
 
-/* Says whether the last verdicts were on a study with the solutions of the model. */
+/* Says whether what has several values in the last relaxed study has them in the model. */
 static bool judge_in_stages(global_search *g, const judgement *local, int64_t effort, unsigned ways)
 {
     work_budget budget = budget_of(effort);
-    size_t open = 0;
     bool is_current = false;
 
     while (!all_are_global(g, local)) {
-        if (follow_ties(g, &open)) {
+        if (ties_follow(&g->found)) {
             is_current = false;
         } else if (is_current || budget_is_spent(budget)) {
-            break;
+            return is_current && ties_can_be_kept(&g->found, g->ranks);
         } else {
-            judge_relaxed(g, budget_left(budget) / (open ? 2 : 1) + 1, ways);
+            judge_relaxed(g, budget, ways);
             is_current = true;
         }
     }
-    return is_current && !open;
+    return true;
 }
 
 /* Sharpens the local verdicts of j, for the signs of the ranks. */
@@ -133,24 +84,23 @@ static void judge_globally(judgement *j, study_equations *e, const sensitivity *
 {
     const study *s = e->study;
     SCOPED(global_search_clear)
-    global_search g = {e, ranks, allocate(s->circuit.length, sizeof *g.verdicts)};
+    global_search g = {{e, allocate(s->circuit.length, sizeof *g.found.verdicts)}, ranks};
 
-    for (size_t i = 0; i < s->known.length; i++) {
-        PUSH(&g.known, s->known.items[i]);
-        g.verdicts[s->known.items[i]] = IDENTIFIABLE_GLOBALLY;
-    }
+    gate_list_extend(&g.found.known, &s->known);
+    for (size_t i = 0; i < s->known.length; i++)
+        g.found.verdicts[s->known.items[i]] = IDENTIFIABLE_GLOBALLY;
 
     bool is_exact = judge_in_stages(&g, j, effort, ways);
 
-    j->is_stuck |= !is_exact && !g.ran_out;
-    j->takes_reals |= g.takes_reals;
+    j->is_stuck |= !g.ran_out;
+    j->takes_reals |= g.found.takes_reals;
     for (size_t i = 0; i < s->targets.length; i++) {
         gate_id target = s->targets.items[i];
 
-        if (j->verdicts[i] != IDENTIFIABLE_NOT && is_global(&g, target)) {
+        if (j->verdicts[i] != IDENTIFIABLE_NOT && gate_is_global(&g.found, target)) {
             j->verdicts[i] = IDENTIFIABLE_GLOBALLY;
         } else if (j->verdicts[i] != IDENTIFIABLE_NOT && is_exact &&
-                   g.verdicts[target] == IDENTIFIABLE_LOCALLY) {
+                   g.found.verdicts[target] == IDENTIFIABLE_LOCALLY) {
             j->verdicts[i] = IDENTIFIABLE_LOCALLY;
             j->order = s->has_starts ? ranks->last_seen : 0;
         }

@@ -31,10 +31,23 @@ typedef struct {
     } experiments;
 } builder;
 
+static void tie_form_clear(tie_form *f)
+{
+    gate_list_clear(&f->arguments);
+    gate_list_clear(&f->values);
+}
+
+void tie_form_gates(gate_list *out, const tie_form *f)
+{
+    gate_list_extend(out, &f->arguments);
+    gate_list_extend(out, &f->values);
+}
+
 void study_clear(study *s)
 {
     for (tie *t = s->ties.items; t < ITEMS_END(&s->ties); t++) {
-        gate_list_clear(&t->arguments);
+        tie_form_clear(&t->plain);
+        tie_form_clear(&t->folded);
         gate_list_clear(&t->inside);
         gate_list_clear(&t->partials);
         gate_list_clear(&t->coefficients);
@@ -85,25 +98,20 @@ void study_moving_gates(gate_list *out, const study *s)
             PUSH(out, x->role == ROLE_OUTPUT ? x->gate : x->rate);
 }
 
-static void append_gates(gate_list *out, const gate_list *more)
-{
-    for (size_t i = 0; i < more->length; i++)
-        PUSH(out, more->items[i]);
-}
-
 void study_all_gates(gate_list *out, const study *s)
 {
     study_moving_gates(out, s);
-    append_gates(out, &s->known);
-    append_gates(out, &s->targets);
+    gate_list_extend(out, &s->known);
+    gate_list_extend(out, &s->targets);
     for (size_t i = 0; i < s->quantities.length; i++) {
         PUSH(out, s->quantities.items[i].gate);
         if (s->quantities.items[i].start != NO_GATE)
             PUSH(out, s->quantities.items[i].start);
     }
     for (const tie *x = s->ties.items; x < ITEMS_END(&s->ties); x++) {
-        append_gates(out, &x->arguments);
-        append_gates(out, &x->partials);
+        tie_form_gates(out, &x->plain);
+        tie_form_gates(out, &x->folded);
+        gate_list_extend(out, &x->partials);
         if (x->identity != NO_GATE)
             PUSH(out, x->identity);
     }
@@ -338,12 +346,42 @@ static bool has_branches(const function *w)
     return w->kind == FUNCTION_ABS || w->kind == FUNCTION_SIGN;
 }
 
+/* f(-a) from f(a); or NO_GATE. */
+static gate_id mirror_image(circuit *c, const function *w, gate_id value)
+{
+    if (w->kind == FUNCTION_EXP || (w->kind == FUNCTION_POWER && !function_is_root(NULL, w)))
+        return circuit_binary(c, GATE_DIV, circuit_small(c, 1), value);
+    if (function_is_circular(w) || function_row_of(w->kind)->is_odd)
+        return function_is_cosine(w) ? value : circuit_neg(c, value);
+    return NO_GATE;
+}
+
+static void fold(tie *t, circuit *c, const function *w)
+{
+    gate_id value = t->plain.values.items[0], mirrored = mirror_image(c, w, value);
+
+    if (mirrored == NO_GATE)
+        return;
+
+    gate_id a = t->plain.arguments.items[w->arity - 1];
+
+    gate_list_extend(&t->folded.arguments, &t->plain.arguments);
+    t->folded.arguments.items[w->arity - 1] = circuit_pow(c, a, 2);
+    PUSH(&t->folded.values, circuit_binary(c, GATE_ADD, value, mirrored));
+    PUSH(&t->folded.values,
+         circuit_binary(c, GATE_MUL, a, circuit_binary(c, GATE_SUB, value, mirrored)));
+}
+
 static void add_tie(builder *b, size_t index, const function *w)
 {
-    tie t = {index, .one_to_one = is_one_to_one(w), .identity = NO_GATE, .branch = NO_GATE};
+    circuit *c = &b->study->circuit;
+    tie t = {index, .one_to_one = is_one_to_one(w), .is_cosine = function_is_cosine(w),
+             .identity = NO_GATE, .branch = NO_GATE};
 
     for (size_t i = 0; i < w->arity; i++)
-        PUSH(&t.arguments, image_of_fraction(b, w->arguments[i]));
+        PUSH(&t.plain.arguments, image_of_fraction(b, w->arguments[i]));
+    PUSH(&t.plain.values, b->study->quantities.items[index].gate);
+    fold(&t, c, w);
     for (size_t i = 0; i < w->inside.length; i++) {
         PUSH(&t.inside, image_of(b, w->inside.items[i]));
         PUSH(&t.partials, partial_of(b, w, w->inside.items[i]));
@@ -351,8 +389,7 @@ static void add_tie(builder *b, size_t index, const function *w)
     add_identity(&t, b, variable_of(w->symbol));
     t.is_root = t.identity != NO_GATE && w->kind == FUNCTION_POWER;
     if (has_branches(w))
-        t.branch =
-            w->kind == FUNCTION_ABS ? t.arguments.items[0] : circuit_small(&b->study->circuit, 1);
+        t.branch = w->kind == FUNCTION_ABS ? t.plain.arguments.items[0] : circuit_small(c, 1);
     t.branch_number = b->study->branches;
     b->study->branches += t.branch != NO_GATE;
     PUSH(&b->study->ties, t);

@@ -26,10 +26,21 @@ typedef struct {
     gate_id start;                     /* of a state whose first value is given; else NO_GATE */
 } quantity;
 
+/* The arguments fix the values. */
+typedef struct {
+    gate_list arguments, values;
+} tie_form;
+
+void tie_form_gates(gate_list *out, const tie_form *f); /* appends both */
+
 typedef struct {
     size_t value; /* a quantity */
-    gate_list arguments;
-    bool one_to_one; /* for real numbers, the value and the other arguments fix each argument */
+
+    /* The second says the same where the sign of the last argument a is not known: a^2 fixes
+     * f(a) + f(-a) and a*(f(a) - f(-a)). It is empty unless f(-a) is rational in f(a). */
+    tie_form plain, folded;
+    bool one_to_one; /* for real numbers, the values and the other arguments fix each argument */
+    bool is_cosine;
 
     /* The differential of the value is the sum of each partial times that of its quantity. */
     gate_list inside, partials;

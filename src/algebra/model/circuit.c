@@ -24,6 +24,12 @@ void gate_list_clear(gate_list *list)
     *list = (gate_list){0};
 }
 
+void gate_list_extend(gate_list *list, const gate_list *more)
+{
+    for (size_t i = 0; i < more->length; i++)
+        PUSH(list, more->items[i]);
+}
+
 /* Building */
 
 typedef struct {

@@ -45,6 +45,7 @@ typedef struct {
 void circuit_clear(circuit *c);
 void circuit_keep(const circuit *c); /* as poly_keep */
 void gate_list_clear(gate_list *list);
+void gate_list_extend(gate_list *list, const gate_list *more);
 
 /* These simplify only sums and products with 0 and 1. A division by 0 shows when it is evaluated.
  */
