@@ -2,6 +2,7 @@
 #include "algebra/reparametrize/identifiable.h"
 
 #include "algebra/field/field.h"
+#include "algebra/function/simplify.h"
 #include "algebra/reparametrize/reparametrize.h"
 #include "commands/call/convert.h"
 #include "commands/call/new_names.h"
@@ -68,8 +69,22 @@ static bool check_outcome(call *c, const identifiable_functions *found, const dy
         return call_fail(c, NULL,
                          "%s takes a model with %s only if all of it is found to be identifiable\n"
                          "identifiability(M, of = [...]) judges the functions that you name",
-                         c->command->name, call_show_variable(c, d->function));
+                         c->command->name, call_show_variable(c, d->tied));
     return true;
+}
+
+/* Whether f is the time, an input, or a function such as exp(x). Unless that is loose, it follows
+ * from the other generators. */
+static bool is_implied(fraction f, const dynamics *d)
+{
+    const variable *v = field_as_variable(f);
+
+    return variable_list_contains(&d->given, v) || variable_list_contains(&d->functions, v);
+}
+
+static value *generator_value(call *c, fraction f)
+{
+    return value_take_fraction(function_simplify(f, c->ranking));
 }
 
 static void report_functions(call *c, const identifiable_functions *found, int64_t effort)
@@ -77,11 +92,13 @@ static void report_functions(call *c, const identifiable_functions *found, int64
     const char *doubt = "these functions are identifiable, but may not generate all that are";
 
     call_note(c, "this list rests on random primes and points, and is not proved");
-    if (found->judgement.takes_reals)
-        call_note(c, "the values are taken to be real, so that exp, log and powers are one to one");
+    call_note_assumptions(c, &found->judgement);
     if (found->outcome == LIST_UNFINISHED)
         call_warn(c, "%s; more than effort = %g may find others", doubt,
                   (double)effort / WORK_PER_SECOND);
+    else if (found->outcome == LIST_LOOSE)
+        call_warn(c, "%s: an argument of %s is not found to be identifiable", doubt,
+                  call_show_variable(c, found->loose.items[0]));
     else if (found->outcome == LIST_TOO_LONG)
         call_warn(c, "%s: a right side is too long to be put over one denominator", doubt);
     else if (found->outcome == LIST_UNCERTAIN)
@@ -112,8 +129,9 @@ static value *run_identifiable_functions(call *c)
     value *list = value_list();
 
     for (size_t i = 0; i < found.generators.length; i++)
-        if (!variable_list_contains(&d.given, field_as_variable(found.generators.items[i])))
-            value_push(list, value_take_fraction(fraction_copy(found.generators.items[i])));
+        if (!is_implied(found.generators.items[i], &d) ||
+            variable_list_contains(&found.loose, field_as_variable(found.generators.items[i])))
+            value_push(list, generator_value(c, found.generators.items[i]));
     return list;
 }
 
@@ -165,15 +183,15 @@ static void choose_names(new_coordinates *n, call *c, const dynamics *d, bool is
         n->ranking = ranking_stack(n->ranking, ranking_orderly(n->ranking, &unknowns));
 }
 
-static value *coordinate_equations(const new_coordinates *n, const variable_list *given)
+static value *coordinate_equations(call *c, const new_coordinates *n, const dynamics *d)
 {
     value *list = value_list();
 
     for (size_t i = 0; i < n->names.length; i++)
-        if (!variable_list_contains(given, n->names.items[i]))
+        if (!is_implied(n->generators.items[i], d))
             value_push(list,
                        value_relation(RELATION_EQUAL, value_variable(n->names.items[i], n->ranking),
-                                      value_take_fraction(fraction_copy(n->generators.items[i]))));
+                                      generator_value(c, n->generators.items[i])));
     return list;
 }
 
@@ -183,8 +201,7 @@ static void report_coordinates(call *c, const new_coordinates *n, const judgemen
 
     call_note(c, "the outputs are proved to be the same; that the new variables are identifiable "
                  "rests on random primes and points");
-    if (j->takes_reals)
-        call_note(c, "the values are taken to be real, so that exp, log and powers are one to one");
+    call_note_assumptions(c, j);
     if (rank < n->generators.length)
         call_warn(
             c,
@@ -226,6 +243,11 @@ static value *run_reparametrize(call *c)
 
     if (!check_outcome(c, &found, &d))
         return NULL;
+    if (found.outcome == LIST_LOOSE)
+        return call_fail(c, NULL,
+                         "reparametrize needs the arguments of %s to be identifiable\n"
+                         "fix a parameter that why_nonidentifiable names, with subs",
+                         call_show_variable(c, found.loose.items[0]));
     if (found.outcome != LIST_COMPLETE)
         return refuse_unfinished(c, found.outcome, effort);
 
@@ -243,7 +265,7 @@ static value *run_reparametrize(call *c)
     value *record = value_record();
 
     value_put(record, "model", value_model(m));
-    value_put(record, "variables", coordinate_equations(&n, &d.given));
+    value_put(record, "variables", coordinate_equations(c, &n, &d));
     return record;
 }
 

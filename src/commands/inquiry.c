@@ -371,12 +371,8 @@ static bool fail_judgement(call *c, const judgement *j)
                      call_show_poly(c, j->culprit), place + 2);
 }
 
-bool call_report_judgement(call *c, const judgement *j)
+void call_note_assumptions(call *c, const judgement *j)
 {
-    if (j->fault)
-        return fail_judgement(c, j);
-    if (!j->is_proved)
-        call_note(c, "this verdict rests on random primes and points, and is not proved");
     if (j->takes_reals)
         call_note(c, "the values are taken to be real, so that exp, log and powers are one to one");
     if (j->takes_positive)
@@ -387,5 +383,14 @@ bool call_report_judgement(call *c, const judgement *j)
                   "the verdict was checked for only some signs of the arguments of abs and sign");
     if (j->order)
         call_note(c, "the outputs were compared up to their derivatives of order %zu", j->order);
+}
+
+bool call_report_judgement(call *c, const judgement *j)
+{
+    if (j->fault)
+        return fail_judgement(c, j);
+    if (!j->is_proved)
+        call_note(c, "this verdict rests on random primes and points, and is not proved");
+    call_note_assumptions(c, j);
     return true;
 }

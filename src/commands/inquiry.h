@@ -38,3 +38,4 @@ bool call_read_inquiry(inquiry *q, call *c);
 
 /* Reports the fault of a judgement, and returns false; or prints the notes on how sure it is. */
 bool call_report_judgement(call *c, const judgement *j);
+void call_note_assumptions(call *c, const judgement *j); /* those of its notes alone */

@@ -3,6 +3,7 @@
 
 #include "algebra/field/field.h"
 #include "algebra/field/formula.h"
+#include "base/report.h"
 
 static fraction random_fraction(random_source *source, const ranking *r)
 {
@@ -24,6 +25,7 @@ static void random_generators(fraction_list *out, random_source *source, const r
 
 static fraction any_of(random_source *source, const fraction_list *list)
 {
+    REQUIRE(list->length);
     return list->items[random_between(source, 0, (long)list->length - 1)];
 }
 

@@ -3,6 +3,8 @@
 #include "algebra/function/extended_chain.h"
 #include "algebra/function/numeric.h"
 #include "algebra/function/table.h"
+#include "algebra/modular/row_space.h"
+#include "algebra/poly/modular.h"
 
 void doubts_clear(doubts *d)
 {
@@ -69,8 +71,38 @@ static bool is_transcendental(const function *w)
     return function_is_coefficient(w) && !function_row_for(w)->identity;
 }
 
+/* Exponentials, or sines, whose arguments have a linear relation with numbers too large for
+ * multiples.h are all generators, although they are related. */
+static void doubt_multiples(doubts *d, const function_list *generators, bool of_angles)
+{
+    local_row_space span = row_space_new(generators->length, modular_prime(0));
+    LOCAL ulong *row = allocate(span.width, sizeof *row);
+    const function *before = NULL;
+
+    for (size_t i = 0; i < generators->length && !d->independent[0]; i++) {
+        const function *w = generators->items[i];
+
+        if (!is_transcendental(w) || !function_is_plain_exponential(w) ||
+            of_angles != (w->kind == FUNCTION_SIN || w->kind == FUNCTION_TAN))
+            continue;
+        for (size_t k = 0; k < span.width; k++) {
+            ulong above = poly_value_at(w->arguments[0].numerator, k, span.mod);
+            ulong below = poly_value_at(w->arguments[0].denominator, k, span.mod);
+
+            row[k] = below ? nmod_div(above, below, span.mod) : 0;
+        }
+        if (row_space_add(&span, row) == span.width && before) {
+            d->independent[0] = before;
+            d->independent[1] = w;
+        }
+        before = w;
+    }
+}
+
 void doubt_independence(doubts *d, const function_list *generators)
 {
+    doubt_multiples(d, generators, false);
+    doubt_multiples(d, generators, true);
     for (size_t i = 0; i < generators->length; i++)
         for (size_t k = 0; k < i && !d->independent[0]; k++)
             if (is_transcendental(generators->items[i]) &&

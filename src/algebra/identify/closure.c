@@ -1,6 +1,7 @@
 #include "algebra/identify/closure.h"
 
 #include "algebra/function/factored.h"
+#include "algebra/function/table.h"
 
 void function_closure_clear(function_closure *c)
 {
@@ -54,6 +55,30 @@ fraction function_closure_rewrite(const function_closure *c, const variable *v)
     if (a.numerator && c->is_factored)
         fraction_set(&a, with_factored_bases(a, m->ranking));
     return a.numerator ? extension_rewrite(c->extension, a) : (fraction){0};
+}
+
+static fraction rewritten(const variable *v, const ranking *r, const void *context)
+{
+    (void)r;
+    return function_closure_rewrite(context, v);
+}
+
+fraction function_closure_apply(const function_closure *c, fraction a)
+{
+    return a.numerator ? function_map(a, rewritten, c, c->inquiry->model->ranking) : a;
+}
+
+bool function_closure_ties(const function_closure *c, const variable *v)
+{
+    function_kind kind = function_of(v->symbol)->kind;
+
+    return extension_degree(c->extension, v) || kind == FUNCTION_SIN || kind == FUNCTION_SINH;
+}
+
+bool function_is_one_to_one(const function *w)
+{
+    return w->kind != FUNCTION_SIN && w->kind != FUNCTION_TAN &&
+           !function_row_of(w->kind)->identity;
 }
 
 bool function_is_started(const function *w, const inquiry *q)

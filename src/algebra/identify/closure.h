@@ -1,5 +1,4 @@
-/* The functions of an inquiry, with all that their derivatives and first values bring in. Private
- * to identify/. */
+/* The functions of an inquiry, with all that their derivatives and first values bring in. */
 #pragma once
 
 #include "algebra/function/extension.h"
@@ -18,6 +17,15 @@ void function_closure_clear(function_closure *c);
 /* The function v, with the definitions put into its arguments, in the generators of the extension.
  * It is {0} if it does not exist. */
 fraction function_closure_rewrite(const function_closure *c, const variable *v);
+
+/* The same for each function in a, which may be {0}. */
+fraction function_closure_apply(const function_closure *c, fraction a);
+
+/* Whether a generator has an identity, as a root has; or is in that of another, as a sine is. */
+bool function_closure_ties(const function_closure *c, const variable *v);
+
+/* For real numbers, whether the value and the other arguments fix each argument. */
+bool function_is_one_to_one(const function *w);
 
 /* Whether the inquiry gives the first value of a variable inside w. */
 bool function_is_started(const function *w, const inquiry *q);

@@ -22,11 +22,10 @@ void study_equations_clear(study_equations *e)
     poly_list_clear(&e->denominators);
 }
 
-static void set_side(study_equations *e, size_t index, fraction a)
+/* So many fractions {0}. */
+static fraction_list blanks(size_t count)
 {
-    while (e->sides.length < e->study->quantities.length)
-        fraction_list_push(&e->sides, (fraction){0});
-    e->sides.items[index] = fraction_copy(a);
+    return (fraction_list){allocate(count, sizeof(fraction)), count, count};
 }
 
 static void name_part(study_equations *e, gate_id g)
@@ -38,7 +37,7 @@ static void name_part(study_equations *e, gate_id g)
 
     size_t index = study_add(e->study, ROLE_PART, g);
 
-    set_side(e, index, *a);
+    fraction_list_push(&e->sides, fraction_copy(*a));
     fraction_set(
         a, fraction_from_variable(e->study->quantities.items[index].variable, e->study->ranking));
 }
@@ -71,26 +70,23 @@ static void expand_gate(study_equations *e, gate_id id)
 
 study_equations study_equations_of(study *s)
 {
-    study_equations e = {s};
+    study_equations e = {s, blanks(s->circuit.length), blanks(s->quantities.length)};
     local_gates roots = {0};
 
     study_all_gates(&roots, s);
 
     LOCAL bool *needed = circuit_needed(&s->circuit, roots.items, roots.length);
 
-    for (gate_id id = 0; id < s->circuit.length; id++) {
-        fraction_list_push(&e.values, (fraction){0});
+    for (gate_id id = 0; id < s->circuit.length; id++)
         if (needed[id])
             expand_gate(&e, id);
-    }
     for (size_t i = 0; i < s->quantities.length; i++) {
         const quantity *x = &s->quantities.items[i];
 
         if (x->role == ROLE_OUTPUT || x->rate != NO_GATE)
-            set_side(&e, i, e.values.items[x->role == ROLE_OUTPUT ? x->gate : x->rate]);
+            e.sides.items[i] =
+                fraction_copy(e.values.items[x->role == ROLE_OUTPUT ? x->gate : x->rate]);
     }
-    while (e.sides.length < s->quantities.length)
-        fraction_list_push(&e.sides, (fraction){0});
     e.derivatives = allocate(e.sides.length, sizeof *e.derivatives);
     return e;
 }

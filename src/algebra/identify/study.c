@@ -25,10 +25,6 @@ typedef struct {
     size_t experiment; /* at hand */
     table images;
     gate_list outputs;
-    struct {
-        size_t *items; /* by quantity */
-        size_t length, capacity;
-    } experiments;
 } builder;
 
 static void tie_form_clear(tie_form *f)
@@ -201,7 +197,7 @@ static gate_id new_quantity(builder *b, const variable *v)
     quantity *x = &b->study->quantities.items[index];
 
     x->origin = v;
-    PUSH(&b->experiments, b->experiment);
+    x->experiment = b->experiment;
     if (x->role == ROLE_STATE &&
         (v->symbol == b->model->time || (is_input(b, v) && !is_hidden(b, v))))
         PUSH(&b->outputs, x->gate);
@@ -301,7 +297,7 @@ static bool add_rates(builder *b)
 
         if (x.role != ROLE_STATE || x.rate != NO_GATE || !needed[x.gate])
             continue;
-        b->experiment = b->experiments.items[i];
+        b->experiment = x.experiment;
         x.rate = rate_of(b, x.origin);
         s->quantities.items[i] = x;
         added = true;
@@ -310,14 +306,6 @@ static bool add_rates(builder *b)
 }
 
 /* First values */
-
-static bool is_one_to_one(const function *w)
-{
-    const function_row *row = function_row_of(w->kind);
-
-    return !function_is_cosine(w) && w->kind != FUNCTION_SIN && w->kind != FUNCTION_TAN &&
-           !row->identity;
-}
 
 static void add_identity(tie *t, builder *b, const variable *v)
 {
@@ -356,17 +344,15 @@ static gate_id mirror_image(circuit *c, const function *w, gate_id value)
     return NO_GATE;
 }
 
-static void fold(tie *t, circuit *c, const function *w)
+static void fold(tie *t, circuit *c, const function *w, gate_id a, gate_id value)
 {
-    gate_id value = t->plain.values.items[0], mirrored = mirror_image(c, w, value);
+    gate_id mirrored = mirror_image(c, w, value);
 
     if (mirrored == NO_GATE)
         return;
-
-    gate_id a = t->plain.arguments.items[w->arity - 1];
-
-    gate_list_extend(&t->folded.arguments, &t->plain.arguments);
-    t->folded.arguments.items[w->arity - 1] = circuit_pow(c, a, 2);
+    for (size_t i = 0; i + 1 < t->plain.arguments.length; i++)
+        PUSH(&t->folded.arguments, t->plain.arguments.items[i]);
+    PUSH(&t->folded.arguments, circuit_pow(c, a, 2));
     PUSH(&t->folded.values, circuit_binary(c, GATE_ADD, value, mirrored));
     PUSH(&t->folded.values,
          circuit_binary(c, GATE_MUL, a, circuit_binary(c, GATE_SUB, value, mirrored)));
@@ -375,13 +361,16 @@ static void fold(tie *t, circuit *c, const function *w)
 static void add_tie(builder *b, size_t index, const function *w)
 {
     circuit *c = &b->study->circuit;
-    tie t = {index, .one_to_one = is_one_to_one(w), .is_cosine = function_is_cosine(w),
+    tie t = {index, .one_to_one = function_is_one_to_one(w), .is_cosine = function_is_cosine(w),
              .identity = NO_GATE, .branch = NO_GATE};
+    gate_id last = NO_GATE;
 
-    for (size_t i = 0; i < w->arity; i++)
-        PUSH(&t.plain.arguments, image_of_fraction(b, w->arguments[i]));
+    for (size_t i = 0; i < w->arity; i++) {
+        last = image_of_fraction(b, w->arguments[i]);
+        PUSH(&t.plain.arguments, last);
+    }
     PUSH(&t.plain.values, b->study->quantities.items[index].gate);
-    fold(&t, c, w);
+    fold(&t, c, w, last, b->study->quantities.items[index].gate);
     for (size_t i = 0; i < w->inside.length; i++) {
         PUSH(&t.inside, image_of(b, w->inside.items[i]));
         PUSH(&t.partials, partial_of(b, w, w->inside.items[i]));
@@ -389,7 +378,7 @@ static void add_tie(builder *b, size_t index, const function *w)
     add_identity(&t, b, variable_of(w->symbol));
     t.is_root = t.identity != NO_GATE && w->kind == FUNCTION_POWER;
     if (has_branches(w))
-        t.branch = w->kind == FUNCTION_ABS ? t.plain.arguments.items[0] : circuit_small(c, 1);
+        t.branch = w->kind == FUNCTION_ABS ? last : circuit_small(c, 1);
     t.branch_number = b->study->branches;
     b->study->branches += t.branch != NO_GATE;
     PUSH(&b->study->ties, t);
@@ -413,7 +402,7 @@ static void add_first_value(builder *b, size_t index)
     size_t place = place_in(&q->started, v);
     gate_id start = NO_GATE;
 
-    b->experiment = b->experiments.items[index];
+    b->experiment = b->study->quantities.items[index].experiment;
     if (place < q->started.length) {
         start = image_of_fraction(b, q->starts.items[place]);
     } else if (v->symbol == b->model->time && q->started.length) {
@@ -476,6 +465,5 @@ bool study_build(study *s, judgement *faults, const inquiry *q)
     function_closure_clear(&b.closure);
     table_free_items(&b.images);
     gate_list_clear(&b.outputs);
-    free(b.experiments.items);
     return !faults->fault;
 }

@@ -24,6 +24,7 @@ typedef struct {
     gate_id gate;                      /* its value */
     gate_id rate;                      /* of a state on which an output depends; else NO_GATE */
     gate_id start;                     /* of a state whose first value is given; else NO_GATE */
+    size_t experiment;                 /* in which it was first needed */
 } quantity;
 
 /* The arguments fix the values. */

@@ -270,7 +270,7 @@ fraction gate_expand(const gate *g, const fraction *earlier, size_t limit, const
 fraction circuit_expand(const circuit *c, gate_id root, size_t limit, const ranking *r)
 {
     LOCAL bool *needed = circuit_needed(c, &root, 1);
-    local_fractions values = {0};
+    local_fractions values = {allocate(root + 1, sizeof(fraction)), .capacity = root + 1};
 
     for (size_t i = 0; i <= root; i++) {
         fraction next =

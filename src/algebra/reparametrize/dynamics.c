@@ -9,6 +9,8 @@ enum {
 
 void dynamics_clear(dynamics *d)
 {
+    function_closure_clear(&d->closure);
+    variable_list_clear(&d->functions);
     variable_list_clear(&d->parameters);
     variable_list_clear(&d->states);
     variable_list_clear(&d->inputs);
@@ -43,12 +45,115 @@ static void keep_highest_inputs(dynamics *d, const symbol *time)
             variable_list_remove(&d->inputs, d->given.items[i]);
 }
 
+/* Functions */
+
+static bool moves(const variable *v)
+{
+    const function *w = function_of(v->symbol);
+
+    for (size_t i = 0; w && i < w->inside.length; i++)
+        if (moves(w->inside.items[i]))
+            return true;
+    return !w && !variable_is_fixed(v);
+}
+
+static fraction slope(const dynamics *d, const function *w, const variable *by)
+{
+    const ranking *r = d->inquiry->model->ranking;
+    local_fraction itself = function_value(w, r);
+    local_fraction partial = function_diff_partially(itself, by, r);
+
+    return function_closure_apply(&d->closure, partial);
+}
+
+void dynamics_arguments(fraction_list *out, const dynamics *d, const variable *v)
+{
+    const function *w = function_of(v->symbol);
+
+    for (size_t i = 0; i < w->arity; i++) {
+        local_fraction a = fraction_rerank(w->arguments[i], d->inquiry->model->ranking);
+
+        fraction_list_push(out, function_closure_apply(&d->closure, a));
+    }
+}
+
+/* Takes over a, which may be {0}. */
+static void meet(variable_list *met, fraction a)
+{
+    field_variables(met, &(fraction_list){&a, a.numerator != NULL});
+    fraction_clear(&a);
+}
+
+static void meet_function(variable_list *met, dynamics *d, const variable *v)
+{
+    const model *m = d->inquiry->model;
+    const function *w = function_of(v->symbol);
+    local_fraction a = function_closure_rewrite(&d->closure, v);
+    local_fractions arguments = {0};
+
+    if (!a.numerator || function_alone(a) != w) {
+        meet(met, a.numerator ? fraction_copy(a) : a);
+        variable_leaves(met, v);
+        return;
+    }
+    PUSH(&d->functions, v);
+    d->tied = function_closure_ties(&d->closure, v) ? v : d->tied;
+    dynamics_arguments(&arguments, d, v);
+    field_variables(met, &arguments);
+    for (size_t i = 0; i < w->inside.length; i++) {
+        if (moves(w->inside.items[i]))
+            meet(met, slope(d, w, w->inside.items[i]));
+        if (model_has_input(m, w->inside.items[i]))
+            variable_list_include(met, variable_diff(w->inside.items[i], m->time, 1));
+    }
+}
+
+/* By the chain rule, once the states of the model have their rates. */
+static fraction rate_of_function(const dynamics *d, const function *w)
+{
+    fraction sum = fraction_integer(0);
+
+    for (size_t i = 0; i < w->inside.length; i++) {
+        if (!moves(w->inside.items[i]))
+            continue;
+
+        local_fraction v = fraction_from_variable(w->inside.items[i], d->inquiry->model->ranking);
+        local_fraction outer = slope(d, w, w->inside.items[i]);
+        local_fraction inner = dynamics_derivative(d, v);
+        local_fraction term = fraction_mul(outer, inner);
+
+        fraction_set(&sum, fraction_add(sum, term));
+    }
+    return sum;
+}
+
+bool dynamics_has_private(const dynamics *d, fraction a, const variable *v)
+{
+    local_variables own = {0};
+    local_variables others = {0};
+
+    field_variables(&others, &d->rates);
+    field_variables(&others, &d->outputs);
+    field_variables(&others, &d->known);
+    for (size_t i = 0; i < d->functions.length; i++)
+        if (d->functions.items[i] != v)
+            variable_leaves(&others, d->functions.items[i]);
+    field_variables(&own, &(fraction_list){&a, 1});
+    for (size_t i = 0; i < own.length; i++)
+        if (variable_is_fixed(own.items[i]) && !variable_list_contains(&others, own.items[i]))
+            return true;
+    return false;
+}
+
+/* The whole */
+
 void dynamics_start(dynamics *d, const inquiry *q)
 {
     const model *m = q->model;
     local_variables met = {0};
 
     d->inquiry = q;
+    d->closure = function_closure_of(q);
     field_variables(&met, &q->outputs);
     field_variables(&met, &q->known);
     for (size_t i = 0; i < met.length; i++) {
@@ -57,8 +162,7 @@ void dynamics_start(dynamics *d, const inquiry *q)
         if (right_side(m, v)) {
             circuit_variables(&met, &m->circuit, right_side(m, v), 1);
         } else if (v->symbol->kind == SYMBOL_ELEMENTARY) {
-            d->function = v;
-            variable_leaves(&met, v);
+            meet_function(&met, d, v);
         } else if (v->symbol == m->time) {
             PUSH(&d->given, v);
         } else {
@@ -70,11 +174,14 @@ void dynamics_start(dynamics *d, const inquiry *q)
     for (size_t i = 0; i < m->states.length; i++)
         if (variable_list_contains(&met, m->states.items[i]))
             PUSH(&d->states, m->states.items[i]);
+    for (size_t i = 0; i < d->functions.length; i++)
+        PUSH(moves(d->functions.items[i]) ? &d->states : &d->parameters, d->functions.items[i]);
 }
 
 /* The definitions that have been expanded. */
 typedef struct {
     const model *model;
+    const function_closure *closure;
     variable_list names;
     fraction_list values;
 } definitions;
@@ -108,7 +215,8 @@ static fraction expanded(definitions *known, fraction f)
         fraction_list_push(&known->values, value);
     }
 
-    fraction result = field_substitute(f, &known->names, &known->values, m->ranking);
+    local_fraction whole = field_substitute(f, &known->names, &known->values, m->ranking);
+    fraction result = function_closure_apply(known->closure, whole);
 
     if (result.numerator &&
         poly_length(result.numerator) + poly_length(result.denominator) > MOST_TERMS)
@@ -134,12 +242,16 @@ static bool push_found(fraction_list *out, fraction f)
 bool dynamics_expand(dynamics *d)
 {
     const inquiry *q = d->inquiry;
-    SCOPED(definitions_clear) definitions known = {q->model};
+    SCOPED(definitions_clear) definitions known = {q->model, &d->closure};
     bool fits = true;
 
-    for (size_t i = 0; fits && i < d->states.length; i++)
-        fits =
-            push_found(&d->rates, expanded_gate(&known, *right_side(q->model, d->states.items[i])));
+    for (size_t i = 0; fits && i < d->states.length; i++) {
+        const variable *v = d->states.items[i];
+
+        fits = push_found(&d->rates, function_of(v->symbol)
+                                         ? rate_of_function(d, function_of(v->symbol))
+                                         : expanded_gate(&known, *right_side(q->model, v)));
+    }
     for (size_t i = 0; fits && i < q->outputs.length; i++)
         fits = push_found(&d->outputs, expanded(&known, q->outputs.items[i]));
     for (size_t i = 0; fits && i < q->known.length; i++)
@@ -177,7 +289,7 @@ fraction dynamics_derivative(const dynamics *d, fraction f)
 
         add_term(&sum, f, d->given.items[i], rate);
     }
-    for (size_t i = 0; i < d->states.length; i++)
+    for (size_t i = 0; i < d->rates.length; i++)
         add_term(&sum, f, d->states.items[i], d->rates.items[i]);
     return sum;
 }

@@ -23,11 +23,14 @@ typedef struct {
     fraction_list fixed_known; /* what is known of the parameters alone */
     fraction_list found;       /* functions of the parameters */
     fraction_list observed;    /* functions of the states too, which hold at all times */
+    variable_list loose;
+    bool takes_reals;
 } hunt;
 
 static void hunt_clear(hunt *h)
 {
     variable_list_clear(&h->moving);
+    variable_list_clear(&h->loose);
     fraction_list_clear(&h->fixed_known);
     fraction_list_clear(&h->found);
     fraction_list_clear(&h->observed);
@@ -36,6 +39,7 @@ static void hunt_clear(hunt *h)
 void identifiable_functions_clear(identifiable_functions *f)
 {
     fraction_list_clear(&f->generators);
+    variable_list_clear(&f->loose);
     judgement_clear(&f->judgement);
 }
 
@@ -112,19 +116,46 @@ static bool use_coefficients(hunt *h)
     return !knows_states(h);
 }
 
+/* Whether the solutions with v as a free state or parameter are those of the model. They are if its
+ * arguments are determined; or if it only renames a parameter, as exp(k) may. */
+static bool is_settled(hunt *h, const variable *v)
+{
+    local_fractions arguments = {0};
+    size_t missing = 0, private = 0;
+
+    dynamics_arguments(&arguments, h->dynamics, v);
+    for (const fraction *a = arguments.items; a < ITEMS_END(&arguments); a++)
+        if (!fraction_list_contains(&h->observed, *a)) {
+            missing++;
+            private += dynamics_has_private(h->dynamics, *a, v);
+        }
+
+    bool renames = missing == 1 && private && !variable_list_contains(&h->moving, v) &&
+                   function_is_one_to_one(function_of(v->symbol));
+
+    h->takes_reals |= renames;
+    return !missing || renames;
+}
+
 /* What is known of the first values alone says nothing about later times, and is left out. */
 static void use_verdicts(hunt *h)
 {
     const inquiry *given = h->dynamics->inquiry;
+    const variable_list *functions = &h->dynamics->functions;
     local_fractions targets = {0};
 
     add_variables(&targets, &h->dynamics->parameters, h->ranking);
     add_variables(&targets, &h->dynamics->states, h->ranking);
+    for (size_t i = 0; i < functions->length; i++)
+        dynamics_arguments(&targets, h->dynamics, functions->items[i]);
 
     inquiry q = {given->model, given->outputs, h->found, targets, .experiments = 1};
-    judgement j = add_global(&h->observed, &q, share(h, VERDICT_SHARE));
+    local_judgement j = add_global(&h->observed, &q, share(h, VERDICT_SHARE));
 
-    judgement_clear(&j);
+    h->takes_reals |= j.takes_reals;
+    for (size_t i = 0; i < functions->length; i++)
+        if (!is_settled(h, functions->items[i]))
+            PUSH(&h->loose, functions->items[i]);
 }
 
 static bool observe(hunt *h, work_budget budget)
@@ -214,7 +245,7 @@ static search_outcome hunt_beyond_variables(hunt *h, bool with_states)
 {
     dynamics *d = h->dynamics;
 
-    if (d->function)
+    if (d->tied)
         return LIST_NOT_RATIONAL;
     if (!dynamics_expand(d))
         return LIST_TOO_LONG;
@@ -222,7 +253,10 @@ static search_outcome hunt_beyond_variables(hunt *h, bool with_states)
         if (!field_holds_any(d->known.items[i], &h->moving))
             fraction_list_push(&h->fixed_known, fraction_copy(d->known.items[i]));
     fraction_list_extend(&h->found, &h->fixed_known);
-    return with_states ? hunt_with_states(h) : hunt_without_states(h);
+
+    search_outcome outcome = with_states ? hunt_with_states(h) : hunt_without_states(h);
+
+    return h->loose.length && outcome != LIST_UNFINISHED ? LIST_LOOSE : outcome;
 }
 
 /* The verdicts are the whole answer if all are global, and else only a start. */
@@ -233,7 +267,7 @@ static work_budget first_share(const hunt *h, const inquiry *q)
     for (size_t i = 0; j.verdicts && i < q->targets.length; i++)
         if (j.verdicts[i] == IDENTIFIABLE_NOT)
             return share(h, GLANCE_SHARE);
-    return h->dynamics->function ? h->budget : share(h, 2);
+    return h->dynamics->tied ? h->budget : share(h, 2);
 }
 
 identifiable_functions find_identifiable_functions(dynamics *d, bool with_states, int64_t effort)
@@ -258,6 +292,9 @@ identifiable_functions find_identifiable_functions(dynamics *d, bool with_states
             fraction_list_push(&h.found, fraction_copy(global.items[i]));
     if (global.length < targets.length)
         result.outcome = hunt_beyond_variables(&h, with_states);
+    result.loose = h.loose;
+    h.loose = (variable_list){0};
+    result.judgement.takes_reals |= h.takes_reals;
 
     const fraction_list *list = with_states ? &h.observed : &h.found;
 

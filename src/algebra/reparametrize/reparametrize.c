@@ -1,6 +1,7 @@
 #include "algebra/reparametrize/reparametrize.h"
 
 #include "algebra/field/field.h"
+#include "algebra/function/simplify.h"
 #include "algebra/model/cone.h"
 
 void new_coordinates_clear(new_coordinates *n)
@@ -10,51 +11,95 @@ void new_coordinates_clear(new_coordinates *n)
     variable_list_clear(&n->outputs);
 }
 
-/* Appends the gate of f in the new names and the inputs. */
-static bool add_side(gate_list *out, model *m, fraction f, const dynamics *d,
-                     const new_coordinates *n, work_budget budget)
+typedef struct {
+    const dynamics *dynamics;
+    fraction_list generators; /* with the inputs */
+    variable_list names;
+    work_budget budget;
+} translation;
+
+static void translation_clear(translation *t)
 {
-    const ranking *r = d->inquiry->model->ranking;
-    local_fractions generators = {0};
-    local_variables names = {0};
+    fraction_list_clear(&t->generators);
+    variable_list_clear(&t->names);
+}
 
-    fraction_list_extend(&generators, &n->generators);
+static translation translation_new(const dynamics *d, const new_coordinates *n, work_budget budget)
+{
+    translation t = {d, .budget = budget};
+
+    fraction_list_extend(&t.generators, &n->generators);
     for (size_t i = 0; i < n->names.length; i++)
-        PUSH(&names, n->names.items[i]);
+        PUSH(&t.names, n->names.items[i]);
     for (size_t i = 0; i < d->inputs.length; i++) {
-        fraction_list_push(&generators, fraction_from_variable(d->inputs.items[i], r));
-        PUSH(&names, d->inputs.items[i]);
+        fraction_list_push(&t.generators,
+                           fraction_from_variable(d->inputs.items[i], d->inquiry->model->ranking));
+        PUSH(&t.names, d->inputs.items[i]);
     }
+    return t;
+}
 
-    local_fraction formula = field_formula(f, &generators, &names, r, budget);
+static fraction translated(const translation *t, fraction f, const ranking *r);
+
+static fraction translated_function(const variable *v, const ranking *r, const void *context)
+{
+    const translation *t = context;
+    local_fractions arguments = {0};
+
+    dynamics_arguments(&arguments, t->dynamics, v);
+    for (fraction *a = arguments.items; a < ITEMS_END(&arguments); a++) {
+        fraction_set(a, translated(t, *a, r));
+        if (!a->numerator)
+            return (fraction){0};
+    }
+    return arguments.length ? function_reapply(function_of(v->symbol), arguments.items, r)
+                            : fraction_from_variable(v, r);
+}
+
+/* f in the new names and the inputs; or {0}. */
+static fraction translated(const translation *t, fraction f, const ranking *r)
+{
+    local_fraction formula = field_formula(f, &t->generators, &t->names,
+                                           t->dynamics->inquiry->model->ranking, t->budget);
 
     if (!formula.numerator)
-        return false;
-    fraction_set(&formula, fraction_rerank(formula, m->ranking));
-    PUSH(out, circuit_fraction(&m->circuit, formula));
-    return true;
+        return (fraction){0};
+    fraction_set(&formula, fraction_rerank(formula, r));
+    return function_map(formula, translated_function, t, r);
+}
+
+static bool add_side(gate_list *out, model *m, fraction f, const translation *t)
+{
+    local_fraction formula = translated(t, f, m->ranking);
+
+    if (formula.numerator)
+        fraction_set(&formula, function_simplify(formula, m->ranking));
+    if (formula.numerator)
+        PUSH(out, circuit_fraction(&m->circuit, formula));
+    return formula.numerator;
 }
 
 model *reparametrized(const dynamics *d, const new_coordinates *n, work_budget budget)
 {
     local_model m = model_new(n->ranking, d->inquiry->model->time);
+    SCOPED(translation_clear) translation t = translation_new(d, n, budget);
 
     for (size_t i = 0; i < n->names.length; i++) {
-        if (variable_is_fixed(n->names.items[i]) ||
+        if (variable_is_fixed(n->names.items[i]) || function_of(n->names.items[i]->symbol) ||
             variable_list_contains(&d->given, n->names.items[i]))
             continue;
 
         local_fraction rate = dynamics_derivative(d, n->generators.items[i]);
 
         PUSH(&m->states, n->names.items[i]);
-        if (!add_side(&m->rates, m, rate, d, n, budget))
+        if (!add_side(&m->rates, m, rate, &t))
             return NULL;
     }
     for (size_t i = 0; i < n->outputs.length; i++) {
         if (variable_list_contains(&m->outputs, n->outputs.items[i]))
             continue;
         PUSH(&m->outputs, n->outputs.items[i]);
-        if (!add_side(&m->definitions, m, d->outputs.items[i], d, n, budget))
+        if (!add_side(&m->definitions, m, d->outputs.items[i], &t))
             return NULL;
     }
     model_finish(m);

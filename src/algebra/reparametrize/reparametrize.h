@@ -5,7 +5,7 @@
 
 /* It owns its lists. */
 typedef struct {
-    variable_list names; /* one for each generator; what is given stands for itself */
+    variable_list names; /* one for each generator; a function, or what is given, is its own */
     fraction_list generators;
     variable_list outputs; /* a name for each output of the inquiry */
     const ranking *ranking;
