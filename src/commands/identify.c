@@ -63,9 +63,9 @@ static value *run_identifiability(call *c)
     value_put(record, "nonidentifiable", targets_judged(&q, &j, IDENTIFIABLE_NOT));
     value_put(record, "undecided", targets_judged(&q, &j, IDENTIFIABLE_UNDECIDED));
     if (value_field(record, "undecided")->length && j.is_stuck)
-        call_note(c, "what is undecided is identifiable at least locally; whether it has one value "
-                     "depends on "
-                     "the functions in the model, and more effort will not settle it");
+        call_note(c,
+                  "what is undecided is identifiable at least locally; dal's methods cannot tell "
+                  "more here, and more effort will not settle it");
     else if (value_field(record, "undecided")->length)
         call_note(c,
                   "what is undecided is identifiable at least locally; more than effort = %g may "

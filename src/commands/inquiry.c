@@ -378,6 +378,9 @@ void call_note_assumptions(call *c, const judgement *j)
     if (j->takes_positive)
         call_note(c, "logarithms and powers of products were split, as if the variables in them "
                      "were positive");
+    if (j->has_switches)
+        call_note(c, "this holds while no argument of abs or sign changes its sign; data that "
+                     "include a switch may determine more");
     if (j->skips_signs)
         call_note(c,
                   "the verdict was checked for only some signs of the arguments of abs and sign");

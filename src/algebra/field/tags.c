@@ -89,20 +89,25 @@ static bool is_monic(const tagging *t)
     return true;
 }
 
-static fraction normal_form(const tagging *t, const poly *f)
+/* {0} if the budget runs out. */
+static fraction normal_form(const tagging *t, const poly *f, work_budget budget)
 {
     local_poly copy = copy_of(t, f);
     local_division d = {0};
 
-    basis_divide(&d, t->basis, copy);
-    return fraction_new(d.remainder, d.multiplier);
+    basis_divide_within(&d, t->basis, copy, budget);
+    return d.remainder ? fraction_new(d.remainder, d.multiplier) : (fraction){0};
 }
 
 /* The formula in the tags. */
-static fraction proportion(const tagging *t, fraction f)
+static fraction proportion(const tagging *t, fraction f, work_budget budget)
 {
-    local_fraction top = normal_form(t, f.numerator);
-    local_fraction bottom = normal_form(t, f.denominator);
+    local_fraction top = normal_form(t, f.numerator, budget);
+    local_fraction bottom = normal_form(t, f.denominator, budget);
+
+    if (!top.numerator || !bottom.numerator)
+        return (fraction){0};
+
     local_poly a = poly_mul(top.numerator, bottom.denominator);
     local_poly b = poly_mul(bottom.numerator, top.denominator);
     local_polys above = {0};
@@ -143,7 +148,7 @@ fraction formula_by_tags(fraction f, const fraction_list *generators, const vari
         if (!is_monic(&t))
             continue;
 
-        local_fraction formula = proportion(&t, f);
+        local_fraction formula = proportion(&t, f, budget);
 
         return formula.numerator ? named(&t, formula, names, r) : (fraction){0};
     }

@@ -36,7 +36,7 @@ static void negate_factor(factored_base *b, size_t i)
 }
 
 /* A factor gets a positive last term, as 1 - x has. */
-static void add_factors(factored_base *b, const poly *f, slong sign)
+static void add_factors(factored_base *b, const poly *f, slong times)
 {
     SCOPED(factorization_clear) factorization parts = {0};
 
@@ -44,33 +44,122 @@ static void add_factors(factored_base *b, const poly *f, slong sign)
 
     local_fraction unit = fraction_from_poly(parts.unit);
 
-    fraction_set(&b->unit, (sign > 0 ? fraction_mul : fraction_div)(b->unit, unit));
+    fraction_set(&unit, fraction_pow(unit, times));
+    fraction_set(&b->unit, fraction_mul(b->unit, unit));
     for (size_t i = 0; i < parts.bases.length; i++) {
         const poly *factor = parts.bases.items[i];
 
         poly_list_append(&b->factors, factor);
-        PUSH(&b->exponents, sign * parts.exponents[i]);
+        PUSH(&b->exponents, times * parts.exponents[i]);
         if (fmpz_sgn(poly_term_coefficient(factor, poly_length(factor) - 1)) < 0)
             negate_factor(b, b->factors.length - 1);
     }
 }
 
-/* A negative unit is left to a longest factor of odd exponent. */
 static factored_base factored(fraction base)
 {
     factored_base b = {fraction_integer(1)};
-    size_t longest = SIZE_MAX;
 
     add_factors(&b, base.numerator, 1);
     add_factors(&b, base.denominator, -1);
-    for (size_t i = 0; i < b.factors.length; i++)
-        if (b.exponents.items[i] % 2 &&
-            (longest == SIZE_MAX ||
-             poly_length(b.factors.items[i]) > poly_length(b.factors.items[longest])))
-            longest = i;
-    if (poly_sign(b.unit.numerator) < 0 && longest < SIZE_MAX)
-        negate_factor(&b, longest);
     return b;
+}
+
+/* The argument, if the factor is an absolute value; else NULL. */
+static const fraction *inside_abs(const poly *factor)
+{
+    const function *w = poly_length(factor) == 1 ? function_leading(factor) : NULL;
+
+    return w && w->kind == FUNCTION_ABS ? w->arguments : NULL;
+}
+
+/* The same but for the sign, with the factors of each absolute value in its place. */
+static factored_base factored_through_abs(fraction base, const ranking *r)
+{
+    factored_base b = factored(base);
+
+    for (size_t i = 0; i < b.factors.length; i++) {
+        const fraction *inside = inside_abs(b.factors.items[i]);
+
+        if (!inside)
+            continue;
+
+        local_fraction a = fraction_rerank(*inside, r);
+
+        add_factors(&b, a.numerator, b.exponents.items[i]);
+        add_factors(&b, a.denominator, -b.exponents.items[i]);
+        b.exponents.items[i] = 0;
+    }
+    return b;
+}
+
+/* Signs */
+
+/* Whether it is positive where the variables are. */
+static bool is_plainly_positive(const poly *f)
+{
+    for (size_t i = 0; i < poly_length(f); i++)
+        if (fmpz_sgn(poly_term_coefficient(f, i)) < 0)
+            return false;
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const function *w = function_of(poly_variable(f, i)->symbol);
+
+        if (w && w->kind > FUNCTION_EXP && w->kind != FUNCTION_ABS)
+            return false;
+    }
+    return true;
+}
+
+/* The one factor of odd exponent that can make the base positive; else SIZE_MAX. If all are plainly
+ * positive and the unit is not, it is a longest one. */
+static size_t deciding_factor(const factored_base *b)
+{
+    size_t open = 0, chosen = SIZE_MAX, longest = SIZE_MAX;
+
+    for (size_t i = 0; i < b->factors.length; i++) {
+        if (b->exponents.items[i] % 2 == 0 || inside_abs(b->factors.items[i]))
+            continue;
+        if (!is_plainly_positive(b->factors.items[i])) {
+            open++;
+            chosen = i;
+        }
+        if (longest == SIZE_MAX ||
+            poly_length(b->factors.items[i]) > poly_length(b->factors.items[longest]))
+            longest = i;
+    }
+    if (open)
+        return open == 1 ? chosen : SIZE_MAX;
+    return poly_sign(b->unit.numerator) < 0 ? longest : SIZE_MAX;
+}
+
+void bases_positive_factors(poly_list *out, const function_list *functions)
+{
+    for (size_t i = 0; i < functions->length; i++) {
+        if (!has_base(functions->items[i]))
+            continue;
+
+        local_factored_base b = factored(functions->items[i]->arguments[0]);
+        size_t k = deciding_factor(&b);
+
+        if (k < SIZE_MAX && poly_sign(b.unit.numerator) < 0)
+            negate_factor(&b, k);
+        if (k < SIZE_MAX)
+            poly_list_include(out, b.factors.items[k]);
+    }
+}
+
+/* 1 or -1; 0 if it is open. */
+static int sign_of(const poly *factor, const poly_list *positive)
+{
+    local_poly negated = poly_neg(factor);
+
+    for (size_t i = 0; i < positive->length; i++) {
+        local_poly listed = poly_rerank(positive->items[i], poly_ranking(factor));
+
+        if (poly_equal(listed, factor) || poly_equal(listed, negated))
+            return poly_equal(listed, factor) ? 1 : -1;
+    }
+    return is_plainly_positive(factor);
 }
 
 /* Relations */
@@ -89,7 +178,8 @@ static bool rows_are_dependent(const factored_base *bases, size_t count)
         for (size_t k = 0; k < bases[i].factors.length; k++)
             for (size_t j = 0; j < columns.length; j++)
                 if (poly_equal(columns.items[j], bases[i].factors.items[k]))
-                    fmpz_set_si(fmpz_mat_entry(exponents, i, j), bases[i].exponents.items[k]);
+                    fmpz_add_si(fmpz_mat_entry(exponents, i, j), fmpz_mat_entry(exponents, i, j),
+                                bases[i].exponents.items[k]);
 
     bool dependent = (size_t)fmpz_mat_rank(exponents) < count;
 
@@ -106,7 +196,7 @@ static bool is_new_base(const function_list *functions, size_t index)
     return true;
 }
 
-bool bases_are_related(const function_list *functions)
+bool bases_are_related(const function_list *functions, const ranking *r)
 {
     LOCAL factored_base *bases = allocate(functions->length, sizeof *bases);
     size_t count = 0, roots = 0;
@@ -118,7 +208,8 @@ bool bases_are_related(const function_list *functions)
         if (!has_base(w) || fraction_get_fmpq(NULL, w->arguments[0]))
             continue;
 
-        factored_base b = factored(w->arguments[0]);
+        local_fraction base = fraction_rerank(w->arguments[0], r);
+        factored_base b = factored_through_abs(base, r);
 
         for (size_t k = 0; function_is_root(NULL, w) && k < b.factors.length; k++)
             related |= FLINT_ABS(b.exponents.items[k]) > 1;
@@ -155,18 +246,34 @@ static fraction part_for(const function *w, fraction base, slong times, fraction
     return fraction_mul(multiple, logarithm);
 }
 
-static fraction split_function(const function *w, const fraction *arguments, const ranking *r)
+/* A base that holds abs, or gets it, is taken to be positive. */
+static fraction split_function(const function *w, const fraction *arguments,
+                               const poly_list *positive, const ranking *r)
 {
-    local_factored_base b = factored(arguments[0]);
-    fraction whole = part_for(w, b.unit, 1, arguments[w->arity - 1], r);
+    fraction exponent = arguments[w->arity - 1];
+    local_factored_base b = factored_through_abs(arguments[0], r);
+    local_fractions magnitudes = {0};
+    bool has_abs = false;
 
     for (size_t i = 0; i < b.factors.length; i++) {
-        local_fraction base = fraction_from_poly(b.factors.items[i]);
+        int sign = sign_of(b.factors.items[i], positive);
 
-        if (b.exponents.items[i] % 2 == 0 && poly_length(base.numerator) > 1)
-            fraction_set(&base, function_apply(FUNCTION_ABS, base, r));
+        if (sign < 0)
+            negate_factor(&b, i);
 
-        local_fraction part = part_for(w, base, b.exponents.items[i], arguments[w->arity - 1], r);
+        local_fraction factor = fraction_from_poly(b.factors.items[i]);
+
+        fraction_list_push(&magnitudes,
+                           sign ? fraction_copy(factor) : function_apply(FUNCTION_ABS, factor, r));
+        has_abs |= !sign || inside_abs(b.factors.items[i]);
+    }
+    if (has_abs && poly_sign(b.unit.numerator) < 0)
+        fraction_set(&b.unit, fraction_neg(b.unit));
+
+    fraction whole = part_for(w, b.unit, 1, exponent, r);
+
+    for (size_t i = 0; i < magnitudes.length; i++) {
+        local_fraction part = part_for(w, magnitudes.items[i], b.exponents.items[i], exponent, r);
 
         fraction_set(&whole,
                      (w->kind == FUNCTION_POWER ? fraction_mul : fraction_add)(whole, part));
@@ -174,14 +281,13 @@ static fraction split_function(const function *w, const fraction *arguments, con
     return whole;
 }
 
-static fraction factored_image(const variable *v, const ranking *r, const void *context)
+static fraction factored_image(const variable *v, const ranking *r, const void *positive)
 {
     const function *w = function_of(v->symbol);
     local_fractions arguments = {0};
 
-    (void)context;
     for (size_t i = 0; i < w->arity; i++) {
-        fraction_list_push(&arguments, with_factored_bases(w->arguments[i], r));
+        fraction_list_push(&arguments, with_factored_bases(w->arguments[i], positive, r));
         if (!arguments.items[i].numerator)
             return (fraction){0};
     }
@@ -189,11 +295,11 @@ static fraction factored_image(const variable *v, const ranking *r, const void *
                       !fraction_has_function(w->arguments[w->arity - 1])))
         return fraction_from_variable(v, r);
     if (has_base(w) && !fraction_is_zero(arguments.items[0]))
-        return split_function(w, arguments.items, r);
+        return split_function(w, arguments.items, positive, r);
     return function_reapply(w, arguments.items, r);
 }
 
-fraction with_factored_bases(fraction a, const ranking *r)
+fraction with_factored_bases(fraction a, const poly_list *positive, const ranking *r)
 {
-    return function_map(a, factored_image, NULL, r);
+    return function_map(a, factored_image, positive, r);
 }

@@ -6,8 +6,12 @@
 
 /* Whether splitting would show a relation between them: a product of powers of their bases is a
  * number, or a root is taken of a repeated factor. */
-bool bases_are_related(const function_list *functions);
+bool bases_are_related(const function_list *functions, const ranking *r);
 
-/* a with all of them split. Variables count as positive; any other factor keeps its sign, or gets
- * abs if its power is even. {0} if a denominator becomes 0. */
-fraction with_factored_bases(fraction a, const ranking *r);
+/* Includes the factors, with their signs, that must be positive for the bases to be so. */
+void bases_positive_factors(poly_list *out, const function_list *functions);
+
+/* a with all of them split. The listed factors count as positive, and so do the variables whose
+ * negatives are not listed. A factor whose sign is then open gets abs. {0} if a denominator becomes
+ * 0. */
+fraction with_factored_bases(fraction a, const poly_list *positive, const ranking *r);

@@ -21,7 +21,7 @@ function_field function_field_new(const function_list *coefficients, const ranki
     return field;
 }
 
-static bool is_field(const poly_list *tower, const ranking *r)
+bool identities_make_field(const poly_list *tower, const ranking *r)
 {
     local_chain c = chain_check_algebraically(tower, r);
     local_chains primes = {0};
@@ -34,7 +34,7 @@ static bool is_field(const poly_list *tower, const ranking *r)
 const function *function_field_fault(const function_field *field)
 {
     for (size_t count = 1; count <= field->identities.length; count++)
-        if (!is_field(&(poly_list){field->identities.items, count}, field->ranking))
+        if (!identities_make_field(&(poly_list){field->identities.items, count}, field->ranking))
             return function_leading(field->map.extension->identities.items[count - 1]);
     return NULL;
 }

@@ -18,6 +18,9 @@ void function_field_clear(function_field *field);
 /* The functions have been gathered, and are all coefficients. */
 function_field function_field_new(const function_list *coefficients, const ranking *r);
 
+/* Whether each of a tower of identities is irreducible over those before it. */
+bool identities_make_field(const poly_list *tower, const ranking *r);
+
 /* The first function whose identity factors over those before it, as that of abs(a) does. Only if
  * this is NULL is there a field. */
 const function *function_field_fault(const function_field *field);

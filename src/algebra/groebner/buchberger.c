@@ -307,26 +307,34 @@ bool basis_complete(basis *b, work_budget budget)
 
 /* Division */
 
-static poly *remainder_aside(basis *b, const poly *f)
+/* NULL if the budget runs out. */
+static poly *remainder_aside(basis *b, const poly *f, work_budget budget)
 {
     local_sparse terms = sparse_from_poly(&b->table, f);
 
-    basis_reduce_aside(b, MONOMIAL_ONE, &terms);
-    return sparse_poly(&b->table, &b->aside.kept);
+    accumulator_load(&b->aside, MONOMIAL_ONE, &terms);
+    return reduce_until(b, &b->aside, NULL, budget) ? sparse_poly(&b->table, &b->aside.kept) : NULL;
 }
 
 poly *basis_remainder(basis *b, const poly *f)
 {
-    local_poly remainder = remainder_aside(b, f);
+    local_poly remainder = remainder_aside(b, f, NO_BUDGET);
 
     return poly_primitive(remainder);
 }
 
 void basis_divide(division *out, basis *b, const poly *f)
 {
+    basis_divide_within(out, b, f, NO_BUDGET);
+}
+
+void basis_divide_within(division *out, basis *b, const poly *f, work_budget budget)
+{
     local_quotients parts = {0};
 
-    *out = (division){.remainder = remainder_aside(b, f)};
+    *out = (division){.remainder = remainder_aside(b, f, budget)};
+    if (!out->remainder)
+        return;
     out->multiplier = scalar_poly(&b->aside.multiplier);
     if (!b->aside.recording)
         return;

@@ -57,6 +57,9 @@ poly *basis_remainder(basis *b, const poly *f);
  * without, there are none. If the run's budget does not suffice for them, *out is {0}. */
 void basis_divide(division *out, basis *b, const poly *f);
 
+/* The same; *out is also {0} if this budget runs out. */
+void basis_divide_within(division *out, basis *b, const poly *f, work_budget budget);
+
 /* Appends the monomials that no leading monomial divides, by increasing degree. Returns false, and
  * appends nothing, if there are more than the limit. */
 bool basis_standard_monomials(poly_list *out, basis *b, size_t limit);

@@ -1,12 +1,14 @@
 #include "algebra/identify/closure.h"
 
 #include "algebra/function/factored.h"
+#include "algebra/function/field.h"
 #include "algebra/function/table.h"
 
 void function_closure_clear(function_closure *c)
 {
     variable_list_clear(&c->variables);
     extension_release(c->extension);
+    poly_list_clear(&c->positive);
 }
 
 /* The function w at the images of its arguments. */
@@ -53,7 +55,7 @@ fraction function_closure_rewrite(const function_closure *c, const variable *v)
     local_fraction a = without_definitions(v, m->ranking, m);
 
     if (a.numerator && c->is_factored)
-        fraction_set(&a, with_factored_bases(a, m->ranking));
+        fraction_set(&a, with_factored_bases(a, &c->positive, m->ranking));
     return a.numerator ? extension_rewrite(c->extension, a) : (fraction){0};
 }
 
@@ -73,6 +75,25 @@ bool function_closure_ties(const function_closure *c, const variable *v)
     function_kind kind = function_of(v->symbol)->kind;
 
     return extension_degree(c->extension, v) || kind == FUNCTION_SIN || kind == FUNCTION_SINH;
+}
+
+/* Factoring has dealt with the roots of rational functions, so only nested ones are tested. */
+const variable *function_closure_fault(const function_closure *c)
+{
+    local_polys tower = {0};
+
+    for (size_t i = 0; c->extension && i < c->extension->identities.length; i++) {
+        const poly *identity = c->extension->identities.items[i];
+        const function *w = function_leading(identity);
+
+        if (w->kind == FUNCTION_ABS || w->kind == FUNCTION_SIGN)
+            continue;
+        poly_list_append(&tower, identity);
+        if (w->kind == FUNCTION_POWER && fraction_has_function(w->arguments[0]) &&
+            !identities_make_field(&tower, c->extension->ranking))
+            return poly_leader(identity);
+    }
+    return NULL;
 }
 
 bool function_is_one_to_one(const function *w)
@@ -119,7 +140,7 @@ static void include_variables(variable_list *out, const fraction_list *list)
 static void gather(function_list *out, const function_closure *c, fraction a)
 {
     if (a.numerator && c->is_factored)
-        fraction_set(&a, with_factored_bases(a, c->inquiry->model->ranking));
+        fraction_set(&a, with_factored_bases(a, &c->positive, c->inquiry->model->ranking));
     if (a.numerator)
         function_gather_fraction(out, a);
     fraction_clear(&a);
@@ -157,6 +178,17 @@ static void close_functions(function_closure *c, function_list *found)
     }
 }
 
+static void add_negative_starts(poly_list *positive, const inquiry *q)
+{
+    for (size_t i = 0; i < q->started.length; i++) {
+        const poly *start = q->starts.items[i].numerator;
+        local_poly state = poly_from_variable(q->started.items[i], q->model->ranking);
+
+        if (poly_length(start) == 1 && poly_sign(start) < 0)
+            poly_list_push(positive, poly_neg(state));
+    }
+}
+
 function_closure function_closure_of(const inquiry *q)
 {
     const model *m = q->model;
@@ -170,8 +202,10 @@ function_closure function_closure_of(const inquiry *q)
     include_variables(&c.variables, &q->targets);
     include_variables(&c.variables, &q->starts);
     close_functions(&c, &found);
-    if (bases_are_related(&found)) {
+    if (bases_are_related(&found, m->ranking)) {
         c.is_factored = true;
+        add_negative_starts(&c.positive, q);
+        bases_positive_factors(&c.positive, &found);
         function_list_clear(&found);
         close_functions(&c, &found);
     }

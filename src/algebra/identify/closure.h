@@ -8,7 +8,8 @@ typedef struct {
     const inquiry *inquiry;
     variable_list variables; /* of the model and the inquiry, and inside their functions */
     extension *extension;    /* NULL if no function exists */
-    bool is_factored; /* logarithms and powers of products are split, since they are related */
+    bool is_factored;   /* logarithms and powers of products are split, since they are related */
+    poly_list positive; /* what is then taken to be so, besides the variables */
 } function_closure;
 
 function_closure function_closure_of(const inquiry *q);
@@ -23,6 +24,9 @@ fraction function_closure_apply(const function_closure *c, fraction a);
 
 /* Whether a generator has an identity, as a root has; or is in that of another, as a sine is. */
 bool function_closure_ties(const function_closure *c, const variable *v);
+
+/* A root whose identity factors, so that only its branch tells which factor holds; or NULL. */
+const variable *function_closure_fault(const function_closure *c);
 
 /* For real numbers, whether the value and the other arguments fix each argument. */
 bool function_is_one_to_one(const function *w);

@@ -151,12 +151,16 @@ static void run_contest(contest *c, const contest *first, unsigned ways, int64_t
         race_run(&r, c->relations.budget);
 }
 
-void judge_plan(identifiability *out, const plan *p, int64_t effort, unsigned ways)
+bool judge_plan(identifiability *out, const plan *p, int64_t effort, unsigned ways)
 {
     SCOPED(relation_list_clear) relation_list relations = {0};
     SCOPED(contest_clear) contest first = {.relations = {&relations}};
     SCOPED(contest_clear) contest second = first;
     plan again = {p->equations, p->ranks, p->known};
+
+    /* An elimination gives up before the effort is spent, but not before this part of it is. */
+    work_budget part = budget_of(effort / 4);
+    bool is_settled = true;
 
     if (knowledge_draw(&first.knowledge, p, 0))
         run_contest(&first, NULL, ways, effort);
@@ -170,6 +174,8 @@ void judge_plan(identifiability *out, const plan *p, int64_t effort, unsigned wa
         out[i] = first.knowledge.verdicts[i];
         if (out[i] != IDENTIFIABLE_UNDECIDED && second.knowledge.verdicts[k++] != out[i])
             out[i] = IDENTIFIABLE_UNDECIDED;
+        is_settled &= out[i] != IDENTIFIABLE_UNDECIDED;
     }
     gate_list_clear(&again.goals);
+    return is_settled || !budget_is_spent(part);
 }

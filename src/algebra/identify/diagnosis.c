@@ -1,6 +1,6 @@
 #include "algebra/identify/diagnosis.h"
 
-#include "algebra/identify/equations.h"
+#include "algebra/identify/homogeneity.h"
 #include "algebra/identify/local.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/scaling.h"
@@ -18,57 +18,6 @@ void diagnosis_clear(diagnosis *d)
 }
 
 /* Scalings */
-
-/* Appends a polynomial that is homogeneous exactly if a weighs nothing. The unit is a variable that
- * weighs nothing, and keeps terms from cancelling. */
-static void add_invariant(poly_list *out, fraction a, const variable *unit, const ranking *r)
-{
-    local_poly below = poly_shift(a.denominator, unit, 1, r);
-
-    poly_list_push(out, poly_sub(below, a.numerator));
-}
-
-static void add_invariant_gates(poly_list *out, const study_equations *e, const gate_list *gates,
-                                const variable *unit)
-{
-    for (size_t i = 0; i < gates->length; i++)
-        add_invariant(out, e->values.items[gates->items[i]], unit, e->study->ranking);
-}
-
-/* The scalings that make these homogeneous are the hidden ones. */
-static void homogeneous_conditions(poly_list *out, study_equations *e)
-{
-    const study *s = e->study;
-    const variable *unit = variable_of(symbol_internal("unit", SYMBOL_UNKNOWN, 0));
-    local_fraction one = fraction_integer(1);
-    local_fraction pace =
-        fraction_from_variable(variable_diff(unit, s->ranking->derivations[0], 1), s->ranking);
-
-    add_invariant(out, one, unit, s->ranking);
-    add_invariant(out, pace, unit, s->ranking);
-    add_invariant_gates(out, e, &s->known, unit);
-    for (size_t i = s->quantities.length; i-- > 0;) {
-        const quantity *x = &s->quantities.items[i];
-        local_fraction itself = fraction_from_variable(x->variable, s->ranking);
-        local_fraction ratio =
-            x->start == NO_GATE ? (fraction){0} : fraction_div(e->values.items[x->start], itself);
-
-        if (x->role == ROLE_OUTPUT || x->role == ROLE_INPUT)
-            add_invariant(out, itself, unit, s->ranking);
-        if (ratio.numerator)
-            add_invariant(out, ratio, unit, s->ranking);
-        if (e->sides.items[i].numerator)
-            poly_list_append(out, study_equation(e, i, 0));
-    }
-    for (const tie *t = s->ties.items; t < ITEMS_END(&s->ties); t++) {
-        if (t->is_root) {
-            poly_list_append(out, e->values.items[t->identity].numerator);
-        } else {
-            add_invariant_gates(out, e, &t->plain.arguments, unit);
-            add_invariant_gates(out, e, &t->plain.values, unit);
-        }
-    }
-}
 
 /* The targets first. */
 static void shown_variables(variable_list *out, const study *s, const inquiry *q)

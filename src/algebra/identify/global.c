@@ -41,11 +41,9 @@ static void judge_relaxed(global_search *g, work_budget budget, unsigned ways)
 
     LOCAL identifiability *found = allocate(p.goals.length, sizeof *found);
 
-    judge_plan(found, &p, budget_left(budget) / (tied.length ? 2 : 1) + 1, ways);
-    for (size_t i = 0; i < p.goals.length; i++) {
+    g->ran_out |= !judge_plan(found, &p, budget_left(budget) / (tied.length ? 2 : 1) + 1, ways);
+    for (size_t i = 0; i < p.goals.length; i++)
         g->found.verdicts[p.goals.items[i]] = found[i];
-        g->ran_out |= found[i] == IDENTIFIABLE_UNDECIDED;
-    }
     gate_list_clear(&p.goals);
 }
 
@@ -69,6 +67,7 @@ static bool judge_in_stages(global_search *g, const judgement *local, int64_t ef
         if (ties_follow(&g->found)) {
             is_current = false;
         } else if (is_current || budget_is_spent(budget)) {
+            g->ran_out |= !is_current;
             return is_current && ties_can_be_kept(&g->found, g->ranks);
         } else {
             judge_relaxed(g, budget, ways);
@@ -90,7 +89,8 @@ static void judge_globally(judgement *j, study_equations *e, const sensitivity *
     for (size_t i = 0; i < s->known.length; i++)
         g.found.verdicts[s->known.items[i]] = IDENTIFIABLE_GLOBALLY;
 
-    bool is_exact = judge_in_stages(&g, j, effort, ways);
+    /* The other solutions need not be positive where a splitting takes that for granted. */
+    bool is_exact = judge_in_stages(&g, j, effort, ways) && !j->takes_positive;
 
     j->is_stuck |= !g.ran_out;
     j->takes_reals |= g.found.takes_reals;

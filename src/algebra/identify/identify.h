@@ -47,9 +47,10 @@ typedef struct {
     bool takes_reals;          /* a verdict needs exp, a power or their like to be one to one */
     bool takes_positive; /* logarithms and powers were split, as if the factors of their bases were
                           */
+    bool has_switches;   /* abs or sign occurs: the verdicts are for a time without a switch */
     bool skips_signs;    /* not all signs of the arguments of abs and sign were tried */
-    bool is_stuck; /* what is undecided is so because of functions, and not for lack of effort */
-    size_t order;  /* if not 0, the outputs were compared only up to this derivative */
+    bool is_stuck;       /* what is undecided is not so for lack of effort */
+    size_t order;        /* if not 0, the outputs were compared only up to this derivative */
 
     /* Why there are no verdicts: a sentence in which one %s may stand for the culprit. */
     const char *fault;

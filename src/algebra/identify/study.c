@@ -403,6 +403,7 @@ static void add_first_value(builder *b, size_t index)
     gate_id start = NO_GATE;
 
     b->experiment = b->study->quantities.items[index].experiment;
+    b->faults->has_switches |= w && has_branches(w);
     if (place < q->started.length) {
         start = image_of_fraction(b, q->starts.items[place]);
     } else if (v->symbol == b->model->time && q->started.length) {
@@ -447,8 +448,11 @@ bool study_build(study *s, judgement *faults, const inquiry *q)
 {
     const symbol *time = symbol_internal("time", SYMBOL_DERIVATION, 0);
     builder b = {s, q, q->model, function_closure_of(q), faults};
+    const variable *ambiguous = function_closure_fault(&b.closure);
 
     s->ranking = ranking_get(&time, 1, NULL, 0, NULL);
+    if (ambiguous)
+        refuse(&b, "%s is the root of a power in disguise\nwrite what it is equal to", ambiguous);
     add_images(&s->targets, &b, &q->targets);
     for (b.experiment = 0; b.experiment < q->experiments; b.experiment++) {
         add_images(&b.outputs, &b, &q->outputs);

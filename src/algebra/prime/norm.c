@@ -67,7 +67,9 @@ static poly *norm_by_basis(const poly *formula, const poly_list *constraints, co
         local_poly product = poly_mul(monomials.items[i], list.items[constraints->length]);
         local_division step = {0};
 
-        basis_divide(&step, b, product);
+        basis_divide_within(&step, b, product, budget);
+        if (!step.remainder)
+            return NULL;
         poly_set(&product, poly_renamed(step.remainder, &parameters, &unbound, r));
         add_coordinates(&matrix, product, &monomials, bound);
     }
