@@ -45,7 +45,7 @@ static void add_leader(meter_reading *out, const variable *leader, const ranking
     text spelling = {room, 0, sizeof room};
     printer p = printer_new(&spelling, &text_style, r);
 
-    if (strlen(leader->label) > MAX_LEADER_BYTES)
+    if (leader->symbol->internal || strlen(leader->label) > MAX_LEADER_BYTES)
         return;
     text_style.variable(&p, leader);
     add(out, ", leader %s", text_string(&spelling));

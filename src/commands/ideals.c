@@ -1,7 +1,6 @@
 /* Ideals as values, and their members. */
 #include "commands/call/ideals.h"
 
-#include "algebra/ideal/congruence.h"
 #include "algebra/ideal/elimination.h"
 #include "commands/call/convert.h"
 #include "commands/call/function_policy.h"
@@ -99,7 +98,7 @@ static value *certificate_terms(call *c, fraction f)
 
     split_generators(&generators, &denominators, c, c->arguments[1].value);
     poly_list_extend(&generators, &c->field->identities);
-    ideal_express(&d, f.numerator, &generators, c->ranking);
+    groebner_express(&d, f.numerator, &generators, c->ranking);
 
     local_poly below = poly_mul(d.multiplier, f.denominator);
 

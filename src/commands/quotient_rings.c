@@ -162,6 +162,8 @@ static bool read_name(call *c, argument *s)
         !call_convert(c, s, ARG_VALUE))
         return false;
     s->variable = s->value ? value_get_variable(s->value) : NULL;
+    if (s->variable && s->variable->symbol->kind == SYMBOL_ELEMENTARY)
+        return call_fail(c, s, "expected a name, not the function %s", call_show(c, s->value));
     if (s->variable && !variable_is_coefficient(s->variable))
         return true;
     return call_convert(c, s, ARG_PARAMETER) &&

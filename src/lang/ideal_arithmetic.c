@@ -1,5 +1,6 @@
 #include "lang/ideal_arithmetic.h"
 
+#include "algebra/function/doubts.h"
 #include "lang/auxiliary.h"
 #include "lang/functions.h"
 #include "lang/ideal_ring.h"
@@ -170,7 +171,15 @@ bool check_comparable(evaluator *e, const node *at, const value *a, const value 
     const ranking *r =
         ranking_for_values(workspace_ranking(e->workspace), (const value *[]){a, b}, 2);
     local_function_field field = function_field_new(&functions, r);
+    local_functions generators = {0};
+    local_doubts d = {0};
 
+    extension_generators(&generators, field.map.extension);
+    doubt_independence(&d, &generators);
+    if (d.independent[0])
+        diagnose(SEVERITY_WARNING, e->source, at->place,
+                 "the comparison takes the functions in these ideals to be independent, which is "
+                 "not proved");
     return !function_field_fault(&field) ||
            fail(e, at,
                 "these ideals cannot be compared: the identity of a function in them factors, so "

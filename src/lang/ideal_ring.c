@@ -40,7 +40,6 @@ const ranking *ranking_naming(const ranking *r, const variable_list *ring)
     }
     if (!missing.length)
         return r;
-    ranking_sort(r, missing.items, missing.length);
     for (size_t i = 0; i < missing.length; i++)
         PUSH(&unknowns, missing.items[i]->symbol);
     return ranking_stack(ranking_orderly(r, &unknowns), r);
@@ -66,6 +65,13 @@ static bool is_used(const symbol *s, const value *const *values, size_t count)
     return false;
 }
 
+static const ranking *naming_ideals(const ranking *r, const value *v)
+{
+    for (size_t i = 0; v && v->kind == VALUE_LIST && i < v->length; i++)
+        r = naming_ideals(r, v->items[i]);
+    return v && v->kind == VALUE_IDEAL ? ranking_naming(r, &v->ideal->variables) : r;
+}
+
 const ranking *ranking_for_ideal(const value *j, const ranking *current, const value *const *values,
                                  size_t count)
 {
@@ -84,5 +90,7 @@ const ranking *ranking_for_ideal(const value *j, const ranking *current, const v
     for (size_t i = 0; i < unknowns.length; i++)
         if (!ranking_names(own, unknowns.items[i]) && is_used(unknowns.items[i], values, count))
             return current;
+    for (size_t i = 0; i < count; i++)
+        own = naming_ideals(own, values[i]);
     return own;
 }

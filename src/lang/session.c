@@ -91,6 +91,10 @@ static bool means_to_assign(const evaluator *e, const node *statement)
 
 static bool show(evaluator *e, const node *statement)
 {
+    if (means_to_assign(e, statement) && workspace_find(e->workspace, statement->first->text))
+        return fail(e, statement->first,
+                    "%s has a value, and = makes an equation\nto assign, write :=; to compare, ==",
+                    statement->first->text);
     if (means_to_assign(e, statement))
         return fail(e, statement->first,
                     "%s is not declared, and = makes an equation\nto assign, write %s := %s",

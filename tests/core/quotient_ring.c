@@ -81,7 +81,7 @@ TEST(members_are_expressed_in_the_generators)
         for (size_t i = 0; i < relative_basis(j)->length; i++) {
             local_division d = {0};
 
-            ideal_express(&d, relative_basis(j)->items[i], generators, r);
+            groebner_express(&d, relative_basis(j)->items[i], generators, r);
 
             local_poly rest = poly_mul(d.multiplier, relative_basis(j)->items[i]);
 

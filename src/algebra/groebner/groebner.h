@@ -23,6 +23,9 @@ void division_clear(division *d); /* also accepts {0} */
 void divide_by_list(division *out, const poly *f, const poly_list *divisors, monomial_order order,
                     const ranking *r);
 
+/* For f in the ideal of the generators: a division by them, without remainder. */
+void groebner_express(division *out, const poly *f, const poly_list *generators, const ranking *r);
+
 /* A run of Buchberger's algorithm, which can be paused, consulted and given more generators. */
 typedef struct basis basis;
 

@@ -5,10 +5,6 @@
 
 #define COFACTOR_WORK THRESHOLD(WORK_PER_SECOND / 5, 2000) /* not tuned */
 
-enum {
-    FIRST_TURN = 1000 /* of work between two looks at a growing basis; it doubles. Not tuned */
-};
-
 /* g/f for a unit f, from a run that writes 1 in f and the basis, as Euclid's algorithm would; {0}
  * if that is not quick. */
 static fraction quotient_by_cofactor(const ideal *j, fraction f, fraction g)
@@ -73,27 +69,4 @@ fraction ideal_solve_congruence(const relative_ideal *j, fraction f, fraction g)
     local_relative modulus = relative_beside(j, quotient);
 
     return relative_normal_form(modulus, h);
-}
-
-static bool reduces(basis *b, const poly *f)
-{
-    local_poly rest = basis_remainder(b, f);
-
-    return poly_is_zero(rest);
-}
-
-/* Cofactors grow with the run, so it ends as soon as its elements reduce f. */
-void ideal_express(division *out, const poly *f, const poly_list *generators, const ranking *r)
-{
-    divide_by_list(out, f, generators, ORDER_DEGREVLEX, r);
-    if (poly_is_zero(out->remainder))
-        return;
-    division_clear(out);
-
-    local_basis b = basis_new(&(basis_options){r, ORDER_DEGREVLEX, .cofactors = true});
-
-    basis_add_list(b, generators);
-    for (int64_t turn = FIRST_TURN; !basis_complete(b, budget_of(turn)) && !reduces(b, f);)
-        turn *= 2;
-    basis_divide(out, b, f);
 }

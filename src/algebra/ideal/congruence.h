@@ -6,7 +6,3 @@
 /* An h with f*h = g modulo j; {0} if there is none. Two such differ by an element of the quotient
  * j : f, and h is the normal form modulo that. */
 fraction ideal_solve_congruence(const relative_ideal *j, fraction f, fraction g);
-
-/* For f in the ideal of the generators: f times the multiplier is the sum of their products with
- * the quotients. */
-void ideal_express(division *out, const poly *f, const poly_list *generators, const ranking *r);

@@ -28,16 +28,6 @@ static void filled_basis(poly_list *out, const ideal *j)
         poly_list_push(out, poly_homogenized(elements->items[i], filler(), ideal_ranking(j)));
 }
 
-static poly *unfilled(const poly *f)
-{
-    local_polys parts = {0};
-
-    if (!poly_degree(f, filler()))
-        return poly_ref(f);
-    poly_collect(&parts, NULL, f, &(variable_list){(const variable *[]){filler()}, 1});
-    return poly_sum(&parts);
-}
-
 /* Blocks */
 
 /* Among forms of one degree, the degree in the block and then reverse lex with the block last is
@@ -63,9 +53,9 @@ static void reorder(poly_list *out, poly_list *leads, const ideal *j, const vari
         basis_leads(&found_leads, b);
     basis_take_elements(&found, b);
     for (size_t i = 0; i < found.length; i++)
-        poly_list_push(out, unfilled(found.items[i]));
+        poly_list_push(out, poly_at_one(found.items[i], filler()));
     for (size_t i = 0; i < found_leads.length; i++)
-        poly_list_push(leads, unfilled(found_leads.items[i]));
+        poly_list_push(leads, poly_at_one(found_leads.items[i], filler()));
 }
 
 void ideal_block_basis(poly_list *out, poly_list *leads, const ideal *j, const variable_list *block)
@@ -158,7 +148,7 @@ static poly *divided_element(const poly *f, divisor d, slong times)
 
     local_poly sum = poly_sum(&parts);
 
-    return unfilled(sum);
+    return poly_at_one(sum, filler());
 }
 
 /* Bayer: under degrevlex the last variable divides a form as often as it divides its leading

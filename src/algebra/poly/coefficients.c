@@ -154,3 +154,13 @@ void poly_collect(poly_list *coefficients, poly_list *monomials, const poly *f,
             poly_list_push(monomials, monomial_walk_monomial(walk));
     }
 }
+
+poly *poly_at_one(const poly *f, const variable *v)
+{
+    local_polys parts = {0};
+
+    if (!poly_degree(f, v))
+        return poly_ref(f);
+    poly_collect(&parts, NULL, f, &(variable_list){&v, 1});
+    return poly_sum(&parts);
+}

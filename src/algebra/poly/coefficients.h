@@ -9,7 +9,10 @@
 void poly_collect(poly_list *coefficients, poly_list *monomials, const poly *f,
                   const variable_list *by);
 
-/* The same monomials one at a time, for a caller that may stop early. It borrows f. */
+/* f with 1 for v. */
+poly *poly_at_one(const poly *f, const variable *v);
+
+/* The monomials of poly_collect one at a time, for a caller that may stop early. It borrows f. */
 typedef struct monomial_walk monomial_walk;
 
 #define local_monomial_walk SCOPED(monomial_walk_free_at) monomial_walk *

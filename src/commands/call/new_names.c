@@ -27,6 +27,8 @@ static const symbol *parameter_named(call *c, const node *at, const char *name)
         return fail(e, at, "%s is %s, but is needed as a parameter", name, symbol_noun(s));
     if (s)
         return s;
+    if (strcmp(name, "pi") == 0)
+        call_warn(c, "pi is now a parameter, and no longer the number");
     s = symbol_get(name, SYMBOL_PARAMETER);
     return declare_symbol(e, at, s) && check_spellings(e, at) ? s : NULL;
 }

@@ -28,7 +28,13 @@ bool call_read_ring_variables(variable_list *out, call *c, const argument *a)
     if (!call_read_variables(out, c, a))
         return false;
     for (size_t i = 0; i < out->length; i++)
-        if (variable_is_coefficient(out->items[i]))
+        if (out->items[i]->symbol->kind == SYMBOL_ELEMENTARY &&
+            !variable_is_coefficient(out->items[i]))
+            return call_fail(c, a,
+                             "%s is a function, and no variable of a ring\n"
+                             "name it as a new unknown",
+                             call_show_variable(c, out->items[i]));
+        else if (variable_is_coefficient(out->items[i]))
             return call_fail(c, a, "%s is a coefficient, and no variable of a ring\n%s",
                              call_show_variable(c, out->items[i]),
                              out->items[i]->symbol->kind == SYMBOL_PARAMETER
