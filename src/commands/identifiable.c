@@ -3,6 +3,7 @@
 
 #include "algebra/field/field.h"
 #include "algebra/function/simplify.h"
+#include "algebra/reparametrize/coordinates.h"
 #include "algebra/reparametrize/reparametrize.h"
 #include "commands/call/convert.h"
 #include "commands/call/new_names.h"
@@ -251,12 +252,15 @@ static value *run_reparametrize(call *c)
     if (found.outcome != LIST_COMPLETE)
         return refuse_unfinished(c, found.outcome, effort);
 
+    work_budget budget = budget_of(effort);
     bool is_kept = are_all_variables(&found.generators, &d);
 
     fraction_list_extend(&n.generators, &found.generators);
+    if (!is_kept)
+        choose_coordinates(&n.generators, &d, budget);
     choose_names(&n, c, &d, is_kept);
 
-    local_model m = is_kept ? restricted_model(&d, &n) : reparametrized(&d, &n, budget_of(effort));
+    local_model m = is_kept ? restricted_model(&d, &n) : reparametrized(&d, &n, budget);
 
     if (!m)
         return refuse_unfinished(c, LIST_UNFINISHED, effort);

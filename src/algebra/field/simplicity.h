@@ -1,5 +1,5 @@
 /* Which of two generators is the simpler, and steps that make a list simpler without changing its
- * field. Private to field/. */
+ * field. */
 #pragma once
 
 #include "algebra/field/field.h"

@@ -293,3 +293,12 @@ fraction dynamics_derivative(const dynamics *d, fraction f)
         add_term(&sum, f, d->states.items[i], d->rates.items[i]);
     return sum;
 }
+
+void dynamics_coefficients(fraction_list *out, const dynamics *d, fraction f)
+{
+    local_ratio_groups groups = {0};
+
+    ratio_groups_add_coefficients(&groups, f, &d->inputs);
+    for (size_t i = 1; groups.length && i < groups.items[0].length; i++)
+        fraction_list_push(out, fraction_new(groups.items[0].items[i], groups.items[0].items[0]));
+}

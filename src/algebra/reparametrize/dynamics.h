@@ -42,3 +42,6 @@ void dynamics_moving(variable_list *out, const dynamics *d);
 /* The derivative along the solutions, of a function of the parameters, the states and what is
  * given. */
 fraction dynamics_derivative(const dynamics *d, fraction f);
+
+/* Appends the ratios of the coefficients of f by the inputs. If f is determined, so are they. */
+void dynamics_coefficients(fraction_list *out, const dynamics *d, fraction f);

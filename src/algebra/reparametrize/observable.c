@@ -11,15 +11,6 @@ enum {
     MOST_DEEPENED_TERMS = 2000,
 };
 
-static void add_coefficients(fraction_list *out, const dynamics *d, fraction f)
-{
-    local_ratio_groups groups = {0};
-
-    ratio_groups_add_coefficients(&groups, f, &d->inputs);
-    for (size_t i = 1; groups.length && i < groups.items[0].length; i++)
-        fraction_list_push(out, fraction_new(groups.items[0].items[i], groups.items[0].items[0]));
-}
-
 static bool join(fraction_list *functions, const fraction_list *more, const dynamics *d,
                  work_budget budget)
 {
@@ -46,7 +37,7 @@ static bool find_new(fraction_list *out, const fraction_list *functions, const d
     for (size_t i = 0; i < functions->length && !budget_is_spent(budget); i++) {
         local_fraction rate = dynamics_derivative(d, functions->items[i]);
 
-        add_coefficients(&derived, d, rate);
+        dynamics_coefficients(&derived, d, rate);
     }
 
     LOCAL bool *is_old = allocate(derived.length, sizeof *is_old);
@@ -79,7 +70,7 @@ static void deepen(fraction_list *list, size_t *next, const dynamics *d, work_bu
 
         *shortest = list->items[*next];
         list->items[(*next)++] = f;
-        add_coefficients(list, d, rate);
+        dynamics_coefficients(list, d, rate);
     }
 }
 
@@ -106,7 +97,7 @@ bool observable_field(fraction_list *functions, const dynamics *d, work_budget b
         fraction_list_push(&more,
                            fraction_from_variable(d->given.items[i], d->inquiry->model->ranking));
     for (size_t i = 0; i < d->outputs.length; i++)
-        add_coefficients(&more, d, d->outputs.items[i]);
+        dynamics_coefficients(&more, d, d->outputs.items[i]);
     do {
         if (!join_deeper(functions, &more, d, budget))
             return false;

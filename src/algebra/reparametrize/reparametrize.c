@@ -1,42 +1,14 @@
 #include "algebra/reparametrize/reparametrize.h"
 
-#include "algebra/field/field.h"
 #include "algebra/function/simplify.h"
 #include "algebra/model/cone.h"
+#include "algebra/reparametrize/translation.h"
 
 void new_coordinates_clear(new_coordinates *n)
 {
     variable_list_clear(&n->names);
     fraction_list_clear(&n->generators);
     variable_list_clear(&n->outputs);
-}
-
-typedef struct {
-    const dynamics *dynamics;
-    fraction_list generators; /* with the inputs */
-    variable_list names;
-    work_budget budget;
-} translation;
-
-static void translation_clear(translation *t)
-{
-    fraction_list_clear(&t->generators);
-    variable_list_clear(&t->names);
-}
-
-static translation translation_new(const dynamics *d, const new_coordinates *n, work_budget budget)
-{
-    translation t = {d, .budget = budget};
-
-    fraction_list_extend(&t.generators, &n->generators);
-    for (size_t i = 0; i < n->names.length; i++)
-        PUSH(&t.names, n->names.items[i]);
-    for (size_t i = 0; i < d->inputs.length; i++) {
-        fraction_list_push(&t.generators,
-                           fraction_from_variable(d->inputs.items[i], d->inquiry->model->ranking));
-        PUSH(&t.names, d->inputs.items[i]);
-    }
-    return t;
 }
 
 static fraction translated(const translation *t, fraction f, const ranking *r);
@@ -59,8 +31,7 @@ static fraction translated_function(const variable *v, const ranking *r, const v
 /* f in the new names and the inputs; or {0}. */
 static fraction translated(const translation *t, fraction f, const ranking *r)
 {
-    local_fraction formula = field_formula(f, &t->generators, &t->names,
-                                           t->dynamics->inquiry->model->ranking, t->budget);
+    local_fraction formula = translation_of(t, f);
 
     if (!formula.numerator)
         return (fraction){0};
@@ -82,7 +53,7 @@ static bool add_side(gate_list *out, model *m, fraction f, const translation *t)
 model *reparametrized(const dynamics *d, const new_coordinates *n, work_budget budget)
 {
     local_model m = model_new(n->ranking, d->inquiry->model->time);
-    SCOPED(translation_clear) translation t = translation_new(d, n, budget);
+    local_translation t = translation_new(d, &n->generators, &n->names, budget);
 
     for (size_t i = 0; i < n->names.length; i++) {
         if (variable_is_fixed(n->names.items[i]) || function_of(n->names.items[i]->symbol) ||
