@@ -115,6 +115,17 @@ static void start_system(relation_way *w, knowledge *k)
     w->solving = solving_new(k, &system, (solving_options){0});
 }
 
+/* A Wronskian cannot be paused, so the other ways first get some turns to make it needless. */
+static bool must_wait(relation_way *w, work_budget turn)
+{
+    int64_t work = 0;
+
+    for (size_t i = 0; i < w->relations->length; i++)
+        work += relation_kernel_work(&w->relations->items[i]);
+    w->waited += budget_left(turn);
+    return w->waited < work;
+}
+
 bool relations_run(relation_way *w, knowledge *k, work_budget turn)
 {
     relation_list *list = w->relations;
@@ -135,6 +146,8 @@ bool relations_run(relation_way *w, knowledge *k, work_budget turn)
         if (!relations_find(list, k->plan->equations, budget_within(w->budget, allowance)))
             return true;
     }
+    if (!w->kernels && must_wait(w, turn))
+        return true;
     if (!w->kernels) {
         find_kernels(w, k);
 

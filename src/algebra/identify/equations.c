@@ -111,19 +111,22 @@ static poly *next_derivative(study_equations *e, const poly *f)
     return next;
 }
 
+poly *quantity_equation(const study *s, const quantity *x, fraction side)
+{
+    const variable *v =
+        variable_diff(x->variable, s->ranking->derivations[0], x->role == ROLE_STATE);
+    local_poly left = poly_shift(side.denominator, v, 1, s->ranking);
+
+    return poly_sub(left, side.numerator);
+}
+
 const poly *study_equation(study_equations *e, size_t index, size_t order)
 {
-    const quantity *x = &e->study->quantities.items[index];
-    const ranking *r = e->study->ranking;
     poly_list *known = &e->derivatives[index];
 
-    if (!known->length) {
-        fraction side = e->sides.items[index];
-        const variable *v = variable_diff(x->variable, r->derivations[0], x->role == ROLE_STATE);
-        local_poly left = poly_shift(side.denominator, v, 1, r);
-
-        poly_list_push(known, poly_sub(left, side.numerator));
-    }
+    if (!known->length)
+        poly_list_push(known, quantity_equation(e->study, &e->study->quantities.items[index],
+                                                e->sides.items[index]));
     while (known->length <= order) {
         const poly *last = known->items[known->length - 1];
 

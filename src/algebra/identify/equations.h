@@ -20,6 +20,9 @@ typedef struct {
 study_equations study_equations_of(study *s);
 void study_equations_clear(study_equations *e);
 
+/* What is 0 if x, or for a state its derivative, is equal to the side. */
+poly *quantity_equation(const study *s, const quantity *x, fraction side);
+
 /* The equation of a quantity that has one, differentiated so often; NULL if a derivative is too
  * long. */
 const poly *study_equation(study_equations *e, size_t index, size_t order);

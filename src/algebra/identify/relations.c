@@ -11,6 +11,7 @@
 #include "base/threshold.h"
 
 #define MIN_COSTLY_MONOMIALS THRESHOLD(500, 1) /* whose Wronskian takes a tenth of a second */
+#define MAX_WHOLE_TERMS THRESHOLD(3000, 30)    /* of a right side without parts; not tuned */
 
 void relation_list_clear(relation_list *list)
 {
@@ -75,20 +76,47 @@ static void select_symbols(symbol_list *out, const study *s, const symbol_list *
             PUSH(out, x->variable->symbol);
 }
 
-static void model_system(poly_system *out, study_equations *e)
+/* Appends the equation of a quantity whose right side is a. */
+static void add_side(poly_system *out, const study *s, const quantity *x, fraction a)
+{
+    local_poly f = quantity_equation(s, x, a);
+
+    poly_list_append(&out->equations, f);
+    poly_include_factors(&out->inequations, a.denominator);
+}
+
+/* An elimination is far quicker if the parts are put in. False if that is too long. */
+static bool add_whole_sides(poly_system *out, const study *s)
+{
+    for (const quantity *x = s->quantities.items; x < ITEMS_END(&s->quantities); x++) {
+        if (x->role != ROLE_OUTPUT && x->rate == NO_GATE)
+            continue;
+
+        local_fraction a = circuit_expand(&s->circuit, x->role == ROLE_OUTPUT ? x->gate : x->rate,
+                                          MAX_WHOLE_TERMS, s->ranking);
+
+        if (!a.numerator)
+            return false;
+        add_side(out, s, x, a);
+    }
+    return true;
+}
+
+static void model_system(poly_system *out, const study_equations *e)
 {
     const study *s = e->study;
     local_gates roots = {0};
 
+    if (study_has_role(s, ROLE_PART) && add_whole_sides(out, s))
+        return;
+    poly_system_clear(out);
     study_moving_gates(&roots, s);
 
     LOCAL bool *needed = circuit_needed(&s->circuit, roots.items, roots.length);
 
     for (size_t i = 0; i < e->sides.length; i++)
-        if (e->sides.items[i].numerator && needed[s->quantities.items[i].gate]) {
-            poly_list_append(&out->equations, study_equation(e, i, 0));
-            poly_include_factors(&out->inequations, e->sides.items[i].denominator);
-        }
+        if (e->sides.items[i].numerator && needed[s->quantities.items[i].gate])
+            add_side(out, s, &s->quantities.items[i], e->sides.items[i]);
 }
 
 /* A projection suffices where it applies, and spares the sorting of long equations for a ranking.

@@ -38,6 +38,9 @@ typedef struct relation_kernel {
 
 void relation_kernel_clear(relation_kernel *k);
 
+/* A lower estimate of the work for its kernel. */
+int64_t relation_kernel_work(const io_relation *relation);
+
 /* The prime of the solution is below 2^31. False if the budget runs out. */
 bool relation_kernel_find(relation_kernel *out, io_relation *relation, trajectory *t,
                           work_budget budget);

@@ -40,6 +40,7 @@ typedef struct {
     work_budget budget;              /* for the whole */
     solving *solving;
     struct relation_kernel *kernels;
+    int64_t waited; /* the turns that it has let pass before it seeks them */
     size_t spare;
 } relation_way;
 

@@ -259,13 +259,20 @@ static relation_kernel own_line(const io_relation *relation, const trajectory *t
     return k;
 }
 
+int64_t relation_kernel_work(const io_relation *relation)
+{
+    slong width = (slong)relation->monomials.length;
+
+    return relation->is_determined || width > MAX_MONOMIALS ? 0
+                                                            : width * series_product_work(width);
+}
+
 static bool find_by_wronskian(relation_kernel *out, const io_relation *relation, trajectory *t,
                               work_budget budget)
 {
     size_t width = relation->monomials.length;
 
-    if (width > MAX_MONOMIALS ||
-        (double)budget_left(budget) < (double)width * (double)series_product_work(width))
+    if (width > MAX_MONOMIALS || budget_left(budget) < relation_kernel_work(relation))
         return false;
 
     local_row_table m = row_table_new(width);
