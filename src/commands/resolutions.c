@@ -1,5 +1,4 @@
 /* Free resolutions of ideals. */
-#include "algebra/module/resolution.h"
 #include "commands/call/ideals.h"
 
 /* Caps on memory, not tuned. */
@@ -8,13 +7,13 @@ enum {
     MAX_BETTI_ROWS = 100000,
 };
 
-static void resolve(resolution *out, const ideal *j)
+static value *entry_value(const relative_ideal *j, const poly *f)
 {
-    resolution_of(out, ideal_generators(j), ideal_basis(j), ideal_ranking(j));
+    return value_take_poly(relative_entry(j, f));
 }
 
 /* Nearly all entries are 0, and to push them one by one takes most of the time. */
-static value *row_value(const poly_row *row, size_t width, value *zero)
+static value *row_value(const relative_ideal *j, const poly_row *row, size_t width, value *zero)
 {
     value *entries = value_list();
 
@@ -25,17 +24,18 @@ static value *row_value(const poly_row *row, size_t width, value *zero)
         entries->items[column] = zero;
     zero->references += width - row->length;
     for (const row_entry *e = row->items; e < ITEMS_END(row); e++)
-        entries->items[e->column] = value_poly(e->value);
+        entries->items[e->column] = entry_value(j, e->value);
     return entries;
 }
 
 static value *run_free_resolution(call *c)
 {
+    const relative_ideal *j = c->arguments[0].relative;
     local_resolution maps = {0};
     local_value zero = value_integer(0);
     size_t entries = 0;
 
-    resolve(&maps, c->arguments[0].ideal);
+    relative_resolution(&maps, j);
     for (size_t k = 1; k < maps.length; k++)
         entries += maps.items[k].length * maps.items[k - 1].length;
     if (entries > MAX_ENTRIES)
@@ -50,8 +50,8 @@ static value *run_free_resolution(call *c)
         value *matrix = value_list();
 
         for (const poly_row *row = rows->items; row < ITEMS_END(rows); row++)
-            value_push(matrix, k ? row_value(row, maps.items[k - 1].length, zero)
-                                 : value_poly(row->items->value));
+            value_push(matrix, k ? row_value(j, row, maps.items[k - 1].length, zero)
+                                 : entry_value(j, row->items->value));
         value_push(result, matrix);
     }
     return result;
@@ -59,15 +59,15 @@ static value *run_free_resolution(call *c)
 
 static value *run_betti_numbers(call *c)
 {
-    const ideal *j = c->arguments[0].ideal;
+    const relative_ideal *j = c->arguments[0].relative;
     local_resolution maps = {0};
     size_t height;
 
-    if (!ideal_is_homogeneous(j))
+    if (!relative_is_homogeneous(j))
         return call_fail(c, c->arguments, "the ideal is not homogeneous");
-    if (ideal_is_unit(j))
+    if (ideal_is_unit(relative_flat(j)))
         return value_list();
-    resolve(&maps, j);
+    relative_resolution(&maps, j);
 
     LOCAL size_t *counts = resolution_betti_table(&height, &maps, MAX_BETTI_ROWS);
 
@@ -92,7 +92,7 @@ static const command commands[] = {
         .name = "free_resolution",
         .parameters = {{"J", ARG_IDEAL}},
         .takes_proof = true,
-        .functions = FUNCTIONS_FIELD,
+        .functions = FUNCTIONS_TOWER,
         .run = run_free_resolution,
         .summary = "A list: generators of J, rows that generate their syzygies, and so on to the "
                    "last that is not empty.",
@@ -106,7 +106,7 @@ static const command commands[] = {
         .name = "betti_numbers",
         .parameters = {{"J", ARG_IDEAL}},
         .takes_proof = true,
-        .functions = FUNCTIONS_FIELD,
+        .functions = FUNCTIONS_TOWER,
         .run = run_betti_numbers,
         .summary = "The table of the graded Betti numbers of the ring modulo a homogeneous ideal.",
         .help =

@@ -7,7 +7,7 @@
 static value *expanded_side(const model *m, gate_id root)
 {
     local_polys divisors = {0};
-    local_fraction a = cone_expand(&divisors, &m->circuit, root, m->ranking);
+    local_fraction a = cone_expand(&divisors, &m->circuit, root, SIZE_MAX, m->ranking);
 
     if (a.numerator && fraction_has_function(a))
         fraction_set(&a, function_simplify(a, m->ranking));

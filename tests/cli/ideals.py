@@ -1,6 +1,7 @@
 """Ideals as values: they read back, are saved and exported, and keep their basis."""
 
 import json
+import random
 
 from compare import work
 from harness.program import Program
@@ -79,3 +80,25 @@ def test_the_basis_is_computed_once_and_only_when_needed(dal: Program) -> None:
         once = work_of(coefficient, "dimension(J)")
         assert work_of(coefficient, "J; J + x") < once / 2
         assert work_of(coefficient, "dimension(J); member(x, J); dimension(J)") < 1.5 * once
+
+
+RESOLUTION_CHECKS = """declare parameters a; declare ranking x, y, z, w
+times(row, rows, k) := sum([row[i]*rows[i][k] for i in 1..length(row)])
+columns(R, k) := if k == 1 then [[f] for f in R[1]] else R[k]
+gaps(A, B) := [1 for row in A for k in 1..length(B[1]) if not times(row, B, k) == 0]
+faults(R) := sum([length(gaps(R[k], columns(R, k - 1))) for k in 2..length(R)])
+"""
+
+
+def test_an_algebraic_change_of_coordinates_keeps_a_resolution(dal: Program) -> None:
+    """A graded complex with the right ideal, no units and the right Betti numbers is minimal."""
+    draw = random.Random(3)
+    script = RESOLUTION_CHECKS
+    numbers = ["sqrt(2)", "2^(1/3)", "sqrt(-1)", "sqrt(a/3)", "sin(a)", "sqrt(2) + sqrt(3)"] * 4
+    for number in numbers:
+        monomials = ["*".join(draw.choices("xyzw", k=2)) for _ in range(8)]
+        forms = ", ".join(f"{monomials[i]} - {i % 3}*{monomials[i + 4]}" for i in range(4))
+        script += f"""J := ideal([{forms}]); K := subs(J, [y = y + ({number})*x, w = w + z])
+            K := ideal(generators(K)); R := free_resolution(K); S := free_resolution(K + (x - 1))
+            [betti_numbers(K) == betti_numbers(J), ideal(R[1]) == K, faults(R), faults(S)]\n"""
+    dal.run("-q", stdin=script).expect(0, "[true, true, 0, 0]\n" * len(numbers))

@@ -82,24 +82,39 @@ const variable_list *relative_variables(const relative_ideal *j)
     return &j->variables;
 }
 
-/* The division takes the numbers for parameters. It never divides by one, since no leading
- * coefficient of the divisors holds one. */
-static fraction divided(const relative_ideal *j, const poly *f, const poly_list *divisors)
+/* f with the numbers as parameters, or the other way round. */
+static poly *renamed(const relative_ideal *j, const poly *f, bool to_parameters)
 {
-    const ranking *r = ideal_ranking(j->flat);
     local_variables parameters = {0};
-    local_polys renamed = {0};
-    local_division d = {0};
 
     for (size_t i = 0; i < j->numbers.length; i++)
         PUSH(&parameters, variable_of(symbol_internal("number", SYMBOL_PARAMETER, i)));
-    for (size_t i = 0; i < divisors->length; i++)
-        poly_list_push(&renamed, poly_renamed(divisors->items[i], &j->numbers, &parameters, r));
+    return poly_renamed(f, to_parameters ? &j->numbers : &parameters,
+                        to_parameters ? &parameters : &j->numbers, ideal_ranking(j->flat));
+}
 
-    local_poly dividend = poly_renamed(f, &j->numbers, &parameters, r);
+static void add_renamed(poly_list *out, const relative_ideal *j, const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        poly_list_push(out, renamed(j, list->items[i], true));
+}
 
-    divide_by_list(&d, dividend, &renamed, ORDER_DEGREVLEX, r);
-    poly_set(&d.remainder, poly_renamed(d.remainder, &parameters, &j->numbers, r));
+poly *relative_entry(const relative_ideal *j, const poly *f)
+{
+    return j->numbers.length ? renamed(j, f, false) : poly_ref(f);
+}
+
+/* The division never divides by a number, since no leading coefficient of the divisors holds one.
+ */
+static fraction divided(const relative_ideal *j, const poly *f, const poly_list *divisors)
+{
+    local_polys by = {0};
+    local_poly dividend = renamed(j, f, true);
+    local_division d = {0};
+
+    add_renamed(&by, j, divisors);
+    divide_by_list(&d, dividend, &by, ORDER_DEGREVLEX, ideal_ranking(j->flat));
+    poly_set(&d.remainder, renamed(j, d.remainder, false));
 
     local_fraction reduced = ideal_normal_form(j->field, d.remainder);
     local_poly denominator = poly_mul(reduced.denominator, d.multiplier);
@@ -164,6 +179,39 @@ fraction relative_normal_form(const relative_ideal *j, fraction a)
     local_poly denominator = poly_mul(form.denominator, a.denominator);
 
     return fraction_new(form.numerator, denominator);
+}
+
+bool relative_is_homogeneous(const relative_ideal *j)
+{
+    local_polys elements = {0};
+
+    if (!j->identities.length)
+        return ideal_is_homogeneous(j->flat);
+    add_renamed(&elements, j, relative_basis(j));
+    return poly_list_all(&elements, poly_is_homogeneous);
+}
+
+static fraction entry_form(const poly *f, const void *context)
+{
+    const relative_ideal *j = context;
+    local_poly entry = renamed(j, f, false);
+    fraction form = ideal_normal_form(j->field, entry);
+
+    poly_set(&form.numerator, renamed(j, form.numerator, true));
+    return form;
+}
+
+void relative_resolution(resolution *out, const relative_ideal *j)
+{
+    const ranking *r = ideal_ranking(j->flat);
+    local_polys elements = {0};
+
+    if (!j->identities.length) {
+        resolution_of(out, ideal_generators(j->flat), ideal_basis(j->flat), r);
+        return;
+    }
+    add_renamed(&elements, j, relative_basis(j));
+    resolution_over_extension(out, &elements, &(field_reduction){entry_form, j}, r);
 }
 
 poly *relative_minimal_polynomial(const relative_ideal *j, fraction f, const variable *s)

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "algebra/ideal/ideal.h"
+#include "algebra/module/resolution.h"
 
 typedef struct relative_ideal relative_ideal;
 
@@ -36,6 +37,13 @@ const ideal *relative_outline(const relative_ideal *j);
 /* The one combination of standard monomials that is congruent to a, whose denominator is in the
  * coefficient field. So is that of the result. */
 fraction relative_normal_form(const relative_ideal *j, fraction a);
+
+bool relative_is_homogeneous(const relative_ideal *j);
+
+/* As resolution_of. Its entries hold the numbers as parameters, so that they have their degrees;
+ * relative_entry gives one with the numbers. */
+void relative_resolution(resolution *out, const relative_ideal *j);
+poly *relative_entry(const relative_ideal *j, const poly *f);
 
 /* As ideal_minimal_polynomial, over the extension. */
 poly *relative_minimal_polynomial(const relative_ideal *j, fraction f, const variable *s);

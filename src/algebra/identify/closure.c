@@ -3,6 +3,7 @@
 #include "algebra/function/factored.h"
 #include "algebra/function/field.h"
 #include "algebra/function/table.h"
+#include "algebra/model/cone.h"
 
 void function_closure_clear(function_closure *c)
 {
@@ -42,7 +43,7 @@ static fraction without_definitions(const variable *v, const ranking *r, const v
         return reapplied(w, without_definitions, m, r);
     for (size_t i = 0; i < m->outputs.length; i++)
         if (m->outputs.items[i] == v) {
-            local_fraction a = circuit_expand(&m->circuit, m->definitions.items[i], SIZE_MAX, r);
+            local_fraction a = cone_expand(NULL, &m->circuit, m->definitions.items[i], SIZE_MAX, r);
 
             return a.numerator ? function_map_all(a, without_definitions, m, r) : (fraction){0};
         }

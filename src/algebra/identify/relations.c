@@ -2,6 +2,7 @@
 
 #include "algebra/decompose/eliminate.h"
 #include "algebra/identify/equilibrium.h"
+#include "algebra/model/cone.h"
 #include "algebra/model/natural_chain.h"
 #include "algebra/poly/coefficients.h"
 #include "algebra/poly/factor.h"
@@ -92,8 +93,9 @@ static bool add_whole_sides(poly_system *out, const study *s)
         if (x->role != ROLE_OUTPUT && x->rate == NO_GATE)
             continue;
 
-        local_fraction a = circuit_expand(&s->circuit, x->role == ROLE_OUTPUT ? x->gate : x->rate,
-                                          MAX_WHOLE_TERMS, s->ranking);
+        local_fraction a =
+            cone_expand(NULL, &s->circuit, x->role == ROLE_OUTPUT ? x->gate : x->rate,
+                        MAX_WHOLE_TERMS, s->ranking);
 
         if (!a.numerator)
             return false;

@@ -2,6 +2,7 @@
 
 #include "algebra/function/table.h"
 #include "algebra/identify/closure.h"
+#include "algebra/model/cone.h"
 #include "base/random.h"
 
 enum {
@@ -128,10 +129,7 @@ static gate_id refuse(builder *b, const char *fault, const variable *v)
 
 static gate_id image_of_gate(builder *b, const circuit *from, gate_id root)
 {
-    local_gates copy = {0};
-
-    circuit_copy(&copy, &b->study->circuit, from, &(gate_list){&root, 1}, image, b);
-    return copy.items[0];
+    return cone_copy(&b->study->circuit, from, root, image, b);
 }
 
 static gate_id image_of_fraction(builder *b, fraction a)

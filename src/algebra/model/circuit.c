@@ -203,23 +203,6 @@ gate_id gate_copy(circuit *to, const gate *g, const gate_id *images)
     }
 }
 
-void circuit_copy(gate_list *out, circuit *to, const circuit *from, const gate_list *roots,
-                  variable_image *image, void *context)
-{
-    LOCAL bool *needed = circuit_needed(from, roots->items, roots->length);
-    LOCAL gate_id *images = allocate(from->length, sizeof *images);
-
-    for (size_t i = 0; i < from->length; i++) {
-        const gate *g = &from->items[i];
-
-        if (needed[i])
-            images[i] =
-                g->variable && image ? image(to, g->variable, context) : gate_copy(to, g, images);
-    }
-    for (size_t i = 0; i < roots->length; i++)
-        PUSH(out, images[roots->items[i]]);
-}
-
 /* Expanding */
 
 static double fraction_length(fraction a)
@@ -265,20 +248,4 @@ fraction gate_expand(const gate *g, const fraction *earlier, size_t limit, const
     if (fraction_length(result) > (double)limit)
         fraction_clear(&result);
     return result;
-}
-
-fraction circuit_expand(const circuit *c, gate_id root, size_t limit, const ranking *r)
-{
-    LOCAL bool *needed = circuit_needed(c, &root, 1);
-    local_fractions values = {allocate(root + 1, sizeof(fraction)), .capacity = root + 1};
-
-    for (size_t i = 0; i <= root; i++) {
-        fraction next =
-            needed[i] ? gate_expand(&c->items[i], values.items, limit, r) : (fraction){0};
-
-        if (needed[i] && !next.numerator)
-            return next;
-        fraction_list_push(&values, next);
-    }
-    return fraction_copy(values.items[root]);
 }

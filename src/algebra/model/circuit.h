@@ -64,19 +64,9 @@ bool *circuit_needed(const circuit *c, const gate_id *roots, size_t count);
 /* Includes in out the variables that the roots need, in the order of their gates. */
 void circuit_variables(variable_list *out, const circuit *c, const gate_id *roots, size_t count);
 
-/* Copies what the roots need into another circuit, and appends their new gates to out. Each
- * variable is replaced by the gate that `image` makes for it there; by itself, if `image` is NULL.
- */
-typedef gate_id variable_image(circuit *to, const variable *v, void *context);
-void circuit_copy(gate_list *out, circuit *to, const circuit *from, const gate_list *roots,
-                  variable_image *image, void *context);
-
-/* One step of that, from the new gates of the earlier ones. */
+/* A gate in another circuit, from the new gates of the earlier ones. */
 gate_id gate_copy(circuit *to, const gate *g, const gate_id *images);
 
-/* The gate as one fraction, which can be huge. It is {0} if a divisor is 0, or if a part has more
- * terms than the limit. */
-fraction circuit_expand(const circuit *c, gate_id root, size_t limit, const ranking *r);
-
-/* One step of that, from the fractions of the earlier gates. */
+/* A gate as one fraction, from those of the earlier gates. It is {0} if it divides by 0, or if a
+ * part has more terms than the limit. */
 fraction gate_expand(const gate *g, const fraction *earlier, size_t limit, const ranking *r);

@@ -63,23 +63,21 @@ static void subtract_sides(gate_list *out, circuit *both, const model *a, const 
 {
     local_variables left = {0};
     local_gates right = {0};
-    local_gates copies = {0};
 
     model_sides(&left, &right, a);
-    circuit_copy(&copies, both, &a->circuit, &right, NULL, NULL);
 
     size_t count = right.length;
 
-    right.length = 0;
     model_sides(&left, &right, b);
-    circuit_copy(&copies, both, &b->circuit, &right, NULL, NULL);
     for (size_t i = 0; i < count; i++) {
         size_t k = i;
 
         while (left.items[count + k] != left.items[i])
             k = (k + 1) % count;
 
-        gate_id gap = circuit_binary(both, GATE_SUB, copies.items[i], copies.items[count + k]);
+        gate_id first = cone_copy(both, &a->circuit, right.items[i], NULL, NULL);
+        gate_id second = cone_copy(both, &b->circuit, right.items[count + k], NULL, NULL);
+        gate_id gap = circuit_binary(both, GATE_SUB, first, second);
 
         PUSH(out, without_common_terms(both, gap));
     }
@@ -110,7 +108,7 @@ bool model_equal(const model *a, const model *b, bool (*is_zero)(fraction a))
     if (differ_at_a_point(&both, &gaps))
         return false;
     for (size_t i = 0; i < gaps.length; i++) {
-        local_fraction gap = cone_expand(NULL, &both, gaps.items[i], a->ranking);
+        local_fraction gap = cone_expand(NULL, &both, gaps.items[i], SIZE_MAX, a->ranking);
 
         if (!gap.numerator || !is_zero(gap))
             return false;

@@ -128,6 +128,7 @@ typedef struct {
     const circuit *circuit;
     gate_list cone;
     fraction_list values; /* by place in the cone; {0} for the start of a longer sum */
+    size_t limit;
     const ranking *ranking;
 } expansion;
 
@@ -141,15 +142,18 @@ static fraction value_of(const expansion *x, gate_id id)
     return x->values.items[cone_place(&x->cone, id)];
 }
 
-static fraction total(const fraction *terms, size_t count)
+static fraction total(const expansion *x, const fraction *terms, size_t count)
 {
     if (count == 1)
         return fraction_copy(terms[0]);
 
-    local_fraction left = total(terms, count / 2);
-    local_fraction right = total(terms + count / 2, count - count / 2);
+    local_fraction left = total(x, terms, count / 2);
+    local_fraction right =
+        left.numerator ? total(x, terms + count / 2, count - count / 2) : (fraction){0};
 
-    return fraction_add(left, right);
+    return right.numerator ? gate_expand(&(gate){GATE_ADD, 0, 1}, (fraction[]){left, right},
+                                         x->limit, x->ranking)
+                           : (fraction){0};
 }
 
 static fraction expand_sum(const expansion *x, const gate *g)
@@ -163,7 +167,7 @@ static fraction expand_sum(const expansion *x, const gate *g)
             break;
     }
     fraction_list_push(&terms, fraction_copy(value_of(x, g->left)));
-    return total(terms.items, terms.length);
+    return total(x, terms.items, terms.length);
 }
 
 static fraction expand_gate(const expansion *x, const gate *g)
@@ -177,7 +181,7 @@ static fraction expand_gate(const expansion *x, const gate *g)
         operands[own.left = 0] = value_of(x, g->left);
     if (g->right != NO_GATE)
         operands[own.right = 1] = value_of(x, g->right);
-    return gate_expand(&own, operands, SIZE_MAX, x->ranking);
+    return gate_expand(&own, operands, x->limit, x->ranking);
 }
 
 /* For each gate of the cone, whether it is needed as more than the start of a longer sum. */
@@ -214,9 +218,10 @@ static bool expand_all(expansion *x, poly_list *divisors)
     return true;
 }
 
-fraction cone_expand(poly_list *divisors, const circuit *c, gate_id root, const ranking *r)
+fraction cone_expand(poly_list *divisors, const circuit *c, gate_id root, size_t limit,
+                     const ranking *r)
 {
-    expansion x = {.circuit = c, .ranking = r};
+    expansion x = {.circuit = c, .limit = limit, .ranking = r};
 
     circuit_cone(&x.cone, c, &root, 1);
 

@@ -10,7 +10,9 @@ void circuit_cone(gate_list *out, const circuit *c, const gate_id *roots, size_t
 /* The index of a gate that is in the cone. */
 size_t cone_place(const gate_list *cone, gate_id id);
 
-/* As circuit_copy, for one root. */
+/* Copies the cone into another circuit, and returns the new root. Each variable is replaced by the
+ * gate that `image` makes for it there; by itself, if `image` is NULL. */
+typedef gate_id variable_image(circuit *to, const variable *v, void *context);
 gate_id cone_copy(circuit *to, const circuit *from, gate_id root, variable_image *image,
                   void *context);
 
@@ -23,6 +25,8 @@ void circuit_leaves(variable_list *out, const circuit *c, const gate_id *roots, 
 /* Whether v is a function, with `leaf` inside it. */
 bool variable_encloses(const variable *v, const variable *leaf);
 
-/* The gate as one fraction, or {0} if a divisor is 0. A sum of n terms takes time n log n. The
- * numerators of its divisors are included in `divisors`, unless that is NULL. */
-fraction cone_expand(poly_list *divisors, const circuit *c, gate_id root, const ranking *r);
+/* The gate as one fraction, which can be huge. It is {0} if a divisor is 0, or if a part has more
+ * terms than the limit. A sum of n terms takes time n log n. The numerators of its divisors are
+ * included in `divisors`, unless that is NULL. */
+fraction cone_expand(poly_list *divisors, const circuit *c, gate_id root, size_t limit,
+                     const ranking *r);

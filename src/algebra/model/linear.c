@@ -103,7 +103,7 @@ gate_id draft_root(circuit *c, const draft_equation *q, const variable *v, const
     }
 
     gate_id gap = circuit_binary(c, GATE_SUB, q->left, q->right);
-    local_fraction whole = circuit_expand(c, gap, MOST_EXPANDED_TERMS, r);
+    local_fraction whole = cone_expand(NULL, c, gap, MOST_EXPANDED_TERMS, r);
 
     return whole.numerator ? root_of_poly(c, whole.numerator, v) : NO_GATE;
 }

@@ -115,11 +115,43 @@ static bool cancel_one(resolution *maps, size_t k)
     return best != NULL;
 }
 
-void resolution_prune(resolution *maps)
+/* The whole matrix is multiplied by a common denominator, which changes no relation. */
+static void reduce_entries(poly_rows *rows, const field_reduction *field)
 {
-    for (size_t k = maps->length; k-- > 1;)
-        while (cancel_one(maps, k))
-            continue;
+    local_fractions forms = {0};
+    local_poly common = poly_integer(1);
+    size_t next = 0;
+
+    for (const poly_row *row = rows->items; row < ITEMS_END(rows); row++)
+        for (size_t i = 0; i < row->length; i++) {
+            fraction_list_push(&forms, field->normal_form(row->items[i].value, field->context));
+
+            local_fraction missing = fraction_new(ITEMS_END(&forms)[-1].denominator, common);
+
+            poly_set(&common, poly_mul(common, missing.numerator));
+        }
+    for (poly_row *row = rows->items; row < ITEMS_END(rows); row++) {
+        local_poly_row old = *row;
+
+        *row = (poly_row){0};
+        for (size_t i = 0; i < old.length && next < forms.length; i++) {
+            fraction a = forms.items[next++];
+            local_poly scale = poly_divide_exactly(common, a.denominator);
+
+            if (!fraction_is_zero(a))
+                PUSH(row, (row_entry){old.items[i].column, poly_mul(a.numerator, scale)});
+        }
+    }
+    remove_common_content(rows);
+}
+
+void resolution_prune(resolution *maps, const field_reduction *field)
+{
+    for (size_t k = maps->length; k-- > 0;)
+        do
+            if (field)
+                reduce_entries(&maps->items[k], field);
+        while (k && cancel_one(maps, k));
 
     size_t length = 0;
 

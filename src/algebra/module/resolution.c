@@ -56,7 +56,7 @@ static void resolve_by_frame(resolution *out, const poly_list *reduced, bool hom
 
     schreyer_minimize(out, &f);
     if (!homogeneous)
-        resolution_prune(out);
+        resolution_prune(out, NULL);
 }
 
 /* Leaves the generators that have a variable of their own out of the frame, which each would at

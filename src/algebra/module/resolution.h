@@ -2,6 +2,7 @@
 #pragma once
 
 #include "algebra/module/row.h"
+#include "algebra/poly/fraction.h"
 
 /* The rows of the first matrix have one column, and generate the ideal. Those of each later one
  * generate the relations between the rows of the one before. None is empty, and the rows of the
@@ -21,6 +22,17 @@ void resolution_clear(resolution *maps);
  */
 void resolution_of(resolution *out, const poly_list *generators, const poly_list *reduced,
                    const ranking *r);
+
+/* An algebraic extension of the field, whose numbers are written as parameters. The function gives
+ * the normal form, with a denominator in the field. */
+typedef struct {
+    fraction (*normal_form)(const poly *f, const void *context);
+    const void *context;
+} field_reduction;
+
+/* As resolution_of, over that extension. No leading coefficient of the basis holds a number. */
+void resolution_over_extension(resolution *out, const poly_list *reduced, const field_reduction *k,
+                               const ranking *r);
 
 /* The graded Betti numbers of the ring modulo a homogeneous ideal, other than the unit ideal, from
  * its resolution. Row i and column k counts the generators of degree i + k in free module k, from 0

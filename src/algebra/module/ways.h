@@ -50,5 +50,6 @@ void resolution_add_regular(resolution *maps, const poly *f);
 
 /* prune.c */
 
-/* Cancels rows against columns until no entry is a unit. */
-void resolution_prune(resolution *maps);
+/* Cancels rows against columns until no entry is a unit. With an extension, which may be NULL,
+ * the entries become normal forms. */
+void resolution_prune(resolution *maps, const field_reduction *field);

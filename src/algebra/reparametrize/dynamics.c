@@ -227,7 +227,7 @@ static fraction expanded(definitions *known, fraction f)
 static fraction expanded_gate(definitions *known, gate_id id)
 {
     local_fraction f =
-        circuit_expand(&known->model->circuit, id, MOST_TERMS, known->model->ranking);
+        cone_expand(NULL, &known->model->circuit, id, MOST_TERMS, known->model->ranking);
 
     return f.numerator ? expanded(known, f) : (fraction){0};
 }

@@ -48,7 +48,7 @@ struct call {
     model_names new_names; /* that the arguments after a model have declared */
     bool rests_on_chance;  /* set by the binder, once the handler has run */
     poly_list identities;  /* of the functions, where the policy leaves them to the handler */
-    const struct function_field *field; /* under FUNCTIONS_FIELD and FUNCTIONS_TOWER */
+    const struct function_field *field; /* under FUNCTIONS_TOWER */
     struct {
         char **items;
         size_t length, capacity;

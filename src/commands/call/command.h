@@ -84,8 +84,7 @@ typedef enum {
     FUNCTIONS_COEFFICIENTS, /* the same, but the coefficients among them are parameters */
     FUNCTIONS_PARAMETERS, /* the same, for transcendental coefficients only; see call.identities */
     FUNCTIONS_CONSTANTS,  /* transcendental constants are parameters, and all others are refused */
-    FUNCTIONS_FIELD, /* transcendental coefficients are parameters, and all others are refused */
-    FUNCTIONS_TOWER, /* the same, but algebraic coefficients are taken too; see call.field */
+    FUNCTIONS_TOWER,      /* coefficients extend call.field, and all others are refused */
     FUNCTIONS_IDENTITIES, /* as PARAMETERS, after all are rewritten in common ones */
     FUNCTIONS_CHAIN_RULE, /* they are unknowns, whose derivatives are expanded in the result */
     FUNCTIONS_EXTENDED,   /* the handler leaves them to algebra/function */

@@ -242,17 +242,8 @@ static value *run_on_parameters(call *c, function_policy policy, const char *ref
     return result;
 }
 
-static bool check_field(call *c, function_policy policy, const char *refusal)
+static bool check_field(call *c)
 {
-    const poly_list *identities = &c->field->identities;
-
-    if (identities->length && policy == FUNCTIONS_FIELD)
-        return call_refuse_function(
-            c, function_leading(identities->items[identities->length - 1]),
-            refusal
-                ? refusal
-                : "it is algebraic\nname it as a new unknown, and add its equation to the ideal");
-
     const function *w = function_field_fault(c->field);
 
     return !w ||
@@ -261,8 +252,7 @@ static bool check_field(call *c, function_policy policy, const char *refusal)
                                 "name it as a new unknown, and add its equation to the ideal");
 }
 
-static value *run_in_field(call *c, function_policy policy, const char *refusal,
-                           const function_list *found, value *(*run)(call *c))
+static value *run_in_field(call *c, const function_list *found, value *(*run)(call *c))
 {
     local_functions generators = {0};
     local_doubts d = {0};
@@ -279,8 +269,8 @@ static value *run_in_field(call *c, function_policy policy, const char *refusal,
     c->field = &field;
     if (!found->length)
         result = run(c);
-    else if (check_field(c, policy, refusal))
-        result = run_converted(c, &(conversion){policy, NULL, c->ranking, &field}, run);
+    else if (check_field(c))
+        result = run_converted(c, &(conversion){FUNCTIONS_TOWER, NULL, c->ranking, &field}, run);
     c->field = NULL;
     if (result && found->length)
         extension_generators(&generators, field.map.extension);
@@ -293,7 +283,7 @@ static function_policy usual_policy(const command *row)
 {
     for (size_t i = 0; i < command_parameter_count(row); i++)
         if (row->parameters[i].kind == ARG_IDEAL)
-            return FUNCTIONS_FIELD;
+            return FUNCTIONS_TOWER;
     for (size_t i = 0; i < command_parameter_count(row); i++) {
         argument_kind kind = row->parameters[i].kind;
 
@@ -330,8 +320,8 @@ value *call_with_functions(call *c, function_policy policy, const char *refusal,
         if (a->value)
             value_functions(&found, a->value);
     }
-    if (policy == FUNCTIONS_FIELD || policy == FUNCTIONS_TOWER)
-        return run_in_field(c, policy, refusal, &found, run);
+    if (policy == FUNCTIONS_TOWER)
+        return run_in_field(c, &found, run);
     if (!found.length)
         return run(c);
     if (policy == FUNCTIONS_VARIABLES) { /* what is taken from a chain is in working symbols */

@@ -249,8 +249,8 @@ static bool divides_a_divisor(const model *m, const poly *factor)
         if (m->circuit.items[i].kind != GATE_DIV)
             continue;
 
-        local_fraction divisor =
-            circuit_expand(&m->circuit, m->circuit.items[i].right, MOST_DIVISOR_TERMS, m->ranking);
+        local_fraction divisor = cone_expand(NULL, &m->circuit, m->circuit.items[i].right,
+                                             MOST_DIVISOR_TERMS, m->ranking);
         local_poly quotient = divisor.numerator ? poly_divide(divisor.numerator, factor) : NULL;
 
         if (quotient)
