@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "algebra/model/cone.h"
+#include "commands/call/function_policy.h"
 #include "commands/call/models.h"
 #include "commands/series/point_values.h"
 
@@ -373,6 +374,7 @@ static bool fail_judgement(call *c, const judgement *j)
 
 void call_note_assumptions(call *c, const judgement *j)
 {
+    call_warn_of_doubts(c, &(doubts){.independent = {j->independent[0], j->independent[1]}});
     if (j->takes_reals)
         call_note(c, "the values are taken to be real, so that exp, log and powers are one to one");
     if (j->takes_positive)

@@ -1,8 +1,10 @@
 #include "algebra/function/factored.h"
 
 #include "algebra/function/elementary.h"
+#include "algebra/function/numeric.h"
 #include "algebra/function/power.h"
 #include "algebra/poly/factor.h"
+#include "algebra/poly/gcd.h"
 
 /* A base is the unit times the product of the factors to their exponents. */
 typedef struct {
@@ -110,6 +112,31 @@ static bool is_plainly_positive(const poly *f)
     return true;
 }
 
+int plain_sign(fraction a)
+{
+    if (fraction_is_number(a))
+        return fraction_is_zero(a) ? 0 : number_sign(a);
+
+    local_poly above = poly_positive(a.numerator);
+
+    return is_plainly_positive(above) && is_plainly_positive(a.denominator) ? poly_sign(a.numerator)
+                                                                            : 0;
+}
+
+void bases_factors(poly_list *out, const function_list *functions, const ranking *r)
+{
+    for (size_t i = 0; i < functions->length; i++) {
+        if (!has_base(functions->items[i]))
+            continue;
+
+        local_fraction base = fraction_rerank(functions->items[i]->arguments[0], r);
+        local_factored_base b = factored_through_abs(base, r);
+
+        for (size_t k = 0; k < b.factors.length; k++)
+            poly_list_include(out, b.factors.items[k]);
+    }
+}
+
 /* The one factor of odd exponent that can make the base positive; else SIZE_MAX. If all are plainly
  * positive and the unit is not, it is a longest one. */
 static size_t deciding_factor(const factored_base *b)
@@ -158,6 +185,13 @@ static int sign_of(const poly *factor, const poly_list *positive)
 
         if (poly_equal(listed, factor) || poly_equal(listed, negated))
             return poly_equal(listed, factor) ? 1 : -1;
+    }
+    for (size_t i = 0; i < positive->length; i++) {
+        const poly *listed = positive->items[i];
+
+        if (poly_length(listed) == 1 && poly_sign(listed) < 0 &&
+            poly_degree(factor, poly_variable(listed, 0)))
+            return 0;
     }
     return is_plainly_positive(factor);
 }

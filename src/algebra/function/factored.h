@@ -8,6 +8,12 @@
  * number, or a root is taken of a repeated factor. */
 bool bases_are_related(const function_list *functions, const ranking *r);
 
+/* Includes the irreducible factors of their bases. */
+void bases_factors(poly_list *out, const function_list *functions, const ranking *r);
+
+/* 1 or -1 if a is seen to have that sign wherever its variables are positive; else 0. */
+int plain_sign(fraction a);
+
 /* Includes the factors, with their signs, that must be positive for the bases to be so. */
 void bases_positive_factors(poly_list *out, const function_list *functions);
 

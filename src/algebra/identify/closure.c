@@ -2,7 +2,12 @@
 
 #include "algebra/function/factored.h"
 #include "algebra/function/field.h"
+#include "algebra/function/numeric.h"
 #include "algebra/function/table.h"
+
+enum {
+    MOST_TESTED_DEGREE = 12 /* of a tower of nested roots that is factored; a cap on time */
+};
 #include "algebra/model/cone.h"
 
 void function_closure_clear(function_closure *c)
@@ -78,27 +83,91 @@ bool function_closure_ties(const function_closure *c, const variable *v)
     return extension_degree(c->extension, v) || kind == FUNCTION_SIN || kind == FUNCTION_SINH;
 }
 
+/* The identity, and those before it on which it rests. Returns the product of their degrees. */
+static double find_tower(poly_list *tower, const poly_list *identities, size_t last)
+{
+    double degree = 1;
+
+    for (size_t i = last + 1; i-- > 0;) {
+        const poly *identity = identities->items[i];
+        function_kind kind = function_leading(identity)->kind;
+        bool is_needed = i == last;
+
+        for (size_t k = 0; k < tower->length; k++)
+            is_needed |= poly_degree(tower->items[k], poly_leader(identity)) > 0;
+        if (is_needed && kind != FUNCTION_ABS && kind != FUNCTION_SIGN) {
+            poly_list_insert(tower, 0, identity);
+            degree *= (double)poly_leading_degree(identity);
+        }
+    }
+    return degree;
+}
+
 /* Factoring has dealt with the roots of rational functions, so only nested ones are tested. */
 const variable *function_closure_fault(const function_closure *c)
 {
-    local_polys tower = {0};
-
     for (size_t i = 0; c->extension && i < c->extension->identities.length; i++) {
-        const poly *identity = c->extension->identities.items[i];
-        const function *w = function_leading(identity);
+        const poly_list *identities = &c->extension->identities;
+        local_polys tower = {0};
 
-        if (w->kind == FUNCTION_ABS || w->kind == FUNCTION_SIGN)
-            continue;
-        poly_list_append(&tower, identity);
-        if (w->kind == FUNCTION_POWER && fraction_has_function(w->arguments[0]) &&
+        if (function_leading(identities->items[i])->kind == FUNCTION_POWER &&
+            find_tower(&tower, identities, i) <= MOST_TESTED_DEGREE && tower.length > 1 &&
             !identities_make_field(&tower, c->extension->ranking))
-            return poly_leader(identity);
+            return poly_leader(identities->items[i]);
     }
     return NULL;
 }
 
-bool function_is_one_to_one(const function *w)
+/* Whether it is a logarithm in some form: a symbolic power, or the inverse of a periodic function.
+ */
+static bool is_logarithmic(const function *w)
 {
+    const int *period = function_row_of(w->kind)->period;
+
+    return period[0] || period[1] || (w->kind == FUNCTION_POWER && !function_is_root(NULL, w));
+}
+
+/* Whether the factors of its argument show how it is related to others. */
+static bool has_plain_base(const function_closure *c, const function *w)
+{
+    local_functions inside = {0};
+
+    function_gather_fraction(&inside, w->arguments[0]);
+    for (size_t i = 0; i < inside.length; i++)
+        if (inside.items[i]->kind != FUNCTION_ABS &&
+            function_closure_ties(c, variable_of(inside.items[i]->symbol)))
+            return false;
+    return w->kind == FUNCTION_LOG || w->kind == FUNCTION_POWER;
+}
+
+void function_closure_doubt(const function *pair[2], const function_closure *c)
+{
+    local_functions all = {0};
+
+    if (c->extension)
+        extension_generators(&all, c->extension);
+    for (const function **a = all.items; a < ITEMS_END(&all); a++)
+        for (const function **b = all.items; b < a && !pair[0] && is_logarithmic(*a); b++)
+            if (is_logarithmic(*b) && holds_any(*a, &(*b)->inside) &&
+                !fraction_equal((*a)->arguments[0], (*b)->arguments[0]) &&
+                !(has_plain_base(c, *a) && has_plain_base(c, *b))) {
+                pair[0] = *b;
+                pair[1] = *a;
+            }
+}
+
+bool function_is_one_to_one(const function *w, const ranking *r)
+{
+    local_functions inside = {0};
+
+    for (size_t i = 0; i < w->arity; i++)
+        function_gather_fraction(&inside, w->arguments[i]);
+    for (size_t i = 0; i < inside.length; i++) {
+        local_fraction a = function_value(inside.items[i], r);
+
+        if (fraction_is_number(a) && number_is_complex(a))
+            return false;
+    }
     return w->kind != FUNCTION_SIN && w->kind != FUNCTION_TAN &&
            !function_row_of(w->kind)->identity;
 }
@@ -179,14 +248,22 @@ static void close_functions(function_closure *c, function_list *found)
     }
 }
 
-static void add_negative_starts(poly_list *positive, const inquiry *q)
+/* Appends the states and the factors whose signs the initial values show, with those signs. */
+static void add_signs_at_start(poly_list *positive, const function_list *found, const inquiry *q)
 {
-    for (size_t i = 0; i < q->started.length; i++) {
-        const poly *start = q->starts.items[i].numerator;
-        local_poly state = poly_from_variable(q->started.items[i], q->model->ranking);
+    const ranking *r = q->model->ranking;
+    local_polys factors = {0};
 
-        if (poly_length(start) == 1 && poly_sign(start) < 0)
-            poly_list_push(positive, poly_neg(state));
+    for (size_t i = 0; i < q->started.length; i++)
+        poly_list_push(&factors, poly_from_variable(q->started.items[i], r));
+    bases_factors(&factors, found, r);
+    for (size_t i = 0; i < factors.length; i++) {
+        local_fraction factor = fraction_from_poly(factors.items[i]);
+        local_fraction start = function_map_all(factor, at_time_zero, q, r);
+        int sign = start.numerator && !fraction_equal(start, factor) ? plain_sign(start) : 0;
+
+        if (sign)
+            poly_list_push(positive, (sign > 0 ? poly_ref : poly_neg)(factors.items[i]));
     }
 }
 
@@ -205,7 +282,7 @@ function_closure function_closure_of(const inquiry *q)
     close_functions(&c, &found);
     if (bases_are_related(&found, m->ranking)) {
         c.is_factored = true;
-        add_negative_starts(&c.positive, q);
+        add_signs_at_start(&c.positive, &found, q);
         bases_positive_factors(&c.positive, &found);
         function_list_clear(&found);
         close_functions(&c, &found);

@@ -28,8 +28,12 @@ bool function_closure_ties(const function_closure *c, const variable *v);
 /* A root whose identity factors, so that only its branch tells which factor holds; or NULL. */
 const variable *function_closure_fault(const function_closure *c);
 
+/* Sets the pair to two generators that may have a relation which is not seen, as atanh(x) and
+ * log(1 + x) have with log(1 - x); if there are such. */
+void function_closure_doubt(const function *pair[2], const function_closure *c);
+
 /* For real numbers, whether the value and the other arguments fix each argument. */
-bool function_is_one_to_one(const function *w);
+bool function_is_one_to_one(const function *w, const ranking *r);
 
 /* Whether the inquiry gives the first value of a variable inside w. */
 bool function_is_started(const function *w, const inquiry *q);

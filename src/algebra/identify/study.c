@@ -332,6 +332,14 @@ static bool has_branches(const function *w)
     return w->kind == FUNCTION_ABS || w->kind == FUNCTION_SIGN;
 }
 
+/* Whether it takes almost every complex value as its last argument varies. A logarithm does not, on
+ * its one branch. */
+static bool takes_all_values(const function *w)
+{
+    return w->kind == FUNCTION_EXP || function_is_circular(w) ||
+           (w->kind == FUNCTION_POWER && !function_is_root(NULL, w));
+}
+
 /* f(-a) from f(a); or NO_GATE. */
 static gate_id mirror_image(circuit *c, const function *w, gate_id value)
 {
@@ -359,8 +367,12 @@ static void fold(tie *t, circuit *c, const function *w, gate_id a, gate_id value
 static void add_tie(builder *b, size_t index, const function *w)
 {
     circuit *c = &b->study->circuit;
-    tie t = {index, .one_to_one = function_is_one_to_one(w), .is_cosine = function_is_cosine(w),
-             .identity = NO_GATE, .branch = NO_GATE};
+    tie t = {index,
+             .one_to_one = function_is_one_to_one(w, b->model->ranking),
+             .is_cosine = function_is_cosine(w),
+             .is_onto = takes_all_values(w),
+             .identity = NO_GATE,
+             .branch = NO_GATE};
     gate_id last = NO_GATE;
 
     for (size_t i = 0; i < w->arity; i++) {
@@ -462,6 +474,7 @@ bool study_build(study *s, judgement *faults, const inquiry *q)
     sort_ties(s, q->model->ranking);
     for (size_t i = 0; i < b.outputs.length; i++)
         study_add(s, ROLE_OUTPUT, b.outputs.items[i]);
+    function_closure_doubt(faults->independent, &b.closure);
     faults->takes_positive = b.closure.is_factored;
     faults->skips_signs = s->branches > MAX_TRIED_BRANCHES;
     function_closure_clear(&b.closure);

@@ -41,6 +41,7 @@ typedef struct {
      * f(a) + f(-a) and a*(f(a) - f(-a)). It is empty unless f(-a) is rational in f(a). */
     tie_form plain, folded;
     bool one_to_one; /* for real numbers, the values and the other arguments fix each argument */
+    bool is_onto;    /* its last argument can give it almost any value */
     bool is_cosine;
 
     /* The differential of the value is the sum of each partial times that of its quantity. */

@@ -86,18 +86,19 @@ bool ties_follow(gate_verdicts *g)
  * A goal is constant on each component of the solutions of the relaxed study. Let the ties have an
  * order in which each has a gate that is independent of its others, of those of the earlier ties,
  * and of the data. Then these gates can be chosen one after the other, on any component, so that
- * their ties are kept. */
+ * their ties are kept. Such a gate is the value; or the last argument, of a function that is onto.
+ */
 
 /* Whether the tie at `last` has such a gate, if all that are marked come before it. */
 static bool can_come_last(const gate_list *fixed, const sensitivity *ranks, const bool *is_open,
                           size_t last)
 {
     const study *s = ranks->at.study;
+    const tie *t = &s->ties.items[last];
     local_gates own = {0};
 
-    if (s->ties.items[last].branch == NO_GATE)
-        tie_form_gates(&own, &s->ties.items[last].plain);
-    for (size_t chosen = 0; chosen < own.length; chosen++) {
+    tie_form_gates(&own, &t->plain);
+    for (size_t chosen = t->plain.arguments.length - t->is_onto; chosen < own.length; chosen++) {
         local_gates others = {0};
 
         gate_list_extend(&others, fixed);

@@ -131,7 +131,7 @@ static bool is_settled(hunt *h, const variable *v)
         }
 
     bool renames = missing == 1 && private && !variable_list_contains(&h->moving, v) &&
-                   function_is_one_to_one(function_of(v->symbol));
+                   function_is_one_to_one(function_of(v->symbol), h->ranking);
 
     h->takes_reals |= renames;
     return !missing || renames;
