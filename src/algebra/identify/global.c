@@ -58,9 +58,9 @@ static bool all_are_global(const global_search *g, const judgement *local)
 }
 
 /* Says whether what has several values in the last relaxed study has them in the model. */
-static bool judge_in_stages(global_search *g, const judgement *local, int64_t effort, unsigned ways)
+static bool judge_in_stages(global_search *g, const judgement *local, work_budget budget,
+                            unsigned ways)
 {
-    work_budget budget = budget_of(effort);
     bool is_current = false;
 
     while (!all_are_global(g, local)) {
@@ -77,9 +77,45 @@ static bool judge_in_stages(global_search *g, const judgement *local, int64_t ef
     return true;
 }
 
+/* Gives that verdict to the undecided targets that have it in the relaxed study. Says whether any
+ * is left. */
+static bool take_verdicts(judgement *j, const global_search *g, identifiability verdict)
+{
+    const study *s = g->found.equations->study;
+    bool is_left = false;
+
+    for (size_t i = 0; i < s->targets.length; i++) {
+        gate_id target = s->targets.items[i];
+        identifiability found =
+            gate_is_global(&g->found, target) ? IDENTIFIABLE_GLOBALLY : g->found.verdicts[target];
+
+        if (j->verdicts[i] == IDENTIFIABLE_UNDECIDED && found == verdict) {
+            j->verdicts[i] = verdict;
+            if (verdict == IDENTIFIABLE_LOCALLY && s->has_starts)
+                j->order = g->ranks->last_seen;
+        }
+        is_left |= j->verdicts[i] == IDENTIFIABLE_UNDECIDED;
+    }
+    return is_left;
+}
+
+/* The other solutions with the same arguments and values of all functions are those of the model.
+ */
+static void seek_values_beside_ties(judgement *j, global_search *g, work_budget budget,
+                                    unsigned ways)
+{
+    size_t before = g->found.known.length;
+
+    ties_hold_still(&g->found);
+    if (g->found.known.length > before && !budget_is_spent(budget)) {
+        judge_relaxed(g, budget, ways);
+        take_verdicts(j, g, IDENTIFIABLE_LOCALLY);
+    }
+}
+
 /* Sharpens the local verdicts of j, for the signs of the ranks. */
 static void judge_globally(judgement *j, study_equations *e, const sensitivity *ranks,
-                           int64_t effort, unsigned ways)
+                           work_budget budget, unsigned ways)
 {
     const study *s = e->study;
     SCOPED(global_search_clear)
@@ -89,22 +125,17 @@ static void judge_globally(judgement *j, study_equations *e, const sensitivity *
     for (size_t i = 0; i < s->known.length; i++)
         g.found.verdicts[s->known.items[i]] = IDENTIFIABLE_GLOBALLY;
 
-    /* The other solutions need not be positive where a splitting takes that for granted. */
-    bool is_exact = judge_in_stages(&g, j, effort, ways) && !j->takes_positive;
+    bool is_exact = judge_in_stages(&g, j, budget, ways);
 
+    /* The other solutions need not be positive where a splitting takes that for granted. */
+    bool goes_on = take_verdicts(j, &g, IDENTIFIABLE_GLOBALLY) && !j->takes_positive;
+
+    if (goes_on && is_exact)
+        goes_on = take_verdicts(j, &g, IDENTIFIABLE_LOCALLY);
+    if (goes_on)
+        seek_values_beside_ties(j, &g, budget, ways);
     j->is_stuck |= !g.ran_out;
     j->takes_reals |= g.found.takes_reals;
-    for (size_t i = 0; i < s->targets.length; i++) {
-        gate_id target = s->targets.items[i];
-
-        if (j->verdicts[i] != IDENTIFIABLE_NOT && gate_is_global(&g.found, target)) {
-            j->verdicts[i] = IDENTIFIABLE_GLOBALLY;
-        } else if (j->verdicts[i] != IDENTIFIABLE_NOT && is_exact &&
-                   g.found.verdicts[target] == IDENTIFIABLE_LOCALLY) {
-            j->verdicts[i] = IDENTIFIABLE_LOCALLY;
-            j->order = s->has_starts ? ranks->last_seen : 0;
-        }
-    }
 }
 
 judgement identify_globally(const inquiry *q, int64_t effort, unsigned ways)
@@ -124,7 +155,7 @@ judgement identify_globally(const inquiry *q, int64_t effort, unsigned ways)
     for (size_t pattern = 0; pattern < patterns; pattern++) {
         if (patterns > 1 && !judge_for_signs(&j, &s, &ranks, pattern))
             return j;
-        judge_globally(&j, &e, &ranks, effort / (int64_t)patterns + 1, ways);
+        judge_globally(&j, &e, &ranks, budget_of(effort / (int64_t)patterns + 1), ways);
         for (size_t i = 0; i < s.targets.length; i++) {
             j.verdicts[i] =
                 pattern && j.verdicts[i] != before[i] ? IDENTIFIABLE_UNDECIDED : j.verdicts[i];

@@ -81,6 +81,17 @@ bool ties_follow(gate_verdicts *g)
     return g->known.length > before;
 }
 
+void ties_hold_still(gate_verdicts *g)
+{
+    const study *s = g->equations->study;
+
+    for (const tie *t = s->ties.items; t < ITEMS_END(&s->ties); t++)
+        if (!is_closed(g, t)) {
+            learn(g, &t->plain.arguments);
+            learn(g, &t->plain.values);
+        }
+}
+
 /* Keeping open ties
  *
  * A goal is constant on each component of the solutions of the relaxed study. Let the ties have an

@@ -23,6 +23,9 @@ void ties_open_gates(gate_list *out, const gate_verdicts *g);
 /* Closes the ties that the verdicts allow, and says whether something new is known. */
 bool ties_follow(gate_verdicts *g);
 
+/* Closes all ties by taking their gates as known. That leaves only a part of the solutions. */
+void ties_hold_still(gate_verdicts *g);
+
 /* Whether each value that a goal of the relaxed study has is also taken where all ties are kept.
  * False may mean that it is not seen. */
 bool ties_can_be_kept(const gate_verdicts *g, const sensitivity *ranks);
