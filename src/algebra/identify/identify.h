@@ -49,9 +49,10 @@ typedef struct {
                           */
     bool has_switches;   /* abs or sign occurs: the verdicts are for a time without a switch */
     bool skips_signs;    /* not all signs of the arguments of abs and sign were tried */
+    bool is_stuck;       /* what is undecided is not so for lack of effort */
+    size_t order;        /* if not 0, the outputs were compared only up to this derivative */
+
     const struct function *independent[2]; /* these are taken to be so, which is not known */
-    bool is_stuck;                         /* what is undecided is not so for lack of effort */
-    size_t order; /* if not 0, the outputs were compared only up to this derivative */
 
     /* Why there are no verdicts: a sentence in which one %s may stand for the culprit. */
     const char *fault;
