@@ -9,10 +9,6 @@
 #include "commands/call/new_names.h"
 #include "commands/inquiry.h"
 
-enum {
-    USUAL_EFFORT = 10 /* seconds */
-};
-
 /* in_field */
 
 static value *collect_expression(call *c, const argument *part, void *list)
@@ -78,7 +74,7 @@ static bool check_outcome(call *c, const identifiable_functions *found, const dy
  * from the other generators. */
 static bool is_implied(fraction f, const dynamics *d)
 {
-    const variable *v = field_as_variable(f);
+    const variable *v = fraction_get_variable(f);
 
     return variable_list_contains(&d->given, v) || variable_list_contains(&d->functions, v);
 }
@@ -131,7 +127,7 @@ static value *run_identifiable_functions(call *c)
 
     for (size_t i = 0; i < found.generators.length; i++)
         if (!is_implied(found.generators.items[i], &d) ||
-            variable_list_contains(&found.loose, field_as_variable(found.generators.items[i])))
+            variable_list_contains(&found.loose, fraction_get_variable(found.generators.items[i])))
             value_push(list, generator_value(c, found.generators.items[i]));
     return list;
 }
@@ -165,14 +161,14 @@ static void choose_names(new_coordinates *n, call *c, const dynamics *d, bool is
 
     dynamics_moving(&moving, d);
     for (size_t i = 0; i < n->generators.length; i++) {
-        const variable *v = field_as_variable(n->generators.items[i]);
+        const variable *v = fraction_get_variable(n->generators.items[i]);
 
         PUSH(&n->names,
              v && (is_kept || !v->order || variable_list_contains(&d->given, v)) ? v : NULL);
         moves[i] = field_holds_any(n->generators.items[i], &moving);
     }
     for (size_t i = 0; i < q->outputs.length; i++) {
-        const variable *v = field_as_variable(q->outputs.items[i]);
+        const variable *v = fraction_get_variable(q->outputs.items[i]);
 
         PUSH(&n->outputs, variable_list_contains(&q->model->outputs, v) ? v : NULL);
     }
@@ -224,7 +220,7 @@ static value *refuse_unfinished(call *c, search_outcome outcome, int64_t effort)
 static bool are_all_variables(const fraction_list *generators, const dynamics *d)
 {
     for (size_t i = 0; i < generators->length; i++)
-        if (!field_as_variable(generators->items[i]))
+        if (!fraction_get_variable(generators->items[i]))
             return false;
     return generators->length == d->parameters.length + d->states.length + d->given.length;
 }

@@ -5,10 +5,6 @@
 #include "commands/inquiry.h"
 #include "lang/model_value.h"
 
-enum {
-    USUAL_EFFORT = 10 /* seconds */
-};
-
 static value *run_model(call *c)
 {
     return value_ref(c->arguments[0].value);

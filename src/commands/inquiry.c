@@ -176,8 +176,8 @@ static bool read_outputs(request *r)
     size_t count = a->given ? item_count(a->value) : 0;
     unsigned depends;
 
-    for (size_t i = 0; !a->given && i < m->outputs.length; i++)
-        fraction_list_push(outputs, fraction_from_variable(m->outputs.items[i], m->ranking));
+    if (!a->given)
+        fraction_list_add_variables(outputs, &m->outputs, m->ranking);
     for (size_t i = 0; i < count; i++)
         if (!is_constant(item_of(a->value, i)))
             include_parameters(r, item_of(a->value, i));
@@ -319,11 +319,9 @@ static void add_targets(inquiry *q, const variable_list *names)
 {
     for (size_t i = 0; i < names->length; i++) {
         local_fraction target = fraction_from_variable(names->items[i], q->model->ranking);
-        bool is_known = variable_list_contains(&q->started, names->items[i]);
 
-        for (size_t k = 0; k < q->known.length && !is_known; k++)
-            is_known = fraction_equal(q->known.items[k], target);
-        if (!is_known)
+        if (!variable_list_contains(&q->started, names->items[i]) &&
+            !fraction_list_contains(&q->known, target))
             fraction_list_push(&q->targets, fraction_copy(target));
     }
 }
@@ -347,8 +345,7 @@ bool call_read_inquiry(inquiry *q, call *c)
     SCOPED(request_clear) request r = {c, q, m};
 
     q->model = m;
-    for (size_t i = 0; i < m->parameters.length; i++)
-        PUSH(&r.parameters, m->parameters.items[i]);
+    variable_list_extend(&r.parameters, &m->parameters);
     find_dependences(&r);
     if (!read_starts(&r) || !read_outputs(&r) || !read_experiments(&r) ||
         !read_unknown_inputs(&r) || !read_functions(&q->known, &r, given(&r, "known"), false) ||

@@ -4,6 +4,10 @@
 #include "algebra/identify/identify.h"
 #include "commands/call/call.h"
 
+enum {
+    USUAL_EFFORT = 10 /* seconds */
+};
+
 /* For the row of such a command. It may leave out any of the options. */
 #define INQUIRY_PARAMETERS                                                                         \
     {"M", ARG_MODEL},                                                                              \

@@ -61,8 +61,7 @@ value *value_ideal(const value *generators, const variable_list *variables, cons
 {
     ideal_value *j = allocate(1, sizeof *j);
 
-    for (size_t i = 0; i < variables->length; i++)
-        PUSH(&j->variables, variables->items[i]);
+    variable_list_extend(&j->variables, variables);
     ring_include_occurring(&j->variables, generators, r);
     j->ranking = ranking_naming(r, &j->variables);
     ranking_sort(j->ranking, j->variables.items, j->variables.length);
@@ -131,15 +130,6 @@ relative_ideal *ideal_value_form(const ideal_value *j, const function_field *fie
 
     remember(j, &generators, made);
     return made;
-}
-
-value *ideal_ring_value(const ideal_value *j)
-{
-    value *list = value_list();
-
-    for (size_t i = 0; i < j->variables.length; i++)
-        value_push(list, value_variable(j->variables.items[i], j->ranking));
-    return list;
 }
 
 void ideal_value_functions(function_list *out, const ideal_value *j)

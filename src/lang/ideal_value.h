@@ -29,7 +29,6 @@ relative_ideal *ideal_value_form(const ideal_value *j, const function_field *fie
 /* In the ring of the variables of both. */
 bool ideal_values_equal(const ideal_value *a, const ideal_value *b);
 
-value *ideal_ring_value(const ideal_value *j); /* the list of its variables */
 void ideal_value_functions(function_list *out, const ideal_value *j); /* as function_gather */
 
 /* For the collector: keeps what any ideal holds, and returns how many polynomials that is. */

@@ -46,15 +46,6 @@ value *model_expanded(const model *m)
     return value_ref(list);
 }
 
-value *value_variables(const variable_list *list, const ranking *r)
-{
-    value *v = value_list();
-
-    for (size_t i = 0; i < list->length; i++)
-        value_push(v, value_variable(list->items[i], r));
-    return v;
-}
-
 value *model_fields(const model *m)
 {
     value *record = value_record();

@@ -10,5 +10,3 @@ value *model_expanded(const model *m);
 
 /* The record of its states, parameters, inputs and outputs. */
 value *model_fields(const model *m);
-
-value *value_variables(const variable_list *list, const ranking *r);

@@ -91,11 +91,13 @@ static bool means_to_assign(const evaluator *e, const node *statement)
 
 static bool show(evaluator *e, const node *statement)
 {
-    if (means_to_assign(e, statement) && workspace_find(e->workspace, statement->first->text))
+    bool is_slip = means_to_assign(e, statement);
+
+    if (is_slip && workspace_find(e->workspace, statement->first->text))
         return fail(e, statement->first,
                     "%s has a value, and = makes an equation\nto assign, write :=; to compare, ==",
                     statement->first->text);
-    if (means_to_assign(e, statement))
+    if (is_slip)
         return fail(e, statement->first,
                     "%s is not declared, and = makes an equation\nto assign, write %s := %s",
                     statement->first->text, statement->first->text,

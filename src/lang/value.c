@@ -163,6 +163,15 @@ value *value_variable(const variable *v, const ranking *r)
     return value_take_poly(poly_from_variable(v, r));
 }
 
+value *value_variables(const variable_list *list, const ranking *r)
+{
+    value *v = value_list();
+
+    for (size_t i = 0; i < list->length; i++)
+        value_push(v, value_variable(list->items[i], r));
+    return v;
+}
+
 value *value_relation(relation_kind kind, value *left, value *right)
 {
     return value_new(
@@ -351,14 +360,7 @@ bool value_get_integer(slong *out, const value *v)
 
 const variable *value_get_variable(const value *v)
 {
-    if (v->kind != VALUE_EXPRESSION || !poly_is_one(v->fraction.denominator))
-        return NULL;
-
-    const poly *f = v->fraction.numerator;
-    bool lone = poly_length(f) == 1 && poly_variable_count(f) == 1 &&
-                poly_variable_degree(f, 0) == 1 && fmpz_is_one(poly_term_coefficient(f, 0));
-
-    return lone ? poly_variable(f, 0) : NULL;
+    return v->kind == VALUE_EXPRESSION ? fraction_get_variable(v->fraction) : NULL;
 }
 
 static bool items_equal(const value *a, const value *b)

@@ -88,6 +88,7 @@ value *value_take_poly(poly *f);        /* value_take_poly(poly_initial(f)) */
 value *value_take_fraction(fraction a); /* value_take_fraction(fraction_new(f, g)) */
 value *value_quotient(const poly *numerator, const poly *denominator); /* denominator not 0 */
 value *value_variable(const variable *v, const ranking *r);
+value *value_variables(const variable_list *list, const ranking *r);
 
 value *value_relation(relation_kind kind, value *left, value *right);
 

@@ -117,7 +117,7 @@ static void print_integer(printer *p, const fmpz_t n)
     text_add(p->out, p->style == &sympy_style ? ")" : "");
 }
 
-static void print_bare(printer *p, const circuit *c, gate_id id)
+void print_gate(printer *p, const circuit *c, gate_id id)
 {
     const gate *g = &c->items[id];
 
@@ -153,11 +153,6 @@ static void print_within(printer *p, const circuit *c, gate_id id, tightness lea
     bool is_bare = tightness_in(c, id) >= least;
 
     text_add(p->out, is_bare ? "" : "(");
-    print_bare(p, c, id);
+    print_gate(p, c, id);
     text_add(p->out, is_bare ? "" : ")");
-}
-
-void print_gate(printer *p, const circuit *c, gate_id id)
-{
-    print_bare(p, c, id);
 }

@@ -21,7 +21,7 @@ static bool has_usual_ring(const printer *p, const ideal_value *j, const ranking
 
 void print_ideal(printer *p, const ideal_value *j)
 {
-    local_value ring = ideal_ring_value(j);
+    local_value ring = value_variables(&j->variables, j->ranking);
     const ranking *read = ranking_for_values(p->current, (const value *[]){j->generators}, 1);
     bool names_ranking = p->exact ? p->names_rankings || read != j->ranking
                                   : !ranking_extends(read, j->ranking, &j->variables);

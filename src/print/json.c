@@ -35,7 +35,7 @@ static void print_ideal_record(printer *p, const ideal_value *j)
     printer inside = *p;
 
     value_put(record, "generators", value_ref(j->generators));
-    value_put(record, "variables", ideal_ring_value(j));
+    value_put(record, "variables", value_variables(&j->variables, j->ranking));
     value_put(record, "ranking", value_ranking(j->ranking));
     inside.order = j->ranking;
     print_record(&inside, record, "\"");

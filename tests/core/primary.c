@@ -63,6 +63,20 @@ static bool includes_another(const ideal *p, const ideal_list *primes)
     return false;
 }
 
+static ideal *product_of(const ideal *a, const ideal *b)
+{
+    const poly_list *left = ideal_generators(a), *right = ideal_generators(b);
+    local_polys products = {0};
+
+    for (size_t i = 0; i < left->length; i++)
+        for (size_t k = 0; k < right->length; k++) {
+            local_poly f = poly_mul(left->items[i], right->items[k]);
+
+            poly_list_include(&products, f);
+        }
+    return ideal_beside(a, &products);
+}
+
 /* A product or an intersection of known primes, which may repeat. */
 static ideal *planted_ideal(ideal_list *primes, random_source *source, const ranking *r)
 {
@@ -72,8 +86,7 @@ static ideal *planted_ideal(ideal_list *primes, random_source *source, const ran
         ideal *p = in_three_variables(known_primes[random_between(source, 0, KNOWN_COUNT - 1)], r);
 
         ideal_list_push(primes, p);
-        ideal_set(&j,
-                  random_between(source, 0, 1) ? ideal_product(j, p) : ideal_intersection(j, p));
+        ideal_set(&j, random_between(source, 0, 1) ? product_of(j, p) : ideal_intersection(j, p));
     }
     return j;
 }

@@ -53,16 +53,6 @@ void field_variables(variable_list *out, const fraction_list *list)
     }
 }
 
-const variable *field_as_variable(fraction f)
-{
-    const poly *n = f.numerator;
-
-    return poly_is_one(f.denominator) && poly_length(n) == 1 && poly_variable_count(n) == 1 &&
-                   poly_variable_degree(n, 0) == 1 && fmpz_is_one(poly_term_coefficient(n, 0))
-               ? poly_variable(n, 0)
-               : NULL;
-}
-
 bool field_holds_any(fraction f, const variable_list *variables)
 {
     return poly_has_variable(f.numerator, variables) || poly_has_variable(f.denominator, variables);
@@ -96,8 +86,8 @@ size_t field_rank(const fraction_list *functions, const variable_list *by)
 {
     local_variables variables = {0};
 
-    for (size_t i = 0; by && i < by->length; i++)
-        PUSH(&variables, by->items[i]);
+    if (by)
+        variable_list_extend(&variables, by);
     field_variables(&variables, functions);
 
     local_field_point p = field_point_random(&variables, modular_prime(0), 0);

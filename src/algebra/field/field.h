@@ -23,9 +23,6 @@ void ratio_groups_add_coefficients(ratio_groups *groups, fraction f, const varia
 /* Includes in out the variables that occur. */
 void field_variables(variable_list *out, const fraction_list *list);
 
-/* The variable that f is; else NULL. */
-const variable *field_as_variable(fraction f);
-
 bool field_holds_any(fraction f, const variable_list *variables);
 
 /* Appends few and short generators of the same field, simplest first. Those that are free of the

@@ -98,7 +98,7 @@ static void drop_needless(search *s)
     if (field_point_rank(&s->level->point, list) == list->length)
         return;
     for (size_t i = list->length; i-- > 0;)
-        if (!field_as_variable(list->items[i]) && is_needless(s, i)) {
+        if (!fraction_get_variable(list->items[i]) && is_needless(s, i)) {
             fraction_clear(&list->items[i]);
             list->items[i] = list->items[--list->length];
         }
@@ -130,7 +130,7 @@ static void try_parts(search *s)
     local_fractions found = {0};
 
     for (size_t i = 0; i < s->generators.length; i++)
-        if (!field_as_variable(s->generators.items[i]))
+        if (!fraction_get_variable(s->generators.items[i]))
             candidates_from_parts(&found, s->generators.items[i], &k.pinned);
     take_candidates(s, &found);
 }
@@ -139,12 +139,12 @@ static void try_parts(search *s)
 static void find_core(fraction_list *core, variable_list *variables, const search *s)
 {
     for (size_t i = 0; i < s->generators.length; i++)
-        if (!field_as_variable(s->generators.items[i]))
+        if (!fraction_get_variable(s->generators.items[i]))
             fraction_list_push(core, fraction_copy(s->generators.items[i]));
     field_variables(variables, core);
     ranking_sort(s->ranking, variables->items, variables->length);
     for (size_t i = 0; i < s->generators.length; i++)
-        if (variable_list_contains(variables, field_as_variable(s->generators.items[i])))
+        if (variable_list_contains(variables, fraction_get_variable(s->generators.items[i])))
             fraction_list_push(core, fraction_copy(s->generators.items[i]));
 }
 

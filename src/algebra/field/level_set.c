@@ -34,8 +34,8 @@ subfield subfield_new(const fraction_list *generators)
         const poly *part =
             poly_length(g.numerator) < poly_length(g.denominator) ? g.numerator : g.denominator;
 
-        if (field_as_variable(g))
-            variable_list_include(&k.pinned, field_as_variable(g));
+        if (fraction_get_variable(g))
+            variable_list_include(&k.pinned, fraction_get_variable(g));
         if (!poly_is_integer(g.numerator) && !poly_is_integer(g.denominator) &&
             poly_list_include(&seen, part))
             add_poles(&k, part);
@@ -88,7 +88,7 @@ static poly *level_equation(const level_set *s, const poly *a, const poly *b, ul
 
 static bool add_generator(poly_list *out, const level_set *s, fraction g)
 {
-    if (fraction_get_fmpq(NULL, g) || field_as_variable(g))
+    if (fraction_get_fmpq(NULL, g) || fraction_get_variable(g))
         return true;
 
     ulong top = field_point_value(&s->point, g.numerator);

@@ -99,7 +99,7 @@ static bool is_closed(const fraction_list *list)
             has_own = poly_degree(f.numerator, v) <= 1 && poly_degree(f.denominator, v) <= 1;
             for (size_t j = 0; j < list->length; j++)
                 has_own = has_own && (j == i || !fraction_holds(list->items[j], v) ||
-                                      field_as_variable(f) == v);
+                                      fraction_get_variable(f) == v);
         }
         if (!has_own)
             return false;
@@ -125,8 +125,7 @@ bool field_part_without(fraction_list *out, const fraction_list *generators,
     local_ratio_groups groups = {0};
     bool is_whole = add_coefficients(&found, generators, late, r, budget);
 
-    for (size_t i = 0; i < late->length; i++)
-        PUSH(&variables, late->items[i]);
+    variable_list_extend(&variables, late);
     field_variables(&variables, generators);
     if (!is_whole)
         add_polynomials(&found, generators, &variables, late->length, r, budget);

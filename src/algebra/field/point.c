@@ -31,10 +31,8 @@ field_point field_point_random(const variable_list *variables, nmod_t mod, uint6
 
 size_t field_index(const variable_list *variables, const variable *v)
 {
-    size_t i = 0;
+    size_t i = variable_list_index(variables, v);
 
-    while (i < variables->length && variables->items[i] != v)
-        i++;
     REQUIRE(i < variables->length);
     return i;
 }

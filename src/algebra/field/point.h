@@ -18,7 +18,7 @@ void field_point_clear(field_point *p);
 nmod_t field_prime(uint64_t seed); /* small enough for a basis */
 field_point field_point_random(const variable_list *variables, nmod_t mod, uint64_t seed);
 
-size_t field_index(const variable_list *variables, const variable *v);
+size_t field_index(const variable_list *variables, const variable *v); /* v must be there */
 ulong field_point_value(const field_point *p, const poly *f);
 
 /* Whether the gradient of f raises the rank. It is taken in as many of the first variables as the

@@ -1,31 +1,16 @@
 #include "algebra/field/simplicity.h"
 
 #include "algebra/poly/gcd.h"
+#include "algebra/poly/terms.h"
 
 enum {
     MOST_POLISHED_TERMS = 60, /* not tuned */
     MEASURES = 5,
 };
 
-static size_t full_degree(const poly *f)
-{
-    LOCAL ulong *exponents = allocate(poly_variable_count(f), sizeof *exponents);
-    size_t degree = 0;
-
-    for (size_t i = 0; i < poly_length(f); i++) {
-        size_t sum = 0;
-
-        poly_term_exponents(exponents, f, i);
-        for (size_t k = 0; k < poly_variable_count(f); k++)
-            sum += exponents[k];
-        degree = FLINT_MAX(degree, sum);
-    }
-    return degree;
-}
-
 size_t generator_degree(fraction f)
 {
-    return full_degree(f.numerator) + full_degree(f.denominator);
+    return poly_degree_among(f.numerator, NULL) + poly_degree_among(f.denominator, NULL);
 }
 
 static size_t term_count(fraction f)
@@ -42,7 +27,7 @@ static measured measure(fraction f, const variable_list *late)
 {
     return (measured){f,
                       {field_holds_any(f, late), generator_degree(f), term_count(f),
-                       full_degree(f.denominator),
+                       poly_degree_among(f.denominator, NULL),
                        (size_t)(poly_bits(f.numerator) + poly_bits(f.denominator))}};
 }
 
@@ -125,7 +110,7 @@ fraction generator_normalized(fraction f)
     shorten_by(&bottom, top);
     shorten_by(&top, bottom);
 
-    size_t above = full_degree(top), below = full_degree(bottom);
+    size_t above = poly_degree_among(top, NULL), below = poly_degree_among(bottom, NULL);
     bool inverts = above == below
                        ? poly_compare_length(top, bottom) < 0 ||
                              (!poly_compare_length(top, bottom) && poly_compare(top, bottom) < 0)
@@ -156,7 +141,7 @@ static bool polish_by(fraction *f, fraction g, const variable_list *late)
 
     field_variables(&held, &(fraction_list){&g, 1});
     if (term_count(*f) > MOST_POLISHED_TERMS || term_count(g) > MOST_POLISHED_TERMS ||
-        field_as_variable(*f) || !field_holds_any(*f, &held))
+        fraction_get_variable(*f) || !field_holds_any(*f, &held))
         return false;
 
     fraction tries[] = {fraction_mul(*f, g), fraction_div(*f, g), difference(*f, g)};

@@ -85,12 +85,8 @@ static void doubt_multiples(doubts *d, const function_list *generators, bool of_
         if (!is_transcendental(w) || !function_is_plain_exponential(w) ||
             of_angles != (w->kind == FUNCTION_SIN || w->kind == FUNCTION_TAN))
             continue;
-        for (size_t k = 0; k < span.width; k++) {
-            ulong above = poly_value_at(w->arguments[0].numerator, k, span.mod);
-            ulong below = poly_value_at(w->arguments[0].denominator, k, span.mod);
-
-            row[k] = below ? nmod_div(above, below, span.mod) : 0;
-        }
+        for (size_t k = 0; k < span.width; k++)
+            row[k] = fraction_value_at(w->arguments[0], k, span.mod);
         if (row_space_add(&span, row) == span.width && before) {
             d->independent[0] = before;
             d->independent[1] = w;

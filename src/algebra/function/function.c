@@ -47,12 +47,9 @@ const function *function_leading(const poly *f)
 
 const function *function_alone(fraction a)
 {
-    const poly *f = a.numerator;
+    const variable *v = fraction_get_variable(a);
 
-    if (!poly_is_one(a.denominator) || poly_length(f) != 1 || poly_variable_count(f) != 1 ||
-        poly_variable_degree(f, 0) != 1 || !fmpz_is_one(poly_term_coefficient(f, 0)))
-        return NULL;
-    return function_of(poly_variable(f, 0)->symbol);
+    return v ? function_of(v->symbol) : NULL;
 }
 
 /* The ranking in which arguments are stored, so that names do not depend on what is declared. */

@@ -80,13 +80,8 @@ static void find_coordinates(group *g)
 
     nmod_mat_init(values, size, size, mod.n);
     for (slong i = 0; i < size; i++)
-        for (slong j = 0; j < size; j++) {
-            ulong below = poly_value_at(exponent_at(g, j).denominator, i, mod);
-
-            nmod_mat_entry(values, i, j) =
-                below ? nmod_div(poly_value_at(exponent_at(g, j).numerator, i, mod), below, mod)
-                      : 0;
-        }
+        for (slong j = 0; j < size; j++)
+            nmod_mat_entry(values, i, j) = fraction_value_at(exponent_at(g, j), i, mod);
     g->pivots = allocate(size, sizeof *g->pivots);
     g->rank = matrix_echelon(g->pivots, values);
     fmpq_mat_init(g->coordinates, g->rank, size);

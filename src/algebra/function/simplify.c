@@ -3,22 +3,17 @@
 #include "algebra/function/extension.h"
 #include "algebra/function/power.h"
 #include "algebra/function/table.h"
+#include "algebra/poly/terms.h"
 
-/* The highest degree of a term in the functions. */
-static ulong function_degree(const poly *f)
+static bool is_function(const variable *v)
 {
-    LOCAL ulong *exponents = allocate(poly_variable_count(f), sizeof *exponents);
-    ulong highest = 0;
+    return function_of(v->symbol) != NULL;
+}
 
-    for (size_t k = 0; k < poly_length(f); k++) {
-        ulong degree = 0;
-
-        poly_term_exponents(exponents, f, k);
-        for (size_t i = 0; i < poly_variable_count(f); i++)
-            degree += function_of(poly_variable(f, i)->symbol) ? exponents[i] : 0;
-        highest = FLINT_MAX(highest, degree);
-    }
-    return highest;
+static size_t function_degree(fraction a)
+{
+    return poly_degree_among(a.numerator, is_function) +
+           poly_degree_among(a.denominator, is_function);
 }
 
 static bool is_smaller(fraction a, fraction b)
@@ -28,8 +23,7 @@ static bool is_smaller(fraction a, fraction b)
 
     if (m != n)
         return m < n;
-    return function_degree(a.numerator) + function_degree(a.denominator) <
-           function_degree(b.numerator) + function_degree(b.denominator);
+    return function_degree(a) < function_degree(b);
 }
 
 /* Whether a holds just one elementary function, which is no number, and whose powers in a no

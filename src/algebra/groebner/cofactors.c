@@ -51,14 +51,9 @@ static poly *common_denominator(const fraction *shares, size_t count)
 {
     poly *common = poly_integer(1);
 
-    for (size_t i = 0; i < count; i++) {
-        if (!shares[i].numerator)
-            continue;
-
-        local_fraction missing = fraction_new(shares[i].denominator, common);
-
-        poly_set(&common, poly_mul(common, missing.numerator));
-    }
+    for (size_t i = 0; i < count; i++)
+        if (shares[i].numerator)
+            poly_set(&common, poly_lcm(common, shares[i].denominator));
     return common;
 }
 

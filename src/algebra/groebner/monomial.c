@@ -247,15 +247,6 @@ void monomials_truncate(monomial_table *t, size_t count)
     }
 }
 
-size_t monomials_column(const monomial_table *t, const variable *v)
-{
-    size_t column = 0;
-
-    while (column < t->variables.length && t->variables.items[column] != v)
-        column++;
-    return column;
-}
-
 static void sort_variables(monomial_table *t)
 {
     const variable_list *lowest = t->options.lowest;
@@ -282,7 +273,7 @@ void monomials_admit_variables(monomial_table *t, const variable_list *added)
     sort_variables(t);
     lay_out(t);
     for (size_t i = 0; i < count; i++)
-        columns[i] = monomials_column(t, old.variables.items[i]);
+        columns[i] = variable_list_index(&t->variables, old.variables.items[i]);
     for (monomial m = 0; m < old.count; m++) {
         for (size_t i = 0; i < count; i++)
             exponents[i] = monomial_exponent(&old, m, i);

@@ -77,9 +77,6 @@ monomial monomial_from_model(monomial_table *t, const monomial_table *model, mon
 /* Forgets all but the first `count` monomials. */
 void monomials_truncate(monomial_table *t, size_t count);
 
-/* The place of v among the variables. */
-size_t monomials_column(const monomial_table *t, const variable *v);
-
 /* The product of the variables in these columns, raised to these exponents. */
 monomial monomial_from_exponents(monomial_table *t, const size_t *columns, const ulong *exponents,
                                  size_t count);

@@ -104,7 +104,7 @@ sparse sparse_from_poly(monomial_table *t, const poly *f)
         if (variable_in_field(variables[i]))
             in.symbols++;
         else
-            columns[in.derivatives++] = monomials_column(t, variables[i]);
+            columns[in.derivatives++] = variable_list_index(&t->variables, variables[i]);
     }
     for (size_t term = 0; term < poly_length(ranked);) {
         sparse_term next = {0};

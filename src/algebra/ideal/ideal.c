@@ -294,23 +294,6 @@ ideal *ideal_sum(const ideal *a, const ideal *b)
     return sum;
 }
 
-ideal *ideal_product(const ideal *a, const ideal *b)
-{
-    local_polys products = {0};
-
-    for (size_t i = 0; i < a->generators.length; i++)
-        for (size_t k = 0; k < b->generators.length; k++) {
-            local_poly f = poly_mul(a->generators.items[i], b->generators.items[k]);
-
-            poly_list_include(&products, f);
-        }
-
-    ideal *product = ideal_beside(a, &products);
-
-    include_variables(product, &b->variables);
-    return product;
-}
-
 ideal *ideal_with(const ideal *j, const poly_list *more)
 {
     ideal *sum = ideal_of_basis(j, ideal_basis(j));

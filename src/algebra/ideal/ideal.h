@@ -63,9 +63,7 @@ const variable_list *ideal_dependent_variables(const ideal *j);
  * degree is above MAX_HILBERT_DEGREE. */
 const fmpz_poly_struct *ideal_hilbert_numerator(const ideal *j);
 
-/* These two need no basis. */
-ideal *ideal_sum(const ideal *a, const ideal *b);
-ideal *ideal_product(const ideal *a, const ideal *b);
+ideal *ideal_sum(const ideal *a, const ideal *b); /* needs no basis */
 
 /* The sum of j and the ideal of more polynomials. Its basis is found from that of j. */
 ideal *ideal_with(const ideal *j, const poly_list *more);

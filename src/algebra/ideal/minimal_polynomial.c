@@ -30,11 +30,10 @@ static poly *eliminant(const ideal *j, const variable *v)
 poly *ideal_minimal_polynomial(const ideal *j, fraction f, const variable *s)
 {
     const ranking *r = ideal_ranking(j);
-    const variable *v = poly_leader(f.numerator);
-    local_fraction leader = v ? fraction_from_variable(v, r) : (fraction){0};
+    const variable *v = fraction_get_variable(f);
     local_ideal graph = ideal_ref(j);
 
-    if (!v || !fraction_equal(f, leader)) {
+    if (!v || variable_in_field(v)) {
         v = variable_of(symbol_internal("value", SYMBOL_UNKNOWN, 0));
 
         local_poly named = poly_shift(f.denominator, v, 1, r);

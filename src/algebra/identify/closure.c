@@ -1,14 +1,15 @@
 #include "algebra/identify/closure.h"
 
+#include "algebra/field/field.h"
 #include "algebra/function/factored.h"
 #include "algebra/function/field.h"
 #include "algebra/function/numeric.h"
 #include "algebra/function/table.h"
+#include "algebra/model/cone.h"
 
 enum {
     MOST_TESTED_DEGREE = 12 /* of a tower of nested roots that is factored; a cap on time */
 };
-#include "algebra/model/cone.h"
 
 void function_closure_clear(function_closure *c)
 {
@@ -196,16 +197,6 @@ fraction function_start(const function *w, const inquiry *q)
     return reapplied(w, at_time_zero, q, q->model->ranking);
 }
 
-static void include_variables(variable_list *out, const fraction_list *list)
-{
-    for (const fraction *a = list->items; a < ITEMS_END(list); a++) {
-        for (size_t i = 0; i < poly_variable_count(a->numerator); i++)
-            variable_list_include(out, poly_variable(a->numerator, i));
-        for (size_t i = 0; i < poly_variable_count(a->denominator); i++)
-            variable_list_include(out, poly_variable(a->denominator, i));
-    }
-}
-
 /* Takes over a, which may be {0}. */
 static void gather(function_list *out, const function_closure *c, fraction a)
 {
@@ -275,10 +266,10 @@ function_closure function_closure_of(const inquiry *q)
 
     circuit_variables(&c.variables, &m->circuit, m->rates.items, m->rates.length);
     circuit_variables(&c.variables, &m->circuit, m->definitions.items, m->definitions.length);
-    include_variables(&c.variables, &q->outputs);
-    include_variables(&c.variables, &q->known);
-    include_variables(&c.variables, &q->targets);
-    include_variables(&c.variables, &q->starts);
+    field_variables(&c.variables, &q->outputs);
+    field_variables(&c.variables, &q->known);
+    field_variables(&c.variables, &q->targets);
+    field_variables(&c.variables, &q->starts);
     close_functions(&c, &found);
     if (bases_are_related(&found, m->ranking)) {
         c.is_factored = true;
@@ -293,7 +284,7 @@ function_closure function_closure_of(const inquiry *q)
         for (size_t k = 0; k < found.items[i]->inside.length; k++) {
             const variable *v = found.items[i]->inside.items[k];
 
-            if (variable_list_contains(&m->inputs, variable_of(v->symbol)))
+            if (model_has_input(m, v))
                 variable_list_include(&c.variables, variable_diff(v, m->time, 1));
         }
     return c;

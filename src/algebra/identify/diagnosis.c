@@ -103,8 +103,7 @@ static freedom freedom_with(const inquiry *q, const variable *state, freedom bef
     local_judgement j = {0};
     inquiry more = *q;
 
-    for (size_t i = 0; i < q->outputs.length; i++)
-        fraction_list_push(&outputs, fraction_copy(q->outputs.items[i]));
+    fraction_list_extend(&outputs, &q->outputs);
     fraction_list_push(&outputs, fraction_from_variable(state, q->model->ranking));
     more.outputs = outputs;
     return judge_locally(&j, &s, &ranks, &more) ? freedom_of(NULL, &s, &ranks) : before;

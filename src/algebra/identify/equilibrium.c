@@ -45,12 +45,6 @@ static bool find_linear_part(fraction_list *out, const study_equations *e,
     return true;
 }
 
-static ulong value_at_point(fraction a, nmod_t mod)
-{
-    return nmod_div(poly_value_at(a.numerator, SEED, mod), poly_value_at(a.denominator, SEED, mod),
-                    mod);
-}
-
 /* The derivative of the trace of A^k is k times the trace of A^(k - 1) times that of A. */
 static void set_trace_gradient(ulong *row, const nmod_mat_t power, const fraction_list *entries,
                                const study *s)
@@ -68,7 +62,7 @@ static void set_trace_gradient(ulong *row, const nmod_mat_t power, const fractio
 
             if (partial.numerator)
                 row[p] = nmod_addmul(row[p], nmod_mat_entry(power, i % n, i / n),
-                                     value_at_point(partial, power->mod), power->mod);
+                                     fraction_value_at(partial, SEED, power->mod), power->mod);
         }
     }
 }
@@ -83,7 +77,7 @@ static bool has_independent_eigenvalues(const fraction_list *entries, size_t n, 
     nmod_mat_init(a, (slong)n, (slong)n, mod.n);
     nmod_mat_init(power, (slong)n, (slong)n, mod.n);
     for (size_t i = 0; i < entries->length; i++)
-        nmod_mat_entry(a, i / n, i % n) = value_at_point(entries->items[i], mod);
+        nmod_mat_entry(a, i / n, i % n) = fraction_value_at(entries->items[i], SEED, mod);
     nmod_mat_one(power);
     for (size_t k = 0; k < n && span.rank == k; k++) {
         set_trace_gradient(row, power, entries, s);

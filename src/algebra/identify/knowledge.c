@@ -20,7 +20,7 @@ bool is_pinned(const knowledge *k, const variable *v)
     return k->traced[quantity_index(v)] || table_has_pointer(&k->pinned, v);
 }
 
-void pin(knowledge *k, const variable *v)
+static void pin(knowledge *k, const variable *v)
 {
     size_t index = quantity_index(v);
 

@@ -41,7 +41,6 @@ bool knowledge_draw(knowledge *k, const plan *p, uint64_t seed);
 void knowledge_clear(knowledge *k);
 
 bool is_pinned(const knowledge *k, const variable *v);
-void pin(knowledge *k, const variable *v);
 
 /* Pins the variable of f, if f shows that, and says so. f is zero on all solutions, and simplified.
  */

@@ -50,11 +50,9 @@ static poly *inward(solving *s, const poly *f)
 
     for (size_t i = 0; i < poly_variable_count(f); i++) {
         const variable *v = poly_variable(f, i);
-        size_t place = 0;
+        size_t place = variable_list_index(&s->variables, v); /* a new one comes last */
 
         variable_list_include(&s->variables, v);
-        while (s->variables.items[place] != v)
-            place++;
         images[i] = (residue_image){inner_variable(s->inverses + place), weight_of(s, v)};
     }
     return poly_specialized(f, images, s->knowledge->at.mod, s->knowledge->study->ranking);

@@ -144,20 +144,6 @@ static gate_id image_of(builder *b, const variable *v)
     return image(&b->study->circuit, v, b);
 }
 
-static size_t place_in(const variable_list *list, const variable *v)
-{
-    size_t i = 0;
-
-    while (i < list->length && list->items[i] != v)
-        i++;
-    return i;
-}
-
-static bool is_input(const builder *b, const variable *v)
-{
-    return variable_list_contains(&b->model->inputs, variable_of(v->symbol));
-}
-
 static bool has_higher_derivative(const builder *b, const variable *v)
 {
     const variable_list *all = &b->closure.variables;
@@ -180,9 +166,9 @@ static quantity_role role_of(const builder *b, const variable *v)
     for (size_t i = 0; w && i < w->inside.length; i++)
         if (role_of(b, w->inside.items[i]) != ROLE_PARAMETER)
             return ROLE_STATE;
-    if (is_input(b, v) && !has_higher_derivative(b, v))
+    if (model_has_input(b->model, v) && !has_higher_derivative(b, v))
         return is_hidden(b, v) ? ROLE_UNKNOWN_INPUT : ROLE_INPUT;
-    if (is_input(b, v) || v->symbol == b->model->time ||
+    if (model_has_input(b->model, v) || v->symbol == b->model->time ||
         variable_list_contains(&b->model->states, v) ||
         variable_list_contains(&b->model->outputs, v))
         return ROLE_STATE;
@@ -197,7 +183,7 @@ static gate_id new_quantity(builder *b, const variable *v)
     x->origin = v;
     x->experiment = b->experiment;
     if (x->role == ROLE_STATE &&
-        (v->symbol == b->model->time || (is_input(b, v) && !is_hidden(b, v))))
+        (v->symbol == b->model->time || (model_has_input(b->model, v) && !is_hidden(b, v))))
         PUSH(&b->outputs, x->gate);
     return x->gate;
 }
@@ -205,7 +191,7 @@ static gate_id new_quantity(builder *b, const variable *v)
 static gate_id new_image(builder *b, const variable *v)
 {
     const model *m = b->model;
-    size_t place = place_in(&m->outputs, v);
+    size_t place = variable_list_index(&m->outputs, v);
 
     if (place < m->outputs.length)
         return image_of_gate(b, &m->circuit, m->definitions.items[place]);
@@ -260,10 +246,10 @@ static gate_id rate_of(builder *b, const variable *v)
     const function *w = function_of(v->symbol);
     circuit *c = &b->study->circuit;
 
-    if (!w && is_input(b, v))
+    if (!w && model_has_input(b->model, v))
         return image_of(b, variable_diff(v, m->time, 1));
     if (!w && v->symbol != m->time)
-        return image_of_gate(b, &m->circuit, m->rates.items[place_in(&m->states, v)]);
+        return image_of_gate(b, &m->circuit, m->rates.items[variable_list_index(&m->states, v)]);
 
     gate_id sum = circuit_small(c, !w);
 
@@ -285,8 +271,7 @@ static bool add_rates(builder *b)
     bool added = false;
 
     study_moving_gates(&roots, s);
-    for (size_t i = 0; i < b->outputs.length; i++)
-        PUSH(&roots, b->outputs.items[i]);
+    gate_list_extend(&roots, &b->outputs);
 
     LOCAL bool *needed = circuit_needed(&s->circuit, roots.items, roots.length);
 
@@ -409,7 +394,7 @@ static void add_first_value(builder *b, size_t index)
     const inquiry *q = b->inquiry;
     const variable *v = b->study->quantities.items[index].origin;
     const function *w = function_of(v->symbol);
-    size_t place = place_in(&q->started, v);
+    size_t place = variable_list_index(&q->started, v);
     gate_id start = NO_GATE;
 
     b->experiment = b->study->quantities.items[index].experiment;

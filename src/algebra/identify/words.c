@@ -132,9 +132,8 @@ static void enqueue(word_way *w, word next)
 
 static void push_word(word_way *w, fraction a, int64_t penalty)
 {
-    for (size_t i = 0; i < w->seen.length; i++)
-        if (fraction_equal(w->seen.items[i], a))
-            return;
+    if (fraction_list_contains(&w->seen, a))
+        return;
     fraction_list_push(&w->seen, fraction_copy(a));
     enqueue(w, (word){a, cost_of(w->knowledge, a, penalty), penalty, w->seen.length});
 }

@@ -187,11 +187,10 @@ row row_eliminate(const row *f, const row *const *divisors, const ranking *r)
 
         local_fraction ratio =
             fraction_new(f->items[i].coefficient, divisors[i]->items[0].coefficient);
-        local_fraction missing = fraction_new(ratio.denominator, scale);
 
         poly_list_append(&numerators, ratio.numerator);
         poly_list_append(&denominators, ratio.denominator);
-        poly_set(&scale, poly_mul(scale, missing.numerator));
+        poly_set(&scale, poly_lcm(scale, ratio.denominator));
     }
     for (size_t i = 0, k = 0; i < f->length; i++) {
         if (!divisors[i])

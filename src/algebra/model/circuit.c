@@ -142,7 +142,7 @@ static gate_id term_gate(circuit *c, const poly *f, size_t term)
     return product;
 }
 
-gate_id circuit_poly(circuit *c, const poly *f)
+static gate_id circuit_poly(circuit *c, const poly *f)
 {
     gate_id sum = circuit_small(c, 0);
 

@@ -55,7 +55,6 @@ gate_id circuit_variable(circuit *c, const variable *v);
 gate_id circuit_neg(circuit *c, gate_id a);
 gate_id circuit_pow(circuit *c, gate_id a, slong exponent);
 gate_id circuit_binary(circuit *c, gate_kind kind, gate_id left, gate_id right);
-gate_id circuit_poly(circuit *c, const poly *f);
 gate_id circuit_fraction(circuit *c, fraction a);
 
 /* For each gate, whether one of the roots needs it. The caller frees the array. */

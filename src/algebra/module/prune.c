@@ -125,10 +125,7 @@ static void reduce_entries(poly_rows *rows, const field_reduction *field)
     for (const poly_row *row = rows->items; row < ITEMS_END(rows); row++)
         for (size_t i = 0; i < row->length; i++) {
             fraction_list_push(&forms, field->normal_form(row->items[i].value, field->context));
-
-            local_fraction missing = fraction_new(ITEMS_END(&forms)[-1].denominator, common);
-
-            poly_set(&common, poly_mul(common, missing.numerator));
+            poly_set(&common, poly_lcm(common, ITEMS_END(&forms)[-1].denominator));
         }
     for (poly_row *row = rows->items; row < ITEMS_END(rows); row++) {
         local_poly_row old = *row;

@@ -50,6 +50,13 @@ fraction fraction_new(const poly *numerator, const poly *denominator)
                      poly_divide_exactly(denominator, common));
 }
 
+poly *poly_lcm(const poly *f, const poly *g)
+{
+    local_fraction missing = fraction_new(g, f);
+
+    return poly_mul(f, missing.numerator);
+}
+
 fraction fraction_from_poly(const poly *f)
 {
     return (fraction){poly_ref(f), poly_integer(1)};
@@ -91,6 +98,16 @@ bool fraction_equal(fraction a, fraction b)
 bool fraction_holds(fraction a, const variable *v)
 {
     return poly_degree(a.numerator, v) || poly_degree(a.denominator, v);
+}
+
+const variable *fraction_get_variable(fraction a)
+{
+    const poly *n = a.numerator;
+
+    return poly_is_one(a.denominator) && poly_length(n) == 1 && poly_variable_count(n) == 1 &&
+                   poly_variable_degree(n, 0) == 1 && fmpz_is_one(poly_term_coefficient(n, 0))
+               ? poly_variable(n, 0)
+               : NULL;
 }
 
 bool fraction_get_fmpq(fmpq *out, fraction a)
@@ -284,6 +301,12 @@ void fraction_list_extend(fraction_list *list, const fraction_list *more)
 {
     for (size_t i = 0; i < more->length; i++)
         fraction_list_push(list, fraction_copy(more->items[i]));
+}
+
+void fraction_list_add_variables(fraction_list *list, const variable_list *more, const ranking *r)
+{
+    for (size_t i = 0; i < more->length; i++)
+        fraction_list_push(list, fraction_from_variable(more->items[i], r));
 }
 
 bool fraction_list_contains(const fraction_list *list, fraction a)

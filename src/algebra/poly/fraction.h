@@ -28,6 +28,9 @@ bool fraction_is_half(fraction a);
 bool fraction_equal(fraction a, fraction b);
 bool fraction_holds(fraction a, const variable *v);
 
+/* The variable that a is; else NULL. */
+const variable *fraction_get_variable(fraction a);
+
 /* Whether a is a rational number; if so and out is not NULL, out is set to it. */
 bool fraction_get_fmpq(fmpq *out, fraction a);
 
@@ -39,6 +42,9 @@ fraction fraction_div(fraction a, fraction b);     /* b not 0 */
 fraction fraction_pow(fraction a, slong exponent); /* a not 0 if the exponent is negative */
 fraction fraction_diff(fraction a, const symbol *derivation);
 fraction fraction_partial(fraction a, const variable *v);
+
+/* The least common multiple of two denominators. */
+poly *poly_lcm(const poly *f, const poly *g);
 
 /* The value of v at which f, which has degree 1 in v, is zero. */
 fraction poly_linear_root(const poly *f, const variable *v);
@@ -57,4 +63,5 @@ typedef struct {
 void fraction_list_clear(fraction_list *list);
 void fraction_list_push(fraction_list *list, fraction a); /* takes over a */
 void fraction_list_extend(fraction_list *list, const fraction_list *more);
+void fraction_list_add_variables(fraction_list *list, const variable_list *more, const ranking *r);
 bool fraction_list_contains(const fraction_list *list, fraction a);

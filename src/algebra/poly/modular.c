@@ -156,6 +156,13 @@ ulong poly_value_at(const poly *f, uint64_t seed, nmod_t mod)
     return poly_evaluate(f, values, mod);
 }
 
+ulong fraction_value_at(fraction a, uint64_t seed, nmod_t mod)
+{
+    ulong below = poly_value_at(a.denominator, seed, mod);
+
+    return below ? nmod_div(poly_value_at(a.numerator, seed, mod), below, mod) : 0;
+}
+
 /* The coefficients of f in v, which runs fastest, and in w, which may be NULL. */
 static ulong *image_in(const poly *f, const variable *v, const variable *w, const ulong *values,
                        nmod_t mod)

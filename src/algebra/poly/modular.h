@@ -3,7 +3,7 @@
 #pragma once
 
 #include "algebra/modular/primes.h"
-#include "algebra/poly/poly.h"
+#include "algebra/poly/fraction.h"
 
 /* f with its coefficients replaced by their least residues that are not negative. */
 poly *poly_residues(const poly *f, ulong modulus);
@@ -28,6 +28,7 @@ void poly_image(nmod_poly_t out, const poly *f, const variable *v, const ulong *
 
 /* f at the point that a seed stands for. */
 ulong poly_value_at(const poly *f, uint64_t seed, nmod_t mod);
+ulong fraction_value_at(fraction a, uint64_t seed, nmod_t mod); /* 0 at a pole */
 
 /* The coefficients of f in v, whose power varies fastest, and w, at the point of a seed; the caller
  * frees them. */

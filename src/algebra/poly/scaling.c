@@ -17,15 +17,6 @@ void scaling_clear(scaling *s)
     variable_list_clear(&s->fixed);
 }
 
-static slong column_of(const scaling *s, const variable *v)
-{
-    slong column = 0;
-
-    while (s->variables.items[column] != v)
-        column++;
-    return column;
-}
-
 /* A row for each variable, which says how often it has each source. */
 static void init_sources(fmpz_mat_t out, const scaling *s)
 {
@@ -57,7 +48,7 @@ static void init_term_rows(fmpz_mat_t out, const scaling *s, const poly *f,
 
     fmpz_mat_init(out, (slong)poly_length(f), width);
     for (size_t k = 0; k < count; k++)
-        columns[k] = column_of(s, poly_variable(f, k));
+        columns[k] = (slong)variable_list_index(&s->variables, poly_variable(f, k));
     for (size_t i = 0; i < poly_length(f); i++) {
         poly_term_exponents(exponents, f, i);
         for (size_t k = 0; k < count; k++)

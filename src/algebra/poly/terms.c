@@ -71,6 +71,22 @@ poly *poly_chosen_terms(const poly *f, const bool *chosen, const ranking *r)
     return rebuilt(f, chosen, NULL, NULL, r);
 }
 
+size_t poly_degree_among(const poly *f, bool (*counts)(const variable *v))
+{
+    LOCAL ulong *exponents = allocate(poly_variable_count(f), sizeof *exponents);
+    size_t highest = 0;
+
+    for (size_t term = 0; term < poly_length(f); term++) {
+        size_t degree = 0;
+
+        poly_term_exponents(exponents, f, term);
+        for (size_t i = 0; i < poly_variable_count(f); i++)
+            degree += !counts || counts(poly_variable(f, i)) ? exponents[i] : 0;
+        highest = FLINT_MAX(highest, degree);
+    }
+    return highest;
+}
+
 poly *poly_graded_part(const poly *f, const bool *marked, slong low, slong high)
 {
     LOCAL ulong *exponents = allocate(poly_variable_count(f), sizeof *exponents);

@@ -6,6 +6,9 @@
 /* The sum of the terms i of f for which chosen[i] holds, or of all for NULL, in the ranking r. */
 poly *poly_chosen_terms(const poly *f, const bool *chosen, const ranking *r);
 
+/* The total degree in the variables that count; without a test, in all. */
+size_t poly_degree_among(const poly *f, bool (*counts)(const variable *v));
+
 /* The sum of the terms of f whose total degree in the marked variables is from low to high.
  * marked[i] stands for poly_variable(f, i). */
 poly *poly_graded_part(const poly *f, const bool *marked, slong low, slong high);

@@ -62,8 +62,7 @@ fibre fibre_of(const ideal *j, const variable_list *dependent)
     local_polys leads = {0};
     fibre f = {0};
 
-    for (size_t i = 0; i < dependent->length; i++)
-        PUSH(&f.dependent, dependent->items[i]);
+    variable_list_extend(&f.dependent, dependent);
     if (leads_are_dependent(j, dependent)) {
         poly_list_extend(&f.basis, ideal_basis(j));
         poly_list_extend(&f.leads, ideal_leads(j));

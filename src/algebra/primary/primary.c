@@ -46,7 +46,7 @@ static size_t place_of(partial_decomposition *d, const ideal *p)
     return d->primes.length - 1;
 }
 
-/* Shrinks components until q is outside them, and includes their primes in `changed`. */
+/* Shrinks components until q is outside them. */
 static void exclude(partial_decomposition *d, const poly *q)
 {
     local_ideal annihilator = ideal_quotient(d->whole, q);

@@ -19,8 +19,8 @@
 
 enum {
     MAX_BEZOUT_SIZE = 10, /* a cap on the 2^n minors; 3 takes 1.5 times the work on goodwin */
-    BEZOUT_FACTOR = 8,
-    MAX_POLES = 4, /* whose pairs are tried; 16 gain nothing on the benchmark */
+    BEZOUT_FACTOR = 8,    /* in the estimate of bezout_work */
+    MAX_POLES = 4,        /* whose pairs are tried; 16 gain nothing on the benchmark */
 };
 
 /* f in the variable zero/pole, which is called x again. Both are linear in x. */

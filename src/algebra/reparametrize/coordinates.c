@@ -57,9 +57,7 @@ static void find_states(fraction_list *states, const fraction_list *generators, 
     local_fractions waiting = {0};
 
     dynamics_moving(&moving, d);
-    for (size_t i = 0; i < d->given.length; i++)
-        fraction_list_push(&waiting,
-                           fraction_from_variable(d->given.items[i], d->inquiry->model->ranking));
+    fraction_list_add_variables(&waiting, &d->given, d->inquiry->model->ranking);
     for (size_t i = 0; i < d->outputs.length; i++)
         dynamics_coefficients(&waiting, d, d->outputs.items[i]);
     for (size_t i = 0; i < waiting.length && !budget_is_spent(budget); i++) {
@@ -108,9 +106,10 @@ void choose_coordinates(fraction_list *generators, const dynamics *d, work_budge
     local_fractions states = {0};
     local_fractions parameters = {0};
 
+    if (d->functions.length)
+        return;
     right_sides(&sides, generators, d);
-    if (d->functions.length ||
-        translates(&sides, generators, d, budget_within(budget, budget_left(budget) / TRIAL_SHARE)))
+    if (translates(&sides, generators, d, budget_within(budget, budget_left(budget) / TRIAL_SHARE)))
         return;
     trace("taking derivatives of the outputs as states");
     find_states(&states, generators, d, budget);

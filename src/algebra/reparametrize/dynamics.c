@@ -261,10 +261,8 @@ bool dynamics_expand(dynamics *d)
 
 void dynamics_moving(variable_list *out, const dynamics *d)
 {
-    for (size_t i = 0; i < d->states.length; i++)
-        PUSH(out, d->states.items[i]);
-    for (size_t i = 0; i < d->given.length; i++)
-        PUSH(out, d->given.items[i]);
+    variable_list_extend(out, &d->states);
+    variable_list_extend(out, &d->given);
 }
 
 static void add_term(fraction *sum, fraction f, const variable *v, fraction rate)

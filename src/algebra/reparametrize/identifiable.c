@@ -48,12 +48,6 @@ static work_budget share(const hunt *h, int64_t divisor)
     return budget_within(h->budget, h->effort / divisor);
 }
 
-static void add_variables(fraction_list *out, const variable_list *variables, const ranking *r)
-{
-    for (size_t i = 0; i < variables->length; i++)
-        fraction_list_push(out, fraction_from_variable(variables->items[i], r));
-}
-
 /* Appends the targets of q that are globally identifiable. */
 static judgement add_global(fraction_list *out, const inquiry *q, work_budget budget)
 {
@@ -144,8 +138,8 @@ static void use_verdicts(hunt *h)
     const variable_list *functions = &h->dynamics->functions;
     local_fractions targets = {0};
 
-    add_variables(&targets, &h->dynamics->parameters, h->ranking);
-    add_variables(&targets, &h->dynamics->states, h->ranking);
+    fraction_list_add_variables(&targets, &h->dynamics->parameters, h->ranking);
+    fraction_list_add_variables(&targets, &h->dynamics->states, h->ranking);
     for (size_t i = 0; i < functions->length; i++)
         dynamics_arguments(&targets, h->dynamics, functions->items[i]);
 
@@ -278,9 +272,9 @@ identifiable_functions find_identifiable_functions(dynamics *d, bool with_states
     inquiry q = *d->inquiry;
 
     dynamics_moving(&h.moving, d);
-    add_variables(&targets, &d->parameters, h.ranking);
+    fraction_list_add_variables(&targets, &d->parameters, h.ranking);
     if (with_states)
-        add_variables(&targets, &h.moving, h.ranking);
+        fraction_list_add_variables(&targets, &h.moving, h.ranking);
     q.targets = targets;
 
     identifiable_functions result = {.judgement = add_global(&global, &q, first_share(&h, &q))};

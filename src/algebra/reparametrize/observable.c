@@ -93,9 +93,7 @@ bool observable_field(fraction_list *functions, const dynamics *d, work_budget b
 {
     local_fractions more = {0};
 
-    for (size_t i = 0; i < d->given.length; i++)
-        fraction_list_push(&more,
-                           fraction_from_variable(d->given.items[i], d->inquiry->model->ranking));
+    fraction_list_add_variables(&more, &d->given, d->inquiry->model->ranking);
     for (size_t i = 0; i < d->outputs.length; i++)
         dynamics_coefficients(&more, d, d->outputs.items[i]);
     do {

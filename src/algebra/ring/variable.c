@@ -199,12 +199,24 @@ void variable_list_clear(variable_list *list)
     *list = (variable_list){0};
 }
 
+size_t variable_list_index(const variable_list *list, const variable *v)
+{
+    size_t i = 0;
+
+    while (i < list->length && list->items[i] != v)
+        i++;
+    return i;
+}
+
 bool variable_list_contains(const variable_list *list, const variable *v)
 {
-    for (size_t i = 0; i < list->length; i++)
-        if (list->items[i] == v)
-            return true;
-    return false;
+    return variable_list_index(list, v) < list->length;
+}
+
+void variable_list_extend(variable_list *list, const variable_list *more)
+{
+    for (size_t i = 0; i < more->length; i++)
+        PUSH(list, more->items[i]);
 }
 
 void variable_list_include(variable_list *list, const variable *v)

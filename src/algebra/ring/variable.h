@@ -73,7 +73,11 @@ typedef struct {
 #define local_variables __attribute__((cleanup(variable_list_clear))) variable_list
 
 void variable_list_clear(variable_list *list);
+void variable_list_extend(variable_list *list, const variable_list *more);
 bool variable_list_contains(const variable_list *list, const variable *v);
+
+/* The first place of v; the length if it has none. */
+size_t variable_list_index(const variable_list *list, const variable *v);
 
 void variable_list_remove(variable_list *list, const variable *v); /* keeps the order */
 

@@ -34,8 +34,7 @@ state *state_copy(const state *s)
     copy->tasks.added = s->tasks.added;
     poly_list_extend(&copy->nonzero, &s->nonzero);
     poly_list_extend(&copy->obstacles, &s->obstacles);
-    for (size_t i = 0; i < s->vanishing.length; i++)
-        PUSH(&copy->vanishing, s->vanishing.items[i]);
+    variable_list_extend(&copy->vanishing, &s->vanishing);
     copy->shuffle = s->shuffle;
     copy->reason = s->reason;
     copy->subject = s->subject ? poly_ref(s->subject) : NULL;

@@ -235,7 +235,7 @@ static value *map_generators(const mapping *m, const value *list)
 static value *map_ideal(const mapping *m, const value *v)
 {
     const ideal_value *j = v->ideal;
-    local_value variables = ideal_ring_value(j);
+    local_value variables = value_variables(&j->variables, j->ranking);
     local_value generators = map_generators(m, j->generators);
     local_value images = generators ? map_generators(m, variables) : NULL;
     local_variables ring = {0};

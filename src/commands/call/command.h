@@ -78,8 +78,8 @@ enum {
 /* What a command makes of exp(u), f(u) and their like in its arguments. Whatever it gives is put
  * back in the terms of the user. */
 typedef enum {
-    FUNCTIONS_UNSTATED,     /* as FIELD if it takes ideals; as CONSTANTS if it takes lists of
-                               polynomials,     systems or chains; else as VARIABLES */
+    FUNCTIONS_UNSTATED,     /* as TOWER if it takes ideals; as CONSTANTS if it takes lists of
+                               polynomials, systems or chains; else as VARIABLES */
     FUNCTIONS_VARIABLES,    /* they are plain variables */
     FUNCTIONS_COEFFICIENTS, /* the same, but the coefficients among them are parameters */
     FUNCTIONS_PARAMETERS, /* the same, for transcendental coefficients only; see call.identities */

@@ -40,7 +40,7 @@ static void add_generators(sheet *s, const char *label, const ideal_value *j)
 
 static void add_ring(sheet *s, const ideal_value *j)
 {
-    local_value ring = ideal_ring_value(j);
+    local_value ring = value_variables(&j->variables, j->ranking);
     local_value own = value_ranking(j->ranking);
     const ranking *usual = ranking_for_values(s->printer.current, (const value *[]){ring}, 1);
 
