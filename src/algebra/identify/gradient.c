@@ -2,6 +2,8 @@
  * variables. */
 #include "algebra/identify/trajectory.h"
 
+#include <flint/nmod_vec.h>
+
 #include "algebra/modular/series.h"
 
 typedef struct {

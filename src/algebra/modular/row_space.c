@@ -1,5 +1,7 @@
 #include "algebra/modular/row_space.h"
 
+#include <flint/nmod_vec.h>
+
 #include "algebra/modular/dense.h"
 #include "base/budget.h"
 
