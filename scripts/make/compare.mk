@@ -40,6 +40,14 @@ bench-identifiability: $(BUILD)/dal
 	@PYTHONPATH=tests $(PYTHON) -m compare.identifiability.bench --dal $(BUILD)/dal \
 		$(if $(MODELS),--models $(MODELS)) $(OPTIONS)
 
+# The SBML files of a folder: reading, rates beside those of libRoadRunner, and verdicts.
+ROADRUNNER = $(BUILD)/venv/roadrunner
+
+.PHONY: bench-sbml
+bench-sbml: $(BUILD)/dal $(ROADRUNNER)/ready
+	@PYTHONPATH=tests $(ROADRUNNER)/bin/python -m compare.sbml.bench --dal $(BUILD)/dal \
+		$(if $(MODELS),--models $(MODELS)) $(OPTIONS)
+
 # Inputs that are large in one way, at two sizes. See docs/performance.md.
 .PHONY: bench-growth
 bench-growth: $(BUILD)/dal

@@ -25,3 +25,7 @@
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
+
+/* local_rational q = RATIONAL_ZERO is cleared when its scope ends. */
+#define local_rational __attribute__((cleanup(fmpq_clear))) fmpq
+#define RATIONAL_ZERO ((fmpq){0, 1})

@@ -50,8 +50,24 @@ static status run_input(session *s, input given)
     return STATUS_SYNTAX;
 }
 
+static status run_model_file(session *s, script_source j)
+{
+    local_text statement = {0};
+
+    text_add(&statement, "M := read_model(");
+    print_escaped(&statement, j.text, false);
+    if (j.observables) {
+        text_add(&statement, ", outputs = ");
+        print_escaped(&statement, j.observables, false);
+    }
+    text_add_char(&statement, ')');
+    return run_input(s, input_from_string("<arguments>", statement.bytes));
+}
+
 static status run_source(session *s, script_source j)
 {
+    if (j.is_model)
+        return run_model_file(s, j);
     if (!j.is_file)
         return run_input(s, input_from_string("<-e>", j.text));
     return run_input(s,
@@ -70,13 +86,16 @@ static status run_prompt(session *s)
 static status run_sources(session *s, const options *o)
 {
     status first = STATUS_OK;
+    bool has_script = false; /* a model alone asks nothing yet */
 
+    for (size_t i = 0; i < o->sources.length; i++)
+        has_script |= !o->sources.items[i].is_model;
     for (size_t i = 0; i < o->sources.length && !s->finished && (!first || o->keep_going); i++) {
         status outcome = run_source(s, o->sources.items[i]);
 
         first = first ? first : outcome;
     }
-    if (s->finished || (o->sources.length && !o->interactive))
+    if (s->finished || ((has_script || first) && !o->interactive))
         return first;
     if (isatty(STDIN_FILENO))
         return run_prompt(s);

@@ -41,7 +41,8 @@ void options_usage(text *out)
     text_add(out, "Usage: dal [OPTION]... [FILE]...\n"
                   "Simplify and eliminate in systems of polynomial differential equations.\n"
                   "Files and -e run in the order given; with neither, or for -, dal reads\n"
-                  "standard input.\n\n");
+                  "standard input. A .xml or .sbml file is read as the model M, with the\n"
+                  "observables of a .tsv file that follows it.\n\n");
     for (const option_help *o = option_helps; o->spelling; o++)
         text_format(out, "  %-19s %s\n", o->spelling, o->meaning);
     text_add(out, "\nExit status: 0 success, 1 evaluation error, 2 usage or syntax error,\n"
@@ -110,12 +111,30 @@ static bool reject_option(int code, const char *word)
     return false;
 }
 
+static bool has_suffix(const char *path, const char *suffix)
+{
+    return strrchr(path, '.') && strcasecmp(strrchr(path, '.'), suffix) == 0;
+}
+
+static void add_file(options *out, const char *path)
+{
+    script_source *last = out->sources.length ? ITEMS_END(&out->sources) - 1 : NULL;
+    bool is_model = has_suffix(path, ".xml") || has_suffix(path, ".sbml");
+
+    if (last && last->is_model && !last->observables && has_suffix(path, ".tsv"))
+        last->observables = path;
+    else
+        PUSH(&out->sources, (script_source){path, true, is_model});
+}
+
 static bool apply(options *out, int code, const char *word)
 {
     switch (code) {
     case OPTION_FILE:
+        add_file(out, optarg);
+        return true;
     case 'e':
-        PUSH(&out->sources, (script_source){optarg, code == OPTION_FILE});
+        PUSH(&out->sources, (script_source){optarg});
         return true;
     case 'i':
         return out->interactive = true;
@@ -167,6 +186,6 @@ bool options_read(options *out, int count, char **words)
         if (!apply(out, code, words[optind - 1]))
             return false;
     for (; optind < count; optind++)
-        PUSH(&out->sources, (script_source){words[optind], true});
+        add_file(out, words[optind]);
     return true;
 }

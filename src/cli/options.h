@@ -10,6 +10,8 @@
 typedef struct {
     const char *text;
     bool is_file;
+    bool is_model;           /* the file is SBML, by its name */
+    const char *observables; /* the table that follows a model; or NULL */
 } script_source;
 
 typedef struct {

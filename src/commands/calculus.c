@@ -7,6 +7,7 @@
 #include "commands/call/models.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
+#include "lang/model_value.h"
 
 static value *diff_by(call *c, const node *at, const value *f, const value *x, slong times)
 {
@@ -298,6 +299,19 @@ static value *image_in_model(call *c, const void *rules, const variable *v)
     return image_of(c, rules, v);
 }
 
+/* In M.values, the numbers of the states are initial values, and must not replace them. */
+static void spare_states(value **rules, const model *m)
+{
+    local_value values = keeps_model(m, *rules) ? NULL : model_values(m);
+
+    if (!values || !value_equal(values, *rules))
+        return;
+    value_set(rules, value_list());
+    for (size_t i = 0; i < values->length; i++)
+        if (variable_is_fixed(value_get_variable(values->items[i]->left)))
+            value_push(*rules, value_ref(values->items[i]));
+}
+
 static value *run_subs(call *c)
 {
     local_value rules = value_list();
@@ -305,6 +319,8 @@ static value *run_subs(call *c)
     for (size_t i = 1; i < c->count; i++)
         if (!calculus_add_rule(rules, c, &c->arguments[i], c->arguments[i].value))
             return NULL;
+    if (c->arguments[0].value->kind == VALUE_MODEL)
+        spare_states(&rules, c->arguments[0].value->model);
     if (c->arguments[0].value->kind == VALUE_MODEL &&
         keeps_model(c->arguments[0].value->model, rules))
         return call_substitute_in_model(c, c->arguments, image_in_model, rules);

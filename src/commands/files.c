@@ -1,12 +1,11 @@
 /* Output, files and checks. */
 #include <string.h>
-#include <unistd.h>
 
-#include "base/file.h"
 #include "commands/registry.h"
 #include "lang/limits.h"
 #include "lang/parse.h"
 #include "lang/save_format.h"
+#include "print/code/code.h"
 #include "print/printer.h"
 #include "print/save.h"
 
@@ -37,10 +36,20 @@ static value *run_print(call *c)
 
 static value *run_format(call *c)
 {
+    const value *x = c->arguments[0].value;
+    const char *name = c->arguments[1].string;
     local_text out = {0};
-    printer p = printer_for(&out, c, print_style_named(c->arguments[1].string));
+    printer p = printer_for(&out, c, print_style_named(name));
 
-    print_value(&p, c->arguments[0].value);
+    if (p.style)
+        print_value(&p, x);
+    else if (x->kind == VALUE_MODEL)
+        (strcmp(name, "python") == 0 ? print_python : print_c)(&out, x->model, p.current);
+    else
+        return call_fail(c, c->arguments,
+                         "code is made from a model, not from %s\nwrite model(...) around its "
+                         "equations; for a DAE, take explicit_ode(...).model",
+                         value_noun(x));
     return value_string(text_string(&out));
 }
 
@@ -66,29 +75,14 @@ static value *run_save(call *c)
     return call_write_file(c, &c->arguments[0], &script) ? value_nothing() : NULL;
 }
 
-/* Looks for the file beside the calling one, and then in the working directory, where save
- * writes. */
-static void resolve(text *path, const input *caller, const char *name)
-{
-    const char *slash = caller->is_file && *name != '/' ? strrchr(caller->name, '/') : NULL;
-
-    text_format(path, "%.*s%s", slash ? (int)(slash + 1 - caller->name) : 0, caller->name, name);
-    if (access(path->bytes, F_OK) != 0 && access(name, F_OK) == 0) {
-        text_clear(path);
-        text_add(path, name);
-    }
-}
-
 static value *run_load(call *c)
 {
     session *s = c->session;
-    local_text name = {0};
     local_text path = {0};
 
     if (s->load_depth == MAX_LOAD_DEPTH)
         return call_refuse(c, NULL, "files load one another more than %d deep", MAX_LOAD_DEPTH);
-    file_expand_home(&name, c->arguments[0].string);
-    resolve(&path, s->input, text_string(&name));
+    call_find_file(&path, c, &c->arguments[0]);
 
     local_input in = input_from_file(path.bytes);
 
@@ -118,9 +112,11 @@ static const command commands[] = {
     },
     {
         .name = "format",
-        .parameters = {{"x", ARG_VALUE}, {"style", ARG_WORD, PRINT_STYLE_NAMES}},
+        .parameters = {{"x", ARG_VALUE}, {"style", ARG_WORD, PRINT_STYLE_NAMES " python c"}},
         .run = run_format,
         .summary = "The string that x prints as in a style of the option --format.",
+        .help = "The styles python and c take a model, and give code for a numerical solver: its "
+                "initial values, its rates, their exact Jacobian and its outputs.",
         .example = {"print(format([y' = y, true], json))", "[\"y' = y\", true]"},
     },
     {

@@ -1,14 +1,8 @@
-/* Models, and verdicts on their identifiability. */
+/* Verdicts on the identifiability of models. */
 #include "algebra/identify/diagnosis.h"
 #include "commands/call/convert.h"
 #include "commands/call/new_names.h"
 #include "commands/inquiry.h"
-#include "lang/model_value.h"
-
-static value *run_model(call *c)
-{
-    return value_ref(c->arguments[0].value);
-}
 
 static value *targets_judged(const inquiry *q, const judgement *j, identifiability verdict)
 {
@@ -114,20 +108,6 @@ static value *run_why_nonidentifiable(call *c)
 
 static const command commands[] = {
     {
-        .name = "model",
-        .parameters = {{"S", ARG_MODEL}},
-        .run = run_model,
-        .summary = "The model of equations x' = f and definitions y = g, kept as they are written.",
-        .help =
-            "It declares what is new in S: a name with an equation is an unknown, one that is "
-            "written u(t) or differentiated is an input, and any other is a parameter. An "
-            "equation that is linear in its derivative is solved for it.\n"
-            "M.states, M.parameters, M.inputs and M.outputs are lists. equations(M) expands the "
-            "model, as does every command that takes a system.",
-        .example = {"M := model([x' = -k*x + b*u(t), y = c*x])\n[M.states, M.parameters, M.inputs]",
-                    "[[x], [b, c, k], [u]]"},
-    },
-    {
         .name = "local_identifiability",
         .parameters = {INQUIRY_PARAMETERS},
         .options = {INQUIRY_OF, INQUIRY_KNOWN, INQUIRY_INITIAL, INQUIRY_UNKNOWN_INPUTS,
@@ -183,4 +163,4 @@ static const command commands[] = {
     },
 };
 
-COMMAND_FAMILY(identify, "Models and identifiability", commands);
+COMMAND_FAMILY(identify, "Identifiability", commands);

@@ -176,8 +176,12 @@ static bool read_outputs(request *r)
     size_t count = a->given ? item_count(a->value) : 0;
     unsigned depends;
 
-    if (!a->given)
-        fraction_list_add_variables(outputs, &m->outputs, m->ranking);
+    if (!a->given) {
+        local_variables measured = {0};
+
+        model_measured(&measured, m);
+        fraction_list_add_variables(outputs, &measured, m->ranking);
+    }
     for (size_t i = 0; i < count; i++)
         if (!is_constant(item_of(a->value, i)))
             include_parameters(r, item_of(a->value, i));

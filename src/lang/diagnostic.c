@@ -75,28 +75,44 @@ static const char *add_line(text *out, const char *line)
     return *line ? line + 1 : NULL;
 }
 
-void diagnostic_render(text *out, severity level, const source *s, span place, const char *message)
+/* All that comes after the place. */
+static void add_message(text *out, severity level, const source *s, span place, const char *message)
 {
     static const char *const labels[] = {"note", "warning", "error"};
     static const char *const colours[] = {"\033[1;36m", "\033[1;35m", "\033[1;31m"};
-    position at = s ? source_position(s, place.start) : (position){0};
 
-    if (s)
-        text_format(out, "%s:%ld:%ld: ", s->file, at.line, at.column);
-    else
-        text_add(out, "dal: ");
     text_format(out, "%s%s:%s ", coloured ? colours[level] : "", labels[level],
                 coloured ? "\033[0m" : "");
 
     const char *hint = add_line(out, message);
 
     if (s && level == SEVERITY_ERROR)
-        add_caret(out, s, place, at.line_start);
+        add_caret(out, s, place, source_position(s, place.start).line_start);
     while (hint && *hint) {
         text_add(out, "  ");
         hint = add_line(out, hint);
     }
     out->bytes[--out->length] = '\0';
+}
+
+void diagnostic_render(text *out, severity level, const source *s, span place, const char *message)
+{
+    position at = s ? source_position(s, place.start) : (position){0};
+
+    if (s)
+        text_format(out, "%s:%ld:%ld: ", s->file, at.line, at.column);
+    else
+        text_add(out, "dal: ");
+    add_message(out, level, s, place, message);
+}
+
+void diagnose_line(severity level, const char *file, long line, const char *message)
+{
+    local_text out = {0};
+
+    text_format(&out, "%s:%ld: ", file, line > 0 ? line : 1);
+    add_message(&out, level, NULL, (span){0}, message);
+    output_line(stderr, &out);
 }
 
 void vdiagnose(severity level, const source *s, span place, const char *format, va_list arguments)

@@ -25,7 +25,10 @@ void diagnose(severity level, const source *s, span place, const char *format, .
 void vdiagnose(severity level, const source *s, span place, const char *format, va_list arguments)
     __attribute__((format(printf, 4, 0)));
 
-/* The same text, without its last newline. It allocates nothing if out has room. */
+/* For a line of a file that is no script: `file:line: error: message`. */
+void diagnose_line(severity level, const char *file, long line, const char *message);
+
+/* The text of `diagnose`, without its last newline. It allocates nothing if out has room. */
 void diagnostic_render(text *out, severity level, const source *s, span place, const char *message);
 
 void diagnostic_use_colour(bool on);

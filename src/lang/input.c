@@ -70,6 +70,12 @@ static bool has_byte(input *in, bool continued)
     return in->position < in->buffer.length && !in->fault;
 }
 
+void input_read_bytes(input *in, size_t most)
+{
+    while (!in->ended && in->buffer.length <= most)
+        in->ended = !in->fill(in, true);
+}
+
 /* Two bytes of UTF-16 take at most three of UTF-8. */
 static bool decode_utf16(text *bytes)
 {
@@ -108,8 +114,7 @@ static void read_byte_order_mark(input *in)
     } else if (starts_with(in, "\xEF\xBB\xBF", 3)) {
         in->position = 3;
     } else if (starts_with(in, "\xFF\xFE", 2) || starts_with(in, "\xFE\xFF", 2)) {
-        while (!in->ended)
-            in->ended = !in->fill(in, true);
+        input_read_bytes(in, SIZE_MAX);
         if (!decode_utf16(&in->buffer))
             in->fault = "its UTF-16 is damaged";
     }

@@ -36,5 +36,8 @@ input input_from_standard_input(void);
 input input_from_string(const char *name, const char *string);
 void input_close(input *in);
 
+/* Reads all bytes into the buffer as they are, but stops once there are more than `most`. */
+void input_read_bytes(input *in, size_t most);
+
 /* Appends the next line and a newline; returns false if there is none. */
 bool input_read_line(input *in, text *out, bool continued);

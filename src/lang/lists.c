@@ -208,7 +208,7 @@ value *evaluate_field(evaluator *e, const node *n)
     const char *noun = record->kind == VALUE_MODEL ? "model" : "record";
 
     if (record->kind == VALUE_MODEL)
-        value_set(&record, model_fields(record->model));
+        value_set(&record, model_fields(record->model, key->text));
     if (record->kind == VALUE_EXPRESSION)
         return fail(e, n, "%s has no fields\nfor a product, write %s*%s", value_noun(record),
                     excerpt(e, n->first), key->text);

@@ -4,6 +4,7 @@
 
 #include "algebra/ring/name.h"
 #include "lang/functions.h"
+#include "lang/gates.h"
 #include "lang/misleading.h"
 #include "lang/numbered.h"
 
@@ -143,6 +144,26 @@ static bool mark_leibniz(evaluator *e, const node *n)
     return declare_unknown(e, top, top->text + 1);
 }
 
+static node_visitor mark_varying;
+
+/* Both branches of a switch count. */
+static bool mark_branches(evaluator *e, const node *n, void *context)
+{
+    const node *then = n->first->next;
+    local_circuit c = {0};
+
+    e->session->depth++;
+
+    gate_id condition =
+        mark_varying(e, n->first, context) ? evaluate_condition_gate(&c, e, n->first) : NO_GATE;
+    bool fine = condition != NO_GATE &&
+                (circuit_is_small(&c, condition, 0) || mark_varying(e, then, context)) &&
+                (circuit_is_small(&c, condition, 1) || mark_varying(e, then->next, context));
+
+    e->session->depth--;
+    return fine;
+}
+
 static bool mark_varying(evaluator *e, const node *n, void *context)
 {
     const node *varying = NULL;
@@ -150,7 +171,7 @@ static bool mark_varying(evaluator *e, const node *n, void *context)
     if (n->kind == NODE_COMPREHENSION)
         return visit_comprehension(e, n, mark_varying, context);
     if (n->kind == NODE_IF)
-        return visit_branch(e, n, mark_varying, context);
+        return mark_branches(e, n, context);
     if (n->kind == NODE_LEIBNIZ)
         return mark_leibniz(e, n);
     if (node_is_call_of(n, "model")) /* it sorts its own names */
@@ -185,8 +206,7 @@ static int alphabetically(const void *a, const void *b)
     return name_compare((*(const symbol *const *)a)->name, (*(const symbol *const *)b)->name);
 }
 
-/* In a declared ranking, the new unknowns become the highest block. */
-static void rank_new_unknowns(workspace *w, symbol_list *unknowns)
+void model_rank_unknowns(workspace *w, symbol_list *unknowns)
 {
     const ranking *r = w->now.ranking;
 
@@ -202,7 +222,7 @@ bool model_declare_unknowns(evaluator *e, const node *system)
     /* The left sides come first, since the loops of a right side are evaluated on the way. */
     if (!visit_written_items(e, system, mark_equation, NULL) || !mark_varying(e, system, NULL))
         return false;
-    rank_new_unknowns(e->workspace, &e->new_names->unknowns);
+    model_rank_unknowns(e->workspace, &e->new_names->unknowns);
     return true;
 }
 

@@ -19,6 +19,9 @@ bool visit_written_items(evaluator *e, const node *n, node_visitor *visit, void 
 
 bool model_declare_unknowns(evaluator *e, const node *system);
 
+/* In a declared ranking, the new unknowns become the highest block. It sorts the list. */
+void model_rank_unknowns(workspace *w, symbol_list *unknowns);
+
 /* Whether the undeclared name is to be a parameter; and its value, once declared. */
 bool model_takes_parameter(const evaluator *e, const char *name);
 value *model_declare_parameter(evaluator *e, const node *at, const char *name);

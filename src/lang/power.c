@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/decimal.h"
 #include "lang/evaluate.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
@@ -23,16 +24,6 @@ static bool check_exponent_letter(evaluator *e, const node *n, const char *mark)
                 mark + 1);
 }
 
-static void scale_by_ten(fmpq_t q, long exponent)
-{
-    fmpz_t power;
-
-    fmpz_init_set_ui(power, 10);
-    fmpz_pow_ui(power, power, labs(exponent));
-    (exponent < 0 ? fmpq_div_fmpz : fmpq_mul_fmpz)(q, q, power);
-    fmpz_clear(power);
-}
-
 bool evaluate_number(fmpq_t out, evaluator *e, const node *n)
 {
     size_t whole = strspn(n->text, "0123456789"), length = strcspn(n->text, "eE");
@@ -43,21 +34,9 @@ bool evaluate_number(fmpq_t out, evaluator *e, const node *n)
     }
     if (!check_exponent_letter(e, n, n->text + length))
         return false;
-
-    LOCAL char *digits = duplicate_string(n->text);
-    long exponent = n->text[length] ? strtol(n->text + length + 1, NULL, 10) : 0;
-
-    if ((fabs((double)exponent) + (double)length) * log2(10) > MAX_NUMBER_BITS)
+    if (decimal_size(n->text) * log2(10) > MAX_NUMBER_BITS)
         return refuse(e, n, "a number would have more than %d bits", MAX_NUMBER_BITS);
-    digits[length] = '\0';
-    if (whole < length) {
-        memmove(digits + whole, digits + whole + 1, length - whole);
-        exponent -= (long)(length - whole - 1);
-    }
-    fmpq_one(out);
-    fmpz_set_str(fmpq_numref(out), digits, 10);
-    if (exponent)
-        scale_by_ten(out, exponent);
+    decimal_read(out, n->text);
     return true;
 }
 

@@ -9,6 +9,7 @@
 #include "algebra/poly/gcd.h"
 #include "lang/expression.h"
 #include "lang/ideal_value.h"
+#include "lang/model_value.h"
 
 /* A record with more fields than this gets a hash table. */
 enum {
@@ -416,7 +417,7 @@ bool value_equal(const value *a, const value *b)
     case VALUE_CASES:
         return has_items(a, b) && has_items(b, a);
     case VALUE_MODEL:
-        return model_equal(a->model, b->model, function_is_zero);
+        return models_are_same(a->model, b->model);
     case VALUE_IDEAL:
         return ideal_values_equal(a->ideal, b->ideal);
     default:

@@ -160,6 +160,12 @@ static bool search_model(const symbol_search *q, const model *m)
         for (size_t k = 0; k < lists[i]->length; k++)
             if (search_variable(q, lists[i]->items[k]))
                 return true;
+    for (size_t i = 0; i < m->data.length; i++)
+        if (search_variable(q, m->data.items[i]->variable))
+            return true;
+    for (const gate *g = m->data.circuit.items; g < ITEMS_END(&m->data.circuit); g++)
+        if (g->variable && search_variable(q, g->variable))
+            return true;
     return q->test(m->time, q->context);
 }
 

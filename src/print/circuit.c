@@ -20,6 +20,14 @@ static const brackets *quotient_of(const printer *p)
     return p->style->quotient.open ? &p->style->quotient : NULL;
 }
 
+static bool is_square_root(const circuit *c, const gate *g)
+{
+    const gate *exponent = g->kind == GATE_RAISE ? &c->items[g->right] : g;
+
+    return g->kind == GATE_RAISE && exponent->kind == GATE_DIV &&
+           circuit_is_small(c, exponent->left, 1) && circuit_is_small(c, exponent->right, 2);
+}
+
 static tightness tightness_of(const gate *g)
 {
     switch (g->kind) {
@@ -30,12 +38,16 @@ static tightness tightness_of(const gate *g)
     case GATE_NEG:
         return BINDS_AS_SIGNED;
     case GATE_POW:
+    case GATE_RAISE:
         return BINDS_AS_POWER;
     case GATE_MUL:
     case GATE_DIV:
         return BINDS_AS_PRODUCT;
-    default:
+    case GATE_ADD:
+    case GATE_SUB:
         return BINDS_AS_SUM;
+    default:
+        return BINDS_AS_ATOM;
     }
 }
 
@@ -117,11 +129,41 @@ static void print_integer(printer *p, const fmpz_t n)
     text_add(p->out, p->style == &sympy_style ? ")" : "");
 }
 
+static void print_call(printer *p, function_kind kind, const circuit *c, gate_id argument)
+{
+    const char *close = print_call_open(p, kind);
+
+    print_gate(p, c, argument);
+    text_add(p->out, close);
+}
+
+/* A derivative is put in brackets, since a^x' is read as (a^x)'. */
+static void print_raised(printer *p, const circuit *c, const gate *g)
+{
+    const variable *lone = c->items[g->right].variable;
+    bool is_enclosed = *p->style->power_close, is_derivative = lone && lone->order && !is_enclosed;
+
+    print_within(p, c, g->left, BINDS_AS_ATOM);
+    text_format(p->out, "%s%s", p->style->power_open, is_derivative ? "(" : "");
+    print_within(p, c, g->right, is_enclosed ? BINDS_AS_SUM : BINDS_AS_ATOM);
+    text_format(p->out, "%s%s", is_derivative ? ")" : "", p->style->power_close);
+}
+
 void print_gate(printer *p, const circuit *c, gate_id id)
 {
     const gate *g = &c->items[id];
 
-    if (g->kind == GATE_INTEGER) {
+    if (printer_full(p))
+        return;
+    if (g->kind >= GATE_IF) {
+        print_switch(p, c, id);
+    } else if (g->kind == GATE_CALL) {
+        print_call(p, (function_kind)fmpz_get_si(&g->integer), c, g->left);
+    } else if (is_square_root(c, g)) {
+        print_call(p, FUNCTION_POWER, c, g->left);
+    } else if (g->kind == GATE_RAISE) {
+        print_raised(p, c, g);
+    } else if (g->kind == GATE_INTEGER) {
         print_integer(p, &g->integer);
     } else if (g->kind == GATE_VARIABLE) {
         print_factor(p, g->variable);
@@ -143,6 +185,8 @@ static tightness tightness_in(const circuit *c, gate_id id)
 {
     const gate *first = &c->items[id];
 
+    if (is_square_root(c, first))
+        return BINDS_AS_ATOM;
     while (tightness_of(first) == BINDS_AS_PRODUCT)
         first = &c->items[first->left];
     return tightness_of(tightness_of(first) == BINDS_AS_SIGNED ? first : &c->items[id]);

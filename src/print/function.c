@@ -27,48 +27,51 @@ static const char *name_in(const printer *p, const function_row *row)
     return own ? own : row->name;
 }
 
-static void print_call_for_latex(printer *p, const function_row *row, fraction a)
+static const char *open_for_latex(printer *p, const function_row *row)
 {
     const char *place = row->latex ? strchr(row->latex, '%') : NULL;
 
     if (place) {
         text_add_bytes(p->out, row->latex, place - row->latex);
-        print_enclosed(p, "", a, place + 1);
-        return;
+        return place + 1;
     }
-    text_format(p->out, row->latex ? "%s" : "\\operatorname{%s}", name_in(p, row));
-    print_enclosed(p, "\\left(", a, "\\right)");
+    text_format(p->out, row->latex ? "%s\\left(" : "\\operatorname{%s}\\left(", name_in(p, row));
+    return "\\right)";
 }
 
-static void print_call(printer *p, const function_row *row, fraction a)
+static void reserve_name(printer *p, const function_row *row)
 {
+    if (p->style->reserve && row->latex)
+        p->style->reserve(p, name_in(p, row));
+}
+
+const char *print_call_open(printer *p, function_kind kind)
+{
+    static const function_row square_root = {
+        .name = "sqrt", .latex = "\\sqrt{%}", .mathematica = "Sqrt"};
+    const function_row *row = kind == FUNCTION_POWER ? &square_root : function_row_of(kind);
     bool square = p->style == &mathematica_style;
 
-    if (p->style == &latex_style) {
-        print_call_for_latex(p, row, a);
-        return;
-    }
-    text_add(p->out, name_in(p, row));
-    print_enclosed(p, square ? "[" : "(", a, square ? "]" : ")");
+    reserve_name(p, function_row_of(kind));
+    if (p->style == &latex_style)
+        return open_for_latex(p, row);
+    text_format(p->out, "%s%s", name_in(p, row), square ? "[" : "(");
+    return square ? "]" : ")";
 }
 
 static void print_elementary(printer *p, const function *w)
 {
-    static const function_row square_root = {
-        .name = "sqrt", .latex = "\\sqrt{%}", .mathematica = "Sqrt"};
     const function_row *row = function_row_of(w->kind);
 
-    if (p->style->reserve && row->latex)
-        p->style->reserve(p, name_in(p, row));
-    if (w->kind == FUNCTION_PI)
+    if (w->kind == FUNCTION_PI) {
+        reserve_name(p, row);
         text_format(p->out, "%s%s", name_in(p, row),
                     p->calls_pi && p->style == &text_style ? "()" : "");
-    else if (w->kind != FUNCTION_POWER)
-        print_call(p, row, w->arguments[0]);
-    else if (fraction_is_half(w->arguments[1]))
-        print_call(p, &square_root, w->arguments[0]);
-    else
+    } else if (w->kind != FUNCTION_POWER || fraction_is_half(w->arguments[1])) {
+        print_enclosed(p, "", w->arguments[0], print_call_open(p, w->kind));
+    } else {
         print_power(p, variable_of(w->symbol), 1);
+    }
 }
 
 /* No value holds the derivative of a function, but a message or a splitting tree may. */

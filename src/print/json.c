@@ -43,7 +43,7 @@ static void print_ideal_record(printer *p, const ideal_value *j)
 
 static void print_model_record(printer *p, const model *m)
 {
-    local_value fields = model_fields(m);
+    local_value fields = model_fields(m, NULL);
     printer inside = *p;
 
     inside.style = &text_style;

@@ -88,6 +88,10 @@ void print_fraction(printer *p, fraction a);
 /* A function, or else the variable as the style spells it. */
 void print_factor(printer *p, const variable *v);
 
+/* Appends what comes before the argument of the function, and returns what comes after it.
+ * FUNCTION_POWER stands for the square root. */
+const char *print_call_open(printer *p, function_kind kind);
+
 /* The argument of a function, between two texts. */
 void print_enclosed(printer *p, const char *open, fraction a, const char *close);
 
@@ -102,6 +106,10 @@ void print_ideal(printer *p, const struct ideal_value *j);
 /* circuit.c */
 
 void print_gate(printer *p, const circuit *c, gate_id id);
+
+/* switch.c */
+
+void print_switch(printer *p, const circuit *c, gate_id id); /* a gate from GATE_IF on */
 
 /* model.c */
 

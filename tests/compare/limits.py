@@ -66,7 +66,8 @@ def run(command: list[str], output: Path, limits: Limits) -> Usage:
     if child.returncode == 3 or (child.returncode and ("memory" in err or "allocate" in err)):
         raise OverLimit(f"over {limits.megabytes} MB" if "memory" in err else "at a limit")
     if child.returncode:
-        raise Unfinished(f"failed: {err.splitlines()[0][:200] if err else child.returncode}")
+        lines = [line for line in err.splitlines() if "error:" in line] or err.splitlines()
+        raise Unfinished(f"failed: {lines[0][:200] if lines else child.returncode}")
     return Usage(seconds, int(err.split()[-1]) / 1024, "warning:" in err)
 
 

@@ -46,8 +46,7 @@ static bool is_wanted(const void *item, const void *key)
            a->variable == b->variable && fmpz_equal(&a->integer, &b->integer);
 }
 
-/* It borrows the integer of g. */
-static gate_id interned(circuit *c, gate g)
+gate_id circuit_gate(circuit *c, gate g)
 {
     uint64_t own = g.variable ? g.variable->hash : fmpz_fdiv_ui(&g.integer, UWORD_MAX - 58);
     uint64_t hash = hash_combine(hash_combine(own, g.kind), (uint64_t)g.left << 32 | g.right);
@@ -66,7 +65,7 @@ static gate_id interned(circuit *c, gate g)
 
 gate_id circuit_integer(circuit *c, const fmpz_t n)
 {
-    return interned(c, (gate){GATE_INTEGER, NO_GATE, NO_GATE, *n});
+    return circuit_gate(c, (gate){GATE_INTEGER, NO_GATE, NO_GATE, *n});
 }
 
 gate_id circuit_small(circuit *c, slong n)
@@ -79,17 +78,17 @@ gate_id circuit_small(circuit *c, slong n)
 
 gate_id circuit_variable(circuit *c, const variable *v)
 {
-    return interned(c, (gate){GATE_VARIABLE, NO_GATE, NO_GATE, .variable = v});
+    return circuit_gate(c, (gate){GATE_VARIABLE, NO_GATE, NO_GATE, .variable = v});
 }
 
-static bool is_small(const circuit *c, gate_id a, slong n)
+bool circuit_is_small(const circuit *c, gate_id a, slong n)
 {
     return c->items[a].kind == GATE_INTEGER && fmpz_equal_si(&c->items[a].integer, n);
 }
 
 gate_id circuit_neg(circuit *c, gate_id a)
 {
-    return is_small(c, a, 0) ? a : interned(c, (gate){GATE_NEG, a, NO_GATE});
+    return circuit_is_small(c, a, 0) ? a : circuit_gate(c, (gate){GATE_NEG, a, NO_GATE});
 }
 
 gate_id circuit_pow(circuit *c, gate_id a, slong exponent)
@@ -103,20 +102,20 @@ gate_id circuit_pow(circuit *c, gate_id a, slong exponent)
     }
     if (exponent < 2)
         return exponent ? a : circuit_small(c, 1);
-    return interned(c, (gate){GATE_POW, a, NO_GATE, exponent});
+    return circuit_gate(c, (gate){GATE_POW, a, NO_GATE, exponent});
 }
 
 gate_id circuit_binary(circuit *c, gate_kind kind, gate_id left, gate_id right)
 {
     slong neutral = kind == GATE_MUL || kind == GATE_DIV;
 
-    if (is_small(c, right, neutral) || (kind == GATE_MUL && is_small(c, left, 0)))
+    if (circuit_is_small(c, right, neutral) || (kind == GATE_MUL && circuit_is_small(c, left, 0)))
         return left;
-    if (kind == GATE_MUL && is_small(c, right, 0))
+    if (kind == GATE_MUL && circuit_is_small(c, right, 0))
         return right;
-    if (kind != GATE_DIV && is_small(c, left, neutral))
+    if (kind != GATE_DIV && circuit_is_small(c, left, neutral))
         return kind == GATE_SUB ? circuit_neg(c, right) : right;
-    return interned(c, (gate){kind, left, right});
+    return circuit_gate(c, (gate){kind, left, right});
 }
 
 /* Without its sign. The low variables come first, so that terms share their products. */
@@ -161,6 +160,13 @@ gate_id circuit_fraction(circuit *c, fraction a)
     return circuit_binary(c, GATE_DIV, numerator, circuit_poly(c, a.denominator));
 }
 
+gate_id circuit_rational(circuit *c, const fmpq_t q)
+{
+    local_fraction a = fraction_from_fmpq(q);
+
+    return circuit_fraction(c, a);
+}
+
 /* Reading */
 
 bool *circuit_needed(const circuit *c, const gate_id *roots, size_t count)
@@ -187,22 +193,6 @@ void circuit_variables(variable_list *out, const circuit *c, const gate_id *root
             variable_list_include(out, c->items[i].variable);
 }
 
-gate_id gate_copy(circuit *to, const gate *g, const gate_id *images)
-{
-    switch (g->kind) {
-    case GATE_INTEGER:
-        return circuit_integer(to, &g->integer);
-    case GATE_VARIABLE:
-        return circuit_variable(to, g->variable);
-    case GATE_NEG:
-        return circuit_neg(to, images[g->left]);
-    case GATE_POW:
-        return circuit_pow(to, images[g->left], fmpz_get_si(&g->integer));
-    default:
-        return circuit_binary(to, g->kind, images[g->left], images[g->right]);
-    }
-}
-
 /* Expanding */
 
 static double fraction_length(fraction a)
@@ -227,6 +217,8 @@ fraction gate_expand(const gate *g, const fraction *earlier, size_t limit, const
                                                                  [GATE_MUL] = fraction_mul,
                                                                  [GATE_DIV] = fraction_div};
 
+    if (!gate_is_rational(g))
+        return (fraction){0};
     if (g->kind == GATE_INTEGER)
         return (fraction){poly_from_fmpz(&g->integer), poly_integer(1)};
     if (g->kind == GATE_VARIABLE)

@@ -1,5 +1,6 @@
 /* Rational expressions as they were written: a list of gates, each of which combines earlier ones.
- * Equal gates are one. A function such as exp(x) is a variable here, as in a polynomial. */
+ * Equal gates are one. A circuit is *rational* if it has no gate after GATE_DIV; a function such as
+ * exp(x) is then a variable, as in a polynomial. */
 #pragma once
 
 #include "algebra/poly/fraction.h"
@@ -18,6 +19,23 @@ typedef enum {
     GATE_SUB,
     GATE_MUL,
     GATE_DIV,
+
+    /* operations.h makes these. */
+    GATE_CALL,  /* the elementary function of the kind `integer`, at `left` */
+    GATE_RAISE, /* by an exponent that is no small integer */
+    GATE_BRANCHES,
+    GATE_IF, /* the condition `left` chooses the first of the GATE_BRANCHES, or else the second */
+    GATE_FLOOR,
+
+    /* Conditions. The integers 1 and 0 stand for true and false. */
+    GATE_LESS,
+    GATE_AT_MOST,
+    GATE_GREATER,
+    GATE_AT_LEAST,
+    GATE_EQUAL,
+    GATE_NOT,
+    GATE_AND,
+    GATE_OR,
 } gate_kind;
 
 typedef struct {
@@ -42,6 +60,16 @@ typedef struct {
 #define local_circuit SCOPED(circuit_clear) circuit
 #define local_gates SCOPED(gate_list_clear) gate_list
 
+static inline bool gate_is_rational(const gate *g)
+{
+    return g->kind <= GATE_DIV;
+}
+
+static inline bool gate_is_condition(const gate *g)
+{
+    return g->kind >= GATE_LESS;
+}
+
 void circuit_clear(circuit *c);
 void circuit_keep(const circuit *c); /* as poly_keep */
 void gate_list_clear(gate_list *list);
@@ -56,6 +84,12 @@ gate_id circuit_neg(circuit *c, gate_id a);
 gate_id circuit_pow(circuit *c, gate_id a, slong exponent);
 gate_id circuit_binary(circuit *c, gate_kind kind, gate_id left, gate_id right);
 gate_id circuit_fraction(circuit *c, fraction a);
+gate_id circuit_rational(circuit *c, const fmpq_t q);
+
+/* Exactly that gate. It borrows the integer. */
+gate_id circuit_gate(circuit *c, gate g);
+
+bool circuit_is_small(const circuit *c, gate_id a, slong n);
 
 /* For each gate, whether one of the roots needs it. The caller frees the array. */
 bool *circuit_needed(const circuit *c, const gate_id *roots, size_t count);
@@ -63,9 +97,6 @@ bool *circuit_needed(const circuit *c, const gate_id *roots, size_t count);
 /* Includes in out the variables that the roots need, in the order of their gates. */
 void circuit_variables(variable_list *out, const circuit *c, const gate_id *roots, size_t count);
 
-/* A gate in another circuit, from the new gates of the earlier ones. */
-gate_id gate_copy(circuit *to, const gate *g, const gate_id *images);
-
-/* A gate as one fraction, from those of the earlier gates. It is {0} if it divides by 0, or if a
- * part has more terms than the limit. */
+/* A gate as one fraction, from those of the earlier gates. It is {0} if it is not rational, if it
+ * divides by 0, or if a part has more terms than the limit. */
 fraction gate_expand(const gate *g, const fraction *earlier, size_t limit, const ranking *r);

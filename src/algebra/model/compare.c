@@ -50,9 +50,9 @@ static bool holds_function(const circuit *c, gate_id root)
 
     circuit_cone(&cone, c, &root, 1);
     for (size_t i = 0; i < cone.length; i++) {
-        const variable *v = c->items[cone.items[i]].variable;
+        const gate *g = &c->items[cone.items[i]];
 
-        if (v && v->symbol->kind == SYMBOL_ELEMENTARY)
+        if (!gate_is_rational(g) || (g->variable && g->variable->symbol->kind == SYMBOL_ELEMENTARY))
             return true;
     }
     return false;

@@ -1,5 +1,6 @@
 #include "algebra/model/cone.h"
 
+#include "algebra/model/operations.h"
 #include "base/report.h"
 
 static int by_id(const void *first, const void *second)

@@ -11,6 +11,7 @@ void draft_clear(model_draft *d)
     }
     free(d->items);
     circuit_clear(&d->circuit);
+    model_data_clear(&d->data);
     *d = (model_draft){0};
 }
 
@@ -283,6 +284,7 @@ static bool assemble(assembly *a)
     for (size_t i = 0; i < a->count; i++)
         add_states(a->model, &a->parts[i]);
     model_finish(a->model);
+    model_data_include(&a->model->data, &a->draft->data, NULL, NULL);
     return true;
 }
 

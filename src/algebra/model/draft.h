@@ -19,6 +19,7 @@ typedef struct {
 /* Start from {0}. */
 typedef struct {
     circuit circuit;
+    model_data data;
     draft_equation *items;
     size_t length, capacity;
 } model_draft;

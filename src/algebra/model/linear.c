@@ -40,7 +40,7 @@ static line combined(circuit *c, gate_kind kind, line a, line b)
         return (line){negated(c, a.slope), negated(c, a.rest)};
     if (kind == GATE_ADD || kind == GATE_SUB)
         return (line){joined(c, kind, a.slope, b.slope), joined(c, kind, a.rest, b.rest)};
-    if (kind != GATE_POW && b.slope == zero)
+    if ((kind == GATE_MUL || kind == GATE_DIV) && b.slope == zero)
         return (line){joined(c, kind, a.slope, b.rest), joined(c, kind, a.rest, b.rest)};
     if (kind == GATE_MUL && a.slope == zero)
         return (line){joined(c, kind, a.rest, b.slope), joined(c, kind, a.rest, b.rest)};

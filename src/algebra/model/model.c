@@ -34,6 +34,7 @@ void model_finish(model *m)
     local_variables leaves = {0};
     SCOPED(table_clear) table placed = {0};
 
+    m->parameters.length = m->inputs.length = 0;
     model_sides(&left, &right, m);
     circuit_leaves(&leaves, &m->circuit, right.items, right.length);
     table_include_pointer(&placed, m->time);
@@ -48,6 +49,30 @@ void model_finish(model *m)
     }
     variables_sort_by_name(&m->parameters);
     variables_sort_by_name(&m->inputs);
+}
+
+model *model_like(const model *m)
+{
+    model *like = model_new(m->ranking, m->time);
+
+    variable_list_extend(&like->states, &m->states);
+    variable_list_extend(&like->outputs, &m->outputs);
+    variable_list_extend(&like->inputs, &m->inputs);
+    variable_list_extend(&like->parameters, &m->parameters);
+    model_data_include(&like->data, &m->data, NULL, NULL);
+    return like;
+}
+
+void model_roots(gate_list *out, const model *m)
+{
+    gate_list_extend(out, &m->definitions);
+    gate_list_extend(out, &m->rates);
+}
+
+void model_take_roots(model *m, const gate_list *roots)
+{
+    for (size_t i = 0; i < roots->length; i++)
+        PUSH(i < m->outputs.length ? &m->definitions : &m->rates, roots->items[i]);
 }
 
 model *model_ref(const model *m)
@@ -69,6 +94,7 @@ void model_release(model *m)
     gate_list_clear(&m->definitions);
     variable_list_clear(&m->inputs);
     variable_list_clear(&m->parameters);
+    model_data_clear(&m->data);
     free(m);
 }
 
@@ -84,6 +110,7 @@ void model_keep(const model *m)
     ranking_keep(m->ranking);
     symbol_keep(m->time);
     circuit_keep(&m->circuit);
+    model_data_keep(&m->data);
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
         for (size_t k = 0; k < lists[i]->length; k++)
             variable_keep(lists[i]->items[k]);
@@ -103,6 +130,35 @@ void model_sides(variable_list *left, gate_list *right, const model *m)
         PUSH(left, m->outputs.items[i]);
         PUSH(right, m->definitions.items[i]);
     }
+}
+
+void model_measured(variable_list *out, const model *m)
+{
+    for (size_t i = 0; i < m->outputs.length; i++) {
+        const name_data *about = model_data_find(&m->data, m->outputs.items[i]);
+
+        if (!about || !about->is_helper)
+            PUSH(out, m->outputs.items[i]);
+    }
+}
+
+void model_all_parameters(variable_list *out, const model *m)
+{
+    local_gates values = {0};
+    local_variables found = {0};
+    SCOPED(table_clear) table placed = {0};
+
+    variable_list_extend(&found, &m->parameters);
+    for (size_t i = 0; i < m->data.length; i++) {
+        PUSH(&found, m->data.items[i]->variable);
+        if (m->data.items[i]->value != NO_GATE)
+            PUSH(&values, m->data.items[i]->value);
+    }
+    circuit_leaves(&found, &m->data.circuit, values.items, values.length);
+    for (size_t i = 0; i < found.length; i++)
+        if (variable_is_fixed(found.items[i]) && table_include_pointer(&placed, found.items[i]))
+            PUSH(out, found.items[i]);
+    variables_sort_by_name(out);
 }
 
 bool model_has_input(const model *m, const variable *v)

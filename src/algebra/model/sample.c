@@ -1,6 +1,15 @@
 #include "algebra/model/sample.h"
 
 #include "algebra/poly/modular.h"
+#include "base/random.h"
+
+/* A number that depends only on the operation and on the values of its operands. */
+static uint64_t free_value(const gate *g, const ulong *values)
+{
+    uint64_t hash = hash_combine(hash_combine(g->kind, fmpz_get_ui(&g->integer)), values[g->left]);
+
+    return random_mix(g->right == NO_GATE ? hash : hash_combine(hash, values[g->right]));
+}
 
 static ulong gate_value(const gate *g, const ulong *values, uint64_t seed, nmod_t mod)
 {
@@ -19,8 +28,10 @@ static ulong gate_value(const gate *g, const ulong *values, uint64_t seed, nmod_
         return nmod_sub(values[g->left], values[g->right], mod);
     case GATE_MUL:
         return nmod_mul(values[g->left], values[g->right], mod);
-    default:
+    case GATE_DIV:
         return nmod_div(values[g->left], values[g->right], mod);
+    default:
+        return free_value(g, values) % mod.n;
     }
 }
 

@@ -1,13 +1,14 @@
 #include "commands/call/call.h"
 
 #include <string.h>
+#include <unistd.h>
 
 #include "algebra/function/extended_chain.h"
 #include "base/file.h"
 #include "base/report.h"
 #include "commands/call/advice.h"
 #include "commands/call/convert.h"
-#include "commands/call/models.h"
+#include "commands/call/smooth.h"
 #include "lang/auxiliary.h"
 #include "lang/ideal_arithmetic.h"
 #include "lang/ideal_ring.h"
@@ -59,21 +60,44 @@ void call_note(call *c, const char *format, ...)
     va_end(arguments);
 }
 
-const char *call_show(call *c, const value *v)
+static printer message_printer(text *out, call *c)
 {
-    text out = {0};
-    printer p = printer_in(&out, &text_style, c->evaluator->workspace);
+    printer p = printer_in(out, &text_style, c->evaluator->workspace);
 
     p.limit = SHOWN_BYTES;
     p.depth = 1;
-    print_value(&p, v);
-    if (printer_full(&p)) {
-        for (out.length = SHOWN_BYTES; utf8_continues(out.bytes[out.length]);)
-            out.length--;
-        text_add(&out, " ...");
+    return p;
+}
+
+static const char *keep_printed(call *c, const printer *p)
+{
+    text *out = p->out;
+
+    if (printer_full(p)) {
+        for (out->length = SHOWN_BYTES; utf8_continues(out->bytes[out->length]);)
+            out->length--;
+        text_add(out, " ...");
     }
-    PUSH(&c->strings, text_take(&out));
+    PUSH(&c->strings, text_take(out));
     return c->strings.items[c->strings.length - 1];
+}
+
+const char *call_show(call *c, const value *v)
+{
+    text out = {0};
+    printer p = message_printer(&out, c);
+
+    print_value(&p, v);
+    return keep_printed(c, &p);
+}
+
+const char *call_show_gate(call *c, const circuit *of, gate_id id)
+{
+    text out = {0};
+    printer p = message_printer(&out, c);
+
+    print_gate(&p, of, id);
+    return keep_printed(c, &p);
 }
 
 const char *call_show_poly(call *c, const poly *f)
@@ -88,6 +112,23 @@ const char *call_show_variable(call *c, const variable *v)
     local_value lone = value_variable(v, c->ranking);
 
     return call_show(c, lone);
+}
+
+void call_find_file(text *path, const call *c, const argument *a)
+{
+    const input *caller = c->session->input;
+    local_text expanded = {0};
+
+    file_expand_home(&expanded, a->string);
+
+    const char *name = text_string(&expanded);
+    const char *slash = caller->is_file && *name != '/' ? strrchr(caller->name, '/') : NULL;
+
+    text_format(path, "%.*s%s", slash ? (int)(slash + 1 - caller->name) : 0, caller->name, name);
+    if (access(path->bytes, F_OK) != 0 && access(name, F_OK) == 0) {
+        text_clear(path);
+        text_add(path, name);
+    }
 }
 
 bool call_write_file(call *c, const argument *path, const text *contents)

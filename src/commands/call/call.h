@@ -29,7 +29,7 @@ typedef struct {
     chain_list chains;
     struct relative_ideal *relative;
     const struct ideal *ideal;
-    const model *model;
+    model *model;
 } argument;
 
 struct call {
@@ -82,7 +82,12 @@ void call_note(call *c, const char *format, ...) __attribute__((format(printf, 2
 /* Text for a message, shortened if it is long. It lasts as long as the call. */
 const char *call_show(call *c, const value *v);
 const char *call_show_poly(call *c, const poly *f);
+const char *call_show_gate(call *c, const circuit *of, gate_id id);
 const char *call_show_variable(call *c, const variable *v);
+
+/* The path of a file to read. It is looked for beside the calling file, and then in the working
+ * directory, where save writes. */
+void call_find_file(text *path, const call *c, const argument *a);
 
 /* Replaces the file atomically, or reports an error at the argument and returns false. */
 bool call_write_file(call *c, const argument *path, const text *contents);

@@ -105,6 +105,7 @@ typedef struct command {
     parameter options[COMMAND_MAX_OPTIONS];
     bool ranked;      /* takes `ranking = R`, and refuses unknowns that the ranking leaves out */
     bool takes_proof; /* takes `proof = false`, since its work can reach a Groebner basis */
+    bool as_written;  /* its ARG_MODEL keeps its switches and its calls; else it is made rational */
     unsigned maps;
 
     /* If not 0, this is a second row for its name, and comes after the first in the manual. It is

@@ -6,8 +6,8 @@
 #include "algebra/function/extended_chain.h"
 #include "base/budget.h"
 #include "commands/call/ideals.h"
-#include "commands/call/models.h"
 #include "commands/call/new_names.h"
+#include "commands/call/smooth.h"
 #include "lang/auxiliary.h"
 #include "lang/expression.h"
 #include "lang/rankings.h"
@@ -29,6 +29,7 @@ void argument_clear(argument *a)
     free(a->numbers);
     chain_list_clear(&a->chains);
     relative_release(a->relative);
+    model_release(a->model);
     *a = (argument){0};
 }
 
@@ -234,6 +235,15 @@ static bool to_word(call *c, argument *a)
     return call_fail(c, a, "%s must be %s", a->parameter->name, text_string(&choices));
 }
 
+static bool to_model(call *c, argument *a)
+{
+    if (a->value->kind != VALUE_MODEL)
+        return fail_kind(c, a, "a model", a->value);
+    a->model = c->command->as_written ? model_ref(a->value->model)
+                                      : call_rational_model(c, a, a->value->model);
+    return a->model != NULL;
+}
+
 static bool to_chains(call *c, argument *a, bool single)
 {
     const value *v = a->value;
@@ -335,8 +345,7 @@ static bool convert(call *c, argument *a, argument_kind kind)
     case ARG_CASES:
         return to_chains(c, a, kind == ARG_CHAIN);
     case ARG_MODEL:
-        a->model = a->value->kind == VALUE_MODEL ? a->value->model : NULL;
-        return a->model || fail_kind(c, a, "a model", a->value);
+        return to_model(c, a);
     case ARG_IDEAL:
         return call_convert_ideal(c, a);
     default:

@@ -4,13 +4,16 @@
 #include "algebra/function/inequations.h"
 #include "algebra/function/numeric.h"
 #include "algebra/function/parameters.h"
+#include "commands/call/smooth.h"
 #include "lang/expression.h"
 #include "lang/ideal_value.h"
-#include "lang/model_value.h"
 
-static void model_functions(function_list *out, const model *m)
+/* A model that cannot be made rational is refused when it is expanded. */
+static void model_functions(function_list *out, const model *written)
 {
-    for (size_t i = 0; i < m->circuit.length; i++) {
+    local_model m = rational_model_quietly(written);
+
+    for (size_t i = 0; m && i < m->circuit.length; i++) {
         const variable *v = m->circuit.items[i].variable;
         local_poly alone = v && function_of(v->symbol) ? poly_from_variable(v, m->ranking) : NULL;
 
@@ -152,21 +155,21 @@ static bool is_as_good_as_polynomial(const value *v)
 }
 
 /* With `clears`, a denominator that cannot vanish is dropped, unless it is in the field. */
-static value *converted(const value *v, const conversion *to, bool clears)
+static value *converted(call *c, const value *v, const conversion *to, bool clears)
 {
     if (v->kind == VALUE_IDEAL)
-        return to->keeps_ideals ? value_ref(v) : converted(v->ideal->generators, to, clears);
+        return to->keeps_ideals ? value_ref(v) : converted(c, v->ideal->generators, to, clears);
     if (value_only_chain(v) || v->kind == VALUE_MODEL) {
-        local_value system = v->kind == VALUE_MODEL ? model_expanded(v->model)
+        local_value system = v->kind == VALUE_MODEL ? call_expand_model(c, NULL, v->model)
                                                     : value_chain_system(value_only_chain(v));
 
-        return system ? converted(system, to, clears) : NULL;
+        return system ? converted(c, system, to, clears) : NULL;
     }
     if (v->kind == VALUE_LIST) {
         local_value list = value_list();
 
         for (size_t i = 0; i < v->length; i++)
-            if (!value_push(list, converted(v->items[i], to, clears)))
+            if (!value_push(list, converted(c, v->items[i], to, clears)))
                 return NULL;
         return value_ref(list);
     }
@@ -194,8 +197,10 @@ static bool convert_argument(call *c, argument *a, const conversion *to)
 
     own.keeps_ideals = kind != ARG_POLYNOMIALS && kind != ARG_SYSTEM;
     value_set(&a->value,
-              converted(a->value, &own, polynomial && to->policy >= FUNCTIONS_IDENTITIES));
-    return a->value || call_fail(c, a, "division by zero, by an identity between the functions");
+              converted(c, a->value, &own, polynomial && to->policy >= FUNCTIONS_IDENTITIES));
+    if (!a->value && !c->session->failure)
+        call_fail(c, a, "division by zero, by an identity between the functions");
+    return a->value != NULL;
 }
 
 static value *run_converted(call *c, const conversion *to, value *(*run)(call *c))

@@ -4,12 +4,11 @@
 #include "algebra/model/draft.h"
 #include "algebra/poly/factor.h"
 #include "commands/call/convert.h"
-#include "commands/call/gates.h"
 #include "lang/auxiliary.h"
 #include "lang/bare_names.h"
 #include "lang/expression.h"
+#include "lang/gates.h"
 #include "lang/model_names.h"
-#include "lang/model_value.h"
 
 enum {
     MOST_DIVISOR_TERMS = 1000 /* of a divisor that is compared with an inequation; not tuned */
@@ -56,6 +55,7 @@ static void add_model(reading *r, const node *at, const model *m, variable_image
     circuit *c = &r->draft.circuit;
 
     model_sides(&left, &right, m);
+    model_data_include(&r->draft.data, &m->data, image, context);
     for (size_t i = 0; i < left.length; i++) {
         gate_id copy = cone_copy(c, &m->circuit, right.items[i], image, context);
         local_text name = {0};
@@ -403,12 +403,4 @@ value *call_substitute_in_model(call *c, const argument *a, variable_value *imag
 
     add_model(&r, a->node, a->value->model, replaced, &by);
     return by.failed ? NULL : finish_reading(&r, a);
-}
-
-value *call_expand_model(call *c, const argument *at, const model *m)
-{
-    value *system = model_expanded(m);
-
-    return system ? system
-                  : call_fail(c, at, "division by zero, by an identity between the functions");
 }

@@ -18,6 +18,3 @@ value *call_evaluate_beside_model(call *c, const node *n,
 typedef value *variable_value(call *c, const void *context, const variable *v);
 value *call_substitute_in_model(call *c, const argument *a, variable_value *image,
                                 const void *context);
-
-/* The equations of a model, expanded; NULL after an error. */
-value *call_expand_model(call *c, const argument *at, const model *m);

@@ -29,20 +29,28 @@ void show_model(sheet *s, const model *m)
 {
     local_variables left = {0};
     local_gates right = {0};
+    local_variables measured = {0};
+    local_value values = model_values(m);
 
     model_sides(&left, &right, m);
+    model_measured(&measured, m);
 
     size_t rates = left.length - m->outputs.length;
+    bool has_helpers = measured.length < m->outputs.length;
 
     for (size_t i = 0; i < left.length; i++)
         add_equation(s,
-                     i == rates ? "outputs"
+                     i == rates ? has_helpers ? "definitions" : "outputs"
                      : i        ? ""
                                 : "equations",
                      m, left.items[i], right.items[i]);
+    if (has_helpers)
+        add_names(s, "outputs", &measured, m->ranking);
     add_names(s, "states", &m->states, m->ranking);
     add_names(s, "parameters", &m->parameters, m->ranking);
     add_names(s, "inputs", &m->inputs, m->ranking);
+    if (values->length)
+        show_plain(s, "values", values);
 }
 
 /* Verdicts */

@@ -1,0 +1,25 @@
+/* The gates of a model in floating point, just after a given moment. This only chooses among
+ * assumptions, which are then stated exactly. */
+#pragma once
+
+#include "algebra/model/model.h"
+
+/* Set the first two fields, and leave the rest zero. */
+typedef struct {
+    const model *model;
+
+    /* Values that replace those of the model; may be NULL. The time is 0 unless it is given. */
+    const model_data *moment;
+
+    const variable *missing; /* the first that was needed and has no value; it counts as NaN */
+    table known;
+} estimator;
+
+#define local_estimator SCOPED(estimator_clear) estimator
+void estimator_clear(estimator *e);
+
+/* The circuit is that of the model, or of its values. A condition gives 1 or 0. */
+double estimate(estimator *e, const circuit *c, gate_id root);
+
+/* Rounded to the nearest. */
+double rational_to_double(const fmpq_t q);
