@@ -149,7 +149,7 @@ static void gather(context c)
         for (const help_topic *topic = help_topics; topic->names; topic++)
             offer_words(topic->names, "");
     } else if (strcmp(before, "declare") == 0) {
-        offer_words("derivations ranking parameters constants function", " ");
+        offer_words("derivations ranking parameters constants function coordinates", " ");
     } else if (ends_with(c, ".") && !ends_with((context){c.line, c.length - 1}, ".")) {
         offer_fields(c);
     } else if (!row || !offer_choices(row, c)) {

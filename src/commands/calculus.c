@@ -5,6 +5,7 @@
 #include "algebra/function/simplify.h"
 #include "commands/call/function_policy.h"
 #include "commands/call/models.h"
+#include "lang/auxiliary.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
 #include "lang/model_value.h"
@@ -60,7 +61,7 @@ static value *run_diff(call *c)
     const ranking *r = c->evaluator->workspace->now.ranking;
     const value *f = c->arguments[0].value;
 
-    if (c->count == 1 && r->derivation_count > 1)
+    if (c->count == 1 && ranking_own_derivations(r) > 1)
         return call_fail(c, NULL, "there are several derivations\nname one, as in diff(f, %s)",
                          r->derivations[0]->name);
     if (c->count == 1)

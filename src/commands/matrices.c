@@ -104,30 +104,17 @@ static value *run_determinant(call *c)
     return result;
 }
 
-static entry_verdict test_with_functions(const poly *f)
-{
-    if (function_proves_nonzero(f))
-        return ENTRY_NONZERO;
-
-    local_fraction a = fraction_from_poly(f);
-
-    fraction_set(&a, function_simplify(a, poly_ranking(f)));
-    if (a.numerator && fraction_is_zero(a))
-        return ENTRY_ZERO;
-    return a.numerator && function_proves_nonzero(a.numerator) ? ENTRY_NONZERO : ENTRY_UNDECIDED;
-}
-
 static entry_test *test_for(const matrix *a)
 {
     for (size_t i = 0; i < a->height * a->width; i++)
         if (fraction_has_function(a->entries[i]))
-            return test_with_functions;
+            return function_test_zero;
     return NULL;
 }
 
 static void warn_if_undecided(call *c, const poly *minor)
 {
-    if (test_with_functions(minor) != ENTRY_NONZERO)
+    if (function_test_zero(minor) != ENTRY_NONZERO)
         call_warn(c,
                   "the result takes %s not to be zero, which is not proved; where it is zero, the "
                   "rank may differ",
@@ -172,7 +159,7 @@ static value *simplified_vector(const poly_list *entries, const ranking *r)
     size_t last = entries->length - 1;
 
     poly_list_extend(&vector, entries);
-    while (last && test_with_functions(vector.items[last]) != ENTRY_NONZERO)
+    while (last && function_test_zero(vector.items[last]) != ENTRY_NONZERO)
         last--;
     if (last)
         rescale(&vector, vector.items[last], r);

@@ -1,22 +1,8 @@
 /* Decompositions whose parts share no solution. */
 #include "algebra/function/disjoint.h"
 #include "commands/call/function_policy.h"
+#include "commands/classification.h"
 #include "commands/decompose.h"
-
-static bool check_functions(call *c, const poly_system *system)
-{
-    const function *w = disjoint_obstacle(system);
-
-    if (!w)
-        return true;
-    return call_refuse_function(
-        c, w,
-        w->kind == FUNCTION_ARBITRARY
-            ? "it has no finite set of relations\nmake its argument an independent variable, or "
-              "use rosenfeld_groebner"
-            : "its relations fail where its argument is 0\nname it as a new unknown, or use "
-              "rosenfeld_groebner");
-}
 
 static value *run_thomas(call *c)
 {
@@ -24,7 +10,7 @@ static value *run_thomas(call *c)
     local_systems parts = {0};
     local_doubts d = {0};
 
-    if (!check_functions(c, system))
+    if (!call_check_disjoint(c, system))
         return NULL;
     extended_thomas(&parts, &d, system, c->ranking);
     call_warn_of_doubts(c, &d);
@@ -70,49 +56,14 @@ static bool check_linear(call *c, const poly_system *system, const symbol_list *
     return true;
 }
 
-static long least_dimension(call *c)
-{
-    const argument *least = call_option(c, "min_dimension");
-
-    if (!least->given)
-        return DIMENSION_EMPTY;
-    return least->string ? DIMENSION_INFINITE : least->integer;
-}
-
-static value *case_record(call *c, const linear_case *k)
-{
-    value *record = value_record();
-
-    value_put(record, "conditions",
-              value_system(&k->conditions.equations, &k->conditions.inequations, c->ranking));
-    value_put(record, "equations", value_polys(&k->equations));
-    value_put(record, "dimension",
-              k->dimension == DIMENSION_INFINITE ? value_string("infinite")
-                                                 : value_integer(k->dimension));
-    return record;
-}
-
-static void warn_of_open_cases(call *c, const linear_case_list *cases)
-{
-    local_text numbers = {0};
-    size_t count = 0;
-
-    for (size_t i = 0; i < cases->length; i++)
-        if (cases->items[i].may_be_empty)
-            text_format(&numbers, "%s%zu", count++ ? ", " : "", i + 1);
-    if (count)
-        call_warn(c, "it is not decided whether anything meets the conditions of case%s %s",
-                  count > 1 ? "s" : "", text_string(&numbers));
-}
-
 static value *run_classify(call *c)
 {
     const poly_system *system = &c->arguments[0].system;
-    classify_goal goal = {&c->arguments[1].symbols, c->ranking, NULL, least_dimension(c)};
+    classify_goal goal = {&c->arguments[1].symbols, c->ranking, NULL, call_least_dimension(c)};
     local_linear_cases cases = {0};
     local_doubts d = {0};
 
-    if (!check_linear(c, system, goal.unknowns) || !check_functions(c, system))
+    if (!check_linear(c, system, goal.unknowns) || !call_check_disjoint(c, system))
         return NULL;
     extended_classify(&cases, &d, system, goal);
     call_warn_of_doubts(c, &d);
@@ -121,14 +72,7 @@ static value *run_classify(call *c)
         call_warn(c,
                   "there is no such solution for generic parameters; special values may have one\n"
                   "to find them, write declare constants in place of declare parameters");
-
-    warn_of_open_cases(c, &cases);
-
-    value *list = value_list();
-
-    for (size_t i = 0; i < cases.length; i++)
-        value_push(list, case_record(c, &cases.items[i]));
-    return list;
+    return call_linear_cases(c, &cases);
 }
 
 static const command commands[] = {

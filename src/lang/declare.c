@@ -66,7 +66,9 @@ bool declare_symbol(evaluator *e, const node *at, const symbol *s)
         return fail(e, at, "cannot declare %s, which holds a %s\nchoose another name, or reset",
                     s->name, b->meaning.value ? "value" : "function");
     if (old && old->kind == SYMBOL_DERIVATION)
-        return fail(e, at, "%s is a derivation\nfirst declare derivations without it", s->name);
+        return fail(e, at, "%s is %s\n%s", s->name, symbol_noun(old),
+                    old->is_coordinate ? "choose another name, or reset"
+                                       : "first declare derivations without it");
 
     const char *user = old ? workspace_user(e->workspace, old) : NULL;
 
@@ -147,7 +149,9 @@ static bool declare_derivations(evaluator *e, const node *names)
     for (const node *n = names; n; n = n->next)
         PUSH(&derivations, symbol_get(n->text, SYMBOL_DERIVATION));
     for (size_t i = 0; i < before->derivation_count; i++)
-        if (!symbol_list_contains(&derivations, before->derivations[i]) &&
+        if (before->derivations[i]->is_coordinate && !evaluating_save(e))
+            PUSH(&derivations, before->derivations[i]);
+        else if (!symbol_list_contains(&derivations, before->derivations[i]) &&
             !drop_derivation(e, names, before->derivations[i]))
             return false;
     if (!declare_names(e, names, SYMBOL_DERIVATION))
@@ -158,6 +162,22 @@ static bool declare_derivations(evaluator *e, const node *names)
         diagnose(SEVERITY_WARNING, e->source, e->root->place,
                  "the matrix of the ranking does not fit these derivations; its block is now "
                  "orderly");
+    return true;
+}
+
+static bool declare_coordinates(evaluator *e, const node *names)
+{
+    workspace *w = e->workspace;
+
+    if (ranking_has_block(w->now.ranking, BLOCK_MATRIX))
+        return fail(e, names,
+                    "a ranking by a matrix has no place for new coordinates\n"
+                    "declare them before the ranking");
+    for (const node *n = names; n; n = n->next) {
+        if (!declare_symbol(e, n, symbol_coordinate(n->text)))
+            return false;
+        workspace_add_coordinate(w, symbol_coordinate(n->text));
+    }
     return true;
 }
 
@@ -283,6 +303,8 @@ static bool declare_items(evaluator *e, const char *kind, const node *items)
 {
     if (strcmp(kind, "derivations") == 0)
         return declare_derivations(e, items);
+    if (strcmp(kind, "coordinates") == 0)
+        return declare_coordinates(e, items);
     if (strcmp(kind, "ranking") == 0)
         return declare_ranking(e, items);
     if (strcmp(kind, "guessed") == 0)

@@ -397,7 +397,7 @@ node *syntax_declaration(parser *p, span place, node *kind, node *items)
 {
     bool functions = strcmp(kind->text, "function") == 0;
     bool names = strcmp(kind->text, "derivations") == 0 || strcmp(kind->text, "parameters") == 0 ||
-                 strcmp(kind->text, "constants") == 0;
+                 strcmp(kind->text, "constants") == 0 || strcmp(kind->text, "coordinates") == 0;
     bool ranks = strcmp(kind->text, "ranking") == 0 || strcmp(kind->text, "guessed") == 0;
 
     if (!functions && !names && !ranks)
@@ -410,6 +410,6 @@ node *syntax_declaration(parser *p, span place, node *kind, node *items)
     for (const node *item = items; functions && item; item = item->next)
         check_function(p, item);
     if (names)
-        check_names(p, items, strcmp(kind->text, "derivations") != 0);
+        check_names(p, items, strcmp(kind->text, "derivations") != 0 && strcmp(kind->text, "coordinates") != 0);
     return syntax_pair(p, NODE_DECLARATION, place, kind, items);
 }

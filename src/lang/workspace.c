@@ -131,6 +131,9 @@ static bool search_ranking(const symbol_search *q, const ranking *r)
 
 static bool search_symbol(const symbol_search *q, const symbol *s)
 {
+    for (size_t i = 0; i < s->argument_count; i++)
+        if (s->arguments[i]->is_coordinate && q->test(s->arguments[i], q->context))
+            return true;
     return q->test(s, q->context) ||
            (function_of(s) && any_passes(q, s->arguments, s->argument_count));
 }
@@ -355,6 +358,20 @@ const ranking *workspace_full_ranking(const workspace *w)
     return ranking_stack(ranking_get(r->derivations, r->derivation_count, &block, 1, NULL), r);
 }
 
+void workspace_add_coordinate(workspace *w, const symbol *s)
+{
+    const ranking *r = w->now.ranking;
+    local_symbols derivations = {0};
+
+    for (size_t i = 0; i < r->derivation_count; i++)
+        PUSH(&derivations, r->derivations[i]);
+    symbol_list_include(&derivations, s);
+    workspace_declare(w, s);
+    workspace_set_ranking(
+        w, ranking_get(derivations.items, derivations.length, r->blocks, r->block_count, NULL),
+        w->now.ranking_declared);
+}
+
 const ranking *workspace_ranking(workspace *w)
 {
     if (!w->completed)
@@ -435,7 +452,7 @@ const char *symbol_noun(const symbol *s)
     case SYMBOL_PARAMETER:
         return "a parameter";
     case SYMBOL_DERIVATION:
-        return "a derivation";
+        return s->is_coordinate ? "a coordinate" : "a derivation";
     case SYMBOL_CONSTANT:
         return "a constant";
     case SYMBOL_UNKNOWN:

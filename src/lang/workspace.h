@@ -73,6 +73,9 @@ bool workspace_is_stem(const workspace *w, const char *name);
 void workspace_bind(workspace *w, const char *name, meaning m);
 void workspace_declare(workspace *w, const symbol *s);
 
+/* Declares it, and makes it the last derivation of the ranking, which must have no matrix. */
+void workspace_add_coordinate(workspace *w, const symbol *s);
+
 void workspace_set_ranking(workspace *w, const ranking *r, bool declared);
 
 /* The current ranking, as commands take it. */

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "lang/auxiliary.h"
 #include "lang/save_format.h"
 #include "print/printer.h"
 
@@ -89,7 +90,11 @@ void print_workspace(text *out, workspace *w)
     p.exact = p.calls_pi = true;
     text_add(out, SAVE_MARK "\n");
     for (size_t i = 0; i < whole->derivation_count; i++)
-        text_format(out, "%s%s", i ? ", " : "declare derivations ", whole->derivations[i]->name);
+        text_format(out, "%s%s",
+                    !i                                    ? "declare derivations "
+                    : i == ranking_own_derivations(whole) ? "\ndeclare coordinates "
+                                                          : ", ",
+                    whole->derivations[i]->name);
     text_add_char(out, '\n');
     print_declaration(out, w, SYMBOL_PARAMETER, "parameters");
     print_declaration(out, w, SYMBOL_CONSTANT, "constants");

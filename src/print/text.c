@@ -34,7 +34,8 @@ static void print_steps(printer *p, const variable *v, bool subscripts)
 
 static void print_variable(printer *p, const variable *v)
 {
-    bool subscripts = p->current->derivation_count > 1 && v->order <= MOST_SUBSCRIPTS &&
+    bool primes = ranking_gives_primes(p->current, v->symbol);
+    bool subscripts = !primes && v->order <= MOST_SUBSCRIPTS &&
                       !name_is_numbered(v->symbol->name);
 
     text_add(p->out, v->symbol->name);
@@ -42,7 +43,7 @@ static void print_variable(printer *p, const variable *v)
         text_format(p->out, "(%s)", p->current->derivations[0]->name);
     if (!v->order)
         return;
-    if (p->current->derivation_count == 1 && v->order <= MOST_PRIMES) {
+    if (primes && v->order <= MOST_PRIMES) {
         for (long k = 0; k < v->order; k++)
             text_add_char(p->out, '\'');
         return;

@@ -1,6 +1,7 @@
 #include "algebra/function/simplify.h"
 
 #include "algebra/function/extension.h"
+#include "algebra/function/numeric.h"
 #include "algebra/function/power.h"
 #include "algebra/function/table.h"
 #include "algebra/poly/terms.h"
@@ -147,4 +148,17 @@ fraction function_substitute(fraction a, function_image *image, const void *cont
     local_fraction result = function_map_all(a, replaced, &(replacement){image, context}, r);
 
     return result.numerator ? function_simplify(result, r) : (fraction){0};
+}
+
+entry_verdict function_test_zero(const poly *f)
+{
+    if (function_proves_nonzero(f))
+        return ENTRY_NONZERO;
+
+    local_fraction a = fraction_from_poly(f);
+
+    fraction_set(&a, function_simplify(a, poly_ranking(f)));
+    if (a.numerator && fraction_is_zero(a))
+        return ENTRY_ZERO;
+    return a.numerator && function_proves_nonzero(a.numerator) ? ENTRY_NONZERO : ENTRY_UNDECIDED;
 }

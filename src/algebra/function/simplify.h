@@ -2,6 +2,7 @@
 #pragma once
 
 #include "algebra/function/traverse.h"
+#include "algebra/matrix/bareiss.h"
 
 /* a with its roots merged, and with the other identities applied if that makes it smaller. It is 0
  * if the identities make it so, and {0} if they make its denominator zero. */
@@ -10,6 +11,9 @@ fraction function_simplify(fraction a, const ranking *r);
 /* By the identities. False proves nothing: see numeric.h. */
 bool function_is_zero(fraction a);
 bool function_equal(fraction a, fraction b);
+
+/* For f other than 0: by the identities, and by the proofs of numeric.h. */
+entry_verdict function_test_zero(const poly *f);
 
 /* a with each variable v replaced by image(v), inside functions too, and simplified. An image {0}
  * leaves v as it is, or a function to follow its arguments. The result is {0} if a function does

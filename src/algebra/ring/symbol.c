@@ -12,7 +12,7 @@ static bool same_symbol(const void *item, const void *key)
     const symbol *a = item, *b = key;
 
     if (a->kind != b->kind || a->argument_count != b->argument_count ||
-        a->internal != b->internal || a->number != b->number)
+        a->internal != b->internal || a->is_coordinate != b->is_coordinate || a->number != b->number)
         return false;
     for (size_t i = 0; i < a->argument_count; i++)
         if (a->arguments[i] != b->arguments[i])
@@ -61,6 +61,11 @@ const symbol *symbol_get(const char *name, symbol_kind kind)
     return symbol_with_arguments(name, kind, NULL, 0);
 }
 
+const symbol *symbol_coordinate(const char *name)
+{
+    return intern((symbol){.name = name, .kind = SYMBOL_DERIVATION, .is_coordinate = true});
+}
+
 const symbol *symbol_internal(const char *name, symbol_kind kind, size_t number)
 {
     return intern((symbol){.name = name, .kind = kind, .internal = true, .number = number});
@@ -93,6 +98,8 @@ void symbols_sweep(pool_moment since)
 
 bool symbol_depends_on(const symbol *s, const symbol *derivation)
 {
+    if (s->kind == SYMBOL_UNKNOWN)
+        return s->internal || !derivation->is_coordinate;
     if (s->kind != SYMBOL_FUNCTION)
         return s->kind != SYMBOL_CONSTANT && !symbol_in_field(s);
     for (size_t i = 0; i < s->argument_count; i++)

@@ -26,6 +26,7 @@ typedef struct symbol {
     const struct variable *const *inside;
     const struct function *function; /* what function/ has attached to it, or NULL */
     bool is_coefficient;             /* an elementary function of numbers and of the field alone */
+    bool is_coordinate;              /* see symbol_coordinate */
     bool internal;                   /* see symbol_internal */
     size_t number;                   /* tells internal symbols of one name apart */
 } symbol;
@@ -35,6 +36,9 @@ struct symbol_list;
 const symbol *symbol_get(const char *name, symbol_kind kind);
 const symbol *symbol_with_arguments(const char *name, symbol_kind kind,
                                     const symbol *const *arguments, size_t count);
+
+/* A derivation on which only the functions depend that are declared with it. The unknowns do not. */
+const symbol *symbol_coordinate(const char *name);
 
 /* A symbol that an algorithm brings in for its own use. It differs from every symbol of a script,
  * whatever the name; ranking.h says where it ranks. It is collected like any other. */

@@ -79,13 +79,20 @@ static const ranking *with_auxiliary_block(const ranking *r, const symbol_list *
         ranking_get(r->derivations, n, r->blocks + upper, r->block_count - upper, NULL));
 }
 
+void call_rank_auxiliary(call *c, const symbol_list *fresh)
+{
+    workspace *w = c->evaluator->workspace;
+
+    workspace_set_ranking(w, with_auxiliary_block(w->now.ranking, fresh), w->now.ranking_declared);
+}
+
 /* Makes the fresh unknowns auxiliary, and adds to the call's ranking those of `used` it lacks. */
 static void rank_lowest(call *c, const symbol_list *fresh, const symbol_list *used)
 {
     workspace *w = c->evaluator->workspace;
     local_symbols lacking = {0};
 
-    workspace_set_ranking(w, with_auxiliary_block(w->now.ranking, fresh), w->now.ranking_declared);
+    call_rank_auxiliary(c, fresh);
     for (size_t i = 0; i < used->length; i++)
         if (!ranking_names(c->ranking, used->items[i]) &&
             ranking_is_auxiliary(w->now.ranking, used->items[i]))
@@ -150,8 +157,7 @@ bool call_convert_unknowns(call *c, argument *a)
     return true;
 }
 
-/* A name whose derivative is spelled like another name cannot be an unknown. */
-static bool is_unused(const call *c, const char *name)
+bool call_name_is_unused(const call *c, const char *name)
 {
     const workspace *w = c->evaluator->workspace;
     size_t length = strlen(name);
@@ -172,7 +178,7 @@ static void declare_fresh(symbol_list *out, call *c, const char *stem, size_t co
         local_text name = {0};
 
         text_format(&name, "%s%zu", stem, k);
-        if (!is_unused(c, name.bytes))
+        if (!call_name_is_unused(c, name.bytes))
             continue;
 
         const symbol *s = symbol_get(name.bytes, kind);

@@ -11,6 +11,12 @@ bool call_convert_parameter(call *c, argument *a);
  * name means something else. Declarations are undone if the statement fails. */
 const symbol *call_parameter(call *c, const char *name);
 
+/* Whether the name is free, and no other would spell a derivative of it. */
+bool call_name_is_unused(const call *c, const char *name);
+
+/* Makes these the lowest block of the current ranking, where it is auxiliary. */
+void call_rank_auxiliary(call *c, const symbol_list *fresh);
+
 /* Declares `count` unknowns with unused names (stem1, stem2, ...) and appends them to out. They
  * become the lowest block of c->ranking, and of the current ranking, where it is auxiliary. */
 void call_fresh_unknowns(symbol_list *out, call *c, const char *stem, size_t count);

@@ -9,6 +9,7 @@
 #include "commands/show/models.h"
 #include "commands/show/plain.h"
 #include "commands/show/rows.h"
+#include "commands/show/symmetries.h"
 #include "lang/auxiliary.h"
 #include "lang/rankings.h"
 
@@ -238,7 +239,7 @@ static void lay_out_components(page *p, const value *v)
     show_components(p->sheet, v);
 }
 
-/* Models */
+/* Models and symmetries */
 
 static bool is_model(const value *v)
 {
@@ -258,6 +259,11 @@ static void lay_out_diagnosis(page *p, const value *v)
 static void lay_out_verdict(page *p, const value *v)
 {
     show_verdict(p->sheet, v);
+}
+
+static void lay_out_algebra(page *p, const value *v)
+{
+    show_algebra(p->sheet, v);
 }
 
 /* Other values */
@@ -390,6 +396,7 @@ static const struct {
     {is_model, lay_out_model},
     {value_is_verdict, lay_out_verdict},
     {value_is_diagnosis, lay_out_diagnosis},
+    {value_is_algebra, lay_out_algebra},
     {is_record, lay_out_record},
     {is_list_with_blocks, lay_out_items},
 };

@@ -1,6 +1,7 @@
 /* LaTeX for mathematics mode, with amsmath. */
 #include "print/export/notation.h"
 
+#include "lang/auxiliary.h"
 #include "print/export/latex_names.h"
 
 enum {
@@ -37,7 +38,7 @@ static void write_variable(printer *p, const variable *v)
 {
     bool is_grouped = v->order > MOST_PRIMES; /* so that a power may follow */
 
-    if (v->order > 0 && p->current->derivation_count > 1) {
+    if (v->order > 0 && !ranking_gives_primes(p->current, v->symbol)) {
         write_subscripts(p, v);
         return;
     }

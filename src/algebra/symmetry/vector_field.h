@@ -1,0 +1,35 @@
+/* Vector fields on the space of the independent variables and the unknowns. A field is a list of
+ * fractions, with a component for each of the *axes*: the derivations of the ranking, and then some
+ * unknowns. */
+#pragma once
+
+#include "algebra/symmetry/jet_space.h"
+
+typedef struct {
+    fraction_list *items;
+    size_t length, capacity;
+} field_list;
+
+#define local_fields SCOPED(field_list_clear) field_list
+void field_list_clear(field_list *list);
+
+void field_axes(variable_list *out, const symbol_list *unknowns, const ranking *r);
+
+/* Appends, for each polynomial, the numerator of its derivative along the prolonged field. The
+ * components may hold jets, and functions of the coordinates of the space. */
+void field_apply(poly_list *out, const fraction_list *field, const variable_list *axes,
+                 const poly_list *polys, const jet_space *space);
+
+/* Appends the components of [v, w], for fields that hold no derivative of an unknown. */
+void field_commutator(fraction_list *out, const fraction_list *v, const fraction_list *w,
+                      const variable_list *axes, const ranking *r);
+
+typedef enum {
+    SPAN_FOUND,
+    SPAN_OUTSIDE,
+    SPAN_DEPENDENT, /* the fields of the basis are */
+} span_status;
+
+/* Appends the constants by which the fields of the basis add up to v. They may hold parameters. */
+span_status field_coordinates(fraction_list *out, const fraction_list *v, const field_list *basis,
+                              const ranking *r);
