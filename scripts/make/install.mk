@@ -9,7 +9,7 @@ DIST_FILES = Makefile README.md pyproject.toml .ci .clang-format .clang-tidy doc
 MAN_PAGES = $(wildcard man/*.[1-9])
 DATA = $(foreach page,$(MAN_PAGES),$(page):share/man/man$(subst .,,$(suffix $(page)))/$(notdir $(page))) \
 	$(foreach file,README.md $(wildcard docs/*.md docs/*.svg),$(file):share/doc/dal/$(file)) \
-	$(foreach file,$(wildcard scripts/*.dal),$(file):share/dal/examples/$(notdir $(file))) \
+	$(foreach file,$(wildcard scripts/*.dal scripts/*.xml scripts/*.tsv),$(file):share/dal/examples/$(notdir $(file))) \
 	scripts/completion/dal.bash:share/bash-completion/completions/dal \
 	scripts/completion/dal.zsh:share/zsh/site-functions/_dal
 ROOT = $(DESTDIR)$(PREFIX)

@@ -96,17 +96,17 @@ static const command commands[] = {
                 "warning names what is dropped, assumed or renamed.\n"
                 "outputs names a PEtab table of observables, which become M.outputs. Without it, "
                 "those are the variables of the assignment rules. Files are found as by load.",
-        .example = {"M := read_model(\"enzyme.xml\")\nM.states", "[S, E, C, P]"},
+        .example = {"M := read_model(\"scripts/enzyme.xml\")\nM.states", "[S, E, C, P]"},
     },
     {
         .name = "set_switches",
         .parameters = {{"M", ARG_MODEL}, {"moment", ARG_SYNTAX, .optional = true}},
         .as_written = true,
         .run = run_set_switches,
-        .summary = "The model with each if and floor as it is just after a moment.",
+        .summary = "The model with each if, floor, abs and sign as it is just after a moment.",
         .help = "The moment is a list such as [t = 30, x = 2]. What it leaves out is taken from "
                 "M.values, and the time is 0; nothing is simulated. The commands of the algebra "
-                "take a model with switches as set_switches(M) gives it, and warn of that.",
+                "set each if and floor as it is at the start, and warn of that.",
         .example = {"set_switches(model([x' = (if t < 10 then 0 else b) - k*x]), [t = 10])",
                     "model([x' = b - k*x])"},
     },

@@ -107,7 +107,7 @@ gate_id gate_change(document *d, gate_id a, long line)
         gate_id inner = x ? element_change(d, x) : circuit_small(c, 1);
         gate_id outer = cone_copy(c, &own, p->gate, NULL, NULL);
 
-        sum = circuit_binary(c, GATE_ADD, sum, circuit_binary(c, GATE_MUL, outer, inner));
+        sum = circuit_written(c, GATE_ADD, sum, circuit_written(c, GATE_MUL, outer, inner));
     }
     return sum;
 }
@@ -133,9 +133,9 @@ static gate_id without_factor(circuit *c, gate_id product, gate_id factor, int d
     gate_id rest = without_factor(c, g.left, factor, depth - 1);
 
     if (rest != NO_GATE)
-        return g.kind == GATE_NEG ? circuit_neg(c, rest) : circuit_binary(c, g.kind, rest, g.right);
+        return g.kind == GATE_NEG ? circuit_neg(c, rest) : circuit_written(c, g.kind, rest, g.right);
     rest = g.kind == GATE_MUL ? without_factor(c, g.right, factor, depth - 1) : NO_GATE;
-    return rest == NO_GATE ? NO_GATE : circuit_binary(c, GATE_MUL, g.left, rest);
+    return rest == NO_GATE ? NO_GATE : circuit_written(c, GATE_MUL, g.left, rest);
 }
 
 static gate_id with_term(circuit *c, gate_id sum, gate_id stoichiometry, gate_id law)
@@ -150,8 +150,8 @@ static gate_id with_term(circuit *c, gate_id sum, gate_id stoichiometry, gate_id
     } else if (is_negative) {
         stoichiometry = c->items[stoichiometry].left;
     }
-    return circuit_binary(c, is_negative ? GATE_SUB : GATE_ADD, sum,
-                          circuit_binary(c, GATE_MUL, stoichiometry, law));
+    return circuit_written(c, is_negative ? GATE_SUB : GATE_ADD, sum,
+                          circuit_written(c, GATE_MUL, stoichiometry, law));
 }
 
 /* A law that is a multiple of the compartment is divided by it at once. Then a size that does not
@@ -193,7 +193,7 @@ static void add_references(gate_list *places, balance *balances, document *d, el
 
         if (b->net == NO_GATE)
             PUSH(places, b - balances);
-        b->net = circuit_binary(c, side, b->net == NO_GATE ? circuit_small(c, 0) : b->net, count);
+        b->net = circuit_written(c, side, b->net == NO_GATE ? circuit_small(c, 0) : b->net, count);
     }
 }
 
@@ -241,19 +241,19 @@ static gate_id species_rate(document *d, element *x, balance b)
     gate_id size = element_gate(d, x->compartment), rate = b.own;
 
     if (!circuit_is_small(c, b.amounts, 0))
-        rate = circuit_binary(c, GATE_ADD, rate, circuit_binary(c, GATE_DIV, b.amounts, size));
+        rate = circuit_written(c, GATE_ADD, rate, circuit_written(c, GATE_DIV, b.amounts, size));
     if (xml_attribute(converted, "conversionFactor")) {
         element *factor = element_named(d, converted, "conversionFactor");
 
-        rate = factor ? circuit_binary(c, GATE_MUL, element_gate(d, factor), rate) : rate;
+        rate = factor ? circuit_written(c, GATE_MUL, element_gate(d, factor), rate) : rate;
     }
     if (!is_diluted(d, x))
         return rate;
 
     gate_id growth = element_change(d, x->compartment);
 
-    growth = circuit_binary(c, GATE_MUL, element_gate(d, x), growth);
-    return circuit_binary(c, GATE_SUB, rate, circuit_binary(c, GATE_DIV, growth, size));
+    growth = circuit_written(c, GATE_MUL, element_gate(d, x), growth);
+    return circuit_written(c, GATE_SUB, rate, circuit_written(c, GATE_DIV, growth, size));
 }
 
 static void read_side(document *d, element *x, balance b)

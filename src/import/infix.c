@@ -66,8 +66,6 @@ static gate_id apply_named(reader *in, const char *name, gate_list *operands)
                      circuit_small(&in->model->circuit, name[3] == '1' ? 10 : 2));
     if (strcmp(name, "log") == 0 && operands->length == 1)
         name = "ln";
-    if (strcmp(name, "piecewise") == 0 && operands->length % 2 == 0)
-        return import_fail(in->model, in->line, "piecewise needs a last value, for otherwise");
     return import_operator(in->model, strcmp(name, "pow") == 0 ? "power" : name, operands, in->line);
 }
 

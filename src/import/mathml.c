@@ -58,7 +58,7 @@ static gate_id read_number(const scope *s, const xmlNode *n)
 
     if (!is_whole || above == NO_GATE || below == NO_GATE)
         return import_fail(m, xml_line(n), "this <cn> holds no finite decimal number");
-    return circuit_binary(&m->circuit, GATE_DIV, above, below);
+    return circuit_written(&m->circuit, GATE_DIV, above, below);
 }
 
 static bool has_text(const xmlNode *n, const char *wanted)
@@ -210,6 +210,8 @@ static gate_id read_application(const scope *s, const xmlNode *n)
 
     if (!head)
         return import_fail(model_of(s), xml_line(n), "this <apply> is empty");
+    if (xml_is(head, "apply") && !xml_next(head)) /* as some programs write brackets */
+        return read_node(s, head);
     for (const xmlNode *operand = xml_next(head); operand; operand = xml_next(operand))
         if (operand != (*qualifier ? xml_child(n, qualifier) : NULL)) {
             gate_id g = read_node(s, operand);
@@ -249,7 +251,6 @@ static gate_id read_pieces(const scope *s, const xmlNode *n)
                                "a piecewise has pieces of a value and a condition, and then "
                                "perhaps one otherwise");
     }
-    s->owner->lacks_otherwise |= operands.length % 2 == 0;
     return import_operator(model_of(s), "piecewise", &operands, xml_line(n));
 }
 
@@ -271,6 +272,8 @@ static gate_id dispatch(const scope *s, const xmlNode *n)
         return read_node(s, xml_first(n));
     if (xml_is(n, "true") || xml_is(n, "false"))
         return circuit_small(c, xml_is(n, "true"));
+    if (xml_is(n, "notanumber"))
+        return circuit_unknown(c);
     if (xml_is(n, "pi"))
         return circuit_pi(c);
     if (xml_is(n, "exponentiale"))

@@ -33,7 +33,7 @@ typedef struct {
 
 static gate_id reciprocal(circuit *c, gate_id a)
 {
-    return circuit_binary(c, GATE_DIV, circuit_small(c, 1), a);
+    return circuit_written(c, GATE_DIV, circuit_small(c, 1), a);
 }
 
 static gate_id folded(application a)
@@ -44,7 +44,7 @@ static gate_id folded(application a)
 
     for (size_t i = 1; i < a.count; i++)
         total =
-            (is_logic ? circuit_condition : circuit_binary)(a.circuit, a.kind, total, a.operands[i]);
+            (is_logic ? circuit_condition : circuit_written)(a.circuit, a.kind, total, a.operands[i]);
     return total;
 }
 
@@ -75,7 +75,7 @@ static gate_id logarithm(application a)
     gate_id above = circuit_call(a.circuit, FUNCTION_LOG, a.operands[0]);
     gate_id base = a.count == 2 ? a.operands[1] : circuit_small(a.circuit, 10);
 
-    return circuit_binary(a.circuit, GATE_DIV, above, circuit_call(a.circuit, FUNCTION_LOG, base));
+    return circuit_written(a.circuit, GATE_DIV, above, circuit_call(a.circuit, FUNCTION_LOG, base));
 }
 
 static gate_id floored(application a)
@@ -92,7 +92,7 @@ static gate_id ceiling(application a)
 static gate_id quotient(application a)
 {
     circuit *c = a.circuit;
-    gate_id ratio = circuit_binary(c, GATE_DIV, a.operands[0], a.operands[1]);
+    gate_id ratio = circuit_written(c, GATE_DIV, a.operands[0], a.operands[1]);
     gate_id is_negative = circuit_condition(c, GATE_LESS, ratio, circuit_small(c, 0));
     gate_id up = circuit_ceiling(c, ratio);
 
@@ -101,8 +101,8 @@ static gate_id quotient(application a)
 
 static gate_id rest(application a)
 {
-    return circuit_binary(a.circuit, GATE_SUB, a.operands[0],
-                          circuit_binary(a.circuit, GATE_MUL, a.operands[1], quotient(a)));
+    return circuit_written(a.circuit, GATE_SUB, a.operands[0],
+                          circuit_written(a.circuit, GATE_MUL, a.operands[1], quotient(a)));
 }
 
 static gate_id extreme(application a)
@@ -157,7 +157,7 @@ static gate_id exclusive(application a)
 static gate_id piecewise(application a)
 {
     circuit *c = a.circuit;
-    gate_id later = a.count % 2 ? as_number(c, a.operands[a.count - 1]) : circuit_small(c, 0);
+    gate_id later = a.count % 2 ? as_number(c, a.operands[a.count - 1]) : circuit_unknown(c);
 
     for (size_t i = a.count / 2; i-- > 0;) {
         gate_id condition = as_condition(c, a.operands[2 * i + 1]);

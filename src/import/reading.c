@@ -70,6 +70,17 @@ gate_id import_refuse(imported_model *m, long line, const char *format, ...)
     return one;
 }
 
+bool import_forgive(imported_model *m)
+{
+    bool had_fault = import_failed(m);
+
+    if (had_fault && !m->is_at_limit) {
+        free(m->fault.text);
+        m->fault = (import_message){0};
+    }
+    return had_fault;
+}
+
 void id_list_add(id_list *list, const char *id, long line)
 {
     list->line = list->count ? list->line : line;

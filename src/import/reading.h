@@ -17,6 +17,9 @@ static inline bool import_failed(const imported_model *m)
     return m->fault.text;
 }
 
+/* Takes back a fault that is no limit, and says whether there was any. */
+bool import_forgive(imported_model *m);
+
 /* The ids that one warning is about, and the line of the first. Start from {0}. */
 typedef struct {
     text shown;

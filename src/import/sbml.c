@@ -63,6 +63,15 @@ const xmlNode *next_item(const xmlNode *item)
     return core_from(xml_next(item));
 }
 
+void id_list_add_item(id_list *list, const xmlNode *item)
+{
+    const char *id = xml_attribute(item, "id");
+    local_text place = {0};
+
+    text_format(&place, "the one in line %ld", xml_line(item));
+    id_list_add(list, id && is_id(id) ? id : place.bytes, xml_line(item));
+}
+
 static bool is_word(const char *string, const char *word)
 {
     string += strspn(string, " ");
@@ -336,53 +345,40 @@ static void attach_rules(document *d)
             attach_rule(d, n);
 }
 
-static void warn_of_dropped(document *d, const char *list, const char *message)
+static void warn_of_constraints(document *d)
 {
     id_list dropped = {0};
 
-    for (const xmlNode *n = first_item(d->node, list); n; n = next_item(n)) {
-        const char *id = xml_attribute(n, "id");
-        local_text place = {0};
-
-        text_format(&place, "the one in line %ld", xml_line(n));
-        id_list_add(&dropped, id && is_id(id) ? id : place.bytes, xml_line(n));
-    }
-    import_warn(d->model, message, &dropped);
+    for (const xmlNode *n = first_item(d->node, "listOfConstraints"); n; n = next_item(n))
+        id_list_add_item(&dropped, n);
+    import_warn(d->model, "these constraints are dropped", &dropped);
 }
 
 static void warn_of_switches(document *d)
 {
-    id_list owners = {0}, unfinished = {0};
+    id_list owners = {0};
 
     for (size_t i = 0; i < d->elements.length; i++) {
         const element *x = d->elements.items[i];
 
         if (x->has_switch)
             id_list_add(&owners, x->name->id, x->name->line);
-        if (x->lacks_otherwise)
-            id_list_add(&unfinished, x->name->id, x->name->line);
     }
     import_warn(d->model,
                 "these hold switches, such as piecewise or floor\nexported code has them; the "
                 "algebra assumes that they stay as they are at the start",
                 &owners);
-    import_warn(d->model, "a piecewise without otherwise is assumed to be 0 where no piece applies, in",
-                &unfinished);
 }
 
 static void read_document(document *d)
 {
-    static void (*const steps[])(document *) = {find_elements, attach_rules, add_all_locals,
-                                                read_equations, read_values};
+    static void (*const steps[])(document *) = {
+        find_elements, attach_rules, add_all_locals,      read_equations,
+        read_values,   read_events,  warn_of_constraints, warn_of_switches};
 
     check_contents(d->model, d->node);
     for (size_t i = 0; i < sizeof steps / sizeof *steps && !import_failed(d->model); i++)
         steps[i](d);
-    warn_of_dropped(d, "listOfEvents",
-                    "these events are dropped\nthe model, and its exported code, hold only until "
-                    "the first of them");
-    warn_of_dropped(d, "listOfConstraints", "these constraints are dropped");
-    warn_of_switches(d);
 }
 
 bool import_sbml(imported_model *m, const char *file, const text *bytes)

@@ -35,7 +35,7 @@ typedef struct element {
     lazy_gate start;   /* its value at time 0, in the parameters */
 
     /* What the user is warned of. */
-    bool has_switch, lacks_otherwise, lacks_value;
+    bool has_switch, lacks_value;
     bool is_overruled;      /* it is in a reaction, is no boundary species, and does not react */
     bool starts_from_state; /* its start holds the initial value of one */
 } element;
@@ -58,6 +58,9 @@ element *element_named(document *d, const xmlNode *n, const char *attribute);
 /* The items of a list such as listOfSpecies, without its notes and annotation; NULL at the end. */
 const xmlNode *first_item(const xmlNode *parent, const char *list);
 const xmlNode *next_item(const xmlNode *item);
+
+/* By its id, or by its line if it has none. */
+void id_list_add_item(id_list *list, const xmlNode *item);
 
 bool attribute_is_true(document *d, const xmlNode *n, const char *name);
 
@@ -83,3 +86,10 @@ void read_equations(document *d);
 /* values.c: gives the parameters and the states their values. A parameter that is computed from
  * others becomes a helper. */
 void read_values(document *d);
+
+gate_id gate_at_start(document *d, element *owner, gate_id a); /* in the parameters */
+gate_id gate_in_numbers(document *d, gate_id start);           /* with their values put in */
+bool gate_holds_name(const document *d, gate_id a);
+
+/* events.c, after the values. */
+void read_events(document *d);

@@ -10,8 +10,6 @@ typedef struct {
     element *owner;
 } starting;
 
-static gate_id at_start(starting s, gate_id a);
-
 static gate_id variable_at_start(circuit *c, const variable *v, void *context)
 {
     const starting *s = context;
@@ -23,7 +21,7 @@ static gate_id variable_at_start(circuit *c, const variable *v, void *context)
     if (v->order && !import_descend(m, x->name->line))
         return circuit_small(c, 1);
     if (v->order)
-        return import_ascend(m, at_start(*s, x->name->side));
+        return import_ascend(m, gate_at_start(s->document, s->owner, x->name->side));
 
     gate_id start = element_start(s->document, x);
 
@@ -31,11 +29,11 @@ static gate_id variable_at_start(circuit *c, const variable *v, void *context)
     return x->name->role == IMPORTED_PARAMETER ? circuit_variable(c, v) : start;
 }
 
-static gate_id at_start(starting s, gate_id a)
+gate_id gate_at_start(document *d, element *owner, gate_id a)
 {
-    circuit *c = &s.document->model->circuit;
+    circuit *c = &d->model->circuit;
 
-    return cone_copy(c, c, a, variable_at_start, &s);
+    return cone_copy(c, c, a, variable_at_start, &(starting){d, owner});
 }
 
 static gate_id number_of(circuit *c, const variable *v, void *context)
@@ -43,6 +41,13 @@ static gate_id number_of(circuit *c, const variable *v, void *context)
     const element *x = element_of(context, v);
 
     return x && x->start.gate != NO_GATE ? x->start.gate : circuit_variable(c, v);
+}
+
+gate_id gate_in_numbers(document *d, gate_id start)
+{
+    circuit *c = &d->model->circuit;
+
+    return cone_copy(c, c, start, number_of, d);
 }
 
 /* A constant species is a parameter of its own, whatever the size of its compartment. */
@@ -57,11 +62,11 @@ static gate_id written_species(document *d, element *x)
     if (own != NO_GATE || other == NO_GATE || circuit_is_small(c, other, 0))
         return own != NO_GATE ? own : other;
 
-    gate_id size = at_start((starting){d, x}, element_gate(d, x->compartment));
+    gate_id size = gate_at_start(d, x, element_gate(d, x->compartment));
 
     if (x->name->role == IMPORTED_PARAMETER)
-        size = cone_copy(c, c, size, number_of, d);
-    return circuit_binary(c, x->is_amount ? GATE_MUL : GATE_DIV, other, size);
+        size = gate_in_numbers(d, size);
+    return circuit_written(c, x->is_amount ? GATE_MUL : GATE_DIV, other, size);
 }
 
 /* Where the file gives nothing, a size is 1 and a species is absent, as simulators take them. */
@@ -80,11 +85,11 @@ static gate_id written_value(document *d, element *x)
                          x->kind == ELEMENT_COMPARTMENT || x->kind == ELEMENT_REFERENCE);
 }
 
-static bool holds_name(const circuit *c, gate_id a)
+bool gate_holds_name(const document *d, gate_id a)
 {
     local_variables leaves = {0};
 
-    circuit_leaves(&leaves, c, &a, 1);
+    circuit_leaves(&leaves, &d->model->circuit, &a, 1);
     return leaves.length;
 }
 
@@ -93,14 +98,14 @@ static gate_id find_start(document *d, element *x)
     imported_name *name = x->name;
 
     if (x->assignment)
-        return at_start((starting){d, x}, name->side);
+        return gate_at_start(d, x, name->side);
 
     gate_id start = x->initial_assignment
-                        ? at_start((starting){d, x}, read_math(d, x->initial_assignment, x, false))
+                        ? gate_at_start(d, x, read_math(d, x->initial_assignment, x, false))
                         : written_value(d, x);
 
     if (name->role == IMPORTED_PARAMETER && start != NO_GATE &&
-        holds_name(&d->model->circuit, start)) {
+        gate_holds_name(d, start)) {
         name->role = IMPORTED_HELPER;
         name->side = start;
     } else {

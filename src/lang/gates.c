@@ -46,14 +46,6 @@ static gate_id divided_by_zero(evaluator *e, const node *at)
     return NO_GATE;
 }
 
-/* The sign of a first factor goes in front of the whole product, as in a polynomial. */
-static gate_id multiplied(circuit *c, gate_kind kind, gate_id left, gate_id right)
-{
-    if (c->items[left].kind != GATE_NEG)
-        return circuit_binary(c, kind, left, right);
-    return circuit_neg(c, circuit_binary(c, kind, c->items[left].left, right));
-}
-
 static gate_id joined(circuit *c, evaluator *e, const node *n)
 {
     gate_id total = evaluate_gate(c, e, n->first);
@@ -69,7 +61,7 @@ static gate_id joined(circuit *c, evaluator *e, const node *n)
             total =
                 circuit_binary(c, next->joint == OP_MINUS ? GATE_SUB : GATE_ADD, total, operand);
         else
-            total = multiplied(c, next->joint == OP_DIVIDE ? GATE_DIV : GATE_MUL, total, operand);
+            total = circuit_written(c, next->joint == OP_DIVIDE ? GATE_DIV : GATE_MUL, total, operand);
     }
     return total;
 }
@@ -296,6 +288,8 @@ static gate_id dispatch(circuit *c, evaluator *e, const node *n)
         return raised(c, e, n);
     case NODE_IF:
         return chosen(c, e, n);
+    case NODE_TRUTH:
+        return n->count == TRUTH_UNKNOWN ? circuit_unknown(c) : evaluated(c, e, n);
     case NODE_CALL:
         return called(c, e, n);
     default:

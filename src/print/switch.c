@@ -7,6 +7,7 @@ typedef const char *const patterns[GATE_OR - GATE_IF + 1];
 static patterns in_text = {
     "(if @0 then @1 else @2)",
     "floor(@0)",
+    "unknown",
     "@0 < @1",
     "@0 <= @1",
     "@0 > @1",
@@ -20,6 +21,7 @@ static patterns in_text = {
 static patterns in_maple = {
     "piecewise(@0, @1, @2)",
     "floor(@0)",
+    "undefined",
     "@0 < @1",
     "@0 <= @1",
     "@0 > @1",
@@ -33,6 +35,7 @@ static patterns in_maple = {
 static patterns in_sympy = {
     "Piecewise((@1, @0), (@2, True))",
     "floor(@0)",
+    "nan",
     "Lt(@0, @1)",
     "Le(@0, @1)",
     "Gt(@0, @1)",
@@ -46,6 +49,7 @@ static patterns in_sympy = {
 static patterns in_mathematica = {
     "Piecewise[{{@1, @0}}, @2]",
     "Floor[@0]",
+    "Indeterminate",
     "@0 < @1",
     "@0 <= @1",
     "@0 > @1",
@@ -59,6 +63,7 @@ static patterns in_mathematica = {
 static patterns in_latex = {
     "\\left(@1 \\text{ if } @0 \\text{, else } @2\\right)",
     "\\left\\lfloor @0\\right\\rfloor ",
+    "\\text{undefined}",
     "@0 < @1",
     "@0 \\le @1",
     "@0 > @1",

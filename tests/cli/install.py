@@ -91,7 +91,7 @@ if shutil.which("dpkg-shlibdeps"):
             dal.execute(["dpkg-deb", "-x", *top.glob("dal_9.8.7_*.deb"), top / "x"]).expect(0)
             docs = top / "x/usr/share/doc/dal"
             terms = (docs / "copyright").read_text()
-            libraries = ("FLINT", "Arb", "GMP", "MPFR", "Readline", "utf8proc")
+            libraries = ("FLINT", "Arb", "GMP", "MPFR", "Readline", "utf8proc", "libxml2")
             assert all(name in terms for name in libraries)
             log = gzip.decompress((docs / "changelog.gz").read_bytes())
             parsed = dal.execute(["dpkg-parsechangelog", "-l-", "-SVersion"], stdin=log)

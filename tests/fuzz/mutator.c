@@ -43,6 +43,7 @@ static const char kinds[] = {
     [ARG_PARAMETER] = 'v', [ARG_INTEGER] = 'n',    [ARG_NATURAL] = 'n',    [ARG_NUMBERS] = 'N',
     [ARG_BOOLEAN] = 'b',   [ARG_STRING] = 's',     [ARG_WORD] = 's',       [ARG_LIST] = 'L',
     [ARG_RANKING] = 'r',   [ARG_CHAIN] = 'C',      [ARG_CASES] = 'D',      [ARG_SYNTAX] = 'x',
+    [ARG_IDEAL] = 'P', [ARG_MODEL] = 'S', [ARG_WRITTEN] = 'x',
 };
 
 static bool one_in(random_source *draw, long count)
@@ -117,7 +118,7 @@ size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t length, size_t room, unsig
     random_source draw = {seed};
     local_text line = {0};
 
-    if (one_in(&draw, 2))
+    if ((length && *bytes == '<') || one_in(&draw, 2))
         return LLVMFuzzerMutate(bytes, length, room);
 
     /* What follows the new line is dropped, and at times all before it. */

@@ -1,6 +1,8 @@
-/* For libFuzzer: runs its input as a script that keeps going. A long or large computation is no
+/* For libFuzzer: runs its input as a script that keeps going; or, if it starts with <, reads it as
+ * an SBML file, with a table of observables after a zero byte. A long or large computation is no
  * finding: it ends the process with a status that the fuzzer's fork mode passes over. */
 #include <signal.h>
+#include <string.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -15,7 +17,7 @@ enum {
 };
 
 /* The linker sends save and load here, so that no file is touched. */
-static text saved;
+static text saved, model_file, table_file;
 
 /* NOLINTBEGIN(bugprone-reserved-identifier) */
 int __wrap_file_replace(const char *path, const text *contents);
@@ -32,7 +34,11 @@ int __wrap_file_replace(const char *path, const text *contents)
 
 input __wrap_input_from_file(const char *path)
 {
-    return input_from_string(path, text_string(&saved));
+    const text *file = strcmp(path, "model") == 0   ? &model_file
+                       : strcmp(path, "table") == 0 ? &table_file
+                                                    : &saved;
+
+    return input_from_string(path, text_string(file));
 }
 /* NOLINTEND(bugprone-reserved-identifier) */
 
@@ -63,12 +69,30 @@ void __asan_on_error(void)  /* NOLINT(bugprone-reserved-identifier) */
     allow(0);
 }
 
+/* A model that was read must be exported, and load again from a save. */
+static void add_import(text *script, const char *bytes, size_t length)
+{
+    size_t end = strnlen(bytes, length);
+
+    text_add_bytes(&model_file, bytes, end);
+    if (end < length)
+        text_add_bytes(&table_file, bytes + end + 1, length - end - 1);
+    text_format(script,
+                "M := read_model(\"model\"%s)\n"
+                "format(M, python); format(M, c); format(M, latex); M.values; set_switches(M)\n"
+                "save(\"s\"); reset; load(\"s\")\n",
+                end < length ? ", outputs = \"table\"" : "");
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
     local_input in = input_from_string("<fuzz>", "");
     session s;
 
-    text_add_bytes(&in.buffer, (const char *)bytes, length);
+    if (length && *bytes == '<')
+        add_import(&in.buffer, (const char *)bytes, length);
+    else
+        text_add_bytes(&in.buffer, (const char *)bytes, length);
     stop_set_handler(on_stop);
     threads_widen_stack();
     session_init(&s, &command_host, length % 4 ? &text_style : &json_style);
@@ -78,5 +102,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     allow(0);
     session_clear(&s);
     text_clear(&saved);
+    text_clear(&model_file);
+    text_clear(&table_file);
     return 0;
 }

@@ -42,14 +42,13 @@ class Transcript:
 def check_session(dal: Program, lines: list[str]) -> None:
     transcript = Transcript()
     transcript.read(lines)
-    transcript.check(dal.run("-k", stdin="\n".join(transcript.typed) + "\n"))
+    transcript.check(dal.beside_scripts("dal -k", "\n".join(transcript.typed) + "\n"))
 
 
 def check_command(dal: Program, command: str, lines: list[str]) -> None:
     transcript = Transcript()
     transcript.read(lines)
-    script = f"ln -s '{ROOT}/scripts' . && {command.replace('build/dal', 'dal')}"
-    transcript.check(dal.execute(["sh", "-c", script]))
+    transcript.check(dal.beside_scripts(command.replace("build/dal", "dal")))
 
 
 def tests(dal: Program) -> Iterator[Test]:

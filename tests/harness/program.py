@@ -83,6 +83,10 @@ class Program:
         assert "Sanitizer:" not in err, err  # also from a child, whose status dal absorbs
         return Outcome(done.returncode, done.stdout.decode(errors="replace"), err)
 
+    def beside_scripts(self, command: str, stdin: str = "") -> Outcome:
+        """Runs a line of the shell in a directory that holds the project's scripts."""
+        return self.execute(["sh", "-c", f"ln -s '{ROOT}/scripts' . && {command}"], stdin)
+
     def run(
         self, *arguments: str | Path, stdin: str | bytes = "", cwd: Path | None = None
     ) -> Outcome:

@@ -35,7 +35,7 @@ def functions(dal: Program, package: str) -> Iterator[Test]:
 def reference(dal: Program) -> Iterator[Test]:
     def check(typed: str, output: str) -> None:
         assert typed, "the command has no example"
-        dal.run("-q", stdin=typed + "\n").expect(0, output + "\n" if output else "")
+        dal.beside_scripts("dal -q", typed + "\n").expect(0, output + "\n" if output else "")
 
     listing = dal.execute([dal.build / "list-examples"])
     listing.expect(0)

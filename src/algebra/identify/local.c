@@ -90,7 +90,7 @@ bool judge_locally(judgement *out, study *s, sensitivity *ranks, const inquiry *
             if (pattern && before[i] != out->verdicts[i])
                 return fail_with(out,
                                  "the verdict depends on the sign of the argument of abs or "
-                                 "sign\nwrite the model without them, for the signs that you mean");
+                                 "sign\nchoose the signs that you mean, as in set_switches(M, [x = 1])");
             before[i] = out->verdicts[i];
         }
     }

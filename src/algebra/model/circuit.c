@@ -118,6 +118,13 @@ gate_id circuit_binary(circuit *c, gate_kind kind, gate_id left, gate_id right)
     return circuit_gate(c, (gate){kind, left, right});
 }
 
+gate_id circuit_written(circuit *c, gate_kind kind, gate_id left, gate_id right)
+{
+    if ((kind != GATE_MUL && kind != GATE_DIV) || c->items[left].kind != GATE_NEG)
+        return circuit_binary(c, kind, left, right);
+    return circuit_neg(c, circuit_written(c, kind, c->items[left].left, right));
+}
+
 /* Without its sign. The low variables come first, so that terms share their products. */
 static gate_id term_gate(circuit *c, const poly *f, size_t term)
 {
@@ -163,8 +170,9 @@ gate_id circuit_fraction(circuit *c, fraction a)
 gate_id circuit_rational(circuit *c, const fmpq_t q)
 {
     local_fraction a = fraction_from_fmpq(q);
+    gate_id numerator = circuit_poly(c, a.numerator);
 
-    return circuit_fraction(c, a);
+    return circuit_written(c, GATE_DIV, numerator, circuit_poly(c, a.denominator));
 }
 
 /* Reading */

@@ -26,6 +26,7 @@ typedef enum {
     GATE_BRANCHES,
     GATE_IF, /* the condition `left` chooses the first of the GATE_BRANCHES, or else the second */
     GATE_FLOOR,
+    GATE_UNKNOWN, /* the value of a branch that has none; `left` is 0 */
 
     /* Conditions. The integers 1 and 0 stand for true and false. */
     GATE_LESS,
@@ -84,6 +85,10 @@ gate_id circuit_neg(circuit *c, gate_id a);
 gate_id circuit_pow(circuit *c, gate_id a, slong exponent);
 gate_id circuit_binary(circuit *c, gate_kind kind, gate_id left, gate_id right);
 gate_id circuit_fraction(circuit *c, fraction a);
+
+/* As circuit_binary; but the sign of a first factor goes in front of the whole product, where it is
+ * when the printed formula is read again. */
+gate_id circuit_written(circuit *c, gate_kind kind, gate_id left, gate_id right);
 gate_id circuit_rational(circuit *c, const fmpq_t q);
 
 /* Exactly that gate. It borrows the integer. */

@@ -86,6 +86,11 @@ gate_id circuit_ceiling(circuit *c, gate_id a)
 
 /* Switches */
 
+gate_id circuit_unknown(circuit *c)
+{
+    return circuit_gate(c, (gate){GATE_UNKNOWN, circuit_small(c, 0), NO_GATE});
+}
+
 bool comparison_holds(gate_kind kind, int sign)
 {
     if (!sign)
@@ -171,6 +176,7 @@ gate_id gate_copy(circuit *to, const gate *g, const gate_id *images)
     case GATE_VARIABLE:
     case GATE_CALL:
     case GATE_BRANCHES:
+    case GATE_UNKNOWN:
         return circuit_gate(to, (gate){g->kind, a, b, g->integer, g->variable});
     case GATE_NEG:
         return circuit_neg(to, a);

@@ -12,6 +12,7 @@ gate_id circuit_call(circuit *c, int kind, gate_id a);
 gate_id circuit_raise(circuit *c, gate_id base, gate_id exponent);
 gate_id circuit_floor(circuit *c, gate_id a);
 gate_id circuit_ceiling(circuit *c, gate_id a);
+gate_id circuit_unknown(circuit *c);
 
 /* A comparison of two numbers; or GATE_AND or GATE_OR of two conditions. */
 gate_id circuit_condition(circuit *c, gate_kind kind, gate_id left, gate_id right);

@@ -138,6 +138,8 @@ static double operation(const gate *g, double a, double b)
         return pow(a, b);
     case GATE_FLOOR:
         return floor(a);
+    case GATE_UNKNOWN:
+        return NAN;
     case GATE_NOT:
         return a == 0;
     case GATE_AND:

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "algebra/function/function.h"
 #include "algebra/model/operations.h"
 
 void switch_settings_clear(switch_settings *s)
@@ -13,6 +14,7 @@ void switch_settings_clear(switch_settings *s)
 /* The gates that stay, and the outcomes of the switches among them. */
 typedef struct {
     const circuit *circuit;
+    bool takes_signs;
     bool *stays, *is_set;
     double *outcomes;
 } setting;
@@ -23,6 +25,21 @@ static bool settle(setting *s, gate_id id, estimator *e)
         s->outcomes[id] = estimate(e, s->circuit, id);
     s->is_set[id] = true;
     return !e->missing && isfinite(s->outcomes[id]);
+}
+
+static void try_sign(setting *s, gate_id id, const estimator *e)
+{
+    const gate *g = &s->circuit->items[id];
+
+    if (!s->takes_signs || g->kind != GATE_CALL ||
+        (g->integer != FUNCTION_ABS && g->integer != FUNCTION_SIGN))
+        return;
+
+    local_estimator own = {e->model, e->moment};
+    double a = estimate(&own, s->circuit, g->left);
+
+    s->is_set[id] = !own.missing && (a < 0 || a > 0);
+    s->outcomes[id] = a < 0 ? -1 : 1;
 }
 
 static gate_id chosen_branch(const setting *s, const gate *g)
@@ -43,6 +60,7 @@ static gate_id find_staying(setting *s, estimator *e)
             continue;
         if (g->kind >= GATE_IF && !settle(s, own, e))
             return own;
+        try_sign(s, id, e);
         if (g->kind == GATE_IF) {
             s->stays[chosen_branch(s, g)] = true;
         } else if (g->kind != GATE_FLOOR) {
@@ -61,6 +79,19 @@ static gate_id whole_number(circuit *c, double n)
     return circuit_rational(c, &q);
 }
 
+static gate_id image_of(circuit *to, const setting *s, gate_id id, const gate_id *images)
+{
+    const gate *g = &s->circuit->items[id];
+
+    if (g->kind == GATE_IF)
+        return images[chosen_branch(s, g)];
+    if (!s->is_set[id])
+        return gate_copy(to, g, images);
+    if (g->kind == GATE_FLOOR || g->integer == FUNCTION_SIGN)
+        return whole_number(to, s->outcomes[id]);
+    return s->outcomes[id] < 0 ? circuit_neg(to, images[g->left]) : images[g->left];
+}
+
 bool circuit_set_switches(gate_list *out, circuit *to, switch_settings *settings,
                           const circuit *from, const gate_list *roots, estimator *e)
 {
@@ -68,21 +99,17 @@ bool circuit_set_switches(gate_list *out, circuit *to, switch_settings *settings
     LOCAL bool *is_set = allocate(from->length, sizeof *is_set);
     LOCAL double *outcomes = allocate(from->length, sizeof *outcomes);
     LOCAL gate_id *images = allocate(from->length, sizeof *images);
-    setting s = {from, stays, is_set, outcomes};
+    setting s = {from, settings->takes_signs, stays, is_set, outcomes};
 
     for (size_t i = 0; i < roots->length; i++)
         stays[roots->items[i]] = true;
     if ((settings->unsettled = find_staying(&s, e)) != NO_GATE)
         return false;
     for (gate_id id = 0; id < from->length; id++) {
-        const gate *g = &from->items[id];
-
         if (is_set[id])
             PUSH(settings, (switch_setting){id, outcomes[id]});
         if (stays[id])
-            images[id] = g->kind == GATE_IF      ? images[chosen_branch(&s, g)]
-                         : g->kind == GATE_FLOOR ? whole_number(to, outcomes[id])
-                                                 : gate_copy(to, g, images);
+            images[id] = image_of(to, &s, id, images);
     }
     for (size_t i = 0; i < roots->length; i++)
         PUSH(out, images[roots->items[i]]);

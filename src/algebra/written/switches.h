@@ -5,12 +5,13 @@
 #include "algebra/written/estimate.h"
 
 typedef struct {
-    gate_id gate;   /* a condition, or a GATE_FLOOR */
-    double outcome; /* a whole number */
+    gate_id gate;   /* a condition, a GATE_FLOOR, or a call of abs or sign */
+    double outcome; /* a whole number; for a call, the sign of its argument */
 } switch_setting;
 
-/* Start from {0}. */
+/* Start from {0}, or set the first field. */
 typedef struct {
+    bool takes_signs; /* abs and sign are set too, where the estimator has the values */
     switch_setting *items;
     size_t length, capacity;
     gate_id unsettled; /* after a failure: the switch that has no outcome */

@@ -11,9 +11,12 @@ enum {
 
 static void add_setting(text *out, call *c, const circuit *of, switch_setting s)
 {
-    const char *shown = call_show_gate(c, of, s.gate);
+    const gate *g = &of->items[s.gate];
+    const char *shown = call_show_gate(c, of, g->kind == GATE_CALL ? g->left : s.gate);
 
-    if (gate_is_condition(&of->items[s.gate]))
+    if (g->kind == GATE_CALL)
+        text_format(out, "%s is %s", shown, s.outcome < 0 ? "negative" : "positive");
+    else if (gate_is_condition(g))
         text_format(out, "%s is %s", shown, s.outcome != 0 ? "true" : "false");
     else
         text_format(out, "%s is %.0f", shown, s.outcome + 0.0);
@@ -23,6 +26,11 @@ static model *fail_unsettled(call *c, const argument *at, const estimator *e, ga
 {
     const char *shown = call_show_gate(c, &e->model->circuit, unsettled);
 
+    if (e->model->circuit.items[unsettled].kind == GATE_UNKNOWN)
+        return call_fail(c, at,
+                         "at this moment a switch takes a branch that has no value\n"
+                         "choose another, as in set_switches(M, [%s = 1])",
+                         e->model->time->name);
     if (!e->missing)
         return call_fail(c, at, "%s has no finite value at this moment", shown);
 
@@ -38,7 +46,7 @@ model *call_set_switches(text *assumed, call *c, const argument *at, const model
                          const model_data *moment)
 {
     local_estimator e = {m, moment};
-    local_settings settings = {0};
+    local_settings settings = {.takes_signs = moment != NULL};
     model *smooth = model_set_switches(&settings, &e);
 
     if (!smooth)

@@ -4,7 +4,7 @@
 #include "commands/call/call.h"
 
 /* With each switch as it is just after the moment; see written/estimate.h. What is thereby assumed
- * is appended to `assumed`. */
+ * is appended to `assumed`. Without a moment it is the start, and abs and sign stay. */
 model *call_set_switches(text *assumed, call *c, const argument *at, const model *m,
                          const model_data *moment);
 

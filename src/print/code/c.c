@@ -42,6 +42,7 @@ static void write_load(text *out, const char *name, size_t place, bool is_state,
 static const language c_language = {
     .statement = "    const double @0 = @1;\n",
     .infinity = "INFINITY",
+    .nan = "NAN",
     .pi = "3.141592653589793",
     .square = "pow(@0, 2.0)",
     .power = "pow(@0, @1)",
@@ -93,7 +94,7 @@ static void end_vector(const listing *l, const gate_list *roots)
 {
     for (size_t i = 0; i < roots->length; i++)
         text_format(l->out, "    out[%zu] = %s;\n", i,
-                    roots->items[i] == NO_GATE ? "NAN" : listing_formula(l, roots->items[i]));
+                    listing_formula(l, roots->items[i]));
     text_add(l->out, "}\n");
 }
 

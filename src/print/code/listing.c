@@ -160,6 +160,7 @@ static shape shape_of(const language *in, const circuit *c, const gate *g)
         [GATE_RAISE] = {in->power, HOLDS_AS_SUM, HOLDS_AS_SUM, HOLDS_AS_ATOM},
         [GATE_IF] = {in->choice, HOLDS_LOOSELY, HOLDS_AS_SUM, HOLDS_LOOSELY},
         [GATE_FLOOR] = {in->floor, HOLDS_LOOSELY, 0, HOLDS_AS_ATOM},
+        [GATE_UNKNOWN] = {in->nan, 0, 0, HOLDS_AS_ATOM},
         [GATE_LESS] = {"@0 < @1", HOLDS_AS_SUM, HOLDS_AS_SUM},
         [GATE_AT_MOST] = {"@0 <= @1", HOLDS_AS_SUM, HOLDS_AS_SUM},
         [GATE_GREATER] = {"@0 > @1", HOLDS_AS_SUM, HOLDS_AS_SUM},
@@ -285,7 +286,7 @@ void listing_prepare(listing *l, const gate_list *roots)
 
 const char *listing_formula(const listing *l, gate_id root)
 {
-    return l->formulas[root].bytes;
+    return root == NO_GATE ? l->language->nan : l->formulas[root].bytes;
 }
 
 void listing_constant(const listing *l, gate_id root)

@@ -9,7 +9,7 @@
 /* In a pattern, @0, @1 and @2 stand for the operands. */
 typedef struct {
     const char *statement; /* gives the name @0 the value @1 */
-    const char *infinity, *pi;
+    const char *infinity, *nan, *pi;
     const char *square, *power, *root, *floor, *choice;
     const char *negation, *conjunction, *disjunction;
     void (*function)(text *out, function_kind kind); /* its name */
@@ -32,7 +32,7 @@ void listing_clear(listing *l);
 /* Appends the statements for what the roots need, which may be NO_GATE. `load` gets the listing. */
 void listing_prepare(listing *l, const gate_list *roots);
 
-/* After that, the formula of a root. */
+/* After that, the formula of a root; NaN for NO_GATE. */
 const char *listing_formula(const listing *l, gate_id root);
 
 /* The gate of a value, which holds no name, as one formula. */

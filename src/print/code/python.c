@@ -48,6 +48,7 @@ static void write_load(text *out, const char *name, size_t place, bool is_state,
 static const language python = {
     .statement = "    @0 = @1\n",
     .infinity = "np.inf",
+    .nan = "np.nan",
     .pi = "np.pi",
     .square = "np.square(@0)",
     .power = "np.power(@0, @1)",
@@ -107,7 +108,7 @@ static void write_vector(listing *l, const char *name, const char *purpose, cons
     text_add(l->out, "    return np.array([\n");
     for (size_t i = 0; i < roots->length; i++)
         text_format(l->out, "        %s,\n",
-                    roots->items[i] == NO_GATE ? "np.nan" : listing_formula(l, roots->items[i]));
+                    listing_formula(l, roots->items[i]));
     text_add(l->out, "    ])\n");
 }
 

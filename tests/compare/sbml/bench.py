@@ -21,7 +21,7 @@ from compare.sbml import rates
 USUAL_MODELS = Path(__file__).parents[3] / "scripts"
 PEER_LIMITS = Limits(300, 8192)
 STEPS = ("rates", "local", "global")
-AGREE, NO_PEER = "agree", "libRoadRunner does not read it"
+AGREE, NO_PEER = "agree", "libRoadRunner gives none"
 
 
 @dataclass
@@ -46,7 +46,10 @@ def compare_rates(file: Path, module: Path) -> str:
         except RuntimeError:
             send(NO_PEER)
             return
-        send(next(rates.differences(file, module, peer), AGREE))
+        found = next(rates.differences(file, module, peer), AGREE)
+        # The peer takes the function that stands for rateOf in level 2 to be NaN.
+        lacks_rate_of = found.endswith("not nan") and b"<notanumber" in file.read_bytes()
+        send(NO_PEER if lacks_rate_of else found)
 
     try:
         return isolated(work, PEER_LIMITS)[0]
@@ -110,7 +113,7 @@ def print_summary(title: str, results: list[Result], options: argparse.Namespace
     if counts:
         print(
             f"\nInitial values and rates: {counts[AGREE]} agree, {counts['']} do not, "
-            f"and libRoadRunner does not read {counts[NO_PEER]}."
+            f"and libRoadRunner gives none for {counts[NO_PEER]}."
         )
 
 

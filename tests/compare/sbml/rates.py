@@ -26,8 +26,7 @@ class Peer:
         roadrunner.Logger.disableLogging()
         self.runner = roadrunner.RoadRunner(str(file))
         model = self.runner.model
-        self.floating = model.getFloatingSpeciesIds()
-        species = [*self.floating, *model.getBoundarySpeciesIds()]
+        species = [*model.getFloatingSpeciesIds(), *model.getBoundarySpeciesIds()]
         self.compartments = model.getCompartmentIds()
         self.concentrations = {s for s in species if not self.runner.getHasOnlySubstanceUnits(s)}
 
@@ -43,12 +42,10 @@ class Peer:
             for name in sorted(states, key=lambda name: name not in self.compartments):
                 self.runner[self.key(name)] = states[name]
 
-    def own_rate(self, name: str) -> float:
-        """That of an amount. The peer has none for what neither reacts nor has a rate rule."""
-        try:
-            return float(self.runner[f"{name}'"])
-        except RuntimeError:
-            return 0.0
+    def rates(self) -> dict[str, float]:
+        """Those of amounts, for what reacts or has a rate rule."""
+        rates = self.runner.getRatesOfChange()
+        return {self.runner.model.getStateVectorId(i): float(r) for i, r in enumerate(rates)}
 
     def sizes(self, names: list[str]) -> list[float]:
         """What each value is multiplied by to give an amount."""
@@ -87,9 +84,10 @@ def rate_differences(peer: Peer, code: dict[str, Any], time: float, x: Any) -> I
     """A rate may be a difference of large terms, whose size the Jacobian shows."""
     jacobian = abs(code["jacobian"](time, x) * x)
     ours = amount_rates(peer, code, time, x)
+    rates = peer.rates()
     for name, row, (rate, size) in zip(code["STATES"], jacobian, ours, strict=True):
         terms = sum(term for term in row if math.isfinite(term))
-        theirs = peer.own_rate(name)
+        theirs = rates.get(name, 0)
         if not same(rate, theirs, terms * abs(size)):
             yield f"the rate of {name} at t = {time:g} is {rate:.10g}, not {theirs:.10g}"
 
@@ -97,10 +95,8 @@ def rate_differences(peer: Peer, code: dict[str, Any], time: float, x: Any) -> I
 def differences(file: Path, module: Path, peer: Peer) -> Iterator[str]:
     code = runpy.run_path(str(module))
     start = code["initial"]()
-    ruled = set(peer.runner.getAssignmentRuleIds())
-    moving = {*peer.floating, *peer.runner.getRateRuleIds()} - ruled
-    for name in sorted(moving - {*code["STATES"], *code["PARAMETERS"]}):
-        if peer.own_rate(name):
+    for name, rate in peer.rates().items():
+        if rate and name not in code["STATES"]:
             yield f"{name} is no state"
     for name, value in zip(code["STATES"], start, strict=True):
         if not same(value, peer.value(name)):
