@@ -66,6 +66,16 @@ const symbol *symbol_internal(const char *name, symbol_kind kind, size_t number)
     return intern((symbol){.name = name, .kind = kind, .internal = true, .number = number});
 }
 
+const symbol *symbol_generic(const char *name, const symbol_list *arguments)
+{
+    return intern((symbol){.name = name,
+                           .kind = SYMBOL_FUNCTION,
+                           .argument_count = arguments->length,
+                           .arguments = arguments->items,
+                           .is_coefficient = true,
+                           .internal = true});
+}
+
 void symbol_keep(const symbol *s)
 {
     if (!pool_keep(&s->pooled))

@@ -40,6 +40,10 @@ const symbol *symbol_with_arguments(const char *name, symbol_kind kind,
  * whatever the name; ranking.h says where it ranks. It is collected like any other. */
 const symbol *symbol_internal(const char *name, symbol_kind kind, size_t number);
 
+/* An internal function of these derivations, which counts as a coefficient although no relation
+ * defines it: a generic g(x). */
+const symbol *symbol_generic(const char *name, const struct symbol_list *arguments);
+
 /* An elementary function. Its name and arguments must determine the variables inside it. */
 const symbol *symbol_above(const char *name, const struct symbol_list *arguments,
                            const struct variable *const *inside, size_t count, bool is_coefficient);

@@ -1,0 +1,328 @@
+/* The method of Risch and Norman: an ansatz in the functions of the integrand, and in logarithms of
+ * the factors of its denominator. Each result is checked by differentiating it. */
+#include "algebra/closed/antiderivative.h"
+
+#include "algebra/closed/coordinates.h"
+#include "algebra/closed/roots.h"
+#include "algebra/function/elementary.h"
+#include "algebra/function/power.h"
+#include "algebra/function/simplify.h"
+#include "algebra/function/table.h"
+#include "algebra/poly/coefficients.h"
+#include "algebra/poly/factor.h"
+
+/* Bounds the side of a dense matrix of polynomials. Not tuned. */
+enum {
+    MOST_ANSATZ_TERMS = 240
+};
+
+bool ansatz_multiply(fraction_list *terms, const variable *v, slong low, slong high,
+                     const ranking *r)
+{
+    if ((high - low + 1) * (slong)terms->length > MOST_ANSATZ_TERMS)
+        return false;
+
+    local_fractions old = *terms;
+    local_fraction base = fraction_from_variable(v, r);
+
+    *terms = (fraction_list){0};
+    for (slong k = low; k <= high; k++) {
+        local_fraction factor = fraction_pow(base, k);
+
+        for (size_t i = 0; i < old.length; i++)
+            fraction_list_push(terms, fraction_mul(old.items[i], factor));
+    }
+    return true;
+}
+
+/* Whether x occurs in f only as itself. */
+static bool is_polynomial_in(const poly *f, const symbol *x)
+{
+    local_variables varying = {0};
+
+    poly_varying_variables(&varying, f, x);
+    variable_list_remove(&varying, variable_of(x));
+    return !varying.length;
+}
+
+static fraction of_polynomial(fraction a, const symbol *x, const ranking *r)
+{
+    local_polys coefficients = {0};
+    fraction sum = fraction_integer(0);
+
+    poly_coefficients(&coefficients, a.numerator, variable_of(x));
+    for (size_t k = 0; k < coefficients.length; k++) {
+        local_poly raised = poly_shift(coefficients.items[k], variable_of(x), (slong)k + 1, r);
+        local_fraction term = fraction_new(raised, a.denominator);
+
+        fraction_scale(&term, 1, (slong)k + 1);
+        fraction_set(&sum, fraction_add(sum, term));
+    }
+    return sum;
+}
+
+static bool is_exponential(const variable *v)
+{
+    const function *w = function_of(v->symbol);
+
+    return w && (w->kind == FUNCTION_EXP || w->kind == FUNCTION_POWER);
+}
+
+/* The powers of v that the numerator of an antiderivative of a may hold. */
+static bool add_generator(fraction_list *terms, const variable *v, fraction a, const ranking *r)
+{
+    const function *w = function_of(v->symbol);
+    slong above = poly_degree(a.numerator, v), below = poly_degree(a.denominator, v);
+    slong most = FLINT_MAX(above, below);
+
+    if (w && function_is_cosine(w))
+        return ansatz_multiply(terms, v, 0, 1, r);
+    if (w && w->kind == function_sine(w->kind)) {
+        const variable *cosine = variable_of(function_elementary(w->kind + 1, w->arguments)->symbol);
+
+        return ansatz_multiply(terms, v, 0,
+                               FLINT_MAX(above + poly_degree(a.numerator, cosine),
+                                         below + poly_degree(a.denominator, cosine)),
+                               r);
+    }
+    if (is_exponential(v))
+        return ansatz_multiply(terms, v, below ? 0 : above, most, r);
+    return ansatz_multiply(terms, v, 0, most + 1, r);
+}
+
+/* For a quadratic f in x that has no factor: what integrates 1/f. */
+static fraction arc_of(const poly *f, const symbol *x, const ranking *r)
+{
+    local_fraction slope = {poly_partial(f, variable_of(x)), poly_integer(1)};
+    local_poly curvature = poly_partial(slope.numerator, variable_of(x));
+    local_poly twice = poly_add(f, f);
+    local_fraction discriminant = {poly_cross(slope.numerator, slope.numerator, twice, curvature),
+                                   poly_integer(1)};
+    bool imaginary;
+    local_fraction root = root_of_magnitude(&imaginary, discriminant, r);
+
+    if (!poly_is_proved_nonzero(root.numerator))
+        return (fraction){0};
+    if (!imaginary) {
+        fraction_set(&slope, fraction_add(slope, root));
+        return function_apply(FUNCTION_LOG, slope, r);
+    }
+
+    function_kind arc_tangent;
+
+    fraction_set(&slope, fraction_div(slope, root));
+    return function_kind_named(&arc_tangent, "atan") ? function_apply(arc_tangent, slope, r)
+                                                     : (fraction){0};
+}
+
+static void push_defined(fraction_list *terms, fraction a)
+{
+    if (a.numerator)
+        fraction_list_push(terms, a);
+}
+
+static void add_logarithms(fraction_list *terms, const poly *denominator, const symbol *x,
+                           const ranking *r)
+{
+    local_polys factors = {0};
+
+    poly_include_all_factors(&factors, denominator);
+    for (size_t i = 0; i < factors.length; i++) {
+        local_fraction f = fraction_from_poly(factors.items[i]);
+        const function *w = function_alone(f);
+
+        if (!fraction_varies(f, x) || (w && w->kind == FUNCTION_EXP))
+            continue;
+        push_defined(terms, function_apply(FUNCTION_LOG, f, r));
+        if (is_polynomial_in(f.numerator, x) && poly_degree(f.numerator, variable_of(x)) == 2)
+            push_defined(terms, arc_of(f.numerator, x, r));
+        if (w && (w->kind == FUNCTION_SIN || w->kind == FUNCTION_COS)) {
+            local_fraction one = fraction_integer(1);
+
+            fraction_set(&f, function_apply(w->kind == FUNCTION_SIN ? FUNCTION_COS : FUNCTION_SIN,
+                                            w->arguments[0], r));
+            fraction_set(&f, fraction_add(f, one));
+            push_defined(terms, function_apply(FUNCTION_LOG, f, r));
+        }
+    }
+}
+
+static bool make_ansatz(fraction_list *terms, fraction a, const symbol *x, const ranking *r)
+{
+    local_functions found = {0};
+    local_variables generators = {0};
+    local_fraction lowest = {poly_integer(1), poly_ref(a.denominator)};
+
+    variable_list_include(&generators, variable_of(x));
+    poly_varying_variables(&generators, a.numerator, x);
+    poly_varying_variables(&generators, a.denominator, x);
+    function_gather_fraction(&found, a);
+    for (size_t i = 0; i < found.length; i++)
+        if (function_is_circular(found.items[i]) &&
+            variable_varies(variable_of(found.items[i]->symbol), x))
+            variable_list_include(&generators, variable_of(found.items[i]->symbol));
+    fraction_list_push(terms, fraction_copy(lowest));
+    for (size_t i = 0; i < generators.length; i++)
+        if (!add_generator(terms, generators.items[i], a, r))
+            return false;
+    add_logarithms(terms, a.denominator, x, r);
+    return true;
+}
+
+static fraction by_ansatz(fraction a, const symbol *x, const ranking *r)
+{
+    local_fractions terms = {0};
+    local_vectors columns = {0};
+    local_vectors relations = {0};
+
+    if (!make_ansatz(&terms, a, x, r))
+        return (fraction){0};
+    for (size_t i = 0; i < terms.length; i++)
+        fraction_list_push(vector_list_add(&columns), function_diff(terms.items[i], x, r));
+    fraction_list_push(vector_list_add(&columns), fraction_neg(a));
+    vanishing_combinations(&relations, &columns, x, r);
+    for (const fraction_list *c = relations.items; c != ITEMS_END(&relations); c++) {
+        if (!poly_is_proved_nonzero(c->items[terms.length].numerator))
+            continue;
+
+        local_fraction sum = combination_of(&terms, c->items, r);
+
+        fraction_set(&sum, fraction_div(sum, c->items[terms.length]));
+        fraction_tidy(&sum, r);
+
+        local_fraction derivative = function_diff(sum, x, r);
+
+        if (function_equal(derivative, a))
+            return fraction_copy(sum);
+    }
+    return (fraction){0};
+}
+
+/* The parts with different products of exponentials have antiderivatives of their own. */
+fraction antiderivative(fraction a, const symbol *x, const ranking *r)
+{
+    if (!poly_varies(a.denominator, x) && is_polynomial_in(a.numerator, x))
+        return of_polynomial(a, x, r);
+
+    local_variables exponentials = {0};
+    local_polys coefficients = {0};
+    local_polys monomials = {0};
+    local_fraction sum = fraction_integer(0);
+
+    for (size_t i = 0; i < poly_variable_count(a.numerator); i++) {
+        const variable *v = poly_variable(a.numerator, i);
+
+        if (is_exponential(v) && variable_varies(v, x) && !poly_degree(a.denominator, v))
+            PUSH(&exponentials, v);
+    }
+    poly_collect(&coefficients, &monomials, a.numerator, &exponentials);
+    for (size_t i = 0; i < monomials.length; i++) {
+        local_poly above = poly_mul(coefficients.items[i], monomials.items[i]);
+        local_fraction part = fraction_new(above, a.denominator);
+
+        fraction_set(&part, by_ansatz(part, x, r));
+        if (!part.numerator)
+            return (fraction){0};
+        fraction_set(&sum, fraction_add(sum, part));
+    }
+    return fraction_copy(sum);
+}
+
+/* Linear expressions */
+
+static fraction coefficient_of(fraction a, const variable *v, const ranking *r)
+{
+    local_poly above = poly_coefficient(a.numerator, v, 1);
+    fraction c = fraction_new(above, a.denominator);
+
+    fraction_tidy(&c, r);
+    return c;
+}
+
+static void drop_term(fraction *a, const variable *v)
+{
+    local_poly rest = poly_coefficient(a->numerator, v, 0);
+
+    fraction_set(a, fraction_new(rest, a->denominator));
+}
+
+/* The sought variable with the most derivatives by x; NULL for 0. */
+static const variable *highest_in(const poly *f, const symbol *x)
+{
+    local_variables sought = {0};
+    const variable *best = NULL;
+
+    poly_sought_variables(&sought, f);
+    for (size_t i = 0; i < sought.length; i++)
+        if (!best || variable_power(sought.items[i], x) > variable_power(best, x))
+            best = sought.items[i];
+    return best;
+}
+
+/* By parts, from the highest derivative down. */
+fraction linear_antiderivative(fraction a, const symbol *x, const ranking *r)
+{
+    local_fraction rest = fraction_copy(a);
+    local_fraction sum = fraction_integer(0);
+
+    for (const variable *v; (v = highest_in(rest.numerator, x));) {
+        local_fraction c = coefficient_of(rest, v, r);
+        bool by_parts = variable_power(v, x) > 0;
+        local_fraction lower = fraction_from_variable(by_parts ? variable_diff(v, x, -1) : v, r);
+
+        drop_term(&rest, v);
+        if (by_parts) {
+            local_fraction slope = function_diff(c, x, r);
+
+            fraction_set(&slope, fraction_neg(slope));
+            fraction_add_product(&rest, slope, lower);
+        } else if (!fraction_is_zero(c)) {
+            fraction_set(&c, variable_varies(v, x) ? (fraction){0} : antiderivative(c, x, r));
+        }
+        if (!c.numerator)
+            return (fraction){0};
+        fraction_add_product(&sum, c, lower);
+    }
+    return fraction_copy(sum);
+}
+
+/* Exponentials */
+
+/* Moves the term c*log(f) of the exponent to the product, as f^c. */
+static void take_power(fraction *product, fraction *exponent, const function *logarithm,
+                       const symbol *x, const ranking *r)
+{
+    const variable *v = variable_of(logarithm->symbol);
+
+    if (poly_degree(exponent->numerator, v) != 1 || poly_degree(exponent->denominator, v))
+        return;
+
+    local_fraction c = coefficient_of(*exponent, v, r);
+    local_fraction factor =
+        fraction_varies(c, x) ? (fraction){0} : function_power(logarithm->arguments[0], c, r);
+
+    if (factor.numerator) {
+        fraction_set(product, fraction_mul(*product, factor));
+        drop_term(exponent, v);
+    }
+}
+
+fraction exponential_of_integral(fraction a, const symbol *x, const ranking *r)
+{
+    local_fraction exponent = antiderivative(a, x, r);
+    local_fraction product = fraction_integer(1);
+    local_functions found = {0};
+
+    if (!exponent.numerator)
+        return (fraction){0};
+    function_gather_fraction(&found, exponent);
+    for (size_t i = 0; i < found.length; i++)
+        if (found.items[i]->kind == FUNCTION_LOG)
+            take_power(&product, &exponent, found.items[i], x, r);
+    if (fraction_varies(exponent, x)) {
+        fraction_set(&exponent, function_apply(FUNCTION_EXP, exponent, r));
+        fraction_set(&product, fraction_mul(product, exponent));
+    }
+    fraction_tidy(&product, r);
+    return fraction_copy(product);
+}

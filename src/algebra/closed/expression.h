@@ -1,0 +1,40 @@
+/* Small operations on the expressions of this folder, to which it is private. A variable in them is
+ * a coefficient, or else a derivative of a function that is sought. */
+#pragma once
+
+#include "algebra/function/chain_rule.h"
+
+/* Whether the derivation x occurs in it, if only as an argument. NULL stands for any derivation. */
+bool variable_varies(const variable *v, const symbol *x);
+bool poly_varies(const poly *f, const symbol *x);
+bool fraction_varies(fraction a, const symbol *x);
+
+/* Includes those variables of f in out. */
+void poly_varying_variables(variable_list *out, const poly *f, const symbol *x);
+
+/* Appends the variables of f that are no coefficients. */
+void poly_sought_variables(variable_list *out, const poly *f);
+
+void fraction_add_product(fraction *sum, fraction a, fraction b);
+void fraction_scale(fraction *a, slong numerator, slong denominator);
+
+/* Applies the identities between functions, where they shorten *a. */
+void fraction_tidy(fraction *a, const ranking *r);
+
+/* The derivative by x, shortened likewise. */
+fraction tidy_derivative(fraction a, const symbol *x, const ranking *r);
+
+bool poly_is_proved_nonzero(const poly *f);
+
+/* The terms of both parts. */
+size_t fraction_length(fraction a);
+
+/* Each has the same length. The list owns them; start from {0}. */
+typedef struct {
+    fraction_list *items;
+    size_t length, capacity;
+} vector_list;
+
+#define local_vectors SCOPED(vector_list_clear) vector_list
+void vector_list_clear(vector_list *list);
+fraction_list *vector_list_add(vector_list *list); /* appends an empty one, and returns it */

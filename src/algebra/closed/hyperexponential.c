@@ -1,0 +1,289 @@
+/* Beke's method: try each choice of an exponent at every singular point and of a growth at
+ * infinity, and look for a polynomial as the remaining factor. */
+#include "algebra/closed/hyperexponential.h"
+
+#include "algebra/closed/antiderivative.h"
+#include "algebra/closed/coordinates.h"
+#include "algebra/closed/roots.h"
+#include "algebra/function/power.h"
+#include "algebra/function/simplify.h"
+#include "algebra/matrix/resultant.h"
+#include "algebra/poly/factor.h"
+
+#include <flint/fmpz.h>
+
+/* The degree in each function, and the order of each pole, up to which a solution is sought where
+ * no exponents tell them. Enough for the Killing tensors of rank 2 on a sphere. */
+enum {
+    MOST_BLIND_DEGREE = 2
+};
+
+/* A combination of the terms that solves the equation and is not 0; or {0}. */
+static fraction solution_among(const ode *l, const fraction_list *terms)
+{
+    local_vectors images = {0};
+    local_vectors relations = {0};
+
+    for (size_t i = 0; i < terms->length; i++)
+        fraction_list_push(vector_list_add(&images), ode_apply(l, terms->items[i]));
+    vanishing_combinations(&relations, &images, l->x, l->ranking);
+    for (size_t i = 0; i < relations.length; i++) {
+        local_fraction y = combination_of(terms, relations.items[i].items, l->ranking);
+        local_fraction image = ode_apply(l, y);
+
+        if (poly_is_proved_nonzero(y.numerator) && function_is_zero(image))
+            return fraction_copy(y);
+    }
+    return (fraction){0};
+}
+
+/* The coefficients times their common denominator, which is thus the last. */
+static void polynomial_coefficients(poly_list *out, const ode *l)
+{
+    vector_primitive(out, l->coefficients.items, l->coefficients.length);
+}
+
+static bool is_integer(fraction a)
+{
+    return poly_is_integer(a.numerator) && poly_is_one(a.denominator);
+}
+
+/* At infinity */
+
+/* The polynomial whose roots are the c for which y'/y can start with c*x^slope. */
+static poly *edge_polynomial(const ode *l, slong slope)
+{
+    const variable *x = variable_of(l->x);
+    local_polys a = {0};
+    local_polys terms = {0};
+    slong top = WORD_MIN;
+
+    polynomial_coefficients(&a, l);
+    for (size_t i = 0; i < a.length; i++) {
+        slong degree = poly_degree(a.items[i], x), weight = degree + (slong)i * slope;
+
+        if (poly_is_zero(a.items[i]) || weight < top)
+            continue;
+        if (weight > top)
+            poly_list_clear(&terms);
+        top = weight;
+
+        local_poly leading = poly_coefficient(a.items[i], x, degree);
+        local_poly falling = ode_falling_factorial(slope < 0 ? i : 0, l->ranking);
+
+        poly_set(&leading, poly_mul(leading, falling));
+        poly_list_push(&terms,
+                       poly_shift(leading, ode_exponent(), slope < 0 ? 0 : (slong)i, l->ranking));
+    }
+    return poly_sum(&terms);
+}
+
+static fraction polynomial_solution(const ode *l)
+{
+    local_poly indicial = edge_polynomial(l, -1);
+    local_fractions degrees = {0};
+
+    rational_roots(&degrees, indicial, ode_exponent());
+    for (const fraction *d = degrees.items; d != ITEMS_END(&degrees); d++) {
+        if (!is_integer(*d) || poly_sign(d->numerator) < 0 || poly_bits(d->numerator) > 16)
+            continue;
+
+        local_fractions terms = {0};
+        slong degree = fraction_is_zero(*d) ? 0 : fmpz_get_si(poly_term_coefficient(d->numerator, 0));
+
+        fraction_list_push(&terms, fraction_integer(1));
+
+        fraction y = ansatz_multiply(&terms, variable_of(l->x), 0, degree, l->ranking)
+                         ? solution_among(l, &terms)
+                         : (fraction){0};
+
+        if (y.numerator)
+            return y;
+    }
+    return (fraction){0};
+}
+
+/* z times the function whose logarithmic derivative is u; or {0}. */
+static fraction untwist(fraction z, fraction u, const ode *l)
+{
+    local_fraction h = z.numerator ? exponential_of_integral(u, l->x, l->ranking) : (fraction){0};
+
+    return h.numerator ? fraction_mul(h, z) : (fraction){0};
+}
+
+/* A polynomial times exp(p), where p' has at most that degree. */
+static fraction entire_solution(const ode *l, slong slope, work_budget budget)
+{
+    if (slope < 0)
+        return polynomial_solution(l);
+
+    local_poly edge = edge_polynomial(l, slope);
+    local_fraction monomial = fraction_from_variable(variable_of(l->x), l->ranking);
+    local_fractions rates = {0};
+    fraction y = {0};
+
+    fraction_set(&monomial, fraction_pow(monomial, slope));
+    rational_roots(&rates, edge, ode_exponent());
+    for (size_t i = 0; i < rates.length && !y.numerator && !budget_is_spent(budget); i++) {
+        local_fraction u = fraction_mul(rates.items[i], monomial);
+        local_ode twisted = ode_twist(l, u);
+        local_fraction z = entire_solution(&twisted, slope - 1, budget);
+
+        y = untwist(z, u, l);
+    }
+    return y;
+}
+
+/* The greatest degree that y'/y can have at infinity, or -1. */
+static slong steepest_slope(const ode *l)
+{
+    slong slope = -1;
+
+    for (size_t i = 0; i < ode_order(l); i++) {
+        fraction a = l->coefficients.items[i];
+        slong degree = poly_degree(a.numerator, variable_of(l->x)) -
+                       poly_degree(a.denominator, variable_of(l->x));
+
+        if (!fraction_is_zero(a) && degree >= 0)
+            slope = FLINT_MAX(slope, degree / (slong)(ode_order(l) - i));
+    }
+    return slope;
+}
+
+/* At the finite points */
+
+/* Divides *f, which is not 0, by p as often as possible, and returns how often. */
+static slong remove_factor(poly **f, const poly *p)
+{
+    slong count = 0;
+
+    for (poly *quotient; (quotient = poly_divide(*f, p)); count++)
+        poly_set(f, quotient);
+    return count;
+}
+
+/* Its roots are the exponents at the zeros of the irreducible polynomial p. */
+static poly *indicial_polynomial(const ode *l, const poly *p)
+{
+    local_poly slope = poly_partial(p, variable_of(l->x));
+    local_polys a = {0};
+    local_polys terms = {0};
+    slong least = WORD_MAX;
+
+    polynomial_coefficients(&a, l);
+    for (size_t i = 0; i < a.length; i++) {
+        if (poly_is_zero(a.items[i]))
+            continue;
+
+        slong weight = remove_factor(&a.items[i], p) - (slong)i;
+        local_poly factor = poly_pow(slope, i);
+        local_poly falling = ode_falling_factorial(i, l->ranking);
+
+        if (weight < least)
+            poly_list_clear(&terms);
+        least = FLINT_MIN(least, weight);
+        poly_set(&factor, poly_mul(factor, falling));
+        if (weight == least)
+            poly_list_push(&terms, poly_mul(a.items[i], factor));
+    }
+
+    local_poly sum = poly_sum(&terms);
+
+    return poly_degree(sum, variable_of(l->x)) ? poly_resultant(sum, p, variable_of(l->x))
+                                               : poly_ref(sum);
+}
+
+/* Whether another exponent is less by an integer. The polynomial factor then covers this one. */
+static bool is_covered(const fraction_list *exponents, fraction e)
+{
+    for (size_t i = 0; i < exponents->length; i++) {
+        local_fraction difference = fraction_sub(e, exponents->items[i]);
+
+        if (is_integer(difference) && poly_sign(difference.numerator) > 0)
+            return true;
+    }
+    return false;
+}
+
+/* Chooses the exponents at the first `count` poles. */
+static fraction with_poles(const ode *l, const poly_list *poles, size_t count, work_budget budget)
+{
+    if (!count)
+        return entire_solution(l, steepest_slope(l), budget);
+
+    local_fraction p = fraction_from_poly(poles->items[count - 1]);
+    local_poly indicial = indicial_polynomial(l, p.numerator);
+    local_fraction rate = fraction_diff(p, l->x);
+    local_fractions exponents = {0};
+
+    fraction_set(&rate, fraction_div(rate, p));
+    if (!poly_is_zero(indicial))
+        rational_roots(&exponents, indicial, ode_exponent());
+    for (size_t i = 0; i < exponents.length && !budget_is_spent(budget); i++) {
+        if (is_covered(&exponents, exponents.items[i]))
+            continue;
+
+        local_fraction u = fraction_mul(exponents.items[i], rate);
+        local_ode twisted = ode_twist(l, u);
+        local_fraction z = with_poles(&twisted, poles, count - 1, budget);
+
+        if (z.numerator) {
+            local_fraction h = function_power(p, exponents.items[i], l->ranking);
+
+            return fraction_mul(h, z);
+        }
+    }
+    return (fraction){0};
+}
+
+/* Coefficients with functions of x */
+
+static fraction blind_solution(const ode *l, const poly_list *poles, const variable_list *varying,
+                               work_budget budget)
+{
+    local_fraction all_poles = {poly_product(poles), poly_integer(1)};
+    fraction y = {0};
+
+    for (slong k = 0; k <= MOST_BLIND_DEGREE && !y.numerator && !budget_is_spent(budget); k++) {
+        local_fractions terms = {0};
+        bool fits = true;
+
+        fraction_list_push(&terms, fraction_pow(all_poles, -k));
+        for (size_t i = 0; i < varying->length && fits; i++) {
+            const variable *v = varying->items[i];
+            const function *w = function_of(v->symbol);
+            slong most = MOST_BLIND_DEGREE + k * poly_degree(all_poles.numerator, v);
+
+            fits = ansatz_multiply(&terms, v, w && w->kind == FUNCTION_EXP ? -k : 0,
+                                   w && function_is_cosine(w) ? 1 : most, l->ranking);
+        }
+        if (fits)
+            y = solution_among(l, &terms);
+    }
+    return y;
+}
+
+fraction ode_hyperexponential_solution(const ode *l, work_budget budget)
+{
+    local_polys a = {0};
+    local_polys poles = {0};
+    local_functions found = {0};
+    local_variables varying = {0};
+
+    if (fraction_is_zero(l->coefficients.items[0]))
+        return fraction_integer(1);
+    polynomial_coefficients(&a, l);
+    poly_include_all_factors(&poles, a.items[a.length - 1]);
+    for (size_t i = poles.length; i-- > 0;)
+        if (!poly_varies(poles.items[i], l->x))
+            poly_list_remove(&poles, i);
+    function_gather_list(&found, &a);
+    for (size_t i = 0; i < a.length; i++)
+        poly_varying_variables(&varying, a.items[i], l->x);
+    for (size_t i = 0; i < found.length; i++)
+        if (variable_varies(variable_of(found.items[i]->symbol), l->x))
+            variable_list_include(&varying, variable_of(found.items[i]->symbol));
+    if (varying.length > variable_list_contains(&varying, variable_of(l->x)))
+        return blind_solution(l, &poles, &varying, budget);
+    return with_poles(l, &poles, poles.length, budget);
+}
