@@ -1,0 +1,368 @@
+#include "algebra/dae/rounds.h"
+
+#include "algebra/dae/given.h"
+#include "algebra/dae/ties.h"
+#include "algebra/function/simplify.h"
+#include "algebra/poly/coefficients.h"
+#include "base/report.h"
+
+static void forget_rows(dae_run *run)
+{
+    for (dae_row *row = run->rows.items; row < ITEMS_END(&run->rows); row++) {
+        poly_release(row->equation);
+        poly_release(row->multiplier);
+        sparse_vector_clear(&row->tops);
+    }
+    run->rows.length = 0;
+}
+
+void dae_run_free(dae_run *run)
+{
+    if (!run)
+        return;
+    forget_rows(run);
+    free(run->rows.items);
+    variety_clear(&run->variety);
+    extension_release(run->functions);
+    row_basis_clear(&run->basis);
+    poly_list_clear(&run->waiting);
+    free(run);
+}
+
+static ulong value_at(dae_run *run, const poly *f)
+{
+    return point_value(&run->variety.point, f);
+}
+
+/* Sets out to the coefficients of the top derivatives in f, and returns the rest. */
+static poly *split(sparse_vector *out, dae_run *run, const poly *f)
+{
+    local_variables tops = {0};
+    local_polys coefficients = {0};
+    local_polys monomials = {0};
+    poly *rest = poly_integer(0);
+
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (first_order_column(run->form, poly_variable(f, i)) != NO_NUMBER)
+            PUSH(&tops, poly_variable(f, i));
+    if (!tops.length) {
+        poly_set(&rest, poly_ref(f));
+        return rest;
+    }
+    poly_collect(&coefficients, &monomials, f, &tops);
+    for (size_t i = 0; i < monomials.length; i++) {
+        const poly *a = coefficients.items[i];
+
+        if (poly_is_integer(monomials.items[i]))
+            poly_set(&rest, poly_ref(a));
+        else
+            PUSH(out, (sparse_entry){
+                          first_order_column(run->form, poly_variable(monomials.items[i], 0)),
+                          fraction_from_poly(a), value_at(run, a)});
+    }
+    return rest;
+}
+
+/* Returns NULL if a denominator turns out to be zero. */
+static poly *numerator_in_generators(dae_run *run, fraction a)
+{
+    local_fraction b = in_generators(run->functions, a);
+
+    if (!b.numerator)
+        run->variety.status = VARIETY_EMPTY;
+    return b.numerator ? poly_ref(b.numerator) : NULL;
+}
+
+static void add_equation(dae_run *run, fraction a, size_t round)
+{
+    local_poly f = numerator_in_generators(run, a);
+    dae_row row = {.round = round};
+    local_poly rest = f ? split(&row.tops, run, f) : NULL;
+
+    if (row.tops.length) {
+        row.equation = poly_ref(f);
+        sparse_vector_announce(&run->basis, &row.tops);
+        PUSH(&run->rows, row);
+    } else if (f) {
+        poly_list_append(&run->waiting, f);
+    }
+}
+
+static void restart_basis(dae_run *run)
+{
+    row_basis_clear(&run->basis);
+    run->basis = row_basis_new(run->form->unknowns.variables.length, run->variety.point.mod);
+    run->sifted = 0;
+    for (const dae_row *row = run->rows.items; row < ITEMS_END(&run->rows); row++)
+        sparse_vector_announce(&run->basis, &row->tops);
+}
+
+/* Starts from a system, with the round of each equation; all are of round 0 if that is NULL. */
+static void start(dae_run *run, const poly_system *system, const size_t *rounds)
+{
+    const ranking *r = run->form->ranking;
+    local_polys all = {0};
+    local_system relations = {0};
+
+    poly_list_extend(&all, &system->equations);
+    poly_list_extend(&all, &system->inequations);
+    extension_release(run->functions);
+    run->functions = relations_for(&all, run->form->time, r);
+    for (size_t i = 0; run->functions && i < run->functions->identities.length; i++) {
+        local_fraction identity = fraction_from_poly(run->functions->identities.items[i]);
+        local_fraction plain = function_expand(identity, r);
+
+        poly_list_append(&relations.equations, plain.numerator);
+    }
+    for (size_t i = 0; i < system->inequations.length; i++) {
+        local_fraction a = fraction_from_poly(system->inequations.items[i]);
+        local_poly h = numerator_in_generators(run, a);
+
+        if (h)
+            poly_list_append(&relations.inequations, h);
+    }
+    for (size_t i = 0; run->functions && i < run->functions->members.length; i++)
+        if (run->functions->members.items[i]->kind == FUNCTION_EXP)
+            poly_list_push(
+                &relations.inequations,
+                poly_from_variable(variable_of(run->functions->members.items[i]->symbol), r));
+    variety_start(&run->variety, &relations);
+    forget_rows(run);
+    restart_basis(run);
+    for (size_t i = 0; i < system->equations.length; i++) {
+        local_fraction a = fraction_from_poly(system->equations.items[i]);
+
+        add_equation(run, a, rounds ? rounds[i] : 0);
+    }
+}
+
+/* Sifting the rows */
+
+/* Gives the rows their values at the point, and starts the basis again if one has changed. */
+static void follow_point(dae_run *run)
+{
+    bool has_changed = false;
+
+    if (run->moves == run->variety.moves)
+        return;
+    run->moves = run->variety.moves;
+    for (dae_row *row = run->rows.items; row < ITEMS_END(&run->rows); row++) {
+        if (row->multiplier && !poly_is_integer(row->multiplier) &&
+            !value_at(run, row->multiplier)) {
+            poly_set(&row->multiplier, NULL);
+            has_changed = true;
+        }
+        for (sparse_entry *a = row->tops.items; a < ITEMS_END(&row->tops); a++) {
+            ulong before = a->value;
+
+            if (!poly_is_integer(a->exact.numerator))
+                a->value = value_at(run, a->exact.numerator);
+            has_changed = has_changed || (a->value != before && !row->multiplier);
+        }
+    }
+    if (has_changed)
+        restart_basis(run);
+}
+
+/* The row is a combination of others at the point. With polynomials as factors, that combination
+ * follows from the equations with no assumption. Returns false if the point has moved. */
+static bool extract_constraint(dae_run *run, dae_row *row, const residue_row *others)
+{
+    size_t count = others->length + 1;
+    LOCAL const sparse_vector **vectors = allocate(count, sizeof *vectors);
+    LOCAL poly_term_pair *pairs = allocate(count, sizeof *pairs);
+    local_polys factors = {0};
+    local_sparse_vector left = {0};
+
+    for (size_t i = 0; i < count; i++) {
+        const dae_row *own = i + 1 < count ? &run->rows.items[others->items[i].column] : row;
+
+        vectors[i] = &own->tops;
+        pairs[i].a = own->equation;
+    }
+    sparse_dependency(&factors, vectors, count, run->basis.mod);
+    for (size_t i = 0; i < count; i++)
+        pairs[i].b = factors.items[i];
+
+    local_poly sum = poly_product_sum(pairs, count);
+    local_poly rest = split(&left, run, sum);
+
+    for (size_t i = 0; i < left.length; i++)
+        if (!variety_confirm(&run->variety, left.items[i].exact.numerator))
+            return false;
+    row->multiplier = poly_ref(factors.items[count - 1]);
+    poly_list_append(&run->waiting, rest);
+    return true;
+}
+
+static void sift(dae_run *run)
+{
+    local_residue_row others = {0};
+
+    for (follow_point(run); run->sifted < run->rows.length; run->sifted++) {
+        dae_row *row = &run->rows.items[run->sifted];
+
+        row->is_basic =
+            !row->multiplier && sparse_vector_join(&run->basis, &row->tops, run->sifted, &others);
+        if (!row->is_basic && !row->multiplier && !extract_constraint(run, row, &others))
+            return;
+    }
+}
+
+/* Functions of arguments that the constraints tie */
+
+/* An equation with a function that does not exist has no solution. */
+static void append_tied(poly_list *out, dae_run *run, const tie_list *ties, const poly *f)
+{
+    poly *image = ties_apply(ties, f, run->form->ranking);
+
+    poly_list_push(out, image ? image : poly_integer(1));
+}
+
+/* Starts again from all that is known, if a function gets a new argument. */
+static bool apply_ties(dae_run *run, poly_list *inequations)
+{
+    variety *v = &run->variety;
+    local_ties ties = {0};
+    local_system system = {0};
+
+    if (run->functions)
+        ties_find(&ties, v, run->functions);
+    if (!ties.values.length)
+        return false;
+
+    LOCAL size_t *rounds =
+        allocate(run->rows.length + v->constraints.length + v->implied.length, sizeof *rounds);
+
+    for (size_t i = 0; i < run->rows.length; i++) {
+        rounds[i] = run->rows.items[i].round;
+        append_tied(&system.equations, run, &ties, run->rows.items[i].equation);
+    }
+    for (size_t i = 0; i < v->constraints.length; i++)
+        if (!v->constraints.items[i].is_identity)
+            append_tied(&system.equations, run, &ties, v->constraints.items[i].equation);
+    for (size_t i = 0; i < v->implied.length; i++)
+        append_tied(&system.equations, run, &ties, v->implied.items[i]);
+    for (size_t i = 0; i < inequations->length; i++) {
+        poly *image = ties_apply(&ties, inequations->items[i], run->form->ranking);
+
+        poly_list_push(&system.inequations, image ? image : poly_integer(0));
+    }
+
+    variety fresh = variety_new(run->seed, v->path, v->ranking);
+
+    poly_list_move(&fresh.chosen, &v->chosen);
+    variety_clear(v);
+    *v = fresh;
+    run->moves = SIZE_MAX;
+    start(run, &system, rounds);
+    poly_list_move(inequations, &system.inequations);
+    return true;
+}
+
+/* The rounds */
+
+/* A new constraint can lower the rank of the rows, and so give another in the same round. */
+static void find_constraints(dae_run *run, poly_list *inequations)
+{
+    variety *v = &run->variety;
+
+    do {
+        local_polys list = {0};
+
+        poly_list_move(&list, &run->waiting);
+        variety_restrict(v, &list);
+        if (!v->status && !apply_ties(run, inequations))
+            sift(run);
+    } while (!v->status && (run->waiting.length || run->sifted < run->rows.length));
+}
+
+static bool differentiate_constraints(dae_run *run)
+{
+    variety *v = &run->variety;
+    bool has_new = false;
+
+    run->round++;
+    for (constraint *c = v->constraints.items; c < ITEMS_END(&v->constraints); c++) {
+        if (c->is_identity || c->is_differentiated)
+            continue;
+
+        local_fraction f = fraction_from_poly(c->equation);
+        local_fraction slope = function_diff(f, run->form->time, v->ranking);
+
+        add_equation(run, slope, run->round);
+        c->is_differentiated = has_new = true;
+    }
+    return has_new;
+}
+
+dae_run *dae_run_new(const first_order *form, uint64_t seed, choice_path *path)
+{
+    dae_run *run = allocate(1, sizeof *run);
+    local_polys inequations = {0};
+
+    *run = (dae_run){form, seed, variety_new(seed, path, form->ranking)};
+    poly_list_extend(&inequations, &form->system.inequations);
+    start(run, &form->system, NULL);
+    do {
+        find_constraints(run, &inequations);
+        trace("round %zu: %zu constraints, and rank %zu of %zu", run->round,
+              dae_codimension(run), run->basis.length, form->unknowns.variables.length);
+    } while (!run->variety.status && differentiate_constraints(run));
+    return run;
+}
+
+/* The outcome */
+
+bool dae_is_determined(const dae_run *run)
+{
+    return run->basis.length == run->form->unknowns.variables.length;
+}
+
+size_t dae_index(const dae_run *run)
+{
+    size_t rounds = 0;
+
+    for (const dae_row *row = run->rows.items; row < ITEMS_END(&run->rows); row++)
+        rounds = row->is_basic ? row->round : rounds;
+    return rounds - run->form->is_lifted;
+}
+
+size_t dae_codimension(const dae_run *run)
+{
+    size_t all = run->variety.constraints.length + run->variety.given_identities.length;
+
+    return all - FLINT_MIN(all, run->functions ? run->functions->identities.length : 0);
+}
+
+void dae_free_unknowns(variable_list *out, const dae_run *run)
+{
+    const variable_list *unknowns = &run->form->unknowns.variables;
+
+    for (size_t i = 0; i < unknowns->length; i++)
+        if (!row_basis_has_pivot(&run->basis, i))
+            PUSH(out, unknowns->items[i]);
+}
+
+void dae_gradient(sparse_vector *out, dae_run *run, const poly *f, const numbering *by)
+{
+    local_variables insides = {0};
+    local_fraction a = fraction_from_poly(f);
+
+    poly_include_insides(&insides, f);
+    for (size_t i = 0; i < insides.length; i++) {
+        size_t column = numbering_find(by, insides.items[i]);
+
+        if (column == NO_NUMBER)
+            continue;
+
+        local_fraction slope = function_diff_partially(a, insides.items[i], run->form->ranking);
+        fraction entry = in_generators(run->functions, slope);
+
+        if (entry.numerator && !fraction_is_zero(entry))
+            PUSH(out,
+                 (sparse_entry){column, entry, point_fraction_value(&run->variety.point, entry)});
+        else
+            fraction_clear(&entry);
+    }
+}
