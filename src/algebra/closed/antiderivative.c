@@ -78,7 +78,8 @@ static bool add_generator(fraction_list *terms, const variable *v, fraction a, c
     if (w && function_is_cosine(w))
         return ansatz_multiply(terms, v, 0, 1, r);
     if (w && w->kind == function_sine(w->kind)) {
-        const variable *cosine = variable_of(function_elementary(w->kind + 1, w->arguments)->symbol);
+        const variable *cosine =
+            variable_of(function_elementary(w->kind + 1, w->arguments)->symbol);
 
         return ansatz_multiply(terms, v, 0,
                                FLINT_MAX(above + poly_degree(a.numerator, cosine),
@@ -99,18 +100,18 @@ static fraction arc_of(const poly *f, const symbol *x, const ranking *r)
     local_fraction discriminant = {poly_cross(slope.numerator, slope.numerator, twice, curvature),
                                    poly_integer(1)};
     bool imaginary;
-    local_fraction root = root_of_magnitude(&imaginary, discriminant, r);
+    local_fraction width = root_of_magnitude(&imaginary, discriminant, r);
 
-    if (!poly_is_proved_nonzero(root.numerator))
+    if (!poly_is_proved_nonzero(width.numerator))
         return (fraction){0};
     if (!imaginary) {
-        fraction_set(&slope, fraction_add(slope, root));
+        fraction_set(&slope, fraction_add(slope, width));
         return function_apply(FUNCTION_LOG, slope, r);
     }
 
     function_kind arc_tangent;
 
-    fraction_set(&slope, fraction_div(slope, root));
+    fraction_set(&slope, fraction_div(slope, width));
     return function_kind_named(&arc_tangent, "atan") ? function_apply(arc_tangent, slope, r)
                                                      : (fraction){0};
 }

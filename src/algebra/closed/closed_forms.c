@@ -3,8 +3,8 @@
 #include "algebra/closed/absorption.h"
 #include "algebra/closed/domain.h"
 #include "algebra/closed/integration.h"
+#include "algebra/closed/renaming.h"
 #include "algebra/closed/shortening.h"
-#include "algebra/closed/translation.h"
 #include "algebra/linear/consequences.h"
 #include "algebra/poly/coefficients.h"
 #include "base/report.h"
@@ -212,22 +212,22 @@ static bool is_confirmed(const closed_forms *found, const parametrization *probl
 
 /* The whole */
 
-static void translate_list(fraction_list *list, const translation *t)
+static void rename_list(fraction_list *list, const renaming *t)
 {
     for (fraction *a = list->items; a != ITEMS_END(list); a++)
-        fraction_set(a, translate_back(t, *a));
+        fraction_set(a, rename_back(t, *a));
 }
 
-static void translate_solutions(closed_forms *found, const translation *t)
+static void rename_solutions(closed_forms *found, const renaming *t)
 {
     for (size_t i = 0; i < found->basis.length; i++)
-        translate_list(&found->basis.items[i], t);
+        rename_list(&found->basis.items[i], t);
     for (solution_family *f = found->families.items; f != ITEMS_END(&found->families); f++) {
-        translate_list(&f->values, t);
+        rename_list(&f->values, t);
         for (poly **g = f->conditions.items; g != ITEMS_END(&f->conditions); g++) {
             local_fraction a = fraction_from_poly(*g);
 
-            fraction_set(&a, translate_back(t, a));
+            fraction_set(&a, rename_back(t, a));
             poly_set(g, poly_ref(a.numerator));
         }
     }
@@ -235,7 +235,7 @@ static void translate_solutions(closed_forms *found, const translation *t)
 
 /* The completion does not tell at which coefficient it failed. This names one of the problem that
  * is not proved to be a unit, or else one that holds a function. */
-static void doubt_coefficients(doubts *d, const parametrization *p, const translation *t)
+static void doubt_coefficients(doubts *d, const parametrization *p, const renaming *t)
 {
     local_polys coefficients = {0};
     local_fraction suspect = {0};
@@ -250,7 +250,7 @@ static void doubt_coefficients(doubts *d, const parametrization *p, const transl
         if (poly_has_function(*c) && (!suspect.numerator || !poly_is_proved_nonzero(*c)))
             fraction_set(&suspect, fraction_from_poly(*c));
     if (suspect.numerator) {
-        fraction_set(&suspect, translate_back(t, suspect));
+        fraction_set(&suspect, rename_back(t, suspect));
         poly_set(&d->unproved, poly_ref(suspect.numerator));
     }
 }
@@ -284,8 +284,8 @@ static bool integrate(closed_forms *out, const parametrization *problem,
 
 bool closed_forms_find(closed_forms *out, const linear_problem *p)
 {
-    local_translation t = {0};
-    local_parametrization problem = translate_problem(&t, p);
+    local_renaming t = {0};
+    local_parametrization problem = rename_problem(&t, p);
     local_parametrization complete = parametrization_copy(&problem);
 
     if (!complete_first(&complete)) {
@@ -298,14 +298,14 @@ bool closed_forms_find(closed_forms *out, const linear_problem *p)
              (solution_family){complete.values, complete.functions, complete.equations});
         complete = (parametrization){0};
     }
-    translate_solutions(out, &t);
+    rename_solutions(out, &t);
     return true;
 }
 
 fraction linear_dimension_polynomial(doubts *d, const linear_problem *p, const variable *s)
 {
-    local_translation t = {0};
-    local_parametrization problem = translate_problem(&t, p);
+    local_renaming t = {0};
+    local_parametrization problem = rename_problem(&t, p);
 
     if (!parametrization_complete(&problem, parametrization_orderly(&problem), NO_BUDGET)) {
         doubt_coefficients(d, &problem, &t);

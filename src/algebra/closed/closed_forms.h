@@ -13,7 +13,9 @@ typedef struct {
 } solution_family;
 
 /* Every solution is a combination of the basis with constant coefficients, plus a member of each
- * family. No such combination but 0 is a sum of members. */
+ * family. No such combination but 0 is a sum of members, with one exception: a family of finite
+ * dimension is what could not be solved, and those of its members that were found are in the basis.
+ * A function without arguments is a constant. */
 typedef struct {
     struct {
         fraction_list *items; /* each has a value for each unknown */
@@ -43,6 +45,6 @@ typedef struct {
  * division by a coefficient that is not proved to be a unit. */
 bool closed_forms_find(closed_forms *out, const linear_problem *p);
 
-/* Kolchin's polynomial in s: how many Taylor coefficients up to order s are free, for large s. It is
- * {0} where closed_forms_find gives false. */
+/* Kolchin's polynomial in s: how many Taylor coefficients up to order s are free, for large s. It
+ * is {0} where closed_forms_find gives false. */
 fraction linear_dimension_polynomial(doubts *d, const linear_problem *p, const variable *s);

@@ -89,7 +89,8 @@ static fraction polynomial_solution(const ode *l)
             continue;
 
         local_fractions terms = {0};
-        slong degree = fraction_is_zero(*d) ? 0 : fmpz_get_si(poly_term_coefficient(d->numerator, 0));
+        slong degree =
+            fraction_is_zero(*d) ? 0 : fmpz_get_si(poly_term_coefficient(d->numerator, 0));
 
         fraction_list_push(&terms, fraction_integer(1));
 

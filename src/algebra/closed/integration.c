@@ -204,8 +204,8 @@ static poly *without_copy(const poly *equation, const symbol *copy, const symbol
 /* Appends the ordinary equations that follow from the complete ones. */
 static void find_ordinary_equations(poly_list *out, parametrization *p, work_budget budget)
 {
-    long most = parametrization_dimension(p) == DIMENSION_INFINITE ? MOST_ORDER_IF_INFINITE
-                                                                   : MOST_ORDER;
+    long most =
+        parametrization_dimension(p) == DIMENSION_INFINITE ? MOST_ORDER_IF_INFINITE : MOST_ORDER;
     local_domain d = domain_new(&p->equations, p->coherent);
 
     if (!domain_is_field(&d))

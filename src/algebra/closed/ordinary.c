@@ -44,7 +44,8 @@ static void add_modes(fraction_list *out, const root *z, const time_scale *c)
     }
 }
 
-static void by_characteristic_roots(fraction_list *out, const poly *characteristic, const time_scale *c)
+static void by_characteristic_roots(fraction_list *out, const poly *characteristic,
+                                    const time_scale *c)
 {
     local_roots roots = {0};
 

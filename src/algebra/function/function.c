@@ -153,7 +153,7 @@ bool poly_is_number(const poly *f)
 {
     for (size_t i = 0; i < poly_variable_count(f); i++)
         if (!poly_variable(f, i)->symbol->is_coefficient ||
-            poly_variable(f, i)->symbol->inside_count)
+            !function_of(poly_variable(f, i)->symbol) || poly_variable(f, i)->symbol->inside_count)
             return false;
     return true;
 }

@@ -18,7 +18,7 @@ linear_consequences *linear_consequences_new(const poly_list *basis, const coeff
 bool linear_follows(linear_consequences *c, const poly *f);
 
 /* A consequence of the least order, if that is at most `most`, in which all that depends on x is
- * the unknown and its derivatives by x. Else, or if the budget is spent, NULL. The result has `copy`
- * for the unknown: a symbol with the same arguments that the basis lacks. */
+ * the unknown and its derivatives by x. Else, or if the budget is spent, NULL. The result has
+ * `copy` for the unknown: a symbol with the same arguments that the basis lacks. */
 poly *linear_ordinary_equation(linear_consequences *c, const symbol *unknown, const symbol *copy,
                                const symbol *x, long most, work_budget budget);

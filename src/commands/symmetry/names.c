@@ -92,7 +92,7 @@ const symbol *name_function(naming *n, const char *stem, const symbol_list *argu
         add_attempt(&name, stem, attempt, false);
 
         const symbol *s =
-            symbol_with_arguments(name.bytes, SYMBOL_FUNCTION, arguments->items, arguments->length);
+            arguments->length ? symbol_with_arguments(name.bytes, SYMBOL_FUNCTION, arguments->items, arguments->length) : symbol_get(name.bytes, SYMBOL_CONSTANT);
 
         if (take(n, s))
             return s;

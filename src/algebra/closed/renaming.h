@@ -8,14 +8,14 @@
 typedef struct {
     symbol_list outer, inner; /* the unknowns first */
     const ranking *ranking;   /* of the problem */
-} translation;
+} renaming;
 
-#define local_translation SCOPED(translation_clear) translation
-void translation_clear(translation *t);
+#define local_renaming SCOPED(renaming_clear) renaming
+void renaming_clear(renaming *t);
 
-/* Fills the empty translation. The values of the result are its functions, and its equations those
+/* Fills the empty renaming. The values of the result are its functions, and its equations those
  * of the problem. */
-parametrization translate_problem(translation *t, const linear_problem *p);
+parametrization rename_problem(renaming *t, const linear_problem *p);
 
 /* a with the generic coefficients of the problem, and in its ranking. */
-fraction translate_back(const translation *t, fraction a);
+fraction rename_back(const renaming *t, fraction a);

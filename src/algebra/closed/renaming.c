@@ -1,9 +1,9 @@
-#include "algebra/closed/translation.h"
+#include "algebra/closed/renaming.h"
 
 #include "algebra/function/simplify.h"
 #include "algebra/poly/terms.h"
 
-void translation_clear(translation *t)
+void renaming_clear(renaming *t)
 {
     symbol_list_clear(&t->outer);
     symbol_list_clear(&t->inner);
@@ -11,10 +11,10 @@ void translation_clear(translation *t)
 
 typedef struct {
     const symbol_list *from, *to;
-} renaming;
+} symbol_map;
 
 /* The same derivative of the corresponding symbol; NULL if there is none. */
-static const variable *renamed(const renaming *names, const variable *v)
+static const variable *renamed(const symbol_map *names, const variable *v)
 {
     for (size_t i = 0; i < names->from->length; i++) {
         if (names->from->items[i] != v->symbol)
@@ -37,7 +37,7 @@ static fraction renamed_image(const variable *v, const ranking *r, const void *n
 }
 
 /* Whether a symbol to be renamed occurs inside a function of f. */
-static bool is_hidden_in(const renaming *names, const poly *f)
+static bool is_hidden_in(const symbol_map *names, const poly *f)
 {
     for (size_t i = 0; i < poly_variable_count(f); i++) {
         const function *w = function_of(poly_variable(f, i)->symbol);
@@ -49,7 +49,7 @@ static bool is_hidden_in(const renaming *names, const poly *f)
     return false;
 }
 
-static fraction rename_poly(const renaming *names, const poly *f, const ranking *r)
+static fraction rename_poly(const symbol_map *names, const poly *f, const ranking *r)
 {
     local_variables from = {0};
     local_variables to = {0};
@@ -80,7 +80,7 @@ static symbol_list arguments_of(const symbol *s, const ranking *r)
     return arguments;
 }
 
-static void add_generic(translation *t, const variable *v)
+static void add_generic(renaming *t, const variable *v)
 {
     const function *w = function_of(v->symbol);
 
@@ -95,7 +95,7 @@ static void add_generic(translation *t, const variable *v)
     PUSH(&t->inner, symbol_generic(v->symbol->name, &arguments));
 }
 
-parametrization translate_problem(translation *t, const linear_problem *p)
+parametrization rename_problem(renaming *t, const linear_problem *p)
 {
     const ranking *r = p->ranking;
     parametrization out = {ranking_get(r->derivations, r->derivation_count, NULL, 0, NULL)};
@@ -116,14 +116,14 @@ parametrization translate_problem(translation *t, const linear_problem *p)
         for (size_t k = 0; k < poly_variable_count(f); k++)
             add_generic(t, poly_variable(f, k));
 
-        local_fraction a = rename_poly(&(renaming){&t->outer, &t->inner}, f, out.ranking);
+        local_fraction a = rename_poly(&(symbol_map){&t->outer, &t->inner}, f, out.ranking);
 
         parametrization_require(&out, a.numerator);
     }
     return out;
 }
 
-fraction translate_back(const translation *t, fraction a)
+fraction rename_back(const renaming *t, fraction a)
 {
     size_t unknowns = 0;
 
@@ -134,8 +134,8 @@ fraction translate_back(const translation *t, fraction a)
 
     size_t count = t->inner.length - unknowns;
     symbol_list from = {t->inner.items + unknowns, count}, to = {t->outer.items + unknowns, count};
-    local_fraction above = rename_poly(&(renaming){&from, &to}, a.numerator, t->ranking);
-    local_fraction below = rename_poly(&(renaming){&from, &to}, a.denominator, t->ranking);
+    local_fraction above = rename_poly(&(symbol_map){&from, &to}, a.numerator, t->ranking);
+    local_fraction below = rename_poly(&(symbol_map){&from, &to}, a.denominator, t->ranking);
 
     return fraction_div(above, below);
 }
