@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 #include "commands/call/new_names.h"
 #include "lang/auxiliary.h"
@@ -57,14 +58,14 @@ static void add_counterpart(text *out, const char *name)
     text_add_bytes(out, name + 1, strcspn(name + 1, "_["));
 }
 
-/* The stem if it is not empty; then single letters if they are wanted; then numbered ones. */
+/* The stem, or else single letters if they are wanted; then numbered names. */
 static void add_attempt(text *out, const char *stem, size_t attempt, bool wants_letter)
 {
     out->length = 0;
     if (!attempt && *stem)
         text_add(out, stem);
     else if (wants_letter && attempt < strlen(LETTERS))
-        text_add_char(out, LETTERS[attempt - (attempt && *stem)]);
+        text_add_char(out, LETTERS[attempt]);
     else
         text_format(out, "%s%s%zu", *stem ? stem : "F",
                     *stem && isdigit((unsigned char)stem[strlen(stem) - 1]) ? "n" : "", attempt + 1);
@@ -75,11 +76,11 @@ static const symbol *name_coordinate(naming *n, const variable *jet)
     local_text stem = {0};
     local_text name = {0};
 
-    if (!jet->order && !jet->symbol->name[1] && tolower(*jet->symbol->name) != 'e')
+    if (!jet->order)
         add_counterpart(&stem, jet->symbol->name);
     for (size_t attempt = 0;; attempt++) {
-        add_attempt(&name, text_string(&stem), attempt, true);
-        if (take(n, symbol_coordinate(name.bytes)))
+        add_attempt(&name, text_string(&stem), attempt, !stem.length);
+        if (strcasecmp(name.bytes, "e") != 0 && take(n, symbol_coordinate(name.bytes)))
             return symbol_coordinate(name.bytes);
     }
 }
