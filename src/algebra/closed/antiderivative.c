@@ -4,6 +4,7 @@
 
 #include "algebra/closed/coordinates.h"
 #include "algebra/closed/roots.h"
+#include "algebra/closed/shortening.h"
 #include "algebra/function/elementary.h"
 #include "algebra/function/power.h"
 #include "algebra/function/simplify.h"
@@ -91,29 +92,47 @@ static bool add_generator(fraction_list *terms, const variable *v, fraction a, c
     return ansatz_multiply(terms, v, 0, most + 1, r);
 }
 
-/* For a quadratic f in x that has no factor: what integrates 1/f. */
-static fraction arc_of(const poly *f, const symbol *x, const ranking *r)
+static bool is_quadratic(const poly *f, const symbol *x)
+{
+    return is_polynomial_in(f, x) && poly_degree(f, variable_of(x)) == 2;
+}
+
+static fraction apply_named(const char *name, fraction a, const ranking *r)
+{
+    function_kind kind;
+
+    return function_kind_named(&kind, name) ? function_apply(kind, a, r) : (fraction){0};
+}
+
+/* For a quadratic f in x, a constant multiple of the integral of 1/f; or of 1/sqrt(f), if that root
+ * is given. */
+static fraction arc_of(const poly *f, const function *radical, const symbol *x, const ranking *r)
 {
     local_fraction slope = {poly_partial(f, variable_of(x)), poly_integer(1)};
-    local_poly curvature = poly_partial(slope.numerator, variable_of(x));
+    local_fraction curvature = fraction_diff(slope, x);
     local_poly twice = poly_add(f, f);
-    local_fraction discriminant = {poly_cross(slope.numerator, slope.numerator, twice, curvature),
-                                   poly_integer(1)};
-    bool imaginary;
-    local_fraction width = root_of_magnitude(&imaginary, discriminant, r);
+    local_fraction discriminant = {
+        poly_cross(slope.numerator, slope.numerator, twice, curvature.numerator), poly_integer(1)};
+    bool no_roots, concave;
+
+    fraction_scale(&curvature, 2, 1);
+
+    local_fraction width = root_of_magnitude(&no_roots, discriminant, r);
+    local_fraction scale = root_of_magnitude(&concave, curvature, r);
 
     if (!poly_is_proved_nonzero(width.numerator))
         return (fraction){0};
-    if (!imaginary) {
-        fraction_set(&slope, fraction_add(slope, width));
-        return function_apply(FUNCTION_LOG, slope, r);
+    if (radical ? concave : no_roots) {
+        fraction_set(&slope, fraction_div(slope, width));
+        return apply_named(radical ? "asin" : "atan", slope, r);
     }
-
-    function_kind arc_tangent;
-
-    fraction_set(&slope, fraction_div(slope, width));
-    return function_kind_named(&arc_tangent, "atan") ? function_apply(arc_tangent, slope, r)
-                                                     : (fraction){0};
+    if (radical) {
+        fraction_set(&width, function_value(radical, r));
+        fraction_set(&width, fraction_mul(width, scale));
+    }
+    fraction_set(&slope, fraction_add(slope, width));
+    make_primitive(&(fraction_list){&slope, 1}, r);
+    return function_apply(FUNCTION_LOG, slope, r);
 }
 
 static void push_defined(fraction_list *terms, fraction a)
@@ -134,9 +153,15 @@ static void add_logarithms(fraction_list *terms, const poly *denominator, const 
 
         if (!fraction_varies(f, x) || (w && w->kind == FUNCTION_EXP))
             continue;
-        push_defined(terms, function_apply(FUNCTION_LOG, f, r));
-        if (is_polynomial_in(f.numerator, x) && poly_degree(f.numerator, variable_of(x)) == 2)
-            push_defined(terms, arc_of(f.numerator, x, r));
+        if (!w || w->kind != FUNCTION_POWER)
+            push_defined(terms, function_apply(FUNCTION_LOG, f, r));
+        else if (!fraction_varies(w->arguments[1], x))
+            add_logarithms(terms, w->arguments[0].numerator, x, r);
+        if (is_quadratic(f.numerator, x))
+            push_defined(terms, arc_of(f.numerator, NULL, x, r));
+        if (w && w->kind == FUNCTION_POWER && fraction_is_half(w->arguments[1]) &&
+            poly_is_one(w->arguments[0].denominator) && is_quadratic(w->arguments[0].numerator, x))
+            push_defined(terms, arc_of(w->arguments[0].numerator, w, x, r));
         if (w && (w->kind == FUNCTION_SIN || w->kind == FUNCTION_COS)) {
             local_fraction one = fraction_integer(1);
 
@@ -153,6 +178,7 @@ static bool make_ansatz(fraction_list *terms, fraction a, const symbol *x, const
     local_functions found = {0};
     local_variables generators = {0};
     local_fraction lowest = {poly_integer(1), poly_ref(a.denominator)};
+    local_poly poles = poly_ref(a.denominator);
 
     variable_list_include(&generators, variable_of(x));
     poly_varying_variables(&generators, a.numerator, x);
@@ -163,10 +189,17 @@ static bool make_ansatz(fraction_list *terms, fraction a, const symbol *x, const
             variable_varies(variable_of(found.items[i]->symbol), x))
             variable_list_include(&generators, variable_of(found.items[i]->symbol));
     fraction_list_push(terms, fraction_copy(lowest));
-    for (size_t i = 0; i < generators.length; i++)
+    for (size_t i = 0; i < generators.length; i++) {
+        local_fraction g = fraction_from_variable(generators.items[i], r);
+        local_fraction slope = function_diff(g, x, r);
+
         if (!add_generator(terms, generators.items[i], a, r))
             return false;
-    add_logarithms(terms, a.denominator, x, r);
+        poly_set(&poles, poly_lcm(poles, slope.denominator));
+        if (is_exponential(generators.items[i]))
+            poly_set(&poles, poly_lcm(poles, g.numerator));
+    }
+    add_logarithms(terms, poles, x, r);
     return true;
 }
 

@@ -109,13 +109,15 @@ static parametrization component_of(const parametrization *p, const symbol *f)
     return part;
 }
 
-/* Appends the closed forms that are found among finitely many solutions that were not all. */
-static void add_special_solutions(vector_list *out, const parametrization *part, work_budget budget)
+/* Appends the closed forms that are found in a part of finite dimension; true if they span it. */
+static bool add_special_solutions(vector_list *out, const parametrization *part, work_budget budget)
 {
     local_parametrization p = parametrization_copy(part);
+    long dimension = parametrization_dimension(part);
+    size_t known = out->length;
 
-    if (parametrization_dimension(&p) == DIMENSION_INFINITE)
-        return;
+    if (dimension == DIMENSION_INFINITE)
+        return false;
     while (p.equations.length) {
         if (!restrict_to_closed_forms(&p, budget))
             break;
@@ -123,9 +125,44 @@ static void add_special_solutions(vector_list *out, const parametrization *part,
     }
     if (p.coherent)
         add_explicit_solutions(out, &p);
+    return (long)(out->length - known) == dimension;
 }
 
-static void read_solutions(closed_forms *out, const parametrization *p, work_budget budget)
+/* Takes over the part. */
+static void add_family(closed_forms *out, parametrization part)
+{
+    make_primitive(&part.values, part.ranking);
+    PUSH(&out->families, (solution_family){part.values, part.functions, part.equations});
+}
+
+/* The derivative that the only equation sets to 0, if it is one by several variables; or NULL. */
+static const variable *mixed_monomial(const parametrization *part)
+{
+    const poly *f = part->equations.length == 1 ? part->equations.items[0] : NULL;
+
+    return f && poly_variable_count(f) == 1 && poly_leader(f)->step_count > 1 ? poly_leader(f) : NULL;
+}
+
+/* f_xy = 0 has the solutions g(x) + h(y). They overlap, so this is no step of a parametrization. */
+static void add_summands(closed_forms *out, const parametrization *part, size_t *names)
+{
+    const variable *v = mixed_monomial(part);
+
+    for (const variable_step *s = v->steps; s != v->steps + v->step_count; s++)
+        for (long k = 0; k < s->power; k++) {
+            parametrization summand = parametrization_copy(part);
+
+            summand.names = (*names)++;
+
+            local_fraction g = parametrization_function_without(&summand, v->symbol, s->derivation);
+
+            poly_set(&g.numerator, poly_shift(g.numerator, variable_of(s->derivation), k, part->ranking));
+            parametrization_replace(&summand, v->symbol, g);
+            add_family(out, summand);
+        }
+}
+
+static void read_solutions(closed_forms *out, const parametrization *p, size_t *names, work_budget budget)
 {
     local_symbols done = {0};
     vector_list basis = {0};
@@ -137,13 +174,14 @@ static void read_solutions(closed_forms *out, const parametrization *p, work_bud
         if (is_free_constant(p, f) || symbol_list_contains(&done, f))
             continue;
 
-        parametrization part = component_of(p, f);
+        local_parametrization part = component_of(p, f);
 
         for (size_t k = 0; k < part.functions.length; k++)
             PUSH(&done, part.functions.items[k]);
-        add_special_solutions(&basis, &part, budget);
-        make_primitive(&part.values, p->ranking);
-        PUSH(&out->families, (solution_family){part.values, part.functions, part.equations});
+        if (mixed_monomial(&part))
+            add_summands(out, &part, names);
+        else if (!add_special_solutions(&basis, &part, budget))
+            add_family(out, parametrization_copy(&part));
     }
     shorten_basis(&basis, p->ranking);
     for (size_t i = 0; i < basis.length; i++)
@@ -274,7 +312,7 @@ static bool integrate(closed_forms *out, const parametrization *problem,
     out->dimension = parametrization_dimension(complete);
     integrate_all(&p, budget);
     absorb_constants(&p, budget);
-    read_solutions(out, &p, budget);
+    read_solutions(out, &p, &p.names, budget);
     if (parametrization_dimension(&p) == out->dimension && is_confirmed(out, problem, &p))
         return true;
     trace("the closed forms are not confirmed");

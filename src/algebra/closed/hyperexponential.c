@@ -5,6 +5,7 @@
 #include "algebra/closed/antiderivative.h"
 #include "algebra/closed/coordinates.h"
 #include "algebra/closed/roots.h"
+#include "algebra/function/elementary.h"
 #include "algebra/function/power.h"
 #include "algebra/function/simplify.h"
 #include "algebra/matrix/resultant.h"
@@ -13,9 +14,15 @@
 #include <flint/fmpz.h>
 
 /* The degree in each function, and the order of each pole, up to which a solution is sought where
- * no exponents tell them. Enough for the Killing tensors of rank 2 on a sphere. */
+ * no exponents tell them. Not tuned. */
 enum {
     MOST_BLIND_DEGREE = 2
+};
+
+/* The degree of the polynomials beside a sine and a cosine: that is the index of a spherical Bessel
+ * function. Not tuned. */
+enum {
+    MOST_AMPLITUDE_DEGREE = 8
 };
 
 /* A combination of the terms that solves the equation and is not 0; or {0}. */
@@ -112,6 +119,23 @@ static fraction untwist(fraction z, fraction u, const ode *l)
     return h.numerator ? fraction_mul(h, z) : (fraction){0};
 }
 
+/* exp(a*x)*(p*cos(b*x) + q*sin(b*x)), for the rate a +- b*sqrt(-1) and polynomials p and q. */
+static fraction oscillating_solution(const ode *l, const root *rate)
+{
+    local_ode twisted = ode_twist(l, rate->real);
+    local_fraction angle = fraction_from_variable(variable_of(l->x), l->ranking);
+    local_fractions terms = {0};
+
+    fraction_set(&angle, fraction_mul(angle, rate->imaginary));
+    fraction_list_push(&terms, function_apply(FUNCTION_SIN, angle, l->ranking));
+    fraction_list_push(&terms, function_apply(FUNCTION_COS, angle, l->ranking));
+    ansatz_multiply(&terms, variable_of(l->x), 0, MOST_AMPLITUDE_DEGREE, l->ranking);
+
+    local_fraction z = solution_among(&twisted, &terms);
+
+    return untwist(z, rate->real, l);
+}
+
 /* A polynomial times exp(p), where p' has at most that degree. */
 static fraction entire_solution(const ode *l, slong slope, work_budget budget)
 {
@@ -120,13 +144,18 @@ static fraction entire_solution(const ode *l, slong slope, work_budget budget)
 
     local_poly edge = edge_polynomial(l, slope);
     local_fraction monomial = fraction_from_variable(variable_of(l->x), l->ranking);
-    local_fractions rates = {0};
+    local_roots rates = {0};
     fraction y = {0};
 
     fraction_set(&monomial, fraction_pow(monomial, slope));
-    rational_roots(&rates, edge, ode_exponent());
+    roots_by_radicals(&rates, edge, ode_exponent(), l->ranking);
     for (size_t i = 0; i < rates.length && !y.numerator && !budget_is_spent(budget); i++) {
-        local_fraction u = fraction_mul(rates.items[i], monomial);
+        if (rates.items[i].imaginary.numerator) {
+            y = slope ? y : oscillating_solution(l, &rates.items[i]);
+            continue;
+        }
+
+        local_fraction u = fraction_mul(rates.items[i].real, monomial);
         local_ode twisted = ode_twist(l, u);
         local_fraction z = entire_solution(&twisted, slope - 1, budget);
 

@@ -16,14 +16,15 @@ enum {
 /* The work of one search, for an ordinary equation or for its solutions. Not tuned. */
 #define SEARCH_WORK (WORK_PER_SECOND / 4)
 
-/* What a pass over the equations may do. Each kind includes the ones before it, which cost less and
- * give shorter expressions. */
+/* What a pass over the equations may do. The earlier kinds cost less and give shorter expressions. */
 typedef enum {
     STEP_MONOMIAL,
     STEP_HOMOGENEOUS,
-    STEP_ELIMINATION, /* of a function that an equation gives without derivatives */
+    STEP_LEADER, /* eliminates a function that leads an equation without derivatives */
     STEP_INHOMOGENEOUS,
+    STEP_FREE, /* eliminates one that does not lead it, if it leads no other either */
     STEP_SEARCH,
+    STEP_ELIMINATION, /* of any function; its own equations then become harder ones for others */
     STEP_PARTIAL, /* may lose solutions */
 } step_kind;
 
@@ -89,7 +90,7 @@ static bool solve(parametrization *p, const reading *e, step_kind kind, work_bud
 
     if (!take_apart(&l, &right, e))
         return false;
-    if (kind >= STEP_SEARCH)
+    if (kind == STEP_SEARCH || kind == STEP_PARTIAL)
         ode_solutions(&basis, &l, budget_within(budget, SEARCH_WORK));
     else
         ode_plain_solutions(&basis, &l);
@@ -119,24 +120,52 @@ static bool solve(parametrization *p, const reading *e, step_kind kind, work_bud
     return true;
 }
 
-static step_kind kind_of(const reading *e, size_t terms)
+/* The kind of a pass, and what it keeps from its start. */
+typedef struct {
+    step_kind kind;
+    const ranking *ranking;
+    symbol_list leading; /* the functions that lead equations */
+    work_budget budget;
+} pass;
+
+static void pass_clear(pass *s)
 {
-    if (e->homogeneous)
-        return terms == 1 ? STEP_MONOMIAL : STEP_HOMOGENEOUS;
-    return e->order ? STEP_INHOMOGENEOUS : STEP_ELIMINATION;
+    symbol_list_clear(&s->leading);
 }
 
-static bool solve_equation(parametrization *p, const poly *equation, step_kind kind,
-                           work_budget budget)
+static pass pass_new(const parametrization *p, step_kind kind, work_budget budget)
+{
+    pass s = {kind, p->coherent ? p->coherent : p->ranking, .budget = budget};
+
+    for (size_t i = 0; i < p->equations.length && kind >= STEP_FREE; i++) {
+        local_poly f = poly_rerank(p->equations.items[i], s.ranking);
+
+        symbol_list_include(&s.leading, poly_leader(f)->symbol);
+    }
+    return s;
+}
+
+/* The sought variables of the equation come highest first. */
+static step_kind kind_of(const reading *e, const variable_list *sought, const pass *s)
+{
+    if (e->homogeneous)
+        return sought->length == 1 ? STEP_MONOMIAL : STEP_HOMOGENEOUS;
+    if (e->order)
+        return STEP_INHOMOGENEOUS;
+    if (sought->items[0]->symbol == e->f)
+        return STEP_LEADER;
+    return symbol_list_contains(&s->leading, e->f) ? STEP_ELIMINATION : STEP_FREE;
+}
+
+static bool solve_equation(parametrization *p, const poly *equation, const pass *s)
 {
     local_variables sought = {0};
     local_symbols functions = {0};
 
     poly_sought_variables(&sought, equation);
-    if (kind == STEP_MONOMIAL && sought.length > 1)
+    if (s->kind == STEP_MONOMIAL && sought.length > 1)
         return false;
-    if (p->coherent)
-        ranking_sort(p->coherent, sought.items, sought.length);
+    ranking_sort(s->ranking, sought.items, sought.length);
     for (size_t i = 0; i < sought.length; i++)
         symbol_list_include(&functions, sought.items[i]->symbol);
     for (size_t i = 0; i < functions.length; i++)
@@ -146,7 +175,7 @@ static bool solve_equation(parametrization *p, const poly *equation, step_kind k
         reading e;
 
         if (read_for(&e, equation, functions.items[i], p->ranking) &&
-            kind_of(&e, sought.length) <= kind && solve(p, &e, kind, budget))
+            kind_of(&e, &sought, s) <= s->kind && solve(p, &e, s->kind, s->budget))
             return true;
     }
     return false;
@@ -160,29 +189,29 @@ static int compare_orders(const poly *f, const poly *g)
 }
 
 /* Goes once through the equations, and passes over those that an earlier step has changed. */
-static bool solve_some(parametrization *p, const poly_list *equations, step_kind kind,
-                       work_budget budget)
+static bool solve_some(parametrization *p, step_kind kind, work_budget budget)
 {
+    SCOPED(pass_clear) pass s = pass_new(p, kind, budget);
     local_polys sorted = {0};
     bool solved = false;
 
-    poly_list_extend(&sorted, equations);
+    poly_list_extend(&sorted, &p->equations);
     poly_list_sort(&sorted, compare_orders);
     for (size_t i = 0; i < sorted.length && !budget_is_spent(budget); i++)
-        solved |= solve_equation(p, sorted.items[i], kind, budget);
+        solved |= solve_equation(p, sorted.items[i], &s);
     return solved;
 }
 
 void integrate_monomials(parametrization *p, work_budget budget)
 {
-    while (solve_some(p, &p->equations, STEP_MONOMIAL, budget))
+    while (solve_some(p, STEP_MONOMIAL, budget))
         continue;
 }
 
 static bool solve_plain_equations(parametrization *p, work_budget budget)
 {
-    for (step_kind kind = STEP_MONOMIAL; kind <= STEP_INHOMOGENEOUS; kind++)
-        if (solve_some(p, &p->equations, kind, budget))
+    for (step_kind kind = STEP_MONOMIAL; kind <= STEP_FREE; kind++)
+        if (solve_some(p, kind, budget))
             return true;
     return false;
 }
@@ -234,9 +263,11 @@ static void find_ordinary_equations(poly_list *out, parametrization *p, work_bud
 static bool solve_first(parametrization *p, poly_list *equations, step_kind kind,
                         work_budget budget)
 {
+    SCOPED(pass_clear) pass s = pass_new(p, kind, budget);
+
     poly_list_sort(equations, compare_orders);
     for (size_t i = 0; i < equations->length && !budget_is_spent(budget); i++)
-        if (solve_equation(p, equations->items[i], kind, budget))
+        if (solve_equation(p, equations->items[i], &s))
             return true;
     return false;
 }
@@ -256,7 +287,7 @@ static bool advance(parametrization *p, work_budget budget)
            (parametrization_complete(p, parametrization_layered(p),
                                      budget_within(budget, SEARCH_WORK)) &&
             solve_plain_equations(p, budget)) ||
-           solve_consequence(p, budget);
+           solve_consequence(p, budget) || solve_some(p, STEP_ELIMINATION, budget);
 }
 
 /* Each step replaces a function by finitely many of fewer variables, so the loop ends. */

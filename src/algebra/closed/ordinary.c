@@ -129,27 +129,6 @@ void ode_plain_solutions(fraction_list *out, const ode *l)
 
 /* Transformations */
 
-/* The factor that removes the second highest derivative may leave a plain equation. */
-static void by_normal_form(fraction_list *out, const ode *l)
-{
-    local_fraction u = fraction_copy(l->coefficients.items[ode_order(l) - 1]);
-
-    fraction_scale(&u, -1, (slong)ode_order(l));
-
-    local_ode normal = ode_twist(l, u);
-
-    ode_plain_solutions(out, &normal);
-
-    local_fraction h = out->length ? exponential_of_integral(u, l->x, l->ranking) : (fraction){0};
-
-    if (!h.numerator)
-        fraction_list_clear(out);
-    for (fraction *y = out->items; y != ITEMS_END(out); y++) {
-        fraction_set(y, fraction_mul(*y, h));
-        fraction_tidy(y, l->ranking);
-    }
-}
-
 /* With s'^2 = +-q, the equation y'' + p*y' + q*y = 0 becomes y_ss + c*y_s +- y = 0, where
  * c = (s'' + p*s')/s'^2 may be constant. */
 static void by_new_variable(fraction_list *out, const ode *l)
@@ -176,6 +155,47 @@ static void by_new_variable(fraction_list *out, const ode *l)
     fraction_add_product(&sum, c, e);
     if (s.numerator)
         by_characteristic_roots(out, sum.numerator, &(time_scale){s, {0}, r});
+}
+
+/* Solves the equation for y/h in that way, where h'/h = u. */
+static void by_factor(fraction_list *out, const ode *l, fraction u,
+                      void (*way)(fraction_list *out, const ode *l))
+{
+    local_ode twisted = ode_twist(l, u);
+
+    way(out, &twisted);
+
+    local_fraction h = out->length ? exponential_of_integral(u, l->x, l->ranking) : (fraction){0};
+
+    if (!h.numerator)
+        fraction_list_clear(out);
+    for (fraction *y = out->items; y != ITEMS_END(out); y++) {
+        fraction_set(y, fraction_mul(*y, h));
+        fraction_tidy(y, l->ranking);
+    }
+}
+
+/* Liouville's transformation of y'' + q*y = 0: the factor q^(-1/4), and then a new variable. */
+static void by_liouville(fraction_list *out, const ode *l)
+{
+    ode_plain_solutions(out, l);
+    if (out->length || ode_order(l) != 2 || !poly_is_proved_nonzero(l->coefficients.items[0].numerator))
+        return;
+
+    local_fraction u = function_diff(l->coefficients.items[0], l->x, l->ranking);
+
+    fraction_set(&u, fraction_div(u, l->coefficients.items[0]));
+    fraction_scale(&u, -1, 4);
+    by_factor(out, l, u, by_new_variable);
+}
+
+/* By the factor that removes the second highest derivative. */
+static void by_normal_form(fraction_list *out, const ode *l)
+{
+    local_fraction u = fraction_copy(l->coefficients.items[ode_order(l) - 1]);
+
+    fraction_scale(&u, -1, (slong)ode_order(l));
+    by_factor(out, l, u, by_liouville);
 }
 
 /* Beside h, the solutions are h times the antiderivatives of those of an equation of lower order.

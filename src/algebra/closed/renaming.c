@@ -1,5 +1,6 @@
 #include "algebra/closed/renaming.h"
 
+#include "algebra/function/elementary.h"
 #include "algebra/function/simplify.h"
 #include "algebra/poly/terms.h"
 
@@ -95,6 +96,21 @@ static void add_generic(renaming *t, const variable *v)
     PUSH(&t->inner, symbol_generic(v->symbol->name, &arguments));
 }
 
+/* The solutions beside a tangent are made of the sine and the cosine. */
+static fraction without_tangent(const variable *v, const ranking *r, const void *context)
+{
+    const function *w = function_of(v->symbol);
+
+    (void)context;
+    if (w->kind != FUNCTION_TAN && w->kind != FUNCTION_TANH)
+        return fraction_from_variable(v, r);
+
+    local_fraction sine = function_apply(function_sine(w->kind), w->arguments[0], r);
+    local_fraction cosine = function_apply(function_sine(w->kind) + 1, w->arguments[0], r);
+
+    return fraction_div(sine, cosine);
+}
+
 parametrization rename_problem(renaming *t, const linear_problem *p)
 {
     const ranking *r = p->ranking;
@@ -118,6 +134,7 @@ parametrization rename_problem(renaming *t, const linear_problem *p)
 
         local_fraction a = rename_poly(&(symbol_map){&t->outer, &t->inner}, f, out.ranking);
 
+        fraction_set(&a, function_map(a, without_tangent, NULL, out.ranking));
         parametrization_require(&out, a.numerator);
     }
     return out;
