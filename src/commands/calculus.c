@@ -3,6 +3,7 @@
 
 #include "algebra/function/chain_rule.h"
 #include "algebra/function/simplify.h"
+#include "algebra/variational/dependence.h"
 #include "commands/call/function_policy.h"
 #include "commands/call/models.h"
 #include "lang/expression.h"
@@ -312,6 +313,29 @@ static void spare_states(value **rules, const model *m)
             value_push(*rules, value_ref(values->items[i]));
 }
 
+/* A derivative in v by an independent variable that the rules replace; or NULL. */
+static const variable *derivative_left_behind(const value *v, const value *rules)
+{
+    local_variables all = {0};
+    const variable *found = NULL;
+
+    for (size_t i = 0; v->kind == VALUE_LIST && !found && i < v->length; i++)
+        found = derivative_left_behind(v->items[i], rules);
+    if (v->kind == VALUE_RELATION && !(found = derivative_left_behind(v->left, rules)))
+        found = derivative_left_behind(v->right, rules);
+    if (v->kind == VALUE_EXPRESSION)
+        include_plain_variables(&all, v->fraction);
+    for (size_t i = 0; i < all.length; i++)
+        for (size_t k = 0; k < all.items[i]->step_count; k++) {
+            const symbol *x = all.items[i]->steps[k].derivation;
+            const value *image = replacement(rules, x);
+
+            if (image && value_get_variable(image) != variable_of(x))
+                return all.items[i];
+        }
+    return found;
+}
+
 static value *run_subs(call *c)
 {
     local_value rules = value_list();
@@ -324,8 +348,17 @@ static value *run_subs(call *c)
     if (c->arguments[0].value->kind == VALUE_MODEL &&
         keeps_model(c->arguments[0].value->model, rules))
         return call_substitute_in_model(c, c->arguments, image_in_model, rules);
-    return call_map(c, c->arguments, MAPS_LISTS | MAPS_SIDES | MAPS_IDEALS, ARG_EXPRESSION,
-                    substitute_whole, rules);
+
+    const variable *left = derivative_left_behind(c->arguments[0].value, rules);
+    value *result = call_map(c, c->arguments, MAPS_LISTS | MAPS_SIDES | MAPS_IDEALS, ARG_EXPRESSION,
+                             substitute_whole, rules);
+
+    if (result && left)
+        call_warn(c,
+                  "subs does not apply the chain rule to %s, which stays a derivative by the old "
+                  "variable; to change the variable, use change_variables",
+                  call_show_variable(c, left));
+    return result;
 }
 
 static value *run_eq(call *c)
@@ -368,7 +401,7 @@ static const command commands[] = {
             "An expression, relation, list or ideal with the rules u = g applied all at once.",
         .help =
             "A rule replaces an unknown, whose derivatives follow, a parameter or an independent "
-            "variable. It makes no change of variables: replacing t leaves y' as it is.\n"
+            "variable. It makes no change of variables: replacing t leaves y' as it is, with a warning. For that, see change_variables.\n"
             "A model stays a model if only its parameters and inputs are replaced.",
         .example = {"subs(y'' + y, [y = t^3])", "t^3 + 6*t"},
     },
