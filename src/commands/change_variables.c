@@ -23,9 +23,9 @@ static value *note_variables(call *c, const argument *f, void *used)
     return value_ref(f->value);
 }
 
-static fraction changed(fraction a, const void *change)
+static fraction changed(fraction a, const void *context)
 {
-    return change_apply((variable_change *)change, a);
+    return change_apply((variable_change *)context, a);
 }
 
 /* The result holds where the rules exist and can be inverted, so a system keeps that in mind. */
@@ -63,12 +63,12 @@ static bool read_rules(request *q, call *c)
     return true;
 }
 
-static bool fail_singular(call *c, const variable_change *change)
+static bool fail_singular(call *c, const variable_change *map)
 {
     local_text names = {0};
 
     for (size_t i = 0; i < c->ranking->derivation_count; i++)
-        if (symbol_list_contains(&change->fresh, c->ranking->derivations[i]))
+        if (symbol_list_contains(&map->fresh, c->ranking->derivations[i]))
             text_format(&names, "%s%s", names.length ? ", " : "", c->ranking->derivations[i]->name);
     return call_fail(c, &c->arguments[1],
                      "this change cannot be inverted: its Jacobian by %s is zero\n"
@@ -76,11 +76,11 @@ static bool fail_singular(call *c, const variable_change *change)
                      text_string(&names));
 }
 
-static bool prepare(variable_change *change, call *c, const variable_list *used)
+static bool prepare(variable_change *map, call *c, const variable_list *used)
 {
-    switch (change_prepare(change, used)) {
+    switch (change_prepare(map, used)) {
     case CHANGE_SINGULAR:
-        return fail_singular(c, change);
+        return fail_singular(c, map);
     case CHANGE_DEPENDENT:
         return call_fail(c, &c->arguments[1],
                          "this change cannot be inverted: it ties the old variables to one another\n"
@@ -89,25 +89,25 @@ static bool prepare(variable_change *change, call *c, const variable_list *used)
         return call_fail(c, &c->arguments[1],
                          "%s is a function of a variable that is replaced\n"
                          "declare a function h of the new variables, and add the rule %s = h",
-                         change->culprit->name, change->culprit->name);
+                         map->culprit->name, map->culprit->name);
     default:
         break;
     }
 
-    local_value jacobian = value_take_fraction(fraction_copy(change->jacobian));
+    local_value jacobian = value_take_fraction(fraction_copy(map->jacobian));
 
     call_warn_if_zero(c, jacobian);
-    if (change->guessed)
+    if (map->guessed)
         call_note(c, "%s is taken to be an old variable that stays; the rule %s = %s says so",
-                  change->guessed->name, change->guessed->name, change->guessed->name);
+                  map->guessed->name, map->guessed->name, map->guessed->name);
     return true;
 }
 
 static value *run_change_variables(call *c)
 {
     const chain *only = value_only_chain(c->arguments[0].value);
-    local_value input = only ? value_chain_system(only) : value_ref(c->arguments[0].value);
-    argument f = {.given = true, .node = c->arguments[0].node, .value = input};
+    local_value whole = only ? value_chain_system(only) : value_ref(c->arguments[0].value);
+    argument f = {.given = true, .node = c->arguments[0].node, .value = whole};
     local_value rules = value_list();
     local_variables used = {0};
 

@@ -35,10 +35,10 @@ static void find_unknowns(symbol_list *out, fraction f, const ranking *r)
 /* The result holds only where f does. */
 static value *derived_from(const argument *f, fraction a)
 {
-    local_value source = expression_difference(f->value);
+    local_value origin = expression_difference(f->value);
     value *result = value_take_fraction(a);
 
-    expression_inherit(result, source);
+    expression_inherit(result, origin);
     return result;
 }
 

@@ -5,7 +5,7 @@
 
 #include "algebra/function/chain_rule.h"
 #include "algebra/function/simplify.h"
-#include "algebra/variational/antiderivative.h"
+#include "algebra/variational/partial_integral.h"
 #include "algebra/variational/dependence.h"
 #include "algebra/variational/euler.h"
 
@@ -103,7 +103,7 @@ static void integrate_along(descent *d, size_t i, const variable *v)
     fraction_set(&a, part_below(d, a, x, v));
     if (fraction_is_zero(a))
         return;
-    fraction_set(&a, antiderivative(a, v ? variable_diff(v, x, -1) : variable_of(x), d->logarithms,
+    fraction_set(&a, partial_integral(a, v ? variable_diff(v, x, -1) : variable_of(x), d->logarithms,
                                     d->ranking));
     add_flux(d, i, a);
 }
@@ -194,7 +194,7 @@ static fraction along_ray(fraction b, const symbol *u, const ranking *r)
     if (!a.numerator)
         return (fraction){0};
     fraction_set(&a, fraction_div(a, k));
-    fraction_set(&a, antiderivative(a, s.factor, false, r));
+    fraction_set(&a, partial_integral(a, s.factor, false, r));
     return function_substitute(a, unscaled, &s, r);
 }
 

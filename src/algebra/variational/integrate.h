@@ -4,7 +4,7 @@
 #include "algebra/poly/fraction.h"
 
 /* A g such that f - g_x, which is put in *remainder, is 0 if f is the total derivative by x of a
- * fraction without functions. `logarithms` is as in antiderivative.h. */
+ * fraction without functions. `logarithms` is as in partial_integral.h. */
 fraction integrate_by(fraction *remainder, fraction f, const symbol *x, bool logarithms,
                       const ranking *r);
 

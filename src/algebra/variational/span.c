@@ -3,7 +3,7 @@
 #include "algebra/poly/coefficients.h"
 #include "algebra/variational/dependence.h"
 
-void span_clear(linear_span *s)
+void linear_span_clear(linear_span *s)
 {
     fraction_list_clear(&s->rows);
     fraction_list_clear(&s->sources);
@@ -23,7 +23,7 @@ static poly *first_term(fraction *coefficient, const linear_span *s, fraction ro
     return monomial_walk_monomial(walk);
 }
 
-void span_reduce(const linear_span *s, fraction *row, fraction *source)
+void linear_span_reduce(const linear_span *s, fraction *row, fraction *source)
 {
     while (!fraction_is_zero(*row)) {
         local_fraction c = {0};
@@ -39,11 +39,11 @@ void span_reduce(const linear_span *s, fraction *row, fraction *source)
     }
 }
 
-bool span_add(linear_span *s, fraction *row, fraction *source)
+bool linear_span_add(linear_span *s, fraction *row, fraction *source)
 {
     local_fraction c = {0};
 
-    span_reduce(s, row, source);
+    linear_span_reduce(s, row, source);
     if (fraction_is_zero(*row))
         return false;
     poly_list_push(&s->pivots, first_term(&c, s, *row));

@@ -12,12 +12,12 @@ typedef struct {
     poly_list pivots; /* the first monomial of each row; they differ */
 } linear_span;
 
-#define local_span SCOPED(span_clear) linear_span
-void span_clear(linear_span *s);
+#define local_linear_span SCOPED(linear_span_clear) linear_span
+void linear_span_clear(linear_span *s);
 
 /* Subtracts multiples of the rows from *row, and the same of their sources from *source. The row
  * becomes 0 exactly if it lies in the span. */
-void span_reduce(const linear_span *s, fraction *row, fraction *source);
+void linear_span_reduce(const linear_span *s, fraction *row, fraction *source);
 
 /* The same; and what is left, unless it is 0, joins the span. Says whether it did. */
-bool span_add(linear_span *s, fraction *row, fraction *source);
+bool linear_span_add(linear_span *s, fraction *row, fraction *source);

@@ -1,6 +1,6 @@
 /* With functions of v this is Risch and Norman's method: the integral is sought as a polynomial in v
  * and those functions, of bounded degrees, over a denominator that is read from the integrand's. */
-#include "algebra/variational/antiderivative.h"
+#include "algebra/variational/partial_integral.h"
 
 #include "algebra/function/chain_rule.h"
 #include "algebra/function/elementary.h"
@@ -231,7 +231,7 @@ static fraction combine(const trial *t)
     local_fractions slopes = {0};
     local_poly common = poly_ref(t->integrand.denominator);
     local_variables moving = {0};
-    local_span span = {&moving};
+    local_linear_span span = {&moving};
 
     variable_list_extend(&moving, &t->generators);
     for (size_t i = 0; i < t->candidates.length; i++) {
@@ -245,13 +245,13 @@ static fraction combine(const trial *t)
     for (size_t i = 0; i < slopes.length; i++) {
         local_fraction row = as_row(t, slopes.items[i], common);
 
-        span_add(&span, &row, &t->candidates.items[i]);
+        linear_span_add(&span, &row, &t->candidates.items[i]);
     }
 
     local_fraction row = as_row(t, t->integrand, common);
     local_fraction negative = fraction_integer(0);
 
-    span_reduce(&span, &row, &negative);
+    linear_span_reduce(&span, &row, &negative);
     return fraction_is_zero(row) ? fraction_neg(negative) : (fraction){0};
 }
 
@@ -295,13 +295,13 @@ static fraction term_by_term(fraction a, const variable_list *functions, const v
         local_poly above = poly_mul(coefficients.items[i], monomials.items[i]);
         local_fraction term = fraction_new(above, a.denominator);
 
-        fraction_set(&term, antiderivative(term, v, logarithms, r));
+        fraction_set(&term, partial_integral(term, v, logarithms, r));
         fraction_set(&sum, fraction_add(sum, term));
     }
     return sum;
 }
 
-fraction antiderivative(fraction a, const variable *v, bool logarithms, const ranking *r)
+fraction partial_integral(fraction a, const variable *v, bool logarithms, const ranking *r)
 {
     local_fraction sorted = fraction_rerank(a, r);
     local_variables functions = {0};

@@ -7,4 +7,4 @@
  * Nothing is left if a holds no function of v and is the derivative of a fraction. For functions the
  * method is a heuristic. With `logarithms`, the integral may hold logarithms and inverse functions
  * that a lacks. */
-fraction antiderivative(fraction a, const variable *v, bool logarithms, const ranking *r);
+fraction partial_integral(fraction a, const variable *v, bool logarithms, const ranking *r);
