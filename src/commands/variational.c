@@ -1,4 +1,4 @@
-/* The Euler operator, integration and conservation laws. */
+/* The Euler operator, and integration. */
 #include "algebra/variational/dependence.h"
 #include "algebra/variational/euler.h"
 #include "algebra/variational/integrate.h"
@@ -118,4 +118,4 @@ static const command commands[] = {
     },
 };
 
-COMMAND_FAMILY(variational, "Integration and conservation laws", commands);
+COMMAND_FAMILY(variational, "Variational derivatives and integration", commands);

@@ -43,16 +43,6 @@ void poly_sought_variables(variable_list *out, const poly *f)
             PUSH(out, poly_variable(f, i));
 }
 
-void fraction_add_product(fraction *sum, fraction a, fraction b)
-{
-    if (fraction_is_zero(a) || fraction_is_zero(b))
-        return;
-
-    local_fraction product = fraction_mul(a, b);
-
-    fraction_set(sum, fraction_add(*sum, product));
-}
-
 void fraction_scale(fraction *a, slong numerator, slong denominator)
 {
     local_poly above = poly_integer(numerator);
@@ -60,14 +50,6 @@ void fraction_scale(fraction *a, slong numerator, slong denominator)
     local_fraction factor = fraction_new(above, below);
 
     fraction_set(a, fraction_mul(*a, factor));
-}
-
-void fraction_tidy(fraction *a, const ranking *r)
-{
-    fraction shorter = fraction_has_function(*a) ? function_simplify(*a, r) : (fraction){0};
-
-    if (shorter.numerator)
-        fraction_set(a, shorter);
 }
 
 fraction tidy_derivative(fraction a, const symbol *x, const ranking *r)

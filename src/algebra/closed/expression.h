@@ -3,6 +3,7 @@
 #pragma once
 
 #include "algebra/function/chain_rule.h"
+#include "algebra/function/simplify.h"
 
 /* Whether the derivation x occurs in it, if only as an argument. NULL stands for any derivation. */
 bool variable_varies(const variable *v, const symbol *x);
@@ -15,13 +16,9 @@ void poly_varying_variables(variable_list *out, const poly *f, const symbol *x);
 /* Appends the variables of f that are no coefficients. */
 void poly_sought_variables(variable_list *out, const poly *f);
 
-void fraction_add_product(fraction *sum, fraction a, fraction b);
 void fraction_scale(fraction *a, slong numerator, slong denominator);
 
-/* Applies the identities between functions, where they shorten *a. */
-void fraction_tidy(fraction *a, const ranking *r);
-
-/* The derivative by x, shortened likewise. */
+/* The derivative by x, shortened by the identities between functions. */
 fraction tidy_derivative(fraction a, const symbol *x, const ranking *r);
 
 bool poly_is_proved_nonzero(const poly *f);

@@ -162,3 +162,11 @@ entry_verdict function_test_zero(const poly *f)
         return ENTRY_ZERO;
     return a.numerator && function_proves_nonzero(a.numerator) ? ENTRY_NONZERO : ENTRY_UNDECIDED;
 }
+
+void fraction_tidy(fraction *a, const ranking *r)
+{
+    fraction shorter = fraction_has_function(*a) ? function_simplify(*a, r) : (fraction){0};
+
+    if (shorter.numerator)
+        fraction_set(a, shorter);
+}

@@ -8,6 +8,9 @@
  * if the identities make it so, and {0} if they make its denominator zero. */
 fraction function_simplify(fraction a, const ranking *r);
 
+/* The same in place; *a stays as it is if its denominator would be zero. */
+void fraction_tidy(fraction *a, const ranking *r);
+
 /* By the identities. False proves nothing: see numeric.h. */
 bool function_is_zero(fraction a);
 bool function_equal(fraction a, fraction b);

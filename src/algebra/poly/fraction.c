@@ -316,3 +316,20 @@ bool fraction_list_contains(const fraction_list *list, fraction a)
             return true;
     return false;
 }
+
+void fraction_add_product(fraction *sum, fraction a, fraction b)
+{
+    if (fraction_is_zero(a) || fraction_is_zero(b))
+        return;
+
+    local_fraction product = fraction_mul(a, b);
+
+    fraction_set(sum, fraction_add(*sum, product));
+}
+
+void fraction_sub_product(fraction *sum, fraction a, fraction b)
+{
+    local_fraction product = fraction_mul(a, b);
+
+    fraction_set(sum, fraction_sub(*sum, product));
+}

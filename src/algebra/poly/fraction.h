@@ -43,6 +43,10 @@ fraction fraction_pow(fraction a, slong exponent); /* a not 0 if the exponent is
 fraction fraction_diff(fraction a, const symbol *derivation);
 fraction fraction_partial(fraction a, const variable *v);
 
+/* Adds a*b to *sum; subtracts it. */
+void fraction_add_product(fraction *sum, fraction a, fraction b);
+void fraction_sub_product(fraction *sum, fraction a, fraction b);
+
 /* The least common multiple of two denominators. */
 poly *poly_lcm(const poly *f, const poly *g);
 

@@ -178,31 +178,41 @@ static void add_identities(poly_list *out, const fraction_list *entries, const v
     poly_collect(out, NULL, sum.numerator, &varying);
 }
 
-span_status field_coordinates(fraction_list *out, const fraction_list *v, const field_list *basis,
-                              const ranking *r)
+void field_relations(poly_list *out, const field_list *fields, const ranking *r)
 {
-    size_t width = basis->length + 1;
+    size_t width = fields->length;
     local_variables marks = {0};
     local_polys identities = {0};
-    local_polys kernel = {0};
 
     for (size_t k = 0; k < width; k++)
         PUSH(&marks, variable_of(symbol_internal("multiple", SYMBOL_PARAMETER, k)));
-    for (size_t i = 0; i < v->length; i++) {
+    for (size_t i = 0; i < fields->items[0].length; i++) {
         local_fractions entries = {0};
 
         for (size_t k = 0; k < width; k++)
-            fraction_list_push(&entries,
-                               fraction_copy((k < basis->length ? &basis->items[k] : v)->items[i]));
+            fraction_list_push(&entries, fraction_copy(fields->items[k].items[i]));
         add_identities(&identities, &entries, &marks, r);
     }
 
     local_fraction_matrix m = matrix_new(identities.length, width);
 
     for (size_t i = 0; i < m.height * width; i++)
-        m.entries[i] = (fraction){poly_coefficient(identities.items[i / width], marks.items[i % width], 1),
-                                  poly_integer(1)};
-    matrix_nullspace(&kernel, &m, function_test_zero, NULL);
+        m.entries[i] =
+            (fraction){poly_coefficient(identities.items[i / width], marks.items[i % width], 1),
+                       poly_integer(1)};
+    matrix_nullspace(out, &m, function_test_zero, NULL);
+}
+
+span_status field_coordinates(fraction_list *out, const fraction_list *v, const field_list *basis,
+                              const ranking *r)
+{
+    size_t width = basis->length + 1;
+    LOCAL fraction_list *all = allocate(width, sizeof *all);
+    local_polys kernel = {0};
+
+    for (size_t k = 0; k < width; k++)
+        all[k] = k < basis->length ? basis->items[k] : *v;
+    field_relations(&kernel, &(field_list){all, width}, r);
     if (!kernel.length)
         return SPAN_OUTSIDE;
     if (kernel.length > width || poly_is_zero(kernel.items[width - 1]))

@@ -24,6 +24,10 @@ void field_apply(poly_list *out, const fraction_list *field, const variable_list
 void field_commutator(fraction_list *out, const fraction_list *v, const fraction_list *w,
                       const variable_list *axes, const ranking *r);
 
+/* Appends a basis of the linear relations with constant coefficients among some fields, at least
+ * one. Each relation is a polynomial in the parameters for each field. */
+void field_relations(poly_list *out, const field_list *fields, const ranking *r);
+
 typedef enum {
     SPAN_FOUND,
     SPAN_OUTSIDE,

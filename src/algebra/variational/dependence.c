@@ -1,6 +1,5 @@
 #include "algebra/variational/dependence.h"
 
-#include "algebra/function/simplify.h"
 #include "algebra/poly/pseudo_division.h"
 
 bool variable_depends_on(const variable *w, const variable *v)
@@ -76,26 +75,4 @@ fraction plain_coefficient(fraction a, const variable *v, slong k)
     local_poly coefficient = poly_coefficient(whole.numerator, v, k);
 
     return fraction_new(coefficient, whole.denominator);
-}
-
-void fraction_add_product(fraction *sum, fraction a, fraction b)
-{
-    local_fraction product = fraction_mul(a, b);
-
-    fraction_set(sum, fraction_add(*sum, product));
-}
-
-void fraction_sub_product(fraction *sum, fraction a, fraction b)
-{
-    local_fraction product = fraction_mul(a, b);
-
-    fraction_set(sum, fraction_sub(*sum, product));
-}
-
-void fraction_tidy(fraction *a, const ranking *r)
-{
-    fraction simple = fraction_has_function(*a) ? function_simplify(*a, r) : (fraction){0};
-
-    if (simple.numerator)
-        fraction_set(a, simple);
 }

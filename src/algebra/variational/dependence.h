@@ -1,7 +1,7 @@
 /* How a fraction depends on a variable, directly or inside its functions. */
 #pragma once
 
-#include "algebra/function/traverse.h"
+#include "algebra/function/simplify.h"
 
 /* Whether w is v, or a function with v inside it. */
 bool variable_depends_on(const variable *w, const variable *v);
@@ -20,10 +20,3 @@ fraction polynomial_part(fraction a, const variable *v);
 /* The coefficient of v^k in the polynomial part of the terms of a that hold no function of v. It
  * does not depend on v. If a is a polynomial in v, this is its coefficient. */
 fraction plain_coefficient(fraction a, const variable *v, slong k);
-
-/* Adds a*b to the sum; subtracts it. */
-void fraction_add_product(fraction *sum, fraction a, fraction b);
-void fraction_sub_product(fraction *sum, fraction a, fraction b);
-
-/* Applies the identities of functions in place, unless they make the denominator zero. */
-void fraction_tidy(fraction *a, const ranking *r);

@@ -1,0 +1,228 @@
+#include "algebra/variational/multipliers.h"
+
+#include "algebra/poly/terms.h"
+#include "algebra/variational/dependence.h"
+#include "algebra/variational/euler.h"
+
+enum {
+    POLYNOMIAL_DEGREE = 2, /* enough for energies, angular momenta and the Runge-Lenz vector */
+    MOST_MONOMIALS = 300,  /* bounds the columns of a dense matrix; not tuned */
+};
+
+bool free_jets(variable_list *out, const solved_form *form, const symbol_list *unknowns, long order,
+               size_t most)
+{
+    const ranking *r = form->ranking;
+
+    for (size_t i = 0; i < unknowns->length; i++)
+        if (solved_is_free(form, variable_of(unknowns->items[i])))
+            PUSH(out, variable_of(unknowns->items[i]));
+    for (size_t i = 0; i < out->length && out->length <= most; i++)
+        for (size_t k = 0; out->items[i]->order < order && k < r->derivation_count; k++) {
+            const variable *next = variable_diff(out->items[i], r->derivations[k], 1);
+
+            if (solved_is_free(form, next))
+                variable_list_include(out, next);
+        }
+    return out->length <= most;
+}
+
+fraction multiplied_equations(const fraction_list *multipliers, const multiplier_problem *p)
+{
+    fraction sum = fraction_integer(0);
+
+    for (size_t i = 0; i < multipliers->length; i++)
+        fraction_add_product(&sum, multipliers->items[i], p->equations->items[i]);
+    fraction_tidy(&sum, p->ranking);
+    return sum;
+}
+
+/* The determining equations */
+
+/* The adjoint of op, applied to 1. This uses op up. */
+static fraction adjoint(linear_operator *op, const jet_space *space)
+{
+    const variable *w;
+    const symbol *x;
+
+    for (fraction a; (a = operator_take_highest(op, &w, &x)).numerator; fraction_clear(&a)) {
+        fraction_set(&a, space_diff(space, a, x));
+        fraction_set(&a, fraction_neg(a));
+        operator_add(op, w, a);
+    }
+    return operator_rest(op);
+}
+
+/* The part of the variational derivative by u that comes from varying the equations. */
+static fraction through_equations(const multiplier_problem *p, const symbol_list *functions,
+                                  const symbol *u, const jet_space *space)
+{
+    local_operator op = {0};
+
+    for (size_t i = 0; i < functions->length; i++) {
+        local_fraction l = fraction_from_variable(variable_of(functions->items[i]), p->ranking);
+
+        operator_add_linearization(&op, l, p->equations->items[i], u, p->ranking);
+    }
+    return adjoint(&op, space);
+}
+
+/* The part that comes from varying the multipliers. It is zero on the solutions. */
+static fraction through_multipliers(const multiplier_problem *p, const symbol_list *functions,
+                                    const symbol *u, jet_space *space)
+{
+    local_operator op = {0};
+
+    for (size_t i = 0; i < functions->length; i++)
+        for (size_t k = 0; k < p->jets->length; k++) {
+            const variable *jet = p->jets->items[k];
+
+            if (jet->symbol != u)
+                continue;
+
+            const variable *slope =
+                variable_diff(variable_of(functions->items[i]), space_coordinate(space, jet), 1);
+            local_fraction a = fraction_from_variable(slope, p->ranking);
+
+            fraction_set(&a, fraction_mul(a, p->equations->items[i]));
+            operator_add(&op, jet, a);
+        }
+    return adjoint(&op, space);
+}
+
+/* Whether a is a polynomial in the jets that are not free. */
+static bool is_polynomial_in_leaders(fraction a, const solved_form *form)
+{
+    local_variables below = {0};
+
+    poly_include_leaves(&below, a.denominator);
+    for (size_t i = 0; i < below.length; i++)
+        if (!solved_is_free(form, below.items[i]))
+            return false;
+    return solved_reaches(form, a.numerator);
+}
+
+/* The terms of f that hold a jet that is not free. */
+static poly *terms_with_leaders(const poly *f, const solved_form *form)
+{
+    LOCAL bool *marked = allocate(poly_variable_count(f), sizeof *marked);
+
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        marked[i] = !solved_is_free(form, poly_variable(f, i));
+    return poly_graded_part(f, marked, 1, WORD_MAX);
+}
+
+/* The derivative is zero if it holds only free jets and is zero on the solutions. These are the
+ * conditions of Helmholtz and that of an adjoint symmetry, which is far shorter than the terms in
+ * free jets that it replaces. */
+static void add_conditions(poly_list *out, fraction first, fraction second, solved_form *form,
+                           jet_space *space)
+{
+    local_fraction whole = fraction_add(first, second);
+
+    if (form->is_algebraic || !is_polynomial_in_leaders(first, form) ||
+        !is_polynomial_in_leaders(second, form)) {
+        space_split(out, space, whole.numerator);
+        return;
+    }
+
+    local_poly helmholtz = terms_with_leaders(whole.numerator, form);
+    local_poly on_solutions = solved_remainder(form, space, first.numerator);
+
+    space_split(out, space, helmholtz);
+    space_split(out, space, on_solutions);
+}
+
+void multiplier_equations(poly_list *out, symbol_list *functions, const multiplier_problem *p,
+                          solved_form *form, jet_space *space)
+{
+    for (size_t i = 0; i < p->equations->length; i++) {
+        const symbol *l = space_function(space, "multiplier", i, p->jets);
+
+        PUSH(functions, l);
+    }
+    for (size_t i = 0; i < p->unknowns->length; i++) {
+        local_fraction first = through_equations(p, functions, p->unknowns->items[i], space);
+        local_fraction second = through_multipliers(p, functions, p->unknowns->items[i], space);
+
+        add_conditions(out, first, second, form, space);
+    }
+}
+
+/* Polynomial multipliers */
+
+/* Appends the monomials by rising degree, up to the highest of which there are not too many, and
+ * returns that. */
+static long low_monomials(poly_list *out, const multiplier_problem *p)
+{
+    local_variables all = {0};
+    long degree = 0;
+
+    field_axes(&all, &(symbol_list){0}, p->ranking);
+    variable_list_extend(&all, p->jets);
+    poly_list_push(out, poly_integer(1));
+    for (; degree < POLYNOMIAL_DEGREE; degree++) {
+        size_t known = out->length;
+        size_t next = known * (all.length + (size_t)degree + 1) / ((size_t)degree + 1);
+
+        if (next * p->equations->length > MOST_MONOMIALS)
+            break;
+        for (size_t i = 0; i < known; i++)
+            for (size_t k = 0; k < all.length; k++) {
+                local_poly m = poly_shift(out->items[i], all.items[k], 1, p->ranking);
+
+                poly_list_include(out, m);
+            }
+    }
+    return degree;
+}
+
+/* The variational derivatives of m times an equation. */
+static fraction_list defects_of(const poly *m, fraction equation, const multiplier_problem *p)
+{
+    local_fraction product = fraction_from_poly(m);
+    fraction_list defects = {0};
+
+    fraction_set(&product, fraction_mul(product, equation));
+    for (size_t i = 0; i < p->unknowns->length; i++)
+        fraction_list_push(&defects, euler_operator(NULL, product, p->unknowns->items[i], p->ranking));
+    return defects;
+}
+
+/* The coefficients come monomial by monomial, with one for each of `count` multipliers. */
+static fraction_list combined(poly *const *coefficients, const poly_list *monomials, size_t count)
+{
+    fraction_list multipliers = {0};
+
+    for (size_t i = 0; i < count; i++) {
+        local_polys terms = {0};
+
+        for (size_t k = 0; k < monomials->length; k++)
+            poly_list_push(&terms, poly_mul(coefficients[k * count + i], monomials->items[k]));
+        fraction_list_push(&multipliers, (fraction){poly_sum(&terms), poly_integer(1)});
+    }
+    return multipliers;
+}
+
+long add_polynomial_multipliers(field_list *known, const multiplier_problem *p)
+{
+    size_t count = p->equations->length;
+    local_polys monomials = {0};
+    local_fields defects = {0};
+    local_polys relations = {0};
+    long degree = low_monomials(&monomials, p);
+
+    for (size_t k = 0; k < monomials.length * count; k++)
+        PUSH(&defects, defects_of(monomials.items[k / count], p->equations->items[k % count], p));
+    field_relations(&relations, &defects, p->ranking);
+    for (size_t i = 0; i < relations.length; i += defects.length) {
+        fraction_list multipliers = combined(relations.items + i, &monomials, count);
+        local_fractions unused = {0};
+
+        if (field_coordinates(&unused, &multipliers, known, p->ranking) == SPAN_OUTSIDE)
+            PUSH(known, multipliers);
+        else
+            fraction_list_clear(&multipliers);
+    }
+    return degree;
+}
