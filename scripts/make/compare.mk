@@ -48,6 +48,11 @@ bench-sbml: $(BUILD)/dal $(ROADRUNNER)/ready
 	@PYTHONPATH=tests $(ROADRUNNER)/bin/python -m compare.sbml.bench --dal $(BUILD)/dal \
 		$(if $(MODELS),--models $(MODELS)) $(OPTIONS)
 
+# Symmetries and conservation laws, from the equation to the printed answer.
+.PHONY: bench-symmetries
+bench-symmetries: $(BUILD)/dal
+	@PYTHONPATH=tests $(PYTHON) -m compare.symmetries.bench --dal $(BUILD)/dal
+
 # Inputs that are large in one way, at two sizes. See docs/performance.md.
 .PHONY: bench-growth
 bench-growth: $(BUILD)/dal
