@@ -37,6 +37,15 @@ static void include_symbols(symbol_list *out, const poly_list *list, const ranki
         symbol_list_include(out, found.items[i]->symbol);
 }
 
+static bool fail_nonlinear(const request *q, const char *verb, const char *what, const char *end)
+{
+    call *c = q->call;
+    bool may_choose = !c->arguments[1].given && q->unknowns.length > 1;
+
+    return call_fail(c, c->arguments, "the system is not linear: it %s %s%s%s", verb, what, end,
+                     may_choose ? "\nif some names are coefficients, list the others as the second argument" : "");
+}
+
 static bool holds_unknown(const request *q, const function *w)
 {
     for (size_t i = 0; i < w->inside.length; i++)
@@ -53,8 +62,7 @@ static bool check_functions(const request *q, const poly_system *system)
     function_gather_system(&found, system);
     for (size_t i = 0; i < found.length; i++) {
         if (holds_unknown(q, found.items[i]))
-            return call_fail(c, c->arguments, "the system is not linear: it holds %s",
-                             call_show_function(c, found.items[i]));
+            return fail_nonlinear(q, "holds", call_show_function(c, found.items[i]), "");
         if (found.items[i]->kind == FUNCTION_ARBITRARY)
             return call_refuse_function(c, found.items[i],
                                         "a coefficient must be declared as a function of "
@@ -74,12 +82,7 @@ static bool add_equation(request *q, const poly *f)
     local_poly higher = poly_graded_part(f, sought, 2, WORD_MAX);
 
     if (!poly_is_zero(higher))
-        return call_fail(c, c->arguments, "the system is not linear: it holds %s%s",
-                         call_show_poly(c, higher),
-                         !c->arguments[1].given && q->unknowns.length > 1
-                             ? "\nif some names are coefficients, list the others as the second "
-                               "argument"
-                             : "");
+        return fail_nonlinear(q, "holds", call_show_poly(c, higher), "");
     poly_list_push(&q->homogeneous, poly_graded_part(f, sought, 1, 1));
     poly_list_push(&q->free_terms, poly_graded_part(f, sought, 0, 0));
     return true;
@@ -101,8 +104,7 @@ static bool read_request(request *q)
         return false;
     for (size_t i = 0; i < system->inequations.length; i++)
         if (poly_has_symbol(system->inequations.items[i], &q->unknowns))
-            return call_fail(c, c->arguments, "the system is not linear: it needs %s != 0",
-                             call_show_poly(c, system->inequations.items[i]));
+            return fail_nonlinear(q, "needs", call_show_poly(c, system->inequations.items[i]), " != 0");
     for (size_t i = 0; i < system->equations.length; i++)
         if (!add_equation(q, system->equations.items[i]))
             return false;
@@ -260,9 +262,8 @@ static const command commands[] = {
                 "functions of a family are declared as F1, F2, ...\n"
                 "An inhomogeneous system also gets the field particular, and the other fields "
                 "belong to its homogeneous part. Parameters are taken to be generic, and so are "
-                "the functions and constants that a list of the unknowns leaves out.",
-        .example = {"declare ranking y\nlinear_solutions([y'' + 4*y]).basis",
-                    "[[y = cos(t)*sin(t)], [y = 2*sin(t)^2 - 1]]"},
+                "constants, and the functions that a list of the unknowns leaves out.",
+        .example = {"declare ranking y\nlinear_solutions([t^2*y'' - t*y' + y]).basis", "[[y = t], [y = t*log(t)]]"},
     },
 };
 

@@ -4,6 +4,7 @@
 #include "algebra/closed/hyperexponential.h"
 #include "algebra/closed/roots.h"
 #include "algebra/function/elementary.h"
+#include "algebra/function/extension.h"
 #include "algebra/function/power.h"
 #include "algebra/matrix/matrix.h"
 #include "algebra/poly/factor.h"
@@ -198,6 +199,39 @@ static void by_normal_form(fraction_list *out, const ode *l)
     by_factor(out, l, u, by_liouville);
 }
 
+/* A factor such as cos(x) + x*sin(x) may divide the numerator only by an identity. It cancels once
+ * both parts are multiplied by its conjugate. */
+static void cancel_conjugates(fraction *a, const ranking *r)
+{
+    local_functions below = {0};
+
+    function_gather(&below, a->denominator);
+    for (size_t i = 0; i < below.length; i++) {
+        const variable *v = variable_of(below.items[i]->symbol);
+
+        if (!function_is_cosine(below.items[i]) || poly_degree(a->denominator, v) != 1)
+            continue;
+
+        local_poly conjugate = poly_coefficient(a->denominator, v, 0);
+
+        poly_set(&conjugate, poly_add(conjugate, conjugate));
+        poly_set(&conjugate, poly_sub(conjugate, a->denominator));
+
+        local_extension e = extension_algebraic(&below, r);
+        local_fraction top = {poly_mul(a->numerator, conjugate), poly_integer(1)};
+        local_fraction bottom = {poly_mul(a->denominator, conjugate), poly_integer(1)};
+
+        fraction_set(&top, extension_reduce(e, top));
+        fraction_set(&bottom, extension_reduce(e, bottom));
+        if (!top.numerator || !bottom.numerator || !poly_is_proved_nonzero(bottom.numerator))
+            continue;
+        fraction_set(&top, fraction_div(top, bottom));
+        fraction_tidy(&top, r);
+        if (fraction_length(top) < fraction_length(*a))
+            fraction_set(a, fraction_copy(top));
+    }
+}
+
 /* Beside h, the solutions are h times the antiderivatives of those of an equation of lower order.
  */
 static void by_reduction(fraction_list *out, const ode *l, work_budget budget)
@@ -219,6 +253,7 @@ static void by_reduction(fraction_list *out, const ode *l, work_budget budget)
             continue;
         fraction_set(&y, fraction_mul(y, h));
         fraction_tidy(&y, l->ranking);
+        cancel_conjugates(&y, l->ranking);
         fraction_list_push(out, fraction_copy(y));
     }
 }
