@@ -43,16 +43,6 @@ void poly_sought_variables(variable_list *out, const poly *f)
             PUSH(out, poly_variable(f, i));
 }
 
-void fraction_add_product(fraction *sum, fraction a, fraction b)
-{
-    if (fraction_is_zero(a) || fraction_is_zero(b))
-        return;
-
-    local_fraction product = fraction_mul(a, b);
-
-    fraction_set(sum, fraction_add(*sum, product));
-}
-
 void fraction_scale(fraction *a, slong numerator, slong denominator)
 {
     local_poly above = poly_integer(numerator);
@@ -60,37 +50,6 @@ void fraction_scale(fraction *a, slong numerator, slong denominator)
     local_fraction factor = fraction_new(above, below);
 
     fraction_set(a, fraction_mul(*a, factor));
-}
-
-/* Normal forms have 1 - sin^2 for cos^2, which hides the factor cos of a denominator. */
-static void restore_cosine(fraction *a, const function *sine, const ranking *r)
-{
-    local_fraction square = function_value(sine, r);
-    local_fraction ratio = function_value(function_elementary(sine->kind + 1, sine->arguments), r);
-    local_fraction one = fraction_integer(1);
-
-    fraction_set(&square, fraction_mul(square, square));
-    fraction_set(&square, sine->kind == FUNCTION_SIN ? fraction_sub(one, square) : fraction_add(one, square));
-    fraction_set(&ratio, fraction_pow(ratio, -2));
-    fraction_set(&ratio, fraction_mul(square, ratio));
-    for (poly *quotient; (quotient = poly_divide(a->denominator, square.numerator));) {
-        poly_release(quotient);
-        fraction_set(a, fraction_mul(*a, ratio));
-    }
-}
-
-void fraction_tidy(fraction *a, const ranking *r)
-{
-    fraction shorter = fraction_has_function(*a) ? function_simplify(*a, r) : (fraction){0};
-    local_functions below = {0};
-
-    if (!shorter.numerator)
-        return;
-    fraction_set(a, shorter);
-    function_gather(&below, a->denominator);
-    for (size_t i = 0; i < below.length; i++)
-        if (below.items[i]->kind == function_sine(below.items[i]->kind))
-            restore_cosine(a, below.items[i], r);
 }
 
 fraction tidy_derivative(fraction a, const symbol *x, const ranking *r)

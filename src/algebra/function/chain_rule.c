@@ -26,13 +26,6 @@ static fraction slope(const function *w, size_t i, const ranking *r)
     return a;
 }
 
-static void add_product(fraction *sum, fraction a, fraction b)
-{
-    local_fraction product = fraction_mul(a, b);
-
-    fraction_set(sum, fraction_add(*sum, product));
-}
-
 static fraction derive_variable(const variable *v, const direction *d)
 {
     const function *w = function_of(v->symbol);
@@ -52,7 +45,7 @@ static fraction derive_variable(const variable *v, const direction *d)
         local_fraction outer =
             fraction_is_zero(inner) ? fraction_integer(0) : slope(w, i, d->ranking);
 
-        add_product(&sum, outer, inner);
+        fraction_add_product(&sum, outer, inner);
     }
     return sum;
 }
@@ -69,7 +62,7 @@ static fraction derive_poly(const poly *f, const direction *d)
 
         local_fraction outer = {poly_partial(f, poly_variable(f, i)), poly_integer(1)};
 
-        add_product(&sum, outer, inner);
+        fraction_add_product(&sum, outer, inner);
     }
     return sum;
 }
@@ -86,7 +79,7 @@ static fraction derive(fraction a, const direction *d)
     local_fraction below = fraction_from_poly(sorted.denominator);
 
     fraction_set(&bottom, fraction_neg(bottom));
-    add_product(&top, sorted, bottom);
+    fraction_add_product(&top, sorted, bottom);
     return fraction_div(top, below);
 }
 

@@ -163,10 +163,33 @@ entry_verdict function_test_zero(const poly *f)
     return a.numerator && function_proves_nonzero(a.numerator) ? ENTRY_NONZERO : ENTRY_UNDECIDED;
 }
 
+/* Normal forms have 1 - sin^2 for cos^2, which hides the factor cos of a denominator. */
+static void restore_cosine(fraction *a, const function *sine, const ranking *r)
+{
+    local_fraction square = function_value(sine, r);
+    local_fraction ratio = function_value(function_elementary(sine->kind + 1, sine->arguments), r);
+    local_fraction one = fraction_integer(1);
+
+    fraction_set(&square, fraction_mul(square, square));
+    fraction_set(&square, sine->kind == FUNCTION_SIN ? fraction_sub(one, square) : fraction_add(one, square));
+    fraction_set(&ratio, fraction_pow(ratio, -2));
+    fraction_set(&ratio, fraction_mul(square, ratio));
+    for (poly *quotient; (quotient = poly_divide(a->denominator, square.numerator));) {
+        poly_release(quotient);
+        fraction_set(a, fraction_mul(*a, ratio));
+    }
+}
+
 void fraction_tidy(fraction *a, const ranking *r)
 {
     fraction shorter = fraction_has_function(*a) ? function_simplify(*a, r) : (fraction){0};
+    local_functions below = {0};
 
-    if (shorter.numerator)
-        fraction_set(a, shorter);
+    if (!shorter.numerator)
+        return;
+    fraction_set(a, shorter);
+    function_gather(&below, a->denominator);
+    for (size_t i = 0; i < below.length; i++)
+        if (below.items[i]->kind == function_sine(below.items[i]->kind))
+            restore_cosine(a, below.items[i], r);
 }

@@ -21,13 +21,6 @@ void field_axes(variable_list *out, const symbol_list *unknowns, const ranking *
         PUSH(out, variable_of(unknowns->items[i]));
 }
 
-static void add_product(fraction *sum, fraction a, fraction b)
-{
-    local_fraction product = fraction_mul(a, b);
-
-    fraction_set(sum, fraction_add(*sum, product));
-}
-
 /* The derivative by an axis or a jet, with all other jets fixed. A function g(t) follows its t. */
 static fraction partial_by(fraction a, const variable *v, const ranking *r)
 {
@@ -45,7 +38,7 @@ static fraction partial_by(fraction a, const variable *v, const ranking *r)
         local_fraction inner = next ? fraction_from_variable(next, r) : (fraction){0};
 
         if (next)
-            add_product(&sum, outer, inner);
+            fraction_add_product(&sum, outer, inner);
     }
     return sum;
 }
@@ -78,7 +71,7 @@ static fraction component_along(prolonged_field *p, const variable *v)
         local_fraction jet = fraction_from_variable(variable_diff(lower, r->derivations[i], 1), r);
 
         fraction_set(&slope, fraction_neg(slope));
-        add_product(&sum, slope, jet);
+        fraction_add_product(&sum, slope, jet);
     }
     PUSH(&p->jets, v);
     fraction_list_push(&p->components, sum);
@@ -99,7 +92,7 @@ static poly *applied(prolonged_field *p, const poly *f)
         if (variable_list_contains(p->axes, variable_of((*v)->symbol))) {
             local_fraction slope = partial_by(a, *v, r);
 
-            add_product(&sum, slope, component_along(p, *v));
+            fraction_add_product(&sum, slope, component_along(p, *v));
         }
     return poly_ref(sum.numerator);
 }
@@ -126,7 +119,7 @@ static fraction derivative_along(const fraction_list *v, fraction a, const varia
         if (!fraction_is_zero(v->items[i])) {
             local_fraction slope = partial_by(a, axes->items[i], r);
 
-            add_product(&sum, slope, v->items[i]);
+            fraction_add_product(&sum, slope, v->items[i]);
         }
     return sum;
 }
@@ -163,7 +156,7 @@ static void add_identities(poly_list *out, const fraction_list *entries, const v
     for (size_t k = 0; k < entries->length; k++) {
         local_fraction mark = fraction_from_variable(marks->items[k], r);
 
-        add_product(&sum, mark, entries->items[k]);
+        fraction_add_product(&sum, mark, entries->items[k]);
     }
     function_gather_fraction(&functions, sum);
     if (functions.length) {
