@@ -18,7 +18,10 @@ _dal() {
             mapfile -t COMPREPLY < <(compgen -W "-e -i -k -q -v --format --timeout --memory \
                 --threads --no-proof --help --version" -- "$word")
         else
-            mapfile -t COMPREPLY < <(compgen -o plusdirs -f -X '!*.dal' -- "$word")
+            mapfile -t COMPREPLY < <(
+                compgen -d -- "$word"
+                compgen -f -- "$word" | grep -E '\.(dal|xml|sbml|tsv)$'
+            )
         fi
         ;;
     esac

@@ -12,4 +12,4 @@ _arguments \
     '--no-proof[let results rest on random primes and points]' \
     '--help[show the usage]' \
     '--version[show the version]' \
-    '*:script:_files -g "*.dal"'
+    '*:script:_files -g "*.(dal|xml|sbml|tsv)"'

@@ -16,7 +16,7 @@ const help_topic help_topics[] = {
         "  after an operator or a comma. # starts a comment.\n",
     },
     {
-        "declare derivations parameters constants function guessed",
+        "declare derivations parameters constants function coordinates guessed",
         "Declarations",
         "  declare derivations x, y   independent variables, highest first; t at first\n"
         "  declare ranking u >> v     the unknowns and their ranking\n"
@@ -24,6 +24,7 @@ const help_topic help_topics[] = {
         "  declare constants c, k     unknown constants, which are split on\n"
         "  declare function g(x)      an unknown that depends on some derivations only\n"
         "  declare function f(u)      an arbitrary function of unknowns\n"
+        "  declare coordinates U      derivations on which only functions such as g(x, U) depend\n"
         "  declare ranking c[1..4]    numbered unknowns; also parameters and constants\n"
         "\n"
         "  Until a ranking is declared, each new name is taken as an unknown.\n"

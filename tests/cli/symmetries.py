@@ -17,10 +17,10 @@ def test_classical_equations_have_their_known_algebras(dal: Program) -> None:
 
 
 def test_generators_close_under_commutators(dal: Program) -> None:
-    check = """L := symmetries(S).generators; n := length(L); C := structure_constants(L)
-        combination(c) := [sum([c[k]*L[k][m] for k in 1..n]) for m in 1..length(L[1])]
-        [0 for i in 1..n for j in 1..n if commutator(L[i], L[j]) != combination(C[i][j])]
-        [0 for i in 1..n for j in 1..i if not is_symmetry(commutator(L[i], L[j]), S)]"""
+    check = """L := symmetries(S).generators; count := length(L); C := structure_constants(L)
+        combination(c) := [sum([c[k]*L[k][m] for k in 1..count]) for m in 1..length(L[1])]
+        [0 for i in 1..count for j in 1..count if commutator(L[i], L[j]) != combination(C[i][j])]
+        [0 for i in 1..count for j in 1..i if not is_symmetry(commutator(L[i], L[j]), S)]"""
     for known in FINITE.values():
         dal.run("-q", stdin=known.script() + check).expect(0, "[]\n[]\n")
 
