@@ -118,19 +118,15 @@ static value *polys_outward(const jet_space *space, const poly_list *inside, pol
 }
 
 static value *family_value(point_equations *e, naming *n, const solution_family *f,
-                           const variable_list *axes, size_t *count)
+                           const variable_list *axes)
 {
     value *record = value_record(), *functions = value_list();
     local_fractions field = {0};
     local_polys conditions = {0};
 
-    for (size_t i = 0; i < f->functions.length; i++) {
-        local_text stem = {0};
-
-        text_format(&stem, "F%zu", ++*count);
+    for (size_t i = 0; i < f->functions.length; i++)
         value_push(functions,
-                   value_take_fraction(name_outside(n, &e->space, f->functions.items[i], stem.bytes)));
-    }
+                   value_take_fraction(name_outside(n, &e->space, f->functions.items[i], "")));
     add_outward(&field, &e->space, &f->values);
     value_put(record, "field", field_value(&field, &e->problem.axes, axes));
     value_put(record, "functions", functions);
@@ -145,7 +141,6 @@ static value *run_symmetries(call *c)
     local_variables axes = {0};
     local_naming n = {c};
     local_value generators = value_list();
-    size_t functions = 0;
 
     if (!find_point_equations(&e, c, false))
         return NULL;
@@ -168,7 +163,7 @@ static value *run_symmetries(call *c)
     value *record = value_record(), *families = value_list();
 
     for (size_t i = 0; i < found.families.length; i++)
-        value_push(families, family_value(&e, &n, &found.families.items[i], &axes, &functions));
+        value_push(families, family_value(&e, &n, &found.families.items[i], &axes));
     value_put(record, "dimension", dimension_value(found.dimension));
     value_put(record, "generators", value_ref(generators));
     value_put(record, "complete", value_boolean(found.dimension == (long)generators->length));

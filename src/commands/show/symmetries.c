@@ -72,7 +72,11 @@ static void add_direction(text *out, const sheet *s, const variable *axis)
 static void add_factor(text *out, sheet *s, fraction a, bool is_first)
 {
     bool is_sum = poly_length(a.numerator) > 1;
-    bool is_negative = !is_sum && poly_sign(a.numerator) < 0;
+    bool is_negative = true;
+
+    for (size_t i = 0; i < poly_length(a.numerator); i++)
+        is_negative = is_negative && fmpz_sgn(poly_term_coefficient(a.numerator, i)) < 0;
+
     local_fraction size = is_negative ? fraction_neg(a) : fraction_copy(a);
     bool is_enclosed = is_sum || (!is_latex(s) && !poly_is_one(a.denominator));
 
@@ -180,20 +184,23 @@ static void add_family(sheet *s, const value *family, const variable_list *axes)
     const value *conditions = value_field(family, "conditions");
     local_fractions field = field_of(s, value_field(family, "field"));
     local_system known = {0};
-    sheet_row *row = sheet_add(s, "field");
+    sheet_row *row = sheet_add(s, "");
 
     text_add(&row->left, "X");
     add_combination(row, s, &field, axes);
-    row = sheet_add(s, "for any");
+    row = sheet_add(s, "");
+    sheet_words(&row->body, s, "for any ");
     for (size_t i = 0; i < functions->length; i++) {
         if (i)
             sheet_comma(&row->body, s);
         add_function(&row->body, s, value_get_variable(functions->items[i]));
     }
+    if (conditions->length)
+        sheet_words(&row->body, s, " with");
     for (size_t i = 0; i < conditions->length; i++)
         poly_list_push(&known.equations,
                        poly_rerank(conditions->items[i]->fraction.numerator, s->printer.order));
-    show_equations(s, "with", &known.equations, &known);
+    show_equations(s, "", &known.equations, &known);
 }
 
 static void add_title(sheet *s, const value *dimension, size_t count)
