@@ -4,18 +4,18 @@
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/terms.h"
 #include "commands/call/function_policy.h"
+#include "commands/call/new_names.h"
 #include "commands/symmetry/names.h"
 
 /* Each equation is the sum of its homogeneous part and its free term. */
 typedef struct {
     call *call;
-    symbol_list present, unknowns;
+    symbol_list unknowns;
     poly_list homogeneous, free_terms;
 } request;
 
 static void request_clear(request *q)
 {
-    symbol_list_clear(&q->present);
     symbol_list_clear(&q->unknowns);
     poly_list_clear(&q->homogeneous);
     poly_list_clear(&q->free_terms);
@@ -92,9 +92,10 @@ static bool read_request(request *q)
 {
     call *c = q->call;
     const poly_system *system = &c->arguments[0].system;
-    const symbol_list *listed = c->arguments[1].given ? &c->arguments[1].symbols : &q->present;
+    local_symbols present = {0};
+    const symbol_list *listed = c->arguments[1].given ? &c->arguments[1].symbols : &present;
 
-    include_symbols(&q->present, &system->equations, c->ranking);
+    include_symbols(&present, &system->equations, c->ranking);
     for (size_t i = 0; i < listed->length; i++)
         if (c->arguments[1].given || listed->items[i]->kind != SYMBOL_CONSTANT)
             PUSH(&q->unknowns, listed->items[i]);
@@ -173,6 +174,26 @@ static value *particular_value(const request *q)
     return call_fail(c, c->arguments, "the system has no solution");
 }
 
+/* Declares a function with the arguments of g under the first unused name F1, F2, ... */
+static const symbol *declare_like(naming *n, const symbol *g)
+{
+    const symbol_list arguments = {(const symbol **)g->arguments, g->argument_count};
+    local_text name = {0};
+
+    for (size_t k = 1; k == 1 || !call_name_is_unused(n->call, name.bytes); k++) {
+        name.length = 0;
+        text_format(&name, "F%zu", k);
+    }
+
+    const symbol *s = name_function(n, name.bytes, &arguments);
+
+    text_format(&n->meanings, "%s%s", n->meanings.length ? ", " : "", s->name);
+    for (size_t i = 0; i < arguments.length; i++)
+        text_format(&n->meanings, "%s%s%s", i ? ", " : "(", arguments.items[i]->name,
+                    i + 1 < arguments.length ? "" : ")");
+    return s;
+}
+
 static value *family_value(const request *q, naming *n, const solution_family *f)
 {
     const ranking *r = q->call->ranking;
@@ -182,14 +203,7 @@ static value *family_value(const request *q, naming *n, const solution_family *f
 
     for (size_t i = 0; i < f->functions.length; i++) {
         const symbol *g = f->functions.items[i];
-        const symbol_list arguments = {(const symbol **)g->arguments, g->argument_count};
-        local_text stem = {0};
-
-        text_format(&stem, "F%zu", n->twins.length + 1);
-        PUSH(&n->twins, name_function(n, stem.bytes, &arguments));
-
-        local_fraction name =
-            fraction_from_variable(variable_of(n->twins.items[n->twins.length - 1]), r);
+        local_fraction name = fraction_from_variable(variable_of(declare_like(n, g)), r);
 
         substitution_add(&names, g, name);
         value_push(functions, value_poly(name.numerator));
@@ -212,12 +226,10 @@ static value *families_value(const request *q, const closed_forms *found)
     local_naming n = {q->call};
     value *list = value_list();
 
-    for (size_t i = 0; i < q->present.length; i++)
-        PUSH(&n.taken, q->present.items[i]);
-    for (size_t i = 0; i < q->unknowns.length; i++)
-        PUSH(&n.taken, q->unknowns.items[i]);
     for (size_t i = 0; i < found->families.length; i++)
         value_push(list, family_value(q, &n, &found->families.items[i]));
+    if (n.meanings.length)
+        call_note(q->call, "declared %s", text_string(&n.meanings));
     return list;
 }
 

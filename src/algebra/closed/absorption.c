@@ -161,14 +161,13 @@ static bool absorb_with(parametrization *p, const fraction_list *seeds,
         return false;
     for (size_t i = 0; i < a.terms.length; i++)
         add_residues(&residues, p, a.owners.items[i], a.terms.items[i]);
-    vanishing_combinations(&relations, &residues, NULL, p->ranking);
+    likely_relations(&relations, &residues, a.terms.length - constants->length, NULL, p->ranking);
     for (const fraction_list *c = relations.items; c != ITEMS_END(&relations); c++) {
         size_t last = c->length - 1;
 
         while (last && fraction_is_zero(c->items[last]))
             last--;
-        if (!a.owners.items[last]->argument_count &&
-            poly_is_proved_nonzero(c->items[last].numerator))
+        if (poly_is_proved_nonzero(c->items[last].numerator))
             shift(&next, &a, c->items, last);
     }
     if (parametrization_complete(&next, p->coherent, budget))

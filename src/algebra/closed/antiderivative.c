@@ -12,7 +12,7 @@
 #include "algebra/poly/coefficients.h"
 #include "algebra/poly/factor.h"
 
-/* Bounds the side of a dense matrix of polynomials. Not tuned. */
+/* Bounds the work of one ansatz, which no budget interrupts. Not tuned. */
 enum {
     MOST_ANSATZ_TERMS = 240
 };
@@ -188,6 +188,9 @@ static bool make_ansatz(fraction_list *terms, fraction a, const symbol *x, const
         if (function_is_circular(found.items[i]) &&
             variable_varies(variable_of(found.items[i]->symbol), x))
             variable_list_include(&generators, variable_of(found.items[i]->symbol));
+    for (size_t i = 0; i < generators.length; i++)
+        if (variable_power(generators.items[i], x))
+            variable_list_include(&generators, variable_diff(generators.items[i], x, -1));
     fraction_list_push(terms, fraction_copy(lowest));
     for (size_t i = 0; i < generators.length; i++) {
         local_fraction g = fraction_from_variable(generators.items[i], r);
@@ -214,7 +217,7 @@ static fraction by_ansatz(fraction a, const symbol *x, const ranking *r)
     for (size_t i = 0; i < terms.length; i++)
         fraction_list_push(vector_list_add(&columns), function_diff(terms.items[i], x, r));
     fraction_list_push(vector_list_add(&columns), fraction_neg(a));
-    vanishing_combinations(&relations, &columns, x, r);
+    likely_relations(&relations, &columns, terms.length, x, r);
     for (const fraction_list *c = relations.items; c != ITEMS_END(&relations); c++) {
         if (!poly_is_proved_nonzero(c->items[terms.length].numerator))
             continue;

@@ -1,6 +1,8 @@
 #include "algebra/closed/coordinates.h"
 
+#include "algebra/chain/modular_zero.h"
 #include "algebra/function/extension.h"
+#include "algebra/matrix/sparse.h"
 #include "algebra/function/simplify.h"
 #include "algebra/poly/coefficients.h"
 #include "algebra/poly/gcd.h"
@@ -129,38 +131,102 @@ matrix coordinates_of(const vector_list *vectors, const symbol *x, const ranking
     return (matrix){entries.items, entries.length / vectors->length, vectors->length};
 }
 
-static entry_verdict test_entry(const poly *f)
+/* The columns of a matrix, with their values at a point where the identities of its functions hold. */
+typedef struct {
+    sparse_vector *items;
+    size_t length, capacity;
+    nmod_t mod;
+} columns;
+
+static void columns_clear(columns *c)
 {
-    if (poly_is_proved_nonzero(f))
-        return ENTRY_NONZERO;
-
-    local_fraction a = fraction_from_poly(f);
-
-    return function_is_zero(a) ? ENTRY_ZERO : ENTRY_UNDECIDED;
+    for (size_t i = 0; i < c->length; i++)
+        sparse_vector_clear(&c->items[i]);
+    free(c->items);
 }
 
-static bool has_function(const matrix *m)
+/* False at a pole. */
+static bool add_column(columns *out, const matrix *m, const extension *e, modular_zero *point)
 {
+    size_t column = out->length;
+
+    PUSH(out, (sparse_vector){0});
+    for (size_t row = 0; row < m->height; row++) {
+        fraction entry = m->entries[row * m->width + column];
+
+        if (fraction_is_zero(entry))
+            continue;
+
+        local_fraction a = extension_rewrite(e, entry);
+        ulong below = a.numerator ? modular_zero_value(point, a.denominator) : 0;
+
+        if (!below)
+            return false;
+        PUSH(&out->items[column],
+             (sparse_entry){row, fraction_copy(a),
+                            nmod_div(modular_zero_value(point, a.numerator), below, out->mod)});
+    }
+    return true;
+}
+
+static bool evaluate_columns(columns *out, const matrix *m, const ranking *r)
+{
+    local_functions found = {0};
+
     for (size_t i = 0; i < m->height * m->width; i++)
-        if (fraction_has_function(m->entries[i]))
-            return true;
-    return false;
+        function_gather_fraction(&found, m->entries[i]);
+
+    local_extension e = extension_algebraic(&found, r);
+    modular_zero *point = modular_zero_new(&e->identities, 1);
+    bool defined = point != NULL;
+
+    if (point)
+        out->mod = modular_zero_modulus(point);
+    while (defined && out->length < m->width)
+        defined = add_column(out, m, e, point);
+    modular_zero_free(point);
+    return defined;
 }
 
-void vanishing_combinations(vector_list *out, const vector_list *vectors, const symbol *x,
-                            const ranking *r)
+/* The exact relation between column `last` and those that make it up at the point. */
+static void add_relation(vector_list *out, const columns *c, const residue_row *earlier, size_t last,
+                         const ranking *r)
+{
+    LOCAL const sparse_vector **used = allocate(earlier->length + 1, sizeof *used);
+    fraction_list *relation = vector_list_add(out);
+    local_polys weights = {0};
+
+    for (size_t i = 0; i <= earlier->length; i++)
+        used[i] = &c->items[i < earlier->length ? earlier->items[i].column : last];
+    sparse_dependency(&weights, used, earlier->length + 1, c->mod);
+    for (size_t i = 0; i < c->length; i++)
+        fraction_list_push(relation, fraction_integer(0));
+    for (size_t i = 0; i < weights.length; i++) {
+        fraction *weight = &relation->items[used[i] - c->items];
+
+        fraction_set(weight, fraction_from_poly(weights.items[i]));
+        fraction_tidy(weight, r);
+    }
+}
+
+void likely_relations(vector_list *out, const vector_list *vectors, size_t first, const symbol *x,
+                      const ranking *r)
 {
     local_fraction_matrix m = coordinates_of(vectors, x, r);
-    local_polys kernel = {0};
+    SCOPED(columns_clear) columns c = {0};
 
-    matrix_nullspace(&kernel, &m, has_function(&m) ? test_entry : NULL, NULL);
-    for (size_t start = 0; start < kernel.length; start += m.width) {
-        fraction_list *relation = vector_list_add(out);
+    if (!evaluate_columns(&c, &m, r))
+        return;
 
-        for (size_t i = 0; i < m.width; i++) {
-            fraction_list_push(relation, fraction_from_poly(kernel.items[start + i]));
-            fraction_tidy(&relation->items[i], r);
-        }
+    local_row_basis span = row_basis_new(m.height, c.mod);
+
+    for (size_t i = 0; i < c.length; i++)
+        sparse_vector_announce(&span, &c.items[i]);
+    for (size_t i = 0; i < c.length; i++) {
+        local_residue_row earlier = {0};
+
+        if (!sparse_vector_join(&span, &c.items[i], i, &earlier) && i >= first)
+            add_relation(out, &c, &earlier, i, r);
     }
 }
 

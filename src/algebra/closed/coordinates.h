@@ -11,10 +11,11 @@
  * independent but for their identities. */
 matrix coordinates_of(const vector_list *vectors, const symbol *x, const ranking *r);
 
-/* Appends a basis of the relations between those columns, each with an entry for each vector, as
- * matrix_nullspace chooses it. */
-void vanishing_combinations(vector_list *out, const vector_list *vectors, const symbol *x,
-                            const ranking *r);
+/* For each vector from `first` on whose column is a combination of earlier ones, appends that
+ * relation, with an entry for each vector. It is found at a point modulo a prime, so a search that
+ * fails costs little, and the caller must check what it relies on. */
+void likely_relations(vector_list *out, const vector_list *vectors, size_t first, const symbol *x,
+                      const ranking *r);
 
 /* The sum of the terms, each times the weight in its place. */
 fraction combination_of(const fraction_list *terms, const fraction *weights, const ranking *r);

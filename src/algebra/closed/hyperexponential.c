@@ -8,7 +8,8 @@
 #include "algebra/function/elementary.h"
 #include "algebra/function/power.h"
 #include "algebra/function/simplify.h"
-#include "algebra/matrix/resultant.h"
+#include "algebra/poly/gcd.h"
+#include "algebra/poly/pseudo_division.h"
 #include "algebra/poly/factor.h"
 
 #include <flint/fmpz.h>
@@ -25,23 +26,33 @@ enum {
     MOST_AMPLITUDE_DEGREE = 8
 };
 
-/* A combination of the terms that solves the equation and is not 0; or {0}. */
-static fraction solution_among(const ode *l, const fraction_list *terms)
+/* Appends combinations of the terms that solve the equation and are not 0. They are independent if
+ * the terms are. */
+static void add_solutions_among(fraction_list *out, const ode *l, const fraction_list *terms)
 {
     local_vectors images = {0};
     local_vectors relations = {0};
 
     for (size_t i = 0; i < terms->length; i++)
         fraction_list_push(vector_list_add(&images), ode_apply(l, terms->items[i]));
-    vanishing_combinations(&relations, &images, l->x, l->ranking);
-    for (size_t i = 0; i < relations.length; i++) {
+    likely_relations(&relations, &images, 0, l->x, l->ranking);
+    for (size_t i = 0; i < relations.length && i < ode_order(l); i++) {
         local_fraction y = combination_of(terms, relations.items[i].items, l->ranking);
         local_fraction image = ode_apply(l, y);
 
         if (poly_is_proved_nonzero(y.numerator) && function_is_zero(image))
-            return fraction_copy(y);
+            fraction_list_push(out, fraction_copy(y));
     }
-    return (fraction){0};
+}
+
+/* Multiplies the solutions from `first` on by h, which is taken over. For {0} it drops them. */
+static void multiply_from(fraction_list *list, size_t first, fraction h)
+{
+    while (!h.numerator && list->length > first)
+        fraction_clear(&list->items[--list->length]);
+    for (size_t i = first; i < list->length; i++)
+        fraction_set(&list->items[i], fraction_mul(list->items[i], h));
+    fraction_clear(&h);
 }
 
 /* The coefficients times their common denominator, which is thus the last. */
@@ -85,83 +96,63 @@ static poly *edge_polynomial(const ode *l, slong slope)
     return poly_sum(&terms);
 }
 
-static fraction polynomial_solution(const ode *l)
+static void add_polynomial_solutions(fraction_list *out, const ode *l)
 {
     local_poly indicial = edge_polynomial(l, -1);
     local_fractions degrees = {0};
+    local_fractions terms = {0};
+    slong most = -1;
 
     rational_roots(&degrees, indicial, ode_exponent());
-    for (const fraction *d = degrees.items; d != ITEMS_END(&degrees); d++) {
-        if (!is_integer(*d) || poly_sign(d->numerator) < 0 || poly_bits(d->numerator) > 16)
-            continue;
-
-        local_fractions terms = {0};
-        slong degree =
-            fraction_is_zero(*d) ? 0 : fmpz_get_si(poly_term_coefficient(d->numerator, 0));
-
-        fraction_list_push(&terms, fraction_integer(1));
-
-        fraction y = ansatz_multiply(&terms, variable_of(l->x), 0, degree, l->ranking)
-                         ? solution_among(l, &terms)
-                         : (fraction){0};
-
-        if (y.numerator)
-            return y;
-    }
-    return (fraction){0};
+    for (const fraction *d = degrees.items; d != ITEMS_END(&degrees); d++)
+        if (fraction_is_zero(*d))
+            most = FLINT_MAX(most, 0);
+        else if (is_integer(*d) && poly_bits(d->numerator) < FLINT_BITS / 2)
+            most = FLINT_MAX(most, fmpz_get_si(poly_term_coefficient(d->numerator, 0)));
+    fraction_list_push(&terms, fraction_integer(1));
+    if (most >= 0 && ansatz_multiply(&terms, variable_of(l->x), 0, most, l->ranking))
+        add_solutions_among(out, l, &terms);
 }
 
-/* z times the function whose logarithmic derivative is u; or {0}. */
-static fraction untwist(fraction z, fraction u, const ode *l)
+/* p*cos(b*x) + q*sin(b*x), for polynomials p and q. */
+static void add_oscillations(fraction_list *out, const ode *l, fraction b)
 {
-    local_fraction h = z.numerator ? exponential_of_integral(u, l->x, l->ranking) : (fraction){0};
-
-    return h.numerator ? fraction_mul(h, z) : (fraction){0};
-}
-
-/* exp(a*x)*(p*cos(b*x) + q*sin(b*x)), for the rate a +- b*sqrt(-1) and polynomials p and q. */
-static fraction oscillating_solution(const ode *l, const root *rate)
-{
-    local_ode twisted = ode_twist(l, rate->real);
     local_fraction angle = fraction_from_variable(variable_of(l->x), l->ranking);
     local_fractions terms = {0};
 
-    fraction_set(&angle, fraction_mul(angle, rate->imaginary));
+    fraction_set(&angle, fraction_mul(angle, b));
     fraction_list_push(&terms, function_apply(FUNCTION_SIN, angle, l->ranking));
     fraction_list_push(&terms, function_apply(FUNCTION_COS, angle, l->ranking));
     ansatz_multiply(&terms, variable_of(l->x), 0, MOST_AMPLITUDE_DEGREE, l->ranking);
-
-    local_fraction z = solution_among(&twisted, &terms);
-
-    return untwist(z, rate->real, l);
+    add_solutions_among(out, l, &terms);
 }
 
-/* A polynomial times exp(p), where p' has at most that degree. */
-static fraction entire_solution(const ode *l, slong slope, work_budget budget)
+/* Polynomials and oscillations times exp(p), where p' has at most that degree. */
+static void add_entire_solutions(fraction_list *out, const ode *l, slong slope, work_budget budget)
 {
-    if (slope < 0)
-        return polynomial_solution(l);
+    if (slope < 0) {
+        add_polynomial_solutions(out, l);
+        return;
+    }
 
     local_poly edge = edge_polynomial(l, slope);
     local_fraction monomial = fraction_from_variable(variable_of(l->x), l->ranking);
     local_roots rates = {0};
-    fraction y = {0};
 
     fraction_set(&monomial, fraction_pow(monomial, slope));
     roots_by_radicals(&rates, edge, ode_exponent(), l->ranking);
-    for (size_t i = 0; i < rates.length && !y.numerator && !budget_is_spent(budget); i++) {
-        if (rates.items[i].imaginary.numerator) {
-            y = slope ? y : oscillating_solution(l, &rates.items[i]);
-            continue;
-        }
-
-        local_fraction u = fraction_mul(rates.items[i].real, monomial);
+    for (const root *z = rates.items; z != ITEMS_END(&rates) && !budget_is_spent(budget); z++) {
+        local_fraction u = fraction_mul(z->real, monomial);
         local_ode twisted = ode_twist(l, u);
-        local_fraction z = entire_solution(&twisted, slope - 1, budget);
+        size_t known = out->length;
 
-        y = untwist(z, u, l);
+        if (!z->imaginary.numerator)
+            add_entire_solutions(out, &twisted, slope - 1, budget);
+        else if (!slope)
+            add_oscillations(out, &twisted, z->imaginary);
+        if (out->length > known)
+            multiply_from(out, known, exponential_of_integral(u, l->x, l->ranking));
     }
-    return y;
 }
 
 /* The greatest degree that y'/y can have at infinity, or -1. */
@@ -192,7 +183,7 @@ static slong remove_factor(poly **f, const poly *p)
     return count;
 }
 
-/* Its roots are the exponents at the zeros of the irreducible polynomial p. */
+/* Its roots are the exponents that are common to the zeros of the irreducible polynomial p. */
 static poly *indicial_polynomial(const ode *l, const poly *p)
 {
     local_poly slope = poly_partial(p, variable_of(l->x));
@@ -219,8 +210,8 @@ static poly *indicial_polynomial(const ode *l, const poly *p)
 
     local_poly sum = poly_sum(&terms);
 
-    return poly_degree(sum, variable_of(l->x)) ? poly_resultant(sum, p, variable_of(l->x))
-                                               : poly_ref(sum);
+    poly_set(&sum, poly_remainder(sum, p, variable_of(l->x), NULL));
+    return poly_is_zero(sum) ? poly_integer(1) : poly_content(sum, variable_of(l->x));
 }
 
 /* Whether another exponent is less by an integer. The polynomial factor then covers this one. */
@@ -236,10 +227,13 @@ static bool is_covered(const fraction_list *exponents, fraction e)
 }
 
 /* Chooses the exponents at the first `count` poles. */
-static fraction with_poles(const ode *l, const poly_list *poles, size_t count, work_budget budget)
+static void add_with_poles(fraction_list *out, const ode *l, const poly_list *poles, size_t count,
+                           work_budget budget)
 {
-    if (!count)
-        return entire_solution(l, steepest_slope(l), budget);
+    if (!count) {
+        add_entire_solutions(out, l, steepest_slope(l), budget);
+        return;
+    }
 
     local_fraction p = fraction_from_poly(poles->items[count - 1]);
     local_poly indicial = indicial_polynomial(l, p.numerator);
@@ -247,34 +241,28 @@ static fraction with_poles(const ode *l, const poly_list *poles, size_t count, w
     local_fractions exponents = {0};
 
     fraction_set(&rate, fraction_div(rate, p));
-    if (!poly_is_zero(indicial))
-        rational_roots(&exponents, indicial, ode_exponent());
+    rational_roots(&exponents, indicial, ode_exponent());
     for (size_t i = 0; i < exponents.length && !budget_is_spent(budget); i++) {
         if (is_covered(&exponents, exponents.items[i]))
             continue;
 
         local_fraction u = fraction_mul(exponents.items[i], rate);
         local_ode twisted = ode_twist(l, u);
-        local_fraction z = with_poles(&twisted, poles, count - 1, budget);
+        size_t known = out->length;
 
-        if (z.numerator) {
-            local_fraction h = function_power(p, exponents.items[i], l->ranking);
-
-            return fraction_mul(h, z);
-        }
+        add_with_poles(out, &twisted, poles, count - 1, budget);
+        multiply_from(out, known, function_power(p, exponents.items[i], l->ranking));
     }
-    return (fraction){0};
 }
 
 /* Coefficients with functions of x */
 
-static fraction blind_solution(const ode *l, const poly_list *poles, const variable_list *varying,
+static void add_blindly(fraction_list *out, const ode *l, const poly_list *poles, const variable_list *varying,
                                work_budget budget)
 {
     local_fraction all_poles = {poly_product(poles), poly_integer(1)};
-    fraction y = {0};
 
-    for (slong k = 0; k <= MOST_BLIND_DEGREE && !y.numerator && !budget_is_spent(budget); k++) {
+    for (slong k = 0; k <= MOST_BLIND_DEGREE && !out->length && !budget_is_spent(budget); k++) {
         local_fractions terms = {0};
         bool fits = true;
 
@@ -288,20 +276,17 @@ static fraction blind_solution(const ode *l, const poly_list *poles, const varia
                                    w && function_is_cosine(w) ? 1 : most, l->ranking);
         }
         if (fits)
-            y = solution_among(l, &terms);
+            add_solutions_among(out, l, &terms);
     }
-    return y;
 }
 
-fraction ode_hyperexponential_solution(const ode *l, work_budget budget)
+void ode_hyperexponential_solutions(fraction_list *out, const ode *l, work_budget budget)
 {
     local_polys a = {0};
     local_polys poles = {0};
     local_functions found = {0};
     local_variables varying = {0};
 
-    if (fraction_is_zero(l->coefficients.items[0]))
-        return fraction_integer(1);
     polynomial_coefficients(&a, l);
     poly_include_all_factors(&poles, a.items[a.length - 1]);
     for (size_t i = poles.length; i-- > 0;)
@@ -314,6 +299,13 @@ fraction ode_hyperexponential_solution(const ode *l, work_budget budget)
         if (variable_varies(variable_of(found.items[i]->symbol), l->x))
             variable_list_include(&varying, variable_of(found.items[i]->symbol));
     if (varying.length > variable_list_contains(&varying, variable_of(l->x)))
-        return blind_solution(l, &poles, &varying, budget);
-    return with_poles(l, &poles, poles.length, budget);
+        add_blindly(out, l, &poles, &varying, budget);
+    else
+        add_with_poles(out, l, &poles, poles.length, budget);
+    if (!out->length && fraction_is_zero(l->coefficients.items[0]))
+        fraction_list_push(out, fraction_integer(1));
+
+    /* Different choices give independent solutions, unless an identity makes them the same. */
+    while (found.length && out->length > 1 && !ode_are_independent(l, out))
+        fraction_clear(&out->items[--out->length]);
 }

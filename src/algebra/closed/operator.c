@@ -1,5 +1,7 @@
 #include "algebra/closed/operator.h"
 
+#include "algebra/matrix/matrix.h"
+
 void ode_clear(ode *l)
 {
     fraction_list_clear(&l->coefficients);
@@ -69,6 +71,32 @@ ode ode_reduce_order(const ode *l, fraction h)
     for (size_t k = 1; k < twisted.coefficients.length; k++)
         fraction_list_push(&out.coefficients, fraction_copy(twisted.coefficients.items[k]));
     return out;
+}
+
+fraction ode_wronskian(const ode *l, const fraction_list *basis, size_t omitted)
+{
+    size_t n = basis->length - (omitted < basis->length);
+
+    if (!n)
+        return fraction_integer(1);
+
+    local_fraction_matrix m = matrix_new(n, n);
+
+    for (size_t i = 0; i < n * n; i++)
+        m.entries[i] = i < n ? fraction_rerank(basis->items[i + (i >= omitted)], l->ranking)
+                             : tidy_derivative(m.entries[i - n], l->x, l->ranking);
+
+    fraction determinant = matrix_determinant(&m);
+
+    fraction_tidy(&determinant, l->ranking);
+    return determinant;
+}
+
+bool ode_are_independent(const ode *l, const fraction_list *solutions)
+{
+    local_fraction determinant = ode_wronskian(l, solutions, solutions->length);
+
+    return poly_is_proved_nonzero(determinant.numerator);
 }
 
 const variable *ode_exponent(void)

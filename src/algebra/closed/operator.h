@@ -22,6 +22,12 @@ ode ode_twist(const ode *l, fraction u);
 /* The operator for (y/h)', where h is a solution other than 0. */
 ode ode_reduce_order(const ode *l, fraction h);
 
+/* The Wronskian of the solutions other than the one at `omitted`, which may be past the end. */
+fraction ode_wronskian(const ode *l, const fraction_list *basis, size_t omitted);
+
+/* True proves it. */
+bool ode_are_independent(const ode *l, const fraction_list *solutions);
+
 /* The variable of characteristic and indicial polynomials. */
 const variable *ode_exponent(void);
 

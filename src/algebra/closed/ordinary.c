@@ -4,9 +4,7 @@
 #include "algebra/closed/hyperexponential.h"
 #include "algebra/closed/roots.h"
 #include "algebra/function/elementary.h"
-#include "algebra/function/extension.h"
 #include "algebra/function/power.h"
-#include "algebra/matrix/matrix.h"
 #include "algebra/poly/factor.h"
 
 /* Constant coefficients */
@@ -136,10 +134,16 @@ static void by_new_variable(fraction_list *out, const ode *l)
 {
     const ranking *r = l->ranking;
     bool negated;
-    local_fraction speed = root_of_magnitude(&negated, l->coefficients.items[0], r);
 
-    if (!poly_is_proved_nonzero(speed.numerator))
+    if (!poly_is_proved_nonzero(l->coefficients.items[0].numerator))
         return;
+
+    /* Tidying shows the square in 1 - sin^2 only where it is a denominator. */
+    local_fraction speed = fraction_pow(l->coefficients.items[0], -1);
+
+    fraction_tidy(&speed, r);
+    fraction_set(&speed, fraction_pow(speed, -1));
+    fraction_set(&speed, root_of_magnitude(&negated, speed, r));
 
     local_fraction c = function_diff(speed, l->x, r);
 
@@ -179,8 +183,7 @@ static void by_factor(fraction_list *out, const ode *l, fraction u,
 /* Liouville's transformation of y'' + q*y = 0: the factor q^(-1/4), and then a new variable. */
 static void by_liouville(fraction_list *out, const ode *l)
 {
-    ode_plain_solutions(out, l);
-    if (out->length || ode_order(l) != 2 || !poly_is_proved_nonzero(l->coefficients.items[0].numerator))
+    if (!poly_is_proved_nonzero(l->coefficients.items[0].numerator))
         return;
 
     local_fraction u = function_diff(l->coefficients.items[0], l->x, l->ranking);
@@ -190,72 +193,47 @@ static void by_liouville(fraction_list *out, const ode *l)
     by_factor(out, l, u, by_new_variable);
 }
 
-/* By the factor that removes the second highest derivative. */
-static void by_normal_form(fraction_list *out, const ode *l)
+/* As by_factor, with the one that removes the second highest derivative. */
+static void by_normal_form(fraction_list *out, const ode *l, void (*way)(fraction_list *out, const ode *l))
 {
     local_fraction u = fraction_copy(l->coefficients.items[ode_order(l) - 1]);
 
     fraction_scale(&u, -1, (slong)ode_order(l));
-    by_factor(out, l, u, by_liouville);
+    by_factor(out, l, u, way);
 }
 
-/* A factor such as cos(x) + x*sin(x) may divide the numerator only by an identity. It cancels once
- * both parts are multiplied by its conjugate. */
-static void cancel_conjugates(fraction *a, const ranking *r)
+/* Adds to some solutions. If h is the first, all are h times the antiderivatives of the solutions of
+ * an equation of lower order. */
+static void by_reduction(fraction_list *known, const ode *l, work_budget budget)
 {
-    local_functions below = {0};
-
-    function_gather(&below, a->denominator);
-    for (size_t i = 0; i < below.length; i++) {
-        const variable *v = variable_of(below.items[i]->symbol);
-
-        if (!function_is_cosine(below.items[i]) || poly_degree(a->denominator, v) != 1)
-            continue;
-
-        local_poly conjugate = poly_coefficient(a->denominator, v, 0);
-
-        poly_set(&conjugate, poly_add(conjugate, conjugate));
-        poly_set(&conjugate, poly_sub(conjugate, a->denominator));
-
-        local_extension e = extension_algebraic(&below, r);
-        local_fraction top = {poly_mul(a->numerator, conjugate), poly_integer(1)};
-        local_fraction bottom = {poly_mul(a->denominator, conjugate), poly_integer(1)};
-
-        fraction_set(&top, extension_reduce(e, top));
-        fraction_set(&bottom, extension_reduce(e, bottom));
-        if (!top.numerator || !bottom.numerator || !poly_is_proved_nonzero(bottom.numerator))
-            continue;
-        fraction_set(&top, fraction_div(top, bottom));
-        fraction_tidy(&top, r);
-        if (fraction_length(top) < fraction_length(*a))
-            fraction_set(a, fraction_copy(top));
-    }
-}
-
-/* Beside h, the solutions are h times the antiderivatives of those of an equation of lower order.
- */
-static void by_reduction(fraction_list *out, const ode *l, work_budget budget)
-{
-    local_fraction h = ode_hyperexponential_solution(l, budget);
-
-    if (!h.numerator)
+    if (!known->length || known->length == ode_order(l) || budget_is_spent(budget))
         return;
 
+    local_fraction h = fraction_copy(known->items[0]);
     local_ode lower = ode_reduce_order(l, h);
     local_fractions slopes = {0};
 
-    fraction_list_push(out, fraction_copy(h));
-    ode_solutions(&slopes, &lower, budget);
-    for (size_t i = 0; i < slopes.length; i++) {
+    for (size_t i = 1; i < known->length; i++) {
+        local_fraction ratio = fraction_div(known->items[i], h);
+
+        fraction_list_push(&slopes, tidy_derivative(ratio, l->x, l->ranking));
+    }
+    (slopes.length ? by_reduction : ode_solutions)(&slopes, &lower, budget);
+    for (size_t i = known->length - 1; i < slopes.length && !budget_is_spent(budget); i++) {
         local_fraction y = antiderivative(slopes.items[i], l->x, l->ranking);
 
         if (!y.numerator)
             continue;
         fraction_set(&y, fraction_mul(y, h));
         fraction_tidy(&y, l->ranking);
-        cancel_conjugates(&y, l->ranking);
-        fraction_list_push(out, fraction_copy(y));
+        fraction_list_push(known, fraction_copy(y));
     }
+}
+
+static void by_search(fraction_list *out, const ode *l, work_budget budget)
+{
+    ode_hyperexponential_solutions(out, l, budget);
+    by_reduction(out, l, budget);
 }
 
 void ode_solutions(fraction_list *out, const ode *l, work_budget budget)
@@ -263,16 +241,18 @@ void ode_solutions(fraction_list *out, const ode *l, work_budget budget)
     size_t order = ode_order(l);
 
     ode_plain_solutions(out, l);
-    for (int way = 0; way < 3 && order > 1 && out->length < order && !budget_is_spent(budget);
+    for (int way = 0; way < 4 && order > 1 && out->length < order && !budget_is_spent(budget);
          way++) {
         local_fractions found = {0};
 
         if (way == 0)
-            by_normal_form(&found, l);
+            by_normal_form(&found, l, ode_plain_solutions);
         else if (way == 1)
-            by_reduction(&found, l, budget);
-        else if (order == 2)
+            by_search(&found, l, budget);
+        else if (way == 2 && order == 2)
             by_new_variable(&found, l);
+        else if (order == 2)
+            by_normal_form(&found, l, by_liouville);
         if (found.length > out->length) {
             fraction_list_clear(out);
             fraction_list_extend(out, &found);
@@ -282,26 +262,6 @@ void ode_solutions(fraction_list *out, const ode *l, work_budget budget)
 
 /* Variation of the constants */
 
-/* The Wronskian of the solutions other than the one at `omitted`, which may be past the end. */
-static fraction wronskian(const ode *l, const fraction_list *basis, size_t omitted)
-{
-    size_t n = basis->length - (omitted < basis->length);
-
-    if (!n)
-        return fraction_integer(1);
-
-    local_fraction_matrix m = matrix_new(n, n);
-
-    for (size_t i = 0; i < n * n; i++)
-        m.entries[i] = i < n ? fraction_rerank(basis->items[i + (i >= omitted)], l->ranking)
-                             : tidy_derivative(m.entries[i - n], l->x, l->ranking);
-
-    fraction determinant = matrix_determinant(&m);
-
-    fraction_tidy(&determinant, l->ranking);
-    return determinant;
-}
-
 fraction ode_particular_solution(const ode *l, const fraction_list *basis, fraction right)
 {
     size_t n = basis->length;
@@ -309,13 +269,13 @@ fraction ode_particular_solution(const ode *l, const fraction_list *basis, fract
     if (!n || fraction_is_zero(right))
         return fraction_copy(right);
 
-    local_fraction whole = wronskian(l, basis, n);
+    local_fraction whole = ode_wronskian(l, basis, n);
     local_fraction sum = fraction_integer(0);
 
     if (!poly_is_proved_nonzero(whole.numerator))
         return (fraction){0};
     for (size_t i = 0; i < n; i++) {
-        local_fraction c = wronskian(l, basis, i);
+        local_fraction c = ode_wronskian(l, basis, i);
 
         fraction_set(&c, fraction_div(c, whole));
         fraction_scale(&c, (n - i) % 2 ? 1 : -1, 1);
