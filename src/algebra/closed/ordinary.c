@@ -7,6 +7,11 @@
 #include "algebra/function/power.h"
 #include "algebra/poly/factor.h"
 
+/* Liouville's transformation cubes the size of the coefficient, and helps only short ones. Not tuned. */
+enum {
+    MOST_LIOUVILLE_TERMS = 24
+};
+
 /* Constant coefficients */
 
 /* A variable s in which an equation has constant coefficients. */
@@ -183,7 +188,8 @@ static void by_factor(fraction_list *out, const ode *l, fraction u,
 /* Liouville's transformation of y'' + q*y = 0: the factor q^(-1/4), and then a new variable. */
 static void by_liouville(fraction_list *out, const ode *l)
 {
-    if (!poly_is_proved_nonzero(l->coefficients.items[0].numerator))
+    if (fraction_length(l->coefficients.items[0]) > MOST_LIOUVILLE_TERMS ||
+        !poly_is_proved_nonzero(l->coefficients.items[0].numerator))
         return;
 
     local_fraction u = function_diff(l->coefficients.items[0], l->x, l->ranking);
