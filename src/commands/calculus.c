@@ -402,7 +402,8 @@ static const command commands[] = {
             "An expression, relation, list or ideal with the rules u = g applied all at once.",
         .help =
             "A rule replaces an unknown, whose derivatives follow, a parameter or an independent "
-            "variable. It makes no change of variables: replacing t leaves y' as it is, with a warning. For that, see change_variables.\n"
+            "variable. It makes no change of variables: replacing t leaves y' as it is, with a "
+            "warning. For that, see change_variables.\n"
             "A model stays a model if only its parameters and inputs are replaced.",
         .example = {"subs(y'' + y, [y = t^3])", "t^3 + 6*t"},
     },

@@ -82,9 +82,10 @@ static bool prepare(variable_change *map, call *c, const variable_list *used)
     case CHANGE_SINGULAR:
         return fail_singular(c, map);
     case CHANGE_DEPENDENT:
-        return call_fail(c, &c->arguments[1],
-                         "this change cannot be inverted: it ties the old variables to one another\n"
-                         "to put in a special form of the unknowns, use subs first");
+        return call_fail(
+            c, &c->arguments[1],
+            "this change cannot be inverted: it ties the old variables to one another\n"
+            "to put in a special form of the unknowns, use subs first");
     case CHANGE_STRANDED:
         return call_fail(c, &c->arguments[1],
                          "%s is a function of a variable that is replaced\n"

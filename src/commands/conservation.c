@@ -74,8 +74,9 @@ static bool find_multipliers(closed_forms *out, search *s, call *c)
 
     call_warn_of_doubts(c, &out->doubts);
     return is_found ||
-           call_fail(c, NULL,
-                     "the answer depends on whether a coefficient is zero, which dal cannot decide");
+           call_fail(
+               c, NULL,
+               "the answer depends on whether a coefficient is zero, which dal cannot decide");
 }
 
 static fraction_list outward(const search *s, const fraction_list *inside)
@@ -116,7 +117,8 @@ static void add_family(text *out, search *s, naming *n, const solution_family *f
         local_text stem = {0};
 
         text_format(&stem, "F%zu", ++*count);
-        fraction_list_push(&functions, name_outside(n, &s->space, f->functions.items[i], stem.bytes));
+        fraction_list_push(&functions,
+                           name_outside(n, &s->space, f->functions.items[i], stem.bytes));
     }
 
     local_fractions multipliers = outward(s, &f->values);
@@ -129,7 +131,8 @@ static void add_family(text *out, search *s, naming *n, const solution_family *f
         const function *w = function_alone(functions.items[i]);
 
         text_format(out, "%s%s(", i ? ", " : "",
-                    w ? w->declared->name : fraction_get_variable(functions.items[i])->symbol->name);
+                    w ? w->declared->name
+                      : fraction_get_variable(functions.items[i])->symbol->name);
         for (size_t k = 0; k < twin->argument_count; k++)
             text_format(out, "%s%s", k ? ", " : "",
                         call_show_variable(n->call, space_origin(&s->space, twin->arguments[k])));

@@ -42,8 +42,10 @@ static bool fail_nonlinear(const request *q, const char *verb, const char *what,
     call *c = q->call;
     bool may_choose = !c->arguments[1].given && q->unknowns.length > 1;
 
-    return call_fail(c, c->arguments, "the system is not linear: it %s %s%s%s", verb, what, end,
-                     may_choose ? "\nif some names are coefficients, list the others as the second argument" : "");
+    return call_fail(
+        c, c->arguments, "the system is not linear: it %s %s%s%s", verb, what, end,
+        may_choose ? "\nif some names are coefficients, list the others as the second argument"
+                   : "");
 }
 
 static bool holds_unknown(const request *q, const function *w)
@@ -104,7 +106,8 @@ static bool read_request(request *q)
         return false;
     for (size_t i = 0; i < system->inequations.length; i++)
         if (poly_has_symbol(system->inequations.items[i], &q->unknowns))
-            return fail_nonlinear(q, "needs", call_show_poly(c, system->inequations.items[i]), " != 0");
+            return fail_nonlinear(q, "needs", call_show_poly(c, system->inequations.items[i]),
+                                  " != 0");
     for (size_t i = 0; i < system->equations.length; i++)
         if (!add_equation(q, system->equations.items[i]))
             return false;
@@ -263,7 +266,8 @@ static const command commands[] = {
                 "An inhomogeneous system also gets the field particular, and the other fields "
                 "belong to its homogeneous part. Parameters are taken to be generic, and so are "
                 "constants, and the functions that a list of the unknowns leaves out.",
-        .example = {"declare ranking y\nlinear_solutions([t^2*y'' - t*y' + y]).basis", "[[y = t], [y = t*log(t)]]"},
+        .example = {"declare ranking y\nlinear_solutions([t^2*y'' - t*y' + y]).basis",
+                    "[[y = t], [y = t*log(t)]]"},
     },
 };
 

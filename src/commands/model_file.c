@@ -144,7 +144,8 @@ static gate_id with_own_name(circuit *to, const variable *v, void *context)
 
     if (!x)
         return circuit_variable(to, v == a->imported->time ? variable_of(a->time) : v);
-    return circuit_variable(to, v->order ? variable_diff(adopted(a, x), a->time, 1) : adopted(a, x));
+    return circuit_variable(to,
+                            v->order ? variable_diff(adopted(a, x), a->time, 1) : adopted(a, x));
 }
 
 static void add_name(model_draft *d, adoption *a, const imported_name *x)
@@ -160,8 +161,8 @@ static void add_name(model_draft *d, adoption *a, const imported_name *x)
     if (x->role == IMPORTED_PARAMETER)
         return;
 
-    gate_id left = circuit_variable(&d->circuit,
-                                    x->role == IMPORTED_STATE ? variable_diff(v, a->time, 1) : v);
+    gate_id left =
+        circuit_variable(&d->circuit, x->role == IMPORTED_STATE ? variable_diff(v, a->time, 1) : v);
 
     draft_add(d, left, cone_copy(&d->circuit, from, x->side, with_own_name, a));
 }
@@ -208,7 +209,8 @@ static value *adopt(call *c, imported_model *m)
         if (m->names.items[i]->role != IMPORTED_INLINE)
             add_name(&d, &a, m->names.items[i]);
 
-    local_model result = model_of_draft(&report, &d, ranking_with_auxiliaries(workspace_ranking(w)));
+    local_model result =
+        model_of_draft(&report, &d, ranking_with_auxiliaries(workspace_ranking(w)));
 
     if (!result)
         return fail_draft(&a, &report);

@@ -75,8 +75,8 @@ static linear_problem as_linear(const point_equations *e)
 static value *fail_undecided(call *c, const doubts *d)
 {
     call_warn_of_doubts(c, d);
-    return call_fail(c, NULL,
-                     "the answer depends on whether a coefficient is zero, which dal cannot decide");
+    return call_fail(
+        c, NULL, "the answer depends on whether a coefficient is zero, which dal cannot decide");
 }
 
 /* Generators */
@@ -90,7 +90,8 @@ static void add_outward(fraction_list *out, const jet_space *space, const fracti
     }
 }
 
-/* A second check, which shares no splitting and no integration with the way that found the field. */
+/* A second check, which shares no splitting and no integration with the way that found the field.
+ */
 static bool check_generator(point_equations *e, const fraction_list *field)
 {
     call *c = e->problem.call;
@@ -210,7 +211,8 @@ static bool cannot_vanish(point_equations *e, const poly *f)
     return false;
 }
 
-/* The equations were solved for their leaders, which is void where a coefficient of one vanishes. */
+/* The equations were solved for their leaders, which is void where a coefficient of one vanishes.
+ */
 static void exclude_degenerate(point_equations *e)
 {
     local_polys initials = {0};
@@ -284,12 +286,13 @@ static const command commands[] = {
         .run = run_symmetries,
         .summary = "The Lie point symmetries, as {dimension, generators, complete, families, "
                    "variables}.",
-        .help = "A generator is a vector field: a list with a component for each of the variables, "
-                "which are the derivations and then the unknowns. The dimension is a number or "
-                "\"infinite\", and complete says that the generators span the algebra.\n"
-                "What they lack is in the families. Each is {field, functions, conditions}: a field "
-                "that holds free functions, which the command declares, and the linear equations "
-                "that those must meet. Parameters, constants and arbitrary functions are generic.",
+        .help =
+            "A generator is a vector field: a list with a component for each of the variables, "
+            "which are the derivations and then the unknowns. The dimension is a number or "
+            "\"infinite\", and complete says that the generators span the algebra.\n"
+            "What they lack is in the families. Each is {field, functions, conditions}: a field "
+            "that holds free functions, which the command declares, and the linear equations "
+            "that those must meet. Parameters, constants and arbitrary functions are generic.",
         .example = {"declare derivations t, x\nsymmetries([u_t + u*u_x + u_xxx = 0]).generators",
                     "[[1, 0, 0], [0, 1, 0], [0, t, 1], [3*t, x, -2*u]]"},
     },
@@ -313,11 +316,12 @@ static const command commands[] = {
         .functions = FUNCTIONS_EXTENDED,
         .run = run_classify_symmetries,
         .summary = "For which arbitrary functions and constants S has how many point symmetries.",
-        .help = "The result is that of classify for the determining equations: records "
-                "{conditions, equations, dimension}. The equations are for the components Xi and "
-                "Eta of a symmetry, which the command declares. Equations and inequations of S that "
-                "hold only the functions and constants are assumed. Parameters are generic, so "
-                "declare as constants what is to be classified.",
+        .help =
+            "The result is that of classify for the determining equations: records "
+            "{conditions, equations, dimension}. The equations are for the components Xi and "
+            "Eta of a symmetry, which the command declares. Equations and inequations of S that "
+            "hold only the functions and constants are assumed. Parameters are generic, so "
+            "declare as constants what is to be classified.",
         .example = {"declare derivations t, x\ndeclare ranking u\ndeclare function f(u)\n"
                     "[k.conditions for k in classify_symmetries([u_t = u_xx + f], min_dimension = "
                     "infinite)]",

@@ -42,7 +42,8 @@ static value *run_is_symmetry(call *c)
     entry_verdict defect = field_defect(&field, &axes, &p.form, c->ranking);
 
     if (defect == ENTRY_UNDECIDED)
-        call_warn(c, "no identity shows that the condition holds, and no value shows that it fails");
+        call_warn(c,
+                  "no identity shows that the condition holds, and no value shows that it fails");
     return value_truth(defect == ENTRY_ZERO      ? TRUTH_TRUE
                        : defect == ENTRY_NONZERO ? TRUTH_FALSE
                                                  : TRUTH_UNKNOWN);
@@ -158,8 +159,9 @@ static void add_components(request *r, size_t first)
 
         component_name(&stem, i - first, derivations - first, p->axes.length - first);
         PUSH(&r->components, name_function(&r->naming, stem.bytes, &arguments));
-        fraction_list_push(&r->field, fraction_from_variable(variable_of(r->components.items[i - first]),
-                                                             r->space.ranking));
+        fraction_list_push(
+            &r->field,
+            fraction_from_variable(variable_of(r->components.items[i - first]), r->space.ranking));
     }
 }
 
@@ -229,8 +231,9 @@ static value *run_determining_equations(call *c)
     if (along->given && kind != KIND_NONCLASSICAL)
         return call_fail(c, along, "along goes with kind = nonclassical");
     if (ranking_has_block(c->evaluator->workspace->now.ranking, BLOCK_MATRIX))
-        return call_fail(c, NULL, "a ranking by a matrix has no place for new coordinates\n"
-                                  "declare another ranking first");
+        return call_fail(c, NULL,
+                         "a ranking by a matrix has no place for new coordinates\n"
+                         "declare another ranking first");
     if (!problem_read(&r.problem, c, c->arguments, true) ||
         !(kind == KIND_NONCLASSICAL ? find_nonclassical(&r, along)
                                     : find_classical(&r, kind == KIND_CONTACT)))
@@ -249,7 +252,8 @@ static value *run_determining_equations(call *c)
 
     local_value field = field_value(&inside, &r.problem.axes, &r.problem.axes);
 
-    call_note(c, "these are for the field %s, with %s", call_show(c, field), r.naming.meanings.bytes);
+    call_note(c, "these are for the field %s, with %s", call_show(c, field),
+              r.naming.meanings.bytes);
     return value_system(&r.system.equations, &r.system.inequations, whole);
 }
 
@@ -264,7 +268,8 @@ static const command commands[] = {
         .help = "v has a component for each derivation, and then for each unknown of the ranking. "
                 "The components may hold derivatives, as those of contact and generalized "
                 "symmetries do.",
-        .example = {"declare derivations t, x\nis_symmetry([0, t, 1], [u_t + u*u_x = u_xx])", "true"},
+        .example = {"declare derivations t, x\nis_symmetry([0, t, 1], [u_t + u*u_x = u_xx])",
+                    "true"},
     },
     {
         .name = "commutator",
@@ -295,13 +300,14 @@ static const command commands[] = {
         .functions = FUNCTIONS_EXTENDED,
         .run = run_determining_equations,
         .summary = "The equations that the components of a symmetry of S must meet, as a system.",
-        .help = "In them an unknown u is an independent variable. The command declares a coordinate "
-                "such as U for it, the components xi and eta as functions of the derivations and "
-                "the coordinates, and a function such as F(U) for an arbitrary f(u). A note gives "
-                "the names. S keeps its meaning.\n"
-                "For kind = contact, the one function is the characteristic W. For kind = "
-                "nonclassical, the component along the first derivation is 1. With along = x, that "
-                "along x is 1, and those before it are 0.",
+        .help =
+            "In them an unknown u is an independent variable. The command declares a coordinate "
+            "such as U for it, the components xi and eta as functions of the derivations and "
+            "the coordinates, and a function such as F(U) for an arbitrary f(u). A note gives "
+            "the names. S keeps its meaning.\n"
+            "For kind = contact, the one function is the characteristic W. For kind = "
+            "nonclassical, the component along the first derivation is 1. With along = x, that "
+            "along x is 1, and those before it are 0.",
         .example = {"determining_equations([y'' = 0])",
                     "[eta_tt, xi_YY, 2*xi_tY - eta_YY, xi_tt - 2*eta_tY]"},
     },

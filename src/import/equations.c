@@ -11,8 +11,8 @@ enum {
 static gate_id fixed_stoichiometry(document *d, const xmlNode *reference, element *owner)
 {
     const xmlNode *math = xml_child(xml_child(reference, "stoichiometryMath"), "math");
-    gate_id given = math ? read_math(d, math, owner, false)
-                         : attribute_number(d, reference, "stoichiometry");
+    gate_id given =
+        math ? read_math(d, math, owner, false) : attribute_number(d, reference, "stoichiometry");
 
     if (given == NO_GATE && xml_attribute(reference, "stoichiometry"))
         return import_fail(d->model, xml_line(reference), "this stoichiometry is not finite");
@@ -133,7 +133,8 @@ static gate_id without_factor(circuit *c, gate_id product, gate_id factor, int d
     gate_id rest = without_factor(c, g.left, factor, depth - 1);
 
     if (rest != NO_GATE)
-        return g.kind == GATE_NEG ? circuit_neg(c, rest) : circuit_written(c, g.kind, rest, g.right);
+        return g.kind == GATE_NEG ? circuit_neg(c, rest)
+                                  : circuit_written(c, g.kind, rest, g.right);
     rest = g.kind == GATE_MUL ? without_factor(c, g.right, factor, depth - 1) : NO_GATE;
     return rest == NO_GATE ? NO_GATE : circuit_written(c, GATE_MUL, g.left, rest);
 }
@@ -151,7 +152,7 @@ static gate_id with_term(circuit *c, gate_id sum, gate_id stoichiometry, gate_id
         stoichiometry = c->items[stoichiometry].left;
     }
     return circuit_written(c, is_negative ? GATE_SUB : GATE_ADD, sum,
-                          circuit_written(c, GATE_MUL, stoichiometry, law));
+                           circuit_written(c, GATE_MUL, stoichiometry, law));
 }
 
 /* A law that is a multiple of the compartment is divided by it at once. Then a size that does not

@@ -85,7 +85,7 @@ static void keep_dependents(document *d, element *x, jump_list *jumps)
 
     for (size_t i = 0; i < d->elements.length + jumps->length; i++) {
         imported_name *name = i < d->elements.length ? d->elements.items[i]->name : NULL;
-        gate_id *slot = !name                           ? &jumps->items[i - d->elements.length].value
+        gate_id *slot = !name ? &jumps->items[i - d->elements.length].value
                         : name->role == IMPORTED_HELPER ? &name->side
                                                         : &name->value;
 

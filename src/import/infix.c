@@ -19,8 +19,8 @@ static const struct {
     const char *sign, *name;
     int binding;
 } OPERATORS[] = {
-    {"||", "or", 1},   {"&&", "and", 2},  {"<=", "leq", 3},   {">=", "geq", 3}, {"==", "eq", 3},
-    {"!=", "neq", 3},  {"<", "lt", 3},    {">", "gt", 3},     {"+", "plus", 4}, {"-", "minus", 4},
+    {"||", "or", 1},    {"&&", "and", 2},  {"<=", "leq", 3},   {">=", "geq", 3},  {"==", "eq", 3},
+    {"!=", "neq", 3},   {"<", "lt", 3},    {">", "gt", 3},     {"+", "plus", 4},  {"-", "minus", 4},
     {"**", "power", 7}, {"*", "times", 5}, {"/", "divide", 5}, {"^", "power", 7},
 };
 
@@ -66,7 +66,8 @@ static gate_id apply_named(reader *in, const char *name, gate_list *operands)
                      circuit_small(&in->model->circuit, name[3] == '1' ? 10 : 2));
     if (strcmp(name, "log") == 0 && operands->length == 1)
         name = "ln";
-    return import_operator(in->model, strcmp(name, "pow") == 0 ? "power" : name, operands, in->line);
+    return import_operator(in->model, strcmp(name, "pow") == 0 ? "power" : name, operands,
+                           in->line);
 }
 
 static gate_id read_call(reader *in, const char *name)

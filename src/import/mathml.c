@@ -46,7 +46,8 @@ static gate_id read_number(const scope *s, const xmlNode *n)
     local_text first = {0};
     local_text second = {0};
     const xmlNode *after = xml_text(&first, n->children);
-    bool is_whole = (is_ratio || is_scaled) == (after != NULL) && (!base || strcmp(base, "10") == 0);
+    bool is_whole =
+        (is_ratio || is_scaled) == (after != NULL) && (!base || strcmp(base, "10") == 0);
 
     if (after && (!xml_is(after, "sep") || xml_text(&second, after->next)))
         is_whole = false;
@@ -94,7 +95,8 @@ static element *find_element(const scope *s, const char *id, long line)
     }
     if (name && !element_of(d, name->variable)->is_local)
         return element_of(d, name->variable);
-    import_fail(d->model, line, "'%.*s' is not declared", (int)FLINT_MIN(strcspn(id, "\n"), 80), id);
+    import_fail(d->model, line, "'%.*s' is not declared", (int)FLINT_MIN(strcspn(id, "\n"), 80),
+                id);
     return NULL;
 }
 
@@ -173,8 +175,8 @@ static gate_id call_function(const scope *s, element *f, const gate_list *argume
     if (f->kind != ELEMENT_FUNCTION || !body || xml_next(body))
         return import_fail(model_of(s), line, "%s is no function with a formula", f->name->id);
     if (count != arguments->length)
-        return import_fail(model_of(s), line, "%s takes %zu argument%s, not %zu", f->name->id, count,
-                           count == 1 ? "" : "s", arguments->length);
+        return import_fail(model_of(s), line, "%s takes %zu argument%s, not %zu", f->name->id,
+                           count, count == 1 ? "" : "s", arguments->length);
     if (f->formula.is_open)
         return import_fail(model_of(s), line, "the function %s calls itself", f->name->id);
 

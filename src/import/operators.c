@@ -43,8 +43,8 @@ static gate_id folded(application a)
                             : circuit_small(a.circuit, a.kind == GATE_MUL || a.kind == GATE_AND);
 
     for (size_t i = 1; i < a.count; i++)
-        total =
-            (is_logic ? circuit_condition : circuit_written)(a.circuit, a.kind, total, a.operands[i]);
+        total = (is_logic ? circuit_condition : circuit_written)(a.circuit, a.kind, total,
+                                                                 a.operands[i]);
     return total;
 }
 
@@ -102,7 +102,7 @@ static gate_id quotient(application a)
 static gate_id rest(application a)
 {
     return circuit_written(a.circuit, GATE_SUB, a.operands[0],
-                          circuit_written(a.circuit, GATE_MUL, a.operands[1], quotient(a)));
+                           circuit_written(a.circuit, GATE_MUL, a.operands[1], quotient(a)));
 }
 
 static gate_id extreme(application a)
@@ -212,7 +212,8 @@ static const char *const at_reciprocals[][2] = {
 
 static gate_id fail_count(imported_model *m, const char *name, size_t count, long line)
 {
-    return import_fail(m, line, "%s cannot take %zu argument%s", name, count, count == 1 ? "" : "s");
+    return import_fail(m, line, "%s cannot take %zu argument%s", name, count,
+                       count == 1 ? "" : "s");
 }
 
 static gate_id apply_function(imported_model *m, const char *name, const gate_list *operands,
@@ -246,9 +247,8 @@ gate_id import_operator(imported_model *m, const char *name, const gate_list *op
     if (operands->length < row->least || operands->length > row->most)
         return fail_count(m, name, operands->length, line);
     for (size_t i = 0; i < operands->length; i++)
-        PUSH(&converted, row->kind == GATE_IF
-                             ? operands->items[i]
-                             : (row->kind >= GATE_NOT ? as_condition : as_number)(
-                                   &m->circuit, operands->items[i]));
+        PUSH(&converted, row->kind == GATE_IF ? operands->items[i]
+                                              : (row->kind >= GATE_NOT ? as_condition : as_number)(
+                                                    &m->circuit, operands->items[i]));
     return row->apply((application){&m->circuit, row->kind, converted.items, converted.length});
 }

@@ -1,7 +1,7 @@
 /* What the readers share: names, messages, numbers and limits. Private to import/.
  *
- * After a fault reading may go on, with any gate in the place of what is wrong. Only the first fault
- * is kept. */
+ * After a fault reading may go on, with any gate in the place of what is wrong. Only the first
+ * fault is kept. */
 #pragma once
 
 #include "import/import.h"

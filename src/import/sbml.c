@@ -110,7 +110,8 @@ gate_id lazy_get(document *d, element *x, lazy_gate *slot, gate_id (*find)(docum
     if (slot->is_found)
         return slot->gate;
     if (slot->is_open || !import_descend(d->model, x->name->line))
-        return import_fail(d->model, x->name->line, "%s is defined in terms of itself", x->name->id);
+        return import_fail(d->model, x->name->line, "%s is defined in terms of itself",
+                           x->name->id);
     slot->is_open = true;
     *slot = (lazy_gate){.is_found = true, .gate = find(d, x)};
     return import_ascend(d->model, slot->gate);
@@ -142,10 +143,11 @@ static const xmlNode *find_model(imported_model *m, const xmlNode *root)
     size_t length = strlen(SBML_NAMESPACE);
 
     if (!xml_is(root, "sbml"))
-        import_fail(m, xml_line(root), "this is no SBML: it starts with <%.80s>, and not with <sbml>",
-                    xml_name(root));
+        import_fail(m, xml_line(root),
+                    "this is no SBML: it starts with <%.80s>, and not with <sbml>", xml_name(root));
     else if (strncmp(space, SBML_NAMESPACE, length) != 0)
-        import_fail(m, xml_line(root), "this is no SBML: <sbml> lacks its namespace\nthat starts with %s",
+        import_fail(m, xml_line(root),
+                    "this is no SBML: <sbml> lacks its namespace\nthat starts with %s",
                     SBML_NAMESPACE);
     else if (space[length] != '2' && space[length] != '3')
         import_fail(m, xml_line(root),
@@ -191,7 +193,8 @@ static void check_contents(imported_model *m, const xmlNode *parent)
 
         text_format(&word, " %s ", xml_name(n));
         if (!strstr(allowed, word.bytes))
-            import_fail(m, xml_line(n), "SBML has no <%.80s> in <%s>", xml_name(n), xml_name(parent));
+            import_fail(m, xml_line(n), "SBML has no <%.80s> in <%s>", xml_name(n),
+                        xml_name(parent));
         else if (strncmp(xml_name(parent), "listOf", 6) != 0 && xml_child(parent, xml_name(n)) != n)
             import_fail(m, xml_line(n), "this is a second <%s> in <%s>", xml_name(n),
                         xml_name(parent));
@@ -206,7 +209,8 @@ static element *add_element(document *d, element_kind kind, const xmlNode *n, co
 {
     imported_name *name = import_add(d->model, id, xml_line(n));
 
-    name->role = kind == ELEMENT_FUNCTION || kind >= ELEMENT_REACTION ? IMPORTED_INLINE : name->role;
+    name->role =
+        kind == ELEMENT_FUNCTION || kind >= ELEMENT_REACTION ? IMPORTED_INLINE : name->role;
     PUSH(&d->elements, duplicate(&(element){kind, n, name}, 1, sizeof(element)));
     return ITEMS_END(&d->elements)[-1];
 }
@@ -248,7 +252,8 @@ static bool has_string(const table *set, const char *string)
 static void add_locals(document *d, element *reaction, const table *repeated, id_list *renamed)
 {
     reaction->first_local = d->elements.length;
-    for (const xmlNode *n = first_local(reaction); n && !import_failed(d->model); n = next_item(n)) {
+    for (const xmlNode *n = first_local(reaction); n && !import_failed(d->model);
+         n = next_item(n)) {
         const char *own = xml_attribute(n, "id");
         bool is_shared = has_string(repeated, own) || import_find(d->model, own);
         local_text id = {0};
@@ -328,8 +333,9 @@ static void attach_rule(document *d, const xmlNode *n)
         import_fail(d->model, xml_line(n), "%s is a reaction, and takes no rule", x->name->id);
     if (x->assignment || (is_initial ? x->initial_assignment : x->rate_rule))
         import_fail(d->model, xml_line(n), "this is a second rule for %s", x->name->id);
-    *(is_initial ? &x->initial_assignment : xml_is(n, "rateRule") ? &x->rate_rule : &x->assignment) =
-        math;
+    *(is_initial              ? &x->initial_assignment
+      : xml_is(n, "rateRule") ? &x->rate_rule
+                              : &x->assignment) = math;
 }
 
 static void attach_rules(document *d)

@@ -68,7 +68,8 @@ bool attribute_is_true(document *d, const xmlNode *n, const char *name);
 gate_id attribute_number(document *d, const xmlNode *n, const char *name);
 
 /* The gate, found by `find` if this is the first time. To need it on the way is a fault. */
-gate_id lazy_get(document *d, element *x, lazy_gate *slot, gate_id (*find)(document *d, element *x));
+gate_id lazy_get(document *d, element *x, lazy_gate *slot,
+                 gate_id (*find)(document *d, element *x));
 
 /* mathml.c: the number that a <math> of the owner stands for. That of a reaction sees its local
  * parameters, if `is_law`. */
@@ -76,8 +77,8 @@ gate_id read_math(document *d, const xmlNode *math, element *owner, bool is_law)
 
 /* equations.c */
 
-gate_id element_gate(document *d, element *x);    /* what its id stands for */
-gate_id element_formula(document *d, element *x); /* see `formula` */
+gate_id element_gate(document *d, element *x);          /* what its id stands for */
+gate_id element_formula(document *d, element *x);       /* see `formula` */
 gate_id gate_change(document *d, gate_id a, long line); /* the derivative by the time */
 
 /* Gives each name its role, and its side. */

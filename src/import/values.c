@@ -104,8 +104,7 @@ static gate_id find_start(document *d, element *x)
                         ? gate_at_start(d, x, read_math(d, x->initial_assignment, x, false))
                         : written_value(d, x);
 
-    if (name->role == IMPORTED_PARAMETER && start != NO_GATE &&
-        gate_holds_name(d, start)) {
+    if (name->role == IMPORTED_PARAMETER && start != NO_GATE && gate_holds_name(d, start)) {
         name->role = IMPORTED_HELPER;
         name->side = start;
     } else {
@@ -126,7 +125,8 @@ static void warn_of_lacking(document *d, element_kind kind, imported_role role, 
     for (size_t i = 0; i < d->elements.length; i++) {
         const element *x = d->elements.items[i];
 
-        if (x->lacks_value && x->kind == kind && (kind != ELEMENT_PARAMETER || x->name->role == role))
+        if (x->lacks_value && x->kind == kind &&
+            (kind != ELEMENT_PARAMETER || x->name->role == role))
             id_list_add(&lacking, x->name->id, x->name->line);
     }
     import_warn(d->model, message, &lacking);
@@ -151,7 +151,8 @@ void read_values(document *d)
                 &tied);
     warn_of_lacking(d, ELEMENT_COMPARTMENT, 0, "these compartments have no size, and 1 is assumed");
     warn_of_lacking(d, ELEMENT_SPECIES, 0, "these species have no initial value, and 0 is assumed");
-    warn_of_lacking(d, ELEMENT_REFERENCE, 0, "these stoichiometries have no value, and 1 is assumed");
+    warn_of_lacking(d, ELEMENT_REFERENCE, 0,
+                    "these stoichiometries have no value, and 1 is assumed");
     warn_of_lacking(d, ELEMENT_PARAMETER, IMPORTED_STATE,
                     "these states have no initial value, and 0 is assumed");
     warn_of_lacking(d, ELEMENT_PARAMETER, IMPORTED_PARAMETER,

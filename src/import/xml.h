@@ -5,8 +5,8 @@
 
 #include "import/reading.h"
 
-/* NULL after a fault. A document with a DOCTYPE is refused, so no entity is ever defined and nothing
- * outside the bytes is read. The caller frees it with xmlFreeDoc. */
+/* NULL after a fault. A document with a DOCTYPE is refused, so no entity is ever defined and
+ * nothing outside the bytes is read. The caller frees it with xmlFreeDoc. */
 xmlDoc *xml_read(imported_model *m, const text *bytes);
 
 static inline const char *xml_name(const xmlNode *n)
@@ -14,7 +14,7 @@ static inline const char *xml_name(const xmlNode *n)
     return (const char *)n->name;
 }
 
-const char *xml_namespace(const xmlNode *n); /* "" if it has none */
+const char *xml_namespace(const xmlNode *n);     /* "" if it has none */
 bool xml_is(const xmlNode *n, const char *name); /* n may be NULL */
 long xml_line(const xmlNode *n);
 

@@ -72,7 +72,8 @@ const ranking *ranking_for_values(const ranking *r, const value *const *values, 
     for (size_t i = 0; i < r->block_count; i++) {
         ranking_block block = r->blocks[i];
 
-        if (block.kind == BLOCK_AUXILIARY ? !is_used(block.unknowns, block.count, in) : !keeps_plain)
+        if (block.kind == BLOCK_AUXILIARY ? !is_used(block.unknowns, block.count, in)
+                                          : !keeps_plain)
             continue;
         block.kind = block.kind == BLOCK_AUXILIARY ? BLOCK_ORDERLY : block.kind;
         blocks[kept++] = block;

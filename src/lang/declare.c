@@ -152,7 +152,7 @@ static bool declare_derivations(evaluator *e, const node *names)
         if (before->derivations[i]->is_coordinate && !evaluating_save(e))
             PUSH(&derivations, before->derivations[i]);
         else if (!symbol_list_contains(&derivations, before->derivations[i]) &&
-            !drop_derivation(e, names, before->derivations[i]))
+                 !drop_derivation(e, names, before->derivations[i]))
             return false;
     if (!declare_names(e, names, SYMBOL_DERIVATION))
         return false;

@@ -1,6 +1,6 @@
 /* The spellings of derivatives: y'', u[x^2,y] and dy/dx. */
-#include "lang/bare_names.h"
 #include "lang/auxiliary.h"
+#include "lang/bare_names.h"
 #include "lang/evaluate.h"
 #include "lang/expression.h"
 #include "lang/functions.h"
@@ -67,9 +67,9 @@ value *evaluate_primes(evaluator *e, const node *n)
     if (n->count > 1)
         snprintf(count, sizeof count, ", %u", n->count);
     if (ranking_own_derivations(r) > 1)
-        return fail(e, n,
-                    "a prime needs a single derivation, and there are %zu\nwrite diff(%s, %s%s)",
-                    ranking_own_derivations(r), excerpt(e, n->first), r->derivations[0]->name, count);
+        return fail(
+            e, n, "a prime needs a single derivation, and there are %zu\nwrite diff(%s, %s%s)",
+            ranking_own_derivations(r), excerpt(e, n->first), r->derivations[0]->name, count);
 
     local_value base = evaluate(e, n->first);
 

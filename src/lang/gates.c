@@ -61,7 +61,8 @@ static gate_id joined(circuit *c, evaluator *e, const node *n)
             total =
                 circuit_binary(c, next->joint == OP_MINUS ? GATE_SUB : GATE_ADD, total, operand);
         else
-            total = circuit_written(c, next->joint == OP_DIVIDE ? GATE_DIV : GATE_MUL, total, operand);
+            total =
+                circuit_written(c, next->joint == OP_DIVIDE ? GATE_DIV : GATE_MUL, total, operand);
     }
     return total;
 }

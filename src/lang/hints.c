@@ -111,10 +111,9 @@ bool hint_point_or_delay(text *out, const evaluator *e, source *s, const node *c
 {
     for (const node *n = call->first->next; n; n = n->next) {
         if (is_number(n) && e->new_names)
-            text_add(
-                out,
-                "initial values go to model([...], values = [...]), or to identifiability(M, "
-                "initial = [...])");
+            text_add(out,
+                     "initial values go to model([...], values = [...]), or to identifiability(M, "
+                     "initial = [...])");
         else if (is_number(n))
             advise_on_point(out, e, s, call);
         else if (n->kind == NODE_SUM && n->first->kind == NODE_NAME &&

@@ -96,9 +96,9 @@ static void add_values(value *list, const model *m, const variable_list *names, 
         fraction a = value_of_name(m, names->items[i], in_numbers);
 
         if (a.numerator)
-            value_push(list, value_relation(RELATION_EQUAL,
-                                            value_variable(names->items[i], m->ranking),
-                                            value_take_fraction(a)));
+            value_push(list,
+                       value_relation(RELATION_EQUAL, value_variable(names->items[i], m->ranking),
+                                      value_take_fraction(a)));
     }
 }
 

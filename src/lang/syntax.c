@@ -410,6 +410,8 @@ node *syntax_declaration(parser *p, span place, node *kind, node *items)
     for (const node *item = items; functions && item; item = item->next)
         check_function(p, item);
     if (names)
-        check_names(p, items, strcmp(kind->text, "derivations") != 0 && strcmp(kind->text, "coordinates") != 0);
+        check_names(p, items,
+                    strcmp(kind->text, "derivations") != 0 &&
+                        strcmp(kind->text, "coordinates") != 0);
     return syntax_pair(p, NODE_DECLARATION, place, kind, items);
 }

@@ -35,8 +35,7 @@ static void print_steps(printer *p, const variable *v, bool subscripts)
 static void print_variable(printer *p, const variable *v)
 {
     bool primes = ranking_gives_primes(p->current, v->symbol);
-    bool subscripts = !primes && v->order <= MOST_SUBSCRIPTS &&
-                      !name_is_numbered(v->symbol->name);
+    bool subscripts = !primes && v->order <= MOST_SUBSCRIPTS && !name_is_numbered(v->symbol->name);
 
     text_add(p->out, v->symbol->name);
     if (p->applied && variable_list_contains(p->applied, v))

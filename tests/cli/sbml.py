@@ -67,8 +67,8 @@ def test_a_size_that_cancels_is_no_parameter(dal: Program) -> None:
 
 
 def test_numbers_are_exact(dal: Program) -> None:
-    third = '\'<cn type="rational"> 1 <sep/> 3 </cn>\''
-    small = '\'<cn type="e-notation"> 1.1 <sep/> -30 </cn>\''
+    third = "'<cn type=\"rational\"> 1 <sep/> 3 </cn>'"
+    small = "'<cn type=\"e-notation\"> 1.1 <sep/> -30 </cn>'"
     sbml = document(
         species("A", initialAmount="0.1"),
         species("X", initialAmount=3, constant="true"),
@@ -100,7 +100,9 @@ def test_local_parameters_hide_global_ones(dal: Program) -> None:
         reaction("R1", "> A", "f_twice(k * own)", k=2, own=3),
         reaction("R2", "> A", "k + R1"),
     )
-    script = "equations(M) == equations([A' = 4*R1_k_*own + k]); subs([R1_k_, k], M.values) == [2, 1]"
+    script = (
+        "equations(M) == equations([A' = 4*R1_k_*own + k]); subs([R1_k_, k], M.values) == [2, 1]"
+    )
     expect_true(ask(dal, sbml, script), "get that of their reaction in front: R1_k_")
 
 
@@ -223,7 +225,9 @@ def test_what_is_refused_is_named_at_its_line(dal: Program) -> None:
 
 def test_a_slip_in_an_element_drops_nothing(dal: Program) -> None:
     sbml = document(*DECAY).replace("listOfReactions", "listOfReaction")
-    expect_error(ask(dal, sbml), sbml, "<listOfReaction>", "SBML has no <listOfReaction> in <model>")
+    expect_error(
+        ask(dal, sbml), sbml, "<listOfReaction>", "SBML has no <listOfReaction> in <model>"
+    )
 
 
 def test_other_files_are_refused(dal: Program) -> None:

@@ -140,7 +140,7 @@ def test_inputs_and_missing_values(dal: Program) -> None:
 
 
 def test_names_stay_text(dal: Program) -> None:
-    hostile = '"]; raise SystemExit # \\ \'\'\' */ ??/ %s {p} @0\né\x01'
+    hostile = "\"]; raise SystemExit # \\ ''' */ ??/ %s {p} @0\né\x01"
     typed = hostile.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n")
     typed = typed.replace("\x01", "\\001")
     script = f"""M := model([np' = -lambda*np + p*x, x' = out - β*int, int' = double*v1*np'],

@@ -43,7 +43,7 @@ static const char kinds[] = {
     [ARG_PARAMETER] = 'v', [ARG_INTEGER] = 'n',    [ARG_NATURAL] = 'n',    [ARG_NUMBERS] = 'N',
     [ARG_BOOLEAN] = 'b',   [ARG_STRING] = 's',     [ARG_WORD] = 's',       [ARG_LIST] = 'L',
     [ARG_RANKING] = 'r',   [ARG_CHAIN] = 'C',      [ARG_CASES] = 'D',      [ARG_SYNTAX] = 'x',
-    [ARG_IDEAL] = 'P', [ARG_MODEL] = 'S', [ARG_WRITTEN] = 'x',
+    [ARG_IDEAL] = 'P',     [ARG_MODEL] = 'S',      [ARG_WRITTEN] = 'x',
 };
 
 static bool one_in(random_source *draw, long count)

@@ -10,7 +10,9 @@ from pathlib import Path
 from harness.program import ROOT, Program, Test, expect_lines
 
 MARK = re.compile(r"#([=!?])(?: (.*))?$")
-MESSAGE = re.compile(r"(?:(?P<file>.*?):(?P<line>\d+):(?:\d+:)? |dal: )?(?P<kind>error|warning|note): ")
+MESSAGE = re.compile(
+    r"(?:(?P<file>.*?):(?P<line>\d+):(?:\d+:)? |dal: )?(?P<kind>error|warning|note): "
+)
 
 
 @dataclass

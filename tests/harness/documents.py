@@ -180,6 +180,11 @@ def random_document(draw: random.Random) -> str:
 
 
 def random_table(draw: random.Random) -> str:
-    formulas = ["A", "s * (A + B)^2", "log10(w) - -k**2", '"piecewise(A, time < 1 && !(k == 2), 0)"']
+    formulas = [
+        "A",
+        "s * (A + B)^2",
+        "log10(w) - -k**2",
+        '"piecewise(A, time < 1 && !(k == 2), 0)"',
+    ]
     rows = [f"y{i}\t{formula}\n" for i, formula in enumerate(draw.sample(formulas, 2))]
     return "observableId\tobservableFormula\n" + "".join(rows)

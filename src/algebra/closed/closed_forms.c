@@ -140,7 +140,8 @@ static const variable *mixed_monomial(const parametrization *part)
 {
     const poly *f = part->equations.length == 1 ? part->equations.items[0] : NULL;
 
-    return f && poly_variable_count(f) == 1 && poly_leader(f)->step_count > 1 ? poly_leader(f) : NULL;
+    return f && poly_variable_count(f) == 1 && poly_leader(f)->step_count > 1 ? poly_leader(f)
+                                                                              : NULL;
 }
 
 /* f_xy = 0 has the solutions g(x) + h(y). They overlap, so this is no step of a parametrization. */
@@ -156,13 +157,15 @@ static void add_summands(closed_forms *out, const parametrization *part, size_t 
 
             local_fraction g = parametrization_function_without(&summand, v->symbol, s->derivation);
 
-            poly_set(&g.numerator, poly_shift(g.numerator, variable_of(s->derivation), k, part->ranking));
+            poly_set(&g.numerator,
+                     poly_shift(g.numerator, variable_of(s->derivation), k, part->ranking));
             parametrization_replace(&summand, v->symbol, g);
             add_family(out, summand);
         }
 }
 
-static void read_solutions(closed_forms *out, const parametrization *p, size_t *names, work_budget budget)
+static void read_solutions(closed_forms *out, const parametrization *p, size_t *names,
+                           work_budget budget)
 {
     local_symbols done = {0};
     vector_list basis = {0};

@@ -16,7 +16,8 @@ enum {
 /* The work of one search, for an ordinary equation or for its solutions. Not tuned. */
 #define SEARCH_WORK (WORK_PER_SECOND / 4)
 
-/* What a pass over the equations may do. The earlier kinds cost less and give shorter expressions. */
+/* What a pass over the equations may do. The earlier kinds cost less and give shorter expressions.
+ */
 typedef enum {
     STEP_MONOMIAL,
     STEP_HOMOGENEOUS,
@@ -25,7 +26,7 @@ typedef enum {
     STEP_FREE, /* eliminates one that does not lead it, if it leads no other either */
     STEP_SEARCH,
     STEP_ELIMINATION, /* of any function; its own equations then become harder ones for others */
-    STEP_PARTIAL, /* may lose solutions */
+    STEP_PARTIAL,     /* may lose solutions */
 } step_kind;
 
 /* An equation, read as an ordinary one for f. */

@@ -180,7 +180,8 @@ static void by_factor(fraction_list *out, const ode *l, fraction u,
 static void by_liouville(fraction_list *out, const ode *l)
 {
     ode_plain_solutions(out, l);
-    if (out->length || ode_order(l) != 2 || !poly_is_proved_nonzero(l->coefficients.items[0].numerator))
+    if (out->length || ode_order(l) != 2 ||
+        !poly_is_proved_nonzero(l->coefficients.items[0].numerator))
         return;
 
     local_fraction u = function_diff(l->coefficients.items[0], l->x, l->ranking);

@@ -185,7 +185,8 @@ static bool solve_expanded(const solving *s, const sparse_system *system, bool w
     if (!sparse_solve(&values, &copy))
         return false;
     for (size_t i = 0; i < values.length; i++) {
-        fraction stands = solved_for(s->list, s->unknowns->items[i], fraction_copy(values.items[i]));
+        fraction stands =
+            solved_for(s->list, s->unknowns->items[i], fraction_copy(values.items[i]));
 
         fraction_clear(&stands);
     }

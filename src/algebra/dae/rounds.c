@@ -56,9 +56,9 @@ static poly *split(sparse_vector *out, dae_run *run, const poly *f)
         if (poly_is_integer(monomials.items[i]))
             poly_set(&rest, poly_ref(a));
         else
-            PUSH(out, (sparse_entry){
-                          first_order_column(run->form, poly_variable(monomials.items[i], 0)),
-                          fraction_from_poly(a), value_at(run, a)});
+            PUSH(out,
+                 (sparse_entry){first_order_column(run->form, poly_variable(monomials.items[i], 0)),
+                                fraction_from_poly(a), value_at(run, a)});
     }
     return rest;
 }
@@ -306,8 +306,8 @@ dae_run *dae_run_new(const first_order *form, uint64_t seed, choice_path *path)
     start(run, &form->system, NULL);
     do {
         find_constraints(run, &inequations);
-        trace("round %zu: %zu constraints, and rank %zu of %zu", run->round,
-              dae_codimension(run), run->basis.length, form->unknowns.variables.length);
+        trace("round %zu: %zu constraints, and rank %zu of %zu", run->round, dae_codimension(run),
+              run->basis.length, form->unknowns.variables.length);
     } while (!run->variety.status && differentiate_constraints(run));
     return run;
 }

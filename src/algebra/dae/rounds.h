@@ -41,7 +41,7 @@ void dae_run_free(dae_run *run); /* run may be NULL */
 
 /* These are for a run whose variety is fine. */
 bool dae_is_determined(const dae_run *run);
-size_t dae_index(const dae_run *run);     /* of a determined one */
+size_t dae_index(const dae_run *run); /* of a determined one */
 size_t dae_codimension(const dae_run *run);
 void dae_free_unknowns(variable_list *out, const dae_run *run); /* one choice of them */
 

@@ -1,6 +1,6 @@
-/* New constraints are solved for variables that no old one holds, if that can be done. Else they are
- * solved together with the old ones that are linked to them; and if that fails too, all those are
- * replaced by the chain of a prime component. */
+/* New constraints are solved for variables that no old one holds, if that can be done. Else they
+ * are solved together with the old ones that are linked to them; and if that fails too, all those
+ * are replaced by the chain of a prime component. */
 #include "algebra/dae/variety.h"
 
 #include "algebra/dae/components.h"
@@ -9,8 +9,8 @@
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 
-/* Linked constraints are few enough to be decomposed, when that is not forced, up to this number and
- * within this work. Three linked pendulums have nine constraints. Not tuned. */
+/* Linked constraints are few enough to be decomposed, when that is not forced, up to this number
+ * and within this work. Three linked pendulums have nine constraints. Not tuned. */
 enum {
     FEW_CONSTRAINTS = 12
 };
@@ -274,8 +274,8 @@ static void add_implied(poly_list *equations, const variety *v)
             poly_list_append(equations, v->surplus.items[i]);
 }
 
-/* Chooses a component of the cluster. Unless it is `forced`, this is tried only within a budget, and
- * the constraints stay as they are if the point is on that component. */
+/* Chooses a component of the cluster. Unless it is `forced`, this is tried only within a budget,
+ * and the constraints stay as they are if the point is on that component. */
 static void decompose(variety *v, const cluster *c, bool forced)
 {
     work_budget budget = forced ? NO_BUDGET : budget_within(v->for_checks, CHECK_WORK);

@@ -171,7 +171,8 @@ static void restore_cosine(fraction *a, const function *sine, const ranking *r)
     local_fraction one = fraction_integer(1);
 
     fraction_set(&square, fraction_mul(square, square));
-    fraction_set(&square, sine->kind == FUNCTION_SIN ? fraction_sub(one, square) : fraction_add(one, square));
+    fraction_set(&square, sine->kind == FUNCTION_SIN ? fraction_sub(one, square)
+                                                     : fraction_add(one, square));
     fraction_set(&ratio, fraction_pow(ratio, -2));
     fraction_set(&ratio, fraction_mul(square, ratio));
     for (poly *quotient; (quotient = poly_divide(a->denominator, square.numerator));) {

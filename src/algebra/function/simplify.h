@@ -8,7 +8,8 @@
  * if the identities make it so, and {0} if they make its denominator zero. */
 fraction function_simplify(fraction a, const ranking *r);
 
-/* The same in place, with cos^2 for a factor 1 - sin^2 of the denominator; *a stays as it is if its denominator would be zero. */
+/* The same in place, with cos^2 for a factor 1 - sin^2 of the denominator; *a stays as it is if its
+ * denominator would be zero. */
 void fraction_tidy(fraction *a, const ranking *r);
 
 /* By the identities. False proves nothing: see numeric.h. */

@@ -88,9 +88,9 @@ bool judge_locally(judgement *out, study *s, sensitivity *ranks, const inquiry *
             return false;
         for (size_t i = 0; i < count; i++) {
             if (pattern && before[i] != out->verdicts[i])
-                return fail_with(out,
-                                 "the verdict depends on the sign of the argument of abs or "
-                                 "sign\nchoose the signs that you mean, as in set_switches(M, [x = 1])");
+                return fail_with(
+                    out, "the verdict depends on the sign of the argument of abs or "
+                         "sign\nchoose the signs that you mean, as in set_switches(M, [x = 1])");
             before[i] = out->verdicts[i];
         }
     }

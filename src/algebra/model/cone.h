@@ -25,8 +25,8 @@ void circuit_leaves(variable_list *out, const circuit *c, const gate_id *roots, 
 /* Whether v is a function, with `leaf` inside it. */
 bool variable_encloses(const variable *v, const variable *leaf);
 
-/* The gate as one fraction, which can be huge. It is {0} if the cone is not rational, if a divisor is 0, or if a part has more
- * terms than the limit. A sum of n terms takes time n log n. The numerators of its divisors are
- * included in `divisors`, unless that is NULL. */
+/* The gate as one fraction, which can be huge. It is {0} if the cone is not rational, if a divisor
+ * is 0, or if a part has more terms than the limit. A sum of n terms takes time n log n. The
+ * numerators of its divisors are included in `divisors`, unless that is NULL. */
 fraction cone_expand(poly_list *divisors, const circuit *c, gate_id root, size_t limit,
                      const ranking *r);

@@ -51,7 +51,8 @@ void model_sides(variable_list *left, gate_list *right, const model *m);
 /* Appends the outputs but for the helpers: what is measured, unless a question says otherwise. */
 void model_measured(variable_list *out, const model *m);
 
-/* Sets out to the parameters, with those that have a value or occur in one; in alphabetical order. */
+/* Sets out to the parameters, with those that have a value or occur in one; in alphabetical order.
+ */
 void model_all_parameters(variable_list *out, const model *m);
 
 /* Whether v is an input of m, or a derivative of one. */

@@ -1,4 +1,5 @@
-/* The values of a circuit at a point modulo a prime. Functions and switches are free variables there. */
+/* The values of a circuit at a point modulo a prime. Functions and switches are free variables
+ * there. */
 #pragma once
 
 #include "algebra/model/circuit.h"

@@ -12,7 +12,8 @@ static bool same_symbol(const void *item, const void *key)
     const symbol *a = item, *b = key;
 
     if (a->kind != b->kind || a->argument_count != b->argument_count ||
-        a->internal != b->internal || a->is_coordinate != b->is_coordinate || a->number != b->number)
+        a->internal != b->internal || a->is_coordinate != b->is_coordinate ||
+        a->number != b->number)
         return false;
     for (size_t i = 0; i < a->argument_count; i++)
         if (a->arguments[i] != b->arguments[i])

@@ -37,7 +37,8 @@ const symbol *symbol_get(const char *name, symbol_kind kind);
 const symbol *symbol_with_arguments(const char *name, symbol_kind kind,
                                     const symbol *const *arguments, size_t count);
 
-/* A derivation on which only the functions depend that are declared with it. The unknowns do not. */
+/* A derivation on which only the functions depend that are declared with it. The unknowns do not.
+ */
 const symbol *symbol_coordinate(const char *name);
 
 /* A symbol that an algorithm brings in for its own use. It differs from every symbol of a script,

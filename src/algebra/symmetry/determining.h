@@ -27,8 +27,8 @@ typedef struct {
 
 void nonclassical_clear(nonclassical_equations *n);
 
-/* Those for a field that is tangent to the solutions which it leaves invariant (Bluman and Cole). Its
- * component along the derivation `along` is 1. Derivatives by that are first removed from the
+/* Those for a field that is tangent to the solutions which it leaves invariant (Bluman and Cole).
+ * Its component along the derivation `along` is 1. Derivatives by that are first removed from the
  * equations, as Clarkson and Mansfield do. The inequations keep the leading coefficients of what is
  * left from vanishing. */
 nonclassical_equations nonclassical_of(const fraction_list *field, const variable_list *axes,

@@ -301,9 +301,10 @@ static fraction twin_outward(const jet_space *s, const variable *v, fraction mea
 
     for (size_t i = 0; i < v->step_count; i++)
         for (long k = 0; k < v->steps[i].power; k++)
-            fraction_set(&a, is_plain ? fraction_diff(a, v->steps[i].derivation)
-                                      : function_diff_partially(
-                                            a, space_origin(s, v->steps[i].derivation), s->ranking));
+            fraction_set(&a, is_plain
+                                 ? fraction_diff(a, v->steps[i].derivation)
+                                 : function_diff_partially(
+                                       a, space_origin(s, v->steps[i].derivation), s->ranking));
     return a;
 }
 
@@ -321,8 +322,8 @@ static fraction variable_outward(const variable *v, const ranking *r, const void
     for (size_t i = 0; i < s->twins.length; i++)
         if (s->twins.items[i] == v->symbol)
             return twin_outward(s, v, s->meanings.items[i]);
-    return fraction_from_variable(v->symbol->kind == SYMBOL_DERIVATION ? space_origin(s, v->symbol) : v,
-                                  r);
+    return fraction_from_variable(
+        v->symbol->kind == SYMBOL_DERIVATION ? space_origin(s, v->symbol) : v, r);
 }
 
 fraction space_outward(const jet_space *s, fraction a)
@@ -363,7 +364,8 @@ static void find_free(variable_list *out, jet_space *s, const poly *f)
         s->split = s->split ? s->split : w->stem;
     }
     for (size_t i = 0; i < poly_variable_count(f); i++)
-        if (variable_is_jet(poly_variable(f, i)) && !variable_list_contains(&held, poly_variable(f, i)))
+        if (variable_is_jet(poly_variable(f, i)) &&
+            !variable_list_contains(&held, poly_variable(f, i)))
             PUSH(out, poly_variable(f, i));
 }
 

@@ -2,9 +2,9 @@
  *
  * An unknown function such as xi(t, x, u) is a symbol whose arguments are derivations: those of the
  * ranking, and a *coordinate* for each jet on which it depends. A formula *outside* the space holds
- * jets, and may hold such functions. A formula *inside* holds coordinates in the place of jets, and a
- * function of coordinates, a *twin*, in the place of each arbitrary function. There the algorithms
- * for differential systems apply. */
+ * jets, and may hold such functions. A formula *inside* holds coordinates in the place of jets, and
+ * a function of coordinates, a *twin*, in the place of each arbitrary function. There the
+ * algorithms for differential systems apply. */
 #pragma once
 
 #include "algebra/function/function.h"

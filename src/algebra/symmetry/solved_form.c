@@ -260,8 +260,8 @@ static bool initials_remain(const solved_form *s)
     return true;
 }
 
-/* Equations that are linear in derivatives of distinct unknowns have no integrability condition. Nor
- * has a single equation. The result has no ranking if the system is not such. */
+/* Equations that are linear in derivatives of distinct unknowns have no integrability condition.
+ * Nor has a single equation. The result has no ranking if the system is not such. */
 static solved_form as_it_stands(const request *q, const ranking *r)
 {
     const poly_list *equations = &q->system->equations;
@@ -442,7 +442,8 @@ static void add_essential(poly_system *out, const poly_system *system)
         poly_include_factors(&nonzero, system->inequations.items[i]);
     for (size_t i = 0; i < system->equations.length; i++)
         if (!poly_is_zero(system->equations.items[i]))
-            poly_list_push(&out->equations, poly_without_factors(system->equations.items[i], &nonzero));
+            poly_list_push(&out->equations,
+                           poly_without_factors(system->equations.items[i], &nonzero));
 }
 
 solved_form solved_form_of(const poly_system *system, const symbol_list *unknowns, long least_order,

@@ -1,6 +1,6 @@
-/* A system solved for some of its jets, the *leaders*, with all its integrability conditions. The jets
- * that are no derivatives of leaders are *free*: they take any values on its solutions. Arbitrary
- * functions and constants are coefficients, and generic. */
+/* A system solved for some of its jets, the *leaders*, with all its integrability conditions. The
+ * jets that are no derivatives of leaders are *free*: they take any values on its solutions.
+ * Arbitrary functions and constants are coefficients, and generic. */
 #pragma once
 
 #include "algebra/poly/system.h"
@@ -20,8 +20,8 @@ typedef struct {
     poly_list equations;    /* in that ranking */
     variable_list leaders;
 
-    /* The one equation is solved for a jet that is not its highest under any ranking that was tried.
-     * That serves only for formulas of no higher order than its own. */
+    /* The one equation is solved for a jet that is not its highest under any ranking that was
+     * tried. That serves only for formulas of no higher order than its own. */
     bool is_algebraic;
 
     size_t other_cases; /* of the system, whose solutions are not meant */
@@ -40,8 +40,8 @@ void solved_clear(solved_form *s);
 solved_form solved_form_of(const poly_system *system, const symbol_list *unknowns, long least_order,
                            const ranking *r);
 
-/* For a form that is made by hand: the ranking under which the order by one derivation counts first,
- * and an equation with its leader. */
+/* For a form that is made by hand: the ranking under which the order by one derivation counts
+ * first, and an equation with its leader. */
 const ranking *ranking_along(const ranking *r, size_t derivation, const symbol_list *unknowns);
 void solved_add(solved_form *s, const poly *f, const variable *leader);
 
@@ -52,8 +52,9 @@ bool solved_is_free(const solved_form *s, const variable *jet);
 /* Whether all jets inside the functions of f are free. Only then does a remainder mean anything. */
 bool solved_reaches(const solved_form *s, const poly *f);
 
-/* A multiple of f by initials and separants, reduced by the equations and their total derivatives in
- * the space. It is 0 exactly if f vanishes on the solutions, up to the identities of functions. */
+/* A multiple of f by initials and separants, reduced by the equations and their total derivatives
+ * in the space. It is 0 exactly if f vanishes on the solutions, up to the identities of functions.
+ */
 poly *solved_remainder(solved_form *s, const jet_space *space, const poly *f);
 
 /* Includes the factors of the initials, which a remainder takes not to be zero. */

@@ -145,7 +145,8 @@ static bool is_constant(const variable *v)
            v->symbol->kind == SYMBOL_ELEMENTARY;
 }
 
-/* Appends the equations which say that the sum of marks[k]*entries[k] is zero, for constant marks. */
+/* Appends the equations which say that the sum of marks[k]*entries[k] is zero, for constant marks.
+ */
 static void add_identities(poly_list *out, const fraction_list *entries, const variable_list *marks,
                            const ranking *r)
 {

@@ -187,8 +187,8 @@ static bool are_independent(const variable_change *c, const variable_list *used)
 
     for (size_t i = 0; i < rows.length; i++)
         for (size_t k = 0; k < columns.length; k++)
-            fraction_list_push(&g.entries,
-                               function_diff_partially(rows.items[i], columns.items[k], c->ranking));
+            fraction_list_push(
+                &g.entries, function_diff_partially(rows.items[i], columns.items[k], c->ranking));
 
     local_fraction minor = eliminate(places, &g, columns.length);
 
@@ -249,7 +249,8 @@ static fraction by_old(const variable_change *c, fraction a, const symbol *x)
     fraction sum = function_diff(a, x, c->ranking);
 
     for (size_t i = 0; i < c->replaced.length; i++) {
-        local_fraction drift = function_diff(image_of_symbol(c, c->replaced.items[i]), x, c->ranking);
+        local_fraction drift =
+            function_diff(image_of_symbol(c, c->replaced.items[i]), x, c->ranking);
         local_fraction slope = fraction_is_zero(drift) ? fraction_integer(0) : by_replaced(c, a, i);
 
         fraction_sub_product(&sum, drift, slope);

@@ -16,7 +16,8 @@ void operator_clear(linear_operator *op);
 /* Adds a*jet. */
 void operator_add(linear_operator *op, const variable *jet, fraction a);
 
-/* Adds `factor` times the linearization of f in u: its partial derivative by each derivative of u. */
+/* Adds `factor` times the linearization of f in u: its partial derivative by each derivative of u.
+ */
 void operator_add_linearization(linear_operator *op, fraction factor, fraction f, const symbol *u,
                                 const ranking *r);
 
@@ -27,6 +28,6 @@ fraction operator_take_highest(linear_operator *op, const variable **w, const sy
 /* The coefficient of the unknown itself, once no derivative is left. */
 fraction operator_rest(const linear_operator *op);
 
-/* The variational derivative E of f by u. Unless `boundary` is NULL, a fraction is appended for each
- * derivation of r, such that the linearization of f is E*u plus their divergence. */
+/* The variational derivative E of f by u. Unless `boundary` is NULL, a fraction is appended for
+ * each derivation of r, such that the linearization of f is E*u plus their divergence. */
 fraction euler_operator(fraction_list *boundary, fraction f, const symbol *u, const ranking *r);

@@ -1,13 +1,13 @@
 /* If w is the highest derivative in g, then that of g_x is w_x, and its coefficient is dg/dw. So an
- * integral of that coefficient by w gives g up to lower derivatives, for which the step is repeated.
- * What does not fit this pattern goes to the remainder. */
+ * integral of that coefficient by w gives g up to lower derivatives, for which the step is
+ * repeated. What does not fit this pattern goes to the remainder. */
 #include "algebra/variational/integrate.h"
 
 #include "algebra/function/chain_rule.h"
 #include "algebra/function/simplify.h"
-#include "algebra/variational/partial_integral.h"
 #include "algebra/variational/dependence.h"
 #include "algebra/variational/euler.h"
+#include "algebra/variational/partial_integral.h"
 
 /* The integrand is always the divergence of the fluxes, plus `rest`, plus `aside`. */
 typedef struct {
@@ -103,8 +103,8 @@ static void integrate_along(descent *d, size_t i, const variable *v)
     fraction_set(&a, part_below(d, a, x, v));
     if (fraction_is_zero(a))
         return;
-    fraction_set(&a, partial_integral(a, v ? variable_diff(v, x, -1) : variable_of(x), d->logarithms,
-                                    d->ranking));
+    fraction_set(&a, partial_integral(a, v ? variable_diff(v, x, -1) : variable_of(x),
+                                      d->logarithms, d->ranking));
     add_flux(d, i, a);
 }
 

@@ -185,7 +185,8 @@ static fraction_list defects_of(const poly *m, fraction equation, const multipli
 
     fraction_set(&product, fraction_mul(product, equation));
     for (size_t i = 0; i < p->unknowns->length; i++)
-        fraction_list_push(&defects, euler_operator(NULL, product, p->unknowns->items[i], p->ranking));
+        fraction_list_push(&defects,
+                           euler_operator(NULL, product, p->unknowns->items[i], p->ranking));
     return defects;
 }
 

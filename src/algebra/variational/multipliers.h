@@ -1,6 +1,6 @@
-/* The multipliers of conservation laws: factors L, one for each equation F of a system, such that the
- * sum of the products L*F is a divergence. That is so if the Euler operator of each unknown kills
- * the sum (Anco and Bluman). */
+/* The multipliers of conservation laws: factors L, one for each equation F of a system, such that
+ * the sum of the products L*F is a divergence. That is so if the Euler operator of each unknown
+ * kills the sum (Anco and Bluman). */
 #pragma once
 
 #include "algebra/symmetry/solved_form.h"
@@ -19,8 +19,8 @@ typedef struct {
 bool free_jets(variable_list *out, const solved_form *form, const symbol_list *unknowns, long order,
                size_t most);
 
-/* Appends a function in the space for each multiplier, and includes in out the linear equations that
- * those must meet, inside the space. The jets must be free in the form of the system. */
+/* Appends a function in the space for each multiplier, and includes in out the linear equations
+ * that those must meet, inside the space. The jets must be free in the form of the system. */
 void multiplier_equations(poly_list *out, symbol_list *functions, const multiplier_problem *p,
                           solved_form *form, jet_space *space);
 

@@ -1,5 +1,6 @@
-/* With functions of v this is Risch and Norman's method: the integral is sought as a polynomial in v
- * and those functions, of bounded degrees, over a denominator that is read from the integrand's. */
+/* With functions of v this is Risch and Norman's method: the integral is sought as a polynomial in
+ * v and those functions, of bounded degrees, over a denominator that is read from the integrand's.
+ */
 #include "algebra/variational/partial_integral.h"
 
 #include "algebra/function/chain_rule.h"

@@ -84,7 +84,8 @@ static double function_variable(estimator *e, const variable *v)
 static double new_value(estimator *e, const variable *v)
 {
     const model *m = e->model;
-    size_t defined = variable_list_index(&m->outputs, v), place = variable_list_index(&m->states, v);
+    size_t defined = variable_list_index(&m->outputs, v),
+           place = variable_list_index(&m->states, v);
 
     if (function_of(v->symbol))
         return function_variable(e, v);
@@ -169,8 +170,8 @@ double estimate(estimator *e, const circuit *c, gate_id root)
         else if (g->variable)
             values[i] = variable_estimate(e, g->variable);
         else if (g->kind == GATE_IF)
-            values[i] =
-                values[cone_place(&cone, a != 0 ? c->items[g->right].left : c->items[g->right].right)];
+            values[i] = values[cone_place(&cone, a != 0 ? c->items[g->right].left
+                                                        : c->items[g->right].right)];
         else if (g->kind != GATE_BRANCHES)
             values[i] = operation(g, a, b);
     }

@@ -50,7 +50,8 @@ static void add_values(gate_list *out, program *p, const variable_list *names)
     for (size_t i = 0; i < names->length; i++) {
         gate_id value = model_data_value(d, names->items[i]);
 
-        PUSH(out, value == NO_GATE ? NO_GATE : cone_spell(&p->circuit, &d->circuit, value, NULL, NULL));
+        PUSH(out,
+             value == NO_GATE ? NO_GATE : cone_spell(&p->circuit, &d->circuit, value, NULL, NULL));
     }
 }
 

@@ -22,18 +22,18 @@ static fraction expanded(const circuit *c, gate_id root, const ranking *r)
 static gate_id applied(circuit *c, const gate *g, const gate_id *images, const ranking *r)
 {
     local_fraction a = expanded(c, images[g->left], r);
-    local_fraction b = g->kind == GATE_RAISE ? expanded(c, images[g->right], r) : fraction_integer(1);
+    local_fraction b =
+        g->kind == GATE_RAISE ? expanded(c, images[g->right], r) : fraction_integer(1);
 
     if (!a.numerator || !b.numerator)
         return NO_GATE;
     if (g->kind == GATE_RAISE && fraction_is_zero(a) && poly_sign(b.numerator) < 0)
         return NO_GATE;
 
-    local_fraction value =
-        simplified(g->kind == GATE_RAISE
-                       ? function_power(a, b, r)
-                       : function_apply((function_kind)fmpz_get_si(&g->integer), a, r),
-                   r);
+    local_fraction value = simplified(
+        g->kind == GATE_RAISE ? function_power(a, b, r)
+                              : function_apply((function_kind)fmpz_get_si(&g->integer), a, r),
+        r);
 
     return value.numerator ? circuit_fraction(c, value) : NO_GATE;
 }

@@ -63,8 +63,9 @@ model *call_set_switches(text *assumed, call *c, const argument *at, const model
 model *call_rational_model(call *c, const argument *at, const model *m)
 {
     local_text assumed = {0};
-    local_model smooth =
-        circuit_has_switch(&m->circuit) ? call_set_switches(&assumed, c, at, m, NULL) : model_ref(m);
+    local_model smooth = circuit_has_switch(&m->circuit)
+                             ? call_set_switches(&assumed, c, at, m, NULL)
+                             : model_ref(m);
     gate_id culprit = NO_GATE;
     model *plain = smooth ? model_rational(&culprit, smooth) : NULL;
 

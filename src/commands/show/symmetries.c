@@ -17,7 +17,8 @@ static bool is_variable(const value *v)
 
 static bool has_list(const value *v, const char *key, bool (*holds)(const value *item))
 {
-    return v->kind == VALUE_RECORD && value_field(v, key) && value_is_list_of(value_field(v, key), holds);
+    return v->kind == VALUE_RECORD && value_field(v, key) &&
+           value_is_list_of(value_field(v, key), holds);
 }
 
 static bool is_field(const value *v)
@@ -214,7 +215,8 @@ static void add_title(sheet *s, const value *dimension, size_t count)
     else if ((size_t)n == count)
         sheet_heading(s, "Point symmetries: dimension %ld", (long)n);
     else
-        sheet_heading(s, "Point symmetries: dimension %ld, of which %zu in closed form", (long)n, count);
+        sheet_heading(s, "Point symmetries: dimension %ld, of which %zu in closed form", (long)n,
+                      count);
 }
 
 void show_algebra(sheet *s, const value *v)

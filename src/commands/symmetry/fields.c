@@ -24,7 +24,8 @@ bool call_read_field(fraction_list *out, call *c, const argument *at, const valu
                          call_show(c, names));
     for (size_t i = 0; i < v->length; i++) {
         if (v->items[i]->kind != VALUE_EXPRESSION)
-            return call_fail(c, at, "a component is an expression, not %s", value_noun(v->items[i]));
+            return call_fail(c, at, "a component is an expression, not %s",
+                             value_noun(v->items[i]));
         if (is_point && derivative_in(v->items[i]->fraction))
             return call_fail(c, at, "%s takes fields without derivatives, and this holds %s",
                              c->command->name,
@@ -41,8 +42,9 @@ value *field_value(const fraction_list *field, const variable_list *own, const v
     for (size_t i = 0; i < axes->length; i++) {
         size_t place = variable_list_index(own, axes->items[i]);
 
-        value_push(list, place < own->length ? value_take_fraction(fraction_copy(field->items[place]))
-                                             : value_integer(0));
+        value_push(list, place < own->length
+                             ? value_take_fraction(fraction_copy(field->items[place]))
+                             : value_integer(0));
     }
     return list;
 }

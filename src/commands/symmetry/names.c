@@ -23,7 +23,8 @@ static bool would_spell(const workspace *w, const char *letter)
     for (size_t i = 0; i < w->bindings.length; i++) {
         const char *subscripts = strrchr(w->bindings.items[i]->name, '_');
 
-        if (subscripts && strstr(subscripts, letter) && workspace_find(w, w->bindings.items[i]->name))
+        if (subscripts && strstr(subscripts, letter) &&
+            workspace_find(w, w->bindings.items[i]->name))
             return true;
     }
     return false;
@@ -68,7 +69,8 @@ static void add_attempt(text *out, const char *stem, size_t attempt, bool wants_
         text_add_char(out, LETTERS[attempt]);
     else
         text_format(out, "%s%s%zu", *stem ? stem : "F",
-                    *stem && isdigit((unsigned char)stem[strlen(stem) - 1]) ? "n" : "", attempt + 1);
+                    *stem && isdigit((unsigned char)stem[strlen(stem) - 1]) ? "n" : "",
+                    attempt + 1);
 }
 
 static const symbol *name_coordinate(naming *n, const variable *jet)
@@ -92,8 +94,10 @@ const symbol *name_function(naming *n, const char *stem, const symbol_list *argu
     for (size_t attempt = 0;; attempt++) {
         add_attempt(&name, stem, attempt, false);
 
-        const symbol *s =
-            arguments->length ? symbol_with_arguments(name.bytes, SYMBOL_FUNCTION, arguments->items, arguments->length) : symbol_get(name.bytes, SYMBOL_CONSTANT);
+        const symbol *s = arguments->length
+                              ? symbol_with_arguments(name.bytes, SYMBOL_FUNCTION, arguments->items,
+                                                      arguments->length)
+                              : symbol_get(name.bytes, SYMBOL_CONSTANT);
 
         if (take(n, s))
             return s;
@@ -187,9 +191,9 @@ fraction name_outside(naming *n, jet_space *space, const symbol *twin, const cha
         holds_jet |= variable_is_jet(arguments.items[i]);
     }
 
-    fraction outside =
-        holds_jet ? name_arbitrary(n, &arguments, stem)
-                  : fraction_from_variable(variable_of(name_function(n, stem, &own)), n->call->ranking);
+    fraction outside = holds_jet ? name_arbitrary(n, &arguments, stem)
+                                 : fraction_from_variable(variable_of(name_function(n, stem, &own)),
+                                                          n->call->ranking);
 
     space_bind(space, twin, outside);
     return outside;

@@ -67,14 +67,15 @@ static void write_head(const listing *l)
 {
     const program *p = l->program;
 
-    text_format(l->out,
-                "/* A model for a numerical solver, written by dal. */\n"
-                "#include <math.h>\n\n"
-                "/* The last INPUT_COUNT parameters are inputs: set them for the time of each call. */\n"
-                "enum { STATE_COUNT = %zu, OUTPUT_COUNT = %zu, PARAMETER_COUNT = %zu, "
-                "INPUT_COUNT = %zu };\n\n",
-                p->model->states.length, p->outputs.length, p->parameters.length,
-                p->parameters.length - p->first_input);
+    text_format(
+        l->out,
+        "/* A model for a numerical solver, written by dal. */\n"
+        "#include <math.h>\n\n"
+        "/* The last INPUT_COUNT parameters are inputs: set them for the time of each call. */\n"
+        "enum { STATE_COUNT = %zu, OUTPUT_COUNT = %zu, PARAMETER_COUNT = %zu, "
+        "INPUT_COUNT = %zu };\n\n",
+        p->model->states.length, p->outputs.length, p->parameters.length,
+        p->parameters.length - p->first_input);
     write_names(l, "STATES", &p->model->states);
     write_names(l, "OUTPUTS", &p->outputs);
     write_names(l, "PARAMETERS", &p->parameters);
@@ -93,12 +94,12 @@ static void begin_function(listing *l, const char *purpose, const char *name, co
 static void end_vector(const listing *l, const gate_list *roots)
 {
     for (size_t i = 0; i < roots->length; i++)
-        text_format(l->out, "    out[%zu] = %s;\n", i,
-                    listing_formula(l, roots->items[i]));
+        text_format(l->out, "    out[%zu] = %s;\n", i, listing_formula(l, roots->items[i]));
     text_add(l->out, "}\n");
 }
 
-static void begin_at_point(listing *l, const char *purpose, const char *name, const gate_list *roots)
+static void begin_at_point(listing *l, const char *purpose, const char *name,
+                           const gate_list *roots)
 {
     begin_function(l, purpose, name, "double t, const double *x, const double *p, ",
                    "(void)t, (void)x, (void)p, ", roots);
@@ -110,8 +111,8 @@ static void write_jacobian(listing *l)
     local_gates roots = {0};
 
     program_jacobian_gates(&roots, p);
-    begin_at_point(l, "The derivative of rate i by state k, at out[i * STATE_COUNT + k].", "jacobian",
-                   &roots);
+    begin_at_point(l, "The derivative of rate i by state k, at out[i * STATE_COUNT + k].",
+                   "jacobian", &roots);
     text_add(l->out, "    for (long i = 0; i < (long)STATE_COUNT * STATE_COUNT; i++)\n"
                      "        out[i] = 0;\n");
     for (const partial *x = p->jacobian.items; x < ITEMS_END(&p->jacobian); x++)
@@ -126,8 +127,8 @@ void print_c(text *out, const model *m, const ranking *current)
     local_listing l = {out, &c_language, &p, current};
 
     write_head(&l);
-    begin_function(&l, "The values of the parameters; NaN where the model gives none.", "parameters",
-                   "", "", &p.values);
+    begin_function(&l, "The values of the parameters; NaN where the model gives none.",
+                   "parameters", "", "", &p.values);
     end_vector(&l, &p.values);
     begin_function(&l, "The states at time 0; NaN where the model gives no value.", "initial",
                    "const double *p, ", "(void)p, ", &p.initial);

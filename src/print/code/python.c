@@ -83,7 +83,8 @@ static void write_head(const listing *l)
             text_add(l->out, "None");
         else
             listing_constant(l, p->values.items[i]);
-        text_add(l->out, i < p->first_input ? ",\n" : ",  # an input: a function of t, or a number\n");
+        text_add(l->out,
+                 i < p->first_input ? ",\n" : ",  # an input: a function of t, or a number\n");
     }
     text_format(l->out, "}\n%s%s", PRELUDE, p->first_input < p->parameters.length ? INPUT : "");
     if (program_calls(p, "LambertW"))
@@ -107,8 +108,7 @@ static void write_vector(listing *l, const char *name, const char *purpose, cons
     begin_function(l, name, purpose, roots, at_point);
     text_add(l->out, "    return np.array([\n");
     for (size_t i = 0; i < roots->length; i++)
-        text_format(l->out, "        %s,\n",
-                    listing_formula(l, roots->items[i]));
+        text_format(l->out, "        %s,\n", listing_formula(l, roots->items[i]));
     text_add(l->out, "    ])\n");
 }
 

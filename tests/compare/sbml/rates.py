@@ -61,7 +61,9 @@ class Peer:
         return sizes
 
 
-def amount_rates(peer: Peer, code: dict[str, Any], time: float, x: Any) -> list[tuple[float, float]]:
+def amount_rates(
+    peer: Peer, code: dict[str, Any], time: float, x: Any
+) -> list[tuple[float, float]]:
     """dal's rates as those of amounts, each with the size against which it is compared.
 
     The growth of a compartment is a difference quotient of the peer's sizes along dal's rates."""

@@ -26,7 +26,9 @@ def row(dal: str, name: str, script: str, answer: str) -> bool:
             print_row(name, "", "", str(outcome))
             return False
         is_right = outcome.output.read_text().splitlines()[-1] == answer
-    print_row(name, f"{outcome.wall:.3f}", f"{outcome.megabytes:.0f}", answer if is_right else "WRONG")
+    print_row(
+        name, f"{outcome.wall:.3f}", f"{outcome.megabytes:.0f}", answer if is_right else "WRONG"
+    )
     return is_right
 
 

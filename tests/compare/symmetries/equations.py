@@ -15,7 +15,9 @@ class Equation:
     def script(self) -> str:
         lines = [f"declare derivations {self.derivations}", f"declare ranking {self.unknowns}"]
         lines += [f"declare parameters {self.parameters}"] if self.parameters else []
-        return "\n".join([*lines, self.system if ":=" in self.system else f"S := [{self.system}]", ""])
+        return "\n".join(
+            [*lines, self.system if ":=" in self.system else f"S := [{self.system}]", ""]
+        )
 
 
 VECTORS = """X := [x, y, z]; V := [u, v, w]
