@@ -126,8 +126,9 @@ static bool are_independent(const closed_forms *found, const ranking *r)
         poly_list_append(&equations, sum.numerator);
     }
 
-    local_fraction count = linear_dimension_polynomial(
-        &d, &(linear_problem){&equations, &weights, r}, variable_of(symbol_get("s", SYMBOL_PARAMETER)));
+    local_fraction count =
+        linear_dimension_polynomial(&d, &(linear_problem){&equations, &weights, r},
+                                    variable_of(symbol_get("s", SYMBOL_PARAMETER)));
 
     return count.numerator && fraction_is_zero(count);
 }

@@ -2,8 +2,8 @@
 
 #include "algebra/chain/modular_zero.h"
 #include "algebra/function/extension.h"
-#include "algebra/matrix/sparse.h"
 #include "algebra/function/simplify.h"
+#include "algebra/matrix/sparse.h"
 #include "algebra/poly/coefficients.h"
 #include "algebra/poly/gcd.h"
 
@@ -131,7 +131,8 @@ matrix coordinates_of(const vector_list *vectors, const symbol *x, const ranking
     return (matrix){entries.items, entries.length / vectors->length, vectors->length};
 }
 
-/* The columns of a matrix, with their values at a point where the identities of its functions hold. */
+/* The columns of a matrix, with their values at a point where the identities of its functions hold.
+ */
 typedef struct {
     sparse_vector *items;
     size_t length, capacity;
@@ -189,8 +190,8 @@ static bool evaluate_columns(columns *out, const matrix *m, const ranking *r)
 }
 
 /* The exact relation between column `last` and those that make it up at the point. */
-static void add_relation(vector_list *out, const columns *c, const residue_row *earlier, size_t last,
-                         const ranking *r)
+static void add_relation(vector_list *out, const columns *c, const residue_row *earlier,
+                         size_t last, const ranking *r)
 {
     LOCAL const sparse_vector **used = allocate(earlier->length + 1, sizeof *used);
     fraction_list *relation = vector_list_add(out);

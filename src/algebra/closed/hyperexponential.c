@@ -8,9 +8,9 @@
 #include "algebra/function/elementary.h"
 #include "algebra/function/power.h"
 #include "algebra/function/simplify.h"
+#include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/pseudo_division.h"
-#include "algebra/poly/factor.h"
 
 #include <flint/fmpz.h>
 
@@ -257,8 +257,8 @@ static void add_with_poles(fraction_list *out, const ode *l, const poly_list *po
 
 /* Coefficients with functions of x */
 
-static void add_blindly(fraction_list *out, const ode *l, const poly_list *poles, const variable_list *varying,
-                               work_budget budget)
+static void add_blindly(fraction_list *out, const ode *l, const poly_list *poles,
+                        const variable_list *varying, work_budget budget)
 {
     local_fraction all_poles = {poly_product(poles), poly_integer(1)};
 

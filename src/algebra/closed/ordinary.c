@@ -7,7 +7,8 @@
 #include "algebra/function/power.h"
 #include "algebra/poly/factor.h"
 
-/* Liouville's transformation cubes the size of the coefficient, and helps only short ones. Not tuned. */
+/* Liouville's transformation cubes the size of the coefficient, and helps only short ones. Not
+ * tuned. */
 enum {
     MOST_LIOUVILLE_TERMS = 24
 };
@@ -200,7 +201,8 @@ static void by_liouville(fraction_list *out, const ode *l)
 }
 
 /* As by_factor, with the one that removes the second highest derivative. */
-static void by_normal_form(fraction_list *out, const ode *l, void (*way)(fraction_list *out, const ode *l))
+static void by_normal_form(fraction_list *out, const ode *l,
+                           void (*way)(fraction_list *out, const ode *l))
 {
     local_fraction u = fraction_copy(l->coefficients.items[ode_order(l) - 1]);
 
@@ -208,8 +210,8 @@ static void by_normal_form(fraction_list *out, const ode *l, void (*way)(fractio
     by_factor(out, l, u, way);
 }
 
-/* Adds to some solutions. If h is the first, all are h times the antiderivatives of the solutions of
- * an equation of lower order. */
+/* Adds to some solutions. If h is the first, all are h times the antiderivatives of the solutions
+ * of an equation of lower order. */
 static void by_reduction(fraction_list *known, const ode *l, work_budget budget)
 {
     if (!known->length || known->length == ode_order(l) || budget_is_spent(budget))
