@@ -133,7 +133,7 @@ static value *solution_value(const request *q, const fraction_list *values)
     const ranking *r = q->call->ranking;
     value *list = value_list();
 
-    for (size_t i = 0; i < q->unknowns.length; i++)
+    for (size_t i = 0; i < q->unknowns.length && i < values->length; i++)
         value_push(list, value_relation(RELATION_EQUAL,
                                         value_variable(variable_of(q->unknowns.items[i]), r),
                                         value_take_fraction(fraction_rerank(values->items[i], r))));

@@ -66,7 +66,8 @@ static long disguised_system(poly_list *out, random_source *source, const rankin
 
         dimension += in_x * add_ordinary(out, source, hidden.items[i], r->derivations[1], r);
     }
-    mix(&out->items[0], out->items[3], source, r);
+    if (out->length)
+        mix(&out->items[0], out->items[out->length - 1], source, r);
     return dimension;
 }
 

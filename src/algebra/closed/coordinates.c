@@ -6,6 +6,7 @@
 #include "algebra/matrix/sparse.h"
 #include "algebra/poly/coefficients.h"
 #include "algebra/poly/gcd.h"
+#include "base/report.h"
 
 /* The factor of f that holds no factor free of x. */
 static poly *varying_part(const poly *f, const symbol *x)
@@ -120,6 +121,7 @@ matrix coordinates_of(const vector_list *vectors, const symbol *x, const ranking
 {
     fraction_list entries = {0};
 
+    REQUIRE(vectors->length);
     for (size_t k = 0; k < vectors->items[0].length; k++) {
         local_fractions component = {0};
 
