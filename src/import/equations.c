@@ -1,4 +1,6 @@
 /* The differential equations and the definitions that the rules and the reactions of SBML mean. */
+#include <string.h>
+
 #include "algebra/model/cone.h"
 #include "algebra/model/operations.h"
 #include "algebra/written/gradient.h"
@@ -8,15 +10,20 @@ enum {
     MOST_SEARCHED_FACTORS = 12 /* deep in a rate law, for the size of a compartment */
 };
 
+/* Only level 2 has a default. */
 static gate_id fixed_stoichiometry(document *d, const xmlNode *reference, element *owner)
 {
-    const xmlNode *math = xml_child(xml_child(reference, "stoichiometryMath"), "math");
+    const xmlNode *formula = xml_child(reference, "stoichiometryMath");
+    const xmlNode *math = xml_child(formula, "math");
     gate_id given =
         math ? read_math(d, math, owner, false) : attribute_number(d, reference, "stoichiometry");
 
-    if (given == NO_GATE && xml_attribute(reference, "stoichiometry"))
-        return import_fail(d->model, xml_line(reference), "this stoichiometry is not finite");
-    return given == NO_GATE ? circuit_small(&d->model->circuit, 1) : given;
+    if (given != NO_GATE)
+        return given;
+    if (formula || xml_attribute(reference, "stoichiometry"))
+        return import_fail(d->model, xml_line(reference), "this stoichiometry has no finite value");
+    owner->lacks_stoichiometry |= strstr(xml_namespace(d->node), "level3") != NULL;
+    return circuit_small(&d->model->circuit, 1);
 }
 
 static const xmlNode *kinetic_law(const element *reaction)
@@ -44,6 +51,19 @@ gate_id element_gate(document *d, element *x)
     return x->name->role == IMPORTED_INLINE
                ? element_formula(d, x)
                : circuit_variable(&d->model->circuit, x->name->variable);
+}
+
+void gate_dependencies(variable_list *out, document *d, gate_id a)
+{
+    size_t done = out->length;
+
+    for (circuit_leaves(out, &d->model->circuit, &a, 1); done < out->length; done++) {
+        element *x = element_of(d, out->items[done]);
+        gate_id formula = x && x->assignment ? element_formula(d, x) : NO_GATE;
+
+        if (formula != NO_GATE)
+            circuit_leaves(out, &d->model->circuit, &formula, 1);
+    }
 }
 
 /* Derivatives by the time */
@@ -272,11 +292,54 @@ static void read_side(document *d, element *x, balance b)
     }
 }
 
+/* Whether the species is a concentration in a compartment whose rule has a switch and varies. */
+static bool may_jump(document *d, const element *x)
+{
+    local_variables all = {0};
+    bool has_switch = false, varies = false;
+
+    if (x->kind != ELEMENT_SPECIES || x->is_amount || x->assignment || !x->compartment->assignment)
+        return false;
+    gate_dependencies(&all, d, element_gate(d, x->compartment));
+    for (size_t i = 0; i < all.length; i++) {
+        const element *inner = element_of(d, all.items[i]);
+
+        has_switch |= inner && inner->assignment && inner->has_switch;
+        varies |= !inner || inner->name->role == IMPORTED_STATE;
+    }
+    return has_switch && varies;
+}
+
+static void warn_of_species(document *d)
+{
+    id_list overruled = {0}, jumping = {0}, uncounted = {0};
+
+    for (size_t i = 0; i < d->elements.length; i++) {
+        const element *x = d->elements.items[i];
+
+        if (x->is_overruled)
+            id_list_add(&overruled, x->name->id, x->name->line);
+        if (may_jump(d, x))
+            id_list_add(&jumping, x->name->id, x->name->line);
+        if (x->lacks_stoichiometry)
+            id_list_add(&uncounted, x->name->id, x->name->line);
+    }
+    import_warn(d->model,
+                "these species are constant or have a rule, and are assumed not to change by "
+                "their reactions",
+                &overruled);
+    import_warn(d->model,
+                "the size of their compartment may jump at a switch, and the jump of these "
+                "concentrations is dropped\nexported code lacks it too; to keep their amounts, set "
+                "hasOnlySubstanceUnits",
+                &jumping);
+    import_warn(d->model, "a stoichiometry is missing, and 1 is assumed, in", &uncounted);
+}
+
 void read_equations(document *d)
 {
     LOCAL balance *balances = allocate(d->elements.length, sizeof *balances);
     gate_id zero = circuit_small(&d->model->circuit, 0);
-    id_list overruled = {0};
 
     for (size_t i = 0; i < d->elements.length; i++) {
         const element *x = d->elements.items[i];
@@ -286,15 +349,7 @@ void read_equations(document *d)
             x->name->role = IMPORTED_PARAMETER;
     }
     read_reactions(balances, d);
-    for (size_t i = 0; i < d->elements.length; i++) {
-        element *x = d->elements.items[i];
-
-        read_side(d, x, balances[i]);
-        if (x->is_overruled)
-            id_list_add(&overruled, x->name->id, x->name->line);
-    }
-    import_warn(d->model,
-                "these species are constant or have a rule, and are assumed not to change by "
-                "their reactions",
-                &overruled);
+    for (size_t i = 0; i < d->elements.length; i++)
+        read_side(d, d->elements.items[i], balances[i]);
+    warn_of_species(d);
 }

@@ -5,6 +5,7 @@
 #include "import/sbml.h"
 
 typedef struct {
+    const xmlNode *event;
     element *target;
     gate_id value;
 } jump;
@@ -56,19 +57,61 @@ static bool fires_at_start(document *d, const xmlNode *event)
 }
 
 /* A new size of a compartment would change the concentrations in it. */
+static bool moves_a_size(document *d, const element *x)
+{
+    local_variables all = {0};
+
+    for (size_t i = 0; i < d->elements.length; i++)
+        if (d->elements.items[i]->kind == ELEMENT_COMPARTMENT)
+            gate_dependencies(&all, d, element_gate(d, d->elements.items[i]));
+    return variable_list_contains(&all, x->name->variable);
+}
+
 static bool add_jumps(jump_list *out, document *d, const xmlNode *event)
 {
     for (const xmlNode *n = first_item(event, "listOfEventAssignments"); n; n = next_item(n)) {
         element *x = element_named(d, n, "variable");
-        bool is_plain = x && !x->assignment && x->name->role != IMPORTED_INLINE &&
-                        x->kind != ELEMENT_COMPARTMENT;
+        bool is_plain = x && !x->assignment && x->name->role != IMPORTED_INLINE && !moves_a_size(d, x);
         gate_id value = is_plain ? part_at_start(d, n, x->name->role != IMPORTED_STATE) : NO_GATE;
 
         if (value == NO_GATE || (x->name->role != IMPORTED_STATE && gate_holds_name(d, value)))
             return false;
-        PUSH(out, (jump){x, value});
+        PUSH(out, (jump){event, x, value});
     }
     return true;
+}
+
+static void add_names_read(variable_list *out, document *d, const xmlNode *part)
+{
+    imported_name nobody = {"an event"};
+    element owner = {.name = &nobody};
+
+    gate_dependencies(out, d, read_math(d, xml_child(part, "math"), &owner, false));
+}
+
+/* Whether an event sets what another one reads or sets. The outcome then depends on their order. */
+static bool interfere(document *d, const jump_list *jumps)
+{
+    for (const jump *a = jumps->items; a < ITEMS_END(jumps); a++) {
+        local_variables touched = {0};
+
+        PUSH(&touched, a->target->name->variable);
+        add_names_read(&touched, d, xml_child(a->event, "trigger"));
+        for (const xmlNode *n = first_item(a->event, "listOfEventAssignments"); n; n = next_item(n))
+            add_names_read(&touched, d, n);
+        for (const jump *b = jumps->items; b < ITEMS_END(jumps); b++)
+            if (b->event != a->event && variable_list_contains(&touched, b->target->name->variable))
+                return true;
+    }
+    return false;
+}
+
+static bool has_jump(const jump_list *jumps, const xmlNode *event)
+{
+    for (const jump *j = jumps->items; j < ITEMS_END(jumps); j++)
+        if (j->event == event)
+            return true;
+    return false;
 }
 
 static gate_id as_before(circuit *c, const variable *v, void *context)
@@ -121,14 +164,18 @@ void read_events(document *d)
     for (const xmlNode *n = first_item(d->node, "listOfEvents"); n && !import_failed(d->model);
          n = next_item(n)) {
         size_t before = jumps.length;
-        bool is_first = fires_at_start(d, n) && add_jumps(&jumps, d, n);
 
-        jumps.length = is_first ? jumps.length : before;
-        id_list_add_item(is_first ? &first : &dropped, n);
+        if (!fires_at_start(d, n) || !add_jumps(&jumps, d, n))
+            jumps.length = before;
     }
+    if (interfere(d, &jumps))
+        jumps.length = 0;
+    for (const xmlNode *n = first_item(d->node, "listOfEvents"); n; n = next_item(n))
+        id_list_add_item(has_jump(&jumps, n) ? &first : &dropped, n);
     carry_out(d, &jumps);
     import_warn(d->model,
-                "these events fire at time 0 and set initial values; later firings are dropped",
+                "these events fire at time 0 and set initial values\nthat is done once, with the "
+                "file's numbers; later firings are dropped",
                 &first);
     import_warn(d->model,
                 "these events are dropped\nthe model, and its exported code, hold only until the "

@@ -86,13 +86,10 @@ static element *find_element(const scope *s, const char *id, long line)
 {
     const document *d = s->document;
     const imported_name *name = import_find(d->model, id);
+    element *own = s->reaction ? reaction_local(d, s->reaction, id) : NULL;
 
-    for (size_t i = 0; s->reaction && i < s->reaction->locals; i++) {
-        element *own = d->elements.items[s->reaction->first_local + i];
-
-        if (strcmp(xml_attribute(own->node, "id"), id) == 0)
-            return own;
-    }
+    if (own)
+        return own;
     if (name && !element_of(d, name->variable)->is_local)
         return element_of(d, name->variable);
     import_fail(d->model, line, "'%.*s' is not declared", (int)FLINT_MIN(strcspn(id, "\n"), 80),

@@ -1,10 +1,8 @@
-/* The structure of an SBML file: what dal takes of it, and the elements that have ids. */
+/* Reading an SBML file: its attributes, the elements that have ids, and their rules. */
 #include "import/sbml.h"
 
 #include <string.h>
 #include <strings.h>
-
-static const char SBML_NAMESPACE[] = "http://www.sbml.org/sbml/level";
 
 /* Helpers for all of the reader */
 
@@ -39,14 +37,18 @@ element *element_named(document *d, const xmlNode *n, const char *attribute)
     return NULL;
 }
 
-/* Whether it is a part of the model, and no remark or addition of a package. */
+/* Whether it is a part of the model, and no remark or addition of a package. Some scripts write
+ * elements without a namespace. */
 static bool is_core(const xmlNode *n)
 {
-    return strcmp(xml_namespace(n), xml_namespace(n->parent)) == 0 && !xml_is(n, "notes") &&
-           !xml_is(n, "annotation");
+    const char *own = xml_namespace(n);
+
+    return (!*own || strcmp(own, xml_namespace(xmlDocGetRootElement(n->doc))) == 0 ||
+            strcmp(own, "http://www.w3.org/1998/Math/MathML") == 0) &&
+           !xml_is(n, "notes") && !xml_is(n, "annotation");
 }
 
-static const xmlNode *core_from(const xmlNode *n)
+const xmlNode *item_from(const xmlNode *n)
 {
     while (n && !is_core(n))
         n = xml_next(n);
@@ -55,12 +57,12 @@ static const xmlNode *core_from(const xmlNode *n)
 
 const xmlNode *first_item(const xmlNode *parent, const char *list)
 {
-    return core_from(xml_first(xml_child(parent, list)));
+    return item_from(xml_first(xml_child(parent, list)));
 }
 
 const xmlNode *next_item(const xmlNode *item)
 {
-    return core_from(xml_next(item));
+    return item_from(xml_next(item));
 }
 
 void id_list_add_item(id_list *list, const xmlNode *item)
@@ -72,7 +74,7 @@ void id_list_add_item(id_list *list, const xmlNode *item)
     id_list_add(list, id && is_id(id) ? id : place.bytes, xml_line(item));
 }
 
-static bool is_word(const char *string, const char *word)
+bool attribute_is_word(const char *string, const char *word)
 {
     string += strspn(string, " ");
     return strncasecmp(string, word, strlen(word)) == 0 &&
@@ -82,9 +84,9 @@ static bool is_word(const char *string, const char *word)
 bool attribute_is_true(document *d, const xmlNode *n, const char *name)
 {
     const char *given = xml_attribute(n, name);
-    bool is_true = given && (is_word(given, "true") || is_word(given, "1"));
+    bool is_true = given && (attribute_is_word(given, "true") || attribute_is_word(given, "1"));
 
-    if (given && !is_true && !is_word(given, "false") && !is_word(given, "0"))
+    if (given && !is_true && !attribute_is_word(given, "false") && !attribute_is_word(given, "0"))
         import_fail(d->model, xml_line(n), "%s must be true or false", name);
     return is_true;
 }
@@ -93,7 +95,7 @@ gate_id attribute_number(document *d, const xmlNode *n, const char *name)
 {
     const char *given = xml_attribute(n, name);
 
-    if (!given || is_word(given, "INF") || is_word(given, "-INF") || is_word(given, "NaN"))
+    if (!given || attribute_is_word(given, "INF") || attribute_is_word(given, "-INF") || attribute_is_word(given, "NaN"))
         return NO_GATE;
 
     gate_id number = import_number(d->model, given, xml_line(n));
@@ -115,92 +117,6 @@ gate_id lazy_get(document *d, element *x, lazy_gate *slot, gate_id (*find)(docum
     slot->is_open = true;
     *slot = (lazy_gate){.is_found = true, .gate = find(d, x)};
     return import_ascend(d->model, slot->gate);
-}
-
-/* What is refused */
-
-static void check_package(imported_model *m, const xmlNode *root, const xmlAttr *a)
-{
-    const char *prefix = a->ns && a->ns->prefix ? (const char *)a->ns->prefix : "";
-    const char *given = a->children ? (const char *)a->children->content : "";
-
-    if (!a->ns || strcmp((const char *)a->name, "required") != 0 ||
-        !(is_word(given, "true") || is_word(given, "1")))
-        return;
-    if (!strstr((const char *)a->ns->href, "/comp/"))
-        import_fail(m, xml_line(root), "the model needs the package %.80s, which dal does not read",
-                    prefix);
-    else if (xml_child(xml_child(root, "model"), "listOfSubmodels"))
-        import_fail(m, xml_line(xml_child(xml_child(root, "model"), "listOfSubmodels")),
-                    "dal does not read the submodels of the package comp\n"
-                    "flatten the model first, as libSBML can");
-}
-
-/* NULL after a fault. */
-static const xmlNode *find_model(imported_model *m, const xmlNode *root)
-{
-    const char *space = xml_namespace(root);
-    size_t length = strlen(SBML_NAMESPACE);
-
-    if (!xml_is(root, "sbml"))
-        import_fail(m, xml_line(root),
-                    "this is no SBML: it starts with <%.80s>, and not with <sbml>", xml_name(root));
-    else if (strncmp(space, SBML_NAMESPACE, length) != 0)
-        import_fail(m, xml_line(root),
-                    "this is no SBML: <sbml> lacks its namespace\nthat starts with %s",
-                    SBML_NAMESPACE);
-    else if (space[length] != '2' && space[length] != '3')
-        import_fail(m, xml_line(root),
-                    "dal reads SBML of levels 2 and 3, and this is of level %.1s\n"
-                    "convert it first, as libSBML can",
-                    space + length);
-    else if (!xml_child(root, "model"))
-        import_fail(m, xml_line(root), "the file holds no <model>");
-    for (const xmlAttr *a = root->properties; a; a = a->next)
-        check_package(m, root, a);
-    return import_failed(m) ? NULL : xml_child(root, "model");
-}
-
-/* For each element, what it may hold. A slip in a name would else drop a part of the model. */
-static const char *const CONTENTS[][2] = {
-    {"model", " listOfFunctionDefinitions listOfUnitDefinitions listOfCompartmentTypes "
-              "listOfSpeciesTypes listOfCompartments listOfSpecies listOfParameters "
-              "listOfInitialAssignments listOfRules listOfConstraints listOfReactions "
-              "listOfEvents "},
-    {"listOfFunctionDefinitions", " functionDefinition "},
-    {"listOfCompartments", " compartment "},
-    {"listOfSpecies", " species "},
-    {"listOfParameters", " parameter "},
-    {"listOfLocalParameters", " localParameter "},
-    {"listOfInitialAssignments", " initialAssignment "},
-    {"listOfRules", " assignmentRule rateRule algebraicRule "},
-    {"listOfReactions", " reaction "},
-    {"reaction", " listOfReactants listOfProducts listOfModifiers kineticLaw "},
-    {"listOfReactants", " speciesReference "},
-    {"listOfProducts", " speciesReference "},
-    {"speciesReference", " stoichiometryMath "},
-    {"kineticLaw", " math listOfParameters listOfLocalParameters "},
-};
-
-static void check_contents(imported_model *m, const xmlNode *parent)
-{
-    const char *allowed = NULL;
-
-    for (size_t i = 0; i < sizeof CONTENTS / sizeof *CONTENTS; i++)
-        allowed = xml_is(parent, CONTENTS[i][0]) ? CONTENTS[i][1] : allowed;
-    for (const xmlNode *n = core_from(xml_first(parent)); allowed && n; n = next_item(n)) {
-        local_text word = {0};
-
-        text_format(&word, " %s ", xml_name(n));
-        if (!strstr(allowed, word.bytes))
-            import_fail(m, xml_line(n), "SBML has no <%.80s> in <%s>", xml_name(n),
-                        xml_name(parent));
-        else if (strncmp(xml_name(parent), "listOf", 6) != 0 && xml_child(parent, xml_name(n)) != n)
-            import_fail(m, xml_line(n), "this is a second <%s> in <%s>", xml_name(n),
-                        xml_name(parent));
-        else
-            check_contents(m, n);
-    }
 }
 
 /* Elements */
@@ -238,6 +154,17 @@ static const xmlNode *first_local(const element *reaction)
                                                               : "listOfLocalParameters");
 }
 
+element *reaction_local(const document *d, const element *reaction, const char *id)
+{
+    for (size_t i = 0; i < reaction->locals; i++) {
+        element *own = d->elements.items[reaction->first_local + i];
+
+        if (strcmp(xml_attribute(own->node, "id"), id) == 0)
+            return own;
+    }
+    return NULL;
+}
+
 static bool is_same_string(const void *item, const void *key)
 {
     return strcmp(item, key) == 0;
@@ -258,6 +185,8 @@ static void add_locals(document *d, element *reaction, const table *repeated, id
         bool is_shared = has_string(repeated, own) || import_find(d->model, own);
         local_text id = {0};
 
+        if (is_shared && reaction_local(d, reaction, own))
+            import_fail(d->model, xml_line(n), "%s has two parameters %s", reaction->name->id, own);
         text_format(&id, "%s%s%s", is_shared ? reaction->name->id : "", is_shared ? "_" : "", own);
         while (import_find(d->model, id.bytes))
             text_add_char(&id, '_');
@@ -321,12 +250,14 @@ static void find_elements(document *d)
 
 /* Rules */
 
-static void attach_rule(document *d, const xmlNode *n)
+static void attach_rule(document *d, const xmlNode *n, id_list *empty)
 {
     bool is_initial = xml_is(n, "initialAssignment");
     element *x = element_named(d, n, is_initial ? "symbol" : "variable");
     const xmlNode *math = xml_child(n, "math");
 
+    if (x && !math)
+        id_list_add(empty, x->name->id, xml_line(n));
     if (!x || !math)
         return;
     if (x->kind == ELEMENT_REACTION)
@@ -340,15 +271,18 @@ static void attach_rule(document *d, const xmlNode *n)
 
 static void attach_rules(document *d)
 {
+    id_list empty = {0};
+
     for (const xmlNode *n = first_item(d->node, "listOfInitialAssignments"); n; n = next_item(n))
-        attach_rule(d, n);
+        attach_rule(d, n, &empty);
     for (const xmlNode *n = first_item(d->node, "listOfRules"); n; n = next_item(n))
         if (xml_is(n, "algebraicRule"))
             import_fail(d->model, xml_line(n),
                         "an algebraic rule makes this a DAE, and no model\n"
                         "solve it for a variable, and write an assignment rule");
         else
-            attach_rule(d, n);
+            attach_rule(d, n, &empty);
+    import_warn(d->model, "the rules for these have no <math>, and are dropped", &empty);
 }
 
 static void warn_of_constraints(document *d)
@@ -382,7 +316,6 @@ static void read_document(document *d)
         find_elements, attach_rules, add_all_locals,      read_equations,
         read_values,   read_events,  warn_of_constraints, warn_of_switches};
 
-    check_contents(d->model, d->node);
     for (size_t i = 0; i < sizeof steps / sizeof *steps && !import_failed(d->model); i++)
         steps[i](d);
 }
@@ -392,7 +325,7 @@ bool import_sbml(imported_model *m, const char *file, const text *bytes)
     m->file = file;
 
     xmlDoc *tree = xml_read(m, bytes);
-    document d = {m, tree ? find_model(m, xmlDocGetRootElement(tree)) : NULL};
+    document d = {m, tree ? sbml_model_in(m, xmlDocGetRootElement(tree)) : NULL};
 
     if (d.node)
         read_document(&d);

@@ -35,7 +35,7 @@ typedef struct element {
     lazy_gate start;   /* its value at time 0, in the parameters */
 
     /* What the user is warned of. */
-    bool has_switch, lacks_value;
+    bool has_switch, lacks_value, lacks_stoichiometry;
     bool is_overruled;      /* it is in a reaction, is no boundary species, and does not react */
     bool starts_from_state; /* its start holds the initial value of one */
 } element;
@@ -58,10 +58,14 @@ element *element_named(document *d, const xmlNode *n, const char *attribute);
 /* The items of a list such as listOfSpecies, without its notes and annotation; NULL at the end. */
 const xmlNode *first_item(const xmlNode *parent, const char *list);
 const xmlNode *next_item(const xmlNode *item);
+const xmlNode *item_from(const xmlNode *n); /* n itself, or the next that is an item */
+
+element *reaction_local(const document *d, const element *reaction, const char *id); /* or NULL */
 
 /* By its id, or by its line if it has none. */
 void id_list_add_item(id_list *list, const xmlNode *item);
 
+bool attribute_is_word(const char *string, const char *word);
 bool attribute_is_true(document *d, const xmlNode *n, const char *name);
 
 /* NO_GATE if the attribute is missing, infinite or NaN. */
@@ -70,6 +74,9 @@ gate_id attribute_number(document *d, const xmlNode *n, const char *name);
 /* The gate, found by `find` if this is the first time. To need it on the way is a fault. */
 gate_id lazy_get(document *d, element *x, lazy_gate *slot,
                  gate_id (*find)(document *d, element *x));
+
+/* schema.c: the <model> of the document; NULL after a fault. */
+const xmlNode *sbml_model_in(imported_model *m, const xmlNode *root);
 
 /* mathml.c: the number that a <math> of the owner stands for. That of a reaction sees its local
  * parameters, if `is_law`. */
@@ -80,6 +87,9 @@ gate_id read_math(document *d, const xmlNode *math, element *owner, bool is_law)
 gate_id element_gate(document *d, element *x);          /* what its id stands for */
 gate_id element_formula(document *d, element *x);       /* see `formula` */
 gate_id gate_change(document *d, gate_id a, long line); /* the derivative by the time */
+
+/* Includes the variables that the gate holds, also through assignment rules. */
+void gate_dependencies(variable_list *out, document *d, gate_id a);
 
 /* Gives each name its role, and its side. */
 void read_equations(document *d);

@@ -207,6 +207,8 @@ value *evaluate_field(evaluator *e, const node *n)
 
     const char *noun = record->kind == VALUE_MODEL ? "model" : "record";
 
+    if (record->kind == VALUE_MODEL && strcmp(key->text, "initial") == 0)
+        model_warn_of_starts(e, n, record->model);
     if (record->kind == VALUE_MODEL)
         value_set(&record, model_fields(record->model, key->text));
     if (record->kind == VALUE_EXPRESSION)

@@ -121,6 +121,21 @@ static value *model_initial(const model *m)
     return list;
 }
 
+void model_warn_of_starts(evaluator *e, const node *at, const model *m)
+{
+    for (size_t i = 0; i < m->states.length; i++) {
+        gate_id start = model_data_value(&m->data, m->states.items[i]);
+        local_circuit own = {0};
+
+        if (start != NO_GATE)
+            cone_copy(&own, &m->data.circuit, start, NULL, NULL);
+        if (circuit_has_switch(&own))
+            diagnose(SEVERITY_WARNING, e->source, at->place,
+                     "the initial value of %s has a switch, which is set by the values of the model",
+                     m->states.items[i]->symbol->name);
+    }
+}
+
 static bool is_wanted(const char *key, const char *wanted)
 {
     return !wanted || strcmp(key, wanted) == 0;

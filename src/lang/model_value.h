@@ -2,7 +2,7 @@
 #pragma once
 
 #include "algebra/model/model.h"
-#include "lang/value.h"
+#include "lang/evaluate.h"
 
 /* The equations of a rational model, with each right side as one fraction. NULL if an identity
  * between functions makes a divisor zero. */
@@ -13,6 +13,9 @@ bool models_are_same(const model *a, const model *b);
 
 /* The equations that give its parameters their numbers, and then its states those at time 0. */
 value *model_values(const model *m);
+
+/* Warns of each initial value that holds a switch, which M.initial settles by the values. */
+void model_warn_of_starts(evaluator *e, const node *at, const model *m);
 
 /* The record of its fields. Those that take work are left empty unless they are wanted; NULL wants
  * all. */

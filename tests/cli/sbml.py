@@ -20,6 +20,7 @@ from harness.documents import (
 )
 from harness.program import ROOT, Outcome, Program
 
+ONE = ' stoichiometry="1"'
 HEADER = "observableId\tobservableFormula\n"
 DECAY = (species("A"), parameter("k", 1), reaction("R", "A >", "cell * k * A"))
 
@@ -179,9 +180,13 @@ def test_what_is_dropped_or_assumed_is_named(dal: Program) -> None:
         "these constraints are dropped: the one in line": document(*DECAY, constraint),
         "no kinetic law, and are dropped: S": document(*DECAY, reaction("S", "> A", None)),
         "such as piecewise or floor: S": document(*DECAY, reaction("S", "> A", "floor(time)")),
-        "no size, and 1 is assumed: cell": document(*DECAY, size=None),
-        "no initial value, and 0 is assumed: B": document(*DECAY, species("B", None)),
+        "no finite size, and 1 is assumed: cell": document(*DECAY, size=None),
+        "no finite initial value, and 0 is assumed: B": document(*DECAY, species("B", None)),
         "a simulation needs one: c, d": document(*DECAY, parameter("c"), parameter("d", "INF")),
+        "1 is assumed, in: S": document(*DECAY, reaction("S", "> A", "1").replace(ONE, "")),
+        "are dropped: constnt of <species>": document(*DECAY, species("B", constnt="true")),
+        "no <math>, and are dropped: k": document(*DECAY, tag("rateRule", variable="k")),
+        "concentrations is dropped: A": document(*DECAY, rule("cell", "1 + floor(time)")),
         "other initial values: c": document(*DECAY, parameter("c"), initial("c", "A")),
         "not to change by their reactions: A": document(*DECAY, rule("A'", "1")),
     }
@@ -199,6 +204,20 @@ def test_an_event_at_time_zero_sets_initial_values(dal: Program) -> None:
         expect_true(ask(dal, document(*parts, idle), script), "these events are dropped: dose")
 
 
+def test_events_at_time_zero_whose_order_matters_are_dropped(dal: Program) -> None:
+    first = event("one", "time >= 0", "false", A="5")
+    for second in (event("two", "A < 2", "false", k="2"), event("two", "k > 0", "false", A="7")):
+        sbml = document(*DECAY, first, second)
+        expect_true(ask(dal, sbml, "M.initial == [A = 1]"), "are dropped: one, two")
+    sbml = document(*DECAY, rule("cell", "k"), event("grow", "time >= 0", "false", k="2"))
+    expect_true(ask(dal, sbml, "M.values == [k = 1, A = 1]"), "are dropped: grow")
+
+
+def test_an_element_without_its_namespace_counts(dal: Program) -> None:
+    sbml = document(*DECAY).replace("<reaction ", '<reaction xmlns="" ')
+    expect_true(ask(dal, sbml, "M == model([A' = -k*A])"))
+
+
 def test_what_is_refused_is_named_at_its_line(dal: Program) -> None:
     faults = {
         reaction("S", "> A", "delay(A, 1)"): "S holds a delay",
@@ -211,6 +230,8 @@ def test_what_is_refused_is_named_at_its_line(dal: Program) -> None:
         reaction("S", "> A", "S"): "S is defined in terms of itself",
         reaction("S", "> A", "divide(1, 2, 3)"): "divide cannot take 3 arguments",
         parameter("c", "1,5"): "'1,5' is no number",
+        tag("rateRule", math("1") * 2, variable="k"): "a second <math>",
+        reaction("S", "> A", "q", q=1, r=2).replace('"r"', '"q"'): "S has two parameters q",
         parameter("A", 2): "the id A is already used",
         parameter("a'); import os #", 2): "is no id of SBML",
         species("B", constant="yes"): "constant must be true or false",

@@ -123,6 +123,15 @@ def test_a_branch_that_is_not_taken_does_no_harm(dal: Program) -> None:
     np.testing.assert_equal(python["jacobian"](0, [0, 2]), [[-1, 0], [0, 0]])
 
 
+def test_a_jacobian_whose_formula_overflows(dal: Program) -> None:
+    script = """M := model([x' = 1/(1 + (2/x)^n) + z, z' = 1/(1 + exp(-100*(z - 10))) + 3*x],
+        values = [n = 1, x = 0, z = 0])"""
+    wanted = [0.5, 1, 3, 0]
+    np.testing.assert_allclose(module(dal, script)["jacobian"](0, [0, 0]).ravel(), wanted, 1e-6)
+    with library(dal, script) as c:
+        np.testing.assert_allclose(from_c(c.jacobian, 4, 0, np.zeros(2), np.ones(1)), wanted, 1e-6)
+
+
 def test_long_and_deep_formulas(dal: Program) -> None:
     deep = "1 + x*(" * 400 + "x" + ")" * 400
     script = f"M := model([x' = {deep} - sum([x/(i + x) for i in 1..5000])])"

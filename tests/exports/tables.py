@@ -44,3 +44,13 @@ def test_the_answers_of_the_benchmark_fit(dal: Program) -> None:
         tables.append(outcome.out[outcome.out.index("{\\allowdisplaybreaks") :])
     assert len(tables) >= 10
     expect_fitting(dal, "".join(tables))
+
+
+def test_symmetries_and_switches_compile(dal: Program) -> None:
+    script = """declare derivations t, x
+        show(symmetries([u_t = u_xx])); show(symmetries([u_t + u*u_x + u_xxx + u/(2*t)]))
+        show(conservation_laws([u_t + u*u_x + u_xxx], order = 2)); reset
+        show(model([x' = (if t <= 1 and not x = 2 or x > 3 then floor(x)^a else unknown)]))"""
+    outcome = dal.run("-q", "--format", "latex", stdin=script)
+    outcome.expect(0)
+    expect_fitting(dal, outcome.out)

@@ -107,7 +107,7 @@ def reaction(name: str, scheme: str, law: str | None, /, **local: object) -> str
     for kind, side in zip(("listOfReactants", "listOfProducts"), scheme.split(">"), strict=True):
         references = ""
         for *count, who in filter(None, map(str.split, side.split("+"))):
-            given = {"id" if c.isalpha() else "stoichiometry": c for c in count}
+            given = {"id" if c.isalpha() else "stoichiometry": c for c in count or ["1"]}
             references += tag("speciesReference", "", species=who, **given)
         inside += tag(kind, references)
     own = "".join(tag("localParameter", id=key, value=value) for key, value in local.items())

@@ -10,9 +10,9 @@ enum {
     PRECISION = 128 /* bits, with room for what a function loses */
 };
 
-/* What varies is moved up by so much of its size, so that t > 0 and x > 0 hold at the start. Each
- * state moves by its own share, so that no two stay equal. */
-static const double NUDGE = 1e-9, LEAST_STATE = 1e-21;
+/* The length of an instant, for a time of size 1; and the share of their size up to which two numbers
+ * are taken to be equal, so that 0.1 + 0.2 is 0.3. */
+static const double INSTANT = 1e-7, ROUNDING = 1e-14;
 
 typedef struct {
     const variable *variable;
@@ -21,6 +21,9 @@ typedef struct {
 
 void estimator_clear(estimator *e)
 {
+    if (e->later)
+        estimator_clear(e->later);
+    free(e->later);
     table_free_items(&e->known);
 }
 
@@ -84,21 +87,13 @@ static double function_variable(estimator *e, const variable *v)
 static double new_value(estimator *e, const variable *v)
 {
     const model *m = e->model;
-    size_t defined = variable_list_index(&m->outputs, v),
-           place = variable_list_index(&m->states, v);
+    size_t defined = variable_list_index(&m->outputs, v);
 
     if (function_of(v->symbol))
         return function_variable(e, v);
     if (defined < m->outputs.length)
         return estimate(e, &m->circuit, m->definitions.items[defined]);
-
-    double value = given_value(e, v);
-
-    if (v->symbol == m->time)
-        return value + NUDGE * fmax(fabs(value), 1);
-    if (place == m->states.length)
-        return value;
-    return value + NUDGE * (1 + 1 / (2.0 + (double)place)) * fmax(fabs(value), LEAST_STATE);
+    return given_value(e, v);
 }
 
 static bool is_value_of(const void *item, const void *v)
@@ -106,14 +101,90 @@ static bool is_value_of(const void *item, const void *v)
     return ((const known_value *)item)->variable == v;
 }
 
+static double remember(estimator *e, const variable *v, double value)
+{
+    table_add(&e->known, v->hash, duplicate(&(known_value){v, value}, 1, sizeof(known_value)));
+    return value;
+}
+
 static double variable_estimate(estimator *e, const variable *v)
 {
     const known_value *known = table_find(&e->known, v->hash, is_value_of, v);
-    double value = known ? known->value : new_value(e, v);
 
-    if (!known)
-        table_add(&e->known, v->hash, duplicate(&(known_value){v, value}, 1, sizeof *known));
-    return value;
+    return known ? known->value : remember(e, v, new_value(e, v));
+}
+
+/* An instant later */
+
+static void move_to(estimator *later, double time, const double *states)
+{
+    const model *m = later->model;
+
+    table_free_items(&later->known);
+    remember(later, variable_of(m->time), time);
+    for (size_t i = 0; i < m->states.length; i++)
+        remember(later, m->states.items[i], states[i]);
+}
+
+/* Each state takes one step of Euler's, as soon as it has a rate. So one that is driven only by
+ * another that starts from rest moves too. A state whose rate is not known stays. */
+static estimator *instant_later(estimator *e)
+{
+    const model *m = e->model;
+
+    if (e->later)
+        return e->later;
+    e->later = duplicate(&(estimator){m, e->moment, .is_later = true}, 1, sizeof *e);
+
+    LOCAL double *states = allocate(m->states.length, sizeof *states);
+    LOCAL bool *has_moved = allocate(m->states.length, sizeof *has_moved);
+    double time = variable_estimate(e->later, variable_of(m->time));
+    double step = INSTANT * fmax(fabs(time), 1);
+
+    for (size_t i = 0; i < m->states.length; i++)
+        states[i] = variable_estimate(e->later, m->states.items[i]);
+    for (bool goes_on = true; goes_on;) {
+        goes_on = false;
+        move_to(e->later, time + step, states);
+        for (size_t i = 0; i < m->states.length; i++) {
+            double rate = has_moved[i] ? 0 : estimate(e->later, &m->circuit, m->rates.items[i]);
+
+            if (rate != 0 && isfinite(rate)) {
+                states[i] += step * rate;
+                goes_on = has_moved[i] = true;
+            }
+        }
+    }
+    return e->later;
+}
+
+static int rounded_sign(double a, double b)
+{
+    double margin = isfinite(a - b) ? ROUNDING * fmax(fabs(a), fabs(b)) : 0;
+
+    return (a - b > margin) - (b - a > margin);
+}
+
+static double compared(estimator *e, const circuit *c, const gate *g, double a, double b)
+{
+    int sign = rounded_sign(a, b);
+
+    if (isunordered(a, b))
+        return 0;
+    if (!sign && !e->is_later) {
+        a = estimate(instant_later(e), c, g->left);
+        sign = rounded_sign(a, estimate(instant_later(e), c, g->right));
+    }
+    return comparison_holds(g->kind, sign);
+}
+
+static double floored(estimator *e, const circuit *c, const gate *g, double a)
+{
+    double nearest = round(a);
+
+    if (!isfinite(a) || rounded_sign(a, nearest))
+        return floor(a);
+    return nearest - (!e->is_later && rounded_sign(estimate(instant_later(e), c, g->left), nearest) < 0);
 }
 
 /* Gates */
@@ -137,10 +208,6 @@ static double operation(const gate *g, double a, double b)
         return function_estimate((function_kind)fmpz_get_si(&g->integer), a);
     case GATE_RAISE:
         return pow(a, b);
-    case GATE_FLOOR:
-        return floor(a);
-    case GATE_UNKNOWN:
-        return NAN;
     case GATE_NOT:
         return a == 0;
     case GATE_AND:
@@ -148,7 +215,7 @@ static double operation(const gate *g, double a, double b)
     case GATE_OR:
         return a != 0 || b != 0;
     default:
-        return !isunordered(a, b) && comparison_holds(g->kind, (a > b) - (a < b));
+        return NAN;
     }
 }
 
@@ -172,7 +239,11 @@ double estimate(estimator *e, const circuit *c, gate_id root)
         else if (g->kind == GATE_IF)
             values[i] = values[cone_place(&cone, a != 0 ? c->items[g->right].left
                                                         : c->items[g->right].right)];
-        else if (g->kind != GATE_BRANCHES)
+        else if (g->kind == GATE_FLOOR)
+            values[i] = floored(e, c, g, a);
+        else if (gate_is_condition(g) && g->kind <= GATE_EQUAL)
+            values[i] = compared(e, c, g, a, b);
+        else
             values[i] = operation(g, a, b);
     }
     return values[cone.length - 1];

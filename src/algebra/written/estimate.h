@@ -1,11 +1,12 @@
-/* The gates of a model in floating point, just after a given moment. This only chooses among
+/* The gates of a model in floating point, at a given moment. A switch that is just on its edge
+ * is taken as it is an instant later, along the solution. This only chooses among
  * assumptions, which are then stated exactly. */
 #pragma once
 
 #include "algebra/model/model.h"
 
 /* Set the first two fields, and leave the rest zero. */
-typedef struct {
+typedef struct estimator {
     const model *model;
 
     /* Values that replace those of the model; may be NULL. The time is 0 unless it is given. */
@@ -13,6 +14,10 @@ typedef struct {
 
     const variable *missing; /* the first that was needed and has no value; it counts as NaN */
     table known;
+
+    /* The model an instant later, which decides where two sides are equal. It is made on demand. */
+    struct estimator *later;
+    bool is_later;
 } estimator;
 
 #define local_estimator SCOPED(estimator_clear) estimator

@@ -22,7 +22,7 @@ const symbol *name_in_space(void *context, const variable *origin, const symbol_
 /* The usual name for the component along an axis: xi, or xi1, xi2, ...; and eta likewise. */
 void component_name(text *out, size_t axis, size_t derivations, size_t axes);
 
-/* Declares a function of derivations and coordinates, under the stem or a name like it. Without
+/* Declares a function of derivations and coordinates, under the stem or a name like it; for an empty stem, as F1, F2 and so on. Without
  * arguments it is a constant. */
 const symbol *name_function(naming *n, const char *stem, const symbol_list *arguments);
 

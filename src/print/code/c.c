@@ -23,6 +23,27 @@ static const char *const HELPERS[][2] = {
                  "}\n"},
 };
 
+/* As in python.c. */
+static const char MENDING[] =
+    "\n/* Puts a difference quotient for each entry whose formula has no finite value. */\n"
+    "static void dal_mend(double t, const double *x, const double *p, double *matrix)\n"
+    "{\n"
+    "    double moved[STATE_COUNT + 1], here[STATE_COUNT + 1], there[STATE_COUNT + 1];\n\n"
+    "    for (long k = 0; k < STATE_COUNT; k++)\n"
+    "        for (long i = 0, is_known = 0; i < STATE_COUNT; i++) {\n"
+    "            if (isfinite(matrix[i * STATE_COUNT + k]))\n"
+    "                continue;\n"
+    "            if (!is_known++) {\n"
+    "                for (long j = 0; j < STATE_COUNT; j++)\n"
+    "                    moved[j] = x[j];\n"
+    "                moved[k] += 1e-8 * (x[k] != 0 ? fabs(x[k]) : 1e-4);\n"
+    "                rhs(t, x, p, here);\n"
+    "                rhs(t, moved, p, there);\n"
+    "            }\n"
+    "            matrix[i * STATE_COUNT + k] = (there[i] - here[i]) / (moved[k] - x[k]);\n"
+    "        }\n"
+    "}\n";
+
 static void write_function(text *out, function_kind kind)
 {
     const char *name = function_row_of(kind)->name;
@@ -111,6 +132,7 @@ static void write_jacobian(listing *l)
     local_gates roots = {0};
 
     program_jacobian_gates(&roots, p);
+    text_add(l->out, MENDING);
     begin_at_point(l, "The derivative of rate i by state k, at out[i * STATE_COUNT + k].",
                    "jacobian", &roots);
     text_add(l->out, "    for (long i = 0; i < (long)STATE_COUNT * STATE_COUNT; i++)\n"
@@ -118,7 +140,7 @@ static void write_jacobian(listing *l)
     for (const partial *x = p->jacobian.items; x < ITEMS_END(&p->jacobian); x++)
         text_format(l->out, "    out[%zu] = %s;\n", x->row * p->model->states.length + x->column,
                     listing_formula(l, x->gate));
-    text_add(l->out, "}");
+    text_add(l->out, "    dal_mend(t, x, p, out);\n}");
 }
 
 void print_c(text *out, const model *m, const ranking *current)

@@ -18,6 +18,19 @@ static const char INPUT[] =
     "def _input(p, name, t):\n"
     "    return np.float64(p[name](t)) if callable(p[name]) else _number(p, name)\n";
 
+/* The slope of 1/(1 + (K/x)^n) at 0, or of a steep sigmoid far from its step, is 0 times infinity in
+ * floating point. A solver cannot go on with that. */
+static const char MENDING[] =
+    "\n\n"
+    "def _mended(matrix, t, x, p):\n"
+    "    \"\"\"With a difference quotient for each entry whose formula has no finite value.\"\"\"\n"
+    "    for k in np.flatnonzero(~np.isfinite(matrix).all(axis=0)):\n"
+    "        moved = x.copy()\n"
+    "        moved[k] += 1e-8 * (abs(x[k]) or 1e-4)\n"
+    "        slopes = (rhs(t, moved, p) - rhs(t, x, p)) / (moved[k] - x[k])\n"
+    "        matrix[:, k] = np.where(np.isfinite(matrix[:, k]), matrix[:, k], slopes)\n"
+    "    return matrix";
+
 static void write_function(text *out, function_kind kind)
 {
     const function_row *row = function_row_of(kind);
@@ -123,7 +136,7 @@ static void write_jacobian(listing *l)
     for (const partial *x = p->jacobian.items; x < ITEMS_END(&p->jacobian); x++)
         text_format(l->out, "    matrix[%zu, %zu] = %s\n", x->row, x->column,
                     listing_formula(l, x->gate));
-    text_add(l->out, "    return matrix");
+    text_format(l->out, "    return _mended(matrix, t, x, p)\n%s", MENDING);
 }
 
 void print_python(text *out, const model *m, const ranking *current)
