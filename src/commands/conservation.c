@@ -5,13 +5,16 @@
 #include "algebra/variational/multipliers.h"
 #include "commands/call/convert.h"
 #include "commands/call/function_policy.h"
-#include "commands/symmetry/names.h"
+#include "commands/symmetry/family_text.h"
 #include "commands/symmetry/problem.h"
 #include "lang/expression.h"
 
-/* Each jet becomes an independent variable of the determining equations. Not tuned. */
 enum {
-    MOST_JETS = 200
+    MOST_JETS = 200,     /* each is an independent variable of the determining equations; not tuned */
+
+    /* From this order on, the conditions of Helmholtz take most of the time: for the equation of
+     * Korteweg and de Vries at order 6, 5 s. */
+    ADJOINT_ORDER = 4,
 };
 
 typedef struct {
@@ -60,99 +63,59 @@ static bool read_search(search *s, call *c)
     return true;
 }
 
-static bool find_multipliers(closed_forms *out, search *s, call *c)
+/* The multipliers */
+
+static void add_outward(field_list *out, const search *s, const closed_forms *found)
+{
+    for (size_t i = 0; i < found->basis.length; i++) {
+        const fraction_list *inside = &found->basis.items[i];
+        fraction_list outside = {0};
+
+        for (size_t k = 0; k < inside->length; k++) {
+            fraction_list_push(&outside, space_outward(&s->space, inside->items[k]));
+            fraction_tidy(&outside.items[k], s->space.ranking);
+        }
+        PUSH(out, outside);
+    }
+}
+
+static bool solve(closed_forms *out, const search *s, const poly_list *equations,
+                  const symbol_list *functions)
+{
+    linear_problem linear = {equations, functions, space_ranking(&s->space, functions)};
+
+    return closed_forms_find(out, &linear);
+}
+
+/* If all adjoint symmetries are found, linear algebra picks the multipliers from them. */
+static bool by_adjoint_symmetries(field_list *out, search *s, call *c)
 {
     local_polys equations = {0};
     local_symbols functions = {0};
+    local_closed_forms found = {0};
+    local_fields candidates = {0};
 
-    multiplier_equations(&equations, &functions, &s->problem, &s->system.form, &s->space);
-    if (!problem_check_space(&s->system, &s->space))
+    if (c->ranking->derivation_count == 1 || call_option(c, "order")->integer < ADJOINT_ORDER ||
+        !adjoint_symmetry_equations(&equations, &functions, &s->problem, &s->system.form,
+                                    &s->space) ||
+        s->space.fault || s->space.split || !solve(&found, s, &equations, &functions) ||
+        found.dimension != (long)found.basis.length)
         return false;
-
-    linear_problem linear = {&equations, &functions, space_ranking(&s->space, &functions)};
-    bool is_found = closed_forms_find(out, &linear);
-
-    call_warn_of_doubts(c, &out->doubts);
-    return is_found ||
-           call_fail(c, NULL,
-                     "the answer depends on whether a coefficient is zero, which dal cannot decide");
+    call_warn_of_doubts(c, &found.doubts);
+    add_outward(&candidates, s, &found);
+    multipliers_among(out, &candidates, &s->problem);
+    return true;
 }
 
-static fraction_list outward(const search *s, const fraction_list *inside)
+static void warn_of_families(const search *s, call *c, const closed_forms *found, long degree)
 {
-    fraction_list outside = {0};
-
-    for (size_t i = 0; i < inside->length; i++) {
-        fraction_list_push(&outside, space_outward(&s->space, inside->items[i]));
-        fraction_tidy(&outside.items[i], s->space.ranking);
-    }
-    return outside;
-}
-
-static value *value_fractions(const fraction_list *list)
-{
-    value *result = value_list();
-
-    for (size_t i = 0; i < list->length; i++)
-        value_push(result, value_take_fraction(fraction_copy(list->items[i])));
-    return result;
-}
-
-/* What is not explicit */
-
-static void add_fractions(text *out, call *c, const fraction_list *list)
-{
-    local_value v = value_fractions(list);
-
-    for (size_t i = 0; i < v->length; i++)
-        text_format(out, "%s%s", i ? ", " : "", call_show(c, v->items[i]));
-}
-
-static void add_family(text *out, search *s, naming *n, const solution_family *f, size_t *count)
-{
-    local_fractions functions = {0};
-
-    for (size_t i = 0; i < f->functions.length; i++) {
-        local_text stem = {0};
-
-        text_format(&stem, "F%zu", ++*count);
-        fraction_list_push(&functions, name_outside(n, &s->space, f->functions.items[i], stem.bytes));
-    }
-
-    local_fractions multipliers = outward(s, &f->values);
-
-    text_add(out, "[");
-    add_fractions(out, n->call, &multipliers);
-    text_add(out, "] for any ");
-    for (size_t i = 0; i < f->functions.length; i++) {
-        const symbol *twin = f->functions.items[i];
-        const function *w = function_alone(functions.items[i]);
-
-        text_format(out, "%s%s(", i ? ", " : "",
-                    w ? w->declared->name : fraction_get_variable(functions.items[i])->symbol->name);
-        for (size_t k = 0; k < twin->argument_count; k++)
-            text_format(out, "%s%s", k ? ", " : "",
-                        call_show_variable(n->call, space_origin(&s->space, twin->arguments[k])));
-        text_add(out, ")");
-    }
-    for (size_t i = 0; i < f->conditions.length; i++) {
-        local_fraction a = fraction_from_poly(f->conditions.items[i]);
-
-        fraction_set(&a, space_outward(&s->space, a));
-        text_format(out, "%s%s = 0", i ? ", " : " with ", call_show_poly(n->call, a.numerator));
-    }
-}
-
-static void warn_of_families(search *s, call *c, const closed_forms *found, long degree)
-{
-    local_naming n = {c};
     local_text families = {0};
     local_text size = {0};
     size_t functions = 0;
 
     for (size_t i = 0; i < found->families.length; i++) {
         text_add(&families, i ? "; and " : "");
-        add_family(&families, s, &n, &found->families.items[i], &functions);
+        describe_family(&families, c, &s->space, &found->families.items[i], &functions);
     }
     if (found->dimension == DIMENSION_INFINITE)
         text_add(&size, "infinite dimension");
@@ -164,7 +127,54 @@ static void warn_of_families(search *s, call *c, const closed_forms *found, long
               text_string(&size), text_string(&families), degree);
 }
 
+static bool by_all_conditions(field_list *out, search *s, call *c)
+{
+    local_polys equations = {0};
+    local_symbols functions = {0};
+    local_closed_forms found = {0};
+
+    multiplier_equations(&equations, &functions, &s->problem, &s->system.form, &s->space);
+    if (!problem_check_space(&s->system, &s->space))
+        return false;
+
+    bool is_solved = solve(&found, s, &equations, &functions);
+
+    call_warn_of_doubts(c, &found.doubts);
+    if (!is_solved)
+        return call_fail(
+            c, NULL, "the answer depends on whether a coefficient is zero, which dal cannot decide");
+    add_outward(out, s, &found);
+
+    long degree =
+        found.dimension == (long)out->length ? 0 : add_polynomial_multipliers(out, &s->problem);
+
+    if (found.dimension != (long)out->length)
+        warn_of_families(s, c, &found, degree);
+    return true;
+}
+
 /* The laws */
+
+static value *value_fractions(const fraction_list *list)
+{
+    value *result = value_list();
+
+    for (size_t i = 0; i < list->length; i++)
+        value_push(result, value_take_fraction(fraction_copy(list->items[i])));
+    return result;
+}
+
+static void warn_of_fluxes(call *c, const value *multipliers, fraction sum)
+{
+    local_functions functions = {0};
+
+    function_gather_fraction(&functions, sum);
+    call_warn(c, "the list lacks the law with the multipliers %s: no fluxes were found in closed form%s",
+              call_show(c, multipliers),
+              functions_have_arbitrary(&functions)
+                  ? "\nif they need the integral of a function f(u), write the system with f_u for f"
+                  : "");
+}
 
 static void add_law(value *laws, const search *s, call *c, const fraction_list *multipliers)
 {
@@ -173,10 +183,7 @@ static void add_law(value *laws, const search *s, call *c, const fraction_list *
     local_fractions fluxes = {0};
 
     if (!divergence_fluxes(&fluxes, sum, &s->system.unknowns, c->ranking)) {
-        call_warn(c,
-                  "the list lacks the law with the multipliers %s, since no fluxes were found in "
-                  "closed form",
-                  call_show(c, factors));
+        warn_of_fluxes(c, factors, sum);
         return;
     }
 
@@ -190,21 +197,14 @@ static void add_law(value *laws, const search *s, call *c, const fraction_list *
 static value *run_conservation_laws(call *c)
 {
     SCOPED(search_clear) search s = {0};
-    local_closed_forms found = {0};
     local_fields multipliers = {0};
 
-    if (!read_search(&s, c) || !find_multipliers(&found, &s, c))
+    if (!read_search(&s, c) ||
+        (!by_adjoint_symmetries(&multipliers, &s, c) && !by_all_conditions(&multipliers, &s, c)))
         return NULL;
-    for (size_t i = 0; i < found.basis.length; i++)
-        PUSH(&multipliers, outward(&s, &found.basis.items[i]));
 
-    long degree = found.dimension == (long)multipliers.length
-                      ? 0
-                      : add_polynomial_multipliers(&multipliers, &s.problem);
     value *laws = value_list();
 
-    if (found.dimension != (long)multipliers.length)
-        warn_of_families(&s, c, &found, degree);
     for (size_t i = 0; i < multipliers.length; i++)
         add_law(laws, &s, c, &multipliers.items[i]);
     return laws;

@@ -114,7 +114,7 @@ static const command commands[] = {
                 "out.\n"
                 "With logarithms = true, the integral may hold logarithms and inverse functions "
                 "that f lacks.",
-        .example = {"integrate(y*y'', t)", "{integral = y*y', remainder = -y'^2}"},
+        .example = {"integrate(y*y'', t)", "{integral: y*y', remainder: -y'^2}"},
     },
 };
 

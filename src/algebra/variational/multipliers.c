@@ -133,20 +133,85 @@ static void add_conditions(poly_list *out, fraction first, fraction second, solv
     space_split(out, space, on_solutions);
 }
 
-void multiplier_equations(poly_list *out, symbol_list *functions, const multiplier_problem *p,
-                          solved_form *form, jet_space *space)
+static void name_multipliers(symbol_list *out, const multiplier_problem *p, jet_space *space)
 {
     for (size_t i = 0; i < p->equations->length; i++) {
         const symbol *l = space_function(space, "multiplier", i, p->jets);
 
-        PUSH(functions, l);
+        PUSH(out, l);
     }
+}
+
+void multiplier_equations(poly_list *out, symbol_list *functions, const multiplier_problem *p,
+                          solved_form *form, jet_space *space)
+{
+    name_multipliers(functions, p, space);
     for (size_t i = 0; i < p->unknowns->length; i++) {
         local_fraction first = through_equations(p, functions, p->unknowns->items[i], space);
         local_fraction second = through_multipliers(p, functions, p->unknowns->items[i], space);
 
         add_conditions(out, first, second, form, space);
     }
+}
+
+bool adjoint_symmetry_equations(poly_list *out, symbol_list *functions, const multiplier_problem *p,
+                                solved_form *form, jet_space *space)
+{
+    name_multipliers(functions, p, space);
+    for (size_t i = 0; i < p->unknowns->length; i++) {
+        local_fraction first = through_equations(p, functions, p->unknowns->items[i], space);
+
+        if (form->is_algebraic || !is_polynomial_in_leaders(first, form))
+            return false;
+
+        local_poly on_solutions = solved_remainder(form, space, first.numerator);
+
+        space_split(out, space, on_solutions);
+    }
+    return true;
+}
+
+/* Multipliers among given candidates */
+
+static fraction_list variational_derivatives(const fraction_list *factors,
+                                             const multiplier_problem *p)
+{
+    local_fraction sum = multiplied_equations(factors, p);
+    fraction_list result = {0};
+
+    for (size_t i = 0; i < p->unknowns->length; i++)
+        fraction_list_push(&result, euler_operator(NULL, sum, p->unknowns->items[i], p->ranking));
+    return result;
+}
+
+static fraction_list combined(poly *const *coefficients, const field_list *candidates,
+                              const ranking *r)
+{
+    fraction_list sum = {0};
+
+    for (size_t i = 0; i < candidates->items[0].length; i++) {
+        fraction_list_push(&sum, fraction_integer(0));
+        for (size_t k = 0; k < candidates->length; k++) {
+            local_fraction c = fraction_from_poly(coefficients[k]);
+
+            fraction_add_product(&sum.items[i], c, candidates->items[k].items[i]);
+        }
+        fraction_tidy(&sum.items[i], r);
+    }
+    return sum;
+}
+
+void multipliers_among(field_list *out, const field_list *candidates, const multiplier_problem *p)
+{
+    local_fields defects = {0};
+    local_polys relations = {0};
+
+    for (size_t k = 0; k < candidates->length; k++)
+        PUSH(&defects, variational_derivatives(&candidates->items[k], p));
+    if (defects.length)
+        field_relations(&relations, &defects, p->ranking);
+    for (size_t i = 0; i < relations.length; i += defects.length)
+        PUSH(out, combined(relations.items + i, candidates, p->ranking));
 }
 
 /* Polynomial multipliers */
@@ -177,52 +242,76 @@ static long low_monomials(poly_list *out, const multiplier_problem *p)
     return degree;
 }
 
-/* The variational derivatives of m times an equation. */
-static fraction_list defects_of(const poly *m, fraction equation, const multiplier_problem *p)
+/* Whether a multiplier may hold the function. */
+static bool is_allowed(const function *w, const multiplier_problem *p)
 {
-    local_fraction product = fraction_from_poly(m);
-    fraction_list defects = {0};
+    bool holds_jet = false;
 
-    fraction_set(&product, fraction_mul(product, equation));
-    for (size_t i = 0; i < p->unknowns->length; i++)
-        fraction_list_push(&defects, euler_operator(NULL, product, p->unknowns->items[i], p->ranking));
-    return defects;
+    for (size_t i = 0; i < w->inside.length; i++) {
+        if (variable_is_jet(w->inside.items[i]) &&
+            !variable_list_contains(p->jets, w->inside.items[i]))
+            return false;
+        holds_jet |= variable_is_jet(w->inside.items[i]);
+    }
+    return holds_jet;
 }
 
-/* The coefficients come monomial by monomial, with one for each of `count` multipliers. */
-static fraction_list combined(poly *const *coefficients, const poly_list *monomials, size_t count)
+/* The reciprocals of the unknowns serve models of populations, whose first integrals hold
+ * logarithms. The functions of the system serve energies. */
+static void add_other_terms(fraction_list *out, const multiplier_problem *p)
 {
-    fraction_list multipliers = {0};
+    local_functions functions = {0};
+    local_variables chosen = {0};
 
-    for (size_t i = 0; i < count; i++) {
-        local_polys terms = {0};
+    for (size_t i = 0; i < p->jets->length && !p->jets->items[i]->order; i++)
+        fraction_list_push(
+            out, (fraction){poly_integer(1), poly_from_variable(p->jets->items[i], p->ranking)});
+    for (size_t i = 0; i < p->equations->length; i++)
+        function_gather_fraction(&functions, p->equations->items[i]);
+    for (size_t i = 0; i < functions.length; i++) {
+        const function *w = functions.items[i];
 
-        for (size_t k = 0; k < monomials->length; k++)
-            poly_list_push(&terms, poly_mul(coefficients[k * count + i], monomials->items[k]));
-        fraction_list_push(&multipliers, (fraction){poly_sum(&terms), poly_integer(1)});
+        if (is_allowed(w, p))
+            variable_list_include(&chosen, variable_of(w->symbol));
+        if (is_allowed(w, p) && w->kind == FUNCTION_ARBITRARY)
+            variable_list_include(&chosen, variable_of(w->stem->symbol));
     }
-    return multipliers;
+    fraction_list_add_variables(out, &chosen, p->ranking);
+}
+
+/* Appends the term in the place of each multiplier, with 0 for the others. */
+static void add_candidates(field_list *out, fraction term, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        PUSH(out, (fraction_list){0});
+        for (size_t k = 0; k < count; k++)
+            fraction_list_push(&out->items[out->length - 1],
+                               k == i ? fraction_copy(term) : fraction_integer(0));
+    }
 }
 
 long add_polynomial_multipliers(field_list *known, const multiplier_problem *p)
 {
-    size_t count = p->equations->length;
     local_polys monomials = {0};
-    local_fields defects = {0};
-    local_polys relations = {0};
+    local_fractions terms = {0};
+    local_fields candidates = {0};
+    local_fields found = {0};
     long degree = low_monomials(&monomials, p);
 
-    for (size_t k = 0; k < monomials.length * count; k++)
-        PUSH(&defects, defects_of(monomials.items[k / count], p->equations->items[k % count], p));
-    field_relations(&relations, &defects, p->ranking);
-    for (size_t i = 0; i < relations.length; i += defects.length) {
-        fraction_list multipliers = combined(relations.items + i, &monomials, count);
+    for (size_t i = 0; i < monomials.length; i++)
+        fraction_list_push(&terms, fraction_from_poly(monomials.items[i]));
+    if (degree == POLYNOMIAL_DEGREE)
+        add_other_terms(&terms, p);
+    for (size_t i = 0; i < terms.length; i++)
+        add_candidates(&candidates, terms.items[i], p->equations->length);
+    multipliers_among(&found, &candidates, p);
+    for (size_t i = 0; i < found.length; i++) {
         local_fractions unused = {0};
 
-        if (field_coordinates(&unused, &multipliers, known, p->ranking) == SPAN_OUTSIDE)
-            PUSH(known, multipliers);
-        else
-            fraction_list_clear(&multipliers);
+        if (field_coordinates(&unused, &found.items[i], known, p->ranking) == SPAN_OUTSIDE) {
+            PUSH(known, found.items[i]);
+            found.items[i] = (fraction_list){0};
+        }
     }
     return degree;
 }

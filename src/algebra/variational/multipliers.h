@@ -24,8 +24,17 @@ bool free_jets(variable_list *out, const solved_form *form, const symbol_list *u
 void multiplier_equations(poly_list *out, symbol_list *functions, const multiplier_problem *p,
                           solved_form *form, jet_space *space);
 
+/* The same for the weaker condition that holds on the solutions, which is far shorter at a high
+ * order. False if the form does not give it. */
+bool adjoint_symmetry_equations(poly_list *out, symbol_list *functions, const multiplier_problem *p,
+                                solved_form *form, jet_space *space);
+
+/* Appends a basis of the multipliers in the span of independent candidates. */
+void multipliers_among(field_list *out, const field_list *candidates, const multiplier_problem *p);
+
 /* Extends the independent multipliers in the list, so that they span those that are polynomials of
- * a low degree in the derivations and the jets. Returns that degree: 2, unless there are many. */
+ * a low degree in the derivations and the jets. Some with reciprocals and functions are tried too.
+ * Returns that degree: 2, unless there are many. */
 long add_polynomial_multipliers(field_list *known, const multiplier_problem *p);
 
 /* The sum of the multipliers times the equations. */
