@@ -1,7 +1,9 @@
 /* Conservation laws, by their multipliers. */
 #include "algebra/closed/closed_forms.h"
 #include "algebra/function/simplify.h"
+#include "algebra/variational/dependence.h"
 #include "algebra/variational/integrate.h"
+#include "base/report.h"
 #include "algebra/variational/multipliers.h"
 #include "commands/call/convert.h"
 #include "commands/call/function_policy.h"
@@ -87,6 +89,37 @@ static bool solve(closed_forms *out, const search *s, const poly_list *equations
     return closed_forms_find(out, &linear);
 }
 
+static void include_variables(variable_list *out, const fraction_list *values)
+{
+    for (size_t i = 0; i < values->length; i++)
+        include_plain_variables(out, values->items[i]);
+}
+
+static bool is_held(const variable_list *variables, const symbol *coordinate)
+{
+    for (size_t i = 0; i < variables->length; i++) {
+        const symbol *f = variables->items[i]->symbol;
+
+        if (f == coordinate || (f->kind == SYMBOL_FUNCTION && symbol_depends_on(f, coordinate)))
+            return true;
+    }
+    return false;
+}
+
+/* No multiplier depends on a jet that no adjoint symmetry holds. */
+static void drop_idle_jets(search *s, const closed_forms *found)
+{
+    local_variables held = {0};
+
+    for (size_t i = 0; i < found->basis.length; i++)
+        include_variables(&held, &found->basis.items[i]);
+    for (size_t i = 0; i < found->families.length; i++)
+        include_variables(&held, &found->families.items[i].values);
+    for (size_t i = s->jets.length; i--;)
+        if (s->jets.items[i]->order && !is_held(&held, space_coordinate(&s->space, s->jets.items[i])))
+            variable_list_remove(&s->jets, s->jets.items[i]);
+}
+
 /* If all adjoint symmetries are found, linear algebra picks the multipliers from them. */
 static bool by_adjoint_symmetries(field_list *out, search *s, call *c)
 {
@@ -98,9 +131,13 @@ static bool by_adjoint_symmetries(field_list *out, search *s, call *c)
     if (c->ranking->derivation_count == 1 || call_option(c, "order")->integer < ADJOINT_ORDER ||
         !adjoint_symmetry_equations(&equations, &functions, &s->problem, &s->system.form,
                                     &s->space) ||
-        s->space.fault || s->space.split || !solve(&found, s, &equations, &functions) ||
-        found.dimension != (long)found.basis.length)
+        s->space.fault || s->space.split || !solve(&found, s, &equations, &functions))
         return false;
+    trace("adjoint symmetries: %zu found, dimension %ld", found.basis.length, found.dimension);
+    if (found.dimension != (long)found.basis.length) {
+        drop_idle_jets(s, &found);
+        return false;
+    }
     call_warn_of_doubts(c, &found.doubts);
     add_outward(&candidates, s, &found);
     multipliers_among(out, &candidates, &s->problem);
@@ -115,7 +152,7 @@ static void warn_of_families(const search *s, call *c, const closed_forms *found
 
     for (size_t i = 0; i < found->families.length; i++) {
         text_add(&families, i ? "; and " : "");
-        describe_family(&families, c, &s->space, &found->families.items[i], &functions);
+        describe_family(&families, &s->space, &found->families.items[i], &functions);
     }
     if (found->dimension == DIMENSION_INFINITE)
         text_add(&size, "infinite dimension");

@@ -14,16 +14,24 @@ typedef struct {
     symbol_list shown;
 } disguise;
 
-static const symbol *shown_function(const jet_space *space, call *c, const symbol *f, size_t number)
+/* It is spelled as under several derivations, like the jets in the formulas: y_t, and not y'. */
+static const symbol *shown_argument(const jet_space *space, const symbol *coordinate)
+{
+    local_text name = {0};
+    printer p = printer_new(&name, &text_style, space_ranking(space, &(symbol_list){0}));
+    local_poly jet = poly_from_variable(space_origin(space, coordinate), space->ranking);
+
+    print_poly(&p, jet);
+    return symbol_get(name.bytes, SYMBOL_DERIVATION);
+}
+
+static const symbol *shown_function(const jet_space *space, const symbol *f, size_t number)
 {
     local_symbols arguments = {0};
     local_text name = {0};
 
-    for (size_t i = 0; i < f->argument_count; i++) {
-        const char *jet = call_show_variable(c, space_origin(space, f->arguments[i]));
-
-        PUSH(&arguments, symbol_get(jet, SYMBOL_DERIVATION));
-    }
+    for (size_t i = 0; i < f->argument_count; i++)
+        PUSH(&arguments, shown_argument(space, f->arguments[i]));
     text_format(&name, "F%zu", number);
     return symbol_with_arguments(name.bytes, SYMBOL_FUNCTION, arguments.items, arguments.length);
 }
@@ -85,12 +93,12 @@ static void add_heading(text *out, const symbol *f)
     text_add(out, f->argument_count ? ")" : "");
 }
 
-void describe_family(text *out, call *c, const jet_space *space, const solution_family *f, size_t *count)
+void describe_family(text *out, const jet_space *space, const solution_family *f, size_t *count)
 {
     disguise d = {f};
 
     for (size_t i = 0; i < f->functions.length; i++)
-        PUSH(&d.shown, shown_function(space, c, f->functions.items[i], ++*count));
+        PUSH(&d.shown, shown_function(space, f->functions.items[i], ++*count));
     for (size_t i = 0; i < f->values.length; i++) {
         text_add(out, i ? ", " : "[");
         add_formula(out, space, &d, f->values.items[i]);
