@@ -3,7 +3,6 @@
 #include "algebra/function/simplify.h"
 #include "algebra/variational/dependence.h"
 #include "algebra/variational/integrate.h"
-#include "base/report.h"
 #include "algebra/variational/multipliers.h"
 #include "commands/call/convert.h"
 #include "commands/call/function_policy.h"
@@ -133,13 +132,14 @@ static bool by_adjoint_symmetries(field_list *out, search *s, call *c)
                                     &s->space) ||
         s->space.fault || s->space.split || !solve(&found, s, &equations, &functions))
         return false;
-    trace("adjoint symmetries: %zu found, dimension %ld", found.basis.length, found.dimension);
-    if (found.dimension != (long)found.basis.length) {
+    add_outward(&candidates, s, &found);
+    if (found.dimension != DIMENSION_INFINITE && found.dimension != (long)candidates.length)
+        add_polynomial_multipliers(&candidates, &s->problem);
+    if (found.dimension != (long)candidates.length) {
         drop_idle_jets(s, &found);
         return false;
     }
     call_warn_of_doubts(c, &found.doubts);
-    add_outward(&candidates, s, &found);
     multipliers_among(out, &candidates, &s->problem);
     return true;
 }
