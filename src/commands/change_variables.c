@@ -72,7 +72,8 @@ static bool fail_singular(call *c, const variable_change *map)
             text_format(&names, "%s%s", names.length ? ", " : "", c->ranking->derivations[i]->name);
     return call_fail(c, &c->arguments[1],
                      "this change cannot be inverted: its Jacobian by %s is zero\n"
-                     "a new independent variable is a derivation that the input does not hold; a rule such as t = t marks an old one",
+                     "a new independent variable is a derivation that the input does not hold; a "
+                     "rule such as t = t marks an old one",
                      text_string(&names));
 }
 

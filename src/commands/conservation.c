@@ -11,7 +11,7 @@
 #include "lang/expression.h"
 
 enum {
-    MOST_JETS = 200,     /* each is an independent variable of the determining equations; not tuned */
+    MOST_JETS = 200, /* each is an independent variable of the determining equations; not tuned */
 
     /* From this order on, the conditions of Helmholtz take most of the time: for the equation of
      * Korteweg and de Vries at order 6, 5 s. */
@@ -115,7 +115,8 @@ static void drop_idle_jets(search *s, const closed_forms *found)
     for (size_t i = 0; i < found->families.length; i++)
         include_variables(&held, &found->families.items[i].values);
     for (size_t i = s->jets.length; i--;)
-        if (s->jets.items[i]->order && !is_held(&held, space_coordinate(&s->space, s->jets.items[i])))
+        if (s->jets.items[i]->order &&
+            !is_held(&held, space_coordinate(&s->space, s->jets.items[i])))
             variable_list_remove(&s->jets, s->jets.items[i]);
 }
 
@@ -179,7 +180,8 @@ static bool by_all_conditions(field_list *out, search *s, call *c)
     call_warn_of_doubts(c, &found.doubts);
     if (!is_solved)
         return call_fail(
-            c, NULL, "the answer depends on whether a coefficient is zero, which dal cannot decide");
+            c, NULL,
+            "the answer depends on whether a coefficient is zero, which dal cannot decide");
     add_outward(out, s, &found);
 
     long degree =
@@ -206,11 +208,12 @@ static void warn_of_fluxes(call *c, const value *multipliers, fraction sum)
     local_functions functions = {0};
 
     function_gather_fraction(&functions, sum);
-    call_warn(c, "the list lacks the law with the multipliers %s: no fluxes were found in closed form%s",
-              call_show(c, multipliers),
-              functions_have_arbitrary(&functions)
-                  ? "\nif they need the integral of a function f(u), write the system with f_u for f"
-                  : "");
+    call_warn(
+        c, "the list lacks the law with the multipliers %s: no fluxes were found in closed form%s",
+        call_show(c, multipliers),
+        functions_have_arbitrary(&functions)
+            ? "\nif they need the integral of a function f(u), write the system with f_u for f"
+            : "");
 }
 
 static void add_law(value *laws, const search *s, call *c, const fraction_list *multipliers)

@@ -54,7 +54,8 @@ static value *run_euler_equations(call *c)
         const symbol *u = unknowns->items[i];
 
         if (function_of(u))
-            return call_fail(c, given, "%s is an arbitrary function, and cannot be varied", u->name);
+            return call_fail(c, given, "%s is an arbitrary function, and cannot be varied",
+                             u->name);
         value_push(result, derived_from(f, euler_operator(NULL, f->expression, u, c->ranking)));
     }
     return value_ref(result);
@@ -109,11 +110,12 @@ static const command commands[] = {
         .functions = FUNCTIONS_EXTENDED,
         .run = run_integrate,
         .summary = "A record {integral, remainder}, with f = diff(integral, x) + remainder.",
-        .help = "The remainder is 0 if f is the total derivative of a fraction. With functions "
-                "such as sin(u) or f(u), an integral may be missed. A single derivation may be left "
-                "out.\n"
-                "With logarithms = true, the integral may hold logarithms and inverse functions "
-                "that f lacks.",
+        .help =
+            "The remainder is 0 if f is the total derivative of a fraction. With functions "
+            "such as sin(u) or f(u), an integral may be missed. A single derivation may be left "
+            "out.\n"
+            "With logarithms = true, the integral may hold logarithms and inverse functions "
+            "that f lacks.",
         .example = {"integrate(y*y'', t)", "{integral: y*y', remainder: -y'^2}"},
     },
 };

@@ -66,7 +66,8 @@ TEST(the_euler_operator_kills_divergences)
 
     for (int round = 0; round < 90; round++) {
         const ranking *r = random_ranking(&source, round % 2 ? "x" : "xy", "uv");
-        local_fraction f = random_divergence(&source, samplers[round % 3], r, round % 3 == 2 ? 1 : 2);
+        local_fraction f =
+            random_divergence(&source, samplers[round % 3], r, round % 3 == 2 ? 1 : 2);
         local_fraction e = euler_operator(NULL, f, symbol_get("u", SYMBOL_UNKNOWN), r);
 
         CHECK(fraction_is_zero(e));
