@@ -3,9 +3,7 @@
 
 #include "algebra/closed/closed_forms.h"
 #include "algebra/function/disjoint.h"
-#include "algebra/function/elementary.h"
 #include "algebra/function/simplify.h"
-#include "algebra/poly/factor.h"
 #include "commands/call/function_policy.h"
 #include "commands/classification.h"
 #include "commands/symmetry/fields.h"
@@ -192,51 +190,6 @@ static value *run_symmetry_dimension(call *c)
 
 /* Classification */
 
-/* Whether f is not zero for any choice of the arbitrary functions that the inequations allow. */
-static bool cannot_vanish(point_equations *e, const poly *f)
-{
-    local_polys coefficients = {0};
-    local_polys nonzero = {0};
-
-    for (size_t i = 0; i < e->system.inequations.length; i++)
-        poly_include_factors(&nonzero, e->system.inequations.items[i]);
-    space_split(&coefficients, &e->space, f);
-    for (size_t i = 0; i < coefficients.length; i++) {
-        local_poly rest = poly_without_factors(coefficients.items[i], &nonzero);
-
-        poly_set(&rest, poly_without_exponentials(rest));
-        if (poly_is_coefficient(rest))
-            return true;
-    }
-    return false;
-}
-
-/* The equations were solved for their leaders, which is void where a coefficient of one vanishes.
- */
-static void exclude_degenerate(point_equations *e)
-{
-    local_polys initials = {0};
-
-    solved_initials(&initials, &e->problem.form);
-    for (size_t i = 0; i < initials.length; i++) {
-        local_polys coefficients = {0};
-
-        if (cannot_vanish(e, initials.items[i]))
-            continue;
-        space_split(&coefficients, &e->space, initials.items[i]);
-        poly_list_sort(&coefficients, poly_compare);
-        poly_list_append(&e->system.inequations, coefficients.items[0]);
-
-        local_polys outside = {0};
-        local_value shown = polys_outward(&e->space, &(poly_list){coefficients.items, 1}, &outside);
-
-        call_warn(e->problem.call,
-                  "the cases with %s = 0 are left out, since the system may lose a highest "
-                  "derivative there\nclassify those as a system of their own",
-                  call_show(e->problem.call, shown->items[0]));
-    }
-}
-
 static void case_outward(linear_case *k, const jet_space *space)
 {
     poly_list *lists[] = {&k->conditions.equations, &k->conditions.inequations, &k->equations};
@@ -258,7 +211,7 @@ static value *run_classify_symmetries(call *c)
 
     if (!find_point_equations(&e, c, true))
         return NULL;
-    exclude_degenerate(&e);
+    problem_exclude_special(&e.system, &e.problem, &e.space);
     if (!call_check_disjoint(c, &e.system))
         return NULL;
     extended_classify(&cases, &d, &e.system,

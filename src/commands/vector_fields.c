@@ -208,7 +208,7 @@ static bool find_nonclassical(request *r, const argument *along)
 
     SCOPED(nonclassical_clear)
     nonclassical_equations found =
-        nonclassical_of(&r->field, &p->axes, place, &p->system.equations, &r->space);
+        nonclassical_of(&r->field, &p->axes, place, &p->system, &r->space);
 
     if (found.culprit)
         return call_fail(p->call, p->argument,
@@ -239,6 +239,7 @@ static value *run_determining_equations(call *c)
                                     : find_classical(&r, kind == KIND_CONTACT)))
         return NULL;
     problem_add_conditions(&r.system, &r.problem, &r.space);
+    problem_exclude_special(&r.system, &r.problem, &r.space);
     if (!problem_check_space(&r.problem, &r.space))
         return NULL;
     rank_functions(&r.naming, &r.components);

@@ -71,7 +71,8 @@ static bool add_jumps(jump_list *out, document *d, const xmlNode *event)
 {
     for (const xmlNode *n = first_item(event, "listOfEventAssignments"); n; n = next_item(n)) {
         element *x = element_named(d, n, "variable");
-        bool is_plain = x && !x->assignment && x->name->role != IMPORTED_INLINE && !moves_a_size(d, x);
+        bool is_plain =
+            x && !x->assignment && x->name->role != IMPORTED_INLINE && !moves_a_size(d, x);
         gate_id value = is_plain ? part_at_start(d, n, x->name->role != IMPORTED_STATE) : NO_GATE;
 
         if (value == NO_GATE || (x->name->role != IMPORTED_STATE && gate_holds_name(d, value)))

@@ -95,7 +95,8 @@ gate_id attribute_number(document *d, const xmlNode *n, const char *name)
 {
     const char *given = xml_attribute(n, name);
 
-    if (!given || attribute_is_word(given, "INF") || attribute_is_word(given, "-INF") || attribute_is_word(given, "NaN"))
+    if (!given || attribute_is_word(given, "INF") || attribute_is_word(given, "-INF") ||
+        attribute_is_word(given, "NaN"))
         return NO_GATE;
 
     gate_id number = import_number(d->model, given, xml_line(n));

@@ -41,7 +41,8 @@ static void check_root(imported_model *m, const xmlNode *root)
         check_package(m, root, a);
 }
 
-/* Each word has a space on both sides. The attributes are those of any version of the two levels. */
+/* Each word has a space on both sides. The attributes are those of any version of the two levels.
+ */
 static const char COMMON_ATTRIBUTES[] = " id name metaid sboTerm ";
 
 static const struct {
@@ -118,9 +119,11 @@ static void check_element(imported_model *m, id_list *ignored, const xmlNode *pa
     check_attributes(ignored, parent, SCHEMA[row].attributes);
     for (const xmlNode *n = item_from(xml_first(parent)); n && !import_failed(m); n = next_item(n))
         if (!is_among(SCHEMA[row].children, xml_name(n)))
-            import_fail(m, xml_line(n), "SBML has no <%.80s> in <%s>", xml_name(n), xml_name(parent));
+            import_fail(m, xml_line(n), "SBML has no <%.80s> in <%s>", xml_name(n),
+                        xml_name(parent));
         else if (!is_list && xml_child(parent, xml_name(n)) != n)
-            import_fail(m, xml_line(n), "this is a second <%s> in <%s>", xml_name(n), xml_name(parent));
+            import_fail(m, xml_line(n), "this is a second <%s> in <%s>", xml_name(n),
+                        xml_name(parent));
         else
             check_element(m, ignored, n);
 }

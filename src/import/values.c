@@ -149,8 +149,10 @@ void read_values(document *d)
                 "these constants are computed from the file's initial values of states, and are "
                 "assumed not to follow other initial values",
                 &tied);
-    warn_of_lacking(d, ELEMENT_COMPARTMENT, 0, "these compartments have no finite size, and 1 is assumed");
-    warn_of_lacking(d, ELEMENT_SPECIES, 0, "these species have no finite initial value, and 0 is assumed");
+    warn_of_lacking(d, ELEMENT_COMPARTMENT, 0,
+                    "these compartments have no finite size, and 1 is assumed");
+    warn_of_lacking(d, ELEMENT_SPECIES, 0,
+                    "these species have no finite initial value, and 0 is assumed");
     warn_of_lacking(d, ELEMENT_REFERENCE, 0,
                     "these stoichiometries have no value, and 1 is assumed");
     warn_of_lacking(d, ELEMENT_PARAMETER, IMPORTED_STATE,

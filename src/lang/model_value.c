@@ -130,9 +130,10 @@ void model_warn_of_starts(evaluator *e, const node *at, const model *m)
         if (start != NO_GATE)
             cone_copy(&own, &m->data.circuit, start, NULL, NULL);
         if (circuit_has_switch(&own))
-            diagnose(SEVERITY_WARNING, e->source, at->place,
-                     "the initial value of %s has a switch, which is set by the values of the model",
-                     m->states.items[i]->symbol->name);
+            diagnose(
+                SEVERITY_WARNING, e->source, at->place,
+                "the initial value of %s has a switch, which is set by the values of the model",
+                m->states.items[i]->symbol->name);
     }
 }
 

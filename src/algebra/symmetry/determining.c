@@ -7,7 +7,7 @@ static void split_remainders(poly_list *out, const poly_list *conditions, solved
                              jet_space *space)
 {
     for (size_t i = 0; i < conditions->length; i++) {
-        local_poly rest = solved_remainder(form, space, conditions->items[i]);
+        local_poly rest = solved_remainder_within(form, space, conditions->items[i]);
 
         space_split(out, space, rest);
     }
@@ -31,7 +31,7 @@ entry_verdict field_defect(const fraction_list *field, const variable_list *axes
 
     field_apply(&conditions, field, axes, &form->equations, &space);
     for (size_t i = 0; i < conditions.length && worst != ENTRY_NONZERO; i++) {
-        local_poly rest = solved_remainder(form, &space, conditions.items[i]);
+        local_poly rest = solved_remainder_within(form, &space, conditions.items[i]);
         entry_verdict own = poly_is_zero(rest)        ? ENTRY_ZERO
                             : poly_has_function(rest) ? function_test_zero(rest)
                                                       : ENTRY_NONZERO;
@@ -116,17 +116,22 @@ static void add_reduced(nonclassical_equations *n, solved_form *form, jet_space 
 }
 
 nonclassical_equations nonclassical_of(const fraction_list *field, const variable_list *axes,
-                                       size_t along, const poly_list *equations, jet_space *space)
+                                       size_t along, const poly_system *system, jet_space *space)
 {
     const ranking *r = space->ranking;
     nonclassical_equations n = {0};
     local_symbols unknowns = {0};
     local_symbols led = {0};
+    local_polys essential = {0};
     local_polys conditions = {0};
 
     for (size_t k = r->derivation_count; k < axes->length; k++)
         PUSH(&unknowns, axes->items[k]->symbol);
+    for (size_t i = 0; i < system->equations.length; i++)
+        poly_list_push(&essential,
+                       essential_part(system->equations.items[i], &system->inequations));
 
+    const poly_list *equations = &essential;
     local_solved form = {ranking_along(r, along, &unknowns)};
 
     add_surface_conditions(&form, field, axes, along, r);

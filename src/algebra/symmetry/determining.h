@@ -32,4 +32,4 @@ void nonclassical_clear(nonclassical_equations *n);
  * equations, as Clarkson and Mansfield do. The inequations keep the leading coefficients of what is
  * left from vanishing. */
 nonclassical_equations nonclassical_of(const fraction_list *field, const variable_list *axes,
-                                       size_t along, const poly_list *equations, jet_space *space);
+                                       size_t along, const poly_system *system, jet_space *space);

@@ -59,7 +59,8 @@ static const symbol *unspellable(const char *name, size_t number, const symbol_l
     local_text whole = {0};
 
     text_format(&whole, "%s#%zu", name, number);
-    return symbol_with_arguments(whole.bytes, SYMBOL_FUNCTION, arguments->items, arguments->length);
+    return symbol_with_arguments(whole.bytes, arguments->length ? SYMBOL_FUNCTION : SYMBOL_CONSTANT,
+                                 arguments->items, arguments->length);
 }
 
 const symbol *space_function(jet_space *s, const char *name, size_t number,
@@ -165,20 +166,24 @@ static bool is_at_variables(const function *w)
     return w->inside.length == w->arity;
 }
 
+/* How many jets and independent variables it holds; SIZE_MAX if it holds a function g(t). */
 static size_t varying_count(const function *w)
 {
     size_t count = 0;
 
-    for (size_t i = 0; i < w->inside.length; i++)
+    for (size_t i = 0; i < w->inside.length; i++) {
+        if (w->inside.items[i]->symbol->kind == SYMBOL_FUNCTION)
+            return SIZE_MAX;
         count += varies(w->inside.items[i]);
+    }
     return count;
 }
 
 /* Whether it is an arbitrary function that has no twin without conditions. */
 static bool is_composition(const function *w)
 {
-    return w && w->kind == FUNCTION_ARBITRARY && !is_at_variables(w) &&
-           (w->arity > 1 || varying_count(w) != 1);
+    return w && w->kind == FUNCTION_ARBITRARY && !is_at_variables(w) && varying_count(w) &&
+           (w->arity > 1 || varying_count(w) > 1);
 }
 
 static fraction derivative_inside(const jet_space *s, fraction a, const symbol *coordinate)
@@ -223,7 +228,7 @@ static const symbol *twin_of(jet_space *s, const function *stem)
                                   : unspellable(stem->declared->name, s->twins.length, &arguments);
 
     space_bind(s, twin, meaning);
-    if (!is_at_variables(stem)) {
+    if (arguments.length && !is_at_variables(stem)) {
         local_fraction g = space_inward(s, stem->arguments[0]);
 
         add_twin_conditions(s, twin, g);
@@ -233,8 +238,11 @@ static const symbol *twin_of(jet_space *s, const function *stem)
 
 static fraction arbitrary_inward(jet_space *s, const function *w)
 {
-    if (is_composition(w) && (s->splits_compositions || w->arity > 1 || !varying_count(w)))
+    if (is_composition(w) &&
+        (s->splits_compositions || w->arity > 1 || varying_count(w) == SIZE_MAX))
         return (fraction){0};
+    if (!varying_count(w)) /* f(1) and f'(1) are two constants */
+        return fraction_from_variable(variable_of(twin_of(s, w)), s->ranking);
 
     const symbol *twin = twin_of(s, w->stem);
     local_fraction a = fraction_from_variable(variable_of(twin), s->ranking);

@@ -21,6 +21,7 @@ void solved_clear(solved_form *s)
     table_free_items(&s->prolongations);
     poly_list_clear(&s->equations);
     variable_list_clear(&s->leaders);
+    poly_list_clear(&s->provisos);
     poly_release(s->culprit);
     *s = (solved_form){0};
 }
@@ -95,7 +96,7 @@ static const poly *prolonged(solved_form *s, const jet_space *space, const varia
 }
 
 /* The highest jet of f that an equation can lower; or NULL. */
-static const variable *reducible_jet(const solved_form *s, const poly *f)
+static const variable *reducible_jet(const solved_form *s, const poly *f, bool prolongs)
 {
     for (size_t i = 0; i < poly_variable_count(f); i++) {
         const variable *v = poly_variable(f, i);
@@ -104,19 +105,42 @@ static const variable *reducible_jet(const solved_form *s, const poly *f)
         if (k < s->leaders.length &&
             (v == s->leaders.items[k]
                  ? poly_variable_degree(f, i) >= poly_degree(s->equations.items[k], v)
-                 : !s->is_algebraic))
+                 : prolongs))
             return v;
     }
     return NULL;
 }
 
-poly *solved_remainder(solved_form *s, const jet_space *space, const poly *f)
+static poly *remainder_of(solved_form *s, const jet_space *space, const poly *f, bool prolongs)
 {
     poly *rest = poly_rerank(f, s->ranking);
 
-    for (const variable *v; (v = reducible_jet(s, rest));)
+    for (const variable *v; (v = reducible_jet(s, rest, prolongs));)
         poly_set(&rest, poly_remainder(rest, prolonged(s, space, v), v, NULL));
     return rest;
+}
+
+poly *solved_remainder(solved_form *s, const jet_space *space, const poly *f)
+{
+    return remainder_of(s, space, f, !s->is_algebraic);
+}
+
+static long jet_order(const poly *f)
+{
+    local_variables leaves = {0};
+    long order = 0;
+
+    poly_include_leaves(&leaves, f);
+    for (size_t i = 0; i < leaves.length; i++)
+        order = FLINT_MAX(order, variable_is_jet(leaves.items[i]) ? leaves.items[i]->order : 0);
+    return order;
+}
+
+poly *solved_remainder_within(solved_form *s, const jet_space *space, const poly *f)
+{
+    bool is_within = s->equations.length == 1 && jet_order(f) <= jet_order(s->equations.items[0]);
+
+    return is_within ? remainder_of(s, space, f, false) : solved_remainder(s, space, f);
 }
 
 static poly *initial_of(const solved_form *s, size_t i)
@@ -243,6 +267,7 @@ static void add_without_content(solved_form *s, const poly *f, const variable *l
     local_poly content = poly_split_content(&rest, f, leader);
 
     s->other_cases += holds_jet(content, 1);
+    poly_include_factors(&s->provisos, content);
     solved_add(s, rest, leader);
     poly_release(rest);
 }
@@ -330,19 +355,19 @@ static solved_form without_completion(const request *q)
 
 /* Completion */
 
-/* Whether the case puts no condition on the coefficients. */
-static bool is_generic(const chain *c)
+/* The first condition that the case puts on the coefficients; or NULL. */
+static const poly *condition_of(const chain *c)
 {
     const poly_list *equations = chain_shown_equations(c);
 
     for (size_t i = 0; i < equations->length; i++) {
         const poly *f = equations->items[i];
+        const function *w = function_leading(f);
 
-        if (!holds_jet(f, 0) || (!holds_jet(f, 1) && poly_leader(f)->symbol->function &&
-                                 poly_leader(f)->symbol->function->kind == FUNCTION_ARBITRARY))
-            return false;
+        if (!holds_jet(f, 0) || (!holds_jet(f, 1) && w && w->kind == FUNCTION_ARBITRARY))
+            return f;
     }
-    return true;
+    return NULL;
 }
 
 /* The generic case whose solutions have most freedom; or NULL. */
@@ -353,7 +378,7 @@ static const chain *general_case(const chain_list *cases)
     const chain *best = NULL;
 
     for (size_t i = 0; i < cases->length; i++) {
-        if (!is_generic(cases->items[i]))
+        if (condition_of(cases->items[i]))
             continue;
 
         local_chain outline = chain_outline(cases->items[i]);
@@ -378,7 +403,11 @@ static solved_form from_cases(const chain_list *cases, const request *q, const r
 
     const poly_list *equations = chain_shown_equations(general);
 
-    s.other_cases = cases->length - 1;
+    for (size_t i = 0; i < cases->length; i++)
+        if (condition_of(cases->items[i]))
+            poly_include_factors(&s.provisos, condition_of(cases->items[i]));
+        else
+            s.other_cases += cases->items[i] != general;
     for (size_t i = 0; i < equations->length && !s.fault; i++) {
         local_poly f = poly_rerank(equations->items[i], r);
 
@@ -412,7 +441,7 @@ static solved_form by_completion(const request *q)
                 continue;
             solved_clear(&s);
             s = from_cases(&result.found.cases, q, goal.ranking);
-            has_failed[i] = true;
+            s.was_completed = has_failed[i] = true;
             open = s.fault == SOLVED_IN_FUNCTION ? open - 1 : 0;
         }
     return s;
@@ -432,18 +461,34 @@ static bool breaks_inequation(solved_form *s, const poly_system *system)
     return false;
 }
 
-/* Appends the equations that are not 0, without their factors that are known not to be. */
+poly *essential_part(const poly *f, const poly_list *nonzero)
+{
+    local_polys factors = {0};
+
+    if (poly_in_field(f))
+        return poly_ref(f);
+    poly_include_factors(&factors, f);
+    for (size_t i = factors.length; i-- > 0;)
+        for (size_t k = 0; k < nonzero->length; k++) {
+            local_poly quotient = poly_divide(nonzero->items[k], factors.items[i]);
+
+            if (quotient && !poly_is_zero(quotient)) {
+                poly_list_remove(&factors, i);
+                break;
+            }
+        }
+    return poly_product(&factors);
+}
+
 static void add_essential(poly_system *out, const poly_system *system)
 {
-    local_polys nonzero = {0};
-
     poly_list_extend(&out->inequations, &system->inequations);
-    for (size_t i = 0; i < system->inequations.length; i++)
-        poly_include_factors(&nonzero, system->inequations.items[i]);
-    for (size_t i = 0; i < system->equations.length; i++)
-        if (!poly_is_zero(system->equations.items[i]))
-            poly_list_push(&out->equations,
-                           poly_without_factors(system->equations.items[i], &nonzero));
+    for (size_t i = 0; i < system->equations.length; i++) {
+        local_poly f = essential_part(system->equations.items[i], &system->inequations);
+
+        if (!poly_is_zero(f))
+            poly_list_include(&out->equations, f);
+    }
 }
 
 solved_form solved_form_of(const poly_system *system, const symbol_list *unknowns, long least_order,

@@ -26,6 +26,11 @@ typedef struct {
 
     size_t other_cases; /* of the system, whose solutions are not meant */
 
+    /* Polynomials in the arbitrary functions, the constants and perhaps the jets. Where one
+     * vanishes for a special choice of the former, the form may not be that of the system. */
+    poly_list provisos;
+    bool was_completed;
+
     solved_fault fault;
     poly *culprit;
     table prolongations;
@@ -56,6 +61,14 @@ bool solved_reaches(const solved_form *s, const poly *f);
  * in the space. It is 0 exactly if f vanishes on the solutions, up to the identities of functions.
  */
 poly *solved_remainder(solved_form *s, const jet_space *space, const poly *f);
+
+/* The same for an f of no higher order than the equations, which is left in the jets of that order.
+ * One equation is then not differentiated, so the result holds also where it has a repeated factor.
+ */
+poly *solved_remainder_within(solved_form *s, const jet_space *space, const poly *f);
+
+/* f with each of its factors once, and without those of the polynomials `nonzero`. */
+poly *essential_part(const poly *f, const poly_list *nonzero);
 
 /* Includes the factors of the initials, which a remainder takes not to be zero. */
 void solved_initials(poly_list *out, const solved_form *s);

@@ -10,9 +10,9 @@ enum {
     PRECISION = 128 /* bits, with room for what a function loses */
 };
 
-/* The length of an instant, for a time of size 1; and the share of their size up to which two numbers
- * are taken to be equal, so that 0.1 + 0.2 is 0.3. */
-static const double INSTANT = 1e-7, ROUNDING = 1e-14;
+/* The length of an instant, for a time of size 1; and the share of their size up to which two
+ * numbers are taken to be equal, so that 0.1 + 0.2 is 0.3. */
+static const double INSTANT = 1e-4, ROUNDING = 1e-14;
 
 typedef struct {
     const variable *variable;
@@ -184,7 +184,8 @@ static double floored(estimator *e, const circuit *c, const gate *g, double a)
 
     if (!isfinite(a) || rounded_sign(a, nearest))
         return floor(a);
-    return nearest - (!e->is_later && rounded_sign(estimate(instant_later(e), c, g->left), nearest) < 0);
+    return nearest -
+           (!e->is_later && rounded_sign(estimate(instant_later(e), c, g->left), nearest) < 0);
 }
 
 /* Gates */

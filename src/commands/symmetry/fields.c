@@ -1,6 +1,6 @@
 #include "commands/symmetry/fields.h"
 
-#include "algebra/function/traverse.h"
+#include "commands/symmetry/problem.h"
 
 static const variable *derivative_in(fraction a)
 {
@@ -19,6 +19,8 @@ bool call_read_field(fraction_list *out, call *c, const argument *at, const valu
 {
     local_value names = value_variables(axes, c->ranking);
 
+    if (!call_check_plain(c))
+        return false;
     if (v->kind != VALUE_LIST || v->length != axes->length)
         return call_fail(c, at, "a vector field is a list with a component for each of %s",
                          call_show(c, names));

@@ -30,6 +30,14 @@ static bool would_spell(const workspace *w, const char *letter)
     return false;
 }
 
+static bool is_in_arguments(const call *c, const symbol *s)
+{
+    for (size_t i = 0; i < c->count; i++)
+        if (c->arguments[i].value && value_uses(c->arguments[i].value, s))
+            return true;
+    return false;
+}
+
 /* Declares s if its name is unused, and says whether it is now declared and may be taken. */
 static bool take(naming *n, const symbol *s)
 {
@@ -37,7 +45,8 @@ static bool take(naming *n, const symbol *s)
     bool is_declared = workspace_symbol(e->workspace, s->name) == s;
     bool is_target = e->root->kind == NODE_ASSIGNMENT && strcmp(e->root->first->text, s->name) == 0;
 
-    if (is_target || symbol_list_contains(&n->taken, s))
+    if (is_target || symbol_list_contains(&n->taken, s) ||
+        (is_declared && is_in_arguments(n->call, s)))
         return false;
     if (!is_declared && (!call_name_is_unused(n->call, s->name) ||
                          (s->is_coordinate && would_spell(e->workspace, s->name))))
@@ -94,10 +103,12 @@ const symbol *name_function(naming *n, const char *stem, const symbol_list *argu
     for (size_t attempt = 0;; attempt++) {
         add_attempt(&name, stem, attempt, false);
 
-        const symbol *s = arguments->length
-                              ? symbol_with_arguments(name.bytes, SYMBOL_FUNCTION, arguments->items,
-                                                      arguments->length)
-                              : symbol_get(name.bytes, SYMBOL_CONSTANT);
+        const symbol *s =
+            arguments->length
+                ? symbol_with_arguments(name.bytes,
+                                        arguments->length ? SYMBOL_FUNCTION : SYMBOL_CONSTANT,
+                                        arguments->items, arguments->length)
+                : symbol_get(name.bytes, SYMBOL_CONSTANT);
 
         if (take(n, s))
             return s;

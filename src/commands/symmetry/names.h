@@ -1,5 +1,5 @@
 /* The names that the commands on symmetries declare. A name that already has the wanted meaning
- * serves again, so a second call declares nothing. */
+ * serves again, unless the arguments hold it. So a second call declares nothing. */
 #pragma once
 
 #include "algebra/symmetry/jet_space.h"
@@ -22,8 +22,8 @@ const symbol *name_in_space(void *context, const variable *origin, const symbol_
 /* The usual name for the component along an axis: xi, or xi1, xi2, ...; and eta likewise. */
 void component_name(text *out, size_t axis, size_t derivations, size_t axes);
 
-/* Declares a function of derivations and coordinates, under the stem or a name like it; for an empty stem, as F1, F2 and so on. Without
- * arguments it is a constant. */
+/* Declares a function of derivations and coordinates, under the stem or a name like it; for an
+ * empty stem, as F1, F2 and so on. Without arguments it is a constant. */
 const symbol *name_function(naming *n, const char *stem, const symbol_list *arguments);
 
 /* Declares a function of the variables outside for which the arguments of the twin stand, binds it

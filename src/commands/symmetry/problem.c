@@ -1,7 +1,9 @@
 #include "commands/symmetry/problem.h"
 
-#include "algebra/function/traverse.h"
+#include "algebra/function/elementary.h"
+#include "algebra/poly/factor.h"
 #include "commands/call/function_policy.h"
+#include "lang/auxiliary.h"
 
 void problem_clear(symmetry_problem *p)
 {
@@ -10,6 +12,18 @@ void problem_clear(symmetry_problem *p)
     poly_system_clear(&p->system);
     poly_system_clear(&p->conditions);
     solved_clear(&p->form);
+}
+
+bool call_check_plain(call *c)
+{
+    size_t own = ranking_own_derivations(c->ranking);
+
+    return own == c->ranking->derivation_count ||
+           call_fail(
+               c, NULL,
+               "this holds the coordinate %s, or a function of it, which belong to determining "
+               "equations\nput the unknown in its place, as in subs(v, %s = u)",
+               c->ranking->derivations[own]->name, c->ranking->derivations[own]->name);
 }
 
 void call_axes(variable_list *out, const call *c)
@@ -81,6 +95,8 @@ bool problem_read(symmetry_problem *p, call *c, const argument *system, bool tak
 {
     p->call = c;
     p->argument = system;
+    if (!call_check_plain(c))
+        return false;
     sort_out(&p->conditions.equations, &p->system.equations, &system->system.equations);
     sort_out(&p->conditions.inequations, &p->system.inequations, &system->system.inequations);
     find_unknowns(p);
@@ -144,6 +160,11 @@ bool problem_solve(symmetry_problem *p, long least_order)
     poly_system_extend(&whole, &p->system);
     poly_list_extend(&whole.inequations, &p->conditions.inequations);
     p->form = solved_form_of(&whole, &p->unknowns, least_order, p->call->ranking);
+    if (p->form.was_completed && p->conditions.equations.length)
+        return call_fail(p->call, p->argument,
+                         "this system must be completed, which cannot use the condition %s = 0\n"
+                         "put its solution in with subs",
+                         call_show_poly(p->call, p->conditions.equations.items[0]));
     if (p->form.fault)
         return fail_form(p, least_order);
     if (p->form.other_cases)
@@ -168,6 +189,44 @@ void problem_add_conditions(poly_system *out, const symmetry_problem *p, jet_spa
     poly_list_extend(&out->equations, &space->twin_conditions);
 }
 
+/* Whether one of the coefficients is not zero for any choice that the inequations allow. */
+static bool cannot_vanish(const poly_list *coefficients, const poly_list *inequations)
+{
+    for (size_t i = 0; i < coefficients->length; i++) {
+        local_poly rest = poly_without_exponentials(coefficients->items[i]);
+
+        poly_set(&rest, essential_part(rest, inequations));
+        if (poly_is_coefficient(rest))
+            return true;
+    }
+    return !coefficients->length;
+}
+
+void problem_exclude_special(poly_system *out, const symmetry_problem *p, jet_space *space)
+{
+    local_polys provisos = {0};
+
+    solved_initials(&provisos, &p->form);
+    poly_list_extend(&provisos, &p->form.provisos);
+    for (size_t i = 0; i < provisos.length; i++) {
+        local_polys coefficients = {0};
+
+        space_split(&coefficients, space, provisos.items[i]);
+        if (cannot_vanish(&coefficients, &out->inequations))
+            continue;
+        poly_list_sort(&coefficients, poly_compare);
+        poly_list_append(&out->inequations, coefficients.items[0]);
+
+        local_fraction outside = fraction_from_poly(coefficients.items[0]);
+
+        fraction_set(&outside, space_outward(space, outside));
+        call_warn(p->call,
+                  "the cases with %s = 0 are left out, since the system may have another form "
+                  "there\ntake those as a system of their own",
+                  call_show_poly(p->call, outside.numerator));
+    }
+}
+
 bool problem_check_space(const symmetry_problem *p, const jet_space *space)
 {
     if (space->fault)
@@ -175,7 +234,7 @@ bool problem_check_space(const symmetry_problem *p, const jet_space *space)
                                     "its arguments must be distinct variables, or one formula in "
                                     "them");
     if (space->split)
-        call_note(p->call, "this is what holds for every %s at once",
+        call_warn(p->call, "this is only what holds for every %s at once; each one may have more",
                   call_show_function(p->call, space->split));
     return true;
 }

@@ -28,8 +28,15 @@ bool problem_solve(symmetry_problem *p, long least_order);
 /* Appends the conditions, inside the space, and those that its twins bring. */
 void problem_add_conditions(poly_system *out, const symmetry_problem *p, jet_space *space);
 
+/* After that: appends inequations for the choices of arbitrary functions and constants for which
+ * the form may not be that of the system, and warns of each. */
+void problem_exclude_special(poly_system *out, const symmetry_problem *p, jet_space *space);
+
 /* After equations were made in the space: fails if a function has no form there. */
 bool problem_check_space(const symmetry_problem *p, const jet_space *space);
+
+/* Fails if the arguments hold a coordinate of the determining equations. */
+bool call_check_plain(call *c);
 
 /* The axes of a field as the user writes it: with all unknowns of the ranking. */
 void call_axes(variable_list *out, const call *c);

@@ -18,8 +18,8 @@ static const char INPUT[] =
     "def _input(p, name, t):\n"
     "    return np.float64(p[name](t)) if callable(p[name]) else _number(p, name)\n";
 
-/* The slope of 1/(1 + (K/x)^n) at 0, or of a steep sigmoid far from its step, is 0 times infinity in
- * floating point. A solver cannot go on with that. */
+/* The slope of 1/(1 + (K/x)^n) at 0, or of a steep sigmoid far from its step, is 0 times infinity
+ * in floating point. A solver cannot go on with that. */
 static const char MENDING[] =
     "\n\n"
     "def _mended(matrix, t, x, p):\n"
