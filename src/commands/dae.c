@@ -54,9 +54,16 @@ static void list_polys(text *out, call *c, const poly_list *list, const char *re
         text_format(out, " and %zu more", list->length - shown);
 }
 
-static void describe_part(text *out, call *c, const dae_run *run)
+/* By the equations that were chosen for it, without those that the other part shares. */
+static void describe_part(text *out, call *c, const dae_run *run, const dae_run *other)
 {
-    list_polys(out, c, &run->variety.chosen, " = 0");
+    const poly_list *chosen = &run->variety.chosen;
+    local_polys own = {0};
+
+    for (size_t i = 0; i < chosen->length; i++)
+        if (!other || !poly_list_contains(&other->variety.chosen, chosen->items[i]))
+            poly_list_append(&own, chosen->items[i]);
+    list_polys(out, c, own.length ? &own : chosen, " = 0");
 }
 
 static void list_free_unknowns(text *out, call *c, const dae_run *run)
@@ -144,9 +151,9 @@ static void report_parts(call *c, const dae_analysis *a, bool is_for_one)
     local_text own = {0};
     local_text other = {0};
 
-    describe_part(&own, c, a->generic);
+    describe_part(&own, c, a->generic, a->other);
     if (a->other) {
-        describe_part(&other, c, a->other);
+        describe_part(&other, c, a->other, a->generic);
         if (dae_is_determined(a->other)) {
             text_format(&other, " have index %zu", dae_index(a->other));
         } else {

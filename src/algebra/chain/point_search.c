@@ -13,6 +13,7 @@ enum {
     MAX_ROOT_DEGREE = 2000 /* caps the cost of finding roots */
 };
 
+#define ROOT_WORK 1000 /* for each coefficient; an estimate */
 #define NONE SIZE_MAX
 
 /* A power of a variable in a term. The last of each term has no variable, and its coefficient. */
@@ -49,6 +50,7 @@ typedef struct {
     size_t open;   /* the number of those that are */
     bool is_set;   /* a solved equation depends on its value */
     bool in_block; /* it is an unknown of the linear system */
+    bool was_in_block;
 } coordinate;
 
 typedef struct {
@@ -170,6 +172,7 @@ static point_outcome simple_root(ulong *out, const nmod_poly_t image, random_sou
     }
     nmod_poly_factor_init(roots);
     nmod_poly_roots(roots, image, 1);
+    work_add(ROOT_WORK * image->length);
 
     point_outcome outcome = roots->num ? POINT_STUCK : POINT_NO_ROOT;
     ulong salt = random_next(random), least = UWORD_MAX;
@@ -249,6 +252,7 @@ static bool put_off(search *s, slong most_degree)
 {
     size_t before = s->open;
 
+    work_add((int64_t)s->coordinates.length);
     for (size_t i = 0; i < s->coordinates.length; i++) {
         size_t k = s->order[i];
         const coordinate *x = &s->coordinates.items[k];
@@ -266,36 +270,46 @@ static bool put_off(search *s, slong most_degree)
     return s->open < before;
 }
 
-/* The equation with the fewest variables left, for the one of least degree. */
-static point_outcome solve_narrowest(search *s)
+/* Sets *solved to the variable of least degree that is left, or NONE; and returns what solving the
+ * equation now would cost. It uses up all its variables, and those that could be unknowns of a
+ * linear system are worth most. */
+static size_t cost_of(size_t *solved, const search *s, const equation *q)
 {
-    equation *best = NULL;
-    size_t fewest = NONE, solved = NONE;
+    const incidence *lowest = NULL;
+    size_t cost = 0;
 
-    for (equation *q = s->equations; q < s->equations + s->count; q++) {
-        const incidence *lowest = NULL;
-        size_t left = 0;
+    for (const incidence *in = q->variables.items; in < ITEMS_END(&q->variables); in++) {
+        const coordinate *x = &s->coordinates.items[in->index];
 
-        for (size_t i = 0; q->is_open && i < q->variables.length; i++) {
-            const incidence *in = &q->variables.items[i];
+        if (!is_solvable(x) || in->has_failed)
+            continue;
+        cost += x->was_in_block ? s->coordinates.length : 1;
+        lowest = !lowest || in->degree < lowest->degree ? in : lowest;
+    }
+    work_add((int64_t)q->variables.length);
+    *solved = lowest ? lowest->index : NONE;
+    return cost;
+}
 
-            if (!is_solvable(&s->coordinates.items[in->index]) || in->has_failed)
-                continue;
-            left++;
-            lowest = !lowest || in->degree < lowest->degree ? in : lowest;
-        }
-        if (q->is_open && !lowest)
-            return POINT_STUCK;
-        if (lowest && left < fewest) {
-            best = q;
-            fewest = left;
-            solved = lowest->index;
+static point_outcome solve_cheapest(search *s)
+{
+    size_t best = 0, least = NONE, solved = NONE;
+    size_t first = s->order[0] % s->count; /* which breaks ties differently in each attempt */
+
+    for (size_t k = 0; k < s->count; k++) {
+        size_t i = (first + k) % s->count, own = NONE;
+        size_t cost = s->equations[i].is_open ? cost_of(&own, s, &s->equations[i]) : NONE;
+
+        if (cost < least) {
+            best = i;
+            least = cost;
+            solved = own;
         }
     }
-    if (!best)
+    if (solved == NONE)
         return POINT_STUCK;
-    close_equation(s, best, solved);
-    return solve_equation(s, best);
+    close_equation(s, &s->equations[best], solved);
+    return solve_equation(s, &s->equations[best]);
 }
 
 /* All open equations, as a linear system */
@@ -401,8 +415,10 @@ static bool try_block(search *s)
         for (size_t k = 0; k <= width; k++)
             residue_row_clear(&columns[k]);
     }
-    for (size_t k = 0; k < width; k++)
+    for (size_t k = 0; k < width; k++) {
+        s->coordinates.items[k].was_in_block = s->coordinates.items[k].in_block;
         s->coordinates.items[k].in_block = false;
+    }
     return !s->open || left_out;
 }
 
@@ -418,7 +434,7 @@ static point_outcome solve_freely(search *s)
         if (!try_block(s))
             return POINT_STUCK;
         if (s->open && !put_off(s, MAX_ROOT_DEGREE))
-            outcome = solve_narrowest(s);
+            outcome = solve_cheapest(s);
     }
     while (s->put_off_count && outcome == POINT_FOUND)
         outcome = solve_equation(s, &s->equations[s->put_off[--s->put_off_count]]);

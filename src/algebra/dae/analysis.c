@@ -116,7 +116,7 @@ void dae_include_divisors(poly_list *out, dae_run *run, const poly *f)
     if (!poly_in_field(f))
         poly_include_factors(&factors, f);
     for (size_t i = 0; i < factors.length; i++)
-        if (!variety_avoids(&run->variety, factors.items[i]) ||
+        if (!variety_has_unit(&run->variety, factors.items[i]) ||
             function_looks_zero(factors.items[i]))
             poly_list_include(out, factors.items[i]);
 }

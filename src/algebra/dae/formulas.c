@@ -4,7 +4,7 @@
 #include "algebra/function/simplify.h"
 #include "base/threshold.h"
 
-/* These bound the terms of a fraction, and choose only how a model reads. None is tuned. */
+/* These bound the size of a fraction, and choose only how a model reads. None is tuned. */
 enum {
     SHORT_TERMS = 6, /* what is longer gets a name */
     SHORT_BITS = 50,
@@ -114,10 +114,14 @@ static fraction add_formula(formula_list *list, const variable *v, fraction a)
     return v->order ? fraction_copy(a) : fraction_from_variable(v, list->ranking);
 }
 
+static bool has_short_terms(const poly *f)
+{
+    return poly_bits(f) <= SHORT_BITS && poly_variable_count(f) <= SHORT_TERMS + poly_length(f);
+}
+
 static fraction named_above(formula_list *list, fraction a, size_t terms)
 {
-    if (terms_of(a) <= terms && poly_bits(a.numerator) <= SHORT_BITS &&
-        poly_bits(a.denominator) <= SHORT_BITS)
+    if (terms_of(a) <= terms && has_short_terms(a.numerator) && has_short_terms(a.denominator))
         return a;
     return add_formula(list, variable_of(symbol_internal("w", SYMBOL_UNKNOWN, list->names++)), a);
 }

@@ -1,9 +1,17 @@
 /* The order in which the point was found makes the constraints a block triangular system. */
 #include "algebra/dae/given.h"
 #include "algebra/dae/variety.h"
+#include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 #include "algebra/poly/pseudo_division.h"
+#include "algebra/poly/terms.h"
 #include "base/report.h"
+
+/* How far variety_has_unit reduces. Not tuned. */
+enum {
+    MOST_UNIT_STEPS = 6,
+    MOST_UNIT_TERMS = 20,
+};
 
 occurrences *variety_occurrences(variety *v, const variable *x)
 {
@@ -123,6 +131,54 @@ poly *variety_remainder(variety *v, const poly *f, poly **multiplier)
     return rest;
 }
 
+static bool is_unknown(const variable *x)
+{
+    return !variable_is_given(x);
+}
+
+/* f reduced by the linear constraint that is solved for x, if that leaves fewer unknowns; or NULL. */
+static poly *with_fewer_unknowns(variety *v, const poly *f, const variable *x)
+{
+    constraint_indices users = variety_occurrences(v, x)->constraints;
+
+    for (size_t k = 0; k < users.length; k++) {
+        const constraint *c = &v->constraints.items[users.items[k]];
+        size_t lacking = 0;
+
+        if (c->step.solved != x)
+            continue;
+        for (size_t i = 0; i < poly_variable_count(c->equation); i++)
+            lacking += is_unknown(poly_variable(c->equation, i)) &&
+                       !poly_degree(f, poly_variable(c->equation, i));
+        if (!lacking && poly_degree_among(c->equation, is_unknown) == 1)
+            return poly_remainder(f, c->equation, x, NULL);
+    }
+    return NULL;
+}
+
+poly *variety_shortened(variety *v, const poly *f)
+{
+    poly *rest = poly_ref(f);
+    bool is_linear = poly_degree_among(f, is_unknown) == 1;
+
+    for (size_t i = 0; is_linear && i < poly_variable_count(f); i++) {
+        const variable *x = poly_variable(f, i);
+        poly *shorter = poly_degree(rest, x) ? with_fewer_unknowns(v, rest, x) : NULL;
+
+        if (shorter)
+            poly_set(&rest, shorter);
+    }
+    return rest;
+}
+
+static bool is_given_but_for(const poly *f, const variable *x)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (poly_variable(f, i) != x && !variable_is_given(poly_variable(f, i)))
+            return false;
+    return true;
+}
+
 bool variety_avoids(variety *v, const poly *f)
 {
     local_poly rest = poly_without_exponentials(f);
@@ -136,6 +192,10 @@ bool variety_avoids(variety *v, const poly *f)
     for (size_t k = 0; k < in.constraints.length; k++) {
         const poly *g = v->constraints.items[in.constraints.items[k]].equation;
 
+        /* Distinct irreducible polynomials in one variable have no common root. */
+        if (!v->given_identities.length && !v->constraints.items[in.constraints.items[k]].is_identity &&
+            is_given_but_for(f, x) && is_given_but_for(g, x))
+            return true;
         if (poly_length(g) > 2 * poly_length(f) + 2)
             continue;
         poly_set(&rest, poly_remainder(f, g, x, NULL));
@@ -143,4 +203,27 @@ bool variety_avoids(variety *v, const poly *f)
             return true;
     }
     return poly_list_contains(&in.inequations, f);
+}
+
+bool variety_has_unit(variety *v, const poly *f)
+{
+    local_poly rest = poly_ref(f);
+    local_polys factors = {0};
+    size_t bound = SIZE_MAX;
+
+    for (int step = 0; step < MOST_UNIT_STEPS && poly_length(rest) <= MOST_UNIT_TERMS; step++) {
+        const constraint *c = latest_constraint(v, rest, bound);
+
+        if (!c)
+            break;
+        reduce(&rest, c->equation, c->step.solved, NULL);
+        bound = c->step.turn;
+        if (poly_is_given(rest) && point_value(&v->point, rest))
+            return true;
+    }
+    poly_include_factors(&factors, f);
+    for (size_t i = 0; i < factors.length; i++)
+        if (!variety_avoids(v, factors.items[i]))
+            return false;
+    return true;
 }

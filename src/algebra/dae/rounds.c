@@ -6,6 +6,10 @@
 #include "algebra/poly/coefficients.h"
 #include "base/report.h"
 
+enum {
+    MOST_ROTATED_TERMS = 4 /* of a factor by which a row is replaced; not tuned */
+};
+
 static void forget_rows(dae_run *run)
 {
     for (dae_row *row = run->rows.items; row < ITEMS_END(&run->rows); row++) {
@@ -97,23 +101,34 @@ static void restart_basis(dae_run *run)
         sparse_vector_announce(&run->basis, &row->tops);
 }
 
-/* Starts from a system, with the round of each equation; all are of round 0 if that is NULL. */
-static void start(dae_run *run, const poly_system *system, const size_t *rounds)
+/* An exponential is never zero, and a sign only where its argument is tied to 0. */
+static void add_function_relations(poly_system *out, const extension *e)
 {
-    const ranking *r = run->form->ranking;
+    for (size_t i = 0; i < e->identities.length; i++) {
+        local_fraction identity = fraction_from_poly(e->identities.items[i]);
+        local_fraction plain = function_expand(identity, e->ranking);
+
+        poly_list_append(&out->equations, plain.numerator);
+    }
+    for (size_t i = 0; i < e->members.length; i++) {
+        const function *w = e->members.items[i];
+
+        if (w->kind == FUNCTION_EXP || w->kind == FUNCTION_SIGN)
+            poly_list_push(&out->inequations, poly_from_variable(variable_of(w->symbol), e->ranking));
+    }
+}
+
+static void start_variety(dae_run *run, const poly_system *system)
+{
     local_polys all = {0};
     local_system relations = {0};
 
     poly_list_extend(&all, &system->equations);
     poly_list_extend(&all, &system->inequations);
     extension_release(run->functions);
-    run->functions = relations_for(&all, run->form->time, r);
-    for (size_t i = 0; run->functions && i < run->functions->identities.length; i++) {
-        local_fraction identity = fraction_from_poly(run->functions->identities.items[i]);
-        local_fraction plain = function_expand(identity, r);
-
-        poly_list_append(&relations.equations, plain.numerator);
-    }
+    run->functions = relations_for(&all, run->form->time, run->form->ranking);
+    if (run->functions)
+        add_function_relations(&relations, run->functions);
     for (size_t i = 0; i < system->inequations.length; i++) {
         local_fraction a = fraction_from_poly(system->inequations.items[i]);
         local_poly h = numerator_in_generators(run, a);
@@ -121,12 +136,13 @@ static void start(dae_run *run, const poly_system *system, const size_t *rounds)
         if (h)
             poly_list_append(&relations.inequations, h);
     }
-    for (size_t i = 0; run->functions && i < run->functions->members.length; i++)
-        if (run->functions->members.items[i]->kind == FUNCTION_EXP)
-            poly_list_push(
-                &relations.inequations,
-                poly_from_variable(variable_of(run->functions->members.items[i]->symbol), r));
     variety_start(&run->variety, &relations);
+}
+
+/* Starts from a system, with the round of each equation; all are of round 0 if that is NULL. */
+static void start(dae_run *run, const poly_system *system, const size_t *rounds)
+{
+    start_variety(run, system);
     forget_rows(run);
     restart_basis(run);
     for (size_t i = 0; i < system->equations.length; i++) {
@@ -164,6 +180,42 @@ static void follow_point(dae_run *run)
         restart_basis(run);
 }
 
+/* Where a*r + b*s + ... is a constraint, s follows from r only if b is not zero. If a^2 + b^2 never
+ * is, as for a sine and a cosine, b*r - a*s takes the place of r, and s follows everywhere. */
+static bool rotate(dae_run *run, dae_row *r, const poly *a, dae_row *s)
+{
+    const poly *b = s->multiplier;
+
+    if (r->round != s->round || poly_length(a) > MOST_ROTATED_TERMS || poly_is_given(a))
+        return false;
+
+    local_fraction norm = {poly_product_sum((poly_term_pair[]){{a, a}, {b, b}}, 2), poly_integer(1)};
+
+    if (!value_at(run, norm.numerator) || !variety_has_unit(&run->variety, norm.numerator))
+        return false;
+
+    local_fraction sum = {poly_cross(b, r->equation, a, s->equation), poly_integer(1)};
+    local_fraction simple = function_simplify(sum, run->form->ranking);
+
+    poly_set(&r->equation, numerator_in_generators(run, simple));
+    sparse_vector_clear(&r->tops);
+    poly_release(split(&r->tops, run, r->equation));
+    poly_set(&s->multiplier, poly_ref(norm.numerator));
+    restart_basis(run);
+    return true;
+}
+
+static void try_rotations(dae_run *run, dae_row *row, const residue_row *others,
+                          const poly_list *factors)
+{
+    if (poly_length(row->multiplier) > MOST_ROTATED_TERMS || poly_is_given(row->multiplier) ||
+        variety_has_unit(&run->variety, row->multiplier))
+        return;
+    for (size_t i = 0; i < others->length; i++)
+        if (rotate(run, &run->rows.items[others->items[i].column], factors->items[i], row))
+            return;
+}
+
 /* The row is a combination of others at the point. With polynomials as factors, that combination
  * follows from the equations with no assumption. Returns false if the point has moved. */
 static bool extract_constraint(dae_run *run, dae_row *row, const residue_row *others)
@@ -192,6 +244,7 @@ static bool extract_constraint(dae_run *run, dae_row *row, const residue_row *ot
             return false;
     row->multiplier = poly_ref(factors.items[count - 1]);
     poly_list_append(&run->waiting, rest);
+    try_rotations(run, row, others, &factors);
     return true;
 }
 
@@ -199,13 +252,16 @@ static void sift(dae_run *run)
 {
     local_residue_row others = {0};
 
-    for (follow_point(run); run->sifted < run->rows.length; run->sifted++) {
-        dae_row *row = &run->rows.items[run->sifted];
+    for (follow_point(run); run->sifted < run->rows.length;) {
+        size_t index = run->sifted++;
+        dae_row *row = &run->rows.items[index];
 
         row->is_basic =
-            !row->multiplier && sparse_vector_join(&run->basis, &row->tops, run->sifted, &others);
-        if (!row->is_basic && !row->multiplier && !extract_constraint(run, row, &others))
+            !row->multiplier && sparse_vector_join(&run->basis, &row->tops, index, &others);
+        if (!row->is_basic && !row->multiplier && !extract_constraint(run, row, &others)) {
+            run->sifted = index;
             return;
+        }
     }
 }
 

@@ -3,6 +3,10 @@
 #include "algebra/dae/given.h"
 #include "algebra/function/simplify.h"
 
+enum {
+    SHORT_NUMBER_BITS = 20 /* a random residue of 62 bits looks like one with a chance of 2^-21 */
+};
+
 void tie_list_clear(tie_list *ties)
 {
     numbering_clear(&ties->tied);
@@ -34,7 +38,6 @@ static bool is_telling(const tie_search *s, const variable *v)
     return !numbering_has(&s->ties->tied, v);
 }
 
-/* f is linear. */
 static void try_tie(tie_search *s, const poly *f)
 {
     const variable *x = poly_variable(f, 0);
@@ -50,15 +53,33 @@ static void try_tie(tie_search *s, const poly *f)
     fraction_list_push(&s->ties->values, poly_linear_root(f, x));
 }
 
-static void try_difference(tie_search *s, const variable *x, const variable *other)
+/* Takes over the value. */
+static void try_value(tie_search *s, const variable *x, fraction value)
 {
-    local_poly f = poly_from_variable(x, s->variety->ranking);
-    local_poly g = other ? poly_from_variable(other, s->variety->ranking) : poly_integer(0);
-    local_poly difference = poly_sub(f, g);
-    local_poly rest = variety_remainder(s->variety, difference, NULL);
+    local_fraction difference = fraction_from_variable(x, s->variety->ranking);
+
+    fraction_set(&difference, fraction_sub(difference, value));
+    fraction_clear(&value);
+
+    local_poly rest = variety_remainder(s->variety, difference.numerator, NULL);
 
     if (poly_is_zero(rest))
-        try_tie(s, difference);
+        try_tie(s, difference.numerator);
+}
+
+static void try_number(tie_search *s, const variable *x, ulong residue)
+{
+    fmpz_t value, prime;
+    fmpq_t number;
+
+    fmpz_init_set_ui(value, residue);
+    fmpz_init_set_ui(prime, s->variety->point.mod.n);
+    fmpq_init(number);
+    if (fmpq_reconstruct_fmpz(number, value, prime) && fmpq_height_bits(number) <= SHORT_NUMBER_BITS)
+        try_value(s, x, fraction_from_fmpq(number));
+    fmpz_clear(value);
+    fmpz_clear(prime);
+    fmpq_clear(number);
 }
 
 static void tie_equal_values(tie_search *s)
@@ -73,17 +94,18 @@ static void tie_equal_values(tie_search *s)
         values[i] = p->values.items[place];
         while (values[same] != values[i])
             same++;
-        if (!values[i] || same < i)
-            try_difference(s, arguments->items[i], values[i] ? arguments->items[same] : NULL);
+        try_number(s, arguments->items[i], values[i]);
+        if (same < i)
+            try_value(s, arguments->items[i],
+                      fraction_from_variable(arguments->items[same], s->variety->ranking));
     }
 }
 
-static bool is_linear_but_for_numbers(const poly *f)
+static bool gives_its_leader(const poly *f)
 {
-    for (size_t i = 1; i < poly_variable_count(f); i++)
-        if (!variable_is_given(poly_variable(f, i)))
-            return poly_is_linear(f);
-    return poly_leading_degree(f) == 1;
+    local_poly initial = poly_initial(f);
+
+    return poly_leading_degree(f) == 1 && poly_is_given(initial);
 }
 
 void ties_find(tie_list *out, variety *v, const extension *functions)
@@ -98,7 +120,7 @@ void ties_find(tie_list *out, variety *v, const extension *functions)
                 numbering_include(&s.arguments, inside->items[k]);
     }
     for (const constraint *c = v->constraints.items; c < ITEMS_END(&v->constraints); c++)
-        if (is_linear_but_for_numbers(c->equation))
+        if (gives_its_leader(c->equation))
             try_tie(&s, c->equation);
     tie_equal_values(&s);
     numbering_clear(&s.arguments);

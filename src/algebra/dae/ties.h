@@ -15,7 +15,7 @@ typedef struct {
 #define local_ties SCOPED(tie_list_clear) tie_list
 void tie_list_clear(tie_list *ties);
 
-/* Finds those that a linear constraint states, and arguments that are 0 or equal. */
+/* Finds those that one constraint states, and arguments that are equal or are short numbers. */
 void ties_find(tie_list *out, variety *v, const extension *functions);
 
 /* The numerator of f with the values put into its functions; NULL if one does not exist there. */

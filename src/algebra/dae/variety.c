@@ -419,8 +419,9 @@ static void admit(variety *v, const poly_list *list)
 }
 
 /* Appends the irreducible factors that can vanish. */
-static void vanishing_factors(poly_list *out, variety *v, const poly *f)
+static void vanishing_factors(poly_list *out, variety *v, const poly *whole)
 {
+    local_poly f = variety_shortened(v, whole);
     local_polys factors = {0};
 
     if (poly_is_linear(f) && !poly_is_given(f))

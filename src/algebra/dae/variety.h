@@ -81,8 +81,15 @@ bool variety_confirm(variety *v, const poly *f);
  * h, unless multiplier is NULL. */
 poly *variety_remainder(variety *v, const poly *f, poly **multiplier);
 
+/* If f is linear, a multiple of it with fewer unknowns, modulo linear constraints; else f. The
+ * constraints of a long chain of integrators then stay short. */
+poly *variety_shortened(variety *v, const poly *f);
+
 /* True proves that f, which is irreducible and not 0 at the point, vanishes nowhere. */
 bool variety_avoids(variety *v, const poly *f);
+
+/* The same for an f that need not be irreducible, at the cost of a few more reductions. */
+bool variety_has_unit(variety *v, const poly *f);
 
 /* The pointer lasts until another variable is asked for. */
 occurrences *variety_occurrences(variety *v, const variable *x);

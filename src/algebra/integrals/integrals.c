@@ -5,7 +5,7 @@
 #include "algebra/integrals/integrals.h"
 
 #include "algebra/function/simplify.h"
-#include "algebra/function/table.h"
+#include "algebra/integrals/independence.h"
 #include "algebra/integrals/positive.h"
 #include "algebra/integrals/terms.h"
 #include "algebra/matrix/sparse.h"
@@ -407,34 +407,6 @@ static integrals_outcome search_at(problem *p, uint64_t seed)
 }
 
 /* The result */
-
-/* Exponentials, and powers and logarithms of single variables, are known to be independent. */
-static bool is_plain(const function *w)
-{
-    return function_is_plain_exponential(w) || function_is_root(NULL, w) ||
-           ((w->kind == FUNCTION_LOG || w->kind == FUNCTION_POWER) &&
-            fraction_get_variable(w->arguments[0]));
-}
-
-static void doubt_functions(doubts *d, const extension *e)
-{
-    local_functions generators = {0};
-
-    extension_generators(&generators, e);
-    for (size_t i = 0; i < generators.length && !d->independent[0]; i++)
-        for (size_t k = 0; k < i && !d->independent[0]; k++) {
-            const function *a = generators.items[k], *b = generators.items[i];
-
-            if (is_plain(a) || is_plain(b) || function_row_for(a)->identity ||
-                function_row_for(b)->identity)
-                continue;
-            for (size_t j = 0; j < a->inside.length; j++)
-                if (variable_list_contains(&b->inside, a->inside.items[j])) {
-                    d->independent[0] = a;
-                    d->independent[1] = b;
-                }
-        }
-}
 
 static poly *polynomial_of(const problem *p, const law *v)
 {

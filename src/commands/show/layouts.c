@@ -250,6 +250,30 @@ static void lay_out_model(page *p, const value *v)
     show_model(p->sheet, v->model);
 }
 
+/* The record of explicit_ode. */
+static bool is_constrained_model(const value *v)
+{
+    return v->kind == VALUE_RECORD && v->length == 2 && has_field(v, "model", is_model) &&
+           has_field(v, "constraints", is_system);
+}
+
+static void lay_out_constrained_model(page *p, const value *v)
+{
+    const value *constraints = value_field(v, "constraints");
+
+    show_model(p->sheet, value_field(v, "model")->model);
+    for (size_t i = 0; i < constraints->length; i++) {
+        const value *own = constraints->items[i];
+        local_value row = own->kind == VALUE_RELATION
+                              ? value_ref(own)
+                              : value_relation(RELATION_EQUAL, value_ref(own), value_integer(0));
+
+        sheet_value(&sheet_add(p->sheet, i ? "" : "constraints")->body, p->sheet, row);
+    }
+    if (!constraints->length)
+        show_words(p->sheet, "constraints", "none");
+}
+
 static void lay_out_diagnosis(page *p, const value *v)
 {
     show_diagnosis(p->sheet, v);
@@ -388,6 +412,7 @@ static const struct {
     {value_is_ideals, lay_out_ideals},
     {value_is_components, lay_out_components},
     {is_model, lay_out_model},
+    {is_constrained_model, lay_out_constrained_model},
     {value_is_verdict, lay_out_verdict},
     {value_is_diagnosis, lay_out_diagnosis},
     {is_record, lay_out_record},
