@@ -20,7 +20,8 @@ static value *run_first_integrals(call *c)
     local_polys laws = {0};
     local_doubts d = {0};
 
-    switch (first_integrals(&laws, &d, c->arguments[0].model, degree->given ? degree->integer : 1)) {
+    switch (
+        first_integrals(&laws, &d, c->arguments[0].model, degree->given ? degree->integer : 1)) {
     case INTEGRALS_TOO_MANY_MONOMIALS:
         return call_refuse(c, degree, "the states have more than %d monomials up to this degree",
                            MOST_INTEGRAL_MONOMIALS);
@@ -97,10 +98,11 @@ static bool fail_inconsistent(call *c, const dae_run *run)
         return call_refuse(c, c->arguments, "the system needs %s = 0, which is not decided",
                            call_show_poly(c, obstacle));
     if (obstacle)
-        return call_fail(c, c->arguments,
-                         "the system is inconsistent: it needs %s = 0\n"
-                         "parameters and declared functions are generic; give them values with subs",
-                         call_show_poly(c, obstacle));
+        return call_fail(
+            c, c->arguments,
+            "the system is inconsistent: it needs %s = 0\n"
+            "parameters and declared functions are generic; give them values with subs",
+            call_show_poly(c, obstacle));
     return call_fail(c, c->arguments, "the system is inconsistent: it has no solution");
 }
 
@@ -187,6 +189,11 @@ static void report_premises(call *c, dae_run *run)
                       call_show_poly(c, p.nonzero.items[i]));
             break;
         }
+    if (p.crossing)
+        call_warn(c,
+                  "a constraint is singular on the solutions, where two of its factors vanish; the "
+                  "index may differ if the factor %s is differentiated",
+                  call_show_poly(c, p.crossing));
     if (p.has_hidden_relation)
         call_warn(c, "the constraints fix a function and also its argument; it is not decided "
                      "whether those values agree");

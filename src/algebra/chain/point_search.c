@@ -154,7 +154,8 @@ static ulong next_term(factor *apart, const factor **next, const search *s, size
         if (f->variable == solved || s->coordinates.items[f->variable].in_block)
             *apart = *f;
         else
-            product = nmod_mul(product, nmod_pow_ui(*value_of(s, f->variable), f->number, mod), mod);
+            product =
+                nmod_mul(product, nmod_pow_ui(*value_of(s, f->variable), f->number, mod), mod);
     work_add(f - *next + 1);
     *next = f + 1;
     return nmod_mul(product, f->number, mod);
@@ -498,7 +499,8 @@ point_outcome point_solve(point_step *steps, modular_point *p, const point_goal 
     for (size_t i = 0; i < s.count; i++)
         read_equation(&s, i, equations->items[i]);
     s.order = allocate(s.coordinates.length, sizeof *s.order);
-    for (bool is_first = true; rootless < ROOT_ATTEMPTS && stuck < STUCK_ATTEMPTS; is_first = false) {
+    for (bool is_first = true; rootless < ROOT_ATTEMPTS && stuck < STUCK_ATTEMPTS;
+         is_first = false) {
         point_outcome outcome = attempt(&s, is_first);
 
         if (outcome == POINT_FOUND)

@@ -190,5 +190,8 @@ void dae_find_premises(dae_premises *out, dae_run *run)
         if (block.width == 1 || !has_given_entries(&block))
             include_determinant(out, run, &block);
     }
+    for (size_t i = 0; i < run->variety.rivals.length && !out->crossing; i++)
+        if (!point_value(&run->variety.point, run->variety.rivals.items[i]))
+            out->crossing = run->variety.rivals.items[i];
     out->has_hidden_relation = run->functions && has_hidden_relation(run);
 }

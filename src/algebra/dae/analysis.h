@@ -33,6 +33,10 @@ typedef struct {
     poly_list nonzero;    /* irreducible; the index may differ on solutions where one vanishes */
     size_t largest_block; /* of the determinants that are too long to be listed; or 0 */
 
+    /* If not NULL, this factor of a constraint vanishes too, beside the one that was
+     * differentiated. The run owns it. */
+    const poly *crossing;
+
     /* The constraints are independent only if their functions are taken as variables. */
     bool has_hidden_relation;
 } dae_premises;

@@ -1,5 +1,5 @@
-/* Where the solutions fall into several parts, a run of the constraint algorithm follows one. A path
- * records those choices, so that the next run can follow the next part. */
+/* Where the solutions fall into several parts, a run of the constraint algorithm follows one. A
+ * path records those choices, so that the next run can follow the next part. */
 #pragma once
 
 #include "algebra/poly/poly.h"

@@ -1,5 +1,6 @@
-/* The explicit ordinary differential equation that a determined run leaves. The equations are used as
- * they were found, and never reduced by the constraints: that would divide by their separants. */
+/* The explicit ordinary differential equation that a determined run leaves. The equations are used
+ * as they were found, and never reduced by the constraints: that would divide by their separants.
+ */
 #pragma once
 
 #include "algebra/dae/formulas.h"

@@ -56,7 +56,8 @@ static void include_leaves(numbering *out, const poly_list *list)
         }
 }
 
-/* The first derivation by which anything is differentiated is the time. Any other one is returned. */
+/* The first derivation by which anything is differentiated is the time. Any other one is returned.
+ */
 static const symbol *find_time(first_order *s, const variable_list *leaves)
 {
     for (size_t i = 0; i < leaves->length; i++)

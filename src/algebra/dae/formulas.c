@@ -7,13 +7,14 @@
 /* These bound the size of a fraction, and choose only how a model reads. None is tuned. */
 enum {
     SHORT_TERMS = 6, /* what is longer gets a name */
-    SHORT_BITS = 50,
+    SHORT_BITS = 200,
     EXPANDED_CONSTRAINT_TERMS = 200,
 };
 
 #define PLAIN_SOLUTION_TERMS THRESHOLD(60, 4)
 #define NAMED_SOLUTION_TERMS THRESHOLD(600, 12)
 #define LARGEST_EXPANDED_SYSTEM THRESHOLD(10, 2)
+#define LARGEST_EXPANDED_SYSTEM_OF_NUMBERS THRESHOLD(30, 2)
 
 void formula_list_clear(formula_list *list)
 {
@@ -189,7 +190,8 @@ static bool solve_expanded(const solving *s, const sparse_system *system, bool w
     if (!sparse_solve(&values, &copy))
         return false;
     for (size_t i = 0; i < values.length; i++) {
-        fraction stands = solved_for(s->list, s->unknowns->items[i], fraction_copy(values.items[i]));
+        fraction stands =
+            solved_for(s->list, s->unknowns->items[i], fraction_copy(values.items[i]));
 
         fraction_clear(&stands);
     }
@@ -208,8 +210,10 @@ static bool has_only_numbers(const sparse_system *system)
 void formulas_solve(formula_list *list, const sparse_system *system, const variable_list *unknowns)
 {
     solving s = {list, unknowns};
+    bool is_numeric = has_only_numbers(system);
+    size_t largest = is_numeric ? LARGEST_EXPANDED_SYSTEM_OF_NUMBERS : LARGEST_EXPANDED_SYSTEM;
 
-    if (system->width <= (size_t)LARGEST_EXPANDED_SYSTEM &&
+    if (system->width <= largest &&
         (solve_expanded(&s, system, false) || solve_expanded(&s, system, true)))
         return;
 
@@ -219,7 +223,7 @@ void formulas_solve(formula_list *list, const sparse_system *system, const varia
     copy.shorten = shortened;
     copy.context = &s;
     sparse_solve(&values, &copy);
-    if (!has_only_numbers(system))
+    if (!is_numeric)
         list->largest_elimination = FLINT_MAX(list->largest_elimination, system->width);
 }
 

@@ -136,7 +136,8 @@ static bool is_unknown(const variable *x)
     return !variable_is_given(x);
 }
 
-/* f reduced by the linear constraint that is solved for x, if that leaves fewer unknowns; or NULL. */
+/* f reduced by the linear constraint that is solved for x, if that leaves fewer unknowns; or NULL.
+ */
 static poly *with_fewer_unknowns(variety *v, const poly *f, const variable *x)
 {
     constraint_indices users = variety_occurrences(v, x)->constraints;
@@ -193,8 +194,9 @@ bool variety_avoids(variety *v, const poly *f)
         const poly *g = v->constraints.items[in.constraints.items[k]].equation;
 
         /* Distinct irreducible polynomials in one variable have no common root. */
-        if (!v->given_identities.length && !v->constraints.items[in.constraints.items[k]].is_identity &&
-            is_given_but_for(f, x) && is_given_but_for(g, x))
+        if (!v->given_identities.length &&
+            !v->constraints.items[in.constraints.items[k]].is_identity && is_given_but_for(f, x) &&
+            is_given_but_for(g, x))
             return true;
         if (poly_length(g) > 2 * poly_length(f) + 2)
             continue;

@@ -60,9 +60,9 @@ static poly *split(sparse_vector *out, dae_run *run, const poly *f)
         if (poly_is_integer(monomials.items[i]))
             poly_set(&rest, poly_ref(a));
         else
-            PUSH(out, (sparse_entry){
-                          first_order_column(run->form, poly_variable(monomials.items[i], 0)),
-                          fraction_from_poly(a), value_at(run, a)});
+            PUSH(out,
+                 (sparse_entry){first_order_column(run->form, poly_variable(monomials.items[i], 0)),
+                                fraction_from_poly(a), value_at(run, a)});
     }
     return rest;
 }
@@ -80,7 +80,7 @@ static poly *numerator_in_generators(dae_run *run, fraction a)
 static void add_equation(dae_run *run, fraction a, size_t round)
 {
     local_poly f = numerator_in_generators(run, a);
-    dae_row row = {.round = round};
+    dae_row row = {.round = round, .number = run->rows.length};
     local_poly rest = f ? split(&row.tops, run, f) : NULL;
 
     if (row.tops.length) {
@@ -114,7 +114,8 @@ static void add_function_relations(poly_system *out, const extension *e)
         const function *w = e->members.items[i];
 
         if (w->kind == FUNCTION_EXP || w->kind == FUNCTION_SIGN)
-            poly_list_push(&out->inequations, poly_from_variable(variable_of(w->symbol), e->ranking));
+            poly_list_push(&out->inequations,
+                           poly_from_variable(variable_of(w->symbol), e->ranking));
     }
 }
 
@@ -189,7 +190,8 @@ static bool rotate(dae_run *run, dae_row *r, const poly *a, dae_row *s)
     if (r->round != s->round || poly_length(a) > MOST_ROTATED_TERMS || poly_is_given(a))
         return false;
 
-    local_fraction norm = {poly_product_sum((poly_term_pair[]){{a, a}, {b, b}}, 2), poly_integer(1)};
+    local_fraction norm = {poly_product_sum((poly_term_pair[]){{a, a}, {b, b}}, 2),
+                           poly_integer(1)};
 
     if (!value_at(run, norm.numerator) || !variety_has_unit(&run->variety, norm.numerator))
         return false;
@@ -308,6 +310,7 @@ static bool apply_ties(dae_run *run, poly_list *inequations)
     variety fresh = variety_new(run->seed, v->path, v->ranking);
 
     poly_list_move(&fresh.chosen, &v->chosen);
+    poly_list_move(&fresh.rivals, &v->rivals);
     variety_clear(v);
     *v = fresh;
     run->moves = SIZE_MAX;
@@ -318,11 +321,35 @@ static bool apply_ties(dae_run *run, poly_list *inequations)
 
 /* The rounds */
 
+static bool has_given_tops(const dae_row *row)
+{
+    for (size_t i = 0; i < row->tops.length; i++)
+        if (!poly_is_given(row->tops.items[i].exact.numerator))
+            return false;
+    return true;
+}
+
+/* Rows whose coefficients never vanish come first in their round, so that they are the ones kept.
+ */
+static int by_preference(const void *first, const void *second)
+{
+    const dae_row *a = first, *b = second;
+
+    if (a->round != b->round)
+        return a->round < b->round ? -1 : 1;
+    if (has_given_tops(a) != has_given_tops(b))
+        return has_given_tops(a) ? -1 : 1;
+    return (a->number > b->number) - (a->number < b->number);
+}
+
 /* A new constraint can lower the rank of the rows, and so give another in the same round. */
 static void find_constraints(dae_run *run, poly_list *inequations)
 {
     variety *v = &run->variety;
+    size_t fresh = run->rows.length - run->sifted;
 
+    if (fresh)
+        qsort(run->rows.items + run->sifted, fresh, sizeof(dae_row), by_preference);
     do {
         local_polys list = {0};
 
@@ -362,8 +389,8 @@ dae_run *dae_run_new(const first_order *form, uint64_t seed, choice_path *path)
     start(run, &form->system, NULL);
     do {
         find_constraints(run, &inequations);
-        trace("round %zu: %zu constraints, and rank %zu of %zu", run->round,
-              dae_codimension(run), run->basis.length, form->unknowns.variables.length);
+        trace("round %zu: %zu constraints, and rank %zu of %zu", run->round, dae_codimension(run),
+              run->basis.length, form->unknowns.variables.length);
     } while (!run->variety.status && differentiate_constraints(run));
     return run;
 }

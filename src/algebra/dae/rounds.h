@@ -13,6 +13,7 @@ typedef struct {
     poly *equation;
     sparse_vector tops; /* their coefficients, by the number of the unknown */
     size_t round;       /* 0 for those of the system */
+    size_t number;      /* in the order of their arrival */
 
     /* If not NULL, the row follows from earlier ones and the constraints, where this is not 0. */
     poly *multiplier;
@@ -41,7 +42,7 @@ void dae_run_free(dae_run *run); /* run may be NULL */
 
 /* These are for a run whose variety is fine. */
 bool dae_is_determined(const dae_run *run);
-size_t dae_index(const dae_run *run);     /* of a determined one */
+size_t dae_index(const dae_run *run); /* of a determined one */
 size_t dae_codimension(const dae_run *run);
 void dae_free_unknowns(variable_list *out, const dae_run *run); /* one choice of them */
 

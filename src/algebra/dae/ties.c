@@ -75,7 +75,8 @@ static void try_number(tie_search *s, const variable *x, ulong residue)
     fmpz_init_set_ui(value, residue);
     fmpz_init_set_ui(prime, s->variety->point.mod.n);
     fmpq_init(number);
-    if (fmpq_reconstruct_fmpz(number, value, prime) && fmpq_height_bits(number) <= SHORT_NUMBER_BITS)
+    if (fmpq_reconstruct_fmpz(number, value, prime) &&
+        fmpq_height_bits(number) <= SHORT_NUMBER_BITS)
         try_value(s, x, fraction_from_fmpq(number));
     fmpz_clear(value);
     fmpz_clear(prime);

@@ -1,6 +1,6 @@
-/* New constraints are solved for variables that no old one holds, if that can be done. Else they are
- * solved together with the old ones that are linked to them; and if that fails too, all those are
- * replaced by the chain of a prime component. */
+/* New constraints are solved for variables that no old one holds, if that can be done. Else they
+ * are solved together with the old ones that are linked to them; and if that fails too, all those
+ * are replaced by the chain of a prime component. */
 #include "algebra/dae/variety.h"
 
 #include "algebra/dae/components.h"
@@ -9,8 +9,8 @@
 #include "algebra/poly/factor.h"
 #include "algebra/poly/gcd.h"
 
-/* Linked constraints are few enough to be decomposed, when that is not forced, up to this number and
- * within this work. Three linked pendulums have nine constraints. Not tuned. */
+/* Linked constraints are few enough to be decomposed, when that is not forced, up to this number
+ * and within this work. Three linked pendulums have nine constraints. Not tuned. */
 enum {
     FEW_CONSTRAINTS = 12
 };
@@ -39,6 +39,7 @@ void variety_clear(variety *v)
     poly_list_clear(&v->implied);
     poly_list_clear(&v->surplus);
     poly_list_clear(&v->chosen);
+    poly_list_clear(&v->rivals);
     *v = (variety){0};
 }
 
@@ -192,6 +193,15 @@ static void retire(variety *v, const cluster *c)
     v->constraints.length = kept;
 }
 
+/* A variable that the new chain lacks is free, and must not keep a value that was solved for. */
+static void draw_unknowns(variety *v, const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        for (size_t k = 0; k < poly_variable_count(list->items[i]); k++)
+            if (!variable_is_given(poly_variable(list->items[i], k)))
+                point_draw(&v->point, point_place(&v->point, poly_variable(list->items[i], k)));
+}
+
 static void move_to(variety *v, const cluster *c, const component *prime)
 {
     local_cluster tower = {0};
@@ -201,6 +211,7 @@ static void move_to(variety *v, const cluster *c, const component *prime)
         if (v->constraints.items[c->old.items[i]].is_identity)
             poly_list_append(&identities, c->system.equations.items[i]);
     retire(v, c);
+    draw_unknowns(v, &c->system.equations);
     poly_list_extend(&tower.system.equations, &prime->elements);
     if (solve_cluster(v, &tower, &prime->leaders) != POINT_FOUND) {
         v->status = VARIETY_UNLUCKY;
@@ -218,12 +229,14 @@ static bool holds_point(variety *v, const component *prime)
     return true;
 }
 
-/* Notes an element that another component lacks. */
+/* Notes an element that another component lacks. As one that is implied, it keeps the point from
+ * moving there later. */
 static void note_choice(variety *v, const component *prime, const component *other)
 {
     for (size_t i = 0; i < prime->elements.length; i++)
         if (!poly_list_contains(&other->elements, prime->elements.items[i])) {
             poly_list_include(&v->chosen, prime->elements.items[i]);
+            poly_list_append(&v->implied, prime->elements.items[i]);
             return;
         }
 }
@@ -274,8 +287,8 @@ static void add_implied(poly_list *equations, const variety *v)
             poly_list_append(equations, v->surplus.items[i]);
 }
 
-/* Chooses a component of the cluster. Unless it is `forced`, this is tried only within a budget, and
- * the constraints stay as they are if the point is on that component. */
+/* Chooses a component of the cluster. Unless it is `forced`, this is tried only within a budget,
+ * and the constraints stay as they are if the point is on that component. */
 static void decompose(variety *v, const cluster *c, bool forced)
 {
     work_budget budget = forced ? NO_BUDGET : budget_within(v->for_checks, CHECK_WORK);
@@ -457,6 +470,8 @@ static void admit_a_factor(variety *v, const poly *f)
 
     for (size_t i = 0; i < taken; i++)
         add_inequation(v, factors.items[i]);
+    for (size_t i = taken + 1; i < factors.length; i++)
+        poly_list_append(&v->rivals, factors.items[i]);
     if (factors.length > 1)
         poly_list_append(&v->chosen, factors.items[taken]);
     admit(v, &(poly_list){factors.items + taken, 1});

@@ -49,14 +49,15 @@ typedef struct {
     poly_list implied; /* these vanish on the component */
     poly_list surplus; /* those among them that may not vanish on other components */
     poly_list chosen;  /* these vanish here, and tell this part of the solutions from others */
+    poly_list rivals;  /* factors of constraints that were not chosen, and may vanish too */
 
     struct {
         occurrences *items;
         size_t length, capacity;
     } occurrences; /* by place in the point */
     size_t turns;
-    size_t moves;          /* of the point */
-    bool may_have_jumped;  /* to another component, since `implied` was confirmed */
+    size_t moves;           /* of the point */
+    bool may_have_jumped;   /* to another component, since `implied` was confirmed */
     work_budget for_checks; /* that small systems have no second component */
 } variety;
 
@@ -71,14 +72,14 @@ void variety_start(variety *v, const poly_system *relations);
 /* Narrows it to the zeros of the polynomials, or to the part of them that the path chooses. */
 void variety_restrict(variety *v, const poly_list *list);
 
-/* For f, whose value is 0: true if it is confirmed to vanish on the component, which is kept to from
- * then on. Else the point has moved, or the status has changed. */
+/* For f, whose value is 0: true if it is confirmed to vanish on the component, which is kept to
+ * from then on. Else the point has moved, or the status has changed. */
 bool variety_confirm(variety *v, const poly *f);
 
 /* reduction.c */
 
-/* r with h*f = r modulo the constraints, where the value of h is not 0. *multiplier is multiplied by
- * h, unless multiplier is NULL. */
+/* r with h*f = r modulo the constraints, where the value of h is not 0. *multiplier is multiplied
+ * by h, unless multiplier is NULL. */
 poly *variety_remainder(variety *v, const poly *f, poly **multiplier);
 
 /* If f is linear, a multiple of it with fewer unknowns, modulo linear constraints; else f. The

@@ -1,6 +1,6 @@
-/* Exponentials of fractions are independent of the others. Logarithms of fractions, and their powers
- * by one exponent, are so unless a product of powers of those fractions is constant. Of any other
- * two that share a variable, nothing is known. */
+/* Exponentials of fractions are independent of the others. Logarithms of fractions, and their
+ * powers by one exponent, are so unless a product of powers of those fractions is constant. Of any
+ * other two that share a variable, nothing is known. */
 #include "algebra/integrals/independence.h"
 
 #include "algebra/function/table.h"

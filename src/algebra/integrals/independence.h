@@ -1,4 +1,5 @@
-/* Whether the generators of an extension may be related in a way that its identities do not show. */
+/* Whether the generators of an extension may be related in a way that its identities do not show.
+ */
 #pragma once
 
 #include "algebra/function/doubts.h"

@@ -221,7 +221,8 @@ static bool is_dependency(const term_matrix *a, const law *v)
             local_fraction product = fraction_mul(factor, x->exact);
             fraction *sum = &sums[x->column];
 
-            fraction_set(sum, sum->numerator ? fraction_add(*sum, product) : fraction_copy(product));
+            fraction_set(sum,
+                         sum->numerator ? fraction_add(*sum, product) : fraction_copy(product));
         }
     }
     for (const law_entry *e = v->items; e < ITEMS_END(v); e++)
@@ -419,7 +420,8 @@ static poly *polynomial_of(const problem *p, const law *v)
     local_fraction sum = {poly_sum(&terms), poly_integer(1)};
     local_fraction simple = function_simplify(sum, r);
 
-    return poly_sign(simple.numerator) < 0 ? poly_neg(simple.numerator) : poly_ref(simple.numerator);
+    return poly_sign(simple.numerator) < 0 ? poly_neg(simple.numerator)
+                                           : poly_ref(simple.numerator);
 }
 
 integrals_outcome first_integrals(poly_list *out, doubts *d, const model *m, size_t degree)

@@ -1,6 +1,6 @@
-/* The vectors without negative entries form a cone, whose extreme rays are those of minimal support.
- * Motzkin's double description finds them, column by column. The shortest that are independent are
- * taken, and the old basis supplies what they do not span. */
+/* The vectors without negative entries form a cone, whose extreme rays are those of minimal
+ * support. Motzkin's double description finds them, column by column. The shortest that are
+ * independent are taken, and the old basis supplies what they do not span. */
 #include "algebra/integrals/positive.h"
 
 #include "algebra/modular/row_basis.h"

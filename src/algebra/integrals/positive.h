@@ -26,6 +26,7 @@ typedef struct {
 void law_clear(law *v);
 void law_list_clear(law_list *list);
 
-/* Replaces a basis in which the last column of each vector is in no other. Columns come by increasing
- * degree, and a vector has that of its last. The new basis has as many vectors of each degree. */
+/* Replaces a basis in which the last column of each vector is in no other. Columns come by
+ * increasing degree, and a vector has that of its last. The new basis has as many vectors of each
+ * degree. */
 void laws_make_positive(law_list *basis, const size_t *degrees, size_t width);

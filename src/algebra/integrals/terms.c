@@ -83,7 +83,8 @@ static poly *product(model_terms *t, const poly *f, const poly *g)
     if (poly_length(f) == 1 || poly_length(g) == 1 ||
         poly_length(f) * poly_length(g) <= (size_t)MOST_PRODUCTS)
         return poly_mul(f, g);
-    return add_atom(t, (atom){NULL, {poly_ref(f), poly_ref(g)}, is_constant(t, f) && is_constant(t, g)});
+    return add_atom(
+        t, (atom){NULL, {poly_ref(f), poly_ref(g)}, is_constant(t, f) && is_constant(t, g)});
 }
 
 static poly *power(model_terms *t, const poly *f, ulong exponent)

@@ -1,13 +1,14 @@
 /* The rates of a model as polynomials in atoms, with no sum put over one denominator. An atom is a
- * variable of the model, a function, the inverse of an irreducible polynomial, or a part that is too
- * long to be expanded. */
+ * variable of the model, a function, the inverse of an irreducible polynomial, or a part that is
+ * too long to be expanded. */
 #pragma once
 
 #include "algebra/chain/point.h"
 #include "algebra/function/extension.h"
 #include "algebra/model/model.h"
 
-/* An internal symbol stands for the inverse of `divisor`, or else for the product of two factors. */
+/* An internal symbol stands for the inverse of `divisor`, or else for the product of two factors.
+ */
 typedef struct {
     poly *divisor, *factors[2];
     bool is_constant;

@@ -1,6 +1,6 @@
-/* Sparse linear algebra over fractions. Each entry comes with its value at one point modulo a prime,
- * and only an entry whose value is not 0 becomes a pivot. So the variables may be tied by relations
- * that hold at that point. */
+/* Sparse linear algebra over fractions. Each entry comes with its value at one point modulo a
+ * prime, and only an entry whose value is not 0 becomes a pivot. So the variables may be tied by
+ * relations that hold at that point. */
 #pragma once
 
 #include "algebra/modular/row_basis.h"

@@ -1,6 +1,6 @@
 /* A basis of sparse rows modulo a prime, which grows by one row at a time. Unlike a row_space it
- * chooses its pivots for sparsity, and tells how a row in its span is made of those that were added.
- * Each call takes time by the entries that it meets, and not by the width. */
+ * chooses its pivots for sparsity, and tells how a row in its span is made of those that were
+ * added. Each call takes time by the entries that it meets, and not by the width. */
 #pragma once
 
 #include "base/memory.h"

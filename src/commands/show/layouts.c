@@ -401,22 +401,14 @@ static const struct {
     bool (*fits)(const value *v);
     void (*lay_out)(page *p, const value *v);
 } layouts[] = {
-    {is_chain, lay_out_chain},
-    {is_cases, lay_out_cases},
-    {is_some_system, lay_out_system},
-    {is_systems, lay_out_systems},
-    {is_partial, lay_out_partial},
-    {is_class, lay_out_class},
-    {is_classes, lay_out_classes},
-    {value_is_ideal, lay_out_ideal},
-    {value_is_ideals, lay_out_ideals},
-    {value_is_components, lay_out_components},
-    {is_model, lay_out_model},
-    {is_constrained_model, lay_out_constrained_model},
-    {value_is_verdict, lay_out_verdict},
-    {value_is_diagnosis, lay_out_diagnosis},
-    {is_record, lay_out_record},
-    {is_list_with_blocks, lay_out_items},
+    {is_chain, lay_out_chain},           {is_cases, lay_out_cases},
+    {is_some_system, lay_out_system},    {is_systems, lay_out_systems},
+    {is_partial, lay_out_partial},       {is_class, lay_out_class},
+    {is_classes, lay_out_classes},       {value_is_ideal, lay_out_ideal},
+    {value_is_ideals, lay_out_ideals},   {value_is_components, lay_out_components},
+    {is_model, lay_out_model},           {is_constrained_model, lay_out_constrained_model},
+    {value_is_verdict, lay_out_verdict}, {value_is_diagnosis, lay_out_diagnosis},
+    {is_record, lay_out_record},         {is_list_with_blocks, lay_out_items},
 };
 
 static void lay_out(page *p, const value *v)
