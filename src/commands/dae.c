@@ -157,7 +157,7 @@ static void report_parts(call *c, const dae_analysis *a, bool is_for_one)
     if (a->other) {
         describe_part(&other, c, a->other, a->generic);
         if (dae_is_determined(a->other)) {
-            text_format(&other, " have index %zu", dae_index(a->other));
+            text_format(&other, " have index %zu", a->other->index);
         } else {
             text_format(&other, " leave ");
             list_free_unknowns(&other, c, a->other);
@@ -217,7 +217,7 @@ static value *run_dae_index(call *c)
         return NULL;
     report_parts(c, &a, false);
     report_premises(c, a.generic);
-    return value_integer((slong)dae_index(a.generic));
+    return value_integer((slong)a.generic->index);
 }
 
 static value *explicit_record(const model *m, value *constraints)

@@ -28,7 +28,7 @@ size_t point_place(modular_point *p, const variable *v)
     return place;
 }
 
-ulong point_value(modular_point *p, const poly *f)
+ulong point_evaluate(modular_point *p, const poly *f)
 {
     if (poly_is_integer(f))
         return poly_is_zero(f) ? 0 : fmpz_fdiv_ui(poly_term_coefficient(f, 0), p->mod.n);
@@ -45,7 +45,7 @@ ulong point_value(modular_point *p, const poly *f)
 
 ulong point_fraction_value(modular_point *p, fraction a)
 {
-    ulong above = point_value(p, a.numerator), below = point_value(p, a.denominator);
+    ulong above = point_evaluate(p, a.numerator), below = point_evaluate(p, a.denominator);
 
     if (below <= 1)
         return above * below;

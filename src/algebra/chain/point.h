@@ -30,7 +30,7 @@ void point_clear(modular_point *p);
 size_t point_place(modular_point *p, const variable *v); /* among the values */
 void point_draw(modular_point *p, size_t place);         /* another random value */
 
-ulong point_value(modular_point *p, const poly *f);
+ulong point_evaluate(modular_point *p, const poly *f);
 ulong point_fraction_value(modular_point *p, fraction a); /* 0 at a pole */
 
 typedef enum {

@@ -4,6 +4,7 @@
 #include "algebra/chain/point.h"
 #include "algebra/modular/row_basis.h"
 #include "base/budget.h"
+#include "base/report.h"
 
 /* A root exists about every other time. None of these is tuned. */
 enum {
@@ -118,6 +119,7 @@ static void search_clear(search *s)
 
 static ulong *value_of(const search *s, size_t k)
 {
+    REQUIRE(k < s->coordinates.length);
     return &s->point->values.items[s->coordinates.items[k].place];
 }
 
@@ -483,7 +485,7 @@ static point_outcome attempt(search *s, bool is_first)
     point_outcome outcome = s->goal->leaders ? solve_in_order(s) : solve_freely(s);
 
     for (size_t i = 0; i < nonzero->length && outcome == POINT_FOUND; i++)
-        if (!point_value(s->point, nonzero->items[i]))
+        if (!point_evaluate(s->point, nonzero->items[i]))
             outcome = POINT_STUCK;
     return outcome;
 }

@@ -40,7 +40,7 @@ static bool is_more_generic(const dae_run *a, const dae_run *b)
 static bool differs(const dae_run *run, const dae_run *generic)
 {
     return !run->variety.status && dae_is_determined(generic) &&
-           (!dae_is_determined(run) || dae_index(run) != dae_index(generic));
+           (!dae_is_determined(run) || run->index != generic->index);
 }
 
 /* Takes over the run. */
@@ -61,38 +61,39 @@ static void add_run(dae_analysis *a, dae_run *run)
     }
 }
 
-/* Returns false if the prime does not suit some part. */
-static bool follow_paths(dae_analysis *a, const first_order *form, uint64_t seed)
+/* Stops at a run that is unlucky or abandoned, and returns that status. */
+static variety_status follow_paths(dae_analysis *a, const first_order *form, uint64_t seed)
 {
     choice_path path = {0};
     work_budget budget = NO_BUDGET;
-    bool is_lucky = true;
+    variety_status status = VARIETY_FINE;
 
-    for (size_t count = 1; is_lucky; count++) {
+    for (size_t count = 1; !status && !a->is_cut_short; count++) {
         dae_run *run = dae_run_new(form, seed, &path);
 
-        is_lucky = run->variety.status != VARIETY_UNLUCKY;
+        status = run->variety.status == VARIETY_EMPTY ? VARIETY_FINE : run->variety.status;
         run->variety.path = NULL;
         add_run(a, run);
         if (!path_advance(&path))
             break;
         budget = count == 1 ? budget_of(FURTHER_PATHS_WORK) : budget;
         a->is_cut_short = count >= MOST_PATHS || budget_is_spent(budget);
-        if (a->is_cut_short)
-            break;
     }
     free(path.items);
-    return is_lucky;
+    return status;
 }
 
-dae_analysis dae_analyse(const first_order *form)
+dae_analysis dae_analyse(first_order *form)
 {
     work_budget budget = budget_of(ALL_SEEDS_WORK);
     dae_analysis a = {0};
+    variety_status status = VARIETY_FINE;
 
-    for (uint64_t seed = 0; !follow_paths(&a, form, seed); seed++) {
+    for (uint64_t seed = 0; (status = follow_paths(&a, form, seed)); seed++) {
         a.is_cut_short = true;
-        if (seed == MOST_SEEDS || budget_is_spent(budget))
+        if (status == VARIETY_ABANDONED)
+            form->lift++;
+        else if (seed >= MOST_SEEDS || budget_is_spent(budget))
             break;
         dae_analysis_clear(&a);
     }
@@ -191,7 +192,7 @@ void dae_find_premises(dae_premises *out, dae_run *run)
             include_determinant(out, run, &block);
     }
     for (size_t i = 0; i < run->variety.rivals.length && !out->crossing; i++)
-        if (!point_value(&run->variety.point, run->variety.rivals.items[i]))
+        if (!point_evaluate(&run->variety.point, run->variety.rivals.items[i]))
             out->crossing = run->variety.rivals.items[i];
     out->has_hidden_relation = run->functions && has_hidden_relation(run);
 }

@@ -25,8 +25,8 @@ typedef struct {
 #define local_analysis SCOPED(dae_analysis_clear) dae_analysis
 void dae_analysis_clear(dae_analysis *a);
 
-/* It borrows the form. */
-dae_analysis dae_analyse(const first_order *form);
+/* It borrows the form, and may lift it. */
+dae_analysis dae_analyse(first_order *form);
 
 /* What the index of a determined run rests on. Start from {0}. */
 typedef struct {

@@ -12,7 +12,9 @@ void first_order_clear(first_order *s)
 
 static long top_order(const first_order *s, size_t unknown)
 {
-    return FLINT_MAX(s->orders[unknown], 1) + s->is_lifted;
+    long order = s->orders[unknown];
+
+    return order ? order + (s->lift != LIFT_NONE) : 1 + (s->lift == LIFT_ALL);
 }
 
 const variable *first_order_top(const first_order *s, size_t unknown)
@@ -32,15 +34,6 @@ size_t first_order_column(const first_order *s, const variable *v)
     size_t unknown = v->order ? first_order_unknown(s, v) : NO_NUMBER;
 
     return unknown != NO_NUMBER && v->order == top_order(s, unknown) ? unknown : NO_NUMBER;
-}
-
-size_t first_order_size(const first_order *s)
-{
-    size_t size = 0;
-
-    for (size_t i = 0; i < s->unknowns.variables.length; i++)
-        size += top_order(s, i);
-    return size;
 }
 
 /* Includes the variables of the polynomials, with those inside a function in its place. */
@@ -127,15 +120,15 @@ static bool is_linear_in_tops(const first_order *s, const poly *f)
 }
 
 /* An inequation can be kept only on states. */
-static bool needs_lifting(const first_order *s, const variable_list *of_inequations)
+static lifting_level least_lift(const first_order *s, const variable_list *of_inequations)
 {
     for (size_t i = 0; i < of_inequations->length; i++)
         if (has_top(s, of_inequations->items[i]))
-            return true;
+            return LIFT_ALL;
     for (size_t i = 0; i < s->system.equations.length; i++)
         if (!is_linear_in_tops(s, s->system.equations.items[i]))
-            return true;
-    return false;
+            return LIFT_RATES;
+    return LIFT_NONE;
 }
 
 shape_fault first_order_read(first_order *out, const variable **culprit, const poly_system *system,
@@ -166,6 +159,6 @@ shape_fault first_order_read(first_order *out, const variable **culprit, const p
         if (unknown != NO_NUMBER && (*culprit)->order > top_order(out, unknown))
             return SHAPE_INEQUATION;
     }
-    out->is_lifted = needs_lifting(out, &of_inequations.variables);
+    out->lift = least_lift(out, &of_inequations.variables);
     return out->unknowns.variables.length ? SHAPE_FINE : SHAPE_NO_UNKNOWN;
 }

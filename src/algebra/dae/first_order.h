@@ -6,6 +6,14 @@
 #include "algebra/poly/system.h"
 #include "algebra/ring/numbering.h"
 
+/* In a lifted system the highest derivatives are states too, and so every equation is a constraint.
+ * That is needed if an equation is not linear in them. */
+typedef enum {
+    LIFT_NONE,
+    LIFT_RATES, /* those that occur; the index stays, or rises by 1 */
+    LIFT_ALL,   /* also the first derivatives of algebraic unknowns; the index rises by 1 */
+} lifting_level;
+
 typedef struct {
     const ranking *ranking;
     const symbol *time;
@@ -14,10 +22,7 @@ typedef struct {
     /* By the first equation that differentiates them; the algebraic ones come last. */
     numbering unknowns;
     long *orders; /* the highest in the equations */
-
-    /* If an equation is not linear in the highest derivatives, those become states too, and every
-     * equation a constraint. That raises the index by exactly 1. */
-    bool is_lifted;
+    lifting_level lift;
 } first_order;
 
 #define local_first_order SCOPED(first_order_clear) first_order
@@ -39,6 +44,3 @@ const variable *first_order_top(const first_order *s, size_t unknown);
  */
 size_t first_order_unknown(const first_order *s, const variable *v);
 size_t first_order_column(const first_order *s, const variable *v);
-
-/* The number of states, and of unknown constants. */
-size_t first_order_size(const first_order *s);

@@ -51,7 +51,7 @@ static const variable *pivot_of(variety *v, const poly *f, const numbering *unkn
         const variable *x = poly_variable(f, i);
         local_poly coefficient = numbering_has(unknowns, x) ? poly_coefficient(f, x, 1) : NULL;
 
-        if (coefficient && point_value(&v->point, coefficient))
+        if (coefficient && point_evaluate(&v->point, coefficient))
             return x;
     }
     return NULL;
@@ -201,7 +201,7 @@ bool variety_avoids(variety *v, const poly *f)
         if (poly_length(g) > 2 * poly_length(f) + 2)
             continue;
         poly_set(&rest, poly_remainder(f, g, x, NULL));
-        if (poly_is_given(rest) && point_value(&v->point, rest))
+        if (poly_is_given(rest) && point_evaluate(&v->point, rest))
             return true;
     }
     return poly_list_contains(&in.inequations, f);
@@ -220,7 +220,7 @@ bool variety_has_unit(variety *v, const poly *f)
             break;
         reduce(&rest, c->equation, c->step.solved, NULL);
         bound = c->step.turn;
-        if (poly_is_given(rest) && point_value(&v->point, rest))
+        if (poly_is_given(rest) && point_evaluate(&v->point, rest))
             return true;
     }
     poly_include_factors(&factors, f);

@@ -5,10 +5,16 @@
 #include "algebra/function/simplify.h"
 #include "algebra/poly/coefficients.h"
 #include "base/report.h"
+#include "base/threshold.h"
 
 enum {
     MOST_ROTATED_TERMS = 4 /* of a factor by which a row is replaced; not tuned */
 };
+
+/* A combination of more rows, or with longer factors, is not written out unless the system is
+ * lifted. Not tuned. */
+#define MOST_COMBINED_ROWS THRESHOLD(40, 3)
+#define MOST_FACTOR_TERMS THRESHOLD(100, 4)
 
 static void forget_rows(dae_run *run)
 {
@@ -35,7 +41,7 @@ void dae_run_free(dae_run *run)
 
 static ulong value_at(dae_run *run, const poly *f)
 {
-    return point_value(&run->variety.point, f);
+    return point_evaluate(&run->variety.point, f);
 }
 
 /* Sets out to the coefficients of the top derivatives in f, and returns the rest. */
@@ -218,8 +224,24 @@ static void try_rotations(dae_run *run, dae_row *row, const residue_row *others,
             return;
 }
 
+/* A long combination is a solution of a large linear system, which a lifted system leaves to the
+ * point. */
+static bool combine_rows(poly_list *factors, dae_run *run, const sparse_vector *const *vectors,
+                         size_t count)
+{
+    bool can_lift = run->form->lift == LIFT_NONE;
+
+    if (!(can_lift && count > (size_t)MOST_COMBINED_ROWS) &&
+        sparse_dependency(factors, vectors, count, can_lift ? MOST_FACTOR_TERMS : 0,
+                          run->basis.mod))
+        return true;
+    run->variety.status = VARIETY_ABANDONED;
+    return false;
+}
+
 /* The row is a combination of others at the point. With polynomials as factors, that combination
- * follows from the equations with no assumption. Returns false if the point has moved. */
+ * follows from the equations with no assumption. Returns false if the point has moved, or the
+ * status has changed. */
 static bool extract_constraint(dae_run *run, dae_row *row, const residue_row *others)
 {
     size_t count = others->length + 1;
@@ -234,7 +256,8 @@ static bool extract_constraint(dae_run *run, dae_row *row, const residue_row *ot
         vectors[i] = &own->tops;
         pairs[i].a = own->equation;
     }
-    sparse_dependency(&factors, vectors, count, run->basis.mod);
+    if (!combine_rows(&factors, run, vectors, count))
+        return false;
     for (size_t i = 0; i < count; i++)
         pairs[i].b = factors.items[i];
 
@@ -379,6 +402,53 @@ static bool differentiate_constraints(dae_run *run)
     return has_new;
 }
 
+/* The index */
+
+static size_t last_basic_round(const dae_run *run)
+{
+    size_t round = 0;
+
+    for (const dae_row *row = run->rows.items; row < ITEMS_END(&run->rows); row++)
+        round = row->is_basic ? row->round : round;
+    return round;
+}
+
+/* With lifted rates, the constraints of the last round but one determine those rates. It is the
+ * index if its rows also determine the derivatives of the algebraic unknowns: if they lose so much
+ * rank without those columns. A rank that is too high for that is proved by the point, and one that
+ * is low enough by a count of rows; else the run is abandoned. */
+static size_t index_with_lifted_rates(dae_run *run, size_t last)
+{
+    size_t size = run->form->unknowns.variables.length, algebraic = 0, rank = 0, with_rates = 0;
+    local_row_basis basis = row_basis_new(size, run->basis.mod);
+
+    for (size_t i = 0; i < size; i++)
+        algebraic += !run->form->orders[i];
+    for (const dae_row *row = run->rows.items; row->round < last; row++) {
+        local_residue_row rates = {0};
+
+        for (const sparse_entry *a = row->tops.items; a < ITEMS_END(&row->tops); a++)
+            if (row->is_basic && run->form->orders[a->column])
+                PUSH(&rates, (residue_entry){a->column, a->value});
+        rank += row->is_basic;
+        with_rates += rates.length > 0;
+        row_basis_add(&basis, &rates, 0, NULL);
+    }
+    if (basis.length + algebraic > rank)
+        return last;
+    if (with_rates + algebraic > rank)
+        run->variety.status = VARIETY_ABANDONED;
+    return last - 1;
+}
+
+static size_t index_of(dae_run *run)
+{
+    size_t last = last_basic_round(run);
+
+    return run->form->lift == LIFT_RATES ? index_with_lifted_rates(run, last)
+                                         : last - (run->form->lift == LIFT_ALL);
+}
+
 dae_run *dae_run_new(const first_order *form, uint64_t seed, choice_path *path)
 {
     dae_run *run = allocate(1, sizeof *run);
@@ -392,6 +462,8 @@ dae_run *dae_run_new(const first_order *form, uint64_t seed, choice_path *path)
         trace("round %zu: %zu constraints, and rank %zu of %zu", run->round, dae_codimension(run),
               run->basis.length, form->unknowns.variables.length);
     } while (!run->variety.status && differentiate_constraints(run));
+    if (!run->variety.status && dae_is_determined(run))
+        run->index = index_of(run);
     return run;
 }
 
@@ -400,15 +472,6 @@ dae_run *dae_run_new(const first_order *form, uint64_t seed, choice_path *path)
 bool dae_is_determined(const dae_run *run)
 {
     return run->basis.length == run->form->unknowns.variables.length;
-}
-
-size_t dae_index(const dae_run *run)
-{
-    size_t rounds = 0;
-
-    for (const dae_row *row = run->rows.items; row < ITEMS_END(&run->rows); row++)
-        rounds = row->is_basic ? row->round : rounds;
-    return rounds - run->form->is_lifted;
 }
 
 size_t dae_codimension(const dae_run *run)

@@ -33,16 +33,17 @@ typedef struct {
     size_t sifted;
     size_t moves; /* of the point, when the rows got their values */
     size_t round;
+    size_t index;      /* of the system as it was given, if the run ends determined */
     poly_list waiting; /* constraints that are yet to be admitted */
 } dae_run;
 
-/* Runs to the end, or until the status of the variety changes. */
+/* Runs to the end, or until the status of the variety changes. That is abandoned if the system
+ * had better be lifted further. */
 dae_run *dae_run_new(const first_order *form, uint64_t seed, choice_path *path);
 void dae_run_free(dae_run *run); /* run may be NULL */
 
 /* These are for a run whose variety is fine. */
 bool dae_is_determined(const dae_run *run);
-size_t dae_index(const dae_run *run); /* of a determined one */
 size_t dae_codimension(const dae_run *run);
 void dae_free_unknowns(variable_list *out, const dae_run *run); /* one choice of them */
 

@@ -224,7 +224,7 @@ static void move_to(variety *v, const cluster *c, const component *prime)
 static bool holds_point(variety *v, const component *prime)
 {
     for (size_t i = 0; i < prime->elements.length; i++)
-        if (point_value(&v->point, prime->elements.items[i]))
+        if (point_evaluate(&v->point, prime->elements.items[i]))
             return false;
     return true;
 }
@@ -394,7 +394,7 @@ static void admit_with_linked(variety *v, const poly_list *list)
 
     local_poly rest = variety_remainder(v, list->items[0], NULL);
 
-    if (poly_is_given(rest) && point_value(&v->point, rest))
+    if (poly_is_given(rest) && point_evaluate(&v->point, rest))
         fail(v, rest);
     else
         decompose(v, &c, true);
@@ -451,7 +451,7 @@ static void vanishing_factors(poly_list *out, variety *v, const poly *whole)
 /* Whether f is still to be admitted. */
 static bool is_new(variety *v, const poly *f)
 {
-    while (!v->status && !point_value(&v->point, f))
+    while (!v->status && !point_evaluate(&v->point, f))
         if (variety_confirm(v, f))
             return false;
     return !v->status;
@@ -564,7 +564,7 @@ void variety_start(variety *v, const poly_system *relations)
     for (size_t i = 0; i < v->constraints.length; i++)
         v->constraints.items[i].is_identity = true;
     for (size_t i = 0; i < relations->inequations.length && !v->status; i++)
-        if (!point_value(&v->point, relations->inequations.items[i]) &&
+        if (!point_evaluate(&v->point, relations->inequations.items[i]) &&
             variety_confirm(v, relations->inequations.items[i]))
             fail(v, NULL);
 }

@@ -30,7 +30,8 @@ typedef struct {
 typedef enum {
     VARIETY_FINE,
     VARIETY_EMPTY,
-    VARIETY_UNLUCKY, /* no point was found, though there may be one modulo another prime */
+    VARIETY_UNLUCKY,   /* no point was found, though there may be one modulo another prime */
+    VARIETY_ABANDONED, /* by its user */
 } variety_status;
 
 typedef struct {

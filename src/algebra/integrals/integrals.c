@@ -251,7 +251,7 @@ static law law_among(const term_matrix *a, residue_row *support, nmod_t mod)
     qsort(support->items, support->length, sizeof *support->items, by_column);
     for (size_t i = 0; i < support->length; i++)
         vectors[i] = &a->vectors[support->items[i].column];
-    sparse_dependency(&factors, vectors, support->length, mod);
+    sparse_dependency(&factors, vectors, support->length, 0, mod);
     for (size_t i = 0; i < support->length; i++)
         PUSH(&v, (law_entry){support->items[i].column, poly_ref(factors.items[i])});
     return v;
@@ -304,8 +304,8 @@ static void sample_row(ulong *row, problem *p, ulong *powers)
         monomial m = p->monomials[i];
 
         if (m.rest == NO_NUMBER) {
-            powers[i] = point_value(&p->point, p->powers.items[i]);
-            row[i] = point_value(&p->point, p->slopes.items[i]);
+            powers[i] = point_evaluate(&p->point, p->powers.items[i]);
+            row[i] = point_evaluate(&p->point, p->slopes.items[i]);
         } else {
             powers[i] = nmod_mul(powers[m.state], powers[m.rest], mod);
             row[i] = nmod_add(nmod_mul(powers[m.state], row[m.rest], mod),

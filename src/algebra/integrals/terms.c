@@ -397,12 +397,12 @@ bool terms_follow(modular_point *p, const model_terms *t)
 {
     for (size_t i = 0; i < t->length; i++) {
         const atom *a = &t->items[i];
-        ulong value = point_value(p, a->divisor ? a->divisor : a->factors[0]);
+        ulong value = point_evaluate(p, a->divisor ? a->divisor : a->factors[0]);
 
         if (a->divisor && !value)
             return false;
         value = a->divisor ? nmod_inv(value, p->mod)
-                           : nmod_mul(value, point_value(p, a->factors[1]), p->mod);
+                           : nmod_mul(value, point_evaluate(p, a->factors[1]), p->mod);
 
         size_t place = point_place(p, atom_variable(i));
 

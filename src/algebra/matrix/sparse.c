@@ -294,8 +294,8 @@ static void drop_surplus(sparse_system *s)
     }
 }
 
-void sparse_dependency(poly_list *out, const sparse_vector *const *vectors, size_t count,
-                       nmod_t mod)
+bool sparse_dependency(poly_list *out, const sparse_vector *const *vectors, size_t count,
+                       size_t most_terms, nmod_t mod)
 {
     local_sparse_system s = {count - 1, mod};
     local_fractions factors = {0};
@@ -303,7 +303,10 @@ void sparse_dependency(poly_list *out, const sparse_vector *const *vectors, size
     transpose(&s, vectors);
     if (s.length > s.width)
         drop_surplus(&s);
-    sparse_solve(&factors, &s);
+    s.most_terms = most_terms;
+    if (!sparse_solve(&factors, &s))
+        return false;
     fraction_list_push(&factors, fraction_integer(1));
     vector_primitive(out, factors.items, count);
+    return true;
 }

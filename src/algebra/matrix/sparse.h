@@ -59,6 +59,6 @@ bool sparse_solve(fraction_list *out, sparse_system *s);
 
 /* For vectors whose values are independent but for the last, which is a combination of the others:
  * appends polynomials without a common factor, one for each, that combine them to a vector whose
- * values are 0. The caller checks whether that is 0 itself. */
-void sparse_dependency(poly_list *out, const sparse_vector *const *vectors, size_t count,
-                       nmod_t mod);
+ * values are 0. The caller checks whether that is 0 itself. Returns false as sparse_solve does. */
+bool sparse_dependency(poly_list *out, const sparse_vector *const *vectors, size_t count,
+                       size_t most_terms, nmod_t mod);

@@ -88,6 +88,27 @@ def resistor_ladder(n: int) -> Subject:
     return system(numbered("v", n), equations, 1, f"G, R[1..{n}]")
 
 
+def capacitor_ladder(n: int) -> Subject:
+    """Capacitors join the nodes, and the source lies across the first."""
+    equations = ["v[1] = sin(t)"]
+    for i in range(1, n):
+        joined = [(j, min(i, j)) for j in (i - 1, i + 1) if 1 <= j < n]
+        currents = "".join(f" + D[{k}]*(v[{i}]' - v[{j}]')" for j, k in joined)
+        equations.append(f"C[{i}]*v[{i}]'{currents} + v[{i}]/R = {'s' if i == 1 else 0}")
+    return system(f"s, v[1..{n - 1}]", equations, 2, "R, " + numbered("C D", n))
+
+
+def massive_chain(n: int) -> Subject:
+    """Its mass matrix is tridiagonal and holds the angles, and its two ends are linked."""
+    k = n // 2
+    equations = [f"cos(a[1]) + cos(a[{k}]) = 1"]
+    for i in range(1, k + 1):
+        near = "".join(f" + cos(a[{i}] - a[{j}])*a[{j}]''" for j in (i - 1, i + 1) if 1 <= j <= k)
+        force = f" + F*sin(a[{i}])" if i in (1, k) else ""
+        equations.append(f"4*a[{i}]''{near} = -g*sin(a[{i}]){force}")
+    return system(f"F, a[1..{k}]", equations, 3, "g")
+
+
 def diode_ladder(n: int) -> Subject:
     k = n // 3
     equations = []
@@ -196,6 +217,8 @@ SYSTEMS: dict[str, Callable[[int], Subject]] = {
     "angled-pendulums": angled_pendulums,
     "rlc-ladder": rlc_ladder,
     "resistor-ladder": resistor_ladder,
+    "capacitor-ladder": capacitor_ladder,
+    "massive-chain": massive_chain,
     "diode-ladder": diode_ladder,
     "heat": heat,
     "plate": plate,
