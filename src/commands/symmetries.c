@@ -223,7 +223,9 @@ static value *run_classify_symmetries(call *c)
         component_name(&stem, i, c->ranking->derivation_count, e.components.length);
         *stem.bytes = (char)toupper(*stem.bytes);
 
-        local_fraction named = name_outside(&n, &e.space, e.components.items[i], stem.bytes);
+        fraction named = name_outside(&n, &e.space, e.components.items[i], stem.bytes);
+
+        fraction_clear(&named);
     }
     for (size_t i = 0; i < cases.length; i++)
         case_outward(&cases.items[i], &e.space);

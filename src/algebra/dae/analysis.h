@@ -25,13 +25,17 @@ typedef struct {
 #define local_analysis SCOPED(dae_analysis_clear) dae_analysis
 void dae_analysis_clear(dae_analysis *a);
 
-/* It borrows the form. */
-dae_analysis dae_analyse(const first_order *form);
+/* It borrows the form, and may lift it. */
+dae_analysis dae_analyse(first_order *form);
 
 /* What the index of a determined run rests on. Start from {0}. */
 typedef struct {
     poly_list nonzero;    /* irreducible; the index may differ on solutions where one vanishes */
     size_t largest_block; /* of the determinants that are too long to be listed; or 0 */
+
+    /* If not NULL, this factor of a constraint vanishes too, beside the one that was
+     * differentiated. The run owns it. */
+    const poly *crossing;
 
     /* The constraints are independent only if their functions are taken as variables. */
     bool has_hidden_relation;

@@ -4,16 +4,17 @@
 #include "algebra/function/simplify.h"
 #include "base/threshold.h"
 
-/* These bound the terms of a fraction, and choose only how a model reads. None is tuned. */
+/* These bound the size of a fraction, and choose only how a model reads. None is tuned. */
 enum {
     SHORT_TERMS = 6, /* what is longer gets a name */
-    SHORT_BITS = 50,
+    SHORT_BITS = 200,
     EXPANDED_CONSTRAINT_TERMS = 200,
 };
 
 #define PLAIN_SOLUTION_TERMS THRESHOLD(60, 4)
 #define NAMED_SOLUTION_TERMS THRESHOLD(600, 12)
 #define LARGEST_EXPANDED_SYSTEM THRESHOLD(10, 2)
+#define LARGEST_EXPANDED_SYSTEM_OF_NUMBERS THRESHOLD(30, 2)
 
 void formula_list_clear(formula_list *list)
 {
@@ -114,10 +115,14 @@ static fraction add_formula(formula_list *list, const variable *v, fraction a)
     return v->order ? fraction_copy(a) : fraction_from_variable(v, list->ranking);
 }
 
+static bool has_short_terms(const poly *f)
+{
+    return poly_bits(f) <= SHORT_BITS && poly_variable_count(f) <= SHORT_TERMS + poly_length(f);
+}
+
 static fraction named_above(formula_list *list, fraction a, size_t terms)
 {
-    if (terms_of(a) <= terms && poly_bits(a.numerator) <= SHORT_BITS &&
-        poly_bits(a.denominator) <= SHORT_BITS)
+    if (terms_of(a) <= terms && has_short_terms(a.numerator) && has_short_terms(a.denominator))
         return a;
     return add_formula(list, variable_of(symbol_internal("w", SYMBOL_UNKNOWN, list->names++)), a);
 }
@@ -205,8 +210,10 @@ static bool has_only_numbers(const sparse_system *system)
 void formulas_solve(formula_list *list, const sparse_system *system, const variable_list *unknowns)
 {
     solving s = {list, unknowns};
+    bool is_numeric = has_only_numbers(system);
+    size_t largest = is_numeric ? LARGEST_EXPANDED_SYSTEM_OF_NUMBERS : LARGEST_EXPANDED_SYSTEM;
 
-    if (system->width <= (size_t)LARGEST_EXPANDED_SYSTEM &&
+    if (system->width <= largest &&
         (solve_expanded(&s, system, false) || solve_expanded(&s, system, true)))
         return;
 
@@ -216,7 +223,7 @@ void formulas_solve(formula_list *list, const sparse_system *system, const varia
     copy.shorten = shortened;
     copy.context = &s;
     sparse_solve(&values, &copy);
-    if (!has_only_numbers(system))
+    if (!is_numeric)
         list->largest_elimination = FLINT_MAX(list->largest_elimination, system->width);
 }
 

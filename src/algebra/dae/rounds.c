@@ -5,6 +5,16 @@
 #include "algebra/function/simplify.h"
 #include "algebra/poly/coefficients.h"
 #include "base/report.h"
+#include "base/threshold.h"
+
+enum {
+    MOST_ROTATED_TERMS = 4 /* of a factor by which a row is replaced; not tuned */
+};
+
+/* A combination of more rows, or with longer factors, is not written out unless the system is
+ * lifted. Not tuned. */
+#define MOST_COMBINED_ROWS THRESHOLD(40, 3)
+#define MOST_FACTOR_TERMS THRESHOLD(100, 4)
 
 static void forget_rows(dae_run *run)
 {
@@ -31,7 +41,7 @@ void dae_run_free(dae_run *run)
 
 static ulong value_at(dae_run *run, const poly *f)
 {
-    return point_value(&run->variety.point, f);
+    return point_evaluate(&run->variety.point, f);
 }
 
 /* Sets out to the coefficients of the top derivatives in f, and returns the rest. */
@@ -76,7 +86,7 @@ static poly *numerator_in_generators(dae_run *run, fraction a)
 static void add_equation(dae_run *run, fraction a, size_t round)
 {
     local_poly f = numerator_in_generators(run, a);
-    dae_row row = {.round = round};
+    dae_row row = {.round = round, .number = run->rows.length};
     local_poly rest = f ? split(&row.tops, run, f) : NULL;
 
     if (row.tops.length) {
@@ -97,23 +107,35 @@ static void restart_basis(dae_run *run)
         sparse_vector_announce(&run->basis, &row->tops);
 }
 
-/* Starts from a system, with the round of each equation; all are of round 0 if that is NULL. */
-static void start(dae_run *run, const poly_system *system, const size_t *rounds)
+/* An exponential is never zero, and a sign only where its argument is tied to 0. */
+static void add_function_relations(poly_system *out, const extension *e)
 {
-    const ranking *r = run->form->ranking;
+    for (size_t i = 0; i < e->identities.length; i++) {
+        local_fraction identity = fraction_from_poly(e->identities.items[i]);
+        local_fraction plain = function_expand(identity, e->ranking);
+
+        poly_list_append(&out->equations, plain.numerator);
+    }
+    for (size_t i = 0; i < e->members.length; i++) {
+        const function *w = e->members.items[i];
+
+        if (w->kind == FUNCTION_EXP || w->kind == FUNCTION_SIGN)
+            poly_list_push(&out->inequations,
+                           poly_from_variable(variable_of(w->symbol), e->ranking));
+    }
+}
+
+static void start_variety(dae_run *run, const poly_system *system)
+{
     local_polys all = {0};
     local_system relations = {0};
 
     poly_list_extend(&all, &system->equations);
     poly_list_extend(&all, &system->inequations);
     extension_release(run->functions);
-    run->functions = relations_for(&all, run->form->time, r);
-    for (size_t i = 0; run->functions && i < run->functions->identities.length; i++) {
-        local_fraction identity = fraction_from_poly(run->functions->identities.items[i]);
-        local_fraction plain = function_expand(identity, r);
-
-        poly_list_append(&relations.equations, plain.numerator);
-    }
+    run->functions = relations_for(&all, run->form->time, run->form->ranking);
+    if (run->functions)
+        add_function_relations(&relations, run->functions);
     for (size_t i = 0; i < system->inequations.length; i++) {
         local_fraction a = fraction_from_poly(system->inequations.items[i]);
         local_poly h = numerator_in_generators(run, a);
@@ -121,12 +143,13 @@ static void start(dae_run *run, const poly_system *system, const size_t *rounds)
         if (h)
             poly_list_append(&relations.inequations, h);
     }
-    for (size_t i = 0; run->functions && i < run->functions->members.length; i++)
-        if (run->functions->members.items[i]->kind == FUNCTION_EXP)
-            poly_list_push(
-                &relations.inequations,
-                poly_from_variable(variable_of(run->functions->members.items[i]->symbol), r));
     variety_start(&run->variety, &relations);
+}
+
+/* Starts from a system, with the round of each equation; all are of round 0 if that is NULL. */
+static void start(dae_run *run, const poly_system *system, const size_t *rounds)
+{
+    start_variety(run, system);
     forget_rows(run);
     restart_basis(run);
     for (size_t i = 0; i < system->equations.length; i++) {
@@ -164,8 +187,61 @@ static void follow_point(dae_run *run)
         restart_basis(run);
 }
 
+/* Where a*r + b*s + ... is a constraint, s follows from r only if b is not zero. If a^2 + b^2 never
+ * is, as for a sine and a cosine, b*r - a*s takes the place of r, and s follows everywhere. */
+static bool rotate(dae_run *run, dae_row *r, const poly *a, dae_row *s)
+{
+    const poly *b = s->multiplier;
+
+    if (r->round != s->round || poly_length(a) > MOST_ROTATED_TERMS || poly_is_given(a))
+        return false;
+
+    local_fraction norm = {poly_product_sum((poly_term_pair[]){{a, a}, {b, b}}, 2),
+                           poly_integer(1)};
+
+    if (!value_at(run, norm.numerator) || !variety_has_unit(&run->variety, norm.numerator))
+        return false;
+
+    local_fraction sum = {poly_cross(b, r->equation, a, s->equation), poly_integer(1)};
+    local_fraction simple = function_simplify(sum, run->form->ranking);
+
+    poly_set(&r->equation, numerator_in_generators(run, simple));
+    sparse_vector_clear(&r->tops);
+    poly_release(split(&r->tops, run, r->equation));
+    poly_set(&s->multiplier, poly_ref(norm.numerator));
+    restart_basis(run);
+    return true;
+}
+
+static void try_rotations(dae_run *run, dae_row *row, const residue_row *others,
+                          const poly_list *factors)
+{
+    if (poly_length(row->multiplier) > MOST_ROTATED_TERMS || poly_is_given(row->multiplier) ||
+        variety_has_unit(&run->variety, row->multiplier))
+        return;
+    for (size_t i = 0; i < others->length; i++)
+        if (rotate(run, &run->rows.items[others->items[i].column], factors->items[i], row))
+            return;
+}
+
+/* A long combination is a solution of a large linear system, which a lifted system leaves to the
+ * point. */
+static bool combine_rows(poly_list *factors, dae_run *run, const sparse_vector *const *vectors,
+                         size_t count)
+{
+    bool can_lift = run->form->lift == LIFT_NONE;
+
+    if (!(can_lift && count > (size_t)MOST_COMBINED_ROWS) &&
+        sparse_dependency(factors, vectors, count, can_lift ? MOST_FACTOR_TERMS : 0,
+                          run->basis.mod))
+        return true;
+    run->variety.status = VARIETY_ABANDONED;
+    return false;
+}
+
 /* The row is a combination of others at the point. With polynomials as factors, that combination
- * follows from the equations with no assumption. Returns false if the point has moved. */
+ * follows from the equations with no assumption. Returns false if the point has moved, or the
+ * status has changed. */
 static bool extract_constraint(dae_run *run, dae_row *row, const residue_row *others)
 {
     size_t count = others->length + 1;
@@ -180,7 +256,8 @@ static bool extract_constraint(dae_run *run, dae_row *row, const residue_row *ot
         vectors[i] = &own->tops;
         pairs[i].a = own->equation;
     }
-    sparse_dependency(&factors, vectors, count, run->basis.mod);
+    if (!combine_rows(&factors, run, vectors, count))
+        return false;
     for (size_t i = 0; i < count; i++)
         pairs[i].b = factors.items[i];
 
@@ -192,6 +269,7 @@ static bool extract_constraint(dae_run *run, dae_row *row, const residue_row *ot
             return false;
     row->multiplier = poly_ref(factors.items[count - 1]);
     poly_list_append(&run->waiting, rest);
+    try_rotations(run, row, others, &factors);
     return true;
 }
 
@@ -199,13 +277,16 @@ static void sift(dae_run *run)
 {
     local_residue_row others = {0};
 
-    for (follow_point(run); run->sifted < run->rows.length; run->sifted++) {
-        dae_row *row = &run->rows.items[run->sifted];
+    for (follow_point(run); run->sifted < run->rows.length;) {
+        size_t index = run->sifted++;
+        dae_row *row = &run->rows.items[index];
 
         row->is_basic =
-            !row->multiplier && sparse_vector_join(&run->basis, &row->tops, run->sifted, &others);
-        if (!row->is_basic && !row->multiplier && !extract_constraint(run, row, &others))
+            !row->multiplier && sparse_vector_join(&run->basis, &row->tops, index, &others);
+        if (!row->is_basic && !row->multiplier && !extract_constraint(run, row, &others)) {
+            run->sifted = index;
             return;
+        }
     }
 }
 
@@ -252,6 +333,7 @@ static bool apply_ties(dae_run *run, poly_list *inequations)
     variety fresh = variety_new(run->seed, v->path, v->ranking);
 
     poly_list_move(&fresh.chosen, &v->chosen);
+    poly_list_move(&fresh.rivals, &v->rivals);
     variety_clear(v);
     *v = fresh;
     run->moves = SIZE_MAX;
@@ -262,11 +344,35 @@ static bool apply_ties(dae_run *run, poly_list *inequations)
 
 /* The rounds */
 
+static bool has_given_tops(const dae_row *row)
+{
+    for (size_t i = 0; i < row->tops.length; i++)
+        if (!poly_is_given(row->tops.items[i].exact.numerator))
+            return false;
+    return true;
+}
+
+/* Rows whose coefficients never vanish come first in their round, so that they are the ones kept.
+ */
+static int by_preference(const void *first, const void *second)
+{
+    const dae_row *a = first, *b = second;
+
+    if (a->round != b->round)
+        return a->round < b->round ? -1 : 1;
+    if (has_given_tops(a) != has_given_tops(b))
+        return has_given_tops(a) ? -1 : 1;
+    return (a->number > b->number) - (a->number < b->number);
+}
+
 /* A new constraint can lower the rank of the rows, and so give another in the same round. */
 static void find_constraints(dae_run *run, poly_list *inequations)
 {
     variety *v = &run->variety;
+    size_t fresh = run->rows.length - run->sifted;
 
+    if (fresh)
+        qsort(run->rows.items + run->sifted, fresh, sizeof(dae_row), by_preference);
     do {
         local_polys list = {0};
 
@@ -296,6 +402,53 @@ static bool differentiate_constraints(dae_run *run)
     return has_new;
 }
 
+/* The index */
+
+static size_t last_basic_round(const dae_run *run)
+{
+    size_t round = 0;
+
+    for (const dae_row *row = run->rows.items; row < ITEMS_END(&run->rows); row++)
+        round = row->is_basic ? row->round : round;
+    return round;
+}
+
+/* With lifted rates, the constraints of the last round but one determine those rates. It is the
+ * index if its rows also determine the derivatives of the algebraic unknowns: if they lose so much
+ * rank without those columns. A rank that is too high for that is proved by the point, and one that
+ * is low enough by a count of rows; else the run is abandoned. */
+static size_t index_with_lifted_rates(dae_run *run, size_t last)
+{
+    size_t size = run->form->unknowns.variables.length, algebraic = 0, rank = 0, with_rates = 0;
+    local_row_basis basis = row_basis_new(size, run->basis.mod);
+
+    for (size_t i = 0; i < size; i++)
+        algebraic += !run->form->orders[i];
+    for (const dae_row *row = run->rows.items; row->round < last; row++) {
+        local_residue_row rates = {0};
+
+        for (const sparse_entry *a = row->tops.items; a < ITEMS_END(&row->tops); a++)
+            if (row->is_basic && run->form->orders[a->column])
+                PUSH(&rates, (residue_entry){a->column, a->value});
+        rank += row->is_basic;
+        with_rates += rates.length > 0;
+        row_basis_add(&basis, &rates, 0, NULL);
+    }
+    if (basis.length + algebraic > rank)
+        return last;
+    if (with_rates + algebraic > rank)
+        run->variety.status = VARIETY_ABANDONED;
+    return last - 1;
+}
+
+static size_t index_of(dae_run *run)
+{
+    size_t last = last_basic_round(run);
+
+    return run->form->lift == LIFT_RATES ? index_with_lifted_rates(run, last)
+                                         : last - (run->form->lift == LIFT_ALL);
+}
+
 dae_run *dae_run_new(const first_order *form, uint64_t seed, choice_path *path)
 {
     dae_run *run = allocate(1, sizeof *run);
@@ -309,6 +462,8 @@ dae_run *dae_run_new(const first_order *form, uint64_t seed, choice_path *path)
         trace("round %zu: %zu constraints, and rank %zu of %zu", run->round, dae_codimension(run),
               run->basis.length, form->unknowns.variables.length);
     } while (!run->variety.status && differentiate_constraints(run));
+    if (!run->variety.status && dae_is_determined(run))
+        run->index = index_of(run);
     return run;
 }
 
@@ -317,15 +472,6 @@ dae_run *dae_run_new(const first_order *form, uint64_t seed, choice_path *path)
 bool dae_is_determined(const dae_run *run)
 {
     return run->basis.length == run->form->unknowns.variables.length;
-}
-
-size_t dae_index(const dae_run *run)
-{
-    size_t rounds = 0;
-
-    for (const dae_row *row = run->rows.items; row < ITEMS_END(&run->rows); row++)
-        rounds = row->is_basic ? row->round : rounds;
-    return rounds - run->form->is_lifted;
 }
 
 size_t dae_codimension(const dae_run *run)

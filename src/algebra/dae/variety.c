@@ -39,6 +39,7 @@ void variety_clear(variety *v)
     poly_list_clear(&v->implied);
     poly_list_clear(&v->surplus);
     poly_list_clear(&v->chosen);
+    poly_list_clear(&v->rivals);
     *v = (variety){0};
 }
 
@@ -192,6 +193,15 @@ static void retire(variety *v, const cluster *c)
     v->constraints.length = kept;
 }
 
+/* A variable that the new chain lacks is free, and must not keep a value that was solved for. */
+static void draw_unknowns(variety *v, const poly_list *list)
+{
+    for (size_t i = 0; i < list->length; i++)
+        for (size_t k = 0; k < poly_variable_count(list->items[i]); k++)
+            if (!variable_is_given(poly_variable(list->items[i], k)))
+                point_draw(&v->point, point_place(&v->point, poly_variable(list->items[i], k)));
+}
+
 static void move_to(variety *v, const cluster *c, const component *prime)
 {
     local_cluster tower = {0};
@@ -201,6 +211,7 @@ static void move_to(variety *v, const cluster *c, const component *prime)
         if (v->constraints.items[c->old.items[i]].is_identity)
             poly_list_append(&identities, c->system.equations.items[i]);
     retire(v, c);
+    draw_unknowns(v, &c->system.equations);
     poly_list_extend(&tower.system.equations, &prime->elements);
     if (solve_cluster(v, &tower, &prime->leaders) != POINT_FOUND) {
         v->status = VARIETY_UNLUCKY;
@@ -213,17 +224,19 @@ static void move_to(variety *v, const cluster *c, const component *prime)
 static bool holds_point(variety *v, const component *prime)
 {
     for (size_t i = 0; i < prime->elements.length; i++)
-        if (point_value(&v->point, prime->elements.items[i]))
+        if (point_evaluate(&v->point, prime->elements.items[i]))
             return false;
     return true;
 }
 
-/* Notes an element that another component lacks. */
+/* Notes an element that another component lacks. As one that is implied, it keeps the point from
+ * moving there later. */
 static void note_choice(variety *v, const component *prime, const component *other)
 {
     for (size_t i = 0; i < prime->elements.length; i++)
         if (!poly_list_contains(&other->elements, prime->elements.items[i])) {
             poly_list_include(&v->chosen, prime->elements.items[i]);
+            poly_list_append(&v->implied, prime->elements.items[i]);
             return;
         }
 }
@@ -381,7 +394,7 @@ static void admit_with_linked(variety *v, const poly_list *list)
 
     local_poly rest = variety_remainder(v, list->items[0], NULL);
 
-    if (poly_is_given(rest) && point_value(&v->point, rest))
+    if (poly_is_given(rest) && point_evaluate(&v->point, rest))
         fail(v, rest);
     else
         decompose(v, &c, true);
@@ -419,8 +432,9 @@ static void admit(variety *v, const poly_list *list)
 }
 
 /* Appends the irreducible factors that can vanish. */
-static void vanishing_factors(poly_list *out, variety *v, const poly *f)
+static void vanishing_factors(poly_list *out, variety *v, const poly *whole)
 {
+    local_poly f = variety_shortened(v, whole);
     local_polys factors = {0};
 
     if (poly_is_linear(f) && !poly_is_given(f))
@@ -437,7 +451,7 @@ static void vanishing_factors(poly_list *out, variety *v, const poly *f)
 /* Whether f is still to be admitted. */
 static bool is_new(variety *v, const poly *f)
 {
-    while (!v->status && !point_value(&v->point, f))
+    while (!v->status && !point_evaluate(&v->point, f))
         if (variety_confirm(v, f))
             return false;
     return !v->status;
@@ -456,6 +470,8 @@ static void admit_a_factor(variety *v, const poly *f)
 
     for (size_t i = 0; i < taken; i++)
         add_inequation(v, factors.items[i]);
+    for (size_t i = taken + 1; i < factors.length; i++)
+        poly_list_append(&v->rivals, factors.items[i]);
     if (factors.length > 1)
         poly_list_append(&v->chosen, factors.items[taken]);
     admit(v, &(poly_list){factors.items + taken, 1});
@@ -548,7 +564,7 @@ void variety_start(variety *v, const poly_system *relations)
     for (size_t i = 0; i < v->constraints.length; i++)
         v->constraints.items[i].is_identity = true;
     for (size_t i = 0; i < relations->inequations.length && !v->status; i++)
-        if (!point_value(&v->point, relations->inequations.items[i]) &&
+        if (!point_evaluate(&v->point, relations->inequations.items[i]) &&
             variety_confirm(v, relations->inequations.items[i]))
             fail(v, NULL);
 }

@@ -30,7 +30,8 @@ typedef struct {
 typedef enum {
     VARIETY_FINE,
     VARIETY_EMPTY,
-    VARIETY_UNLUCKY, /* no point was found, though there may be one modulo another prime */
+    VARIETY_UNLUCKY,   /* no point was found, though there may be one modulo another prime */
+    VARIETY_ABANDONED, /* by its user */
 } variety_status;
 
 typedef struct {
@@ -49,6 +50,7 @@ typedef struct {
     poly_list implied; /* these vanish on the component */
     poly_list surplus; /* those among them that may not vanish on other components */
     poly_list chosen;  /* these vanish here, and tell this part of the solutions from others */
+    poly_list rivals;  /* factors of constraints that were not chosen, and may vanish too */
 
     struct {
         occurrences *items;
@@ -81,8 +83,15 @@ bool variety_confirm(variety *v, const poly *f);
  * by h, unless multiplier is NULL. */
 poly *variety_remainder(variety *v, const poly *f, poly **multiplier);
 
+/* If f is linear, a multiple of it with fewer unknowns, modulo linear constraints; else f. The
+ * constraints of a long chain of integrators then stay short. */
+poly *variety_shortened(variety *v, const poly *f);
+
 /* True proves that f, which is irreducible and not 0 at the point, vanishes nowhere. */
 bool variety_avoids(variety *v, const poly *f);
+
+/* The same for an f that need not be irreducible, at the cost of a few more reductions. */
+bool variety_has_unit(variety *v, const poly *f);
 
 /* The pointer lasts until another variable is asked for. */
 occurrences *variety_occurrences(variety *v, const variable *x);
