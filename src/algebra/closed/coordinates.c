@@ -201,7 +201,7 @@ static void add_relation(vector_list *out, const columns *c, const residue_row *
 
     for (size_t i = 0; i <= earlier->length; i++)
         used[i] = &c->items[i < earlier->length ? earlier->items[i].column : last];
-    sparse_dependency(&weights, used, earlier->length + 1, c->mod);
+    sparse_dependency(&weights, used, earlier->length + 1, SIZE_MAX, c->mod);
     for (size_t i = 0; i < c->length; i++)
         fraction_list_push(relation, fraction_integer(0));
     for (size_t i = 0; i < weights.length; i++) {
