@@ -210,6 +210,6 @@ def test_the_subjects_of_the_benchmark(dal: Program) -> None:
         script = f"{subject.script}dae_index(S)\nexplicit_ode(S).model.inputs\n"
         check(dal, script, [subject.answer, "[]"])
     for make in NETWORKS.values():
-        subject = make(200)
+        subject = make(300)
         outcome = dal.run(stdin=f"{subject.script}L := first_integrals(M)\nlength(L)\nL\n")
         assert outcome.out.split()[0] == str(subject.answer) and "-" not in outcome.out, outcome.out

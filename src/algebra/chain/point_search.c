@@ -4,7 +4,6 @@
 #include "algebra/chain/point.h"
 #include "algebra/modular/row_basis.h"
 #include "base/budget.h"
-#include "base/report.h"
 
 /* A root exists about every other time. None of these is tuned. */
 enum {
@@ -119,7 +118,6 @@ static void search_clear(search *s)
 
 static ulong *value_of(const search *s, size_t k)
 {
-    REQUIRE(k < s->coordinates.length);
     return &s->point->values.items[s->coordinates.items[k].place];
 }
 
@@ -500,6 +498,8 @@ point_outcome point_solve(point_step *steps, modular_point *p, const point_goal 
     s.put_off = allocate(s.count, sizeof *s.put_off);
     for (size_t i = 0; i < s.count; i++)
         read_equation(&s, i, equations->items[i]);
+    if (!s.coordinates.items || !s.numbers.variables.items)
+        return s.count ? POINT_STUCK : POINT_FOUND;
     s.order = allocate(s.coordinates.length, sizeof *s.order);
     for (bool is_first = true; rootless < ROOT_ATTEMPTS && stuck < STUCK_ATTEMPTS;
          is_first = false) {

@@ -6,6 +6,7 @@
 #include "algebra/dae/given.h"
 #include "algebra/decompose/decompose.h"
 #include "algebra/poly/terms.h"
+#include "base/report.h"
 
 typedef struct {
     variable_list old, new;
@@ -69,7 +70,11 @@ static void add_component(component_list *out, const chain *c, const renaming *n
 
     for (size_t i = 0; i < chain_elements(c)->length; i++) {
         const poly *f = chain_elements(c)->items[i];
-        const variable *leader = n->old.items[variable_list_index(&n->new, poly_leader(f))];
+        size_t place = variable_list_index(&n->new, poly_leader(f));
+
+        REQUIRE(place < n->old.length);
+
+        const variable *leader = n->old.items[place];
 
         if (variable_is_given(leader))
             continue;

@@ -135,6 +135,7 @@ static bool solve_block(formula_list *formulas, const selection *s, size_t block
 {
     local_sparse_system system = {block_size(&s->blocks, block), mod};
     local_variables unknowns = {0};
+    const size_t *columns = s->blocks.columns + s->blocks.starts[block];
     bool exists = true;
 
     block_unknowns(&unknowns, s, block);
@@ -145,7 +146,7 @@ static bool solve_block(formula_list *formulas, const selection *s, size_t block
         local_variables own = {0};
 
         for (sparse_entry *a = q->left.items; a < ITEMS_END(&q->left); a++) {
-            PUSH(&own, unknowns.items[a->column]);
+            PUSH(&own, s->unknowns.variables.items[columns[a->column]]);
             exists = exists && put_rates_in(&a->exact, formulas);
         }
         fraction_set(&q->rest, rest_of(c->equation, &own));
@@ -330,9 +331,10 @@ static void add_to_draft(model_draft *d, const naming *n, const formula_list *fo
                          const variable *v)
 {
     local_fraction right = with_names(n, formulas->right.items[numbering_find(&formulas->left, v)]);
+    size_t name = numbering_find(&n->internal, v);
 
-    if (v->symbol->internal)
-        v = fraction_get_variable(n->names.items[numbering_find(&n->internal, v)]);
+    if (name < n->names.length)
+        v = fraction_get_variable(n->names.items[name]);
 
     gate_id left = circuit_variable(&d->circuit, v);
 

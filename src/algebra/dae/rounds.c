@@ -87,8 +87,9 @@ static void add_equation(dae_run *run, fraction a, size_t round)
 {
     local_poly f = numerator_in_generators(run, a);
     dae_row row = {.round = round, .number = run->rows.length};
-    local_poly rest = f ? split(&row.tops, run, f) : NULL;
 
+    if (f)
+        poly_release(split(&row.tops, run, f));
     if (row.tops.length) {
         row.equation = poly_ref(f);
         sparse_vector_announce(&run->basis, &row.tops);

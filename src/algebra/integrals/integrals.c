@@ -5,6 +5,7 @@
 #include "algebra/integrals/integrals.h"
 
 #include "algebra/function/simplify.h"
+#include "algebra/integrals/complexes.h"
 #include "algebra/integrals/independence.h"
 #include "algebra/integrals/positive.h"
 #include "algebra/integrals/terms.h"
@@ -24,6 +25,7 @@ typedef struct {
 typedef struct {
     model_terms *terms;
     size_t count;
+    size_t *order; /* of the states, which monomials number by it */
     monomial *monomials;
     size_t *degrees;
     poly_list powers, slopes; /* each monomial, and its derivative in atoms */
@@ -35,6 +37,7 @@ typedef struct {
 
 static void problem_clear(problem *p)
 {
+    free(p->order);
     free(p->monomials);
     free(p->degrees);
     free(p->suspects);
@@ -61,8 +64,8 @@ static void add_monomial(problem *p, size_t state, size_t rest)
 {
     const model *m = p->terms->model;
     size_t index = p->powers.length;
-    local_poly x = poly_from_variable(m->states.items[state], m->ranking);
-    const poly *rate = p->terms->rates.items[state];
+    local_poly x = poly_from_variable(m->states.items[p->order[state]], m->ranking);
+    const poly *rate = p->terms->rates.items[p->order[state]];
 
     p->monomials[index] = (monomial){state, rest};
     p->degrees[index] = rest == NO_NUMBER ? 1 : p->degrees[rest] + 1;
@@ -82,6 +85,8 @@ static void list_monomials(problem *p)
 {
     size_t states = p->terms->model->states.length;
 
+    p->order = allocate(states, sizeof *p->order);
+    order_complexes_first(p->order, p->terms);
     p->monomials = allocate(p->count, sizeof *p->monomials);
     p->degrees = allocate(p->count, sizeof *p->degrees);
     p->suspects = allocate(p->count, sizeof *p->suspects);
@@ -266,7 +271,7 @@ static bool find_laws(problem *p, const poly_list *slopes)
     local_residue_row support = {0};
 
     law_list_clear(&p->laws);
-    for (size_t i = 0; i < p->count; i++)
+    for (size_t i = 0; i < slopes->length; i++)
         if (slopes->items[i])
             set_vector(&a, p, i, slopes->items[i]);
 
@@ -274,7 +279,7 @@ static bool find_laws(problem *p, const poly_list *slopes)
 
     for (size_t i = 0; i < p->count; i++)
         sparse_vector_announce(&basis, &a.vectors[i]);
-    for (size_t i = 0; i < p->count; i++) {
+    for (size_t i = 0; i < slopes->length; i++) {
         if (!slopes->items[i] || sparse_vector_join(&basis, &a.vectors[i], i, &support))
             continue;
         PUSH(&support, (residue_entry){i, 1});
