@@ -151,7 +151,6 @@ def test_inputs_and_missing_values(dal: Program) -> None:
 def test_names_stay_text(dal: Program) -> None:
     hostile = "\"]; raise SystemExit # \\ ''' */ ??/ %s {p} @0\né\x01"
     typed = hostile.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n")
-    typed = typed.replace("\x01", "\\001")
     script = f"""M := model([np' = -lambda*np + p*x, x' = out - β*int, int' = double*v1*np'],
         values = [lambda = 2, p = 3, out = 5, β = 7, double = 11, v1 = 13],
         ids = {{x: "{typed}", p: "{typed}"}})"""

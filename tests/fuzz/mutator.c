@@ -4,6 +4,7 @@
 
 #include "base/random.h"
 #include "commands/registry.h"
+#include "elements.h"
 
 size_t LLVMFuzzerMutate(uint8_t *bytes, size_t length, size_t room);
 size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t length, size_t room, unsigned seed);
@@ -113,12 +114,24 @@ static void add_call(text *out, random_source *draw)
     text_add_char(out, ')');
 }
 
+/* A document stays one: the target knows it by its first byte. */
+static size_t mutate_document(random_source *draw, uint8_t *bytes, size_t length, size_t room)
+{
+    size_t moved = one_in(draw, 2) ? move_element(draw, (char *)bytes, length, room) : 0;
+
+    length = moved ? moved : LLVMFuzzerMutate(bytes, length, room);
+    *bytes = '<';
+    return length;
+}
+
 size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t length, size_t room, unsigned seed)
 {
     random_source draw = {seed};
     local_text line = {0};
 
-    if ((length && *bytes == '<') || one_in(&draw, 2))
+    if (length && *bytes == '<')
+        return mutate_document(&draw, bytes, length, room);
+    if (one_in(&draw, 2))
         return LLVMFuzzerMutate(bytes, length, room);
 
     /* What follows the new line is dropped, and at times all before it. */
