@@ -8,6 +8,7 @@ void renaming_clear(renaming *t)
 {
     symbol_list_clear(&t->outer);
     symbol_list_clear(&t->inner);
+    signs_clear(&t->signs);
 }
 
 typedef struct {
@@ -127,7 +128,11 @@ parametrization rename_problem(renaming *t, const linear_problem *p)
         fraction_list_push(&out.values, fraction_from_variable(variable_of(f), out.ranking));
     }
     for (size_t i = 0; i < p->equations->length; i++) {
-        const poly *f = p->equations->items[i];
+        local_fraction given = fraction_from_poly(p->equations->items[i]);
+
+        fraction_set(&given, signs_freeze(&t->signs, given, r));
+
+        const poly *f = given.numerator;
 
         for (size_t k = 0; k < poly_variable_count(f); k++)
             add_generic(t, poly_variable(f, k));
@@ -140,7 +145,7 @@ parametrization rename_problem(renaming *t, const linear_problem *p)
     return out;
 }
 
-fraction rename_back(const renaming *t, fraction a)
+static fraction with_outer_names(const renaming *t, fraction a)
 {
     size_t unknowns = 0;
 
@@ -155,4 +160,11 @@ fraction rename_back(const renaming *t, fraction a)
     local_fraction below = rename_poly(&(symbol_map){&from, &to}, a.denominator, t->ranking);
 
     return fraction_div(above, below);
+}
+
+fraction rename_back(const renaming *t, fraction a)
+{
+    local_fraction outer = with_outer_names(t, a);
+
+    return signs_thaw(&t->signs, outer, t->ranking);
 }

@@ -3,11 +3,13 @@
 
 #include "algebra/closed/closed_forms.h"
 #include "algebra/closed/parametrization.h"
+#include "algebra/function/signs.h"
 
 /* Each unknown becomes a function, and each other function or constant a generic coefficient. */
 typedef struct {
     symbol_list outer, inner; /* the unknowns first */
     const ranking *ranking;   /* of the problem */
+    frozen_signs signs;
 } renaming;
 
 #define local_renaming SCOPED(renaming_clear) renaming

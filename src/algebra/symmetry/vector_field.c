@@ -1,6 +1,7 @@
 #include "algebra/symmetry/vector_field.h"
 
 #include "algebra/function/extension.h"
+#include "algebra/function/signs.h"
 #include "algebra/function/simplify.h"
 #include "algebra/matrix/matrix.h"
 #include "algebra/poly/coefficients.h"
@@ -21,8 +22,7 @@ void field_axes(variable_list *out, const symbol_list *unknowns, const ranking *
         PUSH(out, variable_of(unknowns->items[i]));
 }
 
-/* The derivative by an axis or a jet, with all other jets fixed. A function g(t) follows its t. */
-static fraction partial_by(fraction a, const variable *v, const ranking *r)
+fraction field_partial(fraction a, const variable *v, const ranking *r)
 {
     fraction sum = function_diff_partially(a, v, r);
     local_variables inside = {0};
@@ -90,7 +90,7 @@ static poly *applied(prolonged_field *p, const poly *f)
         variable_list_include(&moving, p->axes->items[i]);
     for (const variable **v = moving.items; v < ITEMS_END(&moving); v++)
         if (variable_list_contains(p->axes, variable_of((*v)->symbol))) {
-            local_fraction slope = partial_by(a, *v, r);
+            local_fraction slope = field_partial(a, *v, r);
 
             fraction_add_product(&sum, slope, component_along(p, *v));
         }
@@ -117,7 +117,7 @@ static fraction derivative_along(const fraction_list *v, fraction a, const varia
 
     for (size_t i = 0; i < axes->length && !fraction_is_zero(a); i++)
         if (!fraction_is_zero(v->items[i])) {
-            local_fraction slope = partial_by(a, axes->items[i], r);
+            local_fraction slope = field_partial(a, axes->items[i], r);
 
             fraction_add_product(&sum, slope, v->items[i]);
         }
@@ -177,6 +177,7 @@ void field_relations(poly_list *out, const field_list *fields, const ranking *r)
     size_t width = fields->length;
     local_variables marks = {0};
     local_polys identities = {0};
+    local_signs signs = {0};
 
     for (size_t k = 0; k < width; k++)
         PUSH(&marks, variable_of(symbol_internal("multiple", SYMBOL_PARAMETER, k)));
@@ -184,7 +185,7 @@ void field_relations(poly_list *out, const field_list *fields, const ranking *r)
         local_fractions entries = {0};
 
         for (size_t k = 0; k < width; k++)
-            fraction_list_push(&entries, fraction_copy(fields->items[k].items[i]));
+            fraction_list_push(&entries, signs_freeze(&signs, fields->items[k].items[i], r));
         add_identities(&identities, &entries, &marks, r);
     }
 
@@ -194,7 +195,15 @@ void field_relations(poly_list *out, const field_list *fields, const ranking *r)
         m.entries[i] =
             (fraction){poly_coefficient(identities.items[i / width], marks.items[i % width], 1),
                        poly_integer(1)};
-    matrix_nullspace(out, &m, function_test_zero, NULL);
+    local_polys kernel = {0};
+
+    matrix_nullspace(&kernel, &m, function_test_zero, NULL);
+    for (size_t i = 0; i < kernel.length; i++) {
+        local_fraction a = fraction_from_poly(kernel.items[i]);
+
+        fraction_set(&a, signs_thaw(&signs, a, r));
+        poly_list_append(out, a.numerator);
+    }
 }
 
 span_status field_coordinates(fraction_list *out, const fraction_list *v, const field_list *basis,

@@ -15,6 +15,9 @@ void field_list_clear(field_list *list);
 
 void field_axes(variable_list *out, const symbol_list *unknowns, const ranking *r);
 
+/* The derivative by an axis or a jet, with all other jets fixed. A function g(t) follows its t. */
+fraction field_partial(fraction a, const variable *v, const ranking *r);
+
 /* Appends, for each polynomial, the numerator of its derivative along the prolonged field. The
  * components may hold jets, and functions of the coordinates of the space. */
 void field_apply(poly_list *out, const fraction_list *field, const variable_list *axes,
@@ -25,7 +28,8 @@ void field_commutator(fraction_list *out, const fraction_list *v, const fraction
                       const variable_list *axes, const ranking *r);
 
 /* Appends a basis of the linear relations with constant coefficients among some fields, at least
- * one. Each relation is a polynomial in the parameters for each field. */
+ * one. Each relation is a polynomial in the parameters and signs for each field. Relations that
+ * rest on an unknown identity between functions are missed: see wronskian.h. */
 void field_relations(poly_list *out, const field_list *fields, const ranking *r);
 
 typedef enum {

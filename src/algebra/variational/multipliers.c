@@ -1,6 +1,7 @@
 #include "algebra/variational/multipliers.h"
 
 #include "algebra/poly/terms.h"
+#include "algebra/symmetry/wronskian.h"
 #include "algebra/variational/dependence.h"
 #include "algebra/variational/euler.h"
 
@@ -290,6 +291,25 @@ static void add_candidates(field_list *out, fraction term, size_t count)
     }
 }
 
+/* Only functions can hide a relation, and the determinants of the stricter test are large. */
+static bool last_is_new(const field_list *known, const ranking *r)
+{
+    field_list others = {known->items, known->length - 1};
+    local_fractions unused = {0};
+    local_functions functions = {0};
+
+    if (field_coordinates(&unused, ITEMS_END(&others), &others, r) != SPAN_OUTSIDE)
+        return false;
+    for (size_t i = 0; i < known->length; i++)
+        for (size_t k = 0; k < known->items[i].length; k++)
+            function_gather_fraction(&functions, known->items[i].items[k]);
+    for (size_t i = 0; i < functions.length; i++)
+        if (functions.items[i]->kind != FUNCTION_ARBITRARY &&
+            !function_is_plain_exponential(functions.items[i]))
+            return fields_are_independent(known, r);
+    return true;
+}
+
 long add_polynomial_multipliers(field_list *known, const multiplier_problem *p)
 {
     local_polys monomials = {0};
@@ -306,12 +326,11 @@ long add_polynomial_multipliers(field_list *known, const multiplier_problem *p)
         add_candidates(&candidates, terms.items[i], p->equations->length);
     multipliers_among(&found, &candidates, p);
     for (size_t i = 0; i < found.length; i++) {
-        local_fractions unused = {0};
-
-        if (field_coordinates(&unused, &found.items[i], known, p->ranking) == SPAN_OUTSIDE) {
-            PUSH(known, found.items[i]);
+        PUSH(known, found.items[i]);
+        if (last_is_new(known, p->ranking))
             found.items[i] = (fraction_list){0};
-        }
+        else
+            known->length--;
     }
     return degree;
 }

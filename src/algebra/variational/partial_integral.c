@@ -6,6 +6,7 @@
 #include "algebra/function/chain_rule.h"
 #include "algebra/function/elementary.h"
 #include "algebra/function/formula.h"
+#include "algebra/function/signs.h"
 #include "algebra/function/table.h"
 #include "algebra/poly/coefficients.h"
 #include "algebra/poly/factor.h"
@@ -302,7 +303,7 @@ static fraction term_by_term(fraction a, const variable_list *functions, const v
     return sum;
 }
 
-fraction partial_integral(fraction a, const variable *v, bool logarithms, const ranking *r)
+static fraction without_signs(fraction a, const variable *v, bool logarithms, const ranking *r)
 {
     local_fraction sorted = fraction_rerank(a, r);
     local_variables functions = {0};
@@ -318,4 +319,13 @@ fraction partial_integral(fraction a, const variable *v, bool logarithms, const 
         g = term_by_term(sorted, &functions, v, logarithms, r);
     fraction_tidy(&g, r);
     return g;
+}
+
+fraction partial_integral(fraction a, const variable *v, bool logarithms, const ranking *r)
+{
+    local_signs signs = {0};
+    local_fraction g = signs_freeze(&signs, a, r);
+
+    fraction_set(&g, without_signs(g, v, logarithms, r));
+    return signs_thaw(&signs, g, r);
 }
