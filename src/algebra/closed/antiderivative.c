@@ -69,6 +69,25 @@ static bool is_exponential(const variable *v)
     return w && (w->kind == FUNCTION_EXP || w->kind == FUNCTION_POWER);
 }
 
+static bool is_tangent(const variable *v)
+{
+    const function *w = function_of(v->symbol);
+
+    return w && (w->kind == FUNCTION_TAN || w->kind == FUNCTION_TANH);
+}
+
+/* Whether v is in the argument of a function in f, so that a derivative gains it as a factor. */
+static bool is_in_argument(const variable *v, const poly *f)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const function *w = function_of(poly_variable(f, i)->symbol);
+
+        if (w && w->arity && poly_degree(w->arguments[0].numerator, v))
+            return true;
+    }
+    return false;
+}
+
 /* The powers of v that the numerator of an antiderivative of a may hold. */
 static bool add_generator(fraction_list *terms, const variable *v, fraction a, const ranking *r)
 {
@@ -88,7 +107,8 @@ static bool add_generator(fraction_list *terms, const variable *v, fraction a, c
                                r);
     }
     if (is_exponential(v))
-        return ansatz_multiply(terms, v, below ? 0 : above, most, r);
+        return ansatz_multiply(terms, v, below || is_in_argument(v, a.numerator) ? 0 : above, most,
+                               r);
     return ansatz_multiply(terms, v, 0, most + 1, r);
 }
 
@@ -173,6 +193,15 @@ static void add_logarithms(fraction_list *terms, const poly *denominator, const 
     }
 }
 
+/* Includes the partial derivatives of an arbitrary function from `lower` up to `top`. */
+static void include_partials(variable_list *out, const function *lower, const function *top)
+{
+    variable_list_include(out, variable_of(lower->symbol));
+    for (size_t i = 0; i < top->arity; i++)
+        if (lower->orders[i] < top->orders[i])
+            include_partials(out, function_partial(lower, i), top);
+}
+
 static bool make_ansatz(fraction_list *terms, fraction a, const symbol *x, const ranking *r)
 {
     local_functions found = {0};
@@ -184,10 +213,14 @@ static bool make_ansatz(fraction_list *terms, fraction a, const symbol *x, const
     poly_varying_variables(&generators, a.numerator, x);
     poly_varying_variables(&generators, a.denominator, x);
     function_gather_fraction(&found, a);
-    for (size_t i = 0; i < found.length; i++)
-        if (function_is_circular(found.items[i]) &&
-            variable_varies(variable_of(found.items[i]->symbol), x))
-            variable_list_include(&generators, variable_of(found.items[i]->symbol));
+    for (const function **w = found.items; w != ITEMS_END(&found); w++) {
+        if (!variable_varies(variable_of((*w)->symbol), x))
+            continue;
+        if (function_is_circular(*w))
+            variable_list_include(&generators, variable_of((*w)->symbol));
+        if ((*w)->kind == FUNCTION_ARBITRARY)
+            include_partials(&generators, (*w)->stem, *w);
+    }
     for (size_t i = 0; i < generators.length; i++)
         if (variable_power(generators.items[i], x))
             variable_list_include(&generators, variable_diff(generators.items[i], x, -1));
@@ -201,6 +234,8 @@ static bool make_ansatz(fraction_list *terms, fraction a, const symbol *x, const
         poly_set(&poles, poly_lcm(poles, slope.denominator));
         if (is_exponential(generators.items[i]))
             poly_set(&poles, poly_lcm(poles, g.numerator));
+        if (is_tangent(generators.items[i]))
+            poly_set(&poles, poly_lcm(poles, slope.numerator));
     }
     add_logarithms(terms, poles, x, r);
     return true;

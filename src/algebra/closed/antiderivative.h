@@ -1,4 +1,4 @@
-/* Antiderivatives in closed form. The result is {0} if none is found. Private to closed/. */
+/* Antiderivatives in closed form. The result is {0} if none is found. */
 #pragma once
 
 #include "algebra/closed/expression.h"

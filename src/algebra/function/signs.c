@@ -47,12 +47,15 @@ static fraction frozen(const variable *v, const ranking *r, const void *context)
 fraction signs_freeze(frozen_signs *s, fraction a, const ranking *r)
 {
     local_functions all = {0};
+    bool has_sign = false;
 
     function_gather_fraction(&all, a);
     for (size_t i = 0; i < all.length; i++)
-        if (is_open_sign(all.items[i]))
-            return function_substitute(a, frozen, s, r);
-    return fraction_copy(a);
+        has_sign |= is_open_sign(all.items[i]);
+
+    fraction b = has_sign ? function_substitute(a, frozen, s, r) : (fraction){0};
+
+    return b.numerator ? b : fraction_copy(a);
 }
 
 static fraction thawed(const variable *v, const ranking *r, const void *context)

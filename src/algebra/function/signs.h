@@ -12,7 +12,7 @@ typedef struct {
 #define local_signs SCOPED(signs_clear) frozen_signs
 void signs_clear(frozen_signs *s);
 
-/* a without abs, and with a constant for each sign; and the way back. Both leave an expression
- * without those functions as it is. */
+/* a without abs, and with a constant for each sign; and the way back. An expression that exists
+ * only where an argument is zero, such as 1/(sign(w)^2 - 1), stays as it is. */
 fraction signs_freeze(frozen_signs *s, fraction a, const ranking *r);
 fraction signs_thaw(const frozen_signs *s, fraction a, const ranking *r);

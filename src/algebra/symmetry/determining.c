@@ -1,5 +1,6 @@
 #include "algebra/symmetry/determining.h"
 
+#include "algebra/function/signs.h"
 #include "algebra/function/simplify.h"
 #include "algebra/poly/factor.h"
 
@@ -22,6 +23,18 @@ void determining_equations(poly_list *out, const fraction_list *field, const var
     split_remainders(out, &conditions, form, space);
 }
 
+/* A symmetry need not hold where the argument of a sign is zero. */
+static entry_verdict local_verdict(const poly *f, const ranking *r)
+{
+    local_signs signs = {0};
+    local_fraction a = fraction_from_poly(f);
+
+    fraction_set(&a, signs_freeze(&signs, a, r));
+    if (fraction_is_zero(a))
+        return ENTRY_ZERO;
+    return poly_has_function(a.numerator) ? function_test_zero(a.numerator) : ENTRY_NONZERO;
+}
+
 entry_verdict field_defect(const fraction_list *field, const variable_list *axes, solved_form *form,
                            const ranking *r)
 {
@@ -32,9 +45,7 @@ entry_verdict field_defect(const fraction_list *field, const variable_list *axes
     field_apply(&conditions, field, axes, &form->equations, &space);
     for (size_t i = 0; i < conditions.length && worst != ENTRY_NONZERO; i++) {
         local_poly rest = solved_remainder_within(form, &space, conditions.items[i]);
-        entry_verdict own = poly_is_zero(rest)        ? ENTRY_ZERO
-                            : poly_has_function(rest) ? function_test_zero(rest)
-                                                      : ENTRY_NONZERO;
+        entry_verdict own = local_verdict(rest, r);
 
         worst = FLINT_MAX(worst, own);
     }

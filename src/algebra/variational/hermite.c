@@ -1,8 +1,5 @@
 #include "algebra/variational/hermite.h"
 
-#include "algebra/function/elementary.h"
-#include "algebra/function/power.h"
-#include "algebra/function/table.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/pseudo_division.h"
 #include "algebra/variational/dependence.h"
@@ -108,87 +105,5 @@ fraction hermite_integral(fraction a, const variable *v, const ranking *r)
             fraction_set(&sum, fraction_add(sum, part));
             fraction_set(&rest, fraction_sub(rest, slope));
         }
-    return sum;
-}
-
-/* Logarithms */
-
-/* Some square root of f, which is not 0, with its square factors outside. */
-static fraction square_root(const poly *f, const ranking *r)
-{
-    SCOPED(factorization_clear) factorization factors = {0};
-    local_poly outside = poly_integer(1);
-    local_poly two = poly_integer(2);
-    local_fraction half = fraction_new(outside, two);
-
-    poly_factor(&factors, f);
-    for (size_t i = 0; i < factors.bases.length; i++) {
-        local_poly part = poly_pow(factors.bases.items[i], (ulong)factors.exponents[i] / 2);
-
-        poly_set(&outside, poly_mul(outside, part));
-    }
-
-    local_poly square = poly_mul(outside, outside);
-    local_fraction inside = fraction_new(f, square);
-    local_fraction factor = fraction_from_poly(outside);
-
-    fraction_set(&inside, function_power(inside, half, r));
-    return fraction_mul(factor, inside);
-}
-
-/* The integral of 1/p for an irreducible quadratic p: 2*atan(p'/s)/s, with s^2 = 2*p*p'' - p'^2. */
-static fraction quadratic_integral(const poly *p, const variable *v, const ranking *r)
-{
-    local_fraction slope = {poly_partial(p, v), poly_integer(1)};
-    local_poly bend = poly_partial(slope.numerator, v);
-    local_poly twice = poly_add(p, p);
-    local_poly square = poly_cross(twice, bend, slope.numerator, slope.numerator);
-    bool is_circular = poly_sign(square) > 0;
-    function_kind kind = FUNCTION_LOG;
-
-    if (!is_circular)
-        poly_set(&square, poly_neg(square));
-    function_kind_named(&kind, is_circular ? "atan" : "atanh");
-
-    local_fraction s = square_root(square, r);
-    local_fraction angle = fraction_div(slope, s);
-    local_fraction factor = fraction_integer(is_circular ? 2 : -2);
-
-    fraction_set(&angle, function_apply(kind, angle, r));
-    fraction_set(&factor, fraction_div(factor, s));
-    return fraction_mul(factor, angle);
-}
-
-/* The partial fraction of a at p is (c*p' + e)/p. */
-static void add_logarithm(fraction *sum, fraction a, const poly *p, const variable *v,
-                          const ranking *r)
-{
-    local_poly others = poly_divide_exactly(a.denominator, p);
-    local_fraction e = quotient_modulo(a.numerator, others, p, v);
-    local_fraction slope = {poly_partial(p, v), poly_integer(1)};
-    local_fraction ratio = fraction_div(e, slope);
-    local_fraction c = polynomial_part(ratio, v);
-    local_fraction term = fraction_from_poly(p);
-
-    fraction_sub_product(&e, c, slope);
-    if (!fraction_is_zero(e) && poly_degree(p, v) > 2)
-        return;
-    fraction_set(&term, function_apply(FUNCTION_LOG, term, r));
-    fraction_add_product(sum, c, term);
-    if (!fraction_is_zero(e)) {
-        fraction_set(&term, quadratic_integral(p, v, r));
-        fraction_add_product(sum, e, term);
-    }
-}
-
-fraction logarithmic_integral(fraction a, const variable *v, const ranking *r)
-{
-    local_polys factors = {0};
-    fraction sum = fraction_integer(0);
-
-    poly_include_all_factors(&factors, a.denominator);
-    for (size_t i = 0; i < factors.length; i++)
-        if (poly_degree(factors.items[i], v))
-            add_logarithm(&sum, a, factors.items[i], v, r);
     return sum;
 }

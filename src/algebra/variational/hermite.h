@@ -6,7 +6,3 @@
 /* A fraction g such that a - dg/dv is proper in v, with a squarefree denominator (Hermite). That
  * difference is 0 if a is the derivative of any fraction. */
 fraction hermite_integral(fraction a, const variable *v, const ranking *r);
-
-/* For such a difference: the logarithms and arc tangents of its integral. A factor of the
- * denominator is left out if its degree is over 2 and its residues differ. */
-fraction logarithmic_integral(fraction a, const variable *v, const ranking *r);

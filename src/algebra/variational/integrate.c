@@ -4,6 +4,7 @@
 #include "algebra/variational/integrate.h"
 
 #include "algebra/function/chain_rule.h"
+#include "algebra/function/signs.h"
 #include "algebra/function/simplify.h"
 #include "algebra/variational/dependence.h"
 #include "algebra/variational/euler.h"
@@ -18,12 +19,21 @@ typedef struct {
     const ranking *ranking;
     fraction *fluxes;
     fraction rest, aside;
+    frozen_signs signs;
 } descent;
 
 static void descent_clear(descent *d)
 {
     fraction_clear(&d->rest);
     fraction_clear(&d->aside);
+    signs_clear(&d->signs);
+}
+
+static void descent_start(descent *d, fraction f)
+{
+    d->rest = fraction_rerank(f, d->ranking);
+    d->aside = fraction_integer(0);
+    fraction_set(&d->rest, signs_freeze(&d->signs, d->rest, d->ranking));
 }
 
 /* The place of the derivation that counts most for k = 0, and so on. */
@@ -131,29 +141,31 @@ static void descend(descent *d)
     fraction_tidy(&d->rest, d->ranking);
 }
 
-/* f less the divergence of the fluxes, from nothing but those. */
-static fraction unexplained(const descent *d, fraction f)
+/* Finishes the fluxes, and returns f less their divergence, from nothing but those. */
+static fraction unexplained(descent *d, fraction f)
 {
-    fraction rest = fraction_rerank(f, d->ranking);
+    local_fraction rest = fraction_rerank(f, d->ranking);
 
+    fraction_set(&rest, signs_freeze(&d->signs, rest, d->ranking));
     for (size_t i = 0; i < d->count; i++) {
         fraction_tidy(&d->fluxes[i], d->ranking);
 
         local_fraction slope = function_diff(d->fluxes[i], d->derivations[i], d->ranking);
 
         fraction_set(&rest, fraction_sub(rest, slope));
+        fraction_set(&d->fluxes[i], signs_thaw(&d->signs, d->fluxes[i], d->ranking));
     }
     fraction_tidy(&rest, d->ranking);
-    return rest;
+    return signs_thaw(&d->signs, rest, d->ranking);
 }
 
 fraction integrate_by(fraction *remainder, fraction f, const symbol *x, bool logarithms,
                       const ranking *r)
 {
     fraction integral = fraction_integer(0);
-    SCOPED(descent_clear)
-    descent d = {&x, 1, 0, logarithms, r, &integral, fraction_rerank(f, r), fraction_integer(0)};
+    SCOPED(descent_clear) descent d = {&x, 1, 0, logarithms, r, &integral};
 
+    descent_start(&d, f);
     descend(&d);
     fraction_set(remainder, unexplained(&d, f));
     return integral;
@@ -234,10 +246,9 @@ bool divergence_fluxes(fraction_list *out, fraction f, const symbol_list *unknow
         .logarithms = true,
         .ranking = r,
         .fluxes = ITEMS_END(out) - r->derivation_count,
-        .rest = fraction_rerank(f, r),
-        .aside = fraction_integer(0),
     };
 
+    descent_start(&d, f);
     descend_in_turn(&d);
     if (d.count > 1) {
         descend_in_turn(&d);

@@ -119,17 +119,21 @@ static bool fail_form(const symmetry_problem *p, long least_order)
     case SOLVED_EMPTY:
         return fail_empty(p);
     case SOLVED_INCONSISTENT:
-        return call_fail(c, p->argument, "the system has no solution, for generic coefficients");
+        return call_fail(
+            c, p->argument,
+            "the system has no solution, for generic coefficients\n"
+            "rosenfeld_groebner finds the special values of constants for which it has one");
     case SOLVED_CONSTRAINT:
         if (least_order > 1)
             return call_fail(c, p->argument,
                              "%s = 0 holds no derivative of order %ld, and this needs one in "
                              "each equation",
                              culprit, least_order);
-        return call_fail(c, p->argument,
-                         "the system implies %s = 0, which holds no derivative\n"
-                         "solve that for an unknown, and put it in with subs",
-                         culprit);
+        return call_fail(
+            c, p->argument,
+            "for generic coefficients, the system implies %s = 0, which holds no derivative\n"
+            "solve that for an unknown, and put it in with subs",
+            culprit);
     default:
         return call_fail(c, p->argument,
                          "%s = 0 cannot be solved for a derivative that stands outside its "

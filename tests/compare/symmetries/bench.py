@@ -12,7 +12,8 @@ from compare.symmetries.equations import CLASSICAL, LARGE
 
 LIMITS = Limits(60, 2048)
 ENOUGH_SECONDS = 1  # a script that has run for so long is not run again
-KDV_LAWS = {4: 5, 6: 6}  # by the order of the multipliers
+# The number of laws, by the equation and the order of the multipliers.
+LAWS = {("KdV", 6): 6, ("KdV", 10): 8, ("Schroedinger", 3): 5, ("Schroedinger", 5): 7}
 
 
 def row(dal: str, name: str, script: str, answer: str) -> bool:
@@ -43,9 +44,9 @@ def main() -> int:
         script += "print(A.dimension, length(A.generators))\n"
         is_well &= row(dal, name, script, f"{known.dimension} {known.generators}")
     print_head("Conservation laws", "s", "MB", "laws", subject="equation")
-    for order, count in KDV_LAWS.items():
-        script = CLASSICAL["KdV"].script() + f"L := conservation_laws(S, order = {order})\n"
-        is_well &= row(dal, f"KdV to order {order}", script + "show(L); length(L)\n", str(count))
+    for (name, order), count in LAWS.items():
+        script = CLASSICAL[name].script() + f"L := conservation_laws(S, order = {order})\n"
+        is_well &= row(dal, f"{name} to order {order}", script + "show(L); length(L)\n", str(count))
     return 0 if is_well else 1
 
 
