@@ -66,7 +66,7 @@ static bool read_search(search *s, call *c)
 
 /* The multipliers */
 
-static void add_outward(field_list *out, const search *s, const closed_forms *found)
+static void add_outward(vector_list *out, const search *s, const closed_forms *found)
 {
     for (size_t i = 0; i < found->basis.length; i++) {
         const fraction_list *inside = &found->basis.items[i];
@@ -121,12 +121,12 @@ static void drop_idle_jets(search *s, const closed_forms *found)
 }
 
 /* If all adjoint symmetries are found, linear algebra picks the multipliers from them. */
-static bool by_adjoint_symmetries(field_list *out, search *s, call *c)
+static bool by_adjoint_symmetries(vector_list *out, search *s, call *c)
 {
     local_polys equations = {0};
     local_symbols functions = {0};
     local_closed_forms found = {0};
-    local_fields candidates = {0};
+    local_vectors candidates = {0};
 
     if (c->ranking->derivation_count == 1 || call_option(c, "order")->integer < ADJOINT_ORDER ||
         !adjoint_symmetry_equations(&equations, &functions, &s->problem, &s->system.form,
@@ -165,7 +165,7 @@ static void warn_of_families(const search *s, call *c, const closed_forms *found
               text_string(&size), text_string(&families), degree);
 }
 
-static bool by_all_conditions(field_list *out, search *s, call *c)
+static bool by_all_conditions(vector_list *out, search *s, call *c)
 {
     local_polys equations = {0};
     local_symbols functions = {0};
@@ -237,7 +237,7 @@ static void add_law(value *laws, const search *s, call *c, const fraction_list *
 static value *run_conservation_laws(call *c)
 {
     SCOPED(search_clear) search s = {0};
-    local_fields multipliers = {0};
+    local_vectors multipliers = {0};
 
     if (!read_search(&s, c) ||
         (!by_adjoint_symmetries(&multipliers, &s, c) && !by_all_conditions(&multipliers, &s, c)))

@@ -66,7 +66,7 @@ static value *run_commutator(call *c)
     return field_value(&bracket, &axes, &axes);
 }
 
-static value *constants_of(call *c, const field_list *basis, size_t i, size_t k,
+static value *constants_of(call *c, const vector_list *basis, size_t i, size_t k,
                            const variable_list *axes)
 {
     local_fractions bracket = {0};
@@ -96,7 +96,7 @@ static value *run_structure_constants(call *c)
 {
     const value *given = c->arguments[0].value;
     local_variables axes = {0};
-    local_fields basis = {0};
+    local_vectors basis = {0};
     local_value all = value_list();
 
     call_axes(&axes, c);

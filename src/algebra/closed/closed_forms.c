@@ -26,11 +26,9 @@ static void family_clear(solution_family *f)
 
 void closed_forms_clear(closed_forms *s)
 {
-    for (size_t i = 0; i < s->basis.length; i++)
-        fraction_list_clear(&s->basis.items[i]);
+    vector_list_clear(&s->basis);
     for (size_t i = 0; i < s->families.length; i++)
         family_clear(&s->families.items[i]);
-    free(s->basis.items);
     free(s->families.items);
     doubts_clear(&s->doubts);
     *s = (closed_forms){0};
@@ -168,9 +166,8 @@ static void read_solutions(closed_forms *out, const parametrization *p, size_t *
                            work_budget budget)
 {
     local_symbols done = {0};
-    vector_list basis = {0};
 
-    add_explicit_solutions(&basis, p);
+    add_explicit_solutions(&out->basis, p);
     for (size_t i = 0; i < p->functions.length; i++) {
         const symbol *f = p->functions.items[i];
 
@@ -183,13 +180,10 @@ static void read_solutions(closed_forms *out, const parametrization *p, size_t *
             PUSH(&done, part.functions.items[k]);
         if (mixed_monomial(&part))
             add_summands(out, &part, names);
-        else if (!add_special_solutions(&basis, &part, budget))
+        else if (!add_special_solutions(&out->basis, &part, budget))
             add_family(out, parametrization_copy(&part));
     }
-    shorten_basis(&basis, p->ranking);
-    for (size_t i = 0; i < basis.length; i++)
-        PUSH(&out->basis, basis.items[i]);
-    free(basis.items);
+    shorten_basis(&out->basis, p->ranking);
 }
 
 /* The check */

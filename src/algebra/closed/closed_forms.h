@@ -17,10 +17,7 @@ typedef struct {
  * dimension is what could not be solved, and those of its members that were found are in the basis.
  * A function without arguments is a constant. */
 typedef struct {
-    struct {
-        fraction_list *items; /* each has a value for each unknown */
-        size_t length, capacity;
-    } basis;
+    vector_list basis; /* each has a value for each unknown */
     struct {
         solution_family *items; /* the infinite part, and what was not solved */
         size_t length, capacity;

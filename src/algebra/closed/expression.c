@@ -69,17 +69,3 @@ size_t fraction_length(fraction a)
 {
     return poly_length(a.numerator) + poly_length(a.denominator);
 }
-
-void vector_list_clear(vector_list *list)
-{
-    for (size_t i = 0; i < list->length; i++)
-        fraction_list_clear(&list->items[i]);
-    free(list->items);
-    *list = (vector_list){0};
-}
-
-fraction_list *vector_list_add(vector_list *list)
-{
-    PUSH(list, (fraction_list){0});
-    return &list->items[list->length - 1];
-}

@@ -25,13 +25,3 @@ bool poly_is_proved_nonzero(const poly *f);
 
 /* The terms of both parts. */
 size_t fraction_length(fraction a);
-
-/* Each has the same length. The list owns them; start from {0}. */
-typedef struct {
-    fraction_list *items;
-    size_t length, capacity;
-} vector_list;
-
-#define local_vectors SCOPED(vector_list_clear) vector_list
-void vector_list_clear(vector_list *list);
-fraction_list *vector_list_add(vector_list *list); /* appends an empty one, and returns it */

@@ -70,5 +70,7 @@ static fraction thawed(const variable *v, const ranking *r, const void *context)
 
 fraction signs_thaw(const frozen_signs *s, fraction a, const ranking *r)
 {
-    return s->arguments.length ? function_substitute(a, thawed, s, r) : fraction_copy(a);
+    fraction b = s->arguments.length ? function_substitute(a, thawed, s, r) : (fraction){0};
+
+    return b.numerator ? b : fraction_copy(a);
 }

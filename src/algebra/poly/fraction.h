@@ -69,3 +69,13 @@ void fraction_list_push(fraction_list *list, fraction a); /* takes over a */
 void fraction_list_extend(fraction_list *list, const fraction_list *more);
 void fraction_list_add_variables(fraction_list *list, const variable_list *more, const ranking *r);
 bool fraction_list_contains(const fraction_list *list, fraction a);
+
+/* Vectors of one length. The list owns them; start from {0}. */
+typedef struct {
+    fraction_list *items;
+    size_t length, capacity;
+} vector_list;
+
+#define local_vectors SCOPED(vector_list_clear) vector_list
+void vector_list_clear(vector_list *list);
+fraction_list *vector_list_add(vector_list *list); /* appends an empty one, and returns it */

@@ -6,14 +6,6 @@
 #include "algebra/matrix/matrix.h"
 #include "algebra/poly/coefficients.h"
 
-void field_list_clear(field_list *list)
-{
-    for (size_t i = 0; i < list->length; i++)
-        fraction_list_clear(&list->items[i]);
-    free(list->items);
-    *list = (field_list){0};
-}
-
 void field_axes(variable_list *out, const symbol_list *unknowns, const ranking *r)
 {
     for (size_t i = 0; i < r->derivation_count; i++)
@@ -172,7 +164,7 @@ static void add_identities(poly_list *out, const fraction_list *entries, const v
     poly_collect(out, NULL, sum.numerator, &varying);
 }
 
-void field_relations(poly_list *out, const field_list *fields, const ranking *r)
+void field_relations(poly_list *out, const vector_list *fields, const ranking *r)
 {
     size_t width = fields->length;
     local_variables marks = {0};
@@ -206,7 +198,7 @@ void field_relations(poly_list *out, const field_list *fields, const ranking *r)
     }
 }
 
-span_status field_coordinates(fraction_list *out, const fraction_list *v, const field_list *basis,
+span_status field_coordinates(fraction_list *out, const fraction_list *v, const vector_list *basis,
                               const ranking *r)
 {
     size_t width = basis->length + 1;
@@ -215,7 +207,7 @@ span_status field_coordinates(fraction_list *out, const fraction_list *v, const 
 
     for (size_t k = 0; k < width; k++)
         all[k] = k < basis->length ? basis->items[k] : *v;
-    field_relations(&kernel, &(field_list){all, width}, r);
+    field_relations(&kernel, &(vector_list){all, width}, r);
     if (!kernel.length)
         return SPAN_OUTSIDE;
     if (kernel.length > width || poly_is_zero(kernel.items[width - 1]))

@@ -5,14 +5,6 @@
 
 #include "algebra/symmetry/jet_space.h"
 
-typedef struct {
-    fraction_list *items;
-    size_t length, capacity;
-} field_list;
-
-#define local_fields SCOPED(field_list_clear) field_list
-void field_list_clear(field_list *list);
-
 void field_axes(variable_list *out, const symbol_list *unknowns, const ranking *r);
 
 /* The derivative by an axis or a jet, with all other jets fixed. A function g(t) follows its t. */
@@ -30,7 +22,7 @@ void field_commutator(fraction_list *out, const fraction_list *v, const fraction
 /* Appends a basis of the linear relations with constant coefficients among some fields, at least
  * one. Each relation is a polynomial in the parameters and signs for each field. Relations that
  * rest on an unknown identity between functions are missed: see wronskian.h. */
-void field_relations(poly_list *out, const field_list *fields, const ranking *r);
+void field_relations(poly_list *out, const vector_list *fields, const ranking *r);
 
 typedef enum {
     SPAN_FOUND,
@@ -39,5 +31,5 @@ typedef enum {
 } span_status;
 
 /* Appends the constants by which the fields of the basis add up to v. They may hold parameters. */
-span_status field_coordinates(fraction_list *out, const fraction_list *v, const field_list *basis,
+span_status field_coordinates(fraction_list *out, const fraction_list *v, const vector_list *basis,
                               const ranking *r);

@@ -23,7 +23,7 @@ static void settle_row(fraction_list *rows, size_t width)
         fraction_clear(&rows->items[--rows->length]);
 }
 
-bool fields_are_independent(const field_list *fields, const ranking *r)
+bool fields_are_independent(const vector_list *fields, const ranking *r)
 {
     size_t width = fields->length, full = width * width;
     local_fractions rows = {0};

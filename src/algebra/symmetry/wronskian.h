@@ -5,4 +5,4 @@
 #include "algebra/symmetry/vector_field.h"
 
 /* True is a proof. False may also mean that a determinant is not proved to be non-zero. */
-bool fields_are_independent(const field_list *fields, const ranking *r);
+bool fields_are_independent(const vector_list *fields, const ranking *r);

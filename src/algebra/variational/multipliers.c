@@ -185,7 +185,7 @@ static fraction_list variational_derivatives(const fraction_list *factors,
     return result;
 }
 
-static fraction_list combined(poly *const *coefficients, const field_list *candidates,
+static fraction_list combined(poly *const *coefficients, const vector_list *candidates,
                               const ranking *r)
 {
     fraction_list sum = {0};
@@ -202,9 +202,9 @@ static fraction_list combined(poly *const *coefficients, const field_list *candi
     return sum;
 }
 
-void multipliers_among(field_list *out, const field_list *candidates, const multiplier_problem *p)
+void multipliers_among(vector_list *out, const vector_list *candidates, const multiplier_problem *p)
 {
-    local_fields defects = {0};
+    local_vectors defects = {0};
     local_polys relations = {0};
 
     for (size_t k = 0; k < candidates->length; k++)
@@ -281,20 +281,20 @@ static void add_other_terms(fraction_list *out, const multiplier_problem *p)
 }
 
 /* Appends the term in the place of each multiplier, with 0 for the others. */
-static void add_candidates(field_list *out, fraction term, size_t count)
+static void add_candidates(vector_list *out, fraction term, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        PUSH(out, (fraction_list){0});
+        fraction_list *candidate = vector_list_add(out);
+
         for (size_t k = 0; k < count; k++)
-            fraction_list_push(&out->items[out->length - 1],
-                               k == i ? fraction_copy(term) : fraction_integer(0));
+            fraction_list_push(candidate, k == i ? fraction_copy(term) : fraction_integer(0));
     }
 }
 
 /* Only functions can hide a relation, and the determinants of the stricter test are large. */
-static bool last_is_new(const field_list *known, const ranking *r)
+static bool last_is_new(const vector_list *known, const ranking *r)
 {
-    field_list others = {known->items, known->length - 1};
+    vector_list others = {known->items, known->length - 1};
     local_fractions unused = {0};
     local_functions functions = {0};
 
@@ -310,12 +310,12 @@ static bool last_is_new(const field_list *known, const ranking *r)
     return true;
 }
 
-long add_polynomial_multipliers(field_list *known, const multiplier_problem *p)
+long add_polynomial_multipliers(vector_list *known, const multiplier_problem *p)
 {
     local_polys monomials = {0};
     local_fractions terms = {0};
-    local_fields candidates = {0};
-    local_fields found = {0};
+    local_vectors candidates = {0};
+    local_vectors found = {0};
     long degree = low_monomials(&monomials, p);
 
     for (size_t i = 0; i < monomials.length; i++)

@@ -30,12 +30,13 @@ bool adjoint_symmetry_equations(poly_list *out, symbol_list *functions, const mu
                                 solved_form *form, jet_space *space);
 
 /* Appends a basis of the multipliers in the span of independent candidates. */
-void multipliers_among(field_list *out, const field_list *candidates, const multiplier_problem *p);
+void multipliers_among(vector_list *out, const vector_list *candidates,
+                       const multiplier_problem *p);
 
 /* Extends the independent multipliers in the list, so that they span those that are polynomials of
  * a low degree in the derivations and the jets. Some with reciprocals and functions are tried too.
  * Returns that degree: 2, unless there are many. */
-long add_polynomial_multipliers(field_list *known, const multiplier_problem *p);
+long add_polynomial_multipliers(vector_list *known, const multiplier_problem *p);
 
 /* The sum of the multipliers times the equations. */
 fraction multiplied_equations(const fraction_list *multipliers, const multiplier_problem *p);

@@ -128,7 +128,7 @@ static bool is_zero_field(const fraction_list *field)
 }
 
 /* One that lies outside the generators, in a family, is written as a field. */
-static bool add_commutator(sheet *s, const field_list *basis, size_t i, size_t k,
+static bool add_commutator(sheet *s, const vector_list *basis, size_t i, size_t k,
                            const variable_list *axes)
 {
     local_fractions bracket = {0};
@@ -150,7 +150,7 @@ static bool add_commutator(sheet *s, const field_list *basis, size_t i, size_t k
     return true;
 }
 
-static void add_commutators(sheet *s, const field_list *basis, const variable_list *axes)
+static void add_commutators(sheet *s, const vector_list *basis, const variable_list *axes)
 {
     bool has_any = false;
 
@@ -224,7 +224,7 @@ void show_algebra(sheet *s, const value *v)
     const value *generators = value_field(v, "generators"), *families = value_field(v, "families");
     const value *names = value_field(v, "variables");
     local_variables axes = {0};
-    local_fields basis = {0};
+    local_vectors basis = {0};
 
     for (size_t i = 0; i < names->length; i++)
         PUSH(&axes, value_get_variable(names->items[i]));
