@@ -28,7 +28,7 @@ enum {
 
 /* Appends combinations of the terms that solve the equation and are not 0. They are independent if
  * the terms are. */
-static void add_solutions_among(fraction_list *out, const ode *l, const fraction_list *terms)
+static void add_solutions_among(fraction_list *out, const linear_ode *l, const fraction_list *terms)
 {
     local_vectors images = {0};
     local_vectors relations = {0};
@@ -56,7 +56,7 @@ static void multiply_from(fraction_list *list, size_t first, fraction h)
 }
 
 /* The coefficients times their common denominator, which is thus the last. */
-static void polynomial_coefficients(poly_list *out, const ode *l)
+static void polynomial_coefficients(poly_list *out, const linear_ode *l)
 {
     vector_primitive(out, l->coefficients.items, l->coefficients.length);
 }
@@ -69,7 +69,7 @@ static bool is_integer(fraction a)
 /* At infinity */
 
 /* The polynomial whose roots are the c for which y'/y can start with c*x^slope. */
-static poly *edge_polynomial(const ode *l, slong slope)
+static poly *edge_polynomial(const linear_ode *l, slong slope)
 {
     const variable *x = variable_of(l->x);
     local_polys a = {0};
@@ -96,7 +96,7 @@ static poly *edge_polynomial(const ode *l, slong slope)
     return poly_sum(&terms);
 }
 
-static void add_polynomial_solutions(fraction_list *out, const ode *l)
+static void add_polynomial_solutions(fraction_list *out, const linear_ode *l)
 {
     local_poly indicial = edge_polynomial(l, -1);
     local_fractions degrees = {0};
@@ -115,7 +115,7 @@ static void add_polynomial_solutions(fraction_list *out, const ode *l)
 }
 
 /* p*cos(b*x) + q*sin(b*x), for polynomials p and q. */
-static void add_oscillations(fraction_list *out, const ode *l, fraction b)
+static void add_oscillations(fraction_list *out, const linear_ode *l, fraction b)
 {
     local_fraction angle = fraction_from_variable(variable_of(l->x), l->ranking);
     local_fractions terms = {0};
@@ -128,7 +128,8 @@ static void add_oscillations(fraction_list *out, const ode *l, fraction b)
 }
 
 /* Polynomials and oscillations times exp(p), where p' has at most that degree. */
-static void add_entire_solutions(fraction_list *out, const ode *l, slong slope, work_budget budget)
+static void add_entire_solutions(fraction_list *out, const linear_ode *l, slong slope,
+                                 work_budget budget)
 {
     if (slope < 0) {
         add_polynomial_solutions(out, l);
@@ -143,7 +144,7 @@ static void add_entire_solutions(fraction_list *out, const ode *l, slong slope, 
     roots_by_radicals(&rates, edge, ode_exponent(), l->ranking);
     for (const root *z = rates.items; z != ITEMS_END(&rates) && !budget_is_spent(budget); z++) {
         local_fraction u = fraction_mul(z->real, monomial);
-        local_ode twisted = ode_twist(l, u);
+        local_linear_ode twisted = ode_twist(l, u);
         size_t known = out->length;
 
         if (!z->imaginary.numerator)
@@ -156,7 +157,7 @@ static void add_entire_solutions(fraction_list *out, const ode *l, slong slope, 
 }
 
 /* The greatest degree that y'/y can have at infinity, or -1. */
-static slong steepest_slope(const ode *l)
+static slong steepest_slope(const linear_ode *l)
 {
     slong slope = -1;
 
@@ -184,7 +185,7 @@ static slong remove_factor(poly **f, const poly *p)
 }
 
 /* Its roots are the exponents that are common to the zeros of the irreducible polynomial p. */
-static poly *indicial_polynomial(const ode *l, const poly *p)
+static poly *indicial_polynomial(const linear_ode *l, const poly *p)
 {
     local_poly slope = poly_partial(p, variable_of(l->x));
     local_polys a = {0};
@@ -227,8 +228,8 @@ static bool is_covered(const fraction_list *exponents, fraction e)
 }
 
 /* Chooses the exponents at the first `count` poles. */
-static void add_with_poles(fraction_list *out, const ode *l, const poly_list *poles, size_t count,
-                           work_budget budget)
+static void add_with_poles(fraction_list *out, const linear_ode *l, const poly_list *poles,
+                           size_t count, work_budget budget)
 {
     if (!count) {
         add_entire_solutions(out, l, steepest_slope(l), budget);
@@ -247,7 +248,7 @@ static void add_with_poles(fraction_list *out, const ode *l, const poly_list *po
             continue;
 
         local_fraction u = fraction_mul(exponents.items[i], rate);
-        local_ode twisted = ode_twist(l, u);
+        local_linear_ode twisted = ode_twist(l, u);
         size_t known = out->length;
 
         add_with_poles(out, &twisted, poles, count - 1, budget);
@@ -257,7 +258,7 @@ static void add_with_poles(fraction_list *out, const ode *l, const poly_list *po
 
 /* Coefficients with functions of x */
 
-static void add_blindly(fraction_list *out, const ode *l, const poly_list *poles,
+static void add_blindly(fraction_list *out, const linear_ode *l, const poly_list *poles,
                         const variable_list *varying, work_budget budget)
 {
     local_fraction all_poles = {poly_product(poles), poly_integer(1)};
@@ -280,7 +281,7 @@ static void add_blindly(fraction_list *out, const ode *l, const poly_list *poles
     }
 }
 
-void ode_hyperexponential_solutions(fraction_list *out, const ode *l, work_budget budget)
+void ode_hyperexponential_solutions(fraction_list *out, const linear_ode *l, work_budget budget)
 {
     local_polys a = {0};
     local_polys poles = {0};

@@ -7,4 +7,4 @@
 /* Fills the empty list with independent solutions. If the coefficients are rational in x, each is a
  * product of a polynomial, powers of polynomials and the exponential of one, perhaps with a sine
  * and a cosine. Else they are small fractions in the functions of the coefficients. */
-void ode_hyperexponential_solutions(fraction_list *out, const ode *l, work_budget budget);
+void ode_hyperexponential_solutions(fraction_list *out, const linear_ode *l, work_budget budget);

@@ -62,7 +62,7 @@ static bool read_for(reading *out, const poly *equation, const symbol *f, const 
 
 /* Sets l and *right so that the equation is l(f) = right. False if its leading coefficient may be
  * zero. */
-static bool take_apart(ode *l, fraction *right, const reading *e)
+static bool take_apart(linear_ode *l, fraction *right, const reading *e)
 {
     const variable *f = variable_of(e->f);
     local_poly leading =
@@ -85,7 +85,7 @@ static bool take_apart(ode *l, fraction *right, const reading *e)
 
 static bool solve(parametrization *p, const reading *e, step_kind kind, work_budget budget)
 {
-    local_ode l = {e->x, p->ranking};
+    local_linear_ode l = {e->x, p->ranking};
     local_fraction right = {0};
     local_fractions basis = {0};
 

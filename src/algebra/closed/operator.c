@@ -2,17 +2,17 @@
 
 #include "algebra/matrix/matrix.h"
 
-void ode_clear(ode *l)
+void linear_ode_clear(linear_ode *l)
 {
     fraction_list_clear(&l->coefficients);
 }
 
-size_t ode_order(const ode *l)
+size_t ode_order(const linear_ode *l)
 {
     return l->coefficients.length - 1;
 }
 
-fraction ode_apply(const ode *l, fraction y)
+fraction ode_apply(const linear_ode *l, fraction y)
 {
     local_fraction derivative = fraction_copy(y);
     fraction sum = fraction_integer(0);
@@ -26,7 +26,7 @@ fraction ode_apply(const ode *l, fraction y)
 }
 
 /* Multiplies an operator, given by its coefficients, by D + u from the left. */
-static void raise_twisted(fraction_list *a, fraction u, const ode *l)
+static void raise_twisted(fraction_list *a, fraction u, const linear_ode *l)
 {
     fraction_list_push(a, fraction_integer(0));
     for (size_t k = a->length; k-- > 0;) {
@@ -39,10 +39,10 @@ static void raise_twisted(fraction_list *a, fraction u, const ode *l)
     }
 }
 
-ode ode_twist(const ode *l, fraction u)
+linear_ode ode_twist(const linear_ode *l, fraction u)
 {
     local_fractions raised = {0};
-    ode out = {l->x, l->ranking};
+    linear_ode out = {l->x, l->ranking};
 
     fraction_list_push(&raised, fraction_integer(1));
     for (size_t i = 0; i < l->coefficients.length; i++) {
@@ -58,22 +58,22 @@ ode ode_twist(const ode *l, fraction u)
     return out;
 }
 
-ode ode_reduce_order(const ode *l, fraction h)
+linear_ode ode_reduce_order(const linear_ode *l, fraction h)
 {
     local_fraction u = function_diff(h, l->x, l->ranking);
 
     fraction_set(&u, fraction_div(u, h));
     fraction_tidy(&u, l->ranking);
 
-    local_ode twisted = ode_twist(l, u);
-    ode out = {l->x, l->ranking};
+    local_linear_ode twisted = ode_twist(l, u);
+    linear_ode out = {l->x, l->ranking};
 
     for (size_t k = 1; k < twisted.coefficients.length; k++)
         fraction_list_push(&out.coefficients, fraction_copy(twisted.coefficients.items[k]));
     return out;
 }
 
-fraction ode_wronskian(const ode *l, const fraction_list *basis, size_t omitted)
+fraction ode_wronskian(const linear_ode *l, const fraction_list *basis, size_t omitted)
 {
     size_t n = basis->length - (omitted < basis->length);
 
@@ -92,7 +92,7 @@ fraction ode_wronskian(const ode *l, const fraction_list *basis, size_t omitted)
     return determinant;
 }
 
-bool ode_are_independent(const ode *l, const fraction_list *solutions)
+bool ode_are_independent(const linear_ode *l, const fraction_list *solutions)
 {
     local_fraction determinant = ode_wronskian(l, solutions, solutions->length);
 

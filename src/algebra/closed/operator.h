@@ -8,25 +8,25 @@ typedef struct {
     const symbol *x;
     const ranking *ranking;
     fraction_list coefficients; /* of the orders 0, 1, ...; the last is 1 */
-} ode;
+} linear_ode;
 
-#define local_ode SCOPED(ode_clear) ode
-void ode_clear(ode *l);
+#define local_linear_ode SCOPED(linear_ode_clear) linear_ode
+void linear_ode_clear(linear_ode *l);
 
-size_t ode_order(const ode *l);
-fraction ode_apply(const ode *l, fraction y);
+size_t ode_order(const linear_ode *l);
+fraction ode_apply(const linear_ode *l, fraction y);
 
 /* The operator for z, if y = h*z and h'/h = u. */
-ode ode_twist(const ode *l, fraction u);
+linear_ode ode_twist(const linear_ode *l, fraction u);
 
 /* The operator for (y/h)', where h is a solution other than 0. */
-ode ode_reduce_order(const ode *l, fraction h);
+linear_ode ode_reduce_order(const linear_ode *l, fraction h);
 
 /* The Wronskian of the solutions other than the one at `omitted`, which may be past the end. */
-fraction ode_wronskian(const ode *l, const fraction_list *basis, size_t omitted);
+fraction ode_wronskian(const linear_ode *l, const fraction_list *basis, size_t omitted);
 
 /* True proves it. */
-bool ode_are_independent(const ode *l, const fraction_list *solutions);
+bool ode_are_independent(const linear_ode *l, const fraction_list *solutions);
 
 /* The variable of characteristic and indicial polynomials. */
 const variable *ode_exponent(void);

@@ -59,7 +59,7 @@ static void by_characteristic_roots(fraction_list *out, const poly *characterist
         add_modes(out, &roots.items[i], c);
 }
 
-static bool by_constant_coefficients(fraction_list *out, const ode *l)
+static bool by_constant_coefficients(fraction_list *out, const linear_ode *l)
 {
     local_fraction e = fraction_from_variable(ode_exponent(), l->ranking);
     local_fraction x = fraction_from_variable(variable_of(l->x), l->ranking);
@@ -76,7 +76,7 @@ static bool by_constant_coefficients(fraction_list *out, const ode *l)
 }
 
 /* The first factor of a denominator that has degree 1 in x; or {0}. */
-static fraction first_pole(const ode *l)
+static fraction first_pole(const linear_ode *l)
 {
     local_polys factors = {0};
 
@@ -88,7 +88,7 @@ static fraction first_pole(const ode *l)
     return (fraction){0};
 }
 
-static bool by_euler(fraction_list *out, const ode *l)
+static bool by_euler(fraction_list *out, const linear_ode *l)
 {
     local_fraction base = first_pole(l);
 
@@ -117,7 +117,7 @@ static bool by_euler(fraction_list *out, const ode *l)
     return true;
 }
 
-static void by_first_order(fraction_list *out, const ode *l)
+static void by_first_order(fraction_list *out, const linear_ode *l)
 {
     local_fraction rate = fraction_neg(l->coefficients.items[0]);
     fraction y = exponential_of_integral(rate, l->x, l->ranking);
@@ -126,7 +126,7 @@ static void by_first_order(fraction_list *out, const ode *l)
         fraction_list_push(out, y);
 }
 
-void ode_plain_solutions(fraction_list *out, const ode *l)
+void ode_plain_solutions(fraction_list *out, const linear_ode *l)
 {
     if (ode_order(l) && !by_constant_coefficients(out, l) && !by_euler(out, l) && ode_order(l) == 1)
         by_first_order(out, l);
@@ -136,7 +136,7 @@ void ode_plain_solutions(fraction_list *out, const ode *l)
 
 /* With s'^2 = +-q, the equation y'' + p*y' + q*y = 0 becomes y_ss + c*y_s +- y = 0, where
  * c = (s'' + p*s')/s'^2 may be constant. */
-static void by_new_variable(fraction_list *out, const ode *l)
+static void by_new_variable(fraction_list *out, const linear_ode *l)
 {
     const ranking *r = l->ranking;
     bool negated;
@@ -169,10 +169,10 @@ static void by_new_variable(fraction_list *out, const ode *l)
 }
 
 /* Solves the equation for y/h in that way, where h'/h = u. */
-static void by_factor(fraction_list *out, const ode *l, fraction u,
-                      void (*way)(fraction_list *out, const ode *l))
+static void by_factor(fraction_list *out, const linear_ode *l, fraction u,
+                      void (*way)(fraction_list *out, const linear_ode *l))
 {
-    local_ode twisted = ode_twist(l, u);
+    local_linear_ode twisted = ode_twist(l, u);
 
     way(out, &twisted);
 
@@ -187,7 +187,7 @@ static void by_factor(fraction_list *out, const ode *l, fraction u,
 }
 
 /* Liouville's transformation of y'' + q*y = 0: the factor q^(-1/4), and then a new variable. */
-static void by_liouville(fraction_list *out, const ode *l)
+static void by_liouville(fraction_list *out, const linear_ode *l)
 {
     if (fraction_length(l->coefficients.items[0]) > MOST_LIOUVILLE_TERMS ||
         !poly_is_proved_nonzero(l->coefficients.items[0].numerator))
@@ -201,8 +201,8 @@ static void by_liouville(fraction_list *out, const ode *l)
 }
 
 /* As by_factor, with the one that removes the second highest derivative. */
-static void by_normal_form(fraction_list *out, const ode *l,
-                           void (*way)(fraction_list *out, const ode *l))
+static void by_normal_form(fraction_list *out, const linear_ode *l,
+                           void (*way)(fraction_list *out, const linear_ode *l))
 {
     local_fraction u = fraction_copy(l->coefficients.items[ode_order(l) - 1]);
 
@@ -212,13 +212,13 @@ static void by_normal_form(fraction_list *out, const ode *l,
 
 /* Adds to some solutions. If h is the first, all are h times the antiderivatives of the solutions
  * of an equation of lower order. */
-static void by_reduction(fraction_list *known, const ode *l, work_budget budget)
+static void by_reduction(fraction_list *known, const linear_ode *l, work_budget budget)
 {
     if (!known->length || known->length == ode_order(l) || budget_is_spent(budget))
         return;
 
     local_fraction h = fraction_copy(known->items[0]);
-    local_ode lower = ode_reduce_order(l, h);
+    local_linear_ode lower = ode_reduce_order(l, h);
     local_fractions slopes = {0};
 
     for (size_t i = 1; i < known->length; i++) {
@@ -238,13 +238,13 @@ static void by_reduction(fraction_list *known, const ode *l, work_budget budget)
     }
 }
 
-static void by_search(fraction_list *out, const ode *l, work_budget budget)
+static void by_search(fraction_list *out, const linear_ode *l, work_budget budget)
 {
     ode_hyperexponential_solutions(out, l, budget);
     by_reduction(out, l, budget);
 }
 
-void ode_solutions(fraction_list *out, const ode *l, work_budget budget)
+void ode_solutions(fraction_list *out, const linear_ode *l, work_budget budget)
 {
     size_t order = ode_order(l);
 
@@ -270,7 +270,7 @@ void ode_solutions(fraction_list *out, const ode *l, work_budget budget)
 
 /* Variation of the constants */
 
-fraction ode_particular_solution(const ode *l, const fraction_list *basis, fraction right)
+fraction ode_particular_solution(const linear_ode *l, const fraction_list *basis, fraction right)
 {
     size_t n = basis->length;
 

@@ -11,7 +11,9 @@ import sys
 import tempfile
 from collections import Counter
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from compare.groebner.bench import print_head, print_row
@@ -91,6 +93,11 @@ def measure(file: Path, options: argparse.Namespace, output: Path) -> Result:
     return result
 
 
+def measure_apart(options: argparse.Namespace, file: Path) -> Result:
+    with tempfile.TemporaryDirectory() as directory:
+        return measure(file, options, Path(directory, "output.py"))
+
+
 def summary(usages: list[Usage], total: int) -> list[str]:
     seconds = [usage.seconds for usage in usages] or [math.nan]
     return [
@@ -125,6 +132,7 @@ def parse_options() -> argparse.Namespace:
     add("--only", action="append", metavar="WORD", help="only files with one such word")
     add("--skip", action="append", default=[], choices=STEPS, help="leave a step out")
     add("--part", default="1/1", metavar="K/N", help="only every Nth file, from the Kth")
+    add("--jobs", type=int, default=1, help="files at a time (1)")
     add("--seconds", type=float, default=10, help="the limit of a run, by the wall clock (10)")
     add("--megabytes", type=int, default=2048, help="the limit of a run's address space (2048)")
     return parser.parse_args()
@@ -139,10 +147,10 @@ def main() -> int:
         sys.exit(f"{options.models} holds no such .xml file")
     results = []
     print_head("Models", "read s", "rates", "local s", "global s", "remarks", subject="model")
-    with tempfile.TemporaryDirectory() as directory:
-        for file in files:
-            results.append(measure(file, options, Path(directory, "output.py")))
-            print_row(file.stem, *results[-1].cells())
+    with ProcessPoolExecutor(options.jobs) as pool:
+        for result in pool.map(partial(measure_apart, options), files):
+            results.append(result)
+            print_row(result.name, *result.cells())
     for has_table, title in ((False, "With the first state observed"), (True, "With observables")):
         if chosen := [r for r in results if r.has_table == has_table]:
             print_summary(title, chosen, options)
