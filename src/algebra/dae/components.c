@@ -8,6 +8,11 @@
 #include "algebra/poly/terms.h"
 #include "base/report.h"
 
+/* Norms cannot be interrupted, so a budget allows them only up to this degree. Not tuned. */
+enum {
+    MOST_NORM_DEGREE = 16
+};
+
 typedef struct {
     variable_list old, new;
     const ranking *ranking; /* of the new ones */
@@ -89,6 +94,16 @@ static void add_component(component_list *out, const chain *c, const renaming *n
     }
 }
 
+static bool is_cheap_to_split(const chain *c)
+{
+    const poly_list *elements = chain_elements(c);
+    slong degree = 1;
+
+    for (size_t i = 0; i < elements->length && degree <= MOST_NORM_DEGREE; i++)
+        degree *= poly_leading_degree(elements->items[i]);
+    return degree <= MOST_NORM_DEGREE || chain_known_prime(c) || tower_looks_prime(elements);
+}
+
 bool algebraic_components(component_list *out, const poly_system *system,
                           const poly_list *identities, const ranking *r, work_budget budget)
 {
@@ -108,6 +123,9 @@ bool algebraic_components(component_list *out, const poly_system *system,
                        &(decompose_options){.any_ranking = true, .budget = budget});
     if (found.exhausted)
         return false;
+    for (size_t i = 0; budget.limited && i < found.cases.length; i++)
+        if (!is_cheap_to_split(found.cases.items[i]))
+            return false;
     split_into_primes(&found.cases);
     for (size_t i = 0; i < found.cases.length; i++)
         add_component(out, found.cases.items[i], &n, r);
