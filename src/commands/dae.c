@@ -94,7 +94,7 @@ static bool fail_inconsistent(call *c, const dae_run *run)
 {
     const poly *obstacle = run->variety.obstacle;
 
-    if (obstacle && function_looks_zero(obstacle))
+    if (obstacle && !function_proves_nonzero(obstacle))
         return call_refuse(c, c->arguments, "the system needs %s = 0, which is not decided",
                            call_show_poly(c, obstacle));
     if (obstacle)
@@ -171,24 +171,23 @@ static void report_parts(call *c, const dae_analysis *a, bool is_for_one)
     }
 }
 
-static void report_premises(call *c, dae_run *run)
+static void report_premises(call *c, const dae_analysis *a)
 {
     local_premises p = {0};
     local_text nonzero = {0};
 
-    dae_find_premises(&p, run);
+    dae_find_premises(&p, a->generic);
     list_polys(&nonzero, c, &p.nonzero, " != 0");
     if (p.largest_block)
         text_format(&nonzero, "%sa determinant of order %zu is not zero",
                     p.nonzero.length ? ", and where " : "", p.largest_block);
     if (nonzero.length)
         call_note(c, "this holds where %s", nonzero.bytes);
-    for (size_t i = 0; i < p.nonzero.length; i++)
-        if (function_looks_zero(p.nonzero.items[i])) {
-            call_warn(c, "%s may be zero, although no identity shows it",
-                      call_show_poly(c, p.nonzero.items[i]));
-            break;
-        }
+    if (p.doubts.unproved || a->unproved)
+        call_warn(c, "the result needs %s != 0, which may fail on a whole interval",
+                  call_show_poly(c, p.doubts.unproved ? p.doubts.unproved : a->unproved));
+    else
+        call_warn_of_doubts(c, &p.doubts);
     if (p.crossing)
         call_warn(c,
                   "a constraint is singular on the solutions, where two of its factors vanish; the "
@@ -216,7 +215,7 @@ static value *run_dae_index(call *c)
     if (!analyse(&a, &form, c))
         return NULL;
     report_parts(c, &a, false);
-    report_premises(c, a.generic);
+    report_premises(c, &a);
     return value_integer((slong)a.generic->index);
 }
 
@@ -279,7 +278,7 @@ static value *run_explicit_ode(call *c)
     if (!constraints)
         return NULL;
     report_parts(c, &a, true);
-    report_premises(c, a.generic);
+    report_premises(c, &a);
     if (solved.formulas.largest_elimination)
         call_note(c,
                   "a linear system of order %zu is solved by elimination, whose pivots can vanish "

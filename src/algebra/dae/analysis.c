@@ -1,6 +1,7 @@
 #include "algebra/dae/analysis.h"
 
 #include "algebra/dae/given.h"
+#include "algebra/dae/pivots.h"
 #include "algebra/function/numeric.h"
 #include "algebra/matrix/blocks.h"
 #include "algebra/poly/factor.h"
@@ -20,6 +21,7 @@ void dae_analysis_clear(dae_analysis *a)
 {
     dae_run_free(a->generic);
     dae_run_free(a->other);
+    poly_release(a->unproved);
     *a = (dae_analysis){0};
 }
 
@@ -46,6 +48,10 @@ static bool differs(const dae_run *run, const dae_run *generic)
 /* Takes over the run. */
 static void add_run(dae_analysis *a, dae_run *run)
 {
+    const poly *obstacle = run->variety.obstacle;
+
+    if (obstacle && !a->unproved && !function_proves_nonzero(obstacle))
+        a->unproved = poly_ref(obstacle);
     a->parts += !run->variety.status;
     if (!a->generic || is_more_generic(run, a->generic)) {
         dae_run *former = a->generic;
@@ -108,25 +114,35 @@ dae_analysis dae_analyse(first_order *form)
 void dae_premises_clear(dae_premises *p)
 {
     poly_list_clear(&p->nonzero);
+    doubts_clear(&p->doubts);
 }
 
-void dae_include_divisors(poly_list *out, dae_run *run, const poly *f)
+static void check_pivot(dae_premises *out, dae_run *run, const poly *f)
+{
+    if (run->functions && !out->doubts.unproved)
+        doubt_pivot(&out->doubts, &run->variety, f);
+}
+
+static void include_divisors(dae_premises *out, dae_run *run, const poly *f)
 {
     local_polys factors = {0};
 
-    if (!poly_in_field(f))
+    if (!poly_in_field(f) || poly_has_function(f))
         poly_include_factors(&factors, f);
-    for (size_t i = 0; i < factors.length; i++)
-        if (!variety_has_unit(&run->variety, factors.items[i]) ||
-            function_looks_zero(factors.items[i]))
-            poly_list_include(out, factors.items[i]);
+    for (size_t i = 0; i < factors.length; i++) {
+        check_pivot(out, run, factors.items[i]);
+        if (!variety_has_unit(&run->variety, factors.items[i]))
+            poly_list_include(&out->nonzero, factors.items[i]);
+    }
 }
 
-static bool has_given_entries(const sparse_system *s)
+/* Whether the entries are given, and hold no function. */
+static bool has_plain_entries(const sparse_system *s)
 {
     for (const sparse_equation *q = s->items; q < ITEMS_END(s); q++)
         for (size_t i = 0; i < q->left.length; i++)
-            if (!poly_is_given(q->left.items[i].exact.numerator))
+            if (!poly_is_given(q->left.items[i].exact.numerator) ||
+                poly_has_function(q->left.items[i].exact.numerator))
                 return false;
     return true;
 }
@@ -144,7 +160,7 @@ static void include_determinant(dae_premises *out, dae_run *run, sparse_system *
 
     for (size_t i = 0; i < block->pivots.length; i++)
         fraction_set(&determinant, fraction_mul(determinant, block->pivots.items[i]));
-    dae_include_divisors(&out->nonzero, run, determinant.numerator);
+    include_divisors(out, run, determinant.numerator);
 }
 
 static bool has_hidden_relation(dae_run *run)
@@ -188,9 +204,11 @@ void dae_find_premises(dae_premises *out, dae_run *run)
                                      .most_terms = MOST_DETERMINANT_TERMS};
 
         block_equations(&block, &form, k, rows);
-        if (block.width == 1 || !has_given_entries(&block))
+        if (block.width == 1 || !has_plain_entries(&block))
             include_determinant(out, run, &block);
     }
+    for (size_t i = 0; i < run->variety.avoided.length; i++)
+        check_pivot(out, run, run->variety.avoided.items[i]);
     for (size_t i = 0; i < run->variety.rivals.length && !out->crossing; i++)
         if (!point_evaluate(&run->variety.point, run->variety.rivals.items[i]))
             out->crossing = run->variety.rivals.items[i];

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "algebra/dae/rounds.h"
+#include "algebra/function/doubts.h"
 
 typedef enum {
     DAE_DETERMINED,
@@ -19,6 +20,8 @@ typedef struct {
     dae_run *generic;
     dae_run *other; /* for a part with another index, or an underdetermined one; or NULL */
     size_t parts;
+    poly
+        *unproved; /* a part was ruled out because this is not zero, which is not proved; or NULL */
     bool is_cut_short; /* some parts may not have been found */
 } dae_analysis;
 
@@ -33,6 +36,8 @@ typedef struct {
     poly_list nonzero;    /* irreducible; the index may differ on solutions where one vanishes */
     size_t largest_block; /* of the determinants that are too long to be listed; or 0 */
 
+    doubts doubts; /* whether a relation between functions makes a pivot zero */
+
     /* If not NULL, this factor of a constraint vanishes too, beside the one that was
      * differentiated. The run owns it. */
     const poly *crossing;
@@ -45,7 +50,3 @@ typedef struct {
 void dae_premises_clear(dae_premises *p);
 
 void dae_find_premises(dae_premises *out, dae_run *run);
-
-/* Includes the irreducible factors of f that may vanish somewhere on the variety; also those that
- * are given, if they hold a function and are not proved not to be zero. */
-void dae_include_divisors(poly_list *out, dae_run *run, const poly *f);

@@ -2,7 +2,9 @@
 
 #include "algebra/dae/given.h"
 #include "algebra/dae/ties.h"
+#include "algebra/function/formula.h"
 #include "algebra/function/simplify.h"
+#include "algebra/function/table.h"
 #include "algebra/poly/coefficients.h"
 #include "base/report.h"
 #include "base/threshold.h"
@@ -108,7 +110,7 @@ static void restart_basis(dae_run *run)
         sparse_vector_announce(&run->basis, &row->tops);
 }
 
-/* An exponential is never zero, and a sign only where its argument is tied to 0. */
+/* A sign is zero only where its argument is tied to 0. */
 static void add_function_relations(poly_system *out, const extension *e)
 {
     for (size_t i = 0; i < e->identities.length; i++) {
@@ -119,10 +121,16 @@ static void add_function_relations(poly_system *out, const extension *e)
     }
     for (size_t i = 0; i < e->members.length; i++) {
         const function *w = e->members.items[i];
+        const function_row *row = function_row_for(w);
+        const char *nonzero = w->kind == FUNCTION_SIGN ? "w"
+                              : row->zero_apart        ? NULL
+                                                       : row->nonzero;
+        local_fraction a = nonzero ? formula_for(nonzero, w, e->ranking) : (fraction){0};
 
-        if (w->kind == FUNCTION_EXP || w->kind == FUNCTION_SIGN)
-            poly_list_push(&out->inequations,
-                           poly_from_variable(variable_of(w->symbol), e->ranking));
+        if (a.numerator)
+            fraction_set(&a, in_generators(e, a));
+        if (a.numerator)
+            poly_list_append(&out->inequations, a.numerator);
     }
 }
 
@@ -313,8 +321,9 @@ static bool apply_ties(dae_run *run, poly_list *inequations)
     if (!ties.values.length)
         return false;
 
-    LOCAL size_t *rounds =
-        allocate(run->rows.length + v->constraints.length + v->implied.length, sizeof *rounds);
+    size_t most =
+        run->rows.length + v->constraints.length + v->implied.length + run->waiting.length;
+    LOCAL size_t *rounds = allocate(most, sizeof *rounds);
 
     for (size_t i = 0; i < run->rows.length; i++) {
         rounds[i] = run->rows.items[i].round;
@@ -325,6 +334,9 @@ static bool apply_ties(dae_run *run, poly_list *inequations)
             append_tied(&system.equations, run, &ties, v->constraints.items[i].equation);
     for (size_t i = 0; i < v->implied.length; i++)
         append_tied(&system.equations, run, &ties, v->implied.items[i]);
+    for (size_t i = 0; i < run->waiting.length; i++)
+        append_tied(&system.equations, run, &ties, run->waiting.items[i]);
+    poly_list_clear(&run->waiting);
     for (size_t i = 0; i < inequations->length; i++) {
         poly *image = ties_apply(&ties, inequations->items[i], run->form->ranking);
 
@@ -335,6 +347,7 @@ static bool apply_ties(dae_run *run, poly_list *inequations)
 
     poly_list_move(&fresh.chosen, &v->chosen);
     poly_list_move(&fresh.rivals, &v->rivals);
+    poly_list_move(&fresh.avoided, &v->avoided);
     variety_clear(v);
     *v = fresh;
     run->moves = SIZE_MAX;
@@ -366,6 +379,32 @@ static int by_preference(const void *first, const void *second)
     return (a->number > b->number) - (a->number < b->number);
 }
 
+/* Whether f is a polynomial in the arguments of functions, and in what is given. */
+static bool may_tie(const poly *f, const numbering *arguments)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++)
+        if (!variable_is_given(poly_variable(f, i)) &&
+            !numbering_has(arguments, poly_variable(f, i)))
+            return false;
+    return !poly_is_given(f);
+}
+
+/* Constraints that may tie arguments come first. Else y = x*z with sin(y) = sin(x*z) would be split
+ * by the signs of two cosines that are the same. */
+static void take_waiting(poly_list *out, dae_run *run)
+{
+    local_numbering arguments = {0};
+    local_polys later = {0};
+
+    if (run->functions)
+        ties_arguments(&arguments, run->functions);
+    for (size_t i = 0; i < run->waiting.length; i++)
+        poly_list_append(may_tie(run->waiting.items[i], &arguments) ? out : &later,
+                         run->waiting.items[i]);
+    poly_list_clear(&run->waiting);
+    poly_list_move(out->length ? &run->waiting : out, &later);
+}
+
 /* A new constraint can lower the rank of the rows, and so give another in the same round. */
 static void find_constraints(dae_run *run, poly_list *inequations)
 {
@@ -377,9 +416,9 @@ static void find_constraints(dae_run *run, poly_list *inequations)
     do {
         local_polys list = {0};
 
-        poly_list_move(&list, &run->waiting);
+        take_waiting(&list, run);
         variety_restrict(v, &list);
-        if (!v->status && !apply_ties(run, inequations))
+        if (!v->status && !apply_ties(run, inequations) && !run->waiting.length)
             sift(run);
     } while (!v->status && (run->waiting.length || run->sifted < run->rows.length));
 }

@@ -38,16 +38,15 @@ static bool is_telling(const tie_search *s, const variable *v)
     return !numbering_has(&s->ties->tied, v);
 }
 
-static void try_tie(tie_search *s, const poly *f)
+/* f is linear in x. */
+static void try_tie(tie_search *s, const poly *f, const variable *x)
 {
-    const variable *x = poly_variable(f, 0);
-
     for (size_t i = 0; i < poly_variable_count(f); i++)
         if (!is_telling(s, poly_variable(f, i)))
             return;
-    if (!can_be_tied(s, x))
+    if (!can_be_tied(s, x) || poly_encloses(f, x))
         return;
-    for (size_t i = 1; i < poly_variable_count(f); i++)
+    for (size_t i = 0; i < poly_variable_count(f); i++)
         numbering_include(&s->used, poly_variable(f, i));
     numbering_include(&s->ties->tied, x);
     fraction_list_push(&s->ties->values, poly_linear_root(f, x));
@@ -64,7 +63,7 @@ static void try_value(tie_search *s, const variable *x, fraction value)
     local_poly rest = variety_remainder(s->variety, difference.numerator, NULL);
 
     if (poly_is_zero(rest))
-        try_tie(s, difference.numerator);
+        try_tie(s, difference.numerator, x);
 }
 
 static void try_number(tie_search *s, const variable *x, ulong residue)
@@ -83,6 +82,15 @@ static void try_number(tie_search *s, const variable *x, ulong residue)
     fmpq_clear(number);
 }
 
+/* The higher one is tied to the lower. */
+static void try_equal(tie_search *s, const variable *x, const variable *y)
+{
+    const ranking *r = s->variety->ranking;
+    bool is_higher = ranking_compare(r, x, y) > 0;
+
+    try_value(s, is_higher ? x : y, fraction_from_variable(is_higher ? y : x, r));
+}
+
 static void tie_equal_values(tie_search *s)
 {
     const variable_list *arguments = &s->arguments.variables;
@@ -97,33 +105,61 @@ static void tie_equal_values(tie_search *s)
             same++;
         try_number(s, arguments->items[i], values[i]);
         if (same < i)
-            try_value(s, arguments->items[i],
-                      fraction_from_variable(arguments->items[same], s->variety->ranking));
+            try_equal(s, arguments->items[i], arguments->items[same]);
     }
 }
 
-static bool gives_its_leader(const poly *f)
+/* For the first unknown in which f is linear, with a coefficient that is given. */
+static void try_constraint(tie_search *s, const poly *f)
 {
-    local_poly initial = poly_initial(f);
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const variable *x = poly_variable(f, i);
+        bool is_linear = can_be_tied(s, x) && poly_variable_degree(f, i) == 1;
+        local_poly coefficient = is_linear ? poly_coefficient(f, x, 1) : NULL;
 
-    return poly_leading_degree(f) == 1 && poly_is_given(initial);
+        if (coefficient && poly_is_given(coefficient))
+            try_tie(s, f, x);
+    }
+}
+
+/* An unknown may equal a longer argument, as y does x*z. No constraint need state that. */
+static void tie_to_argument(tie_search *s, fraction argument)
+{
+    const variable_list *arguments = &s->arguments.variables;
+    modular_point *p = &s->variety->point;
+    ulong value = point_fraction_value(p, argument);
+
+    for (size_t i = 0; i < arguments->length; i++) {
+        const variable *x = arguments->items[i];
+        size_t place = point_place(p, x);
+
+        if (p->values.items[place] == value && !fraction_holds(argument, x))
+            try_value(s, x, fraction_copy(argument));
+    }
+}
+
+void ties_arguments(numbering *out, const extension *functions)
+{
+    for (size_t i = 0; i < functions->members.length; i++) {
+        const variable_list *inside = &functions->members.items[i]->inside;
+
+        for (size_t k = 0; k < inside->length; k++)
+            if (inside->items[k]->symbol->kind != SYMBOL_PARAMETER)
+                numbering_include(out, inside->items[k]);
+    }
 }
 
 void ties_find(tie_list *out, variety *v, const extension *functions)
 {
     tie_search s = {out, v};
 
-    for (size_t i = 0; i < functions->members.length; i++) {
-        const variable_list *inside = &functions->members.items[i]->inside;
-
-        for (size_t k = 0; k < inside->length; k++)
-            if (inside->items[k]->symbol->kind != SYMBOL_PARAMETER)
-                numbering_include(&s.arguments, inside->items[k]);
-    }
+    ties_arguments(&s.arguments, functions);
     for (const constraint *c = v->constraints.items; c < ITEMS_END(&v->constraints); c++)
-        if (gives_its_leader(c->equation))
-            try_tie(&s, c->equation);
+        try_constraint(&s, c->equation);
     tie_equal_values(&s);
+    for (size_t i = 0; i < functions->members.length; i++)
+        if (functions->members.items[i]->inside.length > 1)
+            tie_to_argument(&s, functions->members.items[i]->arguments[0]);
     numbering_clear(&s.arguments);
     numbering_clear(&s.used);
 }

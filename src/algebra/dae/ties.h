@@ -15,6 +15,9 @@ typedef struct {
 #define local_ties SCOPED(tie_list_clear) tie_list
 void tie_list_clear(tie_list *ties);
 
+/* Includes the variables inside the functions, but for parameters. */
+void ties_arguments(numbering *out, const extension *functions);
+
 /* Finds those that one constraint states, and arguments that are equal or are short numbers. */
 void ties_find(tie_list *out, variety *v, const extension *functions);
 

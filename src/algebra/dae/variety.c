@@ -40,6 +40,7 @@ void variety_clear(variety *v)
     poly_list_clear(&v->surplus);
     poly_list_clear(&v->chosen);
     poly_list_clear(&v->rivals);
+    poly_list_clear(&v->avoided);
     *v = (variety){0};
 }
 
@@ -316,7 +317,15 @@ static bool is_unknown(const variable *x, void *context)
     return !variable_is_given(x);
 }
 
-/* An irreducible constraint can still factor modulo the others, as x*y - z does modulo z. */
+static bool is_free_of_signs(const poly *f)
+{
+    const function *w = function_leading(f);
+
+    return !w || (w->kind != FUNCTION_ABS && w->kind != FUNCTION_SIGN);
+}
+
+/* An irreducible constraint can still factor modulo the others, as x*y - z does modulo z. The
+ * two values of a sign are kept together, until a zero holds for just one. */
 static void check_components(variety *v, const poly_list *list)
 {
     local_systems groups = {0};
@@ -329,7 +338,8 @@ static void check_components(variety *v, const poly_list *list)
         gather_linked(&c, v, &groups.items[i].equations);
         work_add((int64_t)c.old.length);
         if (c.old.length > 1 && c.old.length <= FEW_CONSTRAINTS &&
-            !poly_list_all(&c.system.equations, poly_is_linear))
+            !poly_list_all(&c.system.equations, poly_is_linear) &&
+            poly_list_all(&c.system.equations, is_free_of_signs))
             decompose(v, &c, false);
     }
 }
@@ -442,8 +452,7 @@ static void vanishing_factors(poly_list *out, variety *v, const poly *whole)
     else
         poly_include_factors(&factors, f);
     for (size_t i = 0; i < factors.length; i++)
-        if (!variety_avoids(v, factors.items[i]))
-            poly_list_append(out, factors.items[i]);
+        poly_list_append(variety_avoids(v, factors.items[i]) ? &v->avoided : out, factors.items[i]);
     if (!out->length)
         fail(v, poly_is_given(f) ? f : NULL);
 }

@@ -51,6 +51,7 @@ typedef struct {
     poly_list surplus; /* those among them that may not vanish on other components */
     poly_list chosen;  /* these vanish here, and tell this part of the solutions from others */
     poly_list rivals;  /* factors of constraints that were not chosen, and may vanish too */
+    poly_list avoided; /* factors of constraints that were taken to vanish nowhere */
 
     struct {
         occurrences *items;
