@@ -30,13 +30,24 @@ static value *run_first_integrals(call *c)
                            "the states have more than %d monomials up to this degree, which is the "
                            "limit for rates with denominators",
                            MOST_SAMPLED_MONOMIALS);
+    case INTEGRALS_UNDEFINED:
     case INTEGRALS_NO_POINT:
-        return call_refuse(c, NULL,
-                           "the rates cannot be compared: by the identities between their "
-                           "functions, they have no generic value\n"
-                           "a divisor may be zero, or abs or sign may need cases");
+        return call_refuse(
+            c, NULL,
+            "the rates cannot be compared: they have no generic value\n"
+            "a divisor may be zero by a definition, or by an identity between functions");
+    case INTEGRALS_UNPROVED:
+        if (d.independent[0])
+            call_warn(c,
+                      "there may be more laws: the result takes %s and %s to be independent, which "
+                      "is not proved",
+                      call_show_function(c, d.independent[0]),
+                      call_show_function(c, d.independent[1]));
+        else
+            call_warn(c, "there may be more laws: it is not proved that the functions in the rates "
+                         "have no further relation");
+        return value_polys(&laws);
     default:
-        call_warn_of_doubts(c, &d);
         return value_polys(&laws);
     }
 }

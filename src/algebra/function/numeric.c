@@ -36,6 +36,9 @@ typedef struct {
     /* Function i of these is taken on the branch 0, 1 or -1, as digit i of `sheet` in base 3. */
     const function_list *branched;
     size_t sheet;
+
+    variable_ball *value; /* if not NULL, it takes the place of the sample */
+    void *context;
 } point;
 
 /* So many functions of one polynomial are tried on other branches; a cap on time. */
@@ -137,7 +140,9 @@ static void enclose_variable(acb_t out, const variable *v, point p)
     const function *w = function_of(v->symbol);
     const sample *s = &samples[p.sample];
 
-    if (w && v->order) {
+    if (p.value) {
+        p.value(out, v, p.context);
+    } else if (w && v->order) {
         acb_indeterminate(out);
     } else if (w && w->kind != FUNCTION_ARBITRARY) {
         enclose_function(out, w, p);
@@ -148,6 +153,12 @@ static void enclose_variable(acb_t out, const variable *v, point p)
         acb_set_si(out, size * (s->sign != MIXED_SIGNS ? s->sign : drawn & 1 ? 1 : -1));
         acb_mul_2exp_si(out, out, s->scale - FRACTION_BITS);
     }
+}
+
+void function_enclose(acb_t out, const function *w, variable_ball *value, void *context,
+                      slong precision)
+{
+    enclose_function(out, w, (point){.precision = precision, .value = value, .context = context});
 }
 
 /* Raises the precision until the interval has the property, and says whether it does. */

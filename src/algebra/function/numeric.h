@@ -10,6 +10,7 @@
 #pragma once
 
 #include "algebra/function/traverse.h"
+#include "base/balls.h"
 
 /* Whether f is proved not to be zero at each of the points where it does not overflow. An arbitrary
  * function counts as a variable. */
@@ -18,6 +19,11 @@ bool function_proves_nonzero(const poly *f);
 /* Whether f, which holds an elementary function, cannot be told from zero at the points whose
  * variables are positive; or at any of them, if it holds abs or sign. That proves nothing. */
 bool function_looks_zero(const poly *f);
+
+/* Encloses an elementary function, where `value` encloses each variable of its arguments. */
+typedef void variable_ball(acb_t out, const variable *v, void *context);
+void function_enclose(acb_t out, const function *w, variable_ball *value, void *context,
+                      slong precision);
 
 /* Of a number: 1 or -1 if it is proved to be real and to have that sign; else 0. */
 int number_sign(fraction a);

@@ -1,102 +1,182 @@
-/* Exponentials of fractions are independent of the others. Logarithms of fractions, and their
- * powers by one exponent, are so unless a product of powers of those fractions is constant. Of any
- * other two that share a variable, nothing is known. */
+/* The values at points with the same parameters are eliminated until they have full rank. Only
+ * points where the functions are real count, so that an identity is not hidden by a branch that no
+ * real solution meets. Variables are positive, unless abs or sign asks for both signs. */
 #include "algebra/integrals/independence.h"
 
-#include "algebra/function/table.h"
-#include "algebra/modular/row_space.h"
-#include "algebra/poly/modular.h"
+#include "algebra/function/numeric.h"
 
-static bool is_multiplicative(const function *w)
+/* None is tuned. */
+enum {
+    MOST_COLUMNS = 400, /* the time grows with the cube */
+    MOST_MISSES = 120,  /* points in a row that do not raise the rank */
+    MOST_PARAMETER_POINTS = 16,
+    LEAST_PRECISION = 256, /* in bits; each column adds one */
+    SMALL_RANK = 8,
+    SCALES = 8,
+    FRACTION_BITS = 30,
+};
+
+typedef struct {
+    const model_terms *terms;
+    slong precision;
+    uint64_t seed, point; /* of the parameters, and of the other variables; the latter is not 0 */
+    acb_ptr values;       /* by gate */
+    uint64_t *points;     /* by gate: where its value was taken */
+    bool is_real;
+} sampler;
+
+static acb_srcptr gate_value(sampler *s, gate_id id);
+
+static void draw(acb_t out, const sampler *s, const variable *v)
 {
-    return (w->kind == FUNCTION_LOG || w->kind == FUNCTION_POWER) &&
-           !fraction_has_function(w->arguments[0]);
+    bool is_fixed = variable_is_fixed(v);
+    uint64_t turn = is_fixed ? s->seed : s->point;
+    uint64_t drawn = random_mix(hash_combine(v->hash, turn));
+    slong spread = (slong)(turn % SCALES);
+
+    acb_set_ui(out, (drawn >> (64 - FRACTION_BITS)) + (UWORD(1) << FRACTION_BITS));
+    acb_mul_2exp_si(out, out, (slong)(drawn >> 1) % (2 * spread + 1) - spread - 1 - FRACTION_BITS);
+    if (!is_fixed && s->terms->has_signs && turn % 3 && drawn & 1)
+        acb_neg(out, out);
 }
 
-static bool is_settled(const function *w)
+static void enclose_leaf(acb_t out, const variable *v, void *context)
 {
-    return function_is_plain_exponential(w) || function_row_for(w)->identity ||
-           is_multiplicative(w);
+    sampler *s = context;
+    const function *w = function_of(v->symbol);
+    size_t output = numbering_find(&s->terms->outputs, v);
+
+    if (output != NO_NUMBER) {
+        acb_set(out, gate_value(s, s->terms->model->definitions.items[output]));
+    } else if (w) {
+        function_enclose(out, w, enclose_leaf, s, s->precision);
+        s->is_real = s->is_real && (acb_is_real(out) || term_is_constant(s->terms, v));
+    } else {
+        draw(out, s, v);
+    }
 }
 
-static bool is_constant(const function *w)
+static acb_srcptr gate_value(sampler *s, gate_id id)
 {
-    for (size_t i = 0; i < w->inside.length; i++)
-        if (w->inside.items[i]->symbol->kind != SYMBOL_PARAMETER)
-            return false;
+    static void (*const operations[])(acb_ptr, acb_srcptr, acb_srcptr, slong) = {
+        [GATE_ADD] = acb_add, [GATE_SUB] = acb_sub, [GATE_MUL] = acb_mul, [GATE_DIV] = acb_div};
+    const gate *g = &s->terms->model->circuit.items[id];
+    acb_ptr out = s->values + id;
+
+    if (s->points[id] == s->point)
+        return out;
+    if (g->kind == GATE_INTEGER)
+        acb_set_fmpz(out, &g->integer);
+    else if (g->kind == GATE_VARIABLE)
+        enclose_leaf(out, g->variable, s);
+    else if (g->kind == GATE_NEG)
+        acb_neg(out, gate_value(s, g->left));
+    else if (g->kind == GATE_POW)
+        acb_pow_fmpz(out, gate_value(s, g->left), &g->integer, s->precision);
+    else
+        operations[g->kind](out, gate_value(s, g->left), gate_value(s, g->right), s->precision);
+    s->points[id] = s->point;
+    return out;
+}
+
+typedef struct {
+    const size_t *order;
+    const state_monomial *monomials;
+    const bool *skipped;
+    size_t count, width; /* with and without the skipped ones */
+} columns;
+
+/* At the next point; false if that does not count. */
+static bool sample_slopes(acb_ptr row, sampler *s, const columns *c)
+{
+    const model *m = s->terms->model;
+    acb_ptr powers = _acb_vec_init(2 * (slong)c->count), slopes = powers + c->count;
+
+    s->point++;
+    s->is_real = true;
+    for (size_t i = 0; i < c->count && s->is_real; i++) {
+        state_monomial x = c->monomials[i];
+
+        if (x.rest == NO_NUMBER) {
+            draw(powers + i, s, m->states.items[c->order[i]]);
+            acb_set(slopes + i, gate_value(s, m->rates.items[c->order[i]]));
+        } else {
+            acb_mul(powers + i, powers + x.state, powers + x.rest, s->precision);
+            acb_mul(slopes + i, powers + x.state, slopes + x.rest, s->precision);
+            acb_addmul(slopes + i, slopes + x.state, powers + x.rest, s->precision);
+        }
+        s->is_real = s->is_real && acb_is_finite(slopes + i);
+        if (!c->skipped[i])
+            acb_set(row++, slopes + i);
+    }
+    _acb_vec_clear(powers, 2 * (slong)c->count);
+    return s->is_real;
+}
+
+/* Reduces the row after the first `rank`, and divides it by its largest entry, whose column becomes
+ * places[rank]. False if each entry may be 0. */
+static bool add_row(acb_ptr rows, size_t *places, size_t rank, size_t width, slong precision)
+{
+    acb_ptr row = rows + rank * width;
+    size_t best = width;
+
+    for (size_t i = 0; i < rank; i++)
+        for (size_t k = i + 1; k < width; k++)
+            acb_submul(row + places[k], row + places[i], rows + i * width + places[k], precision);
+    for (size_t k = rank; k < width; k++)
+        if (!acb_contains_zero(row + places[k]) &&
+            (best == width || arf_cmpabs(arb_midref(acb_realref(row + places[k])),
+                                         arb_midref(acb_realref(row + places[best]))) > 0))
+            best = k;
+    if (best == width)
+        return false;
+
+    size_t pivot = places[best];
+
+    places[best] = places[rank];
+    places[rank] = pivot;
+    for (size_t k = rank + 1; k < width; k++)
+        acb_div(row + places[k], row + places[k], row + pivot, precision);
     return true;
 }
 
-static bool are_alike(const function *a, const function *b)
+static size_t proved_rank(sampler *s, const columns *c)
 {
-    return a->kind == b->kind && is_multiplicative(a) && is_multiplicative(b) &&
-           is_constant(a) == is_constant(b) &&
-           (a->kind == FUNCTION_LOG || fraction_equal(a->arguments[1], b->arguments[1]));
-}
+    LOCAL size_t *places = allocate(c->width, sizeof *places);
+    acb_ptr rows = _acb_vec_init((slong)(c->width * c->width));
+    size_t rank = 0;
 
-static bool share_variable(const function *a, const function *b)
-{
-    for (size_t i = 0; i < a->inside.length; i++)
-        if (variable_list_contains(&b->inside, a->inside.items[i]))
-            return true;
-    return false;
-}
+    for (size_t i = 0; i < c->width; i++)
+        places[i] = i;
+    for (size_t misses = 0; rank < c->width && misses < MOST_MISSES;) {
+        bool is_new = sample_slopes(rows + rank * c->width, s, c) &&
+                      add_row(rows, places, rank, c->width, s->precision);
 
-/* The derivative of the logarithm of the argument, at the point of a seed and in a direction that
- * depends on it. Parameters move only if there is nothing else. */
-static ulong logarithmic_slope(const function *w, uint64_t seed, nmod_t mod)
-{
-    ulong sum = 0, value = fraction_value_at(w->arguments[0], 2 * seed, mod);
-
-    for (size_t i = 0; i < w->inside.length; i++) {
-        local_fraction slope = fraction_partial(w->arguments[0], w->inside.items[i]);
-        ulong along = modular_value(w->inside.items[i], 2 * seed + 1, mod);
-
-        if (w->inside.items[i]->symbol->kind != SYMBOL_PARAMETER || is_constant(w))
-            sum = nmod_add(sum, nmod_mul(along, fraction_value_at(slope, 2 * seed, mod), mod), mod);
+        rank += is_new;
+        misses = is_new ? 0 : misses + 1;
     }
-    return value ? nmod_div(sum, value, mod) : 0;
+    _acb_vec_clear(rows, (slong)(c->width * c->width));
+    return rank;
 }
 
-/* Whether the argument of w may be a product of powers of the others, up to a constant. */
-static bool depends_on(const function *w, const function_list *others)
+bool slopes_prove_independent(const model_terms *t, const size_t *order,
+                              const state_monomial *monomials, const bool *skipped, size_t count)
 {
-    local_row_space span = row_space_new(others->length + 1, modular_prime(0));
-    LOCAL ulong *row = allocate(span.width, sizeof *row);
-    bool is_new = true;
+    columns c = {order, monomials, skipped, count};
 
-    for (size_t i = 0; i < span.width; i++) {
-        for (size_t k = 0; k < span.width; k++)
-            row[k] = logarithmic_slope(i < others->length ? others->items[i] : w, k, span.mod);
-        is_new = row_space_add(&span, row) < span.width;
-    }
-    return !is_new;
-}
+    for (size_t i = 0; i < count; i++)
+        c.width += !skipped[i];
+    if (!c.width || c.width > MOST_COLUMNS)
+        return !c.width;
 
-static const function *partner_of(const function *w, const function_list *generators)
-{
-    local_functions alike = {0};
+    slong gates = (slong)t->model->circuit.length;
+    LOCAL uint64_t *points = allocate(gates, sizeof *points);
+    sampler s = {t, LEAST_PRECISION + (slong)c.width, 0, 0, _acb_vec_init(gates), points};
+    size_t rank = 0;
 
-    for (size_t i = 0; i < generators->length; i++) {
-        const function *other = generators->items[i];
-
-        if (other == w || !share_variable(w, other))
-            continue;
-        if (!is_settled(w) && !is_settled(other))
-            return other;
-        if (are_alike(w, other))
-            PUSH(&alike, other);
-    }
-    return alike.length && depends_on(w, &alike) ? alike.items[0] : NULL;
-}
-
-void doubt_functions(doubts *d, const extension *e)
-{
-    local_functions generators = {0};
-
-    extension_generators(&generators, e);
-    for (size_t i = 0; i < generators.length && !d->independent[0]; i++) {
-        d->independent[1] = partner_of(generators.items[i], &generators);
-        d->independent[0] = d->independent[1] ? generators.items[i] : NULL;
-    }
+    /* Other parameters may help where few points count. A small rank is also cheap to try again. */
+    for (; s.seed < MOST_PARAMETER_POINTS && rank < FLINT_MIN(c.width, SMALL_RANK); s.seed++)
+        rank = proved_rank(&s, &c);
+    _acb_vec_clear(s.values, gates);
+    return rank == c.width;
 }

@@ -1,7 +1,8 @@
 /* The derivative of each monomial in the states is a vector of coefficients of terms, and a first
  * integral is a dependency among those vectors. Each is exact. If the terms are independent there
  * are no others. Else the rank of the derivatives at many points modulo a prime shows whether some
- * are missing, and in which monomials; only then are fractions divided out, or at last expanded. */
+ * are missing, and in which monomials; only then are fractions divided out, or at last expanded.
+ * Functions may have identities that are not known, so with them intervals have the last word. */
 #include "algebra/integrals/integrals.h"
 
 #include "algebra/function/simplify.h"
@@ -9,24 +10,21 @@
 #include "algebra/integrals/independence.h"
 #include "algebra/integrals/positive.h"
 #include "algebra/integrals/terms.h"
+#include "algebra/matrix/matrix.h"
 #include "algebra/matrix/sparse.h"
 #include "algebra/modular/dense.h"
 #include "algebra/poly/coefficients.h"
 
 enum {
-    MOST_SEEDS = 64 /* primes to try for the roots of numbers; not tuned */
+    MOST_SEEDS = 64,   /* primes to try for the roots of numbers; not tuned */
+    GUESSED_BITS = 20, /* of a fraction that is read from one residue */
 };
-
-/* A state times an earlier monomial, whose states come no later. */
-typedef struct {
-    size_t state, rest; /* the rest is NO_NUMBER in degree 1 */
-} monomial;
 
 typedef struct {
     model_terms *terms;
     size_t count;
     size_t *order; /* of the states, which monomials number by it */
-    monomial *monomials;
+    state_monomial *monomials;
     size_t *degrees;
     poly_list powers, slopes; /* each monomial, and its derivative in atoms */
     modular_point point;
@@ -67,7 +65,7 @@ static void add_monomial(problem *p, size_t state, size_t rest)
     local_poly x = poly_from_variable(m->states.items[p->order[state]], m->ranking);
     const poly *rate = p->terms->rates.items[p->order[state]];
 
-    p->monomials[index] = (monomial){state, rest};
+    p->monomials[index] = (state_monomial){state, rest};
     p->degrees[index] = rest == NO_NUMBER ? 1 : p->degrees[rest] + 1;
     if (rest == NO_NUMBER) {
         poly_list_append(&p->powers, x);
@@ -247,18 +245,46 @@ static int by_column(const void *first, const void *second)
     return (a > b) - (a < b);
 }
 
-static law law_among(const term_matrix *a, residue_row *support, nmod_t mod)
+static law law_among(const term_matrix *a, const residue_row *support, nmod_t mod)
 {
     LOCAL const sparse_vector **vectors = allocate(support->length, sizeof *vectors);
     local_polys factors = {0};
     law v = {0};
 
-    qsort(support->items, support->length, sizeof *support->items, by_column);
     for (size_t i = 0; i < support->length; i++)
         vectors[i] = &a->vectors[support->items[i].column];
     sparse_dependency(&factors, vectors, support->length, 0, mod);
     for (size_t i = 0; i < support->length; i++)
         PUSH(&v, (law_entry){support->items[i].column, poly_ref(factors.items[i])});
+    return v;
+}
+
+/* The dependency with the small fractions that have these residues, if there are such; else {0}.
+ * Most laws of networks are like that, and elimination among their rate constants would swell. */
+static law guessed_law(const residue_row *support, nmod_t mod)
+{
+    local_fractions factors = {0};
+    local_polys integers = {0};
+    law v = {0};
+    fmpz_t residue, modulus;
+    fmpq_t q;
+
+    fmpz_init(residue);
+    fmpz_init_set_ui(modulus, mod.n);
+    fmpq_init(q);
+    for (const residue_entry *e = support->items; e < ITEMS_END(support); e++) {
+        fmpz_set_ui(residue, e + 1 < ITEMS_END(support) ? nmod_neg(e->value, mod) : 1);
+        if (!fmpq_reconstruct_fmpz(q, residue, modulus) || fmpq_height_bits(q) > GUESSED_BITS)
+            break;
+        fraction_list_push(&factors, fraction_from_fmpq(q));
+    }
+    fmpz_clear(residue);
+    fmpz_clear(modulus);
+    fmpq_clear(q);
+    if (factors.length == support->length)
+        vector_primitive(&integers, factors.items, factors.length);
+    for (size_t i = 0; i < integers.length; i++)
+        PUSH(&v, (law_entry){support->items[i].column, poly_ref(integers.items[i])});
     return v;
 }
 
@@ -283,8 +309,16 @@ static bool find_laws(problem *p, const poly_list *slopes)
         if (!slopes->items[i] || sparse_vector_join(&basis, &a.vectors[i], i, &support))
             continue;
         PUSH(&support, (residue_entry){i, 1});
-        PUSH(&p->laws, law_among(&a, &support, basis.mod));
-        if (!is_dependency(&a, &p->laws.items[p->laws.length - 1]))
+        qsort(support.items, support.length, sizeof *support.items, by_column);
+        PUSH(&p->laws, guessed_law(&support, basis.mod));
+
+        law *v = &p->laws.items[p->laws.length - 1];
+
+        if (v->length && is_dependency(&a, v))
+            continue;
+        law_clear(v);
+        *v = law_among(&a, &support, basis.mod);
+        if (!is_dependency(&a, v))
             return false;
     }
     return true;
@@ -306,7 +340,7 @@ static void sample_row(ulong *row, problem *p, ulong *powers)
     nmod_t mod = p->point.mod;
 
     for (size_t i = 0; i < p->count; i++) {
-        monomial m = p->monomials[i];
+        state_monomial m = p->monomials[i];
 
         if (m.rest == NO_NUMBER) {
             powers[i] = point_evaluate(&p->point, p->powers.items[i]);
@@ -396,20 +430,50 @@ static bool find_by_expanding(problem *p)
     return find_laws(p, &slopes);
 }
 
-static integrals_outcome search_at(problem *p, uint64_t seed)
+/* The last monomial of each law is in no other, so a further law would need none of those. */
+static bool proves_complete(const problem *p)
+{
+    LOCAL bool *skipped = allocate(p->count, sizeof *skipped);
+
+    for (const law *v = p->laws.items; v < ITEMS_END(&p->laws); v++)
+        skipped[v->items[v->length - 1].column] = true;
+    return slopes_prove_independent(p->terms, p->order, p->monomials, skipped, p->count);
+}
+
+/* Looks for the laws that the terms hide, and returns whether the bound is reached. */
+static bool reach_bound(problem *p)
 {
     size_t bound = 0;
 
+    return bound_laws(&bound, p) && (p->laws.length >= bound || find_among_terms(p, true)) &&
+           (p->laws.length >= bound || find_by_expanding(p)) && p->laws.length == bound;
+}
+
+static integrals_outcome settle_with_functions(problem *p)
+{
+    if (proves_complete(p))
+        return INTEGRALS_FOUND;
+    if (terms_are_independent(p->terms) || p->count > MOST_SAMPLED_MONOMIALS)
+        return INTEGRALS_UNPROVED;
+
+    size_t known = p->laws.length;
+
+    if (!reach_bound(p))
+        return INTEGRALS_NO_POINT;
+    return p->laws.length > known && proves_complete(p) ? INTEGRALS_FOUND : INTEGRALS_UNPROVED;
+}
+
+static integrals_outcome search_at(problem *p, uint64_t seed)
+{
     if (!first_point(p, seed) || !find_among_terms(p, false))
         return INTEGRALS_NO_POINT;
+    if (p->terms->has_functions)
+        return settle_with_functions(p);
     if (terms_are_independent(p->terms) || p->laws.length == p->count)
         return INTEGRALS_FOUND;
     if (p->count > MOST_SAMPLED_MONOMIALS)
         return INTEGRALS_TOO_MANY_SAMPLES;
-    if (!bound_laws(&bound, p) || (p->laws.length < bound && !find_among_terms(p, true)) ||
-        (p->laws.length < bound && !find_by_expanding(p)))
-        return INTEGRALS_NO_POINT;
-    return p->laws.length == bound ? INTEGRALS_FOUND : INTEGRALS_NO_POINT;
+    return reach_bound(p) ? INTEGRALS_FOUND : INTEGRALS_NO_POINT;
 }
 
 /* The result */
@@ -429,7 +493,33 @@ static poly *polynomial_of(const problem *p, const law *v)
                                            : poly_ref(simple.numerator);
 }
 
-integrals_outcome first_integrals(poly_list *out, doubts *d, const model *m, size_t degree)
+static bool may_be_related(const model_terms *t, const function *a, const function *b)
+{
+    if (function_is_cosine(a) || function_is_cosine(b) ||
+        term_is_constant(t, variable_of(a->symbol)))
+        return false;
+    for (size_t i = 0; i < a->inside.length; i++)
+        if (!variable_is_fixed(a->inside.items[i]) &&
+            variable_list_contains(&b->inside, a->inside.items[i]))
+            return true;
+    return false;
+}
+
+static void doubt_functions(doubts *d, const model_terms *t)
+{
+    local_functions all = {0};
+
+    extension_generators(&all, t->functions);
+    for (size_t i = 0; i < all.length; i++)
+        for (size_t k = i + 1; k < all.length && !d->independent[0]; k++)
+            if (may_be_related(t, all.items[i], all.items[k])) {
+                d->independent[0] = all.items[i];
+                d->independent[1] = all.items[k];
+            }
+}
+
+static integrals_outcome search(poly_list *out, doubts *d, const model *m, size_t degree,
+                                bool as_written)
 {
     local_model_terms terms = {0};
     SCOPED(problem_clear) problem p = {&terms, monomial_count(m->states.length, degree)};
@@ -437,17 +527,24 @@ integrals_outcome first_integrals(poly_list *out, doubts *d, const model *m, siz
 
     if (p.count > MOST_INTEGRAL_MONOMIALS)
         return INTEGRALS_TOO_MANY_MONOMIALS;
-    if (!model_terms_of(&terms, m))
-        return outcome;
+    if (!model_terms_of(&terms, m, as_written))
+        return INTEGRALS_UNDEFINED;
     list_monomials(&p);
     for (uint64_t seed = 0; seed < MOST_SEEDS && outcome == INTEGRALS_NO_POINT; seed++)
         outcome = search_at(&p, seed);
-    if (outcome != INTEGRALS_FOUND)
+    if (outcome != INTEGRALS_FOUND && outcome != INTEGRALS_UNPROVED)
         return outcome;
     laws_make_positive(&p.laws, p.degrees, p.count);
     for (size_t i = 0; i < p.laws.length; i++)
         poly_list_push(out, polynomial_of(&p, &p.laws.items[i]));
-    if (terms.functions)
-        doubt_functions(d, terms.functions);
+    if (outcome == INTEGRALS_UNPROVED && terms.functions)
+        doubt_functions(d, &terms);
     return outcome;
+}
+
+integrals_outcome first_integrals(poly_list *out, doubts *d, const model *m, size_t degree)
+{
+    integrals_outcome outcome = search(out, d, m, degree, false);
+
+    return outcome == INTEGRALS_NO_POINT ? search(out, d, m, degree, true) : outcome;
 }

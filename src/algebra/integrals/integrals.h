@@ -14,12 +14,14 @@ enum {
 
 typedef enum {
     INTEGRALS_FOUND,
+    INTEGRALS_UNPROVED, /* those that were found hold, but there may be more */
     INTEGRALS_TOO_MANY_MONOMIALS,
     INTEGRALS_TOO_MANY_SAMPLES,
-    INTEGRALS_NO_POINT, /* a divisor is zero by an identity, or the identities are too many */
+    INTEGRALS_UNDEFINED, /* a divisor is zero */
+    INTEGRALS_NO_POINT,  /* none was found at which the rates have values */
 } integrals_outcome;
 
 /* Appends a basis of those up to that degree without a constant term, by increasing degree. Its
- * elements are sparse, and have no negative coefficients where that is found to be possible. That
- * there are no more rests on the independence of the functions in the doubts, if any are set. */
+ * elements are sparse, and have no negative coefficients where that is found to be possible. If
+ * there may be more, the doubts may name two functions that could be related. */
 integrals_outcome first_integrals(poly_list *out, doubts *d, const model *m, size_t degree);

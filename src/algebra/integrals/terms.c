@@ -9,6 +9,10 @@
 /* Products of terms, up to which a product of sums is expanded. Not tuned. */
 #define MOST_PRODUCTS THRESHOLD(2000, 3)
 
+enum {
+    MOST_INNER_TERMS = 50 /* of a definition that is put into a function; not tuned */
+};
+
 void model_terms_clear(model_terms *t)
 {
     for (atom *a = t->items; a < ITEMS_END(t); a++) {
@@ -18,14 +22,10 @@ void model_terms_clear(model_terms *t)
     }
     free(t->items);
     table_free_items(&t->inverses);
+    numbering_clear(&t->outputs);
     poly_list_clear(&t->rates);
     extension_release(t->functions);
     *t = (model_terms){0};
-}
-
-static const variable *atom_variable(size_t index)
-{
-    return variable_of(symbol_internal("atom", SYMBOL_UNKNOWN, index));
 }
 
 static const atom *atom_of(const model_terms *t, const variable *v)
@@ -53,8 +53,9 @@ static bool is_constant(const model_terms *t, const poly *f)
 
 static poly *add_atom(model_terms *t, atom a)
 {
+    a.name = variable_of(symbol_internal("atom", SYMBOL_UNKNOWN, t->length));
     PUSH(t, a);
-    return poly_from_variable(atom_variable(t->length - 1), t->model->ranking);
+    return poly_from_variable(a.name, t->model->ranking);
 }
 
 typedef struct {
@@ -73,7 +74,7 @@ static poly *inverse_atom(model_terms *t, const poly *f)
     const known_inverse *known = table_find(&t->inverses, hash, is_inverse_of, f);
 
     if (known)
-        return poly_from_variable(atom_variable(known->index), t->model->ranking);
+        return poly_from_variable(t->items[known->index].name, t->model->ranking);
     table_add(&t->inverses, hash, duplicate(&(known_inverse){f, t->length}, 1, sizeof *known));
     return add_atom(t, (atom){poly_ref(f), .is_constant = is_constant(t, f)});
 }
@@ -136,7 +137,7 @@ static fraction over(model_terms *t, fraction a, fraction b)
 typedef struct {
     model_terms *terms;
     const model *model;
-    numbering outputs;
+    bool as_written;
     fraction *values;  /* by gate */
     fraction *leaves;  /* by gate: a function, with the definitions put into it */
     size_t *last_uses; /* by gate */
@@ -145,43 +146,107 @@ typedef struct {
 static fraction definition_image(const variable *v, const ranking *r, const void *context)
 {
     const translation *x = context;
-    size_t output = numbering_find(&x->outputs, v);
+    size_t output = numbering_find(&x->terms->outputs, v);
 
     if (output == NO_NUMBER)
         return (fraction){0};
 
-    local_fraction a =
-        cone_expand(NULL, &x->model->circuit, x->model->definitions.items[output], SIZE_MAX, r);
+    local_fraction a = cone_expand(NULL, &x->model->circuit, x->model->definitions.items[output],
+                                   MOST_INNER_TERMS, r);
 
-    return a.numerator ? function_substitute(a, definition_image, x, r) : (fraction){0};
+    if (a.numerator)
+        fraction_set(&a, function_substitute(a, definition_image, x, r));
+    if (!a.numerator || poly_length(a.numerator) + poly_length(a.denominator) > MOST_INNER_TERMS)
+        return (fraction){0};
+    return fraction_copy(a);
 }
 
-static bool gather_functions(translation *x, const bool *needed)
+static bool is_moving_sign(const model_terms *t, const function *w)
+{
+    return w && (w->kind == FUNCTION_ABS || w->kind == FUNCTION_SIGN) &&
+           !term_is_constant(t, variable_of(w->symbol));
+}
+
+static fraction abs_by_factors(const poly *f, const ranking *r)
+{
+    factorization factors;
+
+    poly_factor(&factors, f);
+
+    fraction size = {poly_sign(factors.unit) < 0 ? poly_neg(factors.unit) : poly_ref(factors.unit),
+                     poly_integer(1)};
+
+    for (size_t i = 0; i < factors.bases.length; i++) {
+        local_fraction a = fraction_from_poly(factors.bases.items[i]);
+
+        fraction_set(&a, function_apply(FUNCTION_ABS, a, r));
+        fraction_set(&a, fraction_pow(a, (slong)factors.exponents[i]));
+        fraction_set(&size, fraction_mul(size, a));
+    }
+    factorization_clear(&factors);
+    return size;
+}
+
+/* abs and sign, in the abs of irreducible polynomials. */
+static fraction sign_image(const variable *v, const ranking *r, const void *terms)
+{
+    const function *w = function_of(v->symbol);
+    local_fraction a = is_moving_sign(terms, w)
+                           ? function_substitute(w->arguments[0], sign_image, terms, r)
+                           : (fraction){0};
+
+    if (!a.numerator || fraction_is_zero(a))
+        return (fraction){0};
+
+    local_fraction above = abs_by_factors(a.numerator, r);
+    local_fraction below = abs_by_factors(a.denominator, r);
+    local_fraction size = fraction_div(above, below);
+
+    return w->kind == FUNCTION_ABS ? fraction_copy(size) : fraction_div(size, a);
+}
+
+static void rewrite_leaf(fraction *a, function_image *image, const void *context, const ranking *r)
+{
+    fraction b = function_substitute(*a, image, context, r);
+
+    if (b.numerator)
+        fraction_set(a, b);
+}
+
+static void gather_functions(translation *x, const bool *needed)
 {
     const circuit *c = &x->model->circuit;
     const ranking *r = x->model->ranking;
+    model_terms *t = x->terms;
     local_functions found = {0};
 
     for (size_t i = 0; i < c->length; i++) {
         const variable *v = c->items[i].variable;
+        local_functions written = {0};
 
-        if (!needed[i] || !v || !function_of(v->symbol))
+        if (!v || !function_of(v->symbol))
             continue;
 
         local_fraction w = fraction_from_variable(v, r);
 
-        x->leaves[i] = function_substitute(w, definition_image, x, r);
-        if (!x->leaves[i].numerator)
-            return false;
-        function_gather_fraction(&found, x->leaves[i]);
+        function_gather_fraction(&written, w);
+        for (size_t k = 0; k < written.length; k++)
+            t->has_signs = t->has_signs || is_moving_sign(t, written.items[k]);
+        t->has_functions = t->has_functions || needed[i];
+        if (!needed[i] || x->as_written)
+            continue;
+        rewrite_leaf(&w, definition_image, x, r);
+        rewrite_leaf(&w, sign_image, t, r);
+        function_gather_fraction(&found, w);
+        x->leaves[i] = fraction_copy(w);
     }
-    x->terms->functions = found.length ? extension_algebraic(&found, r) : NULL;
-    return true;
+    t->functions = found.length ? extension_algebraic(&found, r) : NULL;
 }
 
 static fraction function_terms(const translation *x, fraction a)
 {
-    local_fraction b = extension_rewrite(x->terms->functions, a);
+    local_fraction b =
+        x->terms->functions ? extension_rewrite(x->terms->functions, a) : fraction_copy(a);
 
     if (!b.numerator)
         return (fraction){0};
@@ -195,7 +260,7 @@ static fraction function_terms(const translation *x, fraction a)
 /* The gate of the definition of an output; else NO_GATE. */
 static gate_id definition_at(const translation *x, const gate *g)
 {
-    size_t output = g->variable ? numbering_find(&x->outputs, g->variable) : NO_NUMBER;
+    size_t output = g->variable ? numbering_find(&x->terms->outputs, g->variable) : NO_NUMBER;
 
     return output == NO_NUMBER ? NO_GATE : x->model->definitions.items[output];
 }
@@ -244,8 +309,7 @@ static bool translate(translation *x)
     LOCAL bool *needed = allocate(c->length, sizeof *needed);
 
     find_uses(needed, x);
-    if (!gather_functions(x, needed))
-        return false;
+    gather_functions(x, needed);
     for (size_t i = 0; i < c->length; i++) {
         gate_id left = c->items[i].left;
 
@@ -272,16 +336,16 @@ static void clear_denominators(model_terms *t, const fraction *values)
     }
 }
 
-bool model_terms_of(model_terms *out, const model *m)
+bool model_terms_of(model_terms *out, const model *m, bool as_written)
 {
     LOCAL fraction *values = allocate(m->circuit.length, sizeof *values);
     LOCAL fraction *leaves = allocate(m->circuit.length, sizeof *leaves);
     LOCAL size_t *last_uses = allocate(m->circuit.length, sizeof *last_uses);
-    translation x = {out, m, {{0}}, values, leaves, last_uses};
+    translation x = {out, m, as_written, values, leaves, last_uses};
 
     *out = (model_terms){m};
     for (size_t i = 0; i < m->outputs.length; i++)
-        numbering_include(&x.outputs, m->outputs.items[i]);
+        numbering_include(&out->outputs, m->outputs.items[i]);
 
     bool exists = translate(&x);
 
@@ -291,7 +355,6 @@ bool model_terms_of(model_terms *out, const model *m)
         fraction_clear(&values[i]);
         fraction_clear(&leaves[i]);
     }
-    numbering_clear(&x.outputs);
     return exists;
 }
 
@@ -404,7 +467,7 @@ bool terms_follow(modular_point *p, const model_terms *t)
         value = a->divisor ? nmod_inv(value, p->mod)
                            : nmod_mul(value, point_evaluate(p, a->factors[1]), p->mod);
 
-        size_t place = point_place(p, atom_variable(i));
+        size_t place = point_place(p, a->name);
 
         p->values.items[place] = value;
     }

@@ -12,11 +12,14 @@
 typedef struct {
     poly *divisor, *factors[2];
     bool is_constant;
+    const variable *name;
 } atom;
 
 typedef struct {
     const model *model;
-    extension *functions; /* NULL without any */
+    numbering outputs;
+    bool has_functions, has_signs; /* the latter are abs and sign, of more than parameters */
+    extension *functions;          /* NULL if there are none, or they are taken as written */
     poly_list rates;
     atom *items; /* each is in earlier ones; the index is the number of its symbol */
     size_t length, capacity;
@@ -26,8 +29,10 @@ typedef struct {
 #define local_model_terms SCOPED(model_terms_clear) model_terms
 void model_terms_clear(model_terms *t);
 
-/* Sets *out. Returns false if an identity between functions makes a divisor zero. */
-bool model_terms_of(model_terms *out, const model *m);
+/* Sets *out. Returns false if a divisor is zero. With `as_written`, functions are plain variables.
+ * Else they are related, but a definition stays a variable inside one if it is long, or if the
+ * function does not exist at it. */
+bool model_terms_of(model_terms *out, const model *m, bool as_written);
 
 /* Whether v is a parameter, or a function or an atom of parameters alone. */
 bool term_is_constant(const model_terms *t, const variable *v);
