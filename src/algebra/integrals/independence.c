@@ -1,14 +1,18 @@
 /* The values at points with the same parameters are eliminated until they have full rank. Only
  * points where the functions are real count, so that an identity is not hidden by a branch that no
- * real solution meets. Variables are positive, unless abs or sign asks for both signs. */
+ * real solution meets. Variables are positive, unless abs or sign asks for both signs.
+ *
+ * In degree 1 the first rows are differences between points that differ in one state. They are
+ * sparse for a network. */
 #include "algebra/integrals/independence.h"
 
 #include "algebra/function/numeric.h"
 
 /* None is tuned. */
 enum {
-    MOST_COLUMNS = 400, /* the time grows with the cube */
-    MOST_MISSES = 120,  /* points in a row that do not raise the rank */
+    MOST_COLUMNS = 1200,
+    MOST_DENSE_WORK = 400 * 400 * 400, /* dense rows, times the square of the width */
+    MOST_MISSES = 120,                 /* points in a row that do not raise the rank */
     MOST_PARAMETER_POINTS = 16,
     LEAST_PRECISION = 256, /* in bits; each column adds one */
     SMALL_RANK = 8,
@@ -22,6 +26,7 @@ typedef struct {
     uint64_t seed, point; /* of the parameters, and of the other variables; the latter is not 0 */
     acb_ptr values;       /* by gate */
     uint64_t *points;     /* by gate: where its value was taken */
+    numbering moved;      /* states that have their values from the next point already */
     bool is_real;
 } sampler;
 
@@ -30,7 +35,7 @@ static acb_srcptr gate_value(sampler *s, gate_id id);
 static void draw(acb_t out, const sampler *s, const variable *v)
 {
     bool is_fixed = variable_is_fixed(v);
-    uint64_t turn = is_fixed ? s->seed : s->point;
+    uint64_t turn = is_fixed ? s->seed : s->point + numbering_has(&s->moved, v);
     uint64_t drawn = random_mix(hash_combine(v->hash, turn));
     slong spread = (slong)(turn % SCALES);
 
@@ -86,13 +91,12 @@ typedef struct {
     size_t count, width; /* with and without the skipped ones */
 } columns;
 
-/* At the next point; false if that does not count. */
+/* False if the point does not count. */
 static bool sample_slopes(acb_ptr row, sampler *s, const columns *c)
 {
     const model *m = s->terms->model;
     acb_ptr powers = _acb_vec_init(2 * (slong)c->count), slopes = powers + c->count;
 
-    s->point++;
     s->is_real = true;
     for (size_t i = 0; i < c->count && s->is_real; i++) {
         state_monomial x = c->monomials[i];
@@ -121,8 +125,10 @@ static bool add_row(acb_ptr rows, size_t *places, size_t rank, size_t width, slo
     size_t best = width;
 
     for (size_t i = 0; i < rank; i++)
-        for (size_t k = i + 1; k < width; k++)
-            acb_submul(row + places[k], row + places[i], rows + i * width + places[k], precision);
+        for (size_t k = i + 1; k < width && !acb_is_zero(row + places[i]); k++)
+            if (!acb_is_zero(rows + i * width + places[k]))
+                acb_submul(row + places[k], row + places[i], rows + i * width + places[k],
+                           precision);
     for (size_t k = rank; k < width; k++)
         if (!acb_contains_zero(row + places[k]) &&
             (best == width || arf_cmpabs(arb_midref(acb_realref(row + places[k])),
@@ -140,15 +146,84 @@ static bool add_row(acb_ptr rows, size_t *places, size_t rank, size_t width, slo
     return true;
 }
 
+static bool is_stale(const sampler *s, gate_id id)
+{
+    return id != NO_GATE && s->points[id] != s->point;
+}
+
+static bool follows(const sampler *s, const variable *v, const variable *state)
+{
+    const function *w = function_of(v->symbol);
+    size_t output = numbering_find(&s->terms->outputs, v);
+
+    for (size_t i = 0; w && i < w->inside.length; i++)
+        if (follows(s, w->inside.items[i], state))
+            return true;
+    return v == state ||
+           (output != NO_NUMBER && is_stale(s, s->terms->model->definitions.items[output]));
+}
+
+/* Forgets the values that depend on the state. */
+static void move_state(sampler *s, const variable *state)
+{
+    const circuit *c = &s->terms->model->circuit;
+
+    numbering_include(&s->moved, state);
+    for (size_t i = 0; i < c->length; i++) {
+        const gate *g = &c->items[i];
+
+        if (g->variable ? follows(s, g->variable, state)
+                        : is_stale(s, g->left) || is_stale(s, g->right))
+            s->points[i] = 0;
+    }
+}
+
+/* Returns their rank. They end at the first point that does not count. */
+static size_t add_differences(acb_ptr rows, size_t *places, sampler *s, const columns *c)
+{
+    const model *m = s->terms->model;
+    LOCAL bool *changes = allocate(c->width, sizeof *changes);
+    acb_ptr before = _acb_vec_init(2 * (slong)c->width), after = before + c->width;
+    bool counts = sample_slopes(before, s, c);
+    size_t rank = 0;
+
+    for (size_t i = 0; counts && i < m->states.length && rank < c->width; i++) {
+        acb_ptr row = rows + rank * c->width;
+
+        move_state(s, m->states.items[i]);
+        for (size_t k = 0, column = 0; k < c->count; k++)
+            if (!c->skipped[k])
+                changes[column++] = is_stale(s, m->rates.items[c->order[k]]);
+        counts = sample_slopes(after, s, c);
+        _acb_vec_zero(row, (slong)c->width);
+        for (size_t k = 0; k < c->width; k++)
+            if (changes[k]) {
+                acb_sub(row + k, after + k, before + k, s->precision);
+                acb_swap(before + k, after + k);
+            }
+        rank += counts && add_row(rows, places, rank, c->width, s->precision);
+    }
+    numbering_clear(&s->moved);
+    _acb_vec_clear(before, 2 * (slong)c->width);
+    return rank;
+}
+
 static size_t proved_rank(sampler *s, const columns *c)
 {
     LOCAL size_t *places = allocate(c->width, sizeof *places);
     acb_ptr rows = _acb_vec_init((slong)(c->width * c->width));
-    size_t rank = 0;
 
     for (size_t i = 0; i < c->width; i++)
         places[i] = i;
-    for (size_t misses = 0; rank < c->width && misses < MOST_MISSES;) {
+    s->point++;
+
+    size_t rank =
+        c->count == s->terms->model->states.length ? add_differences(rows, places, s, c) : 0;
+    bool is_cheap = (c->width - rank) * c->width * c->width <= MOST_DENSE_WORK;
+
+    for (size_t misses = 0; is_cheap && rank < c->width && misses < MOST_MISSES;) {
+        s->point++;
+
         bool is_new = sample_slopes(rows + rank * c->width, s, c) &&
                       add_row(rows, places, rank, c->width, s->precision);
 

@@ -200,15 +200,18 @@ static void set_vector(term_matrix *a, problem *p, size_t index, const poly *slo
         if (!term_is_constant(p->terms, poly_variable(f, i)))
             PUSH(&moving, poly_variable(f, i));
     poly_collect(&coefficients, &terms, f, &moving);
-    for (size_t i = 0; i < terms.length; i++) {
-        fraction exact = terms_expand(p->terms, coefficients.items[i]);
+    for (size_t i = 0; i < terms.length; i++)
+        PUSH(&a->vectors[index],
+             (sparse_entry){column_of(a, terms.items[i]), fraction_from_poly(coefficients.items[i]),
+                            point_evaluate(&p->point, coefficients.items[i])});
+}
 
-        if (fraction_is_zero(exact))
-            fraction_clear(&exact);
-        else
-            PUSH(&a->vectors[index], (sparse_entry){column_of(a, terms.items[i]), exact,
-                                                    point_fraction_value(&p->point, exact)});
-    }
+/* Entries keep their atoms until a law needs them, since they can swell. */
+static void expand_vector(sparse_vector *v, const model_terms *t)
+{
+    for (sparse_entry *x = v->items; x < ITEMS_END(v); x++)
+        if (poly_is_one(x->exact.denominator))
+            fraction_set(&x->exact, terms_expand(t, x->exact.numerator));
 }
 
 static bool is_dependency(const term_matrix *a, const law *v)
@@ -310,6 +313,8 @@ static bool find_laws(problem *p, const poly_list *slopes)
             continue;
         PUSH(&support, (residue_entry){i, 1});
         qsort(support.items, support.length, sizeof *support.items, by_column);
+        for (size_t k = 0; k < support.length; k++)
+            expand_vector(&a.vectors[support.items[k].column], p->terms);
         PUSH(&p->laws, guessed_law(&support, basis.mod));
 
         law *v = &p->laws.items[p->laws.length - 1];
