@@ -41,7 +41,7 @@ static void draw(acb_t out, const sampler *s, const variable *v)
 
     acb_set_ui(out, (drawn >> (64 - FRACTION_BITS)) + (UWORD(1) << FRACTION_BITS));
     acb_mul_2exp_si(out, out, (slong)(drawn >> 1) % (2 * spread + 1) - spread - 1 - FRACTION_BITS);
-    if (!is_fixed && s->terms->has_signs && turn % 3 && drawn & 1)
+    if (!is_fixed && s->terms->has_signs && turn > 2 && turn % 3 && drawn & 1)
         acb_neg(out, out);
 }
 
