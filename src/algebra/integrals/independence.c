@@ -14,7 +14,7 @@ enum {
     MOST_DENSE_WORK = 400 * 400 * 400, /* dense rows, times the square of the width */
     MOST_MISSES = 120,                 /* points in a row that do not raise the rank */
     MOST_PARAMETER_POINTS = 16,
-    LEAST_PRECISION = 256, /* in bits; each column adds one */
+    LEAST_PRECISION = 256, /* in bits; four columns add one */
     SMALL_RANK = 8,
     SCALES = 8,
     FRACTION_BITS = 30,
@@ -246,7 +246,7 @@ bool slopes_prove_independent(const model_terms *t, const size_t *order,
 
     slong gates = (slong)t->model->circuit.length;
     LOCAL uint64_t *points = allocate(gates, sizeof *points);
-    sampler s = {t, LEAST_PRECISION + (slong)c.width, 0, 0, _acb_vec_init(gates), points};
+    sampler s = {t, LEAST_PRECISION + (slong)c.width / 4, 0, 0, _acb_vec_init(gates), points};
     size_t rank = 0;
 
     /* Other parameters may help where few points count. A small rank is also cheap to try again. */
