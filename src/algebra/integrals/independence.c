@@ -8,13 +8,15 @@
 
 #include "algebra/function/numeric.h"
 
+#include <string.h>
+
 /* None is tuned. */
 enum {
     MOST_COLUMNS = 1200,
     MOST_DENSE_WORK = 400 * 400 * 400, /* dense rows, times the square of the width */
     MOST_MISSES = 120,                 /* points in a row that do not raise the rank */
     MOST_PARAMETER_POINTS = 16,
-    LEAST_PRECISION = 256, /* in bits; four columns add one */
+    LEAST_PRECISION = 256, /* in bits; each column adds two */
     SMALL_RANK = 8,
     SCALES = 8,
     FRACTION_BITS = 30,
@@ -117,29 +119,26 @@ static bool sample_slopes(acb_ptr row, sampler *s, const columns *c)
     return s->is_real;
 }
 
-/* Reduces the row after the first `rank`, and divides it by its largest entry, whose column becomes
- * places[rank]. False if each entry may be 0. */
+/* Reduces the row after the first `rank`, and divides it by its first entry in the order of
+ * `places` that is not 0, whose column moves to places[rank]. False if there is none for sure. */
 static bool add_row(acb_ptr rows, size_t *places, size_t rank, size_t width, slong precision)
 {
     acb_ptr row = rows + rank * width;
-    size_t best = width;
+    size_t best = rank;
 
     for (size_t i = 0; i < rank; i++)
         for (size_t k = i + 1; k < width && !acb_is_zero(row + places[i]); k++)
             if (!acb_is_zero(rows + i * width + places[k]))
                 acb_submul(row + places[k], row + places[i], rows + i * width + places[k],
                            precision);
-    for (size_t k = rank; k < width; k++)
-        if (!acb_contains_zero(row + places[k]) &&
-            (best == width || arf_cmpabs(arb_midref(acb_realref(row + places[k])),
-                                         arb_midref(acb_realref(row + places[best]))) > 0))
-            best = k;
+    while (best < width && acb_contains_zero(row + places[best]))
+        best++;
     if (best == width)
         return false;
 
     size_t pivot = places[best];
 
-    places[best] = places[rank];
+    memmove(places + rank + 1, places + rank, (best - rank) * sizeof *places);
     places[rank] = pivot;
     for (size_t k = rank + 1; k < width; k++)
         acb_div(row + places[k], row + places[k], row + pivot, precision);
@@ -178,19 +177,46 @@ static void move_state(sampler *s, const variable *state)
     }
 }
 
+typedef struct {
+    size_t size, state, column;
+} sized_rate;
+
+static int by_size(const void *first, const void *second)
+{
+    const sized_rate *a = first, *b = second;
+
+    if (a->size != b->size)
+        return a->size < b->size ? -1 : 1;
+    return (a->state > b->state) - (a->state < b->state);
+}
+
+/* States with short rates come first, as rows and as pivots, which keeps the rows sparse. */
+static void order_states(sized_rate *out, size_t *places, const sampler *s, const columns *c)
+{
+    for (size_t i = 0, column = 0; i < c->count; i++)
+        out[i] = (sized_rate){poly_variable_count(s->terms->rates.items[c->order[i]]), c->order[i],
+                              c->skipped[i] ? NO_NUMBER : column++};
+    qsort(out, c->count, sizeof *out, by_size);
+    for (size_t i = 0; i < c->count; i++)
+        if (out[i].column != NO_NUMBER)
+            *places++ = out[i].column;
+}
+
 /* Returns their rank. They end at the first point that does not count. */
 static size_t add_differences(acb_ptr rows, size_t *places, sampler *s, const columns *c)
 {
     const model *m = s->terms->model;
+    LOCAL sized_rate *sorted = allocate(c->count, sizeof *sorted);
     LOCAL bool *changes = allocate(c->width, sizeof *changes);
     acb_ptr before = _acb_vec_init(2 * (slong)c->width), after = before + c->width;
     bool counts = sample_slopes(before, s, c);
     size_t rank = 0;
 
+    order_states(sorted, places, s, c);
     for (size_t i = 0; counts && i < m->states.length && rank < c->width; i++) {
         acb_ptr row = rows + rank * c->width;
 
-        move_state(s, m->states.items[i]);
+        move_state(s, m->states.items[sorted[i].state]);
         for (size_t k = 0, column = 0; k < c->count; k++)
             if (!c->skipped[k])
                 changes[column++] = is_stale(s, m->rates.items[c->order[k]]);
@@ -246,7 +272,7 @@ bool slopes_prove_independent(const model_terms *t, const size_t *order,
 
     slong gates = (slong)t->model->circuit.length;
     LOCAL uint64_t *points = allocate(gates, sizeof *points);
-    sampler s = {t, LEAST_PRECISION + (slong)c.width / 4, 0, 0, _acb_vec_init(gates), points};
+    sampler s = {t, LEAST_PRECISION + 2 * (slong)c.width, 0, 0, _acb_vec_init(gates), points};
     size_t rank = 0;
 
     /* Other parameters may help where few points count. A small rank is also cheap to try again. */

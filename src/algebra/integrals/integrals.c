@@ -31,6 +31,7 @@ typedef struct {
     poly_list moving_identities;
     bool *suspects; /* monomials of a law that has not been found */
     law_list laws;
+    bool is_doubted; /* the laws among the terms were not proved complete, at an earlier prime */
 } problem;
 
 static void problem_clear(problem *p)
@@ -456,8 +457,9 @@ static bool reach_bound(problem *p)
 
 static integrals_outcome settle_with_functions(problem *p)
 {
-    if (proves_complete(p))
+    if (!p->is_doubted && proves_complete(p))
         return INTEGRALS_FOUND;
+    p->is_doubted = true;
     if (terms_are_independent(p->terms) || p->count > MOST_SAMPLED_MONOMIALS)
         return INTEGRALS_UNPROVED;
 
