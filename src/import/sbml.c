@@ -224,7 +224,7 @@ static void place_species(document *d, element *x)
     x->compartment = element_named(d, x->node, "compartment");
     if (x->compartment && x->compartment->kind != ELEMENT_COMPARTMENT)
         import_fail(d->model, x->name->line, "%s is no compartment", x->compartment->name->id);
-    if (import_failed(d->model))
+    if (!x->compartment || import_failed(d->model))
         return;
 
     gate_id dimensions = attribute_number(d, x->compartment->node, "spatialDimensions");
