@@ -58,8 +58,8 @@ def test_reactions_become_rates_of_concentrations(dal: Program) -> None:
         reaction("R1", "2 A + X > 0.5 B + N", "k * A**2 * X"),
         reaction("R2", "A + B > 3 B", "cell * k * A * B"),
     )
-    script = """equations(M) == equations([A' = -2*k*A^2*X/cell - k*A*B, B' = k*A^2*X/cell/2 + 2*k*A*B,
-        N' = k*A^2*X]); M.parameters == [X, cell, k]"""
+    script = """equations(M) == equations([A' = -2*k*A^2*X/cell - k*A*B,
+        B' = k*A^2*X/cell/2 + 2*k*A*B, N' = k*A^2*X]); M.parameters == [X, cell, k]"""
     expect_true(ask(dal, sbml, script))
 
 
@@ -79,7 +79,8 @@ def test_numbers_are_exact(dal: Program) -> None:
         initial("b", small),
         initial("c", "ln(2) / 3"),
     )
-    script = """M.values == [X = 3/2, a = 1/3, b = 11/10^31, c = log(2)/3, cell = 2, A = 1/20, N = 10]
+    script = """M.values == [X = 3/2, a = 1/3, b = 11/10^31, c = log(2)/3, cell = 2,
+        A = 1/20, N = 10]
         M.initial == [A = 1/(10*cell), N = 5*cell]"""
     expect_true(ask(dal, sbml, script))
 
@@ -130,7 +131,8 @@ def test_rules_and_initial_assignments(dal: Program) -> None:
         rule("speed", "rateOf(A) + rateOf(y) + rateOf(k)"),
     )
     script = """M.outputs == [y, speed]; M.initial == [A = 2*k + 5, v = 5]
-        equations(M) == equations([A' = -k*A, v' = twice, y = v + t, twice = 2*k, speed = twice + 1 - k*A])"""
+        equations(M) == equations([A' = -k*A, v' = twice, y = v + t, twice = 2*k,
+        speed = twice + 1 - k*A])"""
     expect_true(ask(dal, sbml, script))
 
 

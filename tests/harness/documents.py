@@ -146,9 +146,10 @@ def document(*items: str, size: object = 2) -> str:
 
 SHAPES = (
     "({}) + ({})", "({}) - ({})", "({}) * ({})", "-({}) * ({})", "({}) / (2 + abs({}))",
-    "({})**2 - ({})", "(1 + abs({}))**sin({})", "exp(-abs({})) + tanh({})", "root(1 + ({})**2) - ({})",
+    "({})**2 - ({})", "(1 + abs({}))**sin({})", "exp(-abs({})) + tanh({})",
     "piecewise({}, A < time, {})", "piecewise({}, k >= 1 and not B > 2, {})", "min({}, {}, k)",
     "floor({}) + max({}, 0)", "ln(1 + ({})**2) * arctan({})", "f_hill({}, {})",
+    "root(1 + ({})**2) - ({})",
 )  # fmt: skip
 
 

@@ -182,13 +182,12 @@ void field_relations(poly_list *out, const vector_list *fields, const ranking *r
     }
 
     local_fraction_matrix m = matrix_new(identities.length, width);
-
-    for (size_t i = 0; i < m.height * width; i++)
-        m.entries[i] =
-            (fraction){poly_coefficient(identities.items[i / width], marks.items[i % width], 1),
-                       poly_integer(1)};
     local_polys kernel = {0};
 
+    for (size_t i = 0; i < identities.length; i++)
+        for (size_t k = 0; k < width; k++)
+            m.entries[i * width + k] = (fraction){
+                poly_coefficient(identities.items[i], marks.items[k], 1), poly_integer(1)};
     matrix_nullspace(&kernel, &m, function_test_zero, NULL);
     for (size_t i = 0; i < kernel.length; i++) {
         local_fraction a = fraction_from_poly(kernel.items[i]);

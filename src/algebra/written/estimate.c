@@ -62,11 +62,12 @@ static double function_estimate(function_kind kind, double a)
 
 static double given_value(estimator *e, const variable *v)
 {
-    const model_data *sources[] = {e->moment, &e->model->data};
+    const model_data *source =
+        e->moment && model_data_value(e->moment, v) != NO_GATE ? e->moment : &e->model->data;
+    gate_id value = model_data_value(source, v);
 
-    for (size_t i = 0; i < 2; i++)
-        if (sources[i] && model_data_value(sources[i], v) != NO_GATE)
-            return estimate(e, &sources[i]->circuit, model_data_value(sources[i], v));
+    if (value != NO_GATE)
+        return estimate(e, &source->circuit, value);
     if (v->symbol == e->model->time)
         return 0;
     e->missing = e->missing ? e->missing : v;

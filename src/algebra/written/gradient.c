@@ -85,8 +85,8 @@ static void combine(partial_list *out, circuit *c, gate_id id, const partial_lis
     for (size_t i = 0, k = 0; i < a->length || k < b->length;) {
         size_t in_a = i < a->length ? a->items[i].column : SIZE_MAX;
         size_t in_b = k < b->length ? b->items[k].column : SIZE_MAX;
-        gate_id da = in_a <= in_b ? a->items[i++].gate : zero;
-        gate_id db = in_b <= in_a ? b->items[k++].gate : zero;
+        gate_id da = i < a->length && in_a <= in_b ? a->items[i++].gate : zero;
+        gate_id db = k < b->length && in_b <= in_a ? b->items[k++].gate : zero;
         gate_id slope = chain_rule(c, id, da, db);
 
         if (slope != zero)

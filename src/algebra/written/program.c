@@ -26,7 +26,7 @@ static gate_id without_definition(circuit *to, const variable *v, void *context)
     const model *m = t->program->model;
     size_t place = variable_is_fixed(v) ? SIZE_MAX : variable_list_index(&m->outputs, v);
 
-    if (place < m->outputs.length)
+    if (place < t->definitions.length)
         return t->definitions.items[place];
     if (model_has_input(m, v))
         variable_list_include(&t->inputs, v);

@@ -1,6 +1,7 @@
 #include "commands/show/symmetries.h"
 
 #include "algebra/symmetry/vector_field.h"
+#include "base/report.h"
 #include "commands/show/plain.h"
 #include "commands/show/rows.h"
 #include "print/sheet/formula.h"
@@ -99,6 +100,7 @@ static void add_combination(sheet_row *row, sheet *s, const fraction_list *facto
     for (size_t i = 0; i < factors->length; i++) {
         if (fraction_is_zero(factors->items[i]))
             continue;
+        REQUIRE(!axes || i < axes->length);
         add_factor(&row->body, s, factors->items[i], !count++);
         if (axes)
             add_direction(&row->body, s, axes->items[i]);

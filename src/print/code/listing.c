@@ -6,6 +6,7 @@
 #include "algebra/function/table.h"
 #include "algebra/model/operations.h"
 #include "algebra/written/estimate.h"
+#include "base/report.h"
 
 enum {
     /* Bytes from which a formula gets a statement of its own. That keeps lines readable, and
@@ -186,6 +187,7 @@ static cohesion write_operation(text *out, const writing *w, const gate *g)
     shape s = shape_of(in, w->circuit, g);
     text operands[3] = {{0}};
 
+    REQUIRE(s.pattern);
     for (size_t i = 0; i < 3 && ids[i] != NO_GATE; i++)
         add_operand(&operands[i], w, ids[i], i ? s.right : s.left);
     if (g->kind == GATE_POW)

@@ -1,7 +1,7 @@
 """Reads each SBML file of a folder, checks its rates against libRoadRunner, and times verdicts.
 
-A file NAME.xml with a table NAME.observables.tsv beside it is judged with those observables, and any
-other with its first state observed."""
+A file NAME.xml with a table NAME.observables.tsv beside it is judged with those observables, and
+any other with its first state observed."""
 
 import argparse
 import json
