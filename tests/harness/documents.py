@@ -136,7 +136,7 @@ LISTS = {
 
 def document(*items: str, size: object = 2) -> str:
     """Each item gets a line. There is one compartment, `cell`."""
-    items = (tag("compartment", id="cell", **({} if size is None else {"size": size})), *items)
+    items = (tag("compartment", "", id="cell", **({} if size is None else {"size": size})), *items)
     lines = ['<sbml xmlns="http://www.sbml.org/sbml/level3/version2/core" level="3">', "<model>"]
     for name, kinds in LISTS.items():
         own = [item for item in items if item[1:].replace(">", " ").split()[0] in kinds]
