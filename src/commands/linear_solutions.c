@@ -5,6 +5,7 @@
 #include "algebra/poly/terms.h"
 #include "commands/call/function_policy.h"
 #include "commands/call/new_names.h"
+#include "commands/classification.h"
 #include "commands/symmetry/names.h"
 
 /* Each equation is the sum of its homogeneous part and its free term. */
@@ -253,9 +254,7 @@ static value *run_linear_solutions(call *c)
         value_push(basis, solution_value(&q, &found.basis.items[i]));
     value_put(record, "basis", basis);
     value_put(record, "complete", value_boolean((long)found.basis.length == found.dimension));
-    value_put(record, "dimension",
-              found.dimension == DIMENSION_INFINITE ? value_string("infinite")
-                                                    : value_integer(found.dimension));
+    value_put(record, "dimension", dimension_value(found.dimension));
     value_put(record, "families", families_value(&q, &found));
     if (particular)
         value_put(record, "particular", value_ref(particular));

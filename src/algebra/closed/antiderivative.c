@@ -46,17 +46,23 @@ static bool is_polynomial_in(const poly *f, const symbol *x)
     return !varying.length;
 }
 
-static fraction of_polynomial(fraction a, const symbol *x, const ranking *r)
+fraction polynomial_integral(fraction a, const variable *v, const ranking *r)
 {
     local_polys coefficients = {0};
     fraction sum = fraction_integer(0);
 
-    poly_coefficients(&coefficients, a.numerator, variable_of(x));
+    poly_coefficients(&coefficients, a.numerator, v);
     for (size_t k = 0; k < coefficients.length; k++) {
-        local_poly raised = poly_shift(coefficients.items[k], variable_of(x), (slong)k + 1, r);
-        local_fraction term = fraction_new(raised, a.denominator);
+        if (poly_is_zero(coefficients.items[k]))
+            continue;
 
-        fraction_scale(&term, 1, (slong)k + 1);
+        local_poly above = poly_shift(coefficients.items[k], v, (slong)k + 1, r);
+        local_poly below = poly_integer((slong)k + 1);
+
+        poly_set(&below, poly_mul(below, a.denominator));
+
+        local_fraction term = fraction_new(above, below);
+
         fraction_set(&sum, fraction_add(sum, term));
     }
     return sum;
@@ -274,7 +280,7 @@ static fraction by_ansatz(fraction a, const symbol *x, const ranking *r)
 fraction antiderivative(fraction a, const symbol *x, const ranking *r)
 {
     if (!poly_varies(a.denominator, x) && is_polynomial_in(a.numerator, x))
-        return of_polynomial(a, x, r);
+        return polynomial_integral(a, variable_of(x), r);
 
     local_variables exponentials = {0};
     local_polys coefficients = {0};

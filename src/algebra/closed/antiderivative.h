@@ -3,6 +3,9 @@
 
 #include "algebra/closed/expression.h"
 
+/* Of a polynomial in v, with all other variables fixed. */
+fraction polynomial_integral(fraction a, const variable *v, const ranking *r);
+
 /* Of a coefficient. */
 fraction antiderivative(fraction a, const symbol *x, const ranking *r);
 

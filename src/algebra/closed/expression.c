@@ -64,8 +64,3 @@ bool poly_is_proved_nonzero(const poly *f)
 {
     return poly_has_function(f) ? function_proves_nonzero(f) : !poly_is_zero(f);
 }
-
-size_t fraction_length(fraction a)
-{
-    return poly_length(a.numerator) + poly_length(a.denominator);
-}

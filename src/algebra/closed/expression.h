@@ -22,6 +22,3 @@ void fraction_scale(fraction *a, slong numerator, slong denominator);
 fraction tidy_derivative(fraction a, const symbol *x, const ranking *r);
 
 bool poly_is_proved_nonzero(const poly *f);
-
-/* The terms of both parts. */
-size_t fraction_length(fraction a);

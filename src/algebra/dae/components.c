@@ -13,17 +13,6 @@ enum {
     MOST_NORM_DEGREE = 16
 };
 
-typedef struct {
-    variable_list old, new;
-    const ranking *ranking; /* of the new ones */
-} renaming;
-
-static void renaming_clear(renaming *n)
-{
-    variable_list_clear(&n->old);
-    variable_list_clear(&n->new);
-}
-
 void component_list_clear(component_list *list)
 {
     for (size_t i = 0; i < list->length; i++) {
@@ -34,19 +23,19 @@ void component_list_clear(component_list *list)
     *list = (component_list){0};
 }
 
-static void add_name(renaming *n, symbol_list *constants, const variable *v)
+static void add_name(variable_renaming *n, symbol_list *constants, const variable *v)
 {
     const symbol *s =
-        symbol_internal("c", constants ? SYMBOL_CONSTANT : SYMBOL_PARAMETER, n->old.length);
+        symbol_internal("c", constants ? SYMBOL_CONSTANT : SYMBOL_PARAMETER, n->from.length);
 
-    PUSH(&n->old, v);
-    PUSH(&n->new, variable_of(s));
+    PUSH(&n->from, v);
+    PUSH(&n->to, variable_of(s));
     if (constants)
         PUSH(constants, s);
 }
 
 /* A given variable that an identity makes algebraic is a constant too, below the unknowns. */
-static void choose_names(renaming *n, const poly_list *all, const poly_list *identities,
+static void choose_names(variable_renaming *n, const poly_list *all, const poly_list *identities,
                          const ranking *r)
 {
     local_variables variables = {0};
@@ -63,27 +52,28 @@ static void choose_names(renaming *n, const poly_list *all, const poly_list *ide
     n->ranking = ranking_orderly(r, &constants);
 }
 
-static void rename_all(poly_list *out, const poly_list *list, const renaming *n)
+static void rename_all(poly_list *out, const poly_list *list, const variable_renaming *n)
 {
     for (size_t i = 0; i < list->length; i++)
-        poly_list_push(out, poly_renamed(list->items[i], &n->old, &n->new, n->ranking));
+        poly_list_push(out, poly_renamed(list->items[i], &n->from, &n->to, n->ranking));
 }
 
-static void add_component(component_list *out, const chain *c, const renaming *n, const ranking *r)
+static void add_component(component_list *out, const chain *c, const variable_renaming *n,
+                          const ranking *r)
 {
     component fresh = {0};
 
     for (size_t i = 0; i < chain_elements(c)->length; i++) {
         const poly *f = chain_elements(c)->items[i];
-        size_t place = variable_list_index(&n->new, poly_leader(f));
+        size_t place = variable_list_index(&n->to, poly_leader(f));
 
-        REQUIRE(place < n->old.length);
+        REQUIRE(place < n->from.length);
 
-        const variable *leader = n->old.items[place];
+        const variable *leader = n->from.items[place];
 
         if (variable_is_given(leader))
             continue;
-        poly_list_push(&fresh.elements, poly_renamed(f, &n->new, &n->old, r));
+        poly_list_push(&fresh.elements, poly_renamed(f, &n->to, &n->from, r));
         PUSH(&fresh.leaders, leader);
     }
     PUSH(out, fresh);
@@ -107,7 +97,7 @@ static bool is_cheap_to_split(const chain *c)
 bool algebraic_components(component_list *out, const poly_system *system,
                           const poly_list *identities, const ranking *r, work_budget budget)
 {
-    SCOPED(renaming_clear) renaming n = {0};
+    local_variable_renaming n = {0};
     local_polys all = {0};
     local_system renamed = {0};
     local_decomposition found = {0};

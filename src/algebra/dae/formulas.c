@@ -22,11 +22,6 @@ void formula_list_clear(formula_list *list)
     fraction_list_clear(&list->right);
 }
 
-static size_t terms_of(fraction a)
-{
-    return poly_length(a.numerator) + poly_length(a.denominator);
-}
-
 /* Substitution */
 
 typedef struct {
@@ -96,7 +91,7 @@ fraction formulas_expand(const formula_list *list, fraction a)
     local_fraction b = fraction_copy(a);
     replacement by = {&list->left, &list->right};
 
-    while (b.numerator && terms_of(b) <= EXPANDED_CONSTRAINT_TERMS) {
+    while (b.numerator && fraction_length(b) <= EXPANDED_CONSTRAINT_TERMS) {
         by.lowest = 0;
         by.lowest = latest_in(b, &by);
         if (by.lowest == NO_NUMBER)
@@ -122,7 +117,8 @@ static bool has_short_terms(const poly *f)
 
 static fraction named_above(formula_list *list, fraction a, size_t terms)
 {
-    if (terms_of(a) <= terms && has_short_terms(a.numerator) && has_short_terms(a.denominator))
+    if (fraction_length(a) <= terms && has_short_terms(a.numerator) &&
+        has_short_terms(a.denominator))
         return a;
     return add_formula(list, variable_of(symbol_internal("w", SYMBOL_UNKNOWN, list->names++)), a);
 }

@@ -1,12 +1,5 @@
 #include "algebra/dae/given.h"
 
-variable_list variable_insides(const variable *const *v)
-{
-    const function *w = function_of((*v)->symbol);
-
-    return w ? w->inside : (variable_list){(const variable **)v, 1, 1};
-}
-
 bool variable_is_given(const variable *v)
 {
     variable_list insides = variable_insides(&v);
@@ -36,17 +29,6 @@ void poly_include_insides(variable_list *out, const poly *f)
             if (!variable_is_given(insides.items[k]))
                 variable_list_include(out, insides.items[k]);
     }
-}
-
-bool poly_encloses(const poly *f, const variable *v)
-{
-    for (size_t i = 0; i < poly_variable_count(f); i++) {
-        const function *w = function_of(poly_variable(f, i)->symbol);
-
-        if (w && variable_list_contains(&w->inside, v))
-            return true;
-    }
-    return false;
 }
 
 /* The derivative of asin(x) brings in a root, and that of a root nothing new. */

@@ -7,15 +7,8 @@
 bool variable_is_given(const variable *v);
 bool poly_is_given(const poly *f);
 
-/* The variables on which v depends directly: those inside it if it is a function, or else itself.
- * It borrows *v. */
-variable_list variable_insides(const variable *const *v);
-
-/* Includes those of all the variables of f, unless they are given. */
+/* Includes the variable_insides of all the variables of f, unless they are given. */
 void poly_include_insides(variable_list *out, const poly *f);
-
-/* Whether v occurs inside a function in f. */
-bool poly_encloses(const poly *f, const variable *v);
 
 /* The relations among the functions in the polynomials and in their derivatives; NULL if there are
  * no functions. */

@@ -182,7 +182,7 @@ static size_t useful_degree(const search *s)
 
     for (size_t i = 0; i < s->generators.length; i++) {
         fraction f = s->generators.items[i];
-        bool is_monomial = poly_length(f.numerator) + poly_length(f.denominator) == 2;
+        bool is_monomial = fraction_length(f) == 2;
 
         highest = FLINT_MAX(highest, generator_degree(f) - is_monomial);
     }

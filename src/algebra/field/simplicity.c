@@ -13,11 +13,6 @@ size_t generator_degree(fraction f)
     return poly_degree_among(f.numerator, NULL) + poly_degree_among(f.denominator, NULL);
 }
 
-static size_t term_count(fraction f)
-{
-    return poly_length(f.numerator) + poly_length(f.denominator);
-}
-
 typedef struct {
     fraction f; /* borrowed */
     size_t measures[MEASURES];
@@ -26,7 +21,7 @@ typedef struct {
 static measured measure(fraction f, const variable_list *late)
 {
     return (measured){f,
-                      {field_holds_any(f, late), generator_degree(f), term_count(f),
+                      {field_holds_any(f, late), generator_degree(f), fraction_length(f),
                        poly_degree_among(f.denominator, NULL),
                        (size_t)(poly_bits(f.numerator) + poly_bits(f.denominator))}};
 }
@@ -140,7 +135,7 @@ static bool polish_by(fraction *f, fraction g, const variable_list *late)
     local_variables held = {0};
 
     field_variables(&held, &(fraction_list){&g, 1});
-    if (term_count(*f) > MOST_POLISHED_TERMS || term_count(g) > MOST_POLISHED_TERMS ||
+    if (fraction_length(*f) > MOST_POLISHED_TERMS || fraction_length(g) > MOST_POLISHED_TERMS ||
         fraction_get_variable(*f) || !field_holds_any(*f, &held))
         return false;
 
@@ -157,7 +152,7 @@ static bool polish_by(fraction *f, fraction g, const variable_list *late)
         measured old = measure(*f, late), new = measure(h, late);
 
         if (compare_measures(&new, &old) < 0 &&
-            (new.measures[0] < old.measures[0] || term_count(h) <= 2 * term_count(*f))) {
+            (new.measures[0] < old.measures[0] || fraction_length(h) <= 2 * fraction_length(*f))) {
             fraction_set(f, fraction_copy(h));
             changed = true;
         }

@@ -88,7 +88,7 @@ static bool is_worth_following(const view *v, const function *w, fraction before
     include_unknowns(&unknowns, after);
     if (!unknowns.length)
         return true;
-    if (poly_length(after.numerator) + poly_length(after.denominator) > MOST_VARYING_TERMS)
+    if (fraction_length(after) > MOST_VARYING_TERMS)
         return false;
     if (holds_gone(v, &unknowns))
         return meets_other_argument(v, before, &unknowns);

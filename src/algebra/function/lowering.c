@@ -115,9 +115,7 @@ fraction view_lowered(bool *shared, const view *v, fraction a, size_t place)
     *shared |= other != NULL;
     if (other)
         return fraction_copy(*other);
-    return fraction_copy(
-        reduced || poly_length(form.numerator) + poly_length(form.denominator) > MOST_TERMS ? a
-                                                                                            : form);
+    return fraction_copy(reduced || fraction_length(form) > MOST_TERMS ? a : form);
 }
 
 static bool has_other_stem(const function_list *list, const function *w)

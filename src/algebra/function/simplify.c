@@ -19,8 +19,8 @@ static size_t function_degree(fraction a)
 
 static bool is_smaller(fraction a, fraction b)
 {
-    size_t m = poly_length(a.numerator) + poly_length(a.denominator);
-    size_t n = poly_length(b.numerator) + poly_length(b.denominator);
+    size_t m = fraction_length(a);
+    size_t n = fraction_length(b);
 
     if (m != n)
         return m < n;

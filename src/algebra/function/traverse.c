@@ -125,3 +125,21 @@ fraction function_map_all(fraction a, function_image *image, const void *context
 {
     return map_fraction(a, &(substitution){image, context, r, false});
 }
+
+variable_list variable_insides(const variable *const *v)
+{
+    const function *w = function_of((*v)->symbol);
+
+    return w ? w->inside : (variable_list){(const variable **)v, 1, 1};
+}
+
+bool poly_encloses(const poly *f, const variable *v)
+{
+    for (size_t i = 0; i < poly_variable_count(f); i++) {
+        const function *w = function_of(poly_variable(f, i)->symbol);
+
+        if (w && variable_list_contains(&w->inside, v))
+            return true;
+    }
+    return false;
+}

@@ -8,6 +8,13 @@ bool poly_has_function(const poly *f);
 bool poly_has_function_derivative(const poly *f); /* such as the unexpanded exp(u)' */
 bool fraction_has_function(fraction a);
 
+/* The variables on which v depends directly: those inside it if it is a function, or else itself.
+ * It borrows *v. */
+variable_list variable_insides(const variable *const *v);
+
+/* Whether v occurs inside a function in f. */
+bool poly_encloses(const poly *f, const variable *v);
+
 /* Includes the derivatives of unknowns in f, and those by which its functions are ranked. */
 void poly_include_derivatives(variable_list *out, const poly *f);
 

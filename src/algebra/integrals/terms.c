@@ -156,7 +156,7 @@ static fraction definition_image(const variable *v, const ranking *r, const void
 
     if (a.numerator)
         fraction_set(&a, function_substitute(a, definition_image, x, r));
-    if (!a.numerator || poly_length(a.numerator) + poly_length(a.denominator) > MOST_INNER_TERMS)
+    if (!a.numerator || fraction_length(a) > MOST_INNER_TERMS)
         return (fraction){0};
     return fraction_copy(a);
 }

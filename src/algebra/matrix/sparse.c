@@ -45,16 +45,11 @@ typedef struct {
     bool too_long;
 } elimination;
 
-static size_t terms_of(fraction a)
-{
-    return poly_length(a.numerator) + poly_length(a.denominator);
-}
-
 static fraction finished(elimination *e, fraction a, size_t column)
 {
     const sparse_system *s = e->system;
 
-    e->too_long = e->too_long || (s->most_terms && terms_of(a) > s->most_terms);
+    e->too_long = e->too_long || (s->most_terms && fraction_length(a) > s->most_terms);
     return s->shorten ? s->shorten(a, column, s->context) : a;
 }
 
@@ -66,8 +61,8 @@ static bool is_better(const elimination *e, const sparse_entry *a, const sparse_
 
     if (is_number != fraction_get_fmpq(NULL, b->exact))
         return is_number;
-    return e->system->shorten ? terms_of(a->exact) > terms_of(b->exact)
-                              : terms_of(a->exact) < terms_of(b->exact);
+    return e->system->shorten ? fraction_length(a->exact) > fraction_length(b->exact)
+                              : fraction_length(a->exact) < fraction_length(b->exact);
 }
 
 #define SWAP_ITEMS(type, a, b)                                                                     \
@@ -176,11 +171,8 @@ static void substitute_back(fraction *x, elimination *e, const sparse_equation *
     const sparse_entry *pivot = q->left.items;
     local_fraction sum = fraction_neg(q->rest);
 
-    for (const sparse_entry *a = pivot + 1; a < ITEMS_END(&q->left); a++) {
-        local_fraction product = fraction_mul(a->exact, x[a->column]);
-
-        fraction_set(&sum, fraction_sub(sum, product));
-    }
+    for (const sparse_entry *a = pivot + 1; a < ITEMS_END(&q->left); a++)
+        fraction_sub_product(&sum, a->exact, x[a->column]);
     x[pivot->column] = finished(e, fraction_div(sum, pivot->exact), pivot->column);
 }
 
@@ -252,10 +244,10 @@ static void transpose(sparse_system *s, const sparse_vector *const *vectors)
 
 static size_t equation_size(const sparse_equation *q)
 {
-    size_t size = terms_of(q->rest);
+    size_t size = fraction_length(q->rest);
 
     for (size_t i = 0; i < q->left.length; i++)
-        size += terms_of(q->left.items[i].exact) + 1;
+        size += fraction_length(q->left.items[i].exact) + 1;
     return size;
 }
 

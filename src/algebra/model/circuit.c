@@ -203,7 +203,7 @@ void circuit_variables(variable_list *out, const circuit *c, const gate_id *root
 
 /* Expanding */
 
-static double fraction_length(fraction a)
+static double longer_part(fraction a)
 {
     return (double)FLINT_MAX(poly_length(a.numerator), poly_length(a.denominator));
 }
@@ -211,7 +211,7 @@ static double fraction_length(fraction a)
 /* The number of monomials of that degree in as many letters as a has terms, up to a cap. */
 static double power_length(fraction a, slong exponent)
 {
-    double terms = fraction_length(a), count = 1;
+    double terms = longer_part(a), count = 1;
 
     for (slong k = 1; (double)k < terms && count < 1e30; k++)
         count *= (double)(exponent + k) / (double)k;
@@ -245,7 +245,7 @@ fraction gate_expand(const gate *g, const fraction *earlier, size_t limit, const
 
     fraction result = operations[g->kind](left, earlier[g->right]);
 
-    if (fraction_length(result) > (double)limit)
+    if (longer_part(result) > (double)limit)
         fraction_clear(&result);
     return result;
 }

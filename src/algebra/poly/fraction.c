@@ -100,6 +100,11 @@ bool fraction_holds(fraction a, const variable *v)
     return poly_degree(a.numerator, v) || poly_degree(a.denominator, v);
 }
 
+size_t fraction_length(fraction a)
+{
+    return poly_length(a.numerator) + poly_length(a.denominator);
+}
+
 const variable *fraction_get_variable(fraction a)
 {
     const poly *n = a.numerator;

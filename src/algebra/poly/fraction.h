@@ -28,6 +28,8 @@ bool fraction_is_half(fraction a);
 bool fraction_equal(fraction a, fraction b);
 bool fraction_holds(fraction a, const variable *v);
 
+size_t fraction_length(fraction a); /* the terms of both parts */
+
 /* The variable that a is; else NULL. */
 const variable *fraction_get_variable(fraction a);
 

@@ -102,3 +102,9 @@ poly *poly_graded_part(const poly *f, const bool *marked, slong low, slong high)
     }
     return poly_chosen_terms(f, chosen, poly_ranking(f));
 }
+
+void variable_renaming_clear(variable_renaming *n)
+{
+    variable_list_clear(&n->from);
+    variable_list_clear(&n->to);
+}

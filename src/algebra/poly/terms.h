@@ -23,3 +23,12 @@ poly *poly_homogenized(const poly *f, const variable *v, const ranking *r);
 /* f with to[k] for from[k], in the ranking r. Its variables must stay distinct. */
 poly *poly_renamed(const poly *f, const variable_list *from, const variable_list *to,
                    const ranking *r);
+
+/* Two such lists, and the ranking of the second. Start from {0}. */
+typedef struct {
+    variable_list from, to;
+    const ranking *ranking;
+} variable_renaming;
+
+#define local_variable_renaming SCOPED(variable_renaming_clear) variable_renaming
+void variable_renaming_clear(variable_renaming *n);

@@ -58,20 +58,9 @@ static bool is_prime_at_point(const fibre *f, const ranking *r, long attempt)
 /* Towers */
 
 /* The dependent variables become constants, and the independent ones parameters. */
-typedef struct {
-    variable_list own, inner;
-    const ranking *ranking; /* of the inner ones */
-} renaming;
-
-static void renaming_clear(renaming *n)
+static variable_renaming renaming_of(const ideal *j, const fibre *f)
 {
-    variable_list_clear(&n->own);
-    variable_list_clear(&n->inner);
-}
-
-static renaming renaming_of(const ideal *j, const fibre *f)
-{
-    renaming n = {0};
+    variable_renaming n = {0};
     local_symbols unknowns = {0};
 
     for (size_t i = 0; i < ideal_variables(j)->length; i++) {
@@ -80,8 +69,8 @@ static renaming renaming_of(const ideal *j, const fibre *f)
         const symbol *s =
             symbol_internal("fibre", dependent ? SYMBOL_UNKNOWN : SYMBOL_PARAMETER, i);
 
-        PUSH(&n.own, v);
-        PUSH(&n.inner, variable_of(s));
+        PUSH(&n.from, v);
+        PUSH(&n.to, variable_of(s));
         if (dependent)
             PUSH(&unknowns, s);
     }
@@ -90,13 +79,12 @@ static renaming renaming_of(const ideal *j, const fibre *f)
 }
 
 static ideal *contracted(const ideal *j, const fibre *f, const poly_list *maximal,
-                         const renaming *n)
+                         const variable_renaming *n)
 {
     local_polys more = {0};
 
     for (size_t i = 0; i < maximal->length; i++)
-        poly_list_push(&more,
-                       poly_renamed(maximal->items[i], &n->inner, &n->own, ideal_ranking(j)));
+        poly_list_push(&more, poly_renamed(maximal->items[i], &n->to, &n->from, ideal_ranking(j)));
 
     local_ideal sum = ideal_with(j, &more);
 
@@ -105,13 +93,13 @@ static ideal *contracted(const ideal *j, const fibre *f, const poly_list *maxima
 
 static void primes_by_towers(ideal_list *out, const ideal *j, const fibre *f)
 {
-    SCOPED(renaming_clear) renaming n = renaming_of(j, f);
+    local_variable_renaming n = renaming_of(j, f);
     local_system system = {0};
     local_decomposition found = {0};
 
     for (size_t i = 0; i < f->basis.length; i++)
         poly_list_push(&system.equations,
-                       poly_renamed(f->basis.items[i], &n.own, &n.inner, n.ranking));
+                       poly_renamed(f->basis.items[i], &n.from, &n.to, n.ranking));
     rosenfeld_groebner(&found, &system, n.ranking, &(decompose_options){.any_ranking = true});
     split_into_primes(&found.cases);
     for (size_t i = 0; i < found.cases.length; i++)

@@ -218,8 +218,7 @@ static fraction expanded(definitions *known, fraction f)
     local_fraction whole = field_substitute(f, &known->names, &known->values, m->ranking);
     fraction result = function_closure_apply(known->closure, whole);
 
-    if (result.numerator &&
-        poly_length(result.numerator) + poly_length(result.denominator) > MOST_TERMS)
+    if (result.numerator && fraction_length(result) > MOST_TERMS)
         fraction_clear(&result);
     return result;
 }

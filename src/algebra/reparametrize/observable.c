@@ -63,7 +63,7 @@ static void deepen(fraction_list *list, size_t *next, const dynamics *d, work_bu
 
         fraction f = *shortest;
 
-        if (poly_length(f.numerator) + poly_length(f.denominator) > MOST_DEEPENED_TERMS)
+        if (fraction_length(f) > MOST_DEEPENED_TERMS)
             return;
 
         local_fraction rate = dynamics_derivative(d, f);

@@ -64,8 +64,7 @@ void contact_field(fraction_list *out, const symbol *w, const symbol *unknown, j
         local_fraction term = fraction_from_variable(p, r);
 
         fraction_list_push(out, fraction_neg(slope));
-        fraction_set(&term, fraction_mul(term, slope));
-        fraction_set(&eta, fraction_sub(eta, term));
+        fraction_sub_product(&eta, term, slope);
     }
     fraction_list_push(out, eta);
 }
@@ -89,8 +88,7 @@ static void add_surface_conditions(solved_form *form, const fraction_list *field
             local_fraction term =
                 fraction_from_variable(variable_diff(axes->items[k], r->derivations[i], 1), r);
 
-            fraction_set(&term, fraction_mul(term, field->items[i]));
-            fraction_set(&sum, fraction_add(sum, term));
+            fraction_add_product(&sum, term, field->items[i]);
         }
         solved_add(form, sum.numerator, variable_diff(axes->items[k], r->derivations[along], 1));
     }

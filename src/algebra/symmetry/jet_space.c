@@ -21,11 +21,11 @@ void poly_include_leaves(variable_list *out, const poly *f)
 {
     for (size_t i = 0; i < poly_variable_count(f); i++) {
         const variable *own = poly_variable(f, i);
-        const function *w = function_of(own->symbol);
+        variable_list insides = variable_insides(&own);
 
-        for (size_t k = 0; k < (w ? w->inside.length : 1); k++)
-            if (!variable_in_field(w ? w->inside.items[k] : own))
-                variable_list_include(out, w ? w->inside.items[k] : own);
+        for (size_t k = 0; k < insides.length; k++)
+            if (!variable_in_field(insides.items[k]))
+                variable_list_include(out, insides.items[k]);
     }
 }
 

@@ -315,14 +315,8 @@ static solved_form algebraically(const request *q, const variable *v)
 {
     solved_form s = {ranking_orderly(q->ranking, q->unknowns), .is_algebraic = true};
     const poly *f = q->system->equations.items[0];
-    bool is_fine = variable_is_jet(v) && v->order >= q->least_order;
 
-    for (size_t i = 0; i < poly_variable_count(f); i++) {
-        const function *w = function_of(poly_variable(f, i)->symbol);
-
-        is_fine = is_fine && !(w && variable_list_contains(&w->inside, v));
-    }
-    if (is_fine)
+    if (variable_is_jet(v) && v->order >= q->least_order && !poly_encloses(f, v))
         add_without_content(&s, f, v);
     else
         solved_clear(&s);

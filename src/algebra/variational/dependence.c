@@ -32,12 +32,11 @@ void include_functions_of(variable_list *out, const poly *f, const variable *v)
 static void include_plain(variable_list *out, const poly *f)
 {
     for (size_t i = 0; i < poly_variable_count(f); i++) {
-        const function *w = function_of(poly_variable(f, i)->symbol);
+        const variable *own = poly_variable(f, i);
+        variable_list insides = variable_insides(&own);
 
-        if (!w)
-            variable_list_include(out, poly_variable(f, i));
-        for (size_t k = 0; w && k < w->inside.length; k++)
-            variable_list_include(out, w->inside.items[k]);
+        for (size_t k = 0; k < insides.length; k++)
+            variable_list_include(out, insides.items[k]);
     }
 }
 

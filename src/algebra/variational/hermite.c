@@ -1,5 +1,6 @@
 #include "algebra/variational/hermite.h"
 
+#include "algebra/closed/antiderivative.h"
 #include "algebra/poly/factor.h"
 #include "algebra/poly/pseudo_division.h"
 #include "algebra/variational/dependence.h"
@@ -65,28 +66,6 @@ static fraction pole_integral(fraction a, const poly *p, slong m, const variable
     local_fraction below = fraction_from_poly(lower);
 
     return fraction_div(b, below);
-}
-
-static fraction polynomial_integral(fraction a, const variable *v, const ranking *r)
-{
-    local_polys coefficients = {0};
-    fraction sum = fraction_integer(0);
-
-    poly_coefficients(&coefficients, a.numerator, v);
-    for (size_t k = 0; k < coefficients.length; k++) {
-        if (poly_is_zero(coefficients.items[k]))
-            continue;
-
-        local_poly above = poly_shift(coefficients.items[k], v, (slong)k + 1, r);
-        local_poly below = poly_integer((slong)k + 1);
-
-        poly_set(&below, poly_mul(below, a.denominator));
-
-        local_fraction term = fraction_new(above, below);
-
-        fraction_set(&sum, fraction_add(sum, term));
-    }
-    return sum;
 }
 
 fraction hermite_integral(fraction a, const variable *v, const ranking *r)

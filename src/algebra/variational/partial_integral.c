@@ -2,23 +2,13 @@
 
 #include "algebra/closed/antiderivative.h"
 #include "algebra/poly/coefficients.h"
+#include "algebra/poly/terms.h"
 #include "algebra/variational/dependence.h"
 #include "algebra/variational/hermite.h"
 
-/* For closed/, the variable becomes the only derivation, and the others become parameters. */
-typedef struct {
-    variable_list from, to;
-} variable_map;
-
-static void variable_map_clear(variable_map *m)
-{
-    variable_list_clear(&m->from);
-    variable_list_clear(&m->to);
-}
-
 static fraction mapped(const variable *v, const ranking *r, const void *context)
 {
-    const variable_map *m = context;
+    const variable_renaming *m = context;
     size_t i = variable_list_index(&m->from, v);
 
     return i < m->from.length ? fraction_from_variable(m->to.items[i], r) : (fraction){0};
@@ -41,12 +31,12 @@ static bool has_new_function(fraction g, fraction a, const variable *v)
     return false;
 }
 
-/* All of the integral, or {0}. */
+/* All of the integral, or {0}. For closed/, the variable becomes the only derivation, and the
+ * others become parameters. */
 static fraction in_closed_form(fraction a, const variable *v, bool logarithms, const ranking *r)
 {
     const symbol *x = symbol_internal("along", SYMBOL_DERIVATION, 0);
-    const ranking *inner = ranking_get(&x, 1, NULL, 0, NULL);
-    SCOPED(variable_map_clear) variable_map m = {0};
+    local_variable_renaming m = {.ranking = ranking_get(&x, 1, NULL, 0, NULL)};
 
     PUSH(&m.from, v);
     PUSH(&m.to, variable_of(x));
@@ -56,12 +46,12 @@ static fraction in_closed_form(fraction a, const variable *v, bool logarithms, c
                         ? m.from.items[i]
                         : variable_of(symbol_internal("fixed", SYMBOL_PARAMETER, i)));
 
-    local_fraction g = function_substitute(a, mapped, &m, inner);
+    local_fraction g = function_substitute(a, mapped, &m, m.ranking);
 
     if (g.numerator)
-        fraction_set(&g, antiderivative(g, x, inner));
+        fraction_set(&g, antiderivative(g, x, m.ranking));
     if (g.numerator)
-        fraction_set(&g, function_substitute(g, mapped, &(variable_map){m.to, m.from}, r));
+        fraction_set(&g, function_substitute(g, mapped, &(variable_renaming){m.to, m.from}, r));
     return g.numerator && (logarithms || !has_new_function(g, a, v)) ? fraction_copy(g)
                                                                      : (fraction){0};
 }
