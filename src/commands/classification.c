@@ -32,6 +32,15 @@ value *dimension_value(long dimension)
     return dimension == DIMENSION_INFINITE ? value_string("infinite") : value_integer(dimension);
 }
 
+bool call_report_solving(call *c, bool is_solved, const doubts *d)
+{
+    call_warn_of_doubts(c, d);
+    return is_solved ||
+           call_fail(
+               c, NULL,
+               "the answer depends on whether a coefficient is zero, which dal cannot decide");
+}
+
 static value *case_record(call *c, const linear_case *k)
 {
     value *record = value_record();

@@ -6,6 +6,7 @@
 #include "algebra/variational/multipliers.h"
 #include "commands/call/convert.h"
 #include "commands/call/function_policy.h"
+#include "commands/classification.h"
 #include "commands/symmetry/family_text.h"
 #include "commands/symmetry/problem.h"
 #include "lang/expression.h"
@@ -174,14 +175,8 @@ static bool by_all_conditions(vector_list *out, search *s, call *c)
     multiplier_equations(&equations, &functions, &s->problem, &s->system.form, &s->space);
     if (!problem_check_space(&s->system, &s->space))
         return false;
-
-    bool is_solved = solve(&found, s, &equations, &functions);
-
-    call_warn_of_doubts(c, &found.doubts);
-    if (!is_solved)
-        return call_fail(
-            c, NULL,
-            "the answer depends on whether a coefficient is zero, which dal cannot decide");
+    if (!call_report_solving(c, solve(&found, s, &equations, &functions), &found.doubts))
+        return false;
     add_outward(out, s, &found);
 
     long degree =

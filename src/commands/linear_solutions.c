@@ -121,10 +121,7 @@ static bool find(closed_forms *out, call *c, const poly_list *equations,
 {
     bool found = closed_forms_find(out, &(linear_problem){equations, unknowns, c->ranking});
 
-    call_warn_of_doubts(c, &out->doubts);
-    return found || call_fail(c, NULL,
-                              "the answer depends on whether a coefficient is zero, which dal "
-                              "cannot decide");
+    return call_report_solving(c, found, &out->doubts);
 }
 
 /* The result */

@@ -70,13 +70,6 @@ static linear_problem as_linear(const point_equations *e)
     return (linear_problem){&e->system.equations, &e->components, e->ranking};
 }
 
-static value *fail_undecided(call *c, const doubts *d)
-{
-    call_warn_of_doubts(c, d);
-    return call_fail(
-        c, NULL, "the answer depends on whether a coefficient is zero, which dal cannot decide");
-}
-
 /* Generators */
 
 static void add_outward(fraction_list *out, const jet_space *space, const fraction_list *inside)
@@ -104,7 +97,7 @@ static bool check_generator(point_equations *e, const fraction_list *field)
                      call_show(c, v));
 }
 
-static value *polys_outward(const jet_space *space, const poly_list *inside, poly_list *outside)
+static void polys_outward(poly_list *outside, const jet_space *space, const poly_list *inside)
 {
     for (size_t i = 0; i < inside->length; i++) {
         local_fraction a = fraction_from_poly(inside->items[i]);
@@ -113,7 +106,6 @@ static value *polys_outward(const jet_space *space, const poly_list *inside, pol
         if (!fraction_is_zero(a))
             poly_list_include(outside, a.numerator);
     }
-    return value_polys(outside);
 }
 
 static value *family_value(point_equations *e, naming *n, const solution_family *f,
@@ -127,9 +119,10 @@ static value *family_value(point_equations *e, naming *n, const solution_family 
         value_push(functions,
                    value_take_fraction(name_outside(n, &e->space, f->functions.items[i], "")));
     add_outward(&field, &e->space, &f->values);
+    polys_outward(&conditions, &e->space, &f->conditions);
     value_put(record, "field", field_value(&field, &e->problem.axes, axes));
     value_put(record, "functions", functions);
-    value_put(record, "conditions", polys_outward(&e->space, &f->conditions, &conditions));
+    value_put(record, "conditions", value_polys(&conditions));
     return record;
 }
 
@@ -146,9 +139,8 @@ static value *run_symmetries(call *c)
 
     linear_problem problem = as_linear(&e);
 
-    if (!closed_forms_find(&found, &problem))
-        return fail_undecided(c, &found.doubts);
-    call_warn_of_doubts(c, &found.doubts);
+    if (!call_report_solving(c, closed_forms_find(&found, &problem), &found.doubts))
+        return NULL;
     call_axes(&axes, c);
     for (size_t i = 0; i < found.basis.length; i++) {
         local_fractions field = {0};
@@ -182,9 +174,8 @@ static value *run_symmetry_dimension(call *c)
     linear_problem problem = as_linear(&e);
     local_fraction count = linear_dimension_polynomial(&d, &problem, c->arguments[1].variable);
 
-    if (!count.numerator)
-        return fail_undecided(c, &d);
-    call_warn_of_doubts(c, &d);
+    if (!call_report_solving(c, count.numerator != NULL, &d))
+        return NULL;
     return value_take_fraction(fraction_rerank(count, c->ranking));
 }
 
@@ -197,7 +188,7 @@ static void case_outward(linear_case *k, const jet_space *space)
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) {
         local_polys outside = {0};
 
-        value_release(polys_outward(space, lists[i], &outside));
+        polys_outward(&outside, space, lists[i]);
         poly_list_move(lists[i], &outside);
     }
 }

@@ -103,12 +103,10 @@ const symbol *name_function(naming *n, const char *stem, const symbol_list *argu
     for (size_t attempt = 0;; attempt++) {
         add_attempt(&name, stem, attempt, false);
 
-        const symbol *s =
-            arguments->length
-                ? symbol_with_arguments(name.bytes,
-                                        arguments->length ? SYMBOL_FUNCTION : SYMBOL_CONSTANT,
-                                        arguments->items, arguments->length)
-                : symbol_get(name.bytes, SYMBOL_CONSTANT);
+        const symbol *s = arguments->length
+                              ? symbol_with_arguments(name.bytes, SYMBOL_FUNCTION, arguments->items,
+                                                      arguments->length)
+                              : symbol_get(name.bytes, SYMBOL_CONSTANT);
 
         if (take(n, s))
             return s;
